@@ -1,0 +1,38 @@
+/** 0, 1, …, length − 1. */
+export function range(length: number): number[] {
+  const numbers: number[] = [];
+  for (let number = 0; number < length; number++) numbers.push(number);
+  return numbers;
+}
+
+export function sumOf(numbers: Iterable<number>): number {
+  let sum = 0;
+  for (const number of numbers) sum += number;
+  return sum;
+}
+
+/** The first item with the lowest cost. */
+export function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
+  let best = items[0];
+  let lowest = Number.POSITIVE_INFINITY;
+  for (const item of items) {
+    const cost = costOf(item);
+    if (cost < lowest) {
+      best = item;
+      lowest = cost;
+    }
+  }
+  return best;
+}
+
+/** The items under each key, in their given order. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

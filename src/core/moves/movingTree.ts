@@ -1,0 +1,145 @@
+import { buildMappedTree } from "../tree/buildTree.ts";
+import { NONE, rootOf, type Tree } from "../tree/tree.ts";
+import { indexTree } from "../tree/treeIndex.ts";
+import { type Clade, IllegalMoveError, type Move, type MoveKind } from "./move.ts";
+
+/** A move by the node numbers of one `MovingTree`. `sibling` is `NONE` for up and lift. */
+export interface NodeMove {
+  readonly kind: MoveKind;
+  readonly node: number;
+  readonly sibling: number;
+}
+
+/** A tree that is edited in place, for playing long sequences. A node keeps its number for as long as it lives. */
+export class MovingTree {
+  readonly leafCount: number;
+  readonly parents: number[];
+  /** Empty for leaves and for nodes that have vanished. */
+  readonly children: number[][];
+  readonly sizes: number[];
+  readonly firstLeaves: number[];
+  root: number;
+
+  /** With `leafClades`, each leaf stands for a subtree of a larger tree, and moves are named in that tree's terms. */
+  constructor(tree: Tree, leafClades?: readonly Clade[]) {
+    const index = indexTree(tree);
+    this.leafCount = tree.leafCount;
+    this.parents = Array.from(tree.parents);
+    this.children = index.children.map((children) => children.slice());
+    this.sizes = index.sizes.slice();
+    this.firstLeaves = index.firstLeaves.slice();
+    this.root = rootOf(tree);
+    if (!leafClades) return;
+    for (let node = 0; node <= this.root; node++) {
+      if (node >= this.leafCount) this.measure(node);
+      else ({ size: this.sizes[node], firstLeaf: this.firstLeaves[node] } = leafClades[node]);
+    }
+  }
+
+  toTree(): Tree {
+    return buildMappedTree(this.leafCount, this.parents).tree;
+  }
+
+  cladeOf(node: number): Clade {
+    return { firstLeaf: this.firstLeaves[node], size: this.sizes[node] };
+  }
+
+  leavesOf(node: number): number[] {
+    const leaves: number[] = [];
+    const pending = [node];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (next < this.leafCount) leaves.push(next);
+      else pending.push(...this.children[next]);
+    }
+    return leaves.sort((a, b) => a - b);
+  }
+
+  name({ kind, node, sibling }: NodeMove): Move {
+    const subtree = this.cladeOf(node);
+    return sibling === NONE ? { kind, subtree } : { kind, subtree, sibling: this.cladeOf(sibling) };
+  }
+
+  locate({ kind, subtree, sibling }: Move): NodeMove {
+    return { kind, node: this.find(subtree), sibling: sibling ? this.find(sibling) : NONE };
+  }
+
+  /** Makes the move and returns the one that undoes it. */
+  apply(move: NodeMove): NodeMove {
+    this.check(move);
+    const { kind, node, sibling } = move;
+    const parent = this.parents[node];
+    const destination = kind === "up" ? this.parents[parent] : kind === "down" ? sibling : this.grow(move);
+    this.children[parent].splice(this.children[parent].indexOf(node), 1);
+    this.children[destination].push(node);
+    this.parents[node] = destination;
+    if (kind === "up" || kind === "lift") this.measure(parent);
+    if (kind !== "up") this.measure(destination);
+
+    if (this.children[parent].length === 1) {
+      const [survivor] = this.children[parent];
+      this.melt(parent);
+      return kind === "up" ? { kind: "pair", node, sibling: survivor } : { kind: "lift", node, sibling: NONE };
+    }
+    if (kind === "up" || kind === "lift") return { kind: "down", node, sibling: parent };
+    return { kind: "up", node, sibling: NONE };
+  }
+
+  private find({ firstLeaf, size }: Clade): number {
+    let node = firstLeaf >= 0 && firstLeaf < this.leafCount ? firstLeaf : NONE;
+    while (node !== NONE && this.sizes[node] < size) node = this.parents[node];
+    if (node === NONE || this.sizes[node] !== size || this.firstLeaves[node] !== firstLeaf) {
+      throw new IllegalMoveError("The move names a subtree that this tree does not have.");
+    }
+    return node;
+  }
+
+  private check({ kind, node, sibling }: NodeMove): void {
+    const parent = this.parents[node];
+    if (parent === NONE) throw new IllegalMoveError("The whole tree cannot move.");
+    if (kind === "up" && parent === this.root) throw new IllegalMoveError("A child of the root cannot move up.");
+    if ((kind === "down" || kind === "pair") && (sibling === node || this.parents[sibling] !== parent)) {
+      throw new IllegalMoveError(`A ${kind} move needs a sibling.`);
+    }
+    if (kind === "down" && sibling < this.leafCount) throw new IllegalMoveError("Nothing can move down into a leaf.");
+    if ((kind === "pair" || kind === "lift") && this.children[parent].length < 3) {
+      throw new IllegalMoveError(`A ${kind} move needs a parent with three or more children.`);
+    }
+  }
+
+  /** Puts a new node on the edge above the sibling (pair) or the parent (lift). */
+  private grow({ kind, node, sibling }: NodeMove): number {
+    const below = kind === "pair" ? sibling : this.parents[node];
+    const grown = this.parents.length;
+    this.parents.push(NONE);
+    this.children.push([below]);
+    this.sizes.push(0);
+    this.firstLeaves.push(NONE);
+    this.replace(below, grown);
+    this.parents[below] = grown;
+    return grown;
+  }
+
+  private melt(node: number): void {
+    this.replace(node, this.children[node][0]);
+    this.children[node] = [];
+    this.parents[node] = NONE;
+  }
+
+  private replace(old: number, replacement: number): void {
+    const parent = this.parents[old];
+    this.parents[replacement] = parent;
+    if (parent === NONE) this.root = replacement;
+    else this.children[parent][this.children[parent].indexOf(old)] = replacement;
+  }
+
+  private measure(node: number): void {
+    let size = 0;
+    let firstLeaf = this.firstLeaves[this.children[node][0]];
+    for (const child of this.children[node]) {
+      size += this.sizes[child];
+      firstLeaf = Math.min(firstLeaf, this.firstLeaves[child]);
+    }
+    this.sizes[node] = size;
+    this.firstLeaves[node] = firstLeaf;
+  }
+}

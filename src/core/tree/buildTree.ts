@@ -1,0 +1,70 @@
+import { NONE, type Tree } from "./tree.ts";
+
+export interface BuiltTree {
+  readonly tree: Tree;
+  /** Where each given node went; `NONE` for a node that was dropped. */
+  readonly nodeOf: Int32Array;
+}
+
+/**
+ * Brings a parent array into canonical form. The first `leafCount` nodes are the leaves; the others may come in any
+ * order, and those with one child or no leaf below them are dropped.
+ */
+export function buildMappedTree(leafCount: number, parents: ArrayLike<number>): BuiltTree {
+  const liveChildren = new Int32Array(parents.length);
+  let innerCount = 0;
+  for (let leaf = 0; leaf < leafCount; leaf++) {
+    for (let node = parents[leaf]; node !== NONE; node = parents[node]) {
+      if (++liveChildren[node] === 2) innerCount++;
+      if (liveChildren[node] > 1) break;
+    }
+  }
+
+  const nodeOf = new Int32Array(parents.length).fill(NONE);
+  const canonical = new Int32Array(leafCount + innerCount);
+  const chain: number[] = [];
+  let lastFree = canonical.length - 1;
+  for (let leaf = 0; leaf < leafCount; leaf++) {
+    // The unnumbered ancestors of a leaf are exactly those whose first leaf it is.
+    let node = parents[leaf];
+    for (; node !== NONE && nodeOf[node] === NONE; node = parents[node]) {
+      if (liveChildren[node] > 1) chain.push(node);
+    }
+    let above = node === NONE ? NONE : nodeOf[node];
+    for (let inner = chain.pop(); inner !== undefined; inner = chain.pop()) {
+      nodeOf[inner] = lastFree;
+      canonical[lastFree] = above;
+      above = lastFree--;
+    }
+    nodeOf[leaf] = leaf;
+    canonical[leaf] = above;
+  }
+  return { tree: { leafCount, parents: canonical }, nodeOf };
+}
+
+export function buildTree(leafCount: number, parents: ArrayLike<number>): Tree {
+  return buildMappedTree(leafCount, parents).tree;
+}
+
+/** The tree on some of the leaves: `kept[i]` becomes leaf `i`. With every leaf kept, this renumbers them. */
+export function restrictTree(tree: Tree, kept: readonly number[]): Tree {
+  const shift = kept.length - tree.leafCount;
+  const parents = new Int32Array(tree.parents.length + shift);
+  const shifted = (node: number): number => (node === NONE ? NONE : node + shift);
+  for (let leaf = 0; leaf < kept.length; leaf++) parents[leaf] = shifted(tree.parents[kept[leaf]]);
+  for (let node = tree.leafCount; node < tree.parents.length; node++) {
+    parents[node + shift] = shifted(tree.parents[node]);
+  }
+  return buildTree(kept.length, parents);
+}
+
+/** Reads the tree as unrooted and puts the root on the edge that leads to `leaf`. */
+export function rootOnLeaf(tree: Tree, leaf: number): Tree {
+  const newRoot = tree.parents.length;
+  const parents = [...tree.parents, NONE];
+  parents[leaf] = newRoot;
+  for (let above = newRoot, node = tree.parents[leaf]; node !== NONE; above = node, node = tree.parents[node]) {
+    parents[node] = above;
+  }
+  return buildTree(tree.leafCount, parents);
+}

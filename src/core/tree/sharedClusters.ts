@@ -1,0 +1,69 @@
+import { NONE, rootOf, type Tree } from "./tree.ts";
+import { indexTree, type TreeIndex } from "./treeIndex.ts";
+
+/** For each node of `tree`, the lowest and highest position that its leaves take in the leaf order of `other`. */
+export function leafSpans(tree: Tree, other: TreeIndex): { lowest: number[]; highest: number[] } {
+  const { parents, leafCount } = tree;
+  const lowest: number[] = [];
+  const highest: number[] = [];
+  for (let node = 0; node < parents.length; node++) {
+    lowest.push(node < leafCount ? other.starts[node] : leafCount);
+    highest.push(node < leafCount ? other.starts[node] : NONE);
+  }
+  for (let node = 0; node < parents.length - 1; node++) {
+    const parent = parents[node];
+    if (lowest[node] < lowest[parent]) lowest[parent] = lowest[node];
+    if (highest[node] > highest[parent]) highest[parent] = highest[node];
+  }
+  return { lowest, highest };
+}
+
+/** For each node of `tree`, the node of `other` with the same leaves, or `NONE`. Linear, after Day (1985). */
+export function twinNodes(tree: Tree, other: Tree): number[] {
+  const { firstLeaves, sizes } = indexTree(tree);
+  const theirs = indexTree(other);
+  const { lowest, highest } = leafSpans(tree, theirs);
+  const twins: number[] = [];
+  for (let leaf = 0; leaf < tree.leafCount; leaf++) twins.push(leaf);
+  // Both trees list their inner nodes by first leaf and size, so one merge finds the only possible twin of each.
+  let candidate = other.leafCount;
+  const otherRoot = rootOf(other);
+  for (let node = tree.leafCount; node < tree.parents.length; node++) {
+    while (
+      candidate < otherRoot &&
+      (theirs.firstLeaves[candidate] > firstLeaves[node] ||
+        (theirs.firstLeaves[candidate] === firstLeaves[node] && theirs.sizes[candidate] < sizes[node]))
+    ) {
+      candidate++;
+    }
+    const isTwin =
+      theirs.sizes[candidate] === sizes[node] &&
+      theirs.starts[candidate] === lowest[node] &&
+      highest[node] - lowest[node] + 1 === sizes[node];
+    twins.push(isTwin ? candidate : NONE);
+  }
+  return twins;
+}
+
+/** For each node, whether the other tree has the very same subtree, with all its inner structure. */
+export function identicalSubtrees(tree: Tree, other: Tree): boolean[] {
+  const twins = twinNodes(tree, other);
+  const identical = twins.map((twin) => twin !== NONE);
+  for (let node = 0; node < rootOf(tree); node++) {
+    const parent = tree.parents[node];
+    if (!identical[node] || other.parents[twins[node]] !== twins[parent]) identical[parent] = false;
+  }
+  return identical;
+}
+
+/** How many clusters of `tree` are missing from `other`. */
+export function unsharedCount(tree: Tree, other: Tree): number {
+  let count = 0;
+  for (const twin of twinNodes(tree, other)) if (twin === NONE) count++;
+  return count;
+}
+
+/** The number of clusters that only one of the two trees has. */
+export function robinsonFoulds(a: Tree, b: Tree): number {
+  return 2 * unsharedCount(a, b) + b.parents.length - a.parents.length;
+}
