@@ -1,0 +1,120 @@
+import { range, sumOf } from "../collections.ts";
+import { mcatMovesBelow } from "../mcat/mcatSequence.ts";
+import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
+import type { Move } from "../moves/move.ts";
+import { restrictTree } from "../tree/buildTree.ts";
+import { identicalSubtrees } from "../tree/sharedClusters.ts";
+import { compareTrees, rootOf, type Tree } from "../tree/tree.ts";
+import { indexTree } from "../tree/treeIndex.ts";
+import { type Budget, exactSearch } from "./exact/exactSearch.ts";
+import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
+import { lowerBound } from "./lowerBound.ts";
+import type { PieceSearch } from "./pieceSearch.ts";
+import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
+import { searchQuickly } from "./quickPlanner.ts";
+import { EVEN, GATHERING } from "./steering/beamSearch.ts";
+
+export interface BoundedSequence {
+  readonly moves: readonly Move[];
+  /** Proven: no sequence is shorter. The sequence is exact when it is this long. */
+  readonly lowerBound: number;
+}
+
+const BEAM_BUDGET = 3_500_000;
+const PROOF_BUDGET = 14_000_000;
+const BEAM_WIDTHS = [12, 96, 768];
+
+/**
+ * The shortest sequence that a fixed amount of work can find, with a proven lower bound. It is never longer than the
+ * quick or the MCAT-derived one. `onProgress` hears of each improvement.
+ */
+export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: BoundedSequence) => void): BoundedSequence {
+  const isReversed = compareTrees(from, to) > 0;
+  const oriented = (found: BoundedSequence): BoundedSequence =>
+    isReversed ? { ...found, moves: invertMoves(to, found.moves) } : found;
+  const report = (found: BoundedSequence): void => onProgress?.(oriented(found));
+  return oriented(isReversed ? plan(to, from, report) : plan(from, to, report));
+}
+
+function plan(from: Tree, to: Tree, report: (soFar: BoundedSequence) => void): BoundedSequence {
+  const searches = cutIntoPieces(from, to).map(searchQuickly);
+  const joined = (): Move[] => searches.flatMap((search) => movesOnWholeTree(search.piece, search.moves));
+  let best: BoundedSequence = { moves: joined(), lowerBound: lowerBound(from, to) };
+  const isExact = (): boolean => best.moves.length === best.lowerBound;
+  const improve = ({ moves = best.moves, lowerBound = 0 }: Partial<BoundedSequence>): void => {
+    if (moves.length >= best.moves.length && lowerBound <= best.lowerBound) return;
+    best = {
+      moves: moves.length < best.moves.length ? moves : best.moves,
+      lowerBound: Math.max(lowerBound, best.lowerBound),
+    };
+    report(best);
+  };
+  report(best);
+  if (isExact()) return best;
+
+  // Small pieces first: they are settled cheaply and leave their share of the work to the others.
+  const bySize = searches.toSorted((a, b) => a.piece.first.leafCount - b.piece.first.leafCount);
+  const beamBudget = { left: BEAM_BUDGET };
+  const proofBudget = { left: PROOF_BUDGET };
+  for (const search of bySize) search.lowerBound = lowerBound(search.piece.first, search.piece.second);
+  for (const width of BEAM_WIDTHS) {
+    for (const search of bySize) {
+      widen(search, width, beamBudget);
+      if (width === BEAM_WIDTHS[0]) prove(search, proofBudget);
+    }
+    // Deleting leaves never adds to a distance, so each piece's bound holds for the whole.
+    improve({ moves: joined(), lowerBound: Math.max(...searches.map((search) => search.lowerBound)) });
+  }
+  if (!isExact() && searches.length > 1) improve(proveWhole(from, to, searches, best, proofBudget));
+  if (isExact()) return best;
+  improve({ moves: mcatMovesBelow(from, to, best.moves.length) });
+  const backwards = mcatMovesBelow(to, from, best.moves.length);
+  if (backwards) improve({ moves: invertMoves(to, backwards) });
+  return best;
+}
+
+function widen(search: PieceSearch, width: number, budget: Budget): void {
+  for (const weights of [GATHERING, EVEN]) {
+    for (const backwards of [false, true]) {
+      if (budget.left <= 0) return;
+      search.steer({ weights, width, budget: budget.left }, backwards);
+      budget.left -= search.lastWork;
+    }
+  }
+}
+
+function prove(search: PieceSearch, budget: Budget): void {
+  const { first, second } = search.piece;
+  if (search.isSolved || first.leafCount > MAX_MASK_LEAVES) return;
+  const proof = exactSearch(first, second, search.lowerBound, search.length, budget);
+  search.lowerBound = proof.lowerBound;
+  if (proof.moves) search.consider(proof.moves, false);
+}
+
+/** Pieces solved apart prove nothing about their sum: a sequence may win by breaking a shared cluster. */
+function proveWhole(
+  from: Tree,
+  to: Tree,
+  searches: readonly PieceSearch[],
+  known: BoundedSequence,
+  budget: Budget,
+): Partial<BoundedSequence> {
+  const involved = new Set(searches.flatMap(({ piece }) => piece.leafClades.map((clade) => clade.firstLeaf)));
+  const kept = [...involved].sort((a, b) => a - b);
+  if (kept.length > MAX_MASK_LEAVES) return {};
+  const pieceTotal = sumOf(searches.map((search) => search.length));
+  const onFewLeaves = exactSearch(restrictTree(from, kept), restrictTree(to, kept), known.lowerBound, pieceTotal, budget);
+  if (!onFewLeaves.moves) return onFewLeaves;
+
+  // The shorter way may not fit around the deleted leaves. With only identical subtrees contracted, any way fits.
+  const identical = identicalSubtrees(from, to);
+  const { firstLeaves, sizes } = indexTree(from);
+  const clades = range(rootOf(from))
+    .filter((node) => identical[node] && !identical[from.parents[node]])
+    .map((node) => ({ firstLeaf: firstLeaves[node], size: sizes[node] }))
+    .sort((a, b) => a.firstLeaf - b.firstLeaf);
+  if (clades.length > MAX_MASK_LEAVES) return { lowerBound: onFewLeaves.lowerBound };
+  const [start, end] = [from, to].map((tree) => restrictTree(tree, clades.map((clade) => clade.firstLeaf)));
+  const proof = exactSearch(start, end, onFewLeaves.lowerBound, pieceTotal, budget);
+  return { lowerBound: proof.lowerBound, moves: proof.moves && expandMoves(start, proof.moves, clades) };
+}

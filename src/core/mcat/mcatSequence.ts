@@ -1,0 +1,138 @@
+import type { Move } from "../moves/move.ts";
+import { buildTree } from "../tree/buildTree.ts";
+import { NONE, type Tree } from "../tree/tree.ts";
+import { indexTree, leavesOf } from "../tree/treeIndex.ts";
+import { carry } from "./carry.ts";
+import { findMcat } from "./findMcat.ts";
+import { mapBrackets } from "./mapBrackets.ts";
+import { nearestSiblings } from "./nearestSiblings.ts";
+import { contract, flaggedView, type Remainder, wholeRemainder } from "./remainder.ts";
+import { Shapes } from "./shapes.ts";
+import { Skeleton } from "./skeleton.ts";
+
+/** One round of the paper's distance theorem. Its moves follow those of the rounds before it. */
+export interface Round {
+  /** The leaves of the MCAT, with flagged nodes spelled out. */
+  readonly leaves: readonly number[];
+  /** How many leaves and flagged nodes that is in what remained of the trees. */
+  readonly pieceCount: number;
+  readonly moveCount: number;
+  /** Where only one tree had a bracket around the match: what the round's last `moveCount` moves do about it. */
+  readonly bracket?: { readonly change: "made" | "dissolved"; readonly moveCount: number };
+  /** Where the MCAT was a single piece: the leaves of the target sibling that it was carried to. Nothing contracts. */
+  readonly carriedTo?: readonly number[];
+  /** Whether the search for the MCAT reached its limit, so that a larger one may exist. */
+  readonly capped: boolean;
+}
+
+export interface McatSequence {
+  readonly moves: readonly Move[];
+  readonly rounds: readonly Round[];
+}
+
+interface Played {
+  readonly round: Round;
+  readonly moves: readonly Move[];
+  readonly remainder: Remainder;
+}
+
+/** The MCAT-derived sequence. `onProgress` gets the share of the leaves contracted so far. */
+export function mcatSequence(from: Tree, to: Tree, onProgress?: (share: number) => void): McatSequence {
+  const moves: Move[] = [];
+  const rounds: Round[] = [];
+  for (const played of playRounds(from, to)) {
+    for (const move of played.moves) moves.push(move);
+    rounds.push(played.round);
+    onProgress?.(1 - (played.remainder.pieces.length - 1) / from.leafCount);
+  }
+  return { moves, rounds };
+}
+
+/** The MCAT-derived moves if there are fewer than `limit`, without playing on once there are not. */
+export function mcatMovesBelow(from: Tree, to: Tree, limit: number): Move[] | undefined {
+  const moves: Move[] = [];
+  for (const played of playRounds(from, to)) {
+    if (moves.length + played.moves.length >= limit) return undefined;
+    for (const move of played.moves) moves.push(move);
+  }
+  return moves;
+}
+
+function* playRounds(from: Tree, to: Tree): Generator<Played> {
+  for (let remainder = wholeRemainder(from, to); remainder.pieces.length > 1; ) {
+    const played = playRound(remainder);
+    remainder = played.remainder;
+    yield played;
+  }
+}
+
+function playRound(remainder: Remainder): Played {
+  const { current, target, pieces } = remainder;
+  const source = flaggedView(current, pieces);
+  const goal = flaggedView(target, pieces);
+  const shapes = new Shapes();
+  const mcat = findMcat([source.tree, goal.tree], shapes);
+  if (mcat.leaves.length === 1) return carryToSibling(remainder, mcat.capped);
+
+  const sourceOf = mapBrackets(source.tree, goal.tree, mcat, shapes);
+  const destinations = new Map<number, number>();
+  for (const piece of mcat.leaves) {
+    const bracket = source.atomNodes[sourceOf.get(goal.tree.parents[piece]) as number];
+    for (const atom of pieces[piece]) destinations.set(atom, bracket);
+  }
+  const skeleton = new Skeleton(current, remainder.atoms);
+  carry(skeleton, current, destinations);
+
+  const targetIndex = indexTree(target);
+  const targetSiblings = targetIndex.children[goal.atomNodes[mcat.forests[1].node]];
+  const targetForest = targetSiblings.filter((child) => destinations.has(targetIndex.firstLeaves[child]));
+  const targetHasBracket = targetForest.length === targetSiblings.length;
+  const sortingMoves = skeleton.moves.length;
+  const top = source.atomNodes[mcat.forests[0].node];
+  const { firstLeaves } = indexTree(current);
+  // Brackets are known by a leaf that they held before the sorting; travellers and bundles all belong to the match.
+  settleBracket(skeleton, top, (child) => destinations.has(firstLeaves[child]), targetHasBracket);
+  const bracketMoves = skeleton.moves.length - sortingMoves;
+
+  const newAtoms = targetHasBracket ? [[...destinations.keys()]] : targetForest.map((node) => leavesOf(target, node));
+  const sorted = skeleton.moves.length > 0 ? buildTree(current.leafCount, skeleton.parents) : current;
+  const next = contract(remainder, sorted, mcat.leaves, newAtoms);
+  const round: Round = {
+    leaves: next.pieceLeaves[mcat.leaves[0]],
+    pieceCount: mcat.leaves.length,
+    moveCount: skeleton.moves.length,
+    ...(bracketMoves > 0 && { bracket: { change: targetHasBracket ? "made" : "dissolved", moveCount: bracketMoves } }),
+    capped: mcat.capped,
+  };
+  return { round, moves: skeleton.moves, remainder: next };
+}
+
+/** Makes or dissolves the bracket around the match, by moving the match or what is beside it, whichever is less. */
+function settleBracket(skeleton: Skeleton, top: number, isMatched: (child: number) => boolean, wanted: boolean): void {
+  const matched = skeleton.liveChildren(top).filter(isMatched);
+  const others = skeleton.liveChildren(top).filter((child) => !isMatched(child));
+  const hopAll = (nodes: readonly number[], destination: number): void => {
+    for (const node of nodes) skeleton.hop(node, destination);
+  };
+  if (wanted && others.length > 0) {
+    if (matched.length - 1 <= others.length) hopAll(matched, skeleton.addBelow(top));
+    else hopAll(others, skeleton.addAbove(top));
+  } else if (!wanted && others.length === 0 && skeleton.parents[top] !== NONE) {
+    const outside = skeleton.liveChildren(skeleton.parents[top]).filter((child) => child !== top);
+    if (matched.length - 1 <= outside.length) hopAll(matched, skeleton.parents[top]);
+    else hopAll(outside, top);
+  }
+}
+
+function carryToSibling(remainder: Remainder, capped: boolean): Played {
+  const { current, pieces, pieceLeaves } = remainder;
+  const { carried, host } = nearestSiblings(remainder);
+  const skeleton = new Skeleton(current, remainder.atoms);
+  carry(skeleton, current, new Map(pieces[carried].map((atom) => [atom, current.parents[pieces[host][0]]])));
+  const { moves } = skeleton;
+  return {
+    round: { leaves: pieceLeaves[carried], pieceCount: 1, moveCount: moves.length, carriedTo: pieceLeaves[host], capped },
+    moves,
+    remainder: { ...remainder, current: buildTree(current.leafCount, skeleton.parents) },
+  };
+}
