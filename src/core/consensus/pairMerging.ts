@@ -1,8 +1,9 @@
-import { cheapest, range } from "../collections.ts";
 import { distanceRows, type Measure, type Planner, plannedMoves } from "../distance/measure.ts";
 import { applyMoves } from "../moves/applyMoves.ts";
+import { unsharedCount } from "../tree/sharedClusters.ts";
 import { compareTrees, type Tree } from "../tree/tree.ts";
 import type { Inputs } from "./inputs.ts";
+import { NeighbourTable } from "./neighbourTable.ts";
 
 /** Two trees replaced by one. Trees are numbered as the distinct inputs, then one more for each merge. */
 export interface Merge {
@@ -27,18 +28,18 @@ export async function pairMerging(
   measure: Measure,
   onProgress?: (share: number) => void,
 ): Promise<PairMerging> {
-  const distances = matrix.map((row) => row.slice());
-  // A merged tree takes over the row and column of one of its parts.
   const slots = inputs.trees.map((tree, number) => ({ tree, number, weight: inputs.weights[number] }));
-  let live = range(slots.length);
-  const nearestTo = (slot: number): number =>
-    cheapest(live, (other) => (other === slot ? Number.POSITIVE_INFINITY : distances[slot][other]));
-  const nearest = live.map(nearestTo);
+  const table = new NeighbourTable(matrix);
   const merges: Merge[] = [];
-
-  while (live.length > 1) {
-    const kept = cheapest(live, (slot) => distances[slot][nearest[slot]]);
-    const gone = nearest[kept];
+  while (table.live.length > 1) {
+    const [kept, gone] = table.closestPair();
+    if (!table.isMeasured(kept, gone)) {
+      const newer = slots[kept].number > slots[gone].number ? kept : gone;
+      const rivals = table.unmeasuredWithin(newer, table.distances[kept][gone]);
+      const [row] = await distanceRows(measure, [slots[newer].tree], rivals.map((slot) => slots[slot].tree), planner);
+      table.update(newer, rivals, row, true);
+      continue;
+    }
     const [first, second] = [slots[kept], slots[gone]].sort((a, b) => compareTrees(a.tree, b.tree));
     const moves = plannedMoves(planner, first.tree, second.tree);
     // An odd sequence has no middle; lean towards the tree that stands for more inputs.
@@ -47,17 +48,16 @@ export async function pairMerging(
     slots[kept] = { tree, number: slots.length + merges.length, weight: first.weight + second.weight };
     merges.push({ parts: [first.number, second.number], distance: moves.length, tree });
 
-    live = live.filter((slot) => slot !== gone);
-    const others = live.filter((slot) => slot !== kept);
-    const [row] = await distanceRows(measure, [tree], others.map((slot) => slots[slot].tree), planner);
-    others.forEach((other, rank) => {
-      distances[kept][other] = distances[other][kept] = row[rank];
-    });
-    for (const slot of live) {
-      if (slot === kept || nearest[slot] === kept || nearest[slot] === gone) nearest[slot] = nearestTo(slot);
-      else if (distances[slot][kept] < distances[slot][nearest[slot]]) nearest[slot] = kept;
-    }
-    onProgress?.(1 - (live.length / slots.length) ** 2);
+    table.remove(gone);
+    const others = table.live.filter((slot) => slot !== kept);
+    table.update(kept, others, others.map((slot) => fewestMoves(tree, slots[slot].tree)), false);
+    onProgress?.(merges.length / (slots.length - 1));
   }
-  return { tree: slots[live[0]].tree, merges };
+  return { tree: slots[table.live[0]].tree, merges };
 }
+
+/** Each move changes one cluster. */
+function fewestMoves(a: Tree, b: Tree): number {
+  return unsharedCount(a, b) + Math.max(0, b.parents.length - a.parents.length);
+}
+

@@ -13,7 +13,7 @@ export interface RefineListener {
 }
 
 /** In units of about a microsecond; see `workOf`. */
-const BUDGET = 3_000_000;
+const BUDGET = 2_000_000;
 /** However large the inputs, the budget allows this many trees to be scored. */
 const MIN_TREES_SCORED = 48;
 /** Fixed, so that the result does not depend on the number of workers. */

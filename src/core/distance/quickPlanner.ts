@@ -1,6 +1,7 @@
 import { invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import { compareTrees, type Tree, treeKey } from "../tree/tree.ts";
+import { anonymise } from "./anonymise.ts";
 import { PieceSearch } from "./pieceSearch.ts";
 import { cutIntoPieces, movesOnWholeTree, type Piece } from "./pieces.ts";
 import { EVEN, GATHERING } from "./steering/beamSearch.ts";
@@ -13,8 +14,12 @@ const SMALL_PIECE = 10;
 const BEAM_WORK_LIMIT = 30_000;
 const CACHE_CHARACTERS = 20_000_000;
 
-/** Greedy descent from both ends. If the two disagree, the piece is a hard one and gets a narrow beam as well. */
 export function searchQuickly(piece: Piece): PieceSearch {
+  return descend(piece.first.leafCount <= SMALL_PIECE ? anonymise(piece) : piece);
+}
+
+/** Greedy descent from both ends. If the two disagree, the piece is a hard one and gets a narrow beam as well. */
+function descend(piece: Piece): PieceSearch {
   const search = new PieceSearch(piece);
   const greedy = { weights: GATHERING, width: 1, budget: SEARCH_BUDGET };
   const isHard = search.steer(greedy, false) !== search.steer(greedy, true);
@@ -29,7 +34,7 @@ export function searchQuickly(piece: Piece): PieceSearch {
 /** A short legal sequence. Swapping the trees gives the same sequence backwards. */
 export function quickSequence(from: Tree, to: Tree): Move[] {
   if (compareTrees(from, to) > 0) return invertMoves(to, quickSequence(to, from));
-  return cutIntoPieces(from, to).flatMap((piece) => movesOnWholeTree(piece, searchQuickly(piece).moves));
+  return cutIntoPieces(from, to).map(searchQuickly).flatMap(({ piece, moves }) => movesOnWholeTree(piece, moves));
 }
 
 const pieceLengths = new Map<string, number>();
@@ -39,17 +44,24 @@ let cachedCharacters = 0;
 export function quickDistance(from: Tree, to: Tree): number {
   let distance = 0;
   for (const piece of cutIntoPieces(from, to)) {
-    const key = treeKey(piece.first) + treeKey(piece.second);
-    let length = pieceLengths.get(key);
-    if (length === undefined) {
-      length = searchQuickly(piece).length;
-      cachedCharacters += key.length + 40;
-      if (cachedCharacters > CACHE_CHARACTERS) forgetPieces();
-      pieceLengths.set(key, length);
-    }
-    distance += length;
+    distance += remembered(piece, piece.first.leafCount <= SMALL_PIECE ? smallPieceLength : pieceLength);
   }
   return distance;
+}
+
+const pieceLength = (piece: Piece): number => descend(piece).length;
+const smallPieceLength = (piece: Piece): number => remembered(anonymise(piece), pieceLength, "anonymous");
+
+function remembered(piece: Piece, lengthOf: (piece: Piece) => number, kind = ""): number {
+  const key = treeKey(piece.first) + treeKey(piece.second) + kind;
+  let length = pieceLengths.get(key);
+  if (length === undefined) {
+    length = lengthOf(piece);
+    cachedCharacters += key.length + 40;
+    if (cachedCharacters > CACHE_CHARACTERS) forgetPieces();
+    pieceLengths.set(key, length);
+  }
+  return length;
 }
 
 export function forgetPieces(): void {

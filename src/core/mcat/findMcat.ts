@@ -48,17 +48,24 @@ export function findMcat(trees: readonly Tree[], shapes: Shapes = new Shapes()):
   const inner = range(rootOf(first) + 1).slice(first.leafCount);
   for (const node of inner.sort((a, b) => index.sizes[b] - index.sizes[a])) {
     if (index.sizes[node] <= best.size) break;
-    let placings: Placing[] | undefined;
-    for (let other = 1; other < trees.length && placings?.length !== 0; other++) {
-      const options = pairsWith(other)
-        .at(node, best.size)
-        .map((pair) => ({ nodes: [node, pair.other], groups: groupsOf(pair, pairsWith(other), other, first, shapes) }));
-      placings = (placings?.flatMap((placing) => options.map((option) => combine(placing, option, index))) ?? options)
-        .filter((placing) => leafCountOf(placing.groups) > best.size);
-      if (placings.length > MAX_PLACINGS) capped = true;
-      placings.splice(MAX_PLACINGS);
+    // The bounds are cheap and dismiss most nodes, so every tree is asked before any groups are formed.
+    const nodePairs: NodePair[][] = [];
+    while (nodePairs.length < trees.length - 1 && nodePairs.at(-1)?.length !== 0) {
+      nodePairs.push(pairsWith(nodePairs.length + 1).at(node, best.size));
     }
-    for (const { nodes, groups } of placings ?? []) {
+    if (nodePairs.at(-1)?.length === 0) continue;
+
+    let placings: Placing[] = [];
+    for (let other = 1; other < trees.length && (other === 1 || placings.length > 0); other++) {
+      const options = nodePairs[other - 1].map((pair) => ({
+        nodes: [node, pair.other],
+        groups: groupsOf(pair, pairsWith(other), other, first, shapes),
+      }));
+      const combined = other === 1 ? options : placings.flatMap((placing) => options.map((option) => combine(placing, option, index)));
+      placings = combined.filter((placing) => leafCountOf(placing.groups) > best.size);
+      if (placings.splice(MAX_PLACINGS).length > 0) capped = true;
+    }
+    for (const { nodes, groups } of placings) {
       const balance = balanceGroups(groups);
       const size = leafCountOf(balance.chosen);
       capped ||= balance.capped;
@@ -93,7 +100,13 @@ function groupsOf(pair: NodePair, pairs: NodePairs, other: number, first: Tree, 
 
 /** Merges the groups of two placings that share a child, and keeps those that both placings cover entirely. */
 function combine(placing: Placing, option: Placing, index: TreeIndex): Placing {
+  const nodes = [...placing.nodes, option.nodes[1]];
   const all = [...placing.groups, ...option.groups];
+  const addsNothing = (group: Group): boolean => group.children.length === 1 && group.surplus.size === 0;
+  if (option.groups.every(addsNothing)) {
+    const allowed = new Set(option.groups.map((group) => group.children[0]));
+    return { nodes, groups: placing.groups.filter((group) => group.children.every((child) => allowed.has(child))) };
+  }
   const connected = new DisjointSets();
   for (const { children } of all) for (const child of children) connected.join(children[0], child);
   const groups: Group[] = [];
@@ -105,5 +118,5 @@ function combine(placing: Placing, option: Placing, index: TreeIndex): Placing {
     for (const part of parts) for (const [shape, count] of part.surplus) addSurplus(surplus, shape, count);
     groups.push({ children, size, surplus });
   }
-  return { nodes: [...placing.nodes, option.nodes[1]], groups };
+  return { nodes, groups };
 }
