@@ -1,0 +1,90 @@
+import { NONE } from "../core/tree/tree.ts";
+import type { RawTree } from "./rawTree.ts";
+
+/** `leaf-labelled` treats inner labels as annotations. `mutation` makes each a leaf under its node. */
+export type Reading = "leaf-labelled" | "mutation";
+export const READING_CHOICES = ["auto", "leaf-labelled", "mutation"] as const;
+export type ReadingChoice = (typeof READING_CHOICES)[number];
+
+export const SUPPORT_VALUE = /^[\d.]+([eE][+-]?\d+)?%?(\/[\d.]+)*$/;
+
+export function childCounts({ parents }: RawTree): Int32Array {
+  const counts = new Int32Array(parents.length);
+  for (const parent of parents) if (parent !== NONE) counts[parent]++;
+  return counts;
+}
+
+/**
+ * Inner labels are mutations only on evidence. `isDoubtful` means that every inner node has a name of its own, but
+ * nothing else speaks for a mutation tree.
+ */
+export function chooseReading(
+  trees: readonly RawTree[],
+  labels: readonly string[],
+): { reading: Reading; isDoubtful: boolean } {
+  const surveys: Survey[] = [];
+  let isCellTree = true;
+  for (const tree of trees) {
+    const survey = surveyOf(tree, labels);
+    // Trees without inner labels read the same either way, so they have no say.
+    if (survey.innerLabels === 0) continue;
+    if (tree.repeat || survey.hasSupports || (survey.unlabelledInner > 0 && !tree.namesEveryNode)) {
+      return { reading: "leaf-labelled", isDoubtful: false };
+    }
+    isCellTree &&= survey.isCellTree;
+    surveys.push(survey);
+  }
+  if (isCellTree) return { reading: "leaf-labelled", isDoubtful: false };
+  const [first] = surveys;
+  const labelsTradePlaces = surveys.some(
+    ({ leafSum, labelSum }) => labelSum === first.labelSum && leafSum !== first.leafSum,
+  );
+  const isMutation = labelsTradePlaces || surveys.some((survey) => survey.speaksForMutations);
+  return { reading: isMutation ? "mutation" : "leaf-labelled", isDoubtful: !isMutation };
+}
+
+interface Survey {
+  readonly innerLabels: number;
+  readonly unlabelledInner: number;
+  readonly hasSupports: boolean;
+  /** As SCITE's -transpose writes: binary, with cells 1 to m at the leaves and the next numbers inside. */
+  readonly isCellTree: boolean;
+  readonly speaksForMutations: boolean;
+  /** Fingerprints of the set of leaf labels and of all labels. */
+  readonly leafSum: number;
+  readonly labelSum: number;
+}
+
+function surveyOf(tree: RawTree, labels: readonly string[]): Survey {
+  const counts = childCounts(tree);
+  const leaves: number[] = [];
+  const inner: number[] = [];
+  let unlabelledInner = 0;
+  counts.forEach((count, node) => {
+    const isSpareRoot = tree.parents[node] === NONE && count === 1 && tree.labels[node] === NONE;
+    if (tree.labels[node] !== NONE) (count === 0 ? leaves : inner).push(node);
+    else if (!isSpareRoot) unlabelledInner++;
+  });
+  const textOf = (node: number): string => labels[tree.labels[node]];
+  const fingerprint = (nodes: readonly number[]): number =>
+    nodes.reduce((sum, node) => sum + (tree.labels[node] + 1) ** 3, 0);
+  const total = leaves.length + inner.length;
+  const isNumberUpTo =
+    (most: number) =>
+    (node: number): boolean =>
+      /^\d+$/.test(textOf(node)) && Number(textOf(node)) <= most;
+  const isNumbered = inner.length > 0 && leaves.every(isNumberUpTo(total)) && inner.every(isNumberUpTo(total));
+  const leavesComeFirst = isNumbered && leaves.every(isNumberUpTo(leaves.length));
+  const isRoot = (node: number): boolean => tree.parents[node] === NONE || tree.labels[tree.parents[node]] === NONE;
+  const rootComesLast = isNumbered && inner.some((node) => isRoot(node) && Number(textOf(node)) === total);
+  const innerAreNumbers = inner.every((node) => SUPPORT_VALUE.test(textOf(node)));
+  return {
+    innerLabels: inner.length,
+    unlabelledInner,
+    hasSupports: !tree.namesEveryNode && innerAreNumbers && !leaves.every((leaf) => /^\d+$/.test(textOf(leaf))),
+    isCellTree: leavesComeFirst && inner.every((node) => counts[node] === 2),
+    speaksForMutations: tree.namesEveryNode === true || rootComesLast || inner.some((node) => counts[node] === 1),
+    leafSum: fingerprint(leaves),
+    labelSum: fingerprint(leaves) + fingerprint(inner),
+  };
+}

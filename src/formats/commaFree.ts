@@ -1,0 +1,76 @@
+import { NONE } from "../core/tree/tree.ts";
+import { type Line, linesOf } from "./lines.ts";
+import type { Collector } from "./rawTree.ts";
+import { errorAt } from "./source.ts";
+
+const TOKEN = /[()]|[^\s();]+/g;
+const isRemark = (line: string): boolean => line.startsWith("#") || /[,:=]/.test(line);
+const labelsOf = (line: string): string[] => line.match(/[^\s();]+/g) ?? [];
+
+/** No commas, and labels or brackets set apart by spaces. A line of just the numbers 1 to n is a star tree. */
+export function isCommaFree(lines: readonly string[]): boolean {
+  if (lines.some((line) => /^\(.*,|,.*[);]$|,$/.test(line) && !/^\p{L}[^(]* \([^(]*\)$/u.test(line))) return false;
+  const body = lines.filter((line) => !isRemark(line));
+  const isStar = (line: string): boolean => {
+    const labels = labelsOf(line);
+    return (
+      labels.length > 2 &&
+      line.includes(" ") &&
+      labels
+        .map(Number)
+        .sort((a, b) => a - b)
+        .every((label, rank) => label === rank + 1)
+    );
+  };
+  const isSpaced = (line: string): boolean =>
+    /\( | \)/.test(line) || (/^[(\d]/.test(line) && /\(/.test(line) && /[^\s(] +[^\s);]/.test(line));
+  return body.length > 0 && (body.some(isSpaced) || body.every(isStar));
+}
+
+/** The form of the paper's data: one tree to a line, spaces for commas, outer brackets optional. */
+export function readCommaFree(collector: Collector): void {
+  const lines = [...linesOf(collector.source.text)];
+  const lastTree = lines.findLast((line) => /\( | \)|^\(/.test(line.text)) ?? lines.at(-1);
+  const leaves = new Set(labelsOf(lastTree?.text ?? ""));
+  for (const line of lines) {
+    const labels = labelsOf(line.text);
+    const isTitle =
+      !/\( | \)|^\(/.test(line.text) && 2 * labels.filter((label) => leaves.has(label)).length <= labels.length;
+    if (isRemark(line.text) && /^\(/.test(line.text)) {
+      throw errorAt(
+        collector.source,
+        line.offset,
+        "this tree has commas or colons, but those before it have none",
+        collector.treeNumber,
+      );
+    }
+    if (labels.length === 1 && line === lines[0] && Number(line.text) === lines.length - 1) continue;
+    if (isRemark(line.text) || isTitle || labels.length === 1) collector.skipLine(line.number);
+    else readLine(collector, line);
+  }
+}
+
+function readLine(collector: Collector, line: Line): void {
+  const fail = (cause: string, at: number): Error =>
+    errorAt(collector.source, line.offset + at, cause, collector.treeNumber);
+  let start = 0;
+  for (const text of line.text.split(";")) {
+    if (text.trim()) {
+      collector.begin(line.offset + start);
+      const root = collector.addNode(NONE);
+      let open = root;
+      let previous = "";
+      for (const { 0: token, index } of text.matchAll(TOKEN)) {
+        if (token === "(") open = collector.addNode(open);
+        else if (token !== ")") collector.label(collector.addNode(open), token, true, line.offset + start + index);
+        else if (open === root) throw fail("a closing bracket has no opening one", start + index);
+        else if (previous === "(") throw fail("a pair of brackets is empty", start + index);
+        else open = collector.parents[open];
+        previous = token;
+      }
+      if (open !== root) throw fail("the tree lacks a closing bracket", start + text.length);
+      collector.finish();
+    }
+    start += text.length + 1;
+  }
+}

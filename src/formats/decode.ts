@@ -1,0 +1,80 @@
+import { MAX_BYTES, TOO_LARGE } from "./limits.ts";
+import { about, InputError, LimitError, type Source } from "./source.ts";
+
+export interface NamedBlob {
+  readonly name: string;
+  readonly blob: Blob;
+}
+
+/** Unpacks and decodes files, refusing as soon as they pass the size limit together. */
+export async function decodeFiles(files: readonly NamedBlob[]): Promise<Source[]> {
+  const sources: Source[] = [];
+  let room = MAX_BYTES;
+  for (const file of files) {
+    if (file.blob.size > room) throw new LimitError(about(file, TOO_LARGE));
+    let bytes: Uint8Array = new Uint8Array(await file.blob.arrayBuffer());
+    if (startsWith(bytes, [0x1f, 0x8b])) bytes = await gunzip(file, room);
+    room -= bytes.length;
+    sources.push(decodeText(file.name, bytes));
+  }
+  return sources;
+}
+
+const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
+  prefix.every((byte, at) => bytes[at] === byte);
+
+async function gunzip(file: NamedBlob, room: number): Promise<Uint8Array> {
+  const reader = file.blob.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  for (let size = 0; size <= room; ) {
+    const { value } = await reader.read().catch(() => {
+      throw new InputError(about(file, "this gzip file is damaged or cut off"));
+    });
+    if (!value) return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader.cancel();
+  throw new LimitError(about(file, TOO_LARGE));
+}
+
+const OTHER_FILES: readonly (readonly [readonly number[], string])[] = [
+  [[0x50, 0x4b, 3, 4], "a zip archive or an Office document"],
+  [[0x42, 0x5a, 0x68, 0x39, 0x31], "a bzip2 archive"],
+  [[0xfd, 0x37, 0x7a, 0x58], "an xz archive"],
+  [[0x25, 0x50, 0x44, 0x46], "a PDF"],
+  [[0x7b, 0x5c, 0x72, 0x74, 0x66], "rich text (RTF)"],
+  [[0xff, 0xfe, 0, 0], "UTF-32 text"],
+  [[0, 0, 0xfe, 0xff], "UTF-32 text"],
+];
+
+/** Bytes 0x80 to 0x9f. Some versions of Node decode them as Latin-1 control codes. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function decodeText(name: string, bytes: Uint8Array): Source {
+  const refuse = (what: string): InputError =>
+    new InputError(about({ name }, `this is ${what}; open the trees as plain UTF-8 text, or gzipped`));
+  const other = OTHER_FILES.find(([prefix]) => startsWith(bytes, prefix));
+  if (other) throw refuse(other[1]);
+  const wide = wideEncoding(bytes);
+  if (wide) return { name, text: new TextDecoder(wide).decode(bytes) };
+  if (bytes.subarray(0, 4096).includes(0)) throw refuse("not a text file");
+  try {
+    return { name, text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const text = new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return { name, text, notes: [about({ name }, "not UTF-8, so it was read as Windows-1252; check accented labels")] };
+  }
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero half of every bracket, comma and digit. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  const sample = bytes.subarray(0, 512);
+  const zeros = [0, 1].map((half) => sample.filter((byte, at) => byte === 0 && at % 2 === half).length);
+  if (Math.max(...zeros) < sample.length / 6 || Math.min(...zeros) >= Math.max(...zeros) / 4) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}

@@ -1,0 +1,32 @@
+import type { Method } from "../core/consensus/consensusStudy.ts";
+import type { Objective, Scale } from "../core/consensus/scores.ts";
+
+export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  refined: "Refined",
+  mcat: "Generalized MCAT",
+  "pair-merging": "Pair merging",
+  majority: "Majority rule",
+  strict: "Strict",
+};
+
+export const OBJECTIVE_MEASURES: Readonly<Record<Objective, string>> = {
+  median: "total distance",
+  closest: "largest distance",
+};
+
+export const rounded = (value: number, digits = 1): string =>
+  value.toLocaleString("en", { maximumFractionDigits: digits });
+
+/** How a consensus compares with the best input, as a phrase such as "10% closer to the inputs than the best of them". */
+export function compareWithBestInput(
+  value: number,
+  { bestInput }: Pick<Scale, "bestInput">,
+  objective: Objective,
+): string {
+  const whom = objective === "median" ? "the inputs" : "its farthest input";
+  const rival = objective === "median" ? "the best of them" : "the best input is";
+  if (value === bestInput) return `as close to ${whom} as ${rival}`;
+  const percent = (100 * Math.abs(value - bestInput)) / bestInput;
+  const amount = percent < 0.5 ? "less than 1%" : `${Math.round(percent)}%`;
+  return `${amount} ${value < bestInput ? "closer to" : "further from"} ${whom} than ${rival}`;
+}

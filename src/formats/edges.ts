@@ -1,0 +1,47 @@
+import { NONE } from "../core/tree/tree.ts";
+import type { Collector } from "./rawTree.ts";
+import { errorAt, type InputError } from "./source.ts";
+import { listed, shortened } from "./words.ts";
+
+export interface Edge {
+  readonly parent: string;
+  readonly child: string;
+  readonly offset: number;
+}
+
+/** Builds the collector's next tree from edges, or says why they are not a tree. `labelOf` renames nodes. */
+export function buildFromEdges(
+  collector: Collector,
+  edges: readonly Edge[],
+  offset: number,
+  labelOf: (id: string) => string = (id) => id,
+): void {
+  const fail = (cause: string, at: number): InputError => errorAt(collector.source, at, cause, collector.treeNumber);
+  const named = (id: string): string => shortened(labelOf(id) || id);
+  collector.begin(offset);
+  const nodes = new Map<string, { node: number; offset: number; children: string[] }>();
+  for (const edge of edges) {
+    for (const id of [edge.parent, edge.child]) {
+      if (!nodes.has(id)) nodes.set(id, { node: collector.addNode(NONE), offset: edge.offset, children: [] });
+    }
+    const [parent, child] = [edge.parent, edge.child].map(
+      (id) => nodes.get(id) as { node: number; children: string[] },
+    );
+    if (collector.parents[child.node] === parent.node) continue;
+    if (collector.parents[child.node] !== NONE)
+      throw fail(`${named(edge.child)} has two parents, so this is not a tree`, edge.offset);
+    collector.parents[child.node] = parent.node;
+    parent.children.push(edge.child);
+  }
+
+  const reached = [...nodes].filter(([, { node }]) => collector.parents[node] === NONE).map(([id]) => id);
+  if (reached.length > 1) throw fail(`there is more than one root: ${listed(reached.map(named))}`, offset);
+  for (const id of reached) for (const child of nodes.get(id)?.children ?? []) reached.push(child);
+  const isReached = new Set(reached);
+  for (const [id, { node, children, offset: at }] of nodes) {
+    if (!isReached.has(id)) throw fail(`${named(id)} lies on or below a cycle, so this is not a tree`, at);
+    const label = labelOf(id);
+    if (label) collector.label(node, label, children.length === 0, at);
+    else if (children.length === 0) throw fail(`the leaf ${shortened(id)} has an empty label`, at);
+  }
+}

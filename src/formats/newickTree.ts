@@ -1,0 +1,176 @@
+import { NONE } from "../core/tree/tree.ts";
+import type { Collector } from "./rawTree.ts";
+import { isBlank, type Scanner, withoutInvisibles } from "./scanner.ts";
+import { isLineBreak } from "./source.ts";
+import { shortened } from "./words.ts";
+
+/** Gives a leaf's name for what is written at it, as a NEXUS TRANSLATE table does. */
+export type Translate = (written: string, offset: number) => string;
+
+const NUMBER =
+  /^[+\-−–]?((\d+(\.\d*)?|\.\d+)([ed][+\-−–]?\d+)?(\/\d+|%)?|nan?|null|none|inf(inity)?|1\.#(inf|ind|qnan)\d*|0x[\da-f.]+p[+-]?\d+)$/i;
+const HYBRID = /#(H|LGT|R)\d+$/;
+const DECIMAL_COMMA = /,\d+(e[+-]?\d+)?[,);]/iy;
+/** Programs that wrap at a fixed width make lines at least this long. */
+const WRAPPED_LINE = 40;
+
+const ENDS_WORD = new Uint8Array(128);
+for (const character of "(),:;[\r\n") ENDS_WORD[character.charCodeAt(0)] = 1;
+
+/**
+ * Reads one tree into the collector, up to its semicolon or, without one, the end of its last line.
+ * Open brackets are a chain of parents, not a call stack, so depth is no problem.
+ */
+export function readNewickTree(scanner: Scanner, collector: Collector, translate?: Translate): void {
+  const start = scanner.at;
+  collector.begin(start);
+  // A spare root takes in subtrees that were written without their outer brackets.
+  const outside = collector.addNode(NONE);
+  let open = outside;
+  for (;;) {
+    for (scanner.skipGaps(); scanner.peek() === "("; scanner.skipGaps()) {
+      open = collector.addNode(open);
+      scanner.at++;
+    }
+    let label = readLeaf(scanner, collector, open, translate);
+    let brokeLine = readLengths(scanner, label);
+    while (scanner.peek() === ")") {
+      if (open === outside) throw scanner.error("a closing bracket has no opening one");
+      scanner.at++;
+      const closed = open;
+      open = collector.parents[closed];
+      brokeLine = scanner.skipGaps();
+      const offset = scanner.at;
+      label = brokeLine && open === outside ? "" : readLabel(scanner, collector, open !== outside);
+      if (label) collector.label(closed, label, false, offset);
+      brokeLine = readLengths(scanner, "") || (brokeLine && !label);
+    }
+
+    const next = scanner.peek();
+    if (next === ",") {
+      if (open === outside) collector.warn("the outer brackets were missing, and were assumed");
+      scanner.at++;
+    } else if (open === outside && (next === ";" || next === "" || next === "(" || brokeLine)) {
+      if (next === ";") scanner.at++;
+      return;
+    } else if (next === ";" || next === "" || (next === "(" && brokeLine)) {
+      throw scanner.error("the tree lacks a closing bracket", endOfText(scanner, start));
+    } else if (next === "(") {
+      const cause = `an opening bracket comes straight after ${label ? "a label" : "a closing one"}`;
+      throw scanner.error(`${cause}: a comma is missing${label ? ", or the label needs quotes" : ""}`);
+    } else {
+      throw scanner.error("a comma or a closing bracket is missing here, or a label needs quotes");
+    }
+  }
+}
+
+/** Just after the last thing written, rather than at the start of whatever follows. */
+function endOfText({ text, at }: Scanner, start: number): number {
+  let end = at;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+function readLeaf(scanner: Scanner, collector: Collector, parent: number, translate?: Translate): string {
+  const offset = scanner.at;
+  const label = readLabel(scanner, collector, true);
+  if (!label) {
+    if (scanner.peek() === "" || scanner.peek() === ";") throw scanner.error("the tree lacks a closing bracket");
+    const isStray = scanner.text[endOfText(scanner, 0) - 1] === "," || scanner.peek() === ",";
+    throw scanner.error(`a leaf has no label${isStray ? " (is there a stray comma?)" : ""}`, offset);
+  }
+  // A label with a bracket after it is no leaf; the caller has the better message.
+  if (scanner.peek() !== "(")
+    collector.label(collector.addNode(parent), translate?.(label, offset) ?? label, true, offset);
+  return label;
+}
+
+function readLabel(scanner: Scanner, collector: Collector, mayWrap: boolean): string {
+  const start = scanner.at;
+  if (scanner.atQuote()) {
+    const label = scanner.quoted();
+    const after = scanner.peek();
+    if (/[\r\n]/.test(label) && after > " " && !"),:;[".includes(after)) {
+      throw scanner.error("a quote is opened and never closed", start);
+    }
+    return label;
+  }
+  const label = readWord(scanner, mayWrap ? collector : undefined);
+  if (label.includes("#") && HYBRID.test(label)) {
+    throw scanner.error(`${shortened(label)} is a hybrid node: this is a network, not a tree`, start);
+  }
+  if (label.includes("]")) throw scanner.error("a closing ] has no opening [, or the label needs quotes", start);
+  return label;
+}
+
+/** Bare text up to the next punctuation. With a collector to warn, it continues over a fixed-width line wrap. */
+function readWord(scanner: Scanner, collector?: Collector): string {
+  const { text, end } = scanner;
+  let word = "";
+  for (;;) {
+    const start = scanner.at;
+    let at = start;
+    let isPlain = true;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code < 128 ? ENDS_WORD[code] === 1 : isLineBreak(code)) break;
+      if (code <= 32 || code > 127) isPlain = false;
+    }
+    scanner.at = at;
+    word += isPlain ? text.slice(start, at) : withoutInvisibles(text.slice(start, at)).replace("\x1a", "").trim();
+    const resumes = collector && at > start ? afterWrap(scanner) : NONE;
+    if (resumes === NONE) return word;
+    collector?.warn("lines were wrapped in the middle of a label, and were joined");
+    scanner.at = resumes;
+  }
+}
+
+function afterWrap({ text, at, end }: Scanner): number {
+  if (!isLineBreak(text.charCodeAt(at)) || at < WRAPPED_LINE || isBlank(text.charCodeAt(at - 1))) return NONE;
+  const resumes = at + (text.startsWith("\r\n", at) ? 2 : 1);
+  if (resumes >= end || isBlank(text.charCodeAt(resumes)) || ENDS_WORD[text.charCodeAt(resumes)] === 1) return NONE;
+  return /[\r\n]/.test(text.slice(at - WRAPPED_LINE, at)) ? NONE : resumes;
+}
+
+/** Passes the branch length, and the further fields of extended Newick. Returns whether a line ended after them. */
+function readLengths(scanner: Scanner, leafLabel: string): boolean {
+  let brokeLine = scanner.skipGaps();
+  while (scanner.peek() === ":") {
+    scanner.at++;
+    scanner.skipGaps();
+    const start = scanner.at;
+    let length = readWord(scanner);
+    const resumes = afterWrap(scanner);
+    if (resumes !== NONE && /^[\d.eE+-]+[,):[]/.test(scanner.text.slice(resumes, resumes + 40))) {
+      scanner.at = resumes;
+      length += readWord(scanner);
+    }
+    if (length && !NUMBER.test(length)) {
+      const hint = /^[\d.]+\s/.test(length) ? "a comma may be missing" : "the label may need quotes";
+      throw scanner.error(
+        `the text after the colon, ${shortened(length, 30)}, is not a branch length (${hint})`,
+        start,
+      );
+    }
+    if (length.length < 6 && hasDecimalComma(scanner, length, leafLabel)) {
+      throw scanner.error(
+        "this branch length seems to have a decimal comma, which would make a leaf; use a point",
+        start,
+      );
+    }
+    brokeLine = scanner.skipGaps();
+  }
+  return brokeLine;
+}
+
+/** `A:0,5` is more likely half a unit than a leaf named 5 without a length, unless the leaves are numbered. */
+function hasDecimalComma({ text, at }: Scanner, length: string, leafLabel: string): boolean {
+  DECIMAL_COMMA.lastIndex = at;
+  return DECIMAL_COMMA.test(text) && /^\d+$/.test(length) && (length === "0" || /\D/.test(leafLabel));
+}
+
+/** Whether [&U] is among the comments just before the scanner's position. */
+export function isMarkedUnrooted({ text, at }: Scanner): boolean {
+  const before = text.slice(Math.max(0, at - 300), at);
+  return before.includes("]") && /\[\s*&\s*U\s*\](\s*\[[^\]]*\])*\s*$/i.test(before);
+}

@@ -1,0 +1,170 @@
+import { isMarkedUnrooted, readNewickTree, type Translate } from "./newickTree.ts";
+import type { Collector } from "./rawTree.ts";
+import { isBlank, Scanner } from "./scanner.ts";
+import { about, InputError, LimitError, placeIn } from "./source.ts";
+import { shortened } from "./words.ts";
+
+const START = /#NEXUS|^begin\s+(trees|taxa)\s*;/i;
+
+export function isNexus(lines: readonly string[]): boolean {
+  return lines.some((line) => START.exec(line)?.index === 0);
+}
+
+export function readNexus(collector: Collector): void {
+  new NexusReader(collector).read();
+  if (collector.treeNumber === 1) throw new InputError(about(collector.source, "this NEXUS file holds no trees"));
+}
+
+class NexusReader {
+  private readonly scanner: Scanner;
+  private block = "";
+  /** Taxon numbers count in the latest TAXA block, or in the one that a LINK names. */
+  private taxa: string[] = [];
+  private readonly taxaByTitle = new Map<string, string[]>();
+  private table = new Map<string, string>();
+  private translate: Translate | undefined;
+
+  constructor(private readonly collector: Collector) {
+    this.scanner = new Scanner(collector.source);
+  }
+
+  read(): void {
+    const { scanner, collector } = this;
+    const start = Math.max(0, scanner.text.search(new RegExp(START, "im")));
+    if (/[\p{L}\p{N}]/u.test(scanner.text.slice(0, start))) {
+      for (let line = 1, first = placeIn(scanner.source, start).line; line < first; line++) collector.skipLine(line);
+    }
+    scanner.at = start;
+    for (let word = this.word(); word !== undefined; word = this.word()) this.command(word.toLowerCase());
+  }
+
+  private command(name: string): void {
+    const { block } = this;
+    if (name === ";") return;
+    if (name === "#nexus") {
+      // Files that were joined: nothing carries over.
+      this.block = "";
+      this.taxa = [];
+    } else if (name === "begin") this.begin(this.rest()[0]?.toLowerCase() ?? "");
+    else if (name === "end" || name === "endblock") this.block = "";
+    else if (name === "taxlabels") for (const label of this.rest()) this.taxa.push(label);
+    else if (name === "title" && block === "taxa") this.taxaByTitle.set(this.rest()[0], this.taxa);
+    else if (name === "link" && block === "trees") this.taxa = this.taxaByTitle.get(this.rest()[2]) ?? this.taxa;
+    else if (name === "translate" && block === "trees") this.readTable();
+    else if ((name === "tree" || name === "utree") && (block === "trees" || block === "")) this.treeOrCutOff(name);
+    else this.skipCommand(name);
+  }
+
+  private begin(block: string): void {
+    this.block = block;
+    if (block === "taxa") this.taxa = [];
+    this.table = new Map();
+    this.translate = undefined;
+  }
+
+  private skipCommand(name: string): void {
+    const { scanner } = this;
+    const start = scanner.at - name.length;
+    const words = this.rest();
+    if (this.block !== "trees" && this.block !== "") return;
+    // What is left of a damaged tree must not pass for an unknown command.
+    if ([name, ...words].some((word) => /[()]/.test(word))) {
+      throw scanner.error("this looks like part of a tree, but it does not follow TREE name =", start);
+    }
+    if (scanner.peek() === "" && "tree".startsWith(name))
+      this.collector.warn("the last tree is cut off and was left out");
+  }
+
+  private readTable(): void {
+    const { scanner } = this;
+    this.table = new Map();
+    this.translate = undefined;
+    for (let key = this.word(); key !== undefined && key !== ";"; key = this.word()) {
+      if (key === ",") continue;
+      const offset = scanner.at - key.length;
+      const names: string[] = [];
+      for (scanner.skipGaps(); !",;".includes(scanner.peek()); ) {
+        names.push(this.word() as string);
+        if (scanner.skipGaps() && !",;".includes(scanner.peek())) {
+          throw scanner.error("a comma or semicolon is missing in the TRANSLATE table", offset);
+        }
+      }
+      if (scanner.peek() === "") return;
+      if (names.length === 0) throw scanner.error(`${shortened(key)} has no name in the TRANSLATE table`, offset);
+      if (this.table.has(key)) throw scanner.error(`${shortened(key)} occurs twice in the TRANSLATE table`, offset);
+      this.table.set(key, names.join(" "));
+    }
+  }
+
+  /** A run still in progress ends in the middle of a tree. Anywhere but at the very end, that is damage. */
+  private treeOrCutOff(command: string): void {
+    const { scanner, collector } = this;
+    const start = scanner.at;
+    scanner.treeNumber = collector.treeNumber;
+    try {
+      this.readTree(command);
+    } catch (error) {
+      const isLast = !scanner.text.includes(";", start) && !/^\s*u?tree\s/im.test(scanner.text.slice(start));
+      if (!isLast || !(error instanceof InputError) || error instanceof LimitError || collector.treeNumber === 1)
+        throw error;
+      collector.warn("the last tree is cut off and was left out");
+      scanner.at = scanner.end;
+    }
+    scanner.treeNumber = undefined;
+  }
+
+  private readTree(command: string): void {
+    const { scanner, collector } = this;
+    const start = scanner.at;
+    const nameWords: string[] = [];
+    for (scanner.skipGaps(); scanner.peek() !== "="; scanner.skipGaps()) {
+      if (scanner.peek() === "" || ";(".includes(scanner.peek()))
+        throw scanner.error("an = is missing after the tree's name", start);
+      nameWords.push(this.word() as string);
+    }
+    scanner.at++;
+    scanner.skipGaps();
+    const declared = command === "utree" ? "declared" : undefined;
+    const unrooted = isMarkedUnrooted(scanner) ? "marked" : declared;
+    if (scanner.peek() !== "(") throw scanner.error("a tree must start with an opening bracket");
+    this.translate ??= this.translator();
+    readNewickTree(scanner, collector, this.translate);
+    if (scanner.peek() === "(") throw scanner.error("a comma or semicolon is missing here");
+    collector.finish({ name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined, unrooted });
+  }
+
+  /** A leaf is a TRANSLATE key, else a taxon's name, else a taxon's number. */
+  private translator(): Translate {
+    const { table, taxa, scanner } = this;
+    const names = new Set([...taxa, ...table.values()]);
+    return (written, offset) => {
+      const translated = table.get(written);
+      if (translated !== undefined) return translated;
+      if (names.size === 0 || names.has(written) || !/^\d+$/.test(written)) return written;
+      if (table.size > 0) throw scanner.error(`${written} is not in the TRANSLATE table`, offset);
+      const taxon = taxa[Number(written) - 1];
+      if (taxon === undefined) throw scanner.error(`there is no taxon ${written} in the TAXA block`, offset);
+      return taxon;
+    };
+  }
+
+  /** The words up to the end of the command. */
+  private rest(): string[] {
+    const words: string[] = [];
+    for (this.scanner.skipGaps(); !";".includes(this.scanner.peek()); this.scanner.skipGaps())
+      words.push(this.word() as string);
+    return words;
+  }
+
+  /** A quoted or bare word, or one of , ; = on its own. */
+  private word(): string | undefined {
+    const { scanner } = this;
+    scanner.skipGaps();
+    if (scanner.peek() === "") return undefined;
+    if (scanner.atQuote()) return scanner.quoted();
+    const start = scanner.at++;
+    if (",;=".includes(scanner.text[start])) return scanner.text[start];
+    while (!",;=[".includes(scanner.peek()) && !isBlank(scanner.text.charCodeAt(scanner.at))) scanner.at++;
+    return scanner.text.slice(start, scanner.at);
+  }
+}

@@ -1,0 +1,95 @@
+import { errorAt, type InputError, isLineBreak, type Source } from "./source.ts";
+
+const INVISIBLE = /[\s\u0085\u00ad\u200b\u200e\u200f\u2060]/;
+/** Each opening quote, with what may close it. Word processors do not always pair them properly. */
+const CLOSING_QUOTES: Readonly<Record<string, string>> = {
+  "'": "'",
+  '"': '"',
+  "‘": "’‘'",
+  "’": "’",
+  "“": '”“"',
+  "”": "”",
+  "„": "“”",
+};
+const LABEL_END = /^[ \t]*([,():;[=\r\n‘“]|$)/;
+
+export function isBlank(code: number): boolean {
+  return code <= 32 || (code > 127 && INVISIBLE.test(String.fromCharCode(code)));
+}
+
+/** Drops zero-width characters, and makes plain spaces of the others. */
+export function withoutInvisibles(text: string): string {
+  return text.replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "").replace(/[^\S\t]/g, " ");
+}
+
+/** A position in a text, with the pieces of syntax that Newick and NEXUS share. */
+export class Scanner {
+  readonly text: string;
+  at = 0;
+  /** Where reading stops: the end of the text, or of a quoted string that holds a tree. */
+  end: number;
+  /** The tree being read, for messages. */
+  treeNumber: number | undefined;
+
+  constructor(readonly source: Source) {
+    this.text = source.text;
+    this.end = source.text.length;
+  }
+
+  /** The next character, or "" at the end. */
+  peek(): string {
+    return this.at < this.end ? this.text[this.at] : "";
+  }
+
+  error(cause: string, offset = this.at): InputError {
+    return errorAt(this.source, offset, cause, this.treeNumber);
+  }
+
+  /** Passes blanks and [comments], which may nest. Returns whether a line ended among the blanks. */
+  skipGaps(): boolean {
+    let brokeLine = false;
+    while (this.at < this.end) {
+      const code = this.text.charCodeAt(this.at);
+      if (code === 91) this.skipComment();
+      else if (isBlank(code)) {
+        brokeLine ||= isLineBreak(code);
+        this.at++;
+      } else break;
+    }
+    return brokeLine;
+  }
+
+  atQuote(): boolean {
+    const code = this.text.charCodeAt(this.at);
+    return this.at < this.end && (code === 39 || code === 34 || (code > 0x2000 && this.peek() in CLOSING_QUOTES));
+  }
+
+  /** Reads from an opening quote. A doubled straight quote stands for itself. */
+  quoted(): string {
+    const { text } = this;
+    const start = this.at;
+    const opening = text[start];
+    const isStraight = opening < "\x80";
+    for (let at = start + 1; at < this.end; at++) {
+      if (!CLOSING_QUOTES[opening].includes(text[at])) continue;
+      if (isStraight && text[at + 1] === opening) at++;
+      // A curly closing quote is also the apostrophe, so it closes only where the label could end.
+      else if (isStraight || LABEL_END.test(text.slice(at + 1, at + 16))) {
+        this.at = at + 1;
+        const inside = text.slice(start + 1, at);
+        return isStraight ? inside.replaceAll(opening + opening, opening) : inside;
+      }
+    }
+    throw this.error("a quote is opened and never closed", start);
+  }
+
+  private skipComment(): void {
+    const start = this.at;
+    for (let depth = 0; this.at < this.end; ) {
+      const code = this.text.charCodeAt(this.at++);
+      if (code === 91) depth++;
+      else if (code === 93 && --depth === 0) return;
+    }
+    throw this.error("a comment is opened with [ and never closed", start);
+  }
+}

@@ -1,0 +1,59 @@
+/** A text to read. Pasted text has no name. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+  /** What was assumed in decoding it, to be shown with the reader's warnings. */
+  readonly notes?: readonly string[];
+}
+
+export interface Place {
+  /** The name of the source. */
+  readonly source: string;
+  readonly offset: number;
+  /** Both count from 1. */
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Input that cannot be used. The message is for the user, and names the cause and the place. */
+export class InputError extends Error {
+  override name = "InputError";
+
+  constructor(
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
+
+export class LimitError extends InputError {}
+
+export function placeIn({ name, text }: Source, offset: number): Place {
+  let line = 1;
+  let lineStart = 0;
+  for (let at = 0; at < offset; at++) {
+    if (!isLineBreak(text.charCodeAt(at))) continue;
+    if (text[at] !== "\r" || text[at + 1] !== "\n") line++;
+    lineStart = at + 1;
+  }
+  return { source: name, offset, line, column: offset - lineStart + 1 };
+}
+
+export function errorAt(source: Source, offset: number, cause: string, treeNumber?: number): InputError {
+  const place = placeIn(source, offset);
+  const where = [source.name, treeNumber && `tree ${treeNumber}`, `line ${place.line}`, `column ${place.column}`];
+  const message = `${where.filter(Boolean).join(", ")}: ${cause}.`;
+  return new InputError(source.name ? message : capitalised(message), place);
+}
+
+/** A sentence about a source as a whole. */
+export function about({ name }: Pick<Source, "name">, clause: string): string {
+  return name ? `${name}: ${clause}.` : `${capitalised(clause)}.`;
+}
+
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export function isLineBreak(code: number): boolean {
+  return code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029;
+}

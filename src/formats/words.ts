@@ -1,0 +1,20 @@
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? singular : plural}`;
+}
+
+/** "a", "a and b", "a, b and c", "a, b, c and 4 more". */
+export function listed(items: readonly (string | number)[], most = 3): string {
+  if (items.length > most + 1)
+    return `${items.slice(0, most).join(", ")} and ${(items.length - most).toLocaleString("en")} more`;
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+export function shortened(text: string, most = 60): string {
+  return text.length <= most ? text : `${text.slice(0, most - 1).toWellFormed()}…`;
+}
+
+export function describeDistance(length: number, lowerBound: number): string {
+  if (length === 0) return "the same tree";
+  if (length === lowerBound) return `${counted(length, "move")}, proven shortest`;
+  return `between ${lowerBound.toLocaleString("en")} and ${counted(length, "move")}`;
+}

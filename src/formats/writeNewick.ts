@@ -1,0 +1,33 @@
+import type { Move } from "../core/moves/move.ts";
+import { reportMoves } from "../core/moves/reportMoves.ts";
+import { rootOf, type Tree } from "../core/tree/tree.ts";
+import { computeIndex } from "../core/tree/treeIndex.ts";
+
+const PLAIN = /^[\p{L}\p{N}_.|/+*&-]+$/u;
+
+export function quoteLabel(label: string): string {
+  return PLAIN.test(label) ? label : `'${label.replaceAll("'", "''")}'`;
+}
+
+/** The bare topology, children in canonical order. `innerLabel` may add something after a bracket, such as support. */
+export function writeNewick(tree: Tree, labels: readonly string[], innerLabel?: (node: number) => string): string {
+  const { children } = computeIndex(tree);
+  const parts: string[] = [];
+  const pending: (number | string)[] = [rootOf(tree)];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === "string") parts.push(next);
+    else if (next < tree.leafCount) parts.push(quoteLabel(labels[next]));
+    else {
+      pending.push(`)${innerLabel?.(next) ?? ""}`);
+      for (let rank = children[next].length - 1; rank >= 0; rank--)
+        pending.push(children[next][rank], rank === 0 ? "(" : ",");
+    }
+  }
+  return `${parts.join("")};`;
+}
+
+/** The start, and the tree after each move. */
+export function* newickOfSteps(start: Tree, moves: readonly Move[], labels: readonly string[]): Generator<string> {
+  yield writeNewick(start, labels);
+  for (const { after } of reportMoves(start, moves)) yield writeNewick(after.toTree(), labels);
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { seededRandom } from "../../src/core/simulate/random.ts";
+import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
+import { InputError } from "../../src/formats/source.ts";
+import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { fixture } from "../support/data.ts";
+import { canonical, toNested } from "../support/trees.ts";
+
+const AWKWARD = [
+  ..."()[]{},:;'\"‘’“” \t\r\n#=->_0\u00a0\u200b",
+  "#NEXUS",
+  "digraph G {",
+  "2 #edges",
+  "#H1",
+  "tree t =",
+  "end;",
+];
+const snippet = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: "binary", minLength: 1, maxLength: 2 }));
+
+test("writing then reading gives the same trees, for any labels", () => {
+  const label = fc.array(snippet, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
+  fc.assert(
+    fc.property(fc.uniqueArray(label, { minLength: 2, maxLength: 9 }), fc.nat(), (labels, seed) => {
+      const random = seededRandom(seed);
+      const trees = TREE_SHAPES.map((shape) => ({ labels, tree: randomTree(labels.length, shape, random) }));
+      const text = trees.map(({ tree }) => writeNewick(tree, labels)).join("\n");
+      expect(readTrees(text).trees.map((tree) => canonical(toNested(tree)))).toEqual(
+        trees.map((tree) => canonical(toNested(tree))),
+      );
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test("mangled text gives trees or an input error, never a crash", () => {
+  const samples = JSON.parse(readFileSync(fixture("input-cases.json"), "utf8")).map((sample) => sample.text);
+  const edit = fc.tuple(fc.nat(), fc.nat(6), fc.oneof(fc.constant(""), snippet));
+  fc.assert(
+    fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 4 }), (sample, edits) => {
+      const text = edits.reduce((whole, [place, cut, put]) => {
+        const at = place % (whole.length + 1);
+        return whole.slice(0, at) + put + whole.slice(at + cut);
+      }, sample);
+      try {
+        for (const { tree, labels } of readTrees(text).trees) expect(new Set(labels).size).toBe(tree.leafCount);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }),
+    { seed: 2, numRuns: 20_000 },
+  );
+});
+
+test("a ladder 2,000 deep is written and read", () => {
+  const tree = randomTree(2000, "ladder", seededRandom(1));
+  const labels = Array.from({ length: 2000 }, (_, leaf) => `m${leaf}`);
+  expect(readTrees(writeNewick(tree, labels)).trees[0].tree).toEqual(tree);
+});

@@ -1,0 +1,27 @@
+import { seededRandom } from "../../src/core/simulate/random.ts";
+import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
+import { toTreeSet } from "../../src/formats/selection.ts";
+
+export const treeSet = (text) => toTreeSet(readTrees(text).trees);
+export const trees = (text) => treeSet(text).trees;
+
+/** Seeded pairs of every shape: half unrelated, half a few moves apart. */
+export function randomPairs(count, maxLeaves, seed) {
+  const random = seededRandom(seed);
+  const anyTree = (leafCount) => randomTree(leafCount, TREE_SHAPES[random(TREE_SHAPES.length)], random);
+  return Array.from({ length: count }, (_, pair) => {
+    const from = anyTree(2 + random(maxLeaves - 1));
+    return [from, pair % 2 ? anyTree(from.leafCount) : perturbTree(from, random(10), random)];
+  });
+}
+
+/** A text that is equal for equal nested lists, whatever the order of their children. */
+export const canonical = (nested) =>
+  typeof nested === "string" ? JSON.stringify(nested) : `(${nested.map(canonical).sort()})`;
+
+export function toNested({ tree, labels }) {
+  const nodes = Array.from(tree.parents, (_, node) => (node < tree.leafCount ? labels[node] : []));
+  for (let node = 0; node < nodes.length - 1; node++) nodes[tree.parents[node]].push(nodes[node]);
+  return nodes.at(-1);
+}
