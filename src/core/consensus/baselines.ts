@@ -16,5 +16,8 @@ export function strictConsensus(inputs: Inputs): Tree {
 
 function clustersOfAtLeast({ trees, weights }: Inputs, weight: number): Tree {
   const kept = [...countClusters(trees, weights).values()].filter((count) => count.weight >= weight);
-  return treeOfClusters(trees[0].leafCount, kept.map(({ tree, node }) => leavesOf(tree, node)));
+  return treeOfClusters(
+    trees[0].leafCount,
+    kept.map(({ tree, node }) => leavesOf(tree, node)),
+  );
 }

@@ -63,7 +63,8 @@ export class ConsensusStudy {
   /** Between the distinct inputs. */
   async matrix(planner: Planner = "shortest"): Promise<Int32Array[]> {
     const onProgress = (share: number): void => this.listener.onProgress?.("matrix", share);
-    const matrix = this.matrices.get(planner) ?? (await distanceMatrix(this.measure, this.inputs.trees, planner, onProgress));
+    const matrix =
+      this.matrices.get(planner) ?? (await distanceMatrix(this.measure, this.inputs.trees, planner, onProgress));
     this.matrices.set(planner, matrix);
     return matrix;
   }
@@ -94,7 +95,9 @@ export class ConsensusStudy {
       case "mcat":
         return this.scored(generalizedMcat(inputs, onProgress));
       case "pair-merging":
-        return this.scored(await pairMerging(inputs, await this.matrix(choice.planner), choice.planner, measure, onProgress));
+        return this.scored(
+          await pairMerging(inputs, await this.matrix(choice.planner), choice.planner, measure, onProgress),
+        );
       case "refined": {
         const starts = await this.startsFor(choice);
         const onBest = (best: Scored): void => this.listener.onCandidate?.(choice, best, false);

@@ -26,7 +26,10 @@ export function forecastMoves(tree: Tree, inputs: readonly Tree[], stakes: reado
     guide.load(slots);
     guide.offerMoves({
       offer(kind, node, sibling, change, hashChange) {
-        const forecast = forecasts.get(hashChange) ?? { move: guide.position.name(kind, node, sibling), change: totalStake };
+        const forecast = forecasts.get(hashChange) ?? {
+          move: guide.position.name(kind, node, sibling),
+          change: totalStake,
+        };
         forecast.change += stakes[place] * (Math.max(-1, Math.min(1, change / SURE_STEP)) - 1);
         forecasts.set(hashChange, forecast);
       },

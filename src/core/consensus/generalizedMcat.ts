@@ -42,10 +42,22 @@ export function generalizedMcat(inputs: Inputs, onProgress?: (share: number) => 
     trees = hung?.trees ?? trees;
 
     const order = commonestOrder(trees, weights, matched, forests);
-    const bracketed = weights.filter((_, tree) => forests[tree].children.length === degreeOf(trees[tree], forests[tree].node));
-    const heldBack = graft(parents, order.forest, matched.map((piece) => pieces[piece]), 2 * sumOf(bracketed) > inputs.totalWeight);
+    const bracketed = weights.filter(
+      (_, tree) => forests[tree].children.length === degreeOf(trees[tree], forests[tree].node),
+    );
+    const heldBack = graft(
+      parents,
+      order.forest,
+      matched.map((piece) => pieces[piece]),
+      2 * sumOf(bracketed) > inputs.totalWeight,
+    );
     const leaves = matched.flatMap((piece) => pieces[piece].leaves).sort((a, b) => a - b);
-    rounds.push({ kind: hung ? "hang" : "match", leaves, agreeing: hung?.weight ?? order.weight, capped: found.capped });
+    rounds.push({
+      kind: hung ? "hang" : "match",
+      leaves,
+      agreeing: hung?.weight ?? order.weight,
+      capped: found.capped,
+    });
 
     const absorbed = new Set(matched.slice(1));
     const kept = range(pieces.length).filter((piece) => !absorbed.has(piece));
@@ -92,15 +104,24 @@ function commonestOrder(
   const rooted = trees.map((tree, place) => {
     const { node } = forests[place];
     const shift = matched.length + 1 - tree.leafCount;
-    const inner = Array.from(tree.parents.subarray(tree.leafCount), (parent) => (parent === NONE ? NONE : parent + shift));
-    return buildTree(matched.length + 1, [...matched.map((piece) => tree.parents[piece] + shift), node + shift, ...inner]);
+    const inner = Array.from(tree.parents.subarray(tree.leafCount), (parent) =>
+      parent === NONE ? NONE : parent + shift,
+    );
+    return buildTree(matched.length + 1, [
+      ...matched.map((piece) => tree.parents[piece] + shift),
+      node + shift,
+      ...inner,
+    ]);
   });
   const orders = foldEqual(rooted, weights);
   const weight = Math.max(...orders.weights);
   const tied = orders.trees.filter((_, place) => orders.weights[place] === weight);
   if (tied.length === 1) return { forest: tied[0], weight };
   const counts = countClusters(orders.trees, orders.weights);
-  return { forest: cheapest(tied, (tree) => -sumOf(clusterKeys(tree).map((key) => counts.get(key)?.weight ?? 0))), weight };
+  return {
+    forest: cheapest(tied, (tree) => -sumOf(clusterKeys(tree).map((key) => counts.get(key)?.weight ?? 0))),
+    weight,
+  };
 }
 
 /** Adds the forest's brackets to the consensus, over the pieces. Returns the subtrees that still have no ancestor. */
@@ -112,7 +133,8 @@ function graft(parents: number[], forest: Tree, pieces: readonly Piece[], withBr
     if (parent === top) tops.push(node);
     parents[node] = parent === top && !withBracket ? NONE : parent;
   };
-  for (let node = forest.leafCount; node < forest.parents.length - 1; node++) hang(node + shift, forest.parents[node] + shift);
+  for (let node = forest.leafCount; node < forest.parents.length - 1; node++)
+    hang(node + shift, forest.parents[node] + shift);
   parents[top] = NONE;
   pieces.forEach((piece, leaf) => {
     for (const node of piece.heldBack) hang(node, forest.parents[leaf] + shift);

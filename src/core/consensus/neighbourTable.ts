@@ -35,7 +35,8 @@ export class NeighbourTable {
     others.forEach((other, rank) => {
       distances[slot][other] = distances[other][slot] = values[rank];
       measured[slot][other] = measured[other][slot] = Number(areMeasured);
-      if (nearest[other] === slot || values[rank] <= distances[other][nearest[other]]) nearest[other] = this.findNearest(other);
+      if (nearest[other] === slot || values[rank] <= distances[other][nearest[other]])
+        nearest[other] = this.findNearest(other);
     });
     nearest[slot] = this.findNearest(slot);
   }

@@ -36,7 +36,12 @@ export async function pairMerging(
     if (!table.isMeasured(kept, gone)) {
       const newer = slots[kept].number > slots[gone].number ? kept : gone;
       const rivals = table.unmeasuredWithin(newer, table.distances[kept][gone]);
-      const [row] = await distanceRows(measure, [slots[newer].tree], rivals.map((slot) => slots[slot].tree), planner);
+      const [row] = await distanceRows(
+        measure,
+        [slots[newer].tree],
+        rivals.map((slot) => slots[slot].tree),
+        planner,
+      );
       table.update(newer, rivals, row, true);
       continue;
     }
@@ -50,7 +55,12 @@ export async function pairMerging(
 
     table.remove(gone);
     const others = table.live.filter((slot) => slot !== kept);
-    table.update(kept, others, others.map((slot) => fewestMoves(tree, slots[slot].tree)), false);
+    table.update(
+      kept,
+      others,
+      others.map((slot) => fewestMoves(tree, slots[slot].tree)),
+      false,
+    );
     onProgress?.(merges.length / (slots.length - 1));
   }
   return { tree: slots[table.live[0]].tree, merges };
@@ -60,4 +70,3 @@ export async function pairMerging(
 function fewestMoves(a: Tree, b: Tree): number {
   return unsharedCount(a, b) + Math.max(0, b.parents.length - a.parents.length);
 }
-

@@ -73,10 +73,16 @@ export async function refine(
     let leads: Lead[] = [{ from: start, cost: costOf(start) }];
     const seen = new Set([treeKey(start.tree)]);
     const add = (more: readonly Lead[]): void => {
-      leads = leads.concat(more).sort((a, b) => b.cost - a.cost).slice(-MAX_LEADS);
+      leads = leads
+        .concat(more)
+        .sort((a, b) => b.cost - a.cost)
+        .slice(-MAX_LEADS);
     };
     let lowest = costOf(start);
-    for (let failures = 0; leads.length > 0 && failures < patience && spent < spendUpTo && best[objective] > Math.ceil(lowerBound); ) {
+    for (
+      let failures = 0;
+      leads.length > 0 && failures < patience && spent < spendUpTo && best[objective] > Math.ceil(lowerBound);
+    ) {
       const batch: Tree[] = [];
       while (batch.length < TREES_PER_BATCH && leads.length > 0) {
         const { from, move, cost } = leads.pop() as Lead;
@@ -85,7 +91,13 @@ export async function refine(
           if (seen.size < seen.add(treeKey(tree)).size) batch.push(tree);
         } else {
           spent += inputs.trees.length * from.tree.leafCount;
-          add(forecastMoves(from.tree, inputs.trees, stakesOf(from)).map(({ move, change }) => ({ from, move, cost: cost + (objective === "median" ? 1 : 0.75) * change })));
+          add(
+            forecastMoves(from.tree, inputs.trees, stakesOf(from)).map(({ move, change }) => ({
+              from,
+              move,
+              cost: cost + (objective === "median" ? 1 : 0.75) * change,
+            })),
+          );
         }
       }
       const scored = (await scoreAll(batch)).map((from) => ({ from, cost: costOf(from) }));

@@ -70,7 +70,9 @@ export function isMatrixProven({ trees }: Inputs, matrix: readonly Int32Array[])
       budget.left -= 10 * a.leafCount;
       if (budget.left < 0) return false;
       if (bound === known) return true;
-      return a.leafCount <= SEARCHABLE_LEAVES && exactSearch(a, trees[column], bound, known, budget).lowerBound === known;
+      return (
+        a.leafCount <= SEARCHABLE_LEAVES && exactSearch(a, trees[column], bound, known, budget).lowerBound === known
+      );
     }),
   );
 }

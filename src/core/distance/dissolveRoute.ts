@@ -1,8 +1,8 @@
 import { invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
+import { MovingTree } from "../moves/movingTree.ts";
 import { twinNodes } from "../tree/sharedClusters.ts";
 import { NONE, rootOf, sameTree, type Tree } from "../tree/tree.ts";
-import { MovingTree } from "../moves/movingTree.ts";
 
 /**
  * The way through the strict consensus: dissolve the clusters that only `from` has, then build those of `to`.

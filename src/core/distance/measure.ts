@@ -52,7 +52,9 @@ export async function distanceRows(
     }
   }
   const distances = await measure({ planner, trees: [...targets, ...sources], pairs });
-  return sources.map((_, source) => new Int32Array(width).map((_, target) => distances[target * sources.length + source]));
+  return sources.map((_, source) =>
+    new Int32Array(width).map((_, target) => distances[target * sources.length + source]),
+  );
 }
 
 export async function distanceMatrix(

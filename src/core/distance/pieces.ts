@@ -37,7 +37,11 @@ export function cutIntoPieces(from: Tree, to: Tree): Piece[] {
 
     leaves.sort((a, b) => firstLeaves[a] - firstLeaves[b]);
     const source = extract(from, leaves, inner);
-    const target = extract(to, leaves.map((leaf) => twins[leaf]), targetInner);
+    const target = extract(
+      to,
+      leaves.map((leaf) => twins[leaf]),
+      targetInner,
+    );
     const reversed = compareTrees(source, target) > 0;
     const leafClades = leaves.map((leaf) => ({ firstLeaf: firstLeaves[leaf], size: sizes[leaf] }));
     pieces.push({ first: reversed ? target : source, second: reversed ? source : target, reversed, leafClades });

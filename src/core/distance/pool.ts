@@ -19,6 +19,9 @@ const HELPER_SHARE_MS = 30;
 const WORTH_STARTING_MS = 120;
 const WORTH_SENDING_MS = 1.5;
 
+/** The thread that shares out the work does its part too. Beyond eight, threads mostly cost memory. */
+export const helperCountFor = (threadCount: number): number => Math.max(0, Math.min(8, threadCount) - 1);
+
 /** Shares batches between this thread and helpers, which start only when there is enough to do. */
 export function createPool(host: PoolHost): Measure {
   const helpers: Helper[] = [];
@@ -53,7 +56,8 @@ export function createPool(host: PoolHost): Measure {
     for (let ownPairs = 0, ownMs = 0; next < distances.length; ) {
       for (const [lane, helper] of helpers.entries()) {
         const leftMs = (distances.length - next) * msPerPair;
-        if (inFlight.has(lane) || distances.length - next < 2 || leftMs < WORTH_SENDING_MS * (helpers.length + 2)) continue;
+        if (inFlight.has(lane) || distances.length - next < 2 || leftMs < WORTH_SENDING_MS * (helpers.length + 2))
+          continue;
         const [start, end] = take(HELPER_SHARE_MS);
         const sent = helper(portion(batch, start, end)).then(
           (result) => distances.set(result, start),
@@ -61,7 +65,10 @@ export function createPool(host: PoolHost): Measure {
             failure = error;
           },
         );
-        inFlight.set(lane, sent.then(() => void inFlight.delete(lane)));
+        inFlight.set(
+          lane,
+          sent.then(() => void inFlight.delete(lane)),
+        );
       }
       const [start, end] = take(OWN_SHARE_MS);
       const began = host.now();

@@ -34,7 +34,9 @@ function descend(piece: Piece): PieceSearch {
 /** A short legal sequence. Swapping the trees gives the same sequence backwards. */
 export function quickSequence(from: Tree, to: Tree): Move[] {
   if (compareTrees(from, to) > 0) return invertMoves(to, quickSequence(to, from));
-  return cutIntoPieces(from, to).map(searchQuickly).flatMap(({ piece, moves }) => movesOnWholeTree(piece, moves));
+  return cutIntoPieces(from, to)
+    .map(searchQuickly)
+    .flatMap(({ piece, moves }) => movesOnWholeTree(piece, moves));
 }
 
 const pieceLengths = new Map<string, number>();

@@ -2,6 +2,7 @@ import { range, sumOf } from "../collections.ts";
 import { mcatMovesBelow } from "../mcat/mcatSequence.ts";
 import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
+import { smoothMoves } from "../moves/smoothMoves.ts";
 import { restrictTree } from "../tree/buildTree.ts";
 import { identicalSubtrees } from "../tree/sharedClusters.ts";
 import { compareTrees, rootOf, type Tree } from "../tree/tree.ts";
@@ -30,8 +31,10 @@ const BEAM_WIDTHS = [12, 96, 768];
  */
 export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: BoundedSequence) => void): BoundedSequence {
   const isReversed = compareTrees(from, to) > 0;
-  const oriented = (found: BoundedSequence): BoundedSequence =>
-    isReversed ? { ...found, moves: invertMoves(to, found.moves) } : found;
+  const oriented = ({ moves, lowerBound }: BoundedSequence): BoundedSequence => ({
+    moves: smoothMoves(from, isReversed ? invertMoves(to, moves) : moves),
+    lowerBound,
+  });
   const report = (found: BoundedSequence): void => onProgress?.(oriented(found));
   return oriented(isReversed ? plan(to, from, report) : plan(from, to, report));
 }
@@ -103,7 +106,13 @@ function proveWhole(
   const kept = [...involved].sort((a, b) => a - b);
   if (kept.length > MAX_MASK_LEAVES) return {};
   const pieceTotal = sumOf(searches.map((search) => search.length));
-  const onFewLeaves = exactSearch(restrictTree(from, kept), restrictTree(to, kept), known.lowerBound, pieceTotal, budget);
+  const onFewLeaves = exactSearch(
+    restrictTree(from, kept),
+    restrictTree(to, kept),
+    known.lowerBound,
+    pieceTotal,
+    budget,
+  );
   if (!onFewLeaves.moves) return onFewLeaves;
 
   // The shorter way may not fit around the deleted leaves. With only identical subtrees contracted, any way fits.
@@ -114,7 +123,12 @@ function proveWhole(
     .map((node) => ({ firstLeaf: firstLeaves[node], size: sizes[node] }))
     .sort((a, b) => a.firstLeaf - b.firstLeaf);
   if (clades.length > MAX_MASK_LEAVES) return { lowerBound: onFewLeaves.lowerBound };
-  const [start, end] = [from, to].map((tree) => restrictTree(tree, clades.map((clade) => clade.firstLeaf)));
+  const [start, end] = [from, to].map((tree) =>
+    restrictTree(
+      tree,
+      clades.map((clade) => clade.firstLeaf),
+    ),
+  );
   const proof = exactSearch(start, end, onFewLeaves.lowerBound, pieceTotal, budget);
   return { lowerBound: proof.lowerBound, moves: proof.moves && expandMoves(start, proof.moves, clades) };
 }

@@ -16,7 +16,9 @@ export function addSurplus(sum: Map<string, number>, shape: string, count: numbe
 }
 
 /** The groups with the most leaves in all whose surpluses cancel, so that together they have the same shapes. */
-export function balanceGroups<Group extends Balanceable>(groups: readonly Group[]): { chosen: Group[]; capped: boolean } {
+export function balanceGroups<Group extends Balanceable>(
+  groups: readonly Group[],
+): { chosen: Group[]; capped: boolean } {
   const balanced = groups.filter((group) => group.surplus.size === 0);
   const unbalanced = groups.filter((group) => group.surplus.size > 0);
   if (unbalanced.length < 2) return { chosen: balanced, capped: false };

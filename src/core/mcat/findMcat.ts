@@ -61,7 +61,8 @@ export function findMcat(trees: readonly Tree[], shapes: Shapes = new Shapes()):
         nodes: [node, pair.other],
         groups: groupsOf(pair, pairsWith(other), other, first, shapes),
       }));
-      const combined = other === 1 ? options : placings.flatMap((placing) => options.map((option) => combine(placing, option, index)));
+      const combined =
+        other === 1 ? options : placings.flatMap((placing) => options.map((option) => combine(placing, option, index)));
       placings = combined.filter((placing) => leafCountOf(placing.groups) > best.size);
       if (placings.splice(MAX_PLACINGS).length > 0) capped = true;
     }
@@ -69,7 +70,8 @@ export function findMcat(trees: readonly Tree[], shapes: Shapes = new Shapes()):
       const balance = balanceGroups(groups);
       const size = leafCountOf(balance.chosen);
       capped ||= balance.capped;
-      if (size > best.size) best = { size, nodes: [...nodes], children: balance.chosen.flatMap((group) => group.children) };
+      if (size > best.size)
+        best = { size, nodes: [...nodes], children: balance.chosen.flatMap((group) => group.children) };
     }
   }
 

@@ -38,7 +38,10 @@ export function mapBrackets(source: Tree, target: Tree, mcat: Mcat, shapes: Shap
     const given = new Set(pair.chosen.map((below) => below.target));
     const sources = isTop ? mcat.forests[0].children : indexTree(source).children[pair.source];
     const targets = isTop ? mcat.forests[1].children : indexTree(target).children[pair.target];
-    const spare = groupBy(sources.filter((child) => !taken.has(child)), (child) => sourceShapes[child]);
+    const spare = groupBy(
+      sources.filter((child) => !taken.has(child)),
+      (child) => sourceShapes[child],
+    );
     for (const child of targets) {
       if (child < target.leafCount || given.has(child)) continue;
       pending.push(newPair(spare.get(targetShapes[child])?.pop() as number, child));
@@ -48,7 +51,13 @@ export function mapBrackets(source: Tree, target: Tree, mcat: Mcat, shapes: Shap
   return sourceOf;
 }
 
-const newPair = (source: number, target: number): BracketPair => ({ source, target, below: new Map(), score: 0, chosen: [] });
+const newPair = (source: number, target: number): BracketPair => ({
+  source,
+  target,
+  below: new Map(),
+  score: 0,
+  chosen: [],
+});
 
 /** Only pairs that share a leaf can earn anything, so they are found by following each leaf down both trees. */
 function scoreSharedLeaves(

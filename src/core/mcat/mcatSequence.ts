@@ -131,7 +131,13 @@ function carryToSibling(remainder: Remainder, capped: boolean): Played {
   carry(skeleton, current, new Map(pieces[carried].map((atom) => [atom, current.parents[pieces[host][0]]])));
   const { moves } = skeleton;
   return {
-    round: { leaves: pieceLeaves[carried], pieceCount: 1, moveCount: moves.length, carriedTo: pieceLeaves[host], capped },
+    round: {
+      leaves: pieceLeaves[carried],
+      pieceCount: 1,
+      moveCount: moves.length,
+      carriedTo: pieceLeaves[host],
+      capped,
+    },
     moves,
     remainder: { ...remainder, current: buildTree(current.leafCount, skeleton.parents) },
   };

@@ -21,7 +21,13 @@ export interface Remainder {
 export function wholeRemainder(current: Tree, target: Tree): Remainder {
   const leaves = range(current.leafCount);
   const singles = leaves.map((leaf) => [leaf]);
-  return { current, target, atoms: leaves.map((firstLeaf) => ({ firstLeaf, size: 1 })), pieces: singles, pieceLeaves: singles };
+  return {
+    current,
+    target,
+    atoms: leaves.map((firstLeaf) => ({ firstLeaf, size: 1 })),
+    pieces: singles,
+    pieceLeaves: singles,
+  };
 }
 
 /** A tree over atoms seen with each piece as one leaf, and the node of the former behind each inner node. */
@@ -62,7 +68,10 @@ export function contract(
   for (let rank = 0; rank < kept.length; rank++) renumbered[kept[rank]] = rank;
 
   const absorbed = new Set(matched.slice(1));
-  const pieces = remainder.pieces.with(matched[0], survivors.sort((a, b) => a - b));
+  const pieces = remainder.pieces.with(
+    matched[0],
+    survivors.sort((a, b) => a - b),
+  );
   const leaves = matched.flatMap((piece) => remainder.pieceLeaves[piece]).sort((a, b) => a - b);
   return {
     current: restrictTree(current, kept),

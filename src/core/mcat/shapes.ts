@@ -11,7 +11,8 @@ export class Shapes {
     const known = this.byTree.get(tree);
     if (known) return known;
     const shapes: number[] = [];
-    for (const children of indexTree(tree).children) shapes.push(children.length === 0 ? 0 : this.join(children, shapes));
+    for (const children of indexTree(tree).children)
+      shapes.push(children.length === 0 ? 0 : this.join(children, shapes));
     this.byTree.set(tree, shapes);
     return shapes;
   }
@@ -23,7 +24,10 @@ export class Shapes {
     const key =
       children.length === 2
         ? (high * (high + 1)) / 2 + low
-        : children.map((child) => shapes[child]).sort((a, b) => a - b).join();
+        : children
+            .map((child) => shapes[child])
+            .sort((a, b) => a - b)
+            .join();
     let number = this.numbers.get(key);
     if (number === undefined) {
       number = this.numbers.size + 1;

@@ -135,7 +135,9 @@ export class Guide {
       // Among three children, lifting one is pairing the other two.
       if (degree[parent] > 3) this.weighLift(sink, node, parent);
       if (crowd) crowd.push(node);
-      else for (let other = nextSibling[node]; other !== NONE; other = nextSibling[other]) this.weighPair(sink, node, parent, other);
+      else
+        for (let other = nextSibling[node]; other !== NONE; other = nextSibling[other])
+          this.weighPair(sink, node, parent, other);
     }
     if (!crowd) return;
     crowd.sort((a, b) => this.targetRanks[firstLeaf[a]] - this.targetRanks[firstLeaf[b]]);

@@ -12,7 +12,8 @@ export function toSlots(tree: Tree): Slots {
   const { leafCount, parents } = tree;
   const slotOf = (node: number): number => (node < leafCount ? node : leafCount + rootOf(tree) - node);
   const slots: Slots = [];
-  for (let slot = 0; slot < 2 * leafCount - 1; slot++) slots.push(slot < parents.length ? slotOf(parents[slotOf(slot)]) : NONE);
+  for (let slot = 0; slot < 2 * leafCount - 1; slot++)
+    slots.push(slot < parents.length ? slotOf(parents[slotOf(slot)]) : NONE);
   return slots;
 }
 

@@ -1,0 +1,94 @@
+import { parseArgs } from "node:util";
+import { InputError } from "../formats/source.ts";
+import { listed } from "../formats/words.ts";
+
+export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on this machine
+       sbm-explorer read FILE...         list the trees in the files
+       sbm-explorer path FILE...         the moves from one tree to another
+       sbm-explorer matrix FILE...       the distances between all the trees
+       sbm-explorer consensus FILE...    one tree that stands for them all
+
+A FILE of - is standard input. The first choice of each option is its default.
+
+path       --from 1  --to 2  --method mcat|shortest
+consensus  --method refined|mcat|pair-merging|majority|strict
+           --objective median|closest  --planner shortest|mcat
+
+Every verb
+  --json                 print JSON
+  --reading auto|leaf-labelled|mutation
+  --burn-in N|N%         drop the first trees of each file
+  --thin N               keep one tree in N
+  --leave-out 2,5-7      leave out trees, numbered as read lists them
+  --group N|NAME         use one group of trees with the same leaves, as read lists them
+  --shared-leaves        keep only the leaves that all the trees have
+  --root LEAF            root every tree on this leaf
+
+  --help  --version`;
+
+const SWITCHES = ["json", "shared-leaves", "help", "version"];
+const INPUT_OPTIONS = ["json", "reading", "burn-in", "thin", "leave-out", "group", "shared-leaves", "root"];
+const OPTIONS_OF = {
+  serve: ["port"],
+  read: INPUT_OPTIONS,
+  path: [...INPUT_OPTIONS, "from", "to", "method"],
+  matrix: INPUT_OPTIONS,
+  consensus: [...INPUT_OPTIONS, "method", "objective", "planner"],
+};
+
+export type Verb = keyof typeof OPTIONS_OF;
+
+export class Arguments {
+  readonly verb: Verb;
+  readonly files: readonly string[];
+  private readonly values: Readonly<Record<string, unknown>>;
+
+  constructor(args: string[]) {
+    const names = [...Object.values(OPTIONS_OF).flat(), ...SWITCHES];
+    const options = Object.fromEntries(
+      names.map((name) => [name, { type: SWITCHES.includes(name) ? "boolean" : "string" } as const]),
+    );
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true, strict: false });
+    const [verb = "serve", ...files] = positionals;
+    this.values = values.h ? { help: true } : values;
+    this.verb = verb as Verb;
+    this.files = files;
+    if (this.has("help") || this.has("version")) return;
+
+    if (!Object.hasOwn(OPTIONS_OF, verb))
+      throw usageError(`There is no verb ${verb}; use read, path, matrix or consensus`);
+    for (const [name, value] of Object.entries(values)) {
+      if (!OPTIONS_OF[this.verb].includes(name)) throw usageError(`--${name} is not an option of ${verb}`);
+      if (SWITCHES.includes(name) !== (value === true))
+        throw usageError(`--${name} ${value === true ? "needs a" : "takes no"} value`);
+    }
+    if (verb !== "serve" && files.length === 0) throw usageError(`${verb} needs a file, or - for standard input`);
+  }
+
+  has(name: string): boolean {
+    return this.values[name] !== undefined;
+  }
+
+  text(name: string): string | undefined {
+    return this.values[name] as string | undefined;
+  }
+
+  /** The first of the choices is the default. */
+  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
+    const value = (this.text(name) ?? choices[0]) as Choice;
+    if (!choices.includes(value))
+      throw usageError(`--${name} cannot be ${value}; the choices are ${listed(choices, 9)}`);
+    return value;
+  }
+
+  whole(name: string, fallback: number, least: number, most = Number.MAX_SAFE_INTEGER): number {
+    const text = this.text(name) ?? String(fallback);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const limits = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+    throw usageError(`--${name} must be a whole number, ${limits}, not ${text}`);
+  }
+}
+
+export function usageError(cause: string): InputError {
+  return new InputError(`${cause}. See sbm-explorer --help.`);
+}

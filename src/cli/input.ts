@@ -1,0 +1,88 @@
+import { createReadStream } from "node:fs";
+import { basename } from "node:path";
+import { range } from "../core/collections.ts";
+import { READING_CHOICES } from "../formats/chooseReading.ts";
+import { decodeFiles, type NamedBlob } from "../formats/decode.ts";
+import { groupsOf } from "../formats/leafSets.ts";
+import { MAX_BYTES, TOO_LARGE } from "../formats/limits.ts";
+import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
+import { pickTrees, type Selection } from "../formats/selection.ts";
+import { about, InputError } from "../formats/source.ts";
+import { type Arguments, usageError } from "./arguments.ts";
+
+export interface Input extends ReadResult {
+  /** All that were read; `trees` are those that the options pick. */
+  readonly allTrees: readonly ReadTree[];
+  readonly selection: Selection;
+}
+
+const FILE_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "this is a folder; name the files in it",
+  EACCES: "there is no permission to read this file",
+};
+
+export async function readInput(args: Arguments): Promise<Input> {
+  const reading = args.choice("reading", READING_CHOICES);
+  const namesAreDistinct = new Set(args.files.map((path) => basename(path))).size === args.files.length;
+  const files: NamedBlob[] = [];
+  let room = MAX_BYTES;
+  for (const path of args.files) {
+    const blob = await load(path, room);
+    room -= blob.size;
+    files.push({ name: path === "-" ? "" : namesAreDistinct ? basename(path) : path, blob });
+  }
+  const result = readTrees(await decodeFiles(files), reading);
+  const selection = selectionOf(args, result.trees);
+  return { ...result, allTrees: result.trees, trees: pickTrees(result.trees, selection), selection };
+}
+
+async function load(path: string, room: number): Promise<Blob> {
+  const source = { name: path === "-" ? "" : path };
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      size += chunk.length;
+      if (size > room) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(about(source, FILE_PROBLEMS[code] ?? message));
+  }
+  if (size > room) throw new InputError(about(source, TOO_LARGE));
+  return new Blob(chunks);
+}
+
+function selectionOf(args: Arguments, trees: readonly ReadTree[]): Selection {
+  const burnIn = args.text("burn-in") ?? "";
+  return {
+    burnIn: /^\d+(\.\d+)?%$/.test(burnIn) ? (burnIn as `${number}%`) : args.whole("burn-in", 0, 0),
+    thin: args.whole("thin", 1, 1),
+    leftOut: args
+      .text("leave-out")
+      ?.split(",")
+      .flatMap((span) => placesIn(span, trees.length)),
+    group: args.has("group") ? findGroup(args, trees) : undefined,
+    sharedLeaves: args.has("shared-leaves"),
+    rootOn: args.text("root"),
+  };
+}
+
+function placesIn(span: string, treeCount: number): number[] {
+  const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(span.trim()) ?? [];
+  if (Number(first) < 1 || Number(last) > treeCount || Number(last) < Number(first)) {
+    throw usageError(`--leave-out takes tree numbers from 1 to ${treeCount}, such as 2,5-7, not ${span}`);
+  }
+  return range(Number(last)).slice(Number(first) - 1);
+}
+
+function findGroup(args: Arguments, trees: readonly ReadTree[]): number {
+  const groups = groupsOf(trees);
+  const named = groups.findIndex((group) => group.name === args.text("group"));
+  if (named >= 0) return named;
+  if (!/^\d+$/.test(args.text("group") ?? ""))
+    throw new InputError(`There is no group ${args.text("group")}. The read verb lists the groups.`);
+  return args.whole("group", 1, 1, groups.length) - 1;
+}

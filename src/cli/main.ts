@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { TooManyTreesError } from "../core/consensus/inputs.ts";
+import { LeafSetError } from "../formats/leafSets.ts";
+import { InputError } from "../formats/source.ts";
+import { Arguments, USAGE } from "./arguments.ts";
+import { consensus } from "./consensus.ts";
+import { type Input, readInput } from "./input.ts";
+import { matrix } from "./matrix.ts";
+import { type Answer, asJson, asLines, print } from "./output.ts";
+import { path } from "./path.ts";
+import { read } from "./read.ts";
+import { serve } from "./serve.ts";
+import { withThreads } from "./threads.ts";
+
+const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
+
+async function run(args: Arguments): Promise<void> {
+  if (args.has("help")) return console.log(USAGE);
+  if (args.has("version")) return console.log(JSON.parse(readFileSync(join(DIST, "../package.json"), "utf8")).version);
+  if (args.verb === "serve") {
+    const address = await serve(join(DIST, "site"), args.has("port") ? args.whole("port", 0, 0, 65_535) : undefined);
+    return console.log(`SBM Explorer is at ${address}\nPress Ctrl+C to stop.`);
+  }
+  const input = await readInput(args);
+  if (!args.has("json")) for (const line of asLines(input.warnings)) process.stderr.write(`Warning: ${line}`);
+  const answer = await answerTo(args, input);
+  await print(args.has("json") ? asJson({ ...answer.json(), warnings: input.warnings }) : asLines(answer.text()));
+}
+
+async function answerTo(args: Arguments, input: Input): Promise<Answer> {
+  if (args.verb === "read") return read(input);
+  if (args.verb === "path") return path(input, args);
+  return withThreads((measure) => (args.verb === "matrix" ? matrix(input, measure) : consensus(input, args, measure)));
+}
+
+// A reader such as `head` may close the pipe early, which is no error.
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => process.exit(code === "EPIPE" ? 0 : 1));
+
+try {
+  await run(new Arguments(process.argv.slice(2)));
+} catch (error) {
+  if (!(error instanceof InputError || error instanceof TooManyTreesError)) throw error;
+  const lines = [error.message];
+  if (error instanceof LeafSetError)
+    lines.push("Use --shared-leaves, or --group with one of the groups that the read verb lists.");
+  if (error instanceof TooManyTreesError) lines.push("Use --thin.");
+  for (const line of asLines(lines)) process.stderr.write(line);
+  process.exitCode = 1;
+}

@@ -1,0 +1,52 @@
+import { lowerBound } from "../core/distance/lowerBound.ts";
+import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import { mcatSequence, type Round } from "../core/mcat/mcatSequence.ts";
+import { reportMoves } from "../core/moves/reportMoves.ts";
+import { describeMove, describeRound } from "../formats/describeMove.ts";
+import { adjustTrees, toTreeSet } from "../formats/selection.ts";
+import { InputError } from "../formats/source.ts";
+import { counted, describeDistance } from "../formats/words.ts";
+import { newickOfSteps } from "../formats/writeNewick.ts";
+import type { Arguments } from "./arguments.ts";
+import type { Input } from "./input.ts";
+import { type Answer, mapped } from "./output.ts";
+
+export function path(input: Input, args: Arguments): Answer {
+  const method = args.choice("method", ["mcat", "shortest"]);
+  const count = input.trees.length;
+  if (count === 1 && !args.has("to")) throw new InputError("A path needs two trees, and there is only one.");
+  const ends = [args.whole("from", 1, 1, count), args.whole("to", 2, 1, count)].map(
+    (number) => input.trees[number - 1],
+  );
+  const { labels, names, trees } = toTreeSet(adjustTrees(ends, input.selection));
+  const [from, to] = trees;
+  const sequence: BoundedSequence & { rounds?: readonly Round[] } =
+    method === "mcat" ? { ...mcatSequence(from, to), lowerBound: lowerBound(from, to) } : thoroughSequence(from, to);
+  const { moves, rounds } = sequence;
+  const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
+
+  return {
+    json: () => ({
+      distance: moves.length,
+      lowerBound: sequence.lowerBound,
+      exact: moves.length === sequence.lowerBound,
+      moves: mapped(reportMoves(from, moves), ({ report, leaves }) => ({ kind: report.kind, leaves: named(leaves) })),
+      trees: newickOfSteps(from, moves, labels),
+      rounds:
+        rounds && mapped(rounds, ({ leaves, moveCount, capped }) => ({ leaves: named(leaves), moveCount, capped })),
+    }),
+    *text() {
+      const verdict = describeDistance(moves.length, sequence.lowerBound);
+      const isOpen = rounds && moves.length > sequence.lowerBound;
+      yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
+      const steps = reportMoves(from, moves);
+      let number = 0;
+      for (const [rank, round] of (rounds ?? [undefined]).entries()) {
+        if (round) yield `Round ${rank + 1}. ${describeRound(round, labels)}`;
+        for (let left = round?.moveCount ?? moves.length; left > 0; left--) {
+          yield `${String(++number).padStart(5)}  ${describeMove(steps.next().value.report, labels)}`;
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { cheapest } from "../collections.ts";
+import { NONE, type Tree } from "../tree/tree.ts";
+import type { Clade, Move } from "./move.ts";
+import { MovingTree, type NodeMove } from "./movingTree.ts";
+
+/**
+ * The same trees, by moves that are easier to follow. Often several moves have one effect; this takes the one whose
+ * subtree also makes the move before or after it, and otherwise the one that moves the fewest leaves.
+ */
+export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
+  const moving = new MovingTree(tree);
+  const options = moves.map((move) => {
+    const located = moving.locate(move);
+    const named = equivalents(moving, located).map((option) => moving.name(option));
+    moving.apply(located);
+    return named;
+  });
+  const isSame = (a: Clade, b: Clade | undefined): boolean => a.firstLeaf === b?.firstLeaf && a.size === b.size;
+  let previous: Clade | undefined;
+  return options.map((choices, step) => {
+    const forced = options[step + 1]?.length === 1 ? options[step + 1][0].subtree : undefined;
+    const move = cheapest(choices, ({ subtree }) =>
+      isSame(subtree, forced) ? -1 : subtree.size - (isSame(subtree, previous) ? 0.5 : 0),
+    );
+    previous = move.subtree;
+    return move;
+  });
+}
+
+function equivalents(tree: MovingTree, move: NodeMove): NodeMove[] {
+  const { kind, node, sibling } = move;
+  const siblings = tree.children[tree.parents[node]];
+  const others = siblings.filter((other) => other !== node && other !== sibling);
+  const pairs = (a: number, b: number): NodeMove[] => [
+    { kind: "pair", node: a, sibling: b },
+    { kind: "pair", node: b, sibling: a },
+  ];
+  if (kind === "pair")
+    return others.length === 1
+      ? [...pairs(node, sibling), { kind: "lift", node: others[0], sibling: NONE }]
+      : pairs(node, sibling);
+  if (kind === "lift") return others.length === 2 ? [move, ...pairs(others[0], others[1])] : [move];
+  return siblings.length === 2 ? dissolving(tree, kind === "up" ? tree.parents[node] : sibling) : [move];
+}
+
+/** Every move that takes away the cluster of `inner` and does nothing else. */
+function dissolving(tree: MovingTree, inner: number): NodeMove[] {
+  const ifPair = (nodes: readonly number[]): readonly number[] => (nodes.length === 2 ? nodes : []);
+  return [
+    ...ifPair(tree.children[inner]).map((node): NodeMove => ({ kind: "up", node, sibling: NONE })),
+    ...ifPair(tree.children[tree.parents[inner]])
+      .filter((node) => node !== inner)
+      .map((node): NodeMove => ({ kind: "down", node, sibling: inner })),
+  ];
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from "vite";
+
+/** The command and the importable engine. They carry their few dependencies, so installing needs nothing else. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "dist/node",
+    license: { fileName: "licences.md" },
+    rolldownOptions: {
+      input: { cli: "src/cli/main.ts", helper: "src/cli/helper.ts", index: "src/index.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+});
