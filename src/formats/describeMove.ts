@@ -1,13 +1,15 @@
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import type { Clade } from "../core/moves/move.ts";
+import type { MovingTree } from "../core/moves/movingTree.ts";
 import type { MoveReport } from "../core/moves/reportMoves.ts";
+import { NONE } from "../core/tree/tree.ts";
 import { counted, listed, shortened } from "./words.ts";
 
 const LABEL_LENGTH = 28;
 
 export function nameClade({ firstLeaf, size }: Clade, labels: readonly string[]): string {
   const label = shortened(labels[firstLeaf], LABEL_LENGTH);
-  return size === 1 ? `leaf ${label}` : `the ${size}-leaf subtree with ${label}`;
+  return size === 1 ? `leaf ${label}` : `the subtree with leaf ${label} (${size} leaves)`;
 }
 
 export function nameLeaves(leaves: readonly number[], labels: readonly string[], most = 3): string {
@@ -37,15 +39,31 @@ export function describeRound(
   labels: readonly string[],
 ): string {
   const limit = capped ? " The search for a match reached its limit, so a larger one may exist." : "";
-  const named = nameLeaves(leaves, labels);
+  const named = (group: readonly number[]): string =>
+    group.length === 1
+      ? `leaf ${nameLeaves(group, labels)}`
+      : group.length <= 4
+        ? `leaves ${nameLeaves(group, labels)}`
+        : `${group.length} leaves`;
   if (carriedTo) {
-    return `No two pieces match. The piece with ${named} is carried to its sibling in the target, ${nameLeaves(carriedTo, labels)}.${limit}`;
+    return `No two pieces match, so one (${named(leaves)}) is carried to its sibling in the target (${named(carriedTo)}).${limit}`;
   }
   const sorting = moveCount - (bracket?.moveCount ?? 0);
   const tasks = [
-    sorting > 0 && `${counted(sorting, "move puts", "moves put")} its leaves in place`,
+    sorting > 0 && `${counted(sorting, "move puts", "moves put")} them in place`,
     bracket && `its bracket is ${bracket.change} in ${counted(bracket.moveCount, "move")}`,
   ].filter(Boolean);
   const pieces = pieceCount < leaves.length ? `, in ${pieceCount} pieces` : "";
-  return `The MCAT holds ${named}${pieces}: ${tasks.join(", ") || "it agrees already"}, and it is contracted.${limit}`;
+  return `The MCAT holds ${named(leaves)}${pieces}: ${tasks.join(", ") || "it agrees already"}, then it is contracted.${limit}`;
+}
+
+/** Why no single move takes `node` to `place`. */
+export function whyNotThere(tree: MovingTree, node: number, place: number): string {
+  let above = place;
+  while (above !== NONE && above !== node) above = tree.parents[above];
+  if (above === node) return "A subtree cannot move into itself.";
+  if (place === tree.parents[node]) return "It already hangs there.";
+  if (tree.parents[place] === tree.parents[node])
+    return "These two are already a pair. Pairing needs a parent with three or more children.";
+  return "That is too far for one move. A subtree can reach only its grandparent, its siblings, or a new node just above its parent.";
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../core/collections.ts";
+import { groupBy, without } from "../core/collections.ts";
 import type { ReadTree } from "./readTrees.ts";
 import { InputError } from "./source.ts";
 import { counted, listed, shortened } from "./words.ts";
@@ -35,10 +35,6 @@ export function describeMismatch(trees: readonly ReadTree[]): string | undefined
   const [first] = trees;
   const odd = trees.filter((tree) => tree.labels !== first.labels);
   if (odd.length === 0) return undefined;
-  const without = (labels: readonly string[], others: readonly string[]): string[] => {
-    const present = new Set(others);
-    return labels.filter((label) => !present.has(label));
-  };
   const missing = without(first.labels, odd[0].labels);
   const extra = without(odd[0].labels, first.labels);
   const named = (labels: readonly string[]): string =>

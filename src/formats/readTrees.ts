@@ -22,6 +22,7 @@ export interface ReadTree extends LabelledTree {
   readonly group?: string;
   /** Whether the file calls it unrooted. */
   readonly unrooted: boolean;
+  readonly isHandMade?: boolean;
 }
 
 export interface ReadResult {
@@ -69,6 +70,7 @@ export function readTrees(input: string | readonly Source[], choice: ReadingChoi
       name: names[rank],
       source: places.get(source) as number,
       group: raw.group,
+      isHandMade: source.isHandMade,
       unrooted: raw.unrooted !== undefined,
     }));
   });

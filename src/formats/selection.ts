@@ -25,17 +25,20 @@ export function pickTrees(
   trees: readonly ReadTree[],
   { burnIn = 0, thin = 1, leftOut = [], group }: Selection,
 ): ReadTree[] {
-  const bySource = [...groupBy(trees, (tree) => tree.source).values()];
+  const sampledFrom = trees.filter((tree) => !tree.isHandMade);
+  const bySource = [...groupBy(sampledFrom, (tree) => tree.source).values()];
   // Where each file holds one tree, as SCITE's do, the files together are the sample.
-  const samples = bySource.length === trees.length ? [trees] : bySource;
-  const sampled = samples
-    .flatMap((sample) =>
-      sample.slice(typeof burnIn === "number" ? burnIn : Math.floor((Number.parseFloat(burnIn) * sample.length) / 100)),
-    )
-    .filter((_, rank) => rank % thin === 0);
-  const dropped = new Set(leftOut.map((place) => trees[place]));
+  const samples = bySource.length === sampledFrom.length ? [sampledFrom] : bySource;
+  const burntOf = (sample: readonly ReadTree[]): number =>
+    typeof burnIn === "number" ? burnIn : Math.floor((Number.parseFloat(burnIn) * sample.length) / 100);
   const members = group === undefined ? undefined : new Set(groupsOf(trees)[group]?.trees);
-  const picked = sampled.filter((tree) => !dropped.has(tree) && (members?.has(tree) ?? true));
+  const sampled = new Set(
+    samples
+      .flatMap((sample) => sample.slice(burntOf(sample)))
+      .filter((tree, rank) => rank % thin === 0 && (members?.has(tree) ?? true)),
+  );
+  const dropped = new Set(leftOut);
+  const picked = trees.filter((tree, place) => (tree.isHandMade || sampled.has(tree)) && !dropped.has(place));
   if (picked.length === 0)
     throw new InputError(`Burn-in, thinning and leaving out have left none of the ${counted(trees.length, "tree")}.`);
   return picked;

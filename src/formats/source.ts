@@ -4,6 +4,8 @@ export interface Source {
   readonly text: string;
   /** What was assumed in decoding it, to be shown with the reader's warnings. */
   readonly notes?: readonly string[];
+  /** Its trees are no part of a sample: burn-in, thinning and the choice of a group pass them by. */
+  readonly isHandMade?: boolean;
 }
 
 export interface Place {
@@ -56,4 +58,16 @@ const capitalised = (text: string): string => text[0].toUpperCase() + text.slice
 
 export function isLineBreak(code: number): boolean {
   return code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029;
+}
+
+/** The result, or the message if the input was bad. */
+export function attempt<Value>(
+  read: () => Value,
+): { value: Value; problem?: undefined } | { value?: undefined; problem: string } {
+  try {
+    return { value: read() };
+  } catch (error) {
+    if (error instanceof InputError) return { problem: error.message };
+    throw error;
+  }
 }

@@ -45,14 +45,21 @@ export function twinNodes(tree: Tree, other: Tree): number[] {
   return twins;
 }
 
-/** For each node, whether the other tree has the very same subtree, with all its inner structure. */
-export function identicalSubtrees(tree: Tree, other: Tree): boolean[] {
+/** For each node, whether the other tree has it too, with the same children. */
+export function settledNodes(tree: Tree, other: Tree): boolean[] {
   const twins = twinNodes(tree, other);
-  const identical = twins.map((twin) => twin !== NONE);
+  const settled = twins.map((twin) => twin !== NONE);
   for (let node = 0; node < rootOf(tree); node++) {
     const parent = tree.parents[node];
-    if (!identical[node] || other.parents[twins[node]] !== twins[parent]) identical[parent] = false;
+    if (twins[node] === NONE || other.parents[twins[node]] !== twins[parent]) settled[parent] = false;
   }
+  return settled;
+}
+
+/** For each node, whether the other tree has the very same subtree, with all its inner structure. */
+export function identicalSubtrees(tree: Tree, other: Tree): boolean[] {
+  const identical = settledNodes(tree, other);
+  for (let node = 0; node < rootOf(tree); node++) if (!identical[node]) identical[tree.parents[node]] = false;
   return identical;
 }
 

@@ -1,0 +1,43 @@
+import { range, sumOf } from "../collections.ts";
+import { ConsensusStudy, METHODS, type Method } from "../consensus/consensusStudy.ts";
+import type { Objective } from "../consensus/scores.ts";
+import type { Measure } from "../distance/measure.ts";
+import { quickDistance } from "../distance/quickPlanner.ts";
+import { seededRandom } from "./random.ts";
+import { perturbTree, randomTree } from "./randomTree.ts";
+
+export interface ExperimentDesign {
+  /** `random`: unrelated shallow trees, as in the paper. `noisy`: copies of one true tree, each some moves off. */
+  readonly kind: "random" | "noisy";
+  readonly leafCount: number;
+  readonly treeCount: number;
+  readonly noise: number;
+  readonly seed: number;
+  readonly objective: Objective;
+}
+
+/**
+ * What one set of trees gave. For `random`, the objective's value, with the best input's as the baseline. For `noisy`,
+ * the distance to the true tree, with the inputs' mean as the baseline.
+ */
+export interface Trial {
+  readonly baseline: number;
+  readonly results: Readonly<Record<Method, number>>;
+}
+
+export async function runTrial(design: ExperimentDesign, trial: number, measure: Measure): Promise<Trial> {
+  const { kind, leafCount, treeCount, noise, seed, objective } = design;
+  const random = seededRandom(seed * 10_007 + trial);
+  const truth = randomTree(leafCount, "mixed", random);
+  const trees = range(treeCount).map(() =>
+    kind === "noisy" ? perturbTree(truth, noise, random) : randomTree(leafCount, "shallow", random),
+  );
+  const study = new ConsensusStudy(trees, measure);
+  const results = {} as Record<Method, number>;
+  for (const method of METHODS) {
+    const candidate = await study.candidate({ method, objective, planner: "shortest" });
+    results[method] = kind === "noisy" ? quickDistance(candidate.tree, truth) : candidate[objective];
+  }
+  const meanError = (): number => sumOf(trees.map((tree) => quickDistance(tree, truth))) / treeCount;
+  return { baseline: kind === "noisy" ? meanError() : (await study.scale(objective)).bestInput, results };
+}
