@@ -1,0 +1,139 @@
+import { easeCubicInOut } from "d3-ease";
+import { clamp } from "../core/collections.ts";
+import { NONE, type Tree } from "../core/tree/tree.ts";
+import { indexTree } from "../core/tree/treeIndex.ts";
+import type { Folds } from "./folds.ts";
+import { type Layout, layOut, type Placed, subtreeOf } from "./layout.ts";
+import { type OrderedTree, preorder } from "./leafOrder.ts";
+import { ROOT_STUB, type Scene, type SceneNode, stillScene, type Tone } from "./scene.ts";
+import type { Step, Timeline } from "./timeline.ts";
+
+interface Pose {
+  readonly layout: Layout;
+  toneOf(node: number): Tone;
+}
+
+const POSES_KEPT = 6;
+
+/** The picture at any position of a timeline. It depends on the position alone, so scrubbing and playing agree. */
+export class Frames {
+  private readonly poses = new Map<number, Pose>();
+  private readonly levels: number;
+
+  /** With a `target`, branches that it has are quiet and the others are in conflict. `levels` sets the scale where the end is not known yet. */
+  constructor(
+    readonly timeline: Timeline,
+    private readonly target?: Tree,
+    private readonly folds?: Folds,
+    levels?: number,
+  ) {
+    this.levels = levels ?? Math.max(...[0, timeline.length].map((step) => layOut(timeline.at(step), folds).levels));
+  }
+
+  layoutAt(step: number): Layout {
+    return this.poseAt(step).layout;
+  }
+
+  /** `position` counts moves; 2.5 is halfway through the third. */
+  at(position: number): Scene {
+    const step = Math.floor(clamp(position, 0, this.timeline.length));
+    const before = this.poseAt(step);
+    if (position <= step || step === this.timeline.length) return stillScene(before.layout, before.toneOf);
+    return between(before, this.poseAt(step + 1), this.timeline.steps[step], position - step);
+  }
+
+  private poseAt(step: number): Pose {
+    const known = this.poses.get(step);
+    if (known) return known;
+    const ordered = this.timeline.at(step);
+    const pose = { layout: layOut(ordered, this.folds, this.levels), toneOf: tonesAgainst(ordered, this.target) };
+    if (this.poses.size === POSES_KEPT) this.poses.delete(this.poses.keys().next().value as number);
+    this.poses.set(step, pose);
+    return pose;
+  }
+}
+
+/** A cluster is in the other tree if its leaves are one unbroken run there, and that run is a node's. */
+export function tonesAgainst(ordered: OrderedTree, other: Tree | undefined): (node: number) => Tone {
+  if (!other) return () => "plain";
+  const { starts, sizes } = indexTree(other);
+  const runs = new Set(starts.map((start, node) => start * (other.leafCount + 1) + sizes[node]));
+  const spans = new Map<number, { low: number; high: number; size: number }>();
+  const inConflict = new Set<number>();
+  for (const node of preorder(ordered).reverse()) {
+    const span =
+      node < ordered.leafCount
+        ? { low: starts[node], high: starts[node], size: 1 }
+        : { low: other.leafCount, high: 0, size: 0 };
+    for (const child of ordered.children[node]) {
+      const { low, high, size } = spans.get(child) as typeof span;
+      span.low = Math.min(span.low, low);
+      span.high = Math.max(span.high, high);
+      span.size += size;
+    }
+    spans.set(node, span);
+    if (span.high - span.low >= span.size || !runs.has(span.low * (other.leafCount + 1) + span.size))
+      inConflict.add(node);
+  }
+  return (node) => (inConflict.has(node) ? "conflict" : "quiet");
+}
+
+const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+/** One gesture: light up, let go, glide, take hold, and settle. The numbers are shares of the move's time. */
+function between(before: Pose, after: Pose, step: Step, phase: number): Scene {
+  const { born, melted } = step;
+  const mover = before.layout.standIns?.get(step.mover) ?? step.mover;
+  const during = (start: number, end: number): number => easeCubicInOut(clamp((phase - start) / (end - start), 0, 1));
+  const glow = during(0, 0.12) - during(0.9, 1);
+  const lift = during(0.2, 0.34) - during(0.7, 0.84);
+  const glide = during(0.28, 0.76);
+  const origins = withNodeOnEdge(before.layout, after.layout, born, mover);
+  const ends = withNodeOnEdge(after.layout, before.layout, melted, mover);
+  const placeOf = (id: number): { x: number; y: number } => {
+    const [origin, end] = [origins.get(id) as Placed, ends.get(id) as Placed];
+    return { x: mix(origin.x, end.x, glide), y: mix(origin.y, end.y, glide) };
+  };
+  const toneOf = (id: number): Tone => (id === born || (glide === 1 && id !== melted) ? after : before).toneOf(id);
+  const destination = placeOf((ends.get(mover) as Placed).parent);
+
+  const nodes = [...origins.values()].map(({ id, parent }): SceneNode => {
+    const { x, y } = placeOf(id);
+    let from = parent === NONE ? { x: ROOT_STUB, y } : placeOf(parent);
+    if (id === mover) {
+      const held = glide < 0.5 ? from : destination;
+      from = { x: mix(from.x, destination.x, glide), y: mix(held.y, y, lift) };
+    }
+    const presence = id === born ? during(0.5, 0.84) : id === melted ? 1 - during(0.6, 0.9) : 1;
+    return {
+      id,
+      x,
+      y,
+      fromX: from.x,
+      fromY: from.y,
+      tone: toneOf(id),
+      parentTone: toneOf(parent === NONE ? id : parent),
+      presence,
+    };
+  });
+  const { x: toX, y: toY } = ends.get(mover) as Placed;
+  return {
+    ...before.layout,
+    nodes,
+    lit: { top: mover, nodes: subtreeOf(before.layout, mover), glow, lift },
+    landing: { ...destination, toX, toY },
+  };
+}
+
+/** The nodes of `layout`, with a node that only `other` has put on the edge that it grows out of or melts into. */
+function withNodeOnEdge(layout: Layout, other: Layout, extra: number, mover: number): ReadonlyMap<number, Placed> {
+  if (extra === NONE) return layout.nodes;
+  const children = [...other.nodes.values()].filter(({ id, parent }) => parent === extra && id !== mover);
+  const below = layout.nodes.get(children[0].id) as Placed;
+  const edgeStart = layout.nodes.get(below.parent)?.x ?? ROOT_STUB;
+  const ownX = (other.nodes.get(extra) as Placed).x;
+  const x = ownX > edgeStart && ownX < below.x ? ownX : (edgeStart + below.x) / 2;
+  return new Map(layout.nodes)
+    .set(extra, { id: extra, parent: below.parent, x, y: below.y })
+    .set(below.id, { ...below, parent: extra });
+}

@@ -1,0 +1,94 @@
+import { scaleLinear } from "d3-scale";
+import type { Point } from "../core/consensus/treeMap.ts";
+import { circlePath, colour, diamondPath, filled, type Mark, type Size, stroked, tidy, written } from "./marks.ts";
+import { textWidth } from "./textWidth.ts";
+
+export interface MapContent {
+  readonly points: readonly Point[];
+  readonly weights: readonly number[];
+  /** The places of the points that stand out; all do if there is no such set. */
+  readonly picked?: ReadonlySet<number>;
+  readonly landmarks: readonly { readonly name: string; readonly point: Point; readonly isChosen: boolean }[];
+}
+
+const MARGIN = 34;
+const NAME_SIZE = 11.5;
+
+/** One scale for both axes, or the map's distances would mean nothing. */
+export function mapScale(
+  { points, landmarks }: MapContent,
+  { width, height }: Size,
+): { toPixels(point: Point): Point; perMove: number } {
+  const all = [...points, ...landmarks.map(({ point }) => point)];
+  const [xs, ys] = [0, 1]
+    .map((axis) => all.map((point) => point[axis]))
+    .map((values) => [Math.min(...values), Math.max(...values)]);
+  const perMove = Math.min(
+    (width - 2 * MARGIN) / Math.max(1, xs[1] - xs[0]),
+    (height - 2 * MARGIN) / Math.max(1, ys[1] - ys[0]),
+  );
+  const along = (value: number, [low, high]: number[], length: number): number =>
+    length / 2 + perMove * (value - (low + high) / 2);
+  return { toPixels: ([x, y]) => [along(x, xs, width), along(y, ys, height)], perMove };
+}
+
+export function mapMarks(content: MapContent, size: Size): Mark[] {
+  const { points, weights, picked, landmarks } = content;
+  const { toPixels, perMove } = mapScale(content, size);
+  const dots = { picked: "", other: "" };
+  const radius = points.length > 300 ? 2.2 : 3.6;
+  points.forEach((point, place) => {
+    dots[!picked || picked.has(place) ? "picked" : "other"] += circlePath(
+      ...toPixels(point),
+      Math.min(14, radius * Math.sqrt(weights[place])),
+    );
+  });
+  const barMoves = Math.max(
+    1,
+    scaleLinear()
+      .domain([0, 120 / perMove])
+      .ticks(2)[1] ?? 1,
+  );
+  const barWidth = Math.min(barMoves * perMove, size.width - 90);
+  const barText = barWidth < barMoves * perMove ? (barWidth / perMove).toFixed(1) : barMoves;
+  const marks = [
+    stroked("other", dots.other, "quiet", 1, { class: "trees other" }),
+    filled("picked", dots.picked, picked ? "ink" : "quiet", { class: "trees picked", opacity: 0.75 }),
+    stroked("scale", `M14,${size.height - 14}v4h${tidy(barWidth)}v-4`, "muted", 1),
+    written("scale-text", `${barText} ${barText === 1 ? "move" : "moves"}`, 20 + barWidth, size.height - 12, 11, {
+      fill: colour("muted"),
+    }),
+  ];
+
+  // Candidates often fall on one spot, so their names stack beside it.
+  const taken = landmarks.map(({ point }) => toPixels(point)).map(([x, y]) => ({ left: x - 8, right: x + 8, y }));
+  for (const { name, point, isChosen } of landmarks.toSorted((a, b) => toPixels(a.point)[1] - toPixels(b.point)[1])) {
+    const [x, y] = toPixels(point);
+    const width = textWidth(name) * NAME_SIZE;
+    const left = x + 16 + width < size.width ? x + 16 : x - 16 - width;
+    let nameY = Math.min(y, size.height - 30 - 14 * landmarks.length);
+    while (taken.some((other) => other.left < left + width && left < other.right && Math.abs(other.y - nameY) < 14))
+      nameY += 2;
+    taken.push({ left, right: left + width, y: nameY });
+    const edge = left > x ? left : left + width;
+    const halo = { stroke: colour("ground"), "stroke-width": 4, "paint-order": "stroke", "stroke-linejoin": "round" };
+    marks.push(
+      stroked(
+        `leader-${name}`,
+        `M${tidy(x)},${tidy(y)}L${tidy(edge + Math.sign(x - edge) * 3)},${tidy(nameY)}`,
+        "ink",
+        0.7,
+      ),
+      filled(`landmark-${name}`, diamondPath(x, y, isChosen ? 7 : 5), isChosen ? "ink" : "ground", {
+        stroke: colour("ink"),
+        "stroke-width": 1.4,
+      }),
+      written(`name-${name}`, name, edge, nameY, NAME_SIZE, {
+        ...halo,
+        "font-weight": isChosen ? 650 : 400,
+        "text-anchor": left > x ? "start" : "end",
+      }),
+    );
+  }
+  return marks;
+}

@@ -1,0 +1,72 @@
+/** One SVG element, as plain data. The screen, the exports and the tests all draw from lists of these. */
+export interface Mark {
+  readonly key: string;
+  readonly tag: "path" | "text" | "image";
+  readonly attributes: Readonly<Record<string, string | number>>;
+  /** Users' text goes only here, and is set as text. */
+  readonly text?: string;
+  readonly tooltip?: string;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A colour of the theme, by its name in the style sheet. */
+export const colour = (name: string): string => `var(--${name})`;
+
+export const tidy = (value: number): number => Math.round(value * 100) / 100;
+
+export function stroked(key: string, d: string, name: string, width: number, more: Mark["attributes"] = {}): Mark {
+  const ends = { "stroke-linecap": "round", "stroke-linejoin": "round" };
+  return {
+    key,
+    tag: "path",
+    attributes: { d, fill: "none", stroke: colour(name), "stroke-width": tidy(width), ...ends, ...more },
+  };
+}
+
+export function filled(key: string, d: string, name: string, more: Mark["attributes"] = {}): Mark {
+  return { key, tag: "path", attributes: { d, fill: colour(name), ...more } };
+}
+
+export function written(
+  key: string,
+  text: string,
+  x: number,
+  y: number,
+  size: number,
+  more: Mark["attributes"] = {},
+): Mark {
+  // The baseline is set by hand, since drawing programs disagree about dominant-baseline.
+  return {
+    key,
+    tag: "text",
+    text,
+    attributes: { x: tidy(x), y: tidy(y + 0.36 * size), "font-size": tidy(size), fill: colour("ink"), ...more },
+  };
+}
+
+export function circlePath(x: number, y: number, radius: number): string {
+  const r = tidy(radius);
+  return `M${tidy(x - r)},${tidy(y)}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
+}
+
+export function boxPath(x: number, y: number, width: number, height: number): string {
+  return `M${tidy(x)},${tidy(y)}h${tidy(width)}v${tidy(height)}h${tidy(-width)}Z`;
+}
+
+export function diamondPath(x: number, y: number, radius: number): string {
+  const r = tidy(radius);
+  return `M${tidy(x - r)},${tidy(y)}l${r},${-r}l${r},${r}l${-r},${r}Z`;
+}
+
+/** The marks of one part of a larger figure. */
+export function placed(marks: readonly Mark[], prefix: string, x: number, y: number): Mark[] {
+  return marks.map((mark) => ({
+    ...mark,
+    key: prefix + mark.key,
+    attributes: { ...mark.attributes, transform: `translate(${tidy(x)},${tidy(y)})` },
+  }));
+}

@@ -1,0 +1,143 @@
+import { clamp } from "../core/collections.ts";
+import type { Folds } from "./folds.ts";
+import type { Size } from "./marks.ts";
+import { ROOT_STUB, type Scene, type SceneNode } from "./scene.ts";
+import { textWidth } from "./textWidth.ts";
+
+/** A frame to draw in. Zoom stretches the rows and leaves type and lines as they are. */
+export interface Viewport extends Size {
+  readonly zoom: number;
+  /** In pixels, 0 or less. */
+  readonly pan: number;
+}
+
+export interface Lettering {
+  readonly labels: readonly string[];
+  /** The largest type size; crowded rows get less. */
+  readonly fontSize?: number;
+  /** The root on the right. */
+  readonly mirrored?: boolean;
+  /** Keeps a small tree at the edge where its labels are, rather than in the middle. */
+  readonly staysAtLabels?: boolean;
+}
+
+/** From a scene's units to pixels. */
+export interface Projection {
+  x(value: number): number;
+  y(row: number): number;
+  readonly rowHeight: number;
+  readonly fontSize: number;
+  /** Where a leaf's label starts, and how wide it may be. Crowded short labels alternate between two columns. */
+  labelX(row: number): number;
+  readonly labelWidth: number;
+  readonly labelColumns: number;
+  /** The far edge of the labels. */
+  readonly labelEnd: number;
+  /** 1, or −1 when mirrored. */
+  readonly direction: number;
+  readonly viewport: Viewport;
+}
+
+export const DEFAULT_FONT_SIZE = 14;
+const SMALLEST_FONT = 9;
+const MARGIN = 8;
+const LABEL_GAP = 8;
+/** Room for a moving subtree to lift, and for the box around a match. */
+const LABEL_SLACK = 18;
+const ROOMY_LEVEL = 12;
+
+const widestLabels = new WeakMap<readonly string[], number>();
+
+export function labelText(labels: readonly string[], leaf: number, folds?: Folds): string {
+  return folds && folds[leaf] > 1 ? `${labels[leaf]} +${folds[leaf] - 1}` : labels[leaf];
+}
+
+/** The pixel of each row, which is all that zooming and following need. */
+export function rowScale(
+  rows: number,
+  { height, zoom, pan }: Viewport,
+  fontSize = DEFAULT_FONT_SIZE,
+): Pick<Projection, "y" | "rowHeight"> {
+  const rowHeight = Math.min(4.4 * fontSize, (height - 2 * MARGIN) / rows) * zoom;
+  const top = (height * zoom - rowHeight * rows) / 2 + pan;
+  return { y: (row) => top + (row + 0.5) * rowHeight, rowHeight };
+}
+
+export function project(scene: Scene, viewport: Viewport, lettering: Lettering): Projection {
+  const { labels, fontSize: largestFont = DEFAULT_FONT_SIZE, mirrored } = lettering;
+  const { width } = viewport;
+  const { y, rowHeight } = rowScale(scene.rows, viewport, largestFont);
+  if (!widestLabels.has(labels)) widestLabels.set(labels, Math.max(...labels.map(textWidth)));
+  const ems = (widestLabels.get(labels) as number) + (scene.folds ? 3.2 : 0);
+  const fitsTwice =
+    rowHeight < Math.min(SMALLEST_FONT, largestFont) + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
+  const labelColumns = fitsTwice ? 2 : 1;
+  const fontSize = clamp(
+    0.86 * rowHeight * labelColumns,
+    Math.min(SMALLEST_FONT, largestFont),
+    Math.min(largestFont, fitsTwice ? 11 : largestFont),
+  );
+  const labelWidth = Math.min(ems * fontSize, (width < 320 ? 0.45 : 0.38) * width);
+  const columnStep = (labelColumns - 1) * (labelWidth + 4);
+
+  const tips = width - LABEL_SLACK - labelWidth - columnStep - LABEL_GAP;
+  const span = Math.min((tips - MARGIN) / (1 - ROOT_STUB), (scene.levels + 1) * 9 * largestFont);
+  // A small tree is centred rather than stretched.
+  const tipX = lettering.staysAtLabels ? tips : tips - (tips - MARGIN - span * (1 - ROOT_STUB)) / 2;
+  const stretch = depthWindow(scene, viewport, span, y);
+  const side = (x: number): number => (mirrored ? width - x : x);
+  return {
+    x: (value) => side(tipX - span * (1 - clamp(stretch(value), ROOT_STUB, 1))),
+    y,
+    rowHeight,
+    fontSize,
+    labelX: (row) => side(tipX + LABEL_GAP + columnStep * (1 - Math.abs((row % 2) - 1))),
+    labelWidth,
+    labelColumns,
+    labelEnd: side(tipX + LABEL_GAP + columnStep + labelWidth),
+    direction: mirrored ? -1 : 1,
+    viewport,
+  };
+}
+
+/** On a deep tree, zooming in also spreads the levels, around those that the visible leaves hang from. */
+function depthWindow(
+  scene: Scene,
+  { zoom, height }: Viewport,
+  span: number,
+  y: (row: number) => number,
+): (x: number) => number {
+  const stretch = clamp((ROOMY_LEVEL * scene.levels) / span, 1, Math.max(1, zoom / 2));
+  if (stretch === 1) return (x) => x;
+  let total = 0;
+  let weights = 0;
+  for (const node of scene.nodes) {
+    // Leaves count less towards the edges of the view, so that the window glides as they come and go.
+    const weight = node.id < scene.leafCount ? Math.max(0, 1 - Math.abs((2 * y(node.y)) / height - 1)) : 0;
+    total += weight * node.fromX;
+    weights += weight;
+  }
+  const start = clamp((weights > 0 ? total / weights : 0) - 0.5 / stretch, 0, 1 - 1 / stretch);
+  return (x) => (x - start) * stretch;
+}
+
+/** The node whose edge, dot or label is nearest to a point, if any is near. */
+export function nodeAt(
+  scene: Scene,
+  projection: Projection,
+  x: number,
+  y: number,
+  accepts: (node: SceneNode) => boolean = () => true,
+): SceneNode | undefined {
+  let nearest: SceneNode | undefined;
+  let shortest = 24;
+  for (const node of scene.nodes) {
+    if (!accepts(node)) continue;
+    const ends = [projection.x(node.fromX), node.id < scene.leafCount ? projection.labelEnd : projection.x(node.x)];
+    const distance = Math.hypot(x - clamp(x, Math.min(...ends), Math.max(...ends)), y - projection.y(node.y));
+    if (distance >= shortest) continue;
+    nearest = node;
+    shortest = distance;
+  }
+  return nearest;
+}

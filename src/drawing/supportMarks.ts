@@ -1,0 +1,57 @@
+import { colour, type Mark, written } from "./marks.ts";
+import type { Projection } from "./projection.ts";
+import type { Scene } from "./scene.ts";
+
+/** Never rounds a near miss up to 100, or a rare branch down to 0. */
+export function percentOf(count: number, total: number): number {
+  const percent = Math.round((100 * count) / total);
+  return count === total || count === 0 ? percent : Math.min(99, Math.max(1, percent));
+}
+
+interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly middle: number;
+}
+
+/** Each branch's share of the inputs, in percent, beside its node. Where they would overlap, the lowest stay. */
+export function supportMarks(
+  scene: Scene,
+  { x, y, fontSize, viewport }: Projection,
+  percents: readonly number[],
+): Mark[] {
+  const size = Math.min(11.5, fontSize);
+  const taken: Box[] = [];
+  const marks: Mark[] = [];
+  const branches = scene.nodes
+    .slice(1)
+    .filter((node) => node.id >= scene.leafCount && y(node.y) > size && y(node.y) < viewport.height - size);
+  for (const node of branches.sort((a, b) => percents[a.id] - percents[b.id])) {
+    const text = String(percents[node.id]);
+    const right = x(node.x) - 4;
+    // On the side of the branch that faces away from its parent's upright, where there is always room.
+    const box = {
+      left: right - 0.64 * size * text.length,
+      right,
+      middle: y(node.y) + (node.y >= node.fromY ? 0.8 : -0.8) * size,
+    };
+    if (
+      box.left < 0 ||
+      taken.some(
+        (other) =>
+          other.left < box.right + 2 && box.left < other.right + 2 && Math.abs(other.middle - box.middle) < size,
+      )
+    )
+      continue;
+    taken.push(box);
+    const ink = percents[node.id] <= 50 ? "conflict" : percents[node.id] === 100 ? "muted" : "ink";
+    marks.push(
+      written(`support-${node.id}`, text, right, box.middle, size, {
+        class: "support",
+        "text-anchor": "end",
+        fill: colour(ink),
+      }),
+    );
+  }
+  return marks;
+}

@@ -1,0 +1,109 @@
+import { sumOf } from "../core/collections.ts";
+import type { Move } from "../core/moves/move.ts";
+import { MovingTree, type NodeMove } from "../core/moves/movingTree.ts";
+import { type MoveReport, reportMove } from "../core/moves/reportMoves.ts";
+import { NONE, type Tree } from "../core/tree/tree.ts";
+import { defaultOrder, type OrderedTree } from "./leafOrder.ts";
+
+/** One move as an edit of the drawn tree. */
+export interface Step {
+  readonly report: MoveReport;
+  readonly mover: number;
+  /** The node that grows, or the one that melts; otherwise `NONE`. */
+  readonly born: number;
+  readonly melted: number;
+  readonly patches: readonly (readonly [node: number, before: readonly number[], after: readonly number[]])[];
+  readonly roots: readonly [before: number, after: number];
+}
+
+/**
+ * A sequence with an order for the children at every step. Nodes keep their numbers, and only the moving subtree
+ * changes its place among the leaves. It stores the edits, not a tree for each step.
+ */
+export class Timeline {
+  readonly steps: readonly Step[];
+  private readonly children: (readonly number[])[];
+  private root: number;
+  private cursor = 0;
+
+  constructor(
+    readonly start: Tree,
+    readonly moves: readonly Move[],
+    startOrder: OrderedTree = defaultOrder(start),
+  ) {
+    this.children = startOrder.children.slice();
+    this.root = startOrder.root;
+    const tree = new MovingTree(start);
+    this.steps = moves.map((move) => this.record(tree, tree.locate(move)));
+    this.cursor = moves.length;
+  }
+
+  get length(): number {
+    return this.moves.length;
+  }
+
+  /** The tree after `step` moves. Its arrays are reused by the next call. */
+  at(step: number): OrderedTree {
+    for (; this.cursor < step; this.cursor++) this.patch(this.steps[this.cursor], 1);
+    for (; this.cursor > step; this.cursor--) this.patch(this.steps[this.cursor - 1], 0);
+    return { leafCount: this.start.leafCount, root: this.root, children: this.children };
+  }
+
+  /** For each node of the start tree, whether no move touches it or any of its children. */
+  untouchedNodes(): boolean[] {
+    const untouched = Array.from(this.start.parents, () => true);
+    for (const { patches } of this.steps)
+      for (const [node] of patches) if (node < untouched.length) untouched[node] = false;
+    return untouched;
+  }
+
+  private patch({ patches, roots }: Step, side: 0 | 1): void {
+    for (const patch of patches) this.children[patch[0]] = side === 0 ? patch[1] : patch[2];
+    this.root = roots[side];
+  }
+
+  private record(tree: MovingTree, move: NodeMove): Step {
+    const { kind, node, sibling } = move;
+    const parent = tree.parents[node];
+    const grandparent = tree.parents[parent];
+    const report = reportMove(tree, move);
+    const born = kind === "pair" || kind === "lift" ? tree.parents.length : NONE;
+    const siblings = this.children[parent];
+    const rank = siblings.indexOf(node);
+    const staying = siblings.toSpliced(rank, 1);
+    // The subtree takes the shorter way: round the nearer end of its parent, or to the near side of its sibling.
+    const leavesAbove = sumOf(siblings.slice(0, rank).map((other) => tree.sizes[other]));
+    const goesFirst =
+      sibling === NONE ? 2 * leavesAbove <= tree.sizes[parent] - tree.sizes[node] : rank < siblings.indexOf(sibling);
+    const beside = (others: readonly number[]): number[] => (goesFirst ? [node, ...others] : [...others, node]);
+
+    const edits = new Map<number, readonly number[]>([[parent, staying]]);
+    let root = this.root;
+    const replace = (old: number, within: number, nodes: readonly number[]): void => {
+      if (within === NONE) root = nodes[0];
+      else
+        edits.set(
+          within,
+          (edits.get(within) ?? this.children[within]).flatMap((child) => (child === old ? nodes : child)),
+        );
+    };
+    if (kind === "up") replace(parent, grandparent, beside([parent]));
+    else if (kind === "down") edits.set(sibling, beside(this.children[sibling]));
+    else {
+      const below = kind === "pair" ? sibling : parent;
+      edits.set(born, beside([below]));
+      replace(below, tree.parents[below], [born]);
+    }
+    const melted = staying.length === 1 ? parent : NONE;
+    if (melted !== NONE) {
+      replace(parent, grandparent, staying);
+      edits.set(parent, []);
+    }
+
+    tree.apply(move);
+    const patches = [...edits].map(([edited, after]) => [edited, this.children[edited] ?? [], after] as const);
+    const step: Step = { report, mover: node, born, melted, patches, roots: [this.root, root] };
+    this.patch(step, 1);
+    return step;
+  }
+}
