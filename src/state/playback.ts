@@ -1,0 +1,104 @@
+import { createStore, type StoreApi } from "zustand";
+import { clamp } from "../core/collections.ts";
+
+export interface PlaybackState {
+  /** In moves; 2.5 is halfway through the third. */
+  readonly position: number;
+  readonly isPlaying: boolean;
+  readonly speed: number;
+}
+
+const MOVE_MS = 1500;
+/** A step by hand is quicker than a played one, since the user knows what is coming. */
+const STEP_MS = 900;
+/** Time to take in a round's MCAT before its moves begin. */
+const PAUSE_MS = 700;
+
+export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** The clock of one sequence. */
+export class Playback {
+  readonly store: StoreApi<PlaybackState>;
+  private goal: number;
+  private frame: number | undefined;
+
+  /** Playing waits for a moment at each of `pauses`. */
+  constructor(
+    readonly length: number,
+    position = 0,
+    speed = 1,
+    private readonly pauses: ReadonlySet<number> = new Set(),
+  ) {
+    this.goal = clamp(position, 0, length);
+    this.store = createStore<PlaybackState>(() => ({ position: this.goal, isPlaying: false, speed }));
+  }
+
+  private get state(): PlaybackState {
+    return this.store.getState();
+  }
+
+  readonly seek = (position: number): void => {
+    this.halt();
+    this.goal = clamp(position, 0, this.length);
+    this.store.setState({ position: this.goal, isPlaying: false });
+  };
+
+  readonly toggle = (): void => {
+    const { position, isPlaying } = this.state;
+    if (isPlaying || position === this.length) this.seek(isPlaying ? position : 0);
+    if (!isPlaying && this.length > 0) this.runTo(this.length, true);
+  };
+
+  /** Presses add up: a second one during the glide finishes that move at once and begins the next. */
+  readonly step = (direction: 1 | -1): void => {
+    const from = this.frame !== undefined && !this.state.isPlaying ? this.goal : this.state.position;
+    this.seek(from);
+    this.glideTo(direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1);
+  };
+
+  /** Plays the one move that ends at `step`. */
+  readonly show = (step: number): void => {
+    this.seek(step - 1);
+    this.glideTo(step);
+  };
+
+  readonly setSpeed = (speed: number): void => this.store.setState({ speed });
+
+  glideTo(goal: number): void {
+    if (prefersReducedMotion()) this.seek(goal);
+    else this.runTo(clamp(goal, 0, this.length), false);
+  }
+
+  halt(): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    this.frame = undefined;
+  }
+
+  private runTo(goal: number, isPlaying: boolean): void {
+    this.halt();
+    this.goal = goal;
+    this.store.setState({ isPlaying });
+    let exact = this.state.position;
+    let last = performance.now();
+    let waitMs = 0;
+    const tick = (now: number): void => {
+      // A hidden tab gets no frames; coming back must not skip ahead.
+      const elapsed = clamp(now - last, 0, 100) * this.state.speed;
+      last = now;
+      waitMs -= elapsed;
+      if (waitMs <= 0) {
+        const stride = elapsed / (isPlaying ? MOVE_MS : STEP_MS);
+        const next = goal > exact ? Math.min(goal, exact + stride) : Math.max(goal, exact - stride);
+        const pausesHere = isPlaying && Math.floor(next) > exact && this.pauses.has(Math.floor(next));
+        exact = pausesHere ? Math.floor(next) : next;
+        waitMs = pausesHere ? PAUSE_MS : 0;
+      }
+      this.frame = exact === goal ? undefined : requestAnimationFrame(tick);
+      this.store.setState({
+        position: prefersReducedMotion() ? Math.floor(exact) : exact,
+        isPlaying: isPlaying && exact !== goal,
+      });
+    };
+    this.frame = requestAnimationFrame(tick);
+  }
+}

@@ -1,0 +1,25 @@
+import { create } from "zustand";
+
+const KEY = "sbm-explorer lessons";
+
+function remembered(): string[] {
+  try {
+    return localStorage.getItem(KEY)?.split(" ") ?? [];
+  } catch {
+    return [];
+  }
+}
+
+/** The lesson tasks and graded puzzles that have been done, by id. */
+export const useProgress = create<{ done: readonly string[] }>(() => ({ done: remembered() }));
+
+export function markDone(task: string): void {
+  if (useProgress.getState().done.includes(task)) return;
+  const done = [...new Set([...remembered(), ...useProgress.getState().done, task])];
+  useProgress.setState({ done });
+  try {
+    localStorage.setItem(KEY, done.join(" "));
+  } catch {
+    // The ticks then last until the page is closed. Autosave has already said that storage fails.
+  }
+}

@@ -1,0 +1,40 @@
+import { InputError } from "../formats/source.ts";
+import { openWork } from "./autosave.ts";
+import { fromFragment, isWorkFragment } from "./link.ts";
+import { notify } from "./notices.ts";
+import { type Settings, VIEWS } from "./work.ts";
+import { changeSettings, useWork } from "./workStore.ts";
+
+export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): string {
+  return view === "learn" && lesson ? `#learn/${lesson}` : `#${view}`;
+}
+
+let isFollowing = false;
+
+/** Makes the page show what the address names: a view, a lesson, or the work in a link. */
+async function followAddress(): Promise<void> {
+  const fragment = location.hash.slice(1);
+  const [first, ...rest] = fragment.split("/");
+  const view = VIEWS.find((name) => name === first);
+  isFollowing = true;
+  try {
+    if (view) changeSettings(view === "learn" ? { view, lesson: rest.join("/") } : { view });
+    else if (isWorkFragment(fragment)) openWork(await fromFragment(fragment));
+    else if (fragment) throw new InputError("This link is damaged or cut off.");
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ topic: "link", text: `${error.message} Your trees are unchanged.`, isProblem: true });
+  } finally {
+    isFollowing = false;
+    // A link leaves the address bar once opened, or a reload would undo everything done since.
+    history.replaceState(null, "", routeOf(useWork.getState().settings));
+  }
+}
+
+export async function startRouting(): Promise<void> {
+  addEventListener("hashchange", followAddress);
+  await followAddress();
+  useWork.subscribe(({ settings }, before) => {
+    if (!isFollowing && routeOf(settings) !== routeOf(before.settings)) history.pushState(null, "", routeOf(settings));
+  });
+}

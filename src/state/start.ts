@@ -1,0 +1,13 @@
+import { restoreWork, startAutosave } from "./autosave.ts";
+import { EXAMPLES } from "./examples.ts";
+import { startRouting } from "./route.ts";
+import { startReading } from "./treesStore.ts";
+import { useWork } from "./workStore.ts";
+
+/** Opens the saved work or the first example, then whatever the address asks for. */
+export async function start(): Promise<void> {
+  useWork.setState((await restoreWork()) ?? EXAMPLES[0].work());
+  await startRouting();
+  startReading();
+  startAutosave();
+}

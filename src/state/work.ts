@@ -1,0 +1,70 @@
+import type { ConsensusChoice } from "../core/consensus/consensusStudy.ts";
+import type { ReadingChoice } from "../formats/chooseReading.ts";
+import type { Selection } from "../formats/selection.ts";
+import type { Source } from "../formats/source.ts";
+
+export const VIEWS = ["transform", "consensus", "learn"] as const;
+export type View = (typeof VIEWS)[number];
+
+export const PATH_METHODS = ["mcat", "shortest"] as const;
+export type PathMethod = (typeof PATH_METHODS)[number];
+
+export const CONSENSUS_TABS = ["inputs", "spread", "steps"] as const;
+export type ConsensusTab = (typeof CONSENSUS_TABS)[number];
+
+/** In `from` or `to`: the guest tree instead of one of the set. */
+export const GUEST = -1;
+
+/** The trees as the user gave them. */
+export interface TreeInput {
+  readonly text: string;
+  readonly files: readonly Source[];
+  readonly reading: ReadingChoice;
+  readonly selection: Selection;
+}
+
+export interface TransformSettings {
+  readonly from: number;
+  readonly to: number;
+  readonly method: PathMethod;
+  readonly step: number;
+  /** A tree that is not one of the inputs, such as their consensus. */
+  readonly guest?: { readonly name: string; readonly newick: string };
+}
+
+export interface ConsensusSettings extends ConsensusChoice {
+  readonly tab: ConsensusTab;
+  /** The tree that faces the consensus. */
+  readonly facing: number;
+  /** The trees picked on the map, if the consensus is to be of those alone. */
+  readonly subset?: readonly number[];
+}
+
+export interface Settings {
+  readonly view: View;
+  /** The page within Learn. */
+  readonly lesson: string;
+  readonly transform: TransformSettings;
+  readonly consensus: ConsensusSettings;
+}
+
+/** Everything that a link, a saved file and the autosave hold. */
+export interface Work {
+  readonly input: TreeInput;
+  readonly settings: Settings;
+}
+
+export const EMPTY_WORK: Work = {
+  input: { text: "", files: [], reading: "auto", selection: {} },
+  settings: {
+    view: "transform",
+    lesson: "",
+    transform: { from: 0, to: 1, method: "mcat", step: 0 },
+    consensus: { method: "refined", objective: "median", planner: "shortest", tab: "inputs", facing: 0 },
+  },
+};
+
+/** No trees, in the view that `work` is in. */
+export function emptyWorkLike({ settings: { view, lesson } }: Work): Work {
+  return { input: { ...EMPTY_WORK.input }, settings: { ...EMPTY_WORK.settings, view, lesson } };
+}

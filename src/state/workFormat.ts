@@ -1,0 +1,142 @@
+import { METHODS } from "../core/consensus/consensusStudy.ts";
+import { OBJECTIVES } from "../core/consensus/scores.ts";
+import { PLANNERS } from "../core/distance/measure.ts";
+import { READING_CHOICES } from "../formats/chooseReading.ts";
+import type { Selection } from "../formats/selection.ts";
+import { InputError } from "../formats/source.ts";
+import { CONSENSUS_TABS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "./work.ts";
+
+/** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
+export const FORMAT_VERSION = 1;
+const FORMAT_NAME = "sbm-explorer";
+
+export function toDocument({ input, settings }: Work): object {
+  return { format: FORMAT_NAME, version: FORMAT_VERSION, input, settings };
+}
+
+/** Whether a text starts as a saved file does. */
+export function isWorkFile(start: string): boolean {
+  return /^\s*\{/.test(start) && /"format"\s*:\s*"sbm-explorer"/.test(start);
+}
+
+/** `what` names the link or file in messages. Throws `InputError`. */
+export function parseWork(json: string, what: string): Work {
+  let document: unknown;
+  try {
+    document = JSON.parse(json);
+  } catch {
+    throw new InputError(`${what} is damaged or cut off.`);
+  }
+  return fromDocument(document, what);
+}
+
+export function newerVersionError(what: string): InputError {
+  return new InputError(`${what} was made with a newer version of SBM Explorer. Reload the page to update it.`);
+}
+
+export function fromDocument(document: unknown, what: string): Work {
+  const root = new Field(document, what, "");
+  root.at("format").oneOf([FORMAT_NAME]);
+  if (root.at("version").whole(1) > FORMAT_VERSION) throw newerVersionError(what);
+  return { input: inputOf(root.at("input")), settings: settingsOf(root.at("settings")) };
+}
+
+function inputOf(input: Field): TreeInput {
+  const selection = input.at("selection");
+  return {
+    text: input.at("text").text(),
+    files: input.at("files").list((file) => ({
+      name: file.at("name").text(),
+      text: file.at("text").text(),
+      notes: file.at("notes").optional((notes) => notes.list((note) => note.text())),
+      isHandMade: file.at("isHandMade").optional((flag) => flag.oneOf([true, false])),
+    })),
+    reading: input.at("reading").oneOf(READING_CHOICES),
+    selection: {
+      burnIn: selection.at("burnIn").optional(burnInOf),
+      thin: selection.at("thin").optional((thin) => thin.whole(1)),
+      leftOut: selection.at("leftOut").optional(placesOf),
+      group: selection.at("group").optional((group) => group.whole()),
+      sharedLeaves: selection.at("sharedLeaves").optional((flag) => flag.oneOf([true, false])),
+      rootOn: selection.at("rootOn").optional((leaf) => leaf.text()),
+    },
+  };
+}
+
+const placesOf = (places: Field): number[] => places.list((place) => place.whole());
+
+function burnInOf(field: Field): Selection["burnIn"] {
+  return /^\d+(\.\d+)?%$/.test(String(field.value)) ? (field.text() as `${number}%`) : field.whole();
+}
+
+function settingsOf(settings: Field): Settings {
+  const transform = settings.at("transform");
+  const consensus = settings.at("consensus");
+  return {
+    view: settings.at("view").oneOf(VIEWS),
+    lesson: settings.at("lesson").text(),
+    transform: {
+      from: transform.at("from").whole(-1),
+      to: transform.at("to").whole(-1),
+      method: transform.at("method").oneOf(PATH_METHODS),
+      step: transform.at("step").whole(),
+      guest: transform
+        .at("guest")
+        .optional((guest) => ({ name: guest.at("name").text(), newick: guest.at("newick").text() })),
+    },
+    consensus: {
+      method: consensus.at("method").oneOf(METHODS),
+      objective: consensus.at("objective").oneOf(OBJECTIVES),
+      planner: consensus.at("planner").oneOf(PLANNERS),
+      tab: consensus.at("tab").oneOf(CONSENSUS_TABS),
+      facing: consensus.at("facing").whole(),
+      subset: consensus.at("subset").optional(placesOf),
+    },
+  };
+}
+
+/** A part of a document from outside, which must be checked before it is believed. */
+class Field {
+  constructor(
+    readonly value: unknown,
+    private readonly what: string,
+    private readonly path: string,
+  ) {}
+
+  at(name: string | number): Field {
+    this.check(typeof this.value === "object" && this.value !== null);
+    return new Field(
+      (this.value as Record<string, unknown>)[name],
+      this.what,
+      this.path ? `${this.path}.${name}` : String(name),
+    );
+  }
+
+  text(): string {
+    this.check(typeof this.value === "string");
+    return this.value as string;
+  }
+
+  whole(least = 0): number {
+    this.check(Number.isSafeInteger(this.value) && (this.value as number) >= least);
+    return this.value as number;
+  }
+
+  oneOf<Choice>(choices: readonly Choice[]): Choice {
+    this.check(choices.includes(this.value as Choice));
+    return this.value as Choice;
+  }
+
+  list<Item>(read: (item: Field) => Item): Item[] {
+    this.check(Array.isArray(this.value));
+    return (this.value as unknown[]).map((_, rank) => read(this.at(rank)));
+  }
+
+  optional<Value>(read: (field: Field) => Value): Value | undefined {
+    return this.value === undefined ? undefined : read(this);
+  }
+
+  private check(holds: boolean): void {
+    if (!holds) throw new InputError(`${this.what} is damaged: ${this.path || "its content"} is missing or wrong.`);
+  }
+}

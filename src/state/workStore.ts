@@ -1,0 +1,89 @@
+import { create } from "zustand";
+import type { Selection } from "../formats/selection.ts";
+import {
+  type ConsensusSettings,
+  EMPTY_WORK,
+  type Settings,
+  type TransformSettings,
+  type TreeInput,
+  type Work,
+} from "./work.ts";
+
+export interface WorkState extends Work {
+  /** Each piece of work is saved under its own id, so opening another never overwrites it. */
+  readonly id: string;
+  /** False for an example, link or saved file until it is edited: those can be opened again, so are not kept. */
+  readonly isOwn: boolean;
+  /** Whether the id came from storage, where another tab may be using it too. */
+  readonly isRestored: boolean;
+}
+
+export const newWorkId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+
+/** `openings` counts how often other work was opened, as opposed to this work being edited. */
+export const useWork = create<WorkState & { readonly openings: number }>(() => ({
+  ...EMPTY_WORK,
+  id: newWorkId(),
+  isOwn: false,
+  isRestored: false,
+  openings: 0,
+}));
+
+export function changeSettings(change: Partial<Settings>): void {
+  useWork.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+}
+
+/** Any change but that of the step starts the sequence again. */
+export function changeTransform(change: Partial<TransformSettings>): void {
+  changeSettings({ transform: { ...useWork.getState().settings.transform, step: 0, ...change } });
+}
+
+export function changeConsensus(change: Partial<ConsensusSettings>): void {
+  changeSettings({ consensus: { ...useWork.getState().settings.consensus, ...change } });
+}
+
+/** Whatever referred to the old trees by number or content is let go. */
+export function changeInput(change: Partial<TreeInput>): void {
+  useWork.setState(({ id, isRestored, input, settings }) => {
+    const { from, to, method } = settings.transform;
+    return {
+      id: isRestored ? newWorkId() : id,
+      isRestored: false,
+      isOwn: true,
+      input: { ...input, ...change },
+      settings: {
+        ...settings,
+        transform: { ...(from < 0 || to < 0 ? { from: 0, to: 1 } : { from, to }), method, step: 0 },
+        consensus: { ...settings.consensus, subset: undefined },
+      },
+    };
+  });
+}
+
+/** For a change of the text or the files, after which the trees' numbers may mean other trees. */
+export function changeSources(change: Partial<Pick<TreeInput, "text" | "files">>): void {
+  changeInput({
+    ...change,
+    selection: { ...useWork.getState().input.selection, leftOut: undefined, group: undefined },
+  });
+}
+
+export function changeSelection(change: Selection): void {
+  changeInput({ selection: { ...useWork.getState().input.selection, ...change } });
+}
+
+export function playMoves(ends: Pick<TransformSettings, "from" | "to" | "guest">): void {
+  changeSettings({ view: "transform", transform: { ...ends, method: "shortest", step: 0 } });
+}
+
+/** Adds a tree after all the others, in a file of its own that burn-in and thinning leave alone. */
+export function addTree(newick: string): void {
+  const { files } = useWork.getState().input;
+  const made = files.find((file) => file.isHandMade);
+  const text = `${made?.text ?? ""}${newick}\n`;
+  changeInput({
+    files: made
+      ? files.with(files.indexOf(made), { ...made, text })
+      : [...files, { name: "sandbox", text, isHandMade: true }],
+  });
+}

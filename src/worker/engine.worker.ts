@@ -1,0 +1,93 @@
+import { expose, wrap } from "comlink";
+import type { ConsensusChoice } from "../core/consensus/consensusStudy.ts";
+import { type Measure, measureBatch } from "../core/distance/measure.ts";
+import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
+import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import { type McatSequence, mcatSequence } from "../core/mcat/mcatSequence.ts";
+import { type ExperimentDesign, runTrial, type Trial } from "../core/simulate/experiment.ts";
+import type { Tree } from "../core/tree/tree.ts";
+import { decodeFiles, type NamedBlob } from "../formats/decode.ts";
+import { InputError, type Source } from "../formats/source.ts";
+import { loadTrees } from "./loadTrees.ts";
+import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
+
+const PROGRESS_EVERY_MS = 100;
+
+/**
+ * News of a running job goes out as a plain message. It then stays in order with the job's result, which a comlink
+ * callback, on a channel of its own, would not.
+ */
+const tell = (news: unknown): void => self.postMessage({ news });
+
+let lastProgress = 0;
+function tellProgress(news: unknown): void {
+  if (performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
+  lastProgress = performance.now();
+  tell(news);
+}
+
+/** Helpers are children of this worker, so stopping it stops them. */
+async function startHelper(): Promise<Helper> {
+  const worker = new Worker(self.location.href, { type: "module" });
+  const died = new Promise<never>((_, reject) =>
+    worker.addEventListener("error", () => reject(new Error("a helper thread stopped"))),
+  );
+  const helper = wrap<Engine>(worker);
+  await Promise.race([helper.hello(), died]);
+  return (batch) => Promise.race([helper.measureBatch(batch), died]);
+}
+
+/** Unlike a timer, a message to oneself is not slowed down in a background tab. */
+function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = (): void => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+const measure: Measure = createPool({
+  helperCount: helperCountFor(navigator.hardwareConcurrency),
+  startHelper,
+  breathe,
+  now: () => performance.now(),
+});
+
+const engine = {
+  measureBatch,
+  loadTrees,
+
+  /** Takes a lock for as long as this worker lives. Whoever waits for that lock learns of its death, however it came. */
+  hello(lock?: string): Promise<boolean> {
+    return new Promise((resolve) => {
+      if (!lock || !navigator.locks) return resolve(false);
+      navigator.locks.request(lock, () => new Promise(() => resolve(true))).catch(() => resolve(false));
+    });
+  },
+
+  async decode(files: readonly NamedBlob[]): Promise<Source[] | string> {
+    return decodeFiles(files).catch((error: unknown) => {
+      if (error instanceof InputError) return error.message;
+      if (error instanceof DOMException) return "A file could not be read. If it is a folder, open the files in it.";
+      throw error;
+    });
+  },
+
+  /** News: the share done. */
+  mcat: (from: Tree, to: Tree): McatSequence => mcatSequence(from, to, tellProgress),
+
+  /** News: each improvement. */
+  shortest: (from: Tree, to: Tree): BoundedSequence => thoroughSequence(from, to, tell),
+
+  /** News: `StudyNews`. */
+  study: (trees: readonly Tree[], choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> =>
+    runStudy(trees, choices, known, measure, (news: StudyNews) =>
+      "share" in news && news.share > 0 ? tellProgress(news) : tell(news),
+    ),
+
+  trial: (design: ExperimentDesign, trial: number): Promise<Trial> => runTrial(design, trial, measure),
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

@@ -1,0 +1,67 @@
+import { type Agreement, agreementWith } from "../core/consensus/agreement.ts";
+import {
+  type Candidate,
+  type ConsensusChoice,
+  ConsensusStudy,
+  candidateKey,
+  type Method,
+} from "../core/consensus/consensusStudy.ts";
+import type { Inputs } from "../core/consensus/inputs.ts";
+import { isMatrixProven, type Objective, type Scale } from "../core/consensus/scores.ts";
+import { mapTrees, type TreeMap } from "../core/consensus/treeMap.ts";
+import type { Measure } from "../core/distance/measure.ts";
+import type { Tree } from "../core/tree/tree.ts";
+
+/** What all the methods share. */
+export interface Survey {
+  readonly inputs: Inputs;
+  readonly matrix: Int32Array[];
+  readonly scales: Readonly<Record<Objective, Scale>>;
+  readonly isProven: boolean;
+  readonly map: TreeMap;
+}
+
+export interface ReviewedCandidate extends Candidate, Agreement {
+  /** False for the best tree so far of a search. */
+  readonly isFinal: boolean;
+}
+
+export interface StudyResults {
+  readonly survey?: Survey;
+  /** By `candidateKey`. */
+  readonly candidates: Readonly<Record<string, ReviewedCandidate>>;
+}
+
+export type StudyNews =
+  | { readonly stage: Method | "matrix"; readonly share: number }
+  | { readonly survey: Survey }
+  | { readonly key: string; readonly candidate: ReviewedCandidate };
+
+/** Works through the choices in order, telling of each result as it comes. What is `known` is not done again. */
+export async function runStudy(
+  trees: readonly Tree[],
+  choices: readonly ConsensusChoice[],
+  known: StudyResults,
+  measure: Measure,
+  tell: (news: StudyNews) => void,
+): Promise<void> {
+  const study: ConsensusStudy = new ConsensusStudy(trees, measure, {
+    onProgress: (stage, share) => tell({ stage, share }),
+    onCandidate: (choice, candidate, isFinal) =>
+      tell({
+        key: candidateKey(choice),
+        candidate: { ...candidate, ...agreementWith(candidate.tree, study.inputs), isFinal },
+      }),
+  });
+  study.resume(
+    known.survey?.matrix,
+    Object.entries(known.candidates).filter(([, candidate]) => candidate.isFinal),
+  );
+  if (!known.survey) {
+    const { inputs } = study;
+    const matrix = await study.matrix();
+    const scales = { median: await study.scale("median"), closest: await study.scale("closest") };
+    tell({ survey: { inputs, matrix, scales, isProven: isMatrixProven(inputs, matrix), map: mapTrees(matrix) } });
+  }
+  for (const choice of choices) await study.candidate(choice);
+}
