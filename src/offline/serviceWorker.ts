@@ -1,0 +1,49 @@
+/** Put in front of this script by the build. */
+declare const BUILD: { readonly version: string; readonly files: string[] };
+
+/** The little of a service worker's scope that is used here; its full types clash with the page's. */
+interface WorkerEvent {
+  readonly request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+declare const self: {
+  readonly registration: { readonly scope: string };
+  readonly clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
+};
+
+const { scope } = self.registration;
+const PREFIX = `sbm-explorer ${scope} `;
+const CACHE = PREFIX + BUILD.version;
+
+async function install(): Promise<void> {
+  await (await caches.open(CACHE)).addAll(BUILD.files.map((file) => new Request(file, { cache: "no-cache" })));
+  await self.skipWaiting();
+}
+
+/** The build before this one is kept, for tabs that are still open on it. */
+async function activate(): Promise<void> {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+/** The page comes from the network whenever there is one, so nobody is held on an old version. */
+async function respond(request: Request): Promise<Response> {
+  if (request.mode !== "navigate") return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+  try {
+    return await fetch(request.url, { cache: "no-cache", redirect: "manual" });
+  } catch {
+    return (await caches.match(scope, { cacheName: CACHE, ignoreVary: true })) ?? Response.error();
+  }
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(respond(event.request));
+});
+
+export {};

@@ -1,0 +1,43 @@
+import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { useWork } from "../state/workStore.ts";
+import { Header, VIEW_NAMES } from "./Header.tsx";
+import { DropZone } from "./input/DropZone.tsx";
+import { TreesPanel } from "./input/TreesPanel.tsx";
+import { WithTrees } from "./input/WithTrees.tsx";
+import { Notices } from "./Notices.tsx";
+import { ErrorBoundary } from "./shared/ErrorBoundary.tsx";
+import { TransformView } from "./transform/TransformView.tsx";
+
+const ConsensusView = lazy(async () => ({ default: (await import("./consensus/ConsensusView.tsx")).ConsensusView }));
+const LearnView = lazy(async () => ({ default: (await import("./learn/LearnView.tsx")).LearnView }));
+
+export function App(): ReactNode {
+  const view = useWork((work) => work.settings.view);
+  const openings = useWork((work) => work.openings);
+  useEffect(() => {
+    document.title = `${VIEW_NAMES[view]} · SBM Explorer`;
+  }, [view]);
+  return (
+    <>
+      <Header />
+      <div className={`workspace in-${view}`}>
+        {view !== "learn" && <TreesPanel key={openings} />}
+        <main>
+          <ErrorBoundary key={`${view} ${openings}`}>
+            <Suspense>
+              {view === "learn" ? (
+                <LearnView />
+              ) : (
+                <WithTrees>
+                  {(set) => (view === "transform" ? <TransformView set={set} /> : <ConsensusView set={set} />)}
+                </WithTrees>
+              )}
+            </Suspense>
+          </ErrorBoundary>
+        </main>
+      </div>
+      <Notices />
+      <DropZone />
+    </>
+  );
+}

@@ -1,0 +1,174 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { clamp } from "../../core/collections.ts";
+import { candidateKey } from "../../core/consensus/consensusStudy.ts";
+import type { ConsensusRound } from "../../core/consensus/generalizedMcat.ts";
+import type { Merge } from "../../core/consensus/pairMerging.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { leavesOf } from "../../core/tree/treeIndex.ts";
+import { treeOfClusters } from "../../core/tree/treeOfClusters.ts";
+import { defaultOrder, leafRows } from "../../drawing/leafOrder.ts";
+import { bandsAt } from "../../drawing/rounds.ts";
+import { METHOD_NAMES } from "../../formats/describeScore.ts";
+import { counted, shortened } from "../../formats/words.ts";
+import { StillTree } from "../figure/StillTree.tsx";
+import { IconButton } from "../shared/IconButton.tsx";
+import { Segmented } from "../shared/Segmented.tsx";
+import { inputName, type Outcome } from "./outcome.ts";
+
+const STEPPED = ["mcat", "pair-merging"] as const;
+type Stepped = (typeof STEPPED)[number];
+
+/** The paper's two methods, a step at a time. `onEnd` hears when one has been followed to its last step. */
+export function BuildSteps({ outcome, onEnd }: { outcome: Outcome; onEnd?(method: Stepped): void }): ReactNode {
+  const [chosen, choose] = useState<Stepped>();
+  const method = chosen ?? (outcome.choice.method === "pair-merging" ? "pair-merging" : "mcat");
+  const built = outcome.candidates[candidateKey({ ...outcome.choice, method })];
+  const count = (built?.rounds ?? built?.merges)?.length ?? 0;
+  const [place, setPlace] = useState({ built, step: 0 });
+  const step = place.built === built ? place.step : 0;
+  const go = (wanted: number): void => {
+    setPlace({ built, step: clamp(wanted, 0, count - 1) });
+    if (wanted >= count - 1) onEnd?.(method);
+  };
+  return (
+    <div className="build-steps">
+      <div className="toolbar">
+        <Segmented
+          label="Method to follow"
+          value={method}
+          options={STEPPED.map((name) => [name, METHOD_NAMES[name]])}
+          onChange={choose}
+        />
+        {count > 0 && (
+          <div className="controls">
+            <IconButton icon="back" label="Previous step" isSpent={step === 0} onClick={() => go(step - 1)} />
+            <IconButton icon="next" label="Next step" isSpent={step === count - 1} onClick={() => go(step + 1)} />
+            <input
+              type="range"
+              aria-label="Step"
+              min={1}
+              max={count}
+              value={step + 1}
+              onChange={({ target }) => go(target.valueAsNumber - 1)}
+            />
+            <span className="counter">
+              {step + 1} / {count}
+            </span>
+          </div>
+        )}
+      </div>
+      {!built && <p>This method has not been run yet.</p>}
+      {built?.merges && count === 0 && <p>There is only one distinct tree, so there is nothing to merge.</p>}
+      {built?.merges && count > 0 && <MergeStep outcome={outcome} merges={built.merges} step={step} />}
+      {built?.rounds && <RoundStep outcome={outcome} tree={built.tree} rounds={built.rounds} step={step} />}
+    </div>
+  );
+}
+
+function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readonly Merge[]; step: number }): ReactNode {
+  const { trees } = outcome.survey.inputs;
+  const { labels } = outcome.set;
+  const { parts, distance, tree } = merges[step];
+  const rows = useMemo(() => leafRows(defaultOrder(tree)), [tree]);
+  const [first, second] = parts.map((number) =>
+    number < trees.length
+      ? { tree: trees[number], name: shortened(inputName(outcome, number), 30) }
+      : { tree: merges[number - trees.length].tree, name: `merge ${number - trees.length + 1}` },
+  );
+  const left = merges.length - step;
+  return (
+    <>
+      <p className="step-note" aria-live="polite">
+        The closest pair is {first.name} and {second.name}, {counted(distance, "move")} apart. The tree halfway between
+        them takes their place
+        {left === 1 ? ", and is the consensus." : `, which leaves ${left} trees.`}
+      </p>
+      <div className="step-figures">
+        <StillTree
+          title="One part"
+          detail={first.name}
+          labels={labels}
+          tree={first.tree}
+          other={second.tree}
+          rows={rows}
+        />
+        <StillTree
+          title="Halfway"
+          detail={`merge ${step + 1}`}
+          exportAs="Merged tree"
+          labels={labels}
+          tree={tree}
+          other={first.tree}
+          isPlain
+          rows={rows}
+        />
+        <StillTree
+          title="The other"
+          detail={second.name}
+          labels={labels}
+          tree={second.tree}
+          other={first.tree}
+          rows={rows}
+        />
+      </div>
+    </>
+  );
+}
+
+function RoundStep({
+  outcome,
+  tree,
+  rounds,
+  step,
+}: {
+  outcome: Outcome;
+  tree: Tree;
+  rounds: readonly ConsensusRound[];
+  step: number;
+}): ReactNode {
+  const { labels } = outcome.set;
+  const { kind, leaves, agreeing } = rounds[step];
+  const bands = useMemo(() => bandsAt(rounds, step, labels.length), [rounds, step, labels]);
+  const rows = useMemo(() => leafRows(defaultOrder(tree)), [tree]);
+  const soFar = useMemo(() => {
+    // A bracket exists once all its leaves are in one contracted piece.
+    const clusters = Array.from(tree.parents, (_, node) => leavesOf(tree, node)).slice(tree.leafCount);
+    return treeOfClusters(
+      tree.leafCount,
+      clusters.filter((cluster) => cluster.every((leaf) => bands[leaf] && bands[leaf] === bands[cluster[0]])),
+    );
+  }, [tree, bands]);
+  const share = `${agreeing} of the ${counted(outcome.members.length, "input")}`;
+  const sample = outcome.survey.inputs.placeOf[0];
+  return (
+    <>
+      <p className="step-note" aria-live="polite">
+        {kind === "match"
+          ? `The MCAT of all the inputs holds the ${leaves.length} boxed leaves. They are ordered as in ${share}, then contracted.`
+          : `No two pieces match in every input. Two that share a parent in ${share} are hung together, then contracted: the ${leaves.length} boxed leaves.`}
+      </p>
+      <div className="step-figures">
+        <StillTree
+          title="An input"
+          detail={inputName(outcome, sample)}
+          labels={labels}
+          tree={outcome.survey.inputs.trees[sample]}
+          other={tree}
+          isPlain
+          rows={rows}
+          bands={bands}
+        />
+        <StillTree
+          title="The consensus so far"
+          exportAs="Consensus so far"
+          labels={labels}
+          tree={soFar}
+          other={outcome.survey.inputs.trees[sample]}
+          isPlain
+          rows={rows}
+          bands={bands}
+        />
+      </div>
+    </>
+  );
+}

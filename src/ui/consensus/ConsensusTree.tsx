@@ -1,0 +1,79 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { foldSettled } from "../../drawing/folds.ts";
+import { layOut } from "../../drawing/layout.ts";
+import { defaultOrder } from "../../drawing/leafOrder.ts";
+import { stillScene, withLit } from "../../drawing/scene.ts";
+import { percentOf, supportMarks } from "../../drawing/supportMarks.ts";
+import { METHOD_NAMES } from "../../formats/describeScore.ts";
+import { counted } from "../../formats/words.ts";
+import { TreeFigure } from "../figure/TreeFigure.tsx";
+import { Legend } from "../shared/Legend.tsx";
+import type { Outcome } from "./outcome.ts";
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly pointed: number | undefined;
+  onHover(node: number | undefined): void;
+  /** A click or a key keeps the branch picked, so that its inputs can be looked at further down. */
+  onPoint(node: number | undefined): void;
+}
+
+export function ConsensusTree({
+  outcome: { candidate, set, members, choice },
+  pointed,
+  onHover,
+  onPoint,
+}: Props): ReactNode {
+  const { tree, support, settled, uncertainLeaves, isFinal } = candidate;
+  const [isFolded, setFolded] = useState(false);
+  const [follow, setFollow] = useState<{ row: number; glides: boolean }>();
+  const layout = useMemo(
+    () => layOut(defaultOrder(tree), isFolded ? foldSettled(tree, settled) : undefined),
+    [tree, settled, isFolded],
+  );
+  const percents = useMemo(() => support.map((count) => percentOf(count, members.length)), [support, members]);
+  const scene = useMemo(
+    () => stillScene(layout, (node) => (2 * support[node] > members.length ? "plain" : "conflict")),
+    [layout, support, members],
+  );
+  const branches = scene.nodes.slice(1).filter(({ id }) => id >= tree.leafCount);
+  const goThrough = (direction: number): void => {
+    const rank = branches.findIndex(({ id }) => id === pointed);
+    const next = branches.at(rank < 0 ? Math.min(0, direction) : (rank + direction) % branches.length);
+    onPoint(next?.id);
+    setFollow(next && { row: next.y, glides: false });
+  };
+  const whose =
+    members.length < set.trees.length
+      ? `the ${counted(members.length, "selected tree")}`
+      : counted(members.length, "tree");
+  return (
+    <TreeFigure
+      title="Consensus"
+      detail={`${METHOD_NAMES[choice.method]}, of ${whose}${isFinal ? "" : ": the best so far"}`}
+      className="consensus-tree"
+      exportAs="Consensus"
+      labels={set.labels}
+      scene={withLit(scene, layout, pointed)}
+      treeStyle={{ litTone: "ink", uncertain: uncertainLeaves }}
+      moreMarks={(projection) => supportMarks(scene, projection, percents)}
+      folding={{ isOn: isFolded, set: setFolded }}
+      follow={follow}
+      keys={{ ArrowDown: () => goThrough(1), ArrowUp: () => goThrough(-1), Escape: () => onPoint(undefined) }}
+      onPointAt={(node, isPress) =>
+        (isPress ? onPoint : onHover)(node && branches.includes(node) ? node.id : undefined)
+      }
+      footer={
+        <div className="panel-foot">
+          <Legend
+            items={{
+              plain: "Numbers: % of the inputs with the branch",
+              conflict: "In half or fewer",
+              uncertain: uncertainLeaves.length > 0 && "Uncertain leaf",
+            }}
+          />
+        </div>
+      }
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { barMarks } from "../../drawing/barMarks.ts";
+import { rounded } from "../../formats/describeScore.ts";
+import { counted } from "../../formats/words.ts";
+import { Drawing } from "../figure/Drawing.tsx";
+import type { Outcome } from "./outcome.ts";
+
+export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
+  const { candidate, survey, members } = outcome;
+  const items = survey.inputs.weights.map((weight, place) => ({
+    value: candidate.distances[place],
+    weight,
+    isPicked: holders?.has(place) ?? true,
+  }));
+  const nearest = Math.min(...candidate.distances);
+  const span =
+    nearest === candidate.closest
+      ? `${counted(nearest, "move")} from each`
+      : `${nearest} to ${counted(candidate.closest, "move")}, ${rounded(candidate.median / members.length)} on average`;
+  return (
+    <section>
+      <h2>How far it is from the inputs</h2>
+      <p className="one-line">
+        {span}.{holders && " Solid: with the branch."}
+      </p>
+      <Drawing
+        className="distance-bars"
+        label="The number of inputs at each distance"
+        exportAs="Distances to the inputs"
+        draw={(size) => barMarks(items, size)}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,127 @@
+import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import { cheapest, range, without } from "../../core/collections.ts";
+import { candidateKey, METHODS } from "../../core/consensus/consensusStudy.ts";
+import { type Point, placeOnMap } from "../../core/consensus/treeMap.ts";
+import { type MapContent, mapMarks, mapScale } from "../../drawing/mapMarks.ts";
+import { boxPath, circlePath, type Mark, type Size, stroked } from "../../drawing/marks.ts";
+import { METHOD_NAMES } from "../../formats/describeScore.ts";
+import { counted } from "../../formats/words.ts";
+import { changeConsensus, useWork } from "../../state/workStore.ts";
+import { Drawing } from "../figure/Drawing.tsx";
+import { handleKey } from "../shared/keys.ts";
+import { inputName, type Outcome } from "./outcome.ts";
+
+const REACH = 14;
+
+/** `holders` are the places in the set of the trees to pick out, instead of the selected ones. */
+export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
+  const { survey, candidates, choice, occurrences, candidate } = outcome;
+  const { points, faithfulness } = survey.map;
+  const subset = useWork((work) => work.settings.consensus.subset);
+  const [cursor, setCursor] = useState<number>();
+  const [drag, setDrag] = useState<{ start: Point; end: Point }>();
+  const placesIn = (trees: ReadonlySet<number>): number[] =>
+    range(points.length).filter((place) => occurrences[place].some((tree) => trees.has(tree)));
+  const selected = placesIn(new Set(subset));
+  const landmarks = useMemo(
+    () =>
+      METHODS.flatMap((method) => {
+        const distances = candidates[candidateKey({ ...choice, method })]?.distances;
+        return distances
+          ? { name: METHOD_NAMES[method], point: placeOnMap(survey.map, distances), isChosen: method === choice.method }
+          : [];
+      }),
+    [candidates, choice, survey],
+  );
+  const picked = holders ? new Set(placesIn(holders)) : subset && new Set(selected);
+  const content: MapContent = { points, weights: survey.inputs.weights, picked, landmarks };
+
+  const select = (places: readonly number[]): void => {
+    const trees = places.flatMap((place) => occurrences[place]).sort((a, b) => a - b);
+    changeConsensus({ subset: places.length > 0 && places.length < points.length ? trees : undefined });
+  };
+  const toggle = (place: number): void =>
+    select(selected.includes(place) ? without(selected, [place]) : [...selected, place]);
+  const leftToRight = range(points.length).sort((a, b) => points[a][0] - points[b][0]);
+  const go = (direction: number): void =>
+    setCursor(leftToRight.at(cursor === undefined ? 0 : (leftToRight.indexOf(cursor) + direction) % points.length));
+
+  const draw = (size: Size): Mark[] => {
+    const marks = mapMarks(content, size);
+    if (cursor !== undefined && points[cursor])
+      marks.push(stroked("cursor", circlePath(...mapScale(content, size).toPixels(points[cursor]), 9), "ink", 1.5));
+    if (drag)
+      marks.push(
+        stroked("brush", boxPath(...drag.start, drag.end[0] - drag.start[0], drag.end[1] - drag.start[1]), "ink", 1, {
+          "stroke-dasharray": "4 3",
+        }),
+      );
+    return marks;
+  };
+  const onPointer = (event: PointerEvent, size: Size): void => {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const here: Point = [event.clientX - left, event.clientY - top];
+    const pixels = points.map(mapScale(content, size).toPixels);
+    const gapTo = ([x, y]: Point): number => Math.hypot(x - here[0], y - here[1]);
+    const nearest = cheapest(range(pixels.length), (place) => gapTo(pixels[place]));
+    const near = gapTo(pixels[nearest]) < REACH ? nearest : undefined;
+    setCursor(near);
+    if (event.type === "pointerdown") {
+      event.currentTarget.setPointerCapture(event.pointerId);
+      setDrag({ start: here, end: here });
+    } else if (drag && event.type === "pointermove") setDrag({ ...drag, end: here });
+    else if (drag) {
+      setDrag(undefined);
+      const isInside = (pixel: Point): boolean =>
+        [0, 1].every((axis) => (pixel[axis] - drag.start[axis]) * (pixel[axis] - here[axis]) <= 0);
+      if (gapTo(drag.start) > 5) select(range(pixels.length).filter((place) => isInside(pixels[place])));
+      else if (near === undefined) select([]);
+      else toggle(near);
+    }
+  };
+
+  const hint = subset
+    ? `${counted(subset.length, "tree")} selected: the consensus above is theirs.`
+    : "Drag across trees, or click them, for the consensus of those alone.";
+  return (
+    <figure className="panel spread-map" aria-label="Map">
+      <div className="panel-head">
+        <h2
+          className="one-line"
+          title="One less the squared error of the distances on the map, over the sum of the squared true distances"
+        >
+          Map <span>{Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances</span>
+        </h2>
+      </div>
+      <Drawing label={`Map of ${counted(points.length, "distinct tree")}`} exportAs="Map" draw={draw}>
+        {(size) => (
+          <div
+            className="pointer-layer"
+            role="application"
+            aria-label="Map: arrow keys go from tree to tree, Enter selects"
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: the map takes keys, as its role says
+            tabIndex={0}
+            onKeyDown={(event) =>
+              handleKey(event, {
+                ArrowRight: () => go(1),
+                ArrowLeft: () => go(-1),
+                Enter: () => cursor !== undefined && toggle(cursor),
+                Escape: () => select([]),
+              })
+            }
+            onPointerDown={(event) => onPointer(event, size)}
+            onPointerMove={(event) => onPointer(event, size)}
+            onPointerUp={(event) => onPointer(event, size)}
+            onPointerCancel={() => setDrag(undefined)}
+            onPointerLeave={() => setCursor(undefined)}
+          />
+        )}
+      </Drawing>
+      <p className="panel-foot readout" aria-live="polite">
+        {cursor === undefined || !points[cursor]
+          ? hint
+          : `${inputName(outcome, cursor)}: ${counted(candidate.distances[cursor], "move")} from the consensus of all.`}
+      </p>
+    </figure>
+  );
+}

@@ -1,0 +1,99 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { nearestCluster } from "../../core/tree/nearestCluster.ts";
+import { robinsonFoulds, settledNodes, twinNodes } from "../../core/tree/sharedClusters.ts";
+import { NONE, type Tree } from "../../core/tree/tree.ts";
+import { leavesOf } from "../../core/tree/treeIndex.ts";
+import { foldSettled } from "../../drawing/folds.ts";
+import { layOut } from "../../drawing/layout.ts";
+import { untangle } from "../../drawing/leafOrder.ts";
+import { stillScene, withLit } from "../../drawing/scene.ts";
+import { type Facing, tanglegramMarks, tanglegramNodeAt } from "../../drawing/tanglegram.ts";
+import { counted } from "../../formats/words.ts";
+import { writeNewick } from "../../formats/writeNewick.ts";
+import { GUEST } from "../../state/work.ts";
+import { playMoves, useWork } from "../../state/workStore.ts";
+import { type FigureProps, ZoomFigure } from "../figure/ZoomFigure.tsx";
+import { Legend } from "../shared/Legend.tsx";
+import { inputName, type Outcome } from "./outcome.ts";
+
+/** The distinct input that faces the consensus. */
+export function useFacing({ members, survey }: Outcome): number {
+  const facing = useWork((work) => work.settings.consensus.facing);
+  return survey.inputs.placeOf[Math.max(0, members.indexOf(facing))];
+}
+
+export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
+  const { candidate, survey, set, occurrences } = outcome;
+  const place = useFacing(outcome);
+  const input = survey.inputs.trees[place];
+  const play = (): void =>
+    playMoves({
+      from: occurrences[place][0],
+      to: GUEST,
+      guest: { name: "Consensus", newick: writeNewick(candidate.tree, set.labels) },
+    });
+  return (
+    <FacingTrees
+      title="Consensus"
+      detail={`facing ${inputName(outcome, place)}`}
+      exportAs="Tanglegram"
+      labels={set.labels}
+      left={candidate.tree}
+      right={input}
+      footer={
+        <div className="panel-foot facing-foot">
+          <p>
+            <strong>{counted(candidate.distances[place], "SBM move")}</strong>, Robinson-Foulds{" "}
+            {robinsonFoulds(candidate.tree, input)}
+          </p>
+          <Legend items={{ quiet: "In both", conflict: "In only one" }} />
+          <button type="button" className="primary" onClick={play}>
+            Play the moves
+          </button>
+        </div>
+      }
+    />
+  );
+}
+
+export function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; right: Tree }): ReactNode {
+  const [isFolded, setFolded] = useState(false);
+  const pair = useMemo(() => {
+    const trees = [left, right];
+    // The settled parts are the same in both trees, so one set of folds serves both.
+    const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
+    const layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
+    const scenes = layouts.map((layout, side) => {
+      const twins = twinNodes(trees[side], trees[1 - side]);
+      return stillScene(layout, (node) => (twins[node] === NONE ? "conflict" : "quiet"));
+    });
+    return { trees, layouts, scenes };
+  }, [left, right, isFolded]);
+  const [pointed, setPointed] = useState<{ pair: unknown; side: number; node: number }>();
+  const scenes = useMemo((): Facing => {
+    if (pointed?.pair !== pair) return [pair.scenes[0], pair.scenes[1]];
+    const counterpart = nearestCluster(
+      pair.trees[1 - pointed.side],
+      leavesOf(pair.trees[pointed.side], pointed.node),
+    ).node;
+    const lit = (side: number): Facing[0] => {
+      const node = side === pointed.side ? pointed.node : counterpart;
+      return withLit(pair.scenes[side], pair.layouts[side], pair.layouts[side].standIns?.get(node) ?? node);
+    };
+    return [lit(0), lit(1)];
+  }, [pair, pointed]);
+  return (
+    <ZoomFigure
+      {...figure}
+      className="tanglegram"
+      rows={scenes[0].rows}
+      rowOf={(leaf) => pair.layouts[0].nodes.get(leaf)?.y}
+      folding={{ isOn: isFolded, set: setFolded }}
+      draw={(viewport, found) => tanglegramMarks(scenes, viewport, { labels: figure.labels, found })}
+      onPoint={(place, viewport) => {
+        const hit = place && tanglegramNodeAt(scenes, viewport, figure.labels, place.x, place.y);
+        if (hit?.node !== pointed?.node || hit?.side !== pointed?.side) setPointed(hit && { pair, ...hit });
+      }}
+    />
+  );
+}

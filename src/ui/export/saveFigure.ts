@@ -1,0 +1,75 @@
+import cyrillic from "@fontsource-variable/inter/files/inter-cyrillic-wght-normal.woff2?url";
+import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?url";
+import latinExtended from "@fontsource-variable/inter/files/inter-latin-ext-wght-normal.woff2?url";
+import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
+import { namespaces, select } from "d3-selection";
+import { boxPath, filled } from "../../drawing/marks.ts";
+import { drawMarks } from "../figure/drawMarks.ts";
+import { download, fileNameOf } from "./download.ts";
+import type { Figure } from "./exportList.ts";
+import { FONT_FAMILY, themeResolver } from "./theme.ts";
+
+const PNG_SCALE = 3;
+/** Browsers refuse a canvas much larger than this. */
+const LONGEST_SIDE = 12_000;
+
+const FONT_PARTS = [
+  { url: latin, first: 0, last: 0xffff },
+  { url: latinExtended, first: 0x100, last: 0x2af },
+  { url: greek, first: 0x370, last: 0x3ff },
+  { url: cyrillic, first: 0x400, last: 0x4ff },
+];
+
+async function dataUrl(url: string): Promise<string> {
+  const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+  return `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
+}
+
+async function fontFaces({ marks }: Figure): Promise<string> {
+  const codes = [...new Set(marks.map((mark) => mark.text ?? "").join(""))].map((character) => character.charCodeAt(0));
+  const needed = FONT_PARTS.filter(({ first, last }) => codes.some((code) => code >= first && code <= last));
+  const faces = needed.map(async ({ url, first, last }) => {
+    const span = `U+${first.toString(16)}-${last.toString(16)}`;
+    return `@font-face{font-family:"Inter Variable";font-weight:100 900;unicode-range:${span};src:url(${await dataUrl(url)})}`;
+  });
+  return (await Promise.all(faces)).join("");
+}
+
+/** The same marks through the same drawing code as on screen, with the colours and the typeface inside. */
+async function toSvg(figure: Figure): Promise<string> {
+  const { width, height } = figure;
+  const resolve = themeResolver();
+  const svg = document.createElementNS(namespaces.svg, "svg") as SVGSVGElement;
+  select(svg)
+    .attr("width", width)
+    .attr("height", height)
+    .attr("viewBox", `0 0 ${width} ${height}`)
+    .attr("font-family", FONT_FAMILY);
+  drawMarks(
+    svg,
+    [filled("ground", boxPath(0, 0, width, height), "ground"), ...figure.marks].map((mark) => ({
+      ...mark,
+      attributes: Object.fromEntries(Object.entries(mark.attributes).map(([name, value]) => [name, resolve(value)])),
+    })),
+  );
+  const style = `<style>${await fontFaces(figure)}</style>`;
+  return new XMLSerializer().serializeToString(svg).replace(/<\/svg>$/, () => `${style}</svg>`);
+}
+
+export async function saveSvg(name: string, figure: Figure): Promise<void> {
+  download(`${fileNameOf(name)}.svg`, await toSvg(figure), "image/svg+xml");
+}
+
+export async function savePng(name: string, figure: Figure): Promise<void> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([await toSvg(figure)], { type: "image/svg+xml" }));
+  try {
+    await image.decode();
+    const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(figure.width, figure.height));
+    const canvas = new OffscreenCanvas(Math.round(figure.width * scale), Math.round(figure.height * scale));
+    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    download(`${fileNameOf(name)}.png`, await canvas.convertToBlob(), "image/png");
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  WebMOutputFormat,
+} from "mediabunny";
+import { clamp } from "../../core/collections.ts";
+import { boxPath, filled, type Mark, type Size } from "../../drawing/marks.ts";
+import { dismiss, notify } from "../../state/notices.ts";
+import { download } from "./download.ts";
+import { FONT_FAMILY, themeResolver } from "./theme.ts";
+
+const SIZE = { width: 1280, height: 720 };
+const BITRATE = 2_500_000;
+const FRAME_RATE = 30;
+const SECONDS_PER_MOVE = 1.4;
+/** A longer sequence is played faster, to fit. */
+const LONGEST_SECONDS = 90;
+const STILL_SECONDS = 0.8;
+
+/** Records `draw` from position 0 to `moveCount`: as MP4 where the browser can encode H.264, otherwise as WebM. */
+export async function saveVideo(
+  moveCount: number,
+  draw: (position: number, size: Size) => readonly Mark[],
+): Promise<void> {
+  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...SIZE, bitrate: BITRATE });
+  if (!codec) throw new Error("this browser cannot encode video. The strip of frames works everywhere.");
+  const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const canvas = new OffscreenCanvas(SIZE.width, SIZE.height);
+  const source = new CanvasSource(canvas, { codec, bitrate: BITRATE });
+  output.addVideoTrack(source, { frameRate: FRAME_RATE });
+  await output.start();
+
+  const seconds = clamp(moveCount * SECONDS_PER_MOVE, 0.1, LONGEST_SECONDS);
+  const frameCount = Math.ceil((seconds + 2 * STILL_SECONDS) * FRAME_RATE);
+  const paint = painter(canvas.getContext("2d") as OffscreenCanvasRenderingContext2D);
+  let isCancelled = false;
+  const cancel = (): void => {
+    isCancelled = true;
+  };
+  try {
+    for (let frame = 0; frame < frameCount; frame++) {
+      if (isCancelled) return await output.cancel();
+      if (frame % 15 === 0) {
+        notify({
+          topic: "export",
+          text: `Making the video… ${Math.round((100 * frame) / frameCount)}%`,
+          action: { label: "Cancel", run: cancel },
+        });
+      }
+      const position = moveCount * clamp((frame / FRAME_RATE - STILL_SECONDS) / seconds, 0, 1);
+      for (const mark of [filled("ground", boxPath(0, 0, SIZE.width, SIZE.height), "ground"), ...draw(position, SIZE)])
+        paint(mark);
+      await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
+    }
+    await output.finalize();
+    download(`moves${format.fileExtension}`, output.target.buffer as ArrayBuffer, format.mimeType);
+  } finally {
+    dismiss("export");
+  }
+}
+
+/** Paints a tree's paths and text straight on a canvas, which is many times faster than an SVG image for each frame. */
+function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => void {
+  const resolve = themeResolver();
+  context.lineCap = context.lineJoin = "round";
+  return ({ attributes, text }) => {
+    const { d, x, y, fill, stroke, opacity = 1 } = attributes;
+    context.globalAlpha = Number(opacity);
+    context.fillStyle = resolve(fill);
+    if (text !== undefined) {
+      context.font = `${attributes["font-weight"] ?? 400} ${attributes["font-size"]}px ${FONT_FAMILY}`;
+      context.fillText(text, Number(x), Number(y));
+      return;
+    }
+    const path = new Path2D(String(d));
+    if (fill !== "none") context.fill(path);
+    if (!stroke) return;
+    context.strokeStyle = resolve(stroke);
+    context.lineWidth = Number(attributes["stroke-width"]);
+    context.setLineDash(
+      String(attributes["stroke-dasharray"] ?? "")
+        .split(" ")
+        .filter(Boolean)
+        .map(Number),
+    );
+    context.stroke(path);
+  };
+}

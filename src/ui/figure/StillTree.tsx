@@ -1,0 +1,39 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { settledNodes } from "../../core/tree/sharedClusters.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { foldSettled } from "../../drawing/folds.ts";
+import { tonesAgainst } from "../../drawing/frames.ts";
+import { layOut } from "../../drawing/layout.ts";
+import { defaultOrder, orderLike } from "../../drawing/leafOrder.ts";
+import type { Bands } from "../../drawing/rounds.ts";
+import { stillScene } from "../../drawing/scene.ts";
+import { TreeFigure } from "./TreeFigure.tsx";
+import type { FigureProps } from "./ZoomFigure.tsx";
+
+interface Props extends FigureProps {
+  readonly tree: Tree;
+  /** A tree to compare with: what agrees can be folded and, unless `isPlain`, what differs is marked. */
+  readonly other?: Tree;
+  readonly isPlain?: boolean;
+  /** A leaf order to follow. */
+  readonly rows?: readonly number[];
+  readonly bands?: Bands;
+}
+
+export function StillTree({ tree, other, isPlain, rows, bands, ...figure }: Props): ReactNode {
+  const [isFolded, setFolded] = useState(false);
+  const scene = useMemo(() => {
+    const ordered = rows ? orderLike(tree, rows) : defaultOrder(tree);
+    const folds = other && isFolded ? foldSettled(tree, settledNodes(tree, other)) : undefined;
+    return stillScene(layOut(ordered, folds), tonesAgainst(ordered, isPlain ? undefined : other));
+  }, [tree, other, isPlain, rows, isFolded]);
+  return (
+    <TreeFigure
+      className="end-figure"
+      {...figure}
+      scene={scene}
+      treeStyle={{ bands }}
+      folding={other && { isOn: isFolded, set: setFolded }}
+    />
+  );
+}

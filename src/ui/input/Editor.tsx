@@ -1,0 +1,61 @@
+import { type ClipboardEvent, type ReactNode, type Ref, useImperativeHandle, useRef } from "react";
+import type { Place } from "../../formats/source.ts";
+import { addSources } from "../../state/openFiles.ts";
+import { changeSources, useWork } from "../../state/workStore.ts";
+
+/** A text area gets sluggish beyond this many characters, so more is kept out of it. */
+export const MAX_EDITABLE = 200_000;
+
+export interface EditorHandle {
+  goTo(place: Place): void;
+}
+
+interface Props {
+  readonly ref: Ref<EditorHandle>;
+  /** The file to edit; the pasted text if there is no such file. */
+  readonly fileName: string;
+  readonly isInvalid: boolean;
+}
+
+export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
+  const { text, files } = useWork((work) => work.input);
+  const area = useRef<HTMLTextAreaElement>(null);
+  const file = files.find(({ name }) => name === fileName);
+  useImperativeHandle(ref, () => ({
+    goTo({ line, column }) {
+      const field = area.current as HTMLTextAreaElement;
+      // By line and column, since a text area turns every line ending into one character.
+      const offset = field.value.split("\n", line - 1).reduce((sum, earlier) => sum + earlier.length + 1, column - 1);
+      field.setSelectionRange(offset, offset);
+      field.focus();
+      field.setSelectionRange(offset, offset + 1);
+    },
+  }));
+  const edit = (value: string): void =>
+    changeSources(
+      file ? { files: files.map((other) => (other === file ? { ...file, text: value } : other)) } : { text: value },
+    );
+  const keepLargeOut = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
+    const pasted = event.clipboardData.getData("text");
+    if (pasted.length <= MAX_EDITABLE) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = event.currentTarget;
+    if (!file && useWork.getState().isOwn) edit(value.slice(0, selectionStart) + value.slice(selectionEnd));
+    addSources([{ name: "pasted text", text: pasted }]);
+  };
+  return (
+    <textarea
+      ref={area}
+      className={files.length > 0 && !file && text === "" ? "editor is-spare" : "editor"}
+      aria-label={file ? `Text of ${file.name}` : "Trees as text"}
+      aria-invalid={isInvalid}
+      placeholder={files.length > 0 ? "Paste more trees here" : "Paste trees here, such as\n((A,B),C);\n((A,C),B);"}
+      spellCheck={false}
+      autoCapitalize="off"
+      autoCorrect="off"
+      value={file?.text ?? text}
+      onChange={({ target }) => edit(target.value)}
+      onPaste={keepLargeOut}
+    />
+  );
+}

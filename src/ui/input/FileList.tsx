@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { changeSources, useWork } from "../../state/workStore.ts";
+import { IconButton } from "../shared/IconButton.tsx";
+import { VirtualList } from "../shared/VirtualList.tsx";
+import { MAX_EDITABLE } from "./Editor.tsx";
+
+const rowHeight = (): number => 30;
+
+const sizeOf = ({ length }: string): string =>
+  length < 1e6 ? `${Math.ceil(length / 1000)} kB` : `${(length / 1e6).toFixed(1)} MB`;
+
+export function FileList({ shown, onShow }: { shown: string; onShow(name: string): void }): ReactNode {
+  const files = useWork((work) => work.input.files);
+  if (files.length === 0) return null;
+  return (
+    <VirtualList label="Files" className="file-list" count={files.length} heightOf={rowHeight}>
+      {(row) => {
+        const { name, text } = files[row];
+        const isLarge = text.length > MAX_EDITABLE;
+        return (
+          <>
+            <button
+              type="button"
+              className="quiet"
+              title={isLarge ? `${name} is too large to edit here` : `Show ${name} in the editor`}
+              aria-pressed={name === shown}
+              aria-disabled={isLarge}
+              onClick={() => isLarge || onShow(name === shown ? "" : name)}
+            >
+              <span className="one-line">{name}</span>
+              <small>{sizeOf(text)}</small>
+            </button>
+            <IconButton
+              icon="close"
+              label={`Remove ${name}`}
+              onClick={() => changeSources({ files: files.toSpliced(row, 1) })}
+            />
+          </>
+        );
+      }}
+    </VirtualList>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import type { Place } from "../../formats/source.ts";
+import { counted } from "../../formats/words.ts";
+import { sourcesOf, useTrees } from "../../state/treesStore.ts";
+import { changeSelection, useWork } from "../../state/workStore.ts";
+import type { Problem } from "../../worker/loadTrees.ts";
+import { MAX_EDITABLE } from "./Editor.tsx";
+import { GroupSelect } from "./ReadingOptions.tsx";
+
+const CONTEXT = 13;
+
+export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(place: Place): void }): ReactNode {
+  const input = useWork((work) => work.input);
+  const { listing, set } = useTrees();
+  const { message, place, isMismatch } = problem;
+  const text = sourcesOf(input).find(({ name }) => name === place?.source)?.text;
+  return (
+    <div className="problem">
+      <p role="alert">{message}</p>
+      {place && text !== undefined && (
+        <>
+          <code className="excerpt">
+            {text.slice(place.offset - Math.min(CONTEXT, place.column - 1), place.offset)}
+            <mark>{text[place.offset]?.trim() || " "}</mark>
+            {text
+              .slice(place.offset, place.offset + CONTEXT)
+              .split(/[\r\n]/)[0]
+              .slice(1)}
+          </code>
+          {(place.source === "" || text.length <= MAX_EDITABLE) && (
+            <button type="button" onClick={() => onGoTo(place)}>
+              Go to line {place.line}
+            </button>
+          )}
+        </>
+      )}
+      {isMismatch && listing && (
+        <>
+          {listing.sharedLeafCount > 1 && (
+            <button type="button" onClick={() => changeSelection({ sharedLeaves: true })}>
+              Keep the {counted(listing.sharedLeafCount, "shared leaf", "shared leaves")}
+            </button>
+          )}
+          <GroupSelect listing={listing} none="Pick one group…" />
+        </>
+      )}
+      {set && <small>The last good trees are still shown.</small>}
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { without } from "../../core/collections.ts";
+import type { ReadingChoice } from "../../formats/chooseReading.ts";
+import { counted, shortened } from "../../formats/words.ts";
+import { useTrees } from "../../state/treesStore.ts";
+import { changeInput, changeSelection, useWork } from "../../state/workStore.ts";
+import type { Listing } from "../../worker/loadTrees.ts";
+import { NumberField, Select } from "../shared/Fields.tsx";
+import { VirtualList } from "../shared/VirtualList.tsx";
+
+const NO_GROUP = -1;
+const rowHeight = (): number => 26;
+
+export function GroupSelect({ listing, none }: { listing: Listing; none: string }): ReactNode {
+  const group = useWork((work) => work.input.selection.group);
+  const options = useMemo(
+    () =>
+      listing.groups.map(
+        ({ name, treeCount, leafCount }, place) =>
+          [place, `${shortened(name, 40)}: ${counted(treeCount, "tree")}, ${leafCount} leaves`] as const,
+      ),
+    [listing],
+  );
+  return (
+    <Select
+      label="Group"
+      value={group ?? NO_GROUP}
+      options={[[NO_GROUP, none], ...options]}
+      onChange={(place) => changeSelection({ group: place === NO_GROUP ? undefined : place })}
+    />
+  );
+}
+
+export function ReadingOptions(): ReactNode {
+  const { reading, selection } = useWork((work) => work.input);
+  const { listing, set, problem } = useTrees();
+  const rootOptions = useMemo(() => {
+    // A leaf that the trees have since lost stays listed, or it could not be unchosen.
+    const labels = new Set([...(set?.labels ?? []), ...(selection.rootOn ? [selection.rootOn] : [])]);
+    return [["", "As written"] as const, ...[...labels].map((label) => [label, shortened(label, 40)] as const)];
+  }, [set, selection.rootOn]);
+  const rooting = (
+    <Select
+      label="Root on"
+      value={selection.rootOn ?? ""}
+      options={rootOptions}
+      onChange={(leaf) => changeSelection({ rootOn: leaf || undefined })}
+    />
+  );
+  const inUse = reading === "auto" ? listing?.reading : reading;
+  const readings: [ReadingChoice, string][] = [
+    ["auto", reading === "auto" && inUse ? `Auto: ${inUse}` : "Auto"],
+    ["leaf-labelled", "Leaf-labelled"],
+    ["mutation", "Mutation"],
+  ];
+  return (
+    <div className="options">
+      <Select
+        label="Reading"
+        value={reading}
+        options={readings}
+        onChange={(choice) => changeInput({ reading: choice })}
+      />
+      {inUse && (
+        <small>
+          {inUse === "mutation" ? "Each inner label is a leaf under its node." : "Inner labels are ignored."}
+        </small>
+      )}
+      {listing && listing.groups.length > 1 && !problem?.isMismatch && <GroupSelect listing={listing} none="All" />}
+      {selection.sharedLeaves && (
+        <label className="check">
+          <input type="checkbox" checked onChange={() => changeSelection({ sharedLeaves: undefined })} />
+          Only the shared leaves
+        </label>
+      )}
+      {listing?.seemsUnrooted && rooting}
+      {listing?.seemsUnrooted && !selection.rootOn && (
+        <small>
+          These trees seem to be unrooted, and SBM compares rooted trees. Root them on an outgroup if you have one.
+        </small>
+      )}
+      {listing && <Sampling listing={listing}>{!listing.seemsUnrooted && rooting}</Sampling>}
+    </div>
+  );
+}
+
+function Sampling({ listing: { names }, children }: { listing: Listing; children: ReactNode }): ReactNode {
+  const { burnIn = 0, thin = 1, leftOut = [], rootOn } = useWork((work) => work.input.selection);
+  const isInUse =
+    Number.parseFloat(String(burnIn)) > 0 ||
+    thin > 1 ||
+    leftOut.length > 0 ||
+    (rootOn !== undefined && Boolean(children));
+  const [isOpen, setOpen] = useState(isInUse);
+  return (
+    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>Choose among the trees{isInUse && " (in use)"}</summary>
+      {isOpen && (
+        <div className="options">
+          <NumberField
+            label="Burn-in, %"
+            value={Number.parseFloat(String(burnIn))}
+            least={0}
+            most={99}
+            onChange={(percent) => changeSelection({ burnIn: `${percent}%` })}
+          />
+          <NumberField
+            label="Keep one in"
+            value={thin}
+            least={1}
+            most={names.length}
+            onChange={(every) => changeSelection({ thin: every })}
+          />
+          {children}
+          <VirtualList label="Trees to use" className="tree-list" count={names.length} heightOf={rowHeight}>
+            {(place) => (
+              <label className="check" title={names[place]}>
+                <input
+                  type="checkbox"
+                  checked={!leftOut.includes(place)}
+                  onChange={({ target }) =>
+                    changeSelection({ leftOut: target.checked ? without(leftOut, [place]) : [...leftOut, place] })
+                  }
+                />
+                <span className="one-line">{names[place]}</span>
+              </label>
+            )}
+          </VirtualList>
+          {leftOut.length > 0 && (
+            <button type="button" onClick={() => changeSelection({ leftOut: undefined })}>
+              Bring back {counted(leftOut.length, "tree")}
+            </button>
+          )}
+        </div>
+      )}
+    </details>
+  );
+}

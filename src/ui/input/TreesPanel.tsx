@@ -1,0 +1,90 @@
+import { type ReactNode, useRef, useState } from "react";
+import type { Place } from "../../formats/source.ts";
+import { counted } from "../../formats/words.ts";
+import { openWork } from "../../state/autosave.ts";
+import { openFiles, openingJob } from "../../state/openFiles.ts";
+import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
+import { emptyWorkLike } from "../../state/work.ts";
+import { useWork } from "../../state/workStore.ts";
+import { Icon } from "../shared/IconButton.tsx";
+import { JobBar } from "../shared/JobBar.tsx";
+import { Editor, type EditorHandle } from "./Editor.tsx";
+import { FileList } from "./FileList.tsx";
+import { ProblemReport } from "./ProblemReport.tsx";
+import { ReadingOptions } from "./ReadingOptions.tsx";
+
+function summaryOf({ trees, labels, distinctCount }: LoadedSet): string {
+  const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
+  return `${counted(trees.length, "tree")}${distinct}, ${counted(labels.length, "leaf", "leaves")}`;
+}
+
+/** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */
+export function TreesPanel(): ReactNode {
+  const { set, listing, problem } = useTrees();
+  const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
+  const [wantsOpen, setOpen] = useState<boolean>();
+  const [shownFile, showFile] = useState("");
+  const picker = useRef<HTMLInputElement>(null);
+  const editor = useRef<EditorHandle>(null);
+  // Once it has opened for a reason it stays open, or it would fold away in the middle of typing.
+  if (wantsOpen === undefined && (isBlank || problem)) setOpen(true);
+  const isOpen = wantsOpen === true || problem !== undefined;
+  const warningCount = listing?.warnings.length ?? 0;
+  const goTo = (place: Place): void => {
+    showFile(place.source);
+    requestAnimationFrame(() => editor.current?.goTo(place));
+  };
+  return (
+    <aside className={isOpen ? "trees-panel is-open" : "trees-panel"} aria-label="Trees">
+      <div className="trees-head">
+        <h2>Trees</h2>
+        <span className="trees-summary" role="status">
+          {set && summaryOf(set)}
+        </span>
+        <button type="button" className="quiet trees-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {isOpen ? "Hide" : warningCount > 0 ? counted(warningCount, "note") : "Edit"}
+          <Icon name="down" />
+        </button>
+      </div>
+      <div className="trees-body">
+        <Editor ref={editor} fileName={shownFile} isInvalid={problem?.place !== undefined} />
+        <div className="button-row">
+          <button type="button" onClick={() => picker.current?.click()}>
+            Open files…
+          </button>
+          <button
+            type="button"
+            className="quiet"
+            disabled={isBlank}
+            onClick={() => openWork(emptyWorkLike(useWork.getState()))}
+          >
+            Clear
+          </button>
+          <input
+            ref={picker}
+            type="file"
+            multiple
+            hidden
+            onChange={({ target }) => {
+              openFiles([...(target.files ?? [])]);
+              target.value = "";
+            }}
+          />
+        </div>
+        <FileList shown={shownFile} onShow={showFile} />
+        {problem && <ProblemReport problem={problem} onGoTo={goTo} />}
+        {warningCount > 0 && (
+          <ul className="warnings" aria-label="Notes on the input">
+            {listing?.warnings.slice(0, 5).map((warning) => (
+              <li key={warning}>{warning}</li>
+            ))}
+            {warningCount > 5 && <li>And {counted(warningCount - 5, "more note")}.</li>}
+          </ul>
+        )}
+        {!isBlank && <ReadingOptions />}
+      </div>
+      <JobBar job={openingJob} />
+      <JobBar job={readingJob} />
+    </aside>
+  );
+}

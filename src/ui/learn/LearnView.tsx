@@ -1,0 +1,93 @@
+import { type ComponentType, type ReactNode, useEffect, useRef } from "react";
+import { useProgress } from "../../state/progress.ts";
+import { useWork } from "../../state/workStore.ts";
+import { Icon } from "../shared/IconButton.tsx";
+import { CellsLesson } from "./lessons/CellsLesson.tsx";
+import { ConsensusLesson } from "./lessons/ConsensusLesson.tsx";
+import { DistanceLesson } from "./lessons/DistanceLesson.tsx";
+import { ExperimentLesson } from "./lessons/ExperimentLesson.tsx";
+import { HardnessLesson } from "./lessons/HardnessLesson.tsx";
+import { McatLesson } from "./lessons/McatLesson.tsx";
+import { MovesLesson } from "./lessons/MovesLesson.tsx";
+import { PuzzlesPage } from "./PuzzlesPage.tsx";
+import { SandboxPage } from "./SandboxPage.tsx";
+import "../styles/consensus.css";
+import "../styles/learn.css";
+
+interface Page {
+  /** Part of the page's link, so it never changes. */
+  readonly name: string;
+  readonly title: string;
+  readonly Body: ComponentType<{ address: string }>;
+  /** A lesson is finished when all these are done. */
+  readonly tasks?: readonly string[];
+}
+
+const PAGES: readonly Page[] = [
+  { name: "cells", title: "From cells to trees", Body: CellsLesson, tasks: ["matrix", "newick"] },
+  { name: "moves", title: "The move", Body: MovesLesson, tasks: ["kinds", "appendix", "shortcut", "other-edits"] },
+  { name: "distance", title: "Distance", Body: DistanceLesson, tasks: ["walk", "paper-pair", "bundling"] },
+  { name: "mcat", title: "MCAT", Body: McatLesson, tasks: ["hunt", "mapping", "contraction", "detour"] },
+  {
+    name: "hardness",
+    title: "Why it is hard",
+    Body: HardnessLesson,
+    tasks: ["growth", "merged", "merging", "breakpoints"],
+  },
+  { name: "consensus", title: "Consensus", Body: ConsensusLesson, tasks: ["objectives", "algorithms", "score"] },
+  { name: "experiment", title: "An experiment", Body: ExperimentLesson, tasks: ["random", "noisy"] },
+  { name: "puzzles", title: "Puzzles", Body: PuzzlesPage },
+  { name: "sandbox", title: "Sandbox", Body: SandboxPage },
+];
+
+export function LearnView(): ReactNode {
+  const [name, ...address] = useWork((work) => work.settings.lesson).split("/");
+  const done = useProgress((progress) => progress.done);
+  const rank = Math.max(
+    0,
+    PAGES.findIndex((page) => page.name === name),
+  );
+  const { title, Body, tasks } = PAGES[rank];
+  const leftOf = (page: Page): number | undefined => page.tasks?.filter((task) => !done.includes(task)).length;
+  const current = useRef<HTMLAnchorElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new page starts at its top
+  useEffect(() => {
+    current.current?.scrollIntoView({ block: "nearest", inline: "center" });
+    for (const scroller of [document.documentElement, document.querySelector("main")]) scroller?.scrollTo(0, 0);
+  }, [rank]);
+  return (
+    <div className="learn">
+      <nav aria-label="Lessons">
+        {PAGES.map((page, number) => (
+          <a
+            key={page.name}
+            ref={number === rank ? current : undefined}
+            href={`#learn/${page.name}`}
+            aria-current={number === rank ? "page" : undefined}
+          >
+            {page.tasks && <span className="lesson-number">{number + 1}</span>}
+            <span className="lesson-title">{page.title}</span>
+            {leftOf(page) === 0 && <Icon name="check" />}
+            {leftOf(page) === 0 && <span className="unseen">finished</span>}
+          </a>
+        ))}
+      </nav>
+      <article className={`lesson is-${PAGES[rank].name}`}>
+        <h2 className="lesson-heading">{title}</h2>
+        <Body address={address.join("/")} />
+        {tasks && (
+          <div className="lesson-end">
+            <p role="status">
+              {leftOf(PAGES[rank]) === 0
+                ? "Lesson finished."
+                : `${tasks.length - (leftOf(PAGES[rank]) ?? 0)} of ${tasks.length} done.`}
+            </p>
+            <a className="button primary" href={`#learn/${PAGES[rank + 1].name}`}>
+              Next: {PAGES[rank + 1].title}
+            </a>
+          </div>
+        )}
+      </article>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { type TreeSet, treeKey } from "../../core/tree/tree.ts";
+import { attempt } from "../../formats/source.ts";
+import { counted, shortened } from "../../formats/words.ts";
+import { quoteLabel, writeNewick } from "../../formats/writeNewick.ts";
+import { parseTrees } from "../../state/puzzles.ts";
+import { useTrees } from "../../state/treesStore.ts";
+import { addTree } from "../../state/workStore.ts";
+import { Select } from "../shared/Fields.tsx";
+import { MoveBoard } from "./board/MoveBoard.tsx";
+import { useBoard } from "./board/useBoard.ts";
+
+const TYPED = -1;
+
+export function SandboxPage(): ReactNode {
+  const set = useTrees((trees) => trees.set);
+  const [chosen, choose] = useState(0);
+  const [text, setText] = useState("((a,b,c),(d,(e,f)),g);");
+  const typed = useMemo(() => attempt(() => parseTrees(text)), [text]);
+  const options = useMemo(
+    () => [
+      ...(set?.names.map((name, place) => [place, shortened(name, 48)] as const) ?? []),
+      [TYPED, "A tree that I type"] as const,
+    ],
+    [set],
+  );
+  const place = set && chosen < set.trees.length ? chosen : TYPED;
+  const source = place === TYPED ? typed.value : set;
+  const tree = source?.trees[Math.max(0, place)];
+  return (
+    <>
+      <p>Move any subtree of any tree, with no target and no count to beat.</p>
+      <div className="toolbar">
+        <Select label="Start from" value={place} options={options} onChange={choose} />
+        {place === TYPED && (
+          <input
+            className="newick-field"
+            aria-label="Newick"
+            spellCheck={false}
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          />
+        )}
+      </div>
+      {place === TYPED && <p role="status">{typed.problem}</p>}
+      {source && tree && (
+        <Sandbox key={treeKey(tree) + source.labels} start={{ ...source, trees: [tree] }} loaded={set} />
+      )}
+    </>
+  );
+}
+
+function Sandbox({ start, loaded }: { start: TreeSet; loaded: TreeSet | undefined }): ReactNode {
+  const [[first]] = useState(start.trees);
+  const board = useBoard(first);
+  const [added, setAdded] = useState<unknown>();
+  const fits = !loaded || loaded.labels.map(quoteLabel).join() === start.labels.map(quoteLabel).join();
+  const add = (): void => {
+    addTree(writeNewick(board.tree, start.labels));
+    setAdded(board.tree);
+  };
+  const verdict =
+    loaded && added === board.tree
+      ? `Added. There ${loaded.trees.length === 1 ? "is" : "are"} now ${counted(loaded.trees.length, "loaded tree")}.`
+      : undefined;
+  return (
+    <MoveBoard name="Sandbox" board={board} labels={start.labels} verdict={verdict}>
+      <span className="tally">{counted(board.moveCount, "move")}</span>
+      <button type="button" disabled={!fits || added === board.tree} onClick={add}>
+        Add to the loaded trees
+      </button>
+      {!fits && <small>Its leaves are not those of the loaded trees.</small>}
+    </MoveBoard>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import { useProgress } from "../../state/progress.ts";
+import { Icon } from "../shared/IconButton.tsx";
+
+interface Props {
+  /** One of the lesson's `tasks`. */
+  readonly id: string;
+  readonly title: string;
+  /** What to do, in a sentence. */
+  readonly goal: string;
+  /** A few sentences that come before it. */
+  readonly text: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Task({ id, title, goal, text, children }: Props): ReactNode {
+  const isDone = useProgress(({ done }) => done.includes(id));
+  return (
+    <section className="task" aria-label={title}>
+      <h3>{title}</h3>
+      <p>{text}</p>
+      <p className={isDone ? "goal is-done" : "goal"} aria-live="polite">
+        <span className="tick">{isDone && <Icon name="check" />}</span>
+        <span className="unseen">{isDone ? "Done: " : "To do: "}</span>
+        {goal}
+      </p>
+      {children}
+    </section>
+  );
+}

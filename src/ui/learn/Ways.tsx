@@ -1,0 +1,29 @@
+import { type ReactNode, useState } from "react";
+import { counted } from "../../formats/words.ts";
+import { Segmented } from "../shared/Segmented.tsx";
+import type { SequenceSource } from "../transform/useSequence.ts";
+import { MiniPlayer } from "./MiniPlayer.tsx";
+
+/** Several sequences to play and compare. `onEnd` hears when one has been played to its end. */
+export function Ways({
+  label,
+  ways,
+  onEnd,
+}: {
+  label: string;
+  ways: Readonly<Record<string, SequenceSource>>;
+  onEnd(way: string): void;
+}): ReactNode {
+  const [chosen, choose] = useState(Object.keys(ways)[0]);
+  return (
+    <>
+      <Segmented
+        label={label}
+        value={chosen}
+        options={Object.entries(ways).map(([name, { moves }]) => [name, `${name}: ${counted(moves.length, "move")}`])}
+        onChange={choose}
+      />
+      <MiniPlayer name={chosen} source={ways[chosen]} onEnd={() => onEnd(chosen)} />
+    </>
+  );
+}

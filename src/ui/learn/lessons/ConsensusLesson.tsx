@@ -1,0 +1,107 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { range } from "../../../core/collections.ts";
+import { type ConsensusChoice, candidateKey } from "../../../core/consensus/consensusStudy.ts";
+import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
+import { counted } from "../../../formats/words.ts";
+import { markDone, useProgress } from "../../../state/progress.ts";
+import { scoreboardChoices, studyTask } from "../../../state/study.ts";
+import { BuildSteps } from "../../consensus/BuildSteps.tsx";
+import { type Outcome, outcomeOf } from "../../consensus/outcome.ts";
+import { Scoreboard, Verdict } from "../../consensus/Scoreboard.tsx";
+import { SmallTree } from "../../figure/SmallTree.tsx";
+import { JobBar } from "../../shared/JobBar.tsx";
+import { Segmented } from "../../shared/Segmented.tsx";
+import { useJob } from "../../shared/useJob.ts";
+import { Task } from "../Task.tsx";
+import { SPLIT_OPINION } from "./material.ts";
+
+const FIRST_CHOICE: ConsensusChoice = { method: "refined", objective: "median", planner: "shortest" };
+const EVERYONE = range(SPLIT_OPINION.trees.length);
+const STUDY = studyTask(SPLIT_OPINION.trees, scoreboardChoices(FIRST_CHOICE));
+
+export function ConsensusLesson(): ReactNode {
+  const { status, value, job } = useJob(STUDY);
+  const [objective, setObjective] = useState<Objective>("median");
+  const [method, setMethod] = useState(FIRST_CHOICE.method);
+  const results = status === "done" ? value : undefined;
+  const refined = useMemo(
+    () => outcomeOf(SPLIT_OPINION, EVERYONE, results, { ...FIRST_CHOICE, objective }),
+    [results, objective],
+  );
+  const scored = outcomeOf(SPLIT_OPINION, EVERYONE, results, { ...FIRST_CHOICE, method });
+  if (!refined || !scored) return <JobBar job={job} />;
+
+  const followed = (stepped: string): void => {
+    markDone(`steps-${stepped}`);
+    if (useProgress.getState().done.filter((task) => task.startsWith("steps-")).length === 2) markDone("algorithms");
+  };
+  const score = ({ method: chosen = method }: Partial<ConsensusChoice>): void => {
+    setMethod(chosen);
+    const { median } = scored.candidates[candidateKey({ ...FIRST_CHOICE, method: chosen })];
+    if ((normalizedScore(median, scored.survey.scales.median) ?? 0) > 1) markDone("score");
+  };
+  return (
+    <>
+      <Task
+        id="objectives"
+        title="Median or closest"
+        text="Three of these trees nearly agree, and one does not. The median tree has the least total distance to them, so it sides with the majority. The closest tree has the least distance to its farthest input, so it goes to meet the outlier."
+        goal="Switch to closest, and compare the distances."
+      >
+        <Segmented
+          label="Objective"
+          value={objective}
+          options={[
+            ["median", "Median"],
+            ["closest", "Closest"],
+          ]}
+          onChange={(choice) => {
+            setObjective(choice);
+            markDone("objectives");
+          }}
+        />
+        <Lineup outcome={refined} />
+      </Task>
+      <Task
+        id="algorithms"
+        title="The paper's two methods"
+        text="Finding the best consensus is hard, so the paper gives two quick methods. Generalized MCAT builds a tree from what all the inputs have in common, a match at a time. Pair merging replaces the two closest trees by the one halfway between them, until one is left."
+        goal="Step through both to the end."
+      >
+        <BuildSteps outcome={refined} onEnd={followed} />
+      </Task>
+      <Task
+        id="score"
+        title="Is it any good?"
+        text="The normalised score puts a result between two marks. At 0 is a lower bound, worked out from the distances among the inputs. At 1 is what you would get by simply picking the best input. Above 1, the method did worse than that."
+        goal="Pick a method whose total is worse than the best input's."
+      >
+        <div className="panel findings">
+          <Scoreboard outcome={scored} onChoose={score} />
+          <Verdict outcome={scored} title="The chosen method" />
+        </div>
+      </Task>
+    </>
+  );
+}
+
+function Lineup({ outcome: { set, candidate, survey } }: { outcome: Outcome }): ReactNode {
+  return (
+    <div className="panel toy">
+      <div className="small-trees">
+        {set.trees.map((tree, place) => (
+          <SmallTree
+            key={set.names[place]}
+            tree={tree}
+            labels={set.labels}
+            caption={`${set.names[place]}: ${counted(candidate.distances[survey.inputs.placeOf[place]], "move")} away`}
+          />
+        ))}
+        <SmallTree tree={candidate.tree} labels={set.labels} caption={<strong>Consensus</strong>} />
+      </div>
+      <p role="status">
+        Total distance {candidate.median}, largest distance {candidate.closest}.
+      </p>
+    </div>
+  );
+}

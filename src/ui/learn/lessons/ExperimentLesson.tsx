@@ -1,0 +1,126 @@
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { sumOf } from "../../../core/collections.ts";
+import { METHODS } from "../../../core/consensus/consensusStudy.ts";
+import type { ExperimentDesign, Trial } from "../../../core/simulate/experiment.ts";
+import { trialMarks } from "../../../drawing/trialMarks.ts";
+import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../formats/describeScore.ts";
+import { counted } from "../../../formats/words.ts";
+import { experimentTask } from "../../../state/experiment.ts";
+import { markDone } from "../../../state/progress.ts";
+import { Drawing } from "../../figure/Drawing.tsx";
+import { NumberField, Select } from "../../shared/Fields.tsx";
+import { JobBar } from "../../shared/JobBar.tsx";
+import { useJob } from "../../shared/useJob.ts";
+import { Task } from "../Task.tsx";
+
+export function ExperimentLesson(): ReactNode {
+  return (
+    <>
+      <Task
+        id="random"
+        title="Better than the best input?"
+        text="The paper tests its methods on sets of four random, shallow trees. A consensus is worth having if it is closer to the inputs than any of them is. Everything here is scored in legal moves, so the results need not match the paper's tables."
+        goal="Run the experiment. The same seed always gives the same trees."
+      >
+        <Experiment kind="random" treeCount={4} />
+      </Task>
+      <Task
+        id="noisy"
+        title="Nearer the truth?"
+        text="With real data the true tree is unknown. Here it is made up, and each input is a copy spoiled by a few random moves. If the errors differ from copy to copy, a consensus should cancel them."
+        goal="Run it, then try more noise or fewer trees."
+      >
+        <Experiment kind="noisy" treeCount={7} />
+      </Task>
+    </>
+  );
+}
+
+type Setup = ExperimentDesign & { readonly setCount: number };
+
+function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCount">): ReactNode {
+  const [setup, setSetup] = useState<Setup>({
+    kind,
+    leafCount: 10,
+    treeCount,
+    noise: 5,
+    seed: 1,
+    objective: "median",
+    setCount: 20,
+  });
+  const [running, setRunning] = useState<Setup>();
+  const {
+    status,
+    value: trials = [],
+    job,
+  } = useJob(useMemo(() => running && experimentTask(running, running.setCount), [running]));
+  useEffect(() => {
+    if (status === "done") markDone(kind);
+  }, [status, kind]);
+  const field = (
+    label: string,
+    name: "leafCount" | "treeCount" | "noise" | "seed" | "setCount",
+    least: number,
+    most: number,
+  ): ReactNode => (
+    <NumberField
+      label={label}
+      value={setup[name]}
+      least={least}
+      most={most}
+      onChange={(value) => setSetup({ ...setup, [name]: value })}
+    />
+  );
+  const rows = METHODS.map((method) => ({
+    name: METHOD_NAMES[method],
+    gaps: trials.map(({ results, baseline }) => results[method] - baseline),
+  }));
+  return (
+    <div className="panel toy experiment">
+      <div className="toolbar">
+        {field("Leaves", "leafCount", 4, 40)}
+        {field("Trees", "treeCount", 3, 30)}
+        {kind === "noisy" && field("Noise, moves", "noise", 1, 50)}
+        {field("Sets", "setCount", 1, 200)}
+        {field("Seed", "seed", 0, 99_999)}
+        <Select
+          label="Objective"
+          value={setup.objective}
+          options={[
+            ["median", "Median"],
+            ["closest", "Closest"],
+          ]}
+          onChange={(objective) => setSetup({ ...setup, objective })}
+        />
+      </div>
+      <div className="toolbar">
+        <button type="button" className="primary" onClick={() => setRunning({ ...setup })}>
+          Run
+        </button>
+        <JobBar job={job} />
+      </div>
+      {running && trials.length > 0 && (
+        <>
+          <Drawing
+            className="trial-plot"
+            label={rows
+              .map(({ name, gaps }) => `${name}: better in ${gaps.filter((gap) => gap < 0).length} of ${gaps.length}`)
+              .join(". ")}
+            exportAs={kind === "random" ? "Random sets" : "Noisy copies"}
+            draw={(size) => trialMarks(rows, kind === "random" ? "the best input" : "an average input", size)}
+          />
+          <p>{summaryOf(running, trials)} Larger dots are more sets; the bar is the mean.</p>
+        </>
+      )}
+    </div>
+  );
+}
+
+function summaryOf({ kind, objective }: Setup, trials: readonly Trial[]): string {
+  const mean = (valueIn: (trial: Trial) => number): string => rounded(sumOf(trials.map(valueIn)) / trials.length, 2);
+  const [refined, baseline] = [mean((trial) => trial.results.refined), mean((trial) => trial.baseline)];
+  const over = `Over ${counted(trials.length, "set")}`;
+  return kind === "random"
+    ? `${over}, the refined consensus has a mean ${OBJECTIVE_MEASURES[objective]} of ${refined}, and the best input ${baseline}.`
+    : `${over}, the refined consensus is on average ${refined} moves from the true tree, and an input ${baseline}.`;
+}

@@ -1,0 +1,94 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { applyMoves, invertMoves } from "../../../core/moves/applyMoves.ts";
+import { listMoves } from "../../../core/moves/listMoves.ts";
+import type { MoveKind } from "../../../core/moves/move.ts";
+import { sameTree } from "../../../core/tree/tree.ts";
+import { markDone, useProgress } from "../../../state/progress.ts";
+import { Icon } from "../../shared/IconButton.tsx";
+import { Segmented } from "../../shared/Segmented.tsx";
+import { MoveBoard } from "../board/MoveBoard.tsx";
+import { useBoard } from "../board/useBoard.ts";
+import { MiniPlayer } from "../MiniPlayer.tsx";
+import { Puzzle } from "../Puzzle.tsx";
+import { Task } from "../Task.tsx";
+import { Ways } from "../Ways.tsx";
+import { APPENDIX_ENDS, APPENDIX_WAY, KIND_EXAMPLES, OTHER_EDITS } from "./material.ts";
+
+const KINDS = Object.keys(KIND_EXAMPLES) as MoveKind[];
+
+export function MovesLesson(): ReactNode {
+  const [kind, setKind] = useState<MoveKind>("up");
+  const done = useProgress((progress) => progress.done);
+  const hasAllKinds = KINDS.every((name) => done.includes(`kind-${name}`));
+  useEffect(() => {
+    if (hasAllKinds) markDone("kinds");
+  }, [hasAllKinds]);
+  const tabOf = (name: MoveKind): ReactNode => (
+    <>
+      {name} {done.includes(`kind-${name}`) && <Icon name="check" />}
+    </>
+  );
+  return (
+    <>
+      <Task
+        id="kinds"
+        title="Four kinds of move"
+        text="A subtree movement (SBM) takes one subtree one step. It goes up to its grandparent, or down into a sibling. Where its parent has three or more children, it can also pair with a sibling under a new node, or lift to a new node above its parent. A node left with one child vanishes. Every move can be undone by another."
+        goal="Move leaf a to the target, once with each kind."
+      >
+        <Segmented
+          label="Kind of move"
+          value={kind}
+          options={KINDS.map((name) => [name, tabOf(name)])}
+          onChange={setKind}
+        />
+        <KindBoard key={kind} kind={kind} />
+      </Task>
+      <Task
+        id="appendix"
+        title="The paper's figure"
+        text={`The paper introduces the move with ${APPENDIX_WAY.moves.length} of them in a row. Watch how each changes just one group of leaves: the group appears, vanishes, grows or shrinks.`}
+        goal="Play it to the end."
+      >
+        <MiniPlayer name="The paper's figure" source={APPENDIX_WAY} onEnd={() => markDone("appendix")} />
+      </Task>
+      <Task
+        id="shortcut"
+        title="A shortcut"
+        text="That figure shows moves, not the shortest way. Its first and last trees are closer than it suggests."
+        goal="Reach the target at par. Hints are allowed."
+      >
+        <Puzzle name="The shortcut" puzzle={APPENDIX_ENDS} onSolved={(isAtPar) => isAtPar && markDone("shortcut")} />
+      </Task>
+      <Task
+        id="other-edits"
+        title="Not NNI, and not SPR"
+        text="A nearest-neighbour interchange (NNI) swaps two subtrees across an edge of a binary tree; SBM gets there through a node with three children. A subtree prune and regraft (SPR) carries a subtree any distance for the price of one; SBM pays for every step, so a far jump costs more than a near one."
+        goal="Play the SPR to its end."
+      >
+        <Ways label="Edit" ways={OTHER_EDITS} onEnd={(way) => way === "One SPR" && markDone("other-edits")} />
+      </Task>
+    </>
+  );
+}
+
+function KindBoard({ kind }: { kind: MoveKind }): ReactNode {
+  const { trees, labels } = KIND_EXAMPLES[kind];
+  const [start, target] = trees;
+  const board = useBoard(start);
+  const isThere = sameTree(board.tree, target);
+  useEffect(() => {
+    if (isThere) markDone(`kind-${kind}`);
+  }, [isThere, kind]);
+  const forward = listMoves(start).filter((move) => move.kind === kind && sameTree(applyMoves(start, [move]), target));
+  const [inverse] = invertMoves(start, forward.slice(0, 1));
+  return (
+    <MoveBoard
+      name="Four kinds"
+      board={board}
+      labels={labels}
+      target={target}
+      verdict={isThere ? `That is ${kind}. Its inverse here is ${inverse.kind}: pick a again to see.` : undefined}
+    />
+  );
+}

@@ -1,0 +1,25 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { start } from "../state/start.ts";
+import { App } from "./App.tsx";
+import "@fontsource-variable/inter/wght.css";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/page.css";
+import "./styles/figure.css";
+import "./styles/input.css";
+import "./styles/transform.css";
+
+/** Fetching the rest for offline use waits until the first tree has had the network to itself. */
+const OFFLINE_DELAY_MS = 1500;
+
+void start().then(() => {
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  if (!import.meta.env.PROD) return;
+  // Where service workers are not allowed, the page simply needs the network.
+  setTimeout(() => navigator.serviceWorker?.register("./serviceWorker.js").catch(() => undefined), OFFLINE_DELAY_MS);
+});

@@ -1,0 +1,36 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { IconButton } from "./IconButton.tsx";
+
+interface Props {
+  readonly title: string;
+  /** Takes the whole screen, for a projector. */
+  readonly isPresentation?: boolean;
+  readonly children: ReactNode;
+  onClose(): void;
+}
+
+export function Dialog({ title, isPresentation, children, onClose }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const body = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    body.current?.focus();
+    if (!isPresentation) return;
+    // Where full screen is refused, the dialog still fills the window.
+    body.current?.requestFullscreen?.().catch(() => undefined);
+    const closeOnLeaving = (): unknown => document.fullscreenElement || dialog.current?.close();
+    document.addEventListener("fullscreenchange", closeOnLeaving);
+    return () => document.removeEventListener("fullscreenchange", closeOnLeaving);
+  }, [isPresentation]);
+  return (
+    <dialog ref={dialog} className={isPresentation ? "presentation" : "sheet"} aria-label={title} onClose={onClose}>
+      <div ref={body} className="dialog-body" tabIndex={-1}>
+        <div className="dialog-head">
+          <h2 className={isPresentation ? "unseen" : undefined}>{title}</h2>
+          <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
+        </div>
+        {children}
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { describeMove } from "../../formats/describeMove.ts";
+import type { Playback } from "../../state/playback.ts";
+import { IconButton } from "../shared/IconButton.tsx";
+import { handleKey, isTyping } from "../shared/keys.ts";
+import type { Sequence } from "./useSequence.ts";
+
+const SPEEDS = [0.5, 1, 2, 4, 16];
+
+/** What the last move begun does, in a sentence. */
+export function captionAt({ timeline, labels }: Sequence, position: number): string {
+  if (timeline.length === 0) return "These are the same tree, so there is nothing to move.";
+  return position === 0 ? "The start." : describeMove(timeline.steps[Math.ceil(position) - 1].report, labels);
+}
+
+export function handlePlaybackKey(event: KeyboardEvent, playback: Playback, present?: () => void): void {
+  if (isTyping(event)) return;
+  const target = event.target as Element;
+  const back = (): void => playback.step(-1);
+  const on = (): void => playback.step(1);
+  handleKey(event, {
+    // Buttons and radio groups keep the keys that they use themselves.
+    ...(!target.matches("button, summary, [type=checkbox]") && { " ": playback.toggle }),
+    ...(!target.matches("[type=radio]") && { ArrowLeft: back, ArrowRight: on }),
+    ...(target.matches("[type=range]") && { ArrowDown: back, ArrowUp: on }),
+    ...(target.closest(".presentation") && { PageUp: back, PageDown: on }),
+    Home: () => playback.seek(0),
+    End: () => playback.seek(playback.length),
+    p: present,
+  });
+}
+
+export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresent?(): void }): ReactNode {
+  const { playback } = sequence;
+  const { length } = playback;
+  const { position, isPlaying, speed } = useStore(playback.store);
+  const step = Math.ceil(position);
+  return (
+    <div className="controls">
+      <div className="transport">
+        <IconButton icon="first" label="To the start" isSpent={position === 0} onClick={() => playback.seek(0)} />
+        <IconButton icon="back" label="Previous move" isSpent={position === 0} onClick={() => playback.step(-1)} />
+        <IconButton
+          icon={isPlaying ? "pause" : "play"}
+          label={isPlaying ? "Pause" : "Play"}
+          className="primary"
+          isSpent={length === 0}
+          onClick={playback.toggle}
+        />
+        <IconButton icon="next" label="Next move" isSpent={position === length} onClick={() => playback.step(1)} />
+        <IconButton
+          icon="last"
+          label="To the end"
+          isSpent={position === length}
+          onClick={() => playback.seek(length)}
+        />
+      </div>
+      <input
+        type="range"
+        aria-label="Position"
+        aria-valuetext={`Move ${step} of ${length}`}
+        min={0}
+        max={length}
+        step={0.01}
+        value={position}
+        disabled={length === 0}
+        onChange={({ target }) => playback.seek(target.valueAsNumber)}
+      />
+      <span className="counter" style={{ minWidth: `${2 * String(length).length + 2}ch` }}>
+        {step} / {length}
+      </span>
+      <select aria-label="Speed" value={speed} onChange={({ target }) => playback.setSpeed(Number(target.value))}>
+        {SPEEDS.map((option) => (
+          <option key={option} value={option}>
+            {option}×
+          </option>
+        ))}
+      </select>
+      {onPresent && <IconButton icon="present" label="Present" onClick={onPresent} />}
+      <p className="caption" aria-live="polite" aria-atomic="true">
+        {step > 0 && <span className="unseen">Move {step}. </span>}
+        {step === 0 && length > 0 ? "Press play, or step with the arrow keys." : captionAt(sequence, position)}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { type ReactNode, useCallback, useMemo } from "react";
+import { useStore } from "zustand";
+import { range } from "../../core/collections.ts";
+import { describeMove, describeRound } from "../../formats/describeMove.ts";
+import { counted } from "../../formats/words.ts";
+import { Icon } from "../shared/IconButton.tsx";
+import { VirtualList } from "../shared/VirtualList.tsx";
+import type { Sequence } from "./useSequence.ts";
+
+/** A round's heading, or the move with this number, from 1. */
+type Row = { readonly round: number } | { readonly move: number };
+
+export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
+  const { timeline, rounds, roundStarts, playback, labels } = sequence;
+  const current = useStore(playback.store, ({ position }) => Math.ceil(position));
+  const rows = useMemo((): Row[] => {
+    const moves = (first: number, count: number): Row[] => range(count).map((rank) => ({ move: first + rank + 1 }));
+    return (
+      rounds?.flatMap(({ moveCount }, round) => [{ round }, ...moves(roundStarts[round], moveCount)]) ??
+      moves(0, timeline.length)
+    );
+  }, [timeline, rounds, roundStarts]);
+  const heightOf = useCallback((row: number) => ("round" in rows[row] ? 30 : 46), [rows]);
+  const currentRow = current === 0 ? 0 : rows.findIndex((row) => "move" in row && row.move === current);
+
+  const roundRow = (round: number): ReactNode => {
+    const data = rounds?.[round] as NonNullable<typeof rounds>[number];
+    const isContracted = round < sequence.round && !data.carriedTo;
+    return (
+      <button
+        type="button"
+        className={round === sequence.round ? "round-row is-current" : "round-row"}
+        title={describeRound(data, labels)}
+        onClick={() => sequence.showRound(round)}
+      >
+        <strong>Round {round + 1}</strong>
+        <span className="one-line">
+          {data.carriedTo && "carry "}
+          {counted(data.leaves.length, "leaf", "leaves")}
+          {data.moveCount === 0 && ", no moves"}
+        </span>
+        {isContracted && <Icon name="check" />}
+        {isContracted && <span className="unseen">contracted</span>}
+      </button>
+    );
+  };
+  const moveRow = (move: number): ReactNode => {
+    const sentence = describeMove(timeline.steps[move - 1].report, labels);
+    return (
+      <button
+        type="button"
+        className="move-row"
+        title={sentence}
+        aria-current={move === current ? "step" : undefined}
+        onClick={() => playback.show(move)}
+      >
+        <span className="move-number">{move}</span>
+        <span className="two-lines">{sentence}</span>
+      </button>
+    );
+  };
+  return (
+    <div className="panel moves">
+      <div className="panel-head">
+        <h2>Moves</h2>
+      </div>
+      {rows.length === 0 && <p className="panel-text">None are needed.</p>}
+      <VirtualList label="Moves" className="move-list" count={rows.length} current={currentRow} heightOf={heightOf}>
+        {(rank) => {
+          const row = rows[rank];
+          return "round" in row ? roundRow(row.round) : moveRow(row.move);
+        }}
+      </VirtualList>
+    </div>
+  );
+}

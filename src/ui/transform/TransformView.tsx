@@ -1,0 +1,151 @@
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { clamp } from "../../core/collections.ts";
+import type { Move } from "../../core/moves/move.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { counted, describeDistance, shortened } from "../../formats/words.ts";
+import type { JobState } from "../../state/job.ts";
+import { mcatTask, readGuest, shortestTask } from "../../state/paths.ts";
+import type { LoadedSet } from "../../state/treesStore.ts";
+import { GUEST } from "../../state/work.ts";
+import { changeTransform, useWork } from "../../state/workStore.ts";
+import { StillTree } from "../figure/StillTree.tsx";
+import { Select } from "../shared/Fields.tsx";
+import { IconButton } from "../shared/IconButton.tsx";
+import { JobBar } from "../shared/JobBar.tsx";
+import { useWindowKeys } from "../shared/keys.ts";
+import { Segmented } from "../shared/Segmented.tsx";
+import { useJob } from "../shared/useJob.ts";
+import { Controls, handlePlaybackKey } from "./Controls.tsx";
+import { MoveList } from "./MoveList.tsx";
+import { Presentation } from "./Presentation.tsx";
+import { EndFigure, Stage } from "./Stage.tsx";
+import { type SequenceSource, useSequence } from "./useSequence.ts";
+import { useSequenceExports } from "./useSequenceExports.ts";
+
+export function TransformView({ set }: { set: LoadedSet }): ReactNode {
+  const settings = useWork((work) => work.settings.transform);
+  const { method, guest } = settings;
+  const guestTree = useMemo(() => guest && readGuest(guest.newick, set), [guest, set]);
+  const options = useMemo(() => {
+    const inputs = set.names.map((name, place) => [place, shortened(name, 48)] as const);
+    return guest && guestTree ? [[GUEST, guest.name] as const, ...inputs] : inputs;
+  }, [set, guest, guestTree]);
+  const [from, to] = [settings.from, settings.to].map((place) =>
+    clamp(place, guestTree ? GUEST : 0, set.trees.length - 1),
+  );
+  const [start, end] = [from, to].map((place) => (place === GUEST ? (guestTree as Tree) : set.trees[place]));
+  const [startName, endName] = [from, to].map((place) => (place === GUEST ? guest?.name : set.names[place]));
+  const isAlone = options.length === 1;
+  const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
+  const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
+  const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value : shortest.value;
+  const loneTree = (
+    <StillTree title="Start" detail={startName} className="stage" exportAs="Start" labels={set.labels} tree={start} />
+  );
+
+  if (isAlone) {
+    return (
+      <div className="transform is-alone">
+        <p className="toolbar">
+          This is the only tree. Add a second to see the moves between them, or change this one by hand in Learn's
+          sandbox.
+        </p>
+        {loneTree}
+      </div>
+    );
+  }
+  return (
+    <div className="transform">
+      <div className="toolbar">
+        <div className="ends">
+          <Select
+            label="From"
+            value={from}
+            options={options}
+            onChange={(place) => changeTransform({ from: place, to })}
+          />
+          <IconButton icon="swap" label="Swap the trees" onClick={() => changeTransform({ from: to, to: from })} />
+          <Select label="To" value={to} options={options} onChange={(place) => changeTransform({ from, to: place })} />
+        </div>
+        <Segmented
+          label="Sequence"
+          value={method}
+          options={[
+            [
+              "mcat",
+              <Outcome
+                key="mcat"
+                name="MCAT"
+                job={mcat}
+                text={mcat.value && counted(mcat.value.moves.length, "move")}
+              />,
+            ],
+            [
+              "shortest",
+              <Outcome
+                key="shortest"
+                name="Shortest"
+                job={shortest}
+                text={shortest.value && describeDistance(shortest.value.moves.length, shortest.value.lowerBound)}
+              />,
+            ],
+          ]}
+          onChange={(choice) => changeTransform({ method: choice })}
+        />
+        <div className="floating-jobs">
+          <JobBar job={mcat.job} stoppedText="The MCAT rounds were cancelled." />
+          <JobBar job={shortest.job} stoppedText="The search was cancelled." />
+        </div>
+      </div>
+      {chosen ? (
+        <Player source={{ ...chosen, start, labels: set.labels }} startName={startName} endName={endName} />
+      ) : (
+        loneTree
+      )}
+    </div>
+  );
+}
+
+function Outcome({ name, job, text }: { name: string; job: JobState<unknown>; text?: string }): ReactNode {
+  return (
+    <>
+      <strong>{name}:</strong> {text ?? (job.status === "stopped" || job.status === "failed" ? "not finished" : "…")}
+    </>
+  );
+}
+
+function Player({
+  source,
+  startName,
+  endName,
+}: {
+  source: SequenceSource;
+  startName?: string;
+  endName?: string;
+}): ReactNode {
+  const sequence = useSequence(source, useWork.getState().settings.transform.step);
+  const { playback } = sequence;
+  const [isPresenting, setPresenting] = useState(false);
+  useSequenceExports(sequence);
+  useWindowKeys(
+    (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
+  );
+  useEffect(
+    () =>
+      playback.store.subscribe(({ position, isPlaying }) => {
+        const step = Math.floor(position);
+        if (!isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
+      }),
+    [playback],
+  );
+  return (
+    <>
+      <Stage sequence={sequence} fontSize={16} exportAs="Now" />
+      <Controls sequence={sequence} onPresent={() => setPresenting(true)} />
+      <EndFigure sequence={sequence} end="Target" name={endName} />
+      <EndFigure sequence={sequence} end="Start" name={startName} />
+      <MoveList sequence={sequence} />
+      {isPresenting && <Presentation sequence={sequence} onClose={() => setPresenting(false)} />}
+    </>
+  );
+}
