@@ -1,0 +1,36 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** From the CHROME_PATH setting, PATH, the usual places, or Playwright's own download. */
+export function findChromium() {
+  return process.env.CHROME_PATH ?? findOnPath(NAMES) ?? [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+}
+
+export function launchChromium() {
+  return chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** Serves the built page with the product's own command. */
+export async function serveBuiltPage(command = "dist/node/cli.js") {
+  const server = spawn(process.execPath, [command, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const [output] = await once(server.stdout, "data");
+  return { url: String(output).match(/http:\S+/)[0], stop: () => server.kill() };
+}
+
+export function findFirefox() {
+  return process.env.FIREFOX_PATH ?? findOnPath(["firefox", "firefox-esr"]);
+}

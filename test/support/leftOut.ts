@@ -1,0 +1,27 @@
+import { execSync } from "node:child_process";
+import { findChromium, findFirefox } from "./browser.ts";
+import { hasSharedData } from "./data.ts";
+
+/** Tries for a browser before the tests, and says after them which checks could not run. */
+export default function setup() {
+  if (!findChromium()) {
+    console.log("No Chrome or Chromium was found. Trying Playwright's download…");
+    try {
+      execSync("npx playwright-core install chromium", { stdio: "inherit", timeout: 300_000 });
+    } catch {
+      console.log("The download failed.");
+    }
+  }
+  const missingBrowsers = [
+    !findChromium() && "the browser tests: install Chrome or Chromium, or set CHROME_PATH",
+    !findFirefox() && "the Firefox test: install Firefox, or set FIREFOX_PATH",
+  ].filter(Boolean);
+  if (process.env.CI && missingBrowsers.length > 0)
+    throw new Error(`CI must not leave out ${missingBrowsers.join("; or ")}.`);
+  const missingData = hasSharedData
+    ? []
+    : ["the checks on public files and the paper's datasets: set SBM_SHARED_DATA to their folder"];
+  return () => {
+    for (const what of [...missingBrowsers, ...missingData]) console.log(`LEFT OUT: ${what}.`);
+  };
+}

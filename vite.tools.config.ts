@@ -1,0 +1,15 @@
+import { defineConfig } from "vite";
+
+/** The benchmark and the screenshot script, bundled as the command is, so that what is timed is what ships. */
+export default defineConfig({
+  publicDir: false,
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "dist/tools",
+    rolldownOptions: {
+      input: { bench: "test/bench/main.ts", helper: "src/cli/helper.ts", screenshots: "scripts/screenshots.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+});
