@@ -25,3 +25,7 @@ export function toNested({ tree, labels }) {
   for (let node = 0; node < nodes.length - 1; node++) nodes[tree.parents[node]].push(nodes[node]);
   return nodes.at(-1);
 }
+
+export const numbered = (count) => Array.from({ length: count }, (_, leaf) => String(leaf + 1));
+export const nestedOf = (tree) => toNested({ tree, labels: numbered(tree.leafCount) });
+export const nestedFrom = (newick) => toNested(readTrees(newick, "leaf-labelled").trees[0]);

@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, normalize, sep } from "node:path";
+import { expect, test } from "vitest";
+
+const MAY_IMPORT = {
+  core: [],
+  formats: ["core"],
+  drawing: ["core"],
+  worker: ["formats", "core"],
+  state: ["worker", "formats", "core"],
+  ui: ["state", "worker", "drawing", "formats", "core"],
+  cli: ["formats", "core"],
+  offline: [],
+  "index.ts": ["formats", "core"],
+};
+
+const files = readdirSync("src", { recursive: true })
+  .filter((name) => /\.tsx?$/.test(name))
+  .map((name) => {
+    const text = readFileSync(join("src", name), "utf8");
+    const imports = [...text.matchAll(/(?:from |import |import\(|new URL\()"([^"]+)"/g)].map(([, target]) => target);
+    const own = imports
+      .filter((target) => target.startsWith("."))
+      .map((target) => normalize(join(dirname(name), target)));
+    return {
+      name,
+      layer: name.split(sep)[0],
+      text,
+      own,
+      packages: imports.filter((target) => !target.startsWith(".")),
+    };
+  });
+
+test("imports point one way", () => {
+  const wrong = files.flatMap(({ name, layer, own }) =>
+    own
+      .filter((target) => ![layer, ...MAY_IMPORT[layer]].includes(target.split(sep)[0]))
+      .map((target) => `${name} → ${target}`),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test("the engine, the readers and the drawing know nothing of the DOM, React, Node or the clock", () => {
+  const pure = files.filter(({ layer }) => ["core", "formats", "drawing"].includes(layer));
+  expect(
+    pure.flatMap(({ packages }) => packages).filter((name) => !/^(munkres|d3-(hierarchy|ease|scale))$/.test(name)),
+  ).toEqual([]);
+  expect(
+    pure
+      .filter(({ text }) => /\b(document|window|process|performance|Date)\.\w|Math\.random|setTimeout/.test(text))
+      .map(({ name }) => name),
+  ).toEqual([]);
+});
+
+test("every file is used", () => {
+  const used = new Set(
+    ["index.ts", "ui/main.tsx", "cli/main.ts", "cli/helper.ts", "offline/serviceWorker.ts"]
+      .map(normalize)
+      .concat(files.flatMap(({ own }) => own)),
+  );
+  expect(files.map(({ name }) => name).filter((name) => !used.has(name))).toEqual([]);
+});

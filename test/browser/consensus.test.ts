@@ -1,0 +1,160 @@
+import { expect } from "vitest";
+import { drawnTree } from "../support/drawn.ts";
+import { browserTest, button, expectText, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { noisyCopies, slowSet } from "../support/samples.ts";
+import { canonical, nestedFrom } from "../support/trees.ts";
+
+const open = usePage();
+const TREES =
+  "((a,b,x),(c,d),(e,f));\n((a,b,x),(c,d),(e,f));\n((a,b,x),c,d,(e,f));\n((a,b),(c,d,x),(e,f));\n((a,b),(c,d),(e,f,x));";
+const CONSENSUS = canonical(nestedFrom("((a,b,x),(c,d),(e,f));"));
+const consensusTree = (page) => page.locator(".consensus-tree");
+const expectDrawn = (shown, tree) => expect.poll(async () => canonical(await drawnTree(shown))).toBe(tree);
+
+async function openWith(text, summary) {
+  const page = await open({ hash: "#consensus" });
+  await paste(page, text, summary);
+  return page;
+}
+
+async function openFinished() {
+  const page = await openWith(TREES, "5 trees (4 distinct)");
+  await expectText(page.locator(".consensus-tree h2"), "of 5 trees");
+  await untilIdle(page);
+  return page;
+}
+
+browserTest("the consensus shows its support, its uncertain leaf, and who has a branch", async () => {
+  const page = await openFinished();
+  await expectDrawn(consensusTree(page), CONSENSUS);
+  expect((await page.locator(".support").allTextContents()).sort()).toEqual(["60", "60", "80"]);
+  await expectText(page.locator(".disagreement"), "the place of x");
+  await page.locator(".support", { hasText: "80" }).hover({ force: true });
+  await expectText(page.locator(".branch-report"), /4 of 5 inputs have this branch of 2 leaves.*20%with x/);
+  await expectText(page.locator(".card.lacks-branch"), /tree 5/);
+  await page.mouse.move(0, 0);
+  await consensusTree(page).getByRole("application").press("ArrowDown");
+  await expectText(page.locator(".branch-report"), "3 of 5 inputs have this branch of 3 leaves");
+});
+
+browserTest("the scoreboard has every method, and says plainly when one is worse", async () => {
+  const page = await openFinished();
+  expect(await button(page, /: total \d+ .*largest \d+/).count()).toBe(5);
+  await button(page, /^Strict: total/).click();
+  await expectText(page.locator(".verdict"), /\d+% further from the inputs than the best of them/);
+  await page.getByRole("radio", { name: /^Closest/ }).check();
+  await expectText(page.locator(".scores"), "Its largest distance is");
+  await page.getByLabel("Method", { exact: true }).selectOption("pair-merging");
+  await page.getByLabel("Along").selectOption("mcat");
+  await expectText(page.locator(".consensus-tree h2"), "Pair merging");
+});
+
+browserTest("any input faces the consensus, and one click plays the moves between them", async () => {
+  const page = await openFinished();
+  await expectText(page.locator(".card").first(), "tree 10 moves, given 2 times");
+  await page.getByLabel("Order").selectOption("farthest");
+  await page.locator(".card").first().click();
+  await expectText(page.locator(".tanglegram"), /facing tree 4.*2 SBM moves, Robinson-Foulds 4/);
+  await page.locator(".tanglegram .label").first().hover();
+  expect(await page.locator(".tanglegram .label[font-weight]").count()).toBe(2);
+  await button(page, "Play the moves").click();
+  await expectText(page.locator(".counter"), "0 / 2");
+  await button(page, "To the end").click();
+  await expectDrawn(figure(page, "Now"), CONSENSUS);
+});
+
+browserTest("the map selects trees for their own consensus, and a cell of the matrix opens its pair", async () => {
+  const page = await openFinished();
+  await page.getByLabel("The spread").check();
+  await expectText(figure(page, "Map"), /\d+% faithful/);
+  const map = figure(page, "Map").getByRole("application");
+  await map.press("ArrowRight");
+  await map.press("Enter");
+  await expectText(page.locator(".consensus-tree h2"), /of the \d selected tree/);
+  await button(page, "Use all 5 trees").click();
+  const { width, height } = await map.boundingBox();
+  await map.dragTo(map, { sourcePosition: { x: 3, y: 3 }, targetPosition: { x: width / 2, y: height - 3 } });
+  await expectText(page.locator(".consensus-tree h2"), /of the \d selected tree/);
+
+  const matrix = figure(page, "Distances").getByRole("application");
+  const position = { x: 5, y: (await matrix.boundingBox()).height - 5 };
+  await matrix.hover({ position });
+  const [, from, to, moves] = (await page.locator(".heat-map .readout").textContent()).match(
+    /(tree \d) to (tree \d): (\d)/,
+  );
+  await matrix.click({ position });
+  await expectText(page.locator(".ends :checked"), `${from}\n${to}`);
+  await expectText(page.locator(".counter"), `0 / ${moves}`);
+});
+
+browserTest("both of the paper's methods can be followed to their trees", async () => {
+  const page = await openFinished();
+  await page.getByLabel("How it was built").check();
+  for (const [method, last] of [
+    ["Generalized MCAT", "The consensus so far"],
+    ["Pair merging", "Halfway"],
+  ]) {
+    await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
+    await page.getByRole("radio", { name: method }).check();
+    await page.getByLabel("Step", { exact: true }).press("End");
+    await expectDrawn(figure(page, last), canonical(await drawnTree(consensusTree(page))));
+  }
+});
+
+browserTest("the small trees are virtualised", async () => {
+  const page = await openWith(noisyCopies({ leafCount: 14, treeCount: 400, noise: 8 }), "400 trees");
+  await page.locator(".card").first().waitFor();
+  expect(await page.locator(".card").count()).toBeLessThan(30);
+  const first = await page.locator(".card").first().textContent();
+  await page.locator(".gallery-list").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect.poll(() => page.locator(".card").first().textContent()).not.toBe(first);
+});
+
+browserTest("Cancel ends the workers, and a result for old trees never shows", async () => {
+  const page = await openWith(slowSet(), "150 trees");
+  await expect
+    .poll(async () =>
+      Number(await page.getByRole("progressbar", { name: "Comparing all pairs" }).getAttribute("value")),
+    )
+    .toBeGreaterThan(0);
+  await button(page, "Cancel").click();
+  await expectText(page.locator(".job-bar"), "Cancelled");
+  // The one that reads the trees is left.
+  await expect.poll(() => page.workers().length).toBe(1);
+  await button(page, "Resume").click();
+  await page.getByRole("progressbar").waitFor();
+  await paste(page, TREES, "5 trees");
+  await expectDrawn(consensusTree(page), CONSENSUS);
+  await untilIdle(page);
+  await expectDrawn(consensusTree(page), CONSENSUS);
+});
+
+browserTest("a stopped search keeps its best tree", async () => {
+  const page = await openWith(noisyCopies({ leafCount: 120, treeCount: 12, noise: 1500 }), "12 trees");
+  await expectText(page.locator(".consensus-tree h2"), "of 12 trees: the best so far");
+  await button(page, "Cancel").click();
+  await expectText(page.locator(".job-bar"), "This is the best tree so far");
+  await expectText(page.locator(".verdict"), /closer to|as close to/);
+});
+
+browserTest("when the worker dies the page says so, and can try again", async () => {
+  let blocked = false;
+  const page = await open({
+    serviceWorkers: "block",
+    before: (opened) => opened.route(/engine\.worker/, (route) => (blocked ? route.abort() : route.continue())),
+  });
+  await paste(page, noisyCopies({ leafCount: 30, treeCount: 60, noise: 300 }), "60 trees");
+  await untilIdle(page);
+  const started = page.waitForEvent("worker");
+  await page.getByRole("link", { name: "Consensus" }).click();
+  const worker = await started;
+  await page.getByRole("progressbar").waitFor({ state: "attached" });
+  void worker.evaluate(() => setTimeout(() => self.close())).catch(() => undefined);
+  await expectText(page.getByRole("alert"), "The engine failed: the worker stopped");
+  blocked = true;
+  await button(page, "Try again").click();
+  await expectText(page.getByRole("alert"), "The engine failed");
+  blocked = false;
+  await button(page, "Try again").click();
+  await expectText(page.locator(".verdict"), "This tree is");
+});

@@ -1,0 +1,95 @@
+import { gzipSync } from "node:zlib";
+import { expect } from "vitest";
+import { drawnLabels } from "../support/drawn.ts";
+import { browserTest, button, expectText, figure, openFiles, paste, usePage } from "../support/page.ts";
+import { noisyCopies } from "../support/samples.ts";
+
+const open = usePage();
+const summary = (page) => page.locator(".trees-summary");
+const expectLabels = (page, labels) =>
+  expect.poll(async () => (await drawnLabels(figure(page, "Now"))).sort()).toEqual(labels);
+
+browserTest("an error names its place and leads there, while the text and the last good trees stay", async () => {
+  const page = await open();
+  await paste(page, "((A,B),C);\n((A,C),B);", "3 leaves");
+  const bad = "((A,B),C);\n((A,C),A);";
+  await paste(page, bad);
+  await expectText(page.getByRole("alert"), "Tree 2, line 2, column 8: leaf label A occurs twice.");
+  await button(page, "Go to line 2").click();
+  await expect
+    .poll(() => page.evaluate(() => [document.activeElement.value, document.activeElement.selectionStart]))
+    .toEqual([bad, 18]);
+  await expectLabels(page, ["A", "B", "C"]);
+});
+
+browserTest("dropped files come in natural order, named, unpacked and given their gene names", async () => {
+  const page = await open();
+  const files = {
+    "ml10.newick": [...Buffer.from("(1,2)3")],
+    "ml2.newick.gz": [...gzipSync("((2)1)3")],
+    "x.geneNames": [...Buffer.from("TP53\nJAK2\n")],
+  };
+  await page.evaluate((dropped) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, bytes] of Object.entries(dropped))
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, files);
+  await expectLabels(page, ["JAK2", "Root", "TP53"]);
+  expect(await page.getByLabel("From").locator("option").allTextContents()).toEqual(["ml2.newick.gz", "ml10.newick"]);
+  await expectText(page.getByLabel("Reading").locator(":checked"), "Auto: mutation");
+});
+
+browserTest("the reading can be switched", async () => {
+  const page = await open();
+  await paste(page, "((A,B)x,C)y; ((A,C)x,B)y;", "3 leaves");
+  await expectText(page.locator(".warnings"), "annotations");
+  await page.getByLabel("Reading").selectOption("mutation");
+  await expectLabels(page, ["A", "B", "C", "x", "y"]);
+});
+
+browserTest("different leaves are explained, and remedied in one click", async () => {
+  const page = await open();
+  await paste(page, "((A_1,B),C,D); ((A_1,C),B,D); (('A 1',B),C,D);");
+  await expectText(page.getByRole("alert"), /tree 3 lacks A_1 and has A 1.*underscore and space/);
+  await button(page, "Keep the 3 shared leaves").click();
+  await expectLabels(page, ["B", "C", "D"]);
+  await page.getByLabel("Only the shared leaves").click();
+  await page.getByLabel("Group").selectOption({ index: 1 });
+  await expectText(summary(page), "2 trees, 4 leaves");
+});
+
+browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and picked over", async () => {
+  const page = await open();
+  await paste(page, "[&U] ((A,B),C,(D,E));\n[&U] (A,B,(C,(D,E)));\n".repeat(10), "20 trees (2 distinct)");
+  await expectText(page.locator(".warnings"), "marked unrooted");
+  await page.getByLabel("Root on").selectOption("A");
+  await expectText(summary(page), "(1 distinct)");
+  await page.getByText("Choose among the trees").click();
+  await page.getByLabel("Burn-in").fill("20");
+  await page.getByLabel("Keep one in").fill("4");
+  await expectText(summary(page), /^4 trees/);
+  await page.getByRole("checkbox", { name: "tree 5", exact: true }).uncheck();
+  await expectText(summary(page), /^3 trees/);
+  await button(page, "Bring back 1 tree").click();
+  await expectText(summary(page), /^4 trees/);
+});
+
+browserTest("a large file stays out of the editor, and too many trees are thinned only on request", async () => {
+  const page = await open({ hash: "#consensus" });
+  await openFiles(page, { "run.t": noisyCopies({ leafCount: 40, treeCount: 1100, noise: 12 }) });
+  await expectText(summary(page), "1,100 trees");
+  expect(await page.getByLabel("Trees as text").inputValue()).toBe("");
+  await button(page, "Keep one tree in 2").click();
+  await expectText(summary(page), "550 trees");
+});
+
+browserTest("an error in a file opens that file at the place", async () => {
+  const page = await open();
+  await openFiles(page, { "good.nwk": "(A,B);", "worse.nwk": "(A,B);\r\n(A,,B);" });
+  await expectText(page.getByRole("alert"), "worse.nwk, tree 2, line 2, column 4: a leaf has no label");
+  await button(page, "Go to line 2").click();
+  await expect.poll(() => page.evaluate(() => document.activeElement.selectionStart)).toBe(10);
+  await page.keyboard.press("Delete");
+  await expectText(summary(page), "3 trees");
+});

@@ -1,0 +1,186 @@
+import { expect } from "vitest";
+import { drawnTree } from "../support/drawn.ts";
+import { browserTest, button, expectText, figure, usePage } from "../support/page.ts";
+import { canonical, nestedFrom } from "../support/trees.ts";
+
+const open = usePage();
+const says = (scope) => scope.locator(".board-says");
+const newick = (scope) => scope.locator(".newick");
+const task = (page, title) => page.getByRole("region", { name: title, exact: true });
+const toTheEnd = (scope) => button(scope, "To the end").click();
+const choose = (scope, name) => scope.getByRole("radio", { name }).check();
+
+async function move(scope, subtree, destination) {
+  await button(scope, subtree).click();
+  await button(scope, destination).first().click();
+}
+
+async function solveByHints(scope) {
+  await expectText(scope.locator(".tally"), /par \d/);
+  const [, par] = (await scope.locator(".tally").textContent()).match(/par (\d+)/);
+  const made = Number.parseInt(await scope.locator(".tally").textContent(), 10);
+  while (!/^Solved/.test(await says(scope).textContent())) {
+    await button(scope, "Hint").click();
+    await expectText(says(scope), /^Hint:/);
+    await scope.locator(".destination").click();
+  }
+  if (made === 0) await expectText(says(scope), `Solved in ${par} move`);
+}
+
+const LESSONS = {
+  async cells(page) {
+    await expectText(task(page, "One tumour, many trees"), "5 fit best");
+    for (const reading of [/^SMAD4 in cell C/, /^KRAS in cell D/]) await button(page, reading).click();
+    await page.getByLabel("Your Newick").fill("((A,C),(B,(D,E)));");
+    await expectText(task(page, "Writing a tree down"), "That is another tree");
+    await page.getByLabel("Your Newick").fill("(((E,D),C),(B,A));");
+  },
+  async moves(page) {
+    const kinds = task(page, "Four kinds of move");
+    for (const [kind, inverse] of Object.entries({ up: "down", down: "up", pair: "up", lift: "down" })) {
+      await choose(kinds, kind);
+      await move(kinds, "Leaf a", new RegExp(`^${kind}`));
+      await expectText(says(kinds), `Its inverse here is ${inverse}`);
+    }
+    await toTheEnd(task(page, "The paper's figure"));
+    await solveByHints(task(page, "A shortcut"));
+    await choose(page, /^One SPR/);
+    await toTheEnd(task(page, "Not NNI, and not SPR"));
+  },
+  async distance(page) {
+    expect(await page.locator(".space-walk button").count()).toBe(26);
+    await button(page, "(a,b,c,d);").click({ force: true });
+    await expectText(task(page, "A map of all trees"), "No single move leads there");
+    for (const tree of ["((a,b),c,d);", "(a,b,c,d);", "((a,c),b,d);", /the goal/]) await button(page, tree).click();
+    await toTheEnd(task(page, "The paper's example"));
+    await choose(page, "Bundled: 6 moves");
+    await toTheEnd(task(page, "Travelling together"));
+  },
+  async mcat(page) {
+    await page.getByLabel("Node v").selectOption({ label: "(((1,2),3),(4,5,6),7,8)" });
+    await page.getByLabel("8", { exact: true }).uncheck();
+    await expectText(task(page, "Almost v-trees"), "An almost v-tree with 7 leaves");
+    await choose(page, "(a,b,c) becomes (b,c,d)");
+    await toTheEnd(task(page, "Contract, and go again"));
+    await solveByHints(task(page, "A way, not the best way"));
+  },
+  async hardness(page) {
+    await page.getByLabel("Leaves", { exact: true }).fill("8");
+    await expectText(page.locator(".big-number"), "660,032");
+    await page.getByLabel("Leaves", { exact: true }).fill("17");
+    await solveByHints(task(page, "Two for the price of one"));
+    await choose(page, /^Merge/);
+    await toTheEnd(task(page, "Is merging worth it?"));
+    await move(task(page, "A breakpoint is one move"), "Leaf 2", /pairs with leaf 5/);
+    await move(task(page, "A breakpoint is one move"), "Leaf 3", /pairs with leaf 6/);
+  },
+  async consensus(page) {
+    await expectText(task(page, "Median or closest"), "Total distance 8, largest distance 5");
+    await choose(page, "Closest");
+    await expectText(task(page, "Median or closest"), "largest distance 3");
+    for (const method of ["Generalized MCAT", "Pair merging"]) {
+      await choose(page, method);
+      await page.getByLabel("Step", { exact: true }).press("End");
+    }
+    await button(page, /^Pair merging: total/).click();
+  },
+  async experiment(page) {
+    for (const title of ["Better than the best input?", "Nearer the truth?"]) {
+      await task(page, title).getByLabel("Sets", { exact: true }).fill("4");
+      await button(task(page, title), "Run").click();
+      await expectText(task(page, title).locator(".wins"), /^(better in \d of 4\n?){5}$/);
+    }
+  },
+};
+
+for (const [name, finish] of Object.entries(LESSONS)) {
+  browserTest(`the lesson at #learn/${name} can be finished`, async () => {
+    const page = await open({ hash: `#learn/${name}` });
+    await expectText(page.locator(".lesson-end"), /^0 of \d done/);
+    await finish(page);
+    await expectText(page.locator(".lesson-end"), "Lesson finished");
+  });
+}
+
+browserTest("a puzzle is solved by dragging, an illegal drop says why, and undo and redo work", async () => {
+  const page = await open({ hash: "#learn/puzzles/2" });
+  await button(page, "Leaf a").dragTo(button(page, "Leaf d"));
+  await expectText(says(page), "too far for one move");
+  await button(page, "Leaf a").dragTo(button(page, "Leaf b"));
+  await expectText(says(page), "already a pair");
+  await button(page, "Leaf c").dragTo(button(page, "Leaf d"));
+  await expectText(newick(page), "((a,b),(c,d));");
+  await button(page, "Undo").click();
+  await expectText(newick(page), "((a,b),c,d);");
+  await button(page, "Redo").click();
+  await button(page, "Leaf a").hover();
+  await page.mouse.down();
+  await button(page, /^up/).hover();
+  await page.mouse.up();
+  await expectText(says(page), "Solved in 2 moves, which is par");
+  await expect
+    .poll(async () => canonical(await drawnTree(figure(page, "Your tree"))))
+    .toBe(canonical(nestedFrom("(a,b,(c,d));")));
+  await button(page, "Watch a best solution").click();
+  await expectText(page.locator(".mini-player .counter"), "0 / 2");
+});
+
+browserTest("a puzzle is solved by keyboard alone", async () => {
+  const page = await open({ hash: "#learn/puzzles/2" });
+  await button(page, "Leaf a").waitFor();
+  const pressUntil = async (key, name) => {
+    for (let presses = 0; !name.test(await page.evaluate(() => document.activeElement.ariaLabel ?? "")); presses++) {
+      expect(presses).toBeLessThan(60);
+      await page.keyboard.press(key);
+    }
+    await page.keyboard.press("Enter");
+  };
+  await pressUntil("Tab", /^Leaf a$/);
+  await pressUntil("ArrowDown", /^up/);
+  await pressUntil("ArrowDown", /^Leaf c$/);
+  await pressUntil("ArrowDown", /pairs with leaf d/);
+  await expectText(says(page), "Solved in 2 moves, which is par");
+  await page.keyboard.press("z");
+  await expectText(newick(page), "(a,b,c,d);");
+});
+
+browserTest("on a phone, taps move a subtree, and hints lead on from wherever the player is", async () => {
+  const page = await open({
+    hash: "#learn/puzzles/4",
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  await button(page, "Subtree of a and b").tap();
+  await button(page, /^down/).tap();
+  await button(page, "Leaf c").tap();
+  await button(page, /^lift/).tap();
+  await expectText(newick(page), "(((a,b),d),c);");
+  await solveByHints(page);
+  await expectText(says(page), "Solved in 6 moves. It can be done in 4");
+});
+
+browserTest("a lecturer's puzzle opens from its link, and endless ones follow each other", async () => {
+  const page = await open({ hash: "#learn/puzzles" });
+  await page.getByLabel("Start and target").fill("((x,y),z); ((x,y),z);");
+  await expectText(page.locator(".task [role=status]"), "the same tree");
+  await page.getByLabel("Start and target").fill("(('x 1',y),z); (('x 1',z),y);");
+  const student = await open({ hash: new URL(await page.getByLabel("Link to the puzzle").inputValue()).hash });
+  await expectText(newick(student), "(('x 1',y),z);");
+  await expectText(student.locator(".tally"), "par 2");
+  await page.getByRole("link", { name: "Endless" }).click();
+  await page.getByRole("link", { name: "Endless 1: next" }).click();
+  await solveByHints(page);
+});
+
+browserTest("the sandbox moves the user's own tree, and adds the result to the loaded ones", async () => {
+  const page = await open({ hash: "#learn/sandbox" });
+  await button(page, "Leaf 2").click();
+  expect(await page.locator(".destination").allTextContents()).toEqual(["up", "down"]);
+  await button(page, /^up/).click();
+  await button(page, "Add to the loaded trees").click();
+  await expectText(says(page), "3 loaded trees");
+  await page.getByRole("link", { name: "Transform" }).click();
+  await page.getByLabel("To", { exact: true }).selectOption({ label: "sandbox" });
+  await expectText(page.getByRole("radiogroup"), "1 move, proven shortest");
+});

@@ -1,0 +1,130 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import axe from "axe-core";
+import { firefox } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { findFirefox, serveBuiltPage } from "../support/browser.ts";
+import { drawnTree } from "../support/drawn.ts";
+import { browserTest, button, expectText, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { noisyCopies } from "../support/samples.ts";
+
+const open = usePage();
+const LEARN_PAGES = ["cells", "moves", "distance", "mcat", "hardness", "consensus", "experiment", "puzzles", "sandbox"];
+
+async function expectSound(page, where) {
+  await untilIdle(page);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
+  const overflow = await page.evaluate(() =>
+    [document.documentElement, document.querySelector("main")].map((box) => box.scrollWidth - box.clientWidth),
+  );
+  expect([where, overflow]).toEqual([where, [0, 0]]);
+}
+
+for (const [colorScheme, width, height] of [
+  ["light", 1440, 900],
+  ["dark", 1024, 768],
+  ["light", 390, 844],
+]) {
+  browserTest(`no view has an axe violation or scrolls sideways, ${colorScheme} at ${width}`, async () => {
+    const page = await open({ colorScheme, viewport: { width, height } });
+    const go = (hash) => page.goto(page.url().split("#")[0] + hash);
+    if (width < 1200) await button(page, "Edit").click();
+    await paste(
+      page,
+      noisyCopies({ leafCount: 12, treeCount: 9, noise: 5, label: (leaf) => `${"long label ".repeat(5)}${leaf}` }),
+      "9 trees",
+    );
+    await page.getByText("Choose among the trees").click();
+    await button(page, "Next move").click();
+    await expectSound(page, "Transform");
+    for (const opener of ["Examples", "Share", "Export", "Keys", "Present"]) {
+      await button(page, opener).click();
+      await expectSound(page, opener);
+      await (["Keys", "Present"].includes(opener) ? button(page, "Close").click() : page.keyboard.press("Escape"));
+    }
+    await go("#consensus");
+    await untilIdle(page);
+    await button(page, "Show the weakest branch").click();
+    for (const tab of ["Against each input", "The spread", "How it was built"]) {
+      await page.getByLabel(tab).check();
+      await expectSound(page, tab);
+    }
+    for (const name of LEARN_PAGES) {
+      await go(`#learn/${name}`);
+      await page.locator(`.is-${name} .panel`).first().waitFor();
+      if (name === "puzzles") await button(page, "Leaf a").click();
+      await expectSound(page, name);
+    }
+    await go("#transform");
+    if (width < 1200) await button(page, "Edit").click();
+    await paste(page, "((a,b),c;");
+    await page.getByRole("alert").waitFor();
+    await expectSound(page, "an error");
+    await button(page, "Clear").click();
+    await expectSound(page, "no trees");
+  });
+}
+
+browserTest("the page works from a sub-path, then offline, and takes a new version at once", async () => {
+  const types = { ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".html": "text/html" };
+  let release = "first";
+  const server = createServer(({ url }, response) => {
+    const name = url.replace("/some/where/", "") || "index.html";
+    const file = readFileSync(join("dist/site", name));
+    response.writeHead(200, { "Content-Type": types[extname(name)] ?? "font/woff2", "Cache-Control": "max-age=600" });
+    response.end(name === "index.html" ? String(file).replace("<html", `<html data-release="${release}"`) : file);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close());
+  const page = await open({ url: `http://127.0.0.1:${server.address().port}/some/where/` });
+  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+
+  release = "second";
+  await page.reload();
+  expect(await page.locator("html").getAttribute("data-release")).toBe("second");
+
+  server.close();
+  server.closeAllConnections();
+  await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+  await page.reload();
+  await expectText(page.locator(".counter"), "0 / 8");
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await expectText(page.locator(".verdict"), "This tree is");
+});
+
+test.skipIf(!findFirefox())("Firefox plays a transformation and runs a consensus", async () => {
+  const [browser, server] = await Promise.all([
+    firefox.launch({ channel: "moz-firefox", executablePath: findFirefox() }),
+    serveBuiltPage(),
+  ]);
+  onTestFinished(async () => {
+    await browser.close();
+    server.stop();
+  });
+  // A stock Firefox cannot emulate these, so they are left as they are.
+  const page = await browser.newPage({
+    viewport: null,
+    colorScheme: null,
+    reducedMotion: null,
+    forcedColors: null,
+    contrast: null,
+  });
+  await page.goto(server.url);
+  await page.getByLabel("Speed").selectOption("16");
+  await button(page, "Play").click();
+  await expectText(page.locator(".counter"), "8 / 8");
+  await button(page, "Play").waitFor();
+  expect(await drawnTree(figure(page, "Now"))).toEqual([
+    ["1", ["2", ["4", "5"]]],
+    ["3", "6"],
+  ]);
+  await button(page, "Examples").click();
+  await button(page, /^A simulated tumour/).click();
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await expectText(page.locator(".consensus-tree h2"), /Refined, of 40 trees$/);
+  await expectText(page.locator(".verdict"), /\d+% closer to the inputs/);
+});

@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { fixture } from "../support/data.ts";
+import { browserTest, button, downloadBy, expectText, openFiles, paste, usePage } from "../support/page.ts";
+import { noisyCopies } from "../support/samples.ts";
+
+const open = usePage();
+const MINE = "((mine,b),c,d);\n((mine,c),(b,d));\n(mine,(b,(c,d)));";
+const LINK = `#${readFileSync(fixture("version-1.link.txt"), "utf8").trim()}`;
+const editor = (page) => page.getByLabel("Trees as text");
+const expectEditor = (page, text) => expect.poll(() => editor(page).inputValue()).toBe(text);
+const view = (page) => page.locator(".masthead [aria-current]");
+
+async function openMine(options) {
+  const page = await open(options);
+  await paste(page, MINE, "3 trees, 4 leaves");
+  return page;
+}
+
+browserTest("a link and a reload both restore the trees, settings, view and step", async () => {
+  const page = await openMine();
+  await page.getByLabel("To", { exact: true }).selectOption("2");
+  await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await page.getByLabel("Position").fill("2");
+  await button(page, "Share").click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await page.reload();
+  for (const restored of [page, await open({ hash: new URL(link).hash })]) {
+    await expectEditor(restored, MINE);
+    await expectText(restored.locator(".counter"), "2 / 3");
+    await expectText(restored.locator(".ends :checked"), "tree 1\ntree 3");
+    expect(await restored.getByRole("radio", { name: /^Shortest/ }).isChecked()).toBe(true);
+  }
+});
+
+browserTest("the version-1 link and file open whole", async () => {
+  const [linked, filed] = [await open({ hash: LINK }), await open()];
+  await openFiles(filed, { "work.sbm.json": readFileSync(fixture("version-1.sbm.json")) });
+  for (const page of [linked, filed]) {
+    await expectText(page.locator(".trees-summary"), "5 trees, 6 leaves");
+    await expectText(page.locator(".ends :checked"), "run.nwk #2\nConsensus");
+    await expectText(page.locator(".counter"), /^2 \//);
+    await page.getByRole("link", { name: "Consensus" }).click();
+    await expectText(page.locator(".consensus-tree h2"), "Pair merging, of the 3 selected trees");
+  }
+});
+
+browserTest("what is too long for a link goes as a file", async () => {
+  const page = await open();
+  const text = noisyCopies({ leafCount: 600, treeCount: 12, noise: 3000 });
+  await paste(page, text, "12 trees");
+  await button(page, "Share").click();
+  await expectText(page.locator(".menu-panel"), "too much for a link");
+  const file = await downloadBy(page, () => button(page, "Save as a file").click());
+  const other = await open();
+  await openFiles(other, { "trees.sbm.json": file });
+  await expectEditor(other, text);
+});
+
+browserTest("Back and Forward move between views", async () => {
+  const page = await open();
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await button(page, "Play the moves").click();
+  await page.getByRole("link", { name: "Learn" }).click();
+  for (const [go, name] of [
+    ["goBack", "Transform"],
+    ["goBack", "Consensus"],
+    ["goForward", "Transform"],
+    ["goForward", "Learn"],
+  ]) {
+    await page[go]();
+    await expectText(view(page), name);
+  }
+});
+
+browserTest("an example or a link puts the user's trees aside, where they outlast a reload", async () => {
+  const page = await openMine();
+  await button(page, "Examples").click();
+  await button(page, /^A simulated tumour/).click();
+  await expectText(page.locator(".trees-summary"), "40 trees");
+  await button(page, "Bring them back").click();
+  await expectEditor(page, MINE);
+  await page.goto(page.url().split("#")[0] + LINK);
+  await expectText(page.locator(".notice"), "put aside");
+  await page.reload();
+  await expectText(page.locator(".trees-summary"), "5 trees, 6 leaves");
+  await button(page, "Examples").click();
+  await button(page, /^\(\(mine/).click();
+  await expectEditor(page, MINE);
+});
+
+browserTest("two tabs do not overwrite each other", async () => {
+  const page = await openMine();
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  await expectEditor(second, MINE);
+  await paste(second, "(x,y);", "1 tree");
+  await page.reload();
+  await expectEditor(page, MINE);
+});
+
+browserTest("a damaged link or file gets a message and changes nothing", async () => {
+  const page = await openMine();
+  await page.goto(page.url().split("#")[0] + LINK.slice(0, -30));
+  await expectText(page.getByRole("alert"), "This link is damaged or cut off. Your trees are unchanged.");
+  await openFiles(page, { "cut.sbm.json": '{"format":"sbm-explorer","version":1,"input":{' });
+  await expectText(page.getByRole("alert"), "cut.sbm.json is damaged");
+  await expectEditor(page, MINE);
+});
+
+browserTest("blocked storage gets a message, and the trees can still be brought back", async () => {
+  const block = () => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      });
+    }
+  };
+  const page = await openMine({ before: (opened) => opened.addInitScript(block) });
+  await expectText(page.getByRole("alert"), "storage is full or blocked");
+  await button(page, "Clear").click();
+  await button(page, "Bring them back").click();
+  await expectEditor(page, MINE);
+});
+
+browserTest("full storage gets a message, and keeps what was saved before", async () => {
+  const page = await openMine();
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function failing(...args) {
+      if (this.name === "inputs") throw new DOMException("full", "QuotaExceededError");
+      return put.apply(this, args);
+    };
+  });
+  await paste(page, "(x,y);", "1 tree");
+  await expectText(page.getByRole("alert"), "storage is full or blocked");
+  await page.reload();
+  await expectEditor(page, MINE);
+});

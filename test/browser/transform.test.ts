@@ -1,0 +1,154 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { hasSharedData, sharedFile } from "../support/data.ts";
+import { drawnLabels, drawnTree } from "../support/drawn.ts";
+import { browserTest, button, expectText, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { noisyCopies } from "../support/samples.ts";
+import { canonical, nestedFrom } from "../support/trees.ts";
+
+const open = usePage();
+const PAIR = ["((a,b,c),(d,(e,f)),g);", "(((a,g),d),(b,c),e,f);"];
+const counter = (page) => page.locator(".counter");
+
+browserTest("paste, play to the end, and the drawn tree is the target, in the target's order", async () => {
+  const page = await open();
+  await expectText(counter(page), "0 / 8");
+  await paste(page, PAIR.join("\n"), "2 trees, 7 leaves");
+  for (const method of [/^MCAT/, /^Shortest: \d+ moves, proven/]) {
+    await page.getByRole("radio", { name: method }).check();
+    await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom(PAIR[0])));
+    await page.getByLabel("Speed").selectOption("16");
+    await button(page, "Play").click();
+    await expectText(counter(page), /^(\d+) \/ \1$/);
+    await button(page, "Play").waitFor();
+    const drawn = await drawnTree(figure(page, "Now"));
+    expect(canonical(drawn)).toBe(canonical(nestedFrom(PAIR[1])));
+    expect(drawn).toEqual(await drawnTree(figure(page, "Target")));
+  }
+});
+
+browserTest("keys step and play, the list jumps, and each move is announced", async () => {
+  const page = await open();
+  await expectText(counter(page), "0 / 8");
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+  await expectText(page.locator(".caption[aria-live]"), "Move 2. Leaf 3 moves up, beside leaf 2.");
+  await page.keyboard.press("Space");
+  await button(page, "Pause").waitFor();
+  await page.keyboard.press("Space");
+  await button(page, /^6 Leaf 3 pairs with leaf 6/).click();
+  await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("6");
+  expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom("((1,(2,4),5),(3,6));")));
+  await page.keyboard.press("?");
+  await expectText(page.getByRole("dialog"), "Play or pause");
+});
+
+browserTest("a round shows its MCAT in both trees, and is contracted afterwards", async () => {
+  const page = await open();
+  await paste(page, "(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));", "7 leaves");
+  await expectText(page.locator(".round-note"), /Round 1 of \d\. The MCAT holds leaves a, b, c and f/);
+  const bands = async (kind) =>
+    Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(`.band.${kind}`).count()));
+  expect([await bands("matched"), await bands("contracted")]).toEqual([
+    [1, 1],
+    [0, 0],
+  ]);
+  await button(page, /^Round 2/).click();
+  expect(await bands("contracted")).toEqual([1, 1]);
+  await button(page, /^Round 1.*contracted/).waitFor();
+});
+
+browserTest("with reduced motion it steps without gliding", async () => {
+  const page = await open({ reducedMotion: "reduce" });
+  await page.getByLabel("Speed").selectOption("4");
+  await button(page, "Play").click();
+  const positions = await page.getByLabel("Position").evaluate(async (slider) => {
+    const seen = new Set();
+    while (!seen.has("3")) seen.add(await new Promise((resolve) => requestAnimationFrame(() => resolve(slider.value))));
+    return [...seen];
+  });
+  expect(positions.filter((position) => position.includes("."))).toEqual([]);
+});
+
+browserTest("a difference among 1,000 leaves is found by folding, finding and following", async () => {
+  const page = await open();
+  await paste(page, noisyCopies({ leafCount: 1000, treeCount: 2, noise: 2 }), "1,000 leaves");
+  await untilIdle(page);
+  const now = figure(page, "Now");
+  const overview = await drawnLabels(now);
+  expect(overview.length).toBeLessThan(80);
+  await button(now, "Fold what agrees").click();
+  const folded = await drawnLabels(now);
+  expect(folded.reduce((sum, label) => sum + 1 + Number(label.split("+")[1] ?? 0), 0)).toBe(1000);
+
+  await button(now, "Find a leaf").click();
+  await page.getByLabel("Leaf to find").fill("m777");
+  await now.locator(".found").waitFor();
+  expect(await drawnLabels(now)).toContain("m777");
+  await page.keyboard.press("Escape");
+  await button(page, "Next move").click();
+  await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("1");
+  const [, mover] = (await page.locator(".caption").textContent()).match(/[Ll]eaf (m\d+)/);
+  expect(await drawnLabels(now)).not.toContain("m777");
+  if (/^Move 1\. Leaf/.test(await page.locator(".caption").textContent()))
+    expect(await drawnLabels(now)).toContain(mover);
+
+  const before = await drawnLabels(now);
+  await now
+    .locator(".drawing")
+    .dragTo(now.locator(".drawing"), { sourcePosition: { x: 50, y: 400 }, targetPosition: { x: 50, y: 200 } });
+  expect(await drawnLabels(now)).not.toEqual(before);
+  await button(now, "Fit").click();
+  expect(await drawnLabels(now)).toHaveLength(overview.length);
+});
+
+browserTest("a ladder 2,000 deep works in every view", async () => {
+  const page = await open();
+  await paste(page, noisyCopies({ leafCount: 2000, treeCount: 3, noise: 6, shape: "ladder" }), "3 trees, 2,000 leaves");
+  await button(page, "To the end").click();
+  await expectText(counter(page), /^(\d+) \/ \1$/);
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await expectText(page.locator(".verdict"), /closer to the inputs/);
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Sandbox" }).click();
+  await expect.poll(async () => (await drawnLabels(figure(page, "Your tree"))).length).toBeGreaterThan(20);
+});
+
+browserTest("presenting gives the tree the screen, with large labels and clicker keys", async () => {
+  const page = await open();
+  await button(page, "Present").click();
+  const dialog = page.getByRole("dialog");
+  await expect
+    .poll(async () => Number(await dialog.locator(".label").first().getAttribute("font-size")))
+    .toBeGreaterThan(30);
+  await page.keyboard.press("PageDown");
+  await expectText(dialog.locator(".counter"), "1 / 8");
+  await button(dialog, "Close").click();
+  await dialog.waitFor({ state: "detached" });
+});
+
+for (const [name, summary] of hasSharedData
+  ? [
+      ["Hou18", "87 trees"],
+      ["Hou78", "6 trees"],
+      ["Navin", "20 trees"],
+    ]
+  : []) {
+  browserTest(
+    `${name}, pasted unchanged, shows every label, arrives, and gives both of the paper's consensus trees`,
+    async () => {
+      const text = readFileSync(sharedFile(`datasets/Real_Data/data${name}.txt`), "utf8");
+      const [first, second] = text.split("\n").slice(0, 2).map(nestedFrom);
+      const page = await open();
+      await paste(page, text, summary);
+      await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(first));
+      await button(page, "To the end").click();
+      expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(second));
+      await page.getByRole("link", { name: "Consensus" }).click();
+      for (const method of ["Generalized MCAT", "Pair merging"]) {
+        await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
+        await expectText(page.locator(".consensus-tree h2"), method);
+        expect((await drawnLabels(page.locator(".consensus-tree"))).sort()).toEqual(first.flat(99).sort());
+      }
+    },
+  );
+}

@@ -1,0 +1,139 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { afterAll, expect, test } from "vitest";
+import { seededRandom } from "../../src/core/simulate/random.ts";
+import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
+import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { PAPER_PAIR } from "../../src/state/examples.ts";
+import { serveBuiltPage } from "../support/browser.ts";
+import { isOneMove } from "../support/oracle.ts";
+import { nestedFrom, numbered } from "../support/trees.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "sbm-command-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (args, input = "", env = {}) =>
+  spawnSync(process.execPath, ["dist/node/cli.js", ...args.split(" ")], {
+    input,
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+  });
+
+function json(args, input, env) {
+  const { status, stdout, stderr } = run(`${args} --json`, input, env);
+  expect([status, stderr]).toEqual([0, ""]);
+  return JSON.parse(stdout);
+}
+
+const THREE = "((a,b),c,d);\n((a,c),b,d);\n((a,d),b,c);";
+const COHORT =
+  "2 # patients\n2 #trees for P1\n2 #edges\nr a\na b\n2 #edges\nr a\nr b\n1 #trees for P2\n2 #edges\nr a\na c\n";
+
+test("read lists trees from files and standard input, also with different leaves", () => {
+  writeFileSync(join(folder, "t.nwk.gz"), gzipSync("((3)1,2)4"));
+  expect(json(`read - ${join(folder, "t.nwk.gz")}`, "Title\n(b,'a a');")).toMatchObject({
+    reading: "mutation",
+    trees: [
+      { name: "tree 1", newick: "('a a',b);" },
+      { name: "t.nwk.gz", newick: "((1,3),2,4);" },
+    ],
+    warnings: [expect.stringContaining("Line 1 was skipped")],
+  });
+  expect(json("read - --reading leaf-labelled", "((3)1,2)4").trees[0].newick).toBe("(2,3);");
+});
+
+test.each(["mcat", "shortest"])("path --method %s prints moves that lead through its trees", (method) => {
+  const path = json(`path - --method ${method} --from 2 --to 1`, PAPER_PAIR.join("\n"));
+  expect(path).toMatchObject({ distance: 8, lowerBound: 8, exact: true, moves: { length: 8 }, trees: { length: 9 } });
+  expect(path.trees.at(-1)).toBe(PAPER_PAIR[0]);
+  expect(
+    path.moves.every((move, step) => isOneMove(nestedFrom(path.trees[step]), nestedFrom(path.trees[step + 1]), move)),
+  ).toBe(true);
+  expect(path.rounds).toEqual(method === "mcat" ? [{ leaves: numbered(6), moveCount: 8, capped: false }] : undefined);
+});
+
+test("a detour is not called exact", () => {
+  const pair = "((a,b),c,(d,e)); ((a,b,c),(d,e));";
+  expect(json("path -", pair)).toMatchObject({ distance: 2, lowerBound: 1, exact: false });
+  expect(run("path -", pair).stdout).toContain("2 moves by MCAT; the distance is between 1 and 2 moves");
+});
+
+test("matrix and consensus print their fields, with a place for each repeat", () => {
+  expect(json("matrix -", "((a,b),c);((a,c),b);(c,(b,a));")).toMatchObject({
+    names: ["tree 1", "tree 2", "tree 3"],
+    distances: [
+      [0, 2, 0],
+      [2, 0, 2],
+      [0, 2, 0],
+    ],
+  });
+  expect(json("consensus -", THREE)).toMatchObject({
+    newick: "(a,b,c,d);",
+    distances: [1, 1, 1],
+    sum: 3,
+    max: 1,
+    lowerBound: 3,
+    bestInput: 4,
+    normalized: 0,
+  });
+  expect(run("consensus -", THREE).stdout).toContain("25% closer to the inputs than the best of them");
+});
+
+test("the result depends neither on the number of threads nor on the order of children", () => {
+  const random = seededRandom(1);
+  const tree = randomTree(24, "ladder", random);
+  const text = Array.from({ length: 70 }, () => writeNewick(perturbTree(tree, 30, random), numbered(24))).join("\n");
+  const mirrored = text.replace(/[^;\n]+/g, (newick) =>
+    newick
+      .match(/\d+|./g)
+      .reverse()
+      .map((token) => ({ "(": ")", ")": "(" })[token] ?? token)
+      .join(""),
+  );
+  expect(json("consensus -", mirrored, { SBM_THREADS: "3" })).toEqual(json("consensus -", text, { SBM_THREADS: "1" }));
+});
+
+test("the remedies for different leaves, sampling and rooting are options", () => {
+  expect(json("matrix - --group P1", COHORT).names).toEqual(["P1 #1", "P1 #2"]);
+  expect(json("consensus - --shared-leaves", COHORT).newick).toBe("(a,r);");
+  expect(json("matrix - --burn-in 25% --thin 2 --leave-out 6", THREE.repeat(4)).names).toEqual([
+    "tree 4",
+    "tree 8",
+    "tree 10",
+    "tree 12",
+  ]);
+  expect(json("read - --root a", THREE).trees[0].newick).toBe("(a,(b,(c,d)));");
+});
+
+test.each([
+  ["read -", "((a,b),c;", /Tree 1, line 1, column 9: the tree lacks a closing bracket/],
+  ["matrix -", COHORT, /P2 #1 lacks b and has c[\s\S]*--shared-leaves/],
+  ["read no-such-file", "", /no-such-file: there is no such file/],
+  ["path - --to 9", THREE, /--to must be a whole number, from 1 to 3/],
+  ["path -", "(a,b);", /needs two trees/],
+  ["consensus - --method best", THREE, /--method cannot be best/],
+  ["matrix - --planner mcat", THREE, /--planner is not an option of matrix/],
+  ["draw -", "", /no verb draw/],
+])("%s on bad input exits 1 with the cause", (args, input, message) => {
+  expect(run(args, input)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("the server is on loopback and serves the built page, and no other file", async () => {
+  const { url, stop } = await serveBuiltPage();
+  try {
+    expect(new URL(url).hostname).toBe("127.0.0.1");
+    expect(await (await fetch(url)).text()).toContain("default-src 'none'");
+    for (const path of ["package.json", "..%2Fnode%2Fcli.js", "assets/"])
+      expect((await fetch(url + path)).status).toBe(404);
+    expect((await fetch(url, { method: "POST" })).status).toBe(405);
+    expect(run(`--port ${new URL(url).port}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("is in use"),
+    });
+  } finally {
+    stop();
+  }
+});

@@ -1,0 +1,178 @@
+import { expect, test } from "vitest";
+import { agreementWith, inspectBranch } from "../../src/core/consensus/agreement.ts";
+import { ConsensusStudy, METHODS } from "../../src/core/consensus/consensusStudy.ts";
+import { foldRepeats } from "../../src/core/consensus/inputs.ts";
+import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
+import { summariseConsensus } from "../../src/core/consensus/summariseConsensus.ts";
+import { mapTrees, placeOnMap } from "../../src/core/consensus/treeMap.ts";
+import { measureHere, PLANNERS } from "../../src/core/distance/measure.ts";
+import { quickDistance } from "../../src/core/distance/quickPlanner.ts";
+import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
+import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
+import { buildTree } from "../../src/core/tree/buildTree.ts";
+import { unsharedCount } from "../../src/core/tree/sharedClusters.ts";
+import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { exactConsensusSets } from "../support/data.ts";
+import { randomPairs, treeSet, trees } from "../support/trees.ts";
+
+const CHOICES = METHODS.flatMap((method) =>
+  PLANNERS.flatMap((planner) => OBJECTIVES.map((objective) => ({ method, objective, planner }))),
+);
+
+function randomSets(count, seed) {
+  const random = seededRandom(seed);
+  return randomPairs(count, 11, seed).map(([tree, other]) => [
+    other,
+    ...Array.from({ length: 1 + random(5) }, () => perturbTree(tree, random(6), random)),
+  ]);
+}
+
+async function consensusOf(text, choice) {
+  const set = treeSet(text);
+  const summary = await summariseConsensus(set.trees, choice);
+  return { ...summary, newick: writeNewick(summary.tree, set.labels) };
+}
+
+test("the consensus of identical trees is that tree, and has no normalised score", async () => {
+  for (const [tree] of randomPairs(20, 30, 1)) {
+    for (const choice of CHOICES)
+      expect(await summariseConsensus([tree, tree, tree], choice)).toMatchObject({ tree, sum: 0, normalized: null });
+  }
+});
+
+test("every consensus is a tree on the inputs' leaves, scored by one distance, and refined is never beaten", async () => {
+  for (const set of randomSets(25, 2)) {
+    const study = new ConsensusStudy(set, measureHere);
+    for (const choice of CHOICES) {
+      const candidate = await study.candidate(choice);
+      expect(buildTree(set[0].leafCount, candidate.tree.parents)).toEqual(candidate.tree);
+      expect(candidate.tree.parents.filter((parent) => parent < 0)).toHaveLength(1);
+      const distances = set.map((input) => quickDistance(candidate.tree, input));
+      expect([candidate.median, candidate.closest]).toEqual([
+        distances.reduce((a, b) => a + b),
+        Math.max(...distances),
+      ]);
+      const refined = await study.candidate({ ...choice, method: "refined", planner: "shortest" });
+      expect(refined[choice.objective]).toBeLessThanOrEqual(
+        Math.min(candidate[choice.objective], (await study.scale(choice.objective)).bestInput),
+      );
+    }
+  }
+});
+
+test("no method depends on the order of the inputs", async () => {
+  for (const set of randomSets(10, 3)) {
+    const [given, reordered] = [set, shuffled(set, seededRandom(1))].map(
+      (order) => new ConsensusStudy(order, measureHere),
+    );
+    for (const choice of CHOICES)
+      expect((await reordered.candidate(choice)).tree).toEqual((await given.candidate(choice)).tree);
+  }
+});
+
+test("refined finds the true optimum of at least nine sets in ten, and never claims better", async () => {
+  const sets = exactConsensusSets();
+  const optimal = { median: 0, closest: 0 };
+  for (const set of sets) {
+    const study = new ConsensusStudy(set.trees, measureHere);
+    for (const objective of OBJECTIVES) {
+      const value = (await study.candidate({ method: "refined", objective, planner: "shortest" }))[objective];
+      expect(value).toBeGreaterThanOrEqual(set[objective]);
+      if (value === set[objective]) optimal[objective]++;
+    }
+  }
+  expect(Math.min(optimal.median, optimal.closest)).toBeGreaterThanOrEqual(0.9 * sets.length);
+});
+
+test("majority needs more than half, strict needs all, and a tree given twice counts twice", async () => {
+  const [a, b] = ["(((a,b),c),d,e);", "(((a,c),b),(d,e));"];
+  expect((await consensusOf(a + b, { method: "majority" })).newick).toBe("((a,b,c),d,e);");
+  expect((await consensusOf(a + b + b, { method: "strict" })).newick).toBe("((a,b,c),d,e);");
+  for (const method of ["majority", "mcat", "refined"])
+    expect((await consensusOf(a + b + b, { method })).newick).toBe(b);
+});
+
+test("the scores are the paper's, unclamped", async () => {
+  const text = "((a,b),c,d); ((a,c),b,d); ((a,d),b,c);";
+  expect(await consensusOf(text, { method: "strict" })).toMatchObject({
+    distances: [1, 1, 1],
+    lowerBound: 3,
+    lowerBoundProven: true,
+    bestInput: 4,
+    normalized: 0,
+  });
+  expect(await consensusOf(text, { method: "strict", objective: "closest" })).toMatchObject({
+    max: 1,
+    lowerBound: 1,
+    bestInput: 2,
+  });
+  const lopsided = await consensusOf(`((a,b),c,d); ${text}`.repeat(2), { method: "strict" });
+  expect(lopsided).toMatchObject({ sum: 8, bestInput: 8, normalized: 1 });
+  expect((await consensusOf(`${"((a,b),c,d);".repeat(5)}${text}`, { method: "strict" })).normalized).toBeGreaterThan(1);
+});
+
+test("generalized MCAT builds a shape that no input has, and keeps what all of them share", async () => {
+  const noisy = "(((a,b),c),((d,e),f),g,h); (((a,b),c),(d,e,f),(g,h)); ((a,b,c),((d,e),f),(g,h));";
+  expect((await consensusOf(noisy, { method: "mcat" })).newick).toBe("(((a,b),c),((d,e),f),(g,h));");
+  for (const set of randomSets(200, 4)) {
+    const study = new ConsensusStudy(set, measureHere);
+    const [strict, mcat] = [await study.candidate({ method: "strict" }), await study.candidate({ method: "mcat" })];
+    expect(unsharedCount(strict.tree, mcat.tree)).toBe(0);
+  }
+});
+
+test("pair merging always takes a closest pair, and the tree halfway between them", async () => {
+  const random = seededRandom(5);
+  const study = new ConsensusStudy(
+    Array.from({ length: 14 }, () => randomTree(7, "mixed", random)),
+    measureHere,
+  );
+  const { merges } = await study.candidate({ method: "pair-merging", planner: "shortest" });
+  const live = new Map(study.inputs.trees.entries());
+  expect(merges).toHaveLength(13);
+  for (const [rank, { parts, distance, tree }] of merges.entries()) {
+    const left = [...live.values()];
+    expect(distance).toBe(Math.min(...left.flatMap((a, row) => left.slice(0, row).map((b) => quickDistance(a, b)))));
+    for (const part of parts) {
+      expect(Math.abs(quickDistance(tree, live.get(part)) - distance / 2)).toBeLessThanOrEqual(0.5);
+      live.delete(part);
+    }
+    live.set(14 + rank, tree);
+  }
+});
+
+test("more than 1,000 distinct trees are refused, with the thinning that would do", () => {
+  const random = seededRandom(6);
+  const many = Array.from({ length: 1001 }, () => randomTree(20, "binary", random));
+  expect(() => new ConsensusStudy(many, measureHere)).toThrow(/1,001 distinct trees.*one in 2/);
+});
+
+test("agreement gives each branch's support, the alternatives, and the leaf that wanders", () => {
+  const given = trees("((a,b,x),(c,d),(e,f)); ((a,b,x),(c,d),(e,f)); ((a,b),(c,d,x),(e,f)); ((a,b),(c,d),(e,f,x));");
+  const [tree] = given;
+  const inputs = foldRepeats(given);
+  const { support, uncertainLeaves } = agreementWith(tree, inputs);
+  expect([0, 2, 4].map((leaf) => support[tree.parents[leaf]])).toEqual([2, 3, 3]);
+  expect(uncertainLeaves).toEqual([6]);
+  expect(inspectBranch(tree, tree.parents[0], inputs)).toEqual({
+    holders: new Set([inputs.placeOf[0]]),
+    alternatives: [{ gained: [], lost: [6], weight: 2 }],
+  });
+});
+
+test("the map recovers distances that fit a plane, and admits to those that do not", () => {
+  const rectangle = [
+    [0, 3, 5, 4],
+    [3, 0, 4, 5],
+    [5, 4, 0, 3],
+    [4, 5, 3, 0],
+  ].map((row) => Int32Array.from(row));
+  const map = mapTrees(rectangle);
+  const gap = ([x, y], [otherX, otherY]) => Math.hypot(x - otherX, y - otherY);
+  expect(gap(map.points[0], map.points[2])).toBeCloseTo(5);
+  expect(gap(placeOnMap(map, rectangle[1]), map.points[1])).toBeCloseTo(0);
+  expect(map.faithfulness).toBeCloseTo(1);
+  expect(
+    mapTrees(Array.from({ length: 12 }, (_, row) => new Int32Array(12).fill(2).fill(0, row, row + 1))).faithfulness,
+  ).toBeLessThan(0.7);
+});

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { seededRandom } from "../../src/core/simulate/random.ts";
+import { randomTree } from "../../src/core/simulate/randomTree.ts";
+import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { fromFragment, toFragment } from "../../src/state/link.ts";
+import { parseWork, toDocument } from "../../src/state/workFormat.ts";
+import { fixture } from "../support/data.ts";
+import { numbered } from "../support/trees.ts";
+
+// Made by the first release. They must never be edited: they stand for the links and files that people hold.
+const FILE = readFileSync(fixture("version-1.sbm.json"), "utf8");
+const FRAGMENT = readFileSync(fixture("version-1.link.txt"), "utf8").trim();
+const { input, settings } = JSON.parse(FILE);
+
+test("a version-1 file and link open whole", async () => {
+  expect(parseWork(FILE, "The file")).toEqual({ input, settings });
+  expect(await fromFragment(FRAGMENT)).toEqual({ input, settings });
+});
+
+test("work survives a link and a file", async () => {
+  expect(await fromFragment(await toFragment({ input, settings }))).toEqual({ input, settings });
+  expect(parseWork(JSON.stringify(toDocument({ input, settings })), "The file")).toEqual({ input, settings });
+});
+
+test("too much for a link gives none", async () => {
+  const random = seededRandom(1);
+  const text = Array.from({ length: 10 }, () => writeNewick(randomTree(500, "binary", random), numbered(500))).join(
+    "\n",
+  );
+  expect(await toFragment({ input: { ...input, text }, settings })).toBeUndefined();
+});
+
+test("a link that is cut off or altered is called damaged", async () => {
+  for (let at = 20; at < FRAGMENT.length - 2; at += 23) {
+    await expect(fromFragment(FRAGMENT.slice(0, at))).rejects.toThrow(/damaged or cut off/);
+    await expect(
+      fromFragment(FRAGMENT.slice(0, at) + (FRAGMENT[at] === "A" ? "B" : "A") + FRAGMENT.slice(at + 1)),
+    ).rejects.toThrow(/damaged/);
+  }
+});
+
+test("a newer version and a wrong field are named", async () => {
+  await expect(fromFragment("v2.abc")).rejects.toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"version":1', '"version":2'), "The file")).toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
+    "input.selection.thin is missing or wrong",
+  );
+});

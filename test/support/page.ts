@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { findChromium, launchChromium, serveBuiltPage } from "./browser.ts";
+
+export const browserTest = test.skipIf(!findChromium());
+
+/** Sets a test file up with the built page and a browser. Returns a way to open the page as a new visitor. */
+export function usePage() {
+  let browser;
+  let server;
+  beforeAll(async () => {
+    if (findChromium()) [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.stop();
+  });
+  return async ({ hash = "", url = server.url, before, ...options } = {}) => {
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    const page = await context.newPage();
+    page.setDefaultTimeout(30_000);
+    // Every test also checks that the page raises no error, breaks no policy and asks no other site.
+    const complaints = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on(
+      "console",
+      (message) => /Content Security Policy|Minified React/.test(message.text()) && complaints.push(message.text()),
+    );
+    context.on(
+      "request",
+      (request) =>
+        /^(blob|data):/.test(request.url()) || request.url().startsWith(url) || complaints.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(complaints).toEqual([]);
+    });
+    await before?.(page);
+    await page.goto(url + hash);
+    await page.locator("main > *").first().waitFor();
+    return page;
+  };
+}
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
+export const figure = (scope, name) => scope.getByRole("figure", { name, exact: true });
+export const expectText = (locator, text) =>
+  expect.poll(async () => (await locator.allTextContents()).join("\n")).toMatch(text);
+export const untilIdle = (page) =>
+  page.waitForFunction(() => !document.querySelector(".job-bar.is-working"), null, { timeout: 150_000 });
+
+/** Replaces the text, and waits for the summary of the trees if one is given. */
+export async function paste(page, text, summary) {
+  await page.getByLabel("Trees as text").fill(text);
+  if (summary) await expectText(page.locator(".trees-summary"), summary);
+}
+
+export function openFiles(page, files) {
+  const list = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(content),
+  }));
+  return page.locator("input[type=file]").setInputFiles(list);
+}
+
+export async function downloadBy(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), action()]);
+  return readFileSync(await download.path());
+}
+
+export async function exported(page, name) {
+  await button(page, "Export").click();
+  return downloadBy(page, () => button(page, name).click());
+}

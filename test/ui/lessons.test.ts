@@ -1,0 +1,76 @@
+// The lessons' sentences make claims about their trees. These are those claims.
+import { expect, test } from "vitest";
+import { summariseConsensus } from "../../src/core/consensus/summariseConsensus.ts";
+import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
+import { applyMoves } from "../../src/core/moves/applyMoves.ts";
+import { treeSpace } from "../../src/core/moves/treeSpace.ts";
+import { bestFittingTrees } from "../../src/core/simulate/mutationMatrix.ts";
+import { GRADED_PUZZLES, ownPuzzlePage, parsePuzzle, puzzleAt, seededPuzzle } from "../../src/state/puzzles.ts";
+import * as material from "../../src/ui/learn/lessons/material.ts";
+
+function provenDistance(from, to) {
+  const { moves, lowerBound } = thoroughSequence(from, to);
+  expect(moves).toHaveLength(lowerBound);
+  return lowerBound;
+}
+const parOf = ({ trees }) => provenDistance(...trees);
+const bestFor = ({ start, moves }) => provenDistance(start, applyMoves(start, moves));
+const lengthsOf = (ways) => Object.values(ways).map(({ moves }) => moves.length);
+
+test("the noisy matrix contradicts itself, and several trees fit it equally well", () => {
+  const { errors, trees } = bestFittingTrees(material.NOISY_MATRIX, treeSpace(5).trees);
+  expect([errors, trees.length]).toEqual([2, 5]);
+});
+
+test("the sequences are as long, and as short, as the lessons say", () => {
+  expect([material.APPENDIX_WAY.moves.length, parOf(material.APPENDIX_ENDS)]).toEqual([6, 5]);
+  expect([material.PAPER_WAY.moves.length, bestFor(material.PAPER_WAY)]).toEqual([8, 8]);
+  expect(parOf(material.FOUR_LEAF_WALK)).toBe(4);
+  expect(lengthsOf(material.OTHER_EDITS)).toEqual(Object.values(material.OTHER_EDITS).map(bestFor));
+  expect(lengthsOf(material.BUNDLING)).toEqual([8, 6]);
+  expect(material.MCAT_DETOUR_WAY.moves.length).toBeGreaterThan(parOf(material.MCAT_DETOUR));
+  expect(material.CONTRACTION.rounds.filter((round) => round.moveCount > 0).length).toBeGreaterThan(1);
+});
+
+test("merged sequences sort for the price of one, but merging does not pay at this size", () => {
+  const [apart, merging] = lengthsOf(material.TWO_SEQUENCES);
+  expect(parOf(material.MERGED_SORT)).toBe(apart / 2);
+  expect(merging).toBeGreaterThan(apart);
+});
+
+test("each breakpoint is one move", () => {
+  expect(material.breakpointsOf(material.SHUFFLED_ORDER)).toEqual([
+    [2, 5],
+    [3, 6],
+  ]);
+  expect(parOf(material.breakpointTrees(material.SHUFFLED_ORDER))).toBe(2);
+});
+
+test("the median sides with the majority, and the closest tree goes to meet the outlier", async () => {
+  const of = (choice) => summariseConsensus(material.SPLIT_OPINION.trees, choice);
+  const [median, closest] = [await of({ objective: "median" }), await of({ objective: "closest" })];
+  expect(median.distances).toEqual([1, 1, 1, 5]);
+  expect([closest.max, closest.distances[3], closest.sum > median.sum]).toEqual([3, 3, true]);
+  expect((await of({ method: "pair-merging" })).normalized).toBeGreaterThan(1);
+});
+
+test("graded puzzles get no easier, and every puzzle has a proven par", () => {
+  expect(GRADED_PUZZLES.map((text) => parOf(parsePuzzle(text)))).toEqual([1, 2, 3, 4, 4, 5, 6, 6, 8, 10]);
+  for (let seed = 0; seed < 60; seed++) expect(parOf(parsePuzzle(seededPuzzle(seed)))).toBeGreaterThan(1);
+});
+
+test("links to puzzles keep their meaning", () => {
+  expect([1, 2, 12_345].map(seededPuzzle)).toMatchInlineSnapshot(`
+    [
+      "(((a,c),(b,g)),d,(e,f));((a,c,e),b,d,f,g);",
+      "((a,(b,e,f),d),c);((((a,c),f),d),b,e);",
+      "((((a,c),e),b),d);(((a,b),e),c,d);",
+    ]
+  `);
+  const own = parsePuzzle("(('a/b','50%'),c); (('a/b',c),'50%');");
+  expect(ownPuzzlePage(own)).toMatchInlineSnapshot(
+    `"puzzles/v1/%28%28%2750%25%27%2Ca%2Fb%29%2Cc%29%3B%28%2750%25%27%2C%28a%2Fb%2Cc%29%29%3B"`,
+  );
+  expect(puzzleAt(ownPuzzlePage(own).split("/").slice(1))).toEqual(own);
+  expect(() => puzzleAt(["v1", "%28%28a%2"])).toThrow(/damaged/);
+});
