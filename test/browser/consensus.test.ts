@@ -1,10 +1,10 @@
 import { expect } from "vitest";
 import { drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { browserTest, button, expectText, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
 import { noisyCopies, slowSet } from "../support/samples.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
-const open = usePage();
+const open = setUpPage();
 const TREES =
   "((a,b,x),(c,d),(e,f));\n((a,b,x),(c,d),(e,f));\n((a,b,x),c,d,(e,f));\n((a,b),(c,d,x),(e,f));\n((a,b),(c,d),(e,f,x));";
 const CONSENSUS = canonical(nestedFrom("((a,b,x),(c,d),(e,f));"));

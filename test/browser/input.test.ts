@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { drawnLabels } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, openFiles, paste, usePage } from "../support/page.ts";
+import { browserTest, button, expectText, figure, openFiles, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
-const open = usePage();
+const open = setUpPage();
 const summary = (page) => page.locator(".trees-summary");
 const expectLabels = (page, labels) =>
   expect.poll(async () => (await drawnLabels(figure(page, "Now"))).sort()).toEqual(labels);

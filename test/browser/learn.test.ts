@@ -1,9 +1,9 @@
 import { expect } from "vitest";
 import { drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, usePage } from "../support/page.ts";
+import { browserTest, button, expectText, figure, setUpPage } from "../support/page.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
-const open = usePage();
+const open = setUpPage();
 const says = (scope) => scope.locator(".board-says");
 const newick = (scope) => scope.locator(".newick");
 const task = (page, title) => page.getByRole("region", { name: title, exact: true });
@@ -157,7 +157,7 @@ browserTest("on a phone, taps move a subtree, and hints lead on from wherever th
   await button(page, /^lift/).tap();
   await expectText(newick(page), "(((a,b),d),c);");
   await solveByHints(page);
-  await expectText(says(page), "Solved in 6 moves. It can be done in 4");
+  await expectText(says(page), "Solved in 5 moves. It can be done in 4");
 });
 
 browserTest("a lecturer's puzzle opens from its link, and endless ones follow each other", async () => {

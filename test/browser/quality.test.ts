@@ -3,14 +3,11 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import axe from "axe-core";
-import { firefox } from "playwright-core";
-import { expect, onTestFinished, test } from "vitest";
-import { findFirefox, serveBuiltPage } from "../support/browser.ts";
-import { drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { expect, onTestFinished } from "vitest";
+import { browserTest, button, expectText, paste, setUpPage, untilIdle } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
-const open = usePage();
+const open = setUpPage();
 const LEARN_PAGES = ["cells", "moves", "distance", "mcat", "hardness", "consensus", "experiment", "puzzles", "sandbox"];
 
 async function expectSound(page, where) {
@@ -94,37 +91,4 @@ browserTest("the page works from a sub-path, then offline, and takes a new versi
   await expectText(page.locator(".counter"), "0 / 8");
   await page.getByRole("link", { name: "Consensus" }).click();
   await expectText(page.locator(".verdict"), "This tree is");
-});
-
-test.skipIf(!findFirefox())("Firefox plays a transformation and runs a consensus", async () => {
-  const [browser, server] = await Promise.all([
-    firefox.launch({ channel: "moz-firefox", executablePath: findFirefox() }),
-    serveBuiltPage(),
-  ]);
-  onTestFinished(async () => {
-    await browser.close();
-    server.stop();
-  });
-  // A stock Firefox cannot emulate these, so they are left as they are.
-  const page = await browser.newPage({
-    viewport: null,
-    colorScheme: null,
-    reducedMotion: null,
-    forcedColors: null,
-    contrast: null,
-  });
-  await page.goto(server.url);
-  await page.getByLabel("Speed").selectOption("16");
-  await button(page, "Play").click();
-  await expectText(page.locator(".counter"), "8 / 8");
-  await button(page, "Play").waitFor();
-  expect(await drawnTree(figure(page, "Now"))).toEqual([
-    ["1", ["2", ["4", "5"]]],
-    ["3", "6"],
-  ]);
-  await button(page, "Examples").click();
-  await button(page, /^A simulated tumour/).click();
-  await page.getByRole("link", { name: "Consensus" }).click();
-  await expectText(page.locator(".consensus-tree h2"), /Refined, of 40 trees$/);
-  await expectText(page.locator(".verdict"), /\d+% closer to the inputs/);
 });

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { fixture } from "../support/data.ts";
-import { browserTest, button, downloadBy, expectText, openFiles, paste, usePage } from "../support/page.ts";
+import { browserTest, button, downloadBy, expectText, openFiles, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
-const open = usePage();
+const open = setUpPage();
 const MINE = "((mine,b),c,d);\n((mine,c),(b,d));\n(mine,(b,(c,d)));";
 const LINK = `#${readFileSync(fixture("version-1.link.txt"), "utf8").trim()}`;
 const editor = (page) => page.getByLabel("Trees as text");

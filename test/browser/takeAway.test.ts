@@ -2,10 +2,10 @@ import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { isOneMove } from "../support/oracle.ts";
-import { browserTest, expectText, exported, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { browserTest, expectText, exported, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
 import { toNested } from "../support/trees.ts";
 
-const open = usePage();
+const open = setUpPage();
 const LABELS = ["'a' \"b\"", "<b>x</b>", "=SUM(1)", "d&é"];
 const [A, B, C, D] = LABELS.map((label) => `'${label.replaceAll("'", "''")}'`);
 const TREES = `@first\t((${A},${B}),${C},${D});\nsecond\t((${C},${B}),${A},${D});\nthird\t((${A},${B}),(${C},${D}));`;

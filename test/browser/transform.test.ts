@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { drawnLabels, drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, paste, untilIdle, usePage } from "../support/page.ts";
+import { browserTest, button, expectText, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
-const open = usePage();
+const open = setUpPage();
 const PAIR = ["((a,b,c),(d,(e,f)),g);", "(((a,g),d),(b,c),e,f);"];
 const counter = (page) => page.locator(".counter");
 

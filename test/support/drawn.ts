@@ -1,6 +1,8 @@
 /** The tree that a figure shows, as nested lists from top to bottom, worked out from its lines and labels alone. */
-export async function drawnTree(figure) {
-  const { lines, labels } = await figure.locator("svg.picture").evaluate((svg) => ({
+export const drawnTree = (figure) => treeInSvg(figure.locator("svg.picture"));
+
+export async function treeInSvg(picture) {
+  const { lines, labels } = await picture.evaluate((svg) => ({
     lines: [...svg.querySelectorAll(".edges")].map((path) => path.getAttribute("d")).join(""),
     labels: [...svg.querySelectorAll(".label")].map((text) => ({
       text: text.firstChild.data,

@@ -5,9 +5,9 @@ import { findChromium, launchChromium, serveBuiltPage } from "./browser.ts";
 export const browserTest = test.skipIf(!findChromium());
 
 /** Sets a test file up with the built page and a browser. Returns a way to open the page as a new visitor. */
-export function usePage() {
-  let browser;
-  let server;
+export function setUpPage() {
+  let browser = null;
+  let server = null;
   beforeAll(async () => {
     if (findChromium()) [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
   });

@@ -116,6 +116,9 @@ export async function refine(
 /** What scoring a tree costs, estimated from its distances so that it is the same on every machine. */
 function workOf({ tree, distances }: Scored): number {
   let work = 0;
-  for (const distance of distances) work += 5 + tree.leafCount / 2 + Math.min(distance, 400) ** 2 / 4;
+  for (const distance of distances) {
+    const moves = Math.min(distance, 400);
+    work += 5 + tree.leafCount / 2 + (moves * Math.min(tree.leafCount, 100)) / 6 + moves ** 2 / 4;
+  }
   return work;
 }

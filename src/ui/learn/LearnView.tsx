@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useEffect, useRef } from "react";
+import { type ComponentType, type ReactNode, useEffect } from "react";
 import { useProgress } from "../../state/progress.ts";
 import { useWork } from "../../state/workStore.ts";
 import { Icon } from "../shared/IconButton.tsx";
@@ -49,22 +49,15 @@ export function LearnView(): ReactNode {
   );
   const { title, Body, tasks } = PAGES[rank];
   const leftOf = (page: Page): number | undefined => page.tasks?.filter((task) => !done.includes(task)).length;
-  const current = useRef<HTMLAnchorElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new page starts at its top
   useEffect(() => {
-    current.current?.scrollIntoView({ block: "nearest", inline: "center" });
     for (const scroller of [document.documentElement, document.querySelector("main")]) scroller?.scrollTo(0, 0);
   }, [rank]);
   return (
     <div className="learn">
       <nav aria-label="Lessons">
         {PAGES.map((page, number) => (
-          <a
-            key={page.name}
-            ref={number === rank ? current : undefined}
-            href={`#learn/${page.name}`}
-            aria-current={number === rank ? "page" : undefined}
-          >
+          <a key={page.name} href={`#learn/${page.name}`} aria-current={number === rank ? "page" : undefined}>
             {page.tasks && <span className="lesson-number">{number + 1}</span>}
             <span className="lesson-title">{page.title}</span>
             {leftOf(page) === 0 && <Icon name="check" />}

@@ -1,0 +1,35 @@
+// npm run bench -- [the paper's datasets folder] [--only pairs,large,quality,speed,reading,page]
+import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { generatedData, paperData } from "./datasets.ts";
+import { large, pairs } from "./pairs.ts";
+import { quality } from "./quality.ts";
+import { reading, speed, timeOneJob } from "./speed.ts";
+
+const text = { type: "string" } as const;
+const { values, positionals } = parseArgs({
+  options: { only: text, job: text, objective: text },
+  allowPositionals: true,
+});
+// Playwright is loaded only when needed, so that it is not counted in a job's memory.
+const SECTIONS = {
+  pairs,
+  large,
+  quality,
+  speed,
+  reading,
+  page: async (data) => (await import("./page.ts")).page(data),
+};
+
+if (values.job) await timeOneJob(values.job, values.objective);
+else {
+  const [folder] = positionals;
+  const wanted = values.only?.split(",") ?? Object.keys(SECTIONS);
+  if (!wanted.every((name) => name in SECTIONS))
+    throw new Error(`The sections are ${Object.keys(SECTIONS).join(", ")}.`);
+  const data = folder ? paperData(folder) : generatedData();
+  console.log(
+    `${folder ? "The paper's data" : "Generated data"}; ${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.versions.node}.\n`,
+  );
+  for (const name of wanted) await SECTIONS[name](data);
+}

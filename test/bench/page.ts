@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { launchChromium, serveBuiltPage } from "../support/browser.ts";
+import { noisyCopies } from "../support/samples.ts";
+import { duration, fixed, median, sum, table } from "./report.ts";
+
+const untilIdle = (tab) =>
+  tab.waitForFunction(() => !document.querySelector(".job-bar.is-working"), null, { timeout: 600_000, polling: 500 });
+
+async function firstTree(open) {
+  const scripts = new Set();
+  const tab = await open(async (opened) => {
+    opened.on("request", (request) => request.url().endsWith(".js") && scripts.add(new URL(request.url()).pathname));
+    await opened.addInitScript(() => {
+      window.firstTree = new Promise((resolve) => {
+        new MutationObserver(
+          () => document.querySelector(".stage .label") && requestAnimationFrame(() => resolve(performance.now())),
+        ).observe(document, { childList: true, subtree: true });
+      });
+    });
+  });
+  const ms = await tab.evaluate(() => window.firstTree);
+  const bytes = sum([...scripts].map((path) => gzipSync(readFileSync(`dist/site${path}`)).length));
+  await tab.close();
+  return { ms, bytes };
+}
+
+async function frameRate(open, leafCount) {
+  const tab = await open();
+  await tab.getByLabel("Trees as text").fill(noisyCopies({ leafCount, treeCount: 2, noise: 25 }));
+  await tab
+    .getByText(`${fixed(leafCount)} leaves`)
+    .first()
+    .waitFor();
+  await untilIdle(tab);
+  await tab.getByRole("button", { name: "Play", exact: true }).click();
+  const rate = await tab.evaluate(async () => {
+    const start = await new Promise(requestAnimationFrame);
+    let frames = 1;
+    while ((await new Promise(requestAnimationFrame)) < start + 6000) frames++;
+    return frames / 6;
+  });
+  await tab.close();
+  return fixed(rate);
+}
+
+async function longestTask(open, text) {
+  const tab = await open();
+  await tab.getByLabel("Trees as text").fill(text);
+  await tab.getByText(/\d{3} trees/).waitFor();
+  await untilIdle(tab);
+  await tab.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map((task) => task.duration))).observe(
+      { type: "longtask" },
+    );
+    location.hash = "#consensus";
+  });
+  await tab.waitForFunction(() => document.querySelector(".verdict"), null, { timeout: 600_000, polling: 500 });
+  await untilIdle(tab);
+  const tasks = await tab.evaluate(() => window.longTasks);
+  await tab.close();
+  return tasks.length > 0 ? duration(Math.max(...tasks)) : "under 50 ms";
+}
+
+export async function page(data) {
+  const [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
+  const open = async (before) => {
+    const tab = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await before?.(tab);
+    await tab.goto(server.url);
+    return tab;
+  };
+  try {
+    const visits = [];
+    while (visits.length < 5) visits.push(await firstTree(open));
+    table(
+      `The page, in Chromium ${browser.version().split(".")[0]}`,
+      ["Measure", "Result"],
+      [
+        ["First tree drawn", duration(median(visits.map(({ ms }) => ms)))],
+        [
+          "Gzipped script before that, workers included",
+          `${fixed(Math.max(...visits.map(({ bytes }) => bytes)) / 1000)} kB`,
+        ],
+        ["Frames a second at 100 leaves", await frameRate(open, 100)],
+        ["Frames a second at 1,000 leaves", await frameRate(open, 1000)],
+        [
+          `Longest main-thread task during a consensus of ${data.large}`,
+          await longestTask(open, data.sets[data.large]),
+        ],
+      ],
+    );
+  } finally {
+    await browser.close();
+    server.stop();
+  }
+}
