@@ -1,6 +1,17 @@
 import { scaleLinear } from "d3-scale";
 import type { Point } from "../core/consensus/treeMap.ts";
-import { circlePath, colour, diamondPath, filled, type Mark, type Size, stroked, tidy, written } from "./marks.ts";
+import {
+  circlePath,
+  colour,
+  diamondPath,
+  filled,
+  HALO,
+  type Mark,
+  type Size,
+  stroked,
+  tidy,
+  written,
+} from "./marks.ts";
 import { textWidth } from "./textWidth.ts";
 
 export interface MapContent {
@@ -71,7 +82,6 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
       nameY += 2;
     taken.push({ left, right: left + width, y: nameY });
     const edge = left > x ? left : left + width;
-    const halo = { stroke: colour("ground"), "stroke-width": 4, "paint-order": "stroke", "stroke-linejoin": "round" };
     marks.push(
       stroked(
         `leader-${name}`,
@@ -84,7 +94,7 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
         "stroke-width": 1.4,
       }),
       written(`name-${name}`, name, edge, nameY, NAME_SIZE, {
-        ...halo,
+        ...HALO,
         "font-weight": isChosen ? 650 : 400,
         "text-anchor": left > x ? "start" : "end",
       }),

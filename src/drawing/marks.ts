@@ -16,6 +16,14 @@ export interface Size {
 /** A colour of the theme, by its name in the style sheet. */
 export const colour = (name: string): string => `var(--${name})`;
 
+/** Keeps text readable over lines. */
+export const HALO = {
+  stroke: colour("ground"),
+  "stroke-width": 3,
+  "paint-order": "stroke",
+  "stroke-linejoin": "round",
+};
+
 export const tidy = (value: number): number => Math.round(value * 100) / 100;
 
 export function stroked(key: string, d: string, name: string, width: number, more: Mark["attributes"] = {}): Mark {

@@ -1,4 +1,4 @@
-import { colour, type Mark, written } from "./marks.ts";
+import { colour, HALO, type Mark, written } from "./marks.ts";
 import type { Projection } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
@@ -17,7 +17,7 @@ interface Box {
 /** Each branch's share of the inputs, in percent, beside its node. Where they would overlap, the lowest stay. */
 export function supportMarks(
   scene: Scene,
-  { x, y, fontSize, viewport }: Projection,
+  { x, y, fontSize, rowHeight, viewport }: Projection,
   percents: readonly number[],
 ): Mark[] {
   const size = Math.min(11.5, fontSize);
@@ -27,6 +27,8 @@ export function supportMarks(
     .slice(1)
     .filter((node) => node.id >= scene.leafCount && y(node.y) > size && y(node.y) < viewport.height - size);
   for (const node of branches.sort((a, b) => percents[a.id] - percents[b.id])) {
+    // Among rows this dense, a number lies across other branches; only those that warn are worth that.
+    if (rowHeight < 4 && percents[node.id] === 100) break;
     const text = String(percents[node.id]);
     const right = x(node.x) - 4;
     // On the side of the branch that faces away from its parent's upright, where there is always room.
@@ -47,6 +49,7 @@ export function supportMarks(
     const ink = percents[node.id] <= 50 ? "conflict" : percents[node.id] === 100 ? "muted" : "ink";
     marks.push(
       written(`support-${node.id}`, text, right, box.middle, size, {
+        ...(rowHeight < 7 && HALO),
         class: "support",
         "text-anchor": "end",
         fill: colour(ink),

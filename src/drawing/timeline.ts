@@ -80,12 +80,9 @@ export class Timeline {
     const edits = new Map<number, readonly number[]>([[parent, staying]]);
     let root = this.root;
     const replace = (old: number, within: number, nodes: readonly number[]): void => {
+      const children = edits.get(within) ?? this.children[within];
       if (within === NONE) root = nodes[0];
-      else
-        edits.set(
-          within,
-          (edits.get(within) ?? this.children[within]).flatMap((child) => (child === old ? nodes : child)),
-        );
+      else edits.set(within, children.toSpliced(children.indexOf(old), 1, ...nodes));
     };
     if (kind === "up") replace(parent, grandparent, beside([parent]));
     else if (kind === "down") edits.set(sibling, beside(this.children[sibling]));

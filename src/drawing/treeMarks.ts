@@ -23,6 +23,9 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     clamp(Math.min(rowHeight / 10, (levelWidth * viewport.zoom) / 4), 0.5, 1) *
     Math.max(1, projection.fontSize / DEFAULT_FONT_SIZE) *
     1.1;
+  // Dense lines would merge into a solid block. Those in conflict keep their weight, so that they can still be found.
+  const widthOf = (tone: Tone): number =>
+    tone === "conflict" ? WEIGHTS[tone] * Math.max(0.8, scale) : Math.min(WEIGHTS[tone] * scale, 0.3 * rowHeight);
   const hasDots = rowHeight >= 11 && levelWidth * viewport.zoom >= 9;
   const edges = new Map<Tone, string>();
   const dots = new Map<Tone, string>();
@@ -57,7 +60,7 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     ...bandMarks(scene, projection, style.bands),
     ...tones.flatMap((tone) =>
       edges.has(tone)
-        ? stroked(`edges-${tone}`, edges.get(tone) as string, tone, WEIGHTS[tone] * scale, { class: `edges ${tone}` })
+        ? stroked(`edges-${tone}`, edges.get(tone) as string, tone, widthOf(tone), { class: `edges ${tone}` })
         : [],
     ),
   ];

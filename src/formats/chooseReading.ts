@@ -25,9 +25,9 @@ export function chooseReading(
   const surveys: Survey[] = [];
   let isCellTree = true;
   for (const tree of trees) {
-    const survey = surveyOf(tree, labels);
     // Trees without inner labels read the same either way, so they have no say.
-    if (survey.innerLabels === 0) continue;
+    if (!tree.hasInnerLabels) continue;
+    const survey = surveyOf(tree, labels);
     if (tree.repeat || survey.hasSupports || (survey.unlabelledInner > 0 && !tree.namesEveryNode)) {
       return { reading: "leaf-labelled", isDoubtful: false };
     }
@@ -44,7 +44,6 @@ export function chooseReading(
 }
 
 interface Survey {
-  readonly innerLabels: number;
   readonly unlabelledInner: number;
   readonly hasSupports: boolean;
   /** As SCITE's -transpose writes: binary, with cells 1 to m at the leaves and the next numbers inside. */
@@ -79,7 +78,6 @@ function surveyOf(tree: RawTree, labels: readonly string[]): Survey {
   const rootComesLast = isNumbered && inner.some((node) => isRoot(node) && Number(textOf(node)) === total);
   const innerAreNumbers = inner.every((node) => SUPPORT_VALUE.test(textOf(node)));
   return {
-    innerLabels: inner.length,
     unlabelledInner,
     hasSupports: !tree.namesEveryNode && innerAreNumbers && !leaves.every((leaf) => /^\d+$/.test(textOf(leaf))),
     isCellTree: leavesComeFirst && inner.every((node) => counts[node] === 2),

@@ -9,7 +9,8 @@ const labelsOf = (line: string): string[] => line.match(/[^\s();]+/g) ?? [];
 
 /** No commas, and labels or brackets set apart by spaces. A line of just the numbers 1 to n is a star tree. */
 export function isCommaFree(lines: readonly string[]): boolean {
-  if (lines.some((line) => /^\(.*,|,.*[);]$|,$/.test(line) && !/^\p{L}[^(]* \([^(]*\)$/u.test(line))) return false;
+  const isTitle = (line: string): boolean => /^\p{L}[^(]* \([^(]*\)$/u.test(line);
+  if (lines.some((line) => line.includes(",") && /^\(|[);,]$/.test(line) && !isTitle(line))) return false;
   const body = lines.filter((line) => !isRemark(line));
   const isStar = (line: string): boolean => {
     const labels = labelsOf(line);

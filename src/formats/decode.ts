@@ -1,6 +1,9 @@
 import { MAX_BYTES, TOO_LARGE } from "./limits.ts";
 import { about, InputError, LimitError, type Source } from "./source.ts";
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: output saved from a terminal holds these
+const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
+
 export interface NamedBlob {
   readonly name: string;
   readonly blob: Blob;
@@ -15,7 +18,8 @@ export async function decodeFiles(files: readonly NamedBlob[]): Promise<Source[]
     let bytes: Uint8Array = new Uint8Array(await file.blob.arrayBuffer());
     if (startsWith(bytes, [0x1f, 0x8b])) bytes = await gunzip(file, room);
     room -= bytes.length;
-    sources.push(decodeText(file.name, bytes));
+    const source = decodeText(file.name, bytes);
+    sources.push(source.text.includes("\x1b") ? { ...source, text: source.text.replace(COLOUR_CODE, "") } : source);
   }
   return sources;
 }
@@ -58,7 +62,8 @@ function decodeText(name: string, bytes: Uint8Array): Source {
   if (other) throw refuse(other[1]);
   const wide = wideEncoding(bytes);
   if (wide) return { name, text: new TextDecoder(wide).decode(bytes) };
-  if (bytes.subarray(0, 4096).includes(0)) throw refuse("not a text file");
+  const zero = bytes.indexOf(0);
+  if (zero >= 0) throw refuse(`damaged, or not a text file: byte ${zero + 1} is zero`);
   try {
     return { name, text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {

@@ -5,7 +5,7 @@ import type { MoveReport } from "../core/moves/reportMoves.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { counted, listed, shortened } from "./words.ts";
 
-const LABEL_LENGTH = 28;
+const LABEL_LENGTH = 18;
 
 export function nameClade({ firstLeaf, size }: Clade, labels: readonly string[]): string {
   const label = shortened(labels[firstLeaf], LABEL_LENGTH);

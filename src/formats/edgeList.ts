@@ -19,7 +19,7 @@ export function isEdgeList(lines: readonly string[]): boolean {
 /** MCT's and RECAP's `parent child` lines under `N #edges` headers. Without headers, the lines are one tree. */
 export function readEdgeList(collector: Collector): void {
   const { source } = collector;
-  const hasHeaders = /\d\s*#\s*edges/i.test(source.text);
+  const hasHeaders = /#[ \t]*edges/i.test(source.text);
   let tree: { header?: Line; expected?: number; edges: Edge[] } | undefined = hasHeaders ? undefined : { edges: [] };
   let group: string | undefined;
   let groupCount = 0;

@@ -26,7 +26,7 @@ export function readGraphviz(collector: Collector): void {
   const nextGraph = new RegExp(START, "gim");
   let end = 0;
   for (let found = nextGraph.exec(source.text); found; found = nextGraph.exec(source.text)) {
-    const before = source.text.slice(end, found.index).search(/^\s*[\p{L}\p{N}]/mu);
+    const before = source.text.slice(end, found.index).search(/^[ \t]*[\p{L}\p{N}]/mu);
     if (before >= 0 && end === 0) collector.skipLine(placeIn(source, before).line);
     const graph = new GraphReader(collector, found.index);
     addGraph(collector, graph, found.index);

@@ -18,6 +18,10 @@ export function readNewick(collector: Collector): void {
   let name: string | undefined;
 
   for (scanner.skipGaps(); scanner.at < text.length; scanner.skipGaps()) {
+    if (";,".includes(scanner.peek())) {
+      scanner.at++;
+      continue;
+    }
     const closingQuote = quoteAroundTree(scanner);
     const lead: Lead =
       closingQuote || scanner.peek() === "(" ? { kind: "tree" } : classify(statementAt(text, scanner.at));
@@ -66,7 +70,6 @@ type Lead =
 
 /** What a stretch of text is that does not begin with a bracket. When in doubt it is a tree, and its error shows. */
 function classify(statement: string): Lead {
-  if (/^[;,]/.test(statement)) return { kind: "name", name: "", length: 1 };
   if (/^\d+\s*$/.test(statement)) return { kind: "count", count: Number(statement) };
   if (/^(#|>|\/\/|%|\$|\+ )/.test(statement)) return { kind: "remark" };
   const bracket = firstBracket(statement);

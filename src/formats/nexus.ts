@@ -104,7 +104,7 @@ class NexusReader {
     try {
       this.readTree(command);
     } catch (error) {
-      const isLast = !scanner.text.includes(";", start) && !/^\s*u?tree\s/im.test(scanner.text.slice(start));
+      const isLast = !scanner.text.includes(";", start) && !/^[ \t]*u?tree\s/im.test(scanner.text.slice(start));
       if (!isLast || !(error instanceof InputError) || error instanceof LimitError || collector.treeNumber === 1)
         throw error;
       collector.warn("the last tree is cut off and was left out");

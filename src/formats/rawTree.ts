@@ -24,6 +24,7 @@ export interface RawTree extends TreeTraits {
   readonly parents: Int32Array;
   /** For each node, its label's place in `Collector.labels`, or `NONE`. */
   readonly labels: Int32Array;
+  readonly hasInnerLabels: boolean;
   /** The first label used twice, which only inner nodes may do. */
   readonly repeat?: { readonly label: string; readonly offset: number };
 }
@@ -46,6 +47,7 @@ export class Collector {
   private readonly lastLeafUse: number[] = [];
   private nodeLabels: number[] = [];
   private repeat: RawTree["repeat"];
+  private hasInnerLabels = false;
   private stamp = 0;
   private leafCount = 0;
   private offset = 0;
@@ -90,6 +92,7 @@ export class Collector {
     this.nodeLabels = [];
     this.repeat = undefined;
     this.leafCount = 0;
+    this.hasInnerLabels = false;
     this.stamp++;
   }
 
@@ -108,6 +111,7 @@ export class Collector {
       this.lastUse.push(0);
       this.lastLeafUse.push(0);
     }
+    this.hasInnerLabels ||= !isLeaf;
     if (isLeaf) {
       if (this.lastLeafUse[number] === this.stamp) {
         throw errorAt(this.source, offset, `leaf label ${shortened(label)} occurs twice`, this.treeNumber);
@@ -122,9 +126,9 @@ export class Collector {
 
   /** The tree built since `begin`, not yet added. */
   snapshot(traits: TreeTraits = {}): RawTree {
-    const { source, offset, repeat } = this;
+    const { source, offset, repeat, hasInnerLabels } = this;
     const arrays = { parents: new Int32Array(this.parents), labels: new Int32Array(this.nodeLabels) };
-    return { ...traits, ...arrays, source, offset, repeat, number: this.treeNumber };
+    return { ...traits, ...arrays, source, offset, repeat, hasInnerLabels, number: this.treeNumber };
   }
 
   finish(traits: TreeTraits = {}): void {

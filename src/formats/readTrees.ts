@@ -112,8 +112,7 @@ function geneNaming(
     throw new InputError(`${listed(lists.map(({ name }) => name))} are each a list of names; open only one.`);
   const names = list ? readGeneNames(list, (warning) => warnings.push(warning)) : [];
   // Where numbered inner nodes were ignored, as in -transpose output, the numbered leaves are cells.
-  const leavesAreCells =
-    reading === "leaf-labelled" && raws.some((raw) => raw.parents.some((parent) => raw.labels[parent] >= 0));
+  const leavesAreCells = reading === "leaf-labelled" && raws.some((raw) => raw.hasInnerLabels);
   let wasUsed = false;
   return {
     rename(labels) {

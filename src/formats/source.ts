@@ -45,7 +45,8 @@ export function placeIn({ name, text }: Source, offset: number): Place {
 export function errorAt(source: Source, offset: number, cause: string, treeNumber?: number): InputError {
   const place = placeIn(source, offset);
   const where = [source.name, treeNumber && `tree ${treeNumber}`, `line ${place.line}`, `column ${place.column}`];
-  const message = `${where.filter(Boolean).join(", ")}: ${cause}.`;
+  // A wrong guess at the encoding may be the real cause.
+  const message = [`${where.filter(Boolean).join(", ")}: ${cause}.`, ...(source.notes ?? [])].join(" ");
   return new InputError(source.name ? message : capitalised(message), place);
 }
 

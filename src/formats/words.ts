@@ -9,8 +9,9 @@ export function listed(items: readonly (string | number)[], most = 3): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
+/** Cut in the middle, since long names tend to differ at their ends. */
 export function shortened(text: string, most = 60): string {
-  return text.length <= most ? text : `${text.slice(0, most - 1).toWellFormed()}…`;
+  return text.length <= most ? text : `${text.slice(0, (most - 1) >> 1)}…${text.slice(-(most >> 1))}`.toWellFormed();
 }
 
 export function describeDistance(length: number, lowerBound: number): string {

@@ -39,7 +39,8 @@ function saveNow(): void {
   clearTimeout(timer);
   timer = undefined;
   const work = useWork.getState();
-  const hasNewInput = lastSaved?.id !== work.id || lastSaved.input !== work.input;
+  // Restored trees are saved already, and another tab may have edited them since.
+  const hasNewInput = !work.isRestored && (lastSaved?.id !== work.id || lastSaved.input !== work.input);
   lastSaved = work;
   saveEntry(entryOf(work), hasNewInput ? work.input : undefined).catch(() => {
     lastSaved = undefined;
@@ -89,7 +90,8 @@ export async function restoreWork(): Promise<WorkState | undefined> {
     const entry = entries.find(({ id }) => id === tabWorkId()) ?? entries[0];
     useShelf.setState({ entries: entries.filter(({ isOwn }) => isOwn) });
     // Examples and links pile up, one for each time one was opened.
-    for (const stale of entries.filter(({ isOwn }) => !isOwn).slice(8)) await deleteEntry(stale.id);
+    for (const stale of entries.filter((other) => !other.isOwn && other !== entry).slice(8))
+      await deleteEntry(stale.id);
     if (!entry) return undefined;
     const work = { ...(await readSaved(entry)), isRestored: entry.id !== tabWorkId() };
     lastSaved = work;

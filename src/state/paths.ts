@@ -5,7 +5,7 @@ import { readTrees } from "../formats/readTrees.ts";
 import { attempt } from "../formats/source.ts";
 import type { Task } from "./job.ts";
 
-export function mcatTask(from: Tree, to: Tree): Task<McatSequence, number> {
+export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {
   return { stage: "Finding the MCAT rounds", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
 }
 

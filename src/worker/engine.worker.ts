@@ -12,6 +12,8 @@ import { loadTrees } from "./loadTrees.ts";
 import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
+/** Unrelated large trees can take hundreds of thousands of MCAT moves, and laying those out would freeze the page. */
+const MOST_PLAYED_MOVES = 50_000;
 
 /**
  * News of a running job goes out as a plain message. It then stays in order with the job's result, which a comlink
@@ -74,7 +76,13 @@ const engine = {
   },
 
   /** News: the share done. */
-  mcat: (from: Tree, to: Tree): McatSequence => mcatSequence(from, to, tellProgress),
+  mcat(from: Tree, to: Tree): { moveCount: number; sequence?: McatSequence } {
+    const sequence = mcatSequence(from, to, tellProgress);
+    return {
+      moveCount: sequence.moves.length,
+      sequence: sequence.moves.length <= MOST_PLAYED_MOVES ? sequence : undefined,
+    };
+  },
 
   /** News: each improvement. */
   shortest: (from: Tree, to: Tree): BoundedSequence => thoroughSequence(from, to, tell),

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { InputError } from "../../src/formats/source.ts";
+import { attempt, InputError } from "../../src/formats/source.ts";
 import { writeNewick } from "../../src/formats/writeNewick.ts";
 import { fixture } from "../support/data.ts";
 import { canonical, toNested } from "../support/trees.ts";
@@ -53,6 +53,30 @@ test("mangled text gives trees or an input error, never a crash", () => {
     { seed: 2, numRuns: 20_000 },
   );
 });
+
+// A reader that is quadratic in any of these takes hours, and so fails by the test's time limit.
+test.each([" ", "\n", ",", ";", "[", "(", "'", '"(', "’x", "1", "a=", "x\n", "#", "\t"])(
+  "a million of %j in any format is no trouble",
+  (filler) => {
+    const flood = filler.repeat(1_000_000);
+    const frames = [
+      "$",
+      "$(A,B);",
+      "(A:$,B);",
+      "(A,$",
+      "#NEXUS\nbegin trees;tree a=(A,B);tree b=(A,$",
+      "$\ndigraph{a->b}",
+      "digraph{a->b$",
+      "1 #edges\n$",
+      "( 1 $",
+      "-1\t1\t2 0\n$",
+    ];
+    for (const frame of frames) {
+      const { value, problem } = attempt(() => readTrees(frame.replace("$", () => flood)));
+      expect(value?.trees.length ?? problem.length).toBeGreaterThan(0);
+    }
+  },
+);
 
 test("a ladder 2,000 deep is written and read", () => {
   const tree = randomTree(2000, "ladder", seededRandom(1));

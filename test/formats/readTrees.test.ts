@@ -131,6 +131,7 @@ describe("decoding", () => {
     ["UTF-16 big-endian without one", Buffer.from(text, "utf16le").swap16()],
     ["Windows-1252", Buffer.from("((Ñandú,\x91b c\x92),C);", "latin1")],
     ["gzip", gzipSync(text)],
+    ["terminal colours", Buffer.from(`\x1b[32m${text}\x1b[0m`)],
   ])("%s", async (_, bytes) => expect(written((await open(bytes)).trees)).toBe("(C,('b c',Ñandú));"));
 
   test("names what cannot be read", async () => {

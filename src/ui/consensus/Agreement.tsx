@@ -32,7 +32,7 @@ export function Agreement({ outcome, branch, onPoint }: Props): ReactNode {
   const inMost = branches.filter((node) => 2 * support[node] > members.length).length - inAll;
   const weakest = branches.filter((node) => support[node] < members.length).sort((a, b) => support[a] - support[b])[0];
   const shares = [
-    `${inAll} in every input`,
+    `${inAll || "none"} in every input`,
     inMost > 0 && `${inMost} in most`,
     branches.length > inAll + inMost && `${branches.length - inAll - inMost} in half or fewer`,
   ];

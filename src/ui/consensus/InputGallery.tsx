@@ -8,7 +8,7 @@ import { type Mark, placed, type Size, written } from "../../drawing/marks.ts";
 import { stillScene } from "../../drawing/scene.ts";
 import { fitText } from "../../drawing/textWidth.ts";
 import { fittedMarks } from "../../drawing/treeMarks.ts";
-import { counted } from "../../formats/words.ts";
+import { counted, shortened } from "../../formats/words.ts";
 import { changeConsensus } from "../../state/workStore.ts";
 import { type Figure, useFigureExport } from "../export/exportList.ts";
 import { Picture } from "../figure/Drawing.tsx";
@@ -120,7 +120,9 @@ export function InputGallery({ outcome, holders }: { outcome: Outcome; holders?:
               <span className="card-tree" aria-hidden="true" style={{ height: TREE_HEIGHT }}>
                 <CardTree {...common} tree={trees[place]} />
               </span>
-              <span className="one-line">{inputName(outcome, place)}</span>
+              <span className="one-line" title={inputName(outcome, place)}>
+                {shortened(inputName(outcome, place), 22)}
+              </span>
               <small className="one-line">{factsOf(place)}</small>
             </button>
           ))

@@ -68,13 +68,13 @@ export function Scoreboard({
 }): ReactNode {
   const rows = scoreRows(outcome);
   const columns = OBJECTIVES.map((objective) => ({
-    title: objective === "median" ? "Total" : "Largest",
+    title: objective === "median" ? "Median: total" : "Closest: largest",
     isChosen: objective === outcome.choice.objective,
   }));
   const inWords = ({ name, cells }: ScoreRow): string => {
     const scores = cells.map(
       (cell, column) =>
-        `${columns[column].title.toLowerCase()} ${cell?.value ?? "not known yet"}${cell?.normalized === undefined ? "" : ` (score ${rounded(cell.normalized, 2)})`}`,
+        `${columns[column].title.split(" ")[1]} ${cell?.value ?? "not known yet"}${cell?.normalized === undefined ? "" : ` (score ${rounded(cell.normalized, 2)})`}`,
     );
     return `${name}: ${scores.join(", ")}`;
   };

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { shortened } from "../../formats/words.ts";
 import { changeSources, useWork } from "../../state/workStore.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
@@ -27,7 +28,7 @@ export function FileList({ shown, onShow }: { shown: string; onShow(name: string
               aria-disabled={isLarge}
               onClick={() => isLarge || onShow(name === shown ? "" : name)}
             >
-              <span className="one-line">{name}</span>
+              <span className="one-line">{shortened(name, 21)}</span>
               <small>{sizeOf(text)}</small>
             </button>
             <IconButton

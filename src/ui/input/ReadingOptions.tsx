@@ -122,7 +122,7 @@ function Sampling({ listing: { names }, children }: { listing: Listing; children
                     changeSelection({ leftOut: target.checked ? without(leftOut, [place]) : [...leftOut, place] })
                   }
                 />
-                <span className="one-line">{names[place]}</span>
+                <span className="one-line">{shortened(names[place], 28)}</span>
               </label>
             )}
           </VirtualList>

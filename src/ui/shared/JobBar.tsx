@@ -20,7 +20,9 @@ export function JobBar<Value>({
   const actions = { working: "Cancel", stopped: "Resume", failed: "Try again" };
   return (
     <div className={`job-bar is-${status}`}>
-      <span role={status === "failed" ? "alert" : "status"}>{texts[status]}</span>
+      <span title={texts[status]} role={status === "failed" ? "alert" : "status"}>
+        {texts[status]}
+      </span>
       {status === "working" && <progress aria-label={stage} value={share} />}
       <button type="button" onClick={status === "working" ? job.stop : job.retry}>
         {actions[status]}

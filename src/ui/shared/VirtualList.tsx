@@ -25,7 +25,7 @@ export function VirtualList({ label, className, count, current, heightOf, childr
     overscan: 2,
   });
   useEffect(() => {
-    if (current !== undefined && current >= 0) list.scrollToIndex(current);
+    if (current !== undefined && current >= 0) list.scrollToIndex(current, { align: "center" });
   }, [list, current]);
   return (
     <section ref={scroller} className={`virtual-list ${className}`} aria-label={label}>

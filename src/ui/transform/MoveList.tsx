@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { useStore } from "zustand";
 import { range } from "../../core/collections.ts";
+import type { MoveReport } from "../../core/moves/reportMoves.ts";
 import { describeMove, describeRound } from "../../formats/describeMove.ts";
 import { counted } from "../../formats/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
@@ -9,6 +10,13 @@ import type { Sequence } from "./useSequence.ts";
 
 /** A round's heading, or the move with this number, from 1. */
 type Row = { readonly round: number } | { readonly move: number };
+
+const ROUND_HEIGHT = 30;
+const LINE_HEIGHT = 17;
+
+/** Naming a subtree takes about a line more than naming a leaf. */
+const linesFor = ({ subtree, landmark }: MoveReport): number =>
+  2 + Number(subtree.size > 1) + Number(landmark.size > 1);
 
 export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
   const { timeline, rounds, roundStarts, playback, labels } = sequence;
@@ -20,7 +28,13 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
       moves(0, timeline.length)
     );
   }, [timeline, rounds, roundStarts]);
-  const heightOf = useCallback((row: number) => ("round" in rows[row] ? 30 : 46), [rows]);
+  const heightOf = useCallback(
+    (rank: number) => {
+      const row = rows[rank];
+      return "round" in row ? ROUND_HEIGHT : 12 + LINE_HEIGHT * linesFor(timeline.steps[row.move - 1].report);
+    },
+    [rows, timeline],
+  );
   const currentRow = current === 0 ? 0 : rows.findIndex((row) => "move" in row && row.move === current);
 
   const roundRow = (round: number): ReactNode => {
@@ -37,7 +51,6 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
         <span className="one-line">
           {data.carriedTo && "carry "}
           {counted(data.leaves.length, "leaf", "leaves")}
-          {data.moveCount === 0 && ", no moves"}
         </span>
         {isContracted && <Icon name="check" />}
         {isContracted && <span className="unseen">contracted</span>}
@@ -45,7 +58,8 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
     );
   };
   const moveRow = (move: number): ReactNode => {
-    const sentence = describeMove(timeline.steps[move - 1].report, labels);
+    const { report } = timeline.steps[move - 1];
+    const sentence = describeMove(report, labels);
     return (
       <button
         type="button"
@@ -55,7 +69,9 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
         onClick={() => playback.show(move)}
       >
         <span className="move-number">{move}</span>
-        <span className="two-lines">{sentence}</span>
+        <span className="few-lines" style={{ WebkitLineClamp: linesFor(report) }}>
+          {sentence}
+        </span>
       </button>
     );
   };

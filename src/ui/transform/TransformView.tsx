@@ -14,6 +14,7 @@ import { IconButton } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { useWindowKeys } from "../shared/keys.ts";
 import { Segmented } from "../shared/Segmented.tsx";
+import { useHeld } from "../shared/useHeld.ts";
 import { useJob } from "../shared/useJob.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { MoveList } from "./MoveList.tsx";
@@ -27,18 +28,26 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   const { method, guest } = settings;
   const guestTree = useMemo(() => guest && readGuest(guest.newick, set), [guest, set]);
   const options = useMemo(() => {
-    const inputs = set.names.map((name, place) => [place, shortened(name, 48)] as const);
+    const inputs = set.names.map((name, place) => [place, shortened(name, 26)] as const);
     return guest && guestTree ? [[GUEST, guest.name] as const, ...inputs] : inputs;
   }, [set, guest, guestTree]);
   const [from, to] = [settings.from, settings.to].map((place) =>
     clamp(place, guestTree ? GUEST : 0, set.trees.length - 1),
   );
   const [start, end] = [from, to].map((place) => (place === GUEST ? (guestTree as Tree) : set.trees[place]));
-  const [startName, endName] = [from, to].map((place) => (place === GUEST ? guest?.name : set.names[place]));
+  const [startName, endName] = [from, to].map((place) =>
+    place === GUEST ? guest?.name : shortened(set.names[place], 22),
+  );
   const isAlone = options.length === 1;
   const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
   const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
-  const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value : shortest.value;
+  const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
+  const shown = useHeld(
+    useMemo(
+      () => chosen && { source: { ...chosen, start, labels: set.labels }, startName, endName },
+      [chosen, start, set, startName, endName],
+    ),
+  );
   const loneTree = (
     <StillTree title="Start" detail={startName} className="stage" exportAs="Start" labels={set.labels} tree={start} />
   );
@@ -67,18 +76,20 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
           <IconButton icon="swap" label="Swap the trees" onClick={() => changeTransform({ from: to, to: from })} />
           <Select label="To" value={to} options={options} onChange={(place) => changeTransform({ from, to: place })} />
         </div>
+        <div className="path-job">
+          {mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
+            <JobBar job={mcat.job} />
+          ) : (
+            <JobBar job={shortest.job} />
+          )}
+        </div>
         <Segmented
           label="Sequence"
           value={method}
           options={[
             [
               "mcat",
-              <Outcome
-                key="mcat"
-                name="MCAT"
-                job={mcat}
-                text={mcat.value && counted(mcat.value.moves.length, "move")}
-              />,
+              <Outcome key="mcat" name="MCAT" job={mcat} text={mcat.value && counted(mcat.value.moveCount, "move")} />,
             ],
             [
               "shortest",
@@ -92,15 +103,10 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
           ]}
           onChange={(choice) => changeTransform({ method: choice })}
         />
-        <div className="floating-jobs">
-          <JobBar job={mcat.job} stoppedText="The MCAT rounds were cancelled." />
-          <JobBar job={shortest.job} stoppedText="The search was cancelled." />
-        </div>
       </div>
-      {chosen ? (
-        <Player source={{ ...chosen, start, labels: set.labels }} startName={startName} endName={endName} />
-      ) : (
-        loneTree
+      {shown ? <Player {...shown} /> : loneTree}
+      {!shown && method === "mcat" && mcat.value && (
+        <p className="controls">That is too many moves to play here. Choose Shortest, or list them with the command.</p>
       )}
     </div>
   );
