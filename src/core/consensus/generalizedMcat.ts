@@ -2,6 +2,7 @@ import { cheapest, groupBy, range, sumOf } from "../collections.ts";
 import { findMcat, type Mcat } from "../mcat/findMcat.ts";
 import { buildTree, restrictTree } from "../tree/buildTree.ts";
 import { clusterKeys } from "../tree/clusterKeys.ts";
+import { robinsonFoulds } from "../tree/sharedClusters.ts";
 import { NONE, type Tree, treeKey } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
 import { countClusters } from "./clusterCounts.ts";
@@ -33,7 +34,7 @@ export function generalizedMcat(inputs: Inputs, onProgress?: (share: number) => 
   const parents = range(leafCount).map(() => NONE);
   const rounds: ConsensusRound[] = [];
   let pieces: Piece[] = range(leafCount).map((leaf) => ({ leaves: [leaf], heldBack: [leaf] }));
-  let { trees, weights } = inputs;
+  let { trees, weights } = oddestFirst(inputs);
 
   while (pieces.length > 1) {
     const found = findMcat(trees);
@@ -66,6 +67,13 @@ export function generalizedMcat(inputs: Inputs, onProgress?: (share: number) => 
     onProgress?.(1 - (pieces.length - 1) / leafCount);
   }
   return { tree: buildTree(leafCount, parents), rounds };
+}
+
+/** After the first tree come those least like it, since they rule out a match soonest. */
+function oddestFirst({ trees, weights }: Inputs): { trees: Tree[]; weights: number[] } {
+  const gaps = trees.map((tree, place) => (place === 0 ? 2 * tree.leafCount : robinsonFoulds(trees[0], tree)));
+  const order = range(trees.length).sort((a, b) => gaps[b] - gaps[a]);
+  return { trees: order.map((place) => trees[place]), weights: order.map((place) => weights[place]) };
 }
 
 const degreeOf = (tree: Tree, node: number): number => indexTree(tree).children[node].length;
