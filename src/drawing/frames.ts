@@ -1,12 +1,11 @@
 import { easeCubicInOut } from "d3-ease";
 import { clamp } from "../core/collections.ts";
 import { NONE, type Tree } from "../core/tree/tree.ts";
-import { indexTree } from "../core/tree/treeIndex.ts";
 import type { Folds } from "./folds.ts";
 import { type Layout, layOut, type Placed, subtreeOf } from "./layout.ts";
-import { type OrderedTree, preorder } from "./leafOrder.ts";
-import { ROOT_STUB, type Scene, type SceneNode, stillScene, type Tone } from "./scene.ts";
+import { ROOT_STUB, type Scene, type SceneNode, sceneNode, stillScene, type Tone } from "./scene.ts";
 import type { Step, Timeline } from "./timeline.ts";
+import { tonesAgainst } from "./tones.ts";
 
 interface Pose {
   readonly layout: Layout;
@@ -53,31 +52,6 @@ export class Frames {
   }
 }
 
-/** A cluster is in the other tree if its leaves are one unbroken run there, and that run is a node's. */
-export function tonesAgainst(ordered: OrderedTree, other: Tree | undefined): (node: number) => Tone {
-  if (!other) return () => "plain";
-  const { starts, sizes } = indexTree(other);
-  const runs = new Set(starts.map((start, node) => start * (other.leafCount + 1) + sizes[node]));
-  const spans = new Map<number, { low: number; high: number; size: number }>();
-  const inConflict = new Set<number>();
-  for (const node of preorder(ordered).reverse()) {
-    const span =
-      node < ordered.leafCount
-        ? { low: starts[node], high: starts[node], size: 1 }
-        : { low: other.leafCount, high: 0, size: 0 };
-    for (const child of ordered.children[node]) {
-      const { low, high, size } = spans.get(child) as typeof span;
-      span.low = Math.min(span.low, low);
-      span.high = Math.max(span.high, high);
-      span.size += size;
-    }
-    spans.set(node, span);
-    if (span.high - span.low >= span.size || !runs.has(span.low * (other.leafCount + 1) + span.size))
-      inConflict.add(node);
-  }
-  return (node) => (inConflict.has(node) ? "conflict" : "quiet");
-}
-
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 /** One gesture: light up, let go, glide, take hold, and settle. The numbers are shares of the move's time. */
@@ -105,16 +79,7 @@ function between(before: Pose, after: Pose, step: Step, phase: number): Scene {
       from = { x: mix(from.x, destination.x, glide), y: mix(held.y, y, lift) };
     }
     const presence = id === born ? during(0.5, 0.84) : id === melted ? 1 - during(0.6, 0.9) : 1;
-    return {
-      id,
-      x,
-      y,
-      fromX: from.x,
-      fromY: from.y,
-      tone: toneOf(id),
-      parentTone: toneOf(parent === NONE ? id : parent),
-      presence,
-    };
+    return sceneNode({ id, parent, x, y }, from, toneOf, presence);
   });
   const { x: toX, y: toY } = ends.get(mover) as Placed;
   return {

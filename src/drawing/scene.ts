@@ -1,6 +1,6 @@
 import { NONE } from "../core/tree/tree.ts";
 import type { Folds } from "./folds.ts";
-import { type Layout, subtreeOf } from "./layout.ts";
+import { type Layout, type Placed, subtreeOf } from "./layout.ts";
 
 /** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared. */
 export type Tone = "plain" | "quiet" | "conflict" | "moving";
@@ -48,20 +48,29 @@ export interface Scene {
 /** Where the stub above the root starts. */
 export const ROOT_STUB = -0.03;
 
+/** A node with the edge that leads to it from `from`. */
+export function sceneNode(
+  { id, parent, x, y }: Placed,
+  from: Pick<Placed, "x" | "y">,
+  toneOf: (node: number) => Tone,
+  presence = 1,
+): SceneNode {
+  return {
+    id,
+    x,
+    y,
+    fromX: from.x,
+    fromY: from.y,
+    tone: toneOf(id),
+    parentTone: toneOf(parent === NONE ? id : parent),
+    presence,
+  };
+}
+
 export function stillScene(layout: Layout, toneOf: (node: number) => Tone = () => "plain"): Scene {
-  const nodes = [...layout.nodes.values()].map(({ id, parent, x, y }): SceneNode => {
-    const from = layout.nodes.get(parent) ?? { x: ROOT_STUB, y };
-    return {
-      id,
-      x,
-      y,
-      fromX: from.x,
-      fromY: from.y,
-      tone: toneOf(id),
-      parentTone: toneOf(parent === NONE ? id : parent),
-      presence: 1,
-    };
-  });
+  const nodes = [...layout.nodes.values()].map((node) =>
+    sceneNode(node, layout.nodes.get(node.parent) ?? { x: ROOT_STUB, y: node.y }, toneOf),
+  );
   return { ...layout, nodes };
 }
 

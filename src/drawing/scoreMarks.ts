@@ -16,7 +16,7 @@ export interface ScoreColumn {
 export const SCORE_ROW_HEIGHT = 24;
 export const SCORE_HEAD_HEIGHT = 26;
 export const scoreboardHeight = (rowCount: number): number => SCORE_HEAD_HEIGHT + rowCount * SCORE_ROW_HEIGHT + 20;
-export const SCORE_NAME_WIDTH = 122;
+const SCORE_NAME_WIDTH = 122;
 const VALUE_WIDTH = 46;
 /** The track shows scores up to this; an arrow stands for any that is worse still. */
 const TRACK_END = 1.45;

@@ -4,7 +4,7 @@ import type { Work } from "./work.ts";
 import { FORMAT_VERSION, newerVersionError, parseWork, toDocument } from "./workFormat.ts";
 
 /** Longer links are cut by mail and chat programs. */
-export const MAX_LINK_LENGTH = 8000;
+const MAX_LINK_LENGTH = 8000;
 /** Even trees, which pack well, do not pack from this size into a link. */
 const HOPELESS_LENGTH = 4_000_000;
 const WHAT = "This link";

@@ -41,7 +41,7 @@ export function parsePuzzle(text: string): TreeSet {
   return set;
 }
 
-export const puzzleText = ({ trees, labels }: Pick<TreeSet, "trees" | "labels">): string =>
+const puzzleText = ({ trees, labels }: Pick<TreeSet, "trees" | "labels">): string =>
   trees.map((tree) => writeNewick(tree, labels)).join("");
 
 /** Links name these by their seed, so what a seed gives must never change. */

@@ -47,11 +47,13 @@ export class Study {
   trees: readonly Tree[] | undefined;
   private wanted: ConsensusChoice | undefined;
 
-  /** Starts whatever work is missing for this choice. */
+  /** Starts whatever work is missing for this choice. Ask again once the survey has come. */
   want(trees: readonly Tree[], { method, objective, planner }: ConsensusChoice): void {
     const choice = { method, objective, planner };
     const isSameSet = trees === this.trees;
     const { status, value } = this.job.state;
+    // Every method needs the matrix, so starting again before it is done would only lose ground.
+    if (isSameSet && status === "working" && !value?.survey) return;
     const isFinal = (other: ConsensusChoice): boolean => value?.candidates[candidateKey(other)]?.isFinal ?? false;
     const wasWanted = this.wanted !== undefined && candidateKey(this.wanted) === candidateKey(choice);
     const isUnderWay = status === "working" && this.wanted?.planner === planner;

@@ -15,8 +15,8 @@ export interface PoolHost {
 
 const OWN_SHARE_MS = 8;
 const HELPER_SHARE_MS = 30;
-/** Less work than this is done sooner than a thread can start. */
-const WORTH_STARTING_MS = 120;
+/** A thread takes a while to start and to warm up, so helpers wait until this much work is done or in sight. */
+const WORTH_STARTING_MS = 400;
 const WORTH_SENDING_MS = 1.5;
 
 /** The thread that shares out the work does its part too. Beyond eight, threads mostly cost memory. */
@@ -78,7 +78,9 @@ export function createPool(host: PoolHost): Measure {
       ownMs += elapsed;
       ownPairs += end - start;
       msPerPair = Math.max(0.002, ownMs / ownPairs);
-      if (!helpersWanted && spentMs > WORTH_STARTING_MS) startHelpers();
+      // The first pairs are slow, before the code is compiled, and must not be taken for the pace.
+      const inSightMs = ownMs > WORTH_STARTING_MS / 4 ? (distances.length - next) * msPerPair : 0;
+      if (!helpersWanted && spentMs + inSightMs > WORTH_STARTING_MS) startHelpers();
       onProgress?.(next / distances.length);
       if (helpersWanted && (inFlight.size > 0 || start === 0 || elapsed > 1)) await host.breathe();
       if (failure) break;

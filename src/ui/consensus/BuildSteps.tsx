@@ -86,6 +86,7 @@ function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readon
       <div className="step-figures">
         <StillTree
           title="One part"
+          exportAs="First part"
           detail={first.name}
           labels={labels}
           tree={first.tree}
@@ -104,6 +105,7 @@ function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readon
         />
         <StillTree
           title="The other"
+          exportAs="Second part"
           detail={second.name}
           labels={labels}
           tree={second.tree}
@@ -150,6 +152,7 @@ function RoundStep({
       <div className="step-figures">
         <StillTree
           title="An input"
+          exportAs="An input"
           detail={inputName(outcome, sample)}
           labels={labels}
           tree={outcome.survey.inputs.trees[sample]}

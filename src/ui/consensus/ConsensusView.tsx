@@ -1,29 +1,16 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { useStore } from "zustand";
+import { type ReactNode, useMemo } from "react";
 import { range } from "../../core/collections.ts";
-import { inspectBranch } from "../../core/consensus/agreement.ts";
 import { METHODS } from "../../core/consensus/consensusStudy.ts";
 import { MAX_DISTINCT_TREES, thinningNeeded } from "../../core/consensus/inputs.ts";
-import type { Tree } from "../../core/tree/tree.ts";
 import { METHOD_NAMES } from "../../formats/describeScore.ts";
 import { counted } from "../../formats/words.ts";
-import { type Study, subsetStudy, wholeStudy } from "../../state/study.ts";
+import { subsetStudy, wholeStudy } from "../../state/study.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import { changeConsensus, changeSelection, useWork } from "../../state/workStore.ts";
 import { Select } from "../shared/Fields.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
-import { Agreement, type Branch } from "./Agreement.tsx";
-import { BuildSteps } from "./BuildSteps.tsx";
-import { ConsensusTree } from "./ConsensusTree.tsx";
-import { DistanceBars } from "./DistanceBars.tsx";
-import { HeatMap } from "./HeatMap.tsx";
-import { InputGallery } from "./InputGallery.tsx";
-import type { Outcome } from "./outcome.ts";
-import { Scoreboard, Verdict } from "./Scoreboard.tsx";
-import { SpreadMap } from "./SpreadMap.tsx";
-import { Tanglegram } from "./Tanglegram.tsx";
-import { useConsensusExports } from "./useConsensusExports.ts";
+import { Results } from "./Results.tsx";
 import { useStudy } from "./useStudy.ts";
 import "../styles/consensus.css";
 
@@ -101,84 +88,6 @@ function Consensus({ set }: { set: LoadedSet }): ReactNode {
         {subset && <JobBar job={wholeStudy.job} />}
       </div>
       <Results outcome={outcome} whole={whole} study={study} />
-    </div>
-  );
-}
-
-function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: Outcome; study: Study }): ReactNode {
-  const tab = useWork((work) => work.settings.consensus.tab);
-  const [hovered, setHovered] = useState<{ tree: Tree; node: number }>();
-  const [pinned, setPinned] = useState<{ tree: Tree; node: number }>();
-  const pointed = hovered ?? pinned;
-  const tree = outcome?.candidate.tree;
-  const inputs = outcome?.survey.inputs;
-  const branch = useMemo(
-    (): Branch | undefined =>
-      inputs && pointed && pointed.tree === tree
-        ? { node: pointed.node, ...inspectBranch(tree, pointed.node, inputs) }
-        : undefined,
-    [pointed, tree, inputs],
-  );
-  const at = (node: number | undefined): typeof pointed => (node === undefined || !tree ? undefined : { tree, node });
-  const hover = (node: number | undefined): void => setHovered((old) => (old?.node === node ? old : at(node)));
-  const pin = (node: number | undefined): void => {
-    setHovered(undefined);
-    setPinned(at(node));
-  };
-  // The places in the set of the trees that have the branch.
-  const holders = useMemo(
-    () => branch && outcome && new Set([...branch.holders].flatMap((place) => outcome.occurrences[place])),
-    [branch, outcome],
-  );
-  useConsensusExports(outcome);
-
-  return (
-    <>
-      {outcome ? (
-        <div className="consensus-top">
-          <ConsensusTree outcome={outcome} pointed={branch?.node} onHover={hover} onPoint={pin} />
-          <div className="panel findings">
-            <Verdict outcome={outcome} />
-            <Scoreboard outcome={outcome} onChoose={changeConsensus} />
-            <DistanceBars outcome={outcome} holders={branch?.holders} />
-            <Agreement outcome={outcome} branch={branch} onPoint={pin} />
-          </div>
-        </div>
-      ) : (
-        <Waiting study={study} />
-      )}
-      {(outcome ?? whole) && (
-        <Segmented
-          label="Details"
-          value={tab}
-          options={[
-            ["inputs", "Against each input"],
-            ["spread", "The spread"],
-            ["steps", "How it was built"],
-          ]}
-          onChange={(choice) => changeConsensus({ tab: choice })}
-        />
-      )}
-      <div className={`consensus-details is-${tab}`}>
-        {tab === "inputs" && outcome && <Tanglegram outcome={outcome} />}
-        {tab === "inputs" && outcome && <InputGallery outcome={outcome} holders={branch?.holders} />}
-        {tab === "spread" && whole && <SpreadMap outcome={whole} holders={holders} />}
-        {tab === "spread" && whole && <HeatMap outcome={whole} />}
-        {tab === "steps" && outcome && <BuildSteps outcome={outcome} />}
-      </div>
-    </>
-  );
-}
-
-function Waiting({ study }: { study: Study }): ReactNode {
-  const isHalted = useStore(study.job.store, ({ status }) => status === "stopped" || status === "failed");
-  return (
-    <div className="consensus-top is-waiting panel">
-      <p className="placeholder">
-        {isHalted
-          ? "There is no consensus by this method yet."
-          : "The consensus will appear here. You can go on working meanwhile."}
-      </p>
     </div>
   );
 }

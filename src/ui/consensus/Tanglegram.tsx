@@ -56,7 +56,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   );
 }
 
-export function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; right: Tree }): ReactNode {
+function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; right: Tree }): ReactNode {
   const [isFolded, setFolded] = useState(false);
   const pair = useMemo(() => {
     const trees = [left, right];

@@ -23,7 +23,9 @@ export function useStudy(
 ): Outcome | undefined {
   const trees = members && treesOf(set, members);
   const choice = useMemo(() => ({ method, objective, planner }), [method, objective, planner]);
-  useEffect(() => (trees ? study.want(trees, choice) : study.forget()), [study, trees, choice]);
   const results = useStore(study.job.store, ({ value }) => (study.trees === trees ? value : undefined));
+  const hasSurvey = results?.survey !== undefined;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a choice made before the survey is taken up when that comes
+  useEffect(() => (trees ? study.want(trees, choice) : study.forget()), [study, trees, choice, hasSurvey]);
   return useMemo(() => members && outcomeOf(set, members, results, choice), [set, members, results, choice]);
 }

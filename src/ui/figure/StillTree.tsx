@@ -2,11 +2,11 @@ import { type ReactNode, useMemo, useState } from "react";
 import { settledNodes } from "../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { foldSettled } from "../../drawing/folds.ts";
-import { tonesAgainst } from "../../drawing/frames.ts";
 import { layOut } from "../../drawing/layout.ts";
 import { defaultOrder, orderLike } from "../../drawing/leafOrder.ts";
 import type { Bands } from "../../drawing/rounds.ts";
 import { stillScene } from "../../drawing/scene.ts";
+import { tonesAgainst } from "../../drawing/tones.ts";
 import { TreeFigure } from "./TreeFigure.tsx";
 import type { FigureProps } from "./ZoomFigure.tsx";
 
