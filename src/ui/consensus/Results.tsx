@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { inspectBranch } from "../../core/consensus/agreement.ts";
 import type { Tree } from "../../core/tree/tree.ts";
@@ -44,6 +44,9 @@ export function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: 
     [branch, outcome],
   );
   useConsensusExports(outcome);
+  // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
+  const laterOutcome = useDeferredValue(outcome);
+  const laterWhole = useDeferredValue(whole);
 
   return (
     <>
@@ -73,11 +76,11 @@ export function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: 
         />
       )}
       <div className={`consensus-details is-${tab}`}>
-        {tab === "inputs" && outcome && <Tanglegram outcome={outcome} />}
-        {tab === "inputs" && outcome && <InputGallery outcome={outcome} holders={branch?.holders} />}
-        {tab === "spread" && whole && <SpreadMap outcome={whole} holders={holders} />}
-        {tab === "spread" && whole && <HeatMap outcome={whole} />}
-        {tab === "steps" && outcome && <BuildSteps outcome={outcome} />}
+        {tab === "inputs" && laterOutcome && <Tanglegram outcome={laterOutcome} />}
+        {tab === "inputs" && laterOutcome && <InputGallery outcome={laterOutcome} holders={branch?.holders} />}
+        {tab === "spread" && laterWhole && <SpreadMap outcome={laterWhole} holders={holders} />}
+        {tab === "spread" && laterWhole && <HeatMap outcome={laterWhole} />}
+        {tab === "steps" && laterOutcome && <BuildSteps outcome={laterOutcome} />}
       </div>
     </>
   );
