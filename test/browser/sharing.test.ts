@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { fixture } from "../support/data.ts";
-import { browserTest, button, downloadBy, expectText, openFiles, paste, setUpPage } from "../support/page.ts";
+import {
+  browserTest,
+  button,
+  downloadBy,
+  expectText,
+  openFiles,
+  paste,
+  setUpPage,
+  untilIdle,
+} from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();
@@ -21,6 +30,7 @@ browserTest("a link and a reload both restore the trees, settings, view and step
   const page = await openMine();
   await page.getByLabel("To", { exact: true }).selectOption("2");
   await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await untilIdle(page);
   await page.getByLabel("Position").fill("2");
   await button(page, "Share").click();
   const link = await page.getByLabel("Link", { exact: true }).inputValue();

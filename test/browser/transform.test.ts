@@ -16,6 +16,7 @@ browserTest("paste, play to the end, and the drawn tree is the target, in the ta
   await paste(page, PAIR.join("\n"), "2 trees, 7 leaves");
   for (const method of [/^MCAT/, /^Shortest: \d+ moves, proven/]) {
     await page.getByRole("radio", { name: method }).check();
+    await untilIdle(page);
     await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom(PAIR[0])));
     await page.getByLabel("Speed").selectOption("16");
     await button(page, "Play").click();
@@ -89,8 +90,7 @@ browserTest("a difference among 1,000 leaves is found by folding, finding and fo
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("1");
   const [, mover] = (await page.locator(".caption").textContent()).match(/[Ll]eaf (m\d+)/);
   expect(await drawnLabels(now)).not.toContain("m777");
-  if (/^Move 1\. Leaf/.test(await page.locator(".caption").textContent()))
-    expect(await drawnLabels(now)).toContain(mover);
+  expect(await drawnLabels(now)).toContain(mover);
 
   const before = await drawnLabels(now);
   await now

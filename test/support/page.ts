@@ -46,8 +46,14 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const figure = (scope, name) => scope.getByRole("figure", { name, exact: true });
 export const expectText = (locator, text) =>
   expect.poll(async () => (await locator.allTextContents()).join("\n")).toMatch(text);
-export const untilIdle = (page) =>
-  page.waitForFunction(() => !document.querySelector(".job-bar.is-working"), null, { timeout: 150_000 });
+
+/** Twice, with a pause, since one job's end may start another. */
+export async function untilIdle(page) {
+  const isIdle = () => !document.querySelector(".job-bar.is-working, .is-stale");
+  await page.waitForFunction(isIdle, null, { timeout: 150_000 });
+  await page.waitForTimeout(100);
+  await page.waitForFunction(isIdle, null, { timeout: 150_000 });
+}
 
 /** Replaces the text, and waits for the summary of the trees if one is given. */
 export async function paste(page, text, summary) {

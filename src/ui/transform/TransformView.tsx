@@ -64,7 +64,7 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
     );
   }
   return (
-    <div className="transform">
+    <div className={shown && !chosen ? "transform is-stale" : "transform"}>
       <div className="toolbar">
         <div className="ends">
           <Select
@@ -104,7 +104,7 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
           onChange={(choice) => changeTransform({ method: choice })}
         />
       </div>
-      {shown ? <Player {...shown} /> : loneTree}
+      {shown ? <Player {...shown} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
         <p className="controls">That is too many moves to play here. Choose Shortest, or list them with the command.</p>
       )}
@@ -120,15 +120,15 @@ function Outcome({ name, job, text }: { name: string; job: JobState<unknown>; te
   );
 }
 
-function Player({
-  source,
-  startName,
-  endName,
-}: {
-  source: SequenceSource;
-  startName?: string;
-  endName?: string;
-}): ReactNode {
+interface PlayerProps {
+  readonly source: SequenceSource;
+  readonly startName?: string;
+  readonly endName?: string;
+  /** It is only holding the place of the next sequence, whose step it must not set. */
+  readonly isStale: boolean;
+}
+
+function Player({ source, startName, endName, isStale }: PlayerProps): ReactNode {
   const sequence = useSequence(source, useWork.getState().settings.transform.step);
   const { playback } = sequence;
   const [isPresenting, setPresenting] = useState(false);
@@ -140,9 +140,9 @@ function Player({
     () =>
       playback.store.subscribe(({ position, isPlaying }) => {
         const step = Math.floor(position);
-        if (!isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
+        if (!isStale && !isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
       }),
-    [playback],
+    [playback, isStale],
   );
   return (
     <>
