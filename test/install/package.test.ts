@@ -7,6 +7,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { serveBuiltPage } from "../support/browser.ts";
 import { codeBlocks } from "../support/docs.ts";
 
+// The test runner sets this, and npm would pass it on to the build.
+delete process.env.NODE_ENV;
+
 const checkout = resolve(".");
 const SOURCES = {
   "npm pack": (folder) =>
