@@ -68,7 +68,10 @@ function between(before: Pose, after: Pose, step: Step, phase: number): Scene {
     const [origin, end] = [origins.get(id) as Placed, ends.get(id) as Placed];
     return { x: mix(origin.x, end.x, glide), y: mix(origin.y, end.y, glide) };
   };
-  const toneOf = (id: number): Tone => (id === born || (glide === 1 && id !== melted) ? after : before).toneOf(id);
+  // A node that has melted is part of the edge below it.
+  const survivor = [...ends.values()].find(({ parent }) => melted !== NONE && parent === melted)?.id;
+  const toneOf = (id: number): Tone =>
+    id === born || glide === 1 ? after.toneOf(id === melted ? (survivor ?? id) : id) : before.toneOf(id);
   const destination = placeOf((ends.get(mover) as Placed).parent);
 
   const nodes = [...origins.values()].map(({ id, parent }): SceneNode => {

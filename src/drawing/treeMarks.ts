@@ -23,11 +23,11 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     clamp(Math.min(rowHeight / 10, (levelWidth * viewport.zoom) / 4), 0.5, 1) *
     Math.max(1, projection.fontSize / DEFAULT_FONT_SIZE) *
     1.1;
-  // Dense lines would merge into a solid block. Those in conflict keep their weight, so that they can still be found.
-  const widthOf = (tone: Tone): number =>
-    tone === "conflict" ? WEIGHTS[tone] * Math.max(0.8, scale) : Math.min(WEIGHTS[tone] * scale, 0.3 * rowHeight);
+  // Branches in conflict keep their weight at any density, so that they can still be found.
+  const widthOf = (tone: Tone): number => WEIGHTS[tone] * (tone === "conflict" ? Math.max(0.8, scale) : scale);
   const hasDots = rowHeight >= 11 && levelWidth * viewport.zoom >= 9;
   const edges = new Map<Tone, string>();
+  const stems = new Map<Tone, string>();
   const dots = new Map<Tone, string>();
   const add = (paths: Map<Tone, string>, tone: Tone, d: string): unknown =>
     paths.set(tone, (paths.get(tone) ?? "") + d);
@@ -44,7 +44,7 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     const level = `M${fromX},${nodeY}H${tidy(x(node.x) + shift)}`;
     const isLeaf = node.id < scene.leafCount;
     add(edges, node.parentTone, upright);
-    add(edges, node.tone, level);
+    add(isLeaf ? stems : edges, node.tone, level);
     if (lit?.nodes.has(node.id)) litEdges += (node.id === lit.top && style.litTone === "ink" ? "" : upright) + level;
     if (node.id === lit?.top) looseEnd = circlePath(fromX, y(node.fromY), 3.2 * scale * lit.lift);
     if (!isLeaf && hasDots)
@@ -58,6 +58,10 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
   const tones = Object.keys(WEIGHTS) as Tone[];
   const marks: Mark[] = [
     ...bandMarks(scene, projection, style.bands),
+    // There is a stem in every row, and dense ones would merge into a solid block.
+    ...[...stems].map(([tone, d]) =>
+      stroked(`stems-${tone}`, d, tone, Math.min(widthOf(tone), 0.3 * rowHeight), { class: `edges ${tone}` }),
+    ),
     ...tones.flatMap((tone) =>
       edges.has(tone)
         ? stroked(`edges-${tone}`, edges.get(tone) as string, tone, widthOf(tone), { class: `edges ${tone}` })

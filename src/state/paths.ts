@@ -6,12 +6,12 @@ import { attempt } from "../formats/source.ts";
 import type { Task } from "./job.ts";
 
 export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {
-  return { stage: "Finding the MCAT rounds", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
+  return { stage: "Matching", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
 }
 
 export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, BoundedSequence> {
   return {
-    stage: "Looking for a shorter way",
+    stage: "Searching",
     // The last news is the result. Leaving it in place keeps the sequence on screen from starting over.
     run: (engine) => engine.shortest(from, to).then(() => undefined),
     onNews: (found, soFar) => ({
