@@ -22,6 +22,8 @@ export interface Step {
  */
 export class Timeline {
   readonly steps: readonly Step[];
+  /** The tree after the last move. */
+  readonly end: Tree;
   private readonly children: (readonly number[])[];
   private root: number;
   private cursor = 0;
@@ -35,6 +37,7 @@ export class Timeline {
     this.root = startOrder.root;
     const tree = new MovingTree(start);
     this.steps = moves.map((move) => this.record(tree, tree.locate(move)));
+    this.end = tree.toTree();
     this.cursor = moves.length;
   }
 

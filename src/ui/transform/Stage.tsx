@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
-import { foldSettled } from "../../drawing/folds.ts";
 import { Frames } from "../../drawing/frames.ts";
 import { describeRound } from "../../formats/describeMove.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
@@ -80,13 +79,12 @@ export function EndFigure({
   name?: string;
   isExported?: boolean;
 }): ReactNode {
-  const { timeline, labels, bands, folding } = sequence;
+  const { timeline, labels, bands, folding, folds } = sequence;
   const isTarget = end === "Target";
-  const other = isTarget ? sequence.start : sequence.end;
-  const scene = useMemo(() => {
-    const folds = folding.isOn ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined;
-    return new Frames(timeline, other, folds).at(isTarget ? timeline.length : 0);
-  }, [timeline, other, isTarget, folding.isOn]);
+  const scene = useMemo(
+    () => new Frames(timeline, isTarget ? timeline.start : timeline.end, folds).at(isTarget ? timeline.length : 0),
+    [timeline, isTarget, folds],
+  );
   return (
     <TreeFigure
       title={end}

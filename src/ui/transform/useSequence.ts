@@ -1,10 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
-import { applyMoves } from "../../core/moves/applyMoves.ts";
 import type { Move } from "../../core/moves/move.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import { foldSettled } from "../../drawing/folds.ts";
+import { type Folds, foldSettled } from "../../drawing/folds.ts";
 import { Frames } from "../../drawing/frames.ts";
 import { type Bands, bandsAt, roundAt, roundStarts } from "../../drawing/rounds.ts";
 import { Timeline } from "../../drawing/timeline.ts";
@@ -20,11 +19,11 @@ export interface SequenceSource {
 
 /** A sequence on screen: its pictures, its clock and the round that is shown. */
 export interface Sequence extends SequenceSource {
-  readonly end: Tree;
   readonly timeline: Timeline;
   readonly frames: Frames;
   readonly playback: Playback;
   readonly folding: Folding;
+  readonly folds?: Folds;
   readonly roundStarts: readonly number[];
   /** `rounds.length` once all are done. */
   readonly round: number;
@@ -40,11 +39,11 @@ export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
   const [isFolded, setFolded] = useState(false);
   const speed = useRef(1);
   const timeline = useMemo(() => new Timeline(start, moves), [start, moves]);
-  const end = useMemo(() => applyMoves(start, moves), [start, moves]);
-  const frames = useMemo(
-    () => new Frames(timeline, end, isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined),
-    [timeline, end, isFolded],
+  const folds = useMemo(
+    () => (isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined),
+    [timeline, isFolded],
   );
+  const frames = useMemo(() => new Frames(timeline, timeline.end, folds), [timeline, folds]);
   const starts = useMemo(() => roundStarts(rounds), [rounds]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the step matters only when a sequence first appears
   const playback = useMemo(
@@ -77,7 +76,7 @@ export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
   };
   return {
     ...source,
-    end,
+    folds,
     timeline,
     frames,
     playback,
