@@ -1,3 +1,4 @@
+import { clamp, sumOf } from "../collections.ts";
 import { EVEN } from "../distance/steering/beamSearch.ts";
 import { guideTo } from "../distance/steering/guide.ts";
 import { toSlots } from "../distance/steering/position.ts";
@@ -19,7 +20,7 @@ const SURE_STEP = 8;
  */
 export function forecastMoves(tree: Tree, inputs: readonly Tree[], stakes: readonly number[]): Forecast[] {
   const slots = toSlots(tree);
-  const totalStake = stakes.reduce((sum, stake) => sum + stake, 0);
+  const totalStake = sumOf(stakes);
   const forecasts = new Map<number, Forecast>();
   inputs.forEach((input, place) => {
     const guide = guideTo(input, EVEN);
@@ -30,7 +31,7 @@ export function forecastMoves(tree: Tree, inputs: readonly Tree[], stakes: reado
           move: guide.position.name(kind, node, sibling),
           change: totalStake,
         };
-        forecast.change += stakes[place] * (Math.max(-1, Math.min(1, change / SURE_STEP)) - 1);
+        forecast.change += stakes[place] * (clamp(change / SURE_STEP, -1, 1) - 1);
         forecasts.set(hashChange, forecast);
       },
     });

@@ -1,4 +1,4 @@
-import { sumOf } from "../collections.ts";
+import { clamp, sumOf } from "../collections.ts";
 import { distanceRows, type Measure } from "../distance/measure.ts";
 import { applyMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
@@ -51,7 +51,7 @@ export async function refine(
   const stakesOf = ({ distances }: Scored): readonly number[] =>
     objective === "median"
       ? inputs.weights
-      : Array.from(distances, (distance) => 2 ** Math.max(-500, Math.min(500, 2 * (distance - reference))));
+      : Array.from(distances, (distance) => 2 ** clamp(2 * (distance - reference), -500, 500));
   const costOf = (scored: Scored): number => (objective === "median" ? scored.median : sumOf(stakesOf(scored)));
 
   async function scoreAll(trees: readonly Tree[]): Promise<Scored[]> {
