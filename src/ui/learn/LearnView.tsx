@@ -13,6 +13,8 @@ import { PuzzlesPage } from "./PuzzlesPage.tsx";
 import { SandboxPage } from "./SandboxPage.tsx";
 import "../styles/consensus.css";
 import "../styles/learn.css";
+import "../styles/activities.css";
+import "../styles/board.css";
 
 interface Page {
   /** Part of the page's link, so it never changes. */
