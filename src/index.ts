@@ -7,11 +7,11 @@ import { quickDistance } from "./core/distance/quickPlanner.ts";
 import { type BoundedSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
 import { type McatSequence, mcatSequence } from "./core/mcat/mcatSequence.ts";
 import type { Tree, TreeSet } from "./core/tree/tree.ts";
-import type { ReadingChoice } from "./formats/chooseReading.ts";
+import type { ReadingChoice } from "./formats/meaning/chooseReading.ts";
+import { toTreeSet } from "./formats/meaning/selection.ts";
 import { readTrees } from "./formats/readTrees.ts";
-import { toTreeSet } from "./formats/selection.ts";
-import { InputError } from "./formats/source.ts";
-import { writeNewick } from "./formats/writeNewick.ts";
+import { InputError } from "./formats/text/source.ts";
+import { writeNewick } from "./formats/writers/writeNewick.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
 export { applyMoves } from "./core/moves/applyMoves.ts";

@@ -4,14 +4,15 @@ import { expect, test } from "vitest";
 
 const MAY_IMPORT = {
   core: [],
-  formats: ["core"],
+  wording: ["core"],
+  formats: ["wording", "core"],
   drawing: ["core"],
-  worker: ["formats", "core"],
-  state: ["worker", "formats", "core"],
-  ui: ["state", "worker", "drawing", "formats", "core"],
-  cli: ["formats", "core"],
+  worker: ["formats", "wording", "core"],
+  state: ["worker", "formats", "wording", "core"],
+  ui: ["state", "worker", "drawing", "formats", "wording", "core"],
+  cli: ["formats", "wording", "core"],
   offline: [],
-  "index.ts": ["formats", "core"],
+  "index.ts": ["formats", "wording", "core"],
 };
 
 const files = readdirSync("src", { recursive: true })
@@ -41,7 +42,7 @@ test("imports point one way", () => {
 });
 
 test("the engine, the readers and the drawing know nothing of the DOM, React, Node or the clock", () => {
-  const pure = files.filter(({ layer }) => ["core", "formats", "drawing"].includes(layer));
+  const pure = files.filter(({ layer }) => ["core", "wording", "formats", "drawing"].includes(layer));
   expect(
     pure.flatMap(({ packages }) => packages).filter((name) => !/^(munkres|d3-(hierarchy|ease|scale))$/.test(name)),
   ).toEqual([]);

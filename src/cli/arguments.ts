@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { InputError } from "../formats/source.ts";
-import { listed } from "../formats/words.ts";
+import { InputError } from "../formats/text/source.ts";
+import { listed } from "../wording/words.ts";
 
 export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on this machine
        sbm-explorer read FILE...         list the trees in the files

@@ -1,13 +1,13 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { range } from "../core/collections.ts";
-import { READING_CHOICES } from "../formats/chooseReading.ts";
-import { decodeFiles, type NamedBlob } from "../formats/decode.ts";
-import { groupsOf } from "../formats/leafSets.ts";
-import { MAX_BYTES, TOO_LARGE } from "../formats/limits.ts";
+import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
+import { groupsOf } from "../formats/meaning/leafSets.ts";
+import { pickTrees, type Selection } from "../formats/meaning/selection.ts";
 import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
-import { pickTrees, type Selection } from "../formats/selection.ts";
-import { about, InputError } from "../formats/source.ts";
+import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
+import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";
+import { about, InputError } from "../formats/text/source.ts";
 import { type Arguments, usageError } from "./arguments.ts";
 
 export interface Input extends ReadResult {

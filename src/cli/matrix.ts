@@ -1,6 +1,6 @@
 import { foldForAllPairs } from "../core/consensus/inputs.ts";
 import { distanceMatrix, type Measure } from "../core/distance/measure.ts";
-import { adjustTrees, toTreeSet } from "../formats/selection.ts";
+import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
 

@@ -1,7 +1,7 @@
-import { groupsOf } from "../formats/leafSets.ts";
-import { adjustTrees } from "../formats/selection.ts";
-import { counted } from "../formats/words.ts";
-import { writeNewick } from "../formats/writeNewick.ts";
+import { groupsOf } from "../formats/meaning/leafSets.ts";
+import { adjustTrees } from "../formats/meaning/selection.ts";
+import { writeNewick } from "../formats/writers/writeNewick.ts";
+import { counted } from "../wording/words.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
 

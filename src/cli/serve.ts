@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
-import { InputError } from "../formats/source.ts";
+import { InputError } from "../formats/text/source.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** Saved work belongs to an address, so the same port is used whenever it is free. */

@@ -1,18 +1,18 @@
 import { groupBy, sumOf } from "../core/collections.ts";
-import { type LabelledTree, treeMaker } from "./applyReading.ts";
-import { chooseReading, type Reading, type ReadingChoice } from "./chooseReading.ts";
-import { isCommaFree, readCommaFree } from "./commaFree.ts";
-import { isEdgeList, readEdgeList } from "./edgeList.ts";
-import { checkNameCount, isNameList, readGeneNames } from "./geneNames.ts";
-import { isGraphviz, readGraphviz } from "./graphviz.ts";
-import { MAX_BYTES, TOO_LARGE } from "./limits.ts";
-import { firstLines } from "./lines.ts";
-import { readNewick } from "./newick.ts";
-import { isNexus, readNexus } from "./nexus.ts";
-import { isParentVectors, readParentVectors } from "./parentVectors.ts";
-import { Collector, type RawTree } from "./rawTree.ts";
-import { about, InputError, LimitError, type Source } from "./source.ts";
-import { listed } from "./words.ts";
+import { listed } from "../wording/words.ts";
+import { type LabelledTree, treeMaker } from "./meaning/applyReading.ts";
+import { chooseReading, type Reading, type ReadingChoice } from "./meaning/chooseReading.ts";
+import { checkNameCount, isNameList, readGeneNames } from "./meaning/geneNames.ts";
+import { isCommaFree, readCommaFree } from "./readers/commaFree.ts";
+import { isEdgeList, readEdgeList } from "./readers/edgeList.ts";
+import { isGraphviz, readGraphviz } from "./readers/graphviz.ts";
+import { readNewick } from "./readers/newick.ts";
+import { isNexus, readNexus } from "./readers/nexus.ts";
+import { isParentVectors, readParentVectors } from "./readers/parentVectors.ts";
+import { Collector, type RawTree } from "./readers/rawTree.ts";
+import { MAX_BYTES, TOO_LARGE } from "./text/limits.ts";
+import { firstLines } from "./text/lines.ts";
+import { about, InputError, LimitError, type Source } from "./text/source.ts";
 
 export interface ReadTree extends LabelledTree {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { InputError } from "../formats/source.ts";
-import { counted, shortened } from "../formats/words.ts";
+import { InputError } from "../formats/text/source.ts";
+import { counted, shortened } from "../wording/words.ts";
 import { dismiss, notify } from "./notices.ts";
 import { deleteEntry, listEntries, loadInput, type SavedEntry, saveEntry } from "./storage.ts";
 import type { TreeInput, Work } from "./work.ts";

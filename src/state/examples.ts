@@ -1,7 +1,7 @@
 import { range } from "../core/collections.ts";
 import { type MutationTree, toLeafLabelled, withMistakes } from "../core/simulate/mutationTree.ts";
 import { seededRandom } from "../core/simulate/random.ts";
-import { writeNewick } from "../formats/writeNewick.ts";
+import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { EMPTY_WORK, type TransformSettings, type Work } from "./work.ts";
 
 export const PAPER_PAIR = ["((1,(2,(3,4))),(5,6));", "((1,(2,(5,4))),(3,6));"] as const;

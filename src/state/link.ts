@@ -1,5 +1,5 @@
-import { decodeFiles } from "../formats/decode.ts";
-import { InputError } from "../formats/source.ts";
+import { decodeFiles } from "../formats/text/decode.ts";
+import { InputError } from "../formats/text/source.ts";
 import type { Work } from "./work.ts";
 import { FORMAT_VERSION, newerVersionError, parseWork, toDocument } from "./workFormat.ts";
 

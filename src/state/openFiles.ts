@@ -1,5 +1,5 @@
 import { compareNatural } from "../core/tree/labels.ts";
-import { InputError, type Source } from "../formats/source.ts";
+import { InputError, type Source } from "../formats/text/source.ts";
 import { openWork } from "./autosave.ts";
 import { Job } from "./job.ts";
 import { dismiss, notify } from "./notices.ts";

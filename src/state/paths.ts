@@ -2,7 +2,7 @@ import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
 import type { Tree, TreeSet } from "../core/tree/tree.ts";
 import { readTrees } from "../formats/readTrees.ts";
-import { attempt } from "../formats/source.ts";
+import { attempt } from "../formats/text/source.ts";
 import type { Task } from "./job.ts";
 
 export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {

@@ -2,10 +2,10 @@ import { seededRandom } from "../core/simulate/random.ts";
 import { perturbTree, randomTree } from "../core/simulate/randomTree.ts";
 import { robinsonFoulds } from "../core/tree/sharedClusters.ts";
 import { sameTree, type TreeSet } from "../core/tree/tree.ts";
+import { toTreeSet } from "../formats/meaning/selection.ts";
 import { readTrees } from "../formats/readTrees.ts";
-import { toTreeSet } from "../formats/selection.ts";
-import { InputError } from "../formats/source.ts";
-import { writeNewick } from "../formats/writeNewick.ts";
+import { InputError } from "../formats/text/source.ts";
+import { writeNewick } from "../formats/writers/writeNewick.ts";
 
 /** Up to here the shortest way can be proven while the player waits. */
 export const MAX_PUZZLE_LEAVES = 10;

@@ -1,4 +1,4 @@
-import { InputError } from "../formats/source.ts";
+import { InputError } from "../formats/text/source.ts";
 import { openWork } from "./autosave.ts";
 import { fromFragment, isWorkFragment } from "./link.ts";
 import { notify } from "./notices.ts";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Source } from "../formats/source.ts";
+import type { Source } from "../formats/text/source.ts";
 import type { Listing, Loaded, Problem } from "../worker/loadTrees.ts";
 import { Job } from "./job.ts";
 import type { TreeInput } from "./work.ts";

@@ -1,7 +1,7 @@
 import type { ConsensusChoice } from "../core/consensus/consensusStudy.ts";
-import type { ReadingChoice } from "../formats/chooseReading.ts";
-import type { Selection } from "../formats/selection.ts";
-import type { Source } from "../formats/source.ts";
+import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
+import type { Selection } from "../formats/meaning/selection.ts";
+import type { Source } from "../formats/text/source.ts";
 
 export const VIEWS = ["transform", "consensus", "learn"] as const;
 export type View = (typeof VIEWS)[number];

@@ -6,8 +6,8 @@ import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroug
 import { type McatSequence, mcatSequence } from "../core/mcat/mcatSequence.ts";
 import { type ExperimentDesign, runTrial, type Trial } from "../core/simulate/experiment.ts";
 import type { Tree } from "../core/tree/tree.ts";
-import { decodeFiles, type NamedBlob } from "../formats/decode.ts";
-import { InputError, type Source } from "../formats/source.ts";
+import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
+import { InputError, type Source } from "../formats/text/source.ts";
 import { loadTrees } from "./loadTrees.ts";
 import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
 

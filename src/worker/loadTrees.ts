@@ -1,10 +1,10 @@
 import { foldRepeats } from "../core/consensus/inputs.ts";
 import { rootOf, type Tree, type TreeSet } from "../core/tree/tree.ts";
-import type { Reading, ReadingChoice } from "../formats/chooseReading.ts";
-import { groupsOf, LeafSetError, sharedLabels } from "../formats/leafSets.ts";
+import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
+import { groupsOf, LeafSetError, sharedLabels } from "../formats/meaning/leafSets.ts";
+import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
 import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
-import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/selection.ts";
-import { InputError, type Place, type Source } from "../formats/source.ts";
+import { InputError, type Place, type Source } from "../formats/text/source.ts";
 
 /** What the sources hold, before any choice among it. */
 export interface Listing {

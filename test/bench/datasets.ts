@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { randomMutationTree, toLeafLabelled, withMistakes } from "../../src/core/simulate/mutationTree.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
-import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readTable } from "../support/data.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { numbered, trees } from "../support/trees.ts";

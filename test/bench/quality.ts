@@ -1,7 +1,7 @@
 import { withThreads } from "../../src/cli/threads.ts";
 import { ConsensusStudy, METHODS } from "../../src/core/consensus/consensusStudy.ts";
 import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
-import { METHOD_NAMES } from "../../src/formats/describeScore.ts";
+import { METHOD_NAMES } from "../../src/wording/describeScore.ts";
 import { exactConsensusSets } from "../support/data.ts";
 import { trees } from "../support/trees.ts";
 import { fixed, sum, table } from "./report.ts";

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
-import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { PAPER_PAIR } from "../../src/state/examples.ts";
 import { serveBuiltPage } from "../support/browser.ts";
 import { isOneMove } from "../support/oracle.ts";

@@ -11,7 +11,7 @@ import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
 import { unsharedCount } from "../../src/core/tree/sharedClusters.ts";
-import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { exactConsensusSets } from "../support/data.ts";
 import { randomPairs, treeSet, trees } from "../support/trees.ts";
 

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { attempt, InputError } from "../../src/formats/source.ts";
-import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { attempt, InputError } from "../../src/formats/text/source.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { fixture } from "../support/data.ts";
 import { canonical, toNested } from "../support/trees.ts";
 

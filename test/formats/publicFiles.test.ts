@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { decodeFiles } from "../../src/formats/decode.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
+import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 
 const open = async (name) => readTrees(await decodeFiles([{ name, blob: new Blob([readFileSync(sharedFile(name))]) }]));

@@ -1,11 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { decodeFiles } from "../../src/formats/decode.ts";
-import { groupsOf } from "../../src/formats/leafSets.ts";
+import { groupsOf } from "../../src/formats/meaning/leafSets.ts";
+import { adjustTrees, pickTrees, toTreeSet } from "../../src/formats/meaning/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { adjustTrees, pickTrees, toTreeSet } from "../../src/formats/selection.ts";
-import { writeCsv } from "../../src/formats/writeCsv.ts";
-import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { decodeFiles } from "../../src/formats/text/decode.ts";
+import { writeCsv } from "../../src/formats/writers/writeCsv.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 
 const written = (trees) => trees.map(({ tree, labels }) => writeNewick(tree, labels)).join("");
 const read = (input, reading) => written(readTrees(input, reading).trees);

@@ -1,6 +1,6 @@
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
-import { writeNewick } from "../../src/formats/writeNewick.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 
 /** Newick for noisy copies of one random tree. */
 export function noisyCopies({ leafCount, treeCount, noise, shape = "binary", label = (leaf) => `m${leaf + 1}` }) {

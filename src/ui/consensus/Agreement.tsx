@@ -4,9 +4,9 @@ import type { Alternative } from "../../core/consensus/agreement.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import { leavesOf } from "../../core/tree/treeIndex.ts";
 import { percentOf } from "../../drawing/supportMarks.ts";
-import { nameLeaves } from "../../formats/describeMove.ts";
-import { counted } from "../../formats/words.ts";
 import { changeConsensus } from "../../state/workStore.ts";
+import { nameLeaves } from "../../wording/describeMove.ts";
+import { counted } from "../../wording/words.ts";
 import type { Outcome } from "./outcome.ts";
 
 export interface Branch {

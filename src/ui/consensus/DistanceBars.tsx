@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { barMarks } from "../../drawing/barMarks.ts";
-import { rounded } from "../../formats/describeScore.ts";
-import { counted } from "../../formats/words.ts";
+import { rounded } from "../../wording/describeScore.ts";
+import { counted } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";
 import type { Outcome } from "./outcome.ts";
 

@@ -8,8 +8,8 @@ import {
   scoreboardHeight,
   scoreMarks,
 } from "../../drawing/scoreMarks.ts";
-import { compareWithBestInput, METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../formats/describeScore.ts";
-import { shortened } from "../../formats/words.ts";
+import { compareWithBestInput, METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../wording/describeScore.ts";
+import { shortened } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";
 import { inputName, type Outcome } from "./outcome.ts";
 

@@ -1,8 +1,8 @@
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import { percentOf } from "../../drawing/supportMarks.ts";
-import { writeCsv } from "../../formats/writeCsv.ts";
-import { writeNewick } from "../../formats/writeNewick.ts";
+import { writeCsv } from "../../formats/writers/writeCsv.ts";
+import { writeNewick } from "../../formats/writers/writeNewick.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { inputName, type Outcome } from "./outcome.ts";

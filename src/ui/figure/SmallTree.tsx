@@ -5,7 +5,7 @@ import { defaultOrder, orderLike } from "../../drawing/leafOrder.ts";
 import type { Bands } from "../../drawing/rounds.ts";
 import { stillScene } from "../../drawing/scene.ts";
 import { fittedMarks } from "../../drawing/treeMarks.ts";
-import { writeNewick } from "../../formats/writeNewick.ts";
+import { writeNewick } from "../../formats/writers/writeNewick.ts";
 import { Drawing } from "./Drawing.tsx";
 
 interface Props {

@@ -1,5 +1,5 @@
 import { type ClipboardEvent, type ReactNode, type Ref, useImperativeHandle, useRef } from "react";
-import type { Place } from "../../formats/source.ts";
+import type { Place } from "../../formats/text/source.ts";
 import { addSources } from "../../state/openFiles.ts";
 import { changeSources, useWork } from "../../state/workStore.ts";
 

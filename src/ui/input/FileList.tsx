@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { shortened } from "../../formats/words.ts";
 import { changeSources, useWork } from "../../state/workStore.ts";
+import { shortened } from "../../wording/words.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 import { MAX_EDITABLE } from "./Editor.tsx";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Place } from "../../formats/source.ts";
-import { counted } from "../../formats/words.ts";
+import type { Place } from "../../formats/text/source.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeSelection, useWork } from "../../state/workStore.ts";
+import { counted } from "../../wording/words.ts";
 import type { Problem } from "../../worker/loadTrees.ts";
 import { MAX_EDITABLE } from "./Editor.tsx";
 import { GroupSelect } from "./ReadingOptions.tsx";

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { without } from "../../core/collections.ts";
-import type { ReadingChoice } from "../../formats/chooseReading.ts";
-import { counted, shortened } from "../../formats/words.ts";
+import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { changeInput, changeSelection, useWork } from "../../state/workStore.ts";
+import { counted, shortened } from "../../wording/words.ts";
 import type { Listing } from "../../worker/loadTrees.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";

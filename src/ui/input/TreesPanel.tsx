@@ -1,11 +1,11 @@
 import { type ReactNode, useRef, useState } from "react";
-import type { Place } from "../../formats/source.ts";
-import { counted } from "../../formats/words.ts";
+import type { Place } from "../../formats/text/source.ts";
 import { openWork } from "../../state/autosave.ts";
 import { openFiles, openingJob } from "../../state/openFiles.ts";
 import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
 import { emptyWorkLike } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
+import { counted } from "../../wording/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Editor, type EditorHandle } from "./Editor.tsx";

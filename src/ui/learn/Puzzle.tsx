@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { sameTree, type Tree, type TreeSet } from "../../core/tree/tree.ts";
-import { counted, describeDistance } from "../../formats/words.ts";
 import { shortestTask } from "../../state/paths.ts";
+import { counted, describeDistance } from "../../wording/words.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { useJob } from "../shared/useJob.ts";
 import { MoveBoard } from "./board/MoveBoard.tsx";

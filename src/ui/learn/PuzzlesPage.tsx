@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { attempt } from "../../formats/source.ts";
+import { attempt } from "../../formats/text/source.ts";
 import { markDone, useProgress } from "../../state/progress.ts";
 import { GRADED_PUZZLES, MAX_PUZZLE_LEAVES, ownPuzzlePage, parsePuzzle, puzzleAt } from "../../state/puzzles.ts";
 import { CopyField } from "../shared/CopyField.tsx";

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { type TreeSet, treeKey } from "../../core/tree/tree.ts";
-import { attempt } from "../../formats/source.ts";
-import { counted, shortened } from "../../formats/words.ts";
-import { quoteLabel, writeNewick } from "../../formats/writeNewick.ts";
+import { attempt } from "../../formats/text/source.ts";
+import { quoteLabel, writeNewick } from "../../formats/writers/writeNewick.ts";
 import { parseTrees } from "../../state/puzzles.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { addTree } from "../../state/workStore.ts";
+import { counted, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { MoveBoard } from "./board/MoveBoard.tsx";
 import { useBoard } from "./board/useBoard.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { counted } from "../../formats/words.ts";
+import { counted } from "../../wording/words.ts";
 import { Segmented } from "../shared/Segmented.tsx";
 import type { SequenceSource } from "../transform/useSequence.ts";
 import { MiniPlayer } from "./MiniPlayer.tsx";

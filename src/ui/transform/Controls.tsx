@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
-import { describeMove } from "../../formats/describeMove.ts";
 import type { Playback } from "../../state/playback.ts";
+import { describeMove } from "../../wording/describeMove.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { handleKey, isTyping } from "../shared/keys.ts";
 import type { Sequence } from "./useSequence.ts";

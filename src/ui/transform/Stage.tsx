@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import { Frames } from "../../drawing/frames.ts";
-import { describeRound } from "../../formats/describeMove.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
+import { describeRound } from "../../wording/describeMove.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { Legend } from "../shared/Legend.tsx";
 import type { Sequence } from "./useSequence.ts";

@@ -5,7 +5,7 @@ import { reportMove } from "../../../core/moves/reportMoves.ts";
 import type { Destination } from "../../../drawing/destinations.ts";
 import { nodeAt, type Projection } from "../../../drawing/projection.ts";
 import type { Scene } from "../../../drawing/scene.ts";
-import { describeMove, nameLeaves, whyNotThere } from "../../../formats/describeMove.ts";
+import { describeMove, nameLeaves, whyNotThere } from "../../../wording/describeMove.ts";
 import { handleKey } from "../../shared/keys.ts";
 
 export interface Spot {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { countTrees } from "../../../core/tree/countTrees.ts";
-import { listed } from "../../../formats/words.ts";
 import { markDone } from "../../../state/progress.ts";
+import { listed } from "../../../wording/words.ts";
 import { Puzzle } from "../Puzzle.tsx";
 import { Task } from "../Task.tsx";
 import { Ways } from "../Ways.tsx";

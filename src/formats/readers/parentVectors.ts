@@ -1,8 +1,8 @@
+import { MAX_LEAVES, TOO_MANY_LEAVES } from "../text/limits.ts";
+import { linesOf } from "../text/lines.ts";
+import { errorAt } from "../text/source.ts";
 import { buildFromEdges } from "./edges.ts";
-import { MAX_LEAVES, TOO_MANY_LEAVES } from "./limits.ts";
-import { linesOf } from "./lines.ts";
 import type { Collector } from "./rawTree.ts";
-import { errorAt } from "./source.ts";
 
 const NUMBERS = /^[-+\d][-+\d.eE \t]*$/;
 const WHOLE = /^\d+$/;

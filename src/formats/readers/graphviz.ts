@@ -1,7 +1,7 @@
+import { errorAt, placeIn } from "../text/source.ts";
 import { DotGraph } from "./dotGraph.ts";
 import { buildFromEdges, type Edge } from "./edges.ts";
 import type { Collector, RawTree } from "./rawTree.ts";
-import { errorAt, placeIn } from "./source.ts";
 
 const START = /(?:strict\s+)?digraph\b[^{(\r\n]*(?:\{|$)/im;
 /** How SCITE names the cells that it attaches. */

@@ -1,5 +1,5 @@
-import { NONE } from "../core/tree/tree.ts";
-import type { RawTree } from "./rawTree.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import type { RawTree } from "../readers/rawTree.ts";
 
 /** `leaf-labelled` treats inner labels as annotations. `mutation` makes each a leaf under its node. */
 export type Reading = "leaf-labelled" | "mutation";

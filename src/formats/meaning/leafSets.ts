@@ -1,7 +1,7 @@
-import { groupBy, without } from "../core/collections.ts";
-import type { ReadTree } from "./readTrees.ts";
-import { InputError } from "./source.ts";
-import { counted, listed, shortened } from "./words.ts";
+import { groupBy, without } from "../../core/collections.ts";
+import { counted, listed, shortened } from "../../wording/words.ts";
+import type { ReadTree } from "../readTrees.ts";
+import { InputError } from "../text/source.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
 export interface TreeGroup {

@@ -1,11 +1,11 @@
-import { buildTree } from "../core/tree/buildTree.ts";
-import { compareNatural } from "../core/tree/labels.ts";
-import { NONE, type Tree } from "../core/tree/tree.ts";
+import { buildTree } from "../../core/tree/buildTree.ts";
+import { compareNatural } from "../../core/tree/labels.ts";
+import { NONE, type Tree } from "../../core/tree/tree.ts";
+import { shortened } from "../../wording/words.ts";
+import type { RawTree } from "../readers/rawTree.ts";
+import { MAX_LEAVES, TOO_MANY_LEAVES } from "../text/limits.ts";
+import { errorAt } from "../text/source.ts";
 import { childCounts, type Reading, SUPPORT_VALUE } from "./chooseReading.ts";
-import { MAX_LEAVES, TOO_MANY_LEAVES } from "./limits.ts";
-import type { RawTree } from "./rawTree.ts";
-import { errorAt } from "./source.ts";
-import { shortened } from "./words.ts";
 
 export interface LabelledTree {
   /** In natural order. Trees with the same leaves share this very array. */

@@ -1,8 +1,8 @@
-import { NONE } from "../core/tree/tree.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { shortened } from "../../wording/words.ts";
+import { isBlank, type Scanner, withoutInvisibles } from "../text/scanner.ts";
+import { isLineBreak } from "../text/source.ts";
 import type { Collector } from "./rawTree.ts";
-import { isBlank, type Scanner, withoutInvisibles } from "./scanner.ts";
-import { isLineBreak } from "./source.ts";
-import { shortened } from "./words.ts";
 
 /** Gives a leaf's name for what is written at it, as a NEXUS TRANSLATE table does. */
 export type Translate = (written: string, offset: number) => string;

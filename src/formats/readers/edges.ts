@@ -1,7 +1,7 @@
-import { NONE } from "../core/tree/tree.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { listed, shortened } from "../../wording/words.ts";
+import { errorAt, type InputError } from "../text/source.ts";
 import type { Collector } from "./rawTree.ts";
-import { errorAt, type InputError } from "./source.ts";
-import { listed, shortened } from "./words.ts";
 
 export interface Edge {
   readonly parent: string;

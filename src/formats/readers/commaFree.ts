@@ -1,7 +1,7 @@
-import { NONE } from "../core/tree/tree.ts";
-import { type Line, linesOf } from "./lines.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { type Line, linesOf } from "../text/lines.ts";
+import { errorAt } from "../text/source.ts";
 import type { Collector } from "./rawTree.ts";
-import { errorAt } from "./source.ts";
 
 const TOKEN = /[()]|[^\s();]+/g;
 const isRemark = (line: string): boolean => line.startsWith("#") || /[,:=]/.test(line);

@@ -1,6 +1,6 @@
-import { linesOf } from "./lines.ts";
-import { about, InputError, type Source } from "./source.ts";
-import { counted, listed } from "./words.ts";
+import { counted, listed } from "../../wording/words.ts";
+import { linesOf } from "../text/lines.ts";
+import { about, InputError, type Source } from "../text/source.ts";
 
 /** SCITE's name for the node above all mutations. */
 const ROOT = "Root";

@@ -1,7 +1,7 @@
-import type { Move } from "../core/moves/move.ts";
-import { reportMoves } from "../core/moves/reportMoves.ts";
-import { rootOf, type Tree } from "../core/tree/tree.ts";
-import { computeIndex } from "../core/tree/treeIndex.ts";
+import type { Move } from "../../core/moves/move.ts";
+import { reportMoves } from "../../core/moves/reportMoves.ts";
+import { rootOf, type Tree } from "../../core/tree/tree.ts";
+import { computeIndex } from "../../core/tree/treeIndex.ts";
 
 const PLAIN = /^[\p{L}\p{N}_.|/+*&-]+$/u;
 

@@ -1,7 +1,7 @@
-import { NONE } from "../core/tree/tree.ts";
-import { MAX_LEAVES, MAX_TREES, TOO_MANY_LEAVES, TOO_MANY_TREES } from "./limits.ts";
-import { about, errorAt, LimitError, placeIn, type Source } from "./source.ts";
-import { listed, shortened } from "./words.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { listed, shortened } from "../../wording/words.ts";
+import { MAX_LEAVES, MAX_TREES, TOO_MANY_LEAVES, TOO_MANY_TREES } from "../text/limits.ts";
+import { about, errorAt, LimitError, placeIn, type Source } from "../text/source.ts";
 
 export interface TreeTraits {
   readonly name?: string;

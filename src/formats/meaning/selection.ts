@@ -1,10 +1,10 @@
-import { groupBy } from "../core/collections.ts";
-import { restrictTree, rootOnLeaf } from "../core/tree/buildTree.ts";
-import type { TreeSet } from "../core/tree/tree.ts";
+import { groupBy } from "../../core/collections.ts";
+import { restrictTree, rootOnLeaf } from "../../core/tree/buildTree.ts";
+import type { TreeSet } from "../../core/tree/tree.ts";
+import { counted, shortened } from "../../wording/words.ts";
+import type { ReadTree } from "../readTrees.ts";
+import { InputError } from "../text/source.ts";
 import { describeMismatch, groupsOf, LeafSetError, sharedLabels } from "./leafSets.ts";
-import type { ReadTree } from "./readTrees.ts";
-import { InputError } from "./source.ts";
-import { counted, shortened } from "./words.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
 export interface Selection {

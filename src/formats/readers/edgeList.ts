@@ -1,8 +1,8 @@
+import { counted } from "../../wording/words.ts";
+import { type Line, linesOf } from "../text/lines.ts";
+import { errorAt } from "../text/source.ts";
 import { buildFromEdges, type Edge } from "./edges.ts";
-import { type Line, linesOf } from "./lines.ts";
 import type { Collector } from "./rawTree.ts";
-import { errorAt } from "./source.ts";
-import { counted } from "./words.ts";
 
 const HEADER = /^(\d+)\s*#\s*(edges|trees|patients)\b(?:.*?\bfor\s+(.+))?/i;
 const COLUMN_TITLES = /^(parent|from|source)\s+(child|to|target)$/i;
