@@ -1,6 +1,6 @@
 import { range } from "../core/collections.ts";
-import { type MutationTree, toLeafLabelled, withMistakes } from "../core/simulate/mutationTree.ts";
 import { seededRandom } from "../core/simulate/random.ts";
+import { type MutationTree, toLeafLabelled, withMistakes } from "../core/simulate/tumour.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { EMPTY_WORK, type TransformSettings, type Work } from "./work.ts";
 

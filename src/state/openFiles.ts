@@ -1,10 +1,10 @@
 import { compareNatural } from "../core/tree/labels.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
-import { openWork } from "./autosave.ts";
 import { Job } from "./job.ts";
 import { dismiss, notify } from "./notices.ts";
+import { openWork } from "./saving/autosave.ts";
+import { isWorkFile, parseWork } from "./saving/workFormat.ts";
 import { emptyWorkLike } from "./work.ts";
-import { isWorkFile, parseWork } from "./workFormat.ts";
 import { changeSources, useWork } from "./workStore.ts";
 
 export const openingJob = new Job<Source[] | string>();

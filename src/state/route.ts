@@ -1,7 +1,7 @@
 import { InputError } from "../formats/text/source.ts";
-import { openWork } from "./autosave.ts";
-import { fromFragment, isWorkFragment } from "./link.ts";
 import { notify } from "./notices.ts";
+import { openWork } from "./saving/autosave.ts";
+import { fromFragment, isWorkFragment } from "./saving/link.ts";
 import { type Settings, VIEWS } from "./work.ts";
 import { changeSettings, useWork } from "./workStore.ts";
 

@@ -1,6 +1,6 @@
-import { restoreWork, startAutosave } from "./autosave.ts";
 import { EXAMPLES } from "./examples.ts";
 import { startRouting } from "./route.ts";
+import { restoreWork, startAutosave } from "./saving/autosave.ts";
 import { startReading } from "./treesStore.ts";
 import { useWork } from "./workStore.ts";
 

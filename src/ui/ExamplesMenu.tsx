@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { bringBack, forget, openWork, useShelf } from "../state/autosave.ts";
 import { EXAMPLES, type Example } from "../state/examples.ts";
+import { bringBack, forget, openWork, useShelf } from "../state/saving/autosave.ts";
 import { useWork } from "../state/workStore.ts";
 import { IconButton } from "./shared/IconButton.tsx";
 import { Menu } from "./shared/Menu.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { toFragment } from "../state/link.ts";
-import { toDocument } from "../state/workFormat.ts";
+import { toFragment } from "../state/saving/link.ts";
+import { toDocument } from "../state/saving/workFormat.ts";
 import { useWork } from "../state/workStore.ts";
 import { download } from "./export/download.ts";
 import { CopyField } from "./shared/CopyField.tsx";

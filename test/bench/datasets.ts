@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { randomMutationTree, toLeafLabelled, withMistakes } from "../../src/core/simulate/mutationTree.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
+import { randomMutationTree, toLeafLabelled, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readTable } from "../support/data.ts";
 import { noisyCopies } from "../support/samples.ts";

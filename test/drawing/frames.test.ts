@@ -5,12 +5,12 @@ import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
-import { foldSettled } from "../../src/drawing/folds.ts";
-import { Frames } from "../../src/drawing/frames.ts";
-import { countCrossings, defaultOrder, leafRows, untangle } from "../../src/drawing/leafOrder.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
-import { Timeline } from "../../src/drawing/timeline.ts";
-import { fittedMarks } from "../../src/drawing/treeMarks.ts";
+import { foldSettled } from "../../src/drawing/tree/cells/folds.ts";
+import { Frames } from "../../src/drawing/tree/cells/frames.ts";
+import { fittedMarks } from "../../src/drawing/tree/cells/treeMarks.ts";
+import { countCrossings, defaultOrder, leafRows, untangle } from "../../src/drawing/tree/leafOrder.ts";
+import { Timeline } from "../../src/drawing/tree/timeline.ts";
 import { numbered, randomPairs } from "../support/trees.ts";
 
 const animations = randomPairs(60, 16, 1).map(([from, to], rank) => {

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
-import { fromFragment, toFragment } from "../../src/state/link.ts";
-import { parseWork, toDocument } from "../../src/state/workFormat.ts";
+import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
+import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
 import { fixture } from "../support/data.ts";
 import { numbered } from "../support/trees.ts";
 

@@ -3,7 +3,7 @@ import { range } from "../../core/collections.ts";
 import type { Alternative } from "../../core/consensus/agreement.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import { leavesOf } from "../../core/tree/treeIndex.ts";
-import { percentOf } from "../../drawing/supportMarks.ts";
+import { percentOf } from "../../drawing/tree/cells/supportMarks.ts";
 import { changeConsensus } from "../../state/workStore.ts";
 import { nameLeaves } from "../../wording/describeMove.ts";
 import { counted } from "../../wording/words.ts";

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { foldSettled } from "../../drawing/folds.ts";
-import { layOut } from "../../drawing/layout.ts";
-import { defaultOrder } from "../../drawing/leafOrder.ts";
-import { stillScene, withLit } from "../../drawing/scene.ts";
-import { percentOf, supportMarks } from "../../drawing/supportMarks.ts";
+import { foldSettled } from "../../drawing/tree/cells/folds.ts";
+import { layOut } from "../../drawing/tree/cells/layout.ts";
+import { stillScene, withLit } from "../../drawing/tree/cells/scene.ts";
+import { percentOf, supportMarks } from "../../drawing/tree/cells/supportMarks.ts";
+import { defaultOrder } from "../../drawing/tree/leafOrder.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";

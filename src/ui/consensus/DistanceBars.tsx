@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { barMarks } from "../../drawing/barMarks.ts";
+import { barMarks } from "../../drawing/charts/barMarks.ts";
 import { rounded } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";

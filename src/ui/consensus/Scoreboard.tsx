@@ -7,7 +7,7 @@ import {
   type ScoreRow,
   scoreboardHeight,
   scoreMarks,
-} from "../../drawing/scoreMarks.ts";
+} from "../../drawing/charts/scoreMarks.ts";
 import { compareWithBestInput, METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../wording/describeScore.ts";
 import { shortened } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";

@@ -1,6 +1,6 @@
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { rootOf } from "../../core/tree/tree.ts";
-import { percentOf } from "../../drawing/supportMarks.ts";
+import { percentOf } from "../../drawing/tree/cells/supportMarks.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { writeNewick } from "../../formats/writers/writeNewick.ts";
 import { download, downloadCsv } from "../export/download.ts";

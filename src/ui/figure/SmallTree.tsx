@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Tree } from "../../core/tree/tree.ts";
-import { layOut } from "../../drawing/layout.ts";
-import { defaultOrder, orderLike } from "../../drawing/leafOrder.ts";
-import type { Bands } from "../../drawing/rounds.ts";
-import { stillScene } from "../../drawing/scene.ts";
-import { fittedMarks } from "../../drawing/treeMarks.ts";
+import { layOut } from "../../drawing/tree/cells/layout.ts";
+import { stillScene } from "../../drawing/tree/cells/scene.ts";
+import { fittedMarks } from "../../drawing/tree/cells/treeMarks.ts";
+import { defaultOrder, orderLike } from "../../drawing/tree/leafOrder.ts";
+import type { Bands } from "../../drawing/tree/rounds.ts";
 import { writeNewick } from "../../formats/writers/writeNewick.ts";
 import { Drawing } from "./Drawing.tsx";
 

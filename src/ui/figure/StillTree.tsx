@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { settledNodes } from "../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import { foldSettled } from "../../drawing/folds.ts";
-import { layOut } from "../../drawing/layout.ts";
-import { defaultOrder, orderLike } from "../../drawing/leafOrder.ts";
-import type { Bands } from "../../drawing/rounds.ts";
-import { stillScene } from "../../drawing/scene.ts";
-import { tonesAgainst } from "../../drawing/tones.ts";
+import { foldSettled } from "../../drawing/tree/cells/folds.ts";
+import { layOut } from "../../drawing/tree/cells/layout.ts";
+import { stillScene } from "../../drawing/tree/cells/scene.ts";
+import { tonesAgainst } from "../../drawing/tree/cells/tones.ts";
+import { defaultOrder, orderLike } from "../../drawing/tree/leafOrder.ts";
+import type { Bands } from "../../drawing/tree/rounds.ts";
 import { TreeFigure } from "./TreeFigure.tsx";
 import type { FigureProps } from "./ZoomFigure.tsx";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Mark } from "../../drawing/marks.ts";
-import { nodeAt, type Projection, project } from "../../drawing/projection.ts";
-import type { Scene, SceneNode } from "../../drawing/scene.ts";
-import { type TreeStyle, treeMarks } from "../../drawing/treeMarks.ts";
+import { nodeAt, type Projection, project } from "../../drawing/tree/cells/projection.ts";
+import type { Scene, SceneNode } from "../../drawing/tree/cells/scene.ts";
+import { type TreeStyle, treeMarks } from "../../drawing/tree/cells/treeMarks.ts";
 import { type FigureProps, ZoomFigure } from "./ZoomFigure.tsx";
 
 interface Props extends FigureProps {

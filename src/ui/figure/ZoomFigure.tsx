@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { clamp } from "../../core/collections.ts";
 import type { Mark } from "../../drawing/marks.ts";
-import { rowScale, type Viewport } from "../../drawing/projection.ts";
+import { rowScale, type Viewport } from "../../drawing/tree/cells/projection.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { handleKey } from "../shared/keys.ts";
 import { Picture } from "./Drawing.tsx";

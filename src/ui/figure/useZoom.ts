@@ -2,7 +2,7 @@ import { select } from "d3-selection";
 import { zoom as createZoom, type D3ZoomEvent, zoomIdentity, zoomTransform } from "d3-zoom";
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import { clamp } from "../../core/collections.ts";
-import { rowScale, type Viewport } from "../../drawing/projection.ts";
+import { rowScale, type Viewport } from "../../drawing/tree/cells/projection.ts";
 import { useSize } from "../shared/useSize.ts";
 
 export interface Zoom {

@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from "react";
 import type { Place } from "../../formats/text/source.ts";
-import { openWork } from "../../state/autosave.ts";
 import { openFiles, openingJob } from "../../state/openFiles.ts";
+import { openWork } from "../../state/saving/autosave.ts";
 import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
 import { emptyWorkLike } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";

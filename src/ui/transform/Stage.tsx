@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
-import { Frames } from "../../drawing/frames.ts";
+import { Frames } from "../../drawing/tree/cells/frames.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
 import { describeRound } from "../../wording/describeMove.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";

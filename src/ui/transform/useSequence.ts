@@ -3,10 +3,10 @@ import { useStore } from "zustand";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import { type Folds, foldSettled } from "../../drawing/folds.ts";
-import { Frames } from "../../drawing/frames.ts";
-import { type Bands, bandsAt, roundAt, roundStarts } from "../../drawing/rounds.ts";
-import { Timeline } from "../../drawing/timeline.ts";
+import { type Folds, foldSettled } from "../../drawing/tree/cells/folds.ts";
+import { Frames } from "../../drawing/tree/cells/frames.ts";
+import { type Bands, bandsAt, roundAt, roundStarts } from "../../drawing/tree/rounds.ts";
+import { Timeline } from "../../drawing/tree/timeline.ts";
 import { Playback } from "../../state/playback.ts";
 import type { Folding } from "../figure/ZoomFigure.tsx";
 

@@ -1,9 +1,9 @@
 import { range } from "../../core/collections.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
 import { type Mark, placed, type Size, written } from "../../drawing/marks.ts";
-import { bandsAt, roundAt } from "../../drawing/rounds.ts";
 import { fitText } from "../../drawing/textWidth.ts";
-import { fittedMarks } from "../../drawing/treeMarks.ts";
+import { fittedMarks } from "../../drawing/tree/cells/treeMarks.ts";
+import { bandsAt, roundAt } from "../../drawing/tree/rounds.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { newickOfSteps, quoteLabel } from "../../formats/writers/writeNewick.ts";
 import { describeMove } from "../../wording/describeMove.ts";

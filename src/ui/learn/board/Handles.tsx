@@ -2,9 +2,9 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRe
 import { cheapest } from "../../../core/collections.ts";
 import type { MovingTree, NodeMove } from "../../../core/moves/movingTree.ts";
 import { reportMove } from "../../../core/moves/reportMoves.ts";
-import type { Destination } from "../../../drawing/destinations.ts";
-import { nodeAt, type Projection } from "../../../drawing/projection.ts";
-import type { Scene } from "../../../drawing/scene.ts";
+import type { Destination } from "../../../drawing/tree/cells/destinations.ts";
+import { nodeAt, type Projection } from "../../../drawing/tree/cells/projection.ts";
+import type { Scene } from "../../../drawing/tree/cells/scene.ts";
 import { describeMove, nameLeaves, whyNotThere } from "../../../wording/describeMove.ts";
 import { handleKey } from "../../shared/keys.ts";
 

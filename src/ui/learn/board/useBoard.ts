@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from "react";
 import type { Move } from "../../../core/moves/move.ts";
 import { MovingTree } from "../../../core/moves/movingTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
-import { Timeline } from "../../../drawing/timeline.ts";
+import { Timeline } from "../../../drawing/tree/timeline.ts";
 import { Playback } from "../../../state/playback.ts";
 
 /** A tree that is moved by hand. Its history is a timeline like any other, so moves and undo animate as in Transform. */

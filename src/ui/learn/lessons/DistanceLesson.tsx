@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { quickDistance } from "../../../core/distance/quickPlanner.ts";
 import { treeSpace } from "../../../core/moves/treeSpace.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
-import { ringPlaces, spaceMarks, spaceScale } from "../../../drawing/spaceMarks.ts";
+import { ringPlaces, spaceMarks, spaceScale } from "../../../drawing/charts/spaceMarks.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 import { markDone } from "../../../state/progress.ts";
 import { counted } from "../../../wording/words.ts";

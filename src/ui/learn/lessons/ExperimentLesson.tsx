@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { sumOf } from "../../../core/collections.ts";
 import { METHODS } from "../../../core/consensus/consensusStudy.ts";
 import type { ExperimentDesign, Trial } from "../../../core/simulate/experiment.ts";
-import { trialMarks } from "../../../drawing/trialMarks.ts";
+import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
 import { experimentTask } from "../../../state/experiment.ts";
 import { markDone } from "../../../state/progress.ts";
 import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";

@@ -6,7 +6,7 @@ import { Shapes } from "../../../core/mcat/shapes.ts";
 import { restrictTree } from "../../../core/tree/buildTree.ts";
 import { rootOf, type Tree } from "../../../core/tree/tree.ts";
 import { indexTree, leavesOf } from "../../../core/tree/treeIndex.ts";
-import type { Bands } from "../../../drawing/rounds.ts";
+import type { Bands } from "../../../drawing/tree/rounds.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 import { markDone } from "../../../state/progress.ts";
 import { counted } from "../../../wording/words.ts";

@@ -1,6 +1,6 @@
-import { range } from "../core/collections.ts";
-import { NONE, rootOf, type Tree } from "../core/tree/tree.ts";
-import { indexTree } from "../core/tree/treeIndex.ts";
+import { range } from "../../../core/collections.ts";
+import { NONE, rootOf, type Tree } from "../../../core/tree/tree.ts";
+import { indexTree } from "../../../core/tree/treeIndex.ts";
 
 /** For each leaf, how many leaves its row stands for: 1 as a rule, more for a fold, and 0 when folded away. */
 export type Folds = readonly number[];

@@ -1,6 +1,6 @@
-import { range } from "../core/collections.ts";
-import { rootOf, type Tree } from "../core/tree/tree.ts";
-import { indexTree } from "../core/tree/treeIndex.ts";
+import { range } from "../../core/collections.ts";
+import { rootOf, type Tree } from "../../core/tree/tree.ts";
+import { indexTree } from "../../core/tree/treeIndex.ts";
 
 /** A tree with its children in the order drawn, top to bottom. Nodes below `leafCount` are the leaves. */
 export interface OrderedTree {

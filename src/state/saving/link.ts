@@ -1,6 +1,6 @@
-import { decodeFiles } from "../formats/text/decode.ts";
-import { InputError } from "../formats/text/source.ts";
-import type { Work } from "./work.ts";
+import { decodeFiles } from "../../formats/text/decode.ts";
+import { InputError } from "../../formats/text/source.ts";
+import type { Work } from "../work.ts";
 import { FORMAT_VERSION, newerVersionError, parseWork, toDocument } from "./workFormat.ts";
 
 /** Longer links are cut by mail and chat programs. */

@@ -1,5 +1,5 @@
+import { type Mark, placed, stroked, tidy } from "../../marks.ts";
 import type { LeafStyle } from "./labelMarks.ts";
-import { type Mark, placed, stroked, tidy } from "./marks.ts";
 import { nodeAt, type Projection, project, type Viewport } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 import { treeMarks } from "./treeMarks.ts";

@@ -1,8 +1,8 @@
-import { clamp } from "../core/collections.ts";
-import { boxPath, colour, diamondPath, filled, type Mark, stroked, tidy, written } from "./marks.ts";
+import { clamp } from "../../../core/collections.ts";
+import { boxPath, colour, diamondPath, filled, type Mark, stroked, tidy, written } from "../../marks.ts";
+import { fitText, textWidth } from "../../textWidth.ts";
 import { type Lettering, labelText, type Projection } from "./projection.ts";
 import type { Scene, SceneNode } from "./scene.ts";
-import { fitText, textWidth } from "./textWidth.ts";
 
 export interface LeafStyle extends Lettering {
   /** The leaf that was searched for. */

@@ -1,11 +1,11 @@
 import { create } from "zustand";
-import { InputError } from "../formats/text/source.ts";
-import { counted, shortened } from "../wording/words.ts";
-import { dismiss, notify } from "./notices.ts";
+import { InputError } from "../../formats/text/source.ts";
+import { counted, shortened } from "../../wording/words.ts";
+import { dismiss, notify } from "../notices.ts";
+import type { TreeInput, Work } from "../work.ts";
+import { newWorkId, useWork, type WorkState } from "../workStore.ts";
 import { deleteEntry, listEntries, loadInput, type SavedEntry, saveEntry } from "./storage.ts";
-import type { TreeInput, Work } from "./work.ts";
 import { FORMAT_VERSION, fromDocument } from "./workFormat.ts";
-import { newWorkId, useWork, type WorkState } from "./workStore.ts";
 
 const SAVE_DELAY_MS = 150;
 const TAB_KEY = "sbm-explorer work";

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
-import { groupBy, sumOf } from "../core/collections.ts";
-import { circlePath, colour, filled, type Mark, type Size, stroked, tidy, written } from "./marks.ts";
+import { groupBy, sumOf } from "../../core/collections.ts";
+import { circlePath, colour, filled, type Mark, type Size, stroked, tidy, written } from "../marks.ts";
 
 export interface TrialRow {
   readonly name: string;

@@ -1,7 +1,7 @@
-import { clamp } from "../core/collections.ts";
-import type { NodeMove } from "../core/moves/movingTree.ts";
+import { clamp } from "../../../core/collections.ts";
+import type { NodeMove } from "../../../core/moves/movingTree.ts";
+import { circlePath, type Mark, stroked, tidy } from "../../marks.ts";
 import type { Layout, Placed } from "./layout.ts";
-import { circlePath, type Mark, stroked, tidy } from "./marks.ts";
 import type { Projection } from "./projection.ts";
 import { ROOT_STUB } from "./scene.ts";
 

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Point } from "../core/consensus/treeMap.ts";
+import type { Point } from "../../core/consensus/treeMap.ts";
 import {
   circlePath,
   colour,
@@ -11,8 +11,8 @@ import {
   stroked,
   tidy,
   written,
-} from "./marks.ts";
-import { textWidth } from "./textWidth.ts";
+} from "../marks.ts";
+import { textWidth } from "../textWidth.ts";
 
 export interface MapContent {
   readonly points: readonly Point[];

@@ -1,10 +1,10 @@
-import { METHODS } from "../core/consensus/consensusStudy.ts";
-import { OBJECTIVES } from "../core/consensus/scores.ts";
-import { PLANNERS } from "../core/distance/measure.ts";
-import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
-import type { Selection } from "../formats/meaning/selection.ts";
-import { InputError } from "../formats/text/source.ts";
-import { CONSENSUS_TABS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "./work.ts";
+import { METHODS } from "../../core/consensus/consensusStudy.ts";
+import { OBJECTIVES } from "../../core/consensus/scores.ts";
+import { PLANNERS } from "../../core/distance/measure.ts";
+import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
+import type { Selection } from "../../formats/meaning/selection.ts";
+import { InputError } from "../../formats/text/source.ts";
+import { CONSENSUS_TABS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "../work.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
 export const FORMAT_VERSION = 1;

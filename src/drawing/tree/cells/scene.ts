@@ -1,4 +1,4 @@
-import { NONE } from "../core/tree/tree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
 import type { Folds } from "./folds.ts";
 import { type Layout, type Placed, subtreeOf } from "./layout.ts";
 

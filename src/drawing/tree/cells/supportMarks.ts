@@ -1,4 +1,4 @@
-import { colour, HALO, type Mark, written } from "./marks.ts";
+import { colour, HALO, type Mark, written } from "../../marks.ts";
 import type { Projection } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 

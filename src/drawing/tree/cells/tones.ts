@@ -1,6 +1,6 @@
-import type { Tree } from "../core/tree/tree.ts";
-import { indexTree } from "../core/tree/treeIndex.ts";
-import { type OrderedTree, preorder } from "./leafOrder.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
+import { indexTree } from "../../../core/tree/treeIndex.ts";
+import { type OrderedTree, preorder } from "../leafOrder.ts";
 import type { Tone } from "./scene.ts";
 
 /** A cluster is in the other tree if its leaves are one unbroken run there, and that run is a node's. */

@@ -1,10 +1,10 @@
 import { easeCubicInOut } from "d3-ease";
-import { clamp } from "../core/collections.ts";
-import { NONE, type Tree } from "../core/tree/tree.ts";
+import { clamp } from "../../../core/collections.ts";
+import { NONE, type Tree } from "../../../core/tree/tree.ts";
+import type { Step, Timeline } from "../timeline.ts";
 import type { Folds } from "./folds.ts";
 import { type Layout, layOut, type Placed, subtreeOf } from "./layout.ts";
 import { ROOT_STUB, type Scene, type SceneNode, sceneNode, stillScene, type Tone } from "./scene.ts";
-import type { Step, Timeline } from "./timeline.ts";
 import { tonesAgainst } from "./tones.ts";
 
 interface Pose {

@@ -1,4 +1,4 @@
-import type { Round } from "../core/mcat/mcatSequence.ts";
+import type { Round } from "../../core/mcat/mcatSequence.ts";
 
 export type Band = "matched" | "contracted";
 

@@ -1,10 +1,10 @@
-import { groupBy, range, sumOf } from "../core/collections.ts";
-import type { Point } from "../core/consensus/treeMap.ts";
-import type { TreeSpace } from "../core/moves/treeSpace.ts";
-import { seededRandom } from "../core/simulate/random.ts";
-import { layOut } from "./layout.ts";
-import { defaultOrder } from "./leafOrder.ts";
-import { circlePath, filled, type Mark, placed, type Size, stroked, tidy, written } from "./marks.ts";
+import { groupBy, range, sumOf } from "../../core/collections.ts";
+import type { Point } from "../../core/consensus/treeMap.ts";
+import type { TreeSpace } from "../../core/moves/treeSpace.ts";
+import { seededRandom } from "../../core/simulate/random.ts";
+import { circlePath, filled, type Mark, placed, type Size, stroked, tidy, written } from "../marks.ts";
+import { layOut } from "../tree/cells/layout.ts";
+import { defaultOrder } from "../tree/leafOrder.ts";
 
 const RING_RADII = [0, 0.55, 1];
 const SWAPS_TRIED = 3000;

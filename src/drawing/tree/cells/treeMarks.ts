@@ -1,8 +1,8 @@
-import { clamp } from "../core/collections.ts";
+import { clamp } from "../../../core/collections.ts";
+import { boxPath, circlePath, colour, filled, type Mark, type Size, stroked, tidy } from "../../marks.ts";
+import type { Bands } from "../rounds.ts";
 import { type LeafStyle, labelMarks, liftOf } from "./labelMarks.ts";
-import { boxPath, circlePath, colour, filled, type Mark, type Size, stroked, tidy } from "./marks.ts";
 import { DEFAULT_FONT_SIZE, type Projection, project } from "./projection.ts";
-import type { Bands } from "./rounds.ts";
 import type { Scene, Tone } from "./scene.ts";
 
 export interface TreeStyle extends LeafStyle {

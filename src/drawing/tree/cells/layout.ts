@@ -1,7 +1,7 @@
 import { type HierarchyNode, hierarchy } from "d3-hierarchy";
-import { NONE } from "../core/tree/tree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import { type OrderedTree, preorder } from "../leafOrder.ts";
 import type { Folds } from "./folds.ts";
-import { type OrderedTree, preorder } from "./leafOrder.ts";
 
 export interface Placed {
   readonly id: number;

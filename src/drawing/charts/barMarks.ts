@@ -1,5 +1,5 @@
-import { range } from "../core/collections.ts";
-import { boxPath, colour, filled, type Mark, type Size, stroked, written } from "./marks.ts";
+import { range } from "../../core/collections.ts";
+import { boxPath, colour, filled, type Mark, type Size, stroked, written } from "../marks.ts";
 
 export interface Tallied {
   readonly value: number;

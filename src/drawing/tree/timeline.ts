@@ -1,8 +1,8 @@
-import { sumOf } from "../core/collections.ts";
-import type { Move } from "../core/moves/move.ts";
-import { MovingTree, type NodeMove } from "../core/moves/movingTree.ts";
-import { type MoveReport, reportMove } from "../core/moves/reportMoves.ts";
-import { NONE, type Tree } from "../core/tree/tree.ts";
+import { sumOf } from "../../core/collections.ts";
+import type { Move } from "../../core/moves/move.ts";
+import { MovingTree, type NodeMove } from "../../core/moves/movingTree.ts";
+import { type MoveReport, reportMove } from "../../core/moves/reportMoves.ts";
+import { NONE, type Tree } from "../../core/tree/tree.ts";
 import { defaultOrder, type OrderedTree } from "./leafOrder.ts";
 
 /** One move as an edit of the drawn tree. */

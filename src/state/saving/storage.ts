@@ -1,4 +1,4 @@
-import type { Settings, TreeInput } from "./work.ts";
+import type { Settings, TreeInput } from "../work.ts";
 import { FORMAT_VERSION } from "./workFormat.ts";
 
 /** A saved piece of work without its trees, which are stored apart so that a step does not rewrite megabytes. */

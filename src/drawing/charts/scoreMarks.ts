@@ -1,5 +1,5 @@
-import { clamp } from "../core/collections.ts";
-import { boxPath, circlePath, colour, filled, type Mark, stroked, tidy, written } from "./marks.ts";
+import { clamp } from "../../core/collections.ts";
+import { boxPath, circlePath, colour, filled, type Mark, stroked, tidy, written } from "../marks.ts";
 
 export interface ScoreRow {
   readonly name: string;
