@@ -37,7 +37,10 @@ async function answerTo(args: Arguments, input: Input): Promise<Answer> {
 }
 
 // A reader such as `head` may close the pipe early, which is no error.
-process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => process.exit(code === "EPIPE" ? 0 : 1));
+process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  if (code !== "EPIPE") process.stderr.write(`The output could not be written: ${message}.\n`);
+  process.exit(code === "EPIPE" ? 0 : 1);
+});
 
 try {
   await run(new Arguments(process.argv.slice(2)));

@@ -1,6 +1,7 @@
 import { foldForAllPairs } from "../core/consensus/inputs.ts";
 import { distanceMatrix, type Measure } from "../core/distance/measure.ts";
 import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
+import { tabbedRow } from "../formats/writers/writeCsv.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
 
@@ -12,8 +13,8 @@ export async function matrix(input: Input, measure: Measure): Promise<Answer> {
   return {
     json: () => ({ names, distances: mapped(inputs.placeOf, rowOf) }),
     *text() {
-      yield ["", ...names].join("\t");
-      for (const [tree, place] of inputs.placeOf.entries()) yield [names[tree], ...rowOf(place)].join("\t");
+      yield tabbedRow(["", ...names]);
+      for (const [tree, place] of inputs.placeOf.entries()) yield tabbedRow([names[tree], ...rowOf(place)]);
     },
   };
 }

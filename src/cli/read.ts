@@ -26,13 +26,13 @@ export function read({ reading, trees: picked, allTrees, selection }: Input): An
     *text() {
       yield `${counted(trees.length, "tree")}, ${reading} reading`;
       for (const [rank, { name, tree, labels, unrooted }] of trees.entries()) {
-        yield `${numbers.get(picked[rank])}\t${name}${unrooted ? " (unrooted)" : ""}\t${writeNewick(tree, labels)}`;
+        yield `${numbers.get(picked[rank])}\t${name.replaceAll("\t", " ")}${unrooted ? " (unrooted)" : ""}\t${writeNewick(tree, labels)}`;
       }
       if (groups.length === 1) return;
       yield "";
       yield `${groups.length} groups, for --group:`;
       for (const [place, group] of groups.entries()) {
-        yield `${place + 1}\t${group.name}\t${counted(group.trees.length, "tree")}, ${group.leafCount} leaves`;
+        yield `${place + 1}\t${group.name.replaceAll("\t", " ")}\t${counted(group.trees.length, "tree")}, ${group.leafCount} leaves`;
       }
     },
   };

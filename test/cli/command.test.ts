@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -119,6 +119,21 @@ test.each([
   ["draw -", "", /no verb draw/],
 ])("%s on bad input exits 1 with the cause", (args, input, message) => {
   expect(run(args, input)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("the text matrix keeps its columns, and its names stay text in a spreadsheet", () => {
+  const text = "#NEXUS\nbegin trees; tree 'a\tb' = ((a,b),c); tree '=1+1' = ((a,c),b); end;";
+  expect(run("matrix -", text).stdout).toBe("\ta b\t'=1+1\na b\t0\t2\n'=1+1\t2\t0\n");
+});
+
+test.skipIf(!existsSync("/dev/full"))("a failed write is reported", () => {
+  const stdio = ["pipe", openSync("/dev/full", "w"), "pipe"];
+  const result = spawnSync(process.execPath, ["dist/node/cli.js", "read", "-"], {
+    input: THREE,
+    stdio,
+    encoding: "utf8",
+  });
+  expect([result.status, result.stderr]).toEqual([1, expect.stringMatching(/could not be written.*no space/)]);
 });
 
 test("the server is on loopback and serves the built page, and no other file", async () => {

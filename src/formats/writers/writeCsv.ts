@@ -1,12 +1,20 @@
 /** A spreadsheet runs a cell that starts with one of these, even inside quotes. An apostrophe keeps it text. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
+const guarded = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+
 function cell(value: string | number): string {
   if (typeof value === "number") return String(value);
-  const text = FORMULA.test(value) ? `'${value}` : value;
+  const text = guarded(value);
   return /[",;\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 export function writeCsv(rows: readonly (readonly (string | number)[])[]): string {
   return rows.map((row) => `${row.map(cell).join(",")}\r\n`).join("");
+}
+
+/** A row for tools that split at every tab and know no quotes, so a tab or line break in a cell becomes a space. */
+export function tabbedRow(row: readonly (string | number)[]): string {
+  const plain = (text: string): string => guarded(text.replace(/[\t\r\n]/g, " ")).replace(/^"/, `'"`);
+  return row.map((value) => (typeof value === "number" ? value : plain(value))).join("\t");
 }
