@@ -17,6 +17,7 @@ declare const self: {
 const { scope } = self.registration;
 const PREFIX = `sbm-explorer ${scope} `;
 const CACHE = PREFIX + BUILD.version;
+const PATIENCE_MS = 3000;
 
 async function install(): Promise<void> {
   await (await caches.open(CACHE)).addAll(BUILD.files.map((file) => new Request(file, { cache: "no-cache" })));
@@ -30,14 +31,23 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
-/** The page comes from the network whenever there is one, so nobody is held on an old version. */
+/** The page comes from the network whenever that answers, so nobody is held on an old version. */
 async function respond(request: Request): Promise<Response> {
   if (request.mode !== "navigate") return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
-  try {
-    return await fetch(request.url, { cache: "no-cache", redirect: "manual" });
-  } catch {
-    return (await caches.match(scope, { cacheName: CACHE, ignoreVary: true })) ?? Response.error();
-  }
+  const fresh = fetch(request.url, { cache: "no-cache", redirect: "manual" }).catch(() => Response.error());
+  const cached = await caches.match(scope, { cacheName: CACHE, ignoreVary: true });
+  if (!cached) return fresh;
+  const stalled = new Promise<Response>((resolve) => setTimeout(() => resolve(Response.error()), PATIENCE_MS));
+  const response = await Promise.race([fresh.then(whenComplete), stalled]);
+  return response.type === "error" || response.status >= 500 ? cached : response;
+}
+
+/** A server may also stall after its headers. */
+function whenComplete(response: Response): Promise<Response> {
+  return response
+    .clone()
+    .arrayBuffer()
+    .then(() => response, Response.error);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));

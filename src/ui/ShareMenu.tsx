@@ -39,6 +39,7 @@ function ShareOptions(): ReactNode {
       <button type="button" data-closes onClick={save}>
         Save as a file
       </button>
+      {!isSecureContext && <small>This page came over plain http. Offline use and video need https.</small>}
     </div>
   );
 }

@@ -20,6 +20,6 @@ void start().then(() => {
     </StrictMode>,
   );
   if (!import.meta.env.PROD) return;
-  // Where service workers are not allowed, the page simply needs the network.
+  // Where service workers are not allowed, as on plain http, the page simply needs the network.
   setTimeout(() => navigator.serviceWorker?.register("./serviceWorker.js").catch(() => undefined), OFFLINE_DELAY_MS);
 });

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { expect, onTestFinished } from "vitest";
 import { browserTest, button, expectText, paste, setUpPage, untilIdle } from "../support/page.ts";
@@ -66,10 +67,12 @@ for (const [colorScheme, width, height] of [
   });
 }
 
-browserTest("the page works from a sub-path, then offline, and takes a new version at once", async () => {
+browserTest("the page works from a sub-path, takes a new version at once, and outlasts its server", async () => {
   const types = { ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".html": "text/html" };
   let release = "first";
   const server = createServer(({ url }, response) => {
+    if (release === "stalled") return;
+    if (release === "failing") return response.writeHead(503).end("Busy");
     const name = url.replace("/some/where/", "") || "index.html";
     const file = readFileSync(join("dist/site", name));
     response.writeHead(200, { "Content-Type": types[extname(name)] ?? "font/woff2", "Cache-Control": "max-age=600" });
@@ -84,6 +87,11 @@ browserTest("the page works from a sub-path, then offline, and takes a new versi
   await page.reload();
   expect(await page.locator("html").getAttribute("data-release")).toBe("second");
 
+  for (release of ["failing", "stalled"]) {
+    await page.reload();
+    await expectText(page.locator(".counter"), "0 / 8");
+  }
+
   server.close();
   server.closeAllConnections();
   await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
@@ -91,4 +99,21 @@ browserTest("the page works from a sub-path, then offline, and takes a new versi
   await expectText(page.locator(".counter"), "0 / 8");
   await page.getByRole("link", { name: "Consensus" }).click();
   await expectText(page.locator(".verdict"), "This tree is");
+});
+
+browserTest("opened from disk, the page says how to serve it", async () => {
+  const page = await (await open()).context().browser().newPage();
+  onTestFinished(() => page.close());
+  await page.goto(pathToFileURL("dist/site/index.html").href);
+  await expectText(page.locator("#root"), "needs a web server");
+});
+
+browserTest("on plain http, the page says what needs https", async () => {
+  const insecure = () => Object.defineProperty(window, "isSecureContext", { value: false });
+  const page = await open({ before: (opened) => opened.addInitScript(insecure) });
+  await button(page, "Share").click();
+  await expectText(page.locator(".menu-panel"), "Offline use and video need https");
+  await button(page, "Export").click();
+  await button(page, "The sequence as Video").click();
+  await expectText(page.getByRole("alert"), "video needs https");
 });

@@ -25,6 +25,8 @@ export async function saveVideo(
   moveCount: number,
   draw: (position: number, size: Size) => readonly Mark[],
 ): Promise<void> {
+  if (!isSecureContext)
+    throw new Error("video needs https, and this page came over plain http. The strip of frames works everywhere.");
   const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...SIZE, bitrate: BITRATE });
   if (!codec) throw new Error("this browser cannot encode video. The strip of frames works everywhere.");
   const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
