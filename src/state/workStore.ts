@@ -14,8 +14,6 @@ export interface WorkState extends Work {
   readonly id: string;
   /** False for an example, link or saved file until it is edited: those can be opened again, so are not kept. */
   readonly isOwn: boolean;
-  /** Whether the id came from storage, where another tab may be using it too. */
-  readonly isRestored: boolean;
 }
 
 export const newWorkId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
@@ -25,7 +23,6 @@ export const useWork = create<WorkState & { readonly openings: number }>(() => (
   ...EMPTY_WORK,
   id: newWorkId(),
   isOwn: false,
-  isRestored: false,
   openings: 0,
 }));
 
@@ -44,11 +41,9 @@ export function changeConsensus(change: Partial<ConsensusSettings>): void {
 
 /** Whatever referred to the old trees by number or content is let go. */
 export function changeInput(change: Partial<TreeInput>): void {
-  useWork.setState(({ id, isRestored, input, settings }) => {
+  useWork.setState(({ input, settings }) => {
     const { from, to, method } = settings.transform;
     return {
-      id: isRestored ? newWorkId() : id,
-      isRestored: false,
       isOwn: true,
       input: { ...input, ...change },
       settings: {

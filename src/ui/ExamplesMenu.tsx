@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { EXAMPLES, type Example } from "../state/examples.ts";
-import { bringBack, forget, openWork, useShelf } from "../state/saving/autosave.ts";
+import { bringBack, forget, openWork, otherEntries, useShelf } from "../state/saving/autosave.ts";
 import { useWork } from "../state/workStore.ts";
 import { IconButton } from "./shared/IconButton.tsx";
 import { Menu } from "./shared/Menu.tsx";
@@ -12,8 +12,10 @@ export function openExample(example: Example): void {
 }
 
 export function ExamplesMenu(): ReactNode {
-  const currentId = useWork((work) => work.id);
-  const earlier = useShelf((shelf) => shelf.entries).filter(({ id }) => id !== currentId);
+  const id = useWork((work) => work.id);
+  const input = useWork((work) => work.input);
+  const entries = useShelf((shelf) => shelf.entries);
+  const earlier = otherEntries(entries, { id, input });
   return (
     <Menu label="Examples">
       {EXAMPLES.map((example) => (
@@ -34,7 +36,7 @@ export function ExamplesMenu(): ReactNode {
           <IconButton
             icon="close"
             label={`Forget ${entry.title}`}
-            onClick={() => confirm(`Forget “${entry.title}” for good?`) && forget(entry.id)}
+            onClick={() => confirm(`Forget “${entry.title}” for good?`) && forget(entry)}
           />
         </div>
       ))}

@@ -19,3 +19,7 @@ export function describeDistance(length: number, lowerBound: number): string {
   if (length === lowerBound) return `${counted(length, "move")}, proven shortest`;
   return `between ${lowerBound.toLocaleString("en")} and ${counted(length, "move")}`;
 }
+
+export function fileSize({ length }: string): string {
+  return length < 1e6 ? `${Math.ceil(length / 1000)} kB` : `${(length / 1e6).toFixed(1)} MB`;
+}

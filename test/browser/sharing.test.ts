@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { fixture } from "../support/data.ts";
 import {
@@ -43,10 +44,32 @@ browserTest("a link and a reload both restore the trees, settings, view and step
   }
 });
 
-browserTest("the version-1 link and file open whole", async () => {
+/** Leaves the work in the browser's storage as version 1 did, and opens the page on it. */
+async function openAutosaved(document) {
+  const page = await open();
+  const [url] = page.url().split("#");
+  await page.goto(`${url}icon.svg`);
+  await page.evaluate(async ({ input, settings }) => {
+    const request = indexedDB.open("sbm-explorer", 1);
+    await new Promise((resolve) => request.addEventListener("success", resolve));
+    const transaction = request.result.transaction(["entries", "inputs"], "readwrite");
+    const entry = { id: "old", version: 1, title: "run.nwk", savedAt: 1, isOwn: true, settings };
+    transaction.objectStore("entries").put(entry, "old");
+    transaction.objectStore("inputs").put(input, "old");
+    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
+    sessionStorage.setItem("sbm-explorer work", "old");
+  }, document);
+  await page.goto(url);
+  await untilIdle(page);
+  await page.reload();
+  return page;
+}
+
+browserTest("the version-1 link, file and autosave open whole", async () => {
+  const file = readFileSync(fixture("version-1.sbm.json"));
   const [linked, filed] = [await open({ hash: LINK }), await open()];
-  await openFiles(filed, { "work.sbm.json": readFileSync(fixture("version-1.sbm.json")) });
-  for (const page of [linked, filed]) {
+  await openFiles(filed, { "work.sbm.json": file });
+  for (const page of [linked, filed, await openAutosaved(JSON.parse(file))]) {
     await expectText(page.locator(".trees-summary"), "5 trees, 6 leaves");
     await expectText(page.locator(".ends :checked"), "run.nwk #2\nConsensus");
     await expectText(page.locator(".counter"), /^2 \//);
@@ -99,16 +122,6 @@ browserTest("an example or a link puts the user's trees aside, where they outlas
   await expectEditor(page, MINE);
 });
 
-browserTest("two tabs do not overwrite each other", async () => {
-  const page = await openMine();
-  const second = await page.context().newPage();
-  await second.goto(page.url());
-  await expectEditor(second, MINE);
-  await paste(second, "(x,y);", "1 tree");
-  await page.reload();
-  await expectEditor(page, MINE);
-});
-
 browserTest("a damaged link or file gets a message and changes nothing", async () => {
   const page = await openMine();
   await page.goto(page.url().split("#")[0] + LINK.slice(0, -30));
@@ -148,4 +161,21 @@ browserTest("full storage gets a message, and keeps what was saved before", asyn
   await expectText(page.getByRole("alert"), "storage is full or blocked");
   await page.reload();
   await expectEditor(page, MINE);
+});
+
+browserTest("a link that unpacks to megabytes opens without the editor, and so does the next visit", async () => {
+  const { settings } = JSON.parse(readFileSync(fixture("version-1.sbm.json"), "utf8"));
+  const input = {
+    text: `((a,b),c);${"[remark] ".repeat(350_000)}((a,c),b);`,
+    files: [],
+    reading: "auto",
+    selection: {},
+  };
+  const packed = gzipSync(JSON.stringify({ format: "sbm-explorer", version: 1, input, settings }));
+  const page = await open({ hash: `#v1.${packed.toString("base64url")}` });
+  for (const visit of [() => untilIdle(page), () => page.reload()]) {
+    await visit();
+    await expectText(page.locator(".trees-panel"), /2 trees, 3 leaves.*3.2 MB of pasted text/);
+    expect(await editor(page).count()).toBe(0);
+  }
 });

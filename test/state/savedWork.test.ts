@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
@@ -46,4 +47,12 @@ test("a newer version and a wrong field are named", async () => {
   expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
     "input.selection.thin is missing or wrong",
   );
+});
+
+test("links and saved work pass the limits of files", async () => {
+  const withInput = (change) => JSON.stringify({ ...JSON.parse(FILE), input: { ...input, ...change } });
+  const bomb = gzipSync(withInput({ text: " ".repeat(101 * 2 ** 20) }), { level: 1 });
+  await expect(fromFragment(`v1.${bomb.toString("base64url")}`)).rejects.toThrow(/This link cannot be opened.*100 MB/);
+  const files = Array(10_002).fill({ name: "a", text: "(a,b);" });
+  expect(() => parseWork(withInput({ files }), "The file")).toThrow(/more than 10,000 files/);
 });

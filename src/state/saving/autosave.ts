@@ -1,20 +1,30 @@
 import { create } from "zustand";
+import { groupBy } from "../../core/collections.ts";
 import { InputError } from "../../formats/text/source.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { dismiss, notify } from "../notices.ts";
 import type { TreeInput, Work } from "../work.ts";
 import { newWorkId, useWork, type WorkState } from "../workStore.ts";
-import { deleteEntry, listEntries, loadInput, type SavedEntry, saveEntry } from "./storage.ts";
+import {
+  adoptEntry,
+  deleteEntriesOf,
+  inputIdOf,
+  listEntries,
+  loadInput,
+  type SavedEntry,
+  saveEntry,
+} from "./storage.ts";
+import { earlierWorkOfTab, rememberLeaving, rememberWork } from "./tabMemory.ts";
 import { FORMAT_VERSION, fromDocument } from "./workFormat.ts";
 
 const SAVE_DELAY_MS = 150;
-const TAB_KEY = "sbm-explorer work";
 
 /** The user's own earlier trees, newest first. */
 export const useShelf = create<{ entries: readonly SavedEntry[] }>(() => ({ entries: [] }));
 /** What was put aside in this tab, which can be brought back even when storage fails. */
 const putAside = new Map<string, WorkState>();
-let lastSaved: Pick<WorkState, "id" | "input"> | undefined;
+/** The id under which each input is stored. */
+const storedAs = new WeakMap<TreeInput, string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let hasComplained = false;
 
@@ -32,41 +42,50 @@ function entryOf({ id, isOwn, input, settings }: WorkState): SavedEntry {
   const [first] = input.files;
   const more = input.files.length > 1 ? ` and ${counted(input.files.length - 1, "more file")}` : "";
   const title = first ? first.name + more : shortened(input.text.slice(0, 200).trim().replace(/\s+/g, " "), 40);
-  return { id, version: FORMAT_VERSION, title, savedAt: Date.now(), isOwn: isOwn && !isEmpty(input), settings };
+  const inputId = storedAs.get(input);
+  return {
+    id,
+    inputId,
+    version: FORMAT_VERSION,
+    title,
+    savedAt: Date.now(),
+    isOwn: isOwn && !isEmpty(input),
+    settings,
+  };
 }
 
 function saveNow(): void {
   clearTimeout(timer);
   timer = undefined;
   const work = useWork.getState();
-  // Restored trees are saved already, and another tab may have edited them since.
-  const hasNewInput = !work.isRestored && (lastSaved?.id !== work.id || lastSaved.input !== work.input);
-  lastSaved = work;
-  saveEntry(entryOf(work), hasNewInput ? work.input : undefined).catch(() => {
-    lastSaved = undefined;
+  const isNewInput = !storedAs.has(work.input);
+  if (isNewInput) storedAs.set(work.input, newWorkId());
+  saveEntry(entryOf(work), work.input, isNewInput).catch(() => {
+    storedAs.delete(work.input);
     complain();
   });
-  try {
-    sessionStorage.setItem(TAB_KEY, work.id);
-  } catch {
-    // A reload then opens the newest work, which is nearly always this.
-  }
+  rememberWork(work.id);
 }
 
 export function startAutosave(): void {
   useWork.subscribe(() => {
     timer ??= setTimeout(saveNow, SAVE_DELAY_MS);
   });
-  addEventListener("pagehide", () => timer !== undefined && saveNow());
+  addEventListener("pagehide", () => {
+    if (timer !== undefined) saveNow();
+    rememberLeaving(useWork.getState().id);
+  });
+  addEventListener("pageshow", ({ persisted }) => persisted && saveNow());
   saveNow();
 }
 
-async function readSaved({ id, version, settings, isOwn }: SavedEntry): Promise<WorkState> {
-  const work = fromDocument(
-    { format: "sbm-explorer", version, input: await loadInput(id), settings },
-    "Your saved work",
-  );
-  return { ...work, id, isOwn, isRestored: true };
+async function readSaved(entry: SavedEntry): Promise<Omit<WorkState, "id">> {
+  const { version, settings, isOwn } = entry;
+  const document = { format: "sbm-explorer", version, input: await loadInput(entry), settings };
+  const work = fromDocument(document, "Your saved work");
+  // Trees in an older form are stored again, to match the version of their new entry.
+  if (version === FORMAT_VERSION) storedAs.set(work.input, inputIdOf(entry));
+  return { ...work, isOwn };
 }
 
 function reportUnreadable(error: unknown): void {
@@ -75,27 +94,15 @@ function reportUnreadable(error: unknown): void {
   else complain();
 }
 
-function tabWorkId(): string | null {
-  try {
-    return sessionStorage.getItem(TAB_KEY);
-  } catch {
-    return null;
-  }
-}
-
-/** This tab's work after a reload; in a new tab, the newest. */
+/** This tab's work after a reload; in a new tab, the newest. Either way it goes on under an id of its own. */
 export async function restoreWork(): Promise<WorkState | undefined> {
   try {
-    const entries = await listEntries();
-    const entry = entries.find(({ id }) => id === tabWorkId()) ?? entries[0];
-    useShelf.setState({ entries: entries.filter(({ isOwn }) => isOwn) });
-    // Examples and links pile up, one for each time one was opened.
-    for (const stale of entries.filter((other) => !other.isOwn && other !== entry).slice(8))
-      await deleteEntry(stale.id);
+    const earlier = earlierWorkOfTab();
+    const entry = await adoptEntry(newWorkId(), earlier.id, earlier.hasLeft);
     if (!entry) return undefined;
-    const work = { ...(await readSaved(entry)), isRestored: entry.id !== tabWorkId() };
-    lastSaved = work;
-    return work;
+    rememberWork(entry.id);
+    useShelf.setState({ entries: (await listEntries()).filter(({ isOwn }) => isOwn) });
+    return { ...(await readSaved(entry)), id: entry.id };
   } catch (error) {
     reportUnreadable(error);
     return undefined;
@@ -103,11 +110,11 @@ export async function restoreWork(): Promise<WorkState | undefined> {
 }
 
 /** Shows other work. The user's own trees are put aside, never overwritten. */
-export function openWork(work: Work | WorkState): void {
+export function openWork(work: Work & Partial<WorkState>): void {
   const current = useWork.getState();
-  const entry = entryOf(current);
   if (timer !== undefined) saveNow();
-  useWork.setState({ id: newWorkId(), isOwn: false, isRestored: false, ...work, openings: current.openings + 1 });
+  const entry = entryOf(current);
+  useWork.setState({ id: newWorkId(), isOwn: false, ...work, openings: current.openings + 1 });
   dismiss("aside");
   if (!entry.isOwn) return;
   putAside.set(current.id, current);
@@ -124,8 +131,18 @@ export async function bringBack(entry: SavedEntry): Promise<void> {
   }
 }
 
-export function forget(id: string): void {
-  putAside.delete(id);
-  useShelf.setState(({ entries }) => ({ entries: entries.filter((entry) => entry.id !== id) }));
-  deleteEntry(id).catch(complain);
+/** The entries to offer beside the work that is open: each set of trees once. */
+export function otherEntries(
+  entries: readonly SavedEntry[],
+  { id, input }: Pick<WorkState, "id" | "input">,
+): SavedEntry[] {
+  const others = entries.filter((entry) => entry.id !== id && inputIdOf(entry) !== storedAs.get(input));
+  return [...groupBy(others, inputIdOf).values()].map(([newest]) => newest);
+}
+
+export function forget(entry: SavedEntry): void {
+  const inputId = inputIdOf(entry);
+  putAside.delete(entry.id);
+  useShelf.setState(({ entries }) => ({ entries: entries.filter((other) => inputIdOf(other) !== inputId) }));
+  deleteEntriesOf(inputId).catch(complain);
 }

@@ -1,7 +1,8 @@
 import { decodeFiles } from "../../formats/text/decode.ts";
-import { InputError } from "../../formats/text/source.ts";
+import { TOO_LARGE } from "../../formats/text/limits.ts";
+import { InputError, LimitError } from "../../formats/text/source.ts";
 import type { Work } from "../work.ts";
-import { FORMAT_VERSION, newerVersionError, parseWork, toDocument } from "./workFormat.ts";
+import { FORMAT_VERSION, newerVersionError, overLimitError, parseWork, toDocument } from "./workFormat.ts";
 
 /** Longer links are cut by mail and chat programs. */
 const MAX_LINK_LENGTH = 8000;
@@ -32,7 +33,8 @@ export async function fromFragment(fragment: string): Promise<Work> {
       character.charCodeAt(0),
     );
     [{ text: json }] = await decodeFiles([{ name: "", blob: new Blob([bytes]) }]);
-  } catch {
+  } catch (error) {
+    if (error instanceof LimitError) throw overLimitError(WHAT, TOO_LARGE);
     throw new InputError(`${WHAT} is damaged or cut off.`);
   }
   return parseWork(json, WHAT);

@@ -1,14 +1,20 @@
+import { sumOf } from "../../core/collections.ts";
 import { METHODS } from "../../core/consensus/consensusStudy.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
-import { InputError } from "../../formats/text/source.ts";
+import { MAX_BYTES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
+import { InputError, LimitError } from "../../formats/text/source.ts";
 import { CONSENSUS_TABS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "../work.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
 export const FORMAT_VERSION = 1;
 const FORMAT_NAME = "sbm-explorer";
+/** Names and notes are shown as they are, and the page makes none nearly this long. */
+const LONGEST_NAME = 2000;
+const MOST_NOTES = 100;
+const MOST_ITEMS = 10 * MAX_TREES;
 
 export function toDocument({ input, settings }: Work): object {
   return { format: FORMAT_NAME, version: FORMAT_VERSION, input, settings };
@@ -34,11 +40,21 @@ export function newerVersionError(what: string): InputError {
   return new InputError(`${what} was made with a newer version of SBM Explorer. Reload the page to update it.`);
 }
 
+export function overLimitError(what: string, cause: string): InputError {
+  return new LimitError(`${what} cannot be opened: ${cause}.`);
+}
+
 export function fromDocument(document: unknown, what: string): Work {
   const root = new Field(document, what, "");
   root.at("format").oneOf([FORMAT_NAME]);
   if (root.at("version").whole(1) > FORMAT_VERSION) throw newerVersionError(what);
-  return { input: inputOf(root.at("input")), settings: settingsOf(root.at("settings")) };
+  const input = inputOf(root.at("input"));
+  // One more file than trees may be a list of names.
+  if (input.files.length > MAX_TREES + 1)
+    throw overLimitError(what, "there are more than 10,000 files, which is the limit");
+  if (input.text.length + sumOf(input.files.map(({ text }) => text.length)) > MAX_BYTES)
+    throw overLimitError(what, TOO_LARGE);
+  return { input, settings: settingsOf(root.at("settings")) };
 }
 
 function inputOf(input: Field): TreeInput {
@@ -46,9 +62,9 @@ function inputOf(input: Field): TreeInput {
   return {
     text: input.at("text").text(),
     files: input.at("files").list((file) => ({
-      name: file.at("name").text(),
+      name: file.at("name").text(LONGEST_NAME),
       text: file.at("text").text(),
-      notes: file.at("notes").optional((notes) => notes.list((note) => note.text())),
+      notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
       isHandMade: file.at("isHandMade").optional((flag) => flag.oneOf([true, false])),
     })),
     reading: input.at("reading").oneOf(READING_CHOICES),
@@ -82,7 +98,7 @@ function settingsOf(settings: Field): Settings {
       step: transform.at("step").whole(),
       guest: transform
         .at("guest")
-        .optional((guest) => ({ name: guest.at("name").text(), newick: guest.at("newick").text() })),
+        .optional((guest) => ({ name: guest.at("name").text(LONGEST_NAME), newick: guest.at("newick").text() })),
     },
     consensus: {
       method: consensus.at("method").oneOf(METHODS),
@@ -112,8 +128,8 @@ class Field {
     );
   }
 
-  text(): string {
-    this.check(typeof this.value === "string");
+  text(longest = MAX_BYTES): string {
+    this.check(typeof this.value === "string" && this.value.length <= longest);
     return this.value as string;
   }
 
@@ -127,8 +143,8 @@ class Field {
     return this.value as Choice;
   }
 
-  list<Item>(read: (item: Field) => Item): Item[] {
-    this.check(Array.isArray(this.value));
+  list<Item>(read: (item: Field) => Item, most = MOST_ITEMS): Item[] {
+    this.check(Array.isArray(this.value) && this.value.length <= most);
     return (this.value as unknown[]).map((_, rank) => read(this.at(rank)));
   }
 

@@ -2,6 +2,8 @@ import { type ClipboardEvent, type ReactNode, type Ref, useImperativeHandle, use
 import type { Place } from "../../formats/text/source.ts";
 import { addSources } from "../../state/openFiles.ts";
 import { changeSources, useWork } from "../../state/workStore.ts";
+import { fileSize } from "../../wording/words.ts";
+import { download } from "../export/download.ts";
 
 /** A text area gets sluggish beyond this many characters, so more is kept out of it. */
 export const MAX_EDITABLE = 200_000;
@@ -43,6 +45,17 @@ export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
     if (!file && useWork.getState().isOwn) edit(value.slice(0, selectionStart) + value.slice(selectionEnd));
     addSources([{ name: "pasted text", text: pasted }]);
   };
+  // A link or saved work may hold any amount of text.
+  if (!file && text.length > MAX_EDITABLE) {
+    return (
+      <div className="button-row">
+        <small>{fileSize(text)} of pasted text, too much to edit here.</small>
+        <button type="button" onClick={() => download("pasted-trees.txt", text, "text/plain")}>
+          Save it as a file
+        </button>
+      </div>
+    );
+  }
   return (
     <textarea
       ref={area}

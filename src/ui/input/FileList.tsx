@@ -1,14 +1,11 @@
 import type { ReactNode } from "react";
 import { changeSources, useWork } from "../../state/workStore.ts";
-import { shortened } from "../../wording/words.ts";
+import { fileSize, shortened } from "../../wording/words.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 import { MAX_EDITABLE } from "./Editor.tsx";
 
 const rowHeight = (): number => 30;
-
-const sizeOf = ({ length }: string): string =>
-  length < 1e6 ? `${Math.ceil(length / 1000)} kB` : `${(length / 1e6).toFixed(1)} MB`;
 
 export function FileList({ shown, onShow }: { shown: string; onShow(name: string): void }): ReactNode {
   const files = useWork((work) => work.input.files);
@@ -29,7 +26,7 @@ export function FileList({ shown, onShow }: { shown: string; onShow(name: string
               onClick={() => isLarge || onShow(name === shown ? "" : name)}
             >
               <span className="one-line">{shortened(name, 21)}</span>
-              <small>{sizeOf(text)}</small>
+              <small>{fileSize(text)}</small>
             </button>
             <IconButton
               icon="close"

@@ -27,7 +27,7 @@ export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(pl
               .split(/[\r\n]/)[0]
               .slice(1)}
           </code>
-          {(place.source === "" || text.length <= MAX_EDITABLE) && (
+          {text.length <= MAX_EDITABLE && (
             <button type="button" onClick={() => onGoTo(place)}>
               Go to line {place.line}
             </button>

@@ -1,0 +1,32 @@
+const WORK_KEY = "sbm-explorer work";
+const LEFT_KEY = "sbm-explorer left";
+
+/** Where storage is blocked, a reload opens the newest work, which is nearly always this tab's. */
+function withSessionStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The work that this tab showed before the page was loaded. A duplicated tab inherits that from a page that is still
+ * open, so `hasLeft` says whether that page has gone.
+ */
+export function earlierWorkOfTab(): { id: string | null; hasLeft: boolean } {
+  const read = (key: string): string | null => withSessionStorage((storage) => storage.getItem(key)) ?? null;
+  const id = read(WORK_KEY);
+  return { id, hasLeft: id !== null && read(LEFT_KEY) === id };
+}
+
+export function rememberWork(id: string): void {
+  withSessionStorage((storage) => {
+    storage.setItem(WORK_KEY, id);
+    storage.removeItem(LEFT_KEY);
+  });
+}
+
+export function rememberLeaving(id: string): void {
+  withSessionStorage((storage) => storage.setItem(LEFT_KEY, id));
+}
