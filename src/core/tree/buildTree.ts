@@ -60,11 +60,15 @@ export function restrictTree(tree: Tree, kept: readonly number[]): Tree {
 
 /** Reads the tree as unrooted and puts the root on the edge that leads to `leaf`. */
 export function rootOnLeaf(tree: Tree, leaf: number): Tree {
+  return buildTree(tree.leafCount, parentsRootedOn(tree, leaf));
+}
+
+export function parentsRootedOn(tree: Tree, leaf: number): number[] {
   const newRoot = tree.parents.length;
   const parents = [...tree.parents, NONE];
   parents[leaf] = newRoot;
   for (let above = newRoot, node = tree.parents[leaf]; node !== NONE; above = node, node = tree.parents[node]) {
     parents[node] = above;
   }
-  return buildTree(tree.leafCount, parents);
+  return parents;
 }

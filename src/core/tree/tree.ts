@@ -14,8 +14,13 @@ export interface Tree {
 export interface TreeSet {
   readonly labels: readonly string[];
   readonly names: readonly string[];
+  /** In the mutation reading, each is a `MutationTree`. */
   readonly trees: readonly Tree[];
+  /** In the mutation reading, the mutations of each leaf: several where they share a clone in every tree. */
+  readonly units?: Units;
 }
+
+export type Units = readonly (readonly string[])[];
 
 export const NONE = -1;
 

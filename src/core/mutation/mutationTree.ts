@@ -1,0 +1,46 @@
+import { buildMappedTree } from "../tree/buildTree.ts";
+import { compareTrees, NONE, type Tree, treeKey } from "../tree/tree.ts";
+
+/**
+ * A tree with mutations on its nodes, as its cell tree and its tips. A tip is a leaf that is alone in a clone without
+ * children; every other leaf lies in the clone of its parent node. So the clones are the inner nodes and the tips,
+ * and keep their node numbers. An inner node with only tips and inner nodes under it is an unobserved ancestor.
+ */
+export interface MutationTree extends Tree {
+  /** 1 for each leaf that is a tip. */
+  readonly tips: Uint8Array;
+}
+
+export const isMutationTree = (tree: Tree): tree is MutationTree => "tips" in tree;
+
+export const cellTreeOf = ({ leafCount, parents }: Tree): Tree => ({ leafCount, parents });
+
+/** As `buildTree`, where the parent of each leaf is its clone. */
+export function buildMutationTree(leafCount: number, parents: ArrayLike<number>): MutationTree {
+  const { tree, nodeOf } = buildMappedTree(leafCount, parents);
+  // A clone is dropped from the cell tree just when it has nothing but one leaf.
+  const tips = new Uint8Array(leafCount).map((_, leaf) => Number(nodeOf[parents[leaf]] === NONE));
+  return { leafCount, parents: tree.parents, tips };
+}
+
+/** The inverse of `buildMutationTree`: each tip gets a node of its own, after the others. */
+export function withTipNodes({ leafCount, parents, tips }: MutationTree): Tree {
+  const all = Array.from(parents);
+  for (let leaf = 0; leaf < leafCount; leaf++) if (tips[leaf]) all[leaf] = all.push(parents[leaf]) - 1;
+  return { leafCount, parents: Int32Array.from(all) };
+}
+
+export const cloneOf = ({ parents, tips }: MutationTree, leaf: number): number => (tips[leaf] ? leaf : parents[leaf]);
+
+/** A string that is equal exactly for equal trees, counting tips where they have them. */
+export function fullKey(tree: Tree): string {
+  return isMutationTree(tree) ? treeKey(tree) + Reflect.apply(String.fromCharCode, null, tree.tips) : treeKey(tree);
+}
+
+/** As `compareTrees`, with tips breaking ties. */
+export function compareFully(a: Tree, b: Tree): number {
+  const byCells = compareTrees(a, b);
+  if (byCells !== 0 || !isMutationTree(a) || !isMutationTree(b)) return byCells;
+  const leaf = a.tips.findIndex((isTip, other) => isTip !== b.tips[other]);
+  return leaf < 0 ? 0 : a.tips[leaf] - b.tips[leaf];
+}
