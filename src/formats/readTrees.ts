@@ -1,8 +1,11 @@
 import { groupBy, sumOf } from "../core/collections.ts";
+import { scramble } from "../core/simulate/random.ts";
 import { listed } from "../wording/words.ts";
-import { type LabelledTree, treeMaker } from "./meaning/applyReading.ts";
-import { chooseReading, type Reading, type ReadingChoice } from "./meaning/chooseReading.ts";
-import { checkNameCount, isNameList, readGeneNames } from "./meaning/geneNames.ts";
+import { type LabelledTree, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
+import { chooseReading, fitsMutations, type Reading, type ReadingChoice } from "./meaning/chooseReading.ts";
+import { geneNaming, isNameList } from "./meaning/geneNames.ts";
+import { MutationFinder } from "./meaning/mutations.ts";
+import { formUnits, spellingsIn } from "./meaning/units.ts";
 import { isCommaFree, readCommaFree } from "./readers/commaFree.ts";
 import { isEdgeList, readEdgeList } from "./readers/edgeList.ts";
 import { isGraphviz, readGraphviz } from "./readers/graphviz.ts";
@@ -10,12 +13,17 @@ import { readNewick } from "./readers/newick.ts";
 import { isNexus, readNexus } from "./readers/nexus.ts";
 import { isParentVectors, readParentVectors } from "./readers/parentVectors.ts";
 import { Collector, type RawTree } from "./readers/rawTree.ts";
-import { MAX_BYTES, TOO_LARGE } from "./text/limits.ts";
+import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { firstLines } from "./text/lines.ts";
-import { about, InputError, LimitError, type Source } from "./text/source.ts";
+import { MUTATION_TREE_MARK } from "./text/nameLists.ts";
+import { about, errorAt, InputError, LimitError, type Source } from "./text/source.ts";
 
 export interface ReadTree extends LabelledTree {
   readonly name: string;
+  /** Among the trees read, from 0. */
+  readonly place: number;
+  /** Equal for trees with the same labels as written, before any was taken for a list of mutations. */
+  readonly writtenLabels: number;
   /** The place of its source among those read, since burn-in counts within each. */
   readonly source: number;
   /** The patient, in a cohort file. */
@@ -29,6 +37,8 @@ export interface ReadResult {
   readonly reading: Reading;
   readonly trees: readonly ReadTree[];
   readonly warnings: readonly string[];
+  /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
+  readonly fitsMutations: boolean;
 }
 
 /** Reads every tree of the sources, whatever their formats. Their leaf sets may differ. Throws `InputError`. */
@@ -36,6 +46,35 @@ export function readTrees(input: string | readonly Source[], choice: ReadingChoi
   const sources = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(sources.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
+  const { collector, nameLists } = collect(sources);
+  const { warnings } = collector;
+  const written = withCellsAlike(collector.trees);
+  const { reading, isDoubtful } =
+    choice === "auto" ? chooseReading(written, collector.labels) : { reading: choice, isDoubtful: false };
+  if (isDoubtful)
+    warnings.push("Inner labels were read as annotations. If they are mutations, use the mutation reading.");
+  const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
+  const labelled = labelTrees(raws, reading, collector, nameLists);
+
+  const places = new Map(sources.map((source, place) => [source, place]));
+  const names = [...groupBy(raws, (raw) => raw.source)].flatMap(([source, ofSource]) => {
+    warnIfUnrooted(source, ofSource, warnings);
+    return treeNames(source, ofSource);
+  });
+  const trees = raws.map((raw, place) => ({
+    ...labelled[place],
+    name: names[place],
+    place,
+    writtenLabels: collector.lists.size > 0 && reading === "mutation" ? fingerprintOf(raw) : 0,
+    source: places.get(raw.source) as number,
+    group: raw.group,
+    isHandMade: raw.source.isHandMade,
+    unrooted: raw.unrooted !== undefined,
+  }));
+  return { reading, trees, warnings, fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels) };
+}
+
+function collect(sources: readonly Source[]): { collector: Collector; nameLists: Source[] } {
   const collector = new Collector();
   const nameLists: Source[] = [];
   for (const source of sources) {
@@ -52,35 +91,39 @@ export function readTrees(input: string | readonly Source[], choice: ReadingChoi
       ),
     );
   }
+  return { collector, nameLists };
+}
 
-  const { warnings } = collector;
-  const raws = withCellsAlike(collector.trees);
-  const { reading, isDoubtful } =
-    choice === "auto" ? chooseReading(raws, collector.labels) : { reading: choice, isDoubtful: false };
-  if (isDoubtful)
-    warnings.push("Inner labels were read as annotations. If they are mutations, use the mutation reading.");
-  const naming = geneNaming(nameLists, raws, reading, warnings);
+function labelTrees(
+  raws: readonly RawTree[],
+  reading: Reading,
+  collector: Collector,
+  nameLists: readonly Source[],
+): LabelledTree[] {
+  const naming = geneNaming(nameLists, raws, reading, collector.warnings);
   const makeTree = treeMaker(collector.labels, reading, naming.rename);
-  const places = new Map(sources.map((source, place) => [source, place]));
-  const trees = [...groupBy(raws, (raw) => raw.source)].flatMap(([source, ofSource]) => {
-    warnIfUnrooted(source, ofSource, warnings);
-    const names = namesOf(source, ofSource);
-    return ofSource.map((raw, rank) => ({
-      ...makeTree(raw),
-      name: names[rank],
-      source: places.get(source) as number,
-      group: raw.group,
-      isHandMade: source.isHandMade,
-      unrooted: raw.unrooted !== undefined,
-    }));
-  });
+  const finder = new MutationFinder(collector);
+  const spellings = spellingsIn(collector);
+  const labelled = formUnits(
+    raws.map((raw) =>
+      reading === "mutation" ? { ...makeTree(raw, finder.find(raw)), spellings } : makeTree(raw, leavesAsWritten(raw)),
+    ),
+  );
+  const tooLarge = raws.find((_, place) => labelled[place].labels.length > MAX_LEAVES);
+  if (tooLarge) throw errorAt(tooLarge.source, tooLarge.offset, TOO_MANY_LEAVES, tooLarge.number);
   naming.finish();
-  return { reading, trees, warnings };
+  for (const note of finder.notes()) collector.warnings.push(note);
+  return labelled;
+}
+
+function fingerprintOf({ labels }: RawTree): number {
+  return labels.reduce((sum, label) => sum + scramble(label + 1), 0);
 }
 
 function readerFor(source: Source, lines: readonly string[]): (collector: Collector) => void {
   // Quoted labels can spell anything, so plain Newick is settled before looking for other formats' keywords.
-  if (/^\(+('|[^\s()]+,)/.test(lines[0] ?? "")) return readNewick;
+  const [first = ""] = lines;
+  if (/^(\(+('|[^\s()]+,)|\(*\{[^{}]*,)/.test(first) || first.startsWith(`[${MUTATION_TREE_MARK}]`)) return readNewick;
   if (isNexus(lines)) return readNexus;
   if (isGraphviz(lines)) return readGraphviz;
   if (/\.samples(\.gz)?$/i.test(source.name) && isParentVectors(lines)) return readParentVectors;
@@ -101,34 +144,6 @@ function withCellsAlike(trees: readonly RawTree[]): readonly RawTree[] {
   return trees.map((tree) => (typeof tree.withoutCells === "object" ? tree.withoutCells : tree));
 }
 
-function geneNaming(
-  lists: readonly Source[],
-  raws: readonly RawTree[],
-  reading: Reading,
-  warnings: string[],
-): { rename(labels: string[]): string[]; finish(): void } {
-  const [list] = lists;
-  if (lists.length > 1)
-    throw new InputError(`${listed(lists.map(({ name }) => name))} are each a list of names; open only one.`);
-  const names = list ? readGeneNames(list, (warning) => warnings.push(warning)) : [];
-  // Where numbered inner nodes were ignored, as in -transpose output, the numbered leaves are cells.
-  const leavesAreCells = reading === "leaf-labelled" && raws.some((raw) => raw.hasInnerLabels);
-  let wasUsed = false;
-  return {
-    rename(labels) {
-      const isNumbered = labels.every((label) => /^[1-9]\d*$/.test(label) && Number(label) <= labels.length);
-      if (!list || leavesAreCells || !isNumbered) return labels;
-      checkNameCount(list, names, labels.length);
-      wasUsed = true;
-      return labels.map((label) => names[Number(label) - 1]);
-    },
-    finish() {
-      if (list && !wasUsed)
-        warnings.push(about(list, "the names were not used: the leaves are not numbered mutations"));
-    },
-  };
-}
-
 function warnIfUnrooted(source: Source, raws: readonly RawTree[], warnings: string[]): void {
   const marked = raws.filter((raw) => raw.unrooted === "marked").map((raw) => raw.number);
   if (marked.length === 0) return;
@@ -139,7 +154,7 @@ function warnIfUnrooted(source: Source, raws: readonly RawTree[], warnings: stri
   warnings.push(about(source, `${clause}. SBM compares rooted trees; you can root them on a leaf`));
 }
 
-function namesOf({ name: file }: Source, raws: readonly RawTree[]): string[] {
+function treeNames({ name: file }: Source, raws: readonly RawTree[]): string[] {
   if (file && raws.length === 1) return [file];
   const areDistinct = new Set(raws.map((raw) => raw.name)).size === raws.length;
   const countInGroup = new Map<string, number>();

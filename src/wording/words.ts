@@ -2,6 +2,12 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count.toLocaleString("en")} ${count === 1 ? singular : plural}`;
 }
 
+export function countedNames(count: number, areMutations: boolean, adjective = ""): string {
+  return areMutations
+    ? counted(count, `${adjective}mutation`)
+    : counted(count, `${adjective}leaf`, `${adjective}leaves`);
+}
+
 /** "a", "a and b", "a, b and c", "a, b, c and 4 more". */
 export function listed(items: readonly (string | number)[], most = 3): string {
   if (items.length > most + 1)
@@ -23,3 +29,5 @@ export function describeDistance(length: number, lowerBound: number): string {
 export function fileSize({ length }: string): string {
   return length < 1e6 ? `${Math.ceil(length / 1000)} kB` : `${(length / 1e6).toFixed(1)} MB`;
 }
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);

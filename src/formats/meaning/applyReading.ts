@@ -1,78 +1,99 @@
+import { buildMutationTree } from "../../core/mutation/mutationTree.ts";
 import { buildTree } from "../../core/tree/buildTree.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
-import { NONE, type Tree } from "../../core/tree/tree.ts";
+import { NONE, type Tree, type Units } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";
 import type { RawTree } from "../readers/rawTree.ts";
-import { MAX_LEAVES, TOO_MANY_LEAVES } from "../text/limits.ts";
 import { errorAt } from "../text/source.ts";
-import { childCounts, type Reading, SUPPORT_VALUE } from "./chooseReading.ts";
+import { childCounts, hasSupports, type Reading } from "./chooseReading.ts";
+import type { Bearers } from "./mutations.ts";
+import type { Spellings } from "./units.ts";
 
 export interface LabelledTree {
   /** In natural order. Trees with the same leaves share this very array. */
   readonly labels: readonly string[];
   readonly tree: Tree;
+  /** In the mutation reading: the mutations of each leaf, and the labels that leaves of several may take. */
+  readonly units?: Units;
+  readonly spellings?: Spellings;
 }
 
-/** Turns trees as written into canonical ones. `rename` may give other names for a whole set of leaves. */
+interface LeafSet extends Pick<LabelledTree, "labels" | "units"> {
+  /** By the number of the label as written. */
+  readonly leafOf: ReadonlyMap<number, number>;
+}
+
+export function leavesAsWritten(raw: RawTree): Bearers {
+  const found: Bearers = { nodes: [], labels: [] };
+  childCounts(raw).forEach((count, node) => {
+    if (count > 0 || raw.labels[node] === NONE) return;
+    found.nodes.push(node);
+    found.labels.push(raw.labels[node]);
+  });
+  return found;
+}
+
+/**
+ * Turns trees as written into canonical ones, with a leaf for each label that their nodes bear. `rename` may give other
+ * names for a whole set of leaves.
+ */
 export function treeMaker(
   allLabels: readonly string[],
   reading: Reading,
   rename: (labels: string[]) => string[],
-): (raw: RawTree) => LabelledTree {
-  const leafSets = new Map<string, { labels: string[]; leafOf: Map<number, number> }>();
-  const sharedArrays = new Map<string, string[]>();
+): (raw: RawTree, bearers: Bearers) => LabelledTree {
+  const leafSets = new Map<string, LeafSet>();
+  const sharedArrays = new Map<string, Omit<LeafSet, "leafOf">>();
 
-  const leafSetOf = (numbers: Int32Array): { labels: string[]; leafOf: Map<number, number> } => {
+  const leafSetOf = (numbers: Int32Array): LeafSet => {
     const key = numbers.sort().join();
     let leafSet = leafSets.get(key);
     if (!leafSet) {
       const names = rename(Array.from(numbers, (number) => allLabels[number]));
       const order = names.map((_, rank) => rank).sort((a, b) => compareNatural(names[a], names[b]));
-      const sorted = order.map((rank) => names[rank]);
+      const labels = order.map((rank) => names[rank]);
+      const units = reading === "mutation" ? labels.map((label) => [label]) : undefined;
       // A renamed set may equal one that was written with names.
-      const labels = sharedArrays.get(JSON.stringify(sorted)) ?? sorted;
-      sharedArrays.set(JSON.stringify(sorted), labels);
-      leafSet = { labels, leafOf: new Map(order.map((rank, leaf) => [numbers[rank], leaf])) };
+      const shared = sharedArrays.get(JSON.stringify(labels)) ?? { labels, units };
+      sharedArrays.set(JSON.stringify(labels), shared);
+      leafSet = { ...shared, leafOf: new Map(order.map((rank, leaf) => [numbers[rank], leaf])) };
       leafSets.set(key, leafSet);
     }
     return leafSet;
   };
 
-  let latest: ReturnType<typeof leafSetOf> | undefined;
-  return (raw) => {
-    const counts = childCounts(raw);
-    const bearers: number[] = [];
-    for (let node = 0; node < counts.length; node++) {
-      if (raw.labels[node] !== NONE && (counts[node] === 0 || reading === "mutation")) bearers.push(node);
-    }
-    checkLeaves(raw, reading, bearers.length);
-    const known = latest;
+  let latest: LeafSet | undefined;
+  return (raw, bearers) => {
+    const leafCount = bearers.labels.length;
+    checkLeaves(raw, reading, leafCount, allLabels);
     const isAsLatest =
-      known?.labels.length === bearers.length && bearers.every((node) => known.leafOf.has(raw.labels[node]));
-    latest = known && isAsLatest ? known : leafSetOf(Int32Array.from(bearers, (node) => raw.labels[node]));
+      latest?.labels.length === leafCount && bearers.labels.every((label) => latest?.leafOf.has(label));
+    latest = latest && isAsLatest ? latest : leafSetOf(Int32Array.from(bearers.labels));
+    const { labels, units, leafOf } = latest;
 
     // Each label becomes a leaf under its node; a node left with only that leaf melts into it.
-    const leafCount = bearers.length;
-    const parents = new Int32Array(leafCount + counts.length);
-    for (const node of bearers) parents[latest.leafOf.get(raw.labels[node]) as number] = leafCount + node;
-    for (let node = 0; node < counts.length; node++) {
+    const parents = new Int32Array(leafCount + raw.parents.length);
+    for (let rank = 0; rank < leafCount; rank++) {
+      parents[leafOf.get(bearers.labels[rank]) as number] = leafCount + bearers.nodes[rank];
+    }
+    for (let node = 0; node < raw.parents.length; node++) {
       parents[leafCount + node] = raw.parents[node] === NONE ? NONE : leafCount + raw.parents[node];
     }
-    return { labels: latest.labels, tree: buildTree(leafCount, parents) };
+    return { labels, units, tree: (units ? buildMutationTree : buildTree)(leafCount, parents) };
   };
 }
 
-function checkLeaves({ source, offset, number, repeat }: RawTree, reading: Reading, leafCount: number): void {
-  if (reading === "mutation" && repeat) {
-    const hint = SUPPORT_VALUE.test(repeat.label)
-      ? "inner labels look like support values"
-      : "inner labels are not distinct";
-    const cause = `label ${shortened(repeat.label)} occurs twice (${hint}); use the leaf-labelled reading`;
-    throw errorAt(source, repeat.offset, cause, number);
+function checkLeaves(raw: RawTree, reading: Reading, leafCount: number, allLabels: readonly string[]): void {
+  const { source, offset, number, repeat, leafRepeat } = raw;
+  if (reading === "leaf-labelled" && leafRepeat) {
+    throw errorAt(source, leafRepeat.offset, `leaf label ${shortened(leafRepeat.label)} occurs twice`, number);
   }
-  if (leafCount > MAX_LEAVES) throw errorAt(source, offset, TOO_MANY_LEAVES, number);
-  if (leafCount < 2) {
-    const hint = reading === "leaf-labelled" ? " (if its inner labels are mutations, use the mutation reading)" : "";
-    throw errorAt(source, offset, `a tree needs at least two leaves${hint}`, number);
+  if (reading === "mutation" && repeat && hasSupports(raw, allLabels)) {
+    const cause = `label ${shortened(repeat.label)} occurs twice (inner labels look like support values)`;
+    throw errorAt(source, repeat.offset, `${cause}; use the leaf-labelled reading`, number);
   }
+  if (leafCount >= 2) return;
+  const cause =
+    reading === "mutation" ? "mutations" : "leaves (if its inner labels are mutations, use the mutation reading)";
+  throw errorAt(source, offset, `a tree needs at least two ${cause}`, number);
 }

@@ -1,12 +1,12 @@
 import { NONE } from "../../core/tree/tree.ts";
 import type { RawTree } from "../readers/rawTree.ts";
 
-/** `leaf-labelled` treats inner labels as annotations. `mutation` makes each a leaf under its node. */
+/** `leaf-labelled` treats inner labels as annotations. `mutation` takes every label for the mutations of its node. */
 export type Reading = "leaf-labelled" | "mutation";
 export const READING_CHOICES = ["auto", "leaf-labelled", "mutation"] as const;
 export type ReadingChoice = (typeof READING_CHOICES)[number];
 
-export const SUPPORT_VALUE = /^[\d.]+([eE][+-]?\d+)?%?(\/[\d.]+)*$/;
+const SUPPORT_VALUE = /^[\d.]+([eE][+-]?\d+)?%?(\/[\d.]+)*$/;
 
 export function childCounts({ parents }: RawTree): Int32Array {
   const counts = new Int32Array(parents.length);
@@ -22,13 +22,14 @@ export function chooseReading(
   trees: readonly RawTree[],
   labels: readonly string[],
 ): { reading: Reading; isDoubtful: boolean } {
+  if (trees.some((tree) => tree.holdsMutations)) return { reading: "mutation", isDoubtful: false };
   const surveys: Survey[] = [];
   let isCellTree = true;
   for (const tree of trees) {
     // Trees without inner labels read the same either way, so they have no say.
     if (!tree.hasInnerLabels) continue;
     const survey = surveyOf(tree, labels);
-    if (tree.repeat || survey.hasSupports || (survey.unlabelledInner > 0 && !tree.namesEveryNode)) {
+    if (survey.hasSupports || (survey.unlabelledInner > 0 && !tree.namesEveryNode)) {
       return { reading: "leaf-labelled", isDoubtful: false };
     }
     isCellTree &&= survey.isCellTree;
@@ -40,7 +41,20 @@ export function chooseReading(
     ({ leafSum, labelSum }) => labelSum === first.labelSum && leafSum !== first.leafSum,
   );
   const isMutation = labelsTradePlaces || surveys.some((survey) => survey.speaksForMutations);
-  return { reading: isMutation ? "mutation" : "leaf-labelled", isDoubtful: !isMutation };
+  return {
+    reading: isMutation ? "mutation" : "leaf-labelled",
+    isDoubtful: !isMutation && !trees.some((tree) => tree.repeat),
+  };
+}
+
+export const hasSupports = (tree: RawTree, labels: readonly string[]): boolean => surveyOf(tree, labels).hasSupports;
+
+/** Whether every inner node of every tree would have a name in the mutation reading. */
+export function fitsMutations(trees: readonly RawTree[], labels: readonly string[]): boolean {
+  return trees.every((tree) => {
+    const survey = surveyOf(tree.asMutations ?? tree, labels);
+    return survey.unlabelledInner === 0 && !survey.hasSupports && !survey.isCellTree;
+  });
 }
 
 interface Survey {
@@ -76,10 +90,13 @@ function surveyOf(tree: RawTree, labels: readonly string[]): Survey {
   const leavesComeFirst = isNumbered && leaves.every(isNumberUpTo(leaves.length));
   const isRoot = (node: number): boolean => tree.parents[node] === NONE || tree.labels[tree.parents[node]] === NONE;
   const rootComesLast = isNumbered && inner.some((node) => isRoot(node) && Number(textOf(node)) === total);
-  const innerAreNumbers = inner.every((node) => SUPPORT_VALUE.test(textOf(node)));
+  const innerAreNumbers = inner.length > 0 && inner.every((node) => SUPPORT_VALUE.test(textOf(node)));
+  const leavesAreNumbers = leaves.every((leaf) => /^\d+$/.test(textOf(leaf)));
+  const repeatsOddNumber = tree.repeat !== undefined && !isNumbered;
   return {
     unlabelledInner,
-    hasSupports: !tree.namesEveryNode && innerAreNumbers && !leaves.every((leaf) => /^\d+$/.test(textOf(leaf))),
+    hasSupports:
+      !tree.namesEveryNode && !tree.holdsMutations && innerAreNumbers && (repeatsOddNumber || !leavesAreNumbers),
     isCellTree: leavesComeFirst && inner.every((node) => counts[node] === 2),
     speaksForMutations: tree.namesEveryNode === true || rootComesLast || inner.some((node) => counts[node] === 1),
     leafSum: fingerprint(leaves),

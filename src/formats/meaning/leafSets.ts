@@ -2,6 +2,7 @@ import { groupBy, without } from "../../core/collections.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import type { ReadTree } from "../readTrees.ts";
 import { InputError } from "../text/source.ts";
+import { formUnits, namesOf } from "./units.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
 export interface TreeGroup {
@@ -9,22 +10,27 @@ export interface TreeGroup {
   readonly trees: readonly ReadTree[];
 }
 
+export const leafCountOf = ({ trees }: TreeGroup): number => formUnits(trees)[0].labels.length;
+
 export class LeafSetError extends InputError {}
 
-export function groupsOf(trees: readonly ReadTree[]): TreeGroup[] {
+/** `byWrittenLabels` also parts trees whose clones were written differently, as version 1 of saved work does. */
+export function groupsOf(trees: readonly ReadTree[], byWrittenLabels = false): TreeGroup[] {
   const leafSets = new Map<readonly string[], number>();
   for (const { labels } of trees) if (!leafSets.has(labels)) leafSets.set(labels, leafSets.size);
-  return [...groupBy(trees, ({ labels, group }) => `${leafSets.get(labels)} ${group}`).values()].map((members) => {
+  const keyOf = ({ labels, group, writtenLabels }: ReadTree): string =>
+    `${leafSets.get(labels)} ${byWrittenLabels && writtenLabels} ${group}`;
+  return [...groupBy(trees, keyOf).values()].map((members) => {
     const [{ group, name }] = members;
     return { name: group ?? (members.length === 1 ? name : `${name} and ${members.length - 1} more`), trees: members };
   });
 }
 
-/** The labels that every tree has, in order. */
+/** The leaves, or in the mutation reading the mutations, that every tree has. */
 export function sharedLabels(trees: readonly ReadTree[]): readonly string[] {
-  let shared = trees[0].labels;
-  for (const labels of new Set(trees.map((tree) => tree.labels))) {
-    const present = new Set(labels);
+  let shared = namesOf(trees[0]);
+  for (const [tree] of groupBy(trees, ({ labels }) => labels).values()) {
+    const present = new Set(namesOf(tree));
     shared = shared.filter((label) => present.has(label));
   }
   return shared;
@@ -35,8 +41,8 @@ export function describeMismatch(trees: readonly ReadTree[]): string | undefined
   const [first] = trees;
   const odd = trees.filter((tree) => tree.labels !== first.labels);
   if (odd.length === 0) return undefined;
-  const missing = without(first.labels, odd[0].labels);
-  const extra = without(odd[0].labels, first.labels);
+  const missing = without(namesOf(first), namesOf(odd[0]));
+  const extra = without(namesOf(odd[0]), namesOf(first));
   const named = (labels: readonly string[]): string =>
     listed(
       labels.map((label) => shortened(label)),
@@ -44,7 +50,7 @@ export function describeMismatch(trees: readonly ReadTree[]): string | undefined
     );
   const differences = [missing.length > 0 && `lacks ${named(missing)}`, extra.length > 0 && `has ${named(extra)}`];
   const sentences = [
-    `The leaf sets differ: compared with ${first.name}, ${odd[0].name} ${differences.filter(Boolean).join(" and ")}.`,
+    `The ${first.units ? "mutations" : "leaf sets"} differ: compared with ${first.name}, ${odd[0].name} ${differences.filter(Boolean).join(" and ")}.`,
   ];
   sentences.push(...nearMatches(missing, extra).slice(0, 3));
   if (odd.length > 1)

@@ -1,10 +1,13 @@
 import { groupBy } from "../../core/collections.ts";
-import { restrictTree, rootOnLeaf } from "../../core/tree/buildTree.ts";
+import { buildMutationTree, isMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
+import { parentsRootedOn, restrictTree, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
-import { counted, shortened } from "../../wording/words.ts";
+import { counted, countedNames, shortened } from "../../wording/words.ts";
 import type { ReadTree } from "../readTrees.ts";
-import { InputError } from "../text/source.ts";
+import { MAX_LEAVES } from "../text/limits.ts";
+import { InputError, LimitError } from "../text/source.ts";
 import { describeMismatch, groupsOf, LeafSetError, sharedLabels } from "./leafSets.ts";
+import { formUnits, keepMutations } from "./units.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
 export interface Selection {
@@ -16,6 +19,8 @@ export interface Selection {
   readonly leftOut?: readonly number[];
   /** A place in `groupsOf` the trees read, from 0. */
   readonly group?: number;
+  /** Whether `group` counts the groups by the labels as written. */
+  readonly byWrittenLabels?: boolean;
   readonly sharedLeaves?: boolean;
   readonly rootOn?: string;
 }
@@ -23,7 +28,7 @@ export interface Selection {
 /** The trees that remain after burn-in, thinning, the choice of a group and those left out. */
 export function pickTrees(
   trees: readonly ReadTree[],
-  { burnIn = 0, thin = 1, leftOut = [], group }: Selection,
+  { burnIn = 0, thin = 1, leftOut = [], group, byWrittenLabels }: Selection,
 ): ReadTree[] {
   const sampledFrom = trees.filter((tree) => !tree.isHandMade);
   const bySource = [...groupBy(sampledFrom, (tree) => tree.source).values()];
@@ -31,7 +36,7 @@ export function pickTrees(
   const samples = bySource.length === sampledFrom.length ? [sampledFrom] : bySource;
   const burntOf = (sample: readonly ReadTree[]): number =>
     typeof burnIn === "number" ? burnIn : Math.floor((Number.parseFloat(burnIn) * sample.length) / 100);
-  const members = group === undefined ? undefined : new Set(groupsOf(trees)[group]?.trees);
+  const members = group === undefined ? undefined : new Set(groupsOf(trees, byWrittenLabels)[group]?.trees);
   const sampled = new Set(
     samples
       .flatMap((sample) => sample.slice(burntOf(sample)))
@@ -41,7 +46,7 @@ export function pickTrees(
   const picked = trees.filter((tree, place) => (tree.isHandMade || sampled.has(tree)) && !dropped.has(place));
   if (picked.length === 0)
     throw new InputError(`Burn-in, thinning and leaving out have left none of the ${counted(trees.length, "tree")}.`);
-  return picked;
+  return formUnits(picked);
 }
 
 /** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */
@@ -50,7 +55,10 @@ export function adjustTrees(trees: readonly ReadTree[], { sharedLeaves, rootOn }
   if (!sharedLeaves) return rooted;
   const labels = sharedLabels(rooted);
   if (labels.length < 2)
-    throw new LeafSetError(`The trees share ${counted(labels.length, "leaf", "leaves")}, too few to compare.`);
+    throw new LeafSetError(
+      `The trees share ${countedNames(labels.length, Boolean(rooted[0].units))}, too few to compare.`,
+    );
+  if (rooted[0].units) return withinLimit(keepMutations(rooted, labels));
   const isShared = new Set(labels);
   return rooted.map((read) => {
     const kept = read.labels.flatMap((label, leaf) => (isShared.has(label) ? [leaf] : []));
@@ -58,16 +66,26 @@ export function adjustTrees(trees: readonly ReadTree[], { sharedLeaves, rootOn }
   });
 }
 
+/** Clones that the trees group differently may come apart into more leaves than any one of them has. */
+function withinLimit(trees: readonly ReadTree[]): readonly ReadTree[] {
+  if (trees[0].labels.length <= MAX_LEAVES) return trees;
+  throw new LimitError("The shared mutations fall into more than 2,000 units, which is the limit.");
+}
+
 function rootedOn(read: ReadTree, label: string): ReadTree {
-  const leaf = read.labels.indexOf(label);
+  const leaf = read.labels.findIndex((own, place) => own === label || read.units?.[place].includes(label));
   if (leaf < 0)
     throw new InputError(`The trees cannot be rooted on “${shortened(label)}”: ${read.name} has no such leaf.`);
-  return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false };
+  const tree = isMutationTree(read.tree)
+    ? buildMutationTree(read.tree.leafCount, parentsRootedOn(withTipNodes(read.tree), leaf))
+    : rootOnLeaf(read.tree, leaf);
+  return { ...read, tree, unrooted: false };
 }
 
 /** The trees as one set. Throws `LeafSetError` if their leaves differ. */
 export function toTreeSet(trees: readonly ReadTree[]): TreeSet {
   const mismatch = describeMismatch(trees);
   if (mismatch) throw new LeafSetError(mismatch);
-  return { labels: trees[0].labels, names: trees.map((read) => read.name), trees: trees.map((read) => read.tree) };
+  const [{ labels, units }] = trees;
+  return { labels, units, names: trees.map((read) => read.name), trees: trees.map((read) => read.tree) };
 }

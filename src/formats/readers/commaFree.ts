@@ -52,26 +52,36 @@ export function readCommaFree(collector: Collector): void {
 }
 
 function readLine(collector: Collector, line: Line): void {
-  const fail = (cause: string, at: number): Error =>
-    errorAt(collector.source, line.offset + at, cause, collector.treeNumber);
-  let start = 0;
+  let start = line.offset;
   for (const text of line.text.split(";")) {
     if (text.trim()) {
-      collector.begin(line.offset + start);
-      const root = collector.addNode(NONE);
-      let open = root;
-      let previous = "";
-      for (const { 0: token, index } of text.matchAll(TOKEN)) {
-        if (token === "(") open = collector.addNode(open);
-        else if (token !== ")") collector.label(collector.addNode(open), token, true, line.offset + start + index);
-        else if (open === root) throw fail("a closing bracket has no opening one", start + index);
-        else if (previous === "(") throw fail("a pair of brackets is empty", start + index);
-        else open = collector.parents[open];
-        previous = token;
-      }
-      if (open !== root) throw fail("the tree lacks a closing bracket", start + text.length);
-      collector.finish();
+      readTree(collector, text, start, true);
+      const asMutations = collector.snapshot();
+      readTree(collector, text, start, false);
+      collector.finish({ asMutations });
     }
     start += text.length + 1;
   }
+}
+
+/** The paper takes every label for a leaf. In SCITE's trees, where its data come from, one after `)` names that node. */
+function readTree(collector: Collector, text: string, start: number, namesNodes: boolean): void {
+  const fail = (cause: string, at: number): Error => errorAt(collector.source, start + at, cause, collector.treeNumber);
+  collector.begin(start);
+  const root = collector.addNode(NONE);
+  let open = root;
+  let closed = NONE;
+  let previous = "";
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token === "(") open = collector.addNode(open);
+    else if (token === ")") {
+      if (open === root) throw fail("a closing bracket has no opening one", index);
+      if (previous === "(") throw fail("a pair of brackets is empty", index);
+      closed = open;
+      open = collector.parents[open];
+    } else if (namesNodes && previous === ")") collector.label(closed, token, false, start + index);
+    else collector.label(collector.addNode(open), token, true, start + index);
+    previous = token;
+  }
+  if (open !== root) throw fail("the tree lacks a closing bracket", text.length);
 }

@@ -14,10 +14,14 @@ interface Token {
   readonly offset: number;
 }
 
+type Attributes = Map<string, string>;
+
 /** Reads one digraph of the DOT language, up to its closing brace. */
 export class DotGraph {
   readonly edges: Edge[] = [];
-  readonly labels = new Map<string, string>();
+  /** The attributes of each node, and of the graph. */
+  readonly nodes = new Map<string, Attributes>();
+  readonly settings: Attributes = new Map();
   /** SCITE sets a new node style before it lists the cells. */
   firstStyledEdge = Number.POSITIVE_INFINITY;
   token: Token = { kind: "", text: "", offset: 0 };
@@ -44,7 +48,7 @@ export class DotGraph {
   private statement(): void {
     const first = this.advance();
     if (this.skip("=")) {
-      this.advance();
+      this.settings.set(first.text, this.advance().text);
       return;
     }
     const keyword = first.kind === "name" ? first.text.toLowerCase() : "";
@@ -69,10 +73,9 @@ export class DotGraph {
     ) {
       throw this.error("a name with a space in it needs quotes");
     }
-    const label = this.attributes();
+    const attributes = this.attributes();
     const isNode = this.edges.length === edgeCount && !["node", "edge", "graph"].includes(keyword);
-    if (isNode && label !== undefined && label !== "\\N")
-      this.labels.set(first.text, label.replace(/(\\[nlr]|\s)+/g, " ").trim());
+    if (isNode) this.nodes.set(first.text, new Map([...(this.nodes.get(first.text) ?? []), ...attributes]));
   }
 
   private isOnSameLine({ offset }: Token): boolean {
@@ -94,19 +97,17 @@ export class DotGraph {
     return targets;
   }
 
-  /** Passes the attribute lists, and returns the label among them. */
-  private attributes(): string | undefined {
-    let label: string | undefined;
+  private attributes(): Attributes {
+    const attributes: Attributes = new Map();
     while (this.skip("[")) {
       while (!this.skip("]")) {
         const key = this.advance();
         if (key.kind === "" || key.kind === "->") throw this.error("an attribute list lacks its closing ]");
         if (!this.skip("=")) continue;
-        const value = this.atName() ? this.advance().text : "";
-        if (key.text === "label") label = value;
+        attributes.set(key.text, this.atName() ? this.advance().text : "");
       }
     }
-    return label;
+    return attributes;
   }
 
   private atName(): boolean {

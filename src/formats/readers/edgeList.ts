@@ -1,5 +1,6 @@
 import { counted } from "../../wording/words.ts";
 import { type Line, linesOf } from "../text/lines.ts";
+import { MUTATION_TREE_MARK } from "../text/nameLists.ts";
 import { errorAt } from "../text/source.ts";
 import { buildFromEdges, type Edge } from "./edges.ts";
 import type { Collector } from "./rawTree.ts";
@@ -40,13 +41,14 @@ export function readEdgeList(collector: Collector): void {
     if (edges.length === 0) collector.warn("a tree without edges was left out");
     else {
       buildFromEdges(collector, edges, offset);
-      collector.finish({ group, namesEveryNode: true });
+      collector.finish({ group, namesEveryNode: true, holdsMutations: header?.text.includes(MUTATION_TREE_MARK) });
     }
   };
 
   for (const line of linesOf(source.text)) {
     const [, count, kind, name] = HEADER.exec(line.text) ?? [];
     const fields = fieldsOf(line.text);
+    if (tree?.header?.text.includes("with support") && fields.length === 3 && /^\d+$/.test(fields[2])) fields.pop();
     if (kind) {
       finishTree();
       if (/edges/i.test(kind)) tree = { header: line, expected: Number(count), edges: [] };

@@ -1,7 +1,7 @@
 import { counted } from "../../wording/words.ts";
 import { Scanner, withoutInvisibles } from "../text/scanner.ts";
 import { isLineBreak } from "../text/source.ts";
-import { isMarkedUnrooted, readNewickTree } from "./newickTree.ts";
+import { marksBefore, readNewickTree } from "./newickTree.ts";
 import type { Collector } from "./rawTree.ts";
 
 /** What may stand before a tree on its line: `name =`, `tree name =`, `name:`, a list number, or a column. */
@@ -24,7 +24,9 @@ export function readNewick(collector: Collector): void {
     }
     const closingQuote = quoteAroundTree(scanner);
     const lead: Lead =
-      closingQuote || scanner.peek() === "(" ? { kind: "tree" } : classify(statementAt(text, scanner.at));
+      closingQuote || scanner.peek() === "(" || isLoneClone(scanner)
+        ? { kind: "tree" }
+        : classify(statementAt(text, scanner.at));
     if (lead.kind === "tree") {
       if (closingQuote) readQuotedTrees(scanner, collector, closingQuote, name);
       else readTree(scanner, collector, name);
@@ -45,11 +47,20 @@ export function readNewick(collector: Collector): void {
 }
 
 function readTree(scanner: Scanner, collector: Collector, name?: string): void {
-  const unrooted = isMarkedUnrooted(scanner) ? "marked" : undefined;
+  const marks = marksBefore(scanner);
   scanner.treeNumber = collector.treeNumber;
   readNewickTree(scanner, collector);
   scanner.treeNumber = undefined;
-  collector.finish({ name, unrooted });
+  collector.finish({ name, ...marks });
+}
+
+/** A tree of one node, such as `{A,B};`. JSON starts with a brace too, but not like this. */
+function isLoneClone({ text, at }: Scanner): boolean {
+  return (
+    text[at] === "{" &&
+    /^\{\s*(['\p{L}\p{N}_.|/+*&-])/u.test(text.slice(at, at + 8)) &&
+    !/^\{[^,}]*['"]\s*:/.test(text.slice(at, at + 80))
+  );
 }
 
 function readQuotedTrees(scanner: Scanner, collector: Collector, closingQuote: number, name?: string): void {

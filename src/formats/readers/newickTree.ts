@@ -1,8 +1,10 @@
 import { NONE } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";
+import { MUTATION_TREE_MARK } from "../text/nameLists.ts";
 import { isBlank, type Scanner, withoutInvisibles } from "../text/scanner.ts";
 import { isLineBreak } from "../text/source.ts";
-import type { Collector } from "./rawTree.ts";
+import { readBraces } from "./braces.ts";
+import type { Collector, TreeTraits } from "./rawTree.ts";
 
 /** Gives a leaf's name for what is written at it, as a NEXUS TRANSLATE table does. */
 export type Translate = (written: string, offset: number) => string;
@@ -95,6 +97,13 @@ function readLabel(scanner: Scanner, collector: Collector, mayWrap: boolean): st
     }
     return label;
   }
+  const names = scanner.peek() === "{" ? readBraces(scanner) : undefined;
+  if (names) {
+    const written = names.length > 0 ? scanner.text.slice(start, scanner.at) : "";
+    if (written) collector.list(written, names);
+    if (names.length > 1) collector.markMutations();
+    return written;
+  }
   const label = readWord(scanner, mayWrap ? collector : undefined);
   if (label.includes("#") && HYBRID.test(label)) {
     throw scanner.error(`${shortened(label)} is a hybrid node: this is a network, not a tree`, start);
@@ -169,8 +178,12 @@ function hasDecimalComma({ text, at }: Scanner, length: string, leafLabel: strin
   return DECIMAL_COMMA.test(text) && /^\d+$/.test(length) && (length === "0" || /\D/.test(leafLabel));
 }
 
-/** Whether [&U] is among the comments just before the scanner's position. */
-export function isMarkedUnrooted({ text, at }: Scanner): boolean {
+/** What the comments just before the scanner's position say of the tree that starts there. */
+export function marksBefore({ text, at }: Scanner): Pick<TreeTraits, "unrooted" | "holdsMutations"> {
   const before = text.slice(Math.max(0, at - 300), at);
-  return before.includes("]") && /\[\s*&\s*U\s*\](\s*\[[^\]]*\])*\s*$/i.test(before);
+  const comments = (before.includes("]") && /(\s*\[[^\]]*\])+\s*$/.exec(before)?.[0]) || "";
+  return {
+    unrooted: /\[\s*&\s*U\s*\]/i.test(comments) ? "marked" : undefined,
+    holdsMutations: comments.includes(`[${MUTATION_TREE_MARK}]`),
+  };
 }

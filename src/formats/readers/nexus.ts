@@ -1,7 +1,7 @@
 import { shortened } from "../../wording/words.ts";
 import { isBlank, Scanner } from "../text/scanner.ts";
 import { about, InputError, LimitError, placeIn } from "../text/source.ts";
-import { isMarkedUnrooted, readNewickTree, type Translate } from "./newickTree.ts";
+import { marksBefore, readNewickTree, type Translate } from "./newickTree.ts";
 import type { Collector } from "./rawTree.ts";
 
 const START = /#NEXUS|^begin\s+(trees|taxa)\s*;/i;
@@ -125,12 +125,12 @@ class NexusReader {
     scanner.at++;
     scanner.skipGaps();
     const declared = command === "utree" ? "declared" : undefined;
-    const unrooted = isMarkedUnrooted(scanner) ? "marked" : declared;
+    const { unrooted = declared, holdsMutations } = marksBefore(scanner);
     if (scanner.peek() !== "(") throw scanner.error("a tree must start with an opening bracket");
     this.translate ??= this.translator();
     readNewickTree(scanner, collector, this.translate);
     if (scanner.peek() === "(") throw scanner.error("a comma or semicolon is missing here");
-    collector.finish({ name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined, unrooted });
+    collector.finish({ name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined, unrooted, holdsMutations });
   }
 
   /** A leaf is a TRANSLATE key, else a taxon's name, else a taxon's number. */

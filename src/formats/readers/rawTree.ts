@@ -1,6 +1,13 @@
 import { NONE } from "../../core/tree/tree.ts";
-import { listed, shortened } from "../../wording/words.ts";
-import { MAX_LEAVES, MAX_TREES, TOO_MANY_LEAVES, TOO_MANY_TREES } from "../text/limits.ts";
+import { listed } from "../../wording/words.ts";
+import {
+  MAX_LEAVES,
+  MAX_MUTATIONS,
+  MAX_TREES,
+  TOO_MANY_LEAVES,
+  TOO_MANY_MUTATIONS,
+  TOO_MANY_TREES,
+} from "../text/limits.ts";
 import { about, errorAt, LimitError, placeIn, type Source } from "../text/source.ts";
 
 export interface TreeTraits {
@@ -11,6 +18,10 @@ export interface TreeTraits {
   readonly unrooted?: "marked" | "declared";
   /** Whether the format gives every node a name, as a graph does. */
   readonly namesEveryNode?: boolean;
+  /** Whether the file says that its labels are mutations, by braces round a clone or in so many words. */
+  readonly holdsMutations?: boolean;
+  /** The tree that the mutation reading takes instead, where the text can be parsed in two ways. */
+  readonly asMutations?: RawTree;
   /** For a graph with attached cells: the tree without them, or `true` if this already is that tree. */
   readonly withoutCells?: RawTree | true;
 }
@@ -25,8 +36,9 @@ export interface RawTree extends TreeTraits {
   /** For each node, its label's place in `Collector.labels`, or `NONE`. */
   readonly labels: Int32Array;
   readonly hasInnerLabels: boolean;
-  /** The first label used twice, which only inner nodes may do. */
+  /** The first label used twice, and the first used on two leaves. */
   readonly repeat?: { readonly label: string; readonly offset: number };
+  readonly leafRepeat?: { readonly label: string; readonly offset: number };
 }
 
 /** Far more than any tree within the leaf limit needs, but it stops a file of nothing but brackets. */
@@ -39,6 +51,8 @@ export class Collector {
   readonly warnings: string[] = [];
   /** Each distinct label once, so that a large sample holds numbers, not strings. */
   readonly labels: string[] = [];
+  /** The mutations of each label that is more than one name as it stands. All are places in `labels`. */
+  readonly lists = new Map<number, readonly number[]>();
   source: Source = { name: "", text: "" };
   /** Of the tree being built. */
   parents: number[] = [];
@@ -47,6 +61,8 @@ export class Collector {
   private readonly lastLeafUse: number[] = [];
   private nodeLabels: number[] = [];
   private repeat: RawTree["repeat"];
+  private leafRepeat: RawTree["leafRepeat"];
+  private holdsMutations = false;
   private hasInnerLabels = false;
   private stamp = 0;
   private leafCount = 0;
@@ -90,7 +106,8 @@ export class Collector {
     this.offset = offset;
     this.parents = [];
     this.nodeLabels = [];
-    this.repeat = undefined;
+    this.repeat = this.leafRepeat = undefined;
+    this.holdsMutations = false;
     this.leafCount = 0;
     this.hasInnerLabels = false;
     this.stamp++;
@@ -103,7 +120,7 @@ export class Collector {
     return this.parents.push(parent) - 1;
   }
 
-  label(node: number, label: string, isLeaf: boolean, offset: number): void {
+  numberOf(label: string): number {
     let number = this.labelNumbers.get(label);
     if (number === undefined) {
       number = this.labels.push(label) - 1;
@@ -111,11 +128,29 @@ export class Collector {
       this.lastUse.push(0);
       this.lastLeafUse.push(0);
     }
+    return number;
+  }
+
+  /** Says which mutations a label stands for, wherever it is used. */
+  list(label: string, names: readonly string[]): void {
+    if (names.length > MAX_MUTATIONS) throw this.overLimit(TOO_MANY_MUTATIONS);
+    if (names.length === 1 && names[0] === label) return;
+    this.lists.set(
+      this.numberOf(label),
+      names.map((name) => this.numberOf(name)),
+    );
+  }
+
+  /** Marks the tree being built as one of mutations. */
+  markMutations(): void {
+    this.holdsMutations = true;
+  }
+
+  label(node: number, label: string, isLeaf: boolean, offset: number): void {
+    const number = this.numberOf(label);
     this.hasInnerLabels ||= !isLeaf;
     if (isLeaf) {
-      if (this.lastLeafUse[number] === this.stamp) {
-        throw errorAt(this.source, offset, `leaf label ${shortened(label)} occurs twice`, this.treeNumber);
-      }
+      if (this.lastLeafUse[number] === this.stamp) this.leafRepeat ??= { label, offset };
       if (++this.leafCount > MAX_LEAVES) throw this.overLimit(TOO_MANY_LEAVES);
       this.lastLeafUse[number] = this.stamp;
     }
@@ -126,9 +161,20 @@ export class Collector {
 
   /** The tree built since `begin`, not yet added. */
   snapshot(traits: TreeTraits = {}): RawTree {
-    const { source, offset, repeat, hasInnerLabels } = this;
+    const { source, offset, repeat, leafRepeat, hasInnerLabels } = this;
+    const holdsMutations = this.holdsMutations || traits.holdsMutations;
     const arrays = { parents: new Int32Array(this.parents), labels: new Int32Array(this.nodeLabels) };
-    return { ...traits, ...arrays, source, offset, repeat, hasInnerLabels, number: this.treeNumber };
+    return {
+      ...traits,
+      ...arrays,
+      source,
+      offset,
+      repeat,
+      leafRepeat,
+      holdsMutations,
+      hasInnerLabels,
+      number: this.treeNumber,
+    };
   }
 
   finish(traits: TreeTraits = {}): void {

@@ -1,3 +1,5 @@
+import { capitalised } from "../../wording/words.ts";
+
 /** A text to read. Pasted text has no name. */
 export interface Source {
   readonly name: string;
@@ -54,8 +56,6 @@ export function errorAt(source: Source, offset: number, cause: string, treeNumbe
 export function about({ name }: Pick<Source, "name">, clause: string): string {
   return name ? `${name}: ${clause}.` : `${capitalised(clause)}.`;
 }
-
-const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 export function isLineBreak(code: number): boolean {
   return code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029;

@@ -1,0 +1,93 @@
+import { groupBy, range } from "../../core/collections.ts";
+import { scramble } from "../../core/simulate/random.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { listed, shortened } from "../../wording/words.ts";
+import type { Collector, RawTree } from "../readers/rawTree.ts";
+import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../text/limits.ts";
+import { about, errorAt, type Source } from "../text/source.ts";
+
+/** The labels of a tree that become its leaves, by their numbers, and the node that bears each. */
+export interface Bearers {
+  readonly nodes: number[];
+  readonly labels: number[];
+}
+
+/** Finds the mutations on the nodes of trees as written. One that occurs twice in a tree is numbered. */
+export class MutationFinder {
+  private readonly lastSeenIn: RawTree[] = [];
+  private readonly repeated = new Map<Source, Set<string>>();
+
+  constructor(private readonly collector: Collector) {}
+
+  find(raw: RawTree): Bearers {
+    const found: Bearers = { nodes: [], labels: [] };
+    let hasRepeat = false;
+    raw.labels.forEach((label, node) => {
+      if (label === NONE) return;
+      for (const mutation of this.collector.lists.get(label) ?? [label]) {
+        hasRepeat ||= this.lastSeenIn[mutation] === raw;
+        this.lastSeenIn[mutation] = raw;
+        found.nodes.push(node);
+        found.labels.push(mutation);
+      }
+    });
+    if (found.labels.length > MAX_MUTATIONS) throw errorAt(raw.source, raw.offset, TOO_MANY_MUTATIONS, raw.number);
+    if (hasRepeat) this.numberRepeats(raw, found);
+    return found;
+  }
+
+  notes(): string[] {
+    return [...this.repeated].map(([source, names]) => {
+      const shown = [...names].map((name) => shortened(name, 30));
+      const verb = names.size === 1 ? "names" : "each name";
+      const remedy = `the earliest keeps the name, and the others are numbered, as in ${shown[0]} (2)`;
+      return about(
+        source,
+        `the label${names.size === 1 ? "" : "s"} ${listed(shown)} ${verb} two nodes or more of one tree; ${remedy}`,
+      );
+    });
+  }
+
+  private numberRepeats(raw: RawTree, found: Bearers): void {
+    const { collector } = this;
+    const compareNodes = earlierFirst(raw, found, collector.labels);
+    const taken = new Set(found.labels.map((label) => collector.labels[label]));
+    const repeated = this.repeated.get(raw.source) ?? new Set();
+    this.repeated.set(raw.source, repeated);
+    for (const [label, places] of groupBy(range(found.labels.length), (place) => found.labels[place])) {
+      const name = collector.labels[label];
+      let copy = 1;
+      for (const place of places.sort((a, b) => compareNodes(found.nodes[a], found.nodes[b])).slice(1)) {
+        do copy++;
+        while (taken.has(`${name} (${copy})`));
+        found.labels[place] = collector.numberOf(`${name} (${copy})`);
+        repeated.add(name);
+      }
+    }
+  }
+}
+
+/** Orders nodes by depth, then by the names above and below them, so that the order of children plays no part. */
+function earlierFirst(
+  { parents }: RawTree,
+  found: Bearers,
+  names: readonly string[],
+): (a: number, b: number) => number {
+  const own = new Int32Array(parents.length);
+  found.nodes.forEach((node, place) => {
+    own[node] += [...names[found.labels[place]]].reduce((hash, letter) => scramble(hash + letter.charCodeAt(0)), 1);
+  });
+  const children = groupBy(range(parents.length), (node) => parents[node]);
+  const order = [...(children.get(NONE) ?? [])];
+  for (const node of order) for (const child of children.get(node) ?? []) order.push(child);
+
+  const depths = new Int32Array(parents.length);
+  const above = own.slice();
+  const below = own.slice();
+  for (const node of order.slice(1)) {
+    depths[node] = depths[parents[node]] + 1;
+    above[node] += scramble(above[parents[node]]);
+  }
+  for (const node of order.slice(1).reverse()) below[parents[node]] += scramble(below[node]);
+  return (a, b) => depths[a] - depths[b] || above[a] - above[b] || below[a] - below[b];
+}
