@@ -1,64 +1,141 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
-import type { ConsensusChoice } from "./core/consensus/consensusStudy.ts";
-import type { ConsensusSummary } from "./core/consensus/summariseConsensus.ts";
-import { summariseConsensus } from "./core/consensus/summariseConsensus.ts";
+import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/consensusStudy.ts";
+import { foldRepeats } from "./core/consensus/inputs.ts";
+import { OBJECTIVES } from "./core/consensus/scores.ts";
+import { type ConsensusSummary as Scores, summariseConsensus } from "./core/consensus/summariseConsensus.ts";
+import { supportPercents } from "./core/consensus/support.ts";
+import { PLANNERS } from "./core/distance/measure.ts";
 import { quickDistance } from "./core/distance/quickPlanner.ts";
 import { type BoundedSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
 import { type McatSequence, mcatSequence } from "./core/mcat/mcatSequence.ts";
+import { applyMoves as applyToCells } from "./core/moves/applyMoves.ts";
+import { IllegalMoveError, type Move } from "./core/moves/move.ts";
+import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measures.ts";
+import { isMutationTree, type MutationTree } from "./core/mutation/mutationTree.ts";
+import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
+import { mutationCounts } from "./core/mutation/units.ts";
 import type { Tree, TreeSet } from "./core/tree/tree.ts";
-import type { ReadingChoice } from "./formats/meaning/chooseReading.ts";
+import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
 import { toTreeSet } from "./formats/meaning/selection.ts";
+import { requireUnits } from "./formats/meaning/units.ts";
 import { readTrees } from "./formats/readTrees.ts";
 import { InputError } from "./formats/text/source.ts";
+import { writeMutationNewick } from "./formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "./formats/writers/writeNewick.ts";
+import { TREE_FORMATS, type TreeFormat, writeSupported } from "./formats/writers/writeSupported.ts";
+import { checkChoice, handOut, takeIn } from "./library.ts";
+import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
-export { applyMoves } from "./core/moves/applyMoves.ts";
-export type { Move } from "./core/moves/move.ts";
-export type { BoundedSequence, ConsensusChoice, ConsensusSummary, McatSequence, Tree, TreeSet };
+export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, TreeSet };
 export { InputError };
 
-/** Reads trees on one set of leaves from text in any of the formats. Throws `InputError`. */
+export interface ConsensusSummary extends Scores {
+  /** For mutation trees: the consensus as Newick with every mutation on its node. */
+  readonly mutationTree?: string;
+  /** With the option `write`: the consensus and its support in that format. */
+  readonly text?: string;
+}
+
+/** Reads trees on one set of leaves from text in any of the formats. */
 export function readTreeSet(
   text: string,
   reading: ReadingChoice = "auto",
 ): TreeSet & { readonly warnings: readonly string[] } {
+  if (typeof text !== "string") throw new InputError("Give the trees as a string.");
+  checkChoice("reading", reading, READING_CHOICES);
   const { trees, warnings } = readTrees(text, reading);
-  return { ...toTreeSet(trees), warnings };
+  const set = toTreeSet(trees);
+  return { ...set, trees: set.trees.map((tree) => handOut(tree, set)), warnings };
 }
 
 export function toNewick(tree: Tree, labels: readonly string[]): string {
+  takeIn([tree]);
+  if (!(labels?.length >= tree.leafCount)) {
+    throw new InputError(
+      `The tree has ${tree.leafCount} leaves, but ${counted(labels?.length ?? 0, "label was", "labels were")} given.`,
+    );
+  }
   return writeNewick(tree, labels);
 }
 
-/** The length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
-export function distance(from: Tree, to: Tree): number {
-  checkComparable([from, to]);
-  return quickDistance(from, to);
+/** A tree of the mutation reading as Newick with every mutation on its node, and braces round a clone of several. */
+export function mutationTree(tree: Tree): string {
+  const { trees, units } = takeIn([tree]);
+  return writeMutationNewick(trees[0] as MutationTree, requireUnits(units, "mutationTree"));
+}
+
+/** By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
+export function distance(from: Tree, to: Tree, { measure = "sbm" }: { measure?: MeasureName } = {}): number {
+  checkChoice("measure", measure, MEASURES);
+  const { trees, units } = takeIn([from, to]);
+  if (measure === "sbm") return quickDistance(from, to);
+  return measurePair(
+    measure,
+    trees[0],
+    trees[1],
+    measure === "rf" ? [] : mutationCounts(requireUnits(units, `The ${measure} measure`)),
+  );
 }
 
 /** The shortest sequence found, which is exact when it is as long as its `lowerBound`. */
-export function shortestPath(from: Tree, to: Tree): BoundedSequence {
-  checkComparable([from, to]);
-  return thoroughSequence(from, to);
+export function shortestPath(from: Tree, to: Tree): BoundedSequence & { readonly reorderings: number } {
+  return withReorderings(from, to, thoroughSequence);
 }
 
-export function mcatPath(from: Tree, to: Tree): McatSequence {
-  checkComparable([from, to]);
-  return mcatSequence(from, to);
+export function mcatPath(from: Tree, to: Tree): McatSequence & { readonly reorderings: number } {
+  return withReorderings(from, to, mcatSequence);
+}
+
+function withReorderings<Sequence extends { readonly moves: readonly Move[] }>(
+  from: Tree,
+  to: Tree,
+  plan: (start: Tree, end: Tree) => Sequence,
+): Sequence & { readonly reorderings: number } {
+  const { trees } = takeIn([from, to]);
+  const sequence = plan(from, to);
+  return { ...sequence, reorderings: countReorderings(trees[0], sequence.moves, trees[1]) };
+}
+
+/** The tree after the moves. The tips of a mutation tree ride along. */
+export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
+  const {
+    trees: [start],
+    ...leaves
+  } = takeIn([tree]);
+  if (!Array.isArray(moves) || !moves.every((move) => move?.subtree))
+    throw new InputError("Give the moves as a path lists them.");
+  for (const { kind } of moves) checkChoice("kind of a move", kind, ["up", "down", "pair", "lift"]);
+  try {
+    return handOut(isMutationTree(start) ? afterMoves(start, moves) : applyToCells(start, moves), leaves);
+  } catch (error) {
+    throw error instanceof IllegalMoveError ? new InputError(error.message) : error;
+  }
 }
 
 export async function consensus(
   trees: readonly Tree[],
-  choice: Partial<ConsensusChoice> = {},
+  { write, ...choice }: Partial<ConsensusChoice> & { readonly write?: TreeFormat } = {},
 ): Promise<ConsensusSummary> {
-  checkComparable(trees);
-  return summariseConsensus(trees, choice);
-}
-
-function checkComparable(trees: readonly Tree[]): void {
-  if (new Set(trees.map((tree) => tree.leafCount)).size !== 1) {
-    throw new InputError("Give one or more trees with the same leaves, from one call of readTreeSet.");
-  }
+  checkChoice("method", choice.method, MUTATION_METHODS);
+  checkChoice("objective", choice.objective, OBJECTIVES);
+  checkChoice("planner", choice.planner, PLANNERS);
+  checkChoice("format", write, TREE_FORMATS);
+  const set = takeIn(trees);
+  const { labels, units } = set;
+  if (choice.method === "ancestry") requireUnits(units, "The ancestry method");
+  if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
+  const summary = await summariseConsensus(set, choice);
+  const { tree } = summary;
+  const lines =
+    write &&
+    labels &&
+    writeSupported({ tree, labels, units, percents: supportPercents(tree, foldRepeats(set.trees)) }, write);
+  return {
+    ...summary,
+    tree: handOut(tree, set),
+    ...(units && { mutationTree: writeMutationNewick(tree as MutationTree, units) }),
+    ...(lines && { text: `${lines.join("\n")}\n` }),
+  };
 }

@@ -12,7 +12,8 @@ const MAY_IMPORT = {
   ui: ["state", "worker", "drawing", "formats", "wording", "core"],
   cli: ["formats", "wording", "core"],
   offline: [],
-  "index.ts": ["formats", "wording", "core"],
+  "library.ts": ["formats", "wording", "core"],
+  "index.ts": ["library.ts", "formats", "wording", "core"],
 };
 
 const files = readdirSync("src", { recursive: true })

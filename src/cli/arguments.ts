@@ -11,8 +11,12 @@ export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on
 A FILE of - is standard input. The first choice of each option is its default.
 
 path       --from 1  --to 2  --method mcat|shortest
-consensus  --method refined|mcat|pair-merging|majority|strict
+matrix     --measure sbm|rf|parent-child|ancestor-descendant|caset|disc
+consensus  --method refined|mcat|pair-merging|majority|strict|ancestry
            --objective median|closest  --planner shortest|mcat
+           --write newick|dot|edges   print the tree alone, with support
+
+For mutation trees, use --method ancestry. It and the last four measures need the mutation reading.
 
 Every verb
   --json                 print JSON
@@ -32,8 +36,8 @@ const OPTIONS_OF = {
   serve: ["port"],
   read: INPUT_OPTIONS,
   path: [...INPUT_OPTIONS, "from", "to", "method"],
-  matrix: INPUT_OPTIONS,
-  consensus: [...INPUT_OPTIONS, "method", "objective", "planner"],
+  matrix: [...INPUT_OPTIONS, "measure"],
+  consensus: [...INPUT_OPTIONS, "method", "objective", "planner", "write"],
 };
 
 export type Verb = keyof typeof OPTIONS_OF;

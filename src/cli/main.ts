@@ -33,7 +33,9 @@ async function run(args: Arguments): Promise<void> {
 async function answerTo(args: Arguments, input: Input): Promise<Answer> {
   if (args.verb === "read") return read(input);
   if (args.verb === "path") return path(input, args);
-  return withThreads((measure) => (args.verb === "matrix" ? matrix(input, measure) : consensus(input, args, measure)));
+  return withThreads((measure) =>
+    args.verb === "matrix" ? matrix(input, args, measure) : consensus(input, args, measure),
+  );
 }
 
 // A reader such as `head` may close the pipe early, which is no error.

@@ -1,14 +1,24 @@
-import { foldForAllPairs } from "../core/consensus/inputs.ts";
+import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
 import { distanceMatrix, type Measure } from "../core/distance/measure.ts";
+import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
+import { cellTreeOf } from "../core/mutation/mutationTree.ts";
+import { mutationCounts } from "../core/mutation/units.ts";
 import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
+import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
+import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
 
-export async function matrix(input: Input, measure: Measure): Promise<Answer> {
-  const { names, trees } = toTreeSet(adjustTrees(input.trees, input.selection));
-  const inputs = foldForAllPairs(trees);
-  const distinct = await distanceMatrix(measure, inputs.trees);
+export async function matrix(input: Input, args: Arguments, measure: Measure): Promise<Answer> {
+  const name = args.choice("measure", MEASURES);
+  const { names, trees, units } = toTreeSet(adjustTrees(input.trees, input.selection));
+  const seesTips = name !== "sbm" && name !== "rf";
+  const counts = seesTips ? mutationCounts(requireUnits(units, `The ${name} measure`)) : [];
+  const inputs = foldRepeats(seesTips ? trees : trees.map(cellTreeOf));
+  checkFitsAllPairs(inputs);
+  const distinct =
+    name === "sbm" ? await distanceMatrix(measure, inputs.trees) : measureAllPairs(name, inputs.trees, counts);
   const rowOf = (place: number): number[] => inputs.placeOf.map((other) => distinct[place][other]);
   return {
     json: () => ({ names, distances: mapped(inputs.placeOf, rowOf) }),

@@ -2,9 +2,13 @@ import { lowerBound } from "../core/distance/lowerBound.ts";
 import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import { mcatSequence, type Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves } from "../core/moves/reportMoves.ts";
+import { cloneSteps } from "../core/mutation/cloneSteps.ts";
+import type { MutationTree } from "../core/mutation/mutationTree.ts";
+import { countReorderings } from "../core/mutation/rideTips.ts";
 import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
+import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
 import { describeMove, describeRound } from "../wording/describeMove.ts";
 import { counted, describeDistance } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
@@ -18,11 +22,12 @@ export function path(input: Input, args: Arguments): Answer {
   const ends = [args.whole("from", 1, 1, count), args.whole("to", 2, 1, count)].map(
     (number) => input.trees[number - 1],
   );
-  const { labels, names, trees } = toTreeSet(adjustTrees(ends, input.selection));
+  const { labels, units, names, trees } = toTreeSet(adjustTrees(ends, input.selection));
   const [from, to] = trees;
   const sequence: BoundedSequence & { rounds?: readonly Round[] } =
     method === "mcat" ? { ...mcatSequence(from, to), lowerBound: lowerBound(from, to) } : thoroughSequence(from, to);
   const { moves, rounds } = sequence;
+  const reorderings = countReorderings(from, moves, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 
   return {
@@ -30,23 +35,27 @@ export function path(input: Input, args: Arguments): Answer {
       distance: moves.length,
       lowerBound: sequence.lowerBound,
       exact: moves.length === sequence.lowerBound,
+      reorderings,
       moves: mapped(reportMoves(from, moves), ({ report, leaves }) => ({ kind: report.kind, leaves: named(leaves) })),
       trees: newickOfSteps(from, moves, labels),
       rounds:
         rounds && mapped(rounds, ({ leaves, moveCount, capped }) => ({ leaves: named(leaves), moveCount, capped })),
     }),
     *text() {
-      const verdict = describeDistance(moves.length, sequence.lowerBound);
+      const verdict = withReorderings(describeDistance(moves.length, sequence.lowerBound), moves.length, reorderings);
       const isOpen = rounds && moves.length > sequence.lowerBound;
       yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
-      const steps = reportMoves(from, moves);
+      const sentences = units
+        ? mapped(cloneSteps(from as MutationTree, moves, to as MutationTree), (step) => describeCloneStep(step, units))
+        : mapped(reportMoves(from, moves), ({ report }) => describeMove(report, labels));
       let number = 0;
       for (const [rank, round] of (rounds ?? [undefined]).entries()) {
         if (round) yield `Round ${rank + 1}. ${describeRound(round, labels)}`;
         for (let left = round?.moveCount ?? moves.length; left > 0; left--) {
-          yield `${String(++number).padStart(5)}  ${describeMove(steps.next().value.report, labels)}`;
+          yield `${String(++number).padStart(5)}  ${sentences.next().value}`;
         }
       }
+      for (const sentence of sentences) yield `Reordering. ${sentence}`;
     },
   };
 }

@@ -1,32 +1,37 @@
-import { groupsOf } from "../formats/meaning/leafSets.ts";
+import type { MutationTree } from "../core/mutation/mutationTree.ts";
+import { groupsOf, leafCountOf } from "../formats/meaning/leafSets.ts";
 import { adjustTrees } from "../formats/meaning/selection.ts";
+import type { ReadTree } from "../formats/readTrees.ts";
+import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
 
+function written({ name, tree, labels, units, unrooted }: ReadTree): {
+  name: string;
+  newick: string;
+  mutationTree?: string;
+  unrooted: boolean;
+} {
+  const mutationTree = units && writeMutationNewick(tree as MutationTree, units);
+  return { name, newick: writeNewick(tree, labels), mutationTree, unrooted };
+}
+
 export function read({ reading, trees: picked, allTrees, selection }: Input): Answer {
   const trees = adjustTrees(picked, selection);
-  const numbers = new Map(allTrees.map((tree, place) => [tree, place + 1]));
-  const groups = groupsOf(allTrees).map(({ name, trees: members }) => ({
-    name,
-    leafCount: members[0].labels.length,
-    trees: members.map((tree) => numbers.get(tree)),
+  const groups = groupsOf(allTrees).map((group) => ({
+    name: group.name,
+    leafCount: leafCountOf(group),
+    trees: group.trees.map(({ place }) => place + 1),
   }));
   return {
-    json: () => ({
-      reading,
-      trees: mapped(trees, ({ name, tree, labels, unrooted }) => ({
-        name,
-        newick: writeNewick(tree, labels),
-        unrooted,
-      })),
-      groups,
-    }),
+    json: () => ({ reading, trees: mapped(trees, written), groups }),
     *text() {
       yield `${counted(trees.length, "tree")}, ${reading} reading`;
-      for (const [rank, { name, tree, labels, unrooted }] of trees.entries()) {
-        yield `${numbers.get(picked[rank])}\t${name.replaceAll("\t", " ")}${unrooted ? " (unrooted)" : ""}\t${writeNewick(tree, labels)}`;
+      for (const { place, name, tree, labels, unrooted } of trees) {
+        const title = name.replaceAll("\t", " ") + (unrooted ? " (unrooted)" : "");
+        yield [place + 1, title, writeNewick(tree, labels)].join("\t");
       }
       if (groups.length === 1) return;
       yield "";

@@ -13,6 +13,21 @@ export interface Size {
   readonly height: number;
 }
 
+export interface Figure extends Size {
+  readonly marks: readonly Mark[];
+}
+
+/** A frame to draw in. Zoom stretches the rows of a cell tree, and enlarges a mutation tree as a whole. */
+export interface Viewport extends Size {
+  readonly zoom: number;
+  /** Down and across, in pixels, 0 or less. */
+  readonly pan: number;
+  readonly panX?: number;
+}
+
+/** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared. */
+export type Tone = "plain" | "quiet" | "conflict" | "moving";
+
 /** A colour of the theme, by its name in the style sheet. */
 export const colour = (name: string): string => `var(--${name})`;
 

@@ -1,7 +1,7 @@
 import { range } from "../core/collections.ts";
 import { seededRandom } from "../core/simulate/random.ts";
-import { type MutationTree, toLeafLabelled, withMistakes } from "../core/simulate/tumour.ts";
-import { writeNewick } from "../formats/writers/writeNewick.ts";
+import { type Tumour, toMutationTree, withMistakes } from "../core/simulate/tumour.ts";
+import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { EMPTY_WORK, type TransformSettings, type Work } from "./work.ts";
 
 export const PAPER_PAIR = ["((1,(2,(3,4))),(5,6));", "((1,(2,(5,4))),(3,6));"] as const;
@@ -17,18 +17,20 @@ export const APPENDIX_FIGURE = [
 ] as const;
 
 const GENES =
-  "Root APC KRAS TP53 SMAD4 PIK3CA FBXW7 TCF7L2 SOX9 ATM PTEN ARID1A RNF43 BRAF AMER1 ERBB2 CTNNB1 NRAS".split(" ");
-const TRUE_TUMOUR: MutationTree = {
-  parents: [-1, 0, 1, 2, 3, 4, 5, 6, 6, 4, 9, 10, 3, 12, 13, 14, 13, 16],
-  leaves: range(GENES.length),
+  "Root APC RNF43 KRAS TP53 SMAD4 TCF7L2 PIK3CA FBXW7 SOX9 ATM ARID1A PTEN BRAF AMER1 ERBB2 CTNNB1 NRAS".split(" ");
+const TRUE_TUMOUR: Tumour = {
+  parents: [-1, 0, 1, 2, 3, 4, 5, 5, 4, 3, 9, 10, 10],
+  clones: [[0], [1, 2], [3], [4], [5, 6], [7], [8], [9], [10, 11, 12], [13], [14], [15, 16], [17]],
 };
+const MISTAKES = ["swap", "swap", "swap", "regraft", "regraft", "split"] as const;
 const SIMULATED_TREES = 40;
 
 function simulatedTumour(): string {
   const random = seededRandom(7);
+  const units = GENES.map((gene) => [gene]);
   const lines = range(SIMULATED_TREES).map((number) => {
-    const tree = toLeafLabelled(withMistakes(TRUE_TUMOUR, 4 + random(5), random));
-    return `simulated ${number + 1} = ${writeNewick(tree, GENES)}`;
+    const tree = toMutationTree(withMistakes(TRUE_TUMOUR, 2 + random(3), MISTAKES, random));
+    return `simulated ${number + 1} = ${writeMutationNewick(tree, units)}`;
   });
   return `[Simulated, not patient data: noisy copies of one made-up tumour tree.]\n${lines.join("\n")}\n`;
 }
@@ -57,7 +59,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     name: "A simulated tumour",
-    detail: `${SIMULATED_TREES} noisy trees with gene names, for Consensus`,
-    work: () => workWith(simulatedTumour()),
+    detail: `${SIMULATED_TREES} noisy mutation trees with clones, for Consensus`,
+    work: () => workWith(simulatedTumour(), { method: "shortest" }),
   },
 ];

@@ -1,9 +1,15 @@
+import { range } from "../core/collections.ts";
+import { foldRepeats } from "../core/consensus/inputs.ts";
+import { withTips } from "../core/consensus/withTips.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
+import { isMutationTree, type MutationTree } from "../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../core/tree/tree.ts";
 import { readTrees } from "../formats/readTrees.ts";
 import { attempt } from "../formats/text/source.ts";
+import { writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Task } from "./job.ts";
+import type { TransformSettings } from "./work.ts";
 
 export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {
   return { stage: "Matching", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
@@ -23,10 +29,21 @@ export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, Bounde
   };
 }
 
-/** The tree of a Newick text, if it has exactly the leaves of the set. */
-export function readGuest(newick: string, { labels }: Pick<TreeSet, "labels">): Tree | undefined {
+type Guest = NonNullable<TransformSettings["guest"]>;
+
+export function toGuest(name: string, tree: Tree, labels: readonly string[]): Guest {
+  const tips = isMutationTree(tree) ? range(tree.leafCount).filter((leaf) => tree.tips[leaf]) : undefined;
+  return { name, newick: writeNewick(tree, labels), tips };
+}
+
+/** The guest's tree, if it has exactly the leaves of the set. */
+export function readGuest({ newick, tips }: Guest, { labels, units, trees }: TreeSet): Tree | undefined {
   const guest = attempt(() => readTrees(newick, "leaf-labelled").trees[0]).value;
-  return guest?.labels.length === labels.length && guest.labels.every((label, leaf) => label === labels[leaf])
-    ? guest.tree
-    : undefined;
+  if (guest?.labels.length !== labels.length || guest.labels.some((label, leaf) => label !== labels[leaf]))
+    return undefined;
+  if (!units) return guest.tree;
+  // Version 1 kept no tips, so its consensus gets those that it would have now.
+  if (!tips) return withTips(guest.tree, foldRepeats(trees as MutationTree[]));
+  const isTip = new Set(tips);
+  return { ...guest.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) } as MutationTree;
 }

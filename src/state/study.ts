@@ -1,4 +1,10 @@
-import { type ConsensusChoice, candidateKey, METHODS, type Method } from "../core/consensus/consensusStudy.ts";
+import {
+  type ConsensusChoice,
+  candidateKey,
+  type Method,
+  methodsFor,
+  type StudiedSet,
+} from "../core/consensus/consensusStudy.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import type { Tree } from "../core/tree/tree.ts";
 import type { StudyNews, StudyResults } from "../worker/runStudy.ts";
@@ -9,6 +15,7 @@ export type { ReviewedCandidate, StudyResults, Survey } from "../worker/runStudy
 
 const STAGES: Readonly<Record<Method | "matrix", string>> = {
   matrix: "Comparing all pairs",
+  ancestry: "Weighing ancestors",
   refined: "Refining",
   mcat: "Building the generalized MCAT",
   "pair-merging": "Merging pairs",
@@ -17,22 +24,22 @@ const STAGES: Readonly<Record<Method | "matrix", string>> = {
 };
 
 /** The wanted result first, then the rest of the scoreboard, with the slow searches last. */
-export function scoreboardChoices(wanted: ConsensusChoice): ConsensusChoice[] {
-  const others = METHODS.toReversed().flatMap((method) =>
-    OBJECTIVES.map((objective) => ({ method, objective, planner: wanted.planner })),
-  );
+export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): ConsensusChoice[] {
+  const others = methodsFor(set)
+    .toReversed()
+    .flatMap((method) => OBJECTIVES.map((objective) => ({ method, objective, planner: wanted.planner })));
   return [wanted, ...others];
 }
 
 export function studyTask(
-  trees: readonly Tree[],
+  { trees, units }: StudiedSet,
   choices: readonly ConsensusChoice[],
   known: StudyResults = { candidates: {} },
 ): Task<StudyResults, StudyNews> {
   return {
     initial: known,
     stage: STAGES.matrix,
-    run: (engine, soFar = known) => engine.study(trees, choices, soFar).then(() => undefined),
+    run: (engine, soFar = known) => engine.study({ trees, units }, choices, soFar).then(() => undefined),
     onNews(news, soFar = known) {
       if ("stage" in news) return { stage: STAGES[news.stage], share: news.share };
       if ("survey" in news) return { value: { ...soFar, survey: news.survey } };
@@ -48,8 +55,9 @@ export class Study {
   private wanted: ConsensusChoice | undefined;
 
   /** Starts whatever work is missing for this choice. Ask again once the survey has come. */
-  want(trees: readonly Tree[], { method, objective, planner }: ConsensusChoice): void {
+  want(set: StudiedSet, { method, objective, planner }: ConsensusChoice): void {
     const choice = { method, objective, planner };
+    const { trees } = set;
     const isSameSet = trees === this.trees;
     const { status, value } = this.job.state;
     // Every method needs the matrix, so starting again before it is done would only lose ground.
@@ -57,11 +65,11 @@ export class Study {
     const isFinal = (other: ConsensusChoice): boolean => value?.candidates[candidateKey(other)]?.isFinal ?? false;
     const wasWanted = this.wanted !== undefined && candidateKey(this.wanted) === candidateKey(choice);
     const isUnderWay = status === "working" && this.wanted?.planner === planner;
-    if (isSameSet && (wasWanted || (isFinal(choice) && (isUnderWay || scoreboardChoices(choice).every(isFinal)))))
+    if (isSameSet && (wasWanted || (isFinal(choice) && (isUnderWay || scoreboardChoices(choice, set).every(isFinal)))))
       return;
     this.trees = trees;
     this.wanted = choice;
-    this.job.start(studyTask(trees, scoreboardChoices(choice), isSameSet ? value : undefined));
+    this.job.start(studyTask(set, scoreboardChoices(choice, set), isSameSet ? value : undefined));
   }
 
   forget(): void {

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { TreeSet, Units } from "../core/tree/tree.ts";
 import type { Source } from "../formats/text/source.ts";
 import type { Listing, Loaded, Problem } from "../worker/loadTrees.ts";
 import { Job } from "./job.ts";
@@ -15,6 +16,12 @@ interface TreesState {
 }
 
 export const useTrees = create<TreesState>(() => ({}));
+
+/** The set's units if it is to be drawn as mutation trees, and nothing if as cell trees. */
+export function useDrawnUnits(set: Pick<TreeSet, "units"> | undefined): Units | undefined {
+  return useWork((work) => work.settings.drawing) === "mutations" ? set?.units : undefined;
+}
+
 export const readingJob = new Job<Loaded>();
 
 /** Long enough not to scold between two keys. */

@@ -1,4 +1,5 @@
-import type { ConsensusChoice } from "../core/consensus/consensusStudy.ts";
+import type { ConsensusChoice, Method } from "../core/consensus/consensusStudy.ts";
+import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import type { Selection } from "../formats/meaning/selection.ts";
 import type { Source } from "../formats/text/source.ts";
@@ -9,8 +10,11 @@ export type View = (typeof VIEWS)[number];
 export const PATH_METHODS = ["mcat", "shortest"] as const;
 export type PathMethod = (typeof PATH_METHODS)[number];
 
-export const CONSENSUS_TABS = ["inputs", "spread", "steps"] as const;
+export const CONSENSUS_TABS = ["inputs", "order", "spread", "steps"] as const;
 export type ConsensusTab = (typeof CONSENSUS_TABS)[number];
+
+/** How trees of the mutation reading are drawn. */
+export const DRAWINGS = ["mutations", "cells"] as const;
 
 /** In `from` or `to`: the guest tree instead of one of the set. */
 export const GUEST = -1;
@@ -28,11 +32,17 @@ export interface TransformSettings {
   readonly to: number;
   readonly method: PathMethod;
   readonly step: number;
-  /** A tree that is not one of the inputs, such as their consensus. */
-  readonly guest?: { readonly name: string; readonly newick: string };
+  /** A tree that is not one of the inputs, such as their consensus: its cell tree, and the leaves that are tips. */
+  readonly guest?: { readonly name: string; readonly newick: string; readonly tips?: readonly number[] };
 }
 
-export interface ConsensusSettings extends ConsensusChoice {
+export interface ConsensusSettings extends Omit<ConsensusChoice, "method"> {
+  /** Until one is chosen, the best for the trees. */
+  readonly method?: Method;
+  /** Of the matrix. */
+  readonly measure: MeasureName;
+  /** The two mutations whose order is shown. */
+  readonly pair?: readonly string[];
   readonly tab: ConsensusTab;
   /** The tree that faces the consensus. */
   readonly facing: number;
@@ -44,6 +54,7 @@ export interface Settings {
   readonly view: View;
   /** The page within Learn. */
   readonly lesson: string;
+  readonly drawing: (typeof DRAWINGS)[number];
   readonly transform: TransformSettings;
   readonly consensus: ConsensusSettings;
 }
@@ -59,8 +70,9 @@ export const EMPTY_WORK: Work = {
   settings: {
     view: "transform",
     lesson: "",
+    drawing: "mutations",
     transform: { from: 0, to: 1, method: "mcat", step: 0 },
-    consensus: { method: "refined", objective: "median", planner: "shortest", tab: "inputs", facing: 0 },
+    consensus: { objective: "median", planner: "shortest", measure: "sbm", tab: "inputs", facing: 0 },
   },
 };
 

@@ -59,7 +59,12 @@ export function changeInput(change: Partial<TreeInput>): void {
 export function changeSources(change: Partial<Pick<TreeInput, "text" | "files">>): void {
   changeInput({
     ...change,
-    selection: { ...useWork.getState().input.selection, leftOut: undefined, group: undefined },
+    selection: {
+      ...useWork.getState().input.selection,
+      leftOut: undefined,
+      group: undefined,
+      byWrittenLabels: undefined,
+    },
   });
 }
 

@@ -3,7 +3,7 @@ import type { Clade } from "../core/moves/move.ts";
 import type { MovingTree } from "../core/moves/movingTree.ts";
 import type { MoveReport } from "../core/moves/reportMoves.ts";
 import { NONE } from "../core/tree/tree.ts";
-import { counted, listed, shortened } from "./words.ts";
+import { capitalised, counted, listed, shortened } from "./words.ts";
 
 const LABEL_LENGTH = 18;
 
@@ -20,7 +20,7 @@ export function nameLeaves(leaves: readonly number[], labels: readonly string[],
 }
 
 export function describeMove({ kind, subtree, landmark }: MoveReport, labels: readonly string[]): string {
-  const mover = nameClade(subtree, labels).replace(/^./, (first) => first.toUpperCase());
+  const mover = capitalised(nameClade(subtree, labels));
   const place = nameClade(landmark, labels);
   switch (kind) {
     case "up":

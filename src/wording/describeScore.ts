@@ -2,6 +2,7 @@ import type { Method } from "../core/consensus/consensusStudy.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  ancestry: "Ancestry",
   refined: "Refined",
   mcat: "Generalized MCAT",
   "pair-merging": "Pair merging",
@@ -26,6 +27,7 @@ export function compareWithBestInput(
   const whom = objective === "median" ? "the inputs" : "its farthest input";
   const rival = objective === "median" ? "the best of them" : "the best input is";
   if (value === bestInput) return `as close to ${whom} as ${rival}`;
+  if (bestInput === 0) return `further from ${whom} than ${rival}`;
   const percent = (100 * Math.abs(value - bestInput)) / bestInput;
   const amount = percent < 0.5 ? "less than 1%" : `${Math.round(percent)}%`;
   return `${amount} ${value < bestInput ? "closer to" : "further from"} ${whom} than ${rival}`;

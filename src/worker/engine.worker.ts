@@ -1,13 +1,17 @@
 import { expose, wrap } from "comlink";
-import type { ConsensusChoice } from "../core/consensus/consensusStudy.ts";
+import type { ConsensusChoice, StudiedSet } from "../core/consensus/consensusStudy.ts";
+import type { Inputs } from "../core/consensus/inputs.ts";
 import { type Measure, measureBatch } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
 import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import { type McatSequence, mcatSequence } from "../core/mcat/mcatSequence.ts";
+import { measureAllPairs, measurePair, type OtherMeasure } from "../core/mutation/measures.ts";
+import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { type ExperimentDesign, runTrial, type Trial } from "../core/simulate/experiment.ts";
-import type { Tree } from "../core/tree/tree.ts";
+import type { Tree, Units } from "../core/tree/tree.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
+import { writeOrders } from "../formats/writers/writeOrders.ts";
 import { loadTrees } from "./loadTrees.ts";
 import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
 
@@ -88,10 +92,18 @@ const engine = {
   shortest: (from: Tree, to: Tree): BoundedSequence => thoroughSequence(from, to, tell),
 
   /** News: `StudyNews`. */
-  study: (trees: readonly Tree[], choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> =>
-    runStudy(trees, choices, known, measure, (news: StudyNews) =>
+  study: (set: StudiedSet, choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> =>
+    runStudy(set, choices, known, measure, (news: StudyNews) =>
       "share" in news && news.share > 0 ? tellProgress(news) : tell(news),
     ),
+
+  /** News: the share done. */
+  measureAllPairs: (name: OtherMeasure, trees: readonly Tree[], counts: readonly number[]): Float64Array[] =>
+    measureAllPairs(name, trees, counts, tellProgress),
+
+  measurePair,
+
+  ordersCsv: (inputs: Inputs, units: Units): Blob => new Blob([...writeOrders(inputs as Inputs<MutationTree>, units)]),
 
   trial: (design: ExperimentDesign, trial: number): Promise<Trial> => runTrial(design, trial, measure),
 };

@@ -1,7 +1,7 @@
-import { foldRepeats } from "../core/consensus/inputs.ts";
-import { rootOf, type Tree, type TreeSet } from "../core/tree/tree.ts";
+import { fullKey } from "../core/mutation/mutationTree.ts";
+import { rootOf, type Tree, type TreeSet, treeKey } from "../core/tree/tree.ts";
 import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
-import { groupsOf, LeafSetError, sharedLabels } from "../formats/meaning/leafSets.ts";
+import { groupsOf, LeafSetError, leafCountOf, sharedLabels } from "../formats/meaning/leafSets.ts";
 import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
 import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
 import { InputError, type Place, type Source } from "../formats/text/source.ts";
@@ -12,7 +12,9 @@ export interface Listing {
   readonly warnings: readonly string[];
   readonly names: readonly string[];
   readonly groups: readonly { readonly name: string; readonly treeCount: number; readonly leafCount: number }[];
+  /** In the mutation reading, of mutations. */
   readonly sharedLeafCount: number;
+  readonly fitsMutations: boolean;
   /** Whether trees are called unrooted, or have the three-way root that programs give such trees. */
   readonly seemsUnrooted: boolean;
 }
@@ -25,7 +27,7 @@ export interface Problem {
 
 export interface Loaded {
   readonly listing?: Listing;
-  readonly set?: TreeSet & { readonly distinctCount: number };
+  readonly set?: TreeSet & { readonly distinctCount: number; readonly cellTreeCount: number };
   readonly problem?: Problem;
 }
 
@@ -45,9 +47,10 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
   try {
     const key = `${revision} ${reading}`;
     if (latest?.key !== key) latest = { key, result: readTrees(sources, reading) };
-    listing = listingOf(latest.result);
+    listing = listingOf(latest.result, selection);
     const set = toTreeSet(adjustTrees(pickTrees(latest.result.trees, selection), selection));
-    return { listing, set: { ...set, distinctCount: foldRepeats(set.trees).trees.length } };
+    const [distinctCount, cellTreeCount] = [fullKey, treeKey].map((keyOf) => new Set(set.trees.map(keyOf)).size);
+    return { listing, set: { ...set, distinctCount, cellTreeCount } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
@@ -57,17 +60,18 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
   }
 }
 
-function listingOf({ reading, warnings, trees }: ReadResult): Listing {
+function listingOf({ reading, warnings, trees, fitsMutations }: ReadResult, { byWrittenLabels }: Selection): Listing {
   const hasThreeWayRoot = ({ tree }: ReadTree): boolean =>
     tree.parents.length === 2 * tree.leafCount - 2 && rootDegree(tree) === 3;
   return {
     reading,
     warnings,
+    fitsMutations,
     names: trees.map((tree) => tree.name),
-    groups: groupsOf(trees).map((group) => ({
+    groups: groupsOf(trees, byWrittenLabels).map((group) => ({
       name: group.name,
       treeCount: group.trees.length,
-      leafCount: group.trees[0].labels.length,
+      leafCount: leafCountOf(group),
     })),
     sharedLeafCount: sharedLabels(trees).length,
     seemsUnrooted:

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
-import { randomMutationTree, toLeafLabelled, withMistakes } from "../../src/core/simulate/tumour.ts";
+import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readTable } from "../support/data.ts";
 import { noisyCopies } from "../support/samples.ts";
@@ -45,8 +45,12 @@ export function paperData(folder) {
 export function generatedData() {
   const random = seededRandom(1);
   const tumour = (leafCount, treeCount, mistakes) => {
-    const truth = randomMutationTree(leafCount, random);
-    return newickOf(Array.from({ length: treeCount }, () => toLeafLabelled(withMistakes(truth, mistakes, random))));
+    const truth = randomTumour(leafCount, leafCount, random);
+    return newickOf(
+      Array.from({ length: treeCount }, () =>
+        toMutationTree(withMistakes(truth, mistakes, ["swap", "swap", "swap", "regraft"], random)),
+      ),
+    );
   };
   const sets = {
     "87 × 19": tumour(19, 87, 3),

@@ -13,7 +13,7 @@ const CHOICES = {
 
 /** For each row of the table, the value of each objective. */
 async function valuesOf(set, measure, names = Object.keys(CHOICES)) {
-  const study = new ConsensusStudy(set, measure);
+  const study = new ConsensusStudy({ trees: set }, measure);
   const values = { "Lower bound": [], "Best input": [], ...Object.fromEntries(names.map((name) => [name, []])) };
   for (const objective of OBJECTIVES) {
     const { lowerBound, bestInput } = await study.scale(objective);

@@ -16,7 +16,7 @@ export async function timeOneJob(method, objective) {
   if (method === "mcat") generalizedMcat(foldRepeats(set));
   else
     await withThreads((measure) =>
-      new ConsensusStudy(set, measure).candidate({ method, objective, planner: "shortest" }),
+      new ConsensusStudy({ trees: set }, measure).candidate({ method, objective, planner: "shortest" }),
     );
   console.log(JSON.stringify({ ms: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 }));
 }

@@ -29,20 +29,24 @@ function randomSets(count, seed) {
 
 async function consensusOf(text, choice) {
   const set = treeSet(text);
-  const summary = await summariseConsensus(set.trees, choice);
+  const summary = await summariseConsensus(set, choice);
   return { ...summary, newick: writeNewick(summary.tree, set.labels) };
 }
 
 test("the consensus of identical trees is that tree, and has no normalised score", async () => {
   for (const [tree] of randomPairs(20, 30, 1)) {
     for (const choice of CHOICES)
-      expect(await summariseConsensus([tree, tree, tree], choice)).toMatchObject({ tree, sum: 0, normalized: null });
+      expect(await summariseConsensus({ trees: [tree, tree, tree] }, choice)).toMatchObject({
+        tree,
+        sum: 0,
+        normalized: null,
+      });
   }
 });
 
 test("every consensus is a tree on the inputs' leaves, scored by one distance, and refined is never beaten", async () => {
   for (const set of randomSets(25, 2)) {
-    const study = new ConsensusStudy(set, measureHere);
+    const study = new ConsensusStudy({ trees: set }, measureHere);
     for (const choice of CHOICES) {
       const candidate = await study.candidate(choice);
       expect(buildTree(set[0].leafCount, candidate.tree.parents)).toEqual(candidate.tree);
@@ -63,7 +67,7 @@ test("every consensus is a tree on the inputs' leaves, scored by one distance, a
 test("no method depends on the order of the inputs", async () => {
   for (const set of randomSets(10, 3)) {
     const [given, reordered] = [set, shuffled(set, seededRandom(1))].map(
-      (order) => new ConsensusStudy(order, measureHere),
+      (order) => new ConsensusStudy({ trees: order }, measureHere),
     );
     for (const choice of CHOICES)
       expect((await reordered.candidate(choice)).tree).toEqual((await given.candidate(choice)).tree);
@@ -74,7 +78,7 @@ test("refined finds the true optimum of at least nine sets in ten, and never cla
   const sets = exactConsensusSets();
   const optimal = { median: 0, closest: 0 };
   for (const set of sets) {
-    const study = new ConsensusStudy(set.trees, measureHere);
+    const study = new ConsensusStudy(set, measureHere);
     for (const objective of OBJECTIVES) {
       const value = (await study.candidate({ method: "refined", objective, planner: "shortest" }))[objective];
       expect(value).toBeGreaterThanOrEqual(set[objective]);
@@ -115,7 +119,7 @@ test("generalized MCAT builds a shape that no input has, and keeps what all of t
   const noisy = "(((a,b),c),((d,e),f),g,h); (((a,b),c),(d,e,f),(g,h)); ((a,b,c),((d,e),f),(g,h));";
   expect((await consensusOf(noisy, { method: "mcat" })).newick).toBe("(((a,b),c),((d,e),f),(g,h));");
   for (const set of randomSets(200, 4)) {
-    const study = new ConsensusStudy(set, measureHere);
+    const study = new ConsensusStudy({ trees: set }, measureHere);
     const [strict, mcat] = [await study.candidate({ method: "strict" }), await study.candidate({ method: "mcat" })];
     expect(unsharedCount(strict.tree, mcat.tree)).toBe(0);
   }
@@ -124,7 +128,7 @@ test("generalized MCAT builds a shape that no input has, and keeps what all of t
 test("pair merging always takes a closest pair, and the tree halfway between them", async () => {
   const random = seededRandom(5);
   const study = new ConsensusStudy(
-    Array.from({ length: 14 }, () => randomTree(7, "mixed", random)),
+    { trees: Array.from({ length: 14 }, () => randomTree(7, "mixed", random)) },
     measureHere,
   );
   const { merges } = await study.candidate({ method: "pair-merging", planner: "shortest" });
@@ -141,10 +145,12 @@ test("pair merging always takes a closest pair, and the tree halfway between the
   }
 });
 
-test("more than 1,000 distinct trees are refused, with the thinning that would do", () => {
+test("more than 1,000 distinct trees are refused, with the thinning that would do", async () => {
   const random = seededRandom(6);
   const many = Array.from({ length: 1001 }, () => randomTree(20, "binary", random));
-  expect(() => new ConsensusStudy(many, measureHere)).toThrow(/1,001 distinct trees.*one in 2/);
+  await expect(new ConsensusStudy({ trees: many }, measureHere).matrix()).rejects.toThrow(
+    /1,001 distinct trees.*one in 2/,
+  );
 });
 
 test("agreement gives each branch's support, the alternatives, and the leaf that wanders", () => {

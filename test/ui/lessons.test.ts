@@ -47,7 +47,7 @@ test("each breakpoint is one move", () => {
 });
 
 test("the median sides with the majority, and the closest tree goes to meet the outlier", async () => {
-  const of = (choice) => summariseConsensus(material.SPLIT_OPINION.trees, choice);
+  const of = (choice) => summariseConsensus(material.SPLIT_OPINION, choice);
   const [median, closest] = [await of({ objective: "median" }), await of({ objective: "closest" })];
   expect(median.distances).toEqual([1, 1, 1, 5]);
   expect([closest.max, closest.distances[3], closest.sum > median.sum]).toEqual([3, 3, true]);

@@ -4,6 +4,7 @@ import { settledNodes, twinNodes } from "../tree/sharedClusters.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
 import { leavesOf } from "../tree/treeIndex.ts";
 import type { Inputs } from "./inputs.ts";
+import { clusterSupport } from "./support.ts";
 
 /** How far the inputs bear out one tree. */
 export interface Agreement {
@@ -20,16 +21,11 @@ const MOST_UNCERTAIN = 4;
 const UNCERTAINTY_BUDGET = 6_000_000;
 
 export function agreementWith(tree: Tree, inputs: Inputs): Agreement {
-  const support = range(tree.parents.length).map(() => 0);
-  const settled = support.map(() => true);
-  inputs.trees.forEach((input, place) => {
-    const isSettled = settledNodes(tree, input);
-    twinNodes(tree, input).forEach((twin, node) => {
-      if (twin !== NONE) support[node] += inputs.weights[place];
-      settled[node] &&= isSettled[node];
-    });
-  });
-  return { support, settled, uncertainLeaves: uncertainLeaves(tree, inputs) };
+  const settled = range(tree.parents.length).map(() => true);
+  for (const input of inputs.trees) {
+    for (const [node, isSettled] of settledNodes(tree, input).entries()) settled[node] &&= isSettled;
+  }
+  return { support: clusterSupport(tree, inputs), settled, uncertainLeaves: uncertainLeaves(tree, inputs) };
 }
 
 /**

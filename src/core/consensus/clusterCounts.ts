@@ -1,3 +1,4 @@
+import { range } from "../collections.ts";
 import { clusterKeys } from "../tree/clusterKeys.ts";
 import type { Tree } from "../tree/tree.ts";
 
@@ -8,12 +9,18 @@ export interface ClusterCount {
   readonly node: number;
 }
 
-/** How much of the weight has each cluster, by its key. */
-export function countClusters(trees: readonly Tree[], weights: readonly number[]): Map<number, ClusterCount> {
+const innerNodes = (tree: Tree): number[] => range(tree.parents.length).slice(tree.leafCount);
+
+/** How much of the weight has each cluster, by its key. `nodesOf` picks the nodes that count. */
+export function countClusters<Kind extends Tree>(
+  trees: readonly Kind[],
+  weights: readonly number[],
+  nodesOf: (tree: Kind) => readonly number[] = innerNodes,
+): Map<number, ClusterCount> {
   const counts = new Map<number, ClusterCount>();
   trees.forEach((tree, place) => {
     const keys = clusterKeys(tree);
-    for (let node = tree.leafCount; node < keys.length; node++) {
+    for (const node of nodesOf(tree)) {
       const count = counts.get(keys[node]);
       if (count) count.weight += weights[place];
       else counts.set(keys[node], { weight: weights[place], tree, node });

@@ -1,21 +1,35 @@
 import { range } from "../collections.ts";
 import { distanceMatrix, distanceRows, type Measure, type Planner } from "../distance/measure.ts";
-import type { Tree } from "../tree/tree.ts";
+import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
+import { mutationCounts } from "../mutation/units.ts";
+import type { Tree, TreeSet, Units } from "../tree/tree.ts";
+import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
 import { majorityConsensus, strictConsensus } from "./baselines.ts";
 import { type ConsensusRound, generalizedMcat } from "./generalizedMcat.ts";
-import { foldForAllPairs, type Inputs } from "./inputs.ts";
+import { checkFitsAllPairs, foldRepeats, type Inputs } from "./inputs.ts";
 import { type Merge, pairMerging } from "./pairMerging.ts";
 import { refine } from "./refine.ts";
 import { compareScores, type Objective, type Scale, type Scored, scaleOf, score } from "./scores.ts";
+import { withTips } from "./withTips.ts";
 
 export const METHODS = ["refined", "mcat", "pair-merging", "majority", "strict"] as const;
-export type Method = (typeof METHODS)[number];
+/** Mutation trees have one more, which is the only one that sees their tips. */
+export const MUTATION_METHODS = ["ancestry", ...METHODS] as const;
+export type Method = (typeof MUTATION_METHODS)[number];
 
-/** A scored consensus tree, with the steps that built it where the method has them. */
+/** The best method for such trees comes first. */
+export const methodsFor = ({ units }: Pick<TreeSet, "units">): readonly Method[] =>
+  units ? MUTATION_METHODS : METHODS;
+
+/** A scored consensus, with the steps that built it where the method has them. Of mutation trees, it is one too. */
 export interface Candidate extends Scored {
   readonly rounds?: readonly ConsensusRound[];
   readonly merges?: readonly Merge[];
 }
+
+export type StudiedSet = Pick<TreeSet, "trees" | "units">;
+
+type Construction = Pick<Candidate, "tree"> & Partial<Candidate>;
 
 export interface ConsensusChoice {
   readonly method: Method;
@@ -42,16 +56,21 @@ export function candidateKey({ method, objective, planner }: ConsensusChoice): s
 
 /** Everything that can be asked about one set of trees. Each answer is worked out once, when first needed. */
 export class ConsensusStudy {
+  /** The distinct cell trees, which are all that distances depend on. */
   readonly inputs: Inputs;
+  readonly mutationInputs: Inputs<MutationTree> | undefined;
+  private readonly units: Units;
   private readonly matrices = new Map<Planner, Int32Array[]>();
   private readonly candidates = new Map<string, Candidate>();
 
   constructor(
-    trees: readonly Tree[],
+    { trees, units }: StudiedSet,
     private readonly measure: Measure,
     private readonly listener: StudyListener = {},
   ) {
-    this.inputs = foldForAllPairs(trees);
+    this.inputs = foldRepeats(trees.map(cellTreeOf));
+    this.mutationInputs = units && foldRepeats(trees as MutationTree[]);
+    this.units = units ?? [];
   }
 
   /** Takes over the results of an earlier study of the same trees. */
@@ -62,6 +81,7 @@ export class ConsensusStudy {
 
   /** Between the distinct inputs. */
   async matrix(planner: Planner = "shortest"): Promise<Int32Array[]> {
+    checkFitsAllPairs(this.inputs);
     const onProgress = (share: number): void => this.listener.onProgress?.("matrix", share);
     const matrix =
       this.matrices.get(planner) ?? (await distanceMatrix(this.measure, this.inputs.trees, planner, onProgress));
@@ -83,33 +103,58 @@ export class ConsensusStudy {
     return candidate;
   }
 
+  /** The tree alone, which most methods can give without measuring any distance. */
+  async tree(choice: ConsensusChoice): Promise<Tree> {
+    return (await this.construct(choice)).tree;
+  }
+
   private async build(choice: ConsensusChoice): Promise<Candidate> {
-    const { inputs, measure } = this;
-    const onProgress = (share: number): void => this.listener.onProgress?.(choice.method, share);
+    const built = await this.construct(choice);
+    const distances =
+      built.distances ?? (await distanceRows(this.measure, [cellTreeOf(built.tree)], this.inputs.trees))[0];
+    return { ...built, ...score(built.tree, distances, this.inputs) };
+  }
+
+  private async construct(choice: ConsensusChoice): Promise<Construction> {
+    const { inputs, mutationInputs, measure } = this;
+    const { method, planner } = choice;
+    const onProgress = (share: number): void => this.listener.onProgress?.(method, share);
     onProgress(0);
-    switch (choice.method) {
+    switch (method) {
+      case "ancestry":
+        return { tree: ancestryConsensus(mutationInputs as Inputs<MutationTree>, mutationCounts(this.units)) };
       case "majority":
-        return this.scored({ tree: majorityConsensus(inputs) });
+        return this.tipped({ tree: majorityConsensus(inputs) });
       case "strict":
-        return this.scored({ tree: strictConsensus(inputs) });
+        return this.tipped({ tree: strictConsensus(inputs) });
       case "mcat":
-        return this.scored(generalizedMcat(inputs, onProgress));
+        return this.tipped(generalizedMcat(inputs, onProgress));
       case "pair-merging":
-        return this.scored(
-          await pairMerging(inputs, await this.matrix(choice.planner), choice.planner, measure, onProgress),
-        );
-      case "refined": {
-        const starts = await this.startsFor(choice);
-        const onBest = (best: Scored): void => this.listener.onCandidate?.(choice, best, false);
-        const { lowerBound } = await this.scale(choice.objective);
-        return refine(inputs, starts, choice.objective, lowerBound, measure, { onBest, onProgress });
-      }
+        return this.tipped(await pairMerging(inputs, await this.matrix(planner), planner, measure, onProgress));
+      case "refined":
+        return this.refined(choice, onProgress);
     }
   }
 
-  private async scored(built: Omit<Candidate, "distances" | Objective>): Promise<Candidate> {
-    const [distances] = await distanceRows(this.measure, [built.tree], this.inputs.trees);
-    return { ...built, ...score(built.tree, distances, this.inputs) };
+  private tipped<Built extends Construction>(built: Built): Built {
+    return this.mutationInputs ? { ...built, tree: withTips(built.tree, this.mutationInputs) } : built;
+  }
+
+  private tellBestSoFar(choice: ConsensusChoice, best: Scored): void {
+    this.listener.onCandidate?.(choice, this.tipped(best), false);
+  }
+
+  private async refined(choice: ConsensusChoice, onProgress: (share: number) => void): Promise<Scored> {
+    const { objective } = choice;
+    const starts = await this.startsFor(choice);
+    const onBest = (best: Scored): void => this.tellBestSoFar(choice, best);
+    const { lowerBound } = await this.scale(objective);
+    const found = this.tipped(
+      await refine(this.inputs, starts, objective, lowerBound, this.measure, { onBest, onProgress }),
+    );
+    // Not a start, so that the search is the same in both readings of the same cell trees.
+    const ancestry = this.mutationInputs && (await this.candidate({ ...choice, method: "ancestry" }));
+    return ancestry && ancestry[objective] < found[objective] ? ancestry : found;
   }
 
   private async startsFor(choice: ConsensusChoice): Promise<Scored[]> {
@@ -131,9 +176,9 @@ export class ConsensusStudy {
     }
     for (const other of others) {
       const { tree, distances } = await this.candidate({ ...choice, ...other });
-      starts.push(score(tree, distances, this.inputs));
+      starts.push(score(cellTreeOf(tree), distances, this.inputs));
       // There is a best tree to show, and to keep on Stop, long before the search itself begins.
-      this.listener.onCandidate?.(choice, starts.toSorted(byScore)[0], false);
+      this.tellBestSoFar(choice, starts.toSorted(byScore)[0]);
     }
     return starts;
   }

@@ -1,12 +1,13 @@
 import { groupBy, range } from "../collections.ts";
-import { compareTrees, type Tree, treeKey } from "../tree/tree.ts";
+import { compareFully, fullKey } from "../mutation/mutationTree.ts";
+import type { Tree } from "../tree/tree.ts";
 
 /** All-pairs work grows with the square of this. */
 export const MAX_DISTINCT_TREES = 1000;
 
 /** A set of trees with repeats folded together, in an order that does not depend on the order given. */
-export interface Inputs {
-  readonly trees: readonly Tree[];
+export interface Inputs<Kind extends Tree = Tree> {
+  readonly trees: readonly Kind[];
   /** How often each was given. */
   readonly weights: readonly number[];
   readonly totalWeight: number;
@@ -14,9 +15,10 @@ export interface Inputs {
   readonly placeOf: readonly number[];
 }
 
-export function foldRepeats(given: readonly Tree[]): Inputs {
-  const groups = [...groupBy(range(given.length), (tree) => treeKey(given[tree])).values()];
-  groups.sort((a, b) => compareTrees(given[a[0]], given[b[0]]));
+/** Mutation trees that differ only in their tips count as distinct. */
+export function foldRepeats<Kind extends Tree>(given: readonly Kind[]): Inputs<Kind> {
+  const groups = [...groupBy(range(given.length), (tree) => fullKey(given[tree])).values()];
+  groups.sort((a, b) => compareFully(given[a[0]], given[b[0]]));
   const placeOf = range(given.length);
   groups.forEach((group, place) => {
     for (const tree of group) placeOf[tree] = place;
@@ -42,9 +44,6 @@ export class TooManyTreesError extends Error {
 
 export const thinningNeeded = (treeCount: number): number => Math.ceil(treeCount / MAX_DISTINCT_TREES);
 
-/** As `foldRepeats`, refusing more distinct trees than all-pairs work takes. */
-export function foldForAllPairs(given: readonly Tree[]): Inputs {
-  const inputs = foldRepeats(given);
+export function checkFitsAllPairs(inputs: Inputs): void {
   if (inputs.trees.length > MAX_DISTINCT_TREES) throw new TooManyTreesError(inputs);
-  return inputs;
 }

@@ -1,6 +1,6 @@
 import { type Measure, measureHere } from "../distance/measure.ts";
 import type { Tree } from "../tree/tree.ts";
-import { type ConsensusChoice, ConsensusStudy } from "./consensusStudy.ts";
+import { type ConsensusChoice, ConsensusStudy, type StudiedSet } from "./consensusStudy.ts";
 import { isMatrixProven, normalizedScore } from "./scores.ts";
 
 export interface ConsensusSummary {
@@ -22,11 +22,11 @@ export interface ConsensusSummary {
 
 /** One consensus of trees on the same leaves, with its scores. By default: refined, median. */
 export async function summariseConsensus(
-  trees: readonly Tree[],
+  set: StudiedSet,
   { method = "refined", objective = "median", planner = "shortest" }: Partial<ConsensusChoice> = {},
   measure: Measure = measureHere,
 ): Promise<ConsensusSummary> {
-  const study = new ConsensusStudy(trees, measure);
+  const study = new ConsensusStudy(set, measure);
   const scale = await study.scale(objective);
   const candidate = await study.candidate({ method, objective, planner });
   return {

@@ -22,7 +22,7 @@ export interface ExperimentDesign {
  */
 export interface Trial {
   readonly baseline: number;
-  readonly results: Readonly<Record<Method, number>>;
+  readonly results: Readonly<Record<(typeof METHODS)[number], number>>;
 }
 
 export async function runTrial(design: ExperimentDesign, trial: number, measure: Measure): Promise<Trial> {
@@ -32,7 +32,7 @@ export async function runTrial(design: ExperimentDesign, trial: number, measure:
   const trees = range(treeCount).map(() =>
     kind === "noisy" ? perturbTree(truth, noise, random) : randomTree(leafCount, "shallow", random),
   );
-  const study = new ConsensusStudy(trees, measure);
+  const study = new ConsensusStudy({ trees }, measure);
   const results = {} as Record<Method, number>;
   for (const method of METHODS) {
     const candidate = await study.candidate({ method, objective, planner: "shortest" });

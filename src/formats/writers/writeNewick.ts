@@ -11,14 +11,24 @@ export function quoteLabel(label: string): string {
 
 /** The bare topology, children in canonical order. `innerLabel` may add something after a bracket, such as support. */
 export function writeNewick(tree: Tree, labels: readonly string[], innerLabel?: (node: number) => string): string {
-  const { children } = computeIndex(tree);
+  const labelOf = (node: number): string =>
+    node < tree.leafCount ? quoteLabel(labels[node]) : (innerLabel?.(node) ?? "");
+  return nest(rootOf(tree), computeIndex(tree).children, labelOf);
+}
+
+/** Newick for any nodes, each with the text that `labelOf` gives it. */
+export function nest(
+  root: number,
+  children: readonly (readonly number[])[],
+  labelOf: (node: number) => string,
+): string {
   const parts: string[] = [];
-  const pending: (number | string)[] = [rootOf(tree)];
+  const pending: (number | string)[] = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === "string") parts.push(next);
-    else if (next < tree.leafCount) parts.push(quoteLabel(labels[next]));
+    else if (children[next].length === 0) parts.push(labelOf(next));
     else {
-      pending.push(`)${innerLabel?.(next) ?? ""}`);
+      pending.push(`)${labelOf(next)}`);
       for (let rank = children[next].length - 1; rank >= 0; rank--)
         pending.push(children[next][rank], rank === 0 ? "(" : ",");
     }

@@ -1,15 +1,16 @@
 import { sumOf } from "../../core/collections.ts";
-import { METHODS } from "../../core/consensus/consensusStudy.ts";
+import { MUTATION_METHODS } from "../../core/consensus/consensusStudy.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
+import { MEASURES } from "../../core/mutation/measures.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
 import { MAX_BYTES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
-import { CONSENSUS_TABS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "../work.ts";
+import { CONSENSUS_TABS, DRAWINGS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "../work.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const FORMAT_NAME = "sbm-explorer";
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;
@@ -47,8 +48,9 @@ export function overLimitError(what: string, cause: string): InputError {
 export function fromDocument(document: unknown, what: string): Work {
   const root = new Field(document, what, "");
   root.at("format").oneOf([FORMAT_NAME]);
-  if (root.at("version").whole(1) > FORMAT_VERSION) throw newerVersionError(what);
-  const input = inputOf(root.at("input"));
+  const version = root.at("version").whole(1);
+  if (version > FORMAT_VERSION) throw newerVersionError(what);
+  const input = inputOf(root.at("input"), version);
   // One more file than trees may be a list of names.
   if (input.files.length > MAX_TREES + 1)
     throw overLimitError(what, "there are more than 10,000 files, which is the limit");
@@ -57,28 +59,32 @@ export function fromDocument(document: unknown, what: string): Work {
   return { input, settings: settingsOf(root.at("settings")) };
 }
 
-function inputOf(input: Field): TreeInput {
+function inputOf(input: Field, version: number): TreeInput {
   const selection = input.at("selection");
+  const group = selection.at("group").optional((place) => place.whole());
   return {
     text: input.at("text").text(),
     files: input.at("files").list((file) => ({
       name: file.at("name").text(LONGEST_NAME),
       text: file.at("text").text(),
       notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
-      isHandMade: file.at("isHandMade").optional((flag) => flag.oneOf([true, false])),
+      isHandMade: file.at("isHandMade").optional(flagOf),
     })),
     reading: input.at("reading").oneOf(READING_CHOICES),
     selection: {
       burnIn: selection.at("burnIn").optional(burnInOf),
       thin: selection.at("thin").optional((thin) => thin.whole(1)),
       leftOut: selection.at("leftOut").optional(placesOf),
-      group: selection.at("group").optional((group) => group.whole()),
-      sharedLeaves: selection.at("sharedLeaves").optional((flag) => flag.oneOf([true, false])),
+      group,
+      // Version 1 took a clone's label for one name, so it may have counted more groups.
+      byWrittenLabels: version === 1 && group !== undefined ? true : selection.at("byWrittenLabels").optional(flagOf),
+      sharedLeaves: selection.at("sharedLeaves").optional(flagOf),
       rootOn: selection.at("rootOn").optional((leaf) => leaf.text()),
     },
   };
 }
 
+const flagOf = (flag: Field): boolean => flag.oneOf([true, false]);
 const placesOf = (places: Field): number[] => places.list((place) => place.whole());
 
 function burnInOf(field: Field): Selection["burnIn"] {
@@ -91,17 +97,22 @@ function settingsOf(settings: Field): Settings {
   return {
     view: settings.at("view").oneOf(VIEWS),
     lesson: settings.at("lesson").text(),
+    drawing: settings.at("drawing").optional((drawing) => drawing.oneOf(DRAWINGS)) ?? "mutations",
     transform: {
       from: transform.at("from").whole(-1),
       to: transform.at("to").whole(-1),
       method: transform.at("method").oneOf(PATH_METHODS),
       step: transform.at("step").whole(),
-      guest: transform
-        .at("guest")
-        .optional((guest) => ({ name: guest.at("name").text(LONGEST_NAME), newick: guest.at("newick").text() })),
+      guest: transform.at("guest").optional((guest) => ({
+        name: guest.at("name").text(LONGEST_NAME),
+        newick: guest.at("newick").text(),
+        tips: guest.at("tips").optional(placesOf),
+      })),
     },
     consensus: {
-      method: consensus.at("method").oneOf(METHODS),
+      method: consensus.at("method").optional((method) => method.oneOf(MUTATION_METHODS)),
+      measure: consensus.at("measure").optional((measure) => measure.oneOf(MEASURES)) ?? "sbm",
+      pair: consensus.at("pair").optional((pair) => [pair.at(0).text(), pair.at(1).text()]),
       objective: consensus.at("objective").oneOf(OBJECTIVES),
       planner: consensus.at("planner").oneOf(PLANNERS),
       tab: consensus.at("tab").oneOf(CONSENSUS_TABS),

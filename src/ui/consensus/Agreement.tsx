@@ -1,19 +1,25 @@
 import type { ReactNode } from "react";
 import { range } from "../../core/collections.ts";
 import type { Alternative } from "../../core/consensus/agreement.ts";
+import { inspectBranch } from "../../core/consensus/agreement.ts";
+import { percentOf } from "../../core/consensus/support.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import { leavesOf } from "../../core/tree/treeIndex.ts";
-import { percentOf } from "../../drawing/tree/cells/supportMarks.ts";
-import { changeConsensus } from "../../state/workStore.ts";
 import { nameLeaves } from "../../wording/describeMove.ts";
 import { counted } from "../../wording/words.ts";
 import type { Outcome } from "./outcome.ts";
+import { UseOnly } from "./UseOnly.tsx";
 
 export interface Branch {
   readonly node: number;
-  /** The distinct inputs that have it. */
+  /** The places in the set of the trees that have it. */
   readonly holders: ReadonlySet<number>;
   readonly alternatives: readonly Alternative[];
+}
+
+export function inspectCluster({ candidate, survey, cellOccurrences }: Outcome, node: number): Branch {
+  const { holders, alternatives } = inspectBranch(candidate.tree, node, survey.inputs);
+  return { node, alternatives, holders: new Set([...holders].flatMap((place) => cellOccurrences[place])) };
 }
 
 interface Props {
@@ -52,7 +58,7 @@ export function Agreement({ outcome, branch, onPoint }: Props): ReactNode {
           {uncertainLeaves.length > 0
             ? `Least certain: the place of ${nameLeaves(uncertainLeaves, set.labels, 4)}.`
             : candidate.median === 0
-              ? "Nowhere: they are all this tree."
+              ? `Nowhere: they are all this ${outcome.inputs.trees.length > 1 ? "cell tree, and differ only at its tips" : "tree"}.`
               : "No leaf stands out."}
         </p>
         <div aria-live="polite">{branch && <BranchReport outcome={outcome} branch={branch} />}</div>
@@ -66,18 +72,7 @@ export function Agreement({ outcome, branch, onPoint }: Props): ReactNode {
             <button type="button" onClick={() => onPoint(branch ? undefined : weakest)}>
               {branch ? "Let go of the branch" : "Show the weakest branch"}
             </button>
-            {branch && branch.holders.size > 0 && branch.alternatives.length > 0 && (
-              <button
-                type="button"
-                onClick={() =>
-                  changeConsensus({
-                    subset: [...branch.holders].flatMap((place) => outcome.occurrences[place]).sort((a, b) => a - b),
-                  })
-                }
-              >
-                Use only these inputs
-              </button>
-            )}
+            {branch && <UseOnly trees={branch.holders} total={members.length} />}
           </div>
         )}
       </section>

@@ -13,7 +13,7 @@ import { counted, shortened } from "../../wording/words.ts";
 import { StillTree } from "../figure/StillTree.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
-import { inputName, type Outcome } from "./outcome.ts";
+import { cellTreeName, type Outcome } from "./outcome.ts";
 
 const STEPPED = ["mcat", "pair-merging"] as const;
 type Stepped = (typeof STEPPED)[number];
@@ -72,7 +72,7 @@ function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readon
   const rows = useMemo(() => leafRows(defaultOrder(tree)), [tree]);
   const [first, second] = parts.map((number) =>
     number < trees.length
-      ? { tree: trees[number], name: shortened(inputName(outcome, number), 30) }
+      ? { tree: trees[number], name: shortened(cellTreeName(outcome, number), 30) }
       : { tree: merges[number - trees.length].tree, name: `merge ${number - trees.length + 1}` },
   );
   const left = merges.length - step;
@@ -153,7 +153,7 @@ function RoundStep({
         <StillTree
           title="An input"
           exportAs="An input"
-          detail={inputName(outcome, sample)}
+          detail={cellTreeName(outcome, sample)}
           labels={labels}
           tree={outcome.survey.inputs.trees[sample]}
           other={tree}

@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { percentOf } from "../../core/consensus/support.ts";
 import { foldSettled } from "../../drawing/tree/cells/folds.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
 import { stillScene, withLit } from "../../drawing/tree/cells/scene.ts";
-import { percentOf, supportMarks } from "../../drawing/tree/cells/supportMarks.ts";
+import { supportMarks } from "../../drawing/tree/cells/supportMarks.ts";
 import { defaultOrder } from "../../drawing/tree/leafOrder.ts";
-import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { counted } from "../../wording/words.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { Legend } from "../shared/Legend.tsx";
 import type { Outcome } from "./outcome.ts";
+import { describeConsensus } from "./outcome.ts";
 
 interface Props {
   readonly outcome: Outcome;
@@ -18,13 +18,9 @@ interface Props {
   onPoint(node: number | undefined): void;
 }
 
-export function ConsensusTree({
-  outcome: { candidate, set, members, choice },
-  pointed,
-  onHover,
-  onPoint,
-}: Props): ReactNode {
-  const { tree, support, settled, uncertainLeaves, isFinal } = candidate;
+export function ConsensusTree({ outcome, pointed, onHover, onPoint }: Props): ReactNode {
+  const { candidate, set, members } = outcome;
+  const { tree, support, settled, uncertainLeaves } = candidate;
   const [isFolded, setFolded] = useState(false);
   const [follow, setFollow] = useState<{ row: number; glides: boolean }>();
   const layout = useMemo(
@@ -43,14 +39,10 @@ export function ConsensusTree({
     onPoint(next?.id);
     setFollow(next && { row: next.y, glides: false });
   };
-  const whose =
-    members.length < set.trees.length
-      ? `the ${counted(members.length, "selected tree")}`
-      : counted(members.length, "tree");
   return (
     <TreeFigure
       title="Consensus"
-      detail={`${METHOD_NAMES[choice.method]}, of ${whose}${isFinal ? "" : ": the best so far"}`}
+      detail={describeConsensus(outcome)}
       className="consensus-tree"
       exportAs="Consensus"
       labels={set.labels}

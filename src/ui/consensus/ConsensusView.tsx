@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { range } from "../../core/collections.ts";
-import { METHODS } from "../../core/consensus/consensusStudy.ts";
+import { methodsFor } from "../../core/consensus/consensusStudy.ts";
 import { MAX_DISTINCT_TREES, thinningNeeded } from "../../core/consensus/inputs.ts";
 import { subsetStudy, wholeStudy } from "../../state/study.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
@@ -14,10 +14,8 @@ import { Results } from "./Results.tsx";
 import { useStudy } from "./useStudy.ts";
 import "../styles/consensus.css";
 
-const METHOD_OPTIONS = METHODS.map((method) => [method, METHOD_NAMES[method]] as const);
-
 export function ConsensusView({ set }: { set: LoadedSet }): ReactNode {
-  return set.distinctCount > MAX_DISTINCT_TREES ? <ThinningOffer set={set} /> : <Consensus set={set} />;
+  return set.cellTreeCount > MAX_DISTINCT_TREES ? <ThinningOffer set={set} /> : <Consensus set={set} />;
 }
 
 function ThinningOffer({ set }: { set: LoadedSet }): ReactNode {
@@ -26,7 +24,7 @@ function ThinningOffer({ set }: { set: LoadedSet }): ReactNode {
     <div className="placeholder">
       <h2>Too many trees to compare all pairs</h2>
       <p>
-        There are {counted(set.distinctCount, "distinct tree")}, and the limit is{" "}
+        There are {counted(set.cellTreeCount, "distinct tree")}, and the limit is{" "}
         {MAX_DISTINCT_TREES.toLocaleString("en")}. Thin them here, or set a burn-in in the Trees panel.
       </p>
       <button type="button" className="primary" onClick={() => changeSelection({ thin })}>
@@ -38,12 +36,15 @@ function ThinningOffer({ set }: { set: LoadedSet }): ReactNode {
 
 function Consensus({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.consensus);
-  const { method, objective, planner } = settings;
+  const { objective, planner } = settings;
+  const methods = methodsFor(set);
+  const method = methods.find((other) => other === settings.method) ?? methods[0];
+  const wanted = { method, objective, planner };
   const everyone = useMemo(() => range(set.trees.length), [set]);
   const subset =
     settings.subset?.length && settings.subset.every((place) => place < set.trees.length) ? settings.subset : undefined;
-  const whole = useStudy(wholeStudy, set, everyone, settings);
-  const part = useStudy(subsetStudy, set, subset, settings);
+  const whole = useStudy(wholeStudy, set, everyone, wanted);
+  const part = useStudy(subsetStudy, set, subset, wanted);
   const [study, outcome] = subset ? [subsetStudy, part] : [wholeStudy, whole];
   return (
     <div className="consensus">
@@ -51,7 +52,7 @@ function Consensus({ set }: { set: LoadedSet }): ReactNode {
         <Select
           label="Method"
           value={method}
-          options={METHOD_OPTIONS}
+          options={methods.map((other) => [other, METHOD_NAMES[other]] as const)}
           onChange={(choice) => changeConsensus({ method: choice })}
         />
         <Segmented

@@ -4,13 +4,15 @@ import { rounded } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";
 import type { Outcome } from "./outcome.ts";
+import { useDrawnMutations } from "./outcome.ts";
 
 export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
-  const { candidate, survey, members } = outcome;
-  const items = survey.inputs.weights.map((weight, place) => ({
-    value: candidate.distances[place],
+  const what = useDrawnMutations(outcome) ? "edge" : "branch";
+  const { candidate, inputs, distances, occurrences, members } = outcome;
+  const items = inputs.weights.map((weight, place) => ({
+    value: distances[place],
     weight,
-    isPicked: holders?.has(place) ?? true,
+    isPicked: holders?.has(occurrences[place][0]) ?? true,
   }));
   const nearest = Math.min(...candidate.distances);
   const span =
@@ -21,7 +23,7 @@ export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?:
     <section>
       <h2>How far it is from the inputs</h2>
       <p className="one-line">
-        {span}.{holders && " Solid: with the branch."}
+        {span}.{holders && ` Solid: with the ${what}.`}
       </p>
       <Drawing
         className="distance-bars"

@@ -1,16 +1,21 @@
-import { memo, type ReactNode, useMemo, useRef, useState } from "react";
+import { memo, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { range } from "../../core/collections.ts";
+import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { twinNodes } from "../../core/tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../core/tree/tree.ts";
-import { type Mark, placed, type Size, written } from "../../drawing/marks.ts";
+import { NONE, type Tree, type Units } from "../../core/tree/tree.ts";
+import { type Figure, type Mark, placed, type Size, written } from "../../drawing/marks.ts";
 import { fitText } from "../../drawing/textWidth.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
 import { stillScene } from "../../drawing/tree/cells/scene.ts";
 import { fittedMarks } from "../../drawing/tree/cells/treeMarks.ts";
+import { cloneMarks } from "../../drawing/tree/clones/cloneMarks.ts";
+import { withLitLeaves } from "../../drawing/tree/clones/cloneScene.ts";
+import { fittedScene, stillSource, wholeView } from "../../drawing/tree/clones/cloneView.ts";
 import { defaultOrder, leafRows, orderLike } from "../../drawing/tree/leafOrder.ts";
+import { useDrawnUnits } from "../../state/treesStore.ts";
 import { changeConsensus } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
-import { type Figure, useFigureExport } from "../export/exportList.ts";
+import { useFigureExport } from "../export/exportList.ts";
 import { Picture } from "../figure/Drawing.tsx";
 import { Select } from "../shared/Fields.tsx";
 import { useSize } from "../shared/useSize.ts";
@@ -19,10 +24,9 @@ import { inputName, type Outcome } from "./outcome.ts";
 import { useFacing } from "./Tanglegram.tsx";
 
 const CARD_WIDTH = 150;
-const CARD_HEIGHT = 212;
+const CAPTION_HEIGHT = 48;
 const TREE_HEIGHT = 164;
 const MOST_EXPORTED = 120;
-const rowHeight = (): number => CARD_HEIGHT;
 
 const ORDERS = [
   ["nearest", "Nearest first"],
@@ -36,9 +40,30 @@ interface CardTreeProps extends Size {
   readonly consensus: Tree;
   readonly rows: readonly number[];
   readonly labels: readonly string[];
+  /** With these it is drawn as a mutation tree, with two leaves picked out if they are given. */
+  readonly units?: Units;
+  readonly firstLit?: number;
+  readonly secondLit?: number;
 }
 
-function cardMarks({ tree, consensus, rows, labels, width, height }: CardTreeProps): Mark[] {
+function cardMarks({
+  tree,
+  consensus,
+  rows,
+  labels,
+  units,
+  firstLit,
+  secondLit,
+  width,
+  height,
+}: CardTreeProps): Mark[] {
+  if (units) {
+    const size = { width, height };
+    const source = stillSource(tree as MutationTree, consensus as MutationTree, orderLike(tree, rows));
+    const lit = [firstLit, secondLit].filter((leaf) => leaf !== undefined);
+    const scene = withLitLeaves(fittedScene(source, size, { units, goodFont: 8.5 }), lit);
+    return cloneMarks(wholeView(scene, size, 10.5), size, { litTone: "ink" });
+  }
   const twins = twinNodes(tree, consensus);
   const scene = stillScene(layOut(orderLike(tree, rows)), (node) => (twins[node] === NONE ? "conflict" : "quiet"));
   return fittedMarks(scene, { width, height }, { labels, fontSize: labels.length > 12 ? 7.5 : 10 });
@@ -46,9 +71,24 @@ function cardMarks({ tree, consensus, rows, labels, width, height }: CardTreePro
 
 const CardTree = memo((props: CardTreeProps): ReactNode => <Picture label="" size={props} marks={cardMarks(props)} />);
 
-export function InputGallery({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
-  const { candidate, survey, set, occurrences } = outcome;
-  const { trees, weights } = survey.inputs;
+interface Props {
+  readonly outcome: Outcome;
+  /** The places in the set of the trees to pick out. */
+  readonly holders?: ReadonlySet<number>;
+  /** The only trees to show, why, and the leaves that it is about. */
+  readonly only?: { readonly trees: ReadonlySet<number>; readonly reason: string; readonly leaves: readonly number[] };
+}
+
+export function InputGallery({ outcome, holders, only }: Props): ReactNode {
+  const { candidate, inputs, distances, set, occurrences } = outcome;
+  const { trees, weights } = inputs;
+  const units = useDrawnUnits(set);
+  // Names in boxes need more room than names in rows.
+  const treeHeight = units && set.labels.length > 8 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
+  const cardHeight = treeHeight + CAPTION_HEIGHT;
+  const rowHeight = useCallback(() => cardHeight, [cardHeight]);
+  const isAmong = (among: ReadonlySet<number> | undefined, place: number): boolean =>
+    among?.has(occurrences[place][0]) ?? true;
   const [order, setOrder] = useState<(typeof ORDERS)[number][0]>("nearest");
   const facing = useFacing(outcome);
   const panel = useRef<HTMLDivElement>(null);
@@ -56,40 +96,43 @@ export function InputGallery({ outcome, holders }: { outcome: Outcome; holders?:
   const columns = Math.max(1, Math.floor(innerWidth / CARD_WIDTH));
   const rows = useMemo(() => leafRows(defaultOrder(candidate.tree)), [candidate.tree]);
   const keys = {
-    nearest: (place: number) => candidate.distances[place],
-    farthest: (place: number) => -candidate.distances[place],
+    nearest: (place: number) => distances[place],
+    farthest: (place: number) => -distances[place],
     commonest: (place: number) => -weights[place],
     given: () => 0,
   };
-  const sorted = range(trees.length).sort(
-    (a, b) => keys[order](a) - keys[order](b) || occurrences[a][0] - occurrences[b][0],
-  );
+  const sorted = range(trees.length)
+    .filter((place) => isAmong(only?.trees, place))
+    .sort((a, b) => keys[order](a) - keys[order](b) || occurrences[a][0] - occurrences[b][0]);
   const common = {
     consensus: candidate.tree,
     rows,
     labels: set.labels,
+    units,
+    firstLit: only?.leaves[0],
+    secondLit: only?.leaves[1],
     width: Math.max(CARD_WIDTH, Math.floor(innerWidth / columns)) - 8,
-    height: TREE_HEIGHT,
+    height: treeHeight,
   };
   const factsOf = (place: number): string =>
-    `${counted(candidate.distances[place], "move")}${weights[place] > 1 ? `, given ${weights[place]} times` : ""}`;
+    `${counted(distances[place], "move")}${weights[place] > 1 ? `, given ${weights[place]} times` : ""}`;
 
   useFigureExport(sorted.length > MOST_EXPORTED ? `First ${MOST_EXPORTED} inputs` : "Inputs", (): Figure => {
     const shown = sorted.slice(0, MOST_EXPORTED);
     const across = Math.ceil(Math.sqrt(shown.length));
     const marks = shown.flatMap((place, rank) => {
       const caption = [
-        written("name", fitText(inputName(outcome, place), common.width / 12 - 1), 8, TREE_HEIGHT + 8, 12),
-        written("facts", factsOf(place), 8, TREE_HEIGHT + 24, 11),
+        written("name", fitText(inputName(outcome, place), common.width / 12 - 1), 8, treeHeight + 8, 12),
+        written("facts", factsOf(place), 8, treeHeight + 24, 11),
       ];
       return placed(
         [...cardMarks({ ...common, tree: trees[place] }), ...caption],
         `${rank} `,
         (rank % across) * common.width,
-        Math.floor(rank / across) * CARD_HEIGHT,
+        Math.floor(rank / across) * cardHeight,
       );
     });
-    return { marks, width: across * common.width, height: Math.ceil(shown.length / across) * CARD_HEIGHT };
+    return { marks, width: across * common.width, height: Math.ceil(shown.length / across) * cardHeight };
   });
 
   return (
@@ -97,7 +140,12 @@ export function InputGallery({ outcome, holders }: { outcome: Outcome; holders?:
       <div className="panel-head">
         <h2 className="one-line">
           Inputs{" "}
-          <span>{holders ? `${holders.size} with the branch` : `${trees.length.toLocaleString("en")} distinct`}</span>
+          <span>
+            {only?.reason ??
+              (holders
+                ? `${holders.size} with the ${units ? "edge" : "branch"}`
+                : `${trees.length.toLocaleString("en")} distinct`)}
+          </span>
         </h2>
         <Select label="Order" value={order} options={ORDERS} onChange={setOrder} />
       </div>
@@ -112,12 +160,12 @@ export function InputGallery({ outcome, holders }: { outcome: Outcome; holders?:
             <button
               key={place}
               type="button"
-              className={holders && !holders.has(place) ? "card lacks-branch" : "card"}
+              className={isAmong(holders, place) ? "card" : "card lacks-branch"}
               style={{ width: common.width + 4 }}
               aria-pressed={place === facing}
-              onClick={() => changeConsensus({ facing: occurrences[place][0] })}
+              onClick={() => changeConsensus({ facing: occurrences[place][0], tab: "inputs" })}
             >
-              <span className="card-tree" aria-hidden="true" style={{ height: TREE_HEIGHT }}>
+              <span className="card-tree" aria-hidden="true" style={{ height: treeHeight }}>
                 <CardTree {...common} tree={trees[place]} />
               </span>
               <span className="one-line" title={inputName(outcome, place)}>

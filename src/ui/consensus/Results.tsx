@@ -1,63 +1,65 @@
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import { inspectBranch } from "../../core/consensus/agreement.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import type { Study } from "../../state/study.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";
-import { Agreement, type Branch } from "./Agreement.tsx";
+import { Agreement, inspectCluster } from "./Agreement.tsx";
 import { BuildSteps } from "./BuildSteps.tsx";
+import { ConsensusClones } from "./ConsensusClones.tsx";
 import { ConsensusTree } from "./ConsensusTree.tsx";
 import { DistanceBars } from "./DistanceBars.tsx";
 import { HeatMap } from "./HeatMap.tsx";
 import { InputGallery } from "./InputGallery.tsx";
 import type { Outcome } from "./outcome.ts";
+import { ofMutations, useDrawnMutations } from "./outcome.ts";
+import { inspectMutation, Parentage } from "./Parentage.tsx";
 import { Scoreboard, Verdict } from "./Scoreboard.tsx";
 import { SpreadMap } from "./SpreadMap.tsx";
 import { Tanglegram } from "./Tanglegram.tsx";
 import { useConsensusExports } from "./useConsensusExports.ts";
+import { WhichFirst } from "./WhichFirst.tsx";
 
 /** `outcome` is of the selected trees, if there are any; the spread is always of the `whole` set. */
 export function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: Outcome; study: Study }): ReactNode {
-  const tab = useWork((work) => work.settings.consensus.tab);
-  const [hovered, setHovered] = useState<{ tree: Tree; node: number }>();
-  const [pinned, setPinned] = useState<{ tree: Tree; node: number }>();
-  const pointed = hovered ?? pinned;
-  const tree = outcome?.candidate.tree;
-  const inputs = outcome?.survey.inputs;
+  const savedTab = useWork((work) => work.settings.consensus.tab);
+  const hasMutations = (outcome ?? whole)?.set.units !== undefined;
+  const tab = savedTab === "order" && !hasMutations ? "inputs" : savedTab;
+  const mutations = useDrawnMutations(outcome);
+  const { pointed, hover, pin } = usePointing(outcome?.candidate.tree, mutations !== undefined);
+  const mutation = useMemo(
+    () => (mutations && pointed !== undefined ? inspectMutation(mutations, pointed) : undefined),
+    [mutations, pointed],
+  );
   const branch = useMemo(
-    (): Branch | undefined =>
-      inputs && pointed && pointed.tree === tree
-        ? { node: pointed.node, ...inspectBranch(tree, pointed.node, inputs) }
-        : undefined,
-    [pointed, tree, inputs],
+    () => (outcome && !mutations && pointed !== undefined ? inspectCluster(outcome, pointed) : undefined),
+    [outcome, mutations, pointed],
   );
-  const at = (node: number | undefined): typeof pointed => (node === undefined || !tree ? undefined : { tree, node });
-  const hover = (node: number | undefined): void => setHovered((old) => (old?.node === node ? old : at(node)));
-  const pin = (node: number | undefined): void => {
-    setHovered(undefined);
-    setPinned(at(node));
-  };
-  // The places in the set of the trees that have the branch.
-  const holders = useMemo(
-    () => branch && outcome && new Set([...branch.holders].flatMap((place) => outcome.occurrences[place])),
-    [branch, outcome],
-  );
+  const holders = (mutation ?? branch)?.holders;
   useConsensusExports(outcome);
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
   const laterOutcome = useDeferredValue(outcome);
   const laterWhole = useDeferredValue(whole);
+  const laterMutations = ofMutations(laterOutcome);
 
   return (
     <>
       {outcome ? (
         <div className="consensus-top">
-          <ConsensusTree outcome={outcome} pointed={branch?.node} onHover={hover} onPoint={pin} />
+          {mutations ? (
+            <ConsensusClones outcome={mutations} pointed={mutation} onHover={hover} onPoint={pin} />
+          ) : (
+            <ConsensusTree outcome={outcome} pointed={branch?.node} onHover={hover} onPoint={pin} />
+          )}
           <div className="panel findings">
             <Verdict outcome={outcome} />
             <Scoreboard outcome={outcome} onChoose={changeConsensus} />
-            <DistanceBars outcome={outcome} holders={branch?.holders} />
-            <Agreement outcome={outcome} branch={branch} onPoint={pin} />
+            <DistanceBars outcome={outcome} holders={holders} />
+            {mutations ? (
+              <Parentage outcome={mutations} pointed={mutation} onPoint={pin} />
+            ) : (
+              <Agreement outcome={outcome} branch={branch} onPoint={pin} />
+            )}
           </div>
         </div>
       ) : (
@@ -69,6 +71,7 @@ export function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: 
           value={tab}
           options={[
             ["inputs", "Against each input"],
+            ...(hasMutations ? [["order", "Which came first?"] as const] : []),
             ["spread", "The spread"],
             ["steps", "How it was built"],
           ]}
@@ -77,13 +80,33 @@ export function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: 
       )}
       <div className={`consensus-details is-${tab}`}>
         {tab === "inputs" && laterOutcome && <Tanglegram outcome={laterOutcome} />}
-        {tab === "inputs" && laterOutcome && <InputGallery outcome={laterOutcome} holders={branch?.holders} />}
+        {tab === "inputs" && laterOutcome && <InputGallery outcome={laterOutcome} holders={holders} />}
+        {tab === "order" && laterMutations && <WhichFirst outcome={laterMutations} />}
         {tab === "spread" && laterWhole && <SpreadMap outcome={laterWhole} holders={holders} />}
         {tab === "spread" && laterWhole && <HeatMap outcome={laterWhole} />}
         {tab === "steps" && laterOutcome && <BuildSteps outcome={laterOutcome} />}
       </div>
     </>
   );
+}
+
+type Point = (item: number | undefined) => void;
+
+/** The node, or in a mutation tree the leaf, that is pointed at or was kept. Another tree or drawing lets it go. */
+function usePointing(tree: Tree | undefined, isLeaf: boolean): { pointed?: number; hover: Point; pin: Point } {
+  type Pointed = { tree?: Tree; isLeaf: boolean; item: number } | undefined;
+  const [hovered, setHovered] = useState<Pointed>();
+  const [pinned, setPinned] = useState<Pointed>();
+  const at = (item: number | undefined): Pointed => (item === undefined ? undefined : { tree, isLeaf, item });
+  const pointed = hovered ?? pinned;
+  return {
+    pointed: pointed?.tree === tree && pointed?.isLeaf === isLeaf ? pointed.item : undefined,
+    hover: (item) => setHovered((old) => (old?.item === item ? old : at(item))),
+    pin(item) {
+      setHovered(undefined);
+      setPinned(at(item));
+    },
+  };
 }
 
 function Waiting({ study }: { study: Study }): ReactNode {

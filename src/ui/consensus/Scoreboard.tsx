@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { type ConsensusChoice, candidateKey, METHODS, type Method } from "../../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../core/consensus/consensusStudy.ts";
 import { normalizedScore, OBJECTIVES } from "../../core/consensus/scores.ts";
+import { clonesOf } from "../../core/mutation/clones.ts";
 import {
   SCORE_HEAD_HEIGHT,
   SCORE_ROW_HEIGHT,
@@ -9,18 +10,23 @@ import {
   scoreMarks,
 } from "../../drawing/charts/scoreMarks.ts";
 import { compareWithBestInput, METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../wording/describeScore.ts";
-import { shortened } from "../../wording/words.ts";
+import { counted, shortened } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";
-import { inputName, type Outcome } from "./outcome.ts";
+import { cellTreeName, type MutationOutcome, type Outcome, useDrawnMutations } from "./outcome.ts";
 
-export function scoreRows({ survey: { scales }, candidates, choice }: Outcome): (ScoreRow & { method?: Method })[] {
+export function scoreRows({
+  survey: { scales },
+  candidates,
+  choice,
+  set,
+}: Outcome): (ScoreRow & { method?: Method })[] {
   const cellsOf = (valueFor: (objective: (typeof OBJECTIVES)[number]) => number | undefined): ScoreRow["cells"] =>
     OBJECTIVES.map((objective) => {
       const value = valueFor(objective);
       return value === undefined ? undefined : { value, normalized: normalizedScore(value, scales[objective]) };
     });
   return [
-    ...METHODS.map((method) => ({
+    ...methodsFor(set).map((method) => ({
       method,
       name: METHOD_NAMES[method],
       isChosen: method === choice.method,
@@ -30,6 +36,15 @@ export function scoreRows({ survey: { scales }, candidates, choice }: Outcome): 
   ];
 }
 
+function describeEdges({ candidate: { tree, clones }, members }: MutationOutcome): string {
+  const [, ...edges] = clonesOf(tree).nodes;
+  const held = edges.filter((node) => 2 * clones.edges[node] > members.length).length;
+  const loose = clonesOf(tree).nodes.filter((node) => 2 * clones.together[node] <= members.length).length;
+  const open = loose > 0 ? ` It leaves the order in ${counted(loose, "box", "boxes")} open.` : "";
+  if (edges.length === 0) return `This tree has no edge.${open}`;
+  return `Most inputs have ${held === edges.length ? "all" : `${held} of`} its ${counted(edges.length, "edge")}.${open}`;
+}
+
 export function Verdict({ outcome, title = "Which tree to publish" }: { outcome: Outcome; title?: string }): ReactNode {
   const { candidate, choice, survey } = outcome;
   const { objective } = choice;
@@ -37,18 +52,24 @@ export function Verdict({ outcome, title = "Which tree to publish" }: { outcome:
   const value = candidate[objective];
   const normalized = normalizedScore(value, scale);
   const bound = `${survey.isProven ? "a proven" : "an estimated"} lower bound of ${rounded(scale.lowerBound)}`;
+  const comparison = compareWithBestInput(value, scale, objective);
+  const mutations = useDrawnMutations(outcome);
   return (
     <section>
       <h2>{title}</h2>
       <p className="verdict">
-        {scale.bestInput === 0
+        {outcome.inputs.trees.length === 1
           ? "There is only one distinct tree, and this is it."
-          : `This tree is ${compareWithBestInput(value, scale, objective)}.`}
+          : mutations
+            ? describeEdges(mutations)
+            : `This tree is ${comparison}.`}
       </p>
+      {mutations && <p>Support is agreement, not truth: trees from one dataset share its errors.</p>}
       <p className="scores">
+        {mutations && `In SBM moves it is ${comparison}. `}
         Its {OBJECTIVE_MEASURES[objective]} is {value.toLocaleString("en")}, against{" "}
-        {scale.bestInput.toLocaleString("en")} for {shortened(inputName(outcome, scale.bestInputPlace), 30)} and {bound}
-        .{" "}
+        {scale.bestInput.toLocaleString("en")} for {shortened(cellTreeName(outcome, scale.bestInputPlace), 30)} and{" "}
+        {bound}.{" "}
         {normalized === undefined
           ? "The best input is already at the bound, so there is no normalised score."
           : `Normalised score ${rounded(normalized, 2)}.`}

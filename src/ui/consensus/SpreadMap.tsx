@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { cheapest, range, without } from "../../core/collections.ts";
-import { candidateKey, METHODS } from "../../core/consensus/consensusStudy.ts";
+import { candidateKey, methodsFor } from "../../core/consensus/consensusStudy.ts";
 import { type Point, placeOnMap } from "../../core/consensus/treeMap.ts";
 import { type MapContent, mapMarks, mapScale } from "../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../drawing/marks.ts";
@@ -9,13 +9,13 @@ import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 import { Drawing } from "../figure/Drawing.tsx";
 import { handleKey } from "../shared/keys.ts";
-import { inputName, type Outcome } from "./outcome.ts";
+import { cellTreeName, type Outcome } from "./outcome.ts";
 
 const REACH = 14;
 
 /** `holders` are the places in the set of the trees to pick out, instead of the selected ones. */
 export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
-  const { survey, candidates, choice, occurrences, candidate } = outcome;
+  const { survey, candidates, choice, cellOccurrences: occurrences, candidate, set } = outcome;
   const { points, faithfulness } = survey.map;
   const subset = useWork((work) => work.settings.consensus.subset);
   const [cursor, setCursor] = useState<number>();
@@ -25,13 +25,13 @@ export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: Re
   const selected = placesIn(new Set(subset));
   const landmarks = useMemo(
     () =>
-      METHODS.flatMap((method) => {
+      methodsFor(set).flatMap((method) => {
         const distances = candidates[candidateKey({ ...choice, method })]?.distances;
         return distances
           ? { name: METHOD_NAMES[method], point: placeOnMap(survey.map, distances), isChosen: method === choice.method }
           : [];
       }),
-    [candidates, choice, survey],
+    [candidates, choice, survey, set],
   );
   const picked = holders ? new Set(placesIn(holders)) : subset && new Set(selected);
   const content: MapContent = { points, weights: survey.inputs.weights, picked, landmarks };
@@ -120,7 +120,7 @@ export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: Re
       <p className="panel-foot readout" aria-live="polite">
         {cursor === undefined || !points[cursor]
           ? hint
-          : `${inputName(outcome, cursor)}: ${counted(candidate.distances[cursor], "move")} from the consensus of all.`}
+          : `${cellTreeName(outcome, cursor)}: ${counted(candidate.distances[cursor], "move")} from the consensus of all.`}
       </p>
     </figure>
   );

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { countReorderings } from "../../core/mutation/rideTips.ts";
 import { nearestCluster } from "../../core/tree/nearestCluster.ts";
 import { robinsonFoulds, settledNodes, twinNodes } from "../../core/tree/sharedClusters.ts";
 import { NONE, type Tree } from "../../core/tree/tree.ts";
@@ -8,50 +9,59 @@ import { layOut } from "../../drawing/tree/cells/layout.ts";
 import { stillScene, withLit } from "../../drawing/tree/cells/scene.ts";
 import { type Facing, tanglegramMarks, tanglegramNodeAt } from "../../drawing/tree/cells/tanglegram.ts";
 import { untangle } from "../../drawing/tree/leafOrder.ts";
-import { writeNewick } from "../../formats/writers/writeNewick.ts";
+import { toGuest } from "../../state/paths.ts";
 import { GUEST } from "../../state/work.ts";
 import { playMoves, useWork } from "../../state/workStore.ts";
+import { withReorderings } from "../../wording/describeClones.ts";
 import { counted } from "../../wording/words.ts";
+import { rowSpots } from "../figure/useZoom.ts";
 import { type FigureProps, ZoomFigure } from "../figure/ZoomFigure.tsx";
 import { Legend } from "../shared/Legend.tsx";
-import { inputName, type Outcome } from "./outcome.ts";
+import { PairMeasures } from "../transform/PairMeasures.tsx";
+import { FacingClones } from "./FacingClones.tsx";
+import { inputName, type Outcome, useDrawnMutations } from "./outcome.ts";
 
 /** The distinct input that faces the consensus. */
-export function useFacing({ members, survey }: Outcome): number {
+export function useFacing({ members, inputs }: Outcome): number {
   const facing = useWork((work) => work.settings.consensus.facing);
-  return survey.inputs.placeOf[Math.max(0, members.indexOf(facing))];
+  return inputs.placeOf[Math.max(0, members.indexOf(facing))];
 }
 
 export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
-  const { candidate, survey, set, occurrences } = outcome;
+  const { candidate, inputs, distances, set, occurrences } = outcome;
+  const mutations = useDrawnMutations(outcome);
   const place = useFacing(outcome);
-  const input = survey.inputs.trees[place];
+  const input = inputs.trees[place];
   const play = (): void =>
-    playMoves({
-      from: occurrences[place][0],
-      to: GUEST,
-      guest: { name: "Consensus", newick: writeNewick(candidate.tree, set.labels) },
-    });
+    playMoves({ from: occurrences[place][0], to: GUEST, guest: toGuest("Consensus", candidate.tree, set.labels) });
+  const reorderings = distances[place] === 0 ? countReorderings(input, [], candidate.tree) : 0;
+  const figure = {
+    title: "Consensus",
+    detail: `facing ${inputName(outcome, place)}`,
+    labels: set.labels,
+    footer: (
+      <div className="panel-foot facing-foot">
+        <p>
+          <strong>{withReorderings(counted(distances[place], "SBM move"), distances[place], reorderings)}</strong>
+          {!set.units && `, Robinson-Foulds ${robinsonFoulds(candidate.tree, input)}`}
+        </p>
+        <Legend items={{ quiet: "In both", [mutations ? "conflict-edge" : "conflict"]: "In only one" }} />
+        <button type="button" className="primary" onClick={play}>
+          Play the moves
+        </button>
+        {set.units && <PairMeasures from={input} to={candidate.tree} units={set.units} />}
+      </div>
+    ),
+  };
+  if (!mutations) return <FacingTrees {...figure} exportAs="Tanglegram" left={candidate.tree} right={input} />;
   return (
-    <FacingTrees
-      title="Consensus"
-      detail={`facing ${inputName(outcome, place)}`}
-      exportAs="Tanglegram"
-      labels={set.labels}
-      left={candidate.tree}
-      right={input}
-      footer={
-        <div className="panel-foot facing-foot">
-          <p>
-            <strong>{counted(candidate.distances[place], "SBM move")}</strong>, Robinson-Foulds{" "}
-            {robinsonFoulds(candidate.tree, input)}
-          </p>
-          <Legend items={{ quiet: "In both", conflict: "In only one" }} />
-          <button type="button" className="primary" onClick={play}>
-            Play the moves
-          </button>
-        </div>
-      }
+    <FacingClones
+      {...figure}
+      exportAs="Comparison"
+      consensus={mutations.candidate.tree}
+      input={mutations.inputs.trees[place]}
+      inputName={inputName(outcome, place)}
+      units={mutations.set.units}
     />
   );
 }
@@ -86,8 +96,7 @@ function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; rig
     <ZoomFigure
       {...figure}
       className="tanglegram"
-      rows={scenes[0].rows}
-      rowOf={(leaf) => pair.layouts[0].nodes.get(leaf)?.y}
+      spots={rowSpots(scenes[0].rows, (leaf) => pair.layouts[0].nodes.get(leaf)?.y)}
       folding={{ isOn: isFolded, set: setFolded }}
       draw={(viewport, found) => tanglegramMarks(scenes, viewport, { labels: figure.labels, found })}
       onPoint={(place, viewport) => {

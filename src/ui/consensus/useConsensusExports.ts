@@ -1,29 +1,47 @@
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
-import { rootOf } from "../../core/tree/tree.ts";
-import { percentOf } from "../../drawing/tree/cells/supportMarks.ts";
+import { percentOf } from "../../core/consensus/support.ts";
+import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
-import { writeNewick } from "../../formats/writers/writeNewick.ts";
+import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
+import { ordersCsv } from "../../state/measures.ts";
+import { useDrawnUnits } from "../../state/treesStore.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
-import { inputName, type Outcome } from "./outcome.ts";
+import { type Outcome, ofMutations } from "./outcome.ts";
 import { scoreRows } from "./Scoreboard.tsx";
+import { matrixCsv } from "./useMatrix.ts";
 
-/** With more trees than this, the matrix has a row for each distinct tree rather than for each one given. */
-const MOST_MATRIX_ROWS = 1500;
+const EXTENSIONS: Readonly<Record<TreeFormat, string>> = { newick: "nwk", dot: "gv", edges: "tsv" };
 
 export function useConsensusExports(outcome: Outcome | undefined): void {
-  useExport(outcome && "Consensus with support", {
-    Newick: () => outcome && download("consensus.nwk", newickWithSupport(outcome), "text/plain"),
+  const units = useDrawnUnits(outcome?.set);
+  const save = (format: TreeFormat) => (): void => outcome && saveWithSupport(outcome, units, format);
+  useExport(outcome && "Consensus with support", { Newick: save("newick"), DOT: save("dot"), Edges: save("edges") });
+  const mutations = ofMutations(outcome);
+  useExport(mutations && "Which came first, all pairs", {
+    CSV: async () =>
+      mutations && downloadCsv("which-came-first", await ordersCsv(mutations.inputs, mutations.set.units)),
   });
   useExport(outcome && "Scores", { CSV: () => outcome && downloadCsv("scores", scoresCsv(outcome)) });
   useExport(outcome && "Distance to each input", {
     CSV: () => outcome && downloadCsv("distances", distancesCsv(outcome)),
   });
-  useExport(outcome && "Distance matrix", { CSV: () => outcome && downloadCsv("matrix", matrixCsv(outcome)) });
+  useExport(outcome && "Distance matrix", {
+    CSV: () =>
+      outcome &&
+      downloadCsv(
+        "matrix",
+        matrixCsv({ rows: outcome.survey.matrix, occurrences: outcome.cellOccurrences }, outcome.set.names),
+      ),
+  });
 }
 
-function newickWithSupport({ candidate: { tree, support }, set, members }: Outcome): string {
-  return `${writeNewick(tree, set.labels, (node) => (node === rootOf(tree) ? "" : String(percentOf(support[node], members.length))))}\n`;
+/** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
+function saveWithSupport({ candidate, set, members }: Outcome, units: Units | undefined, format: TreeFormat): void {
+  const { tree, support, clones } = candidate;
+  const percents = (units && clones ? clones.edges : support).map((count) => percentOf(count, members.length));
+  const lines = writeSupported({ tree, labels: set.labels, units, percents }, format);
+  download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 
 function scoresCsv(outcome: Outcome): string {
@@ -57,17 +75,5 @@ function distancesCsv({ members, set, survey, candidate }: Outcome): string {
   return writeCsv([
     ["tree", "distance"],
     ...members.map((tree, rank) => [set.names[tree], candidate.distances[survey.inputs.placeOf[rank]]]),
-  ]);
-}
-
-function matrixCsv(outcome: Outcome): string {
-  const { members, set, survey } = outcome;
-  const entries =
-    members.length <= MOST_MATRIX_ROWS
-      ? members.map((tree, rank) => ({ name: set.names[tree], place: survey.inputs.placeOf[rank] }))
-      : survey.matrix.map((_, place) => ({ name: inputName(outcome, place), place }));
-  return writeCsv([
-    ["tree", ...entries.map(({ name }) => name)],
-    ...entries.map(({ name, place }) => [name, ...entries.map((other) => survey.matrix[place][other.place])]),
   ]);
 }

@@ -21,11 +21,15 @@ export function useStudy(
   members: readonly number[] | undefined,
   { method, objective, planner }: ConsensusChoice,
 ): Outcome | undefined {
+  const { units } = set;
   const trees = members && treesOf(set, members);
   const choice = useMemo(() => ({ method, objective, planner }), [method, objective, planner]);
   const results = useStore(study.job.store, ({ value }) => (study.trees === trees ? value : undefined));
   const hasSurvey = results?.survey !== undefined;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a choice made before the survey is taken up when that comes
-  useEffect(() => (trees ? study.want(trees, choice) : study.forget()), [study, trees, choice, hasSurvey]);
+  useEffect(
+    () => (trees ? study.want({ trees, units }, choice) : study.forget()),
+    [study, trees, units, choice, hasSurvey],
+  );
   return useMemo(() => members && outcomeOf(set, members, results, choice), [set, members, results, choice]);
 }

@@ -8,8 +8,8 @@ export function download(name: string, content: BlobPart, type: string): void {
 }
 
 /** The byte-order mark makes spreadsheets read it as UTF-8. */
-export function downloadCsv(name: string, csv: string): void {
-  download(`${name}.csv`, `\ufeff${csv}`, "text/csv");
+export function downloadCsv(name: string, csv: string | Blob): void {
+  download(`${name}.csv`, new Blob(["\ufeff", csv]), "text/csv");
 }
 
 export const fileNameOf = (title: string): string => title.toLowerCase().replace(/[^a-z\d]+/g, "-");

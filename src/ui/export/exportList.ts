@@ -1,10 +1,6 @@
 import { useEffect, useId, useRef } from "react";
 import { create } from "zustand";
-import type { Mark, Size } from "../../drawing/marks.ts";
-
-export interface Figure extends Size {
-  readonly marks: readonly Mark[];
-}
+import type { Figure } from "../../drawing/marks.ts";
 
 /** A way to save something, by the name of its format. */
 export type Formats = Readonly<Record<string, () => unknown>>;

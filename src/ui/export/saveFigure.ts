@@ -3,10 +3,9 @@ import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff
 import latinExtended from "@fontsource-variable/inter/files/inter-latin-ext-wght-normal.woff2?url";
 import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { namespaces, select } from "d3-selection";
-import { boxPath, filled } from "../../drawing/marks.ts";
+import { boxPath, type Figure, filled } from "../../drawing/marks.ts";
 import { drawMarks } from "../figure/drawMarks.ts";
 import { download, fileNameOf } from "./download.ts";
-import type { Figure } from "./exportList.ts";
 import { FONT_FAMILY, themeResolver } from "./theme.ts";
 
 const PNG_SCALE = 3;

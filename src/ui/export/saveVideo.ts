@@ -75,6 +75,7 @@ function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => vo
     context.fillStyle = resolve(fill);
     if (text !== undefined) {
       context.font = `${attributes["font-weight"] ?? 400} ${attributes["font-size"]}px ${FONT_FAMILY}`;
+      context.textAlign = attributes["text-anchor"] === "middle" ? "center" : "start";
       context.fillText(text, Number(x), Number(y));
       return;
     }

@@ -1,7 +1,9 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { capitalised } from "../../wording/words.ts";
 import { handleKey } from "../shared/keys.ts";
 
 interface Props {
+  readonly itemName: string;
   readonly labels: readonly string[];
   onFind(leaf: number | undefined): void;
   onClose(): void;
@@ -19,7 +21,7 @@ function matchesOf(labels: readonly string[], text: string): number[] {
     : [];
 }
 
-export function FindLeaf({ labels, onFind, onClose }: Props): ReactNode {
+export function FindLeaf({ itemName, labels, onFind, onClose }: Props): ReactNode {
   const [{ text, rank }, setSearch] = useState({ text: "", rank: 0 });
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.focus(), []);
@@ -32,8 +34,8 @@ export function FindLeaf({ labels, onFind, onClose }: Props): ReactNode {
     <div className="find-leaf">
       <input
         ref={field}
-        aria-label="Leaf to find"
-        placeholder="Find a leaf"
+        aria-label={`${capitalised(itemName)} to find`}
+        placeholder={`Find a ${itemName}`}
         value={text}
         onChange={({ target }) => search(target.value, 0)}
         onKeyDown={(event) =>

@@ -1,10 +1,14 @@
 import type { ReactNode } from "react";
-import type { Tree } from "../../core/tree/tree.ts";
+import type { MutationTree } from "../../core/mutation/mutationTree.ts";
+import type { Tree, Units } from "../../core/tree/tree.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
 import { stillScene } from "../../drawing/tree/cells/scene.ts";
 import { fittedMarks } from "../../drawing/tree/cells/treeMarks.ts";
+import { cloneMarks } from "../../drawing/tree/clones/cloneMarks.ts";
+import { fittedScene, type StillSource, stillSource, wholeView } from "../../drawing/tree/clones/cloneView.ts";
 import { defaultOrder, orderLike } from "../../drawing/tree/leafOrder.ts";
 import type { Bands } from "../../drawing/tree/rounds.ts";
+import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../formats/writers/writeNewick.ts";
 import { Drawing } from "./Drawing.tsx";
 
@@ -26,6 +30,35 @@ export function SmallTree({ tree, labels, caption, rows, bands }: Props): ReactN
         draw={(size) => fittedMarks(scene, size, { labels, bands })}
       />
       {caption && <figcaption>{caption}</figcaption>}
+    </figure>
+  );
+}
+
+interface ClonesProps {
+  readonly tree: MutationTree;
+  readonly units: Units;
+  readonly caption: ReactNode;
+  /** A tree to mark the differences from, or else the whole look of this one. */
+  readonly other?: MutationTree;
+  readonly source?: StillSource;
+}
+
+export function SmallClones({
+  tree,
+  units,
+  caption,
+  other,
+  source = stillSource(tree, other),
+}: ClonesProps): ReactNode {
+  return (
+    <figure className="small-tree is-clones">
+      <Drawing
+        label={`The mutation tree ${writeMutationNewick(tree, units)}`}
+        draw={(size) =>
+          cloneMarks(wholeView(fittedScene(source, size, { units, goodFont: 9, hasNumbers: true }), size, 13), size)
+        }
+      />
+      <figcaption>{caption}</figcaption>
     </figure>
   );
 }

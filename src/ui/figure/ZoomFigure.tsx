@@ -1,16 +1,19 @@
 import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { clamp } from "../../core/collections.ts";
-import type { Mark } from "../../drawing/marks.ts";
-import { rowScale, type Viewport } from "../../drawing/tree/cells/projection.ts";
+import type { Mark, Size, Viewport } from "../../drawing/marks.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { handleKey } from "../shared/keys.ts";
 import { Picture } from "./Drawing.tsx";
 import { FindLeaf } from "./FindLeaf.tsx";
-import { useZoom } from "./useZoom.ts";
+import { type Spot, type Spots, useZoom } from "./useZoom.ts";
 
 export interface Folding {
   readonly isOn: boolean;
+  /** What the button does, if not to fold what agrees. */
+  readonly label?: string;
   set(isOn: boolean): void;
+  /** Whether the button has any use in a frame of this size. */
+  appliesIn?(size: Size): boolean;
 }
 
 export interface FigureProps {
@@ -22,8 +25,6 @@ export interface FigureProps {
   readonly labels: readonly string[];
   readonly fontSize?: number;
   readonly folding?: Folding;
-  /** A row to keep in view while zoomed in; `glides` when it is asked for on every frame. */
-  readonly follow?: { readonly row: number; readonly glides: boolean };
   /** Keys to handle while the figure has the focus, before its own. */
   readonly keys?: Readonly<Record<string, () => void>>;
   readonly footer?: ReactNode;
@@ -33,10 +34,11 @@ export interface FigureProps {
 export type Pointing = (place: { x: number; y: number; isPress: boolean } | undefined, viewport: Viewport) => void;
 
 interface Props extends FigureProps {
-  readonly rows: number;
+  readonly spots: Spots;
+  /** A spot to keep in view while zoomed in; `glides` when it is asked for on every frame. */
+  readonly follow?: { spotIn(size: Size): Spot | undefined; readonly glides: boolean };
+  readonly itemName?: "leaf" | "mutation";
   readonly onPoint?: Pointing;
-  /** Nothing for a leaf that is folded away. */
-  rowOf(leaf: number): number | undefined;
   draw(viewport: Viewport, found: number | undefined): readonly Mark[];
   overlay?(viewport: Viewport): ReactNode;
 }
@@ -46,27 +48,32 @@ const PAN_STEP = 60;
 
 /** The frame of every tree view: a title, and zoom, pan, fit, find and fold. */
 export function ZoomFigure(props: Props): ReactNode {
-  const { title, detail, className = "", labels, fontSize, rows, folding, follow, onPoint } = props;
+  const { title, detail, className = "", labels, spots, itemName = "leaf", folding, follow, onPoint } = props;
   const box = useRef<HTMLDivElement>(null);
   const findButton = useRef<HTMLButtonElement>(null);
-  const zoom = useZoom(box, rows, fontSize);
+  const zoom = useZoom(box, spots);
   const { viewport } = zoom;
   const [finding, setFinding] = useState<{ leaf?: number; isShown?: boolean }>();
 
   useEffect(() => {
     if (finding?.leaf === undefined || finding.isShown) return;
-    const row = props.rowOf(finding.leaf);
-    if (row === undefined && folding?.isOn) return folding.set(false);
-    zoom.reveal(row ?? 0);
+    const spot = spots.ofLeaf(finding.leaf, viewport);
+    const isOutside =
+      !spot || clamp(spot.x, 0, viewport.width) !== spot.x || clamp(spot.y, 0, viewport.height) !== spot.y;
+    if (isOutside && folding?.isOn) return folding.set(false);
+    if (spot) zoom.reveal(spot);
     setFinding({ ...finding, isShown: true });
   });
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a new request moves the view, so that it can be dragged
   useEffect(() => {
-    if (!follow || viewport.zoom === 1) return;
-    const y = rowScale(rows, viewport, fontSize).y(follow.row);
-    const astray = clamp(y, 0.25 * viewport.height, 0.75 * viewport.height) - y;
-    if (Math.abs(astray) > 1) zoom.panBy(follow.glides ? 0.25 * astray : astray);
+    const spot = viewport.zoom > 1 && follow?.spotIn(viewport);
+    if (!spot) return;
+    const astray = (at: number, room: number): number =>
+      (clamp(at, 0.25 * room, 0.75 * room) - at) * (follow?.glides ? 0.25 : 1);
+    const down = astray(spot.y * viewport.zoom + viewport.pan, viewport.height);
+    const across = astray(spot.x * viewport.zoom + (viewport.panX ?? 0), viewport.width);
+    if (Math.hypot(down, across) > 0.25) zoom.panBy(down, across);
   }, [follow]);
 
   const point = ({ clientX, clientY, type, currentTarget }: PointerEvent): void => {
@@ -89,7 +96,12 @@ export function ZoomFigure(props: Props): ReactNode {
     <figure className={`panel tree-figure ${className}`} aria-label={title}>
       <div className="panel-head">
         {finding ? (
-          <FindLeaf labels={labels} onFind={(leaf) => setFinding({ leaf })} onClose={closeFinding} />
+          <FindLeaf
+            itemName={itemName}
+            labels={labels}
+            onFind={(leaf) => setFinding({ leaf })}
+            onClose={closeFinding}
+          />
         ) : (
           <h2 className="one-line" title={detail}>
             {title} {detail && <span>{detail}</span>}
@@ -99,14 +111,14 @@ export function ZoomFigure(props: Props): ReactNode {
           <IconButton
             ref={findButton}
             icon="find"
-            label="Find a leaf"
+            label={`Find a ${itemName}`}
             aria-pressed={finding !== undefined}
             onClick={() => setFinding(finding ? undefined : {})}
           />
-          {folding && (
+          {folding && viewport.height > 0 && (folding.appliesIn?.(viewport) ?? true) && (
             <IconButton
               icon="fold"
-              label="Fold what agrees"
+              label={folding.label ?? "Fold what agrees"}
               aria-pressed={folding.isOn}
               onClick={() => folding.set(!folding.isOn)}
             />
@@ -131,7 +143,7 @@ export function ZoomFigure(props: Props): ReactNode {
         {viewport.width > 0 && viewport.height > 0 && (
           <>
             <Picture
-              label={`${title}, a tree of ${labels.length} leaves`}
+              label={itemName === "leaf" ? `${title}, a tree of ${labels.length} leaves` : `${title}, a mutation tree`}
               exportAs={props.exportAs}
               size={viewport}
               marks={props.draw(viewport, finding?.leaf)}

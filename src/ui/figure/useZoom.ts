@@ -2,26 +2,57 @@ import { select } from "d3-selection";
 import { zoom as createZoom, type D3ZoomEvent, zoomIdentity, zoomTransform } from "d3-zoom";
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import { clamp } from "../../core/collections.ts";
-import { rowScale, type Viewport } from "../../drawing/tree/cells/projection.ts";
+import type { Size, Viewport } from "../../drawing/marks.ts";
+import { rowScale } from "../../drawing/tree/cells/projection.ts";
 import { useSize } from "../shared/useSize.ts";
 
 export interface Zoom {
   readonly viewport: Viewport;
   readonly canZoomIn: boolean;
   zoomBy(factor: number): void;
-  panBy(pixels: number): void;
+  panBy(down: number, across?: number): void;
   fit(): void;
-  /** Centres a row, zooming in until its label and its neighbours' can be read. */
-  reveal(row: number): void;
+  /** Centres a spot, zooming in until its label and its neighbours' can be read. */
+  reveal(spot: Spot): void;
+}
+
+/** A place in a figure that is not zoomed, and the zoom that it takes to read it. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+}
+
+/** What zooming needs to know of a figure. */
+export interface Spots {
+  largestZoom(size: Size): number;
+  /** Nothing for a leaf that is folded away. */
+  ofLeaf(leaf: number, size: Size): Spot | undefined;
 }
 
 const READABLE_ROW = 18;
 const TALLEST_ROW = 48;
 
-/** Zooming and panning along the rows of a tree, by wheel, pinch, drag or call. */
-export function useZoom(box: RefObject<HTMLDivElement | null>, rows: number, fontSize?: number): Zoom {
+export function rowSpot(row: number, rows: number, size: Size, fontSize?: number): Spot {
+  const { y, rowHeight } = rowScale(rows, { ...size, zoom: 1, pan: 0 }, fontSize);
+  return { x: size.width / 2, y: y(row), zoom: READABLE_ROW / rowHeight };
+}
+
+/** For a cell tree, whose leaves lie in rows. */
+export function rowSpots(rows: number, rowOf: (leaf: number) => number | undefined, fontSize?: number): Spots {
+  return {
+    largestZoom: ({ height }) => (TALLEST_ROW * rows) / height,
+    ofLeaf(leaf, size) {
+      const row = rowOf(leaf);
+      return row === undefined ? undefined : rowSpot(row, rows, size, fontSize);
+    },
+  };
+}
+
+/** Zooming and panning, by wheel, pinch, drag or call. */
+export function useZoom(box: RefObject<HTMLDivElement | null>, spots: Spots): Zoom {
   const { width, height } = useSize(box);
-  const [{ k, y }, setTransform] = useState(zoomIdentity);
+  const [{ k, x, y }, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(
     () =>
       createZoom<HTMLDivElement, unknown>()
@@ -35,7 +66,7 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, rows: number, fon
         .on("zoom", ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(transform)),
     [],
   );
-  const largest = Math.max(2, (TALLEST_ROW * rows) / Math.max(1, height));
+  const largest = Math.max(2, width > 0 && height > 0 ? spots.largestZoom({ width, height }) : 0);
 
   useEffect(() => {
     const element = box.current as HTMLDivElement;
@@ -48,8 +79,9 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, rows: number, fon
     const panByWheel = (event: WheelEvent): void => {
       const before = zoomTransform(element);
       if (event.ctrlKey || event.metaKey || before.k === 1) return;
-      select(element).call(behaviour.translateBy, 0, (-event.deltaY * (event.deltaMode ? 16 : 1)) / before.k);
-      if (zoomTransform(element).y !== before.y) event.preventDefault();
+      const pace = -(event.deltaMode ? 16 : 1) / before.k;
+      select(element).call(behaviour.translateBy, pace * event.deltaX, pace * event.deltaY);
+      if (String(zoomTransform(element)) !== String(before)) event.preventDefault();
     };
     element.addEventListener("wheel", panByWheel, { passive: false });
     return () => element.removeEventListener("wheel", panByWheel);
@@ -57,16 +89,12 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, rows: number, fon
 
   const selected = (): ReturnType<typeof select<HTMLDivElement, unknown>> => select(box.current as HTMLDivElement);
   return {
-    viewport: { width, height, zoom: k, pan: y },
+    viewport: { width, height, zoom: k, pan: y, panX: x },
     canZoomIn: k < largest,
     zoomBy: (factor) => void selected().call(behaviour.scaleBy, factor),
-    panBy: (pixels) => void selected().call(behaviour.translateBy, 0, pixels / k),
+    panBy: (down, across = 0) => void selected().call(behaviour.translateBy, across / k, down / k),
     fit: () => void selected().call(behaviour.transform, zoomIdentity),
-    reveal(row) {
-      const fitted = rowScale(rows, { width, height, zoom: 1, pan: 0 }, fontSize);
-      selected()
-        .call(behaviour.scaleTo, Math.max(k, READABLE_ROW / fitted.rowHeight))
-        .call(behaviour.translateTo, width / 2, fitted.y(row));
-    },
+    reveal: (spot) =>
+      void selected().call(behaviour.scaleTo, Math.max(k, spot.zoom)).call(behaviour.translateTo, spot.x, spot.y),
   };
 }

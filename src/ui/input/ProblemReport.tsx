@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Place } from "../../formats/text/source.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeSelection, useWork } from "../../state/workStore.ts";
-import { counted } from "../../wording/words.ts";
+import { countedNames } from "../../wording/words.ts";
 import type { Problem } from "../../worker/loadTrees.ts";
 import { MAX_EDITABLE } from "./Editor.tsx";
 import { GroupSelect } from "./ReadingOptions.tsx";
@@ -38,7 +38,7 @@ export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(pl
         <>
           {listing.sharedLeafCount > 1 && (
             <button type="button" onClick={() => changeSelection({ sharedLeaves: true })}>
-              Keep the {counted(listing.sharedLeafCount, "shared leaf", "shared leaves")}
+              Keep the {countedNames(listing.sharedLeafCount, listing.reading === "mutation", "shared ")}
             </button>
           )}
           <GroupSelect listing={listing} none="Pick one group…" />

@@ -2,10 +2,11 @@ import { type ReactNode, useMemo, useState } from "react";
 import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { useTrees } from "../../state/treesStore.ts";
-import { changeInput, changeSelection, useWork } from "../../state/workStore.ts";
+import { changeInput, changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import type { Listing } from "../../worker/loadTrees.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
+import { Segmented } from "../shared/Segmented.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 
 const NO_GROUP = -1;
@@ -48,6 +49,8 @@ export function ReadingOptions(): ReactNode {
     />
   );
   const inUse = reading === "auto" ? listing?.reading : reading;
+  const drawing = useWork((work) => work.settings.drawing);
+  const isOffered = reading === "auto" && listing?.fitsMutations;
   const readings: [ReadingChoice, string][] = [
     ["auto", reading === "auto" && inUse ? `Auto: ${inUse}` : "Auto"],
     ["leaf-labelled", "Leaf-labelled"],
@@ -61,16 +64,32 @@ export function ReadingOptions(): ReactNode {
         options={readings}
         onChange={(choice) => changeInput({ reading: choice })}
       />
-      {inUse && (
-        <small>
-          {inUse === "mutation" ? "Each inner label is a leaf under its node." : "Inner labels are ignored."}
-        </small>
+      {inUse === "mutation" && (
+        <Segmented
+          label="Drawing"
+          value={drawing}
+          options={[
+            ["mutations", "Mutation tree"],
+            ["cells", "Cell tree"],
+          ]}
+          onChange={(choice) => changeSettings({ drawing: choice })}
+        />
+      )}
+      {inUse === "mutation" && drawing === "cells" && <small>Each mutation is a leaf under its node.</small>}
+      {inUse === "leaf-labelled" && !isOffered && <small>Inner labels are ignored.</small>}
+      {isOffered && (
+        <>
+          <small>These may be mutation trees: a label follows every closing bracket.</small>
+          <button type="button" onClick={() => changeInput({ reading: "mutation" })}>
+            Read as mutation trees
+          </button>
+        </>
       )}
       {listing && listing.groups.length > 1 && !problem?.isMismatch && <GroupSelect listing={listing} none="All" />}
       {selection.sharedLeaves && (
         <label className="check">
           <input type="checkbox" checked onChange={() => changeSelection({ sharedLeaves: undefined })} />
-          Only the shared leaves
+          Only the shared {inUse === "mutation" ? "mutations" : "leaves"}
         </label>
       )}
       {listing?.seemsUnrooted && rooting}

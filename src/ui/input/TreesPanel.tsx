@@ -1,11 +1,12 @@
 import { type ReactNode, useRef, useState } from "react";
+import { namesOf } from "../../formats/meaning/units.ts";
 import type { Place } from "../../formats/text/source.ts";
 import { openFiles, openingJob } from "../../state/openFiles.ts";
 import { openWork } from "../../state/saving/autosave.ts";
 import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
 import { emptyWorkLike } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
-import { counted } from "../../wording/words.ts";
+import { counted, countedNames } from "../../wording/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Editor, type EditorHandle } from "./Editor.tsx";
@@ -13,9 +14,9 @@ import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
 
-function summaryOf({ trees, labels, distinctCount }: LoadedSet): string {
+function summaryOf({ trees, labels, units, distinctCount }: LoadedSet): string {
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
-  return `${counted(trees.length, "tree")}${distinct}, ${counted(labels.length, "leaf", "leaves")}`;
+  return `${counted(trees.length, "tree")}${distinct}, ${countedNames(namesOf({ labels, units }).length, units !== undefined)}`;
 }
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */

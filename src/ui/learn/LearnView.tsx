@@ -9,6 +9,7 @@ import { ExperimentLesson } from "./lessons/ExperimentLesson.tsx";
 import { HardnessLesson } from "./lessons/HardnessLesson.tsx";
 import { McatLesson } from "./lessons/McatLesson.tsx";
 import { MovesLesson } from "./lessons/MovesLesson.tsx";
+import { MutationsLesson } from "./lessons/MutationsLesson.tsx";
 import { PuzzlesPage } from "./PuzzlesPage.tsx";
 import { SandboxPage } from "./SandboxPage.tsx";
 import "../styles/consensus.css";
@@ -38,6 +39,7 @@ const PAGES: readonly Page[] = [
   },
   { name: "consensus", title: "Consensus", Body: ConsensusLesson, tasks: ["objectives", "algorithms", "score"] },
   { name: "experiment", title: "An experiment", Body: ExperimentLesson, tasks: ["random", "noisy"] },
+  { name: "mutations", title: "Mutation trees", Body: MutationsLesson, tasks: ["forgets", "agreement"] },
   { name: "puzzles", title: "Puzzles", Body: PuzzlesPage },
   { name: "sandbox", title: "Sandbox", Body: SandboxPage },
 ];

@@ -1,6 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { type TreeSet, treeKey } from "../../core/tree/tree.ts";
+import { foldRepeats } from "../../core/consensus/inputs.ts";
+import { withTips } from "../../core/consensus/withTips.ts";
+import { fullKey, isMutationTree, type MutationTree } from "../../core/mutation/mutationTree.ts";
+import { afterMoves } from "../../core/mutation/rideTips.ts";
+import type { TreeSet, Units } from "../../core/tree/tree.ts";
 import { attempt } from "../../formats/text/source.ts";
+import { markedAsMutations, writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
 import { quoteLabel, writeNewick } from "../../formats/writers/writeNewick.ts";
 import { parseTrees } from "../../state/puzzles.ts";
 import { useTrees } from "../../state/treesStore.ts";
@@ -8,7 +13,7 @@ import { addTree } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { MoveBoard } from "./board/MoveBoard.tsx";
-import { useBoard } from "./board/useBoard.ts";
+import { type Board, useBoard } from "./board/useBoard.ts";
 
 const TYPED = -1;
 
@@ -44,7 +49,7 @@ export function SandboxPage(): ReactNode {
       </div>
       {place === TYPED && <p role="status">{typed.problem}</p>}
       {source && tree && (
-        <Sandbox key={treeKey(tree) + source.labels} start={{ ...source, trees: [tree] }} loaded={set} />
+        <Sandbox key={fullKey(tree) + source.labels} start={{ ...source, trees: [tree] }} loaded={set} />
       )}
     </>
   );
@@ -56,7 +61,7 @@ function Sandbox({ start, loaded }: { start: TreeSet; loaded: TreeSet | undefine
   const [added, setAdded] = useState<unknown>();
   const fits = !loaded || loaded.labels.map(quoteLabel).join() === start.labels.map(quoteLabel).join();
   const add = (): void => {
-    addTree(writeNewick(board.tree, start.labels));
+    addTree(loaded?.units ? asMutationTree(board, loaded, loaded.units) : writeNewick(board.tree, start.labels));
     setAdded(board.tree);
   };
   const verdict =
@@ -72,4 +77,13 @@ function Sandbox({ start, loaded }: { start: TreeSet; loaded: TreeSet | undefine
       {!fits && <small>Its leaves are not those of the loaded trees.</small>}
     </MoveBoard>
   );
+}
+
+/** The board shows the cell tree. Its tips ride along with the moves, or else are those of most loaded trees. */
+function asMutationTree({ timeline, moveCount, tree }: Board, loaded: TreeSet, units: Units): string {
+  const { start, moves } = timeline;
+  const moved = isMutationTree(start)
+    ? afterMoves(start, moves.slice(0, moveCount))
+    : withTips(tree, foldRepeats(loaded.trees as MutationTree[]));
+  return markedAsMutations(writeMutationNewick(moved, units));
 }

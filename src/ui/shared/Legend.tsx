@@ -1,6 +1,16 @@
 import type { ReactNode } from "react";
 
-type Swatch = "moving" | "destination" | "conflict" | "quiet" | "plain" | "matched" | "contracted" | "uncertain";
+type Swatch =
+  | "moving"
+  | "destination"
+  | "conflict"
+  | "quiet"
+  | "plain"
+  | "matched"
+  | "contracted"
+  | "uncertain"
+  | "conflict-edge"
+  | "loose";
 
 export function Legend({ items }: { items: Partial<Record<Swatch, string | false>> }): ReactNode {
   return (

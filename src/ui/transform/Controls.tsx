@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import type { Playback } from "../../state/playback.ts";
-import { describeMove } from "../../wording/describeMove.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { handleKey, isTyping } from "../shared/keys.ts";
 import type { Sequence } from "./useSequence.ts";
@@ -9,9 +8,17 @@ import type { Sequence } from "./useSequence.ts";
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
 /** What the last move begun does, in a sentence. */
-export function captionAt({ timeline, labels }: Sequence, position: number): string {
-  if (timeline.length === 0) return "These are the same tree, so there is nothing to move.";
-  return position === 0 ? "The start." : describeMove(timeline.steps[Math.ceil(position) - 1].report, labels);
+export function captionAt({ timeline, playback, sentenceOf }: Sequence, position: number): string {
+  if (playback.length === 0) return "These are the same tree, so there is nothing to move.";
+  if (position === 0) return "The start.";
+  return (position > timeline.length ? "Reordering: " : "") + sentenceOf(Math.ceil(position) - 1);
+}
+
+/** "2 / 8" among the moves, and "+1 / 2" among the reorderings after them. */
+export function counterAt({ timeline, playback }: Sequence, position: number): string {
+  const [step, moves] = [Math.ceil(position), timeline.length];
+  const isReordering = step > moves || (moves === 0 && playback.length > 0);
+  return isReordering ? `+${step - moves} / ${playback.length - moves}` : `${step} / ${moves}`;
 }
 
 export function handlePlaybackKey(event: KeyboardEvent, playback: Playback, present?: () => void): void {
@@ -59,7 +66,7 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
       <input
         type="range"
         aria-label="Position"
-        aria-valuetext={`Move ${step} of ${length}`}
+        aria-valuetext={`${length > sequence.moves.length ? "Step" : "Move"} ${step} of ${length}`}
         min={0}
         max={length}
         step={0.01}
@@ -68,7 +75,7 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
         onChange={({ target }) => playback.seek(target.valueAsNumber)}
       />
       <span className="counter" style={{ minWidth: `${2 * String(length).length + 2}ch` }}>
-        {step} / {length}
+        {counterAt(sequence, position)}
       </span>
       <select aria-label="Speed" value={speed} onChange={({ target }) => playback.setSpeed(Number(target.value))}>
         {SPEEDS.map((option) => (
@@ -79,7 +86,7 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
       </select>
       {onPresent && <IconButton icon="present" label="Present" onClick={onPresent} />}
       <p className="caption" aria-live="polite" aria-atomic="true">
-        {step > 0 && <span className="unseen">Move {step}. </span>}
+        {step > 0 && step <= sequence.moves.length && <span className="unseen">Move {step}. </span>}
         {step === 0 && length > 0 ? "Press play, or step with the arrow keys." : captionAt(sequence, position)}
       </p>
     </div>

@@ -1,39 +1,40 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { useStore } from "zustand";
-import { range } from "../../core/collections.ts";
-import type { MoveReport } from "../../core/moves/reportMoves.ts";
-import { describeMove, describeRound } from "../../wording/describeMove.ts";
+import { clamp, range } from "../../core/collections.ts";
+import { describeRound } from "../../wording/describeMove.ts";
 import { counted } from "../../wording/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 import type { Sequence } from "./useSequence.ts";
 
-/** A round's heading, or the move with this number, from 1. */
-type Row = { readonly round: number } | { readonly move: number };
+/** A round's heading, the step with this number from 1, or the heading of the reorderings. */
+type Row = { readonly round: number } | { readonly move: number } | { readonly reorderings: number };
 
 const ROUND_HEIGHT = 30;
 const LINE_HEIGHT = 17;
 
-/** Naming a subtree takes about a line more than naming a leaf. */
-const linesFor = ({ subtree, landmark }: MoveReport): number =>
-  2 + Number(subtree.size > 1) + Number(landmark.size > 1);
+const LINE_LENGTH = 25;
+
+const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 2, 4);
 
 export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
-  const { timeline, rounds, roundStarts, playback, labels } = sequence;
+  const { timeline, rounds, roundStarts, playback, labels, sentenceOf } = sequence;
   const current = useStore(playback.store, ({ position }) => Math.ceil(position));
   const rows = useMemo((): Row[] => {
     const moves = (first: number, count: number): Row[] => range(count).map((rank) => ({ move: first + rank + 1 }));
-    return (
-      rounds?.flatMap(({ moveCount }, round) => [{ round }, ...moves(roundStarts[round], moveCount)]) ??
-      moves(0, timeline.length)
-    );
-  }, [timeline, rounds, roundStarts]);
+    const reorderings = playback.length - timeline.length;
+    return [
+      ...(rounds?.flatMap(({ moveCount }, round) => [{ round }, ...moves(roundStarts[round], moveCount)]) ??
+        moves(0, timeline.length)),
+      ...(reorderings > 0 ? [{ reorderings }, ...moves(timeline.length, reorderings)] : []),
+    ];
+  }, [timeline, playback, rounds, roundStarts]);
   const heightOf = useCallback(
     (rank: number) => {
       const row = rows[rank];
-      return "round" in row ? ROUND_HEIGHT : 12 + LINE_HEIGHT * linesFor(timeline.steps[row.move - 1].report);
+      return "move" in row ? 12 + LINE_HEIGHT * linesFor(sentenceOf(row.move - 1)) : ROUND_HEIGHT;
     },
-    [rows, timeline],
+    [rows, sentenceOf],
   );
   const currentRow = current === 0 ? 0 : rows.findIndex((row) => "move" in row && row.move === current);
 
@@ -58,8 +59,7 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
     );
   };
   const moveRow = (move: number): ReactNode => {
-    const { report } = timeline.steps[move - 1];
-    const sentence = describeMove(report, labels);
+    const sentence = sentenceOf(move - 1);
     return (
       <button
         type="button"
@@ -68,8 +68,8 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
         aria-current={move === current ? "step" : undefined}
         onClick={() => playback.show(move)}
       >
-        <span className="move-number">{move}</span>
-        <span className="few-lines" style={{ WebkitLineClamp: linesFor(report) }}>
+        <span className="move-number">{move > timeline.length ? `+${move - timeline.length}` : move}</span>
+        <span className="few-lines" style={{ WebkitLineClamp: linesFor(sentence) }}>
           {sentence}
         </span>
       </button>
@@ -84,6 +84,13 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
       <VirtualList label="Moves" className="move-list" count={rows.length} current={currentRow} heightOf={heightOf}>
         {(rank) => {
           const row = rows[rank];
+          if ("reorderings" in row) {
+            return (
+              <p className="list-heading">
+                <strong>{counted(row.reorderings, "reordering")}</strong> not SBM moves
+              </p>
+            );
+          }
           return "round" in row ? roundRow(row.round) : moveRow(row.move);
         }}
       </VirtualList>

@@ -1,22 +1,62 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import { Frames } from "../../drawing/tree/cells/frames.ts";
+import type { Size } from "../../drawing/marks.ts";
+import type { CloneFrames } from "../../drawing/tree/clones/cloneFrames.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
 import { describeRound } from "../../wording/describeMove.ts";
+import { CloneFigure, perSize } from "../figure/CloneFigure.tsx";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { Legend } from "../shared/Legend.tsx";
 import type { Sequence } from "./useSequence.ts";
 
+interface StageProps {
+  readonly sequence: Sequence;
+  readonly fontSize: number;
+  readonly exportAs?: string;
+}
+
 /** The animated tree. */
-export function Stage({
+export function Stage(props: StageProps): ReactNode {
+  const { cloneFrames } = props.sequence;
+  return cloneFrames ? <CloneStage {...props} framesIn={cloneFrames(props.fontSize)} /> : <CellStage {...props} />;
+}
+
+function CloneStage({
   sequence,
-  fontSize,
   exportAs,
-}: {
-  sequence: Sequence;
-  fontSize?: number;
-  exportAs?: string;
-}): ReactNode {
+  fontSize,
+  framesIn,
+}: StageProps & { framesIn(size: Size): CloneFrames }): ReactNode {
+  const { playback, labels, bands, clones } = sequence;
+  const { position, isPlaying } = useStore(playback.store);
+  const [follows, setFollows] = useState(true);
+  const viewIn = useMemo(() => perSize((size) => framesIn(size).at(position, follows)), [framesIn, position, follows]);
+  const followed = useMemo(() => {
+    const leaf = clones?.leafMovedBy(Math.ceil(position) - 1);
+    return leaf === undefined ? undefined : { leaf, glides: isPlaying && !prefersReducedMotion() };
+  }, [clones, position, isPlaying]);
+  return (
+    <CloneFigure
+      title="Now"
+      className="stage"
+      exportAs={exportAs}
+      labels={labels}
+      fontSize={fontSize}
+      viewIn={viewIn}
+      cloneStyle={{ bands }}
+      folding={{
+        label: "Follow the move",
+        isOn: follows,
+        set: setFollows,
+        appliesIn: (size) => framesIn(size).isCrowded,
+      }}
+      followed={followed}
+      footer={<StageFooter sequence={sequence} />}
+    />
+  );
+}
+
+function CellStage({ sequence, fontSize, exportAs }: StageProps): ReactNode {
   const { frames, playback, labels, bands, folding, timeline } = sequence;
   const { position, isPlaying } = useStore(playback.store);
   const scene = useMemo(() => frames.at(position), [frames, position]);
@@ -42,7 +82,9 @@ export function Stage({
   );
 }
 
-function StageFooter({ sequence: { rounds, round, labels } }: { sequence: Sequence }): ReactNode {
+function StageFooter({ sequence }: { sequence: Sequence }): ReactNode {
+  const { rounds, round, labels, playback, timeline, cloneFrames } = sequence;
+  const whichTrees = playback.length > timeline.length ? "cell trees" : "trees";
   const hasRounds = rounds !== undefined;
   return (
     <div className="panel-foot">
@@ -51,51 +93,18 @@ function StageFooter({ sequence: { rounds, round, labels } }: { sequence: Sequen
           <strong>{round < rounds.length ? `Round ${round + 1} of ${rounds.length}.` : "Done."}</strong>{" "}
           {round < rounds.length
             ? describeRound(rounds[round], labels)
-            : "Everything is contracted, and the trees are the same."}
+            : `Everything is contracted, and the ${whichTrees} are the same.`}
         </p>
       )}
       <Legend
         items={{
           moving: "Moving",
           destination: "Destination",
-          conflict: "Not in the target",
+          [cloneFrames ? "conflict-edge" : "conflict"]: "Not in the target",
           matched: hasRounds && "MCAT",
           contracted: hasRounds && "Contracted",
         }}
       />
     </div>
-  );
-}
-
-/** The first or last frame, with the branches that the other end lacks marked. */
-export function EndFigure({
-  sequence,
-  end,
-  name,
-  isExported = true,
-}: {
-  sequence: Sequence;
-  end: "Start" | "Target";
-  name?: string;
-  isExported?: boolean;
-}): ReactNode {
-  const { timeline, labels, bands, folding, folds } = sequence;
-  const isTarget = end === "Target";
-  const scene = useMemo(
-    () => new Frames(timeline, isTarget ? timeline.start : timeline.end, folds).at(isTarget ? timeline.length : 0),
-    [timeline, isTarget, folds],
-  );
-  return (
-    <TreeFigure
-      title={end}
-      detail={name}
-      className={`end-figure is-${end.toLowerCase()}`}
-      exportAs={isExported ? end : undefined}
-      labels={labels}
-      fontSize={13}
-      scene={scene}
-      treeStyle={{ bands: isTarget ? bands : undefined }}
-      folding={folding}
-    />
   );
 }

@@ -1,13 +1,21 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
 import { clamp } from "../../core/collections.ts";
 import type { Move } from "../../core/moves/move.ts";
+import type { MutationTree } from "../../core/mutation/mutationTree.ts";
+import { countReorderings } from "../../core/mutation/rideTips.ts";
 import type { Tree } from "../../core/tree/tree.ts";
+import type { Size } from "../../drawing/marks.ts";
+import { fittedScene, stillSource } from "../../drawing/tree/clones/cloneView.ts";
+import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
 import type { JobState } from "../../state/job.ts";
 import { mcatTask, readGuest, shortestTask } from "../../state/paths.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
+import { useDrawnUnits } from "../../state/treesStore.ts";
 import { GUEST } from "../../state/work.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
+import { withReorderings } from "../../wording/describeClones.ts";
 import { counted, describeDistance, shortened } from "../../wording/words.ts";
+import { StillClones } from "../figure/StillClones.tsx";
 import { StillTree } from "../figure/StillTree.tsx";
 import { Select } from "../shared/Fields.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
@@ -17,16 +25,18 @@ import { Segmented } from "../shared/Segmented.tsx";
 import { useHeld } from "../shared/useHeld.ts";
 import { useJob } from "../shared/useJob.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
+import { EndFigure } from "./EndFigure.tsx";
 import { MoveList } from "./MoveList.tsx";
+import { PairMeasures } from "./PairMeasures.tsx";
 import { Presentation } from "./Presentation.tsx";
-import { EndFigure, Stage } from "./Stage.tsx";
+import { Stage } from "./Stage.tsx";
 import { type SequenceSource, useSequence } from "./useSequence.ts";
 import { useSequenceExports } from "./useSequenceExports.ts";
 
 export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.transform);
   const { method, guest } = settings;
-  const guestTree = useMemo(() => guest && readGuest(guest.newick, set), [guest, set]);
+  const guestTree = useMemo(() => guest && readGuest(guest, set), [guest, set]);
   const options = useMemo(() => {
     const inputs = set.names.map((name, place) => [place, shortened(name, 26)] as const);
     return guest && guestTree ? [[GUEST, guest.name] as const, ...inputs] : inputs;
@@ -42,15 +52,17 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
   const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
+  const mutations = useMemo(() => set.units && { target: end as MutationTree, units: set.units }, [set, end]);
   const shown = useHeld(
     useMemo(
-      () => chosen && { source: { ...chosen, start, labels: set.labels }, startName, endName },
-      [chosen, start, set, startName, endName],
+      () => chosen && { source: { ...chosen, start, labels: set.labels, mutations }, startName, endName },
+      [chosen, start, set, mutations, startName, endName],
     ),
   );
-  const loneTree = (
-    <StillTree title="Start" detail={startName} className="stage" exportAs="Start" labels={set.labels} tree={start} />
-  );
+  const loneTree = <LoneTree set={set} tree={start} name={startName} />;
+  // With equal cell trees there is nothing but reorderings, and those must be named.
+  const inWords = (count: number, words: string): string =>
+    count > 0 ? words : withReorderings(words, 0, countReorderings(start, [], end));
 
   if (isAlone) {
     return (
@@ -89,7 +101,12 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
           options={[
             [
               "mcat",
-              <Outcome key="mcat" name="MCAT" job={mcat} text={mcat.value && counted(mcat.value.moveCount, "move")} />,
+              <Outcome
+                key="mcat"
+                name="MCAT"
+                job={mcat}
+                text={mcat.value && inWords(mcat.value.moveCount, counted(mcat.value.moveCount, "move"))}
+              />,
             ],
             [
               "shortest",
@@ -97,12 +114,19 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
                 key="shortest"
                 name="Shortest"
                 job={shortest}
-                text={shortest.value && describeDistance(shortest.value.moves.length, shortest.value.lowerBound)}
+                text={
+                  shortest.value &&
+                  inWords(
+                    shortest.value.moves.length,
+                    describeDistance(shortest.value.moves.length, shortest.value.lowerBound),
+                  )
+                }
               />,
             ],
           ]}
           onChange={(choice) => changeTransform({ method: choice })}
         />
+        {set.units && <PairMeasures from={start} to={end} units={set.units} />}
       </div>
       {shown ? <Player {...shown} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
@@ -110,6 +134,16 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
       )}
     </div>
   );
+}
+
+function LoneTree({ set, tree, name }: { set: LoadedSet; tree: Tree; name?: string }): ReactNode {
+  const units = useDrawnUnits(set);
+  const sceneIn = useCallback(
+    (size: Size, fitting: Fitting) => fittedScene(stillSource(tree as MutationTree), size, fitting),
+    [tree],
+  );
+  const figure = { title: "Start", detail: name, className: "stage", exportAs: "Start", labels: set.labels };
+  return units ? <StillClones {...figure} units={units} sceneIn={sceneIn} /> : <StillTree {...figure} tree={tree} />;
 }
 
 function Outcome({ name, job, text }: { name: string; job: JobState<unknown>; text?: string }): ReactNode {

@@ -1,15 +1,16 @@
 import { range } from "../../core/collections.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
-import { type Mark, placed, type Size, written } from "../../drawing/marks.ts";
+import { boxPath, type Figure, filled, type Mark, placed, type Size, written } from "../../drawing/marks.ts";
 import { fitText } from "../../drawing/textWidth.ts";
 import { fittedMarks } from "../../drawing/tree/cells/treeMarks.ts";
+import { cloneMarks } from "../../drawing/tree/clones/cloneMarks.ts";
 import { bandsAt, roundAt } from "../../drawing/tree/rounds.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
+import { mutationNewickOfSteps } from "../../formats/writers/writeMutationNewick.ts";
 import { newickOfSteps, quoteLabel } from "../../formats/writers/writeNewick.ts";
-import { describeMove } from "../../wording/describeMove.ts";
 import { download, downloadCsv } from "../export/download.ts";
-import { type Figure, useExport } from "../export/exportList.ts";
-import { captionAt } from "./Controls.tsx";
+import { useExport } from "../export/exportList.ts";
+import { captionAt, counterAt } from "./Controls.tsx";
 import type { Sequence } from "./useSequence.ts";
 
 const STRIP_COLUMNS = 4;
@@ -21,7 +22,7 @@ export function useSequenceExports(sequence: Sequence): void {
   useExport("The sequence", {
     Strip: async () => (await import("../export/saveFigure.ts")).saveSvg("moves", strip(sequence)),
     Video: async () =>
-      (await import("../export/saveVideo.ts")).saveVideo(sequence.moves.length, (position, size) =>
+      (await import("../export/saveVideo.ts")).saveVideo(sequence.playback.length, (position, size) =>
         captionedFrame(sequence, position, size, 24),
       ),
   });
@@ -36,13 +37,19 @@ function captionedFrame(
   fontSize: number,
   isLit = false,
 ): Mark[] {
-  const { frames, labels, rounds, roundStarts, moves } = sequence;
+  const { frames, cloneFrames, labels, rounds, roundStarts } = sequence;
   const bands = rounds && bandsAt(rounds, roundAt(rounds, roundStarts, position), labels.length);
-  const caption = `${Math.ceil(position)} / ${moves.length}\u2003${captionAt(sequence, position)}`;
+  const caption = `${counterAt(sequence, position)}\u2003${captionAt(sequence, position)}`;
   // In a still, the subtree that has just landed stays lit.
-  const scene = frames.at(isLit && position > 0 ? position - 0.1 : position);
+  const shown = isLit && position > 0 ? position - 0.1 : position;
+  const size = { width: width - fontSize, height: height - 3 * fontSize };
+  // A cell of the strip has no frame to cut a tree off at, so it holds the whole.
+  const view = cloneFrames?.(fontSize)(size).at(shown, !isLit);
   return [
-    ...fittedMarks(scene, { width: width - fontSize, height: height - 3 * fontSize }, { labels, fontSize, bands }),
+    ...(view ? cloneMarks(view, size, { bands }) : fittedMarks(frames.at(shown), size, { labels, fontSize, bands })),
+    ...(view && !isLit
+      ? [filled("caption-ground", boxPath(0, size.height, width, height - size.height), "ground")]
+      : []),
     written(
       "caption",
       fitText(caption, width / (0.9 * fontSize) - 2),
@@ -55,9 +62,12 @@ function captionedFrame(
 }
 
 function strip(sequence: Sequence): Figure {
-  const { length } = sequence.moves;
+  const { length } = sequence.playback;
   const count = Math.min(length + 1, MOST_STRIP_FRAMES);
-  const cell = { width: 420, height: Math.min(1000, 120 + 14 * sequence.frames.layoutAt(0).rows) };
+  const cell = {
+    width: 420,
+    height: Math.min(1000, 120 + (sequence.cloneFrames ? 18 : 14) * sequence.frames.layoutAt(0).rows),
+  };
   const marks = range(count).flatMap((rank) => {
     const step = Math.round((rank * length) / Math.max(1, count - 1));
     const frame = captionedFrame(sequence, step, cell, 12, true);
@@ -75,22 +85,30 @@ function strip(sequence: Sequence): Figure {
   };
 }
 
-async function saveSteps({ start, moves, labels }: Sequence): Promise<void> {
+async function saveSteps({ start, moves, labels, clones, cloneFrames }: Sequence): Promise<void> {
   const parts: string[] = [];
-  for (const newick of newickOfSteps(start, moves, labels)) {
+  const steps =
+    clones && cloneFrames
+      ? mutationNewickOfSteps(clones.start, moves, clones.steps, clones.units)
+      : newickOfSteps(start, moves, labels);
+  for (const newick of steps) {
     // Thousands of large trees take seconds to write, and the page must stay alive meanwhile.
     if (parts.push(`${newick}\n`) % YIELD_EVERY === 0) await new Promise((resume) => setTimeout(resume));
   }
   download("steps.nwk", new Blob(parts), "text/plain");
 }
 
-function movesCsv({ start, moves, labels, rounds, roundStarts }: Sequence): string {
+function movesCsv({ start, moves, labels, rounds, roundStarts, clones, cloneFrames, sentenceOf }: Sequence): string {
+  const named = (leaves: readonly number[]): string => leaves.map((leaf) => quoteLabel(labels[leaf])).join(" ");
   const rows = [...reportMoves(start, moves)].map(({ report, leaves }, step) => [
     step + 1,
     rounds ? roundAt(rounds, roundStarts, step) + 1 : "",
     report.kind,
-    leaves.map((leaf) => quoteLabel(labels[leaf])).join(" "),
-    describeMove(report, labels),
+    named(leaves),
+    sentenceOf(step),
   ]);
-  return writeCsv([["move", "round", "kind", "leaves", "description"], ...rows]);
+  const reorderings = ((cloneFrames && clones?.steps) || [])
+    .slice(moves.length)
+    .map(({ flips }, rank) => ["", "", "reordering", named(flips), sentenceOf(moves.length + rank)]);
+  return writeCsv([["move", "round", "kind", "leaves", "description"], ...rows, ...reorderings]);
 }

@@ -1,10 +1,11 @@
-import { easeCubicInOut } from "d3-ease";
 import { clamp } from "../../../core/collections.ts";
 import { NONE, type Tree } from "../../../core/tree/tree.ts";
+import type { Tone } from "../../marks.ts";
+import { gestureAt, mix } from "../gesture.ts";
 import type { Step, Timeline } from "../timeline.ts";
 import type { Folds } from "./folds.ts";
 import { type Layout, layOut, type Placed, subtreeOf } from "./layout.ts";
-import { ROOT_STUB, type Scene, type SceneNode, sceneNode, stillScene, type Tone } from "./scene.ts";
+import { ROOT_STUB, type Scene, type SceneNode, sceneNode, stillScene } from "./scene.ts";
 import { tonesAgainst } from "./tones.ts";
 
 interface Pose {
@@ -52,16 +53,10 @@ export class Frames {
   }
 }
 
-const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
-
-/** One gesture: light up, let go, glide, take hold, and settle. The numbers are shares of the move's time. */
 function between(before: Pose, after: Pose, step: Step, phase: number): Scene {
   const { born, melted } = step;
   const mover = before.layout.standIns?.get(step.mover) ?? step.mover;
-  const during = (start: number, end: number): number => easeCubicInOut(clamp((phase - start) / (end - start), 0, 1));
-  const glow = during(0, 0.12) - during(0.9, 1);
-  const lift = during(0.2, 0.34) - during(0.7, 0.84);
-  const glide = during(0.28, 0.76);
+  const { glow, lift, glide, during } = gestureAt(phase);
   const origins = withNodeOnEdge(before.layout, after.layout, born, mover);
   const ends = withNodeOnEdge(after.layout, before.layout, melted, mover);
   const placeOf = (id: number): { x: number; y: number } => {

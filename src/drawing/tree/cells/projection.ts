@@ -1,15 +1,8 @@
 import { clamp } from "../../../core/collections.ts";
-import type { Size } from "../../marks.ts";
+import type { Viewport } from "../../marks.ts";
 import { textWidth } from "../../textWidth.ts";
 import type { Folds } from "./folds.ts";
 import { ROOT_STUB, type Scene, type SceneNode } from "./scene.ts";
-
-/** A frame to draw in. Zoom stretches the rows and leaves type and lines as they are. */
-export interface Viewport extends Size {
-  readonly zoom: number;
-  /** In pixels, 0 or less. */
-  readonly pan: number;
-}
 
 export interface Lettering {
   readonly labels: readonly string[];

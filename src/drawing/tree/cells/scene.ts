@@ -1,9 +1,7 @@
 import { NONE } from "../../../core/tree/tree.ts";
+import type { Tone } from "../../marks.ts";
 import type { Folds } from "./folds.ts";
 import { type Layout, type Placed, subtreeOf } from "./layout.ts";
-
-/** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared. */
-export type Tone = "plain" | "quiet" | "conflict" | "moving";
 
 /** A node and the edge that leads to it, in the units of `Layout`. */
 export interface SceneNode {

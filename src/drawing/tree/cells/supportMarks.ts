@@ -2,12 +2,6 @@ import { colour, HALO, type Mark, written } from "../../marks.ts";
 import type { Projection } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
-/** Never rounds a near miss up to 100, or a rare branch down to 0. */
-export function percentOf(count: number, total: number): number {
-  const percent = Math.round((100 * count) / total);
-  return count === total || count === 0 ? percent : Math.min(99, Math.max(1, percent));
-}
-
 interface Box {
   readonly left: number;
   readonly right: number;

@@ -1,6 +1,6 @@
-import { type Mark, placed, stroked, tidy } from "../../marks.ts";
+import { type Mark, placed, stroked, tidy, type Viewport } from "../../marks.ts";
 import type { LeafStyle } from "./labelMarks.ts";
-import { nodeAt, type Projection, project, type Viewport } from "./projection.ts";
+import { nodeAt, type Projection, project } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 import { treeMarks } from "./treeMarks.ts";
 

@@ -1,7 +1,7 @@
 import type { Tree } from "../../../core/tree/tree.ts";
 import { indexTree } from "../../../core/tree/treeIndex.ts";
+import type { Tone } from "../../marks.ts";
 import { type OrderedTree, preorder } from "../leafOrder.ts";
-import type { Tone } from "./scene.ts";
 
 /** A cluster is in the other tree if its leaves are one unbroken run there, and that run is a node's. */
 export function tonesAgainst(ordered: OrderedTree, other: Tree | undefined): (node: number) => Tone {

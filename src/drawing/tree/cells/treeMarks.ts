@@ -1,9 +1,9 @@
 import { clamp } from "../../../core/collections.ts";
-import { boxPath, circlePath, colour, filled, type Mark, type Size, stroked, tidy } from "../../marks.ts";
+import { boxPath, circlePath, colour, filled, type Mark, type Size, stroked, type Tone, tidy } from "../../marks.ts";
 import type { Bands } from "../rounds.ts";
 import { type LeafStyle, labelMarks, liftOf } from "./labelMarks.ts";
 import { DEFAULT_FONT_SIZE, type Projection, project } from "./projection.ts";
-import type { Scene, Tone } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 
 export interface TreeStyle extends LeafStyle {
   readonly bands?: Bands;

@@ -17,7 +17,7 @@ import { SPLIT_OPINION } from "./material.ts";
 
 const FIRST_CHOICE: ConsensusChoice = { method: "refined", objective: "median", planner: "shortest" };
 const EVERYONE = range(SPLIT_OPINION.trees.length);
-const STUDY = studyTask(SPLIT_OPINION.trees, scoreboardChoices(FIRST_CHOICE));
+const STUDY = studyTask(SPLIT_OPINION, scoreboardChoices(FIRST_CHOICE, SPLIT_OPINION));
 
 export function ConsensusLesson(): ReactNode {
   const { status, value, job } = useJob(STUDY);

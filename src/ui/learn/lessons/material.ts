@@ -82,3 +82,17 @@ export const SPLIT_OPINION = parseTrees(`
   B = ((a,d,(f,g)),b,c,e);
   C = (((a,e,(f,g)),d),b,c);
   D = (a,((b,c),d,(e,f),g));`);
+
+export const HISTORIES = parseTrees(
+  "(((TP53)KRAS)APC)Root; (((KRAS)TP53)APC)Root; ((KRAS,TP53)APC)Root; (({KRAS,TP53})APC)Root;",
+);
+const TRUE_HISTORY = "(((TP53,(PTEN)SMAD4)KRAS)APC)Root;";
+/** The true tree, then the inputs. */
+export const ERRORS = {
+  own: parseTrees(
+    `${TRUE_HISTORY} (((TP53,(PTEN)SMAD4)APC)KRAS)Root; (((TP53,(SMAD4)PTEN)KRAS)APC)Root; ((TP53,((PTEN)SMAD4)KRAS)APC)Root;`,
+  ),
+  shared: parseTrees(
+    `${TRUE_HISTORY} (((TP53,(PTEN)SMAD4)APC)KRAS)Root; (((TP53,(SMAD4)PTEN)APC)KRAS)Root; ((TP53,((PTEN)SMAD4)APC)KRAS)Root;`,
+  ),
+};

@@ -1,0 +1,54 @@
+import { range } from "../../collections.ts";
+import type { MutationTree } from "../../mutation/mutationTree.ts";
+import { type OrderTally, tallyOrders } from "../../mutation/orders.ts";
+import type { Inputs } from "../inputs.ts";
+
+/**
+ * The leaves, parted into the clones of the consensus.
+ *
+ * Inputs put mutations in one node for two reasons: they are a clone, or the data could not order them. The inputs
+ * that split them tell which. A real clone is split in either order, and an unresolved chain always in the same one.
+ */
+export function keptClones(inputs: Inputs<MutationTree>, joinedMutations: number): number[][] {
+  const { trees, weights, totalWeight } = inputs;
+  const [{ leafCount }] = trees;
+  const tally = tallyOrders(trees, weights);
+  const signs = PER_JOINED_MUTATION * joinedMutations + signsOfRealClones(tally, leafCount, totalWeight);
+  const isKept = (leaf: number, other: number): boolean => {
+    const { together } = tally(leaf, other);
+    if (signs > CLEAR_SIGNS) return 2 * together > totalWeight;
+    return signs >= 0 ? isNineInTen(together, totalWeight) : together === totalWeight;
+  };
+
+  const clones: number[][] = [];
+  for (const leaf of range(leafCount)) {
+    const home = clones.find((clone) => clone.every((other) => isKept(leaf, other)));
+    if (home) home.push(leaf);
+    else clones.push([leaf]);
+  }
+  return clones;
+}
+
+// Signs are counted in one-sided splits, each of which halves the odds that clones are real.
+const PER_CONTRARY_SPLIT = 3;
+const PER_JOINED_MUTATION = 0.5;
+const CLEAR_SIGNS = 1;
+
+const isNineInTen = (part: number, total: number): boolean => 10 * part >= 9 * total;
+
+function signsOfRealClones(tally: OrderTally, leafCount: number, totalWeight: number): number {
+  let signs = 0;
+  for (let leaf = 0; leaf < leafCount; leaf++) {
+    for (let other = 0; other < leaf; other++) {
+      const { together, before, after, apart } = tally(leaf, other);
+      if (2 * together > totalWeight) {
+        // Two that also lie apart are more likely siblings than a clone.
+        const contrary = apart > 0 ? 0 : Math.min(before, after);
+        const balance = PER_CONTRARY_SPLIT * contrary - Math.max(0, Math.max(before, after) - 1);
+        // What nearly all inputs keep is no sign against clones.
+        signs += isNineInTen(together, totalWeight) ? Math.max(0, balance) : balance;
+      } else if (5 * together > totalWeight) signs--;
+    }
+  }
+  return signs;
+}

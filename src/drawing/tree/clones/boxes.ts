@@ -1,0 +1,69 @@
+import type { Units } from "../../../core/tree/tree.ts";
+import { fitText, textWidth } from "../../textWidth.ts";
+
+// Mutation trees are laid out in ems of their names, and scaled as a whole.
+
+/** Heights are whole numbers of this. */
+export const LEVEL = 0.75;
+export const LINE = 1.25;
+export const PADDING = 0.5;
+const COLUMN_GAP = 0.7;
+const LONGEST_NAME = 16;
+const MOST_IN_ONE_COLUMN = 5;
+
+/** The names of one clone, set in columns. */
+export interface Box {
+  readonly width: number;
+  readonly levels: number;
+  /** From the middle of the box's top edge. */
+  readonly names: readonly SetName[];
+  /** The line that stands for the names left out, and their leaves. */
+  readonly rest?: SetName & { readonly leaves: readonly number[] };
+}
+
+export interface SetName {
+  readonly leaf: number;
+  /** Tells it from the other names of its leaf. */
+  readonly rank: number;
+  readonly text: string;
+  /** What `text` is short for. */
+  readonly tooltip?: string;
+  /** Its middle. */
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+export function boxOf(leaves: readonly number[], units: Units, mostNames: number): Box {
+  const all = leaves.flatMap((leaf) => units[leaf].map((name, rank) => ({ leaf, rank, name })));
+  if (all.length === 0) return { width: LEVEL, levels: 1, names: [] };
+  const hidden = all.length > mostNames ? all.splice(mostNames - 1) : [];
+  const lines = all.map(({ leaf, rank, name }) => {
+    const text = fitText(name, LONGEST_NAME);
+    return { leaf, rank, text, tooltip: text === name ? undefined : name };
+  });
+  if (hidden.length > 0) {
+    const tooltip = hidden.map(({ name }) => name).join(", ");
+    lines.push({ leaf: hidden[0].leaf, rank: -1, text: `+${hidden.length} more`, tooltip });
+  }
+
+  const width = lines.reduce((widest, { text }) => Math.max(widest, textWidth(text)), 1);
+  const pitch = width + COLUMN_GAP;
+  // About half as wide again as it is tall.
+  const wanted =
+    lines.length <= MOST_IN_ONE_COLUMN ? 1 : Math.max(1, Math.round(Math.sqrt((1.5 * LINE * lines.length) / pitch)));
+  const rows = Math.ceil(lines.length / wanted);
+  const columns = Math.ceil(lines.length / rows);
+  const levels = Math.ceil((rows * LINE + 0.25) / LEVEL);
+  const names = lines.map((line, place) => ({
+    ...line,
+    width,
+    x: (Math.floor(place / rows) - (columns - 1) / 2) * pitch,
+    y: (levels * LEVEL) / 2 + ((place % rows) - (rows - 1) / 2) * LINE,
+  }));
+  const rest =
+    hidden.length > 0
+      ? { ...(names.pop() as SetName), leaves: [...new Set(hidden.map(({ leaf }) => leaf))] }
+      : undefined;
+  return { width: columns * pitch - COLUMN_GAP + 2 * PADDING, levels, names, rest };
+}

@@ -1,0 +1,132 @@
+import { clamp, range } from "../../../core/collections.ts";
+import { type CloneStep, cloneSteps } from "../../../core/mutation/cloneSteps.ts";
+import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import type { Units } from "../../../core/tree/tree.ts";
+import type { Size } from "../../marks.ts";
+import { gestureAt, mix } from "../gesture.ts";
+import type { Timeline } from "../timeline.ts";
+import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
+import { type CloneScene, stillClones } from "./cloneScene.ts";
+import { type CloneView, type StillSource, viewOf } from "./cloneView.ts";
+import { type DrawnClones, drawnClones, looksAgainst } from "./drawnClones.ts";
+import { fitShape, fontFor } from "./fitShape.ts";
+import { glide, type Travellers, travellersOf } from "./glide.ts";
+import type { Turn } from "./tidyColumn.ts";
+
+/** A timeline of mutation trees: its moves, and then the reorderings that are left. */
+export class CloneTimeline {
+  readonly steps: readonly CloneStep[];
+
+  constructor(
+    readonly timeline: Timeline,
+    readonly start: MutationTree,
+    readonly target: MutationTree,
+    readonly units: Units,
+  ) {
+    this.steps = cloneSteps(start, timeline.moves, target);
+  }
+
+  /** The tree after `step` steps, marked against `other`. It holds only until the next call, as `Timeline.at` does. */
+  at(step: number, other: MutationTree = this.target): StillSource {
+    const tips = this.start.tips.slice();
+    for (let done = 0; done < step; done++) for (const leaf of this.steps[done].flips) tips[leaf] ^= 1;
+    const ordered = this.timeline.at(Math.min(step, this.timeline.length));
+    return { ordered, tips, looks: looksAgainst(ordered, tips, other) };
+  }
+
+  /** One of the leaves that travel in a step; nothing where there is no such step. */
+  leafMovedBy(step: number): number | undefined {
+    const taken: CloneStep | undefined = this.steps[step];
+    if (!taken || "reordering" in taken) return taken?.flips[0];
+    return taken.move.subject.leaves[0] ?? taken.move.subject.ancestorOf;
+  }
+
+  drawnAt(step: number): DrawnClones {
+    const { ordered, tips } = this.at(step);
+    return drawnClones(ordered, tips);
+  }
+}
+
+interface Pose {
+  readonly scene: CloneScene;
+  /** Of the step that starts here. */
+  readonly travellers?: Travellers;
+}
+
+const POSES_KEPT = 6;
+/** So many clones, over all the steps that are sampled to find the room that a sequence needs. */
+const SAMPLED_CLONES = 2000;
+/** As shares of the largest type size: the one to reach, and the one below which the frame follows the move instead. */
+const GOOD_FONT = 0.72;
+const LEAST_FONT = 0.55;
+
+/** The picture at any position of a `CloneTimeline`, in one frame. It depends on the position alone. */
+export class CloneFrames {
+  /** Whether the whole tree is too small to read in this frame. */
+  readonly isCrowded: boolean;
+  private readonly shape: Shape;
+  private readonly extent: Extent;
+  private readonly poses = new Map<number, Pose>();
+
+  constructor(
+    private readonly clones: CloneTimeline,
+    private readonly size: Size,
+    private readonly largestFont: number,
+  ) {
+    const { units, steps, timeline } = clones;
+    const untouched = timeline.untouchedNodes();
+    const ends = [0, steps.length].map((step) => clones.drawnAt(step));
+    this.shape = fitShape(ends, size, {
+      units,
+      goodFont: GOOD_FONT * largestFont,
+      isSteady: (node) => untouched[node],
+    });
+    const gaps = clamp(Math.floor(SAMPLED_CLONES / units.length), 1, Math.max(1, steps.length));
+    const samples = range(gaps + 1).map((rank) => clones.drawnAt(Math.round((rank * steps.length) / gaps)));
+    this.extent = enclosing(samples.map((drawn) => layOutClones(drawn, units, this.shape).extent));
+    this.isCrowded = fontFor(this.extent, size) < LEAST_FONT * largestFont;
+  }
+
+  /** `position` counts steps. With `follows`, a crowded tree is shown legibly around the move rather than whole. */
+  at(position: number, follows = true): CloneView {
+    const { length } = this.clones.steps;
+    const step = Math.floor(clamp(position, 0, length));
+    const phase = step < length ? Math.max(0, position - step) : 0;
+    const scene = phase > 0 ? this.during(step, phase) : this.poseAt(step).scene;
+    const extent = enclosing([this.extent, scene.extent]);
+    const font = Math.min(this.largestFont, fontFor(extent, this.size));
+    if (!this.isCrowded || !follows) return viewOf(scene, extent, font, this.size);
+    return viewOf(scene, extent, GOOD_FONT * this.largestFont, this.size, this.focusAt(step, phase));
+  }
+
+  private during(step: number, phase: number): CloneScene {
+    const { scene, travellers } = this.poseAt(step);
+    return glide(scene, this.poseAt(step + 1).scene, travellers as Travellers, gestureAt(phase));
+  }
+
+  /** Goes from where the last move ended to this one while that lights up, and then travels with it. */
+  private focusAt(step: number, phase: number): Turn {
+    const moverAt = (of: number, when: number): Turn => this.during(of, when).boxes.find((box) => box.isLit) as Turn;
+    if (this.clones.steps.length === 0) return { x: 0, y: 0 };
+    const resting = step === 0 ? moverAt(0, 0) : moverAt(step - 1, 1);
+    if (phase === 0) return resting;
+    const mover = moverAt(step, phase);
+    const share = gestureAt(phase).during(0, 0.28);
+    return { x: mix(resting.x, mover.x, share), y: mix(resting.y, mover.y, share) };
+  }
+
+  private poseAt(step: number): Pose {
+    const known = this.poses.get(step);
+    if (known) return known;
+    const { ordered, tips, looks } = this.clones.at(step);
+    const drawn = drawnClones(ordered, tips);
+    const next = this.clones.steps[step];
+    const pose = {
+      scene: stillClones(layOutClones(drawn, this.clones.units, this.shape), looks),
+      travellers: next && travellersOf(next, (node) => drawn.children.get(node) ?? []),
+    };
+    if (this.poses.size === POSES_KEPT) this.poses.delete(this.poses.keys().next().value as number);
+    this.poses.set(step, pose);
+    return pose;
+  }
+}

@@ -1,0 +1,82 @@
+import type { SetName } from "./boxes.ts";
+import type { CloneLayout, Extent, PlacedClone } from "./cloneLayout.ts";
+import type { CloneLook, Looks } from "./drawnClones.ts";
+import type { Turn } from "./tidyColumn.ts";
+
+/** By the middle of its top edge. */
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** From the bottom of a parent, by its turns, to the top of a box. */
+export interface Edge {
+  readonly from: Turn;
+  readonly turns: readonly Turn[];
+  readonly opacity: number;
+}
+
+export interface SceneName extends SetName {
+  readonly opacity: number;
+}
+
+export interface SceneBox extends Rectangle {
+  readonly node: number;
+  readonly leaves: readonly number[];
+  readonly look: CloneLook;
+  readonly edge?: Edge;
+  readonly opacity: number;
+  /** Where they are in the scene. */
+  readonly names: readonly SceneName[];
+  /** Drawn over the others, and marked as far as the scene glows. */
+  readonly isLit?: boolean;
+}
+
+/** One picture of a mutation tree, in ems. */
+export interface CloneScene {
+  readonly boxes: readonly SceneBox[];
+  readonly extent: Extent;
+  /** From 0 to 1. */
+  readonly glow: number;
+  /** Where the lit part will land, and the edge that it will hang from. */
+  readonly landing?: Rectangle & { readonly edge?: Edge };
+  readonly titles?: readonly (Turn & { readonly text: string })[];
+}
+
+function stillBox(clone: PlacedClone, { clones }: CloneLayout, looks: Looks): SceneBox {
+  const { node, leaves, x, y, width, height, turns, rest } = clone;
+  const parent = clones.get(clone.parent);
+  const edge = parent && { from: { x: parent.x, y: parent.y + parent.height }, turns, opacity: 1 };
+  const names = [...clone.names, ...(rest ? [rest] : [])].map((name) => ({
+    ...name,
+    x: x + name.x,
+    y: y + name.y,
+    opacity: 1,
+  }));
+  return { node, leaves, x, y, width, height, look: looks(node), edge, names, opacity: 1 };
+}
+
+export function stillClones(layout: CloneLayout, looks: Looks): CloneScene {
+  return {
+    boxes: [...layout.clones.values()].map((clone) => stillBox(clone, layout, looks)),
+    extent: layout.extent,
+    glow: 0,
+  };
+}
+
+/** The scene with the clones of some leaves picked out. */
+export function withLitLeaves(scene: CloneScene, leaves: readonly number[]): CloneScene {
+  if (leaves.length === 0) return scene;
+  const boxes = scene.boxes.map((box) =>
+    leaves.some((leaf) => box.leaves.includes(leaf)) ? { ...box, isLit: true } : box,
+  );
+  return { ...scene, boxes, glow: 1 };
+}
+
+export function shiftedBox(box: SceneBox, across: number): SceneBox {
+  const shifted = <Point extends Turn>(point: Point): Point => ({ ...point, x: point.x + across });
+  const edge = box.edge && { ...box.edge, from: shifted(box.edge.from), turns: box.edge.turns.map(shifted) };
+  return { ...shifted(box), edge, names: box.names.map(shifted) };
+}

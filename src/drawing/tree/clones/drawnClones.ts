@@ -1,0 +1,60 @@
+import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import { judgeClones } from "../../../core/mutation/parentage.ts";
+import { buildMappedTree } from "../../../core/tree/buildTree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import type { Tone } from "../../marks.ts";
+import { type OrderedTree, preorder } from "../leafOrder.ts";
+
+/** The clones of a mutation tree in the order drawn. They keep the node numbers of the cell tree. */
+export interface DrawnClones {
+  /** Parents first, and from left to right. */
+  readonly nodes: readonly number[];
+  readonly children: ReadonlyMap<number, readonly number[]>;
+  /** The leaves in each clone. */
+  readonly members: ReadonlyMap<number, readonly number[]>;
+  /** How many leaves lie in or below each clone. */
+  readonly sizes: ReadonlyMap<number, number>;
+}
+
+export function drawnClones(ordered: OrderedTree, tips: Uint8Array): DrawnClones {
+  const isClone = (node: number): boolean => tips[node] !== 0;
+  const nodes = preorder(ordered).filter(isClone);
+  const children = new Map<number, number[]>();
+  const members = new Map<number, number[]>();
+  const sizes = new Map<number, number>();
+  for (const node of nodes.toReversed()) {
+    const below = ordered.children[node].filter(isClone);
+    const own = node < ordered.leafCount ? [node] : ordered.children[node].filter((child) => !isClone(child));
+    children.set(node, below);
+    members.set(node, own);
+    sizes.set(
+      node,
+      below.reduce((size, child) => size + (sizes.get(child) as number), own.length),
+    );
+  }
+  return { nodes, children, members, sizes };
+}
+
+/** How a clone and the edge into it are drawn. */
+export interface CloneLook {
+  readonly box: Tone;
+  readonly edge: Tone;
+  /** Its mutations are together only because the inputs do not agree on their order. */
+  readonly isLoose?: boolean;
+  /** To write beside the edge. */
+  readonly percent?: number;
+}
+
+export type Looks = (node: number) => CloneLook;
+
+export const PLAIN_LOOKS: Looks = () => ({ box: "plain", edge: "plain" });
+
+/** The clones and edges that `other` has too are quiet, and the rest in conflict. */
+export function looksAgainst(ordered: OrderedTree, tips: Uint8Array, other: MutationTree): Looks {
+  const parents = new Array<number>(ordered.children.length).fill(NONE);
+  for (const node of preorder(ordered)) for (const child of ordered.children[node]) parents[child] = node;
+  const { tree, nodeOf } = buildMappedTree(ordered.leafCount, parents);
+  const { hasEdge, isSame } = judgeClones({ ...tree, tips }, other);
+  const toneIf = (agrees: boolean): Tone => (agrees ? "quiet" : "conflict");
+  return (node) => ({ box: toneIf(isSame[nodeOf[node]]), edge: toneIf(hasEdge[nodeOf[node]]) });
+}

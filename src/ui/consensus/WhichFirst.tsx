@@ -1,0 +1,77 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { cheapest } from "../../core/collections.ts";
+import { percentOf } from "../../core/consensus/support.ts";
+import { ORDERS, type Order, orderIn } from "../../core/mutation/orders.ts";
+import { compareNatural } from "../../core/tree/labels.ts";
+import { leavesByMutation } from "../../formats/meaning/units.ts";
+import { changeConsensus, useWork } from "../../state/workStore.ts";
+import { describeOrder } from "../../wording/describeClones.ts";
+import { counted, shortened } from "../../wording/words.ts";
+import { Select } from "../shared/Fields.tsx";
+import { InputGallery } from "./InputGallery.tsx";
+import { type MutationOutcome, treesWhere } from "./outcome.ts";
+import { weakestEdge } from "./Parentage.tsx";
+import { UseOnly } from "./UseOnly.tsx";
+
+/** How the inputs order two mutations, beside the inputs that give one of the answers. */
+export function WhichFirst({ outcome }: { outcome: MutationOutcome }): ReactNode {
+  const { set, inputs, members } = outcome;
+  const leafOf = useMemo(() => leavesByMutation(set.units), [set]);
+  const options = useMemo(
+    () => [...leafOf.keys()].sort(compareNatural).map((name) => [name, shortened(name, 30)] as const),
+    [leafOf],
+  );
+  const saved = useWork((work) => work.settings.consensus.pair);
+  const { parent = 0, child = 1 } = weakestEdge(outcome) ?? {};
+  const [first, second] = saved?.every((name) => leafOf.has(name))
+    ? saved
+    : [set.units[parent][0], set.units[child][0]];
+  const leaves = [first, second].map((name) => leafOf.get(name) as number);
+
+  const orders = inputs.trees.map((tree) => orderIn(tree, leaves[0], leaves[1]));
+  const answers = ORDERS.map((order) => ({ order, trees: treesWhere(outcome, (place) => orders[place] === order) }));
+  const [picked, pick] = useState<Order>();
+  const shown =
+    answers.find(({ order, trees }) => order === picked && trees.size > 0) ??
+    cheapest(answers, ({ trees }) => -trees.size);
+  const sentenceOf = (order: Order): string => describeOrder(order, shortened(first, 18), shortened(second, 18));
+  return (
+    <>
+      <section className="panel which-first" aria-label="Which came first?">
+        <div className="button-row">
+          <Select
+            label="Mutation"
+            value={first}
+            options={options}
+            onChange={(name) => changeConsensus({ pair: [name, second] })}
+          />
+          <Select
+            label="and"
+            value={second}
+            options={options}
+            onChange={(name) => changeConsensus({ pair: [first, name] })}
+          />
+        </div>
+        <div className="answers">
+          {answers.map(({ order, trees }) => (
+            <button
+              key={order}
+              type="button"
+              aria-pressed={order === shown.order}
+              disabled={trees.size === 0}
+              onClick={() => pick(order)}
+            >
+              <span className="one-line">{sentenceOf(order)}</span>
+              <small>{counted(trees.size, "input")}</small>
+              <strong>{percentOf(trees.size, members.length)}%</strong>
+              <span className="share-bar" style={{ width: `${(100 * trees.size) / members.length}%` }} />
+            </button>
+          ))}
+        </div>
+        <UseOnly trees={shown.trees} total={members.length} />
+        <small>Export has these shares for all pairs of mutations.</small>
+      </section>
+      <InputGallery outcome={outcome} only={{ trees: shown.trees, reason: sentenceOf(shown.order), leaves }} />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo } from "react";
+import { MAX_DISTINCT_TREES } from "../../core/consensus/inputs.ts";
+import { MEASURES, type MeasureName } from "../../core/mutation/measures.ts";
+import { writeCsv } from "../../formats/writers/writeCsv.ts";
+import type { Job } from "../../state/job.ts";
+import { matrixTask } from "../../state/measures.ts";
+import { useWork } from "../../state/workStore.ts";
+import { useJob } from "../shared/useJob.ts";
+import type { Outcome } from "./outcome.ts";
+
+/** The distances between the trees that are distinct to one measure. */
+export interface Matrix {
+  readonly rows: readonly (Int32Array | Float64Array)[];
+  /** For each row, the places in the set where its tree occurs. */
+  readonly occurrences: Outcome["occurrences"];
+}
+
+/** With more trees than this, the CSV has a row for each distinct tree rather than for each one given. */
+const MOST_CSV_ROWS = 1500;
+
+/** The matrix of the chosen measure, once there is one, and the measures that can be chosen. */
+export function useMatrix(outcome: Outcome): {
+  measure: MeasureName;
+  measures: readonly MeasureName[];
+  matrix?: Matrix;
+  job: Job<Float64Array[]>;
+} {
+  const { set, survey, inputs } = outcome;
+  const measures = set.units && inputs.trees.length <= MAX_DISTINCT_TREES ? MEASURES : MEASURES.slice(0, 2);
+  const wanted = useWork((work) => work.settings.consensus.measure);
+  const measure = measures.includes(wanted) ? wanted : "sbm";
+  const seesTips = measure !== "sbm" && measure !== "rf";
+  const { trees } = seesTips ? inputs : survey.inputs;
+  const { value, job } = useJob(
+    useMemo(() => (measure === "sbm" ? undefined : matrixTask(measure, trees, set.units)), [measure, trees, set]),
+  );
+  const rows = measure === "sbm" ? survey.matrix : value;
+  return {
+    measure,
+    measures,
+    job,
+    matrix: rows && { rows, occurrences: seesTips ? outcome.occurrences : outcome.cellOccurrences },
+  };
+}
+
+export function matrixCsv({ rows, occurrences }: Matrix, names: readonly string[]): string {
+  const all = occurrences.flatMap((trees, row) => trees.map((tree) => ({ tree, row }))).sort((a, b) => a.tree - b.tree);
+  const entries = all.length <= MOST_CSV_ROWS ? all : occurrences.map(([tree], row) => ({ tree, row }));
+  return writeCsv([
+    ["tree", ...entries.map(({ tree }) => names[tree])],
+    ...entries.map(({ tree, row }) => [names[tree], ...entries.map((other) => rows[row][other.row])]),
+  ]);
+}

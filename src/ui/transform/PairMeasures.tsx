@@ -1,0 +1,20 @@
+import { type ReactNode, useMemo } from "react";
+import { OTHER_MEASURES } from "../../core/mutation/measures.ts";
+import type { Tree, Units } from "../../core/tree/tree.ts";
+import { pairMeasuresTask } from "../../state/measures.ts";
+import { formatMeasure, MEASURE_NAMES } from "../../wording/describeClones.ts";
+import { useJob } from "../shared/useJob.ts";
+
+/** How far apart two mutation trees are by the field's other measures. */
+export function PairMeasures({ from, to, units }: { from: Tree; to: Tree; units: Units }): ReactNode {
+  const { value } = useJob(useMemo(() => pairMeasuresTask(from, to, units), [from, to, units]));
+  return (
+    <dl className="pair-measures" aria-label="Other measures">
+      {OTHER_MEASURES.map((measure, rank) => (
+        <div key={measure}>
+          <dt>{MEASURE_NAMES[measure]}</dt> <dd>{value ? formatMeasure(measure, value[rank]) : "…"}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

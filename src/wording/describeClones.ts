@@ -1,0 +1,93 @@
+import type { CloneMove, CloneStep, Party } from "../core/mutation/cloneSteps.ts";
+import type { MeasureName } from "../core/mutation/measures.ts";
+import type { Order } from "../core/mutation/orders.ts";
+import type { Reordering } from "../core/mutation/rideTips.ts";
+import type { Units } from "../core/tree/tree.ts";
+import { capitalised, counted, shortened } from "./words.ts";
+
+const NAME_LENGTH = 18;
+
+export const MEASURE_NAMES: Readonly<Record<MeasureName, string>> = {
+  sbm: "SBM moves",
+  rf: "Robinson-Foulds",
+  "parent-child": "Parent-child",
+  "ancestor-descendant": "Ancestor-descendant",
+  caset: "CASet",
+  disc: "DISC",
+};
+
+export function formatMeasure(measure: MeasureName, value: number): string {
+  return measure === "caset" || measure === "disc" ? value.toFixed(3) : value.toLocaleString("en");
+}
+
+/** `TP53`, or for several mutations `{APC, TP53}` and `{APC, KRAS, +3}`. */
+export function nameMutations(leaves: readonly number[], units: Units): string {
+  const names = leaves.flatMap((leaf) => units[leaf]);
+  const shown = names.slice(0, names.length > 3 ? 2 : 3).map((name) => shortened(name, NAME_LENGTH));
+  if (names.length === 1) return shown[0];
+  return `{${shown.join(", ")}${names.length > shown.length ? `, +${names.length - shown.length}` : ""}}`;
+}
+
+export function describeCloneStep(step: CloneStep, units: Units): string {
+  return "move" in step ? describeCloneMove(step.move, units) : describeReordering(step.reordering, units);
+}
+
+function describeCloneMove(move: CloneMove, units: Units): string {
+  const isObserved = ({ leaves }: Party): boolean => leaves.length > 0;
+  const name = (party: Party): string =>
+    isObserved(party)
+      ? nameMutations(party.leaves, units)
+      : `an ancestor of ${nameMutations([party.ancestorOf as number], units)}`;
+  const branchOf = (party: Party): string =>
+    isObserved(party) ? `${name(party)}'s branch` : `the branch of ${name(party)}`;
+  const subject = isObserved(move.subject) ? name(move.subject) : capitalised(name(move.subject));
+  const { place, landmark } = move;
+  switch (move.kind) {
+    case "join":
+      return isObserved(place)
+        ? `${subject} joins the clone of ${name(place)}.`
+        : `${subject} moves to ${name(place)}, which had no mutation.`;
+    case "precede":
+      return `${subject} now comes before ${name(place)}.`;
+    case "split":
+      if (landmark) return `${subject} now comes between ${name(place)} and ${name(landmark)}.`;
+      return `${subject} becomes a clone of its own, after ${name(place)}.`;
+    case "leave":
+      return `${subject} leaves ${branchOf(place)} and now follows ${landmark ? name(landmark) : "an unobserved ancestor"}.`;
+    case "enter":
+      return `${subject} moves into ${branchOf(place)} and now follows it.`;
+    case "gather":
+      return `${subject} and ${name(place)} now share an unobserved ancestor.`;
+  }
+}
+
+function describeReordering({ rising, sinking, staying }: Reordering, units: Units): string {
+  const name = (leaves: readonly number[]): string => nameMutations(leaves, units);
+  if (sinking.length > 0) {
+    const earlier = rising.length > 0 ? rising : staying;
+    return earlier.length > 0
+      ? `${name(earlier)} now comes before ${name(sinking)}.`
+      : `${name(sinking)} now follows an unobserved ancestor.`;
+  }
+  return staying.length > 0
+    ? `${name(rising)} now shares a clone with ${name(staying)}.`
+    : `${name(rising)} now comes before its sibling branches.`;
+}
+
+/** A count of moves in words, with the reorderings that follow them. */
+export function withReorderings(moves: string, moveCount: number, reorderings: number): string {
+  if (reorderings === 0) return moves;
+  return moveCount === 0
+    ? `no moves, ${counted(reorderings, "reordering")}`
+    : `${moves}, then ${counted(reorderings, "reordering")}`;
+}
+
+export function describeOrder(order: Order, first: string, second: string): string {
+  const sentences = {
+    before: `${first} before ${second}`,
+    after: `${second} before ${first}`,
+    together: "In the same clone",
+    apart: "On separate branches",
+  };
+  return sentences[order];
+}
