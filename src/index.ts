@@ -11,6 +11,7 @@ import { type BoundedSequence, thoroughSequence } from "./core/distance/thorough
 import { type McatSequence, mcatSequence } from "./core/mcat/mcatSequence.ts";
 import { applyMoves as applyToCells } from "./core/moves/applyMoves.ts";
 import { IllegalMoveError, type Move } from "./core/moves/move.ts";
+import { fitToTips } from "./core/mutation/fitMoves.ts";
 import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measures.ts";
 import { isMutationTree, type MutationTree } from "./core/mutation/mutationTree.ts";
 import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
@@ -94,7 +95,7 @@ function withReorderings<Sequence extends { readonly moves: readonly Move[] }>(
   plan: (start: Tree, end: Tree) => Sequence,
 ): Sequence & { readonly reorderings: number } {
   const { trees } = takeIn([from, to]);
-  const sequence = plan(from, to);
+  const sequence = fitToTips(trees[0], plan(from, to), trees[1]);
   return { ...sequence, reorderings: countReorderings(trees[0], sequence.moves, trees[1]) };
 }
 

@@ -3,6 +3,7 @@ import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroug
 import { mcatSequence, type Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
+import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings } from "../core/mutation/rideTips.ts";
 import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
@@ -26,7 +27,7 @@ export function path(input: Input, args: Arguments): Answer {
   const [from, to] = trees;
   const sequence: BoundedSequence & { rounds?: readonly Round[] } =
     method === "mcat" ? { ...mcatSequence(from, to), lowerBound: lowerBound(from, to) } : thoroughSequence(from, to);
-  const { moves, rounds } = sequence;
+  const { moves, rounds } = fitToTips(from, sequence, to);
   const reorderings = countReorderings(from, moves, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 

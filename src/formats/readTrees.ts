@@ -5,7 +5,7 @@ import { type LabelledTree, leavesAsWritten, treeMaker } from "./meaning/applyRe
 import { chooseReading, fitsMutations, type Reading, type ReadingChoice } from "./meaning/chooseReading.ts";
 import { geneNaming, isNameList } from "./meaning/geneNames.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
-import { formUnits, spellingsIn } from "./meaning/units.ts";
+import { formUnits } from "./meaning/units.ts";
 import { isCommaFree, readCommaFree } from "./readers/commaFree.ts";
 import { isEdgeList, readEdgeList } from "./readers/edgeList.ts";
 import { isGraphviz, readGraphviz } from "./readers/graphviz.ts";
@@ -103,11 +103,8 @@ function labelTrees(
   const naming = geneNaming(nameLists, raws, reading, collector.warnings);
   const makeTree = treeMaker(collector.labels, reading, naming.rename);
   const finder = new MutationFinder(collector);
-  const spellings = spellingsIn(collector);
   const labelled = formUnits(
-    raws.map((raw) =>
-      reading === "mutation" ? { ...makeTree(raw, finder.find(raw)), spellings } : makeTree(raw, leavesAsWritten(raw)),
-    ),
+    raws.map((raw) => makeTree(raw, reading === "mutation" ? finder.find(raw) : leavesAsWritten(raw))),
   );
   const tooLarge = raws.find((_, place) => labelled[place].labels.length > MAX_LEAVES);
   if (tooLarge) throw errorAt(tooLarge.source, tooLarge.offset, TOO_MANY_LEAVES, tooLarge.number);

@@ -2,6 +2,7 @@ import type { CloneMove, CloneStep, Party } from "../core/mutation/cloneSteps.ts
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { Order } from "../core/mutation/orders.ts";
 import type { Reordering } from "../core/mutation/rideTips.ts";
+import { compareNatural } from "../core/tree/labels.ts";
 import type { Units } from "../core/tree/tree.ts";
 import { capitalised, counted, shortened } from "./words.ts";
 
@@ -22,7 +23,7 @@ export function formatMeasure(measure: MeasureName, value: number): string {
 
 /** `TP53`, or for several mutations `{APC, TP53}` and `{APC, KRAS, +3}`. */
 export function nameMutations(leaves: readonly number[], units: Units): string {
-  const names = leaves.flatMap((leaf) => units[leaf]);
+  const names = leaves.flatMap((leaf) => units[leaf]).sort(compareNatural);
   const shown = names.slice(0, names.length > 3 ? 2 : 3).map((name) => shortened(name, NAME_LENGTH));
   if (names.length === 1) return shown[0];
   return `{${shown.join(", ")}${names.length > shown.length ? `, +${names.length - shown.length}` : ""}}`;
@@ -33,29 +34,29 @@ export function describeCloneStep(step: CloneStep, units: Units): string {
 }
 
 function describeCloneMove(move: CloneMove, units: Units): string {
+  // An unobserved ancestor is drawn as a fork without a box.
   const isObserved = ({ leaves }: Party): boolean => leaves.length > 0;
+  const below = (party: Party): string => nameMutations([party.ancestorOf as number], units);
   const name = (party: Party): string =>
-    isObserved(party)
-      ? nameMutations(party.leaves, units)
-      : `an ancestor of ${nameMutations([party.ancestorOf as number], units)}`;
-  const branchOf = (party: Party): string =>
-    isObserved(party) ? `${name(party)}'s branch` : `the branch of ${name(party)}`;
+    isObserved(party) ? nameMutations(party.leaves, units) : `the fork above ${below(party)}`;
+  const branchOf = (party: Party): string => (isObserved(party) ? `${name(party)}'s branch` : name(party));
   const subject = isObserved(move.subject) ? name(move.subject) : capitalised(name(move.subject));
   const { place, landmark } = move;
   switch (move.kind) {
     case "join":
       return isObserved(place)
         ? `${subject} joins the clone of ${name(place)}.`
-        : `${subject} moves to ${name(place)}, which had no mutation.`;
+        : `${subject} moves to ${name(place)}.`;
     case "precede":
       return `${subject} now comes before ${name(place)}.`;
     case "split":
+      if (!isObserved(place)) return `${subject} no longer comes before ${below(place)}.`;
       if (landmark) return `${subject} now comes between ${name(place)} and ${name(landmark)}.`;
       return `${subject} becomes a clone of its own, after ${name(place)}.`;
     case "leave":
       return `${subject} leaves ${branchOf(place)} and now follows ${landmark ? name(landmark) : "an unobserved ancestor"}.`;
     case "enter":
-      return `${subject} moves into ${branchOf(place)} and now follows it.`;
+      return `${subject} moves down and now follows ${name(place)}.`;
     case "gather":
       return `${subject} and ${name(place)} now share an unobserved ancestor.`;
   }

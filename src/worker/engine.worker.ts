@@ -5,6 +5,7 @@ import { type Measure, measureBatch } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
 import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import { type McatSequence, mcatSequence } from "../core/mcat/mcatSequence.ts";
+import { fitToTips } from "../core/mutation/fitMoves.ts";
 import { measureAllPairs, measurePair, type OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { type ExperimentDesign, runTrial, type Trial } from "../core/simulate/experiment.ts";
@@ -84,12 +85,13 @@ const engine = {
     const sequence = mcatSequence(from, to, tellProgress);
     return {
       moveCount: sequence.moves.length,
-      sequence: sequence.moves.length <= MOST_PLAYED_MOVES ? sequence : undefined,
+      sequence: sequence.moves.length <= MOST_PLAYED_MOVES ? fitToTips(from, sequence, to) : undefined,
     };
   },
 
   /** News: each improvement. */
-  shortest: (from: Tree, to: Tree): BoundedSequence => thoroughSequence(from, to, tell),
+  shortest: (from: Tree, to: Tree): BoundedSequence =>
+    thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
 
   /** News: `StudyNews`. */
   study: (set: StudiedSet, choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> =>

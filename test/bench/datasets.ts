@@ -33,6 +33,7 @@ export function paperData(folder) {
   return {
     sets,
     large: "Xu",
+    truthFolder: existsSync(join(folder, "../truth")) ? join(folder, "../truth") : undefined,
     posterior: existsSync(join(folder, posterior)) ? { Woodmouse: read(posterior) } : {},
     series: Object.fromEntries(
       [10, 20].map((leaves) => [`${leaves} leaves`, hundred((rank) => trees(read(`${leaves}/${rank}.txt`)))]),

@@ -1,7 +1,8 @@
-// npm run bench -- [the paper's datasets folder] [--only pairs,large,quality,speed,reading,page]
+// npm run bench -- [the paper's datasets folder] [--only pairs,large,quality,speed,truth,ancestry,reading,page]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { generatedData, paperData } from "./datasets.ts";
+import { ancestry, timeOneAncestry, truth } from "./mutationTrees.ts";
 import { large, pairs } from "./pairs.ts";
 import { quality } from "./quality.ts";
 import { reading, speed, timeOneJob } from "./speed.ts";
@@ -17,11 +18,14 @@ const SECTIONS = {
   large,
   quality,
   speed,
+  truth,
+  ancestry,
   reading,
   page: async (data) => (await import("./page.ts")).page(data),
 };
 
-if (values.job) await timeOneJob(values.job, values.objective);
+if (values.job === "ancestry") timeOneAncestry(...positionals.map(Number));
+else if (values.job) await timeOneJob(values.job, values.objective);
 else {
   const [folder] = positionals;
   const wanted = values.only?.split(",") ?? Object.keys(SECTIONS);

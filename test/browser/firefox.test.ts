@@ -33,7 +33,7 @@ test.skipIf(!findFirefox())("Firefox plays a transformation and runs a consensus
   await click("button::-p-text(Examples)");
   await click("button::-p-text(A simulated tumour)");
   await click("a[href='#consensus']");
-  await expectText(".consensus-tree h2", /Refined, of 40 trees$/);
+  await expectText(".consensus-tree h2", /Ancestry, of 40 trees$/);
   await expectText(".verdict", /\d+% closer to the inputs/);
   expect(errors).toEqual([]);
 });

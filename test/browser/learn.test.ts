@@ -84,6 +84,12 @@ const LESSONS = {
     }
     await button(page, /^Pair merging: total/).click();
   },
+  async mutations(page) {
+    await page.getByRole("radio", { name: "C", exact: true }).check();
+    await expectText(task(page, "Agreement is not truth"), "the consensus is the true tree");
+    await choose(page, "A shared mistake");
+    await expectText(task(page, "Agreement is not truth"), "It is wrong all the same");
+  },
   async experiment(page) {
     for (const title of ["Better than the best input?", "Nearer the truth?"]) {
       await task(page, title).getByLabel("Sets", { exact: true }).fill("4");

@@ -9,7 +9,18 @@ import { browserTest, button, expectText, paste, setUpPage, untilIdle } from "..
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();
-const LEARN_PAGES = ["cells", "moves", "distance", "mcat", "hardness", "consensus", "experiment", "puzzles", "sandbox"];
+const LEARN_PAGES = [
+  "cells",
+  "moves",
+  "distance",
+  "mcat",
+  "hardness",
+  "consensus",
+  "experiment",
+  "mutations",
+  "puzzles",
+  "sandbox",
+];
 
 async function expectSound(page, where) {
   await untilIdle(page);
@@ -51,6 +62,16 @@ for (const [colorScheme, width, height] of [
       await page.getByLabel(tab).check();
       await expectSound(page, tab);
     }
+    await button(page, "Examples").click();
+    await button(page, /^A simulated tumour/).click();
+    await button(page, "Dismiss").click();
+    await button(page, "Show the weakest edge").click();
+    for (const tab of ["Against each input", "Which came first?"]) {
+      await page.getByRole("radio", { name: tab }).check();
+      await expectSound(page, `mutation trees: ${tab}`);
+    }
+    await go("#transform");
+    await expectSound(page, "mutation trees: Transform");
     for (const name of LEARN_PAGES) {
       await go(`#learn/${name}`);
       await page.locator(`.is-${name} .panel`).first().waitFor();

@@ -116,9 +116,34 @@ test.each([
   ["path -", "(a,b);", /needs two trees/],
   ["consensus - --method best", THREE, /--method cannot be best/],
   ["matrix - --planner mcat", THREE, /--planner is not an option of matrix/],
+  ["consensus - --method ancestry", THREE, /ancestry method needs mutation trees/],
+  ["matrix - --measure disc", THREE, /disc measure needs mutation trees/],
+  ["consensus - --write dot --json", THREE, /cannot go with --json/],
   ["draw -", "", /no verb draw/],
 ])("%s on bad input exits 1 with the cause", (args, input, message) => {
   expect(run(args, input)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+const SWAPPED = "digraph{Root->TP53; TP53->KRAS}\ndigraph{Root->KRAS; KRAS->TP53}";
+
+test("mutation trees keep their order, and differ by a reordering where their cell trees agree", () => {
+  expect(json("read -", SWAPPED).trees.map((tree) => tree.mutationTree)).toEqual([
+    "((KRAS)TP53)Root;",
+    "((TP53)KRAS)Root;",
+  ]);
+  expect(json("read -", THREE).trees[0]).not.toHaveProperty("mutationTree");
+  expect(json("path -", SWAPPED)).toMatchObject({ distance: 0, reorderings: 1 });
+  expect(run("path -", SWAPPED).stdout).toMatch(/no moves, 1 reordering.*KRAS now comes before TP53/s);
+  const between = (measure) => json(`matrix - --measure ${measure}`, SWAPPED).distances[0][1];
+  expect(["sbm", "rf", "parent-child", "ancestor-descendant"].map(between)).toEqual([0, 0, 4, 2]);
+});
+
+test.each(["newick", "dot", "edges"])("consensus --write %s prints a tree with support that reads back", (format) => {
+  const text = "((c,d){a,b})r;((c,d){a,b})r;(((d)c){a,b})r;";
+  expect(json("consensus - --method ancestry", text).mutationTree).toBe("((c,d){a,b})r;");
+  const { stdout } = run(`consensus - --method ancestry --write ${format}`, text);
+  expect(stdout).toContain("67");
+  expect(json("read -", stdout)).toMatchObject({ trees: [{ mutationTree: "((c,d){a,b})r;" }], warnings: [] });
 });
 
 test("the text matrix keeps its columns, and its names stay text in a spreadsheet", () => {

@@ -3,20 +3,57 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
+import { readGuest } from "../../src/state/paths.ts";
 import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
 import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
+import { loadTrees } from "../../src/worker/loadTrees.ts";
 import { fixture } from "../support/data.ts";
 import { numbered } from "../support/trees.ts";
 
-// Made by the first release. They must never be edited: they stand for the links and files that people hold.
+// Made by the releases. They must never be edited: they stand for the links and files that people hold.
 const FILE = readFileSync(fixture("version-1.sbm.json"), "utf8");
 const FRAGMENT = readFileSync(fixture("version-1.link.txt"), "utf8").trim();
-const { input, settings } = JSON.parse(FILE);
+const FILE_2 = readFileSync(fixture("version-2.sbm.json"), "utf8");
+const { input, settings } = JSON.parse(FILE_2);
 
-test("a version-1 file and link open whole", async () => {
-  expect(parseWork(FILE, "The file")).toEqual({ input, settings });
-  expect(await fromFragment(FRAGMENT)).toEqual({ input, settings });
+test("a version-1 file and link open whole, with defaults for what is newer", async () => {
+  const old = JSON.parse(FILE);
+  const consensus = { ...old.settings.consensus, measure: "sbm" };
+  const whole = { input: old.input, settings: { ...old.settings, drawing: "mutations", consensus } };
+  expect(parseWork(FILE, "The file")).toEqual(whole);
+  expect(await fromFragment(FRAGMENT)).toEqual(whole);
+});
+
+test("a version-2 file and link open whole", async () => {
+  expect(parseWork(FILE_2, "The file")).toEqual({ input, settings });
+  expect(await fromFragment(readFileSync(fixture("version-2.link.txt"), "utf8").trim())).toEqual({ input, settings });
+});
+
+function loadOld(change) {
+  const old = JSON.parse(FILE);
+  const work = parseWork(
+    JSON.stringify({ ...old, input: { text: "", reading: "auto", selection: {}, ...change } }),
+    "It",
+  );
+  return loadTrees({ ...work.input, sources: work.input.files, revision: Math.random() }).set;
+}
+
+test("version 1's group is the same trees, although clones now make its groups comparable", () => {
+  const files = [{ name: "f", text: "3 #trees\n2 #edges\nr a;b\na;b c\n2 #edges\nr a\na b;c\n2 #edges\nr a\nr b;c" }];
+  expect(loadOld({ files, selection: { group: 1 } })).toMatchObject({
+    names: ["f #2", "f #3"],
+    labels: ["a", "b;c", "r"],
+  });
+});
+
+test("version 1's sandbox trees and guests, which are cell trees, still fit their mutation trees", () => {
+  const edges = { name: "f", text: "r a;b\na;b c\nr d" };
+  const set = loadOld({ files: [edges, { name: "sandbox", text: "(('a;b',d),c,r);", isHandMade: true }] });
+  expect([set.trees.length, set.labels]).toEqual([2, ["a;b", "c", "d", "r"]]);
+  const guest = readGuest({ name: "Consensus", newick: "(('a;b',c),d,r);" }, loadOld({ files: [edges] }));
+  expect(writeMutationNewick(guest, set.units)).toBe("((c){a,b},d)r;");
 });
 
 test("work survives a link and a file", async () => {
@@ -42,8 +79,8 @@ test("a link that is cut off or altered is called damaged", async () => {
 });
 
 test("a newer version and a wrong field are named", async () => {
-  await expect(fromFragment("v2.abc")).rejects.toThrow(/newer version/);
-  expect(() => parseWork(FILE.replace('"version":1', '"version":2'), "The file")).toThrow(/newer version/);
+  await expect(fromFragment("v3.abc")).rejects.toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"version":1', '"version":3'), "The file")).toThrow(/newer version/);
   expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
     "input.selection.thin is missing or wrong",
   );

@@ -4,7 +4,10 @@ import { summariseConsensus } from "../../src/core/consensus/summariseConsensus.
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
+import { fullKey } from "../../src/core/mutation/mutationTree.ts";
 import { bestFittingTrees } from "../../src/core/simulate/mutationMatrix.ts";
+import { sameTree } from "../../src/core/tree/tree.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { GRADED_PUZZLES, ownPuzzlePage, parsePuzzle, puzzleAt, seededPuzzle } from "../../src/state/puzzles.ts";
 import * as material from "../../src/ui/learn/lessons/material.ts";
 
@@ -73,4 +76,15 @@ test("links to puzzles keep their meaning", () => {
   );
   expect(puzzleAt(ownPuzzlePage(own).split("/").slice(1))).toEqual(own);
   expect(() => puzzleAt(["v1", "%28%28a%2"])).toThrow(/damaged/);
+});
+
+test("three histories share a cell tree, and the consensus outvotes only the mistakes that are not shared", async () => {
+  const [first, ...others] = material.HISTORIES.trees;
+  expect(others.map((tree) => sameTree(tree, first))).toEqual([true, false, true]);
+  const consensusOf = async ({ trees: [truth, ...trees], units }) => {
+    expect(trees.map(fullKey)).not.toContain(fullKey(truth));
+    return writeMutationNewick((await summariseConsensus({ trees, units }, { method: "ancestry" })).tree, units);
+  };
+  expect(await consensusOf(material.ERRORS.own)).toBe("((((PTEN)SMAD4,TP53)KRAS)APC)Root;");
+  expect(await consensusOf(material.ERRORS.shared)).toBe("((((PTEN)SMAD4,TP53)APC)KRAS)Root;");
 });

@@ -27,7 +27,8 @@ export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
   });
 }
 
-function equivalents(tree: MovingTree, move: NodeMove): NodeMove[] {
+/** The moves that give the same tree as `move`, itself among them. */
+export function equivalents(tree: MovingTree, move: NodeMove): NodeMove[] {
   const { kind, node, sibling } = move;
   const siblings = tree.children[tree.parents[node]];
   const others = siblings.filter((other) => other !== node && other !== sibling);

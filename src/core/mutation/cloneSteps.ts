@@ -3,7 +3,7 @@ import { MovingTree, type NodeMove } from "../moves/movingTree.ts";
 import type { MutationTree } from "./mutationTree.ts";
 import { type Reordering, rideTips } from "./rideTips.ts";
 
-/** Some mutations of one clone. An unobserved ancestor has none, and is known by one leaf below it. */
+/** Some mutations of one clone. An unobserved ancestor has none, and is known by the first mutation below it. */
 export interface Party {
   readonly leaves: readonly number[];
   readonly ancestorOf?: number;
@@ -68,7 +68,7 @@ class MoveReader {
     const destination = this.party(kind === "up" ? this.tree.parents[parent] : sibling);
     if (this.isInClone(node)) return { kind: "join", subject, place: destination };
     if (kind === "down") return { kind: "enter", subject, place: destination, branch: node };
-    return { kind: "leave", subject, place: this.party(parent), landmark: destination, branch: node };
+    return { kind: "leave", subject, place: this.party(parent, [node]), landmark: destination, branch: node };
   }
 
   private pairing(node: number, sibling: number): CloneMove {
@@ -104,10 +104,16 @@ class MoveReader {
   }
 
   private party(node: number, leaving: readonly number[] = []): Party {
-    const { children, firstLeaves, leafCount } = this.tree;
-    if (node < leafCount) return { leaves: [node] };
-    const staying = children[node].filter((child) => !leaving.includes(child));
-    const leaves = staying.filter((child) => this.isInClone(child)).sort((a, b) => a - b);
-    return leaves.length > 0 ? { leaves } : { leaves, ancestorOf: firstLeaves[staying[0]] };
+    const { children, leafCount } = this.tree;
+    const membersOf = (clone: number): number[] =>
+      clone < leafCount
+        ? [clone]
+        : children[clone].filter((child) => this.isInClone(child) && !leaving.includes(child));
+    let below = node;
+    while (membersOf(below).length === 0) {
+      below = children[below].find((child) => !leaving.includes(child)) ?? children[below][0];
+    }
+    const leaves = membersOf(below).sort((a, b) => a - b);
+    return below === node ? { leaves } : { leaves: [], ancestorOf: leaves[0] };
   }
 }

@@ -11,6 +11,11 @@ export interface MutationTree extends Tree {
   readonly tips: Uint8Array;
 }
 
+export interface WeightedTrees {
+  readonly trees: readonly MutationTree[];
+  readonly weights: readonly number[];
+}
+
 export const isMutationTree = (tree: Tree): tree is MutationTree => "tips" in tree;
 
 export const cellTreeOf = ({ leafCount, parents }: Tree): Tree => ({ leafCount, parents });

@@ -1,6 +1,6 @@
 import { NONE } from "../tree/tree.ts";
 import { computeIndex } from "../tree/treeIndex.ts";
-import { cloneOf, type MutationTree } from "./mutationTree.ts";
+import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
 
 /** How one mutation stands to another in a tree. */
 export const ORDERS = ["before", "after", "together", "apart"] as const;
@@ -21,7 +21,16 @@ export function orderIn(tree: MutationTree, leaf: number, other: number): Order 
 /** For any two leaves, how much of the weight has them in each order. */
 export type OrderTally = (leaf: number, other: number) => Readonly<Record<Order, number>>;
 
-export function tallyOrders(trees: readonly MutationTree[], weights: readonly number[]): OrderTally {
+const tallies = new WeakMap<WeightedTrees, OrderTally>();
+
+/** Worked out once for each set. */
+export function tallyOrders(inputs: WeightedTrees): OrderTally {
+  const tally = tallies.get(inputs) ?? countOrders(inputs);
+  tallies.set(inputs, tally);
+  return tally;
+}
+
+function countOrders({ trees, weights }: WeightedTrees): OrderTally {
   const [{ leafCount }] = trees;
   // Entry i·n + j: the weight of the trees in which j is in or below the clone of i, and of those in which it is in it.
   const atOrAbove = new Float64Array(leafCount ** 2);

@@ -2,7 +2,7 @@ import { groupBy, range, sumOf } from "../collections.ts";
 import { twinNodes } from "../tree/sharedClusters.ts";
 import { NONE } from "../tree/tree.ts";
 import { type Clones, clonesOf } from "./clones.ts";
-import { cloneOf, type MutationTree } from "./mutationTree.ts";
+import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
 
 /** What another tree makes of each clone of a tree, by node. */
 export interface CloneVerdicts {
@@ -49,10 +49,7 @@ export interface CloneSupport {
   readonly together: readonly number[];
 }
 
-export function cloneSupport(
-  tree: MutationTree,
-  inputs: { readonly trees: readonly MutationTree[]; readonly weights: readonly number[] },
-): CloneSupport {
+export function cloneSupport(tree: MutationTree, inputs: WeightedTrees): CloneSupport {
   const clones = clonesOf(tree);
   const edges = clones.members.map(() => 0);
   const together = edges.slice();

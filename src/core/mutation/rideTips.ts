@@ -29,7 +29,21 @@ export interface TipRide {
  */
 export function rideTips(start: MutationTree, moves: readonly Move[], target?: MutationTree): TipRide {
   const tree = new MovingTree(start);
-  const events = moves.map((move) => playMove(tree, tree.locate(move)));
+  const events = moves.map((move) => {
+    const located = tree.locate(move);
+    const event = eventOf(tree, located);
+    tree.apply(located);
+    return event;
+  });
+  const { flips, tips } = ride(start, events, target);
+  return { flips, tips, reorderings: target ? reorderingsTo(target, tips) : [] };
+}
+
+export function ride(
+  start: MutationTree,
+  events: readonly TipEvent[],
+  target?: MutationTree,
+): Omit<TipRide, "reorderings"> {
   const lastFreed = new Map(events.map(({ freed }, step) => [freed, step]));
   const tips = start.tips.slice();
   const flips = events.map(({ freed, gatherings }, step) => {
@@ -43,21 +57,21 @@ export function rideTips(start: MutationTree, moves: readonly Move[], target?: M
     for (const leaf of flipped) tips[leaf] ^= 1;
     return flipped;
   });
-  return { flips, tips, reorderings: target ? reorderingsTo(target, tips) : [] };
+  return { flips, tips };
 }
 
-interface TipEvent {
+/** What a move can do to tips, whichever leaves are tips at the time. */
+export interface TipEvent {
   /** The leaf that is all that is left of a node. */
   readonly freed?: number;
   /** For each node that the move forms, its leaves, with the mover last. */
   readonly gatherings: readonly (readonly number[])[];
 }
 
-function playMove(tree: MovingTree, move: NodeMove): TipEvent {
+export function eventOf(tree: MovingTree, move: NodeMove): TipEvent {
   const { kind, node, sibling } = move;
   const staying = tree.children[tree.parents[node]].filter((other) => other !== node);
   const leavesAmong = (nodes: readonly number[]): number[] => nodes.filter((other) => other < tree.leafCount);
-  tree.apply(move);
   if (kind === "pair") return { gatherings: [leavesAmong([sibling, node])] };
   // Lifting one of three is also pairing the other two.
   if (kind === "lift") return { gatherings: [[node], staying.length === 2 ? staying : []].map(leavesAmong) };

@@ -7,15 +7,15 @@ import type { RawTree } from "../readers/rawTree.ts";
 import { errorAt } from "../text/source.ts";
 import { childCounts, hasSupports, type Reading } from "./chooseReading.ts";
 import type { Bearers } from "./mutations.ts";
-import type { Spellings } from "./units.ts";
+import type { Spelling } from "./units.ts";
 
 export interface LabelledTree {
   /** In natural order. Trees with the same leaves share this very array. */
   readonly labels: readonly string[];
   readonly tree: Tree;
-  /** In the mutation reading: the mutations of each leaf, and the labels that leaves of several may take. */
+  /** In the mutation reading: the mutations of each leaf, and how the tree's clones were written. */
   readonly units?: Units;
-  readonly spellings?: Spellings;
+  readonly spellings?: readonly Spelling[];
 }
 
 interface LeafSet extends Pick<LabelledTree, "labels" | "units"> {
@@ -79,7 +79,12 @@ export function treeMaker(
     for (let node = 0; node < raw.parents.length; node++) {
       parents[leafCount + node] = raw.parents[node] === NONE ? NONE : leafCount + raw.parents[node];
     }
-    return { labels, units, tree: (units ? buildMutationTree : buildTree)(leafCount, parents) };
+    return {
+      labels,
+      units,
+      spellings: bearers.spellings,
+      tree: (units ? buildMutationTree : buildTree)(leafCount, parents),
+    };
   };
 }
 

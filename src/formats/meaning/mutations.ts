@@ -5,16 +5,19 @@ import { listed, shortened } from "../../wording/words.ts";
 import type { Collector, RawTree } from "../readers/rawTree.ts";
 import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../text/limits.ts";
 import { about, errorAt, type Source } from "../text/source.ts";
+import { type Spelling, spellingOf } from "./units.ts";
 
 /** The labels of a tree that become its leaves, by their numbers, and the node that bears each. */
 export interface Bearers {
   readonly nodes: number[];
   readonly labels: number[];
+  readonly spellings?: readonly Spelling[];
 }
 
 /** Finds the mutations on the nodes of trees as written. One that occurs twice in a tree is numbered. */
 export class MutationFinder {
   private readonly lastSeenIn: RawTree[] = [];
+  private readonly spellings = new Map<number, Spelling>();
   private readonly repeated = new Map<Source, Set<string>>();
 
   constructor(private readonly collector: Collector) {}
@@ -33,7 +36,7 @@ export class MutationFinder {
     });
     if (found.labels.length > MAX_MUTATIONS) throw errorAt(raw.source, raw.offset, TOO_MANY_MUTATIONS, raw.number);
     if (hasRepeat) this.numberRepeats(raw, found);
-    return found;
+    return this.collector.lists.size > 0 ? { ...found, spellings: this.spellingsIn(raw, found, hasRepeat) } : found;
   }
 
   notes(): string[] {
@@ -45,6 +48,25 @@ export class MutationFinder {
         source,
         `the label${names.size === 1 ? "" : "s"} ${listed(shown)} ${verb} two nodes or more of one tree; ${remedy}`,
       );
+    });
+  }
+
+  private spellingsIn(raw: RawTree, found: Bearers, hasRepeat: boolean): Spelling[] {
+    const { labels } = this.collector;
+    const clones = [...groupBy(range(found.nodes.length), (place) => found.nodes[place])].filter(
+      ([, places]) => places.length > 1,
+    );
+    return [...groupBy(clones, ([node]) => raw.labels[node])].flatMap(([label, [[, places], twin]]) => {
+      // A label that two clones share can name neither.
+      if (twin) return [];
+      const spelling =
+        (!hasRepeat && this.spellings.get(label)) ||
+        spellingOf(
+          places.map((place) => labels[found.labels[place]]),
+          labels[label],
+        );
+      if (!hasRepeat) this.spellings.set(label, spelling);
+      return spelling;
     });
   }
 

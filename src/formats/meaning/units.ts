@@ -3,22 +3,18 @@ import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { leavesAlwaysTogether, regroupLeaves } from "../../core/mutation/units.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import type { Units } from "../../core/tree/tree.ts";
-import type { Collector } from "../readers/rawTree.ts";
 import { InputError } from "../text/source.ts";
 import type { LabelledTree } from "./applyReading.ts";
 
-/** How the files wrote each clone, by the JSON of its mutations in natural order. */
-export type Spellings = ReadonlyMap<string, string>;
-
-export function spellingsIn({ labels, lists }: Collector): Spellings {
-  const spellings = new Map<string, string>();
-  for (const [label, mutations] of lists) {
-    const key = JSON.stringify(mutations.map((mutation) => labels[mutation]).sort(compareNatural));
-    const known = spellings.get(key);
-    if (known === undefined || compareNatural(labels[label], known) < 0) spellings.set(key, labels[label]);
-  }
-  return spellings;
+/** A clone of several mutations, and the label that a file gave it. */
+export interface Spelling {
+  readonly key: string;
+  readonly label: string;
 }
+
+export const spellingOf = (mutations: readonly string[], label: string): Spelling => ({ key: keyOf(mutations), label });
+
+const keyOf = (mutations: readonly string[]): string => JSON.stringify(mutations.toSorted(compareNatural));
 
 /** The names that decide whether two trees can be compared: their mutations, or else their leaves. */
 export const namesOf = ({ labels, units }: Omit<LabelledTree, "tree">): readonly string[] => units?.flat() ?? labels;
@@ -27,14 +23,15 @@ export const namesOf = ({ labels, units }: Omit<LabelledTree, "tree">): readonly
 export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Read[] {
   const regroupings = new Map<readonly string[], (read: Read) => Read>();
   for (const [labels, alike] of groupBy(reads, (read) => read.labels)) {
-    const [{ units, spellings }] = alike;
+    const [{ units }] = alike;
     if (!units) continue;
     const groups = leavesAlwaysTogether(alike.map((read) => read.tree as MutationTree));
     // A tree of one leaf is no tree, so a lone clone keeps its mutations apart.
     if (groups.length === labels.length || groups.length === 1) continue;
+    const labelOf = labeller(alike);
     const merged = groups
       .map((leaves) => ({ leaves, unit: leaves.flatMap((leaf) => units[leaf]).sort(compareNatural) }))
-      .map(({ leaves, unit }) => ({ leaves, unit, label: labelOf(unit, spellings) }))
+      .map(({ leaves, unit }) => ({ leaves, unit, label: labelOf(unit) }))
       .sort((a, b) => compareNatural(a.label, b.label));
     const leafSet = { labels: merged.map(({ label }) => label), units: merged.map(({ unit }) => unit) };
     const leafGroups = merged.map(({ leaves }) => leaves);
@@ -47,8 +44,13 @@ export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Re
   return reads.map((read) => regroupings.get(read.labels)?.(read) ?? read);
 }
 
-function labelOf(unit: readonly string[], spellings?: Spellings): string {
-  return unit.length === 1 ? unit[0] : (spellings?.get(JSON.stringify(unit)) ?? `{${unit.join(",")}}`);
+/** A unit takes the label under which a tree has it as a clone; of several, the first in natural order. */
+function labeller(reads: readonly LabelledTree[]): (unit: readonly string[]) => string {
+  const spellings = [...new Set(reads.flatMap((read) => read.spellings ?? []))];
+  const labels = new Map(
+    spellings.sort((a, b) => compareNatural(b.label, a.label)).map(({ key, label }) => [key, label]),
+  );
+  return (unit) => (unit.length === 1 ? unit[0] : (labels.get(keyOf(unit)) ?? `{${unit.join(",")}}`));
 }
 
 /** The leaf of each mutation. */

@@ -3,6 +3,7 @@ import { type Line, linesOf } from "../text/lines.ts";
 import { errorAt } from "../text/source.ts";
 import type { Collector } from "./rawTree.ts";
 
+const CHAIN_END = 300;
 const TOKEN = /[()]|[^\s();]+/g;
 const isRemark = (line: string): boolean => line.startsWith("#") || /[,:=]/.test(line);
 const labelsOf = (line: string): string[] => line.match(/[^\s();]+/g) ?? [];
@@ -23,9 +24,11 @@ export function isCommaFree(lines: readonly string[]): boolean {
         .every((label, rank) => label === rank + 1)
     );
   };
+  // A chain of mutations in Newick has no commas either, but its names come straight after their brackets.
+  const isChain = (line: string): boolean => /\)([{']|[^\s();]*\p{L}.*;$)/u.test(line.slice(-CHAIN_END));
   const isSpaced = (line: string): boolean =>
-    /\( | \)/.test(line) || (/^[(\d]/.test(line) && /\(/.test(line) && /[^\s(] +[^\s);]/.test(line));
-  return body.length > 0 && (body.some(isSpaced) || body.every(isStar));
+    /\( | \)/.test(line) || (/^[(\d]/.test(line) && /\(/.test(line) && /[^\s(;] +[^\s);]/.test(line));
+  return body.length > 0 && (body.some((line) => isSpaced(line) && !isChain(line)) || body.every(isStar));
 }
 
 /** The form of the paper's data: one tree to a line, spaces for commas, outer brackets optional. */

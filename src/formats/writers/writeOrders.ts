@@ -9,15 +9,17 @@ import { writeCsv } from "./writeCsv.ts";
 const ALWAYS_TOGETHER = [0, 0, 1, 0];
 
 /** CSV, in pieces: for every two mutations, the share of the inputs with each order. */
-export function* writeOrders({ trees, weights, totalWeight }: Inputs<MutationTree>, units: Units): Generator<string> {
-  const tally = tallyOrders(trees, weights);
+export function* writeOrders(inputs: Inputs<MutationTree>, units: Units): Generator<string> {
+  const tally = tallyOrders(inputs);
   const mutations = units.flatMap((unit, leaf) => unit.map((name) => ({ name, leaf })));
   // Beyond this there would be billions of rows, so the first mutation of each unit stands for the rest.
   const listed = mutations.length <= MAX_LEAVES ? mutations : units.map(([name], leaf) => ({ name, leaf }));
   listed.sort((a, b) => compareNatural(a.name, b.name));
   const sharesOf = (leaf: number, other: number): number[] => {
     const counts = tally(leaf, other);
-    return leaf === other ? ALWAYS_TOGETHER : ORDERS.map((order) => Number((counts[order] / totalWeight).toFixed(4)));
+    return leaf === other
+      ? ALWAYS_TOGETHER
+      : ORDERS.map((order) => Number((counts[order] / inputs.totalWeight).toFixed(4)));
   };
   yield writeCsv([["first", "second", "before", "after", "same_clone", "separate_branches"]]);
   for (const [rank, first] of listed.entries()) {

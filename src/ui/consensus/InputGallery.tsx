@@ -84,7 +84,7 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
   const { trees, weights } = inputs;
   const units = useDrawnUnits(set);
   // Names in boxes need more room than names in rows.
-  const treeHeight = units && set.labels.length > 8 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
+  const treeHeight = units && units.flat().length > 12 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
   const cardHeight = treeHeight + CAPTION_HEIGHT;
   const rowHeight = useCallback(() => cardHeight, [cardHeight]);
   const isAmong = (among: ReadonlySet<number> | undefined, place: number): boolean =>

@@ -28,13 +28,11 @@ export function inspectMutation(outcome: MutationOutcome, leaf: number): Pointed
   return { leaf, parents: parentsOf(leaf, inputs.trees, inputs.weights), holders: treesWhere(outcome, hasEdge) };
 }
 
-/** The two ends of the edge between mutations that fewest inputs have, each as one leaf. */
-export function weakestEdge({ candidate }: MutationOutcome): { parent: number; child: number } | undefined {
-  const { nodes, members, observedParents } = clonesOf(candidate.tree);
-  const children = nodes.filter((node) => members[node].length > 0 && observedParents[node] >= 0);
-  if (children.length === 0) return undefined;
-  const node = cheapest(children, (child) => candidate.clones.edges[child]);
-  return { parent: members[observedParents[node]][0], child: members[node][0] };
+/** A leaf of the clone whose edge fewest inputs have. */
+export function leastCertainLeaf({ candidate }: MutationOutcome): number {
+  const { nodes, members } = clonesOf(candidate.tree);
+  const observed = nodes.filter((node) => members[node].length > 0).reverse();
+  return members[cheapest(observed, (node) => candidate.clones.edges[node])][0];
 }
 
 interface Props {
@@ -45,18 +43,15 @@ interface Props {
 
 export function Parentage({ outcome, pointed, onPoint }: Props): ReactNode {
   const { set, members } = outcome;
-  const weakest = weakestEdge(outcome);
   if (!pointed) {
     return (
       <section className="disagreement">
         <h2>Where they disagree</h2>
-        <p aria-live="polite">Point at a mutation to see its parents in the inputs. Click to keep it.</p>
+        <p aria-live="polite">Point at a mutation for its parents in the inputs. Click to keep it.</p>
         <div className="button-row">
-          {weakest && (
-            <button type="button" onClick={() => onPoint(weakest.child)}>
-              Show the weakest edge
-            </button>
-          )}
+          <button type="button" onClick={() => onPoint(leastCertainLeaf(outcome))}>
+            Show the weakest edge
+          </button>
         </div>
       </section>
     );

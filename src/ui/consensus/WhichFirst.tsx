@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { cheapest } from "../../core/collections.ts";
+import { cheapest, sumOf } from "../../core/collections.ts";
 import { percentOf } from "../../core/consensus/support.ts";
 import { ORDERS, type Order, orderIn } from "../../core/mutation/orders.ts";
+import { parentsOf } from "../../core/mutation/parentage.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { leavesByMutation } from "../../formats/meaning/units.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
@@ -10,8 +11,23 @@ import { counted, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { InputGallery } from "./InputGallery.tsx";
 import { type MutationOutcome, treesWhere } from "./outcome.ts";
-import { weakestEdge } from "./Parentage.tsx";
+import { leastCertainLeaf, PARENTS_SHOWN } from "./Parentage.tsx";
 import { UseOnly } from "./UseOnly.tsx";
+
+/** The least certain mutation, after whichever of its parents the inputs agree least about. */
+function disputedPair(outcome: MutationOutcome): string[] {
+  const { inputs, set } = outcome;
+  const leaf = leastCertainLeaf(outcome);
+  const parents = parentsOf(leaf, inputs.trees, inputs.weights).flatMap(({ leaves }) => leaves.slice(0, 1));
+  const imbalanceOf = (parent: number): number =>
+    Math.abs(
+      sumOf(
+        inputs.trees.map((tree, place) => inputs.weights[place] * (orderIn(tree, parent, leaf) === "before" ? 1 : -1)),
+      ),
+    );
+  const other = parents.length > 0 ? cheapest(parents.slice(0, PARENTS_SHOWN), imbalanceOf) : Number(leaf === 0);
+  return [set.units[other][0], set.units[leaf][0]];
+}
 
 /** How the inputs order two mutations, beside the inputs that give one of the answers. */
 export function WhichFirst({ outcome }: { outcome: MutationOutcome }): ReactNode {
@@ -22,10 +38,8 @@ export function WhichFirst({ outcome }: { outcome: MutationOutcome }): ReactNode
     [leafOf],
   );
   const saved = useWork((work) => work.settings.consensus.pair);
-  const { parent = 0, child = 1 } = weakestEdge(outcome) ?? {};
-  const [first, second] = saved?.every((name) => leafOf.has(name))
-    ? saved
-    : [set.units[parent][0], set.units[child][0]];
+  const disputed = useMemo(() => disputedPair(outcome), [outcome]);
+  const [first, second] = saved?.every((name) => leafOf.has(name)) ? saved : disputed;
   const leaves = [first, second].map((name) => leafOf.get(name) as number);
 
   const orders = inputs.trees.map((tree) => orderIn(tree, leaves[0], leaves[1]));

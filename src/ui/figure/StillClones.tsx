@@ -19,9 +19,9 @@ interface Props extends Omit<ComponentProps<typeof CloneFigure>, "viewIn" | "pri
 
 /** Mutation trees at rest, folded to fit their frame. Their export is set for print. */
 export function StillClones({ sceneIn, units, hasNumbers, litLeaves = [], notes, ...figure }: Props): ReactNode {
-  const { fontSize = 15 } = figure;
+  const { fontSize = 18 } = figure;
   const fitted = useMemo(
-    () => perSize((size) => sceneIn(size, { units, hasNumbers, goodFont: 0.76 * fontSize })),
+    () => perSize((size) => sceneIn(size, { units, hasNumbers, goodFont: Math.min(11.5, 0.76 * fontSize) })),
     [sceneIn, units, hasNumbers, fontSize],
   );
   return (

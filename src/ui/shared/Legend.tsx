@@ -10,7 +10,8 @@ type Swatch =
   | "contracted"
   | "uncertain"
   | "conflict-edge"
-  | "loose";
+  | "loose"
+  | "host";
 
 export function Legend({ items }: { items: Partial<Record<Swatch, string | false>> }): ReactNode {
   return (

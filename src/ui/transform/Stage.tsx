@@ -99,7 +99,7 @@ function StageFooter({ sequence }: { sequence: Sequence }): ReactNode {
       <Legend
         items={{
           moving: "Moving",
-          destination: "Destination",
+          [cloneFrames ? "host" : "destination"]: "Destination",
           [cloneFrames ? "conflict-edge" : "conflict"]: "Not in the target",
           matched: hasRounds && "MCAT",
           contracted: hasRounds && "Contracted",

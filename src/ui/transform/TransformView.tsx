@@ -38,7 +38,7 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   const { method, guest } = settings;
   const guestTree = useMemo(() => guest && readGuest(guest, set), [guest, set]);
   const options = useMemo(() => {
-    const inputs = set.names.map((name, place) => [place, shortened(name, 26)] as const);
+    const inputs = set.names.map((name, place) => [place, shortened(name, 22)] as const);
     return guest && guestTree ? [[GUEST, guest.name] as const, ...inputs] : inputs;
   }, [set, guest, guestTree]);
   const [from, to] = [settings.from, settings.to].map((place) =>

@@ -1,68 +1,82 @@
-import { range } from "../../collections.ts";
+import { cheapest, range } from "../../collections.ts";
+import { seededRandom, shuffled } from "../../simulate/random.ts";
 import { NONE } from "../../tree/tree.ts";
 import type { Evidence } from "./evidence.ts";
 import { Lineage } from "./lineage.ts";
 
-/** In nodes visited; about two seconds. */
-const BUDGET = 1_000_000_000;
+/** In pairs added up, of which weighing one place costs as much as `PLACE_COST`. A few seconds in all. */
+const BUDGET = 2_000_000_000;
+const RESTART_BUDGET = 100_000_000;
+const PLACE_COST = 400;
+const MOST_STARTS = 5;
 /** Sums of shares carry rounding errors, which must not pass for gains. */
 const LEAST_GAIN = 1e-7;
 
-/** Where a node could go, and what it would be worth there. */
+/** Where a node could go. */
 interface Place {
   readonly parent: number;
   /** Children of `parent` that would go under the node. */
   readonly adopted: readonly number[];
-  readonly worth: number;
 }
 
-/** The parent of each node in a tree that no regraft of a subtree and no move of one node makes worth more. */
+/**
+ * The parent of each node in a tree that no regraft of a subtree and no move of one node makes worth more. The first
+ * start adds the nodes from the earliest on; while that is cheap, others add them in seeded orders, until two
+ * arrive at the same worth.
+ */
 export function climb(evidence: Evidence): number[] {
-  const { size, earliestFirst } = evidence;
+  const random = seededRandom(1);
+  const budget = { spent: 0 };
+  let best = climbFrom(evidence.earliestFirst, evidence, budget);
+  for (let starts = 1; starts < MOST_STARTS && budget.spent < RESTART_BUDGET; starts++) {
+    const other = climbFrom(shuffled(evidence.earliestFirst, random), evidence, budget);
+    const gain = worthOf(other, evidence) - worthOf(best, evidence);
+    if (Math.abs(gain) < LEAST_GAIN) break;
+    if (gain > 0) best = other;
+  }
+  return range(evidence.size).map((node) => (best.parents[node] === best.top ? NONE : best.parents[node]));
+}
+
+function climbFrom(order: readonly number[], evidence: Evidence, budget: { spent: number }): Lineage {
+  const { size } = evidence;
   const lineage = new Lineage(evidence.keys);
-  for (const node of earliestFirst) {
-    const { parent, adopted } = bestPlace(placesForNode(lineage, node, evidence));
+  for (const node of order) {
+    const { parent, adopted } = bestPlace(lineage, node, evidence);
     lineage.attach(node, parent, adopted);
   }
-  for (let work = 0, hasGained = true; hasGained && work < BUDGET; ) {
+  for (let hasGained = true; hasGained; ) {
     hasGained = false;
-    for (const node of earliestFirst) {
+    for (const node of order) {
+      if (budget.spent >= BUDGET) return lineage;
+      budget.spent += size * (PLACE_COST + lineage.subtree(node).length);
       if (moveNode(lineage, node, evidence)) hasGained = true;
-      work += 100 * size;
-    }
-    for (const node of earliestFirst.toReversed()) {
-      if (work >= BUDGET) break;
-      work += size * (100 + lineage.subtree(node).length);
       if (regraft(lineage, node, evidence)) hasGained = true;
     }
   }
-  return range(size).map((node) => (lineage.parents[node] === lineage.top ? NONE : lineage.parents[node]));
+  return lineage;
 }
 
-function bestPlace(places: Iterable<Place>): Place {
-  let best: Place = { parent: NONE, adopted: [], worth: Number.NEGATIVE_INFINITY };
-  for (const place of places) if (place.worth > best.worth + LEAST_GAIN) best = place;
-  return best;
+function worthOf({ parents, clades, top }: Lineage, { size, pairs, edgeWorth, cladeWorth }: Evidence): number {
+  let worth = 0;
+  for (let node = 0; node < size; node++) {
+    worth += edgeWorth(parents[node], node) + cladeWorth(clades[node]);
+    for (let above = parents[node]; above !== top; above = parents[above]) worth += pairs[above * size + node];
+  }
+  return worth;
 }
 
 /** Takes a node out from between its parent and its children, and puts it where it is worth most. */
 function moveNode(lineage: Lineage, node: number, evidence: Evidence): boolean {
   const present = { parent: lineage.parents[node], adopted: lineage.children[node].slice() };
   lineage.splice(node);
-  const places = [...placesForNode(lineage, node, evidence, present)];
-  const best = bestPlace(places);
+  const best = bestPlace(lineage, node, evidence, present);
   lineage.attach(node, best.parent, best.adopted);
-  return best !== places[0];
+  return best !== present;
 }
 
-/** The places for a node that is not in the tree, starting with `first` if that is given. */
-function* placesForNode(
-  lineage: Lineage,
-  node: number,
-  evidence: Evidence,
-  first?: Omit<Place, "worth">,
-): Generator<Place> {
-  const { size, pairs, keys, cladeWorth, edgeWorth } = evidence;
+/** For a node that is not in the tree. Of equals, `present` wins. */
+function bestPlace(lineage: Lineage, node: number, evidence: Evidence, present?: Place): Place {
+  const { size, pairs, keys, cladeWorth, edgeWorth, allowsForest } = evidence;
   const order = lineage.subtree(lineage.top);
   const under = worthUnder(lineage, order, node, (above) => pairs[above * size + node], evidence);
   const over = new Float64Array(size + 1);
@@ -70,31 +84,41 @@ function* placesForNode(
     over[order[rank]] += pairs[node * size + order[rank]];
     over[lineage.parents[order[rank]]] += over[order[rank]];
   }
-  const placeAt = (parent: number, adopted: readonly number[]): Place => {
+  const worthAt = (parent: number, adopted: readonly number[]): number => {
     let worth = under[parent] + edgeWorth(parent, node);
     let clade = keys[node];
-    for (const child of adopted) {
+    for (let rank = 0; rank < adopted.length; rank++) {
+      const child = adopted[rank];
       worth += over[child] + edgeWorth(node, child) - edgeWorth(parent, child);
       clade += lineage.clades[child];
     }
-    return { parent, adopted, worth: worth + cladeWorth(clade) };
+    return worth + cladeWorth(clade);
   };
 
-  if (first) yield placeAt(first.parent, first.adopted);
-  const roots = lineage.children[lineage.top];
-  yield placeAt(lineage.top, roots.slice());
+  const roots = lineage.children[lineage.top].slice();
+  let best = present ?? { parent: lineage.top, adopted: roots };
+  let most = worthAt(best.parent, best.adopted);
+  const consider = (parent: number, adopted: readonly number[]): void => {
+    const worth = worthAt(parent, adopted);
+    if (worth <= most + LEAST_GAIN) return;
+    best = { parent, adopted };
+    most = worth;
+  };
+  consider(lineage.top, roots);
   // The tree must keep a single root, unless the inputs have none.
-  if (roots.length > 1 && !evidence.allowsForest) return;
-  for (const parent of evidence.allowsForest ? order : order.slice(1)) {
+  if (roots.length > 1 && !allowsForest) return best;
+  for (let rank = allowsForest ? 0 : 1; rank < order.length; rank++) {
+    const parent = order[rank];
     const children = lineage.children[parent];
-    yield placeAt(parent, []);
-    for (const child of children) yield placeAt(parent, [child]);
+    consider(parent, []);
+    for (let child = 0; child < children.length; child++) consider(parent, [children[child]]);
     if (children.length > 1)
-      yield placeAt(
+      consider(
         parent,
         children.filter((child) => over[child] > 0),
       );
   }
+  return best;
 }
 
 /** Cuts a node off with all below it, and hangs it where it is worth most. */
@@ -111,12 +135,11 @@ function regraft(lineage: Lineage, node: number, evidence: Evidence): boolean {
     return worth;
   };
   const under = worthUnder(lineage, order, node, worthAbove, evidence);
-  const parents = [present, ...(allowsForest ? order : order.slice(1))];
-  const best = bestPlace(
-    parents.map((parent) => ({ parent, adopted: [], worth: under[parent] + evidence.edgeWorth(parent, node) })),
-  );
-  lineage.attach(node, best.parent, []);
-  return best.parent !== present;
+  const worthAt = (parent: number): number => under[parent] + evidence.edgeWorth(parent, node);
+  const rival = cheapest(allowsForest ? order : order.slice(1), (parent) => -worthAt(parent));
+  const hasGained = worthAt(rival) > worthAt(present) + LEAST_GAIN;
+  lineage.attach(node, hasGained ? rival : present, []);
+  return hasGained;
 }
 
 /** For each node of `order`, what it and its ancestors gain when the loose subtree of `node` comes under it. */

@@ -10,9 +10,9 @@ import type { Inputs } from "../inputs.ts";
  * that split them tell which. A real clone is split in either order, and an unresolved chain always in the same one.
  */
 export function keptClones(inputs: Inputs<MutationTree>, joinedMutations: number): number[][] {
-  const { trees, weights, totalWeight } = inputs;
+  const { trees, totalWeight } = inputs;
   const [{ leafCount }] = trees;
-  const tally = tallyOrders(trees, weights);
+  const tally = tallyOrders(inputs);
   const signs = PER_JOINED_MUTATION * joinedMutations + signsOfRealClones(tally, leafCount, totalWeight);
   const isKept = (leaf: number, other: number): boolean => {
     const { together } = tally(leaf, other);

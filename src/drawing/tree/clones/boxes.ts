@@ -1,3 +1,4 @@
+import { sumOf } from "../../../core/collections.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import { fitText, textWidth } from "../../textWidth.ts";
 
@@ -35,7 +36,11 @@ export interface SetName {
 }
 
 export function boxOf(leaves: readonly number[], units: Units, mostNames: number): Box {
-  const all = leaves.flatMap((leaf) => units[leaf].map((name, rank) => ({ leaf, rank, name })));
+  // In a large clone, what may come and go is set last, so that the rest keeps its place.
+  const isLarge = sumOf(leaves.map((leaf) => units[leaf].length)) > MOST_IN_ONE_COLUMN;
+  const all = (isLarge ? leaves.toSorted((a, b) => units[b].length - units[a].length) : leaves).flatMap((leaf) =>
+    units[leaf].map((name, rank) => ({ leaf, rank, name })),
+  );
   if (all.length === 0) return { width: LEVEL, levels: 1, names: [] };
   const hidden = all.length > mostNames ? all.splice(mostNames - 1) : [];
   const lines = all.map(({ leaf, rank, name }) => {

@@ -54,11 +54,14 @@ interface Pose {
 }
 
 const POSES_KEPT = 6;
-/** So many clones, over all the steps that are sampled to find the room that a sequence needs. */
-const SAMPLED_CLONES = 2000;
-/** As shares of the largest type size: the one to reach, and the one below which the frame follows the move instead. */
+/** So many clones, over all the steps that are sampled to choose a sequence's shape, and to find the room that it needs. */
+const CLONES_FOR_SHAPE = 400;
+const CLONES_FOR_EXTENT = 2000;
+/** As shares of the type size asked for: the one to reach, and the one below which the frame follows the move instead. */
 const GOOD_FONT = 0.72;
 const LEAST_FONT = 0.55;
+/** Boxes leave more white space than rows do, so a small tree may be larger than the type size asked for. */
+const LARGEST_FONT = 1.2;
 
 /** The picture at any position of a `CloneTimeline`, in one frame. It depends on the position alone. */
 export class CloneFrames {
@@ -71,20 +74,18 @@ export class CloneFrames {
   constructor(
     private readonly clones: CloneTimeline,
     private readonly size: Size,
-    private readonly largestFont: number,
+    private readonly fontSize: number,
   ) {
     const { units, steps, timeline } = clones;
     const untouched = timeline.untouchedNodes();
-    const ends = [0, steps.length].map((step) => clones.drawnAt(step));
-    this.shape = fitShape(ends, size, {
-      units,
-      goodFont: GOOD_FONT * largestFont,
-      isSteady: (node) => untouched[node],
-    });
-    const gaps = clamp(Math.floor(SAMPLED_CLONES / units.length), 1, Math.max(1, steps.length));
-    const samples = range(gaps + 1).map((rank) => clones.drawnAt(Math.round((rank * steps.length) / gaps)));
-    this.extent = enclosing(samples.map((drawn) => layOutClones(drawn, units, this.shape).extent));
-    this.isCrowded = fontFor(this.extent, size) < LEAST_FONT * largestFont;
+    const sample = (mostClones: number): DrawnClones[] => {
+      const gaps = clamp(Math.floor(mostClones / units.length), 1, Math.max(1, steps.length));
+      return range(gaps + 1).map((rank) => clones.drawnAt(Math.round((rank * steps.length) / gaps)));
+    };
+    const fitting = { units, goodFont: GOOD_FONT * fontSize, isSteady: (node: number) => untouched[node] };
+    this.shape = fitShape(sample(CLONES_FOR_SHAPE), size, fitting);
+    this.extent = enclosing(sample(CLONES_FOR_EXTENT).map((drawn) => layOutClones(drawn, units, this.shape).extent));
+    this.isCrowded = fontFor(this.extent, size) < LEAST_FONT * fontSize;
   }
 
   /** `position` counts steps. With `follows`, a crowded tree is shown legibly around the move rather than whole. */
@@ -94,9 +95,9 @@ export class CloneFrames {
     const phase = step < length ? Math.max(0, position - step) : 0;
     const scene = phase > 0 ? this.during(step, phase) : this.poseAt(step).scene;
     const extent = enclosing([this.extent, scene.extent]);
-    const font = Math.min(this.largestFont, fontFor(extent, this.size));
+    const font = Math.min(LARGEST_FONT * this.fontSize, fontFor(extent, this.size));
     if (!this.isCrowded || !follows) return viewOf(scene, extent, font, this.size);
-    return viewOf(scene, extent, GOOD_FONT * this.largestFont, this.size, this.focusAt(step, phase));
+    return viewOf(scene, extent, GOOD_FONT * this.fontSize, this.size, this.focusAt(step, phase));
   }
 
   private during(step: number, phase: number): CloneScene {

@@ -38,8 +38,9 @@ export function cloneMarks(view: CloneView, size: Size, style: CloneStyle = {}):
   const [resting, lit] = [shown.filter((box) => !box.isLit), shown.filter((box) => box.isLit)];
   return [
     ...pen.edges(shown),
+    ...pen.place(),
     ...pen.boxes("", resting),
-    ...pen.landing(),
+    ...pen.host(),
     ...pen.names(resting),
     ...pen.boxes("lit-", lit),
     ...pen.glow(lit),
@@ -126,12 +127,25 @@ class ClonePen {
     ];
   }
 
-  landing(): Mark[] {
+  /** A new place opens from under the other boxes, so it is drawn before them. */
+  place(): Mark[] {
     const { landing, glow } = this.view.scene;
-    if (!landing) return [];
-    const d = this.paths.box(landing) + (landing.edge ? this.paths.edge(landing.edge, landing) : "");
+    if (!landing?.place) return [];
+    const { place } = landing;
+    const d = this.paths.box(place) + (place.edge ? this.paths.edge(place.edge, place) : "");
     const dashes = { "stroke-dasharray": `${tidy(2 * this.scale)} ${tidy(4 * this.scale)}`, class: "landing" };
-    return [stroked("landing", d, "destination", 1.7 * Math.max(0.8, this.scale), { ...dashes, ...opacityOf(glow) })];
+    return [stroked("place", d, "destination", 1.7 * Math.max(0.8, this.scale), { ...dashes, ...opacityOf(glow) })];
+  }
+
+  host(): Mark[] {
+    const { landing, glow } = this.view.scene;
+    if (!landing?.host) return [];
+    return [
+      stroked("host", this.paths.box(landing.host), "destination", 2.2 * Math.max(0.8, this.scale), {
+        class: "landing",
+        ...opacityOf(glow),
+      }),
+    ];
   }
 
   names(boxes: readonly SceneBox[]): Mark[] {

@@ -24,6 +24,7 @@ export interface SceneName extends SetName {
 
 export interface SceneBox extends Rectangle {
   readonly node: number;
+  readonly parent: number;
   readonly leaves: readonly number[];
   readonly look: CloneLook;
   readonly edge?: Edge;
@@ -40,8 +41,8 @@ export interface CloneScene {
   readonly extent: Extent;
   /** From 0 to 1. */
   readonly glow: number;
-  /** Where the lit part will land, and the edge that it will hang from. */
-  readonly landing?: Rectangle & { readonly edge?: Edge };
+  /** Where the lit part will land: in the clone `host`, or in a new `place` that hangs from it. */
+  readonly landing?: { readonly host?: Rectangle; readonly place?: SceneBox };
   readonly titles?: readonly (Turn & { readonly text: string })[];
 }
 
@@ -55,7 +56,7 @@ function stillBox(clone: PlacedClone, { clones }: CloneLayout, looks: Looks): Sc
     y: y + name.y,
     opacity: 1,
   }));
-  return { node, leaves, x, y, width, height, look: looks(node), edge, names, opacity: 1 };
+  return { node, parent: clone.parent, leaves, x, y, width, height, look: looks(node), edge, names, opacity: 1 };
 }
 
 export function stillClones(layout: CloneLayout, looks: Looks): CloneScene {
@@ -75,8 +76,8 @@ export function withLitLeaves(scene: CloneScene, leaves: readonly number[]): Clo
   return { ...scene, boxes, glow: 1 };
 }
 
-export function shiftedBox(box: SceneBox, across: number): SceneBox {
-  const shifted = <Point extends Turn>(point: Point): Point => ({ ...point, x: point.x + across });
+export function shiftedBox(box: SceneBox, across: number, down = 0): SceneBox {
+  const shifted = <Point extends Turn>(point: Point): Point => ({ ...point, x: point.x + across, y: point.y + down });
   const edge = box.edge && { ...box.edge, from: shifted(box.edge.from), turns: box.edge.turns.map(shifted) };
   return { ...shifted(box), edge, names: box.names.map(shifted) };
 }

@@ -19,6 +19,9 @@ export interface Fitting {
 export const MARGIN = 0.9;
 /** No frame shows more clones than this legibly, so no shape is searched for. */
 const MOST_FITTED = 400;
+const ROOMY_SHAPE = { gap: 3, rowWidth: Number.POSITIVE_INFINITY, mostNames: Number.POSITIVE_INFINITY, breaks: [] };
+/** Only a tree that fits at this multiple of the good size can afford it. */
+const ROOMY_FONT = 1.5;
 const LARGE_SHAPE = { gap: 2, rowWidth: 48, mostNames: 24, breaks: [] };
 /** From the most wanted picture to the least: how many names a clone shows, and the share of the good size it may have. */
 const CONCESSIONS = [
@@ -39,11 +42,14 @@ export function fitShape(trees: readonly DrawnClones[], size: Size, fitting: Fit
   const { units, goodFont, showsAllNames } = fitting;
   if (trees[0].nodes.length > MOST_FITTED)
     return { ...LARGE_SHAPE, ...(showsAllNames && { mostNames: CONCESSIONS[0][0] }) };
+  const fontOf = (shape: Shape): number =>
+    fontFor(enclosing(trees.map((tree) => layOutClones(tree, units, shape).extent)), size);
+  if (fontOf(ROOMY_SHAPE) >= ROOMY_FONT * goodFont) return ROOMY_SHAPE;
   const tried: { shape: Shape; font: number }[] = [];
   for (const [mostNames, share] of showsAllNames ? CONCESSIONS.slice(0, 2) : CONCESSIONS) {
     const room = { width: size.width / (share * goodFont), height: size.height / (share * goodFont) - 2 * MARGIN };
-    for (const shape of shapesFor(trees[0], room, mostNames, fitting)) {
-      const font = fontFor(enclosing(trees.map((tree) => layOutClones(tree, units, shape).extent)), size);
+    for (const shape of shapesFor(trees, room, mostNames, fitting)) {
+      const font = fontOf(shape);
       if (font >= share * goodFont) return shape;
       tried.push({ shape, font });
     }
@@ -52,11 +58,12 @@ export function fitShape(trees: readonly DrawnClones[], size: Size, fitting: Fit
 }
 
 /** Shapes that may fit a room of so many ems, plainest first. */
-function* shapesFor(tree: DrawnClones, room: Size, mostNames: number, fitting: Fitting): Generator<Shape> {
+function* shapesFor(trees: readonly DrawnClones[], room: Size, mostNames: number, fitting: Fitting): Generator<Shape> {
   const gap = fitting.hasNumbers ? 2 : 1;
   const plain = { gap, rowWidth: Number.POSITIVE_INFINITY, mostNames, breaks: [] };
   if (gap === 1) yield { ...plain, gap: 2 };
-  const canWrap = [...tree.children.values()].some((children) => children.length > 2);
+  const [tree] = trees;
+  const canWrap = trees.some(({ children }) => [...children.values()].some((siblings) => siblings.length > 2));
   for (const rowWidth of [plain.rowWidth, ...(canWrap ? [0.9, 0.6, 0.35].map((share) => share * room.width) : [])]) {
     const shape = { ...plain, rowWidth };
     yield shape;

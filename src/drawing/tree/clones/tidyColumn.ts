@@ -23,8 +23,6 @@ export interface Spacing {
   readonly rowWidth: number;
 }
 
-const SIBLING_GAP = 0.8;
-
 /**
  * d3's tidy layout takes nodes of one height, so each box, gap and stem is a pile of slabs one level high. A subtree
  * then has the same shape wherever it hangs.
@@ -50,6 +48,7 @@ export function tidyColumn(
   boxes: ReadonlyMap<number, Box>,
   spacing: Spacing,
 ): Map<number, Position> {
+  const siblingGap = 0.3 + 0.5 * spacing.gap;
   const subtrees = new Map<number, Subtree>();
   // For each child, the top slab of every gap and stem on the way to it.
   const ways = new Map<number, Slab[]>();
@@ -61,7 +60,7 @@ export function tidyColumn(
     const own = pile(box.width, box.levels);
     const rows = intoRows(childrenOf(node), (child) => subtreeOf(child).spread, spacing.rowWidth);
     const stems: Slab[] = [];
-    let [above, levels, spread] = [own.bottom, box.levels, box.width + SIBLING_GAP];
+    let [above, levels, spread] = [own.bottom, box.levels, box.width + siblingGap];
     for (const row of rows) {
       const heads = row.map((child) => {
         const head = pile((boxes.get(child) as Box).width, gap);
@@ -85,7 +84,7 @@ export function tidyColumn(
   root.eachBefore((slab) => Object.assign(slab, { depth: (slab.parent?.depth ?? -1) + 1 }));
   tree<Slab["data"]>()
     .nodeSize([1, LEVEL])
-    .separation((a, b) => (a.data.width + b.data.width) / 2 + SIBLING_GAP)(root);
+    .separation((a, b) => (a.data.width + b.data.width) / 2 + siblingGap)(root);
   const turnAt = ({ x = 0, y = 0 }: Slab): Turn => ({ x, y: y + 0.8 * LEVEL });
   return new Map(
     nodes.map((node) => {
@@ -109,19 +108,17 @@ function hang(parent: Slab, children: Slab[]): Slab[] {
   return children;
 }
 
-/** As few rows as the width allows, filled evenly. Two siblings always stay side by side. */
+/** Fills each row in turn, so that a change leaves the rows before it alone. Two siblings always stay side by side. */
 function intoRows(
   children: readonly number[],
   spreadOf: (node: number) => number,
   rowWidth: number,
 ): (readonly number[])[] {
-  const total = sumOf(children.map(spreadOf));
-  if (children.length <= 2 || total <= rowWidth) return children.length > 0 ? [children] : [];
-  const evenWidth = total / Math.ceil(total / rowWidth);
+  if (children.length === 0) return [];
   const rows: number[][] = [[]];
   let filled = 0;
   for (const child of children) {
-    if (rows[rows.length - 1].length >= 2 && filled + spreadOf(child) / 2 > evenWidth) {
+    if (rows[rows.length - 1].length >= 2 && filled + spreadOf(child) > rowWidth) {
       rows.push([]);
       filled = 0;
     }

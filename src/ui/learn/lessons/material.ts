@@ -90,9 +90,9 @@ const TRUE_HISTORY = "(((TP53,(PTEN)SMAD4)KRAS)APC)Root;";
 /** The true tree, then the inputs. */
 export const ERRORS = {
   own: parseTrees(
-    `${TRUE_HISTORY} (((TP53,(PTEN)SMAD4)APC)KRAS)Root; (((TP53,(SMAD4)PTEN)KRAS)APC)Root; ((TP53,((PTEN)SMAD4)KRAS)APC)Root;`,
+    `${TRUE_HISTORY} ((((TP53,PTEN)SMAD4)KRAS)APC)Root; (((TP53,(SMAD4)PTEN)KRAS)APC)Root; ((TP53,((PTEN)SMAD4)KRAS)APC)Root;`,
   ),
   shared: parseTrees(
-    `${TRUE_HISTORY} (((TP53,(PTEN)SMAD4)APC)KRAS)Root; (((TP53,(SMAD4)PTEN)APC)KRAS)Root; ((TP53,((PTEN)SMAD4)APC)KRAS)Root;`,
+    `${TRUE_HISTORY} ((((TP53,PTEN)SMAD4)APC)KRAS)Root; (((TP53,(SMAD4)PTEN)APC)KRAS)Root; ((TP53,((PTEN)SMAD4)APC)KRAS)Root;`,
   ),
 };

@@ -1,0 +1,120 @@
+import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
+import { expect } from "vitest";
+import { mutationTree, readTreeSet } from "../../src/index.ts";
+import { drawnLabels } from "../support/drawn.ts";
+import { browserTest, button, expectText, exported, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
+
+const open = setUpPage();
+const USUAL = "(((SMAD4,PTEN)TP53){KRAS,'<b>'})Root;";
+const TREES = `${USUAL.repeat(3)}((SMAD4,(PTEN)TP53){KRAS,'<b>'})Root;((SMAD4,(TP53)PTEN){KRAS,'<b>'})Root;`;
+const label = (scope, name) => scope.locator(".label").getByText(name, { exact: true });
+const topOf = async (scope, name) => (await label(scope, name).boundingBox()).y;
+
+async function openWith(text, summary, hash = "") {
+  const page = await open({ hash });
+  await paste(page, text, summary);
+  await untilIdle(page);
+  return page;
+}
+
+browserTest("trees that differ only at a tip are distinct, and the reordering is played", async () => {
+  const page = await openWith(
+    "digraph{Root->TP53; TP53->KRAS}\ndigraph{Root->KRAS; KRAS->TP53}",
+    /^2 trees, 3 mutations/,
+  );
+  const now = figure(page, "Now");
+  await expectText(page.locator(".toolbar"), /Shortest: no moves, 1 reordering.*Parent-child 4/);
+  expect(await topOf(now, "TP53")).toBeLessThan(await topOf(now, "KRAS"));
+  await button(page, "To the end").click();
+  await expectText(page.locator("p.caption"), "Reordering: KRAS now comes before TP53.");
+  expect(await topOf(now, "KRAS")).toBeLessThan(await topOf(now, "TP53"));
+});
+
+browserTest("moves are told and exported in the words of the drawing, which a link keeps", async () => {
+  const page = await openWith(TREES, "5 trees (3 distinct), 6 mutations");
+  await page.getByLabel("To", { exact: true }).selectOption("4");
+  await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await expectText(
+    page.locator(".moves"),
+    /SMAD4 leaves TP53's branch and now follows \{<b>, KRAS\}.*1 reordering.*PTEN now comes before TP53/,
+  );
+  const steps = readTreeSet(String(await exported(page, "Every step as Newick"))).trees.map(mutationTree);
+  expect(steps).toEqual([0, 3, 4].map((place) => mutationTree(readTreeSet(TREES).trees[place])));
+  expect(String(await exported(page, "The moves as CSV"))).toContain(",,reordering,PTEN TP53,PTEN now comes");
+  expect(String(await exported(page, "The sequence as Strip"))).toContain("Reordering: PTEN now comes");
+  const video = new Input({
+    source: new BufferSource(await exported(page, "The sequence as Video")),
+    formats: ALL_FORMATS,
+  });
+  expect(await video.computeDuration()).toBeGreaterThan(4);
+
+  await page.getByRole("radio", { name: "Cell tree" }).check();
+  await button(page, "Share").click();
+  const linked = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
+  await expectText(linked.locator(".moves"), /Leaf SMAD4 moves up.*PTEN now comes before TP53/);
+  expect(await drawnLabels(figure(linked, "Now"))).toContain("{KRAS,'<b>'}");
+});
+
+browserTest("the consensus is by ancestry, with support, other parents, and exports that read back", async () => {
+  const page = await openWith(TREES, "5 trees", "#consensus");
+  const tree = page.locator(".consensus-tree");
+  await expectText(tree.locator("h2"), "Ancestry, of 5 trees");
+  expect((await tree.locator(".support").allTextContents()).sort()).toEqual(["100", "60", "80", "80"]);
+  expect(await button(page, /: total \d+ .*largest \d+/).count()).toBe(6);
+  await label(tree, "SMAD4").hover();
+  await expectText(page.locator(".branch-report"), /SMAD4 has 2 parents.*60%TP53.*40%\{<b>, KRAS\}/);
+  await expectText(tree.locator(".other-parent"), "40%");
+  await expect.poll(() => page.locator(".card.lacks-branch").count()).toBe(2);
+  await page.mouse.move(0, 0);
+
+  for (const format of ["Newick", "DOT", "Edges"]) {
+    const { trees } = readTreeSet(String(await exported(page, `Consensus with support as ${format}`)));
+    expect(mutationTree(trees[0])).toBe(mutationTree(readTreeSet(USUAL).trees[0]));
+  }
+  expect(String(await exported(page, "Consensus as SVG"))).toMatch(/&lt;b&gt;.*Ancestry consensus of 5 trees/s);
+
+  await page.locator(".card", { hasText: "tree 5" }).click();
+  await button(page, "Play the moves").click();
+  await button(page, "To the end").click();
+  const now = figure(page, "Now");
+  await expect.poll(() => now.locator(".conflict").count()).toBe(0);
+  expect(await topOf(now, "TP53")).toBeLessThan(await topOf(now, "PTEN"));
+});
+
+browserTest("which came first is answered with shares and inputs, and the matrix takes other measures", async () => {
+  const page = await openWith(TREES, "5 trees", "#consensus");
+  await page.getByRole("radio", { name: "Which came first?" }).check();
+  await page.getByLabel("Mutation", { exact: true }).selectOption("TP53");
+  await page.getByLabel("and", { exact: true }).selectOption("PTEN");
+  await expectText(page.locator(".answers"), /TP53 before PTEN4 inputs80%PTEN before TP531 input20%In the same clone0/);
+  await button(page, /^PTEN before TP53/).click();
+  await expectText(page.locator(".card > span.one-line"), /^tree 5$/);
+  const rows = String(await exported(page, "Which came first, all pairs as CSV"))
+    .trim()
+    .split("\r\n");
+  expect(rows).toHaveLength(16);
+  expect(rows).toEqual(expect.arrayContaining(["PTEN,TP53,0.2,0.8,0,0", "<b>,KRAS,0,0,1,0", "SMAD4,TP53,0,0.6,0,0.4"]));
+
+  await page.getByLabel("The spread").check();
+  await page.getByLabel("Measure", { exact: true }).selectOption("ancestor-descendant");
+  await figure(page, "Distances").getByRole("application").waitFor();
+  expect(String(await exported(page, "Ancestor-descendant matrix as CSV"))).toContain("tree 5,3,3,3,2,0");
+});
+
+browserTest("the paper's form is offered as mutation trees, and a mutation of a large tree can be found", async () => {
+  const names = Array.from({ length: 450 }, (_, name) => `g${name}`);
+  const page = await openWith(`${"( ".repeat(450)} a ) ${names.join(" ) ")}`, "451 leaves");
+  await button(page, "Read as mutation trees").click();
+  await expectText(page.locator(".trees-summary"), "451 mutations");
+  await button(page, "Find a mutation").click();
+  await page.getByLabel("Mutation to find").fill("g200");
+  await expect.poll(async () => (await label(figure(page, "Start"), "g200").boundingBox())?.height).toBeGreaterThan(11);
+});
+
+browserTest("a tree from the sandbox joins mutation trees as one", async () => {
+  const page = await openWith(TREES, "5 trees");
+  await page.goto(`${page.url().split("#")[0]}#learn/sandbox`);
+  await button(page, "Add to the loaded trees").click();
+  await page.getByRole("link", { name: "Transform" }).click();
+  await expectText(page.locator(".trees-summary"), "6 trees (3 distinct), 6 mutations");
+});
