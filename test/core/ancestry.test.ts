@@ -62,6 +62,7 @@ test.each([
   ["nine in ten of many keep it", CLONE.repeat(90) + A_FIRST.repeat(10), CLONE],
   ["most keep it, and the rest disagree on its order", CLONE.repeat(6) + A_FIRST.repeat(2) + B_FIRST.repeat(2), CLONE],
   ["many split it, and all the same way", CLONE.repeat(6) + A_FIRST.repeat(4), A_FIRST],
+  ["it is large, and two of three keep it", `${"(x){a,b,c,d,e};".repeat(2)}(((((x)e)d)c)b)a;`, "(x){a,b,c,d,e};"],
   ["few keep it", CLONE.repeat(2) + A_FIRST.repeat(3) + B_FIRST.repeat(5), B_FIRST],
 ])("a clone, where %s", async (_, text, expected) => expect(await consensusOf(text)).toBe(expected));
 

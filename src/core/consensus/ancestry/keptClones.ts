@@ -3,6 +3,15 @@ import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { type OrderTally, tallyOrders } from "../../mutation/orders.ts";
 import type { Inputs } from "../inputs.ts";
 
+// Signs are counted in one-sided splits, each of which halves the odds that clones are real.
+const PER_CONTRARY_SPLIT = 3;
+const PER_JOINED_MUTATION = 0.5;
+/** Blurring seldom joins this many in most inputs, so they count as if all inputs did. */
+const LARGE_CLONE = 5;
+const CLEAR_SIGNS = 1;
+
+const isNineInTen = (part: number, total: number): boolean => 10 * part >= 9 * total;
+
 /**
  * The leaves, parted into the clones of the consensus.
  *
@@ -29,26 +38,25 @@ export function keptClones(inputs: Inputs<MutationTree>, joinedMutations: number
   return clones;
 }
 
-// Signs are counted in one-sided splits, each of which halves the odds that clones are real.
-const PER_CONTRARY_SPLIT = 3;
-const PER_JOINED_MUTATION = 0.5;
-const CLEAR_SIGNS = 1;
-
-const isNineInTen = (part: number, total: number): boolean => 10 * part >= 9 * total;
-
 function signsOfRealClones(tally: OrderTally, leafCount: number, totalWeight: number): number {
   let signs = 0;
+  const partners = new Int32Array(leafCount);
   for (let leaf = 0; leaf < leafCount; leaf++) {
     for (let other = 0; other < leaf; other++) {
-      const { together, before, after, apart } = tally(leaf, other);
-      if (2 * together > totalWeight) {
-        // Two that also lie apart are more likely siblings than a clone.
-        const contrary = apart > 0 ? 0 : Math.min(before, after);
-        const balance = PER_CONTRARY_SPLIT * contrary - Math.max(0, Math.max(before, after) - 1);
-        // What nearly all inputs keep is no sign against clones.
-        signs += isNineInTen(together, totalWeight) ? Math.max(0, balance) : balance;
-      } else if (5 * together > totalWeight) signs--;
+      const orders = tally(leaf, other);
+      signs += signsInPair(orders, totalWeight);
+      if (2 * orders.together > totalWeight) for (const one of [leaf, other]) partners[one]++;
     }
   }
-  return signs;
+  return signs + PER_JOINED_MUTATION * partners.filter((count) => count + 1 >= LARGE_CLONE).length;
+}
+
+function signsInPair({ together, before, after, apart }: ReturnType<OrderTally>, totalWeight: number): number {
+  // Inputs that now and then join what most keep apart are blurring an order.
+  if (2 * together <= totalWeight) return together > Math.max(1, totalWeight / 5) ? -1 : 0;
+  // Two that also lie apart are more likely siblings than a clone.
+  const contrary = apart > 0 ? 0 : Math.min(before, after);
+  const balance = PER_CONTRARY_SPLIT * contrary - Math.max(0, before - 1, after - 1);
+  // What nearly all inputs keep is no sign against clones.
+  return isNineInTen(together, totalWeight) ? Math.max(0, balance) : balance;
 }
