@@ -15,7 +15,7 @@ try {
   await page.getByRole("button", { name: "A simulated tumour" }).click();
   await page.getByLabel("To", { exact: true }).selectOption({ label: "simulated 6" });
   await page.getByRole("radio", { name: "proven" }).check();
-  await page.getByLabel("Position").fill("2.45");
+  await page.getByLabel("Position").fill("1.5");
   await shoot("transform");
   await page.getByRole("link", { name: "Consensus" }).click();
   await page.locator(".verdict").waitFor();
