@@ -6,13 +6,13 @@ import { chooseReading, fitsMutations, type Reading, type ReadingChoice } from "
 import { geneNaming, isNameList } from "./meaning/geneNames.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import { formUnits } from "./meaning/units.ts";
-import { isCommaFree, readCommaFree } from "./readers/commaFree.ts";
+import { Collector, type RawTree } from "./readers/common/collector.ts";
 import { isEdgeList, readEdgeList } from "./readers/edgeList.ts";
-import { isGraphviz, readGraphviz } from "./readers/graphviz.ts";
-import { readNewick } from "./readers/newick.ts";
-import { isNexus, readNexus } from "./readers/nexus.ts";
+import { isGraphviz, readGraphviz } from "./readers/graphviz/graphviz.ts";
+import { isCommaFree, readCommaFree } from "./readers/newick/commaFree.ts";
+import { readNewick } from "./readers/newick/newick.ts";
+import { isNexus, readNexus } from "./readers/newick/nexus.ts";
 import { isParentVectors, readParentVectors } from "./readers/parentVectors.ts";
-import { Collector, type RawTree } from "./readers/rawTree.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { firstLines } from "./text/lines.ts";
 import { MUTATION_TREE_MARK } from "./text/nameLists.ts";

@@ -1,5 +1,5 @@
 import { NONE } from "../../core/tree/tree.ts";
-import type { RawTree } from "../readers/rawTree.ts";
+import type { RawTree } from "../readers/common/collector.ts";
 
 /** `leaf-labelled` treats inner labels as annotations. `mutation` takes every label for the mutations of its node. */
 export type Reading = "leaf-labelled" | "mutation";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import { counted, listed } from "../../wording/words.ts";
-import type { RawTree } from "../readers/rawTree.ts";
+import type { RawTree } from "../readers/common/collector.ts";
 import { linesOf } from "../text/lines.ts";
 import { about, InputError, type Source } from "../text/source.ts";
 import type { Reading } from "./chooseReading.ts";

@@ -2,7 +2,7 @@ import { groupBy, range } from "../../core/collections.ts";
 import { scramble } from "../../core/simulate/random.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { listed, shortened } from "../../wording/words.ts";
-import type { Collector, RawTree } from "../readers/rawTree.ts";
+import type { Collector, RawTree } from "../readers/common/collector.ts";
 import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../text/limits.ts";
 import { about, errorAt, type Source } from "../text/source.ts";
 import { type Spelling, spellingOf } from "./units.ts";

@@ -2,8 +2,8 @@ import { counted } from "../../wording/words.ts";
 import { type Line, linesOf } from "../text/lines.ts";
 import { MUTATION_TREE_MARK } from "../text/nameLists.ts";
 import { errorAt } from "../text/source.ts";
-import { buildFromEdges, type Edge } from "./edges.ts";
-import type { Collector } from "./rawTree.ts";
+import type { Collector } from "./common/collector.ts";
+import { buildFromEdges, type Edge } from "./common/graph.ts";
 
 const HEADER = /^(\d+)\s*#\s*(edges|trees|patients)\b(?:.*?\bfor\s+(.+))?/i;
 const COLUMN_TITLES = /^(parent|from|source)\s+(child|to|target)$/i;

@@ -1,8 +1,8 @@
 import { MAX_LEAVES, TOO_MANY_LEAVES } from "../text/limits.ts";
 import { linesOf } from "../text/lines.ts";
 import { errorAt } from "../text/source.ts";
-import { buildFromEdges } from "./edges.ts";
-import type { Collector } from "./rawTree.ts";
+import type { Collector } from "./common/collector.ts";
+import { buildFromEdges } from "./common/graph.ts";
 
 const NUMBERS = /^[-+\d][-+\d.eE \t]*$/;
 const WHOLE = /^\d+$/;

@@ -1,10 +1,10 @@
-import { NONE } from "../../core/tree/tree.ts";
-import { shortened } from "../../wording/words.ts";
-import { MUTATION_TREE_MARK } from "../text/nameLists.ts";
-import { isBlank, type Scanner, withoutInvisibles } from "../text/scanner.ts";
-import { isLineBreak } from "../text/source.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import { shortened } from "../../../wording/words.ts";
+import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
+import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts";
+import { isLineBreak } from "../../text/source.ts";
+import type { Collector, TreeTraits } from "../common/collector.ts";
 import { readBraces } from "./braces.ts";
-import type { Collector, TreeTraits } from "./rawTree.ts";
 
 /** Gives a leaf's name for what is written at it, as a NEXUS TRANSLATE table does. */
 export type Translate = (written: string, offset: number) => string;

@@ -1,8 +1,8 @@
-import { counted } from "../../wording/words.ts";
-import { Scanner, withoutInvisibles } from "../text/scanner.ts";
-import { isLineBreak } from "../text/source.ts";
+import { counted } from "../../../wording/words.ts";
+import { Scanner, withoutInvisibles } from "../../text/scanner.ts";
+import { isLineBreak } from "../../text/source.ts";
+import type { Collector } from "../common/collector.ts";
 import { marksBefore, readNewickTree } from "./newickTree.ts";
-import type { Collector } from "./rawTree.ts";
 
 /** What may stand before a tree on its line: `name =`, `tree name =`, `name:`, a list number, or a column. */
 const NAME_PREFIX =

@@ -1,5 +1,5 @@
-import { NONE } from "../../core/tree/tree.ts";
-import { listed } from "../../wording/words.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import { listed } from "../../../wording/words.ts";
 import {
   MAX_LEAVES,
   MAX_MUTATIONS,
@@ -7,8 +7,8 @@ import {
   TOO_MANY_LEAVES,
   TOO_MANY_MUTATIONS,
   TOO_MANY_TREES,
-} from "../text/limits.ts";
-import { about, errorAt, LimitError, placeIn, type Source } from "../text/source.ts";
+} from "../../text/limits.ts";
+import { about, errorAt, LimitError, placeIn, type Source } from "../../text/source.ts";
 
 export interface TreeTraits {
   readonly name?: string;

@@ -1,7 +1,7 @@
-import { NONE } from "../../core/tree/tree.ts";
-import { type Line, linesOf } from "../text/lines.ts";
-import { errorAt } from "../text/source.ts";
-import type { Collector } from "./rawTree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import { type Line, linesOf } from "../../text/lines.ts";
+import { errorAt } from "../../text/source.ts";
+import type { Collector } from "../common/collector.ts";
 
 const CHAIN_END = 300;
 const TOKEN = /[()]|[^\s();]+/g;

@@ -1,7 +1,7 @@
-import { withoutInvisibles } from "../text/scanner.ts";
-import { errorAt, type InputError } from "../text/source.ts";
-import type { Edge } from "./edges.ts";
-import type { Collector } from "./rawTree.ts";
+import { withoutInvisibles } from "../../text/scanner.ts";
+import { errorAt, type InputError } from "../../text/source.ts";
+import type { Collector } from "../common/collector.ts";
+import type { Edge } from "../common/graph.ts";
 
 /** Blanks and comments, a quoted string, punctuation, or a bare name. SCITE leaves names such as g-1 unquoted. */
 const TOKEN =

@@ -1,8 +1,8 @@
-import { shortened } from "../../wording/words.ts";
-import { isBlank, Scanner } from "../text/scanner.ts";
-import { about, InputError, LimitError, placeIn } from "../text/source.ts";
+import { shortened } from "../../../wording/words.ts";
+import { isBlank, Scanner } from "../../text/scanner.ts";
+import { about, InputError, LimitError, placeIn } from "../../text/source.ts";
+import type { Collector } from "../common/collector.ts";
 import { marksBefore, readNewickTree, type Translate } from "./newickTree.ts";
-import type { Collector } from "./rawTree.ts";
 
 const START = /#NEXUS|^begin\s+(trees|taxa)\s*;/i;
 

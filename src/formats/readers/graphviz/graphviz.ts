@@ -1,9 +1,9 @@
-import { groupBy } from "../../core/collections.ts";
-import { lost, MUTATION_TREE_MARK } from "../text/nameLists.ts";
-import { errorAt, placeIn } from "../text/source.ts";
+import { groupBy } from "../../../core/collections.ts";
+import { lost, MUTATION_TREE_MARK } from "../../text/nameLists.ts";
+import { errorAt, placeIn } from "../../text/source.ts";
+import type { Collector, RawTree } from "../common/collector.ts";
+import { buildFromEdges, type Edge, type NodeLabel, parseLabel } from "../common/graph.ts";
 import { DotGraph } from "./dotGraph.ts";
-import { buildFromEdges, type Edge, type NodeLabel, parseLabel } from "./edges.ts";
-import type { Collector, RawTree } from "./rawTree.ts";
 
 const START = /(?:strict\s+)?digraph\b[^{(\r\n]*(?:\{|$)/im;
 /** How SCITE names the cells that it attaches. */

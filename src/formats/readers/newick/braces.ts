@@ -1,5 +1,5 @@
-import { namesIn } from "../text/nameLists.ts";
-import { isBlank, type Scanner, withoutInvisibles } from "../text/scanner.ts";
+import { namesIn } from "../../text/nameLists.ts";
+import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts";
 
 /**
  * Reads a clone such as `{A,'B c'}`, from its opening brace. Gives nothing, and stays where it was, if the braces are

@@ -1,8 +1,8 @@
-import { NONE } from "../../core/tree/tree.ts";
-import { listed, shortened } from "../../wording/words.ts";
-import { GENERATED_NAME, isQuotedName, splitNames } from "../text/nameLists.ts";
-import { errorAt, type InputError } from "../text/source.ts";
-import type { Collector } from "./rawTree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import { listed, shortened } from "../../../wording/words.ts";
+import { GENERATED_NAME, isQuotedName, splitNames } from "../../text/nameLists.ts";
+import { errorAt, type InputError } from "../../text/source.ts";
+import type { Collector } from "./collector.ts";
 
 export interface Edge {
   readonly parent: string;
