@@ -25,12 +25,18 @@ import { InputError } from "./formats/text/source.ts";
 import { writeMutationNewick } from "./formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "./formats/writers/writeNewick.ts";
 import { TREE_FORMATS, type TreeFormat, writeSupported } from "./formats/writers/writeSupported.ts";
-import { checkChoice, handOut, takeIn } from "./library.ts";
+import { checkChoice, handOut, takeIn, weightsOf } from "./library.ts";
 import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
 export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, TreeSet };
 export { InputError };
+
+export interface ConsensusOptions extends Partial<ConsensusChoice> {
+  readonly write?: TreeFormat;
+  /** One for each tree. By default, those that `readTreeSet` found. */
+  readonly weights?: readonly number[];
+}
 
 export interface ConsensusSummary extends Scores {
   /** For mutation trees: the consensus as Newick with every mutation on its node. */
@@ -43,12 +49,13 @@ export interface ConsensusSummary extends Scores {
 export function readTreeSet(
   text: string,
   reading: ReadingChoice = "auto",
-): TreeSet & { readonly warnings: readonly string[] } {
+): TreeSet & { readonly weights: readonly number[]; readonly warnings: readonly string[] } {
   if (typeof text !== "string") throw new InputError("Give the trees as a string.");
   checkChoice("reading", reading, READING_CHOICES);
   const { trees, warnings } = readTrees(text, reading);
   const set = toTreeSet(trees);
-  return { ...set, trees: set.trees.map((tree) => handOut(tree, set)), warnings };
+  const weights = trees.map(({ weight }) => weight);
+  return { ...set, trees: set.trees.map((tree, place) => handOut(tree, set, weights[place])), weights, warnings };
 }
 
 export function toNewick(tree: Tree, labels: readonly string[]): string {
@@ -117,13 +124,13 @@ export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
 
 export async function consensus(
   trees: readonly Tree[],
-  { write, ...choice }: Partial<ConsensusChoice> & { readonly write?: TreeFormat } = {},
+  { write, weights, ...choice }: ConsensusOptions = {},
 ): Promise<ConsensusSummary> {
   checkChoice("method", choice.method, MUTATION_METHODS);
   checkChoice("objective", choice.objective, OBJECTIVES);
   checkChoice("planner", choice.planner, PLANNERS);
   checkChoice("format", write, TREE_FORMATS);
-  const set = takeIn(trees);
+  const set = { ...takeIn(trees), weights: weightsOf(trees, weights) };
   const { labels, units } = set;
   if (choice.method === "ancestry") requireUnits(units, "The ancestry method");
   if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
@@ -132,7 +139,10 @@ export async function consensus(
   const lines =
     write &&
     labels &&
-    writeSupported({ tree, labels, units, percents: supportPercents(tree, foldRepeats(set.trees)) }, write);
+    writeSupported(
+      { tree, labels, units, percents: supportPercents(tree, foldRepeats(set.trees, set.weights)) },
+      write,
+    );
   return {
     ...summary,
     tree: handOut(tree, set),

@@ -4,16 +4,16 @@ import { without } from "./core/collections.ts";
 import { cellTreeOf, isMutationTree } from "./core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
-import { listed, shortened } from "./wording/words.ts";
+import { counted, listed, shortened } from "./wording/words.ts";
 
 type Leaves = Partial<Pick<TreeSet, "labels" | "units">>;
 
-/** Callers get plain cell trees, which they may compare or store. Labels and tips are remembered beside them. */
-const known = new WeakMap<Tree, Leaves & { readonly whole: Tree }>();
+/** Callers get plain cell trees, which they may compare or store. Labels, tips and weights are remembered beside them. */
+const known = new WeakMap<Tree, Leaves & { readonly whole: Tree; readonly weight: number }>();
 
-export function handOut(whole: Tree, { labels, units }: Leaves): Tree {
+export function handOut(whole: Tree, { labels, units }: Leaves, weight = 1): Tree {
   const tree = cellTreeOf(whole);
-  known.set(tree, { whole, labels, units: isMutationTree(whole) ? units : undefined });
+  known.set(tree, { whole, weight, labels, units: isMutationTree(whole) ? units : undefined });
   return tree;
 }
 
@@ -30,6 +30,18 @@ export function takeIn(trees: readonly Tree[]): Leaves & { readonly trees: reado
   }
   if (!facts.every((fact) => fact?.units)) return { labels, trees };
   return { labels, units: facts[0]?.units, trees: facts.map((fact) => fact?.whole as Tree) };
+}
+
+/** Those given, or else those that the trees were read with. Nothing if all are 1. */
+export function weightsOf(trees: readonly Tree[], given?: readonly number[]): readonly number[] | undefined {
+  const weights = given ?? trees.map((tree) => known.get(tree)?.weight ?? 1);
+  if (
+    !Array.isArray(weights) ||
+    weights.length !== trees.length ||
+    !weights.every((weight) => Number.isFinite(weight) && weight >= 0)
+  )
+    throw new InputError(`Give a weight of 0 or more for each of the ${counted(trees.length, "tree")}.`);
+  return weights.every((weight) => weight === 1) ? undefined : weights;
 }
 
 const looksLikeTree = (tree: Tree): boolean => tree?.parents?.length > tree?.leafCount;

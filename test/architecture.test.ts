@@ -45,7 +45,9 @@ test("imports point one way", () => {
 test("the engine, the readers and the drawing know nothing of the DOM, React, Node or the clock", () => {
   const pure = files.filter(({ layer }) => ["core", "wording", "formats", "drawing"].includes(layer));
   expect(
-    pure.flatMap(({ packages }) => packages).filter((name) => !/^(munkres|d3-(hierarchy|ease|scale))$/.test(name)),
+    pure
+      .flatMap(({ packages }) => packages)
+      .filter((name) => !/^(munkres|papaparse|saxes|fflate|d3-(hierarchy|ease|scale))$/.test(name)),
   ).toEqual([]);
   expect(
     pure

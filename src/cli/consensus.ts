@@ -30,13 +30,13 @@ export async function consensus(input: Input, args: Arguments, measure: Measure)
   if (!format) return describe(await summariseConsensus(set, choice, measure), set, choice);
 
   const tree = await new ConsensusStudy(set, measure).tree(choice);
-  const percents = supportPercents(tree, foldRepeats(set.trees));
+  const percents = supportPercents(tree, foldRepeats(set.trees, set.weights));
   return { json: () => ({}), text: () => writeSupported({ ...set, tree, percents }, format) };
 }
 
 function describe(
   { tree, ...summary }: ConsensusSummary,
-  { labels, units, trees }: TreeSet,
+  { labels, units, trees, weights }: TreeSet,
   { method, objective }: ConsensusChoice,
 ): Answer {
   const newick = writeNewick(tree, labels);
@@ -47,7 +47,7 @@ function describe(
     *text() {
       yield newick;
       const verdict = compareWithBestInput(objective === "median" ? sum : max, summary, objective);
-      yield `${METHOD_NAMES[method]} consensus of ${counted(trees.length, "tree")}: ${verdict}.`;
+      yield `${METHOD_NAMES[method]} consensus of ${counted(trees.length, weights ? "weighted tree" : "tree")}: ${verdict}.`;
       yield `Total distance ${sum}, largest ${max}.`;
       yield `For the ${OBJECTIVE_MEASURES[objective]}: best input ${bestInput}, lower bound ${rounded(lowerBound)} (${lowerBoundProven ? "proven" : "an estimate"}).`;
       yield `Normalised score: ${normalized === null ? "undefined, since the best input is already at the bound" : rounded(normalized, 2)}.`;

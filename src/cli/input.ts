@@ -3,9 +3,11 @@ import { basename } from "node:path";
 import { range } from "../core/collections.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
 import { groupsOf } from "../formats/meaning/leafSets.ts";
+import type { Sampling } from "../formats/meaning/sampling.ts";
 import { pickTrees, type Selection } from "../formats/meaning/selection.ts";
 import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
+import { joined } from "../formats/text/gunzip.ts";
 import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";
 import { about, InputError } from "../formats/text/source.ts";
 import { type Arguments, usageError } from "./arguments.ts";
@@ -32,14 +34,16 @@ export async function readInput(args: Arguments): Promise<Input> {
     room -= blob.size;
     files.push({ name: path === "-" ? "" : namesAreDistinct ? basename(path) : path, blob });
   }
-  const result = readTrees(await decodeFiles(files), reading);
-  const selection = selectionOf(args, result.trees);
+  const sampling = samplingOf(args);
+  // The bytes are let go before the trees take up room.
+  const result = readTrees(await decodeFiles(files.splice(0)), reading, sampling);
+  const selection = { ...sampling, ...selectionOf(args, result) };
   return { ...result, allTrees: result.trees, trees: pickTrees(result.trees, selection), selection };
 }
 
-async function load(path: string, room: number): Promise<Blob> {
+async function load(path: string, room: number): Promise<NamedBlob["blob"]> {
   const source = { name: path === "-" ? "" : path };
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
@@ -52,18 +56,24 @@ async function load(path: string, room: number): Promise<Blob> {
     throw new InputError(about(source, FILE_PROBLEMS[code] ?? message));
   }
   if (size > room) throw new InputError(about(source, TOO_LARGE));
-  return new Blob(chunks);
+  // A Blob would copy a large file twice more.
+  return { size, arrayBuffer: async () => joined(chunks.splice(0)).buffer };
 }
 
-function selectionOf(args: Arguments, trees: readonly ReadTree[]): Selection {
+function samplingOf(args: Arguments): Sampling {
   const burnIn = args.text("burn-in") ?? "";
   return {
     burnIn: /^\d+(\.\d+)?%$/.test(burnIn) ? (burnIn as `${number}%`) : args.whole("burn-in", 0, 0),
     thin: args.whole("thin", 1, 1),
+  };
+}
+
+function selectionOf(args: Arguments, { trees, treeCount }: ReadResult): Selection {
+  return {
     leftOut: args
       .text("leave-out")
       ?.split(",")
-      .flatMap((span) => placesIn(span, trees.length)),
+      .flatMap((span) => placesIn(span, treeCount)),
     group: args.has("group") ? findGroup(args, trees) : undefined,
     sharedLeaves: args.has("shared-leaves"),
     rootOn: args.text("root"),

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { TooManyTreesError } from "../core/consensus/inputs.ts";
+import { TooLongError } from "../formats/collectTrees.ts";
 import { LeafSetError } from "../formats/meaning/leafSets.ts";
 import { InputError } from "../formats/text/source.ts";
 import { Arguments, USAGE } from "./arguments.ts";
@@ -52,6 +53,7 @@ try {
   if (error instanceof LeafSetError)
     lines.push("Use --shared-leaves, or --group with one of the groups that the read verb lists.");
   if (error instanceof TooManyTreesError) lines.push("Use --thin.");
+  if (error instanceof TooLongError) lines.push("Use --thin or --burn-in.");
   for (const line of asLines(lines)) process.stderr.write(line);
   process.exitCode = 1;
 }

@@ -8,14 +8,15 @@ import { counted } from "../wording/words.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
 
-function written({ name, tree, labels, units, unrooted }: ReadTree): {
+function written({ name, tree, labels, units, unrooted, weight }: ReadTree): {
   name: string;
   newick: string;
   mutationTree?: string;
   unrooted: boolean;
+  weight: number;
 } {
   const mutationTree = units && writeMutationNewick(tree as MutationTree, units);
-  return { name, newick: writeNewick(tree, labels), mutationTree, unrooted };
+  return { name, newick: writeNewick(tree, labels), mutationTree, unrooted, weight };
 }
 
 export function read({ reading, trees: picked, allTrees, selection }: Input): Answer {
@@ -29,8 +30,9 @@ export function read({ reading, trees: picked, allTrees, selection }: Input): An
     json: () => ({ reading, trees: mapped(trees, written), groups }),
     *text() {
       yield `${counted(trees.length, "tree")}, ${reading} reading`;
-      for (const { place, name, tree, labels, unrooted } of trees) {
-        const title = name.replaceAll("\t", " ") + (unrooted ? " (unrooted)" : "");
+      for (const { place, name, tree, labels, unrooted, weight } of trees) {
+        const title =
+          name.replaceAll("\t", " ") + (unrooted ? " (unrooted)" : "") + (weight === 1 ? "" : ` (weight ${weight})`);
         yield [place + 1, title, writeNewick(tree, labels)].join("\t");
       }
       if (groups.length === 1) return;

@@ -1,27 +1,33 @@
 import { groupBy, sumOf } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
-import { listed } from "../wording/words.ts";
+import { listed, shortened } from "../wording/words.ts";
+import { collectTrees } from "./collectTrees.ts";
 import { type LabelledTree, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
-import { chooseReading, fitsMutations, type Reading, type ReadingChoice } from "./meaning/chooseReading.ts";
-import { geneNaming, isNameList } from "./meaning/geneNames.ts";
+import {
+  chooseReading,
+  fitsMutations,
+  ignoredNames,
+  type Reading,
+  type ReadingChoice,
+} from "./meaning/chooseReading.ts";
+import { geneNaming } from "./meaning/geneNames.ts";
+import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
+import type { Sampling } from "./meaning/sampling.ts";
 import { formUnits } from "./meaning/units.ts";
-import { Collector, type RawTree } from "./readers/common/collector.ts";
-import { isEdgeList, readEdgeList } from "./readers/edgeList.ts";
-import { isGraphviz, readGraphviz } from "./readers/graphviz/graphviz.ts";
-import { isCommaFree, readCommaFree } from "./readers/newick/commaFree.ts";
-import { readNewick } from "./readers/newick/newick.ts";
-import { isNexus, readNexus } from "./readers/newick/nexus.ts";
-import { isParentVectors, readParentVectors } from "./readers/parentVectors.ts";
+import type { Collector } from "./readers/common/collector.ts";
+import type { RawTree } from "./readers/common/rawTree.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
-import { firstLines } from "./text/lines.ts";
-import { MUTATION_TREE_MARK } from "./text/nameLists.ts";
-import { about, errorAt, InputError, LimitError, type Source } from "./text/source.ts";
+import { about, errorAt, LimitError, type Source } from "./text/source.ts";
 
 export interface ReadTree extends LabelledTree {
   readonly name: string;
-  /** Among the trees read, from 0. */
+  /** 1, unless the file says otherwise. */
+  readonly weight: number;
+  /** Among all the trees of the sources, from 0. */
   readonly place: number;
+  /** Within its source, from 1. */
+  readonly number: number;
   /** Equal for trees with the same labels as written, before any was taken for a list of mutations. */
   readonly writtenLabels: number;
   /** The place of its source among those read, since burn-in counts within each. */
@@ -31,76 +37,86 @@ export interface ReadTree extends LabelledTree {
   /** Whether the file calls it unrooted. */
   readonly unrooted: boolean;
   readonly isHandMade?: boolean;
+  /** Whether it is of a run so long that burn-in and thinning were applied in reading. */
+  readonly isSampled: boolean;
 }
 
 export interface ReadResult {
   readonly reading: Reading;
   readonly trees: readonly ReadTree[];
+  /** In the sources. Of a run past the limit, `trees` are only those that burn-in and thinning keep. */
+  readonly treeCount: number;
   readonly warnings: readonly string[];
   /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
   readonly fitsMutations: boolean;
 }
 
-/** Reads every tree of the sources, whatever their formats. Their leaf sets may differ. Throws `InputError`. */
-export function readTrees(input: string | readonly Source[], choice: ReadingChoice = "auto"): ReadResult {
+/**
+ * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if
+ * there are too many trees without it. Throws `InputError`.
+ */
+export function readTrees(
+  input: string | readonly Source[],
+  choice: ReadingChoice = "auto",
+  sampling: Sampling = {},
+): ReadResult {
   const sources = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(sources.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
-  const { collector, nameLists } = collect(sources);
+  const { collector, counts, isSampled } = collectTrees(sources, choice === "leaf-labelled", sampling);
   const { warnings } = collector;
-  const written = withCellsAlike(collector.trees);
-  const { reading, isDoubtful } =
-    choice === "auto" ? chooseReading(written, collector.labels) : { reading: choice, isDoubtful: false };
-  if (isDoubtful)
-    warnings.push("Inner labels were read as annotations. If they are mutations, use the mutation reading.");
+  const written = withoutGeneratedNames(withCellsAlike(collector.trees), collector);
+  const reading = choice === "auto" ? automaticReading(written, collector) : choice;
   const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
-  const labelled = labelTrees(raws, reading, collector, nameLists);
+  const labelled = labelTrees(raws, reading, collector);
+  const bySource = groupBy(raws, (raw) => raw.source);
+  const names = [...bySource].flatMap(([source, ofSource]) =>
+    treeNames(source, ofSource, counts.get(source) as number),
+  );
+  for (const [source, ofSource] of bySource) warnIfUnrooted(source, ofSource, warnings);
+  warnIfPartlyWeighted(bySource, warnings);
 
-  const places = new Map(sources.map((source, place) => [source, place]));
-  const names = [...groupBy(raws, (raw) => raw.source)].flatMap(([source, ofSource]) => {
-    warnIfUnrooted(source, ofSource, warnings);
-    return treeNames(source, ofSource);
-  });
-  const trees = raws.map((raw, place) => ({
-    ...labelled[place],
-    name: names[place],
-    place,
+  const firstPlaces = new Map<Source, number>();
+  let total = 0;
+  for (const [source, count] of counts) {
+    firstPlaces.set(source, total);
+    total += count;
+  }
+  const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
+  const trees = raws.map((raw, rank) => ({
+    ...labelled[rank],
+    name: names[rank],
+    weight: raw.weight ?? 1,
+    place: (firstPlaces.get(raw.source) as number) + raw.number - 1,
+    number: raw.number,
     writtenLabels: collector.lists.size > 0 && reading === "mutation" ? fingerprintOf(raw) : 0,
-    source: places.get(raw.source) as number,
+    source: sourcePlaces.get(raw.source) as number,
     group: raw.group,
     isHandMade: raw.source.isHandMade,
+    isSampled,
     unrooted: raw.unrooted !== undefined,
   }));
-  return { reading, trees, warnings, fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels) };
+  return {
+    reading,
+    trees,
+    treeCount: total,
+    warnings,
+    fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels),
+  };
 }
 
-function collect(sources: readonly Source[]): { collector: Collector; nameLists: Source[] } {
-  const collector = new Collector();
-  const nameLists: Source[] = [];
-  for (const source of sources) {
-    const lines = firstLines(source.text);
-    if (source.name && isNameList(source, lines)) nameLists.push(source);
-    else if (collector.collect(source, readerFor(source, lines)) === 0)
-      throw new InputError(about(source, noTreeFound(lines)));
+function automaticReading(trees: readonly RawTree[], { labels, warnings }: Collector): Reading {
+  const { reading, isDoubtful } = chooseReading(trees, labels);
+  const ignored = reading === "leaf-labelled" ? ignoredNames(trees, labels).map((name) => shortened(name, 30)) : [];
+  if (isDoubtful || ignored.length > 0) {
+    const which = ignored.length > 0 ? ` (${listed(ignored)})` : "";
+    warnings.push(`Inner labels${which} were read as annotations. If they are mutations, use the mutation reading.`);
   }
-  if (collector.trees.length === 0) {
-    throw new InputError(
-      about(
-        nameLists[0] ?? { name: "" },
-        `no tree found${nameLists[0] ? ", only names; open it together with the trees" : ""}`,
-      ),
-    );
-  }
-  return { collector, nameLists };
+  return reading;
 }
 
-function labelTrees(
-  raws: readonly RawTree[],
-  reading: Reading,
-  collector: Collector,
-  nameLists: readonly Source[],
-): LabelledTree[] {
-  const naming = geneNaming(nameLists, raws, reading, collector.warnings);
+function labelTrees(raws: readonly RawTree[], reading: Reading, collector: Collector): LabelledTree[] {
+  const naming = geneNaming(collector, raws, reading);
   const makeTree = treeMaker(collector.labels, reading, naming.rename);
   const finder = new MutationFinder(collector);
   const labelled = formUnits(
@@ -115,24 +131,6 @@ function labelTrees(
 
 function fingerprintOf({ labels }: RawTree): number {
   return labels.reduce((sum, label) => sum + scramble(label + 1), 0);
-}
-
-function readerFor(source: Source, lines: readonly string[]): (collector: Collector) => void {
-  // Quoted labels can spell anything, so plain Newick is settled before looking for other formats' keywords.
-  const [first = ""] = lines;
-  if (/^(\(+('|[^\s()]+,)|\(*\{[^{}]*,)/.test(first) || first.startsWith(`[${MUTATION_TREE_MARK}]`)) return readNewick;
-  if (isNexus(lines)) return readNexus;
-  if (isGraphviz(lines)) return readGraphviz;
-  if (/\.samples(\.gz)?$/i.test(source.name) && isParentVectors(lines)) return readParentVectors;
-  if (isEdgeList(lines)) return readEdgeList;
-  if (isCommaFree(lines)) return readCommaFree;
-  return isParentVectors(lines) ? readParentVectors : readNewick;
-}
-
-function noTreeFound(lines: readonly string[]): string {
-  if (/^(<|\{)/.test(lines[0] ?? ""))
-    return "no tree found: XML and JSON are not read, so export the trees as Newick or NEXUS";
-  return lines.length === 0 ? "no tree found: it is empty" : "no tree found; a Newick tree looks like ((A,B),C)";
 }
 
 /** If one graph had to lose its attached cells, all do, or their leaves would differ. */
@@ -151,8 +149,15 @@ function warnIfUnrooted(source: Source, raws: readonly RawTree[], warnings: stri
   warnings.push(about(source, `${clause}. SBM compares rooted trees; you can root them on a leaf`));
 }
 
-function treeNames({ name: file }: Source, raws: readonly RawTree[]): string[] {
-  if (file && raws.length === 1) return [file];
+function warnIfPartlyWeighted(bySource: ReadonlyMap<Source, readonly RawTree[]>, warnings: string[]): void {
+  const unweighted = [...bySource].filter(([, raws]) => raws.every(({ weight }) => weight === undefined));
+  if (unweighted.length === 0 || unweighted.length === bySource.size) return;
+  const names = listed(unweighted.map(([{ name }]) => name || "the pasted text"));
+  warnings.push(`The trees of ${names} have no weights, and weigh 1 each beside those that have.`);
+}
+
+function treeNames({ name: file }: Source, raws: readonly RawTree[], treeCount: number): string[] {
+  if (file && treeCount === 1) return [file];
   const areDistinct = new Set(raws.map((raw) => raw.name)).size === raws.length;
   const countInGroup = new Map<string, number>();
   return raws.map(({ name, group, number }) => {

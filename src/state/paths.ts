@@ -5,7 +5,7 @@ import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
 import { isMutationTree, type MutationTree } from "../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../core/tree/tree.ts";
-import { readTrees } from "../formats/readTrees.ts";
+import { readCellTree } from "../formats/readCellTree.ts";
 import { attempt } from "../formats/text/source.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Task } from "./job.ts";
@@ -37,13 +37,13 @@ export function toGuest(name: string, tree: Tree, labels: readonly string[]): Gu
 }
 
 /** The guest's tree, if it has exactly the leaves of the set. */
-export function readGuest({ newick, tips }: Guest, { labels, units, trees }: TreeSet): Tree | undefined {
-  const guest = attempt(() => readTrees(newick, "leaf-labelled").trees[0]).value;
+export function readGuest({ newick, tips }: Guest, { labels, units, trees, weights }: TreeSet): Tree | undefined {
+  const guest = attempt(() => readCellTree(newick)).value;
   if (guest?.labels.length !== labels.length || guest.labels.some((label, leaf) => label !== labels[leaf]))
     return undefined;
   if (!units) return guest.tree;
   // Version 1 kept no tips, so its consensus gets those that it would have now.
-  if (!tips) return withTips(guest.tree, foldRepeats(trees as MutationTree[]));
+  if (!tips) return withTips(guest.tree, foldRepeats(trees as MutationTree[], weights));
   const isTip = new Set(tips);
   return { ...guest.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) } as MutationTree;
 }

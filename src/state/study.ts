@@ -32,14 +32,14 @@ export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): Con
 }
 
 export function studyTask(
-  { trees, units }: StudiedSet,
+  { trees, units, weights }: StudiedSet,
   choices: readonly ConsensusChoice[],
   known: StudyResults = { candidates: {} },
 ): Task<StudyResults, StudyNews> {
   return {
     initial: known,
     stage: STAGES.matrix,
-    run: (engine, soFar = known) => engine.study({ trees, units }, choices, soFar).then(() => undefined),
+    run: (engine, soFar = known) => engine.study({ trees, units, weights }, choices, soFar).then(() => undefined),
     onNews(news, soFar = known) {
       if ("stage" in news) return { stage: STAGES[news.stage], share: news.share };
       if ("survey" in news) return { value: { ...soFar, survey: news.survey } };

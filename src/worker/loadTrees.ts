@@ -1,5 +1,6 @@
 import { fullKey } from "../core/mutation/mutationTree.ts";
 import { rootOf, type Tree, type TreeSet, treeKey } from "../core/tree/tree.ts";
+import { TooLongError } from "../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { groupsOf, LeafSetError, leafCountOf, sharedLabels } from "../formats/meaning/leafSets.ts";
 import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
@@ -11,6 +12,8 @@ export interface Listing {
   readonly reading: Reading;
   readonly warnings: readonly string[];
   readonly names: readonly string[];
+  /** Of those trees, among all that the sources hold. */
+  readonly places: readonly number[];
   readonly groups: readonly { readonly name: string; readonly treeCount: number; readonly leafCount: number }[];
   /** In the mutation reading, of mutations. */
   readonly sharedLeafCount: number;
@@ -23,6 +26,8 @@ export interface Problem {
   readonly message: string;
   readonly place?: Place;
   readonly isMismatch?: boolean;
+  /** For a run past the limit, a thinning that should be enough. */
+  readonly thin?: number;
 }
 
 export interface Loaded {
@@ -39,14 +44,16 @@ export interface LoadRequest {
   readonly selection: Selection;
 }
 
-let latest: { key: string; result: ReadResult } | undefined;
+let latest: { key: string; sampling: string; result: ReadResult } | undefined;
 
 /** Bad input is an answer, not a failure: errors lose their fields on the way out of a worker. */
 export function loadTrees({ sources, revision, reading, selection }: LoadRequest): Loaded {
   let listing: Listing | undefined;
   try {
     const key = `${revision} ${reading}`;
-    if (latest?.key !== key) latest = { key, result: readTrees(sources, reading) };
+    const sampling = `${selection.burnIn} ${selection.thin}`;
+    if (latest?.key !== key || (latest.result.trees[0].isSampled && latest.sampling !== sampling))
+      latest = { key, sampling, result: readTrees(sources, reading, selection) };
     listing = listingOf(latest.result, selection);
     const set = toTreeSet(adjustTrees(pickTrees(latest.result.trees, selection), selection));
     const [distinctCount, cellTreeCount] = [fullKey, treeKey].map((keyOf) => new Set(set.trees.map(keyOf)).size);
@@ -55,7 +62,12 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
     if (!(error instanceof InputError)) throw error;
     return {
       listing,
-      problem: { message: error.message, place: error.place, isMismatch: error instanceof LeafSetError },
+      problem: {
+        message: error.message,
+        place: error.place,
+        isMismatch: error instanceof LeafSetError,
+        thin: error instanceof TooLongError ? error.thin : undefined,
+      },
     };
   }
 }
@@ -68,6 +80,7 @@ function listingOf({ reading, warnings, trees, fitsMutations }: ReadResult, { by
     warnings,
     fitsMutations,
     names: trees.map((tree) => tree.name),
+    places: trees.map((tree) => tree.place),
     groups: groupsOf(trees, byWrittenLabels).map((group) => ({
       name: group.name,
       treeCount: group.trees.length,

@@ -22,13 +22,14 @@ const MESSAGES = {
   "only-a-comment": /No tree found/,
   "different-leaf-sets": /tree 2 lacks A_1 and has A 1.*differ only by underscore and space/,
   "nexus-key-not-in-translate": /line 4, column 17: 4 is not in the TRANSLATE table/,
+  "nexus-beast-running-no-end": /Likelihoods are not weights/,
   "nexus-truncated-last-tree": /last tree is cut off and was left out/,
   "nexus-without-trees": /NEXUS file holds no trees/,
   "mutation-reading-of-supports": /label 100 occurs twice \(inner labels look like support values\)/,
   "scite-gv-cell-attached-twice": /attached cells were left out, because s0 has two parents/,
 };
 
-for (const { name, text, expect: wanted, warn, reading, stage } of JSON.parse(
+for (const { name, text, expect: wanted, reading, stage } of JSON.parse(
   readFileSync(fixture("input-cases.json"), "utf8"),
 )) {
   test(name, () => {
@@ -41,6 +42,6 @@ for (const { name, text, expect: wanted, warn, reading, stage } of JSON.parse(
     const result = readTrees(text);
     expect(result.trees.map((tree) => canonical(toNested(tree)))).toEqual(wanted.trees.map(canonical));
     expect(result.reading).toBe(reading ?? "leaf-labelled");
-    expect(result.warnings).toEqual(warn ? [expect.stringMatching(MESSAGES[name])] : []);
+    expect(result.warnings).toEqual(name in MESSAGES ? [expect.stringMatching(MESSAGES[name])] : []);
   });
 }

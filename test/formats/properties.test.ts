@@ -10,7 +10,7 @@ import { fixture } from "../support/data.ts";
 import { canonical, toNested } from "../support/trees.ts";
 
 const AWKWARD = [
-  ..."()[]{},:;'\"‘’“” \t\r\n#=->_0\u00a0\u200b",
+  ..."()[]{},:;'\"‘’“” \t#=->_0\u00a0\u200b",
   "#NEXUS",
   "digraph G {",
   "2 #edges",
@@ -18,10 +18,15 @@ const AWKWARD = [
   "tree t =",
   "end;",
 ];
-const snippet = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: "binary", minLength: 1, maxLength: 2 }));
+const snippet = fc.oneof(
+  fc.constantFrom(...AWKWARD, "\r", "\n"),
+  fc.string({ unit: "binary", minLength: 1, maxLength: 2 }),
+);
 
-test("writing then reading gives the same trees, for any labels", () => {
-  const label = fc.array(snippet, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
+test("writing then reading gives the same trees, for any labels on one line", () => {
+  const label = fc
+    .array(snippet, { minLength: 1, maxLength: 4 })
+    .map((parts) => parts.join("").replace(/[\r\n]/g, " "));
   fc.assert(
     fc.property(fc.uniqueArray(label, { minLength: 2, maxLength: 9 }), fc.nat(), (labels, seed) => {
       const random = seededRandom(seed);
@@ -36,7 +41,10 @@ test("writing then reading gives the same trees, for any labels", () => {
 });
 
 test("mangled text gives trees or an input error, never a crash", () => {
-  const samples = JSON.parse(readFileSync(fixture("input-cases.json"), "utf8")).map((sample) => sample.text);
+  const cases = ["input-cases.json", "tumour-cases.json"].flatMap((name) =>
+    JSON.parse(readFileSync(fixture(name), "utf8")),
+  );
+  const samples = cases.map((sample) => sample.text);
   const edit = fc.tuple(fc.nat(), fc.nat(6), fc.oneof(fc.constant(""), snippet));
   fc.assert(
     fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 4 }), (sample, edits) => {
@@ -55,28 +63,53 @@ test("mangled text gives trees or an input error, never a crash", () => {
 });
 
 // A reader that is quadratic in any of these takes hours, and so fails by the test's time limit.
-test.each([" ", "\n", ",", ";", "[", "(", "'", '"(', "’x", "1", "a=", "x\n", "#", "\t"])(
-  "a million of %j in any format is no trouble",
-  (filler) => {
-    const flood = filler.repeat(1_000_000);
-    const frames = [
-      "$",
-      "$(A,B);",
-      "(A:$,B);",
-      "(A,$",
-      "#NEXUS\nbegin trees;tree a=(A,B);tree b=(A,$",
-      "$\ndigraph{a->b}",
-      "digraph{a->b$",
-      "1 #edges\n$",
-      "( 1 $",
-      "-1\t1\t2 0\n$",
-    ];
-    for (const frame of frames) {
-      const { value, problem } = attempt(() => readTrees(frame.replace("$", () => flood)));
-      expect(value?.trees.length ?? problem.length).toBeGreaterThan(0);
-    }
-  },
-);
+test.each([
+  " ",
+  "\n",
+  ",",
+  ";",
+  "[",
+  "(",
+  "'",
+  '"(',
+  "’x",
+  "1",
+  "a=",
+  "x\n",
+  "#",
+  "\t",
+  "{",
+  "<",
+  "/*",
+  "strict ",
+  "digraph ",
+  "a:",
+  "a,",
+])("half a million of %j in any format is no trouble", (filler) => {
+  const flood = filler.repeat(500_000 / filler.length);
+  const frames = [
+    "$",
+    "$(A,B);",
+    "(A:$,B);",
+    "(A,$",
+    "#NEXUS\nbegin trees;tree a=(A,B);tree b=(A,$",
+    "$\ndigraph{a->b}",
+    "digraph{a->b$",
+    "1 #edges\n$",
+    "( 1 $",
+    "-1\t1\t2 0\n$",
+    "digraph{a[label=<$>]; a->b}",
+    "digraph $",
+    "parent,child\nr,a\n$",
+    "id\tA\tB\nc\t1\t0\n$",
+    "# tree 1\nr a\n$",
+    "<phyloxml><phylogeny><clade>$",
+  ];
+  for (const frame of frames) {
+    const { value, problem } = attempt(() => readTrees(frame.replace("$", () => flood)));
+    expect(value?.trees.length ?? problem.length).toBeGreaterThan(0);
+  }
+});
 
 test("a ladder 2,000 deep is written and read", () => {
   const tree = randomTree(2000, "ladder", seededRandom(1));

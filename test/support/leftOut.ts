@@ -1,6 +1,7 @@
 import { execSync } from "node:child_process";
 import { findChromium, findFirefox } from "./browser.ts";
 import { hasSharedData } from "./data.ts";
+import { hasDot } from "./graphviz.ts";
 
 /** Tries for a browser before the tests, and says after them which checks could not run. */
 export default function setup() {
@@ -12,16 +13,17 @@ export default function setup() {
       console.log("The download failed.");
     }
   }
-  const missingBrowsers = [
+  const missingTools = [
+    !hasDot && "the comparison with Graphviz: install its dot",
     !findChromium() && "the browser tests: install Chrome or Chromium, or set CHROME_PATH",
     !findFirefox() && "the Firefox test: install Firefox, or set FIREFOX_PATH",
   ].filter(Boolean);
-  if (process.env.CI && missingBrowsers.length > 0)
-    throw new Error(`CI must not leave out ${missingBrowsers.join("; or ")}.`);
+  if (process.env.CI && missingTools.length > 0)
+    throw new Error(`CI must not leave out ${missingTools.join("; or ")}.`);
   const missingData = hasSharedData
     ? []
     : ["the checks on public files and the paper's datasets: set SBM_SHARED_DATA to their folder"];
   return () => {
-    for (const what of [...missingBrowsers, ...missingData]) console.log(`LEFT OUT: ${what}.`);
+    for (const what of [...missingTools, ...missingData]) console.log(`LEFT OUT: ${what}.`);
   };
 }

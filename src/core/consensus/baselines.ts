@@ -3,19 +3,20 @@ import { leavesOf } from "../tree/treeIndex.ts";
 import { treeOfClusters } from "../tree/treeOfClusters.ts";
 import { countClusters } from "./clusterCounts.ts";
 import type { Inputs } from "./inputs.ts";
+import { isMost } from "./inputs.ts";
 
 /** The clusters in more than half of the inputs. */
 export function majorityConsensus(inputs: Inputs): Tree {
-  return clustersOfAtLeast(inputs, Math.floor(inputs.totalWeight / 2) + 1);
+  return clustersWhere(inputs, (weight) => isMost(weight, inputs.totalWeight));
 }
 
 /** The clusters in all of the inputs. */
 export function strictConsensus(inputs: Inputs): Tree {
-  return clustersOfAtLeast(inputs, inputs.totalWeight);
+  return clustersWhere(inputs, (weight) => weight === inputs.totalWeight);
 }
 
-function clustersOfAtLeast({ trees, weights }: Inputs, weight: number): Tree {
-  const kept = [...countClusters(trees, weights).values()].filter((count) => count.weight >= weight);
+function clustersWhere({ trees, weights }: Inputs, isEnough: (weight: number) => boolean): Tree {
+  const kept = [...countClusters(trees, weights).values()].filter(({ weight }) => isEnough(weight));
   return treeOfClusters(
     trees[0].leafCount,
     kept.map(({ tree, node }) => leavesOf(tree, node)),

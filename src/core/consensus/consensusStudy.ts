@@ -27,7 +27,7 @@ export interface Candidate extends Scored {
   readonly merges?: readonly Merge[];
 }
 
-export type StudiedSet = Pick<TreeSet, "trees" | "units">;
+export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
 
 type Construction = Pick<Candidate, "tree"> & Partial<Candidate>;
 
@@ -64,12 +64,12 @@ export class ConsensusStudy {
   private readonly candidates = new Map<string, Candidate>();
 
   constructor(
-    { trees, units }: StudiedSet,
+    { trees, units, weights }: StudiedSet,
     private readonly measure: Measure,
     private readonly listener: StudyListener = {},
   ) {
-    this.inputs = foldRepeats(trees.map(cellTreeOf));
-    this.mutationInputs = units && foldRepeats(trees as MutationTree[]);
+    this.inputs = foldRepeats(trees.map(cellTreeOf), weights);
+    this.mutationInputs = units && foldRepeats(trees as MutationTree[], weights);
     this.units = units ?? [];
   }
 

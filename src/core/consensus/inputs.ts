@@ -1,4 +1,4 @@
-import { groupBy, range } from "../collections.ts";
+import { cheapest, groupBy, range, sumOf } from "../collections.ts";
 import { compareFully, fullKey } from "../mutation/mutationTree.ts";
 import type { Tree } from "../tree/tree.ts";
 
@@ -8,15 +8,20 @@ export const MAX_DISTINCT_TREES = 1000;
 /** A set of trees with repeats folded together, in an order that does not depend on the order given. */
 export interface Inputs<Kind extends Tree = Tree> {
   readonly trees: readonly Kind[];
-  /** How often each was given. */
+  /** The weights that each was given with, added up. Without weights, how often it was given. */
   readonly weights: readonly number[];
   readonly totalWeight: number;
+  /** Whether the given trees differ in weight. */
+  readonly isWeighted: boolean;
+  /** Of one given tree. */
+  readonly leastWeight: number;
   /** For each given tree, its place in `trees`. */
   readonly placeOf: readonly number[];
 }
 
 /** Mutation trees that differ only in their tips count as distinct. */
-export function foldRepeats<Kind extends Tree>(given: readonly Kind[]): Inputs<Kind> {
+export function foldRepeats<Kind extends Tree>(given: readonly Kind[], givenWeights?: readonly number[]): Inputs<Kind> {
+  const weights = givenWeights ? exactlyAddable(givenWeights) : given.map(() => 1);
   const groups = [...groupBy(range(given.length), (tree) => fullKey(given[tree])).values()];
   groups.sort((a, b) => compareFully(given[a[0]], given[b[0]]));
   const placeOf = range(given.length);
@@ -25,11 +30,30 @@ export function foldRepeats<Kind extends Tree>(given: readonly Kind[]): Inputs<K
   });
   return {
     trees: groups.map(([first]) => given[first]),
-    weights: groups.map((group) => group.length),
-    totalWeight: given.length,
+    weights: groups.map((group) => sumOf(group.map((tree) => weights[tree]))),
+    totalWeight: sumOf(weights),
+    isWeighted: new Set(weights).size > 1,
+    leastWeight: cheapest(weights, (weight) => weight),
     placeOf,
   };
 }
+
+/**
+ * Rounds weights to 40 binary digits of their total. Their sums are then exact, and the same in any order. A weight of
+ * 0 becomes the least there is, so that the tree still counts where every tree must.
+ */
+function exactlyAddable(weights: readonly number[]): number[] {
+  const total = sumOf(weights);
+  if (total === 0) return weights.map(() => 1);
+  const grain = 2 ** (Math.ceil(Math.log2(total)) - 40);
+  return weights.map((weight) => Math.max(1, Math.round(weight / grain)) * grain);
+}
+
+/** More than half, by more than the rounding of weights. */
+export const isMost = (part: number, total: number): boolean => 2 * part > total * (1 + 1e-8);
+
+/** A sum of weights without the traces of their rounding. */
+export const asGiven = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(9)));
 
 export class TooManyTreesError extends Error {
   override name = "TooManyTreesError";
@@ -37,7 +61,7 @@ export class TooManyTreesError extends Error {
   constructor(inputs: Inputs) {
     super(
       `These are ${inputs.trees.length.toLocaleString("en")} distinct trees, and comparing all pairs takes at most ` +
-        `${MAX_DISTINCT_TREES.toLocaleString("en")}. Thin them: keeping one in ${thinningNeeded(inputs.totalWeight)} is enough.`,
+        `${MAX_DISTINCT_TREES.toLocaleString("en")}. Thin them: keeping one in ${thinningNeeded(inputs.placeOf.length)} is enough.`,
     );
   }
 }

@@ -49,7 +49,8 @@ export async function pairMerging(
     const moves = plannedMoves(planner, first.tree, second.tree);
     // An odd sequence has no middle; lean towards the tree that stands for more inputs.
     const half = (moves.length + (second.weight > first.weight ? 1 : 0)) >> 1;
-    const tree = applyMoves(first.tree, moves.slice(0, half));
+    const byWeight = Math.round((moves.length * second.weight) / (first.weight + second.weight));
+    const tree = applyMoves(first.tree, moves.slice(0, inputs.isWeighted ? byWeight : half));
     slots[kept] = { tree, number: slots.length + merges.length, weight: first.weight + second.weight };
     merges.push({ parts: [first.number, second.number], distance: moves.length, tree });
 

@@ -43,6 +43,7 @@ export async function refine(
   const known = new Map(ranked.map((start) => [treeKey(start.tree), start]));
   const budget = Math.max(BUDGET, MIN_TREES_SCORED * workOf(ranked[0]));
   const reference = ranked[0].closest;
+  const goal = objective === "closest" || inputs.weights.every(Number.isInteger) ? Math.ceil(lowerBound) : lowerBound;
   let [best] = ranked;
   let spent = 0;
   listener.onBest?.(best);
@@ -79,10 +80,7 @@ export async function refine(
         .slice(-MAX_LEADS);
     };
     let lowest = costOf(start);
-    for (
-      let failures = 0;
-      leads.length > 0 && failures < patience && spent < spendUpTo && best[objective] > Math.ceil(lowerBound);
-    ) {
+    for (let failures = 0; leads.length > 0 && failures < patience && spent < spendUpTo && best[objective] > goal; ) {
       const batch: Tree[] = [];
       while (batch.length < TREES_PER_BATCH && leads.length > 0) {
         const { from, move, cost } = leads.pop() as Lead;

@@ -45,8 +45,10 @@ export function scaleOf(inputs: Inputs, matrix: readonly Int32Array[], objective
   const [bestInputPlace] = range(scores.length).sort((a, b) => compareScores(scores[a], scores[b], objective));
   const pairSum = scores.reduce((sum, { median }, place) => sum + inputs.weights[place] * median, 0) / 2;
   const widest = cheapest(scores, ({ closest }) => -closest).closest;
+  // With weights of 1, this is the paper's k − 1.
+  const mostOthers = inputs.totalWeight - inputs.leastWeight || 1;
   return {
-    lowerBound: objective === "median" ? pairSum / Math.max(1, inputs.totalWeight - 1) : widest / 2,
+    lowerBound: objective === "median" ? pairSum / mostOthers : widest / 2,
     bestInput: scores[bestInputPlace][objective],
     bestInputPlace,
   };

@@ -1,12 +1,14 @@
 import { type Measure, measureHere } from "../distance/measure.ts";
 import type { Tree } from "../tree/tree.ts";
 import { type ConsensusChoice, ConsensusStudy, type StudiedSet } from "./consensusStudy.ts";
+import { asGiven } from "./inputs.ts";
 import { isMatrixProven, normalizedScore } from "./scores.ts";
 
 export interface ConsensusSummary {
   readonly tree: Tree;
   /** To each given tree, by the quick planner. */
   readonly distances: number[];
+  /** Each distance times the weight of its tree. */
   readonly sum: number;
   readonly max: number;
   /** The paper's LB for the objective: a proof if `lowerBoundProven`, otherwise an estimate. */
@@ -32,11 +34,11 @@ export async function summariseConsensus(
   return {
     tree: candidate.tree,
     distances: study.inputs.placeOf.map((place) => candidate.distances[place]),
-    sum: candidate.median,
+    sum: asGiven(candidate.median),
     max: candidate.closest,
-    lowerBound: scale.lowerBound,
+    lowerBound: set.weights ? asGiven(scale.lowerBound) : scale.lowerBound,
     lowerBoundProven: isMatrixProven(study.inputs, await study.matrix()),
-    bestInput: scale.bestInput,
+    bestInput: asGiven(scale.bestInput),
     normalized: normalizedScore(candidate[objective], scale) ?? null,
     capped: candidate.rounds?.some((round) => round.capped) ?? false,
   };

@@ -18,6 +18,8 @@ export interface TreeSet {
   readonly trees: readonly Tree[];
   /** In the mutation reading, the mutations of each leaf: several where they share a clone in every tree. */
   readonly units?: Units;
+  /** What each tree counts for in a consensus. Without them, 1. */
+  readonly weights?: readonly number[];
 }
 
 export type Units = readonly (readonly string[])[];

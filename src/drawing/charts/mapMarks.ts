@@ -47,11 +47,12 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
   const { points, weights, picked, landmarks } = content;
   const { toPixels, perMove } = mapScale(content, size);
   const dots = { picked: "", other: "" };
+  const median = weights.toSorted((a, b) => a - b)[(weights.length - 1) >> 1];
   const radius = points.length > 300 ? 2.2 : 3.6;
   points.forEach((point, place) => {
     dots[!picked || picked.has(place) ? "picked" : "other"] += circlePath(
       ...toPixels(point),
-      Math.min(14, radius * Math.sqrt(weights[place])),
+      Math.min(14, radius * Math.sqrt(Math.max(0.4, weights[place] / median))),
     );
   });
   const barMoves = Math.max(

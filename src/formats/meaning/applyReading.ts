@@ -3,7 +3,7 @@ import { buildTree } from "../../core/tree/buildTree.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE, type Tree, type Units } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";
-import type { RawTree } from "../readers/common/collector.ts";
+import type { RawTree } from "../readers/common/rawTree.ts";
 import { errorAt } from "../text/source.ts";
 import { childCounts, hasSupports, type Reading } from "./chooseReading.ts";
 import type { Bearers } from "./mutations.ts";

@@ -1,5 +1,5 @@
 import { NONE } from "../../core/tree/tree.ts";
-import type { RawTree } from "../readers/common/collector.ts";
+import type { RawTree } from "../readers/common/rawTree.ts";
 
 /** `leaf-labelled` treats inner labels as annotations. `mutation` takes every label for the mutations of its node. */
 export type Reading = "leaf-labelled" | "mutation";
@@ -102,4 +102,20 @@ function surveyOf(tree: RawTree, labels: readonly string[]): Survey {
     leafSum: fingerprint(leaves),
     labelSum: fingerprint(leaves) + fingerprint(inner),
   };
+}
+
+/** The names that the leaf-labelled reading ignores, unless they are one that could only be the tree's or a leaf's own. */
+export function ignoredNames(trees: readonly RawTree[], labels: readonly string[]): string[] {
+  const names = new Set<number>();
+  let namesAClade = false;
+  for (const tree of trees.filter(({ hasInnerLabels }) => hasInnerLabels)) {
+    const counts = childCounts(tree);
+    const isTop = (node: number): boolean => node === NONE || (counts[node] === 1 && tree.parents[node] === NONE);
+    tree.labels.forEach((label, node) => {
+      if (label === NONE || counts[node] === 0 || SUPPORT_VALUE.test(labels[label])) return;
+      names.add(label);
+      namesAClade ||= counts[node] > 1 && !isTop(tree.parents[node]);
+    });
+  }
+  return namesAClade || names.size > 1 ? [...names].map((label) => labels[label]) : [];
 }

@@ -1,45 +1,57 @@
 import { groupBy } from "../../core/collections.ts";
 import { counted, listed } from "../../wording/words.ts";
-import type { RawTree } from "../readers/common/collector.ts";
+import type { Collector } from "../readers/common/collector.ts";
+import type { RawTree } from "../readers/common/rawTree.ts";
+import { MAX_MUTATIONS } from "../text/limits.ts";
 import { linesOf } from "../text/lines.ts";
-import { about, InputError, type Source } from "../text/source.ts";
+import { about, InputError, LimitError, type Source } from "../text/source.ts";
 import type { Reading } from "./chooseReading.ts";
 
 /** SCITE's name for the node above all mutations. */
 const ROOT = "Root";
 
-/** A list of names, one to a line. */
-export function isNameList(source: Source, lines: readonly string[]): boolean {
-  if (/\.genenames(\.txt|\.gz)?$/i.test(source.name)) return true;
-  return (
-    lines.length > 1 && lines.every((line) => !/[\s(),#{]/.test(line)) && lines.some((line) => /\p{L}/u.test(line))
-  );
-}
-
 /** The name of each numbered mutation, and of the root. A gene mutated twice gets its numbers added. */
 function readGeneNames(source: Source, warn: (warning: string) => void): string[] {
-  const lines = [...linesOf(source.text)].map((line) => line.text);
-  const names = [...(lines.length === 1 ? lines[0].split(/\s+/) : lines), ROOT];
+  const lines: string[] = [];
+  for (const { text } of linesOf(source.text)) {
+    if (lines.push(text) > MAX_MUTATIONS)
+      throw new LimitError(about(source, "it lists more than 100,000 names, which is the limit"));
+  }
+  const names = [...(lines.length === 1 ? lines[0].split(/\s+/, MAX_MUTATIONS) : lines), ROOT];
   const repeated = new Set([...groupBy(names, (name) => name).values()].flatMap((copies) => copies.slice(1)));
   if (repeated.size > 0)
     warn(about(source, `${listed([...repeated])} named more than one mutation, so their numbers were added`));
   return names.map((name, rank) => (repeated.has(name) ? `${name} (${rank + 1})` : name));
 }
 
-/** Checks that a tree numbered 1 to `nodeCount`, with or without its root, is the one that these names are for. */
-function checkNameCount(source: Source, names: readonly string[], nodeCount: number): void {
-  if (nodeCount === names.length || nodeCount === names.length - 1) return;
-  const cause = `it lists ${counted(names.length - 1, "name")}, but the trees have ${counted(nodeCount - 1, "mutation")} and a root`;
-  throw new InputError(about(source, cause));
+/**
+ * The names for a tree numbered 1 to `nodeCount`, with or without its root. infSCITE's trees have one node more than
+ * their list: the second occurrence of a mutation, which comes just before the root.
+ */
+function namesFor(nodeCount: number, names: readonly string[], list: Source, collector: Collector): readonly string[] {
+  if (nodeCount === names.length || nodeCount === names.length - 1) return names;
+  if (nodeCount !== names.length + 1) {
+    const cause = `it lists ${counted(names.length - 1, "name")}, but the trees have ${counted(nodeCount - 1, "mutation")} and a root`;
+    throw new InputError(about(list, cause));
+  }
+  // Only infSCITE's graph says which gene it is.
+  const copies = new Set(names.map((name) => `${name}_copy`));
+  const copy = collector.labels.find((label) => copies.has(label)) ?? "recurrent mutation";
+  const note = about(
+    list,
+    `it is one name short, as infSCITE's lists are, so mutation ${names.length} is called “${copy}”`,
+  );
+  if (!collector.warnings.includes(note)) collector.warnings.push(note);
+  return names.toSpliced(-1, 0, copy);
 }
 
 /** Gives numbered mutations the names in a list that was opened with them. `finish` notes a list that went unused. */
 export function geneNaming(
-  lists: readonly Source[],
+  collector: Collector,
   raws: readonly RawTree[],
   reading: Reading,
-  warnings: string[],
 ): { rename(labels: string[]): string[]; finish(): void } {
+  const { nameLists: lists, warnings } = collector;
   const [list] = lists;
   if (lists.length > 1)
     throw new InputError(`${listed(lists.map(({ name }) => name))} are each a list of names; open only one.`);
@@ -51,9 +63,9 @@ export function geneNaming(
     rename(labels) {
       const isNumbered = labels.every((label) => /^[1-9]\d*$/.test(label) && Number(label) <= labels.length);
       if (!list || leavesAreCells || !isNumbered) return labels;
-      checkNameCount(list, names, labels.length);
+      const fitting = namesFor(labels.length, names, list, collector);
       wasUsed = true;
-      return labels.map((label) => names[Number(label) - 1]);
+      return labels.map((label) => fitting[Number(label) - 1]);
     },
     finish() {
       if (list && !wasUsed)

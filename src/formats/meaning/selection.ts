@@ -2,19 +2,16 @@ import { groupBy } from "../../core/collections.ts";
 import { buildMutationTree, isMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
 import { parentsRootedOn, restrictTree, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
-import { counted, countedNames, shortened } from "../../wording/words.ts";
+import { countedNames, shortened } from "../../wording/words.ts";
 import type { ReadTree } from "../readTrees.ts";
 import { MAX_LEAVES } from "../text/limits.ts";
 import { InputError, LimitError } from "../text/source.ts";
 import { describeMismatch, groupsOf, LeafSetError, sharedLabels } from "./leafSets.ts";
+import { noneLeft, type Sampling, sampler } from "./sampling.ts";
 import { formUnits, keepMutations } from "./units.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
-export interface Selection {
-  /** What to drop from the start of each source: a number of trees, or a percentage such as "25%". */
-  readonly burnIn?: number | `${number}%`;
-  /** Keep one tree in this many. */
-  readonly thin?: number;
+export interface Selection extends Sampling {
   /** Places among the trees read, from 0. */
   readonly leftOut?: readonly number[];
   /** A place in `groupsOf` the trees read, from 0. */
@@ -26,26 +23,17 @@ export interface Selection {
 }
 
 /** The trees that remain after burn-in, thinning, the choice of a group and those left out. */
-export function pickTrees(
-  trees: readonly ReadTree[],
-  { burnIn = 0, thin = 1, leftOut = [], group, byWrittenLabels }: Selection,
-): ReadTree[] {
-  const sampledFrom = trees.filter((tree) => !tree.isHandMade);
-  const bySource = [...groupBy(sampledFrom, (tree) => tree.source).values()];
-  // Where each file holds one tree, as SCITE's do, the files together are the sample.
-  const samples = bySource.length === sampledFrom.length ? [sampledFrom] : bySource;
-  const burntOf = (sample: readonly ReadTree[]): number =>
-    typeof burnIn === "number" ? burnIn : Math.floor((Number.parseFloat(burnIn) * sample.length) / 100);
+export function pickTrees(trees: readonly ReadTree[], selection: Selection): ReadTree[] {
+  const { leftOut, group, byWrittenLabels } = selection;
+  const unsampled = trees.filter((tree) => !tree.isHandMade && !tree.isSampled);
+  const counts = new Map([...groupBy(unsampled, (tree) => tree.source)].map(([source, own]) => [source, own.length]));
+  const isKept = sampler(counts, selection);
   const members = group === undefined ? undefined : new Set(groupsOf(trees, byWrittenLabels)[group]?.trees);
-  const sampled = new Set(
-    samples
-      .flatMap((sample) => sample.slice(burntOf(sample)))
-      .filter((tree, rank) => rank % thin === 0 && (members?.has(tree) ?? true)),
-  );
+  const isChosen = (tree: ReadTree): boolean =>
+    tree.isHandMade || ((tree.isSampled || isKept(tree.source, tree.number)) && (members?.has(tree) ?? true));
   const dropped = new Set(leftOut);
-  const picked = trees.filter((tree, place) => (tree.isHandMade || sampled.has(tree)) && !dropped.has(place));
-  if (picked.length === 0)
-    throw new InputError(`Burn-in, thinning and leaving out have left none of the ${counted(trees.length, "tree")}.`);
+  const picked = trees.filter((tree) => isChosen(tree) && !dropped.has(tree.place));
+  if (picked.length === 0) throw new InputError(noneLeft(trees.length));
   return formUnits(picked);
 }
 
@@ -87,5 +75,6 @@ export function toTreeSet(trees: readonly ReadTree[]): TreeSet {
   const mismatch = describeMismatch(trees);
   if (mismatch) throw new LeafSetError(mismatch);
   const [{ labels, units }] = trees;
-  return { labels, units, names: trees.map((read) => read.name), trees: trees.map((read) => read.tree) };
+  const set = { labels, units, names: trees.map((read) => read.name), trees: trees.map((read) => read.tree) };
+  return trees.every(({ weight }) => weight === 1) ? set : { ...set, weights: trees.map(({ weight }) => weight) };
 }

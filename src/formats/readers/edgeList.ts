@@ -1,69 +1,167 @@
 import { counted } from "../../wording/words.ts";
-import { type Line, linesOf } from "../text/lines.ts";
-import { MUTATION_TREE_MARK } from "../text/nameLists.ts";
-import { errorAt } from "../text/source.ts";
+import { firstLines, type Line, linesOf } from "../text/lines.ts";
+import { GENERATED_NAME, MUTATION_TREE_MARK } from "../text/nameLists.ts";
 import type { Collector } from "./common/collector.ts";
-import { buildFromEdges, type Edge } from "./common/graph.ts";
+import { Graph } from "./common/graph.ts";
+import { NO_LABEL, type NodeLabel, parseLabel } from "./common/labels.ts";
+import type { Reader } from "./common/reader.ts";
 
-const HEADER = /^(\d+)\s*#\s*(edges|trees|patients)\b(?:.*?\bfor\s+(.+))?/i;
-const COLUMN_TITLES = /^(parent|from|source)\s+(child|to|target)$/i;
+const COUNT_HEADER = /^(\d+)\s*#(.*)/;
+const TREE_HEADING = /^#+\s*(tree|solution|phylogeny)(?![a-z])/i;
+const PATIENT_HEADING = /^#+\s*(?:patient|case|tumou?r)[\s:=]+(\S.*)/i;
+const TREE_TOTAL = /^#+\s*(\d+) trees?$/i;
+const NUMBER = /^[-+]?\d[\d.,]*(e[-+]?\d+)?%?$/i;
+const MOST_TITLE_LINES = 2;
 
-const fieldsOf = (line: string): string[] =>
-  line.split(line.includes("\t") ? /\t+/ : / +/).map((field) => field.trim());
-
-export function isEdgeList(lines: readonly string[]): boolean {
-  if (lines.some((line) => HEADER.exec(line)?.[2].toLowerCase() === "edges")) return true;
-  const body = lines.filter((line) => !line.startsWith("#"));
-  return body.length > 1 && body.every((line) => !/[(),]/.test(line) && fieldsOf(line).length === 2);
+/** Up to a remark, and only as many as it takes to tell that they are too many. */
+function fieldsOf(line: string): string[] {
+  const fields = line.split(line.includes("\t") ? /\t+/ : / +/, 5).map((field) => field.trim());
+  const remark = fields.findIndex((field, rank) => rank > 1 && field.startsWith("#"));
+  return remark < 0 ? fields : fields.slice(0, remark);
 }
 
-/** MCT's and RECAP's `parent child` lines under `N #edges` headers. Without headers, the lines are one tree. */
-export function readEdgeList(collector: Collector): void {
-  const { source } = collector;
-  const hasHeaders = /#[ \t]*edges/i.test(source.text);
-  let tree: { header?: Line; expected?: number; edges: Edge[] } | undefined = hasHeaders ? undefined : { edges: [] };
-  let group: string | undefined;
-  let groupCount = 0;
-  let isCohort = false;
-  let announced = 0;
-  let found = 0;
+function isEdge(line: string): boolean {
+  const fields = fieldsOf(line);
+  const isBracketed = /^\(|\);?$/.test(line) && !/^[^(),\t ]+\([^\t]*\t|^[^(),]+[\t ][^(),\t ]+\([^(),]*\)$/.test(line);
+  const mayHaveCommas = line.includes("\t") || !/(, |,$)/.test(line);
+  return !isBracketed && mayHaveCommas && (fields.length === 2 || (fields.length === 3 && NUMBER.test(fields[2])));
+}
 
-  const finishTree = (): void => {
-    if (!tree) return;
-    const { header, expected = tree.edges.length, edges } = tree;
-    const offset = header?.offset ?? 0;
-    if (edges.length !== expected) {
-      const cause = `the header announces ${counted(expected, "edge")}, but ${edges.length} follow`;
-      throw errorAt(source, offset, cause, collector.treeNumber);
-    }
-    tree = undefined;
-    found++;
-    if (edges.length === 0) collector.warn("a tree without edges was left out");
-    else {
-      buildFromEdges(collector, edges, offset);
-      collector.finish({ group, namesEveryNode: true, holdsMutations: header?.text.includes(MUTATION_TREE_MARK) });
-    }
-  };
+const read = (collector: Collector): void => new EdgeListReader(collector).read();
 
-  for (const line of linesOf(source.text)) {
-    const [, count, kind, name] = HEADER.exec(line.text) ?? [];
-    const fields = fieldsOf(line.text);
-    if (tree?.header?.text.includes("with support") && fields.length === 3 && /^\d+$/.test(fields[2])) fields.pop();
-    if (kind) {
-      finishTree();
-      if (/edges/i.test(kind)) tree = { header: line, expected: Number(count), edges: [] };
-      else if (/patients/i.test(kind)) isCohort = true;
-      else {
-        announced += Number(count);
-        groupCount++;
-        group = name ?? (isCohort ? `patient ${groupCount}` : undefined);
-      }
-    } else if (line.text.startsWith("#") || (!hasHeaders && COLUMN_TITLES.test(line.text))) continue;
-    else if (tree && fields.length === 2) tree.edges.push({ parent: fields[0], child: fields[1], offset: line.offset });
-    else if (!tree || tree.edges.length === tree.expected) collector.skipLine(line.number);
-    else throw errorAt(source, line.offset, "an edge must be two labels, parent then child", collector.treeNumber);
+/** `parent child` lines under `N #edges`, as MCT and RECAP write them. */
+export const countedEdges: Reader = {
+  recognises: (lines) => lines.some((line) => /^\d+\s*#.*\bedges\b/i.test(line.slice(0, 200))),
+  read,
+};
+
+/** The same under other headers, such as CONIPHER's `# tree N`. Without any, the lines are one tree. */
+export const edgeList: Reader = {
+  recognises(lines) {
+    const body = lines.filter((line) => !line.startsWith("#") && !COUNT_HEADER.test(line));
+    const first = body.findIndex(isEdge);
+    const edges = body.slice(first);
+    const isEnough = edges.length > 1 || lines.some((line) => TREE_HEADING.test(line));
+    const hasNewick = body.some((line) => /\([^()]*,/.test(line) && !line.includes("\t"));
+    return first >= 0 && first <= MOST_TITLE_LINES && isEnough && !hasNewick && edges.every(isEdge);
+  },
+  read,
+};
+
+interface OpenTree {
+  readonly graph: Graph;
+  readonly offset: number;
+  /** The number of edges that its header announces, and the rest of that header. */
+  readonly expected?: number;
+  readonly remark: string;
+}
+
+class EdgeListReader {
+  private tree: OpenTree | undefined;
+  private group: string | undefined;
+  private groupCount = 0;
+  private isCohort = false;
+  /** Under counted headers, lines outside a list of edges are something else, such as a list of nodes. */
+  private hasCounts = false;
+  private announced = 0;
+  private found = 0;
+  private titleCount = 0;
+
+  constructor(private readonly collector: Collector) {}
+
+  read(): void {
+    const { source, ledger } = this.collector;
+    const lines = linesOf(source.text);
+    this.hasCounts = firstLines(source.text).some(({ text }) => COUNT_HEADER.test(text));
+    let line = lines.next().value;
+    while (line) {
+      const next = lines.next().value;
+      if (this.understands(line, next?.text ?? "")) ledger.claim(line.offset, line.end);
+      line = next;
+    }
+    this.finishTree();
+    if (this.announced > 0 && this.announced !== this.found)
+      ledger.note(`the headers announce ${counted(this.announced, "tree")}, but ${this.found} follow`);
   }
-  finishTree();
-  if (announced > 0 && announced !== found)
-    collector.warn(`the headers announce ${counted(announced, "tree")}, but ${found} follow`);
+
+  private understands(line: Line, next: string): boolean {
+    if (line.text.startsWith("#")) return this.readHeading(line);
+    const header = COUNT_HEADER.exec(line.text);
+    return header ? this.readHeader(line, Number(header[1]), header[2], next) : this.readEdge(line, next);
+  }
+
+  private readHeading({ text, offset }: Line): boolean {
+    if (this.tree?.expected !== undefined) return true;
+    const patient = PATIENT_HEADING.exec(text)?.[1];
+    if (patient || TREE_HEADING.test(text)) this.finishTree();
+    if (patient) this.group = patient;
+    else if (TREE_HEADING.test(text)) this.tree = { graph: new Graph(this.collector, offset), offset, remark: "" };
+    else this.announced += Number(TREE_TOTAL.exec(text)?.[1] ?? 0);
+    return true;
+  }
+
+  private readHeader({ offset }: Line, count: number, remark: string, next: string): boolean {
+    this.finishTree();
+    // Whatever the words, a count that edges follow is theirs, and one that another count follows is of trees.
+    const counts = /\b(edge|tree|patient|node|leave|mutation|sample)s\b/i.exec(remark)?.[1].toLowerCase();
+    const kind = counts ?? (COUNT_HEADER.test(next) ? "tree" : "edge");
+    if (kind === "edge") this.tree = { graph: new Graph(this.collector, offset), offset, expected: count, remark };
+    else if (kind === "patient") this.isCohort = true;
+    else if (kind === "tree") {
+      this.announced += count;
+      this.groupCount++;
+      this.group = /\bfor\s+(.+)/i.exec(remark)?.[1] ?? (this.isCohort ? `patient ${this.groupCount}` : undefined);
+    } else return false;
+    return true;
+  }
+
+  private readEdge({ text, offset }: Line, next: string): boolean {
+    const { collector } = this;
+    const [parent, child, third, ...more] = fieldsOf(text);
+    const isWellFormed = child !== undefined && more.length === 0 && (third === undefined || NUMBER.test(third));
+    if (!this.tree && !this.hasCounts && isWellFormed && !this.isTitle(parent, child, next))
+      this.tree = { graph: new Graph(collector, offset), offset, remark: "" };
+    const { tree } = this;
+    if (!tree || (!isWellFormed && tree.graph.edgeCount === tree.expected)) return false;
+    if (!isWellFormed)
+      throw collector.error("an edge must be two labels, parent then child, and at most a number", offset);
+    if (third !== undefined && !isOurs(tree)) collector.ledger.note("the numbers in the third column were not used");
+    tree.graph.addEdge(parent, child, offset);
+    return true;
+  }
+
+  /** Two words at the top that never come again would make a second tree, and are more likely a title. */
+  private isTitle(first: string, second: string, next: string): boolean {
+    if (this.found > 0 || next === "" || next.startsWith("#")) return false;
+    let mentions = 0;
+    for (const { text } of linesOf(this.collector.source.text)) {
+      if (fieldsOf(text).some((field) => field === first || field === second) && ++mentions > 1) return false;
+    }
+    this.titleCount++;
+    return this.titleCount <= MOST_TITLE_LINES;
+  }
+
+  private finishTree(): void {
+    const { collector, tree, group } = this;
+    if (!tree) return;
+    const { graph, offset, expected = graph.edgeCount, remark } = tree;
+    if (graph.edgeCount !== expected)
+      throw collector.error(`the header announces ${counted(expected, "edge")}, but ${graph.edgeCount} follow`, offset);
+    this.tree = undefined;
+    this.found++;
+    if (graph.edgeCount === 0) {
+      collector.ledger.note("a tree without edges was left out");
+      return;
+    }
+    graph.build({ labelOf: isOurs(tree) ? ourLabel : parseLabel });
+    collector.finish({
+      group,
+      namesEveryNode: true,
+      isOurs: isOurs(tree),
+      holdsMutations: remark.includes(MUTATION_TREE_MARK),
+    });
+  }
 }
+
+const isOurs = ({ remark }: OpenTree): boolean => remark.includes("with support in percent");
+const ourLabel = (id: string): NodeLabel => (GENERATED_NAME.test(id) ? NO_LABEL : parseLabel(id));

@@ -1,65 +1,126 @@
+import { NONE } from "../../core/tree/tree.ts";
 import { MAX_LEAVES, TOO_MANY_LEAVES } from "../text/limits.ts";
-import { linesOf } from "../text/lines.ts";
-import { errorAt } from "../text/source.ts";
+import { firstLines, linesOf } from "../text/lines.ts";
 import type { Collector } from "./common/collector.ts";
-import { buildFromEdges } from "./common/graph.ts";
+import { Graph, nodeOnCycle } from "./common/graph.ts";
+import type { Reader } from "./common/reader.ts";
 
-const NUMBERS = /^[-+\d][-+\d.eE \t]*$/;
+const NUMBERS = /^[-+\d][-+\d.eE, \t]*$/;
 const WHOLE = /^\d+$/;
+/** Enough to tell that a line has too many. */
+const MOST_FIELDS = 2 * MAX_LEAVES + 10;
 
-export function isParentVectors(lines: readonly string[]): boolean {
-  const vectors = lines.filter((line) => NUMBERS.test(line) && line.split(/\s+/, 3).length === 3);
-  return (
-    vectors.length > 0 && 2 * vectors.length >= lines.length - 2 && !lines.some((line) => /^\(|\( | \)|\);/.test(line))
-  );
+/** One way to number the nodes of a vector. */
+interface Convention {
+  vectorOf(line: string): number[];
+  /** The parent of each node from 1 on, where the root is 0 or the node after the last. Or why there is none. */
+  parentsOf(vector: readonly number[]): number[] | string;
 }
 
 /**
  * SCITE's .samples: a score, a branch count, with -e an error rate and a second score, then each node's parent.
  * Nodes count from 0 and the root comes last, unlisted; they are labelled from 1, as in SCITE's Newick.
  */
-export function readParentVectors(collector: Collector): void {
-  const { source } = collector;
-  const lines = [...linesOf(source.text)];
-  let width: number | undefined;
-  for (const line of lines) {
-    if (!NUMBERS.test(line.text) || (width === undefined && WHOLE.test(line.text))) {
-      if (width !== undefined && /^-\d/.test(line.text)) {
-        throw errorAt(source, line.offset, "a sample must hold nothing but numbers", collector.treeNumber);
-      }
-      collector.skipLine(line.number);
-      continue;
-    }
-    const vector = vectorOf(line.text);
-    width ??= vector.length;
-    if (vector.length < width && line === lines.at(-1)) {
-      collector.warn("the last tree is cut off and was left out");
-      return;
-    }
-    const fail = (cause: string): Error => errorAt(source, line.offset, cause, collector.treeNumber);
-    if (width > 2 * MAX_LEAVES) throw fail(TOO_MANY_LEAVES);
-    if (width === 0 || vector.length !== width)
-      throw fail(`this sample lists ${vector.length} parents, and the first lists ${width}`);
+const ROOT_LAST: Convention = {
+  vectorOf(line) {
+    const lastColumn = line.slice(line.lastIndexOf("\t") + 1);
+    const isOwnColumn = line.includes("\t") && lastColumn.includes(" ");
+    const fields = (isOwnColumn ? lastColumn : line).trim().split(/\s+/, MOST_FIELDS);
+    const lastScore = fields.findLastIndex((field) => !WHOLE.test(field));
+    // When tabs were lost in pasting, the branch count follows the first score.
+    return fields.slice(lastScore === 0 ? 2 : lastScore + 1).map(Number);
+  },
+  parentsOf(vector) {
     const root = Math.max(...vector);
     // Vectors that went through R count from 1.
-    const shift = root === width + 1 && !vector.includes(0) ? 0 : 1;
-    if (root + shift !== width + 1)
-      throw fail(`with ${width} parents listed, the root should be ${width}, not ${root}`);
-    const edges = vector.map((parent, node) => ({
-      parent: String(parent + shift),
-      child: String(node + 1),
-      offset: line.offset,
-    }));
-    buildFromEdges(collector, edges, line.offset);
-    collector.finish({ namesEveryNode: true });
-  }
+    const shift = root === vector.length + 1 && !vector.includes(0) ? 0 : 1;
+    if (root + shift === vector.length + 1) return vector.map((parent) => parent + shift);
+    return `with ${vector.length} parents listed, the root should be ${vector.length}, not ${root}`;
+  },
+};
+
+/** Pairtree's: the root is node 0, and is unlisted or has the parent −1. */
+const ROOT_FIRST: Convention = {
+  vectorOf(line) {
+    const vector = line.split(/[\s,]+/, MOST_FIELDS).map(Number);
+    return vector[0] === NONE ? vector.slice(1) : vector;
+  },
+  parentsOf(vector) {
+    const odd = vector.find((parent) => !Number.isInteger(parent) || parent < 0 || parent > vector.length);
+    return odd === undefined ? [...vector] : `with ${vector.length} parents listed, there is no node ${odd}`;
+  },
+};
+
+function accepts(convention: Convention, line: string): boolean {
+  const vector = convention.vectorOf(line);
+  const parents = vector.length > 1 && convention.parentsOf(vector);
+  if (!Array.isArray(parents)) return false;
+  const all = [NONE, ...parents, NONE];
+  const childCounts = new Int32Array(all.length);
+  for (const parent of parents) childCounts[parent]++;
+  return nodeOnCycle(all, childCounts) === NONE;
 }
 
-function vectorOf(line: string): number[] {
-  const lastColumn = line.slice(line.lastIndexOf("\t") + 1);
-  const isOwnColumn = line.includes("\t") && lastColumn.includes(" ");
-  const fields = (isOwnColumn ? lastColumn : line).trim().split(/\s+/);
-  const lastScore = fields.findLastIndex((field) => !WHOLE.test(field));
-  // When tabs were lost in pasting, the branch count follows the first score.
-  return fields.slice(lastScore === 0 ? 2 : lastScore + 1).map(Number);
+const vectorsAmong = (lines: readonly string[]): string[] =>
+  lines.filter((line) => NUMBERS.test(line) && line.split(/[\s,]+/, 3).length === 3);
+
+function looksLikeVectors(lines: readonly string[]): boolean {
+  const count = vectorsAmong(lines).length;
+  return count > 0 && 2 * count >= lines.length - 2 && !lines.some((line) => /^\(|\( | \)|\);/.test(line));
+}
+
+/** SCITE's comes first: what it accepts stays SCITE's. */
+function conventionOf(vectors: readonly string[]): Convention | undefined {
+  // The last line may be cut off.
+  const whole =
+    vectors.length > 1 && (vectors.at(-1) as string).length < vectors[0].length ? vectors.slice(0, -1) : vectors;
+  // Rows of nothing but 0 and 1 are genotypes, although they would pass for shallow trees.
+  const isBinary = vectors.length > 1 && vectors.every((line) => /^[01\s,]+$/.test(line) && !/\d\d/.test(line));
+  // SCITE's reading would take a root's −1 for a score, and lose the next node too.
+  const conventions = vectors.every((line) => /^-1([ ,][ ,\d]*|[\t\d]*)$/.test(line))
+    ? [ROOT_FIRST, ROOT_LAST]
+    : [ROOT_LAST, ROOT_FIRST];
+  return isBinary ? undefined : conventions.find((one) => whole.every((line) => accepts(one, line)));
+}
+
+/** Lines of numbers that all are trees, or a file that SCITE's name for it vouches for. */
+export const parentVectors: Reader = {
+  recognises: (lines, { name }) =>
+    (/\.samples(\.gz)?$/i.test(name) && lines.some((line) => NUMBERS.test(line))) ||
+    (looksLikeVectors(lines) && conventionOf(vectorsAmong(lines)) !== undefined),
+  read: readParentVectors,
+};
+
+/** Lines of numbers that nothing else explains. Reading them finds the place of the fault. */
+export const damagedParentVectors: Reader = { recognises: looksLikeVectors, read: readParentVectors };
+
+function readParentVectors(collector: Collector): void {
+  const { source, ledger } = collector;
+  const first = vectorsAmong(firstLines(source.text).map(({ text }) => text));
+  const convention = conventionOf(first) ?? conventionOf(first.slice(0, 1)) ?? ROOT_LAST;
+  if (convention === ROOT_FIRST) ledger.note("read as parent vectors with the root first, as node 0");
+  let width: number | undefined;
+  for (const { text, offset, end } of linesOf(source.text)) {
+    if (!NUMBERS.test(text) || (width === undefined && WHOLE.test(text))) {
+      if (width !== undefined && /^-\d/.test(text))
+        throw collector.error("a sample must hold nothing but numbers", offset);
+      continue;
+    }
+    ledger.claim(offset, end);
+    const vector = convention.vectorOf(text);
+    width ??= vector.length;
+    if (vector.length < width && source.text.slice(end).trim() === "") {
+      ledger.note("the last tree is cut off and was left out");
+      return;
+    }
+    if (width > 2 * MAX_LEAVES) throw collector.overLimit(TOO_MANY_LEAVES, offset);
+    if (width === 0 || vector.length !== width)
+      throw collector.error(`this sample lists ${vector.length} parents, and the first lists ${width}`, offset);
+    const parents = convention.parentsOf(vector);
+    if (typeof parents === "string") throw collector.error(parents, offset);
+    const graph = new Graph(collector, offset);
+    for (const [node, parent] of parents.entries()) graph.addEdge(String(parent), String(node + 1), offset);
+    graph.build();
+    collector.finish({ namesEveryNode: true });
+  }
 }

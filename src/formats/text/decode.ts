@@ -1,3 +1,4 @@
+import { gunzip } from "./gunzip.ts";
 import { MAX_BYTES, TOO_LARGE } from "./limits.ts";
 import { about, InputError, LimitError, type Source } from "./source.ts";
 
@@ -6,7 +7,7 @@ const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
 
 export interface NamedBlob {
   readonly name: string;
-  readonly blob: Blob;
+  readonly blob: Pick<Blob, "size" | "arrayBuffer">;
 }
 
 /** Unpacks and decodes files, refusing as soon as they pass the size limit together. */
@@ -16,7 +17,7 @@ export async function decodeFiles(files: readonly NamedBlob[]): Promise<Source[]
   for (const file of files) {
     if (file.blob.size > room) throw new LimitError(about(file, TOO_LARGE));
     let bytes: Uint8Array = new Uint8Array(await file.blob.arrayBuffer());
-    if (startsWith(bytes, [0x1f, 0x8b])) bytes = await gunzip(file, room);
+    if (startsWith(bytes, [0x1f, 0x8b])) bytes = gunzip(file, bytes, room);
     room -= bytes.length;
     const source = decodeText(file.name, bytes);
     sources.push(source.text.includes("\x1b") ? { ...source, text: source.text.replace(COLOUR_CODE, "") } : source);
@@ -27,27 +28,20 @@ export async function decodeFiles(files: readonly NamedBlob[]): Promise<Source[]
 const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
   prefix.every((byte, at) => bytes[at] === byte);
 
-async function gunzip(file: NamedBlob, room: number): Promise<Uint8Array> {
-  const reader = file.blob.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; size <= room; ) {
-    const { value } = await reader.read().catch(() => {
-      throw new InputError(about(file, "this gzip file is damaged or cut off"));
-    });
-    if (!value) return new Uint8Array(await new Blob(chunks).arrayBuffer());
-    chunks.push(value);
-    size += value.length;
-  }
-  await reader.cancel();
-  throw new LimitError(about(file, TOO_LARGE));
-}
-
 const OTHER_FILES: readonly (readonly [readonly number[], string])[] = [
   [[0x50, 0x4b, 3, 4], "a zip archive or an Office document"],
   [[0x42, 0x5a, 0x68, 0x39, 0x31], "a bzip2 archive"],
   [[0xfd, 0x37, 0x7a, 0x58], "an xz archive"],
   [[0x25, 0x50, 0x44, 0x46], "a PDF"],
   [[0x7b, 0x5c, 0x72, 0x74, 0x66], "rich text (RTF)"],
+  [[0x89, 0x50, 0x4e, 0x47], "a PNG picture"],
+  [[0xff, 0xd8, 0xff], "a JPEG picture"],
+  [[0x89, 0x48, 0x44, 0x46], "an HDF5 file"],
+  [[0x93, 0x4e, 0x55, 0x4d], "a NumPy array"],
+  [[0x80, 4, 0x95], "a Python pickle"],
+  [[0x58, 0x0a, 0, 0, 0], "an R object (RDS)"],
+  [[0x52, 0x44, 0x58, 0x33, 0x0a], "an R workspace (RData)"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel or Word document"],
   [[0xff, 0xfe, 0, 0], "UTF-32 text"],
   [[0, 0, 0xfe, 0xff], "UTF-32 text"],
 ];

@@ -1,9 +1,11 @@
 // How graphs and tables list the mutations of a clone, for reading and for writing.
 
+import { MAX_MUTATIONS } from "./limits.ts";
+
 /** Says in our own exports that their labels are mutations, which their shape alone may not. */
 export const MUTATION_TREE_MARK = "mutation tree";
 
-/** What programs call a node that has no name of its own. */
+/** What our edge lists call a node that has no name of its own. */
 export const GENERATED_NAME = /^internal_node\d+$/;
 
 const QUOTED = /^"[^"]+"$/;
@@ -18,12 +20,12 @@ export const lost = (name: string): string => `${name} (lost)`;
  */
 export function splitNames(label: string): string[] {
   const list = /^\{.*\}$/s.test(label) ? label.slice(1, -1) : label;
-  const hasPairedBrackets = list.split(/[([]/).length === list.split(/[)\]]/).length;
+  const hasPairedBrackets = bracketBalance(list) === 0;
   const items: string[] = [];
   let start = 0;
   let depth = 0;
   let isQuoted = false;
-  for (let at = 0; at < list.length; at++) {
+  for (let at = 0; at < list.length && items.length <= MAX_MUTATIONS; at++) {
     const character = list[at];
     if (character === '"') isQuoted = !isQuoted;
     else if (isQuoted) continue;
@@ -37,9 +39,15 @@ export function splitNames(label: string): string[] {
   return [...items, list.slice(start)].flatMap((item) => namesIn(item.trim()));
 }
 
+function bracketBalance(text: string): number {
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) balance += Number("([".includes(text[at])) - Number(")]".includes(text[at]));
+  return balance;
+}
+
 export function namesIn(item: string): string[] {
   if (QUOTED.test(item)) return [unquoted(item)];
-  if (PLAIN_NUMBERS.test(item)) return item.split(/ +/);
+  if (PLAIN_NUMBERS.test(item)) return item.split(/ +/, MAX_MUTATIONS + 1);
   if (/^--[^-]/.test(item)) return [lost(item.slice(2))];
   return item ? [item] : [];
 }

@@ -64,7 +64,7 @@ export class Scanner {
     return this.at < this.end && (code === 39 || code === 34 || (code > 0x2000 && this.peek() in CLOSING_QUOTES));
   }
 
-  /** Reads from an opening quote. A doubled straight quote stands for itself. */
+  /** Reads from an opening quote. A doubled straight quote stands for itself, and a line wrap for nothing. */
   quoted(): string {
     const { text } = this;
     const start = this.at;
@@ -76,7 +76,7 @@ export class Scanner {
       // A curly closing quote is also the apostrophe, so it closes only where the label could end.
       else if (isStraight || LABEL_END.test(text.slice(at + 1, at + 16))) {
         this.at = at + 1;
-        const inside = text.slice(start + 1, at);
+        const inside = text.slice(start + 1, at).replace(/[\r\n]/g, "");
         return isStraight ? inside.replaceAll(opening + opening, opening) : inside;
       }
     }

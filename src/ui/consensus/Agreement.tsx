@@ -2,12 +2,14 @@ import type { ReactNode } from "react";
 import { range } from "../../core/collections.ts";
 import type { Alternative } from "../../core/consensus/agreement.ts";
 import { inspectBranch } from "../../core/consensus/agreement.ts";
+import { isMost } from "../../core/consensus/inputs.ts";
 import { percentOf } from "../../core/consensus/support.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import { leavesOf } from "../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../wording/describeMove.ts";
 import { counted } from "../../wording/words.ts";
 import type { Outcome } from "./outcome.ts";
+import { describeShare } from "./outcome.ts";
 import { UseOnly } from "./UseOnly.tsx";
 
 export interface Branch {
@@ -31,12 +33,14 @@ interface Props {
 const ALTERNATIVES_SHOWN = 3;
 
 export function Agreement({ outcome, branch, onPoint }: Props): ReactNode {
-  const { candidate, members, set } = outcome;
+  const { candidate, members, set, inputs } = outcome;
   const { tree, support, uncertainLeaves } = candidate;
   const branches = range(rootOf(tree)).slice(tree.leafCount);
-  const inAll = branches.filter((node) => support[node] === members.length).length;
-  const inMost = branches.filter((node) => 2 * support[node] > members.length).length - inAll;
-  const weakest = branches.filter((node) => support[node] < members.length).sort((a, b) => support[a] - support[b])[0];
+  const inAll = branches.filter((node) => support[node] === inputs.totalWeight).length;
+  const inMost = branches.filter((node) => isMost(support[node], inputs.totalWeight)).length - inAll;
+  const weakest = branches
+    .filter((node) => support[node] < inputs.totalWeight)
+    .sort((a, b) => support[a] - support[b])[0];
   const shares = [
     `${inAll || "none"} in every input`,
     inMost > 0 && `${inMost} in most`,
@@ -80,13 +84,8 @@ export function Agreement({ outcome, branch, onPoint }: Props): ReactNode {
   );
 }
 
-function BranchReport({
-  outcome: { candidate, members, set },
-  branch,
-}: {
-  outcome: Outcome;
-  branch: Branch;
-}): ReactNode {
+function BranchReport({ outcome, branch }: { outcome: Outcome; branch: Branch }): ReactNode {
+  const { candidate, inputs, set } = outcome;
   const leaves = leavesOf(candidate.tree, branch.node);
   const count = candidate.support[branch.node];
   const describe = ({ gained, lost }: Alternative): string =>
@@ -99,16 +98,14 @@ function BranchReport({
   return (
     <div className="branch-report">
       <p>
-        <strong>
-          {count} of {counted(members.length, "input")}
-        </strong>{" "}
-        {count === 1 ? "has" : "have"} this branch of {leaves.length} leaves.
+        <strong>{describeShare(outcome, count)}</strong> {count === 1 || set.weights ? "has" : "have"} this branch of{" "}
+        {leaves.length} leaves.
         {branch.alternatives.length > 0 && " The nearest in the others:"}
       </p>
       <ul>
         {branch.alternatives.slice(0, ALTERNATIVES_SHOWN).map((alternative) => (
           <li key={`${alternative.gained}/${alternative.lost}`}>
-            <span>{percentOf(alternative.weight, members.length)}%</span>
+            <span>{percentOf(alternative.weight, inputs.totalWeight)}%</span>
             <span className="one-line" title={describe(alternative)}>
               {describe(alternative)}
             </span>

@@ -13,7 +13,7 @@ import { counted, shortened } from "../../wording/words.ts";
 import { StillTree } from "../figure/StillTree.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
-import { cellTreeName, type Outcome } from "./outcome.ts";
+import { cellTreeName, describeShare, type Outcome } from "./outcome.ts";
 
 const STEPPED = ["mcat", "pair-merging"] as const;
 type Stepped = (typeof STEPPED)[number];
@@ -140,7 +140,7 @@ function RoundStep({
       clusters.filter((cluster) => cluster.every((leaf) => bands[leaf] && bands[leaf] === bands[cluster[0]])),
     );
   }, [tree, bands]);
-  const share = `${agreeing} of the ${counted(outcome.members.length, "input")}`;
+  const share = describeShare(outcome, agreeing);
   const sample = outcome.survey.inputs.placeOf[0];
   return (
     <>

@@ -21,10 +21,10 @@ interface Props {
 }
 
 export function ConsensusClones({ outcome, pointed, onHover, onPoint }: Props): ReactNode {
-  const { set, members, choice, candidate } = outcome;
+  const { set, members, inputs, choice, candidate } = outcome;
   const { tree, clones: support } = candidate;
   const [followed, setFollowed] = useState<{ leaf: number; glides: boolean }>();
-  const source = useMemo(() => supportedSource(tree, support, members.length), [tree, support, members]);
+  const source = useMemo(() => supportedSource(tree, support, inputs.totalWeight), [tree, support, inputs]);
   const drawn = useMemo(() => drawnClones(source.ordered, tree.tips), [source, tree]);
   const sceneIn = useCallback((size: Size, fitting: Fitting) => fittedScene(source, size, fitting), [source]);
   const hasWeak = drawn.nodes.some((node) => source.looks(node).edge === "conflict");
@@ -43,7 +43,7 @@ export function ConsensusClones({ outcome, pointed, onHover, onPoint }: Props): 
     .filter(
       ({ leaves }) => leaves.length > 0 && !leaves.some((leaf) => cloneOf(tree, leaf) === tree.parents[node as number]),
     )
-    .map(({ leaves, weight }) => ({ leaf: leaves[0], percent: percentOf(weight, members.length) }));
+    .map(({ leaves, weight }) => ({ leaf: leaves[0], percent: percentOf(weight, inputs.totalWeight) }));
   const notes = [
     `${METHOD_NAMES[choice.method]} consensus of ${counted(members.length, "tree")}.`,
     `Numbers: % of the trees with the edge${hasWeak ? "; heavy: half or fewer" : ""}.`,

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { isMost } from "../../core/consensus/inputs.ts";
 import { percentOf } from "../../core/consensus/support.ts";
 import { foldSettled } from "../../drawing/tree/cells/folds.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
@@ -19,7 +20,7 @@ interface Props {
 }
 
 export function ConsensusTree({ outcome, pointed, onHover, onPoint }: Props): ReactNode {
-  const { candidate, set, members } = outcome;
+  const { candidate, set, inputs } = outcome;
   const { tree, support, settled, uncertainLeaves } = candidate;
   const [isFolded, setFolded] = useState(false);
   const [follow, setFollow] = useState<{ row: number; glides: boolean }>();
@@ -27,10 +28,10 @@ export function ConsensusTree({ outcome, pointed, onHover, onPoint }: Props): Re
     () => layOut(defaultOrder(tree), isFolded ? foldSettled(tree, settled) : undefined),
     [tree, settled, isFolded],
   );
-  const percents = useMemo(() => support.map((count) => percentOf(count, members.length)), [support, members]);
+  const percents = useMemo(() => support.map((count) => percentOf(count, inputs.totalWeight)), [support, inputs]);
   const scene = useMemo(
-    () => stillScene(layout, (node) => (2 * support[node] > members.length ? "plain" : "conflict")),
-    [layout, support, members],
+    () => stillScene(layout, (node) => (isMost(support[node], inputs.totalWeight) ? "plain" : "conflict")),
+    [layout, support, inputs],
   );
   const branches = scene.nodes.slice(1).filter(({ id }) => id >= tree.leafCount);
   const goThrough = (direction: number): void => {

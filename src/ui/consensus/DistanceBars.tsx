@@ -8,7 +8,7 @@ import { useDrawnMutations } from "./outcome.ts";
 
 export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
   const what = useDrawnMutations(outcome) ? "edge" : "branch";
-  const { candidate, inputs, distances, occurrences, members } = outcome;
+  const { candidate, inputs, distances, occurrences } = outcome;
   const items = inputs.weights.map((weight, place) => ({
     value: distances[place],
     weight,
@@ -18,7 +18,7 @@ export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?:
   const span =
     nearest === candidate.closest
       ? `${counted(nearest, "move")} from each`
-      : `${nearest} to ${counted(candidate.closest, "move")}, ${rounded(candidate.median / members.length)} on average`;
+      : `${nearest} to ${counted(candidate.closest, "move")}, ${rounded(candidate.median / inputs.totalWeight)} on average`;
   return (
     <section>
       <h2>How far it is from the inputs</h2>

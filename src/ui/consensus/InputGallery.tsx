@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { range } from "../../core/collections.ts";
+import { percentOf } from "../../core/consensus/support.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { twinNodes } from "../../core/tree/sharedClusters.ts";
 import { NONE, type Tree, type Units } from "../../core/tree/tree.ts";
@@ -114,8 +115,11 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
     width: Math.max(CARD_WIDTH, Math.floor(innerWidth / columns)) - 8,
     height: treeHeight,
   };
-  const factsOf = (place: number): string =>
-    `${counted(distances[place], "move")}${weights[place] > 1 ? `, given ${weights[place]} times` : ""}`;
+  const weightInWords = (place: number): string => {
+    if (set.weights) return `, weight ${percentOf(weights[place], inputs.totalWeight)}%`;
+    return weights[place] > 1 ? `, given ${weights[place]} times` : "";
+  };
+  const factsOf = (place: number): string => `${counted(distances[place], "move")}${weightInWords(place)}`;
 
   useFigureExport(sorted.length > MOST_EXPORTED ? `First ${MOST_EXPORTED} inputs` : "Inputs", (): Figure => {
     const shown = sorted.slice(0, MOST_EXPORTED);

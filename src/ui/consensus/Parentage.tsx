@@ -42,7 +42,7 @@ interface Props {
 }
 
 export function Parentage({ outcome, pointed, onPoint }: Props): ReactNode {
-  const { set, members } = outcome;
+  const { set, members, inputs } = outcome;
   if (!pointed) {
     return (
       <section className="disagreement">
@@ -68,7 +68,7 @@ export function Parentage({ outcome, pointed, onPoint }: Props): ReactNode {
         <ul>
           {parents.slice(0, PARENTS_SHOWN).map(({ leaves, weight }) => (
             <li key={leaves.join()}>
-              <span>{percentOf(weight, members.length)}%</span>
+              <span>{percentOf(weight, inputs.totalWeight)}%</span>
               <span className="one-line">
                 {leaves.length > 0 ? nameMutations(leaves, set.units) : "none: it comes first"}
               </span>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../core/consensus/consensusStudy.ts";
+import { isMost } from "../../core/consensus/inputs.ts";
 import { normalizedScore, OBJECTIVES } from "../../core/consensus/scores.ts";
 import { clonesOf } from "../../core/mutation/clones.ts";
 import {
@@ -36,10 +37,10 @@ export function scoreRows({
   ];
 }
 
-function describeEdges({ candidate: { tree, clones }, members }: MutationOutcome): string {
+function describeEdges({ candidate: { tree, clones }, inputs }: MutationOutcome): string {
   const [, ...edges] = clonesOf(tree).nodes;
-  const held = edges.filter((node) => 2 * clones.edges[node] > members.length).length;
-  const loose = clonesOf(tree).nodes.filter((node) => 2 * clones.together[node] <= members.length).length;
+  const held = edges.filter((node) => isMost(clones.edges[node], inputs.totalWeight)).length;
+  const loose = clonesOf(tree).nodes.filter((node) => !isMost(clones.together[node], inputs.totalWeight)).length;
   const open = loose > 0 ? ` It leaves the order in ${counted(loose, "box", "boxes")} open.` : "";
   if (edges.length === 0) return `This tree has no edge.${open}`;
   return `Most inputs have ${held === edges.length ? "all" : `${held} of`} its ${counted(edges.length, "edge")}.${open}`;

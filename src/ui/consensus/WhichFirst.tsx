@@ -10,7 +10,7 @@ import { describeOrder } from "../../wording/describeClones.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { InputGallery } from "./InputGallery.tsx";
-import { type MutationOutcome, treesWhere } from "./outcome.ts";
+import { type MutationOutcome, treesWhere, weightOf } from "./outcome.ts";
 import { leastCertainLeaf, PARENTS_SHOWN } from "./Parentage.tsx";
 import { UseOnly } from "./UseOnly.tsx";
 
@@ -47,7 +47,7 @@ export function WhichFirst({ outcome }: { outcome: MutationOutcome }): ReactNode
   const [picked, pick] = useState<Order>();
   const shown =
     answers.find(({ order, trees }) => order === picked && trees.size > 0) ??
-    cheapest(answers, ({ trees }) => -trees.size);
+    cheapest(answers, ({ trees }) => -weightOf(outcome, trees));
   const sentenceOf = (order: Order): string => describeOrder(order, shortened(first, 18), shortened(second, 18));
   return (
     <>
@@ -77,8 +77,11 @@ export function WhichFirst({ outcome }: { outcome: MutationOutcome }): ReactNode
             >
               <span className="one-line">{sentenceOf(order)}</span>
               <small>{counted(trees.size, "input")}</small>
-              <strong>{percentOf(trees.size, members.length)}%</strong>
-              <span className="share-bar" style={{ width: `${(100 * trees.size) / members.length}%` }} />
+              <strong>{percentOf(weightOf(outcome, trees), inputs.totalWeight)}%</strong>
+              <span
+                className="share-bar"
+                style={{ width: `${(100 * weightOf(outcome, trees)) / inputs.totalWeight}%` }}
+              />
             </button>
           ))}
         </div>

@@ -1,5 +1,7 @@
+import { sumOf } from "../../core/collections.ts";
 import { type ConsensusChoice, candidateKey } from "../../core/consensus/consensusStudy.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
+import { percentOf } from "../../core/consensus/support.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../core/mutation/parentage.ts";
 import type { TreeSet, Units } from "../../core/tree/tree.ts";
@@ -70,10 +72,22 @@ export function treesWhere({ occurrences }: Outcome, passes: (place: number) => 
   return new Set(occurrences.flatMap((trees, place) => (passes(place) ? trees : [])));
 }
 
+/** What some trees of the set weigh, on the scale of `inputs.totalWeight`. */
+export function weightOf({ inputs, occurrences }: Outcome, trees: ReadonlySet<number>): number {
+  return sumOf(inputs.weights.filter((_, place) => trees.has(occurrences[place][0])));
+}
+
+/** "12 of 84 inputs", or with weights "90% of the inputs' weight". */
+export function describeShare({ set, inputs, members }: Outcome, weight: number): string {
+  return set.weights
+    ? `${percentOf(weight, inputs.totalWeight)}% of the inputs' weight`
+    : `${weight} of ${counted(members.length, "input")}`;
+}
+
 export function describeConsensus({ members, set, choice, candidate }: Outcome): string {
   const whose =
     members.length < set.trees.length
       ? `the ${counted(members.length, "selected tree")}`
-      : counted(members.length, "tree");
+      : counted(members.length, set.weights ? "weighted tree" : "tree");
   return `${METHOD_NAMES[choice.method]}, of ${whose}${candidate.isFinal ? "" : ": the best so far"}`;
 }

@@ -1,3 +1,4 @@
+import { asGiven } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { percentOf } from "../../core/consensus/support.ts";
 import type { Units } from "../../core/tree/tree.ts";
@@ -37,9 +38,9 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
 }
 
 /** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
-function saveWithSupport({ candidate, set, members }: Outcome, units: Units | undefined, format: TreeFormat): void {
+function saveWithSupport({ candidate, set, inputs }: Outcome, units: Units | undefined, format: TreeFormat): void {
   const { tree, support, clones } = candidate;
-  const percents = (units && clones ? clones.edges : support).map((count) => percentOf(count, members.length));
+  const percents = (units && clones ? clones.edges : support).map((count) => percentOf(count, inputs.totalWeight));
   const lines = writeSupported({ tree, labels: set.labels, units, percents }, format);
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
@@ -55,11 +56,11 @@ function scoresCsv(outcome: Outcome): string {
             [
               name,
               objective,
-              cell.value,
+              asGiven(cell.value),
               cell.normalized ?? "",
               lowerBound,
               isProven ? "proven" : "estimate",
-              bestInput,
+              asGiven(bestInput),
             ],
           ]
         : [];

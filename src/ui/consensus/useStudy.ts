@@ -21,14 +21,17 @@ export function useStudy(
   members: readonly number[] | undefined,
   { method, objective, planner }: ConsensusChoice,
 ): Outcome | undefined {
-  const { units } = set;
+  const { units, weights } = set;
   const trees = members && treesOf(set, members);
   const choice = useMemo(() => ({ method, objective, planner }), [method, objective, planner]);
   const results = useStore(study.job.store, ({ value }) => (study.trees === trees ? value : undefined));
   const hasSurvey = results?.survey !== undefined;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a choice made before the survey is taken up when that comes
   useEffect(
-    () => (trees ? study.want({ trees, units }, choice) : study.forget()),
+    () =>
+      trees
+        ? study.want({ trees, units, weights: weights && members?.map((place) => weights[place]) }, choice)
+        : study.forget(),
     [study, trees, units, choice, hasSurvey],
   );
   return useMemo(() => members && outcomeOf(set, members, results, choice), [set, members, results, choice]);

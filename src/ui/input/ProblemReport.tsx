@@ -12,7 +12,7 @@ const CONTEXT = 13;
 export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(place: Place): void }): ReactNode {
   const input = useWork((work) => work.input);
   const { listing, set } = useTrees();
-  const { message, place, isMismatch } = problem;
+  const { message, place, isMismatch, thin } = problem;
   const text = sourcesOf(input).find(({ name }) => name === place?.source)?.text;
   return (
     <div className="problem">
@@ -33,6 +33,11 @@ export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(pl
             </button>
           )}
         </>
+      )}
+      {thin !== undefined && (
+        <button type="button" onClick={() => changeSelection({ thin })}>
+          Keep one tree in {thin}
+        </button>
       )}
       {isMismatch && listing && (
         <>

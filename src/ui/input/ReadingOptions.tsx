@@ -103,7 +103,7 @@ export function ReadingOptions(): ReactNode {
   );
 }
 
-function Sampling({ listing: { names }, children }: { listing: Listing; children: ReactNode }): ReactNode {
+function Sampling({ listing: { names, places }, children }: { listing: Listing; children: ReactNode }): ReactNode {
   const { burnIn = 0, thin = 1, leftOut = [], rootOn } = useWork((work) => work.input.selection);
   const isInUse =
     Number.parseFloat(String(burnIn)) > 0 ||
@@ -127,21 +127,23 @@ function Sampling({ listing: { names }, children }: { listing: Listing; children
             label="Keep one in"
             value={thin}
             least={1}
-            most={names.length}
+            most={(places.at(-1) as number) + 1}
             onChange={(every) => changeSelection({ thin: every })}
           />
           {children}
           <VirtualList label="Trees to use" className="tree-list" count={names.length} heightOf={rowHeight}>
-            {(place) => (
-              <label className="check" title={names[place]}>
+            {(rank) => (
+              <label className="check" title={names[rank]}>
                 <input
                   type="checkbox"
-                  checked={!leftOut.includes(place)}
+                  checked={!leftOut.includes(places[rank])}
                   onChange={({ target }) =>
-                    changeSelection({ leftOut: target.checked ? without(leftOut, [place]) : [...leftOut, place] })
+                    changeSelection({
+                      leftOut: target.checked ? without(leftOut, [places[rank]]) : [...leftOut, places[rank]],
+                    })
                   }
                 />
-                <span className="one-line">{shortened(names[place], 28)}</span>
+                <span className="one-line">{shortened(names[rank], 28)}</span>
               </label>
             )}
           </VirtualList>

@@ -14,9 +14,9 @@ import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
 
-function summaryOf({ trees, labels, units, distinctCount }: LoadedSet): string {
+function summaryOf({ trees, labels, units, weights, distinctCount }: LoadedSet): string {
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
-  return `${counted(trees.length, "tree")}${distinct}, ${countedNames(namesOf({ labels, units }).length, units !== undefined)}`;
+  return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(namesOf({ labels, units }).length, units !== undefined)}`;
 }
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */

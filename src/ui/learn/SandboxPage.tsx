@@ -84,6 +84,6 @@ function asMutationTree({ timeline, moveCount, tree }: Board, loaded: TreeSet, u
   const { start, moves } = timeline;
   const moved = isMutationTree(start)
     ? afterMoves(start, moves.slice(0, moveCount))
-    : withTips(tree, foldRepeats(loaded.trees as MutationTree[]));
+    : withTips(tree, foldRepeats(loaded.trees as MutationTree[], loaded.weights));
   return markedAsMutations(writeMutationNewick(moved, units));
 }

@@ -1,4 +1,5 @@
 import { cheapest, clamp } from "../../../core/collections.ts";
+import { isMost } from "../../../core/consensus/inputs.ts";
 import { percentOf } from "../../../core/consensus/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../../core/mutation/parentage.ts";
@@ -60,8 +61,8 @@ export function stillSource(
 export function supportedSource(tree: MutationTree, { edges, together }: CloneSupport, total: number): StillSource {
   const looks: Looks = (node) => ({
     box: "plain",
-    edge: 2 * edges[node] > total || node === rootOf(tree) ? "plain" : "conflict",
-    isLoose: 2 * together[node] <= total,
+    edge: isMost(edges[node], total) || node === rootOf(tree) ? "plain" : "conflict",
+    isLoose: !isMost(together[node], total),
     percent: percentOf(edges[node], total),
   });
   return { ...stillSource(tree), looks };

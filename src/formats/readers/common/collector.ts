@@ -1,59 +1,40 @@
 import { NONE } from "../../../core/tree/tree.ts";
-import { listed } from "../../../wording/words.ts";
 import {
   MAX_LEAVES,
   MAX_MUTATIONS,
-  MAX_TREES,
+  MAX_NAMES,
+  MAX_NODES,
   TOO_MANY_LEAVES,
   TOO_MANY_MUTATIONS,
-  TOO_MANY_TREES,
+  TOO_MANY_NAMES,
+  TOO_MANY_NODES,
 } from "../../text/limits.ts";
-import { about, errorAt, LimitError, placeIn, type Source } from "../../text/source.ts";
+import { errorAt, type InputError, LimitError, type Source } from "../../text/source.ts";
+import { Ledger } from "./ledger.ts";
+import type { RawTree, TreeTraits } from "./rawTree.ts";
+import type { Reader } from "./reader.ts";
 
-export interface TreeTraits {
-  readonly name?: string;
-  /** The patient, in a cohort file. */
-  readonly group?: string;
-  /** `marked` by [&U]; `declared` by UTREE. */
-  readonly unrooted?: "marked" | "declared";
-  /** Whether the format gives every node a name, as a graph does. */
-  readonly namesEveryNode?: boolean;
-  /** Whether the file says that its labels are mutations, by braces round a clone or in so many words. */
-  readonly holdsMutations?: boolean;
-  /** The tree that the mutation reading takes instead, where the text can be parsed in two ways. */
-  readonly asMutations?: RawTree;
-  /** For a graph with attached cells: the tree without them, or `true` if this already is that tree. */
-  readonly withoutCells?: RawTree | true;
+/** Trees are numbered from 1 within their source. */
+export interface Sieve {
+  /** Throws if a source with that many trees, up to that offset, is past the limit. */
+  check(source: Source, count: number, offset: number): void;
+  keeps(source: Source, number: number): boolean;
 }
-
-/** A tree as written, before a reading is chosen. */
-export interface RawTree extends TreeTraits {
-  readonly source: Source;
-  readonly offset: number;
-  /** Counts from 1 within the source. */
-  readonly number: number;
-  readonly parents: Int32Array;
-  /** For each node, its label's place in `Collector.labels`, or `NONE`. */
-  readonly labels: Int32Array;
-  readonly hasInnerLabels: boolean;
-  /** The first label used twice, and the first used on two leaves. */
-  readonly repeat?: { readonly label: string; readonly offset: number };
-  readonly leafRepeat?: { readonly label: string; readonly offset: number };
-}
-
-/** Far more than any tree within the leaf limit needs, but it stops a file of nothing but brackets. */
-const MAX_NODES = 50 * MAX_LEAVES;
-const MAX_LINES_LISTED = 1000;
 
 /** Gathers what the readers find, one tree at a time, and holds them to the limits. */
 export class Collector {
   readonly trees: RawTree[] = [];
   readonly warnings: string[] = [];
+  /** The sources that hold names for numbered mutations, and no trees. */
+  readonly nameLists: Source[] = [];
   /** Each distinct label once, so that a large sample holds numbers, not strings. */
   readonly labels: string[] = [];
   /** The mutations of each label that is more than one name as it stands. All are places in `labels`. */
   readonly lists = new Map<number, readonly number[]>();
   source: Source = { name: "", text: "" };
+  ledger = new Ledger(this.source);
+  /** Of the tree being built, from 1 within its source. */
+  treeNumber = 1;
   /** Of the tree being built. */
   parents: number[] = [];
   private readonly labelNumbers = new Map<string, number>();
@@ -67,39 +48,26 @@ export class Collector {
   private stamp = 0;
   private leafCount = 0;
   private offset = 0;
-  private firstOfSource = 0;
-  private skippedLines: number[] = [];
 
-  get treeNumber(): number {
-    return this.trees.length - this.firstOfSource + 1;
-  }
+  /** `wantsCells` asks for the cell tree of a file that holds both cells and mutations. */
+  constructor(
+    private readonly sieve?: Sieve,
+    readonly wantsCells = false,
+  ) {}
 
   /** Runs a reader on a source, and returns how many trees it found. */
-  collect(source: Source, reader: (collector: Collector) => void): number {
+  collect(source: Source, reader: Pick<Reader, "read">): number {
     this.source = source;
-    this.firstOfSource = this.trees.length;
-    this.skippedLines = [];
-    this.warnings.push(...(source.notes ?? []));
-    reader(this);
-    const lines = this.skippedLines;
-    if (lines.length > 0) {
-      const which = lines.length > MAX_LINES_LISTED ? `${lines.slice(0, 3).join(", ")} and many more` : listed(lines);
-      this.warn(
-        lines.length === 1
-          ? `line ${which} was skipped: it is not a tree`
-          : `lines ${which} were skipped: they are not trees`,
-      );
-    }
+    this.ledger = new Ledger(source);
+    this.treeNumber = 1;
+    reader.read(this);
+    for (const note of this.ledger.close()) this.warnings.push(note);
     return this.treeNumber - 1;
   }
 
-  warn(clause: string): void {
-    const warning = about(this.source, clause);
-    if (!this.warnings.includes(warning)) this.warnings.push(warning);
-  }
-
-  skipLine(line: number): void {
-    if (this.skippedLines.length <= MAX_LINES_LISTED && this.skippedLines.at(-1) !== line) this.skippedLines.push(line);
+  /** An error in the tree being built. */
+  error(cause: string, offset: number): InputError {
+    return errorAt(this.source, offset, cause, this.treeNumber);
   }
 
   begin(offset: number): void {
@@ -114,8 +82,7 @@ export class Collector {
   }
 
   addNode(parent: number): number {
-    if (this.parents.length === MAX_NODES)
-      throw this.overLimit("this tree has more than 100,000 nodes, which is the limit");
+    if (this.parents.length === MAX_NODES) throw this.overLimit(TOO_MANY_NODES);
     this.nodeLabels.push(NONE);
     return this.parents.push(parent) - 1;
   }
@@ -125,6 +92,7 @@ export class Collector {
     if (number === undefined) {
       number = this.labels.push(label) - 1;
       this.labelNumbers.set(label, number);
+      if (number === MAX_NAMES) throw this.overLimit(TOO_MANY_NAMES);
       this.lastUse.push(0);
       this.lastLeafUse.push(0);
     }
@@ -177,13 +145,19 @@ export class Collector {
     };
   }
 
-  finish(traits: TreeTraits = {}): void {
-    if (this.trees.length === MAX_TREES) throw new LimitError(about(this.source, TOO_MANY_TREES));
-    this.trees.push(this.snapshot(traits));
+  /** For a reader that cannot finish any tree before it has seen them all, so that it still stops at the limit. */
+  foresee(treeCount: number, offset: number): void {
+    this.sieve?.check(this.source, treeCount, offset);
   }
 
-  overLimit(cause: string): LimitError {
-    const { message } = errorAt(this.source, this.offset, cause, this.treeNumber);
-    return new LimitError(message, placeIn(this.source, this.offset));
+  finish(traits: TreeTraits = {}): void {
+    this.foresee(this.treeNumber, this.offset);
+    if (this.sieve?.keeps(this.source, this.treeNumber) ?? true) this.trees.push(this.snapshot(traits));
+    this.treeNumber++;
+  }
+
+  overLimit(cause: string, offset = this.offset): LimitError {
+    const { message, place } = this.error(cause, offset);
+    return new LimitError(message, place);
   }
 }

@@ -1,69 +1,94 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import { listed, shortened } from "../../../wording/words.ts";
-import { GENERATED_NAME, isQuotedName, splitNames } from "../../text/nameLists.ts";
-import { errorAt, type InputError } from "../../text/source.ts";
+import { MAX_NODES, TOO_MANY_NODES } from "../../text/limits.ts";
 import type { Collector } from "./collector.ts";
+import { type NodeLabel, parseLabel } from "./labels.ts";
 
-export interface Edge {
-  readonly parent: string;
-  readonly child: string;
-  readonly offset: number;
+export interface BuildOptions {
+  /** By default a node's id is its label. */
+  readonly labelOf?: (id: string) => NodeLabel;
+  /** Whether a leaf without a label is left out, with a note, instead of refused. */
+  readonly mayHaveEmptyLeaves?: boolean;
 }
 
-/** A node's label as it is written, and the mutations that it lists. */
-export interface NodeLabel {
-  readonly written: string;
-  readonly names: readonly string[];
-}
+/** Nodes and edges that should make a tree. Every format that is not nested goes through it, and through its checks. */
+export class Graph {
+  edgeCount = 0;
+  private readonly numbers = new Map<string, number>();
+  private readonly ids: string[] = [];
+  private readonly offsets: number[] = [];
+  private readonly parents: number[] = [];
 
-const onOneLine = (text: string): string =>
-  text
-    .split("\n")
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .join(" ");
+  constructor(
+    private readonly collector: Collector,
+    private readonly offset: number,
+  ) {}
 
-export function parseLabel(text: string): NodeLabel {
-  if (/^\w+$/.test(text)) return { written: text, names: GENERATED_NAME.test(text) ? [] : [text] };
-  const names = splitNames(text);
-  return { written: isQuotedName(text) ? names[0] : onOneLine(text), names };
-}
+  has(id: string): boolean {
+    return this.numbers.has(id);
+  }
 
-/** Builds the collector's next tree from edges, or says why they are not a tree. */
-export function buildFromEdges(
-  collector: Collector,
-  edges: readonly Edge[],
-  offset: number,
-  labelOf: (id: string) => NodeLabel = parseLabel,
-): void {
-  const fail = (cause: string, at: number): InputError => errorAt(collector.source, at, cause, collector.treeNumber);
-  const named = (id: string): string => shortened(labelOf(id).written || id);
-  collector.begin(offset);
-  const nodes = new Map<string, { node: number; offset: number; children: string[] }>();
-  for (const edge of edges) {
-    for (const id of [edge.parent, edge.child]) {
-      if (!nodes.has(id)) nodes.set(id, { node: collector.addNode(NONE), offset: edge.offset, children: [] });
+  addNode(id: string, offset: number): number {
+    const known = this.numbers.get(id);
+    if (known !== undefined) return known;
+    if (this.ids.length === MAX_NODES) throw this.collector.overLimit(TOO_MANY_NODES, this.offset);
+    this.numbers.set(id, this.ids.length);
+    this.offsets.push(offset);
+    this.parents.push(NONE);
+    return this.ids.push(id) - 1;
+  }
+
+  /** `childName` is for messages, where ids mean nothing to the user. */
+  addEdge(parentId: string, childId: string, offset: number, childName = childId): void {
+    const parent = this.addNode(parentId, offset);
+    const child = this.addNode(childId, offset);
+    const known = this.parents[child];
+    this.edgeCount++;
+    if (known === parent) this.collector.ledger.setAside("edges given twice count once", `${parentId} → ${childId}`);
+    else if (known !== NONE)
+      throw this.collector.error(`${shortened(childName)} has two parents, so this is not a tree`, offset);
+    this.parents[child] = parent;
+  }
+
+  /** Makes it the collector's next tree, or says why it is not a tree. */
+  build({ labelOf = parseLabel, mayHaveEmptyLeaves }: BuildOptions = {}): void {
+    const { collector, ids, offsets, parents } = this;
+    const named = (node: number): string => shortened(labelOf(ids[node]).written || ids[node]);
+    const childCounts = new Int32Array(ids.length);
+    for (const parent of parents) if (parent !== NONE) childCounts[parent]++;
+    const isJoined = (node: number): boolean => parents[node] !== NONE || childCounts[node] > 0 || ids.length === 1;
+    const roots = [...parents.keys()].filter((node) => parents[node] === NONE && isJoined(node));
+    if (roots.length > 1)
+      throw collector.error(`there is more than one root: ${listed(roots.map(named))}`, this.offset);
+    if (this.edgeCount === 0 && ids.length !== 1) throw collector.error("this tree has no edges", this.offset);
+    const looped = nodeOnCycle(parents, childCounts);
+    if (looped !== NONE)
+      throw collector.error(`${named(looped)} lies on a cycle, so this is not a tree`, offsets[looped]);
+
+    collector.begin(this.offset);
+    const nodes = ids.map((_, node) => (isJoined(node) ? collector.addNode(NONE) : NONE));
+    for (const [node, built] of nodes.entries()) {
+      if (built === NONE) {
+        collector.ledger.setAside("not joined to the tree, so left out", named(node));
+        continue;
+      }
+      if (parents[node] !== NONE) collector.parents[built] = nodes[parents[node]];
+      const { written, names } = labelOf(ids[node]);
+      const isLeaf = childCounts[node] === 0;
+      if (names.length > 0) {
+        collector.list(written, names);
+        collector.label(built, written, isLeaf, offsets[node]);
+      } else if (isLeaf && mayHaveEmptyLeaves)
+        collector.ledger.setAside("leaves without a label left out", named(node));
+      else if (isLeaf) throw collector.error(`the leaf ${named(node)} has an empty label`, offsets[node]);
     }
-    const [parent, child] = [edge.parent, edge.child].map(
-      (id) => nodes.get(id) as { node: number; children: string[] },
-    );
-    if (collector.parents[child.node] === parent.node) continue;
-    if (collector.parents[child.node] !== NONE)
-      throw fail(`${named(edge.child)} has two parents, so this is not a tree`, edge.offset);
-    collector.parents[child.node] = parent.node;
-    parent.children.push(edge.child);
   }
+}
 
-  const reached = [...nodes].filter(([, { node }]) => collector.parents[node] === NONE).map(([id]) => id);
-  if (reached.length > 1) throw fail(`there is more than one root: ${listed(reached.map(named))}`, offset);
-  for (const id of reached) for (const child of nodes.get(id)?.children ?? []) reached.push(child);
-  const isReached = new Set(reached);
-  for (const [id, { node, children, offset: at }] of nodes) {
-    if (!isReached.has(id)) throw fail(`${named(id)} lies on or below a cycle, so this is not a tree`, at);
-    const { written, names } = labelOf(id);
-    const isLeaf = children.length === 0;
-    if (isLeaf && !written) throw fail(`the leaf ${shortened(id)} has an empty label`, at);
-    if (names.length > 0) collector.list(written, names);
-    if (names.length > 0 || isLeaf) collector.label(node, written, isLeaf, at);
-  }
+/** Plucks leaves for as long as there are any. What remains lies on a cycle. */
+export function nodeOnCycle(parents: readonly number[], childCounts: Int32Array): number {
+  const waiting = childCounts.slice();
+  const plucked = [...parents.keys()].filter((node) => waiting[node] === 0);
+  for (const node of plucked) if (parents[node] !== NONE && --waiting[parents[node]] === 0) plucked.push(parents[node]);
+  return waiting.findIndex((count) => count > 0);
 }

@@ -1,84 +1,43 @@
-import { groupBy } from "../../../core/collections.ts";
-import { lost, MUTATION_TREE_MARK } from "../../text/nameLists.ts";
-import { errorAt, placeIn } from "../../text/source.ts";
-import type { Collector, RawTree } from "../common/collector.ts";
-import { buildFromEdges, type Edge, type NodeLabel, parseLabel } from "../common/graph.ts";
+import { endOfLine } from "../../text/lines.ts";
+import type { Collector } from "../common/collector.ts";
+import type { Reader } from "../common/reader.ts";
 import { DotGraph } from "./dotGraph.ts";
+import { afterGaps } from "./dotTokens.ts";
+import { addTreeOf } from "./dotTree.ts";
 
-const START = /(?:strict\s+)?digraph\b[^{(\r\n]*(?:\{|$)/im;
-/** How SCITE names the cells that it attaches. */
-const CELL = /^s_?\d+$/;
-const LOSS_COLOUR = "indianred1";
+const HEADER =
+  /^(strict\s+)?(digraph(\s*$|\s*["{/]|\s+[^\s(=,]+(\s*[\r\n/]|\s*$|[^\r\n({]*\{))|graph\s*("[^"]*"\s*|\w+\s*)?\{)/i;
+const LONGEST_HEADER = 200;
 
-export function isGraphviz(lines: readonly string[]): boolean {
-  return lines.some((line) => START.exec(line)?.index === 0);
-}
+const startsGraph = (text: string, at: number): boolean => HEADER.test(text.slice(at, at + LONGEST_HEADER));
 
-export function readGraphviz(collector: Collector): void {
-  const { source } = collector;
-  const nextGraph = new RegExp(START, "gim");
-  let end = 0;
-  for (let found = nextGraph.exec(source.text); found; found = nextGraph.exec(source.text)) {
-    const before = source.text.slice(end, found.index).search(/^[ \t]*[\p{L}\p{N}]/mu);
-    if (before >= 0 && end === 0) collector.skipLine(placeIn(source, before).line);
-    const graph = new DotGraph(collector, found.index);
-    addGraph(collector, graph, found.index);
-    end = nextGraph.lastIndex = graph.token.offset + 1;
-  }
-}
-
-/** The label of each node. A node in SASC's red that repeats the name of another is the loss of that mutation. */
-function labeller({ nodes }: DotGraph): (id: string) => NodeLabel {
-  const isRed = (id: string): boolean => nodes.get(id)?.get("color") === LOSS_COLOUR;
-  const asWritten = (id: string): NodeLabel => {
-    const exact = nodes.get(id)?.get("names");
-    const label = nodes.get(id)?.get("label") ?? "\\N";
-    if (exact !== undefined || label === "\\N") return parseLabel(exact ?? id);
-    return parseLabel(
-      label
-        .replace(/\\[nlr]|\r/g, "\n")
-        .replace(/[^\S\n]+/g, " ")
-        .trim(),
-    );
-  };
-  const gained = new Set([...nodes.keys()].filter((id) => !isRed(id)).flatMap((id) => asWritten(id).names));
-  return (id) => {
-    const label = asWritten(id);
-    const name = label.written.replace(/-$/, "");
-    return isRed(id) && gained.has(name) ? { written: lost(name), names: [lost(name)] } : label;
-  };
-}
-
-function addGraph(collector: Collector, graph: DotGraph, offset: number): void {
-  const { edges, firstStyledEdge, settings } = graph;
-  if (edges.length === 0) throw errorAt(collector.source, offset, "this graph has no edges", collector.treeNumber);
-  const labelOf = labeller(graph);
-  const parents = new Set(edges.map((edge) => edge.parent));
-  const isCell = (edge: Edge, rank: number): boolean =>
-    rank >= firstStyledEdge &&
-    !parents.has(edge.child) &&
-    (CELL.test(edge.child) || CELL.test(labelOf(edge.child).written));
-  const mutations = edges.filter((edge, rank) => !isCell(edge, rank));
-  const ambiguous = [...groupBy(edges.filter(isCell), ({ child }) => child).values()].find(
-    (ofCell) => ofCell.length > 1,
-  )?.[0];
-
-  let withoutCells: RawTree | undefined;
-  if (mutations.length > 0 && mutations.length < edges.length) {
-    buildFromEdges(collector, mutations, offset, labelOf);
-    if (ambiguous) {
-      if (!collector.trees.at(-1)?.withoutCells) {
-        collector.warn(`the attached cells were left out, because ${labelOf(ambiguous.child).written} has two parents`);
-      }
-      collector.finish({ namesEveryNode: true, withoutCells: true });
-      return;
+export const graphviz: Reader = {
+  recognises: (lines, { text }) => lines.some((line) => startsGraph(line, 0)) || startsGraph(text, afterGaps(text, 0)),
+  read(collector) {
+    const { text } = collector.source;
+    for (let from = 0; from < text.length; ) {
+      const start = afterGaps(text, from);
+      if (text.startsWith("/*", start)) throw collector.error("a comment is opened and never closed", start);
+      const graphEnd = startsGraph(text, start) ? readGraph(collector, start) : undefined;
+      const end = graphEnd ?? (text[start] === ";" ? start + 1 : start);
+      collector.ledger.claim(from, end);
+      from = end > start ? end : endOfLine(text, start);
     }
-    withoutCells = collector.snapshot({ namesEveryNode: true });
+  },
+};
+
+function readGraph(collector: Collector, start: number): number {
+  let graph = new DotGraph(collector, start);
+  // Only the whole graph tells `a:port` from a name with a colon: there, `a` is a node too.
+  const withColons = [...graph.nodes.keys()].filter((id) => id.includes(":", 1));
+  const ownerOf = (id: string): string => id.slice(0, id.indexOf(":"));
+  const portOwners = new Set(withColons.map(ownerOf).filter((owner) => graph.nodes.has(owner)));
+  if (portOwners.size > 0) graph = new DotGraph(collector, start, portOwners);
+  for (const id of withColons) {
+    const owner = graph.nodes.get(ownerOf(id));
+    if (!graph.nodes.has(id) && !owner?.attributes.label)
+      collector.ledger.setAside("read as ports of a node, so write them in quotes if they are names", id);
   }
-  buildFromEdges(collector, edges, offset, labelOf);
-  collector.finish({
-    namesEveryNode: true,
-    withoutCells,
-    holdsMutations: settings.get("comment") === MUTATION_TREE_MARK,
-  });
+  addTreeOf(collector, graph, start);
+  return graph.end;
 }

@@ -1,3 +1,4 @@
+import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../../text/limits.ts";
 import { namesIn } from "../../text/nameLists.ts";
 import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts";
 
@@ -13,6 +14,7 @@ export function readBraces(scanner: Scanner): string[] | undefined {
     scanner.skipGaps();
     if (scanner.atQuote()) names.push(scanner.quoted());
     else for (const name of namesIn(bareName(scanner))) names.push(name);
+    if (names.length > MAX_MUTATIONS) throw scanner.error(TOO_MANY_MUTATIONS, start);
     scanner.skipGaps();
     if (![",", ";", "}"].includes(scanner.peek())) {
       throw scanner.error("a brace is opened and never closed, or a name in it needs quotes", start);

@@ -1,21 +1,51 @@
 import { counted } from "../../../wording/words.ts";
+import { endOfLine } from "../../text/lines.ts";
+import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
 import { Scanner, withoutInvisibles } from "../../text/scanner.ts";
 import { isLineBreak } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
-import { marksBefore, readNewickTree } from "./newickTree.ts";
+import type { RawTree } from "../common/rawTree.ts";
+import type { Reader } from "../common/reader.ts";
+import { noteMutationsInComments, phylipWeight, traitsBefore } from "./comments.ts";
+import { readNewickTree } from "./newickTree.ts";
 
 /** What may stand before a tree on its line: `name =`, `tree name =`, `name:`, a list number, or a column. */
 const NAME_PREFIX =
   /^(?:u?tree\s+(?:\*\s*)?(?=[^\s=]+[^=]*=))?([^=,]*?)\s*(?:[=:.\t]|<-)\s*(?=(?:\[[^\]]*\]\s*)*["'“‘]?$)/i;
 const LONGEST_PREFIX = 300;
 
+/** Quoted labels can spell anything, so plain Newick is settled before looking for other formats' keywords. */
+export const plainNewick: Reader = {
+  recognises: ([first = ""]) =>
+    /^(\(+('|[^\s(),]+,)|\(*\{[^{}",]*,)/.test(first) || first.startsWith(`[${MUTATION_TREE_MARK}]`),
+  read: readNewick,
+};
+
+/** Whatever no other reader knows may still hold Newick, among other text. */
+export const looseNewick: Reader = { recognises: () => true, read: readNewick };
+
 /** Reads Newick trees, and passes over the titles, counts, names and console output that people leave around them. */
-export function readNewick(collector: Collector): void {
+function readNewick(collector: Collector): void {
   const scanner = new Scanner(collector.source);
   const { text } = scanner;
-  const lineAt = lineCounter(text);
+  const { ledger } = collector;
+  const firstTree = collector.trees.length;
+  const phylipWeights: (number | undefined)[] = [];
   let announced: number | undefined;
   let name: string | undefined;
+  let claimFrom = 0;
+  let leadStart = 0;
+
+  const readTree = (): void => {
+    const traits = traitsBefore(collector, text.slice(leadStart, scanner.at), scanner.at);
+    scanner.treeNumber = collector.treeNumber;
+    readNewickTree(scanner, collector);
+    scanner.treeNumber = undefined;
+    collector.finish({ name, ...traits });
+    if (collector.trees.length > firstTree + phylipWeights.length) phylipWeights.push(phylipWeight(text, scanner.at));
+    // Without a semicolon, the next tree's comments have been passed as if they were this one's.
+    leadStart = text[scanner.at - 1] === ";" ? scanner.at : startOfLine(text, scanner.at, leadStart);
+  };
 
   for (scanner.skipGaps(); scanner.at < text.length; scanner.skipGaps()) {
     if (";,".includes(scanner.peek())) {
@@ -28,30 +58,45 @@ export function readNewick(collector: Collector): void {
         ? { kind: "tree" }
         : classify(statementAt(text, scanner.at));
     if (lead.kind === "tree") {
-      if (closingQuote) readQuotedTrees(scanner, collector, closingQuote, name);
-      else readTree(scanner, collector, name);
+      if (closingQuote) withinQuotes(scanner, closingQuote, readTree);
+      else readTree();
       name = undefined;
     } else if (lead.kind === "name") {
       name = lead.name || undefined;
       scanner.at += lead.length;
     } else {
-      if (lead.kind === "count" && collector.treeNumber === 1 && announced === undefined) announced = lead.count;
-      else collector.skipLine(lineAt(scanner.at));
-      while (scanner.at < text.length && !isLineBreak(text.charCodeAt(scanner.at))) scanner.at++;
+      const end = endOfLine(text, scanner.at);
+      const isAnnouncement = lead.kind === "count" && collector.treeNumber === 1 && announced === undefined;
+      if (isAnnouncement) announced = lead.count;
+      ledger.claim(claimFrom, isAnnouncement ? end : scanner.at);
+      claimFrom = leadStart = scanner.at = end;
     }
   }
-  const found = collector.treeNumber - 1;
-  if (announced !== undefined && announced !== found && found > 0) {
-    collector.warn(`the number ${announced} on the first line was skipped: ${counted(found, "tree")} followed`);
-  }
+  ledger.claim(claimFrom, text.length);
+  noteMutationsInComments(collector);
+  // Where all are equal, PHYLIP's weights only say that there was a tie.
+  if (new Set(phylipWeights).size > 1) weigh(collector.trees, firstTree, phylipWeights);
+  checkAnnounced(collector, announced);
 }
 
-function readTree(scanner: Scanner, collector: Collector, name?: string): void {
-  const marks = marksBefore(scanner);
-  scanner.treeNumber = collector.treeNumber;
-  readNewickTree(scanner, collector);
-  scanner.treeNumber = undefined;
-  collector.finish({ name, ...marks });
+/** PHYLIP's programs want the number of trees on the first line. */
+export function checkAnnounced({ treeNumber, ledger }: Collector, announced: number | undefined): void {
+  const found = treeNumber - 1;
+  if (announced !== undefined && announced !== found && found > 0)
+    ledger.note(`the number ${announced} on the first line was skipped: ${counted(found, "tree")} followed`);
+}
+
+function weigh(trees: RawTree[], first: number, weights: readonly (number | undefined)[]): void {
+  weights.forEach((weight, rank) => {
+    trees[first + rank] = { ...trees[first + rank], weight: trees[first + rank].weight ?? weight };
+  });
+}
+
+/** Going back over nothing but blanks and comments, and not past `earliest`. */
+function startOfLine(text: string, end: number, earliest: number): number {
+  const gap = text.slice(Math.max(earliest, end - LONGEST_PREFIX), end);
+  const lineStart = Math.max(gap.lastIndexOf("\n"), gap.lastIndexOf("\r"));
+  return lineStart < 0 ? end : end - gap.length + lineStart;
 }
 
 /** A tree of one node, such as `{A,B};`. JSON starts with a brace too, but not like this. */
@@ -63,12 +108,12 @@ function isLoneClone({ text, at }: Scanner): boolean {
   );
 }
 
-function readQuotedTrees(scanner: Scanner, collector: Collector, closingQuote: number, name?: string): void {
+function withinQuotes(scanner: Scanner, closingQuote: number, readTree: () => void): void {
   scanner.at++;
   scanner.end = closingQuote;
   for (scanner.skipGaps(); scanner.at < closingQuote; scanner.skipGaps()) {
     if (scanner.text.startsWith("\\n", scanner.at)) scanner.at += 2;
-    else readTree(scanner, collector, name);
+    else readTree();
   }
   scanner.end = scanner.text.length;
   scanner.at = closingQuote + 1;
@@ -84,8 +129,7 @@ function classify(statement: string): Lead {
   if (/^\d+\s*$/.test(statement)) return { kind: "count", count: Number(statement) };
   if (/^(#|>|\/\/|%|\$|\+ )/.test(statement)) return { kind: "remark" };
   const bracket = firstBracket(statement);
-  const opened = statement.split("(").length;
-  const closed = statement.split(")").length;
+  const [opened, closed] = [..."()"].map((bracket) => countOf(bracket, statement));
   const isFinished = /(\)\S*|,\S+)\s*;$/.test(statement.slice(-LONGEST_PREFIX));
   if (bracket > 0) {
     const prefix = statement.slice(0, bracket);
@@ -106,6 +150,12 @@ function classify(statement: string): Lead {
   }
   const isDamaged = closed > opened && statement.includes(",") && !/^\w+\) /.test(statement);
   return { kind: isDamaged || (isFinished && statement.includes(",")) ? "tree" : "remark" };
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 const bareName = (name: string): string =>
@@ -134,14 +184,4 @@ function quoteAroundTree({ text, at }: Scanner): number | undefined {
   if (!/^["'“‘](\[&\w\]\s*)?\(/.test(text.slice(at, at + 8))) return undefined;
   const closing = text.indexOf({ "“": "”", "‘": "’" }[text[at]] ?? text[at], at + 1);
   return closing < 0 ? undefined : closing;
-}
-
-/** Gives the line of each of a rising series of offsets, in linear time overall. */
-function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let at = 0;
-  return (offset) => {
-    for (; at < offset; at++) if (isLineBreak(text.charCodeAt(at)) && !text.startsWith("\r\n", at)) line++;
-    return line;
-  };
 }

@@ -1,13 +1,16 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import { shortened } from "../../../wording/words.ts";
-import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
 import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts";
 import { isLineBreak } from "../../text/source.ts";
-import type { Collector, TreeTraits } from "../common/collector.ts";
+import type { Collector } from "../common/collector.ts";
 import { readBraces } from "./braces.ts";
 
-/** Gives a leaf's name for what is written at it, as a NEXUS TRANSLATE table does. */
-export type Translate = (written: string, offset: number) => string;
+/** Gives the names for what is written at the nodes of one tree, as a NEXUS TRANSLATE table does. */
+export interface Translate {
+  leaf(written: string, offset: number): string;
+  /** All at once and after the leaves, since only then can keys be told from support values. */
+  inner(written: readonly string[]): readonly string[];
+}
 
 const NUMBER =
   /^[+\-−–]?((\d+(\.\d*)?|\.\d+)([ed][+\-−–]?\d+)?(\/\d+|%)?|nan?|null|none|inf(inity)?|1\.#(inf|ind|qnan)\d*|0x[\da-f.]+p[+-]?\d+)$/i;
@@ -29,6 +32,7 @@ export function readNewickTree(scanner: Scanner, collector: Collector, translate
   // A spare root takes in subtrees that were written without their outer brackets.
   const outside = collector.addNode(NONE);
   let open = outside;
+  const inner: { node: number; label: string; offset: number }[] = [];
   for (;;) {
     for (scanner.skipGaps(); scanner.peek() === "("; scanner.skipGaps()) {
       open = collector.addNode(open);
@@ -44,17 +48,17 @@ export function readNewickTree(scanner: Scanner, collector: Collector, translate
       brokeLine = scanner.skipGaps();
       const offset = scanner.at;
       label = brokeLine && open === outside ? "" : readLabel(scanner, collector, open !== outside);
-      if (label) collector.label(closed, label, false, offset);
+      if (label) inner.push({ node: closed, label, offset });
       brokeLine = readLengths(scanner, "") || (brokeLine && !label);
     }
 
     const next = scanner.peek();
     if (next === ",") {
-      if (open === outside) collector.warn("the outer brackets were missing, and were assumed");
+      if (open === outside) collector.ledger.note("the outer brackets were missing, and were assumed");
       scanner.at++;
     } else if (open === outside && (next === ";" || next === "" || next === "(" || brokeLine)) {
       if (next === ";") scanner.at++;
-      return;
+      break;
     } else if (next === ";" || next === "" || (next === "(" && brokeLine)) {
       throw scanner.error("the tree lacks a closing bracket", endOfText(scanner, start));
     } else if (next === "(") {
@@ -64,6 +68,9 @@ export function readNewickTree(scanner: Scanner, collector: Collector, translate
       throw scanner.error("a comma or a closing bracket is missing here, or a label needs quotes");
     }
   }
+  const names = translate?.inner(inner.map(({ label }) => label));
+  for (const [rank, { node, label, offset }] of inner.entries())
+    collector.label(node, names?.[rank] ?? label, false, offset);
 }
 
 /** Just after the last thing written, rather than at the start of whatever follows. */
@@ -83,7 +90,7 @@ function readLeaf(scanner: Scanner, collector: Collector, parent: number, transl
   }
   // A label with a bracket after it is no leaf; the caller has the better message.
   if (scanner.peek() !== "(")
-    collector.label(collector.addNode(parent), translate?.(label, offset) ?? label, true, offset);
+    collector.label(collector.addNode(parent), translate?.leaf(label, offset) ?? label, true, offset);
   return label;
 }
 
@@ -92,7 +99,7 @@ function readLabel(scanner: Scanner, collector: Collector, mayWrap: boolean): st
   if (scanner.atQuote()) {
     const label = scanner.quoted();
     const after = scanner.peek();
-    if (/[\r\n]/.test(label) && after > " " && !"),:;[".includes(after)) {
+    if (after > " " && !"),:;[".includes(after) && /[\r\n]/.test(scanner.text.slice(start, scanner.at))) {
       throw scanner.error("a quote is opened and never closed", start);
     }
     return label;
@@ -129,7 +136,7 @@ function readWord(scanner: Scanner, collector?: Collector): string {
     word += isPlain ? text.slice(start, at) : withoutInvisibles(text.slice(start, at)).replace("\x1a", "").trim();
     const resumes = collector && at > start ? afterWrap(scanner) : NONE;
     if (resumes === NONE) return word;
-    collector?.warn("lines were wrapped in the middle of a label, and were joined");
+    collector?.ledger.note("lines were wrapped in the middle of a label, and were joined");
     scanner.at = resumes;
   }
 }
@@ -176,14 +183,4 @@ function readLengths(scanner: Scanner, leafLabel: string): boolean {
 function hasDecimalComma({ text, at }: Scanner, length: string, leafLabel: string): boolean {
   DECIMAL_COMMA.lastIndex = at;
   return DECIMAL_COMMA.test(text) && /^\d+$/.test(length) && (length === "0" || /\D/.test(leafLabel));
-}
-
-/** What the comments just before the scanner's position say of the tree that starts there. */
-export function marksBefore({ text, at }: Scanner): Pick<TreeTraits, "unrooted" | "holdsMutations"> {
-  const before = text.slice(Math.max(0, at - 300), at);
-  const comments = (before.includes("]") && /(\s*\[[^\]]*\])+\s*$/.exec(before)?.[0]) || "";
-  return {
-    unrooted: /\[\s*&\s*U\s*\]/i.test(comments) ? "marked" : undefined,
-    holdsMutations: comments.includes(`[${MUTATION_TREE_MARK}]`),
-  };
 }

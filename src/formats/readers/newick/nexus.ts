@@ -1,19 +1,24 @@
 import { shortened } from "../../../wording/words.ts";
+import { MAX_MUTATIONS, TOO_MANY_LEAVES } from "../../text/limits.ts";
 import { isBlank, Scanner } from "../../text/scanner.ts";
-import { about, InputError, LimitError, placeIn } from "../../text/source.ts";
+import { about, InputError, LimitError } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
-import { marksBefore, readNewickTree, type Translate } from "./newickTree.ts";
+import type { Reader } from "../common/reader.ts";
+import { noteMutationsInComments, traitsBefore } from "./comments.ts";
+import { readNewickTree, type Translate } from "./newickTree.ts";
 
 const START = /#NEXUS|^begin\s+(trees|taxa)\s*;/i;
+/** In words. */
+const LONGEST_NAME = 100;
 
-export function isNexus(lines: readonly string[]): boolean {
-  return lines.some((line) => START.exec(line)?.index === 0);
-}
-
-export function readNexus(collector: Collector): void {
-  new NexusReader(collector).read();
-  if (collector.treeNumber === 1) throw new InputError(about(collector.source, "this NEXUS file holds no trees"));
-}
+export const nexus: Reader = {
+  recognises: (lines) => lines.some((line) => START.exec(line)?.index === 0),
+  read(collector) {
+    new NexusReader(collector).read();
+    if (collector.treeNumber === 1) throw new InputError(about(collector.source, "this NEXUS file holds no trees"));
+    noteMutationsInComments(collector);
+  },
+};
 
 class NexusReader {
   private readonly scanner: Scanner;
@@ -22,7 +27,7 @@ class NexusReader {
   private taxa: string[] = [];
   private readonly taxaByTitle = new Map<string, string[]>();
   private table = new Map<string, string>();
-  private translate: Translate | undefined;
+  private names: ReadonlySet<string> | undefined;
 
   constructor(private readonly collector: Collector) {
     this.scanner = new Scanner(collector.source);
@@ -31,9 +36,7 @@ class NexusReader {
   read(): void {
     const { scanner, collector } = this;
     const start = Math.max(0, scanner.text.search(new RegExp(START, "im")));
-    if (/[\p{L}\p{N}]/u.test(scanner.text.slice(0, start))) {
-      for (let line = 1, first = placeIn(scanner.source, start).line; line < first; line++) collector.skipLine(line);
-    }
+    collector.ledger.claim(start, scanner.text.length);
     scanner.at = start;
     for (let word = this.word(); word !== undefined; word = this.word()) this.command(word.toLowerCase());
   }
@@ -59,32 +62,37 @@ class NexusReader {
     this.block = block;
     if (block === "taxa") this.taxa = [];
     this.table = new Map();
-    this.translate = undefined;
+    this.names = undefined;
   }
 
   private skipCommand(name: string): void {
     const { scanner } = this;
     const start = scanner.at - name.length;
     const words = this.rest();
+    if (/^(u?tree|network|edges)$/.test(name))
+      this.collector.ledger.setAside("trees and networks outside a TREES block left out", words[0] ?? name);
     if (this.block !== "trees" && this.block !== "") return;
     // What is left of a damaged tree must not pass for an unknown command.
     if ([name, ...words].some((word) => /[()]/.test(word))) {
       throw scanner.error("this looks like part of a tree, but it does not follow TREE name =", start);
     }
     if (scanner.peek() === "" && "tree".startsWith(name))
-      this.collector.warn("the last tree is cut off and was left out");
+      this.collector.ledger.note("the last tree is cut off and was left out");
+    else if (this.block === "trees" && !["title", "link", "id", "properties"].includes(name))
+      this.collector.ledger.setAside("unknown commands among the trees skipped", name);
   }
 
   private readTable(): void {
     const { scanner } = this;
     this.table = new Map();
-    this.translate = undefined;
+    this.names = undefined;
     for (let key = this.word(); key !== undefined && key !== ";"; key = this.word()) {
       if (key === ",") continue;
       const offset = scanner.at - key.length;
       const names: string[] = [];
       for (scanner.skipGaps(); !",;".includes(scanner.peek()); ) {
-        names.push(this.word() as string);
+        if (names.push(this.word() as string) > LONGEST_NAME)
+          throw scanner.error("commas are missing in the TRANSLATE table", offset);
         if (scanner.skipGaps() && !",;".includes(scanner.peek())) {
           throw scanner.error("a comma or semicolon is missing in the TRANSLATE table", offset);
         }
@@ -92,6 +100,7 @@ class NexusReader {
       if (scanner.peek() === "") return;
       if (names.length === 0) throw scanner.error(`${shortened(key)} has no name in the TRANSLATE table`, offset);
       if (this.table.has(key)) throw scanner.error(`${shortened(key)} occurs twice in the TRANSLATE table`, offset);
+      if (this.table.size === MAX_MUTATIONS) throw this.collector.overLimit(TOO_MANY_LEAVES, offset);
       this.table.set(key, names.join(" "));
     }
   }
@@ -107,7 +116,7 @@ class NexusReader {
       const isLast = !scanner.text.includes(";", start) && !/^[ \t]*u?tree\s/im.test(scanner.text.slice(start));
       if (!isLast || !(error instanceof InputError) || error instanceof LimitError || collector.treeNumber === 1)
         throw error;
-      collector.warn("the last tree is cut off and was left out");
+      collector.ledger.note("the last tree is cut off and was left out");
       scanner.at = scanner.end;
     }
     scanner.treeNumber = undefined;
@@ -118,41 +127,65 @@ class NexusReader {
     const start = scanner.at;
     const nameWords: string[] = [];
     for (scanner.skipGaps(); scanner.peek() !== "="; scanner.skipGaps()) {
-      if (scanner.peek() === "" || ";(".includes(scanner.peek()))
+      if (";(".includes(scanner.peek()) || nameWords.length > LONGEST_NAME)
         throw scanner.error("an = is missing after the tree's name", start);
       nameWords.push(this.word() as string);
     }
     scanner.at++;
     scanner.skipGaps();
     const declared = command === "utree" ? "declared" : undefined;
-    const { unrooted = declared, holdsMutations } = marksBefore(scanner);
+    const traits = traitsBefore(collector, scanner.text.slice(start, scanner.at), scanner.at);
     if (scanner.peek() !== "(") throw scanner.error("a tree must start with an opening bracket");
-    this.translate ??= this.translator();
-    readNewickTree(scanner, collector, this.translate);
+    const translate = this.translator();
+    readNewickTree(scanner, collector, translate);
     if (scanner.peek() === "(") throw scanner.error("a comma or semicolon is missing here");
-    collector.finish({ name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined, unrooted, holdsMutations });
+    collector.finish({
+      ...traits,
+      name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined,
+      unrooted: traits.unrooted ?? declared,
+      namesEveryNode: translate.hasInnerKeys,
+    });
   }
 
-  /** A leaf is a TRANSLATE key, else a taxon's name, else a taxon's number. */
-  private translator(): Translate {
+  /**
+   * A leaf is a TRANSLATE key, else a taxon's name, else a taxon's number. Inner labels are keys only if all of them
+   * are keys that the tree uses nowhere else.
+   */
+  private translator(): Translate & { hasInnerKeys: boolean } {
     const { table, taxa, scanner } = this;
-    const names = new Set([...taxa, ...table.values()]);
-    return (written, offset) => {
-      const translated = table.get(written);
-      if (translated !== undefined) return translated;
-      if (names.size === 0 || names.has(written) || !/^\d+$/.test(written)) return written;
-      if (table.size > 0) throw scanner.error(`${written} is not in the TRANSLATE table`, offset);
-      const taxon = taxa[Number(written) - 1];
-      if (taxon === undefined) throw scanner.error(`there is no taxon ${written} in the TAXA block`, offset);
-      return taxon;
+    this.names ??= new Set([...taxa, ...table.values()]);
+    const { names } = this;
+    const leafKeys: string[] = [];
+    return {
+      hasInnerKeys: false,
+      leaf(written, offset) {
+        leafKeys.push(written);
+        const translated = table.get(written);
+        if (translated !== undefined) return translated;
+        if (names.size === 0 || names.has(written) || !/^\d+$/.test(written)) return written;
+        if (table.size > 0) throw scanner.error(`${written} is not in the TRANSLATE table`, offset);
+        const taxon = taxa[Number(written) - 1];
+        if (taxon === undefined) throw scanner.error(`there is no taxon ${written} in the TAXA block`, offset);
+        return taxon;
+      },
+      inner(written) {
+        const keys = written.filter((label) => table.has(label));
+        this.hasInnerKeys =
+          keys.length > 0 &&
+          written.every((label) => table.has(label) || !/^[\d.]+$/.test(label)) &&
+          new Set([...leafKeys, ...keys]).size === new Set(leafKeys).size + keys.length;
+        return this.hasInnerKeys ? written.map((label) => table.get(label) ?? label) : written;
+      },
     };
   }
 
-  /** The words up to the end of the command. */
+  /** The words up to the end of the command. An alignment's are too many to keep, and of no use. */
   private rest(): string[] {
     const words: string[] = [];
-    for (this.scanner.skipGaps(); !";".includes(this.scanner.peek()); this.scanner.skipGaps())
-      words.push(this.word() as string);
+    for (this.scanner.skipGaps(); !";".includes(this.scanner.peek()); this.scanner.skipGaps()) {
+      const word = this.word() as string;
+      if (words.length < MAX_MUTATIONS) words.push(word);
+    }
     return words;
   }
 

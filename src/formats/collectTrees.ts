@@ -1,0 +1,93 @@
+import { sumOf } from "../core/collections.ts";
+import { burntOf, noneLeft, type Sampling, sampler } from "./meaning/sampling.ts";
+import { Collector, type Sieve } from "./readers/common/collector.ts";
+import type { Reader } from "./readers/common/reader.ts";
+import { noTreeFound } from "./readers/otherFiles.ts";
+import { READERS } from "./readers/readers.ts";
+import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
+import { firstLines } from "./text/lines.ts";
+import { about, InputError, LimitError, type Source } from "./text/source.ts";
+
+export class TooLongError extends LimitError {
+  /** `thin` is a thinning that should be enough, going by how much of the text had been read. */
+  constructor(
+    source: Source,
+    readonly thin: number,
+  ) {
+    super(about(source, `${TOO_MANY_TREES}; thin them, to one in ${thin} or fewer, or drop a burn-in`));
+  }
+}
+
+export interface Collected {
+  readonly collector: Collector;
+  /** The trees in each source, including any that were not kept. */
+  readonly counts: ReadonlyMap<Source, number>;
+  /** Whether there were too many to hold, so that burn-in and thinning have been applied already. */
+  readonly isSampled: boolean;
+}
+
+/** Runs the readers. A run that is too long is read twice: a burn-in in percent needs its length first. */
+export function collectTrees(sources: readonly Source[], wantsCells: boolean, sampling: Sampling): Collected {
+  const counts = new Map<Source, number>();
+  const tally = new Tally(sources, sampling);
+  const whole = new Collector({ check: tally.check, keeps: () => whole.trees.length <= MAX_TREES }, wantsCells);
+  for (const source of sources) {
+    const count = readSource(whole, source);
+    if (count > 0) counts.set(source, count);
+    tally.add(source, count);
+  }
+  if (counts.size === 0) {
+    const [names] = whole.nameLists;
+    throw new InputError(
+      about(names ?? { name: "" }, `no tree found${names ? ", only names; open it together with the trees" : ""}`),
+    );
+  }
+  if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, isSampled: false };
+
+  whole.trees.length = 0;
+  const isKept = sampler(new Map([...counts].filter(([source]) => !source.isHandMade)), sampling);
+  const keeps: Sieve["keeps"] = (source, number) => source.isHandMade || isKept(source, number);
+  const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
+  for (const source of sources) readSource(thinned, source);
+  if (thinned.trees.length > MAX_TREES)
+    throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
+  if (thinned.trees.length === 0) throw new InputError(noneLeft(sumOf(counts.values())));
+  return { collector: thinned, counts, isSampled: true };
+}
+
+function readSource(collector: Collector, source: Source): number {
+  const lines = firstLines(source.text).map(({ text }) => text);
+  const count = collector.collect(source, READERS.find((reader) => reader.recognises(lines, source)) as Reader);
+  if (count === 0 && collector.nameLists.at(-1) !== source) throw new InputError(about(source, noTreeFound(lines)));
+  return count;
+}
+
+/** Stops the reading as soon as burn-in and thinning are sure to leave too many trees. */
+class Tally {
+  private readonly wholeLength: number;
+  private length = 0;
+  private count = 0;
+  private unburnt = 0;
+
+  constructor(
+    sources: readonly Source[],
+    private readonly sampling: Sampling,
+  ) {
+    this.wholeLength = sumOf(sources.map(({ text }) => text.length));
+  }
+
+  add(source: Source, count: number): void {
+    this.length += source.text.length;
+    this.count += count;
+    this.unburnt += count - burntOf(this.sampling, count);
+  }
+
+  readonly check: Sieve["check"] = (source, count, offset) => {
+    if (this.count + count <= MAX_TREES) return;
+    if (this.count + count > MAX_TREES_BEFORE_THINNING) throw new LimitError(about(source, TOO_LONG_A_RUN));
+    const unburnt = this.unburnt + count - burntOf(this.sampling, count);
+    if (unburnt <= MAX_TREES * (this.sampling.thin ?? 1)) return;
+    const expected = (unburnt * this.wholeLength) / (this.length + offset + 1);
+    throw new TooLongError(source, Math.ceil((1.05 * expected) / MAX_TREES));
+  };
+}

@@ -1,0 +1,36 @@
+import type { Source } from "../../text/source.ts";
+
+export interface TreeTraits {
+  readonly name?: string;
+  /** The patient, in a cohort file. */
+  readonly group?: string;
+  /** What the tree counts for, where the file says so. */
+  readonly weight?: number;
+  /** `marked` by [&U]; `declared` by UTREE. */
+  readonly unrooted?: "marked" | "declared";
+  /** Whether the format gives every node a name, as a graph does. */
+  readonly namesEveryNode?: boolean;
+  /** Whether the file says that its labels are mutations, by braces round a clone or in so many words. */
+  readonly holdsMutations?: boolean;
+  /** Whether it is one of our own exports, in which every label means what it says. */
+  readonly isOurs?: boolean;
+  /** The tree that the mutation reading takes instead, where the text can be parsed in two ways. */
+  readonly asMutations?: RawTree;
+  /** For a graph with attached cells: the tree without them, or `true` if this already is that tree. */
+  readonly withoutCells?: RawTree | true;
+}
+
+/** A tree as written, before a reading is chosen. */
+export interface RawTree extends TreeTraits {
+  readonly source: Source;
+  readonly offset: number;
+  /** Counts from 1 within the source. */
+  readonly number: number;
+  readonly parents: Int32Array;
+  /** For each node, its label's place in `Collector.labels`, or `NONE`. */
+  readonly labels: Int32Array;
+  readonly hasInnerLabels: boolean;
+  /** The first label used twice, and the first used on two leaves. */
+  readonly repeat?: { readonly label: string; readonly offset: number };
+  readonly leafRepeat?: { readonly label: string; readonly offset: number };
+}

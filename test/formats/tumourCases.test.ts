@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { namesOf } from "../../src/formats/meaning/units.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
+import { fixture, hasSharedData, sharedFile } from "../support/data.ts";
+import { parseClones, sameClones } from "../support/mutations.ts";
+
+/** The fixture states each cause in its own words; these are ours. A case that is not here has no note. */
+const MESSAGES = {
+  "dot-gene-mutated-twice": /label A names two nodes/,
+  "dot-html-labels-and-cell-counts": /cell counts left out: 10 cells 25% and 30 cells 75%/,
+  "dot-summary-nodes": /cell counts left out: 120 and 55/,
+  "dot-mutations-on-edges": /cells at the leaves were left out: c1, c2 and c3/,
+  "dot-node-without-edges": /not joined to the tree, so left out: z/,
+  "edges-other-comments-and-weights": /third column were not used/,
+  "edge-table-child-first": /columns not used: CCF/,
+  "parent-vectors-root-first": /root first/,
+  "conflict-free-matrix": /not in the tree are the cells.*c1, c2 and c3/,
+  "matrix-with-a-conflict": /A and B conflict.*c2 has both, c3 only B/,
+  "raw-genotypes": /this looks like a genotype matrix, not a tree/,
+  "generated-inner-names": /not mutations.*internal_node1/,
+  "json-with-brackets": /this JSON is not a tree format that is read/,
+};
+const asClones = ({ tree, units }) => writeMutationNewick(tree, units);
+
+test.each(JSON.parse(readFileSync(fixture("tumour-cases.json"), "utf8")))(
+  "$name",
+  ({ name, file, text, expect: wanted }) => {
+    const read = () => readTrees([{ name: file, text }]);
+    if (wanted.error) return expect(read).toThrow(MESSAGES[name] ?? "a message for this case");
+    const { trees, warnings } = read();
+    expect(warnings).toEqual(MESSAGES[name] ? [expect.stringMatching(MESSAGES[name])] : []);
+    if (wanted.mutationTrees) expect(trees.map(asClones).map(sameClones)).toEqual(wanted.mutationTrees.map(sameClones));
+    if (wanted.newicks)
+      expect(trees.map(({ tree, labels }) => sameClones(writeNewick(tree, labels)))).toEqual(
+        wanted.newicks.map(sameClones),
+      );
+    if (wanted.hasMutations) expect(namesOf(trees[0]).toSorted()).toEqual(wanted.hasMutations.toSorted());
+    if (wanted.mutationCount) expect(namesOf(trees[0])).toHaveLength(wanted.mutationCount);
+    if (wanted.weights) expect(trees.map(({ weight }) => weight)).toEqual(wanted.weights);
+  },
+);
+
+describe.skipIf(!hasSharedData)("files as tumour pipelines write them", () => {
+  const open = (name, reading) =>
+    readTrees([{ name, text: readFileSync(sharedFile(`tumour-files/${name}`), "utf8") }], reading);
+  const nodesOf = ({ names, children }) =>
+    children.reduce((sum, child) => sum + nodesOf(child), Number(names.length > 0));
+
+  test.each([
+    ["caset_real_tree1.dot", 1, 21, 10],
+    ["caset_real_tree2.dot", 1, 20, 7],
+    ["caset_real_tree3.dot", 1, 22, 22],
+    ["mp3_tree1.gv", 1, 18, 13],
+    ["compass_tree.gv", 1, 8, 6],
+    ["sasc_simulated_losses.gv", 1, 82, 82],
+    ["sasc_mgh36_muts.gv", 1, 78, 78],
+    ["sphyr_CRC1_k1.dot", 1, 30, 10],
+    ["infscite_230cells.gv", 1, 17, 17],
+    ["scicone_tree.graphviz", 1, 6, 6],
+    ["sapling_full_trees.tsv", 100, 5, 5],
+    ["scphylo_fig3c.CFMatrix", 1, 528, 19],
+    ["trees_AML_R.csv", 123, 6, 6],
+  ])("%s holds %i trees, the first of %i mutations on %i nodes", (name, ...counts) => {
+    const { trees } = open(name);
+    expect([trees.length, namesOf(trees[0]).length, nodesOf(parseClones(asClones(trees[0])))]).toEqual(counts);
+  });
+
+  test("losses, repeats and cells are all there", () => {
+    const count = (name, pattern) =>
+      open(name).trees.filter((tree) => namesOf(tree).some((one) => pattern.test(one))).length;
+    expect(namesOf(open("sphyr_CRC1_k1.dot").trees[0]).filter((name) => name.endsWith("(lost)"))).toHaveLength(14);
+    expect(count("trees_AML_R.csv", / \(2\)$/)).toBe(11);
+    expect(nodesOf(parseClones(asClones(open("machina_T_seed8.tree").trees[0])))).toBe(32);
+    expect(open("sphyr_CRC1_k1.dot", "leaf-labelled").trees[0].labels).toHaveLength(178);
+    expect(open("scphylo_fig3c.CFMatrix").warnings.join()).toMatch(/in no cell left out: .* and 5 more/);
+    expect(open("scphylo_fig3c.CFMatrix", "leaf-labelled").trees[0].labels).toHaveLength(11);
+  });
+
+  test("XML gives the trees that Newick gives", () => {
+    const [xml, newick] = ["xml", "new"].map((ending) => open(`medicc2_OV03-04.${ending}`));
+    expect([xml.reading, xml.trees[0].labels.length]).toEqual(["leaf-labelled", 20]);
+    expect([xml.trees[0].labels, xml.trees[0].tree]).toEqual([newick.trees[0].labels, newick.trees[0].tree]);
+    const { trees, warnings } = open("nexml_trees.xml");
+    expect(trees.map(({ tree, labels }) => writeNewick(tree, labels))).toEqual(
+      Array(2).fill("(t1,((t2,t3),(t4,t5)));"),
+    );
+    expect(warnings.join()).toMatch(/<network>/);
+  });
+});
