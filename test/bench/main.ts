@@ -5,7 +5,8 @@ import { generatedData, paperData } from "./datasets.ts";
 import { ancestry, timeOneAncestry, truth } from "./mutationTrees.ts";
 import { large, pairs } from "./pairs.ts";
 import { quality } from "./quality.ts";
-import { reading, speed, timeOneJob } from "./speed.ts";
+import { reading, timeOneRefusal } from "./reading.ts";
+import { speed, timeOneJob } from "./speed.ts";
 
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
@@ -25,6 +26,7 @@ const SECTIONS = {
 };
 
 if (values.job === "ancestry") timeOneAncestry(...positionals.map(Number));
+else if (values.job === "refusal") timeOneRefusal();
 else if (values.job) await timeOneJob(values.job, values.objective);
 else {
   const [folder] = positionals;

@@ -1,3 +1,6 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
 export { sumOf as sum } from "../../src/core/collections.ts";
 
 export function table(title, header, rows) {
@@ -17,3 +20,17 @@ export function timed(work) {
 
 /** At most `count` items, evenly spaced. */
 export const sampleOf = (items, count) => items.filter((_, rank) => rank % Math.ceil(items.length / count) === 0);
+
+/** Runs `--job`, so that nothing is compiled or remembered, and the peak memory is this job's. */
+export const inNewProcess = (job, input) =>
+  JSON.parse(execFileSync(process.execPath, [process.argv[1], "--job", ...job], { input, encoding: "utf8" }));
+
+export function printCost(start, more = {}) {
+  console.log(JSON.stringify({ ms: performance.now() - start, megabytes: peakKilobytes() / 1024, ...more }));
+}
+
+/** On Linux, `maxRSS` starts at the size of the process that started this one. */
+function peakKilobytes() {
+  if (!existsSync("/proc/self/status")) return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
+}

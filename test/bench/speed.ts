@@ -1,15 +1,11 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { withThreads } from "../../src/cli/threads.ts";
 import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { generalizedMcat } from "../../src/core/consensus/generalizedMcat.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
-import { noisyCopies } from "../support/samples.ts";
 import { trees } from "../support/trees.ts";
-import { duration, fixed, median, table, timed } from "./report.ts";
+import { duration, fixed, inNewProcess, median, printCost, table, timed } from "./report.ts";
 
-/** In a process of its own, so that nothing is compiled or remembered, and the peak memory is this job's. */
 export async function timeOneJob(method, objective) {
   const set = trees(readFileSync(0, "utf8"));
   const start = performance.now();
@@ -18,16 +14,10 @@ export async function timeOneJob(method, objective) {
     await withThreads((measure) =>
       new ConsensusStudy({ trees: set }, measure).candidate({ method, objective, planner: "shortest" }),
     );
-  console.log(JSON.stringify({ ms: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 }));
+  printCost(start);
 }
 
-const cold = (text, method, objective = "median") =>
-  JSON.parse(
-    execFileSync(process.execPath, [process.argv[1], "--job", method, "--objective", objective], {
-      input: text,
-      encoding: "utf8",
-    }),
-  );
+const cold = (text, method, objective = "median") => inNewProcess([method, "--objective", objective], text);
 
 export function speed(data) {
   const rows = Object.entries({ ...data.sets, ...data.posterior }).map(([name, text]) => {
@@ -59,26 +49,5 @@ export function speed(data) {
       "Peak memory",
     ],
     rows,
-  );
-}
-
-export function reading() {
-  const bare = noisyCopies({ leafCount: 2000, treeCount: 680, noise: 5, shape: "ladder" });
-  const withLengths = noisyCopies({ leafCount: 100, treeCount: 2100, noise: 20 }).replace(
-    /[,)]/g,
-    ":[&rate=1.0]0.0123456$&",
-  );
-  const texts = {
-    "Newick ladders, 2,000 leaves": bare,
-    "NEXUS with lengths and comments": `#NEXUS\nbegin trees;\n${withLengths.replace(/^/gm, "tree t = ")}\nend;`,
-  };
-  table(
-    "Reading",
-    ["Text", "Size", "Time"],
-    Object.entries(texts).map(([name, text]) => [
-      name,
-      `${fixed(text.length / 1e6, 1)} MB`,
-      duration(median([0, 1, 2].map(() => timed(() => readTrees(text)).ms))),
-    ]),
   );
 }

@@ -93,3 +93,22 @@ browserTest("an error in a file opens that file at the place", async () => {
   await page.keyboard.press("Delete");
   await expectText(summary(page), "3 trees");
 });
+
+browserTest("a run that is too long opens once it is thinned, from a gzip file of several members", async () => {
+  const page = await open();
+  const member = gzipSync("((A,B),C);\n".repeat(6000));
+  await openFiles(page, { "run.nwk.gz": Buffer.concat([member, member]) });
+  await expectText(page.getByRole("alert"), "more than 10,000 trees");
+  await button(page, "Keep one tree in 2").click();
+  await expectText(summary(page), "6,000");
+});
+
+browserTest("weights decide the consensus and its support", async () => {
+  const page = await open();
+  await paste(page, "[&W 0.9] ((A,B),C);\n[&W 0.05] ((A,C),B);\n[&W 0.05] ((A,C),B);", "3 trees");
+  await page
+    .getByRole("link", { name: "Consensus" })
+    .or(page.getByRole("tab", { name: "Consensus" }))
+    .click();
+  await expectText(figure(page, "Consensus"), "90");
+});
