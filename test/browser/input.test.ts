@@ -108,7 +108,7 @@ browserTest("weights decide the consensus and its support", async () => {
   await paste(page, "[&W 0.9] ((A,B),C);\n[&W 0.05] ((A,C),B);\n[&W 0.05] ((A,C),B);", "3 trees");
   await page
     .getByRole("link", { name: "Consensus" })
-    .or(page.getByRole("tab", { name: "Consensus" }))
+
     .click();
   await expectText(figure(page, "Consensus"), "90");
 });

@@ -166,3 +166,17 @@ test("every member of a gzip file is read, and checked", async () => {
   for (const at of [16, 30_000]) await expect(open(packed.with(at, 88))).rejects.toThrow(/damaged/);
   await expect(open(packed.subarray(0, 40_000))).rejects.toThrow(/damaged/);
 });
+
+test("tables survive Markdown's fences, a typeset minus and exponents", () => {
+  const texts = [
+    "```csv\nparent,child\nr,a\nr,b\n```",
+    "tree,pi_r,pi_a,pi_b\n1,−1,r,r",
+    ",r,a,b\nr,0E+00,1E+00,1E+00\na,0E+00,0E+00,0E+00\nb,0E+00,0E+00,0E+00",
+  ];
+  for (const text of texts) expect(readTrees(text).trees.map(written)).toEqual([sameClones("(a,b)r;")]);
+});
+
+test("an odd entry in the first row of a matrix is an error, and does not make that row the header", () => {
+  expect(() => readTrees("cell,A,B,C\nc1,#DIV/0!,0,0\nc2,1,1,0\nc3,1,0,1")).toThrow(/2.*#DIV\/0!, not 0 or 1/);
+  expect(() => readTrees("tree,pi_0,pi_1,pi_2\n1,(1),0,0")).toThrow(/the parent of 0 is \(1\), which has no column/);
+});

@@ -11,6 +11,8 @@ export interface Line {
 
 export const LINES_TO_TELL_BY = 60;
 const LONGEST_END = 50_000;
+/** What Markdown puts round text that was copied from it. */
+const FENCE = /^```\w*$/;
 
 export function endOfLine(text: string, start: number): number {
   let end = start;
@@ -31,7 +33,8 @@ export function* linesOf(text: string, longestEnd = Number.POSITIVE_INFINITY): G
       ? text.slice(start, start + longestEnd) + text.slice(end - longestEnd, end)
       : text.slice(start, end);
     const content = visible(whole);
-    if (content) yield { text: content, offset: start + Math.max(0, whole.indexOf(content[0])), end };
+    if (content && !FENCE.test(content))
+      yield { text: content, offset: start + Math.max(0, whole.indexOf(content[0])), end };
     start = end;
   }
 }

@@ -9,7 +9,7 @@ import { addAdjacencyTree, nodeKey } from "./adjacency.ts";
 import { addGenotypeTree } from "./genotypes.ts";
 import { keyOf, type Table, tableReader } from "./table.ts";
 
-const VALUE = /^(-?\d+([.,]\d+)?(e-?\d+)?|\?|na|nan|true|false)$/i;
+const VALUE = /^(-?\d+([.,]\d+)?(e[-+]?\d+)?|\?|na|nan|true|false)$/i;
 const GENOTYPE = /^([0-3](\.0)?|-1|\?|na|nan)$/i;
 /** Titles of a first column that holds names, even if those are numbers. */
 const CORNER = /^(|id|(cell|mut|mutation|sample|node|clone)(s|id.*|name)?)$/;
@@ -45,6 +45,8 @@ export const namedMatrix: Reader = tableReader({
     const isSquare = rows.length === columnNames.length && rows.length > 0;
     const hasSameNames = rows.every(({ name }) => name !== "" && isColumn.has(nodeKey(name)));
     const hasTreeEdges = sumOf(rows.map(({ entries }) => sumOf(entries))) === rows.length - 1;
+    if (odd && !isValue(odd.value) && odd.value !== "empty")
+      throw errorAt(collector.source, odd.offset, `an entry of this matrix is ${odd.value}, not 0 or 1`);
     if (isSquare && (hasSameNames || (rows[0].name === "" && hasTreeEdges))) addAdjacencyTree(collector, matrix);
     else if (odd) throw errorAt(collector.source, odd.offset, `an entry is ${odd.value}, not 0 or 1: ${RAW_MATRIX}`);
     else addGenotypeTree(collector, matrix);
@@ -56,15 +58,16 @@ function isMatrixHeader(padded: readonly string[], below: () => string[][]): boo
   if (titles.length < 2 || titles[0].startsWith("#")) return false;
   const rows = below().map(withoutPadding);
   const [first] = rows;
-  if (!first || first.length < 3 || !first.slice(1).every(isValue)) return false;
+  if (!first || first.length < 3) return false;
   // Very long lines are cut, so their counts mean nothing.
   if (first.length < 500 && first.length !== titles.length && first.length !== titles.length + 1) return false;
   const hasNames = CORNER.test(keyOf(titles[0])) || titles.filter((title) => !isValue(title)).length > 1;
   const hasRowsLikeColumns = rows.length > 1 && rows.every(([name], row) => titles.at(row - first.length + 1) === name);
-  const isGenotype = (field: string): boolean => GENOTYPE.test(field) || /^(true|false)$/i.test(field);
-  const isBinary =
-    first.slice(1).every(isGenotype) && 2 * rows.filter((row) => row.slice(1).every(isGenotype)).length > rows.length;
-  return hasRowsLikeColumns || (hasNames && isBinary);
+  // A few odd entries must not hide the header, or a row below would be taken for it.
+  const entries = rows.flatMap((row) => row.slice(1));
+  const areMostly = (test: (field: string) => boolean): boolean => entries.filter(test).length > 0.7 * entries.length;
+  const isGenotype = (field: string): boolean => GENOTYPE.test(field) || [0, 1].includes(numberIn(field));
+  return hasRowsLikeColumns ? areMostly(isValue) : hasNames && first.slice(1).some(isGenotype) && areMostly(isGenotype);
 }
 
 function readMatrix(table: Table, collector: Collector): Matrix {

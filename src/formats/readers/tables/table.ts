@@ -9,7 +9,8 @@ const SEPARATORS = ["\t", ",", ";", "|", " "];
 const MOST_TITLE_LINES = 12;
 const ROWS_TO_TELL_BY = 8;
 const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|none|null|nil|-|\.)$/i;
-const RULE = /^[-:=+ ]*$/;
+/** Markdown's rules and fences. */
+const RULE = /^[-:=+` ]*$/;
 /** What R, pandas and readr call a column of row names. */
 const ROW_NAMES = /^(|x|x1|1|unnamed0|index|rownames?|row)$/;
 
@@ -82,6 +83,7 @@ const tidy = (field: string): string =>
     .map((line) => withoutInvisibles(line).replace("\x1a", "").trim())
     .join("\n")
     .trim()
+    .replace(/^−(?=\d)/, "-")
     .replace(/^["“]([^"“”]*)["”]$/, "$1");
 
 /** A table from its header on. A column that its reader does not take is named in a note. */
