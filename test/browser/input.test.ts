@@ -105,7 +105,7 @@ browserTest("a run that is too long opens once it is thinned, from a gzip file o
 
 browserTest("weights decide the consensus and its support", async () => {
   const page = await open();
-  await paste(page, "[&W 0.9] ((A,B),C);\n[&W 0.05] ((A,C),B);\n[&W 0.05] ((A,C),B);", "3 trees");
+  await paste(page, "[&W 0.9] ((A,B),C);\n[&W 0.05] ((A,C),B);\n[&W 0.05] ((A,C),B);", "3 weighted trees");
   await page
     .getByRole("link", { name: "Consensus" })
 

@@ -12,6 +12,8 @@ test("every example on the formats page reads, without a warning", () => {
     "(((1,3,4),2),5);",
     "((APC,KRAS,TP53),Root);",
     "((1,2,3),4); (((1,3),2),4);",
+    "(('KRAS SMAD4',PIK3CA,'TP53 APC'),germline);",
     "((a,b),r); (a,b,r);",
+    "((KRAS,TP53),germline);",
   ]);
 });
