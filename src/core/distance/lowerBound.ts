@@ -3,7 +3,7 @@ import { twinNodes } from "../tree/sharedClusters.ts";
 import { NONE, rootOf, type Tree } from "../tree/tree.ts";
 import { indexTree, leavesOf } from "../tree/treeIndex.ts";
 import { BipartiteMatching } from "./bipartiteMatching.ts";
-import { excessOfVotes } from "./steering/clusterExcess.ts";
+import { excessesIn } from "./excesses.ts";
 
 /** A proven lower bound on the distance: the better of the nesting and parsimony bounds. */
 export function lowerBound(a: Tree, b: Tree): number {
@@ -40,13 +40,5 @@ export function nestingBound(a: Tree, b: Tree): number {
 
 /** One move changes any parsimony score by at most 1, and each cluster of `tree` must reach excess 0 in `other`. */
 export function largestExcess(tree: Tree, other: Tree): number {
-  const votes = new Int32Array(other.parents.length);
-  let largest = 0;
-  for (const node of unsharedNodes(tree, other)) {
-    votes.fill(0);
-    for (let leaf = 0; leaf < other.leafCount; leaf++) votes[other.parents[leaf]]--;
-    for (const leaf of leavesOf(tree, node)) votes[other.parents[leaf]] += 2;
-    largest = Math.max(largest, excessOfVotes(other, votes));
-  }
-  return largest;
+  return excessesIn(other, tree, unsharedNodes(tree, other)).reduce((a, b) => Math.max(a, b), 0);
 }

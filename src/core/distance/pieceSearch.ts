@@ -1,6 +1,7 @@
 import { invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
-import type { Piece } from "./pieces.ts";
+import type { Piece } from "./cut.ts";
+
 import { type BeamSettings, beamSearch } from "./steering/beamSearch.ts";
 
 /** The shortest sequence found so far for one piece, over searches from either end. */

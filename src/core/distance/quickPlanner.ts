@@ -1,9 +1,14 @@
 import { invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
-import { compareTrees, type Tree, treeKey } from "../tree/tree.ts";
+import { compareTrees, type Tree } from "../tree/tree.ts";
 import { anonymise } from "./anonymise.ts";
+import { dissolveLength, isBeyondSteering } from "./beyondSteering.ts";
+import type { Piece } from "./cut.ts";
+import { cutOf } from "./cut.ts";
+import { dissolveRoute } from "./dissolveRoute.ts";
+import { remembered, rememberedInPlace } from "./pieceLengths.ts";
 import { PieceSearch } from "./pieceSearch.ts";
-import { cutIntoPieces, movesOnWholeTree, type Piece } from "./pieces.ts";
+import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
 import { EVEN, GATHERING } from "./steering/beamSearch.ts";
 
 const SEARCH_BUDGET = 10_000_000;
@@ -12,10 +17,16 @@ const NARROW_BEAM = 4;
 const SMALL_PIECE = 10;
 /** A piece whose greedy descent cost more than this does not get the beam. */
 const BEAM_WORK_LIMIT = 30_000;
-const CACHE_CHARACTERS = 20_000_000;
 
 export function searchQuickly(piece: Piece): PieceSearch {
+  if (isBeyondSteering(piece)) return dissolved(piece);
   return descend(piece.first.leafCount <= SMALL_PIECE ? anonymise(piece) : piece);
+}
+
+function dissolved(piece: Piece): PieceSearch {
+  const search = new PieceSearch(piece);
+  search.consider(dissolveRoute(piece.first, piece.second), false);
+  return search;
 }
 
 /** Greedy descent from both ends. If the two disagree, the piece is a hard one and gets a narrow beam as well. */
@@ -39,34 +50,18 @@ export function quickSequence(from: Tree, to: Tree): Move[] {
     .flatMap(({ piece, moves }) => movesOnWholeTree(piece, moves));
 }
 
-const pieceLengths = new Map<string, number>();
-let cachedCharacters = 0;
-
 /** The length of `quickSequence`. Similar trees share most of their pieces, so their lengths are remembered. */
 export function quickDistance(from: Tree, to: Tree): number {
+  const cut = cutOf(from, to);
   let distance = 0;
-  for (const piece of cutIntoPieces(from, to)) {
-    distance += remembered(piece, piece.first.leafCount <= SMALL_PIECE ? smallPieceLength : pieceLength);
-  }
+  for (const top of cut.tops) distance += rememberedInPlace(cut, top, pieceLength);
   return distance;
 }
 
-const pieceLength = (piece: Piece): number => descend(piece).length;
-const smallPieceLength = (piece: Piece): number => remembered(anonymise(piece), pieceLength, "anonymous");
-
-function remembered(piece: Piece, lengthOf: (piece: Piece) => number, kind = ""): number {
-  const key = treeKey(piece.first) + treeKey(piece.second) + kind;
-  let length = pieceLengths.get(key);
-  if (length === undefined) {
-    length = lengthOf(piece);
-    cachedCharacters += key.length + 40;
-    if (cachedCharacters > CACHE_CHARACTERS) forgetPieces();
-    pieceLengths.set(key, length);
-  }
-  return length;
+function pieceLength(piece: Piece): number {
+  if (isBeyondSteering(piece)) return dissolveLength(piece);
+  return remembered(piece, piece.first.leafCount <= SMALL_PIECE ? smallPieceLength : searchedLength);
 }
 
-export function forgetPieces(): void {
-  pieceLengths.clear();
-  cachedCharacters = 0;
-}
+const searchedLength = (piece: Piece): number => descend(piece).length;
+const smallPieceLength = (piece: Piece): number => remembered(anonymise(piece), searchedLength, "anonymous");

@@ -47,3 +47,11 @@ export function sameTree(a: Tree, b: Tree): boolean {
 export function treeKey(tree: Tree): string {
   return Reflect.apply(String.fromCharCode, null, tree.parents);
 }
+
+/** The most children that any node has. */
+export function largestDegree({ parents }: Tree): number {
+  const degrees = new Array<number>(parents.length).fill(0);
+  let largest = 0;
+  for (let node = 0; node < parents.length - 1; node++) largest = Math.max(largest, ++degrees[parents[node]]);
+  return largest;
+}

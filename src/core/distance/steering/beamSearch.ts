@@ -101,17 +101,18 @@ class Beam implements MoveSink {
 /** A legal sequence from `from` to `to` that keeps their shared clusters, and the work it took to find. */
 export function beamSearch(from: Tree, to: Tree, settings: BeamSettings): Found {
   const guide = guideTo(to, settings.weights);
+  const { remaining } = guide;
   let best: State = { slots: toSlots(from), trail: undefined, value: 0, hash: 0 };
   let bestLength = Number.POSITIVE_INFINITY;
   const beam = new Beam(guide, settings.width, best);
   for (let states = [best], depth = 0; states.length > 0; states = beam.advance(), depth++) {
     for (const state of states) {
       guide.load(state.slots);
-      if (depth + guide.dissolveCost <= bestLength) {
+      if (depth + remaining.dissolveCost <= bestLength) {
         best = state;
-        bestLength = depth + guide.dissolveCost;
+        bestLength = depth + remaining.dissolveCost;
       }
-      if (depth + guide.fewestLeft >= bestLength || guide.work > settings.budget) continue;
+      if (depth + remaining.fewestLeft >= bestLength || guide.work > settings.budget) continue;
       beam.origin = state;
       guide.offerMoves(beam);
     }

@@ -3,7 +3,8 @@ import { scramble } from "../../simulate/random.ts";
 import { NONE, type Tree } from "../../tree/tree.ts";
 import { indexTree } from "../../tree/treeIndex.ts";
 import { ClusterExcess } from "./clusterExcess.ts";
-import { Position, type Slots, toSlots } from "./position.ts";
+import { Position, type Slots } from "./position.ts";
+import { RemainingPieces } from "./remainingPieces.ts";
 import { TargetExcess } from "./targetExcess.ts";
 
 /** What each thing that still differs adds to the steering value. Whole numbers, so that ties are exact. */
@@ -26,23 +27,23 @@ const HASTY_ABOVE = 96;
 /** Above this many children, a node's children pair only with their neighbours in the target's leaf order. */
 const CROWDED_ABOVE = 24;
 
+/** In place of a value, for a move that haste leaves out. */
+const SKIPPED = 1 << 29;
+
 /** Lists the moves from a tree that keep its clusters shared with the target, and says how promising each is. */
 export class Guide {
   readonly position: Position;
-  /** Of the loaded tree: a lower bound on the moves left, and what it costs to finish by dissolving and rebuilding. */
-  fewestLeft = 0;
-  dissolveCost = 0;
+  readonly remaining: RemainingPieces;
   private readonly ownExcess: ClusterExcess;
   private readonly targetExcess: TargetExcess;
   /** Zero marks a shared cluster. */
   private readonly excess: Int32Array;
-  /** Whether a node is shared and already has as many children as it has in the target. */
-  private readonly hasFinalDegree: Uint8Array;
-  private readonly targetDegrees = new Map<number, number>();
   private targetRanks: readonly number[] = [];
   private weights: Weights = { ownExcess: 0, ownCluster: 0, targetExcess: 0, targetCluster: 0 };
   private onlyHits = false;
   private hitCount = 0;
+  /** Of the cluster that the move being weighed makes. */
+  private madeHash = 0;
   private steps = 0;
 
   constructor(maxLeaves: number) {
@@ -50,7 +51,7 @@ export class Guide {
     this.ownExcess = new ClusterExcess(maxLeaves);
     this.targetExcess = new TargetExcess(maxLeaves);
     this.excess = new Int32Array(2 * maxLeaves);
-    this.hasFinalDegree = new Uint8Array(2 * maxLeaves);
+    this.remaining = new RemainingPieces(maxLeaves);
   }
 
   /** The effort spent since `aimAt`, in units of roughly one move weighed. */
@@ -59,35 +60,22 @@ export class Guide {
   }
 
   aimAt(target: Tree, weights: Weights): void {
-    const { position } = this;
     this.weights = weights;
     this.steps = 0;
     this.ownExcess.aimAt(target);
     this.targetExcess.aimAt(target);
     this.targetRanks = target.leafCount > CROWDED_ABOVE ? indexTree(target).starts : [];
-    position.load(toSlots(target));
-    this.targetDegrees.clear();
-    for (let rank = 0; rank < position.innerCount; rank++) {
-      this.targetDegrees.set(position.hash[position.inner[rank]], position.degree[position.inner[rank]]);
-    }
+    this.remaining.aimAt(target);
   }
 
   load(slots: Slots): void {
-    const { position, excess } = this;
-    const { inner, degree, hash } = position;
+    const { position, remaining, excess } = this;
     position.load(slots);
-    let sharedCount = 0;
-    this.dissolveCost = 2 * (position.leafCount - 1);
+    remaining.load(position);
     for (let rank = 0; rank < position.innerCount; rank++) {
-      const node = inner[rank];
-      const targetDegree = this.targetDegrees.get(hash[node]);
-      this.hasFinalDegree[node] = targetDegree === degree[node] ? 1 : 0;
-      excess[node] = targetDegree === undefined ? NONE : 0;
-      if (targetDegree === undefined) continue;
-      sharedCount++;
-      this.dissolveCost -= degree[node] + targetDegree - 2;
+      const node = position.inner[rank];
+      excess[node] = remaining.twins[node] === NONE ? NONE : 0;
     }
-    this.fewestLeft = Math.max(position.innerCount, this.targetDegrees.size) - sharedCount;
     this.steps += position.leafCount;
   }
 
@@ -110,10 +98,11 @@ export class Guide {
   private visitNodes(sink: MoveSink): void {
     const { inner, innerCount, degree, firstChild, nextSibling, leafCount } = this.position;
     const { excess } = this;
+    const { twins, target } = this.remaining;
     for (let rank = 0; rank < innerCount; rank++) {
       const parent = inner[rank];
       const hasRoom = degree[parent] > 2;
-      let isSettled = this.hasFinalDegree[parent] === 1;
+      let isSettled = twins[parent] !== NONE && target.degree[twins[parent]] === degree[parent];
       for (let node = firstChild[parent]; node !== NONE; node = nextSibling[node]) {
         // Either child of a two-child node moving up gives the same tree.
         if (excess[parent] !== 0 && (hasRoom || node === firstChild[parent])) this.weighUp(sink, node, parent, hasRoom);
@@ -145,53 +134,63 @@ export class Guide {
   }
 
   private weighUp(sink: MoveSink, node: number, parent: number, parentStays: boolean): void {
-    const change = this.onlyHits ? 0 : this.targetExcess.afterUp(node, parent, this.position.slots[parent]);
-    this.weigh(sink, "up", node, NONE, change, parent, parentStays ? parent : NONE, -1);
+    const made = parentStays ? this.valueOfMaking(parent, node, -1) : this.valueOfNothing();
+    if (made === SKIPPED) return;
+    const gathered = this.onlyHits ? 0 : this.targetExcess.afterUp(node, parent, this.position.slots[parent]);
+    sink.offer("up", node, NONE, this.change(made, gathered, parent), this.hashChange(parent));
   }
 
   private weighDown(sink: MoveSink, node: number, parent: number, sibling: number, parentStays: boolean): void {
-    const change = this.onlyHits ? 0 : this.targetExcess.afterDown(node, parent, sibling);
-    this.weigh(sink, "down", node, sibling, change, sibling, parentStays ? sibling : NONE, 1);
+    const made = parentStays ? this.valueOfMaking(sibling, node, 1) : this.valueOfNothing();
+    if (made === SKIPPED) return;
+    const gathered = this.onlyHits ? 0 : this.targetExcess.afterDown(node, parent, sibling);
+    sink.offer("down", node, sibling, this.change(made, gathered, sibling), this.hashChange(sibling));
   }
 
   private weighPair(sink: MoveSink, node: number, parent: number, sibling: number): void {
-    const change = this.onlyHits ? 0 : this.targetExcess.afterPair(node, parent, sibling);
-    this.weigh(sink, "pair", node, sibling, change, NONE, sibling, 1);
+    const made = this.valueOfMaking(sibling, node, 1);
+    if (made === SKIPPED) return;
+    const gathered = this.onlyHits ? 0 : this.targetExcess.afterPair(node, parent, sibling);
+    sink.offer("pair", node, sibling, this.change(made, gathered, NONE), this.hashChange(NONE));
   }
 
   private weighLift(sink: MoveSink, node: number, parent: number): void {
-    const change = this.onlyHits ? 0 : this.targetExcess.afterLift(node, parent);
-    this.weigh(sink, "lift", node, NONE, change, NONE, parent, -1);
+    const made = this.valueOfMaking(parent, node, -1);
+    if (made === SKIPPED) return;
+    const gathered = this.onlyHits ? 0 : this.targetExcess.afterLift(node, parent);
+    sink.offer("lift", node, NONE, this.change(made, gathered, NONE), this.hashChange(NONE));
   }
 
-  /** The move takes away the cluster of `lost`, and makes that of `base` with `node` added or removed, by `sign`. */
-  private weigh(
-    sink: MoveSink,
-    kind: MoveKind,
-    node: number,
-    sibling: number,
-    targetExcessChange: number,
-    lost: number,
-    base: number,
-    sign: number,
-  ): void {
+  /** What the cluster of `base` adds to the steering value, with `node` put in (`sign` 1) or taken out (−1). */
+  private valueOfMaking(base: number, node: number, sign: number): number {
     const { position, weights } = this;
-    const madeHash = base === NONE ? 0 : (position.hash[base] + sign * position.hash[node]) | 0;
-    const hashChange = (scramble(madeHash) - (lost === NONE ? 0 : scramble(position.hash[lost]))) | 0;
+    this.madeHash = (position.hash[base] + sign * position.hash[node]) | 0;
     if (this.onlyHits) {
-      if (base === NONE || !this.targetDegrees.has(madeHash)) return;
+      if (this.remaining.targetNodeWith(this.madeHash) === NONE) return SKIPPED;
       this.hitCount++;
-      sink.offer(kind, node, sibling, -weights.targetCluster - (lost === NONE ? 0 : weights.ownCluster), hashChange);
-      return;
+      return -weights.targetCluster;
     }
+    const excess = this.ownExcess.of(position, base, node, sign);
+    return excess === 0 ? -weights.targetCluster : weights.ownCluster + weights.ownExcess * excess;
+  }
+
+  /** For a move that only takes a cluster away. */
+  private valueOfNothing(): number {
+    this.madeHash = 0;
+    return this.onlyHits ? SKIPPED : 0;
+  }
+
+  /** The whole change of the steering value, for a move that takes away the cluster of `lost`, if any. */
+  private change(made: number, targetExcessChange: number, lost: number): number {
+    const { weights } = this;
+    if (this.onlyHits) return made - (lost === NONE ? 0 : weights.ownCluster);
     this.steps += this.targetExcess.words;
-    let change = weights.targetExcess * targetExcessChange;
-    if (lost !== NONE) change -= weights.ownCluster + weights.ownExcess * this.excess[lost];
-    if (base !== NONE) {
-      const excess = this.ownExcess.of(position, base, node, sign);
-      change += excess === 0 ? -weights.targetCluster : weights.ownCluster + weights.ownExcess * excess;
-    }
-    sink.offer(kind, node, sibling, change, hashChange);
+    const freed = lost === NONE ? 0 : weights.ownCluster + weights.ownExcess * this.excess[lost];
+    return made + weights.targetExcess * targetExcessChange - freed;
+  }
+
+  private hashChange(lost: number): number {
+    return (scramble(this.madeHash) - (lost === NONE ? 0 : scramble(this.position.hash[lost]))) | 0;
   }
 }
 
