@@ -1,12 +1,12 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
 import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/consensusStudy.ts";
+import { supportPercents } from "./core/consensus/findings/support.ts";
 import { foldRepeats } from "./core/consensus/inputs.ts";
 import { OBJECTIVES } from "./core/consensus/scores.ts";
 import { type ConsensusSummary as Scores, summariseConsensus } from "./core/consensus/summariseConsensus.ts";
-import { supportPercents } from "./core/consensus/support.ts";
 import { PLANNERS } from "./core/distance/measure.ts";
-import { quickDistance } from "./core/distance/quickPlanner.ts";
+import { quickDistance } from "./core/distance/quick/quickPlanner.ts";
 import { type BoundedSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
 import { type McatSequence, mcatSequence } from "./core/mcat/mcatSequence.ts";
 import { applyMoves as applyToCells } from "./core/moves/applyMoves.ts";

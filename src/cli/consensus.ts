@@ -1,8 +1,8 @@
 import { type ConsensusChoice, ConsensusStudy, METHODS } from "../core/consensus/consensusStudy.ts";
+import { supportPercents } from "../core/consensus/findings/support.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import { type ConsensusSummary, summariseConsensus } from "../core/consensus/summariseConsensus.ts";
-import { supportPercents } from "../core/consensus/support.ts";
 import { type Measure, PLANNERS } from "../core/distance/measure.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { TreeSet } from "../core/tree/tree.ts";

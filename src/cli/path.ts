@@ -1,4 +1,4 @@
-import { lowerBound } from "../core/distance/lowerBound.ts";
+import { lowerBound } from "../core/distance/bounds/lowerBound.ts";
 import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import { mcatSequence, type Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves } from "../core/moves/reportMoves.ts";

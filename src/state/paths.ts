@@ -1,6 +1,6 @@
 import { range } from "../core/collections.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
-import { withTips } from "../core/consensus/withTips.ts";
+import { withTips } from "../core/consensus/methods/withTips.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
 import { isMutationTree, type MutationTree } from "../core/mutation/mutationTree.ts";

@@ -1,4 +1,3 @@
-import { type Agreement, agreementWith } from "../core/consensus/agreement.ts";
 import {
   type Candidate,
   type ConsensusChoice,
@@ -7,9 +6,10 @@ import {
   type Method,
   type StudiedSet,
 } from "../core/consensus/consensusStudy.ts";
+import { type Agreement, agreementWith } from "../core/consensus/findings/agreement.ts";
+import { mapTrees, type TreeMap } from "../core/consensus/findings/treeMap.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
 import { isMatrixProven, type Objective, type Scale } from "../core/consensus/scores.ts";
-import { mapTrees, type TreeMap } from "../core/consensus/treeMap.ts";
 import type { Measure } from "../core/distance/measure.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { type CloneSupport, cloneSupport } from "../core/mutation/parentage.ts";

@@ -1,4 +1,4 @@
-import { quickSequence } from "../../src/core/distance/quickPlanner.ts";
+import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { withThreads } from "../../src/cli/threads.ts";
 import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
-import { generalizedMcat } from "../../src/core/consensus/generalizedMcat.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
+import { generalizedMcat } from "../../src/core/consensus/methods/generalizedMcat.ts";
 import { trees } from "../support/trees.ts";
 import { duration, fixed, inNewProcess, median, printCost, table, timed } from "./report.ts";
 

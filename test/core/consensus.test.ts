@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { agreementWith, inspectBranch } from "../../src/core/consensus/agreement.ts";
 import { ConsensusStudy, METHODS } from "../../src/core/consensus/consensusStudy.ts";
+import { agreementWith, inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
+import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
 import { summariseConsensus } from "../../src/core/consensus/summariseConsensus.ts";
-import { mapTrees, placeOnMap } from "../../src/core/consensus/treeMap.ts";
 import { measureHere, PLANNERS } from "../../src/core/distance/measure.ts";
-import { quickDistance } from "../../src/core/distance/quickPlanner.ts";
+import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { largestExcess, lowerBound, nestingBound } from "../../src/core/distance/bounds/lowerBound.ts";
 import { dissolveRoute } from "../../src/core/distance/dissolveRoute.ts";
 import { exactSearch } from "../../src/core/distance/exact/exactSearch.ts";
-import { largestExcess, lowerBound, nestingBound } from "../../src/core/distance/lowerBound.ts";
 import { distanceMatrix, measureBatch, measureHere } from "../../src/core/distance/measure.ts";
-import { forgetPieces } from "../../src/core/distance/pieceLengths.ts";
 import { createPool } from "../../src/core/distance/pool.ts";
-import { quickDistance, quickSequence } from "../../src/core/distance/quickPlanner.ts";
+import { forgetPieces } from "../../src/core/distance/quick/pieceLengths.ts";
+import { quickDistance, quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { guideTo } from "../../src/core/distance/steering/guide.ts";
 import { toSlots } from "../../src/core/distance/steering/position.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { groupBy } from "../../src/core/collections.ts";
-import { quickSequence } from "../../src/core/distance/quickPlanner.ts";
+import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { cloneSteps } from "../../src/core/mutation/cloneSteps.ts";
 import { fitToTips } from "../../src/core/mutation/fitMoves.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
-import { quickSequence } from "../../src/core/distance/quickPlanner.ts";
+import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { quickSequence } from "../../src/core/distance/quickPlanner.ts";
+import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";

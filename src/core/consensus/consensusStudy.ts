@@ -4,13 +4,13 @@ import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree, TreeSet, Units } from "../tree/tree.ts";
 import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
-import { majorityConsensus, strictConsensus } from "./baselines.ts";
-import { type ConsensusRound, generalizedMcat } from "./generalizedMcat.ts";
 import { checkFitsAllPairs, foldRepeats, type Inputs } from "./inputs.ts";
-import { type Merge, pairMerging } from "./pairMerging.ts";
-import { refine } from "./refine.ts";
+import { majorityConsensus, strictConsensus } from "./methods/baselines.ts";
+import { type ConsensusRound, generalizedMcat } from "./methods/generalizedMcat.ts";
+import { type Merge, pairMerging } from "./methods/pairMerging.ts";
+import { refine } from "./methods/refine.ts";
+import { withTips } from "./methods/withTips.ts";
 import { compareScores, type Objective, type Scale, type Scored, scaleOf, score } from "./scores.ts";
-import { withTips } from "./withTips.ts";
 
 export const METHODS = ["refined", "mcat", "pair-merging", "majority", "strict"] as const;
 /** Mutation trees have one more, which is the only one that sees their tips. */

@@ -1,6 +1,6 @@
 import { cheapest, range } from "../collections.ts";
+import { lowerBound } from "../distance/bounds/lowerBound.ts";
 import { exactSearch } from "../distance/exact/exactSearch.ts";
-import { lowerBound } from "../distance/lowerBound.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Inputs } from "./inputs.ts";
 

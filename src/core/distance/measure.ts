@@ -1,7 +1,7 @@
 import { mcatSequence } from "../mcat/mcatSequence.ts";
 import type { Move } from "../moves/move.ts";
 import { compareTrees, type Tree } from "../tree/tree.ts";
-import { quickDistance, quickSequence } from "./quickPlanner.ts";
+import { quickDistance, quickSequence } from "./quick/quickPlanner.ts";
 
 /** `shortest` is the quick planner: the one that is fast enough for every pair of a set. */
 export const PLANNERS = ["shortest", "mcat"] as const;

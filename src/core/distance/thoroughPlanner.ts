@@ -7,12 +7,12 @@ import { restrictTree } from "../tree/buildTree.ts";
 import { identicalSubtrees } from "../tree/sharedClusters.ts";
 import { compareTrees, rootOf, type Tree } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
+import { lowerBound } from "./bounds/lowerBound.ts";
 import { type Budget, exactSearch } from "./exact/exactSearch.ts";
 import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
-import { lowerBound } from "./lowerBound.ts";
 import type { PieceSearch } from "./pieceSearch.ts";
 import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
-import { searchQuickly } from "./quickPlanner.ts";
+import { searchQuickly } from "./quick/quickPlanner.ts";
 import { EVEN, GATHERING } from "./steering/beamSearch.ts";
 
 export interface BoundedSequence {

@@ -2,7 +2,7 @@ import { range, sumOf } from "../collections.ts";
 import { ConsensusStudy, METHODS, type Method } from "../consensus/consensusStudy.ts";
 import type { Objective } from "../consensus/scores.ts";
 import type { Measure } from "../distance/measure.ts";
-import { quickDistance } from "../distance/quickPlanner.ts";
+import { quickDistance } from "../distance/quick/quickPlanner.ts";
 import { seededRandom } from "./random.ts";
 import { perturbTree, randomTree } from "./randomTree.ts";
 

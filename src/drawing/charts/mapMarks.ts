@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Point } from "../../core/consensus/treeMap.ts";
+import type { Point } from "../../core/consensus/findings/treeMap.ts";
 import {
   circlePath,
   colour,

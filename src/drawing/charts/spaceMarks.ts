@@ -1,5 +1,5 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
-import type { Point } from "../../core/consensus/treeMap.ts";
+import type { Point } from "../../core/consensus/findings/treeMap.ts";
 import type { TreeSpace } from "../../core/moves/treeSpace.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
 import { circlePath, filled, type Mark, placed, type Size, stroked, tidy, written } from "../marks.ts";

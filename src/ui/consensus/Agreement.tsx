@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { range } from "../../core/collections.ts";
-import type { Alternative } from "../../core/consensus/agreement.ts";
-import { inspectBranch } from "../../core/consensus/agreement.ts";
+import type { Alternative } from "../../core/consensus/findings/agreement.ts";
+import { inspectBranch } from "../../core/consensus/findings/agreement.ts";
+import { percentOf } from "../../core/consensus/findings/support.ts";
 import { isMost } from "../../core/consensus/inputs.ts";
-import { percentOf } from "../../core/consensus/support.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import { leavesOf } from "../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../wording/describeMove.ts";

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { clamp } from "../../core/collections.ts";
 import { candidateKey } from "../../core/consensus/consensusStudy.ts";
-import type { ConsensusRound } from "../../core/consensus/generalizedMcat.ts";
-import type { Merge } from "../../core/consensus/pairMerging.ts";
+import type { ConsensusRound } from "../../core/consensus/methods/generalizedMcat.ts";
+import type { Merge } from "../../core/consensus/methods/pairMerging.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { leavesOf } from "../../core/tree/treeIndex.ts";
 import { treeOfClusters } from "../../core/tree/treeOfClusters.ts";

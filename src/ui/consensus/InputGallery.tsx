@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { range } from "../../core/collections.ts";
-import { percentOf } from "../../core/consensus/support.ts";
+import { percentOf } from "../../core/consensus/findings/support.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { twinNodes } from "../../core/tree/sharedClusters.ts";
 import { NONE, type Tree, type Units } from "../../core/tree/tree.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { cheapest, sumOf } from "../../core/collections.ts";
-import { percentOf } from "../../core/consensus/support.ts";
+import { percentOf } from "../../core/consensus/findings/support.ts";
 import { ORDERS, type Order, orderIn } from "../../core/mutation/orders.ts";
 import { parentsOf } from "../../core/mutation/parentage.ts";
 import { compareNatural } from "../../core/tree/labels.ts";

@@ -1,7 +1,7 @@
 import { sumOf } from "../../core/collections.ts";
 import { type ConsensusChoice, candidateKey } from "../../core/consensus/consensusStudy.ts";
+import { percentOf } from "../../core/consensus/findings/support.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
-import { percentOf } from "../../core/consensus/support.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../core/mutation/parentage.ts";
 import type { TreeSet, Units } from "../../core/tree/tree.ts";

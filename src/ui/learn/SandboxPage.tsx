@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { foldRepeats } from "../../core/consensus/inputs.ts";
-import { withTips } from "../../core/consensus/withTips.ts";
+import { withTips } from "../../core/consensus/methods/withTips.ts";
 import { fullKey, isMutationTree, type MutationTree } from "../../core/mutation/mutationTree.ts";
 import { afterMoves } from "../../core/mutation/rideTips.ts";
 import type { TreeSet, Units } from "../../core/tree/tree.ts";

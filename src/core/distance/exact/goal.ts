@@ -1,5 +1,5 @@
-import { BipartiteMatching } from "../bipartiteMatching.ts";
 import { countBits } from "../bits.ts";
+import { BipartiteMatching } from "../bounds/bipartiteMatching.ts";
 import { MaskTree } from "./maskTree.ts";
 
 const EXCESS = 0;

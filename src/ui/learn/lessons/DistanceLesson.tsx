@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { quickDistance } from "../../../core/distance/quickPlanner.ts";
+import { quickDistance } from "../../../core/distance/quick/quickPlanner.ts";
 import { treeSpace } from "../../../core/moves/treeSpace.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
 import { ringPlaces, spaceMarks, spaceScale } from "../../../drawing/charts/spaceMarks.ts";

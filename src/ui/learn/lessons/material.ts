@@ -1,5 +1,5 @@
 // The trees of the lessons. Their sequences are a few moves on a few leaves, so they are worked out on loading.
-import { quickSequence } from "../../../core/distance/quickPlanner.ts";
+import { quickSequence } from "../../../core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../../core/mcat/mcatSequence.ts";
 import type { MoveKind } from "../../../core/moves/move.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";

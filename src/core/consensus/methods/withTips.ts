@@ -1,9 +1,9 @@
-import { range, sumOf } from "../collections.ts";
-import type { MutationTree } from "../mutation/mutationTree.ts";
-import { tallyOrders } from "../mutation/orders.ts";
-import type { Tree } from "../tree/tree.ts";
-import { indexTree, leavesOf } from "../tree/treeIndex.ts";
-import type { Inputs } from "./inputs.ts";
+import { range, sumOf } from "../../collections.ts";
+import type { MutationTree } from "../../mutation/mutationTree.ts";
+import { tallyOrders } from "../../mutation/orders.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
+import type { Inputs } from "../inputs.ts";
 
 /**
  * Reads a cell tree as a mutation tree. A leaf is a tip if it is one in most inputs, or if it mostly lies on another

@@ -1,12 +1,12 @@
-import { cheapest, groupBy, range, sumOf } from "../collections.ts";
-import { findMcat, type Mcat } from "../mcat/findMcat.ts";
-import { buildTree, restrictTree } from "../tree/buildTree.ts";
-import { clusterKeys } from "../tree/clusterKeys.ts";
-import { robinsonFoulds } from "../tree/sharedClusters.ts";
-import { NONE, type Tree, treeKey } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
-import { countClusters } from "./clusterCounts.ts";
-import type { Inputs } from "./inputs.ts";
+import { cheapest, groupBy, range, sumOf } from "../../collections.ts";
+import { findMcat, type Mcat } from "../../mcat/findMcat.ts";
+import { buildTree, restrictTree } from "../../tree/buildTree.ts";
+import { clusterKeys } from "../../tree/clusterKeys.ts";
+import { robinsonFoulds } from "../../tree/sharedClusters.ts";
+import { NONE, type Tree, treeKey } from "../../tree/tree.ts";
+import { indexTree } from "../../tree/treeIndex.ts";
+import { countClusters } from "../clusterCounts.ts";
+import type { Inputs } from "../inputs.ts";
 
 export interface ConsensusRound {
   /** `match`: the MCAT of all inputs. `hang`: the MCAT was a single piece, so two frequent siblings were joined. */

@@ -1,5 +1,5 @@
-import { range, sumOf } from "../collections.ts";
-import { seededRandom } from "../simulate/random.ts";
+import { range, sumOf } from "../../collections.ts";
+import { seededRandom } from "../../simulate/random.ts";
 
 export type Point = readonly [x: number, y: number];
 

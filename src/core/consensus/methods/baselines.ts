@@ -1,9 +1,9 @@
-import type { Tree } from "../tree/tree.ts";
-import { leavesOf } from "../tree/treeIndex.ts";
-import { treeOfClusters } from "../tree/treeOfClusters.ts";
-import { countClusters } from "./clusterCounts.ts";
-import type { Inputs } from "./inputs.ts";
-import { isMost } from "./inputs.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { leavesOf } from "../../tree/treeIndex.ts";
+import { treeOfClusters } from "../../tree/treeOfClusters.ts";
+import { countClusters } from "../clusterCounts.ts";
+import type { Inputs } from "../inputs.ts";
+import { isMost } from "../inputs.ts";
 
 /** The clusters in more than half of the inputs. */
 export function majorityConsensus(inputs: Inputs): Tree {

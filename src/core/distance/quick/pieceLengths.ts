@@ -1,5 +1,5 @@
-import { treeKey } from "../tree/tree.ts";
-import type { Cut, Piece } from "./cut.ts";
+import { treeKey } from "../../tree/tree.ts";
+import type { Cut, Piece } from "../cut.ts";
 
 const TABLE_BITS = 18;
 const MOST_KEY_CHARACTERS = 20_000_000;

@@ -1,5 +1,5 @@
-import type { Tree } from "../tree/tree.ts";
-import { excessOfVotes } from "./steering/clusterExcess.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { excessOfVotes } from "../steering/clusterExcess.ts";
 
 let votes = new Int32Array(256);
 

@@ -1,8 +1,8 @@
-import { sumOf } from "../collections.ts";
-import type { Tree } from "../tree/tree.ts";
-import { largestDegree, rootOf } from "../tree/tree.ts";
-import type { Piece } from "./cut.ts";
-import { excessesIn } from "./excesses.ts";
+import { sumOf } from "../../collections.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { largestDegree, rootOf } from "../../tree/tree.ts";
+import { excessesIn } from "../bounds/excesses.ts";
+import type { Piece } from "../cut.ts";
 
 /** Smaller pieces are cheap to search, and chance alone leaves something to find in them. */
 const FEWEST_LEAVES = 21;

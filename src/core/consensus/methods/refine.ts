@@ -1,11 +1,11 @@
-import { clamp, sumOf } from "../collections.ts";
-import { distanceRows, type Measure } from "../distance/measure.ts";
-import { applyMoves } from "../moves/applyMoves.ts";
-import type { Move } from "../moves/move.ts";
-import { type Tree, treeKey } from "../tree/tree.ts";
+import { clamp, sumOf } from "../../collections.ts";
+import { distanceRows, type Measure } from "../../distance/measure.ts";
+import { applyMoves } from "../../moves/applyMoves.ts";
+import type { Move } from "../../moves/move.ts";
+import { type Tree, treeKey } from "../../tree/tree.ts";
+import type { Inputs } from "../inputs.ts";
+import { compareScores, type Objective, type Scored, score } from "../scores.ts";
 import { forecastMoves } from "./forecast.ts";
-import type { Inputs } from "./inputs.ts";
-import { compareScores, type Objective, type Scored, score } from "./scores.ts";
 
 export interface RefineListener {
   onBest?(best: Scored): void;

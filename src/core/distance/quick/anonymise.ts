@@ -1,8 +1,8 @@
-import { range } from "../collections.ts";
-import { scramble } from "../simulate/random.ts";
-import { restrictTree } from "../tree/buildTree.ts";
-import { rootOf, type Tree } from "../tree/tree.ts";
-import type { Piece } from "./cut.ts";
+import { range } from "../../collections.ts";
+import { scramble } from "../../simulate/random.ts";
+import { restrictTree } from "../../tree/buildTree.ts";
+import { rootOf, type Tree } from "../../tree/tree.ts";
+import type { Piece } from "../cut.ts";
 
 /**
  * Renumbers a piece's leaves by where they sit rather than by their labels. Pieces that differ only in their labels

@@ -1,9 +1,9 @@
-import { clamp, sumOf } from "../collections.ts";
-import { EVEN } from "../distance/steering/beamSearch.ts";
-import { guideTo } from "../distance/steering/guide.ts";
-import { toSlots } from "../distance/steering/position.ts";
-import type { Move } from "../moves/move.ts";
-import type { Tree } from "../tree/tree.ts";
+import { clamp, sumOf } from "../../collections.ts";
+import { EVEN } from "../../distance/steering/beamSearch.ts";
+import { guideTo } from "../../distance/steering/guide.ts";
+import { toSlots } from "../../distance/steering/position.ts";
+import type { Move } from "../../moves/move.ts";
+import type { Tree } from "../../tree/tree.ts";
 
 export interface Forecast {
   readonly move: Move;

@@ -1,8 +1,8 @@
-import { isMutationTree, type MutationTree } from "../mutation/mutationTree.ts";
-import { cloneSupport } from "../mutation/parentage.ts";
-import { twinNodes } from "../tree/sharedClusters.ts";
-import { NONE, type Tree } from "../tree/tree.ts";
-import type { Inputs } from "./inputs.ts";
+import { isMutationTree, type MutationTree } from "../../mutation/mutationTree.ts";
+import { cloneSupport } from "../../mutation/parentage.ts";
+import { twinNodes } from "../../tree/sharedClusters.ts";
+import { NONE, type Tree } from "../../tree/tree.ts";
+import type { Inputs } from "../inputs.ts";
 
 /** Never rounds a near miss up to 100, or a rare branch down to 0. */
 export function percentOf(count: number, total: number): number {

@@ -1,4 +1,4 @@
-import { cheapest, range } from "../collections.ts";
+import { cheapest, range } from "../../collections.ts";
 
 /**
  * The cached matrix, with each tree's nearest neighbour. A merged tree's entries start as cheap lower bounds and are

@@ -1,9 +1,9 @@
-import { groupBy, range, sumOf, without } from "../collections.ts";
-import { nearestCluster } from "../tree/nearestCluster.ts";
-import { settledNodes, twinNodes } from "../tree/sharedClusters.ts";
-import { NONE, type Tree } from "../tree/tree.ts";
-import { leavesOf } from "../tree/treeIndex.ts";
-import type { Inputs } from "./inputs.ts";
+import { groupBy, range, sumOf, without } from "../../collections.ts";
+import { nearestCluster } from "../../tree/nearestCluster.ts";
+import { settledNodes, twinNodes } from "../../tree/sharedClusters.ts";
+import { NONE, type Tree } from "../../tree/tree.ts";
+import { leavesOf } from "../../tree/treeIndex.ts";
+import type { Inputs } from "../inputs.ts";
 import { clusterSupport } from "./support.ts";
 
 /** How far the inputs bear out one tree. */

@@ -1,15 +1,15 @@
-import { invertMoves } from "../moves/applyMoves.ts";
-import type { Move } from "../moves/move.ts";
-import { compareTrees, type Tree } from "../tree/tree.ts";
+import { invertMoves } from "../../moves/applyMoves.ts";
+import type { Move } from "../../moves/move.ts";
+import { compareTrees, type Tree } from "../../tree/tree.ts";
+import type { Piece } from "../cut.ts";
+import { cutOf } from "../cut.ts";
+import { dissolveRoute } from "../dissolveRoute.ts";
+import { PieceSearch } from "../pieceSearch.ts";
+import { cutIntoPieces, movesOnWholeTree } from "../pieces.ts";
+import { EVEN, GATHERING } from "../steering/beamSearch.ts";
 import { anonymise } from "./anonymise.ts";
 import { dissolveLength, isBeyondSteering } from "./beyondSteering.ts";
-import type { Piece } from "./cut.ts";
-import { cutOf } from "./cut.ts";
-import { dissolveRoute } from "./dissolveRoute.ts";
 import { remembered, rememberedInPlace } from "./pieceLengths.ts";
-import { PieceSearch } from "./pieceSearch.ts";
-import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
-import { EVEN, GATHERING } from "./steering/beamSearch.ts";
 
 const SEARCH_BUDGET = 10_000_000;
 const NARROW_BEAM = 4;

@@ -1,8 +1,8 @@
-import { distanceRows, type Measure, type Planner, plannedMoves } from "../distance/measure.ts";
-import { applyMoves } from "../moves/applyMoves.ts";
-import { unsharedCount } from "../tree/sharedClusters.ts";
-import { compareTrees, type Tree } from "../tree/tree.ts";
-import type { Inputs } from "./inputs.ts";
+import { distanceRows, type Measure, type Planner, plannedMoves } from "../../distance/measure.ts";
+import { applyMoves } from "../../moves/applyMoves.ts";
+import { unsharedCount } from "../../tree/sharedClusters.ts";
+import { compareTrees, type Tree } from "../../tree/tree.ts";
+import type { Inputs } from "../inputs.ts";
 import { NeighbourTable } from "./neighbourTable.ts";
 
 /** Two trees replaced by one. Trees are numbered as the distinct inputs, then one more for each merge. */

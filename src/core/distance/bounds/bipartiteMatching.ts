@@ -1,5 +1,5 @@
-import { NONE } from "../tree/tree.ts";
-import { lowestBit, wordsFor } from "./bits.ts";
+import { NONE } from "../../tree/tree.ts";
+import { lowestBit, wordsFor } from "../bits.ts";
 
 /** The size of a maximum matching between rows and columns, where each row's possible partners are a bit set. */
 export class BipartiteMatching {

@@ -1,7 +1,7 @@
-import { range } from "../collections.ts";
-import { twinNodes } from "../tree/sharedClusters.ts";
-import { NONE, rootOf, type Tree } from "../tree/tree.ts";
-import { indexTree, leavesOf } from "../tree/treeIndex.ts";
+import { range } from "../../collections.ts";
+import { twinNodes } from "../../tree/sharedClusters.ts";
+import { NONE, rootOf, type Tree } from "../../tree/tree.ts";
+import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
 import { BipartiteMatching } from "./bipartiteMatching.ts";
 import { excessesIn } from "./excesses.ts";
 
