@@ -1,11 +1,11 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
-import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, ConsensusStudy, MUTATION_METHODS } from "./core/consensus/consensusStudy.ts";
+import { familiesOf, TooManyFamiliesError } from "./core/consensus/familyConsensus.ts";
 import { supportPercents } from "./core/consensus/findings/support.ts";
-import { foldRepeats } from "./core/consensus/inputs.ts";
 import { OBJECTIVES } from "./core/consensus/scores.ts";
-import { type ConsensusSummary as Scores, summariseConsensus } from "./core/consensus/summariseConsensus.ts";
-import { PLANNERS } from "./core/distance/measure.ts";
+import { fullChoice, type ConsensusSummary as Scores, summarise } from "./core/consensus/summariseConsensus.ts";
+import { measureHere, PLANNERS } from "./core/distance/measure.ts";
 import { quickDistance } from "./core/distance/quick/quickPlanner.ts";
 import { type BoundedSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
 import { type McatSequence, mcatSequence } from "./core/mcat/mcatSequence.ts";
@@ -34,15 +34,33 @@ export { InputError };
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
   readonly write?: TreeFormat;
+  /** Also give a consensus for each family of similar trees: those that there are, or so many. */
+  readonly families?: number | "auto";
   /** One for each tree. By default, those that `readTreeSet` found. */
   readonly weights?: readonly number[];
 }
 
-export interface ConsensusSummary extends Scores {
+/** A consensus tree in the forms that are known for it. */
+export interface WrittenConsensus {
+  readonly tree: Tree;
   /** For mutation trees: the consensus as Newick with every mutation on its node. */
   readonly mutationTree?: string;
   /** With the option `write`: the consensus and its support in that format. */
   readonly text?: string;
+}
+
+export interface ConsensusFamily extends WrittenConsensus {
+  /** Numbered from 1. */
+  readonly trees: number[];
+  /** Of the weight, from 0 to 1. */
+  readonly share: number;
+  /** For trees from `readTreeSet`, which have labels. */
+  readonly newick?: string;
+}
+
+export interface ConsensusSummary extends Scores, WrittenConsensus {
+  /** With the option `families`, the heaviest first. */
+  readonly families?: ConsensusFamily[];
 }
 
 /** Reads trees on one set of leaves from text in any of the formats. */
@@ -124,8 +142,11 @@ export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
 
 export async function consensus(
   trees: readonly Tree[],
-  { write, weights, ...choice }: ConsensusOptions = {},
+  { write, weights, families, ...options }: ConsensusOptions = {},
 ): Promise<ConsensusSummary> {
+  const choice = fullChoice(options);
+  if (families !== undefined && families !== "auto" && !(Number.isInteger(families) && families > 0))
+    throw new InputError(`The families must be "auto" or a whole number, 1 or more, not ${String(families)}.`);
   checkChoice("method", choice.method, MUTATION_METHODS);
   checkChoice("objective", choice.objective, OBJECTIVES);
   checkChoice("planner", choice.planner, PLANNERS);
@@ -134,19 +155,29 @@ export async function consensus(
   const { labels, units } = set;
   if (choice.method === "ancestry") requireUnits(units, "The ancestry method");
   if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
-  const summary = await summariseConsensus(set, choice);
-  const { tree } = summary;
-  const lines =
-    write &&
-    labels &&
-    writeSupported(
-      { tree, labels, units, percents: supportPercents(tree, foldRepeats(set.trees, set.weights)) },
-      write,
-    );
-  return {
-    ...summary,
+  const formsOf = (tree: Tree, percents: () => readonly number[]): WrittenConsensus => ({
     tree: handOut(tree, set),
     ...(units && { mutationTree: writeMutationNewick(tree as MutationTree, units) }),
-    ...(lines && { text: `${lines.join("\n")}\n` }),
+    ...(write &&
+      labels && { text: `${writeSupported({ tree, labels, units, percents: percents() }, write).join("\n")}\n` }),
+  });
+  const study = new ConsensusStudy(set, measureHere);
+  const parts = families && (await familiesOf(study, families, choice, measureHere).catch(blameInput));
+  const summary = await summarise(study, choice);
+  return {
+    ...summary,
+    ...formsOf(summary.tree, () => supportPercents(summary.tree, study.mutationInputs ?? study.inputs)),
+    ...(parts && {
+      families: parts.map(({ members, share, tree, percents }) => ({
+        trees: members.map((member) => member + 1),
+        share,
+        ...(labels && { newick: writeNewick(tree, labels) }),
+        ...formsOf(tree, () => percents),
+      })),
+    }),
   };
+}
+
+function blameInput(error: unknown): never {
+  throw error instanceof TooManyFamiliesError ? new InputError(error.message) : error;
 }

@@ -12,8 +12,9 @@ A FILE of - is standard input. The first choice of each option is its default.
 
 path       --from 1  --to 2  --method mcat|shortest
 matrix     --measure sbm|rf|parent-child|ancestor-descendant|caset|disc
-consensus  --method refined|mcat|pair-merging|majority|strict|ancestry
+consensus  --method refined|mcat|pair-merging|greedy|majority|strict|ancestry
            --objective median|closest  --planner shortest|mcat
+           --families auto|N          also a consensus for each family of similar trees
            --write newick|dot|edges   print the tree alone, with support
 
 For mutation trees, use --method ancestry. It and the last four measures need the mutation reading.
@@ -37,7 +38,7 @@ const OPTIONS_OF = {
   read: INPUT_OPTIONS,
   path: [...INPUT_OPTIONS, "from", "to", "method"],
   matrix: [...INPUT_OPTIONS, "measure"],
-  consensus: [...INPUT_OPTIONS, "method", "objective", "planner", "write"],
+  consensus: [...INPUT_OPTIONS, "method", "objective", "planner", "families", "write"],
 };
 
 export type Verb = keyof typeof OPTIONS_OF;

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { TooManyFamiliesError } from "../core/consensus/familyConsensus.ts";
 import { TooManyTreesError } from "../core/consensus/inputs.ts";
 import { TooLongError } from "../formats/collectTrees.ts";
 import { LeafSetError } from "../formats/meaning/leafSets.ts";
@@ -48,7 +49,8 @@ process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
 try {
   await run(new Arguments(process.argv.slice(2)));
 } catch (error) {
-  if (!(error instanceof InputError || error instanceof TooManyTreesError)) throw error;
+  const isAboutInput = [InputError, TooManyTreesError, TooManyFamiliesError].some((kind) => error instanceof kind);
+  if (!(isAboutInput && error instanceof Error)) throw error;
   const lines = [error.message];
   if (error instanceof LeafSetError)
     lines.push("Use --shared-leaves, or --group with one of the groups that the read verb lists.");

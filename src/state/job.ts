@@ -59,6 +59,12 @@ export class Job<Value> {
     this.store.setState({ status: "stopped" });
   };
 
+  /** Ends the work, since the value has all that is wanted. */
+  finish(): void {
+    this.lane.cancel();
+    this.store.setState({ status: "done" });
+  }
+
   /** Goes on from what there is so far. */
   readonly retry = (): void => {
     if (this.task) this.start({ ...this.task, initial: this.state.value });

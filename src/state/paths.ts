@@ -9,7 +9,7 @@ import { readCellTree } from "../formats/readCellTree.ts";
 import { attempt } from "../formats/text/source.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Task } from "./job.ts";
-import type { TransformSettings } from "./work.ts";
+import type { Guest } from "./work.ts";
 
 export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {
   return { stage: "Matching", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
@@ -28,8 +28,6 @@ export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, Bounde
     }),
   };
 }
-
-type Guest = NonNullable<TransformSettings["guest"]>;
 
 export function toGuest(name: string, tree: Tree, labels: readonly string[]): Guest {
   const tips = isMutationTree(tree) ? range(tree.leafCount).filter((leaf) => tree.tips[leaf]) : undefined;

@@ -5,13 +5,19 @@ import {
   methodsFor,
   type StudiedSet,
 } from "../core/consensus/consensusStudy.ts";
+import type { CloudEdge, OtherEdge } from "../core/consensus/findings/cloud.ts";
+import type { Inputs } from "../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
+import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { Tree } from "../core/tree/tree.ts";
+import type { Folding } from "../ui/figure/ZoomFigure.tsx";
+import type { DescribedFamily } from "../worker/describeFamilies.ts";
 import type { StudyNews, StudyResults } from "../worker/runStudy.ts";
 import { Job, type Task } from "./job.ts";
 import { useTrees } from "./treesStore.ts";
 
-export type { ReviewedCandidate, StudyResults, Survey } from "../worker/runStudy.ts";
+export type { DescribedFamily } from "../worker/describeFamilies.ts";
+export type { Folding, ReviewedCandidate, StudyResults, Survey } from "../worker/runStudy.ts";
 
 const STAGES: Readonly<Record<Method | "matrix", string>> = {
   matrix: "Comparing all pairs",
@@ -19,6 +25,7 @@ const STAGES: Readonly<Record<Method | "matrix", string>> = {
   refined: "Refining",
   mcat: "Building the generalized MCAT",
   "pair-merging": "Merging pairs",
+  greedy: "Counting branches",
   majority: "Counting branches",
   strict: "Counting branches",
 };
@@ -38,12 +45,11 @@ export function studyTask(
 ): Task<StudyResults, StudyNews> {
   return {
     initial: known,
-    stage: STAGES.matrix,
+    stage: STAGES.majority,
     run: (engine, soFar = known) => engine.study({ trees, units, weights }, choices, soFar).then(() => undefined),
     onNews(news, soFar = known) {
       if ("stage" in news) return { stage: STAGES[news.stage], share: news.share };
-      if ("survey" in news) return { value: { ...soFar, survey: news.survey } };
-      return { value: { ...soFar, candidates: { ...soFar.candidates, [news.key]: news.candidate } } };
+      return { value: { ...soFar, ...news, candidates: { ...soFar.candidates, ...news.candidates } } };
     },
   };
 }
@@ -52,30 +58,48 @@ export function studyTask(
 export class Study {
   readonly job = new Job<StudyResults>();
   trees: readonly Tree[] | undefined;
-  private wanted: ConsensusChoice | undefined;
+  /** The keys of the choices that were last asked for. */
+  private asked = "";
 
-  /** Starts whatever work is missing for this choice. Ask again once the survey has come. */
-  want(set: StudiedSet, { method, objective, planner }: ConsensusChoice): void {
-    const choice = { method, objective, planner };
-    const { trees } = set;
-    const isSameSet = trees === this.trees;
-    const { status, value } = this.job.state;
-    // Every method needs the matrix, so starting again before it is done would only lose ground.
-    if (isSameSet && status === "working" && !value?.survey) return;
-    const isFinal = (other: ConsensusChoice): boolean => value?.candidates[candidateKey(other)]?.isFinal ?? false;
-    const wasWanted = this.wanted !== undefined && candidateKey(this.wanted) === candidateKey(choice);
-    const isUnderWay = status === "working" && this.wanted?.planner === planner;
-    if (isSameSet && (wasWanted || (isFinal(choice) && (isUnderWay || scoreboardChoices(choice, set).every(isFinal)))))
-      return;
-    this.trees = trees;
-    this.wanted = choice;
-    this.job.start(studyTask(set, scoreboardChoices(choice, set), isSameSet ? value : undefined));
+  /** Starts whatever work is missing for these choices. Asking again for the same changes nothing, also after Cancel. */
+  want(set: StudiedSet, choices: readonly ConsensusChoice[]): void {
+    const known = set.trees === this.trees ? this.job.state.value : undefined;
+    const asked = choices.map(candidateKey).join();
+    if (known && asked === this.asked) return;
+    this.trees = set.trees;
+    this.asked = asked;
+    if (known && hasFinished(known, choices)) this.job.finish();
+    else this.job.start(studyTask(set, choices, known));
   }
 
   forget(): void {
-    this.trees = this.wanted = undefined;
+    this.trees = undefined;
     this.job.reset();
   }
+}
+
+export function hasFinished({ survey, candidates }: StudyResults, choices: readonly ConsensusChoice[]): boolean {
+  return survey !== undefined && choices.every((choice) => candidates[candidateKey(choice)]?.isFinal);
+}
+
+export function familiesTask(
+  { trees, units, weights }: StudiedSet,
+  cells: Folding,
+  familyOf: readonly number[],
+  choice: ConsensusChoice,
+): Task<DescribedFamily[], never> {
+  return {
+    stage: "Summing up each family",
+    run: (engine) => engine.families({ trees, units, weights }, cells, familyOf, choice),
+  };
+}
+
+export function cloudTask(inputs: Inputs, rows: readonly number[]): Task<CloudEdge[], never> {
+  return { stage: "Drawing the inputs", run: (engine) => engine.cloudOf(inputs, rows) };
+}
+
+export function otherEdgesTask(tree: MutationTree, inputs: Inputs<MutationTree>): Task<OtherEdge[], never> {
+  return { stage: "Drawing the inputs", run: (engine) => engine.otherEdgesOf(tree, inputs) };
 }
 
 /** Of all the trees, and of those picked on the map. */

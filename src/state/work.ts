@@ -10,14 +10,15 @@ export type View = (typeof VIEWS)[number];
 export const PATH_METHODS = ["mcat", "shortest"] as const;
 export type PathMethod = (typeof PATH_METHODS)[number];
 
-export const CONSENSUS_TABS = ["inputs", "order", "spread", "steps"] as const;
+export const CONSENSUS_TABS = ["all", "unstable", "inputs", "order", "families", "spread", "methods", "steps"] as const;
 export type ConsensusTab = (typeof CONSENSUS_TABS)[number];
 
 /** How trees of the mutation reading are drawn. */
 export const DRAWINGS = ["mutations", "cells"] as const;
 
-/** In `from` or `to`: the guest tree instead of one of the set. */
+/** In `from` or `to`: a guest tree instead of one of the set. */
 export const GUEST = -1;
+export const OTHER_GUEST = -2;
 
 /** The trees as the user gave them. */
 export interface TreeInput {
@@ -27,13 +28,20 @@ export interface TreeInput {
   readonly selection: Selection;
 }
 
+/** A tree that is not one of the inputs, such as their consensus: its cell tree, and the leaves that are tips. */
+export interface Guest {
+  readonly name: string;
+  readonly newick: string;
+  readonly tips?: readonly number[];
+}
+
 export interface TransformSettings {
   readonly from: number;
   readonly to: number;
   readonly method: PathMethod;
   readonly step: number;
-  /** A tree that is not one of the inputs, such as their consensus: its cell tree, and the leaves that are tips. */
-  readonly guest?: { readonly name: string; readonly newick: string; readonly tips?: readonly number[] };
+  readonly guest?: Guest;
+  readonly otherGuest?: Guest;
 }
 
 export interface ConsensusSettings extends Omit<ConsensusChoice, "method"> {
@@ -44,6 +52,8 @@ export interface ConsensusSettings extends Omit<ConsensusChoice, "method"> {
   /** The two mutations whose order is shown. */
   readonly pair?: readonly string[];
   readonly tab: ConsensusTab;
+  /** How many families to part the trees into, if not as many as they fall into. */
+  readonly families?: number;
   /** The tree that faces the consensus. */
   readonly facing: number;
   /** The trees picked on the map, if the consensus is to be of those alone. */
@@ -72,7 +82,7 @@ export const EMPTY_WORK: Work = {
     lesson: "",
     drawing: "mutations",
     transform: { from: 0, to: 1, method: "mcat", step: 0 },
-    consensus: { objective: "median", planner: "shortest", measure: "sbm", tab: "inputs", facing: 0 },
+    consensus: { objective: "median", planner: "shortest", measure: "sbm", tab: "all", facing: 0 },
   },
 };
 

@@ -49,7 +49,7 @@ export function changeInput(change: Partial<TreeInput>): void {
       settings: {
         ...settings,
         transform: { ...(from < 0 || to < 0 ? { from: 0, to: 1 } : { from, to }), method, step: 0 },
-        consensus: { ...settings.consensus, subset: undefined },
+        consensus: { ...settings.consensus, subset: undefined, families: undefined },
       },
     };
   });
@@ -72,7 +72,7 @@ export function changeSelection(change: Selection): void {
   changeInput({ selection: { ...useWork.getState().input.selection, ...change } });
 }
 
-export function playMoves(ends: Pick<TransformSettings, "from" | "to" | "guest">): void {
+export function playMoves(ends: Pick<TransformSettings, "from" | "to" | "guest" | "otherGuest">): void {
   changeSettings({ view: "transform", transform: { ...ends, method: "shortest", step: 0 } });
 }
 

@@ -6,6 +6,7 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   refined: "Refined",
   mcat: "Generalized MCAT",
   "pair-merging": "Pair merging",
+  greedy: "Greedy",
   majority: "Majority rule",
   strict: "Strict",
 };
@@ -32,3 +33,12 @@ export function compareWithBestInput(
   const amount = percent < 0.5 ? "less than 1%" : `${Math.round(percent)}%`;
   return `${amount} ${value < bestInput ? "closer to" : "further from"} ${whom} than ${rival}`;
 }
+
+/** The paper's score, with what its two ends mean. */
+export function describeNormalized(normalized: number | undefined): string {
+  return normalized === undefined
+    ? "Normalised score: undefined, since the best input is already at the bound."
+    : `Normalised score: ${rounded(normalized, 2)}, where 0 is the lower bound and 1 the best input.`;
+}
+
+export const SAMPLE_NOTE = "The best input and the bound come from a fixed sample of the trees.";

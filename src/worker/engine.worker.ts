@@ -1,5 +1,6 @@
 import { expose, wrap } from "comlink";
 import type { ConsensusChoice, StudiedSet } from "../core/consensus/consensusStudy.ts";
+import { cloudOf, otherEdgesOf } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
 import { type Measure, measureBatch } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
@@ -13,7 +14,10 @@ import type { Tree, Units } from "../core/tree/tree.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
+import type { DescribedFamily } from "./describeFamilies.ts";
+import { describeFamilies } from "./describeFamilies.ts";
 import { loadTrees } from "./loadTrees.ts";
+import type { Folding } from "./runStudy.ts";
 import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
@@ -98,6 +102,15 @@ const engine = {
     runStudy(set, choices, known, measure, (news: StudyNews) =>
       "share" in news && news.share > 0 ? tellProgress(news) : tell(news),
     ),
+
+  families: (
+    set: StudiedSet,
+    cells: Folding,
+    familyOf: readonly number[],
+    choice: ConsensusChoice,
+  ): Promise<DescribedFamily[]> => describeFamilies(set, cells, familyOf, choice, measure),
+  cloudOf,
+  otherEdgesOf,
 
   /** News: the share done. */
   measureAllPairs: (name: OtherMeasure, trees: readonly Tree[], counts: readonly number[]): Float64Array[] =>

@@ -1,5 +1,5 @@
 import { fullKey } from "../core/mutation/mutationTree.ts";
-import { rootOf, type Tree, type TreeSet, treeKey } from "../core/tree/tree.ts";
+import { rootOf, type Tree, type TreeSet } from "../core/tree/tree.ts";
 import { TooLongError } from "../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { groupsOf, LeafSetError, leafCountOf, sharedLabels } from "../formats/meaning/leafSets.ts";
@@ -32,7 +32,7 @@ export interface Problem {
 
 export interface Loaded {
   readonly listing?: Listing;
-  readonly set?: TreeSet & { readonly distinctCount: number; readonly cellTreeCount: number };
+  readonly set?: TreeSet & { readonly distinctCount: number };
   readonly problem?: Problem;
 }
 
@@ -56,8 +56,8 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
       latest = { key, sampling, result: readTrees(sources, reading, selection) };
     listing = listingOf(latest.result, selection);
     const set = toTreeSet(adjustTrees(pickTrees(latest.result.trees, selection), selection));
-    const [distinctCount, cellTreeCount] = [fullKey, treeKey].map((keyOf) => new Set(set.trees.map(keyOf)).size);
-    return { listing, set: { ...set, distinctCount, cellTreeCount } };
+    const distinctCount = new Set(set.trees.map(fullKey)).size;
+    return { listing, set: { ...set, distinctCount } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {

@@ -1,18 +1,23 @@
-import { range } from "../collections.ts";
 import { distanceMatrix, distanceRows, type Measure, type Planner } from "../distance/measure.ts";
 import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree, TreeSet, Units } from "../tree/tree.ts";
 import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
-import { checkFitsAllPairs, foldRepeats, type Inputs } from "./inputs.ts";
-import { majorityConsensus, strictConsensus } from "./methods/baselines.ts";
+import { FamilyFinder } from "./findings/families.ts";
+import type { Resolutions } from "./findings/resolution.ts";
+import { branchResolution, parentResolution } from "./findings/resolution.ts";
+import { foldRepeats, type Inputs } from "./inputs.ts";
+import { greedyConsensus, majorityConsensus, strictConsensus } from "./methods/baselines.ts";
 import { type ConsensusRound, generalizedMcat } from "./methods/generalizedMcat.ts";
 import { type Merge, pairMerging } from "./methods/pairMerging.ts";
 import { refine } from "./methods/refine.ts";
 import { withTips } from "./methods/withTips.ts";
-import { compareScores, type Objective, type Scale, type Scored, scaleOf, score } from "./scores.ts";
+import type { Sample } from "./sample.ts";
+import { sampleOf } from "./sample.ts";
+import type { Scores } from "./scores.ts";
+import { boundOf, compareScores, isMatrixProven, type Objective, type Scale, type Scored, score } from "./scores.ts";
 
-export const METHODS = ["refined", "mcat", "pair-merging", "majority", "strict"] as const;
+export const METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
 /** Mutation trees have one more, which is the only one that sees their tips. */
 export const MUTATION_METHODS = ["ancestry", ...METHODS] as const;
 export type Method = (typeof MUTATION_METHODS)[number];
@@ -21,15 +26,21 @@ export type Method = (typeof MUTATION_METHODS)[number];
 export const methodsFor = ({ units }: Pick<TreeSet, "units">): readonly Method[] =>
   units ? MUTATION_METHODS : METHODS;
 
-/** A scored consensus, with the steps that built it where the method has them. Of mutation trees, it is one too. */
-export interface Candidate extends Scored {
+/** The method whose tree is shown while a slower one is at work. */
+export const firstMethodFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "ancestry" : "majority");
+
+/** A consensus with its distances to the inputs. */
+export interface Candidate extends Construction, Scores {}
+
+/** A method's tree, with the steps that built it where the method has them. Of mutation trees, it is one too. */
+export interface Construction {
+  readonly tree: Tree;
   readonly rounds?: readonly ConsensusRound[];
+  /** Of the trees of the sample. */
   readonly merges?: readonly Merge[];
 }
 
 export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
-
-type Construction = Pick<Candidate, "tree"> & Partial<Candidate>;
 
 export interface ConsensusChoice {
   readonly method: Method;
@@ -40,13 +51,20 @@ export interface ConsensusChoice {
 
 export interface StudyListener {
   onProgress?(stage: Method | "matrix", share: number): void;
-  /** A method's tree. `refined` reports each improvement before its final tree. */
-  onCandidate?(choice: ConsensusChoice, candidate: Candidate, isFinal: boolean): void;
+  /** A method's tree: as soon as it is built, with each improvement of a search, and at last final with its scores. */
+  onTree?(choice: ConsensusChoice, built: Construction & Partial<Scores>, isFinal: boolean): void;
 }
 
 const INPUT_STARTS = 3;
 /** Up to this many pairs times leaves, `refined` also starts from pair merging by the slower MCAT planner. */
 const BOTH_PLANNERS_LIMIT = 8000;
+/** Up to this many trees times leaves squared, it starts from the generalized MCAT, whose cost grows like that. */
+const MCAT_START_LIMIT = 3_000_000;
+
+/** Some of the trees of a set, by their places. */
+export function partOf({ trees, units, weights }: StudiedSet, members: readonly number[]): StudiedSet {
+  return { trees: members.map((tree) => trees[tree]), units, weights: weights && members.map((tree) => weights[tree]) };
+}
 
 /** Names a result by the settings that it depends on. */
 export function candidateKey({ method, objective, planner }: ConsensusChoice): string {
@@ -59,17 +77,22 @@ export class ConsensusStudy {
   /** The distinct cell trees, which are all that distances depend on. */
   readonly inputs: Inputs;
   readonly mutationInputs: Inputs<MutationTree> | undefined;
+  readonly sample: Sample;
   private readonly units: Units;
+  private finder: FamilyFinder | undefined;
+  private readonly inputScores = new Map<number, Scored>();
   private readonly matrices = new Map<Planner, Int32Array[]>();
   private readonly candidates = new Map<string, Candidate>();
 
   constructor(
-    { trees, units, weights }: StudiedSet,
+    readonly set: StudiedSet,
     private readonly measure: Measure,
     private readonly listener: StudyListener = {},
   ) {
+    const { trees, units, weights } = set;
     this.inputs = foldRepeats(trees.map(cellTreeOf), weights);
     this.mutationInputs = units && foldRepeats(trees as MutationTree[], weights);
+    this.sample = sampleOf(this.inputs);
     this.units = units ?? [];
   }
 
@@ -79,18 +102,37 @@ export class ConsensusStudy {
     for (const [key, candidate] of candidates) this.candidates.set(key, candidate);
   }
 
-  /** Between the distinct inputs. */
+  /** Between the trees of the sample. */
   async matrix(planner: Planner = "shortest"): Promise<Int32Array[]> {
-    checkFitsAllPairs(this.inputs);
     const onProgress = (share: number): void => this.listener.onProgress?.("matrix", share);
     const matrix =
-      this.matrices.get(planner) ?? (await distanceMatrix(this.measure, this.inputs.trees, planner, onProgress));
+      this.matrices.get(planner) ?? (await distanceMatrix(this.measure, this.sample.inputs.trees, planner, onProgress));
     this.matrices.set(planner, matrix);
     return matrix;
   }
 
   async scale(objective: Objective): Promise<Scale> {
-    return scaleOf(this.inputs, await this.matrix(), objective);
+    const [{ place, scored }] = await this.bestInputs(objective);
+    const lowerBound = boundOf(this.inputs, this.sample.inputs, await this.matrix(), objective);
+    return { lowerBound, bestInput: scored[objective], bestInputPlace: place };
+  }
+
+  /** Whether the bound is a proof, which one from a sample never is. */
+  async isBoundProven(): Promise<boolean> {
+    return !this.sample.isPartial && isMatrixProven(this.inputs, await this.matrix());
+  }
+
+  resolutions(): Resolutions {
+    const { inputs, mutationInputs, units } = this;
+    return {
+      branches: branchResolution(inputs),
+      parents: mutationInputs && parentResolution(mutationInputs, mutationCounts(units)),
+    };
+  }
+
+  async families(): Promise<FamilyFinder> {
+    this.finder ??= new FamilyFinder(this.inputs, this.sample, await this.matrix());
+    return this.finder;
   }
 
   async candidate(choice: ConsensusChoice): Promise<Candidate> {
@@ -98,7 +140,7 @@ export class ConsensusStudy {
     if (!candidate) {
       candidate = await this.build(choice);
       this.candidates.set(candidateKey(choice), candidate);
-      this.listener.onCandidate?.(choice, candidate, true);
+      this.listener.onTree?.(choice, candidate, true);
     }
     return candidate;
   }
@@ -110,12 +152,13 @@ export class ConsensusStudy {
 
   private async build(choice: ConsensusChoice): Promise<Candidate> {
     const built = await this.construct(choice);
+    if (!built.distances) this.listener.onTree?.(choice, built, false);
     const distances =
       built.distances ?? (await distanceRows(this.measure, [cellTreeOf(built.tree)], this.inputs.trees))[0];
     return { ...built, ...score(built.tree, distances, this.inputs) };
   }
 
-  private async construct(choice: ConsensusChoice): Promise<Construction> {
+  private async construct(choice: ConsensusChoice): Promise<Construction & Partial<Scores>> {
     const { inputs, mutationInputs, measure } = this;
     const { method, planner } = choice;
     const onProgress = (share: number): void => this.listener.onProgress?.(method, share);
@@ -125,12 +168,16 @@ export class ConsensusStudy {
         return { tree: ancestryConsensus(mutationInputs as Inputs<MutationTree>, mutationCounts(this.units)) };
       case "majority":
         return this.tipped({ tree: majorityConsensus(inputs) });
+      case "greedy":
+        return this.tipped({ tree: greedyConsensus(inputs) });
       case "strict":
         return this.tipped({ tree: strictConsensus(inputs) });
       case "mcat":
         return this.tipped(generalizedMcat(inputs, onProgress));
       case "pair-merging":
-        return this.tipped(await pairMerging(inputs, await this.matrix(planner), planner, measure, onProgress));
+        return this.tipped(
+          await pairMerging(this.sample.inputs, await this.matrix(planner), planner, measure, onProgress),
+        );
       case "refined":
         return this.refined(choice, onProgress);
     }
@@ -141,7 +188,7 @@ export class ConsensusStudy {
   }
 
   private tellBestSoFar(choice: ConsensusChoice, best: Scored): void {
-    this.listener.onCandidate?.(choice, this.tipped(best), false);
+    this.listener.onTree?.(choice, this.tipped(best), false);
   }
 
   private async refined(choice: ConsensusChoice, onProgress: (share: number) => void): Promise<Scored> {
@@ -149,36 +196,47 @@ export class ConsensusStudy {
     const starts = await this.startsFor(choice);
     const onBest = (best: Scored): void => this.tellBestSoFar(choice, best);
     const { lowerBound } = await this.scale(objective);
-    const found = this.tipped(
-      await refine(this.inputs, starts, objective, lowerBound, this.measure, { onBest, onProgress }),
-    );
+    const task = { inputs: this.inputs, starts, objective, lowerBound };
+    const found = this.tipped(await refine(task, this.measure, { onBest, onProgress }));
     // Not a start, so that the search is the same in both readings of the same cell trees.
     const ancestry = this.mutationInputs && (await this.candidate({ ...choice, method: "ancestry" }));
     return ancestry && ancestry[objective] < found[objective] ? ancestry : found;
   }
 
-  private async startsFor(choice: ConsensusChoice): Promise<Scored[]> {
-    const { trees } = this.inputs;
+  /** The best few of the sample, each scored against all the inputs. */
+  private async bestInputs(objective: Objective): Promise<{ place: number; scored: Scored }[]> {
+    const { inputs, sample, inputScores } = this;
     const matrix = await this.matrix();
-    const byScore = (a: Scored, b: Scored): number => compareScores(a, b, choice.objective);
-    const starts = range(trees.length)
-      .map((place) => score(trees[place], matrix[place], this.inputs))
+    const byScore = (a: { scored: Scored }, b: { scored: Scored }): number =>
+      compareScores(a.scored, b.scored, objective);
+    const best = sample.places
+      .map((place, rank) => ({ place, scored: score(inputs.trees[place], matrix[rank], sample.inputs) }))
       .sort(byScore)
       .slice(0, INPUT_STARTS);
-    const others: Partial<ConsensusChoice>[] = [
-      { method: "majority" },
-      { method: "strict" },
-      { method: "mcat" },
-      { method: "pair-merging", planner: "shortest" },
-    ];
-    if (choice.planner === "mcat" || trees.length ** 2 * trees[0].leafCount <= BOTH_PLANNERS_LIMIT) {
-      others.push({ method: "pair-merging", planner: "mcat" });
+    if (!sample.isPartial) return best;
+    for (const { place, scored } of best.filter(({ place }) => !inputScores.has(place))) {
+      const [distances] = await distanceRows(this.measure, [scored.tree], inputs.trees);
+      inputScores.set(place, score(scored.tree, distances, inputs));
     }
-    for (const other of others) {
+    return best.map(({ place }) => ({ place, scored: inputScores.get(place) as Scored })).sort(byScore);
+  }
+
+  private async startsFor(choice: ConsensusChoice): Promise<Scored[]> {
+    const starts: Scored[] = [];
+    const startFrom = async (other: Partial<ConsensusChoice>): Promise<void> => {
       const { tree, distances } = await this.candidate({ ...choice, ...other });
       starts.push(score(cellTreeOf(tree), distances, this.inputs));
       // There is a best tree to show, and to keep on Stop, long before the search itself begins.
-      this.tellBestSoFar(choice, starts.toSorted(byScore)[0]);
+      this.tellBestSoFar(choice, starts.toSorted((a, b) => compareScores(a, b, choice.objective))[0]);
+    };
+    for (const method of ["majority", "greedy", "strict"] as const) await startFrom({ method });
+    starts.push(...(await this.bestInputs(choice.objective)).map(({ scored }) => scored));
+    const { trees } = this.inputs;
+    const [{ leafCount }] = trees;
+    if (trees.length * leafCount ** 2 <= MCAT_START_LIMIT) await startFrom({ method: "mcat" });
+    await startFrom({ method: "pair-merging", planner: "shortest" });
+    if (choice.planner === "mcat" || trees.length ** 2 * leafCount <= BOTH_PLANNERS_LIMIT) {
+      await startFrom({ method: "pair-merging", planner: "mcat" });
     }
     return starts;
   }

@@ -66,7 +66,7 @@ export class TooManyTreesError extends Error {
   }
 }
 
-export const thinningNeeded = (treeCount: number): number => Math.ceil(treeCount / MAX_DISTINCT_TREES);
+const thinningNeeded = (treeCount: number): number => Math.ceil(treeCount / MAX_DISTINCT_TREES);
 
 export function checkFitsAllPairs(inputs: Inputs): void {
   if (inputs.trees.length > MAX_DISTINCT_TREES) throw new TooManyTreesError(inputs);

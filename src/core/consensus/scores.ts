@@ -8,13 +8,17 @@ import type { Inputs } from "./inputs.ts";
 export const OBJECTIVES = ["median", "closest"] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
-export interface Scored {
-  readonly tree: Tree;
+/** How far one tree is from the inputs. */
+export interface Scores {
   /** To each distinct input, by the quick planner. */
   readonly distances: Int32Array;
   /** The value of each objective. */
   readonly median: number;
   readonly closest: number;
+}
+
+export interface Scored extends Scores {
+  readonly tree: Tree;
 }
 
 /** The two ends of the paper's scale, for one objective. */
@@ -40,18 +44,14 @@ export function compareScores(a: Scored, b: Scored, objective: Objective): numbe
   return a[objective] - b[objective] || a.median - b.median || a.closest - b.closest;
 }
 
-export function scaleOf(inputs: Inputs, matrix: readonly Int32Array[], objective: Objective): Scale {
-  const scores = inputs.trees.map((tree, place) => score(tree, matrix[place], inputs));
-  const [bestInputPlace] = range(scores.length).sort((a, b) => compareScores(scores[a], scores[b], objective));
-  const pairSum = scores.reduce((sum, { median }, place) => sum + inputs.weights[place] * median, 0) / 2;
-  const widest = cheapest(scores, ({ closest }) => -closest).closest;
+/** The paper's LB for all the `inputs`, from the distances within their sample. */
+export function boundOf(inputs: Inputs, sample: Inputs, matrix: readonly Int32Array[], objective: Objective): number {
+  const scores = sample.trees.map((tree, place) => score(tree, matrix[place], sample));
+  if (objective === "closest") return cheapest(scores, ({ closest }) => -closest).closest / 2;
+  const pairSum = scores.reduce((sum, { median }, place) => sum + sample.weights[place] * median, 0) / 2;
   // With weights of 1, this is the paper's k − 1.
-  const mostOthers = inputs.totalWeight - inputs.leastWeight || 1;
-  return {
-    lowerBound: objective === "median" ? pairSum / mostOthers : widest / 2,
-    bestInput: scores[bestInputPlace][objective],
-    bestInputPlace,
-  };
+  const mostOthers = sample.totalWeight - sample.leastWeight || 1;
+  return (pairSum / mostOthers) * (inputs.totalWeight / sample.totalWeight);
 }
 
 /** 0 at the lower bound, 1 at the best input, above 1 when worse. Undefined when the best input is at the bound. */

@@ -1,8 +1,8 @@
-import { type Measure, measureHere } from "../distance/measure.ts";
 import type { Tree } from "../tree/tree.ts";
-import { type ConsensusChoice, ConsensusStudy, type StudiedSet } from "./consensusStudy.ts";
+import type { ConsensusChoice, ConsensusStudy } from "./consensusStudy.ts";
+import type { Resolutions } from "./findings/resolution.ts";
 import { asGiven } from "./inputs.ts";
-import { isMatrixProven, normalizedScore } from "./scores.ts";
+import { normalizedScore } from "./scores.ts";
 
 export interface ConsensusSummary {
   readonly tree: Tree;
@@ -20,26 +20,40 @@ export interface ConsensusSummary {
   readonly normalized: number | null;
   /** Whether an MCAT search of the `mcat` method reached its limit. */
   readonly capped: boolean;
+  /** Whether `bestInput` and `lowerBound` come from a sample of the pairs. */
+  readonly sampled: boolean;
+  /** How much of a tree the inputs settle. */
+  readonly resolution: Resolutions;
+  /** How many families the inputs fall into; 1 if they do not. */
+  readonly familyCount: number;
 }
 
-/** One consensus of trees on the same leaves, with its scores. By default: refined, median. */
-export async function summariseConsensus(
-  set: StudiedSet,
-  { method = "refined", objective = "median", planner = "shortest" }: Partial<ConsensusChoice> = {},
-  measure: Measure = measureHere,
-): Promise<ConsensusSummary> {
-  const study = new ConsensusStudy(set, measure);
+/** Fills in the defaults: refined, median. */
+export function fullChoice({
+  method = "refined",
+  objective = "median",
+  planner = "shortest",
+}: Partial<ConsensusChoice>): ConsensusChoice {
+  return { method, objective, planner };
+}
+
+/** One consensus of a study's trees, with its scores. */
+export async function summarise(study: ConsensusStudy, choice: ConsensusChoice): Promise<ConsensusSummary> {
+  const { objective } = choice;
   const scale = await study.scale(objective);
-  const candidate = await study.candidate({ method, objective, planner });
+  const candidate = await study.candidate(choice);
   return {
     tree: candidate.tree,
     distances: study.inputs.placeOf.map((place) => candidate.distances[place]),
     sum: asGiven(candidate.median),
     max: candidate.closest,
-    lowerBound: set.weights ? asGiven(scale.lowerBound) : scale.lowerBound,
-    lowerBoundProven: isMatrixProven(study.inputs, await study.matrix()),
+    lowerBound: study.set.weights ? asGiven(scale.lowerBound) : scale.lowerBound,
+    lowerBoundProven: await study.isBoundProven(),
     bestInput: asGiven(scale.bestInput),
     normalized: normalizedScore(candidate[objective], scale) ?? null,
     capped: candidate.rounds?.some((round) => round.capped) ?? false,
+    sampled: study.sample.isPartial,
+    resolution: study.resolutions(),
+    familyCount: (await study.families()).naturalCount(),
   };
 }

@@ -86,6 +86,8 @@ class CutTree {
 export class Cut {
   /** The pieces in which the trees differ, lowest first. */
   tops: number[] = [];
+  /** A cheap lower bound on the distance: each move changes one cluster. */
+  fewestMoves = 0;
   private readonly from: CutTree;
   private readonly to: CutTree;
   private readonly twins: Int32Array;
@@ -103,9 +105,11 @@ export class Cut {
     this.from.gather(from, own);
     this.to.gather(to, theirs);
     this.tops = [];
+    this.fewestMoves = Math.max(from.parents.length, to.parents.length) - from.leafCount;
     for (let top = from.leafCount; top < from.parents.length; top++) {
-      if (this.from.opened[top] === top && (this.from.hasUnshared(top) || this.to.hasUnshared(top)))
-        this.tops.push(top);
+      if (this.from.opened[top] === NONE) continue;
+      this.fewestMoves--;
+      if (this.from.hasUnshared(top) || this.to.hasUnshared(top)) this.tops.push(top);
     }
   }
 

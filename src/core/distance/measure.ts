@@ -1,7 +1,6 @@
 import { mcatSequence } from "../mcat/mcatSequence.ts";
-import type { Move } from "../moves/move.ts";
 import { compareTrees, type Tree } from "../tree/tree.ts";
-import { quickDistance, quickSequence } from "./quick/quickPlanner.ts";
+import { quickDistance } from "./quick/quickPlanner.ts";
 
 /** `shortest` is the quick planner: the one that is fast enough for every pair of a set. */
 export const PLANNERS = ["shortest", "mcat"] as const;
@@ -16,10 +15,6 @@ export interface Batch {
 
 /** Works out a batch, on this thread or on several. `onProgress` gets the share done. */
 export type Measure = (batch: Batch, onProgress?: (share: number) => void) => Promise<Int32Array>;
-
-export function plannedMoves(planner: Planner, from: Tree, to: Tree): readonly Move[] {
-  return planner === "mcat" ? mcatSequence(from, to).moves : quickSequence(from, to);
-}
 
 export function measureBatch({ planner, trees, pairs }: Batch): Int32Array {
   const distances = new Int32Array(pairs.length / 2);
@@ -57,6 +52,8 @@ export async function distanceRows(
   );
 }
 
+const BAND_ROWS = 48;
+
 export async function distanceMatrix(
   measure: Measure,
   trees: readonly Tree[],
@@ -64,10 +61,14 @@ export async function distanceMatrix(
   onProgress?: (share: number) => void,
 ): Promise<Int32Array[]> {
   const pairs = new Int32Array(trees.length * (trees.length - 1));
-  for (let row = 1, at = 0; row < trees.length; row++) {
-    for (let column = 0; column < row; column++) {
-      pairs[at++] = row;
-      pairs[at++] = column;
+  // In bands of rows, so that a helper's share of the pairs needs few of the trees.
+  for (let band = 1, at = 0; band < trees.length; band += BAND_ROWS) {
+    const end = Math.min(trees.length, band + BAND_ROWS);
+    for (let column = 0; column < end; column++) {
+      for (let row = Math.max(band, column + 1); row < end; row++) {
+        pairs[at++] = row;
+        pairs[at++] = column;
+      }
     }
   }
   const distances = await measure({ planner, trees, pairs }, onProgress);

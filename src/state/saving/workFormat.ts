@@ -7,7 +7,17 @@ import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
 import { MAX_BYTES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
-import { CONSENSUS_TABS, DRAWINGS, PATH_METHODS, type Settings, type TreeInput, VIEWS, type Work } from "../work.ts";
+import type { Guest } from "../work.ts";
+import {
+  CONSENSUS_TABS,
+  DRAWINGS,
+  OTHER_GUEST,
+  PATH_METHODS,
+  type Settings,
+  type TreeInput,
+  VIEWS,
+  type Work,
+} from "../work.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
 export const FORMAT_VERSION = 2;
@@ -91,6 +101,14 @@ function burnInOf(field: Field): Selection["burnIn"] {
   return /^\d+(\.\d+)?%$/.test(String(field.value)) ? (field.text() as `${number}%`) : field.whole();
 }
 
+function guestOf(guest: Field): Guest {
+  return {
+    name: guest.at("name").text(LONGEST_NAME),
+    newick: guest.at("newick").text(),
+    tips: guest.at("tips").optional(placesOf),
+  };
+}
+
 function settingsOf(settings: Field): Settings {
   const transform = settings.at("transform");
   const consensus = settings.at("consensus");
@@ -99,15 +117,12 @@ function settingsOf(settings: Field): Settings {
     lesson: settings.at("lesson").text(),
     drawing: settings.at("drawing").optional((drawing) => drawing.oneOf(DRAWINGS)) ?? "mutations",
     transform: {
-      from: transform.at("from").whole(-1),
-      to: transform.at("to").whole(-1),
+      from: transform.at("from").whole(OTHER_GUEST),
+      to: transform.at("to").whole(OTHER_GUEST),
       method: transform.at("method").oneOf(PATH_METHODS),
       step: transform.at("step").whole(),
-      guest: transform.at("guest").optional((guest) => ({
-        name: guest.at("name").text(LONGEST_NAME),
-        newick: guest.at("newick").text(),
-        tips: guest.at("tips").optional(placesOf),
-      })),
+      guest: transform.at("guest").optional(guestOf),
+      otherGuest: transform.at("otherGuest").optional(guestOf),
     },
     consensus: {
       method: consensus.at("method").optional((method) => method.oneOf(MUTATION_METHODS)),
@@ -116,6 +131,7 @@ function settingsOf(settings: Field): Settings {
       objective: consensus.at("objective").oneOf(OBJECTIVES),
       planner: consensus.at("planner").oneOf(PLANNERS),
       tab: consensus.at("tab").oneOf(CONSENSUS_TABS),
+      families: consensus.at("families").optional((count) => count.whole(1)),
       facing: consensus.at("facing").whole(),
       subset: consensus.at("subset").optional(placesOf),
     },

@@ -1,5 +1,4 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
-import { clamp } from "../../core/collections.ts";
 import type { Move } from "../../core/moves/move.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
@@ -8,13 +7,12 @@ import type { Size } from "../../drawing/marks.ts";
 import { fittedScene, stillSource } from "../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
 import type { JobState } from "../../state/job.ts";
-import { mcatTask, readGuest, shortestTask } from "../../state/paths.ts";
+import { mcatTask, shortestTask } from "../../state/paths.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
-import { GUEST } from "../../state/work.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
-import { counted, describeDistance, shortened } from "../../wording/words.ts";
+import { counted, describeDistance } from "../../wording/words.ts";
 import { StillClones } from "../figure/StillClones.tsx";
 import { StillTree } from "../figure/StillTree.tsx";
 import { Select } from "../shared/Fields.tsx";
@@ -30,24 +28,14 @@ import { MoveList } from "./MoveList.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
 import { Presentation } from "./Presentation.tsx";
 import { Stage } from "./Stage.tsx";
+import { useEnds } from "./useEnds.ts";
 import { type SequenceSource, useSequence } from "./useSequence.ts";
 import { useSequenceExports } from "./useSequenceExports.ts";
 
 export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.transform);
-  const { method, guest } = settings;
-  const guestTree = useMemo(() => guest && readGuest(guest, set), [guest, set]);
-  const options = useMemo(() => {
-    const inputs = set.names.map((name, place) => [place, shortened(name, 22)] as const);
-    return guest && guestTree ? [[GUEST, guest.name] as const, ...inputs] : inputs;
-  }, [set, guest, guestTree]);
-  const [from, to] = [settings.from, settings.to].map((place) =>
-    clamp(place, guestTree ? GUEST : 0, set.trees.length - 1),
-  );
-  const [start, end] = [from, to].map((place) => (place === GUEST ? (guestTree as Tree) : set.trees[place]));
-  const [startName, endName] = [from, to].map((place) =>
-    place === GUEST ? guest?.name : shortened(set.names[place], 22),
-  );
+  const { method } = settings;
+  const { options, from, to, start, end, startName, endName } = useEnds(set, settings);
   const isAlone = options.length === 1;
   const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
   const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));

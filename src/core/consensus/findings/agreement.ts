@@ -1,9 +1,9 @@
-import { groupBy, range, sumOf, without } from "../../collections.ts";
-import { nearestCluster } from "../../tree/nearestCluster.ts";
-import { settledNodes, twinNodes } from "../../tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../tree/tree.ts";
-import { leavesOf } from "../../tree/treeIndex.ts";
+import { groupBy, range, sumOf } from "../../collections.ts";
+import { settledNodes } from "../../tree/sharedClusters.ts";
+import { rootOf, type Tree } from "../../tree/tree.ts";
+import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
 import type { Inputs } from "../inputs.ts";
+import { blameOfLeaves, changeTo } from "./blame.ts";
 import { clusterSupport } from "./support.ts";
 
 /** How far the inputs bear out one tree. */
@@ -17,36 +17,23 @@ export interface Agreement {
 }
 
 const MOST_UNCERTAIN = 4;
-/** In nodes visited. Larger sets are judged by an even sample of their trees. */
-const UNCERTAINTY_BUDGET = 6_000_000;
 
 export function agreementWith(tree: Tree, inputs: Inputs): Agreement {
-  const settled = range(tree.parents.length).map(() => true);
+  const support = clusterSupport(tree, inputs);
+  const isInAll = support.map((weight) => weight === inputs.totalWeight);
+  const settled = isInAll.slice();
+  for (let node = 0; node < rootOf(tree); node++) settled[tree.parents[node]] &&= isInAll[node];
+  // What is left has the same children everywhere, unless it has room for an input to put a cluster between them.
+  const { children } = indexTree(tree);
   for (const input of inputs.trees) {
+    if (!settled.some((isSettled, node) => isSettled && children[node].length > 2)) break;
     for (const [node, isSettled] of settledNodes(tree, input).entries()) settled[node] &&= isSettled;
   }
-  return { support: clusterSupport(tree, inputs), settled, uncertainLeaves: uncertainLeaves(tree, inputs) };
+  return { support, settled, uncertainLeaves: uncertainLeaves(tree, inputs) };
 }
 
-/**
- * Each cluster that the tree and an input do not share is compared with its nearest on the other side. The leaves
- * that would have to cross to make them equal are to blame. This is the transfer index of Lemoine et al. (2018).
- */
 function uncertainLeaves(tree: Tree, { trees, weights }: Inputs): number[] {
-  const blame = range(tree.leafCount).map(() => 0);
-  const stride = Math.ceil((trees.length * tree.parents.length ** 2) / UNCERTAINTY_BUDGET);
-  for (let place = 0; place < trees.length; place += stride) {
-    for (const [own, other] of [
-      [tree, trees[place]],
-      [trees[place], tree],
-    ]) {
-      twinNodes(own, other).forEach((twin, node) => {
-        if (twin !== NONE) return;
-        const { gained, lost } = changeTo(other, leavesOf(own, node));
-        for (const leaf of [...gained, ...lost]) blame[leaf] += weights[place];
-      });
-    }
-  }
+  const blame = blameOfLeaves(trees.map((input, place) => ({ trees: [tree, input], weight: weights[place] })));
   const worst = Math.max(...blame);
   return range(tree.leafCount)
     .filter((leaf) => blame[leaf] > worst / 2)
@@ -59,11 +46,6 @@ export interface Alternative {
   readonly gained: readonly number[];
   readonly lost: readonly number[];
   readonly weight: number;
-}
-
-function changeTo(tree: Tree, leaves: readonly number[]): Omit<Alternative, "weight"> {
-  const nearest = leavesOf(tree, nearestCluster(tree, leaves).node).sort((a, b) => a - b);
-  return { gained: without(nearest, leaves), lost: without(leaves, nearest) };
 }
 
 /** Which distinct inputs have the cluster of `node`, and what the others have instead, commonest first. */

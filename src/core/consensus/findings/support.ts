@@ -1,7 +1,8 @@
 import { isMutationTree, type MutationTree } from "../../mutation/mutationTree.ts";
 import { cloneSupport } from "../../mutation/parentage.ts";
-import { twinNodes } from "../../tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../tree/tree.ts";
+import { clusterKeys } from "../../tree/clusterKeys.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { clusterCountsOf } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 
 /** Never rounds a near miss up to 100, or a rare branch down to 0. */
@@ -11,14 +12,11 @@ export function percentOf(count: number, total: number): number {
 }
 
 /** For each node, how much of the inputs' weight has its cluster. */
-export function clusterSupport(tree: Tree, { trees, weights }: Inputs): number[] {
-  const support = Array.from(tree.parents, () => 0);
-  trees.forEach((input, place) => {
-    twinNodes(tree, input).forEach((twin, node) => {
-      if (twin !== NONE) support[node] += weights[place];
-    });
-  });
-  return support;
+export function clusterSupport(tree: Tree, inputs: Inputs): number[] {
+  const counts = clusterCountsOf(inputs);
+  return clusterKeys(tree).map((key, node) =>
+    node < tree.leafCount ? inputs.totalWeight : (counts.get(key)?.weight ?? 0),
+  );
 }
 
 /** For each node, the percentage of the inputs that have the edge into it; for a cell tree, that have its cluster. */

@@ -1,8 +1,10 @@
-import { distanceRows, type Measure, type Planner, plannedMoves } from "../../distance/measure.ts";
+import { cutOf } from "../../distance/cut.ts";
+import { distanceRows, type Measure, type Planner } from "../../distance/measure.ts";
+import { mcatSequence } from "../../mcat/mcatSequence.ts";
 import { applyMoves } from "../../moves/applyMoves.ts";
-import { unsharedCount } from "../../tree/sharedClusters.ts";
 import { compareTrees, type Tree } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
+import { bestSupportedBetween } from "./halfway.ts";
 import { NeighbourTable } from "./neighbourTable.ts";
 
 /** Two trees replaced by one. Trees are numbered as the distinct inputs, then one more for each merge. */
@@ -46,28 +48,27 @@ export async function pairMerging(
       continue;
     }
     const [first, second] = [slots[kept], slots[gone]].sort((a, b) => compareTrees(a.tree, b.tree));
-    const moves = plannedMoves(planner, first.tree, second.tree);
+    const distance = table.distances[kept][gone];
     // An odd sequence has no middle; lean towards the tree that stands for more inputs.
-    const half = (moves.length + (second.weight > first.weight ? 1 : 0)) >> 1;
-    const byWeight = Math.round((moves.length * second.weight) / (first.weight + second.weight));
-    const tree = applyMoves(first.tree, moves.slice(0, inputs.isWeighted ? byWeight : half));
+    const half = (distance + (second.weight > first.weight ? 1 : 0)) >> 1;
+    const byWeight = Math.round((distance * second.weight) / (first.weight + second.weight));
+    const moveCount = inputs.isWeighted ? byWeight : half;
+    const tree =
+      planner === "shortest"
+        ? bestSupportedBetween(first.tree, second.tree, moveCount, inputs)
+        : applyMoves(first.tree, mcatSequence(first.tree, second.tree).moves.slice(0, moveCount));
     slots[kept] = { tree, number: slots.length + merges.length, weight: first.weight + second.weight };
-    merges.push({ parts: [first.number, second.number], distance: moves.length, tree });
+    merges.push({ parts: [first.number, second.number], distance, tree });
 
     table.remove(gone);
     const others = table.live.filter((slot) => slot !== kept);
     table.update(
       kept,
       others,
-      others.map((slot) => fewestMoves(tree, slots[slot].tree)),
+      others.map((slot) => cutOf(tree, slots[slot].tree).fewestMoves),
       false,
     );
     onProgress?.(merges.length / (slots.length - 1));
   }
   return { tree: slots[table.live[0]].tree, merges };
-}
-
-/** Each move changes one cluster. */
-function fewestMoves(a: Tree, b: Tree): number {
-  return unsharedCount(a, b) + Math.max(0, b.parents.length - a.parents.length);
 }

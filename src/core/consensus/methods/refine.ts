@@ -12,10 +12,18 @@ export interface RefineListener {
   onProgress?(share: number): void;
 }
 
-/** In units of about a microsecond; see `workOf`. */
-const BUDGET = 2_000_000;
-/** However large the inputs, the budget allows this many trees to be scored. */
-const MIN_TREES_SCORED = 48;
+/** Work is in units of about a microsecond; see `workOf`. */
+interface Effort {
+  readonly work: number;
+  readonly trees: number;
+}
+
+/** A limit is reached when both its parts are, so that even the largest inputs get some trees scored. */
+const BUDGET: Effort = { work: 2_000_000, trees: 64 };
+/** The search has stopped gaining when this much has gone by since it last did. */
+const STALL: Effort = { work: 800_000, trees: 8 };
+/** The share of either that the starts may use, so that some is left for the best tree. */
+const SHARE_OF_STARTS = 0.7;
 /** Fixed, so that the result does not depend on the number of workers. */
 const TREES_PER_BATCH = 4;
 /** How many trees in a row may fail to improve on a descent: from each start, and at last from the best tree. */
@@ -23,92 +31,153 @@ const SHORT_PATIENCE = 40;
 const LONG_PATIENCE = 600;
 const MAX_LEADS = 2000;
 
-/** A tree to look at: a scored one to move on from or, with `move`, a neighbour of it still to be scored. */
+/** A place to search next: a scored tree to move on from or, with `move`, a neighbour of it still to be scored. */
 interface Lead {
   readonly from: Scored;
   readonly move?: Move;
   readonly cost: number;
 }
 
-/** Best-first local search by SBM moves. The result is never worse than any of the `starts`. */
-export async function refine(
-  inputs: Inputs,
-  starts: readonly Scored[],
-  objective: Objective,
-  lowerBound: number,
-  measure: Measure,
-  listener: RefineListener = {},
-): Promise<Scored> {
-  const ranked = starts.toSorted((a, b) => compareScores(a, b, objective));
-  const known = new Map(ranked.map((start) => [treeKey(start.tree), start]));
-  const budget = Math.max(BUDGET, MIN_TREES_SCORED * workOf(ranked[0]));
-  const reference = ranked[0].closest;
-  const goal = objective === "closest" || inputs.weights.every(Number.isInteger) ? Math.ceil(lowerBound) : lowerBound;
-  let [best] = ranked;
-  let spent = 0;
-  listener.onBest?.(best);
+export interface Refinement {
+  readonly inputs: Inputs;
+  readonly starts: readonly Scored[];
+  readonly objective: Objective;
+  /** The search ends if it gets there. */
+  readonly lowerBound: number;
+}
 
-  /** The largest distance alone is flat almost everywhere, so closest descends on a sum that the largest dominate. */
-  const stakesOf = ({ distances }: Scored): readonly number[] =>
-    objective === "median"
-      ? inputs.weights
-      : Array.from(distances, (distance) => 2 ** clamp(2 * (distance - reference), -500, 500));
-  const costOf = (scored: Scored): number => (objective === "median" ? scored.median : sumOf(stakesOf(scored)));
+/** Best-first local search by SBM moves. The result is never worse than any of the starts. */
+export async function refine(task: Refinement, measure: Measure, listener: RefineListener = {}): Promise<Scored> {
+  const search = new Search(task, measure, listener);
+  listener.onBest?.(search.best);
+  for (const start of search.starts) await search.descend(start, SHORT_PATIENCE, SHARE_OF_STARTS);
+  await search.descend(search.best, LONG_PATIENCE, 1);
+  return search.best;
+}
 
-  async function scoreAll(trees: readonly Tree[]): Promise<Scored[]> {
-    const fresh = trees.filter((tree) => !known.has(treeKey(tree)));
-    (await distanceRows(measure, fresh, inputs.trees)).forEach((distances, rank) => {
-      const scored = score(fresh[rank], distances, inputs);
-      known.set(treeKey(scored.tree), scored);
-      spent += workOf(scored);
-      if (compareScores(scored, best, objective) >= 0) return;
-      best = scored;
-      listener.onBest?.(best);
-    });
-    listener.onProgress?.(Math.min(1, spent / budget));
-    return trees.map((tree) => known.get(treeKey(tree)) as Scored);
+const shareOf = (spent: Effort, limit: Effort): number => Math.min(spent.work / limit.work, spent.trees / limit.trees);
+
+class Search {
+  /** Best first. */
+  readonly starts: readonly Scored[];
+  best: Scored;
+  private readonly spent = { work: 0, trees: 0 };
+  private atLastGain: Effort = { work: 0, trees: 0 };
+  private lowestCost: number;
+  private readonly known: Map<string, Scored>;
+
+  constructor(
+    private readonly task: Refinement,
+    private readonly measure: Measure,
+    private readonly listener: RefineListener,
+  ) {
+    const ranked = task.starts.toSorted((a, b) => compareScores(a, b, task.objective));
+    this.known = new Map(ranked.map((start) => [treeKey(start.tree), start]));
+    this.starts = [...this.known.values()];
+    this.best = ranked[0];
+    this.lowestCost = this.costOf(this.best);
   }
 
-  async function descend(start: Scored, patience: number, spendUpTo: number): Promise<void> {
-    // Cheapest last, and of equals the newest, so that the search walks on across level ground.
-    let leads: Lead[] = [{ from: start, cost: costOf(start) }];
-    const seen = new Set([treeKey(start.tree)]);
-    const add = (more: readonly Lead[]): void => {
-      leads = leads
-        .concat(more)
-        .sort((a, b) => b.cost - a.cost)
-        .slice(-MAX_LEADS);
-    };
-    let lowest = costOf(start);
-    for (let failures = 0; leads.length > 0 && failures < patience && spent < spendUpTo && best[objective] > goal; ) {
-      const batch: Tree[] = [];
-      while (batch.length < TREES_PER_BATCH && leads.length > 0) {
-        const { from, move, cost } = leads.pop() as Lead;
-        if (move) {
-          const tree = applyMoves(from.tree, [move]);
-          if (seen.size < seen.add(treeKey(tree)).size) batch.push(tree);
-        } else {
-          spent += inputs.trees.length * from.tree.leafCount;
-          add(
-            forecastMoves(from.tree, inputs.trees, stakesOf(from)).map(({ move, change }) => ({
-              from,
-              move,
-              cost: cost + (objective === "median" ? 1 : 0.75) * change,
-            })),
-          );
-        }
-      }
-      const scored = (await scoreAll(batch)).map((from) => ({ from, cost: costOf(from) }));
-      add(scored);
+  /** Stops after `patience` trees in a row without gain, or at that `share` of the whole search's limits. */
+  async descend(start: Scored, patience: number, share: number): Promise<void> {
+    const leads = new Leads({ from: start, cost: this.costOf(start) });
+    let lowest = this.costOf(start);
+    let failures = 0;
+    while (failures < patience && this.shareSpent < share && !this.isAtBound) {
+      const batch = leads.nextTrees((lead) => this.neighboursOf(lead));
+      if (batch.length === 0) return;
+      const scored = (await this.scoreAll(batch)).map((from) => ({ from, cost: this.costOf(from) }));
+      leads.add(scored);
       const reached = Math.min(...scored.map((lead) => lead.cost));
       failures = reached < lowest ? 0 : failures + TREES_PER_BATCH;
       lowest = Math.min(lowest, reached);
     }
   }
 
-  for (const start of [...known.values()]) await descend(start, SHORT_PATIENCE, 0.7 * budget);
-  await descend(best, LONG_PATIENCE, budget);
-  return best;
+  /** Of the budget, or of the allowance for a stall if that is more. */
+  private get shareSpent(): number {
+    const { spent, atLastGain } = this;
+    const stalled = { work: spent.work - atLastGain.work, trees: spent.trees - atLastGain.trees };
+    return Math.max(shareOf(spent, BUDGET), shareOf(stalled, STALL));
+  }
+
+  private get isAtBound(): boolean {
+    const { objective, inputs, lowerBound } = this.task;
+    const isWhole = objective === "closest" || inputs.weights.every(Number.isInteger);
+    return this.best[objective] <= (isWhole ? Math.ceil(lowerBound) : lowerBound);
+  }
+
+  /** The largest distance alone is flat almost everywhere, so closest descends on a sum that the largest dominate. */
+  private stakesOf({ distances }: Scored): readonly number[] {
+    if (this.task.objective === "median") return this.task.inputs.weights;
+    return Array.from(distances, (distance) => 2 ** clamp(2 * (distance - this.starts[0].closest), -500, 500));
+  }
+
+  private costOf(scored: Scored): number {
+    return this.task.objective === "median" ? scored.median : sumOf(this.stakesOf(scored));
+  }
+
+  private neighboursOf({ from, cost }: Lead): Lead[] {
+    const { inputs, objective } = this.task;
+    this.spent.work += inputs.trees.length * from.tree.leafCount;
+    const trust = objective === "median" ? 1 : 0.75;
+    const forecasts = forecastMoves(from.tree, inputs.trees, this.stakesOf(from));
+    return forecasts.map(({ move, change }) => ({ from, move, cost: cost + trust * change }));
+  }
+
+  private async scoreAll(trees: readonly Tree[]): Promise<Scored[]> {
+    const { known, listener } = this;
+    const { inputs, objective } = this.task;
+    const fresh = trees.filter((tree) => !known.has(treeKey(tree)));
+    for (const [rank, distances] of (await distanceRows(this.measure, fresh, inputs.trees)).entries()) {
+      const scored = score(fresh[rank], distances, inputs);
+      known.set(treeKey(scored.tree), scored);
+      this.spent.work += workOf(scored);
+      this.spent.trees++;
+      const isBest = compareScores(scored, this.best, objective) < 0;
+      if (isBest || this.costOf(scored) < this.lowestCost) this.atLastGain = { ...this.spent };
+      this.lowestCost = Math.min(this.lowestCost, this.costOf(scored));
+      if (!isBest) continue;
+      this.best = scored;
+      listener.onBest?.(scored);
+    }
+    listener.onProgress?.(Math.min(1, shareOf(this.spent, BUDGET)));
+    return trees.map((tree) => known.get(treeKey(tree)) as Scored);
+  }
+}
+
+/** The queue of one descent. Of equally cheap leads the newest comes first, so the search crosses level ground. */
+class Leads {
+  private queue: Lead[];
+  private readonly seen: Set<string>;
+
+  constructor(start: Lead) {
+    this.queue = [start];
+    this.seen = new Set([treeKey(start.from.tree)]);
+  }
+
+  add(more: readonly Lead[]): void {
+    this.queue = this.queue
+      .concat(more)
+      .sort((a, b) => b.cost - a.cost)
+      .slice(-MAX_LEADS);
+  }
+
+  /** The next batch of trees not seen before. A scored tree at the head of the queue gives way to its neighbours. */
+  nextTrees(neighboursOf: (lead: Lead) => Lead[]): Tree[] {
+    const batch: Tree[] = [];
+    while (batch.length < TREES_PER_BATCH && this.queue.length > 0) {
+      const lead = this.queue.pop() as Lead;
+      if (!lead.move) {
+        this.add(neighboursOf(lead));
+        continue;
+      }
+      const tree = applyMoves(lead.from.tree, [lead.move]);
+      if (!this.seen.has(treeKey(tree))) batch.push(tree);
+      this.seen.add(treeKey(tree));
+    }
+    return batch;
+  }
 }
 
 /** What scoring a tree costs, estimated from its distances so that it is the same on every machine. */

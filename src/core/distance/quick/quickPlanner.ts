@@ -45,9 +45,14 @@ function descend(piece: Piece): PieceSearch {
 /** A short legal sequence. Swapping the trees gives the same sequence backwards. */
 export function quickSequence(from: Tree, to: Tree): Move[] {
   if (compareTrees(from, to) > 0) return invertMoves(to, quickSequence(to, from));
+  return quickSequenceByPiece(from, to).flat();
+}
+
+/** The moves of each piece. Those of different pieces can be made in any order. */
+export function quickSequenceByPiece(from: Tree, to: Tree): Move[][] {
   return cutIntoPieces(from, to)
     .map(searchQuickly)
-    .flatMap(({ piece, moves }) => movesOnWholeTree(piece, moves));
+    .map(({ piece, moves }) => movesOnWholeTree(piece, moves));
 }
 
 /** The length of `quickSequence`. Similar trees share most of their pieces, so their lengths are remembered. */

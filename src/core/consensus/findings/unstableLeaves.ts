@@ -1,0 +1,105 @@
+import { cheapest, range, without } from "../../collections.ts";
+import { seededRandom, shuffled } from "../../simulate/random.ts";
+import { restrictTree } from "../../tree/buildTree.ts";
+import { nearestCluster } from "../../tree/nearestCluster.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { leavesOfCount } from "../clusterCounts.ts";
+import type { Inputs } from "../inputs.ts";
+import { majorityConsensus } from "../methods/baselines.ts";
+import { atMost } from "../sample.ts";
+import type { WeightedPair } from "./blame.ts";
+import { blameOfLeaves } from "./blame.ts";
+import { branchResolution } from "./resolution.ts";
+import { clusterSupport } from "./support.ts";
+
+const MOST_LEFT_OUT = 8;
+/** In leaves times trees. The search for the leaves looks at no more; what they gain is counted on all the inputs. */
+const SEARCH_SIZE = 12_000;
+const LEAST_GAIN = 2;
+
+/** Where a leaf hangs in some inputs: above this node of the tree without the unstable leaves. */
+export interface Attachment {
+  readonly node: number;
+  readonly weight: number;
+}
+
+/** A few leaves whose wandering hides what the inputs agree on otherwise. */
+export interface Unstable {
+  /** Worst first. */
+  readonly leaves: readonly number[];
+  /** Leaf `i` of `tree` is leaf `kept[i]` of the inputs. */
+  readonly kept: readonly number[];
+  /** Majority rule without them, and the weight that has each of its clusters. */
+  readonly tree: Tree;
+  readonly support: readonly number[];
+  /** How many more inner branches are in most of the inputs without them. */
+  readonly gain: number;
+  /** For each of the leaves, commonest first. */
+  readonly attachments: readonly (readonly Attachment[])[];
+}
+
+export function findUnstable(inputs: Inputs): Unstable | undefined {
+  const [{ leafCount }] = inputs.trees;
+  const leaves = leavesWorthLeavingOut(atMost(inputs, Math.max(40, Math.floor(SEARCH_SIZE / leafCount))));
+  if (leaves.length === 0) return undefined;
+  const pruned = withoutLeaves(inputs, leaves);
+  const gain = branchResolution(pruned).agreed - branchResolution(inputs).agreed;
+  if (gain < LEAST_GAIN) return undefined;
+  const kept = without(range(leafCount), leaves);
+  const tree = majorityConsensus(pruned);
+  const attachments = leaves.map((leaf) => attachmentsOf(leaf, inputs, tree, kept));
+  return { leaves, kept, tree, support: clusterSupport(tree, pruned), gain, attachments };
+}
+
+function withoutLeaves(inputs: Inputs, leaves: readonly number[]): Inputs {
+  const kept = without(range(inputs.trees[0].leafCount), leaves);
+  return { ...inputs, trees: inputs.trees.map((tree) => restrictTree(tree, kept)) };
+}
+
+/**
+ * Several wanderers hide the same branches, so that leaving out any one of them gains nothing. So the suspects go
+ * out together, worst first, and then each is let back in unless that loses more than one branch.
+ */
+function leavesWorthLeavingOut(inputs: Inputs): number[] {
+  const { trees } = inputs;
+  const [{ leafCount }] = trees;
+  const worthOf = (leaves: readonly number[]): number =>
+    branchResolution(withoutLeaves(inputs, leaves)).agreed - leaves.length / 2;
+  const suspects: number[] = [];
+  while (suspects.length < Math.min(MOST_LEFT_OUT, Math.floor(leafCount / 5))) {
+    suspects.push(without(range(leafCount), suspects)[worstLeaf(withoutLeaves(inputs, suspects))]);
+  }
+  const prefixes = range(suspects.length + 1).map((count) => suspects.slice(0, count));
+  let leaves = cheapest(prefixes, (prefix) => -worthOf(prefix));
+  for (const leaf of leaves.toReversed())
+    leaves = cheapest([without(leaves, [leaf]), leaves], (some) => -worthOf(some));
+  return leaves;
+}
+
+const PAIRS_JUDGED = 24;
+
+function worstLeaf({ trees, weights }: Inputs): number {
+  const order = shuffled(range(trees.length), seededRandom(1));
+  const pairs = order.slice(0, PAIRS_JUDGED).map((place, rank): WeightedPair => {
+    const other = order[(rank + 1) % order.length];
+    return { trees: [trees[place], trees[other]], weight: weights[place] * weights[other] };
+  });
+  // A leaf that alone keeps two clusters apart is worth leaving out; one of a crowd that does is not.
+  const blame = blameOfLeaves(pairs, (count) => 1 / count ** 2);
+  return cheapest(range(blame.length), (leaf) => -blame[leaf]);
+}
+
+/** In each input a leaf sits beside some kept leaves. It attaches at the node that is most like those. */
+function attachmentsOf(leaf: number, { trees, weights }: Inputs, tree: Tree, kept: readonly number[]): Attachment[] {
+  const keptNumbers = new Map(kept.map((original, number) => [original, number]));
+  const byNode = new Map<number, number>();
+  trees.forEach((input, place) => {
+    let beside: number[] = [];
+    for (let node = input.parents[leaf]; beside.length === 0; node = input.parents[node]) {
+      beside = leavesOfCount({ tree: input, node }).flatMap((other) => keptNumbers.get(other) ?? []);
+    }
+    const node = beside.length === 1 ? beside[0] : nearestCluster(tree, beside).node;
+    byNode.set(node, (byNode.get(node) ?? 0) + weights[place]);
+  });
+  return [...byNode].map(([node, weight]) => ({ node, weight })).sort((a, b) => b.weight - a.weight);
+}

@@ -1,0 +1,47 @@
+import { useMemo } from "react";
+import { cheapest } from "../../core/collections.ts";
+import type { Tree, TreeSet } from "../../core/tree/tree.ts";
+import { readGuest } from "../../state/paths.ts";
+import type { Guest, TransformSettings } from "../../state/work.ts";
+import { GUEST, OTHER_GUEST } from "../../state/work.ts";
+import { shortened } from "../../wording/words.ts";
+
+interface End {
+  /** Its place in the set, or which guest it is. */
+  readonly place: number;
+  readonly name: string;
+  readonly tree: Tree;
+}
+
+export interface Ends {
+  readonly options: readonly (readonly [place: number, name: string])[];
+  readonly from: number;
+  readonly to: number;
+  readonly start: Tree;
+  readonly end: Tree;
+  readonly startName: string;
+  readonly endName: string;
+}
+
+/** The two trees to compare, and all that could be chosen. A saved choice that is gone falls to the nearest there is. */
+export function useEnds(set: TreeSet, { from, to, guest, otherGuest }: TransformSettings): Ends {
+  const ends = useMemo(() => {
+    const admit = (place: number, visitor: Guest | undefined): End[] => {
+      const tree = visitor && readGuest(visitor, set);
+      return tree ? [{ place, name: visitor.name, tree }] : [];
+    };
+    const inputs = set.trees.map((tree, place): End => ({ place, name: shortened(set.names[place], 22), tree }));
+    return [...admit(OTHER_GUEST, otherGuest), ...admit(GUEST, guest), ...inputs];
+  }, [set, guest, otherGuest]);
+  const options = useMemo(() => ends.map(({ place, name }) => [place, name] as const), [ends]);
+  const [first, second] = [from, to].map((wanted) => cheapest(ends, ({ place }) => Math.abs(place - wanted)));
+  return {
+    options,
+    from: first.place,
+    to: second.place,
+    start: first.tree,
+    end: second.tree,
+    startName: first.name,
+    endName: second.name,
+  };
+}

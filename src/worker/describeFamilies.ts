@@ -1,0 +1,54 @@
+import { range, without } from "../core/collections.ts";
+import type { ConsensusChoice, StudiedSet } from "../core/consensus/consensusStudy.ts";
+import { ConsensusStudy, partOf } from "../core/consensus/consensusStudy.ts";
+import type { Family } from "../core/consensus/familyConsensus.ts";
+import { consensusOfFamilies } from "../core/consensus/familyConsensus.ts";
+import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
+import { branchHallmark, orderHallmark } from "../core/consensus/findings/hallmarks.ts";
+import { clusterSupport } from "../core/consensus/findings/support.ts";
+import { foldRepeats } from "../core/consensus/inputs.ts";
+import type { Measure } from "../core/distance/measure.ts";
+import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
+import type { MutationTree } from "../core/mutation/mutationTree.ts";
+import type { CloneSupport } from "../core/mutation/parentage.ts";
+import { cloneSupport } from "../core/mutation/parentage.ts";
+import type { Folding } from "./runStudy.ts";
+
+export interface DescribedFamily extends Family {
+  /** What tells it from the others, in the cell trees and, if they are such, in the mutation trees. */
+  readonly branch: Hallmark;
+  readonly order?: Hallmark;
+  readonly clones?: CloneSupport;
+  readonly totalWeight: number;
+  /** Of the cell tree's branches. */
+  readonly support: readonly number[];
+  /** From its consensus to that of each family. */
+  readonly distances: readonly number[];
+}
+
+/** For two or more families. `familyOf` numbers the family of each distinct cell tree. */
+export async function describeFamilies(
+  set: StudiedSet,
+  cells: Folding,
+  familyOf: readonly number[],
+  choice: ConsensusChoice,
+  measure: Measure,
+): Promise<DescribedFamily[]> {
+  const families = await consensusOfFamilies(set, cells, familyOf, (part) =>
+    new ConsensusStudy(part, measure).tree(choice),
+  );
+  return families.map((family) => {
+    const [own, others] = [family.members, without(range(set.trees.length), family.members)]
+      .map((members) => partOf(set, members))
+      .map(({ trees, weights }) => foldRepeats(trees as MutationTree[], weights));
+    return {
+      ...family,
+      branch: branchHallmark(own, others),
+      order: set.units && orderHallmark(own, others),
+      clones: set.units && cloneSupport(family.tree as MutationTree, own),
+      totalWeight: own.totalWeight,
+      support: clusterSupport(family.tree, own),
+      distances: families.map((other) => quickDistance(family.tree, other.tree)),
+    };
+  });
+}
