@@ -19,7 +19,7 @@ import type { CloneSupport } from "../core/mutation/parentage.ts";
 import { cloneSupport } from "../core/mutation/parentage.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import type { Tree } from "../core/tree/tree.ts";
-import type { Agreement } from "../ui/consensus/Agreement.tsx";
+import type { Agreement } from "../ui/consensus/tree/BranchReport.tsx";
 
 /** Inputs on their way to the page, which has the trees already. */
 export type Folding = Omit<Inputs, "trees">;

@@ -4,21 +4,21 @@ import type { Tree } from "../../core/tree/tree.ts";
 import type { Study } from "../../state/study.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";
-import { Agreement, inspectCluster } from "./Agreement.tsx";
-import { BuildSteps } from "./BuildSteps.tsx";
-import { ConsensusClones } from "./ConsensusClones.tsx";
-import { ConsensusTree } from "./ConsensusTree.tsx";
-import { DistanceBars } from "./DistanceBars.tsx";
-import { HeatMap } from "./HeatMap.tsx";
-import { InputGallery } from "./InputGallery.tsx";
+import { InputGallery } from "./inputs/InputGallery.tsx";
+import { Tanglegram } from "./inputs/Tanglegram.tsx";
+import { WhichFirst } from "./inputs/WhichFirst.tsx";
+import { BuildSteps } from "./methods/BuildSteps.tsx";
+import { DistanceBars } from "./methods/DistanceBars.tsx";
+import { Scoreboard, Verdict } from "./methods/Scoreboard.tsx";
 import type { Outcome } from "./outcome.ts";
 import { ofMutations, useDrawnMutations } from "./outcome.ts";
-import { inspectMutation, Parentage } from "./Parentage.tsx";
-import { Scoreboard, Verdict } from "./Scoreboard.tsx";
-import { SpreadMap } from "./SpreadMap.tsx";
-import { Tanglegram } from "./Tanglegram.tsx";
+import { HeatMap } from "./spread/HeatMap.tsx";
+import { SpreadMap } from "./spread/SpreadMap.tsx";
+import { Agreement, inspectCluster } from "./tree/BranchReport.tsx";
+import { ConsensusClones } from "./tree/ConsensusClones.tsx";
+import { ConsensusTree } from "./tree/ConsensusTree.tsx";
+import { inspectMutation, Parentage } from "./tree/Parentage.tsx";
 import { useConsensusExports } from "./useConsensusExports.ts";
-import { WhichFirst } from "./WhichFirst.tsx";
 
 /** `outcome` is of the selected trees, if there are any; the spread is always of the `whole` set. */
 export function Results({ outcome, whole, study }: { outcome?: Outcome; whole?: Outcome; study: Study }): ReactNode {

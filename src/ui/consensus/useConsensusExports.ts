@@ -8,9 +8,9 @@ import { ordersCsv } from "../../state/measures.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
+import { scoreRows } from "./methods/Scoreboard.tsx";
 import { type Outcome, ofMutations } from "./outcome.ts";
-import { scoreRows } from "./Scoreboard.tsx";
-import { matrixCsv } from "./useMatrix.ts";
+import { matrixCsv } from "./spread/useMatrix.ts";
 
 const EXTENSIONS: Readonly<Record<TreeFormat, string>> = { newick: "nwk", dot: "gv", edges: "tsv" };
 

@@ -5,9 +5,9 @@ import { normalizedScore, type Objective } from "../../../core/consensus/scores.
 import { markDone, useProgress } from "../../../state/progress.ts";
 import { scoreboardChoices, studyTask } from "../../../state/study.ts";
 import { counted } from "../../../wording/words.ts";
-import { BuildSteps } from "../../consensus/BuildSteps.tsx";
+import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
+import { Scoreboard, Verdict } from "../../consensus/methods/Scoreboard.tsx";
 import { type Outcome, outcomeOf } from "../../consensus/outcome.ts";
-import { Scoreboard, Verdict } from "../../consensus/Scoreboard.tsx";
 import { SmallTree } from "../../figure/SmallTree.tsx";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";

@@ -1,25 +1,25 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { countReorderings } from "../../core/mutation/rideTips.ts";
-import { nearestCluster } from "../../core/tree/nearestCluster.ts";
-import { robinsonFoulds, settledNodes, twinNodes } from "../../core/tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../core/tree/tree.ts";
-import { leavesOf } from "../../core/tree/treeIndex.ts";
-import { foldSettled } from "../../drawing/tree/cells/folds.ts";
-import { layOut } from "../../drawing/tree/cells/layout.ts";
-import { stillScene, withLit } from "../../drawing/tree/cells/scene.ts";
-import { type Facing, tanglegramMarks, tanglegramNodeAt } from "../../drawing/tree/cells/tanglegram.ts";
-import { untangle } from "../../drawing/tree/leafOrder.ts";
-import { toGuest } from "../../state/paths.ts";
-import { GUEST } from "../../state/work.ts";
-import { playMoves, useWork } from "../../state/workStore.ts";
-import { withReorderings } from "../../wording/describeClones.ts";
-import { counted } from "../../wording/words.ts";
-import { rowSpots } from "../figure/useZoom.ts";
-import { type FigureProps, ZoomFigure } from "../figure/ZoomFigure.tsx";
-import { Legend } from "../shared/Legend.tsx";
-import { PairMeasures } from "../transform/PairMeasures.tsx";
+import { countReorderings } from "../../../core/mutation/rideTips.ts";
+import { nearestCluster } from "../../../core/tree/nearestCluster.ts";
+import { robinsonFoulds, settledNodes, twinNodes } from "../../../core/tree/sharedClusters.ts";
+import { NONE, type Tree } from "../../../core/tree/tree.ts";
+import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import { foldSettled } from "../../../drawing/tree/cells/folds.ts";
+import { layOut } from "../../../drawing/tree/cells/layout.ts";
+import { stillScene, withLit } from "../../../drawing/tree/cells/scene.ts";
+import { type Facing, tanglegramMarks, tanglegramNodeAt } from "../../../drawing/tree/cells/tanglegram.ts";
+import { untangle } from "../../../drawing/tree/leafOrder.ts";
+import { toGuest } from "../../../state/paths.ts";
+import { GUEST } from "../../../state/work.ts";
+import { playMoves, useWork } from "../../../state/workStore.ts";
+import { withReorderings } from "../../../wording/describeClones.ts";
+import { counted } from "../../../wording/words.ts";
+import { rowSpots } from "../../figure/useZoom.ts";
+import { type FigureProps, ZoomFigure } from "../../figure/ZoomFigure.tsx";
+import { Legend } from "../../shared/Legend.tsx";
+import { PairMeasures } from "../../transform/PairMeasures.tsx";
+import { inputName, type Outcome, useDrawnMutations } from "../outcome.ts";
 import { FacingClones } from "./FacingClones.tsx";
-import { inputName, type Outcome, useDrawnMutations } from "./outcome.ts";
 
 /** The distinct input that faces the consensus. */
 export function useFacing({ members, inputs }: Outcome): number {

@@ -1,13 +1,13 @@
 import { type ReactNode, useCallback, useState } from "react";
-import type { MutationTree } from "../../core/mutation/mutationTree.ts";
-import type { Units } from "../../core/tree/tree.ts";
-import type { Size } from "../../drawing/marks.ts";
-import { sideBySide, stillSource } from "../../drawing/tree/clones/cloneView.ts";
-import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
-import { defaultOrder, leafRows, orderLike } from "../../drawing/tree/leafOrder.ts";
-import { shortened } from "../../wording/words.ts";
-import { StillClones } from "../figure/StillClones.tsx";
-import type { FigureProps } from "../figure/ZoomFigure.tsx";
+import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import type { Units } from "../../../core/tree/tree.ts";
+import type { Size } from "../../../drawing/marks.ts";
+import { sideBySide, stillSource } from "../../../drawing/tree/clones/cloneView.ts";
+import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
+import { defaultOrder, leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
+import { shortened } from "../../../wording/words.ts";
+import { StillClones } from "../../figure/StillClones.tsx";
+import type { FigureProps } from "../../figure/ZoomFigure.tsx";
 
 interface Props extends FigureProps {
   readonly consensus: MutationTree;

@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
-import { range } from "../../core/collections.ts";
-import type { Alternative } from "../../core/consensus/findings/agreement.ts";
-import { inspectBranch } from "../../core/consensus/findings/agreement.ts";
-import { percentOf } from "../../core/consensus/findings/support.ts";
-import { isMost } from "../../core/consensus/inputs.ts";
-import { rootOf } from "../../core/tree/tree.ts";
-import { leavesOf } from "../../core/tree/treeIndex.ts";
-import { nameLeaves } from "../../wording/describeMove.ts";
-import { counted } from "../../wording/words.ts";
-import type { Outcome } from "./outcome.ts";
-import { describeShare } from "./outcome.ts";
-import { UseOnly } from "./UseOnly.tsx";
+import { range } from "../../../core/collections.ts";
+import type { Alternative } from "../../../core/consensus/findings/agreement.ts";
+import { inspectBranch } from "../../../core/consensus/findings/agreement.ts";
+import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { isMost } from "../../../core/consensus/inputs.ts";
+import { rootOf } from "../../../core/tree/tree.ts";
+import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import { nameLeaves } from "../../../wording/describeMove.ts";
+import { counted } from "../../../wording/words.ts";
+import type { Outcome } from "../outcome.ts";
+import { describeShare } from "../outcome.ts";
+import { UseOnly } from "../UseOnly.tsx";
 
 export interface Branch {
   readonly node: number;

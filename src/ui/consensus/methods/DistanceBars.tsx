@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { barMarks } from "../../drawing/charts/barMarks.ts";
-import { rounded } from "../../wording/describeScore.ts";
-import { counted } from "../../wording/words.ts";
-import { Drawing } from "../figure/Drawing.tsx";
-import type { Outcome } from "./outcome.ts";
-import { useDrawnMutations } from "./outcome.ts";
+import { barMarks } from "../../../drawing/charts/barMarks.ts";
+import { rounded } from "../../../wording/describeScore.ts";
+import { counted } from "../../../wording/words.ts";
+import { Drawing } from "../../figure/Drawing.tsx";
+import type { Outcome } from "../outcome.ts";
+import { useDrawnMutations } from "../outcome.ts";
 
 export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
   const what = useDrawnMutations(outcome) ? "edge" : "branch";

@@ -1,15 +1,15 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { percentOf } from "../../core/consensus/findings/support.ts";
-import { cloneOf } from "../../core/mutation/mutationTree.ts";
-import type { Size } from "../../drawing/marks.ts";
-import { fittedScene, supportedSource } from "../../drawing/tree/clones/cloneView.ts";
-import { drawnClones } from "../../drawing/tree/clones/drawnClones.ts";
-import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
-import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { counted } from "../../wording/words.ts";
-import { StillClones } from "../figure/StillClones.tsx";
-import { Legend } from "../shared/Legend.tsx";
-import { describeConsensus, type MutationOutcome } from "./outcome.ts";
+import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { cloneOf } from "../../../core/mutation/mutationTree.ts";
+import type { Size } from "../../../drawing/marks.ts";
+import { fittedScene, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";
+import { drawnClones } from "../../../drawing/tree/clones/drawnClones.ts";
+import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
+import { METHOD_NAMES } from "../../../wording/describeScore.ts";
+import { counted } from "../../../wording/words.ts";
+import { StillClones } from "../../figure/StillClones.tsx";
+import { Legend } from "../../shared/Legend.tsx";
+import { describeConsensus, type MutationOutcome } from "../outcome.ts";
 import { PARENTS_SHOWN, type PointedMutation } from "./Parentage.tsx";
 
 interface Props {

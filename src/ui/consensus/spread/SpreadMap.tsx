@@ -1,15 +1,15 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import { cheapest, range, without } from "../../core/collections.ts";
-import { candidateKey, methodsFor } from "../../core/consensus/consensusStudy.ts";
-import { type Point, placeOnMap } from "../../core/consensus/findings/treeMap.ts";
-import { type MapContent, mapMarks, mapScale } from "../../drawing/charts/mapMarks.ts";
-import { boxPath, circlePath, type Mark, type Size, stroked } from "../../drawing/marks.ts";
-import { changeConsensus, useWork } from "../../state/workStore.ts";
-import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { counted } from "../../wording/words.ts";
-import { Drawing } from "../figure/Drawing.tsx";
-import { handleKey } from "../shared/keys.ts";
-import { cellTreeName, type Outcome } from "./outcome.ts";
+import { cheapest, range, without } from "../../../core/collections.ts";
+import { candidateKey, methodsFor } from "../../../core/consensus/consensusStudy.ts";
+import { type Point, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
+import { type MapContent, mapMarks, mapScale } from "../../../drawing/charts/mapMarks.ts";
+import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
+import { changeConsensus, useWork } from "../../../state/workStore.ts";
+import { METHOD_NAMES } from "../../../wording/describeScore.ts";
+import { counted } from "../../../wording/words.ts";
+import { Drawing } from "../../figure/Drawing.tsx";
+import { handleKey } from "../../shared/keys.ts";
+import { cellTreeName, type Outcome } from "../outcome.ts";
 
 const REACH = 14;
 

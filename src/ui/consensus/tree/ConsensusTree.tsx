@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { percentOf } from "../../core/consensus/findings/support.ts";
-import { isMost } from "../../core/consensus/inputs.ts";
-import { foldSettled } from "../../drawing/tree/cells/folds.ts";
-import { layOut } from "../../drawing/tree/cells/layout.ts";
-import { stillScene, withLit } from "../../drawing/tree/cells/scene.ts";
-import { supportMarks } from "../../drawing/tree/cells/supportMarks.ts";
-import { defaultOrder } from "../../drawing/tree/leafOrder.ts";
-import { TreeFigure } from "../figure/TreeFigure.tsx";
-import { Legend } from "../shared/Legend.tsx";
-import type { Outcome } from "./outcome.ts";
-import { describeConsensus } from "./outcome.ts";
+import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { isMost } from "../../../core/consensus/inputs.ts";
+import { foldSettled } from "../../../drawing/tree/cells/folds.ts";
+import { layOut } from "../../../drawing/tree/cells/layout.ts";
+import { stillScene, withLit } from "../../../drawing/tree/cells/scene.ts";
+import { supportMarks } from "../../../drawing/tree/cells/supportMarks.ts";
+import { defaultOrder } from "../../../drawing/tree/leafOrder.ts";
+import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { Legend } from "../../shared/Legend.tsx";
+import type { Outcome } from "../outcome.ts";
+import { describeConsensus } from "../outcome.ts";
 
 interface Props {
   readonly outcome: Outcome;

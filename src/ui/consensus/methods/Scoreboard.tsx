@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
-import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../core/consensus/consensusStudy.ts";
-import { isMost } from "../../core/consensus/inputs.ts";
-import { normalizedScore, OBJECTIVES } from "../../core/consensus/scores.ts";
-import { clonesOf } from "../../core/mutation/clones.ts";
+import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../../core/consensus/consensusStudy.ts";
+import { isMost } from "../../../core/consensus/inputs.ts";
+import { normalizedScore, OBJECTIVES } from "../../../core/consensus/scores.ts";
+import { clonesOf } from "../../../core/mutation/clones.ts";
 import {
   SCORE_HEAD_HEIGHT,
   SCORE_ROW_HEIGHT,
   type ScoreRow,
   scoreboardHeight,
   scoreMarks,
-} from "../../drawing/charts/scoreMarks.ts";
-import { compareWithBestInput, METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../wording/describeScore.ts";
-import { counted, shortened } from "../../wording/words.ts";
-import { Drawing } from "../figure/Drawing.tsx";
-import { cellTreeName, type MutationOutcome, type Outcome, useDrawnMutations } from "./outcome.ts";
+} from "../../../drawing/charts/scoreMarks.ts";
+import { compareWithBestInput, METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";
+import { counted, shortened } from "../../../wording/words.ts";
+import { Drawing } from "../../figure/Drawing.tsx";
+import { cellTreeName, type MutationOutcome, type Outcome, useDrawnMutations } from "../outcome.ts";
 
 export function scoreRows({
   survey: { scales },

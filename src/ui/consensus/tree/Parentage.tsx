@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { cheapest } from "../../core/collections.ts";
-import { percentOf } from "../../core/consensus/findings/support.ts";
-import { clonesOf } from "../../core/mutation/clones.ts";
-import { cloneOf } from "../../core/mutation/mutationTree.ts";
-import { judgeClones, type Parent, parentsOf } from "../../core/mutation/parentage.ts";
-import { nameMutations } from "../../wording/describeClones.ts";
-import { counted } from "../../wording/words.ts";
-import { type MutationOutcome, treesWhere } from "./outcome.ts";
-import { UseOnly } from "./UseOnly.tsx";
+import { cheapest } from "../../../core/collections.ts";
+import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { clonesOf } from "../../../core/mutation/clones.ts";
+import { cloneOf } from "../../../core/mutation/mutationTree.ts";
+import { judgeClones, type Parent, parentsOf } from "../../../core/mutation/parentage.ts";
+import { nameMutations } from "../../../wording/describeClones.ts";
+import { counted } from "../../../wording/words.ts";
+import { type MutationOutcome, treesWhere } from "../outcome.ts";
+import { UseOnly } from "../UseOnly.tsx";
 
 export const PARENTS_SHOWN = 4;
 

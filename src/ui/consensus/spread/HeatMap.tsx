@@ -1,18 +1,18 @@
 import { scaleLinear } from "d3-scale";
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
-import { clamp, range } from "../../core/collections.ts";
-import type { MeasureName } from "../../core/mutation/measures.ts";
-import { boxPath, colour, filled, type Mark, type Size, stroked, written } from "../../drawing/marks.ts";
-import { changeConsensus, playMoves } from "../../state/workStore.ts";
-import { formatMeasure, MEASURE_NAMES } from "../../wording/describeClones.ts";
-import { counted, shortened } from "../../wording/words.ts";
-import { downloadCsv } from "../export/download.ts";
-import { useExport } from "../export/exportList.ts";
-import { Drawing } from "../figure/Drawing.tsx";
-import { Select } from "../shared/Fields.tsx";
-import { JobBar } from "../shared/JobBar.tsx";
-import { handleKey } from "../shared/keys.ts";
-import type { Outcome } from "./outcome.ts";
+import { clamp, range } from "../../../core/collections.ts";
+import type { MeasureName } from "../../../core/mutation/measures.ts";
+import { boxPath, colour, filled, type Mark, type Size, stroked, written } from "../../../drawing/marks.ts";
+import { changeConsensus, playMoves } from "../../../state/workStore.ts";
+import { formatMeasure, MEASURE_NAMES } from "../../../wording/describeClones.ts";
+import { counted, shortened } from "../../../wording/words.ts";
+import { downloadCsv } from "../../export/download.ts";
+import { useExport } from "../../export/exportList.ts";
+import { Drawing } from "../../figure/Drawing.tsx";
+import { Select } from "../../shared/Fields.tsx";
+import { JobBar } from "../../shared/JobBar.tsx";
+import { handleKey } from "../../shared/keys.ts";
+import type { Outcome } from "../outcome.ts";
 import { type Matrix, matrixCsv, useMatrix } from "./useMatrix.ts";
 
 /** Lighter is nearer. Greys, since every hue means something else here; they read on either ground. */
