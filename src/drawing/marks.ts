@@ -93,3 +93,6 @@ export function placed(marks: readonly Mark[], prefix: string, x: number, y: num
     attributes: { ...mark.attributes, transform: `translate(${tidy(x)},${tidy(y)})` },
   }));
 }
+
+/** The name of a family's colour. Families are also told apart by their letters. */
+export const familyColour = (family: number): string => `family-${"abcdef"[family]}`;

@@ -10,14 +10,13 @@ import type { Inputs } from "../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { Tree } from "../core/tree/tree.ts";
-import type { Folding } from "../ui/figure/ZoomFigure.tsx";
 import type { DescribedFamily } from "../worker/describeFamilies.ts";
-import type { StudyNews, StudyResults } from "../worker/runStudy.ts";
+import type { BareInputs, StudyNews, StudyResults } from "../worker/runStudy.ts";
 import { Job, type Task } from "./job.ts";
 import { useTrees } from "./treesStore.ts";
 
 export type { DescribedFamily } from "../worker/describeFamilies.ts";
-export type { Folding, ReviewedCandidate, StudyResults, Survey } from "../worker/runStudy.ts";
+export type { BareInputs, ReviewedCandidate, StudyResults, Survey } from "../worker/runStudy.ts";
 
 const STAGES: Readonly<Record<Method | "matrix", string>> = {
   matrix: "Comparing all pairs",
@@ -84,7 +83,7 @@ export function hasFinished({ survey, candidates }: StudyResults, choices: reado
 
 export function familiesTask(
   { trees, units, weights }: StudiedSet,
-  cells: Folding,
+  cells: BareInputs,
   familyOf: readonly number[],
   choice: ConsensusChoice,
 ): Task<DescribedFamily[], never> {

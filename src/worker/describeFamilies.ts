@@ -12,7 +12,7 @@ import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../core/mutation/parentage.ts";
 import { cloneSupport } from "../core/mutation/parentage.ts";
-import type { Folding } from "./runStudy.ts";
+import type { BareInputs } from "./runStudy.ts";
 
 export interface DescribedFamily extends Family {
   /** What tells it from the others, in the cell trees and, if they are such, in the mutation trees. */
@@ -29,7 +29,7 @@ export interface DescribedFamily extends Family {
 /** For two or more families. `familyOf` numbers the family of each distinct cell tree. */
 export async function describeFamilies(
   set: StudiedSet,
-  cells: Folding,
+  cells: BareInputs,
   familyOf: readonly number[],
   choice: ConsensusChoice,
   measure: Measure,

@@ -17,7 +17,7 @@ import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { DescribedFamily } from "./describeFamilies.ts";
 import { describeFamilies } from "./describeFamilies.ts";
 import { loadTrees } from "./loadTrees.ts";
-import type { Folding } from "./runStudy.ts";
+import type { BareInputs } from "./runStudy.ts";
 import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
@@ -105,7 +105,7 @@ const engine = {
 
   families: (
     set: StudiedSet,
-    cells: Folding,
+    cells: BareInputs,
     familyOf: readonly number[],
     choice: ConsensusChoice,
   ): Promise<DescribedFamily[]> => describeFamilies(set, cells, familyOf, choice, measure),

@@ -2,7 +2,7 @@ import { range } from "../core/collections.ts";
 import { ancestryConsensus } from "../core/consensus/ancestry/ancestryConsensus.ts";
 import type { ConsensusChoice, Construction, Method, StudiedSet } from "../core/consensus/consensusStudy.ts";
 import { ConsensusStudy, candidateKey, firstMethodFor } from "../core/consensus/consensusStudy.ts";
-import { agreementWith } from "../core/consensus/findings/agreement.ts";
+import { type Agreement, agreementWith } from "../core/consensus/findings/agreement.ts";
 import { MOST_FAMILIES } from "../core/consensus/findings/families.ts";
 import type { Resolutions } from "../core/consensus/findings/resolution.ts";
 import type { TreeMap } from "../core/consensus/findings/treeMap.ts";
@@ -19,17 +19,16 @@ import type { CloneSupport } from "../core/mutation/parentage.ts";
 import { cloneSupport } from "../core/mutation/parentage.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import type { Tree } from "../core/tree/tree.ts";
-import type { Agreement } from "../ui/consensus/tree/BranchReport.tsx";
 
 /** Inputs on their way to the page, which has the trees already. */
-export type Folding = Omit<Inputs, "trees">;
+export type BareInputs = Omit<Inputs, "trees">;
 
 /** Which of the given trees are the same. */
 export interface Repeats {
   /** As cell trees, which is what distances, the map and the families count by. */
-  readonly cells: Folding;
+  readonly cells: BareInputs;
   /** As they were given, tips and all. */
-  readonly variants: Folding;
+  readonly variants: BareInputs;
 }
 
 /** What comparing pairs of inputs shows. */
@@ -97,7 +96,9 @@ export async function runStudy(
   const finished = Object.entries(known.candidates).filter(([, candidate]) => candidate.isFinal);
   study.resume(known.survey?.matrix, finished as [string, ReviewedCandidate & Scores][]);
   if (!known.repeats) {
-    tell({ repeats: { cells: foldingOf(study.inputs), variants: foldingOf(study.mutationInputs ?? study.inputs) } });
+    tell({
+      repeats: { cells: withoutTrees(study.inputs), variants: withoutTrees(study.mutationInputs ?? study.inputs) },
+    });
     tell({ candidates: sketchOf(study) });
   }
 
@@ -108,7 +109,7 @@ export async function runStudy(
   for (const choice of choices) await study.candidate(choice);
 }
 
-const foldingOf = ({ trees: _, ...folding }: Inputs): Folding => folding;
+const withoutTrees = ({ trees: _, ...bare }: Inputs): BareInputs => bare;
 
 type Review = Pick<ReviewedCandidate, keyof Agreement | "clones">;
 

@@ -1,9 +1,11 @@
 import { scaleLinear } from "d3-scale";
+import { cheapest, groupBy, range } from "../../core/collections.ts";
 import type { Point } from "../../core/consensus/findings/treeMap.ts";
 import {
   circlePath,
   colour,
   diamondPath,
+  familyColour,
   filled,
   HALO,
   type Mark,
@@ -17,6 +19,8 @@ import { textWidth } from "../textWidth.ts";
 export interface MapContent {
   readonly points: readonly Point[];
   readonly weights: readonly number[];
+  /** The family of each point, where there are several. */
+  readonly families?: readonly number[];
   /** The places of the points that stand out; all do if there is no such set. */
   readonly picked?: ReadonlySet<number>;
   readonly landmarks: readonly { readonly name: string; readonly point: Point; readonly isChosen: boolean }[];
@@ -43,18 +47,42 @@ export function mapScale(
   return { toPixels: ([x, y]) => [along(x, xs, width), along(y, ys, height)], perMove };
 }
 
-export function mapMarks(content: MapContent, size: Size): Mark[] {
-  const { points, weights, picked, landmarks } = content;
-  const { toPixels, perMove } = mapScale(content, size);
-  const dots = { picked: "", other: "" };
+/** A dot for each tree, in its family's colour, with the family's letter above its dots. */
+function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (point: Point) => Point): Mark[] {
   const median = weights.toSorted((a, b) => a - b)[(weights.length - 1) >> 1];
   const radius = points.length > 300 ? 2.2 : 3.6;
-  points.forEach((point, place) => {
-    dots[!picked || picked.has(place) ? "picked" : "other"] += circlePath(
-      ...toPixels(point),
-      Math.min(14, radius * Math.sqrt(Math.max(0.4, weights[place] / median))),
+  const dotsOf = (places: readonly number[], arePicked: boolean): string =>
+    places
+      .filter((place) => (picked?.has(place) ?? true) === arePicked)
+      .map((place) =>
+        circlePath(
+          ...toPixels(points[place]),
+          Math.min(14, radius * Math.sqrt(Math.max(0.4, weights[place] / median))),
+        ),
+      )
+      .join("");
+  return [...groupBy(range(points.length), (place) => families?.[place])].flatMap(([family, places]) => {
+    const ink = family === undefined ? "quiet" : familyColour(family);
+    const dots = [
+      stroked(`other-${family}`, dotsOf(places, false), ink, 1, { class: "trees other" }),
+      filled(`picked-${family}`, dotsOf(places, true), picked && !families ? "ink" : ink, {
+        class: "trees picked",
+        opacity: 0.75,
+      }),
+    ];
+    if (family === undefined) return dots;
+    const [x, y] = cheapest(
+      places.map((place) => toPixels(points[place])),
+      ([, top]) => top,
     );
+    const letter = { ...HALO, class: "family-name", fill: colour(ink), "font-weight": 650, "text-anchor": "middle" };
+    return [...dots, written(`family-${family}`, "ABCDEF"[family], x, y - 16, 14, letter)];
   });
+}
+
+export function mapMarks(content: MapContent, size: Size): Mark[] {
+  const { landmarks } = content;
+  const { toPixels, perMove } = mapScale(content, size);
   const barMoves = Math.max(
     1,
     scaleLinear()
@@ -64,8 +92,7 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
   const barWidth = Math.min(barMoves * perMove, size.width - 90);
   const barText = barWidth < barMoves * perMove ? (barWidth / perMove).toFixed(1) : barMoves;
   const marks = [
-    stroked("other", dots.other, "quiet", 1, { class: "trees other" }),
-    filled("picked", dots.picked, picked ? "ink" : "quiet", { class: "trees picked", opacity: 0.75 }),
+    ...dotMarks(content, toPixels),
     stroked("scale", `M14,${size.height - 14}v4h${tidy(barWidth)}v-4`, "muted", 1),
     written("scale-text", `${barText} ${barText === 1 ? "move" : "moves"}`, 20 + barWidth, size.height - 12, 11, {
       fill: colour("muted"),

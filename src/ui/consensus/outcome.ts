@@ -1,31 +1,48 @@
+import { useMemo } from "react";
 import { sumOf } from "../../core/collections.ts";
-import { type ConsensusChoice, candidateKey } from "../../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/consensusStudy.ts";
 import { percentOf } from "../../core/consensus/findings/support.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
+import { cellTreeOf, fullKey } from "../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../core/mutation/parentage.ts";
-import type { TreeSet, Units } from "../../core/tree/tree.ts";
+import type { Tree, TreeSet, Units } from "../../core/tree/tree.ts";
+import { defaultOrder, leafRows } from "../../drawing/tree/leafOrder.ts";
 import type { ReviewedCandidate, StudyResults, Survey } from "../../state/study.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 
-/** A consensus and what it was made from: all that the parts of the view need. */
-export interface Outcome {
+/** The trees that a consensus is of, with repeats folded together. */
+export interface Members {
   readonly set: TreeSet;
-  /** The places in `set` of the trees that it is the consensus of. */
+  /** Their places in `set`. */
   readonly members: readonly number[];
-  readonly survey: Survey;
-  readonly candidates: StudyResults["candidates"];
-  readonly choice: ConsensusChoice;
-  readonly candidate: ReviewedCandidate;
-  /** The distinct inputs; for each, the places in `set` where it occurs, and its distance from the consensus. */
+  /** The distinct inputs, and for each the places in `set` where it occurs. */
   readonly inputs: Inputs;
   readonly occurrences: readonly (readonly number[])[];
-  readonly distances: readonly number[];
-  /** Where each of the survey's distinct cell trees occurs. Several mutation trees may have one cell tree. */
+  /** The same for the distinct cell trees. Several mutation trees may have one cell tree. */
+  readonly cells: Inputs;
   readonly cellOccurrences: readonly (readonly number[])[];
 }
+
+/** The consensus on screen, what it was made from, and all that is known of those trees so far. */
+export interface Outcome extends Members, StudyResults {
+  readonly choice: ConsensusChoice;
+  /** Another method's tree stands in until the chosen one has any. */
+  readonly candidate: ReviewedCandidate;
+  /** From the consensus to each distinct input, once they are measured. */
+  readonly distances?: readonly number[];
+  /** The family of each distinct cell tree, where there are several. */
+  readonly familyOf?: readonly number[];
+}
+
+export interface SurveyedOutcome extends Outcome {
+  readonly survey: Survey;
+}
+
+export const ifSurveyed = (outcome: Outcome | undefined): SurveyedOutcome | undefined =>
+  outcome?.survey && (outcome as SurveyedOutcome);
 
 export interface MutationOutcome extends Outcome {
   readonly set: TreeSet & { readonly units: Units };
@@ -41,25 +58,64 @@ export function useDrawnMutations(outcome: Outcome | undefined): MutationOutcome
   return useDrawnUnits(outcome?.set) && ofMutations(outcome);
 }
 
-export function outcomeOf(
+export function membersOf(
   set: TreeSet,
   members: readonly number[],
-  results: StudyResults | undefined,
-  choice: ConsensusChoice,
-): Outcome | undefined {
-  const candidate = results?.candidates[candidateKey(choice)];
-  if (!results?.survey || !candidate) return undefined;
-  const { survey, candidates } = results;
-  const inputs = survey.variants;
-  const distances: number[] = [];
-  for (const [rank, place] of inputs.placeOf.entries())
-    distances[place] = candidate.distances[survey.inputs.placeOf[rank]];
-  const [occurrences, cellOccurrences] = [inputs, survey.inputs].map(({ trees, placeOf }) => {
-    const places = trees.map((): number[] => []);
+  repeats: NonNullable<StudyResults["repeats"]>,
+): Members {
+  const [occurrences, cellOccurrences] = [repeats.variants, repeats.cells].map(({ weights, placeOf }) => {
+    const places = weights.map((): number[] => []);
     for (const [rank, place] of placeOf.entries()) places[place].push(members[rank]);
     return places;
   });
-  return { set, members, survey, candidates, choice, candidate, inputs, occurrences, distances, cellOccurrences };
+  const inputs = { ...repeats.variants, trees: occurrences.map(([first]) => set.trees[first]) };
+  const cells = { ...repeats.cells, trees: cellOccurrences.map(([first]) => cellTreeOf(set.trees[first])) };
+  return { set, members, inputs, occurrences, cells, cellOccurrences };
+}
+
+/** `standIn` is the key of the result to show while there is none for the choice. */
+export function outcomeOf(
+  members: Members,
+  results: StudyResults,
+  { families, ...choice }: ConsensusChoice & { readonly families?: number },
+  standIn: string = firstMethodFor(members.set),
+): Outcome | undefined {
+  const { candidates, survey } = results;
+  const candidate = candidates[candidateKey(choice)] ?? candidates[standIn];
+  if (!candidate) return undefined;
+  const familyCount = Math.min(families ?? survey?.familyCount ?? 1, survey?.partitions.length ?? 1);
+  return {
+    ...members,
+    ...results,
+    choice,
+    candidate,
+    distances: candidate.distances && byInput(members, candidate.distances),
+    familyOf: familyCount > 1 ? survey?.partitions[familyCount - 1] : undefined,
+  };
+}
+
+/** Values of the distinct cell trees, for each distinct input. */
+export function byInput({ inputs, cells }: Members, values: ArrayLike<number>): number[] {
+  const spread = inputs.weights.map(() => 0);
+  for (const [rank, place] of inputs.placeOf.entries()) spread[place] = values[cells.placeOf[rank]];
+  return spread;
+}
+
+/** Whether the tree on screen is the chosen method's, rather than one that stands in for it. */
+export const isChosen = ({ candidates, choice, candidate }: Outcome): boolean =>
+  candidates[candidateKey(choice)] === candidate;
+
+/** The leaf order of the first tree that was drawn. Later trees follow it, so that little moves as they firm up. */
+export function useLeafRows({ candidates, candidate, set }: Outcome): readonly number[] {
+  const tree = useSameTree((candidates[firstMethodFor(set)] ?? candidate).tree);
+  return useMemo(() => leafRows(defaultOrder(tree)), [tree]);
+}
+
+/** One object for as long as the tree is the same, since it comes from the worker again with its scores. */
+export function useSameTree<Kind extends Tree>(tree: Kind): Kind {
+  const key = fullKey(tree);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the tree
+  return useMemo(() => tree, [key]);
 }
 
 /** The name of a distinct input, or of a distinct cell tree: that of its first occurrence. */
@@ -81,13 +137,16 @@ export function weightOf({ inputs, occurrences }: Outcome, trees: ReadonlySet<nu
 export function describeShare({ set, inputs, members }: Outcome, weight: number): string {
   return set.weights
     ? `${percentOf(weight, inputs.totalWeight)}% of the inputs' weight`
-    : `${weight} of ${counted(members.length, "input")}`;
+    : `${weight.toLocaleString("en")} of ${counted(members.length, "input")}`;
 }
 
-export function describeConsensus({ members, set, choice, candidate }: Outcome): string {
+export function describeConsensus(outcome: Outcome): string {
+  const { members, set, choice, candidate } = outcome;
+  if (!isChosen(outcome)) return `${METHOD_NAMES[candidate.method]}, for now`;
   const whose =
     members.length < set.trees.length
       ? `the ${counted(members.length, "selected tree")}`
       : counted(members.length, set.weights ? "weighted tree" : "tree");
-  return `${METHOD_NAMES[choice.method]}, of ${whose}${candidate.isFinal ? "" : ": the best so far"}`;
+  const caveat = choice.method === "refined" ? ": the best so far" : ": provisional";
+  return `${METHOD_NAMES[choice.method]}, of ${whose}${candidate.isFinal ? "" : caveat}`;
 }

@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { percentOf } from "../../core/consensus/findings/support.ts";
 import { asGiven } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
@@ -5,12 +6,15 @@ import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
 import { ordersCsv } from "../../state/measures.ts";
+import { hasFinished, scoreboardChoices } from "../../state/study.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
+import { familyName } from "../../wording/describeVerdict.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { scoreRows } from "./methods/Scoreboard.tsx";
-import { type Outcome, ofMutations } from "./outcome.ts";
-import { matrixCsv } from "./spread/useMatrix.ts";
+import type { SurveyedOutcome } from "./outcome.ts";
+import { ifSurveyed, type Outcome, ofMutations } from "./outcome.ts";
+import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
 
 const EXTENSIONS: Readonly<Record<TreeFormat, string>> = { newick: "nwk", dot: "gv", edges: "tsv" };
 
@@ -23,18 +27,27 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
     CSV: async () =>
       mutations && downloadCsv("which-came-first", await ordersCsv(mutations.inputs, mutations.set.units)),
   });
-  useExport(outcome && "Scores", { CSV: () => outcome && downloadCsv("scores", scoresCsv(outcome)) });
-  useExport(outcome && "Distance to each input", {
+  useExport(outcome?.distances && "Distance to each input", {
     CSV: () => outcome && downloadCsv("distances", distancesCsv(outcome)),
   });
-  useExport(outcome && "Distance matrix", {
-    CSV: () =>
-      outcome &&
-      downloadCsv(
-        "matrix",
-        matrixCsv({ rows: outcome.survey.matrix, occurrences: outcome.cellOccurrences }, outcome.set.names),
-      ),
+  const surveyed = ifSurveyed(outcome);
+  useExport(surveyed && (surveyed.survey.isSampled ? "Distance matrix of the sample" : "Distance matrix"), {
+    CSV: () => surveyed && downloadCsv("matrix", matrixCsv(sbmMatrix(surveyed), surveyed.set.names)),
   });
+  useExport(outcome?.familyOf && "Family of each input", {
+    CSV: () => outcome && downloadCsv("families", familiesCsv(outcome)),
+  });
+}
+
+/** The table has every method, so asking for it first sets the others to work. */
+export function useScoresExport(outcome: Outcome | undefined, isAsked: boolean, ask: (isAsked: boolean) => void): void {
+  useExport(outcome && "Scores", { CSV: () => ask(true) });
+  const surveyed = ifSurveyed(outcome);
+  useEffect(() => {
+    if (!isAsked || !surveyed || !hasFinished(surveyed, scoreboardChoices(surveyed.choice, surveyed.set))) return;
+    ask(false);
+    downloadCsv("scores", scoresCsv(surveyed));
+  }, [isAsked, surveyed, ask]);
 }
 
 /** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
@@ -45,7 +58,7 @@ function saveWithSupport({ candidate, set, inputs }: Outcome, units: Units | und
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 
-function scoresCsv(outcome: Outcome): string {
+function scoresCsv(outcome: SurveyedOutcome): string {
   const { scales, isProven } = outcome.survey;
   const rows = scoreRows(outcome).flatMap(({ name, cells }) =>
     OBJECTIVES.flatMap((objective, column) => {
@@ -72,9 +85,16 @@ function scoresCsv(outcome: Outcome): string {
   ]);
 }
 
-function distancesCsv({ members, set, survey, candidate }: Outcome): string {
+function distancesCsv({ members, set, cells, candidate }: Outcome): string {
   return writeCsv([
     ["tree", "distance"],
-    ...members.map((tree, rank) => [set.names[tree], candidate.distances[survey.inputs.placeOf[rank]]]),
+    ...members.map((tree, rank) => [set.names[tree], candidate.distances?.[cells.placeOf[rank]] ?? ""]),
+  ]);
+}
+
+function familiesCsv({ members, set, cells, familyOf = [] }: Outcome): string {
+  return writeCsv([
+    ["tree", "family"],
+    ...members.map((tree, rank) => [set.names[tree], familyName(familyOf[cells.placeOf[rank]])]),
   ]);
 }

@@ -31,14 +31,14 @@ export interface FigureProps {
 }
 
 /** A pointer at a place in the figure, or gone from it. */
-export type Pointing = (place: { x: number; y: number; isPress: boolean } | undefined, viewport: Viewport) => void;
+type PointerListener = (place: { x: number; y: number; isPress: boolean } | undefined, viewport: Viewport) => void;
 
 interface Props extends FigureProps {
   readonly spots: Spots;
   /** A spot to keep in view while zoomed in; `glides` when it is asked for on every frame. */
   readonly follow?: { spotIn(size: Size): Spot | undefined; readonly glides: boolean };
   readonly itemName?: "leaf" | "mutation";
-  readonly onPoint?: Pointing;
+  readonly onPoint?: PointerListener;
   draw(viewport: Viewport, found: number | undefined): readonly Mark[];
   overlay?(viewport: Viewport): ReactNode;
 }

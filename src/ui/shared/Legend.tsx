@@ -11,7 +11,9 @@ type Swatch =
   | "uncertain"
   | "conflict-edge"
   | "loose"
-  | "host";
+  | "host"
+  | "haze"
+  | "attached";
 
 export function Legend({ items }: { items: Partial<Record<Swatch, string | false>> }): ReactNode {
   return (

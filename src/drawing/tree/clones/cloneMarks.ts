@@ -1,10 +1,12 @@
 import { clamp, groupBy } from "../../../core/collections.ts";
+import type { OtherEdge } from "../../../core/consensus/findings/cloud.ts";
 import { colour, filled, HALO, type Mark, type Size, stroked, type Tone, tidy, written } from "../../marks.ts";
 import type { Bands } from "../rounds.ts";
 import { LINE } from "./boxes.ts";
 import { ClonePaths } from "./clonePaths.ts";
 import type { Rectangle, SceneBox, SceneName } from "./cloneScene.ts";
 import type { CloneView } from "./cloneView.ts";
+import { hazeMarks } from "./hazeMarks.ts";
 
 export interface CloneStyle {
   readonly bands?: Bands;
@@ -12,6 +14,8 @@ export interface CloneStyle {
   readonly found?: number;
   /** The colour of what is lit. A pointed-at clone is not moving, so it gets plain ink. */
   readonly litTone?: "moving" | "ink";
+  /** Every edge that other trees have instead, to draw faintly. */
+  readonly otherEdges?: readonly OtherEdge[];
   /** Parents that a clone has in other trees, each with the percentage of those. */
   readonly otherParents?: {
     readonly node: number;
@@ -37,6 +41,7 @@ export function cloneMarks(view: CloneView, size: Size, style: CloneStyle = {}):
   const shown = boxes.filter(isInView);
   const [resting, lit] = [shown.filter((box) => !box.isLit), shown.filter((box) => box.isLit)];
   return [
+    ...hazeMarks(view, style.otherEdges ?? []),
     ...pen.edges(shown),
     ...pen.place(),
     ...pen.boxes("", resting),

@@ -54,6 +54,18 @@ export class ClonePaths {
     return { d: `M${this.point(start)}C${controls.join(" ")} ${this.point(end)}`, middle };
   }
 
+  /** A gentle curve from the middle of one box to that of another. The two directions bend to opposite sides. */
+  arc(from: Rectangle, to: Rectangle): string {
+    const [start, end] = [from, to].map(({ x, y, height }) => ({ x, y: y + height / 2 }));
+    const length = Math.max(1, Math.hypot(end.x - start.x, end.y - start.y));
+    const bend = (Math.min(from.width, to.width) + 1.6 * Math.sqrt(length)) / length;
+    const control = {
+      x: (start.x + end.x) / 2 + bend * (end.y - start.y),
+      y: (start.y + end.y) / 2 - bend * (end.x - start.x),
+    };
+    return `M${this.point(start)}Q${this.point(control)} ${this.point(end)}`;
+  }
+
   private point({ x, y }: Turn): string {
     return `${this.x(x)},${this.y(y)}`;
   }

@@ -4,7 +4,7 @@ import { percentOf } from "../../../core/consensus/findings/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { twinNodes } from "../../../core/tree/sharedClusters.ts";
 import { NONE, type Tree, type Units } from "../../../core/tree/tree.ts";
-import { type Figure, type Mark, placed, type Size, written } from "../../../drawing/marks.ts";
+import { type Figure, familyColour, type Mark, placed, type Size, written } from "../../../drawing/marks.ts";
 import { fitText } from "../../../drawing/textWidth.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
@@ -15,13 +15,14 @@ import { fittedScene, stillSource, wholeView } from "../../../drawing/tree/clone
 import { defaultOrder, leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { useDrawnUnits } from "../../../state/treesStore.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
+import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { Picture } from "../../figure/Drawing.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { useSize } from "../../shared/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
-import { inputName, type Outcome } from "../outcome.ts";
+import { byInput, inputName, type Outcome, useSameTree } from "../outcome.ts";
 import { useFacing } from "./Tanglegram.tsx";
 
 const CARD_WIDTH = 150;
@@ -33,6 +34,7 @@ const ORDERS = [
   ["nearest", "Nearest first"],
   ["farthest", "Farthest first"],
   ["commonest", "Commonest first"],
+  ["family", "By family"],
   ["given", "As given"],
 ] as const;
 
@@ -83,6 +85,7 @@ interface Props {
 export function InputGallery({ outcome, holders, only }: Props): ReactNode {
   const { candidate, inputs, distances, set, occurrences } = outcome;
   const { trees, weights } = inputs;
+  const families = outcome.familyOf && byInput(outcome, outcome.familyOf);
   const units = useDrawnUnits(set);
   // Names in boxes need more room than names in rows.
   const treeHeight = units && units.flat().length > 12 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
@@ -95,18 +98,20 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
   const innerWidth = useSize(panel).width - 26;
   const columns = Math.max(1, Math.floor(innerWidth / CARD_WIDTH));
-  const rows = useMemo(() => leafRows(defaultOrder(candidate.tree)), [candidate.tree]);
+  const consensus = useSameTree(candidate.tree);
+  const rows = useMemo(() => leafRows(defaultOrder(consensus)), [consensus]);
   const keys = {
-    nearest: (place: number) => distances[place],
-    farthest: (place: number) => -distances[place],
+    nearest: (place: number) => distances?.[place] ?? 0,
+    farthest: (place: number) => -(distances?.[place] ?? 0),
     commonest: (place: number) => -weights[place],
+    family: (place: number) => families?.[place] ?? 0,
     given: () => 0,
   };
   const sorted = range(trees.length)
     .filter((place) => isAmong(only?.trees, place))
     .sort((a, b) => keys[order](a) - keys[order](b) || occurrences[a][0] - occurrences[b][0]);
   const common = {
-    consensus: candidate.tree,
+    consensus,
     rows,
     labels: set.labels,
     units,
@@ -119,7 +124,8 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
     if (set.weights) return `, weight ${percentOf(weights[place], inputs.totalWeight)}%`;
     return weights[place] > 1 ? `, given ${weights[place]} times` : "";
   };
-  const factsOf = (place: number): string => `${counted(distances[place], "move")}${weightInWords(place)}`;
+  const factsOf = (place: number): string =>
+    `${families ? `${familyName(families[place])}: ` : ""}${distances ? counted(distances[place], "move") : "…"}${weightInWords(place)}`;
 
   useFigureExport(sorted.length > MOST_EXPORTED ? `First ${MOST_EXPORTED} inputs` : "Inputs", (): Figure => {
     const shown = sorted.slice(0, MOST_EXPORTED);
@@ -151,7 +157,12 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
                 : `${trees.length.toLocaleString("en")} distinct`)}
           </span>
         </h2>
-        <Select label="Order" value={order} options={ORDERS} onChange={setOrder} />
+        <Select
+          label="Order"
+          value={order}
+          options={ORDERS.filter(([name]) => name !== "family" || families)}
+          onChange={setOrder}
+        />
       </div>
       <VirtualList
         label="Inputs"
@@ -164,7 +175,7 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
             <button
               key={place}
               type="button"
-              className={isAmong(holders, place) ? "card" : "card lacks-branch"}
+              className={`card ${isAmong(holders, place) ? "" : "lacks-branch"} ${families ? `family ${familyColour(families[place])}` : ""}`}
               style={{ width: common.width + 4 }}
               aria-pressed={place === facing}
               onClick={() => changeConsensus({ facing: occurrences[place][0], tab: "inputs" })}

@@ -34,7 +34,8 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   const input = inputs.trees[place];
   const play = (): void =>
     playMoves({ from: occurrences[place][0], to: GUEST, guest: toGuest("Consensus", candidate.tree, set.labels) });
-  const reorderings = distances[place] === 0 ? countReorderings(input, [], candidate.tree) : 0;
+  const distance = distances?.[place];
+  const reorderings = distance === 0 ? countReorderings(input, [], candidate.tree) : 0;
   const figure = {
     title: "Consensus",
     detail: `facing ${inputName(outcome, place)}`,
@@ -42,7 +43,11 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
     footer: (
       <div className="panel-foot facing-foot">
         <p>
-          <strong>{withReorderings(counted(distances[place], "SBM move"), distances[place], reorderings)}</strong>
+          <strong>
+            {distance === undefined
+              ? "… SBM moves"
+              : withReorderings(counted(distance, "SBM move"), distance, reorderings)}
+          </strong>
           {!set.units && `, Robinson-Foulds ${robinsonFoulds(candidate.tree, input)}`}
         </p>
         <Legend items={{ quiet: "In both", [mutations ? "conflict-edge" : "conflict"]: "In only one" }} />

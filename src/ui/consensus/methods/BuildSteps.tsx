@@ -57,7 +57,7 @@ export function BuildSteps({ outcome, onEnd }: { outcome: Outcome; onEnd?(method
           </div>
         )}
       </div>
-      {!built && <p>This method has not been run yet.</p>}
+      {!built && <p>This method is still to come.</p>}
       {built?.merges && count === 0 && <p>There is only one distinct tree, so there is nothing to merge.</p>}
       {built?.merges && count > 0 && <MergeStep outcome={outcome} merges={built.merges} step={step} />}
       {built?.rounds && <RoundStep outcome={outcome} tree={built.tree} rounds={built.rounds} step={step} />}
@@ -66,22 +66,24 @@ export function BuildSteps({ outcome, onEnd }: { outcome: Outcome; onEnd?(method
 }
 
 function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readonly Merge[]; step: number }): ReactNode {
-  const { trees } = outcome.survey.inputs;
+  const places = outcome.survey?.places ?? [];
   const { labels } = outcome.set;
   const { parts, distance, tree } = merges[step];
   const rows = useMemo(() => leafRows(defaultOrder(tree)), [tree]);
   const [first, second] = parts.map((number) =>
-    number < trees.length
-      ? { tree: trees[number], name: shortened(cellTreeName(outcome, number), 30) }
-      : { tree: merges[number - trees.length].tree, name: `merge ${number - trees.length + 1}` },
+    number < places.length
+      ? { tree: outcome.cells.trees[places[number]], name: shortened(cellTreeName(outcome, places[number]), 30) }
+      : { tree: merges[number - places.length].tree, name: `merge ${number - places.length + 1}` },
   );
   const left = merges.length - step;
   return (
     <>
       <p className="step-note" aria-live="polite">
-        The closest pair is {first.name} and {second.name}, {counted(distance, "move")} apart. The tree halfway between
-        them takes their place
+        The closest pair is {first.name} and {second.name}, {counted(distance, "move")} apart. Of the trees halfway
+        between them, {outcome.choice.planner === "shortest" ? "the best supported" : "the one on the MCAT way"} takes
+        their place
         {left === 1 ? ", and is the consensus." : `, which leaves ${left} trees.`}
+        {outcome.survey?.isSampled && " Only a fixed sample of the inputs takes part."}
       </p>
       <div className="step-figures">
         <StillTree
@@ -141,7 +143,7 @@ function RoundStep({
     );
   }, [tree, bands]);
   const share = describeShare(outcome, agreeing);
-  const sample = outcome.survey.inputs.placeOf[0];
+  const sample = outcome.cells.placeOf[0];
   return (
     <>
       <p className="step-note" aria-live="polite">
@@ -155,7 +157,7 @@ function RoundStep({
           exportAs="An input"
           detail={cellTreeName(outcome, sample)}
           labels={labels}
-          tree={outcome.survey.inputs.trees[sample]}
+          tree={outcome.cells.trees[sample]}
           other={tree}
           isPlain
           rows={rows}
@@ -166,7 +168,7 @@ function RoundStep({
           exportAs="Consensus so far"
           labels={labels}
           tree={soFar}
-          other={outcome.survey.inputs.trees[sample]}
+          other={outcome.cells.trees[sample]}
           isPlain
           rows={rows}
           bands={bands}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { sumOf } from "../../../core/collections.ts";
 import { barMarks } from "../../../drawing/charts/barMarks.ts";
 import { rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
@@ -8,17 +9,19 @@ import { useDrawnMutations } from "../outcome.ts";
 
 export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
   const what = useDrawnMutations(outcome) ? "edge" : "branch";
-  const { candidate, inputs, distances, occurrences } = outcome;
+  const { inputs, distances, occurrences } = outcome;
+  if (!distances) return null;
   const items = inputs.weights.map((weight, place) => ({
     value: distances[place],
     weight,
     isPicked: holders?.has(occurrences[place][0]) ?? true,
   }));
-  const nearest = Math.min(...candidate.distances);
+  const [nearest, farthest] = [Math.min(...distances), Math.max(...distances)];
+  const mean = sumOf(items.map(({ value, weight }) => value * weight)) / inputs.totalWeight;
   const span =
-    nearest === candidate.closest
+    nearest === farthest
       ? `${counted(nearest, "move")} from each`
-      : `${nearest} to ${counted(candidate.closest, "move")}, ${rounded(candidate.median / inputs.totalWeight)} on average`;
+      : `${nearest} to ${counted(farthest, "move")}, ${rounded(mean)} on average`;
   return (
     <section>
       <h2>How far it is from the inputs</h2>

@@ -1,10 +1,20 @@
 import { scaleLinear } from "d3-scale";
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
-import { clamp, range } from "../../../core/collections.ts";
+import { clamp, groupBy, range } from "../../../core/collections.ts";
 import type { MeasureName } from "../../../core/mutation/measures.ts";
-import { boxPath, colour, filled, type Mark, type Size, stroked, written } from "../../../drawing/marks.ts";
+import {
+  boxPath,
+  colour,
+  familyColour,
+  filled,
+  type Mark,
+  type Size,
+  stroked,
+  written,
+} from "../../../drawing/marks.ts";
 import { changeConsensus, playMoves } from "../../../state/workStore.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../../wording/describeClones.ts";
+import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { downloadCsv } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
@@ -12,13 +22,13 @@ import { Drawing } from "../../figure/Drawing.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { handleKey } from "../../shared/keys.ts";
-import type { Outcome } from "../outcome.ts";
+import type { SurveyedOutcome } from "../outcome.ts";
 import { type Matrix, matrixCsv, useMatrix } from "./useMatrix.ts";
 
 /** Lighter is nearer. Greys, since every hue means something else here; they read on either ground. */
 const SHADES = [244, 40] as const;
 const KEY_STEPS = 8;
-const MARGIN = 14;
+const MARGIN = 24;
 const KEY_WIDTH = 64;
 
 /** One pixel for each pair, since a million rectangles would stall the page. */
@@ -41,7 +51,20 @@ function squareIn({ width, height }: Size): { left: number; side: number } {
   return { left: (width - KEY_WIDTH - side) / 2, side };
 }
 
-export function HeatMap({ outcome }: { outcome: Outcome }): ReactNode {
+/** Beside the rows of each family, a bar in its colour with its letter. */
+function familyBars(families: readonly number[], left: number, pitch: number): Mark[] {
+  return [...groupBy(range(families.length), (row) => families[row])].flatMap(([family, rows]) => {
+    const [top, height] = [2 + rows[0] * pitch, rows.length * pitch];
+    return [
+      filled(`bar-${family}`, boxPath(left - 8, top, 5, height), familyColour(family), { class: "family-bar" }),
+      written(`letter-${family}`, familyName(family), left - 21, top + height / 2, 12, {
+        fill: colour(familyColour(family)),
+      }),
+    ];
+  });
+}
+
+export function HeatMap({ outcome }: { outcome: SurveyedOutcome }): ReactNode {
   const { measure, measures, matrix, job } = useMatrix(outcome);
   useExport(matrix && measure !== "sbm" ? `${MEASURE_NAMES[measure]} matrix` : undefined, {
     CSV: () => matrix && downloadCsv(`matrix-${measure}`, matrixCsv(matrix, outcome.set.names)),
@@ -50,7 +73,7 @@ export function HeatMap({ outcome }: { outcome: Outcome }): ReactNode {
     <figure className="panel heat-map" aria-label="Distances">
       <div className="panel-head">
         <h2 className="one-line">
-          Distances <span>in the map's order</span>
+          Distances <span>{outcome.survey.isSampled ? "within the sample" : "in the map's order"}</span>
         </h2>
         <Select
           label="Measure"
@@ -75,17 +98,19 @@ function Cells({
   measure,
   rows: matrix,
   occurrences,
-}: Matrix & { outcome: Outcome; measure: MeasureName }): ReactNode {
-  const { survey, members, set } = outcome;
+}: Matrix & { outcome: SurveyedOutcome; measure: MeasureName }): ReactNode {
+  const { survey, cellOccurrences, familyOf, set } = outcome;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the occurrences are made anew, but change only with the matrix
-  const { order, widest, image } = useMemo(() => {
-    // As on the map from left to right, so that groups of similar trees show as blocks.
-    const xOf = new Map(members.map((tree, rank) => [tree, survey.map.points[survey.inputs.placeOf[rank]][0]]));
-    const xs = occurrences.map(([tree]) => xOf.get(tree) as number);
-    const order = range(matrix.length).sort((a, b) => xs[a] - xs[b]);
+  const { order, families, widest, image } = useMemo(() => {
+    // By family, and within it as on the map from left to right, so that groups of similar trees show as blocks.
+    const rankOf = new Map(survey.places.flatMap((place, rank) => cellOccurrences[place].map((tree) => [tree, rank])));
+    const ranks = occurrences.map(([tree]) => rankOf.get(tree) as number);
+    const familyAt = (row: number): number => familyOf?.[survey.places[ranks[row]]] ?? 0;
+    const xAt = (row: number): number => survey.map.points[ranks[row]][0];
+    const order = range(matrix.length).sort((a, b) => familyAt(a) - familyAt(b) || xAt(a) - xAt(b));
     const widest = Math.max(...matrix.map((row) => Math.max(...row))) || 1;
-    return { order, widest, image: matrixImage(matrix, order, widest) };
-  }, [matrix, survey]);
+    return { order, families: order.map(familyAt), widest, image: matrixImage(matrix, order, widest) };
+  }, [matrix, survey, familyOf]);
   const inWords = (value: number): string =>
     measure === "sbm" ? counted(value, "move") : formatMeasure(measure, value);
   const [cell, setCell] = useState<readonly [row: number, column: number]>();
@@ -111,6 +136,7 @@ function Cells({
         tag: "image",
         attributes: { href: image, x: left, y: 2, width: side, height: side, "image-rendering": "pixelated" },
       },
+      ...(familyOf ? familyBars(families, left, pitch) : []),
       stroked("frame", boxPath(left, 2, side, side), "line", 1),
       ...range(KEY_STEPS).map((step) =>
         filled(`key-${step}`, boxPath(keyX, 20 + 12 * step, 12, 12.5), "ink", {

@@ -6,16 +6,25 @@ import { type MapContent, mapMarks, mapScale } from "../../../drawing/charts/map
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
+import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { handleKey } from "../../shared/keys.ts";
-import { cellTreeName, type Outcome } from "../outcome.ts";
+import type { SurveyedOutcome } from "../outcome.ts";
+import { cellTreeName } from "../outcome.ts";
 
 const REACH = 14;
 
 /** `holders` are the places in the set of the trees to pick out, instead of the selected ones. */
-export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
-  const { survey, candidates, choice, cellOccurrences: occurrences, candidate, set } = outcome;
+export function SpreadMap({
+  outcome,
+  holders,
+}: {
+  outcome: SurveyedOutcome;
+  holders?: ReadonlySet<number>;
+}): ReactNode {
+  const { survey, candidates, choice, cellOccurrences, candidate, set, familyOf } = outcome;
+  const occurrences = survey.places.map((place) => cellOccurrences[place]);
   const { points, faithfulness } = survey.map;
   const subset = useWork((work) => work.settings.consensus.subset);
   const [cursor, setCursor] = useState<number>();
@@ -28,13 +37,26 @@ export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: Re
       methodsFor(set).flatMap((method) => {
         const distances = candidates[candidateKey({ ...choice, method })]?.distances;
         return distances
-          ? { name: METHOD_NAMES[method], point: placeOnMap(survey.map, distances), isChosen: method === choice.method }
+          ? {
+              name: METHOD_NAMES[method],
+              point: placeOnMap(
+                survey.map,
+                Int32Array.from(survey.places, (place) => distances[place]),
+              ),
+              isChosen: method === choice.method,
+            }
           : [];
       }),
     [candidates, choice, survey, set],
   );
   const picked = holders ? new Set(placesIn(holders)) : subset && new Set(selected);
-  const content: MapContent = { points, weights: survey.inputs.weights, picked, landmarks };
+  const content: MapContent = {
+    points,
+    weights: survey.weights,
+    families: familyOf && survey.places.map((place) => familyOf[place]),
+    picked,
+    landmarks,
+  };
 
   const select = (places: readonly number[]): void => {
     const trees = places.flatMap((place) => occurrences[place]).sort((a, b) => a - b);
@@ -80,8 +102,15 @@ export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: Re
     }
   };
 
+  const readout = (place: number): string => {
+    const family = familyOf ? `, family ${familyName(familyOf[place])}` : "";
+    const distance = candidate.distances
+      ? `: ${counted(candidate.distances[place], "move")} from the consensus of all`
+      : "";
+    return `${cellTreeName(outcome, place)}${family}${distance}.`;
+  };
   const hint = subset
-    ? `${counted(subset.length, "tree")} selected: the consensus above is theirs.`
+    ? `${counted(subset.length, "tree")} selected: the consensus is theirs.`
     : "Drag across trees, or click them, for the consensus of those alone.";
   return (
     <figure className="panel spread-map" aria-label="Map">
@@ -90,7 +119,11 @@ export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: Re
           className="one-line"
           title="One less the squared error of the distances on the map, over the sum of the squared true distances"
         >
-          Map <span>{Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances</span>
+          Map{" "}
+          <span>
+            {survey.isSampled && `of a sample of ${points.length}, `}
+            {Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances
+          </span>
         </h2>
       </div>
       <Drawing label={`Map of ${counted(points.length, "distinct tree")}`} exportAs="Map" draw={draw}>
@@ -118,9 +151,7 @@ export function SpreadMap({ outcome, holders }: { outcome: Outcome; holders?: Re
         )}
       </Drawing>
       <p className="panel-foot readout" aria-live="polite">
-        {cursor === undefined || !points[cursor]
-          ? hint
-          : `${cellTreeName(outcome, cursor)}: ${counted(candidate.distances[cursor], "move")} from the consensus of all.`}
+        {cursor === undefined || !points[cursor] ? hint : readout(survey.places[cursor])}
       </p>
     </figure>
   );

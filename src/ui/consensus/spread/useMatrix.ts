@@ -6,7 +6,7 @@ import type { Job } from "../../../state/job.ts";
 import { matrixTask } from "../../../state/measures.ts";
 import { useWork } from "../../../state/workStore.ts";
 import { useJob } from "../../shared/useJob.ts";
-import type { Outcome } from "../outcome.ts";
+import type { Outcome, SurveyedOutcome } from "../outcome.ts";
 
 /** The distances between the trees that are distinct to one measure. */
 export interface Matrix {
@@ -18,19 +18,24 @@ export interface Matrix {
 /** With more trees than this, the CSV has a row for each distinct tree rather than for each one given. */
 const MOST_CSV_ROWS = 1500;
 
+export function sbmMatrix({ survey, cellOccurrences }: SurveyedOutcome): Matrix {
+  return { rows: survey.matrix, occurrences: survey.places.map((place) => cellOccurrences[place]) };
+}
+
 /** The matrix of the chosen measure, once there is one, and the measures that can be chosen. */
-export function useMatrix(outcome: Outcome): {
+export function useMatrix(outcome: SurveyedOutcome): {
   measure: MeasureName;
   measures: readonly MeasureName[];
   matrix?: Matrix;
   job: Job<Float64Array[]>;
 } {
-  const { set, survey, inputs } = outcome;
+  const { set, survey, inputs, cells } = outcome;
   const measures = set.units && inputs.trees.length <= MAX_DISTINCT_TREES ? MEASURES : MEASURES.slice(0, 2);
   const wanted = useWork((work) => work.settings.consensus.measure);
   const measure = measures.includes(wanted) ? wanted : "sbm";
   const seesTips = measure !== "sbm" && measure !== "rf";
-  const { trees } = seesTips ? inputs : survey.inputs;
+  const mapped = useMemo(() => survey.places.map((place) => cells.trees[place]), [survey, cells]);
+  const trees = seesTips ? inputs.trees : mapped;
   const { value, job } = useJob(
     useMemo(() => (measure === "sbm" ? undefined : matrixTask(measure, trees, set.units)), [measure, trees, set]),
   );
@@ -39,7 +44,7 @@ export function useMatrix(outcome: Outcome): {
     measure,
     measures,
     job,
-    matrix: rows && { rows, occurrences: seesTips ? outcome.occurrences : outcome.cellOccurrences },
+    matrix: rows && { rows, occurrences: seesTips ? outcome.occurrences : sbmMatrix(outcome).occurrences },
   };
 }
 

@@ -10,18 +10,12 @@ import { counted } from "../../../wording/words.ts";
 import { StillClones } from "../../figure/StillClones.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import { describeConsensus, type MutationOutcome } from "../outcome.ts";
-import { PARENTS_SHOWN, type PointedMutation } from "./Parentage.tsx";
+import { PARENTS_SHOWN, Parentage } from "./Parentage.tsx";
+import type { Pointing } from "./usePointing.ts";
 
-interface Props {
-  readonly outcome: MutationOutcome;
-  readonly pointed: PointedMutation | undefined;
-  onHover(leaf: number | undefined): void;
-  /** A click or a key keeps the mutation picked. */
-  onPoint(leaf: number | undefined): void;
-}
-
-export function ConsensusClones({ outcome, pointed, onHover, onPoint }: Props): ReactNode {
-  const { set, members, inputs, choice, candidate } = outcome;
+export function ConsensusClones({ outcome, pointing }: { outcome: MutationOutcome; pointing: Pointing }): ReactNode {
+  const { mutation: pointed, hover: onHover, pin: onPoint } = pointing;
+  const { set, members, inputs, candidate } = outcome;
   const { tree, clones: support } = candidate;
   const [followed, setFollowed] = useState<{ leaf: number; glides: boolean }>();
   const source = useMemo(() => supportedSource(tree, support, inputs.totalWeight), [tree, support, inputs]);
@@ -45,7 +39,7 @@ export function ConsensusClones({ outcome, pointed, onHover, onPoint }: Props): 
     )
     .map(({ leaves, weight }) => ({ leaf: leaves[0], percent: percentOf(weight, inputs.totalWeight) }));
   const notes = [
-    `${METHOD_NAMES[choice.method]} consensus of ${counted(members.length, "tree")}.`,
+    `${METHOD_NAMES[candidate.method]} consensus of ${counted(members.length, "tree")}.`,
     `Numbers: % of the trees with the edge${hasWeak ? "; heavy: half or fewer" : ""}.`,
     ...(hasLoose ? ["Dashed: mutations whose order is not settled."] : []),
   ];
@@ -67,13 +61,15 @@ export function ConsensusClones({ outcome, pointed, onHover, onPoint }: Props): 
       onPointAt={(clone, isPress) => (isPress ? onPoint : onHover)(clone?.leaf)}
       footer={
         <div className="panel-foot">
-          <Legend
-            items={{
-              plain: "Numbers: % of the inputs with the edge",
-              "conflict-edge": hasWeak && "In half or fewer",
-              loose: hasLoose && "Order not settled",
-            }}
-          />
+          <Parentage outcome={outcome} pointed={pointed} onPoint={onPoint}>
+            <Legend
+              items={{
+                plain: "Numbers: % of the inputs with the edge",
+                "conflict-edge": hasWeak && "In half or fewer",
+                loose: hasLoose && "Order not settled",
+              }}
+            />
+          </Parentage>
         </div>
       }
     />

@@ -5,28 +5,25 @@ import { foldSettled } from "../../../drawing/tree/cells/folds.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { stillScene, withLit } from "../../../drawing/tree/cells/scene.ts";
 import { supportMarks } from "../../../drawing/tree/cells/supportMarks.ts";
-import { defaultOrder } from "../../../drawing/tree/leafOrder.ts";
+import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
-import { describeConsensus } from "../outcome.ts";
+import { describeConsensus, useLeafRows } from "../outcome.ts";
+import { BranchReport } from "./BranchReport.tsx";
+import type { Pointing } from "./usePointing.ts";
 
-interface Props {
-  readonly outcome: Outcome;
-  readonly pointed: number | undefined;
-  onHover(node: number | undefined): void;
-  /** A click or a key keeps the branch picked, so that its inputs can be looked at further down. */
-  onPoint(node: number | undefined): void;
-}
-
-export function ConsensusTree({ outcome, pointed, onHover, onPoint }: Props): ReactNode {
+export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
+  const { branch, hover: onHover, pin: onPoint } = pointing;
+  const pointed = branch?.node;
+  const rows = useLeafRows(outcome);
   const { candidate, set, inputs } = outcome;
   const { tree, support, settled, uncertainLeaves } = candidate;
   const [isFolded, setFolded] = useState(false);
   const [follow, setFollow] = useState<{ row: number; glides: boolean }>();
   const layout = useMemo(
-    () => layOut(defaultOrder(tree), isFolded ? foldSettled(tree, settled) : undefined),
-    [tree, settled, isFolded],
+    () => layOut(orderLike(tree, rows), isFolded ? foldSettled(tree, settled) : undefined),
+    [tree, rows, settled, isFolded],
   );
   const percents = useMemo(() => support.map((count) => percentOf(count, inputs.totalWeight)), [support, inputs]);
   const scene = useMemo(
@@ -58,13 +55,15 @@ export function ConsensusTree({ outcome, pointed, onHover, onPoint }: Props): Re
       }
       footer={
         <div className="panel-foot">
-          <Legend
-            items={{
-              plain: "Numbers: % of the inputs with the branch",
-              conflict: "In half or fewer",
-              uncertain: uncertainLeaves.length > 0 && "Uncertain leaf",
-            }}
-          />
+          <BranchReport outcome={outcome} branch={branch} onPoint={onPoint}>
+            <Legend
+              items={{
+                plain: "Numbers: % of the inputs with the branch",
+                conflict: branches.some(({ tone }) => tone === "conflict") && "In half or fewer",
+                uncertain: uncertainLeaves.length > 0 && "Uncertain leaf",
+              }}
+            />
+          </BranchReport>
         </div>
       }
     />

@@ -38,51 +38,53 @@ export function leastCertainLeaf({ candidate }: MutationOutcome): number {
 interface Props {
   readonly outcome: MutationOutcome;
   readonly pointed: PointedMutation | undefined;
+  /** The legend, which gives way to the report. */
+  readonly children: ReactNode;
   onPoint(leaf: number | undefined): void;
 }
 
-export function Parentage({ outcome, pointed, onPoint }: Props): ReactNode {
-  const { set, members, inputs } = outcome;
-  if (!pointed) {
-    return (
-      <section className="disagreement">
-        <h2>Where they disagree</h2>
-        <p aria-live="polite">Point at a mutation for its parents in the inputs. Click to keep it.</p>
-        <div className="button-row">
-          <button type="button" onClick={() => onPoint(leastCertainLeaf(outcome))}>
-            Show the weakest edge
-          </button>
-        </div>
-      </section>
-    );
-  }
-  const { leaf, parents, holders } = pointed;
-  const others = parents.length - PARENTS_SHOWN;
+/** Under the consensus: the parents of the mutation that is pointed at. */
+export function Parentage({ outcome, pointed, children, onPoint }: Props): ReactNode {
   return (
-    <section className="disagreement">
-      <h2>Where they disagree</h2>
-      <div className="branch-report" aria-live="polite">
-        <p>
-          <strong>{nameMutations([leaf], set.units)}</strong> has {counted(parents.length, "parent")} in the inputs:
-        </p>
-        <ul>
-          {parents.slice(0, PARENTS_SHOWN).map(({ leaves, weight }) => (
-            <li key={leaves.join()}>
-              <span>{percentOf(weight, inputs.totalWeight)}%</span>
-              <span className="one-line">
-                {leaves.length > 0 ? nameMutations(leaves, set.units) : "none: it comes first"}
-              </span>
-            </li>
-          ))}
-        </ul>
-        {others > 0 && <small>And {counted(others, "rarer one")}.</small>}
-      </div>
+    <div className="disagreement">
+      <div aria-live="polite">{pointed ? <Parents outcome={outcome} pointed={pointed} /> : children}</div>
       <div className="button-row">
-        <button type="button" onClick={() => onPoint(undefined)}>
-          Let go
+        <button type="button" onClick={() => onPoint(pointed ? undefined : leastCertainLeaf(outcome))}>
+          {pointed ? "Let go" : "Show the weakest edge"}
         </button>
-        <UseOnly trees={holders} total={members.length} />
+        {pointed ? (
+          <UseOnly trees={pointed.holders} total={outcome.members.length} />
+        ) : (
+          <small>Or point at any mutation. Click to keep it.</small>
+        )}
       </div>
-    </section>
+    </div>
+  );
+}
+
+function Parents({
+  outcome: { set, inputs },
+  pointed: { leaf, parents },
+}: {
+  outcome: MutationOutcome;
+  pointed: PointedMutation;
+}): ReactNode {
+  return (
+    <div className="branch-report">
+      <p className="one-line">
+        <strong>{nameMutations([leaf], set.units)}</strong> has {counted(parents.length, "parent")} in the inputs
+        {parents.length > PARENTS_SHOWN && ", most often"}:
+      </p>
+      <ul className="in-columns">
+        {parents.slice(0, PARENTS_SHOWN).map(({ leaves, weight }) => (
+          <li key={leaves.join()}>
+            <span>{percentOf(weight, inputs.totalWeight)}%</span>
+            <span className="one-line">
+              {leaves.length > 0 ? nameMutations(leaves, set.units) : "none: it comes first"}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

@@ -6,8 +6,10 @@ import { markDone, useProgress } from "../../../state/progress.ts";
 import { scoreboardChoices, studyTask } from "../../../state/study.ts";
 import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
-import { Scoreboard, Verdict } from "../../consensus/methods/Scoreboard.tsx";
-import { type Outcome, outcomeOf } from "../../consensus/outcome.ts";
+import { Scoreboard } from "../../consensus/methods/Scoreboard.tsx";
+import type { SurveyedOutcome } from "../../consensus/outcome.ts";
+import { ifSurveyed, membersOf, type Outcome, outcomeOf } from "../../consensus/outcome.ts";
+import { ScoreLine } from "../../consensus/Verdict.tsx";
 import { SmallTree } from "../../figure/SmallTree.tsx";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
@@ -24,11 +26,10 @@ export function ConsensusLesson(): ReactNode {
   const [objective, setObjective] = useState<Objective>("median");
   const [method, setMethod] = useState(FIRST_CHOICE.method);
   const results = status === "done" ? value : undefined;
-  const refined = useMemo(
-    () => outcomeOf(SPLIT_OPINION, EVERYONE, results, { ...FIRST_CHOICE, objective }),
-    [results, objective],
-  );
-  const scored = outcomeOf(SPLIT_OPINION, EVERYONE, results, { ...FIRST_CHOICE, method });
+  const members = useMemo(() => results?.repeats && membersOf(SPLIT_OPINION, EVERYONE, results.repeats), [results]);
+  const outcomeFor = (change: Partial<ConsensusChoice>): SurveyedOutcome | undefined =>
+    ifSurveyed(members && results && outcomeOf(members, results, { ...FIRST_CHOICE, ...change }));
+  const [refined, scored] = [outcomeFor({ objective }), outcomeFor({ method })];
   if (!refined || !scored) return <JobBar job={job} />;
 
   const followed = (stepped: string): void => {
@@ -37,7 +38,7 @@ export function ConsensusLesson(): ReactNode {
   };
   const score = ({ method: chosen = method }: Partial<ConsensusChoice>): void => {
     setMethod(chosen);
-    const { median } = scored.candidates[candidateKey({ ...FIRST_CHOICE, method: chosen })];
+    const { median = 0 } = scored.candidates[candidateKey({ ...FIRST_CHOICE, method: chosen })];
     if ((normalizedScore(median, scored.survey.scales.median) ?? 0) > 1) markDone("score");
   };
   return (
@@ -78,14 +79,14 @@ export function ConsensusLesson(): ReactNode {
       >
         <div className="panel findings">
           <Scoreboard outcome={scored} onChoose={score} />
-          <Verdict outcome={scored} title="The chosen method" />
+          <ScoreLine outcome={scored} />
         </div>
       </Task>
     </>
   );
 }
 
-function Lineup({ outcome: { set, candidate, survey } }: { outcome: Outcome }): ReactNode {
+function Lineup({ outcome: { set, candidate, cells } }: { outcome: Outcome }): ReactNode {
   return (
     <div className="panel toy">
       <div className="small-trees">
@@ -94,7 +95,7 @@ function Lineup({ outcome: { set, candidate, survey } }: { outcome: Outcome }): 
             key={set.names[place]}
             tree={tree}
             labels={set.labels}
-            caption={`${set.names[place]}: ${counted(candidate.distances[survey.inputs.placeOf[place]], "move")} away`}
+            caption={`${set.names[place]}: ${counted(candidate.distances?.[cells.placeOf[place]] ?? 0, "move")} away`}
           />
         ))}
         <SmallTree tree={candidate.tree} labels={set.labels} caption={<strong>Consensus</strong>} />

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { changeConsensus } from "../../../state/workStore.ts";
+import type { SurveyedOutcome } from "../outcome.ts";
+import { DistanceBars } from "./DistanceBars.tsx";
+import { Scoreboard } from "./Scoreboard.tsx";
+
+const ADVICE = {
+  cells:
+    "Publish majority rule or the refined median when every branch must be trustworthy, and greedy when the tree must be fully resolved.",
+  mutations:
+    "Publish ancestry: it is the only method that sees the order of mutations, and comes nearest to known true trees.",
+};
+
+/** Every method side by side. */
+export function Methods({ outcome, holders }: { outcome: SurveyedOutcome; holders?: ReadonlySet<number> }): ReactNode {
+  return (
+    <div className="panel findings">
+      <section>
+        <h2>Which tree to publish</h2>
+        <p>{ADVICE[outcome.set.units ? "mutations" : "cells"]}</p>
+      </section>
+      <Scoreboard outcome={outcome} onChoose={changeConsensus} />
+      <DistanceBars outcome={outcome} holders={holders} />
+      <div className="button-row">
+        <button type="button" onClick={() => changeConsensus({ tab: "steps" })}>
+          Follow the paper's two methods step by step
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,118 @@
+import type { ReactNode } from "react";
+import { useCallback, useMemo } from "react";
+import { range, without } from "../../../core/collections.ts";
+import { percentOf } from "../../../core/consensus/findings/support.ts";
+import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import type { CloneSupport } from "../../../core/mutation/parentage.ts";
+import { twinNodes } from "../../../core/tree/sharedClusters.ts";
+import type { Units } from "../../../core/tree/tree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import type { Size } from "../../../drawing/marks.ts";
+import { familyColour } from "../../../drawing/marks.ts";
+import { layOut } from "../../../drawing/tree/cells/layout.ts";
+import { stillScene } from "../../../drawing/tree/cells/scene.ts";
+import { supportMarks } from "../../../drawing/tree/cells/supportMarks.ts";
+import { fittedScene, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";
+import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
+import { orderLike } from "../../../drawing/tree/leafOrder.ts";
+import { toGuest } from "../../../state/paths.ts";
+import { useDrawnUnits } from "../../../state/treesStore.ts";
+import type { Guest } from "../../../state/work.ts";
+import { GUEST, OTHER_GUEST } from "../../../state/work.ts";
+import { playMoves } from "../../../state/workStore.ts";
+import { describeHallmark, familyName } from "../../../wording/describeVerdict.ts";
+import { counted } from "../../../wording/words.ts";
+import type { DescribedFamily } from "../../../worker/describeFamilies.ts";
+import { StillClones } from "../../figure/StillClones.tsx";
+import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import type { FigureProps } from "../../figure/ZoomFigure.tsx";
+import type { Outcome } from "../outcome.ts";
+import { useLeafRows } from "../outcome.ts";
+import { UseOnly } from "../UseOnly.tsx";
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly families: readonly DescribedFamily[];
+  readonly rank: number;
+}
+
+/** One family's consensus, with what sets it apart and the way to each other family. */
+export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
+  const { set, members } = outcome;
+  const family = families[rank];
+  const units = useDrawnUnits(set);
+  const rows = useLeafRows(outcome);
+  const hallmark = (units && family.order) || family.branch;
+  const name = `Family ${familyName(rank)}`;
+  const guestOf = (other: number): Guest => toGuest(`Family ${familyName(other)}`, families[other].tree, set.labels);
+  const figure = {
+    title: name,
+    detail: `${percentOf(family.share, 1)}%, ${counted(family.members.length, "tree")}`,
+    className: `family ${familyColour(rank)}`,
+    exportAs: name,
+    labels: set.labels,
+    footer: (
+      <div className="panel-foot">
+        <p className="hallmark">{describeHallmark(hallmark, set)}</p>
+        <div className="button-row">
+          {without(range(families.length), [rank]).map((other) => (
+            <button
+              key={other}
+              type="button"
+              aria-label={`Play the ${counted(family.distances[other], "move")} from ${familyName(rank)} to ${familyName(other)}`}
+              onClick={() =>
+                playMoves({ from: OTHER_GUEST, to: GUEST, otherGuest: guestOf(rank), guest: guestOf(other) })
+              }
+            >
+              To {familyName(other)}: {counted(family.distances[other], "move")}
+            </button>
+          ))}
+          <UseOnly trees={new Set(family.members.map((member) => members[member]))} total={members.length} />
+        </div>
+      </div>
+    ),
+  };
+  return units ? (
+    <FamilyClones {...figure} family={family} units={units} />
+  ) : (
+    <FamilyTree {...figure} families={families} family={family} rows={rows} />
+  );
+}
+
+function FamilyClones({ family, ...figure }: FigureProps & { family: DescribedFamily; units: Units }): ReactNode {
+  const sceneIn = useCallback(
+    (size: Size, fitting: Fitting) =>
+      fittedScene(
+        supportedSource(family.tree as MutationTree, family.clones as CloneSupport, family.totalWeight),
+        size,
+        fitting,
+      ),
+    [family],
+  );
+  return (
+    <StillClones
+      {...figure}
+      sceneIn={sceneIn}
+      hasNumbers
+      litLeaves={family.order?.leaves}
+      cloneStyle={{ litTone: "ink" }}
+    />
+  );
+}
+
+interface TreeProps extends FigureProps {
+  readonly family: DescribedFamily;
+  readonly families: readonly DescribedFamily[];
+  readonly rows: readonly number[];
+}
+
+/** Branches that all the families have are quiet. */
+function FamilyTree({ family, families, rows, ...figure }: TreeProps): ReactNode {
+  const scene = useMemo(() => {
+    const twins = families.map((other) => twinNodes(family.tree, other.tree));
+    const isInAll = (node: number): boolean => twins.every((twinOf) => twinOf[node] !== NONE);
+    return stillScene(layOut(orderLike(family.tree, rows)), (node) => (isInAll(node) ? "quiet" : "conflict"));
+  }, [family, families, rows]);
+  const percents = family.support.map((weight) => percentOf(weight, family.totalWeight));
+  return <TreeFigure {...figure} scene={scene} moreMarks={(projection) => supportMarks(scene, projection, percents)} />;
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { useMemo, useState } from "react";
+import { percentOf } from "../../../core/consensus/findings/support.ts";
+import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
+import { attachmentMarks } from "../../../drawing/tree/cells/attachmentMarks.ts";
+import { layOut } from "../../../drawing/tree/cells/layout.ts";
+import { stillScene } from "../../../drawing/tree/cells/scene.ts";
+import { supportMarks } from "../../../drawing/tree/cells/supportMarks.ts";
+import { orderLike } from "../../../drawing/tree/leafOrder.ts";
+import { writeSupported } from "../../../formats/writers/writeSupported.ts";
+import { changeConsensus } from "../../../state/workStore.ts";
+import { counted, shortened } from "../../../wording/words.ts";
+import { download } from "../../export/download.ts";
+import { useExport } from "../../export/exportList.ts";
+import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { Select } from "../../shared/Fields.tsx";
+import { Legend } from "../../shared/Legend.tsx";
+import type { Outcome } from "../outcome.ts";
+import { useLeafRows } from "../outcome.ts";
+
+/** The consensus without the leaves that wander, and where one of them attaches. */
+export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstable: Unstable }): ReactNode {
+  const { set, inputs } = outcome;
+  const { leaves, kept, tree, support, gain, attachments } = unstable;
+  const [chosen, choose] = useState(0);
+  const shown = Math.min(chosen, leaves.length - 1);
+  const rows = useLeafRows(outcome);
+  const labels = useMemo(() => kept.map((leaf) => set.labels[leaf]), [kept, set]);
+  const scene = useMemo(
+    () =>
+      stillScene(
+        layOut(
+          orderLike(
+            tree,
+            kept.map((leaf) => rows[leaf]),
+          ),
+        ),
+      ),
+    [tree, kept, rows],
+  );
+  const percents = support.map((weight) => percentOf(weight, inputs.totalWeight));
+  const places = attachments[shown].map(({ node, weight }) => ({
+    node,
+    percent: percentOf(weight, inputs.totalWeight),
+  }));
+  useExport("Without unstable leaves, with support", {
+    Newick: () =>
+      download("stable-consensus.nwk", `${writeSupported({ tree, labels, percents }, "newick")}\n`, "text/plain"),
+  });
+  return (
+    <TreeFigure
+      title="Without unstable leaves"
+      detail={`majority rule, ${gain} more branches`}
+      exportAs="Without unstable leaves"
+      labels={labels}
+      scene={scene}
+      moreMarks={(projection) => [
+        ...supportMarks(scene, projection, percents),
+        ...attachmentMarks(scene, projection, places),
+      ]}
+      footer={
+        <div className="panel-foot">
+          <div className="disagreement">
+            <Legend items={{ attached: `Where it attaches in the inputs: ${counted(places.length, "place")}` }} />
+            <div className="button-row">
+              <Select
+                label="Unstable leaf"
+                value={shown}
+                options={leaves.map((leaf, rank) => [rank, shortened(set.labels[leaf], 30)] as const)}
+                onChange={choose}
+              />
+              <button type="button" onClick={() => changeConsensus({ tab: "all" })}>
+                Back to all inputs
+              </button>
+            </div>
+          </div>
+        </div>
+      }
+    />
+  );
+}
