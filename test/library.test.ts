@@ -48,3 +48,15 @@ test("mutation trees are plain cell trees to the caller, and keep their tips", a
   expect([result.mutationTree, mutationTree(result.tree)]).toEqual(["((a)b)r;", "((a)b)r;"]);
   expect(result.text).toContain("b\ta\t67\n");
 });
+
+test("families are numbered from 1, and a number of them that cannot be is refused", async () => {
+  const { trees } = readTreeSet("(((((a,b),c),d),e),f); (a,(b,(c,(d,(e,f)))));".repeat(3));
+  const { families } = await consensus(trees, { families: "auto", method: "greedy" });
+  expect(families.map((family) => family.trees).sort()).toEqual([
+    [1, 3, 5],
+    [2, 4, 6],
+  ]);
+  expect(families.map(({ newick }) => newick)).toContain("(a,(b,(c,(d,(e,f)))));");
+  for (const count of [0, 1.5, "some", 3])
+    await expect(consensus(trees, { families: count })).rejects.toThrow(InputError);
+});

@@ -98,7 +98,8 @@ function jsonOf({ set, summary: { tree, ...scores }, families, unstable }: Repor
     })),
     unstable: unstable && {
       leaves: named(unstable.leaves),
-      gain: unstable.gain,
+      before: unstable.before,
+      after: unstable.after,
       newick: writeNewick(unstable.tree, named(unstable.kept)),
     },
   };

@@ -1,6 +1,7 @@
 import { range, without } from "../core/collections.ts";
 import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Resolutions } from "../core/consensus/findings/resolution.ts";
+import { percentOf } from "../core/consensus/findings/support.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { counted, listed, shortened } from "./words.ts";
@@ -43,10 +44,23 @@ export function describeStanding(resolutions: Resolutions, familyCount: number):
   return "They form no families, and no one tree can stand for them.";
 }
 
-export function describeUnstable({ leaves, gain }: Unstable, labels: readonly string[]): string {
-  const names = listed(leaves.map((leaf) => shortened(labels[leaf], 24)));
-  const which = leaves.length === 1 ? "leaf" : "leaves";
-  return `Without the unstable ${which} ${names}, most inputs agree on ${gain} more branches.`;
+/** What leaving out the unstable leaves gains, as a phrase. */
+function describeGain({ before, after }: Unstable): string {
+  const [more, from, to] = [
+    after.branches - before.branches,
+    percentOf(before.support, 1),
+    percentOf(after.support, 1),
+  ];
+  const gains = [
+    more > 0 && counted(more, "more branch", "more branches"),
+    to > from && `mean support ${to}%, up from ${from}%`,
+  ];
+  return gains.filter(Boolean).join(", and ");
+}
+
+export function describeUnstable(unstable: Unstable, labels: readonly string[]): string {
+  const names = unstable.leaves.map((leaf) => shortened(labels[leaf], 16));
+  return `Without the unstable ${names.length === 1 ? "leaf" : "leaves"} ${listed(names, 2)}: ${describeGain(unstable)}.`;
 }
 
 export const familyName = (family: number): string =>

@@ -1,16 +1,19 @@
-// npm run bench -- [the paper's datasets folder] [--only pairs,large,quality,speed,truth,ancestry,reading,page]
+// npm run bench -- [the paper's datasets folder] [--only SECTION,...] [--against another/dist/node/cli.js]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { cellTruth } from "./cellTruth.ts";
 import { generatedData, paperData } from "./datasets.ts";
+import { families } from "./families.ts";
 import { ancestry, timeOneAncestry, truth } from "./mutationTrees.ts";
 import { large, pairs } from "./pairs.ts";
 import { quality } from "./quality.ts";
 import { reading, timeOneRefusal } from "./reading.ts";
+import { against, scale } from "./scale.ts";
 import { speed, timeOneJob } from "./speed.ts";
 
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
-  options: { only: text, job: text, objective: text },
+  options: { only: text, against: text, job: text, objective: text },
   allowPositionals: true,
 });
 // Playwright is loaded only when needed, so that it is not counted in a job's memory.
@@ -19,6 +22,10 @@ const SECTIONS = {
   large,
   quality,
   speed,
+  scale,
+  against,
+  families,
+  cellTruth,
   truth,
   ancestry,
   reading,
@@ -37,5 +44,5 @@ else {
   console.log(
     `${folder ? "The paper's data" : "Generated data"}; ${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.versions.node}.\n`,
   );
-  for (const name of wanted) await SECTIONS[name](data);
+  for (const name of wanted) await SECTIONS[name](data, values);
 }

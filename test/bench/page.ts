@@ -63,6 +63,46 @@ async function longestTask(open, text) {
   return tasks.length > 0 ? duration(Math.max(...tasks)) : "under 50 ms";
 }
 
+/** From the moment that the trees are read, with the Consensus view open. Then the frame rate while zooming all inputs. */
+async function firstConsensus(open, text) {
+  const tab = await open();
+  await tab.getByRole("link", { name: "Consensus" }).click();
+  await tab.locator(".verdict").waitFor();
+  await untilIdle(tab);
+  await tab.evaluate(() => {
+    const when = (selector, text) =>
+      new Promise((resolve) => {
+        const isThere = () => text.test(document.querySelector(selector)?.textContent);
+        new MutationObserver(() => isThere() && resolve(performance.now())).observe(document, {
+          childList: true,
+          subtree: true,
+          characterData: true,
+        });
+      });
+    window.moments = Promise.all([
+      when(".trees-summary", /000 trees/),
+      when(".consensus-tree h2", /for now|000 trees/),
+    ]);
+  });
+  await tab
+    .locator("input[type=file]")
+    .setInputFiles({ name: "trees", mimeType: "text/plain", buffer: Buffer.from(text) });
+  const [read, drawn] = await tab.evaluate(() => window.moments);
+  await untilIdle(tab);
+  const rate = await tab.locator(".all-inputs .drawing").evaluate(async (figure) => {
+    const { x, y } = figure.getBoundingClientRect();
+    const start = await new Promise(requestAnimationFrame);
+    let frames = 1;
+    for (; (await new Promise(requestAnimationFrame)) < start + 3000; frames++) {
+      const deltaY = frames % 40 < 20 ? -4 : 4;
+      figure.dispatchEvent(new WheelEvent("wheel", { deltaY, ctrlKey: true, clientX: x + 200, clientY: y + 200 }));
+    }
+    return frames / 3;
+  });
+  await tab.close();
+  return { ms: drawn - read, rate };
+}
+
 export async function page(data) {
   const [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
   const open = async (before) => {
@@ -74,6 +114,8 @@ export async function page(data) {
   try {
     const visits = [];
     while (visits.length < 5) visits.push(await firstTree(open));
+    const sample = (treeCount) => firstConsensus(open, noisyCopies({ leafCount: 100, treeCount, noise: 20 }));
+    const [thousand, tenThousand] = [await sample(1000), await sample(10_000)];
     table(
       `The page, in Chromium ${browser.version().split(".")[0]}`,
       ["Measure", "Result"],
@@ -83,6 +125,9 @@ export async function page(data) {
           "Gzipped script before that, workers included",
           `${fixed(Math.max(...visits.map(({ bytes }) => bytes)) / 1000)} kB`,
         ],
+        ["From reading to the first consensus, 1,000 trees of 100 leaves", duration(thousand.ms)],
+        ["From reading to the first consensus, 10,000 trees of 100 leaves", duration(tenThousand.ms)],
+        ["Frames a second while zooming those 1,000 in one picture", fixed(thousand.rate)],
         ["Frames a second at 100 leaves", await frameRate(open, 100)],
         ["Frames a second at 1,000 leaves", await frameRate(open, 1000)],
         [

@@ -1,6 +1,16 @@
 import { expect } from "vitest";
 import { drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
+import {
+  browserTest,
+  button,
+  expectText,
+  exported,
+  figure,
+  paste,
+  setUpPage,
+  tab,
+  untilIdle,
+} from "../support/page.ts";
 import { noisyCopies, slowSet } from "../support/samples.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
@@ -31,17 +41,21 @@ browserTest("the consensus shows its support, its uncertain leaf, and who has a 
   await expectText(page.locator(".disagreement"), "the place of x");
   await page.locator(".support", { hasText: "80" }).hover({ force: true });
   await expectText(page.locator(".branch-report"), /4 of 5 inputs have this branch of 2 leaves.*20%with x/);
+  await page.locator(".support", { hasText: "80" }).click({ force: true });
+  await tab(page, "Each input");
   await expectText(page.locator(".card.lacks-branch"), /tree 5/);
-  await page.mouse.move(0, 0);
+  await tab(page, "All inputs");
+  await button(page, "Let go of the branch").click();
   await consensusTree(page).getByRole("application").press("ArrowDown");
   await expectText(page.locator(".branch-report"), "3 of 5 inputs have this branch of 3 leaves");
 });
 
 browserTest("the scoreboard has every method, and says plainly when one is worse", async () => {
   const page = await openFinished();
-  expect(await button(page, /: total \d+ .*largest \d+/).count()).toBe(5);
+  await tab(page, "Methods");
+  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(6);
   await button(page, /^Strict: total/).click();
-  await expectText(page.locator(".verdict"), /\d+% further from the inputs than the best of them/);
+  await expectText(page.locator(".scores"), /\d+% further from the inputs than the best of them/);
   await page.getByRole("radio", { name: /^Closest/ }).check();
   await expectText(page.locator(".scores"), "Its largest distance is");
   await page.getByLabel("Method", { exact: true }).selectOption("pair-merging");
@@ -51,6 +65,7 @@ browserTest("the scoreboard has every method, and says plainly when one is worse
 
 browserTest("any input faces the consensus, and one click plays the moves between them", async () => {
   const page = await openFinished();
+  await tab(page, "Each input");
   await expectText(page.locator(".card").first(), "tree 10 moves, given 2 times");
   await page.getByLabel("Order").selectOption("farthest");
   await page.locator(".card").first().click();
@@ -65,7 +80,7 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
 
 browserTest("the map selects trees for their own consensus, and a cell of the matrix opens its pair", async () => {
   const page = await openFinished();
-  await page.getByLabel("The spread").check();
+  await tab(page, "Map");
   await expectText(figure(page, "Map"), /\d+% faithful/);
   const map = figure(page, "Map").getByRole("application");
   await map.press("ArrowRight");
@@ -89,20 +104,75 @@ browserTest("the map selects trees for their own consensus, and a cell of the ma
 
 browserTest("both of the paper's methods can be followed to their trees", async () => {
   const page = await openFinished();
-  await page.getByLabel("How it was built").check();
+
   for (const [method, last] of [
     ["Generalized MCAT", "The consensus so far"],
     ["Pair merging", "Halfway"],
   ]) {
     await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
+    await tab(page, "All inputs");
+    await expectText(page.locator(".consensus-tree h2"), new RegExp(`${method}, of 5 trees$`));
+    const consensus = canonical(await drawnTree(consensusTree(page)));
+    await tab(page, "Methods");
+    await button(page, /step by step/).click();
     await page.getByRole("radio", { name: method }).check();
     await page.getByLabel("Step", { exact: true }).press("End");
-    await expectDrawn(figure(page, last), canonical(await drawnTree(consensusTree(page))));
+    await expectDrawn(figure(page, last), consensus);
   }
+});
+
+browserTest(
+  "the consensus, the verdict and all inputs are on the first screen, and stay put as they firm up",
+  async () => {
+    const page = await openWith(noisyCopies({ leafCount: 30, treeCount: 1200, noise: 5 }), "1,200 trees");
+    await page.locator(".verdict").waitFor();
+    const boxes = () =>
+      Promise.all([".verdict-band", ".consensus-tree", ".all-inputs"].map((part) => page.locator(part).boundingBox()));
+    const first = await boxes();
+    await untilIdle(page);
+    expect(await boxes()).toEqual(first);
+    for (const { y, height } of first) expect(y + height).toBeLessThan(900);
+    await expectText(page.locator(".verdict-band"), /the whole tree.*one tree can stand for them.*fixed sample/);
+    expect(String(await exported(page, "All inputs as SVG"))).toMatch(/class="haze"/);
+    await tab(page, "Map");
+    await expectText(figure(page, "Map"), "of a sample of");
+  },
+);
+
+browserTest("families are shown side by side, coloured, recounted and played into each other", async () => {
+  const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
+  const page = await openWith(`${first.repeat(3)}((((a,b),c),d),e,f);${second.repeat(2)}`, "6 trees");
+  await expectText(page.locator(".verdict"), "They fall into 2 families");
+  await tab(page, "Map");
+  await expectText(page.locator(".family-name"), /^(A\nB|B\nA)$/);
+  expect(await page.locator(".family-bar").count()).toBe(2);
+  await tab(page, "Each input");
+  await expect.poll(() => page.locator(".card.family-a").count()).toBe(2);
+  await tab(page, "Families");
+  await expectText(figure(page, "Family B"), /33%, 2 trees.*The branch of e and f: 100% here, 0% in the others/);
+  await page.getByRole("combobox", { name: "Families" }).selectOption("3");
+  await figure(page, "Family C").waitFor();
+  await button(page, /moves from A to B/).click();
+  await page.reload();
+  await expectDrawn(figure(page, "Now"), canonical(nestedFrom(first)));
+  await button(page, "To the end").click();
+  await expectDrawn(figure(page, "Now"), canonical(nestedFrom(second)));
+});
+
+browserTest("the consensus is offered without a leaf that hides it, with where that attaches", async () => {
+  const ladder = "((((((a,b),c),d),e),f),g);";
+  const page = await openWith([..."abcefg"].map((host) => ladder.replace(host, `(${host},x)`)).join("\n"), "6 trees");
+  await button(page, /^Without the unstable leaf x: .*mean support 100%/).click();
+  const pruned = figure(page, "Without unstable leaves");
+  await expectText(pruned.locator(".attached"), "17%");
+  expect(String(await exported(page, "Without unstable leaves, with support as Newick"))).toBe(
+    "((((((a,b)100,c)100,d)100,e)100,f)100,g);\n",
+  );
 });
 
 browserTest("the small trees are virtualised", async () => {
   const page = await openWith(noisyCopies({ leafCount: 14, treeCount: 400, noise: 8 }), "400 trees");
+  await tab(page, "Each input");
   await page.locator(".card").first().waitFor();
   expect(await page.locator(".card").count()).toBeLessThan(30);
   const first = await page.locator(".card").first().textContent();
@@ -117,11 +187,15 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
       Number(await page.getByRole("progressbar", { name: "Comparing all pairs" }).getAttribute("value")),
     )
     .toBeGreaterThan(0);
+  await page.locator(".haze").first().waitFor();
   await button(page, "Cancel").click();
   await expectText(page.locator(".job-bar"), "Cancelled");
+  await expectText(page.locator(".verdict"), /resolve almost none of the tree/);
+  await page.getByRole("radio", { name: "Map" }).check();
   // The one that reads the trees is left.
   await expect.poll(() => page.workers().length).toBe(1);
   await button(page, "Resume").click();
+  await tab(page, "All inputs");
   await page.getByRole("progressbar").waitFor();
   await paste(page, TREES, "5 trees");
   await expectDrawn(consensusTree(page), CONSENSUS);
@@ -132,9 +206,11 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
 browserTest("a stopped search keeps its best tree", async () => {
   const page = await openWith(noisyCopies({ leafCount: 120, treeCount: 12, noise: 1500 }), "12 trees");
   await expectText(page.locator(".consensus-tree h2"), "of 12 trees: the best so far");
-  await button(page, "Cancel").click();
+  await page.getByRole("progressbar", { name: "Refining" }).waitFor();
+  await expectText(page.locator(".scores"), "This tree is");
+  await button(page.locator(".toolbar"), "Cancel").click();
   await expectText(page.locator(".job-bar"), "This is the best tree so far");
-  await expectText(page.locator(".verdict"), /closer to|as close to/);
+  await expectText(page.locator(".scores"), /closer to|as close to/);
 });
 
 browserTest("when the worker dies the page says so, and can try again", async () => {
@@ -156,5 +232,5 @@ browserTest("when the worker dies the page says so, and can try again", async ()
   await expectText(page.getByRole("alert"), "The engine failed");
   blocked = false;
   await button(page, "Try again").click();
-  await expectText(page.locator(".verdict"), "This tree is");
+  await expectText(page.locator(".scores"), "This tree is");
 });

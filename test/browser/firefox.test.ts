@@ -34,6 +34,6 @@ test.skipIf(!findFirefox())("Firefox plays a transformation and runs a consensus
   await click("button::-p-text(A simulated tumour)");
   await click("a[href='#consensus']");
   await expectText(".consensus-tree h2", /Ancestry, of 40 trees$/);
-  await expectText(".verdict", /Most inputs have \d+ of its \d+ edges/);
+  await expectText(".resolution", /Most inputs agree on the parent of \d+ of the \d+ mutations/);
   expect(errors).toEqual([]);
 });

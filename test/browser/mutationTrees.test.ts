@@ -2,7 +2,17 @@ import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { mutationTree, readTreeSet } from "../../src/index.ts";
 import { drawnLabels } from "../support/drawn.ts";
-import { browserTest, button, expectText, exported, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
+import {
+  browserTest,
+  button,
+  expectText,
+  exported,
+  figure,
+  paste,
+  setUpPage,
+  tab,
+  untilIdle,
+} from "../support/page.ts";
 
 const open = setUpPage();
 const USUAL = "(((SMAD4,PTEN)TP53){KRAS,'<b>'})Root;";
@@ -60,11 +70,12 @@ browserTest("the consensus is by ancestry, with support, other parents, and expo
   const tree = page.locator(".consensus-tree");
   await expectText(tree.locator("h2"), "Ancestry, of 5 trees");
   expect((await tree.locator(".support").allTextContents()).sort()).toEqual(["100", "60", "80", "80"]);
-  expect(await button(page, /: total \d+ .*largest \d+/).count()).toBe(6);
-  await label(tree, "SMAD4").hover();
+  await figure(page, "All inputs").locator(".haze").first().waitFor({ state: "attached" });
+  await tab(page, "Methods");
+  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(7);
+  await label(tree, "SMAD4").click();
   await expectText(page.locator(".branch-report"), /SMAD4 has 2 parents.*60%TP53.*40%\{<b>, KRAS\}/);
   await expectText(tree.locator(".other-parent"), "40%");
-  await expect.poll(() => page.locator(".card.lacks-branch").count()).toBe(2);
   await page.mouse.move(0, 0);
 
   for (const format of ["Newick", "DOT", "Edges"]) {
@@ -73,6 +84,8 @@ browserTest("the consensus is by ancestry, with support, other parents, and expo
   }
   expect(String(await exported(page, "Consensus as SVG"))).toMatch(/&lt;b&gt;.*Ancestry consensus of 5 trees/s);
 
+  await tab(page, "Each input");
+  await expect.poll(() => page.locator(".card.lacks-branch").count()).toBe(2);
   await page.locator(".card", { hasText: "tree 5" }).click();
   await button(page, "Play the moves").click();
   await button(page, "To the end").click();
@@ -95,7 +108,7 @@ browserTest("which came first is answered with shares and inputs, and the matrix
   expect(rows).toHaveLength(16);
   expect(rows).toEqual(expect.arrayContaining(["PTEN,TP53,0.2,0.8,0,0", "<b>,KRAS,0,0,1,0", "SMAD4,TP53,0,0.6,0,0.4"]));
 
-  await page.getByLabel("The spread").check();
+  await tab(page, "Map");
   await page.getByLabel("Measure", { exact: true }).selectOption("ancestor-descendant");
   await figure(page, "Distances").getByRole("application").waitFor();
   expect(String(await exported(page, "Ancestor-descendant matrix as CSV"))).toContain("tree 5,3,3,3,2,0");

@@ -5,7 +5,7 @@ import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { expect, onTestFinished } from "vitest";
-import { browserTest, button, expectText, paste, setUpPage, untilIdle } from "../support/page.ts";
+import { browserTest, button, expectText, paste, setUpPage, tab, untilIdle } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();
@@ -58,17 +58,21 @@ for (const [colorScheme, width, height] of [
     await go("#consensus");
     await untilIdle(page);
     await button(page, "Show the weakest branch").click();
-    for (const tab of ["Against each input", "The spread", "How it was built"]) {
-      await page.getByLabel(tab).check();
-      await expectSound(page, tab);
+    for (const name of ["All inputs", "Each input", "Families", "Map", "Methods"]) {
+      await tab(page, name);
+      if (name === "Families") await page.getByRole("combobox", { name }).selectOption("2");
+      await untilIdle(page);
+      await expectSound(page, name);
     }
+    await button(page, /step by step/).click();
+    await expectSound(page, "steps");
     await button(page, "Examples").click();
     await button(page, /^A simulated tumour/).click();
     await button(page, "Dismiss").click();
     await button(page, "Show the weakest edge").click();
-    for (const tab of ["Against each input", "Which came first?"]) {
-      await page.getByRole("radio", { name: tab }).check();
-      await expectSound(page, `mutation trees: ${tab}`);
+    for (const name of ["All inputs", "Each input", "Which came first?"]) {
+      await tab(page, name);
+      await expectSound(page, `mutation trees: ${name}`);
     }
     await go("#transform");
     await expectSound(page, "mutation trees: Transform");
@@ -119,7 +123,7 @@ browserTest("the page works from a sub-path, takes a new version at once, and ou
   await page.reload();
   await expectText(page.locator(".counter"), "0 / 8");
   await page.getByRole("link", { name: "Consensus" }).click();
-  await expectText(page.locator(".verdict"), "This tree is");
+  await expectText(page.locator(".scores"), "This tree is");
 });
 
 browserTest("opened from disk, the page says how to serve it", async () => {

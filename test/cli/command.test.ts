@@ -115,6 +115,8 @@ test.each([
   ["path - --to 9", THREE, /--to must be a whole number, from 1 to 3/],
   ["path -", "(a,b);", /needs two trees/],
   ["consensus - --method best", THREE, /--method cannot be best/],
+  ["consensus - --families some", THREE, /--families must be auto or/],
+  ["consensus - --families 4", THREE, /4 families need as many distinct cell trees, and there are only 3/],
   ["matrix - --planner mcat", THREE, /--planner is not an option of matrix/],
   ["consensus - --method ancestry", THREE, /ancestry method needs mutation trees/],
   ["matrix - --measure disc", THREE, /disc measure needs mutation trees/],
@@ -136,6 +138,22 @@ test("mutation trees keep their order, and differ by a reordering where their ce
   expect(run("path -", SWAPPED).stdout).toMatch(/no moves, 1 reordering.*KRAS now comes before TP53/s);
   const between = (measure) => json(`matrix - --measure ${measure}`, SWAPPED).distances[0][1];
   expect(["sbm", "rf", "parent-child", "ancestor-descendant"].map(between)).toEqual([0, 0, 4, 2]);
+});
+
+test("consensus leads with the verdict, and gives each family its trees, share and tree", () => {
+  const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
+  const text = (first + second).repeat(2) + first;
+  expect(run("consensus -", text).stdout.split("\n")[1]).toMatch(/^The inputs resolve .*They fall into 2 families/);
+  const families = [
+    { trees: [1, 3, 5], share: 0.6, newick: first },
+    { trees: [2, 4], share: 0.4, newick: second },
+  ];
+  expect(json("consensus - --families auto", text)).toMatchObject({ families, sampled: false, familyCount: 2 });
+  expect(json("consensus - --families 1 --method greedy", text).families).toEqual([
+    { trees: [1, 2, 3, 4, 5], share: 1, newick: first },
+  ]);
+  expect(json("consensus -", text)).not.toHaveProperty("families");
+  expect(json("read -", run("consensus - --families 2 --write newick", text).stdout).trees).toHaveLength(2);
 });
 
 test.each(["newick", "dot", "edges"])("consensus --write %s prints a tree with support that reads back", (format) => {

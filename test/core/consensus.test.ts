@@ -3,15 +3,17 @@ import { ConsensusStudy, METHODS } from "../../src/core/consensus/consensusStudy
 import { agreementWith, inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
 import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
+import { greedyConsensus, majorityConsensus } from "../../src/core/consensus/methods/baselines.ts";
 import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
-import { summariseConsensus } from "../../src/core/consensus/summariseConsensus.ts";
 import { measureHere, PLANNERS } from "../../src/core/distance/measure.ts";
 import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
-import { unsharedCount } from "../../src/core/tree/sharedClusters.ts";
+import { twinNodes, unsharedCount } from "../../src/core/tree/sharedClusters.ts";
+import { leavesOf } from "../../src/core/tree/treeIndex.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
+import { summariseConsensus } from "../support/consensus.ts";
 import { exactConsensusSets } from "../support/data.ts";
 import { randomPairs, treeSet, trees } from "../support/trees.ts";
 
@@ -145,12 +147,52 @@ test("pair merging always takes a closest pair, and the tree halfway between the
   }
 });
 
-test("more than 1,000 distinct trees are refused, with the thinning that would do", async () => {
+test("of the trees halfway between two, pair merging takes the one that the others support", async () => {
+  const [first, second] = ["((a,b),c),(d,e,f)", "(a,b,c),((d,e),f)"];
+  for (const [third, expected] of [
+    ["((a,b),c),((d,e),f)", "(((a,b),c),((d,e),f),g,h,i,j);"],
+    ["(a,b,c),(d,e,f)", "((a,b,c),(d,e,f),g,h,i,j);"],
+  ]) {
+    const set = treeSet(`(${first},g,h,i,j); (${second},g,h,i,j); (${third},(((g,h),i),j));`);
+    const { merges } = await new ConsensusStudy(set, measureHere).candidate({
+      method: "pair-merging",
+      planner: "shortest",
+    });
+    expect(writeNewick(merges[0].tree, set.labels)).toBe(expected);
+  }
+});
+
+test("greedy keeps the majority's clusters, adds the commonest that fit, and leaves out none that would", async () => {
+  const text = "(((a,b),c),d,e); ((a,b),c,d,e); ((a,c),b,(d,e)); ((a,d),b,c,e); (a,b,c,d,e);";
+  expect((await consensusOf(`${text}((a,b,c),d,e);`, { method: "greedy" })).newick).toBe("(((a,b),c),(d,e));");
+  const clustersOf = (tree) => Array.from(tree.parents, (_, node) => leavesOf(tree, node));
+  const overlap = (a, b) => ![0, a.length, b.length].includes(a.filter((leaf) => b.includes(leaf)).length);
+  for (const set of randomSets(100, 7)) {
+    const inputs = foldRepeats(set);
+    const greedy = greedyConsensus(inputs);
+    expect(unsharedCount(majorityConsensus(inputs), greedy)).toBe(0);
+    expect(Math.min(...agreementWith(greedy, inputs).support)).toBeGreaterThan(0);
+    for (const input of set) {
+      const twins = twinNodes(input, greedy);
+      const missing = clustersOf(input).filter((_, node) => twins[node] < 0);
+      expect(missing.filter((cluster) => !clustersOf(greedy).some((own) => overlap(own, cluster)))).toEqual([]);
+    }
+  }
+});
+
+test("above 1,000 distinct trees the scale comes from a fixed sample, and the distances still from all", async () => {
   const random = seededRandom(6);
-  const many = Array.from({ length: 1001 }, () => randomTree(20, "binary", random));
-  await expect(new ConsensusStudy({ trees: many }, measureHere).matrix()).rejects.toThrow(
-    /1,001 distinct trees.*one in 2/,
-  );
+  const truth = randomTree(24, "binary", random);
+  const many = Array.from({ length: 1100 }, () => perturbTree(truth, 5, random));
+  const summary = await summariseConsensus({ trees: many });
+  expect(summary).toMatchObject({ tree: truth, sampled: true, lowerBoundProven: false });
+  expect(summary.distances).toEqual(many.map((tree) => quickDistance(truth, tree)));
+  const again = await summariseConsensus({ trees: many.toReversed() }, { method: "pair-merging" });
+  expect([again.bestInput, again.lowerBound]).toEqual([summary.bestInput, summary.lowerBound]);
+  const fewer = await summariseConsensus({ trees: many.slice(0, 275) }, { method: "majority" });
+  expect(fewer.sampled).toBe(false);
+  expect(summary.lowerBound / (4 * fewer.lowerBound)).toBeCloseTo(1, 1);
+  expect(summary.bestInput / (4 * fewer.bestInput)).toBeCloseTo(1, 0);
 });
 
 test("agreement gives each branch's support, the alternatives, and the leaf that wanders", () => {

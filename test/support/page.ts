@@ -79,3 +79,5 @@ export async function exported(page, name) {
   await button(page, "Export").click();
   return downloadBy(page, () => button(page, name).click());
 }
+
+export const tab = (page, name) => page.getByRole("radio", { name, exact: true }).check();

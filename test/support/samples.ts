@@ -10,5 +10,5 @@ export function noisyCopies({ leafCount, treeCount, noise, shape = "binary", lab
   return Array.from({ length: treeCount }, () => writeNewick(perturbTree(tree, noise, random), labels)).join("\n");
 }
 
-/** Unrelated trees, whose consensus takes long enough to be interrupted. */
-export const slowSet = () => noisyCopies({ leafCount: 60, treeCount: 150, noise: 2000 });
+/** Trees with little in common, whose consensus takes long enough to be interrupted. */
+export const slowSet = () => noisyCopies({ leafCount: 60, treeCount: 150, noise: 200, shape: "shallow" });

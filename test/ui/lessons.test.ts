@@ -1,6 +1,5 @@
 // The lessons' sentences make claims about their trees. These are those claims.
 import { expect, test } from "vitest";
-import { summariseConsensus } from "../../src/core/consensus/summariseConsensus.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
@@ -10,6 +9,7 @@ import { sameTree } from "../../src/core/tree/tree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { GRADED_PUZZLES, ownPuzzlePage, parsePuzzle, puzzleAt, seededPuzzle } from "../../src/state/puzzles.ts";
 import * as material from "../../src/ui/learn/lessons/material.ts";
+import { summariseConsensus } from "../support/consensus.ts";
 
 function provenDistance(from, to) {
   const { moves, lowerBound } = thoroughSequence(from, to);

@@ -14,7 +14,6 @@ import {
   tidy,
   written,
 } from "../marks.ts";
-import { textWidth } from "../textWidth.ts";
 
 export interface MapContent {
   readonly points: readonly Point[];
@@ -99,34 +98,18 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
     }),
   ];
 
-  // Candidates often fall on one spot, so their names stack beside it.
-  const taken = landmarks.map(({ point }) => toPixels(point)).map(([x, y]) => ({ left: x - 8, right: x + 8, y }));
-  for (const { name, point, isChosen } of landmarks.toSorted((a, b) => toPixels(a.point)[1] - toPixels(b.point)[1])) {
+  // Consensus trees often fall on one spot, so only the chosen one has its name written out.
+  for (const { name, point, isChosen } of landmarks.toSorted((a, b) => Number(a.isChosen) - Number(b.isChosen))) {
     const [x, y] = toPixels(point);
-    const width = textWidth(name) * NAME_SIZE;
-    const left = x + 16 + width < size.width ? x + 16 : x - 16 - width;
-    let nameY = Math.min(y, size.height - 30 - 14 * landmarks.length);
-    while (taken.some((other) => other.left < left + width && left < other.right && Math.abs(other.y - nameY) < 14))
-      nameY += 2;
-    taken.push({ left, right: left + width, y: nameY });
-    const edge = left > x ? left : left + width;
-    marks.push(
-      stroked(
-        `leader-${name}`,
-        `M${tidy(x)},${tidy(y)}L${tidy(edge + Math.sign(x - edge) * 3)},${tidy(nameY)}`,
-        "ink",
-        0.7,
-      ),
-      filled(`landmark-${name}`, diamondPath(x, y, isChosen ? 7 : 5), isChosen ? "ink" : "ground", {
-        stroke: colour("ink"),
-        "stroke-width": 1.4,
-      }),
-      written(`name-${name}`, name, edge, nameY, NAME_SIZE, {
-        ...HALO,
-        "font-weight": isChosen ? 650 : 400,
-        "text-anchor": left > x ? "start" : "end",
-      }),
-    );
+    const outline = { stroke: colour("ink"), "stroke-width": isChosen ? 1.4 : 1 };
+    marks.push({
+      ...filled(`landmark-${name}`, diamondPath(x, y, isChosen ? 6.5 : 4), isChosen ? "ink" : "ground", outline),
+      tooltip: name,
+    });
+    if (isChosen)
+      marks.push(
+        written("chosen", name, x, y + 17, NAME_SIZE, { ...HALO, "font-weight": 650, "text-anchor": "middle" }),
+      );
   }
   return marks;
 }

@@ -1,26 +1,34 @@
-import { cheapest, range, without } from "../../collections.ts";
+import { cheapest, range, sumOf, without } from "../../collections.ts";
 import { seededRandom, shuffled } from "../../simulate/random.ts";
 import { restrictTree } from "../../tree/buildTree.ts";
 import { nearestCluster } from "../../tree/nearestCluster.ts";
 import type { Tree } from "../../tree/tree.ts";
-import { leavesOfCount } from "../clusterCounts.ts";
+import { rootOf } from "../../tree/tree.ts";
+import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
+import { isMost } from "../inputs.ts";
 import { majorityConsensus } from "../methods/baselines.ts";
 import { atMost } from "../sample.ts";
 import type { WeightedPair } from "./blame.ts";
 import { blameOfLeaves } from "./blame.ts";
-import { branchResolution } from "./resolution.ts";
 import { clusterSupport } from "./support.ts";
 
 const MOST_LEFT_OUT = 8;
 /** In leaves times trees. The search for the leaves looks at no more; what they gain is counted on all the inputs. */
 const SEARCH_SIZE = 12_000;
-const LEAST_GAIN = 2;
+/** In fully supported branches. */
+const LEAST_GAIN = 1.5;
 
 /** Where a leaf hangs in some inputs: above this node of the tree without the unstable leaves. */
 export interface Attachment {
   readonly node: number;
   readonly weight: number;
+}
+
+/** How many inner branches are in most of the inputs, and their mean share of the inputs. */
+export interface Firmness {
+  readonly branches: number;
+  readonly support: number;
 }
 
 /** A few leaves whose wandering hides what the inputs agree on otherwise. */
@@ -32,8 +40,8 @@ export interface Unstable {
   /** Majority rule without them, and the weight that has each of its clusters. */
   readonly tree: Tree;
   readonly support: readonly number[];
-  /** How many more inner branches are in most of the inputs without them. */
-  readonly gain: number;
+  readonly before: Firmness;
+  readonly after: Firmness;
   /** For each of the leaves, commonest first. */
   readonly attachments: readonly (readonly Attachment[])[];
 }
@@ -43,13 +51,24 @@ export function findUnstable(inputs: Inputs): Unstable | undefined {
   const leaves = leavesWorthLeavingOut(atMost(inputs, Math.max(40, Math.floor(SEARCH_SIZE / leafCount))));
   if (leaves.length === 0) return undefined;
   const pruned = withoutLeaves(inputs, leaves);
-  const gain = branchResolution(pruned).agreed - branchResolution(inputs).agreed;
-  if (gain < LEAST_GAIN) return undefined;
+  const [before, after] = [firmnessOf(inputs), firmnessOf(pruned)];
+  if (summedSupport(after) - summedSupport(before) < LEAST_GAIN) return undefined;
   const kept = without(range(leafCount), leaves);
   const tree = majorityConsensus(pruned);
   const attachments = leaves.map((leaf) => attachmentsOf(leaf, inputs, tree, kept));
-  return { leaves, kept, tree, support: clusterSupport(tree, pruned), gain, attachments };
+  return { leaves, kept, tree, support: clusterSupport(tree, pruned), before, after, attachments };
 }
+
+function firmnessOf(inputs: Inputs): Firmness {
+  const held = [...clusterCountsOf(inputs).values()].filter(
+    ({ weight, tree, node }) => node !== rootOf(tree) && isMost(weight, inputs.totalWeight),
+  );
+  const summed = sumOf(held.map(({ weight }) => weight)) / inputs.totalWeight;
+  return { branches: held.length, support: summed / Math.max(1, held.length) };
+}
+
+/** What RogueNaRok (Aberer et al. 2013) maximises. On a ladder a wanderer costs support rather than branches. */
+const summedSupport = ({ branches, support }: Firmness): number => branches * support;
 
 function withoutLeaves(inputs: Inputs, leaves: readonly number[]): Inputs {
   const kept = without(range(inputs.trees[0].leafCount), leaves);
@@ -58,13 +77,13 @@ function withoutLeaves(inputs: Inputs, leaves: readonly number[]): Inputs {
 
 /**
  * Several wanderers hide the same branches, so that leaving out any one of them gains nothing. So the suspects go
- * out together, worst first, and then each is let back in unless that loses more than one branch.
+ * out together, worst first, and then each is let back in unless that loses more than half a branch.
  */
 function leavesWorthLeavingOut(inputs: Inputs): number[] {
   const { trees } = inputs;
   const [{ leafCount }] = trees;
   const worthOf = (leaves: readonly number[]): number =>
-    branchResolution(withoutLeaves(inputs, leaves)).agreed - leaves.length / 2;
+    summedSupport(firmnessOf(withoutLeaves(inputs, leaves))) - leaves.length / 2;
   const suspects: number[] = [];
   while (suspects.length < Math.min(MOST_LEFT_OUT, Math.floor(leafCount / 5))) {
     suspects.push(without(range(leafCount), suspects)[worstLeaf(withoutLeaves(inputs, suspects))]);

@@ -29,10 +29,10 @@ export function attachmentMarks(
       opacity: 0.55,
     }),
     ...numbered.map((disc, rank) =>
-      written(`attached-${rank}`, `${disc.percent}%`, Math.max(32, disc.x - disc.radius - 3), disc.y + 8, 12, {
+      written(`attached-${rank}`, `${disc.percent}%`, disc.x + disc.radius + 3, disc.y - 7, 12, {
         ...HALO,
         class: "attached",
-        "text-anchor": "end",
+        "font-weight": 650,
         fill: colour("conflict"),
       }),
     ),

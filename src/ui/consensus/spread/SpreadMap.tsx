@@ -111,7 +111,7 @@ export function SpreadMap({
   };
   const hint = subset
     ? `${counted(subset.length, "tree")} selected: the consensus is theirs.`
-    : "Drag across trees, or click them, for the consensus of those alone.";
+    : "Drag across trees, or click them, for their own consensus. Diamonds: the methods.";
   return (
     <figure className="panel spread-map" aria-label="Map">
       <div className="panel-head">

@@ -64,7 +64,7 @@ function Cloud({ outcome }: { outcome: Outcome }): ReactNode {
   );
   return (
     <ZoomFigure
-      {...figureOf(outcome, job, "The inputs: dark where they agree, a haze where they do not")}
+      {...figureOf(outcome, job, "The inputs: solid where they agree, a haze where they do not")}
       spots={rowSpots(rows.length, (leaf) => rows[leaf])}
       draw={(viewport, found) => {
         const projection = project(scene, viewport, set);
@@ -79,11 +79,12 @@ function OtherParents({ outcome }: { outcome: MutationOutcome }): ReactNode {
   const tree = useSameTree(outcome.candidate.tree);
   const { value, job } = useJob(useMemo(() => otherEdgesTask(tree, inputs), [tree, inputs]));
   const sceneIn = useCallback((size: Size, fitting: Fitting) => fittedScene(stillSource(tree), size, fitting), [tree]);
-  const haze = "Other parents in the inputs: darker in more of them";
+  const haze = "Other parents in the inputs: stronger where more have them";
   return (
     <StillClones
       {...figureOf(outcome, job, haze)}
       units={set.units}
+      hasNumbers
       sceneIn={sceneIn}
       notes={[`Curves: ${haze.toLowerCase()}.`]}
       cloneStyle={{ otherEdges: value }}

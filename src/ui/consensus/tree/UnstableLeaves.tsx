@@ -21,7 +21,7 @@ import { useLeafRows } from "../outcome.ts";
 /** The consensus without the leaves that wander, and where one of them attaches. */
 export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstable: Unstable }): ReactNode {
   const { set, inputs } = outcome;
-  const { leaves, kept, tree, support, gain, attachments } = unstable;
+  const { leaves, kept, tree, support, attachments } = unstable;
   const [chosen, choose] = useState(0);
   const shown = Math.min(chosen, leaves.length - 1);
   const rows = useLeafRows(outcome);
@@ -50,7 +50,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
   return (
     <TreeFigure
       title="Without unstable leaves"
-      detail={`majority rule, ${gain} more branches`}
+      detail="by majority rule"
       exportAs="Without unstable leaves"
       labels={labels}
       scene={scene}

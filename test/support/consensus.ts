@@ -1,0 +1,23 @@
+import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
+import { fullChoice, summarise } from "../../src/core/consensus/summariseConsensus.ts";
+import { measureHere } from "../../src/core/distance/measure.ts";
+import { perturbTree } from "../../src/core/simulate/randomTree.ts";
+
+export const summariseConsensus = (set, choice = {}) =>
+  summarise(new ConsensusStudy(set, measureHere), fullChoice(choice));
+
+/** Noisy copies of each source, about `size` of each, and the source of each copy. */
+export function mixtureOf(sources, { size, noise }, random) {
+  const origins = sources.flatMap((_, source) => Array(Math.ceil(size * (0.6 + random(100) / 100))).fill(source));
+  return { origins, trees: origins.map((source) => perturbTree(sources[source], noise, random)) };
+}
+
+/** Whether the families that are found are just the sources. */
+export async function findsSources({ trees, origins }) {
+  const study = new ConsensusStudy({ trees }, measureHere);
+  const finder = await study.families();
+  const count = finder.naturalCount();
+  const familyOf = finder.partition(count);
+  const pairings = new Set(origins.map((source, tree) => `${source} ${familyOf[study.inputs.placeOf[tree]]}`));
+  return count === new Set(origins).size && pairings.size === count;
+}
