@@ -6,7 +6,7 @@ import { Scoreboard } from "./Scoreboard.tsx";
 
 const ADVICE = {
   cells:
-    "Publish majority rule or the refined median when every branch must be trustworthy, and greedy when the tree must be fully resolved.",
+    "Majority rule has the fewest false branches. Greedy is fully resolved and about the nearest to known true trees, but many of its weak branches are false. Refined lies between them.",
   mutations:
     "Publish ancestry: it is the only method that sees the order of mutations, and comes nearest to known true trees.",
 };
