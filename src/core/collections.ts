@@ -45,3 +45,14 @@ export function without<Item>(items: readonly Item[], others: Iterable<Item>): I
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
+
+/** The last whole number from `least` to `most` that passes, where all pass up to some point. At worst, `least`. */
+export function lastThat(least: number, most: number, passes: (number: number) => boolean): number {
+  let [low, high] = [least, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

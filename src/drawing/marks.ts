@@ -90,7 +90,7 @@ export function placed(marks: readonly Mark[], prefix: string, x: number, y: num
   return marks.map((mark) => ({
     ...mark,
     key: prefix + mark.key,
-    attributes: { ...mark.attributes, transform: `translate(${tidy(x)},${tidy(y)})` },
+    attributes: { ...mark.attributes, transform: `translate(${tidy(x)},${tidy(y)})${mark.attributes.transform ?? ""}` },
   }));
 }
 

@@ -2,7 +2,9 @@ import { range } from "../core/collections.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
 import { withTips } from "../core/consensus/methods/withTips.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
+import type { Tour } from "../core/distance/tour.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
+import type { Move } from "../core/moves/move.ts";
 import { isMutationTree, type MutationTree } from "../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../core/tree/tree.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
@@ -44,4 +46,12 @@ export function readGuest({ newick, tips }: Guest, { labels, units, trees, weigh
   if (!tips) return withTips(guest.tree, foldRepeats(trees as MutationTree[], weights));
   const isTip = new Set(tips);
   return { ...guest.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) } as MutationTree;
+}
+
+export function tourTask(trees: readonly Tree[]): Task<Tour, number> {
+  return { stage: "Finding the way", run: (engine) => engine.tour(trees), onNews: (share) => ({ share }) };
+}
+
+export function gatheringTask(trees: readonly Tree[], goal: Tree): Task<Move[][], never> {
+  return { stage: "Finding the ways", run: (engine) => engine.gather(trees, goal) };
 }

@@ -11,7 +11,7 @@ export interface PlaybackState {
 const MOVE_MS = 1500;
 /** A step by hand is quicker than a played one, since the user knows what is coming. */
 const STEP_MS = 900;
-/** Time to take in a round's MCAT before its moves begin. */
+/** Time to take in a round's MCAT before its moves begin, in a drawing that gives it no time of its own. */
 const PAUSE_MS = 700;
 
 export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -19,15 +19,17 @@ export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-
 /** The clock of one sequence. */
 export class Playback {
   readonly store: StoreApi<PlaybackState>;
+  /** How long a step takes, in moves. */
+  paceOf: (step: number) => number = () => 1;
+  /** Playing waits for a moment at each of these. */
+  pauses: ReadonlySet<number> = new Set();
   private goal: number;
   private frame: number | undefined;
 
-  /** Playing waits for a moment at each of `pauses`. */
   constructor(
     readonly length: number,
     position = 0,
     speed = 1,
-    private readonly pauses: ReadonlySet<number> = new Set(),
   ) {
     this.goal = clamp(position, 0, length);
     this.store = createStore<PlaybackState>(() => ({ position: this.goal, isPlaying: false, speed }));
@@ -87,7 +89,8 @@ export class Playback {
       last = now;
       waitMs -= elapsed;
       if (waitMs <= 0) {
-        const stride = elapsed / (isPlaying ? MOVE_MS : STEP_MS);
+        const step = clamp(goal > exact ? Math.floor(exact) : Math.ceil(exact) - 1, 0, this.length - 1);
+        const stride = elapsed / (isPlaying ? MOVE_MS : STEP_MS) / this.paceOf(step);
         const next = goal > exact ? Math.min(goal, exact + stride) : Math.max(goal, exact - stride);
         const pausesHere = isPlaying && Math.floor(next) > exact && this.pauses.has(Math.floor(next));
         exact = pausesHere ? Math.floor(next) : next;

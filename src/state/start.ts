@@ -1,4 +1,5 @@
 import { EXAMPLES } from "./examples.ts";
+import { startRememberingRootPlace } from "./rootPlace.ts";
 import { startRouting } from "./route.ts";
 import { restoreWork, startAutosave } from "./saving/autosave.ts";
 import { startReading } from "./treesStore.ts";
@@ -8,6 +9,7 @@ import { useWork } from "./workStore.ts";
 export async function start(): Promise<void> {
   useWork.setState((await restoreWork()) ?? EXAMPLES[0].work());
   await startRouting();
+  startRememberingRootPlace();
   startReading();
   startAutosave();
 }

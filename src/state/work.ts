@@ -16,6 +16,10 @@ export type ConsensusTab = (typeof CONSENSUS_TABS)[number];
 /** How trees of the mutation reading are drawn. */
 export const DRAWINGS = ["mutations", "cells"] as const;
 
+/** Where the root of a cell tree is drawn. */
+export const ROOT_PLACES = ["top", "side"] as const;
+export type RootPlace = (typeof ROOT_PLACES)[number];
+
 /** In `from` or `to`: a guest tree instead of one of the set. */
 export const GUEST = -1;
 export const OTHER_GUEST = -2;
@@ -40,6 +44,8 @@ export interface TransformSettings {
   readonly to: number;
   readonly method: PathMethod;
   readonly step: number;
+  /** Whether to play through all the trees, instead of from one to another. */
+  readonly isTour?: boolean;
   readonly guest?: Guest;
   readonly otherGuest?: Guest;
 }
@@ -65,6 +71,8 @@ export interface Settings {
   /** The page within Learn. */
   readonly lesson: string;
   readonly drawing: (typeof DRAWINGS)[number];
+  /** Until it is chosen, what suits the tree. */
+  readonly rootPlace?: RootPlace;
   readonly transform: TransformSettings;
   readonly consensus: ConsensusSettings;
 }

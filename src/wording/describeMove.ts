@@ -19,19 +19,51 @@ export function nameLeaves(leaves: readonly number[], labels: readonly string[],
   );
 }
 
-export function describeMove({ kind, subtree, landmark }: MoveReport, labels: readonly string[]): string {
+/** "Up" and "down" are said only of a tree with its root on top, where they are true. */
+export function describeMove(
+  { kind, subtree, landmark }: MoveReport,
+  labels: readonly string[],
+  isRootOnTop = true,
+): string {
   const mover = capitalised(nameClade(subtree, labels));
   const place = nameClade(landmark, labels);
   switch (kind) {
     case "up":
-      return `${mover} moves up, beside ${place}.`;
+      return `${mover} moves ${isRootOnTop ? "up" : "towards the root"}, beside ${place}.`;
     case "down":
-      return `${mover} moves down into ${place}.`;
+      return `${mover} moves ${isRootOnTop ? "down" : "away from the root"}${landmark.size > 1 ? " into" : ", beside"} ${place}.`;
     case "pair":
       return `${mover} pairs with ${place}.`;
     case "lift":
-      return `${mover} lifts to a new node above ${place}.`;
+      return isRootOnTop && landmark.size > 1
+        ? `${mover} lifts to a new node above ${place}.`
+        : `${mover} lifts to a new node${isRootOnTop ? "" : " nearer the root"}, beside ${place}.`;
   }
+}
+
+const SMALL_NUMBERS = "no one two three four five six seven eight nine".split(" ");
+
+/** Several moves of one subtree, as one. */
+export function describeJourney(
+  reports: readonly MoveReport[],
+  labels: readonly string[],
+  isRootOnTop: boolean,
+): string {
+  const { subtree, landmark } = reports[reports.length - 1];
+  const climbs = reports.filter(({ kind }) => kind === "up" || kind === "lift").length;
+  const levels = (count: number): string => `${SMALL_NUMBERS[count] ?? count} ${count === 1 ? "level" : "levels"}`;
+  const descents = reports.length - climbs;
+  const legs = [
+    climbs > 0 && (isRootOnTop ? `climbs ${levels(climbs)}` : `goes ${levels(climbs)} towards the root`),
+    descents > 0 &&
+      (isRootOnTop
+        ? `descends ${levels(descents)}`
+        : climbs > 0
+          ? `${levels(descents)} away`
+          : `goes ${levels(descents)} away from the root`),
+  ];
+  const way = legs.filter(Boolean).join(" and ");
+  return `${capitalised(nameClade(subtree, labels))} ${way}, to beside ${nameLeaves([landmark.firstLeaf], labels)}.`;
 }
 
 export function describeRound(

@@ -4,8 +4,13 @@ import { cloudOf, otherEdgesOf } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
 import { type Measure, measureBatch } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
+import { quickSequence } from "../core/distance/quick/quickPlanner.ts";
 import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import type { Tour } from "../core/distance/tour.ts";
+import { planTour } from "../core/distance/tour.ts";
 import { type McatSequence, mcatSequence } from "../core/mcat/mcatSequence.ts";
+import type { Move } from "../core/moves/move.ts";
+import { smoothMoves } from "../core/moves/smoothMoves.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import { measureAllPairs, measurePair, type OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
@@ -96,6 +101,13 @@ const engine = {
   /** News: each improvement. */
   shortest: (from: Tree, to: Tree): BoundedSequence =>
     thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
+
+  /** News: the share done. */
+  tour: (trees: readonly Tree[]): Tour => planTour(trees, MOST_PLAYED_MOVES, tellProgress),
+
+  /** The quick sequence from each of the trees to one. */
+  gather: (trees: readonly Tree[], goal: Tree): Move[][] =>
+    trees.map((tree) => fitToTips(tree, { moves: smoothMoves(tree, quickSequence(tree, goal)) }, goal).moves),
 
   /** News: `StudyNews`. */
   study: (set: StudiedSet, choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> =>

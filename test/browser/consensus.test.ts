@@ -152,7 +152,7 @@ browserTest("families are shown side by side, coloured, recounted and played int
   await expectText(figure(page, "Family B"), /33%, 2 trees.*The branch of e and f: 100% here, 0% in the others/);
   await page.getByRole("combobox", { name: "Families" }).selectOption("3");
   await figure(page, "Family C").waitFor();
-  await button(page, /moves from A to B/).click();
+  await button(figure(page, "Family A"), /^To B: \d+ moves/).click();
   await page.reload();
   await expectDrawn(figure(page, "Now"), canonical(nestedFrom(first)));
   await button(page, "To the end").click();

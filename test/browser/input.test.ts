@@ -75,12 +75,14 @@ browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and pi
   await expectText(summary(page), /^4 trees/);
 });
 
-browserTest("a large file stays out of the editor, and too many trees are thinned only on request", async () => {
+browserTest("a large file stays out of the editor, and is thinned only on request", async () => {
   const page = await open({ hash: "#consensus" });
   await openFiles(page, { "run.t": noisyCopies({ leafCount: 40, treeCount: 1100, noise: 12 }) });
   await expectText(summary(page), "1,100 trees");
   expect(await page.getByLabel("Trees as text").inputValue()).toBe("");
-  await button(page, "Keep one tree in 2").click();
+  await expectText(page.locator(".consensus-tree h2"), "of 1,100 trees");
+  await page.getByText("Choose among the trees").click();
+  await page.getByLabel(/^Keep one/).fill("2");
   await expectText(summary(page), "550 trees");
 });
 

@@ -94,7 +94,7 @@ const LESSONS = {
     for (const title of ["Better than the best input?", "Nearer the truth?"]) {
       await task(page, title).getByLabel("Sets", { exact: true }).fill("4");
       await button(task(page, title), "Run").click();
-      await expectText(task(page, title).locator(".wins"), /^(better in \d of 4\n?){5}$/);
+      await expectText(task(page, title).locator(".wins"), /^(better in \d of 4\n?){6}$/);
     }
   },
 };

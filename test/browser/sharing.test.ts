@@ -93,6 +93,7 @@ browserTest("what is too long for a link goes as a file", async () => {
 browserTest("Back and Forward move between views", async () => {
   const page = await open();
   await page.getByRole("link", { name: "Consensus" }).click();
+  await page.getByRole("radio", { name: "Each input" }).check();
   await button(page, "Play the moves").click();
   await page.getByRole("link", { name: "Learn" }).click();
   for (const [go, name] of [

@@ -1,4 +1,5 @@
-import type { Move } from "../moves/move.ts";
+import type { Clade, Move } from "../moves/move.ts";
+import { MovingTree } from "../moves/movingTree.ts";
 import { buildTree } from "../tree/buildTree.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
 import { indexTree, leavesOf } from "../tree/treeIndex.ts";
@@ -19,6 +20,8 @@ export interface Round {
   readonly moveCount: number;
   /** Where only one tree had a bracket around the match: what the round's last `moveCount` moves do about it. */
   readonly bracket?: { readonly change: "made" | "dissolved"; readonly moveCount: number };
+  /** In a round with moves: which bracket of the tree at its start becomes which of the target. */
+  readonly brackets?: readonly { readonly from: Clade; readonly to: Clade }[];
   /** Where the MCAT was a single piece: the leaves of the target sibling that it was carried to. Nothing contracts. */
   readonly carriedTo?: readonly number[];
   /** Whether the search for the MCAT reached its limit, so that a larger one may exist. */
@@ -102,9 +105,22 @@ function playRound(remainder: Remainder): Played {
     pieceCount: mcat.leaves.length,
     moveCount: skeleton.moves.length,
     ...(bracketMoves > 0 && { bracket: { change: targetHasBracket ? "made" : "dissolved", moveCount: bracketMoves } }),
+    ...(skeleton.moves.length > 0 && { brackets: bracketPairs(sourceOf, source.tree, goal.tree, remainder) }),
     capped: mcat.capped,
   };
   return { round, moves: skeleton.moves, remainder: next };
+}
+
+/** `source` and `target` have one leaf for each piece. */
+function bracketPairs(
+  sourceOf: Map<number, number>,
+  source: Tree,
+  target: Tree,
+  { pieceLeaves }: Remainder,
+): Round["brackets"] {
+  const clades = pieceLeaves.map((leaves) => ({ firstLeaf: leaves[0], size: leaves.length }));
+  const [from, to] = [new MovingTree(source, clades), new MovingTree(target, clades)];
+  return [...sourceOf].map(([partner, bracket]) => ({ from: from.cladeOf(bracket), to: to.cladeOf(partner) }));
 }
 
 /** Makes or dissolves the bracket around the match, by moving the match or what is beside it, whichever is less. */

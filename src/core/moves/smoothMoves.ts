@@ -1,6 +1,7 @@
 import { cheapest } from "../collections.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
 import type { Clade, Move } from "./move.ts";
+import { isSameClade } from "./movers.ts";
 import { MovingTree, type NodeMove } from "./movingTree.ts";
 
 /**
@@ -15,12 +16,11 @@ export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
     moving.apply(located);
     return named;
   });
-  const isSame = (a: Clade, b: Clade | undefined): boolean => a.firstLeaf === b?.firstLeaf && a.size === b.size;
   let previous: Clade | undefined;
   return options.map((choices, step) => {
     const forced = options[step + 1]?.length === 1 ? options[step + 1][0].subtree : undefined;
     const move = cheapest(choices, ({ subtree }) =>
-      isSame(subtree, forced) ? -1 : subtree.size - (isSame(subtree, previous) ? 0.5 : 0),
+      isSameClade(subtree, forced) ? -1 : subtree.size - (isSameClade(subtree, previous) ? 0.5 : 0),
     );
     previous = move.subtree;
     return move;

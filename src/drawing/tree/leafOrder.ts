@@ -74,3 +74,8 @@ export function countCrossings(leftRows: readonly number[], rightRows: readonly 
   }
   return crossings;
 }
+
+/** The leaves at or below a node, top to bottom. */
+export function leavesUnder(ordered: OrderedTree, top: number): number[] {
+  return preorder({ ...ordered, root: top }).filter((node) => node < ordered.leafCount);
+}

@@ -1,18 +1,12 @@
+import { lastThat } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
+import type { Act } from "./film/acts.ts";
 
 export type Band = "matched" | "contracted";
 
-/** How many moves come before each round. */
-export function roundStarts(rounds: readonly Round[]): number[] {
-  const starts = [0];
-  for (const { moveCount } of rounds) starts.push(starts[starts.length - 1] + moveCount);
-  return starts.slice(0, -1);
-}
-
-/** The round of the move that is under way or comes next; `rounds.length` at the end. */
-export function roundAt(rounds: readonly Round[], starts: readonly number[], position: number): number {
-  const round = rounds.findIndex(({ moveCount }, rank) => starts[rank] + moveCount > position);
-  return round < 0 ? rounds.length : round;
+/** The round of the move that is under way or comes next. */
+export function roundAt(acts: readonly Act[], position: number): number {
+  return acts[lastThat(0, acts.length - 1, (rank) => acts[rank].start <= position)].round;
 }
 
 /** For each leaf: whether it is in the match of round `current` or was contracted earlier, and in which round. */

@@ -1,20 +1,27 @@
-import { sumOf } from "../../core/collections.ts";
+import { cheapest, range, sumOf } from "../../core/collections.ts";
 import type { Move } from "../../core/moves/move.ts";
 import { MovingTree, type NodeMove } from "../../core/moves/movingTree.ts";
-import { type MoveReport, reportMove } from "../../core/moves/reportMoves.ts";
+import type { MoveReport } from "../../core/moves/reportMoves.ts";
 import { NONE, type Tree } from "../../core/tree/tree.ts";
 import { defaultOrder, type OrderedTree } from "./leafOrder.ts";
 
 /** One move as an edit of the drawn tree. */
 export interface Step {
+  /** Its landmark is the leaf that the subtree ends up next to on screen. */
   readonly report: MoveReport;
   readonly mover: number;
   /** The node that grows, or the one that melts; otherwise `NONE`. */
   readonly born: number;
   readonly melted: number;
+  /** The subtrees on either side of the mover, where it leaves and where it lands. */
+  readonly neighbours: readonly number[];
+  /** The nearest few above the mover, before the move. */
+  readonly ancestors: readonly number[];
   readonly patches: readonly (readonly [node: number, before: readonly number[], after: readonly number[]])[];
   readonly roots: readonly [before: number, after: number];
 }
+
+const NEAR_LEVELS = 4;
 
 /**
  * A sequence with an order for the children at every step. Nodes keep their numbers, and only the moving subtree
@@ -52,6 +59,12 @@ export class Timeline {
     return { leafCount: this.start.leafCount, root: this.root, children: this.children };
   }
 
+  /** As `at`, to keep. */
+  snapshotAt(step: number): OrderedTree {
+    const ordered = this.at(step);
+    return { ...ordered, children: ordered.children.slice() };
+  }
+
   /** For each node of the start tree, whether no move touches it or any of its children. */
   untouchedNodes(): boolean[] {
     const untouched = Array.from(this.start.parents, () => true);
@@ -60,7 +73,7 @@ export class Timeline {
     return untouched;
   }
 
-  private patch({ patches, roots }: Step, side: 0 | 1): void {
+  private patch({ patches, roots }: Pick<Step, "patches" | "roots">, side: 0 | 1): void {
     for (const patch of patches) this.children[patch[0]] = side === 0 ? patch[1] : patch[2];
     this.root = roots[side];
   }
@@ -69,7 +82,10 @@ export class Timeline {
     const { kind, node, sibling } = move;
     const parent = tree.parents[node];
     const grandparent = tree.parents[parent];
-    const report = reportMove(tree, move);
+    const subtree = tree.cladeOf(node);
+    const ancestors = [parent];
+    while (ancestors.length < NEAR_LEVELS && ancestors.at(-1) !== tree.root)
+      ancestors.push(tree.parents[ancestors.at(-1) as number]);
     const born = kind === "pair" || kind === "lift" ? tree.parents.length : NONE;
     const siblings = this.children[parent];
     const rank = siblings.indexOf(node);
@@ -102,8 +118,32 @@ export class Timeline {
 
     tree.apply(move);
     const patches = [...edits].map(([edited, after]) => [edited, this.children[edited] ?? [], after] as const);
-    const step: Step = { report, mover: node, born, melted, patches, roots: [this.root, root] };
-    this.patch(step, 1);
-    return step;
+    const edit = { patches, roots: [this.root, root] as const };
+    this.patch(edit, 1);
+
+    const home = this.children[tree.parents[node]];
+    const left = [siblings[rank - 1], siblings[rank + 1]].filter((other) => other !== undefined);
+    const met = [home[home.indexOf(node) - 1], home[home.indexOf(node) + 1]].filter((other) => other !== undefined);
+    const facing = met.map((other) => this.edgeLeaf(other, home.indexOf(other) > home.indexOf(node)));
+    // A subtree that it has just left says least about where it is now.
+    const nearest = cheapest(range(met.length), (side) => facing[side].depth + Number(left.includes(met[side])) / 2);
+    const landmark = { firstLeaf: facing[nearest].leaf, size: kind === "pair" ? tree.sizes[sibling] : 1 };
+    return {
+      ...edit,
+      report: { kind, subtree, landmark },
+      mover: node,
+      born,
+      melted,
+      neighbours: [...left, ...met],
+      ancestors,
+    };
+  }
+
+  /** The first or last leaf on screen of a subtree, and how deep it lies in it. */
+  private edgeLeaf(top: number, isFirst: boolean): { leaf: number; depth: number } {
+    let leaf = top;
+    let depth = 0;
+    for (; leaf >= this.start.leafCount; depth++) leaf = this.children[leaf].at(isFirst ? 0 : -1) as number;
+    return { leaf, depth };
   }
 }

@@ -1,3 +1,4 @@
+import { scaleLinear } from "d3-scale";
 import {
   BufferTarget,
   CanvasSource,
@@ -6,13 +7,12 @@ import {
   Output,
   WebMOutputFormat,
 } from "mediabunny";
-import { clamp } from "../../core/collections.ts";
+import { clamp, range, sumOf } from "../../core/collections.ts";
 import { boxPath, filled, type Mark, type Size } from "../../drawing/marks.ts";
 import { dismiss, notify } from "../../state/notices.ts";
 import { download } from "./download.ts";
 import { FONT_FAMILY, themeResolver } from "./theme.ts";
 
-const SIZE = { width: 1280, height: 720 };
 const BITRATE = 2_500_000;
 const FRAME_RATE = 30;
 const SECONDS_PER_MOVE = 1.4;
@@ -20,23 +20,31 @@ const SECONDS_PER_MOVE = 1.4;
 const LONGEST_SECONDS = 90;
 const STILL_SECONDS = 0.8;
 
-/** Records `draw` from position 0 to `moveCount`: as MP4 where the browser can encode H.264, otherwise as WebM. */
+/**
+ * Records `draw` through all the steps, of which `paces` gives the lengths in moves. It is MP4 where the browser can
+ * encode H.264, and otherwise WebM.
+ */
 export async function saveVideo(
-  moveCount: number,
-  draw: (position: number, size: Size) => readonly Mark[],
+  size: Size,
+  paces: readonly number[],
+  draw: (position: number) => readonly Mark[],
 ): Promise<void> {
   if (!isSecureContext)
     throw new Error("video needs https, and this page came over plain http. The strip of frames works everywhere.");
-  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...SIZE, bitrate: BITRATE });
+  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...size, bitrate: BITRATE });
   if (!codec) throw new Error("this browser cannot encode video. The strip of frames works everywhere.");
   const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const canvas = new OffscreenCanvas(SIZE.width, SIZE.height);
+  const canvas = new OffscreenCanvas(size.width, size.height);
   const source = new CanvasSource(canvas, { codec, bitrate: BITRATE });
   output.addVideoTrack(source, { frameRate: FRAME_RATE });
   await output.start();
 
-  const seconds = clamp(moveCount * SECONDS_PER_MOVE, 0.1, LONGEST_SECONDS);
+  const ends = [0];
+  for (const pace of paces) ends.push(ends[ends.length - 1] + pace);
+  const positionAt = scaleLinear(ends, range(ends.length));
+  const total = sumOf(paces);
+  const seconds = clamp(total * SECONDS_PER_MOVE, 0.1, LONGEST_SECONDS);
   const frameCount = Math.ceil((seconds + 2 * STILL_SECONDS) * FRAME_RATE);
   const paint = painter(canvas.getContext("2d") as OffscreenCanvasRenderingContext2D);
   let isCancelled = false;
@@ -53,8 +61,8 @@ export async function saveVideo(
           action: { label: "Cancel", run: cancel },
         });
       }
-      const position = moveCount * clamp((frame / FRAME_RATE - STILL_SECONDS) / seconds, 0, 1);
-      for (const mark of [filled("ground", boxPath(0, 0, SIZE.width, SIZE.height), "ground"), ...draw(position, SIZE)])
+      const position = total && positionAt(total * clamp((frame / FRAME_RATE - STILL_SECONDS) / seconds, 0, 1));
+      for (const mark of [filled("ground", boxPath(0, 0, size.width, size.height), "ground"), ...draw(position)])
         paint(mark);
       await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
     }
@@ -76,7 +84,12 @@ function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => vo
     if (text !== undefined) {
       context.font = `${attributes["font-weight"] ?? 400} ${attributes["font-size"]}px ${FONT_FAMILY}`;
       context.textAlign = attributes["text-anchor"] === "middle" ? "center" : "start";
+      context.save();
+      // The only transform in a frame is that of a label which runs downwards.
+      const [, pivotX, pivotY] = /rotate\(90 (\S+) (\S+)\)/.exec(String(attributes.transform))?.map(Number) ?? [];
+      if (pivotX !== undefined) context.transform(0, 1, -1, 0, pivotX + pivotY, pivotY - pivotX);
       context.fillText(text, Number(x), Number(y));
+      context.restore();
       return;
     }
     const path = new Path2D(String(d));

@@ -3,10 +3,9 @@ import { settledNodes } from "../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { foldSettled } from "../../drawing/tree/cells/folds.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
-import { stillScene } from "../../drawing/tree/cells/scene.ts";
+import { stillScene, withMatch } from "../../drawing/tree/cells/scene.ts";
 import { tonesAgainst } from "../../drawing/tree/cells/tones.ts";
 import { defaultOrder, orderLike } from "../../drawing/tree/leafOrder.ts";
-import type { Bands } from "../../drawing/tree/rounds.ts";
 import { TreeFigure } from "./TreeFigure.tsx";
 import type { FigureProps } from "./ZoomFigure.tsx";
 
@@ -17,10 +16,11 @@ interface Props extends FigureProps {
   readonly isPlain?: boolean;
   /** A leaf order to follow. */
   readonly rows?: readonly number[];
-  readonly bands?: Bands;
+  /** The leaves of a match to light up. */
+  readonly matched?: readonly number[];
 }
 
-export function StillTree({ tree, other, isPlain, rows, bands, ...figure }: Props): ReactNode {
+export function StillTree({ tree, other, isPlain, rows, matched, ...figure }: Props): ReactNode {
   const [isFolded, setFolded] = useState(false);
   const scene = useMemo(() => {
     const ordered = rows ? orderLike(tree, rows) : defaultOrder(tree);
@@ -31,8 +31,7 @@ export function StillTree({ tree, other, isPlain, rows, bands, ...figure }: Prop
     <TreeFigure
       className="end-figure"
       {...figure}
-      scene={scene}
-      treeStyle={{ bands }}
+      scene={withMatch(scene, matched)}
       folding={other && { isOn: isFolded, set: setFolded }}
     />
   );

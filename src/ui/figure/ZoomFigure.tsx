@@ -1,6 +1,7 @@
-import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { clamp } from "../../core/collections.ts";
 import type { Mark, Size, Viewport } from "../../drawing/marks.ts";
+import { chooseRootPlace } from "../../state/rootPlace.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { handleKey } from "../shared/keys.ts";
 import { Picture } from "./Drawing.tsx";
@@ -28,10 +29,16 @@ export interface FigureProps {
   /** Keys to handle while the figure has the focus, before its own. */
   readonly keys?: Readonly<Record<string, () => void>>;
   readonly footer?: ReactNode;
+  /** Shows what is hidden by other means than `folding`, when a leaf that is searched for lies there. */
+  readonly onUnhide?: () => void;
+  readonly onResize?: (size: Size) => void;
 }
 
 /** A pointer at a place in the figure, or gone from it. */
-type PointerListener = (place: { x: number; y: number; isPress: boolean } | undefined, viewport: Viewport) => void;
+export type PointerListener = (
+  place: { x: number; y: number; isPress: boolean } | undefined,
+  viewport: Viewport,
+) => void;
 
 interface Props extends FigureProps {
   readonly spots: Spots;
@@ -39,6 +46,8 @@ interface Props extends FigureProps {
   readonly follow?: { spotIn(size: Size): Spot | undefined; readonly glides: boolean };
   readonly itemName?: "leaf" | "mutation";
   readonly onPoint?: PointerListener;
+  /** Given for a tree that can be turned. */
+  readonly isRootOnTop?: boolean;
   draw(viewport: Viewport, found: number | undefined): readonly Mark[];
   overlay?(viewport: Viewport): ReactNode;
 }
@@ -48,11 +57,25 @@ const PAN_STEP = 60;
 
 /** The frame of every tree view: a title, and zoom, pan, fit, find and fold. */
 export function ZoomFigure(props: Props): ReactNode {
-  const { title, detail, className = "", labels, spots, itemName = "leaf", folding, follow, onPoint } = props;
+  const {
+    title,
+    detail,
+    className = "",
+    labels,
+    spots,
+    itemName = "leaf",
+    folding,
+    follow,
+    onPoint,
+    isRootOnTop,
+    onResize,
+  } = props;
   const box = useRef<HTMLDivElement>(null);
   const findButton = useRef<HTMLButtonElement>(null);
   const zoom = useZoom(box, spots);
   const { viewport } = zoom;
+  const { width, height } = viewport;
+  useLayoutEffect(() => onResize?.({ width, height }), [onResize, width, height]);
   const [finding, setFinding] = useState<{ leaf?: number; isShown?: boolean }>();
 
   useEffect(() => {
@@ -61,6 +84,7 @@ export function ZoomFigure(props: Props): ReactNode {
     const isOutside =
       !spot || clamp(spot.x, 0, viewport.width) !== spot.x || clamp(spot.y, 0, viewport.height) !== spot.y;
     if (isOutside && folding?.isOn) return folding.set(false);
+    if (isOutside && props.onUnhide) return props.onUnhide();
     if (spot) zoom.reveal(spot);
     setFinding({ ...finding, isShown: true });
   });
@@ -90,10 +114,11 @@ export function ZoomFigure(props: Props): ReactNode {
     "-": () => zoom.zoomBy(1 / ZOOM_STEP),
     0: zoom.fit,
   };
-  const panKeys = viewport.zoom > 1 && { ArrowUp: () => zoom.panBy(PAN_STEP), ArrowDown: () => zoom.panBy(-PAN_STEP) };
+  const pan = (pixels: number): void => (isRootOnTop ? zoom.panBy(0, pixels) : zoom.panBy(pixels));
+  const panKeys = viewport.zoom > 1 && { ArrowUp: () => pan(PAN_STEP), ArrowDown: () => pan(-PAN_STEP) };
 
   return (
-    <figure className={`panel tree-figure ${className}`} aria-label={title}>
+    <figure className={`panel tree-figure ${className}${isRootOnTop ? " is-root-on-top" : ""}`} aria-label={title}>
       <div className="panel-head">
         {finding ? (
           <FindLeaf
@@ -121,6 +146,14 @@ export function ZoomFigure(props: Props): ReactNode {
               label={folding.label ?? "Fold what agrees"}
               aria-pressed={folding.isOn}
               onClick={() => folding.set(!folding.isOn)}
+            />
+          )}
+          {isRootOnTop !== undefined && (
+            <IconButton
+              icon="turn"
+              label="Root on top"
+              aria-pressed={isRootOnTop}
+              onClick={() => chooseRootPlace(isRootOnTop ? "side" : "top")}
             />
           )}
           <IconButton icon="minus" label="Zoom out" isSpent={viewport.zoom === 1} onClick={zoomKeys["-"]} />

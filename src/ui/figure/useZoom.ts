@@ -4,6 +4,7 @@ import { type RefObject, useEffect, useMemo, useState } from "react";
 import { clamp } from "../../core/collections.ts";
 import type { Size, Viewport } from "../../drawing/marks.ts";
 import { rowScale } from "../../drawing/tree/cells/projection.ts";
+import { turnPoint } from "../../drawing/tree/cells/turning.ts";
 import { useSize } from "../shared/useSize.ts";
 
 export interface Zoom {
@@ -33,18 +34,25 @@ export interface Spots {
 const READABLE_ROW = 18;
 const TALLEST_ROW = 48;
 
-export function rowSpot(row: number, rows: number, size: Size, fontSize?: number): Spot {
-  const { y, rowHeight } = rowScale(rows, { ...size, zoom: 1, pan: 0 }, fontSize);
-  return { x: size.width / 2, y: y(row), zoom: READABLE_ROW / rowHeight };
+/** How the leaves of a cell tree lie in their rows. */
+export interface Rows {
+  readonly rows: number;
+  readonly fontSize?: number;
+  readonly isRootOnTop?: boolean;
 }
 
-/** For a cell tree, whose leaves lie in rows. */
-export function rowSpots(rows: number, rowOf: (leaf: number) => number | undefined, fontSize?: number): Spots {
+export function rowSpot(row: number, { rows, fontSize, isRootOnTop = false }: Rows, size: Size): Spot {
+  const { x: width, y: height } = turnPoint({ isRootOnTop }, { x: size.width, y: size.height });
+  const { y, rowHeight } = rowScale(rows, { width, height, zoom: 1, pan: 0 }, fontSize);
+  return { ...turnPoint({ isRootOnTop }, { x: width / 2, y: y(row) }), zoom: READABLE_ROW / rowHeight };
+}
+
+export function rowSpots(rows: Rows, rowOf: (leaf: number) => number | undefined): Spots {
   return {
-    largestZoom: ({ height }) => (TALLEST_ROW * rows) / height,
+    largestZoom: ({ width, height }) => (TALLEST_ROW * rows.rows) / (rows.isRootOnTop ? width : height),
     ofLeaf(leaf, size) {
       const row = rowOf(leaf);
-      return row === undefined ? undefined : rowSpot(row, rows, size, fontSize);
+      return row === undefined ? undefined : rowSpot(row, rows, size);
     },
   };
 }

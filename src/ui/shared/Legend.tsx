@@ -12,6 +12,9 @@ type Swatch =
   | "conflict-edge"
   | "loose"
   | "host"
+  | "match"
+  | "traveller"
+  | "flag"
   | "haze"
   | "attached";
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { memo } from "react";
 import { useStore } from "zustand";
+import type { Leg } from "../../drawing/tree/film/acts.ts";
 import type { Playback } from "../../state/playback.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { handleKey, isTyping } from "../shared/keys.ts";
@@ -38,6 +40,21 @@ export function handlePlaybackKey(event: KeyboardEvent, playback: Playback, pres
   });
 }
 
+/** A mark on the timeline for each tree of a tour. */
+const TreeTicks = memo(({ legs, length }: { legs: readonly Leg[]; length: number }): ReactNode => {
+  const places = new Set([0]);
+  let step = 0;
+  for (const { moveCount } of legs) {
+    step += moveCount;
+    places.add(Math.round((1000 * step) / Math.max(1, length)));
+  }
+  return (
+    <svg className="tree-ticks" viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true">
+      <path d={[...places].map((place) => `M${place},0v1`).join("")} />
+    </svg>
+  );
+});
+
 export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresent?(): void }): ReactNode {
   const { playback } = sequence;
   const { length } = playback;
@@ -63,17 +80,20 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
           onClick={() => playback.seek(length)}
         />
       </div>
-      <input
-        type="range"
-        aria-label="Position"
-        aria-valuetext={`${length > sequence.moves.length ? "Step" : "Move"} ${step} of ${length}`}
-        min={0}
-        max={length}
-        step={0.01}
-        value={position}
-        disabled={length === 0}
-        onChange={({ target }) => playback.seek(target.valueAsNumber)}
-      />
+      <div className="scrubber">
+        <input
+          type="range"
+          aria-label="Position"
+          aria-valuetext={`${length > sequence.moves.length ? "Step" : "Move"} ${step} of ${length}`}
+          min={0}
+          max={length}
+          step={0.01}
+          value={position}
+          disabled={length === 0}
+          onChange={({ target }) => playback.seek(target.valueAsNumber)}
+        />
+        {sequence.legs && <TreeTicks legs={sequence.legs} length={length} />}
+      </div>
       <span className="counter" style={{ minWidth: `${2 * String(length).length + 2}ch` }}>
         {counterAt(sequence, position)}
       </span>

@@ -1,12 +1,17 @@
 import { type ReactNode, useCallback, useMemo } from "react";
+import { useStore } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import type { Size } from "../../drawing/marks.ts";
 import { Frames } from "../../drawing/tree/cells/frames.ts";
+import type { Scene } from "../../drawing/tree/cells/scene.ts";
+import { withLit } from "../../drawing/tree/cells/scene.ts";
 import type { CloneTimeline } from "../../drawing/tree/clones/cloneFrames.ts";
 import { fittedScene } from "../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
 import { StillClones } from "../figure/StillClones.tsx";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import type { FigureProps } from "../figure/ZoomFigure.tsx";
+import { pointAt } from "./pointing.ts";
 import type { Sequence } from "./useSequence.ts";
 
 interface Props {
@@ -29,17 +34,40 @@ export function EndFigure({ sequence, end, name, isExported = true }: Props): Re
     className: `end-figure is-${end.toLowerCase()}`,
     exportAs: isExported ? end : undefined,
     labels,
-    fontSize: 13,
+    fontSize: sequence.film.staging.room === undefined || cloneFrames ? 13 : 14,
   };
-  return clones && cloneFrames ? <CloneEnd {...props} clones={clones} /> : <CellEnd {...props} />;
+  if (clones && cloneFrames) return <CloneEnd {...props} clones={clones} />;
+  return props.isTarget ? <CellTarget {...props} /> : <CellStart {...props} />;
 }
 
-function CellEnd({ sequence: { timeline, bands, folding, folds }, isTarget, ...figure }: EndProps): ReactNode {
-  const scene = useMemo(
-    () => new Frames(timeline, isTarget ? timeline.start : timeline.end, folds).at(isTarget ? timeline.length : 0),
-    [timeline, isTarget, folds],
+function CellStart({ sequence: { timeline, film, staging }, isTarget: _, ...figure }: EndProps): ReactNode {
+  const { folds } = film.staging;
+  const scene = useMemo(() => new Frames(timeline, timeline.end, folds).at(0), [timeline, folds]);
+  return <TreeFigure {...figure} scene={scene} folding={staging.folding} />;
+}
+
+/** It follows the stage: the same region, the same match, and the same flagged nodes. */
+function CellTarget({ sequence, isTarget: _, ...figure }: EndProps): ReactNode {
+  const { film, playback, staging, pointed, legs } = sequence;
+  // It is drawn again only when it changes, which is seldom while a subtree moves.
+  const [scene, position] = useStore(
+    playback.store,
+    useShallow(({ position }): [Scene, number] => [film.targetAt(position), pointed ? position : Math.ceil(position)]),
   );
-  return <TreeFigure {...figure} scene={scene} treeStyle={{ bands: isTarget ? bands : undefined }} folding={folding} />;
+  const { goal } = film.actAt(position);
+  return (
+    <TreeFigure
+      {...figure}
+      detail={legs?.find(({ tree }) => tree === goal)?.name ?? figure.detail}
+      scene={withLit(scene, pointed?.position === position ? pointed.target : undefined)}
+      treeStyle={{ litTone: "ink" }}
+      folding={film.staging.room === undefined ? staging.folding : undefined}
+      onPointAt={(node, isPress) => {
+        const shown = { film, scene, position: playback.store.getState().position, side: "target" } as const;
+        pointAt({ ...sequence, open: staging.open }, shown)(node, isPress);
+      }}
+    />
+  );
 }
 
 function CloneEnd({

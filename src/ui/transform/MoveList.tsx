@@ -1,14 +1,13 @@
-import { type ReactNode, useCallback, useMemo } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import { clamp, range } from "../../core/collections.ts";
+import { clamp, without } from "../../core/collections.ts";
 import { describeRound } from "../../wording/describeMove.ts";
-import { counted } from "../../wording/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
+import { Gist } from "./Gist.tsx";
+import type { ListRow } from "./listRows.ts";
+import { listRows } from "./listRows.ts";
 import type { Sequence } from "./useSequence.ts";
-
-/** A round's heading, the step with this number from 1, or the heading of the reorderings. */
-type Row = { readonly round: number } | { readonly move: number } | { readonly reorderings: number };
 
 const ROUND_HEIGHT = 30;
 const LINE_HEIGHT = 17;
@@ -17,83 +16,98 @@ const LINE_LENGTH = 25;
 
 const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 2, 4);
 
+const NONE_OPENED: readonly number[] = [];
+
 export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
-  const { timeline, rounds, roundStarts, playback, labels, sentenceOf } = sequence;
-  const current = useStore(playback.store, ({ position }) => Math.ceil(position));
-  const rows = useMemo((): Row[] => {
-    const moves = (first: number, count: number): Row[] => range(count).map((rank) => ({ move: first + rank + 1 }));
-    const reorderings = playback.length - timeline.length;
-    return [
-      ...(rounds?.flatMap(({ moveCount }, round) => [{ round }, ...moves(roundStarts[round], moveCount)]) ??
-        moves(0, timeline.length)),
-      ...(reorderings > 0 ? [{ reorderings }, ...moves(timeline.length, reorderings)] : []),
-    ];
-  }, [timeline, playback, rounds, roundStarts]);
+  const { moves, rounds, legs, film, playback, sentenceOf } = sequence;
+  const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
+  const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
+  const opened = journeys.moves === moves ? journeys.opened : NONE_OPENED;
+  const rows = useMemo(
+    () => listRows({ moves, rounds, legs, film, playback }, opened),
+    [moves, rounds, legs, film, playback, opened],
+  );
   const heightOf = useCallback(
     (rank: number) => {
       const row = rows[rank];
-      return "move" in row ? 12 + LINE_HEIGHT * linesFor(sentenceOf(row.move - 1)) : ROUND_HEIGHT;
+      return row.kind === "steps" ? 12 + LINE_HEIGHT * linesFor(sentenceOf(row.start, row.end)) : ROUND_HEIGHT;
     },
     [rows, sentenceOf],
   );
-  const currentRow = current === 0 ? 0 : rows.findIndex((row) => "move" in row && row.move === current);
+  const currentRow = rows.findLastIndex((row) => row.kind === "steps" && row.start <= current && current < row.end);
+  const toggle = (start: number): void =>
+    setJourneys({ moves, opened: opened.includes(start) ? without(opened, [start]) : [...opened, start] });
 
-  const roundRow = (round: number): ReactNode => {
-    const data = rounds?.[round] as NonNullable<typeof rounds>[number];
-    const isContracted = round < sequence.round && !data.carriedTo;
+  const stepsRow = ({ start, end, isInJourney }: ListRow & { kind: "steps" }, isCurrent: boolean): ReactNode => {
+    const sentence = sentenceOf(start, end);
+    const isJourney = end > start + 1;
     return (
       <button
         type="button"
-        className={round === sequence.round ? "round-row is-current" : "round-row"}
-        title={describeRound(data, labels)}
-        onClick={() => sequence.showRound(round)}
-      >
-        <strong>Round {round + 1}</strong>
-        <span className="one-line">
-          {data.carriedTo && "carry "}
-          {counted(data.leaves.length, "leaf", "leaves")}
-        </span>
-        {isContracted && <Icon name="check" />}
-        {isContracted && <span className="unseen">contracted</span>}
-      </button>
-    );
-  };
-  const moveRow = (move: number): ReactNode => {
-    const sentence = sentenceOf(move - 1);
-    return (
-      <button
-        type="button"
-        className="move-row"
+        className={isInJourney ? "move-row is-in-journey" : "move-row"}
         title={sentence}
-        aria-current={move === current ? "step" : undefined}
-        onClick={() => playback.show(move)}
+        aria-current={isCurrent ? "step" : undefined}
+        aria-expanded={isJourney ? opened.includes(start) : undefined}
+        onClick={() => (isJourney ? toggle(start) : playback.show(end))}
       >
-        <span className="move-number">{move > timeline.length ? `+${move - timeline.length}` : move}</span>
+        <span className="move-number">
+          {start < moves.length ? start + 1 : `+${end - moves.length}`}
+          {isJourney && <Icon name={opened.includes(start) ? "down" : "next"} />}
+        </span>
         <span className="few-lines" style={{ WebkitLineClamp: linesFor(sentence) }}>
           {sentence}
         </span>
       </button>
     );
   };
+
   return (
     <div className="panel moves">
       <div className="panel-head">
         <h2>Moves</h2>
       </div>
       {rows.length === 0 && <p className="panel-text">None are needed.</p>}
-      <VirtualList label="Moves" className="move-list" count={rows.length} current={currentRow} heightOf={heightOf}>
+      {moves.length > 0 && <Gist sequence={sequence} />}
+      <VirtualList
+        label="Moves"
+        className="move-list"
+        count={rows.length}
+        current={Math.max(0, currentRow)}
+        heightOf={heightOf}
+      >
         {(rank) => {
           const row = rows[rank];
-          if ("reorderings" in row) {
-            return (
-              <p className="list-heading">
-                <strong>{counted(row.reorderings, "reordering")}</strong> not SBM moves
-              </p>
-            );
-          }
-          return "round" in row ? roundRow(row.round) : moveRow(row.move);
+          if (row.kind === "steps") return stepsRow(row, rank === currentRow);
+          if (row.kind === "heading") return <Heading {...row} sequence={sequence} />;
+          return (
+            <p className="list-heading">
+              <strong>{row.title}</strong> {row.detail}
+            </p>
+          );
         }}
       </VirtualList>
     </div>
+  );
+}
+
+function Heading({ act, title, detail, sequence }: ListRow & { kind: "heading"; sequence: Sequence }): ReactNode {
+  const { rounds, round, labels, playback, film, cloneFrames } = sequence;
+  const data = rounds?.[act.round];
+  const isContracted = data && act.round < round && !data.carriedTo;
+  // The place to stop is where the round's match is lit, just before its first move.
+  const show = (): void =>
+    playback.seek(cloneFrames || act.start + act.round <= 0 ? act.start : film.positionInMove(act.start, 0.001));
+  return (
+    <button
+      type="button"
+      className={data && act.round === round ? "round-row is-current" : "round-row"}
+      title={data && describeRound(data, labels)}
+      onClick={show}
+    >
+      <strong>{title}</strong>
+      <span className="one-line">{detail}</span>
+      {isContracted && <Icon name="check" />}
+      {isContracted && <span className="unseen">contracted</span>}
+    </button>
   );
 }

@@ -10,7 +10,7 @@ export const PRESENTATION_FONT_SIZE = 34;
 export function Presentation({ sequence, onClose }: { sequence: Sequence; onClose(): void }): ReactNode {
   return (
     <Dialog title="Presentation" isPresentation onClose={onClose}>
-      <Stage sequence={sequence} fontSize={PRESENTATION_FONT_SIZE} />
+      <Stage sequence={sequence} fontSize={PRESENTATION_FONT_SIZE} isPresented />
       <Controls sequence={sequence} />
     </Dialog>
   );

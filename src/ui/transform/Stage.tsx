@@ -1,18 +1,22 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useLayoutEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import type { Size } from "../../drawing/marks.ts";
+import { withLit } from "../../drawing/tree/cells/scene.ts";
 import type { CloneFrames } from "../../drawing/tree/clones/cloneFrames.ts";
+import { lensRoom } from "../../drawing/tree/film/room.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
-import { describeRound } from "../../wording/describeMove.ts";
 import { CloneFigure, perSize } from "../figure/CloneFigure.tsx";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
-import { Legend } from "../shared/Legend.tsx";
+import { pointAt } from "./pointing.ts";
+import { StageFooter } from "./StageFooter.tsx";
 import type { Sequence } from "./useSequence.ts";
 
 interface StageProps {
   readonly sequence: Sequence;
   readonly fontSize: number;
   readonly exportAs?: string;
+  /** A second stage over the first, which the target does not follow. */
+  readonly isPresented?: boolean;
 }
 
 /** The animated tree. */
@@ -56,55 +60,65 @@ function CloneStage({
   );
 }
 
-function CellStage({ sequence, fontSize, exportAs }: StageProps): ReactNode {
-  const { frames, playback, labels, bands, folding, timeline } = sequence;
+function CellStage({ sequence, fontSize, exportAs, isPresented }: StageProps): ReactNode {
+  const { playback, labels, staging, timeline, isRootOnTop, setRoom, pointed, rounds } = sequence;
   const { position, isPlaying } = useStore(playback.store);
-  const scene = useMemo(() => frames.at(position), [frames, position]);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  const room = lensRoom(labels.length, size, fontSize, isRootOnTop);
+  useLayoutEffect(() => {
+    if (!isPresented) setRoom(room);
+  }, [isPresented, setRoom, room]);
+  const film = staging.filmFor(room);
+  const hasLens = film.staging.room !== undefined;
+  const scene = useMemo(() => film.at(position), [film, position]);
   const follow = useMemo(() => {
     // At rest, the subtree that has just moved; without gliding, that is the only time to find it.
-    const mover = scene.lit?.top ?? timeline.steps[position - 1]?.mover;
+    const mover = scene.lit?.top ?? timeline.steps[Math.ceil(position) - 1]?.mover;
     const node = scene.nodes.find(({ id }) => id === mover);
     return node && { row: node.y, glides: scene.lit !== undefined && isPlaying && !prefersReducedMotion() };
   }, [scene, timeline, position, isPlaying]);
+  const lit = pointed?.position === position ? pointed.now : undefined;
+  const showWhole = (): void => {
+    staging.setWhole(true);
+    staging.setContracts(false);
+  };
+  const followMove = (): void => {
+    staging.setWhole(false);
+    staging.setContracts(true);
+  };
   return (
     <TreeFigure
       title="Now"
-      className="stage"
+      className={hasLens ? "stage has-lens" : "stage"}
       exportAs={exportAs}
       labels={labels}
       fontSize={fontSize}
-      scene={scene}
-      treeStyle={{ bands }}
-      folding={folding}
+      scene={withLit(scene, lit)}
+      treeStyle={{ litTone: lit === undefined ? "moving" : "ink" }}
+      folding={hasLens ? undefined : staging.folding}
       follow={follow}
-      footer={<StageFooter sequence={sequence} />}
+      onResize={setSize}
+      onUnhide={hasLens || scene.flagged?.size ? showWhole : undefined}
+      onPointAt={pointAt({ ...sequence, open: staging.open }, { film, position, scene, side: "now" })}
+      footer={
+        <StageFooter sequence={sequence} isIdle={film.showsIdleRounds(position)}>
+          {room !== undefined && (
+            <button type="button" onClick={hasLens ? showWhole : followMove}>
+              {hasLens ? "Whole tree" : "Follow the move"}
+            </button>
+          )}
+          {rounds && (
+            <label className="check">
+              <input
+                type="checkbox"
+                checked={staging.contracts}
+                onChange={({ target }) => staging.setContracts(target.checked)}
+              />
+              Contract
+            </label>
+          )}
+        </StageFooter>
+      }
     />
-  );
-}
-
-function StageFooter({ sequence }: { sequence: Sequence }): ReactNode {
-  const { rounds, round, labels, playback, timeline, cloneFrames } = sequence;
-  const whichTrees = playback.length > timeline.length ? "cell trees" : "trees";
-  const hasRounds = rounds !== undefined;
-  return (
-    <div className="panel-foot">
-      {hasRounds && (
-        <p className="round-note">
-          <strong>{round < rounds.length ? `Round ${round + 1} of ${rounds.length}.` : "Done."}</strong>{" "}
-          {round < rounds.length
-            ? describeRound(rounds[round], labels)
-            : `Everything is contracted, and the ${whichTrees} are the same.`}
-        </p>
-      )}
-      <Legend
-        items={{
-          moving: "Moving",
-          [cloneFrames ? "host" : "destination"]: "Destination",
-          [cloneFrames ? "conflict-edge" : "conflict"]: "Not in the target",
-          matched: hasRounds && "MCAT",
-          contracted: hasRounds && "Contracted",
-        }}
-      />
-    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import type { Move } from "../../core/moves/move.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
@@ -18,21 +18,20 @@ import { StillTree } from "../figure/StillTree.tsx";
 import { Select } from "../shared/Fields.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
-import { useWindowKeys } from "../shared/keys.ts";
 import { Segmented } from "../shared/Segmented.tsx";
 import { useHeld } from "../shared/useHeld.ts";
 import { useJob } from "../shared/useJob.ts";
-import { Controls, handlePlaybackKey } from "./Controls.tsx";
-import { EndFigure } from "./EndFigure.tsx";
-import { MoveList } from "./MoveList.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
-import { Presentation } from "./Presentation.tsx";
-import { Stage } from "./Stage.tsx";
+import { Player } from "./Player.tsx";
+import { TourView } from "./TourView.tsx";
 import { useEnds } from "./useEnds.ts";
-import { type SequenceSource, useSequence } from "./useSequence.ts";
-import { useSequenceExports } from "./useSequenceExports.ts";
 
 export function TransformView({ set }: { set: LoadedSet }): ReactNode {
+  const isTour = useWork((work) => work.settings.transform.isTour);
+  return isTour && set.trees.length > 2 ? <TourView set={set} /> : <PairView set={set} />;
+}
+
+function PairView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.transform);
   const { method } = settings;
   const { options, from, to, start, end, startName, endName } = useEnds(set, settings);
@@ -75,6 +74,16 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
           />
           <IconButton icon="swap" label="Swap the trees" onClick={() => changeTransform({ from: to, to: from })} />
           <Select label="To" value={to} options={options} onChange={(place) => changeTransform({ from, to: place })} />
+          {set.trees.length > 2 && (
+            <button
+              type="button"
+              aria-label="All: play through the trees in order"
+              title="Play through all the trees in order"
+              onClick={() => changeTransform({ isTour: true })}
+            >
+              All
+            </button>
+          )}
         </div>
         <div className="path-job">
           {mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
@@ -138,42 +147,6 @@ function Outcome({ name, job, text }: { name: string; job: JobState<unknown>; te
   return (
     <>
       <strong>{name}:</strong> {text ?? (job.status === "stopped" || job.status === "failed" ? "not finished" : "…")}
-    </>
-  );
-}
-
-interface PlayerProps {
-  readonly source: SequenceSource;
-  readonly startName?: string;
-  readonly endName?: string;
-  /** It is only holding the place of the next sequence, whose step it must not set. */
-  readonly isStale: boolean;
-}
-
-function Player({ source, startName, endName, isStale }: PlayerProps): ReactNode {
-  const sequence = useSequence(source, useWork.getState().settings.transform.step);
-  const { playback } = sequence;
-  const [isPresenting, setPresenting] = useState(false);
-  useSequenceExports(sequence);
-  useWindowKeys(
-    (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
-  );
-  useEffect(
-    () =>
-      playback.store.subscribe(({ position, isPlaying }) => {
-        const step = Math.floor(position);
-        if (!isStale && !isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
-      }),
-    [playback, isStale],
-  );
-  return (
-    <>
-      <Stage sequence={sequence} fontSize={16} exportAs="Now" />
-      <Controls sequence={sequence} onPresent={() => setPresenting(true)} />
-      <EndFigure sequence={sequence} end="Target" name={endName} />
-      <EndFigure sequence={sequence} end="Start" name={startName} />
-      <MoveList sequence={sequence} />
-      {isPresenting && <Presentation sequence={sequence} onClose={() => setPresenting(false)} />}
     </>
   );
 }

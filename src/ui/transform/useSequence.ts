@@ -1,26 +1,33 @@
-import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import type { Tree, Units } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
-import { type Folds, foldSettled } from "../../drawing/tree/cells/folds.ts";
-import { Frames } from "../../drawing/tree/cells/frames.ts";
 import { CloneFrames, CloneTimeline } from "../../drawing/tree/clones/cloneFrames.ts";
-import { type Bands, bandsAt, roundAt, roundStarts } from "../../drawing/tree/rounds.ts";
+import type { Leg } from "../../drawing/tree/film/acts.ts";
+import { reportsAmongFlags } from "../../drawing/tree/film/acts.ts";
+import type { Film } from "../../drawing/tree/film/film.ts";
+import { type Bands, bandsAt, roundAt } from "../../drawing/tree/rounds.ts";
 import { Timeline } from "../../drawing/tree/timeline.ts";
-import { Playback } from "../../state/playback.ts";
+import type { Playback } from "../../state/playback.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { describeCloneStep } from "../../wording/describeClones.ts";
-import { describeMove } from "../../wording/describeMove.ts";
+import { describeJourney, describeMove } from "../../wording/describeMove.ts";
 import { perSize } from "../figure/CloneFigure.tsx";
-import type { Folding } from "../figure/ZoomFigure.tsx";
+import { useRootOnTop } from "../figure/useRootOnTop.ts";
+import { usePlayback } from "../shared/usePlayback.ts";
+import type { PointedBracket } from "./pointing.ts";
+import type { StagingChoices } from "./useStaging.ts";
+import { useStaging } from "./useStaging.ts";
 
 export interface SequenceSource {
   readonly start: Tree;
   readonly moves: readonly Move[];
   readonly rounds?: readonly Round[];
+  /** For a tour: the trees that it passes, with their names. */
+  readonly legs?: readonly (Leg & { readonly name: string })[];
   readonly labels: readonly string[];
   /** For mutation trees: where the reorderings lead. */
   readonly mutations?: { readonly target: MutationTree; readonly units: Units };
@@ -29,93 +36,88 @@ export interface SequenceSource {
 /** A sequence on screen: its pictures, its clock and the round that is shown. */
 export interface Sequence extends SequenceSource {
   readonly timeline: Timeline;
-  readonly frames: Frames;
   /** Of the moves, and then of the reorderings. */
   readonly playback: Playback;
+  readonly staging: StagingChoices;
+  /** As the stage on the page shows it. The stage says how many rows it has for a lens, if it needs one. */
+  readonly film: Film;
+  setRoom(room: number | undefined): void;
   readonly clones?: CloneTimeline;
   /** Only while they are drawn as mutation trees. */
   readonly cloneFrames?: (fontSize: number) => (size: Size) => CloneFrames;
-  /** What a step does, counting from 0, in the words of the drawing. */
-  sentenceOf(step: number): string;
-  readonly folding: Folding;
-  readonly folds?: Folds;
-  readonly roundStarts: readonly number[];
-  /** `rounds.length` once all are done. */
+  readonly isRootOnTop: boolean;
+  /** What the steps from `step` up to `end` do, counting from 0, in the words of the drawing. By default, one. */
+  sentenceOf(step: number, end?: number): string;
+  /** The round on show; `rounds.length` once all are done. */
   readonly round: number;
+  /** For mutation trees, which show a round by tinting their boxes. */
   readonly bands?: Bands;
-  /** Goes to the start of a round, also one without moves. */
-  showRound(round: number): void;
+  /** A node of the stage or the target that is pointed at. */
+  readonly pointed?: PointedBracket;
+  setPointed(pointed: PointedBracket | undefined): void;
 }
 
-const NO_ROUNDS: readonly Round[] = [];
-
 export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
-  const { start, moves, labels, mutations, rounds = NO_ROUNDS } = source;
-  const [isFolded, setFolded] = useState(false);
-  const speed = useRef(1);
+  const { start, moves, labels, mutations, rounds, legs } = source;
   const timeline = useMemo(() => new Timeline(start, moves), [start, moves]);
-  const folds = useMemo(
-    () => (isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined),
-    [timeline, isFolded],
-  );
-  const frames = useMemo(() => new Frames(timeline, timeline.end, folds), [timeline, folds]);
+  const staging = useStaging(timeline, rounds, legs);
+  const [room, setRoom] = useState<number>();
+  const film = staging.filmFor(room);
   const clones = useMemo(
     () => mutations && new CloneTimeline(timeline, start as MutationTree, mutations.target, mutations.units),
     [timeline, start, mutations],
   );
   const drawsClones = useDrawnUnits(mutations) !== undefined;
   const framesOf = useMemo(() => clones && framesByFont(clones), [clones]);
-  const sentenceOf = useCallback(
-    (step: number) =>
-      clones && (drawsClones || step >= timeline.length)
-        ? describeCloneStep(clones.steps[step], clones.units)
-        : describeMove(timeline.steps[step].report, labels),
-    [clones, drawsClones, timeline, labels],
-  );
-  const starts = useMemo(() => roundStarts(rounds), [rounds]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the step matters only when a sequence first appears
-  const playback = useMemo(
-    () => new Playback((clones?.steps ?? timeline).length, firstStep, speed.current, new Set(starts)),
-    [timeline, clones, starts],
-  );
-  useEffect(() => {
-    const unsubscribe = playback.store.subscribe((state) => {
-      speed.current = state.speed;
-    });
-    return () => {
-      unsubscribe();
-      playback.halt();
-    };
-  }, [playback]);
+  const isRootOnTop = useRootOnTop(labels);
 
-  const [chosen, choose] = useState<{ playback: Playback; round: number }>();
-  const round = useStore(playback.store, ({ position }) =>
-    chosen?.playback === playback && starts[chosen.round] === position
-      ? chosen.round
-      : roundAt(rounds, starts, position),
+  const namesFlags = rounds !== undefined && staging.contracts;
+  const reports = useMemo(
+    () => (rounds && namesFlags ? reportsAmongFlags(timeline, rounds) : timeline.steps.map(({ report }) => report)),
+    [timeline, rounds, namesFlags],
   );
+  const sentenceOf = useCallback(
+    (step: number, end = step + 1) => {
+      if (clones && (drawsClones || step >= reports.length)) {
+        const last = describeCloneStep(clones.steps[end - 1], clones.units);
+        return end > step + 1 ? `After ${end - step} moves: ${last}` : last;
+      }
+      if (end > step + 1) return describeJourney(reports.slice(step, end), labels, isRootOnTop);
+      return describeMove(reports[step], labels, isRootOnTop);
+    },
+    [clones, drawsClones, reports, labels, isRootOnTop],
+  );
+
+  const playback = usePlayback(clones?.steps ?? timeline, firstStep);
+  useEffect(() => {
+    playback.paceOf = (step) => (drawsClones ? 1 : film.paceOf(step));
+    playback.pauses = new Set(drawsClones && rounds ? film.acts.map((act) => act.start) : []);
+  }, [playback, film, drawsClones, rounds]);
+  const round = useStore(playback.store, ({ position }) => {
+    if (!rounds || position >= timeline.length) return rounds?.length ?? 0;
+    return drawsClones ? roundAt(film.acts, position) : film.actAt(position).round;
+  });
   const bands = useMemo(
-    () => (rounds.length > 0 ? bandsAt(rounds, round, start.leafCount) : undefined),
-    [rounds, round, start],
+    () => (rounds && drawsClones ? bandsAt(rounds, round, start.leafCount) : undefined),
+    [rounds, drawsClones, round, start],
   );
-  const showRound = (wanted: number): void => {
-    playback.seek(starts[wanted]);
-    choose({ playback, round: wanted });
-  };
+  const [pointed, setPointed] = useState<PointedBracket>();
+  const cloneFrames = drawsClones ? framesOf : undefined;
   return {
     ...source,
-    folds,
     timeline,
-    frames,
     playback,
+    staging,
+    film,
+    setRoom,
     clones,
-    cloneFrames: drawsClones ? framesOf : undefined,
+    cloneFrames,
+    isRootOnTop,
     sentenceOf,
-    folding: { isOn: isFolded, set: setFolded },
-    roundStarts: starts,
     round,
     bands,
-    showRound,
+    pointed,
+    setPointed,
   };
 }
 

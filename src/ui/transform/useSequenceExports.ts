@@ -2,8 +2,12 @@ import { range } from "../../core/collections.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
 import { boxPath, type Figure, filled, type Mark, placed, type Size, written } from "../../drawing/marks.ts";
 import { fitText } from "../../drawing/textWidth.ts";
+import type { Scene } from "../../drawing/tree/cells/scene.ts";
 import { fittedMarks } from "../../drawing/tree/cells/treeMarks.ts";
+import type { CloneStyle } from "../../drawing/tree/clones/cloneMarks.ts";
 import { cloneMarks } from "../../drawing/tree/clones/cloneMarks.ts";
+import type { Film } from "../../drawing/tree/film/film.ts";
+import { lensRoom } from "../../drawing/tree/film/room.ts";
 import { bandsAt, roundAt } from "../../drawing/tree/rounds.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { mutationNewickOfSteps } from "../../formats/writers/writeMutationNewick.ts";
@@ -16,37 +20,53 @@ import type { Sequence } from "./useSequence.ts";
 const STRIP_COLUMNS = 4;
 /** A longer sequence is shown by this many evenly spaced frames, each with its number. */
 const MOST_STRIP_FRAMES = 120;
+const VIDEO_SIZE = { width: 1280, height: 720 };
+const VIDEO_FONT = 24;
 const YIELD_EVERY = 50;
 
 export function useSequenceExports(sequence: Sequence): void {
   useExport("The sequence", {
     Strip: async () => (await import("../export/saveFigure.ts")).saveSvg("moves", strip(sequence)),
-    Video: async () =>
-      (await import("../export/saveVideo.ts")).saveVideo(sequence.playback.length, (position, size) =>
-        captionedFrame(sequence, position, size, 24),
-      ),
+    async Video() {
+      const film = filmIn(sequence, VIDEO_SIZE, VIDEO_FONT);
+      const paces = range(sequence.playback.length).map((step) => (sequence.cloneFrames ? 1 : film.paceOf(step)));
+      const draw = (position: number): Mark[] => captionedFrame(sequence, position, VIDEO_SIZE, VIDEO_FONT);
+      await (await import("../export/saveVideo.ts")).saveVideo(VIDEO_SIZE, paces, draw);
+    },
   });
   useExport("Every step", { Newick: () => saveSteps(sequence) });
   useExport("The moves", { CSV: () => downloadCsv("moves", movesCsv(sequence)) });
 }
 
-function captionedFrame(
-  sequence: Sequence,
-  position: number,
-  { width, height }: Size,
-  fontSize: number,
-  isLit = false,
-): Mark[] {
-  const { frames, cloneFrames, labels, rounds, roundStarts } = sequence;
-  const bands = rounds && bandsAt(rounds, roundAt(rounds, roundStarts, position), labels.length);
+/** The part of a frame that is left for the tree. */
+const stageOf = ({ width, height }: Size, fontSize: number): Size => ({
+  width: width - fontSize,
+  height: height - 3 * fontSize,
+});
+
+function filmIn({ staging, labels, isRootOnTop }: Sequence, frame: Size, fontSize: number): Film {
+  return staging.filmFor(lensRoom(labels.length, stageOf(frame, fontSize), fontSize, isRootOnTop));
+}
+
+/** In a still, which `isLit`, the subtree that has just landed stays lit. */
+function captionedFrame(sequence: Sequence, position: number, frame: Size, fontSize: number, isLit = false): Mark[] {
+  const { cloneFrames, labels, rounds, timeline, isRootOnTop } = sequence;
+  const { width, height } = frame;
+  const film = filmIn(sequence, frame, fontSize);
   const caption = `${counterAt(sequence, position)}\u2003${captionAt(sequence, position)}`;
-  // In a still, the subtree that has just landed stays lit.
-  const shown = isLit && position > 0 ? position - 0.1 : position;
-  const size = { width: width - fontSize, height: height - 3 * fontSize };
-  // A cell of the strip has no frame to cut a tree off at, so it holds the whole.
-  const view = cloneFrames?.(fontSize)(size).at(shown, !isLit);
+  const size = stageOf(frame, fontSize);
+  const isLanding = isLit && position > 0;
+  // A cell of the strip has no frame to cut a mutation tree off at, so it holds the whole.
+  const view = cloneFrames?.(fontSize)(size).at(isLanding ? position - 0.1 : position, !isLit);
+  const cloneStyle = (): CloneStyle => ({
+    bands:
+      rounds &&
+      bandsAt(rounds, position < timeline.length ? roundAt(film.acts, position) : rounds.length, labels.length),
+  });
+  const scene = (): Scene =>
+    film.at(isLanding && position <= timeline.length ? film.positionInMove(position - 1, 0.9) : position);
   return [
-    ...(view ? cloneMarks(view, size, { bands }) : fittedMarks(frames.at(shown), size, { labels, fontSize, bands })),
+    ...(view ? cloneMarks(view, size, cloneStyle()) : fittedMarks(scene(), size, { labels, fontSize, isRootOnTop })),
     ...(view && !isLit
       ? [filled("caption-ground", boxPath(0, size.height, width, height - size.height), "ground")]
       : []),
@@ -61,12 +81,19 @@ function captionedFrame(
   ];
 }
 
+function stripHeight({ cloneFrames, isRootOnTop, labels, film, staging }: Sequence): number {
+  if (cloneFrames) return Math.min(1000, 120 + 18 * labels.length);
+  if (isRootOnTop) return 300;
+  const rows = film.staging.folds ? film.at(0).rows : labels.length;
+  return Math.min(staging.isWhole || film.staging.folds ? 1000 : 480, 120 + 14 * rows);
+}
+
 function strip(sequence: Sequence): Figure {
   const { length } = sequence.playback;
   const count = Math.min(length + 1, MOST_STRIP_FRAMES);
   const cell = {
     width: 420,
-    height: Math.min(1000, 120 + (sequence.cloneFrames ? 18 : 14) * sequence.frames.layoutAt(0).rows),
+    height: stripHeight(sequence),
   };
   const marks = range(count).flatMap((rank) => {
     const step = Math.round((rank * length) / Math.max(1, count - 1));
@@ -98,11 +125,11 @@ async function saveSteps({ start, moves, labels, clones, cloneFrames }: Sequence
   download("steps.nwk", new Blob(parts), "text/plain");
 }
 
-function movesCsv({ start, moves, labels, rounds, roundStarts, clones, cloneFrames, sentenceOf }: Sequence): string {
+function movesCsv({ start, moves, labels, rounds, film, clones, cloneFrames, sentenceOf }: Sequence): string {
   const named = (leaves: readonly number[]): string => leaves.map((leaf) => quoteLabel(labels[leaf])).join(" ");
   const rows = [...reportMoves(start, moves)].map(({ report, leaves }, step) => [
     step + 1,
-    rounds ? roundAt(rounds, roundStarts, step) + 1 : "",
+    rounds ? roundAt(film.acts, step) + 1 : "",
     report.kind,
     named(leaves),
     sentenceOf(step),

@@ -2,15 +2,17 @@ import type { Mark } from "../../marks.ts";
 import { circlePath, colour, filled, HALO, written } from "../../marks.ts";
 import type { Projection } from "./projection.ts";
 import type { Scene } from "./scene.ts";
+import { turnPoint } from "./turning.ts";
 
 const NUMBERED = 3;
 
 /** A disc on each branch where a leaf attaches, with an area by its share. The commonest, which come first, get numbers. */
 export function attachmentMarks(
   scene: Scene,
-  { x, y }: Projection,
+  projection: Projection,
   places: readonly { readonly node: number; readonly percent: number }[],
 ): Mark[] {
+  const { x, y } = projection;
   const nodes = new Map(scene.nodes.map((node) => [node.id, node]));
   const discs = places.flatMap(({ node: id, percent }) => {
     const node = nodes.get(id);
@@ -28,13 +30,15 @@ export function attachmentMarks(
       class: "attachments",
       opacity: 0.55,
     }),
-    ...numbered.map((disc, rank) =>
-      written(`attached-${rank}`, `${disc.percent}%`, disc.x + disc.radius + 3, disc.y - 7, 12, {
-        ...HALO,
-        class: "attached",
-        "font-weight": 650,
-        fill: colour("conflict"),
-      }),
-    ),
+    ...numbered
+      .map((disc) => ({ ...disc, ...turnPoint(projection, disc) }))
+      .map((disc, rank) =>
+        written(`attached-${rank}`, `${disc.percent}%`, disc.x + disc.radius + 3, disc.y - 7, 12, {
+          ...HALO,
+          class: "attached",
+          "font-weight": 650,
+          fill: colour("conflict"),
+        }),
+      ),
   ];
 }

@@ -4,6 +4,7 @@ import { circlePath, type Mark, stroked, tidy } from "../../marks.ts";
 import type { Layout, Placed } from "./layout.ts";
 import type { Projection } from "./projection.ts";
 import { ROOT_STUB } from "./scene.ts";
+import { turnPoint } from "./turning.ts";
 
 /** Where a legal move would hang the subtree, and where its tag goes so that no two overlap. In pixels. */
 export interface Destination {
@@ -20,10 +21,9 @@ export function placeDestinations(
   projection: Projection,
 ): Destination[] {
   const { width, height } = projection.viewport;
-  const tag = {
-    width: 3.5 * Math.max(14, projection.fontSize * 0.8),
-    height: 1.8 * Math.max(14, projection.fontSize * 0.8),
-  };
+  const em = Math.max(14, projection.fontSize * 0.8);
+  const tagSize = turnPoint(projection, { x: 3.5 * em, y: 1.8 * em });
+  const tag = { width: tagSize.x, height: tagSize.y };
   const at = (node: number): Placed => nodes.get(node) as Placed;
   const placed: Destination[] = [];
   for (const move of moves) {

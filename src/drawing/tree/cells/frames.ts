@@ -83,7 +83,7 @@ function between(before: Pose, after: Pose, step: Step, phase: number): Scene {
   return {
     ...before.layout,
     nodes,
-    lit: { top: mover, nodes: subtreeOf(before.layout, mover), glow, lift },
+    lit: { top: mover, nodes: subtreeOf(before.layout.nodes.values(), mover), glow, lift },
     landing: { ...destination, toX, toY },
   };
 }

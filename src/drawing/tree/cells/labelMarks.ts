@@ -11,104 +11,119 @@ export interface LeafStyle extends Lettering {
   readonly litTone?: string;
 }
 
-const LIFT_PIXELS = 10;
+const LANE_GAP = 16;
 
-/** How far a node is pulled aside while its subtree has let go. */
-export function liftOf({ lit }: Scene, node: number): number {
-  return lit?.nodes.has(node) ? LIFT_PIXELS * lit.lift : 0;
+/**
+ * How far each node is drawn in towards the root while its subtree has let go. The subtree shrinks by the width of its
+ * labels, so that they travel in a lane of their own and pass no other.
+ */
+export function liftsOf(
+  scene: Scene,
+  projection: Projection,
+  labels: readonly string[],
+): (node: number, x: number) => number {
+  const { lit, nodes, leafCount, folds } = scene;
+  if (!lit?.lift) return () => 0;
+  const { fontSize, labelWidth, areLabelsFlat, direction } = projection;
+  let widest = 0;
+  for (const { id } of nodes) {
+    if (id < leafCount && lit.nodes.has(id))
+      widest = Math.max(widest, textWidth(labelText(labels, id, folds)) * fontSize);
+  }
+  const lane = (areLabelsFlat ? labelWidth : Math.min(widest, labelWidth)) + LANE_GAP;
+  return (node, x) => (lit.nodes.has(node) ? -direction * lane * lit.lift * Math.max(0, x) : 0);
 }
 
 /** The leaves' labels. Where rows are too close they thin out, and those that matter most stay. */
 export function labelMarks(scene: Scene, projection: Projection, style: LeafStyle): Mark[] {
-  const { y, x, fontSize, direction, labelWidth, viewport } = projection;
+  const { y, x, fontSize, direction, labelWidth, viewport, areLabelsFlat } = projection;
   const { lit, folds } = scene;
+  const liftOf = liftsOf(scene, projection, style.labels);
   const visible = scene.nodes.filter(
-    (node) => node.id < scene.leafCount && y(node.y) > 3 && y(node.y) < viewport.height - 3,
+    (node) => node.id < scene.leafCount && node.presence > 0 && y(node.y) > 3 && y(node.y) < viewport.height - 3,
   );
-  const marks: Mark[] = [];
-  const paths = { leaders: "", folds: "", uncertain: "" };
-  for (const node of visible) {
-    const half = Math.min(6, 0.42 * projection.rowHeight);
-    if (folds && folds[node.id] > 1)
-      paths.folds += `M${tidy(x(1) + liftOf(scene, node.id) * direction)},${tidy(y(node.y) - half)}v${tidy(2 * half)}l${-14 * direction},${tidy(-half)}Z`;
-  }
-  for (const [node, opacity] of thinOut(visible, scene, projection, style)) {
+  const texts: Mark[] = [];
+  const paths = { leaders: "", uncertain: "", found: "", grounds: "" };
+  for (const node of thinOut(visible, scene, projection, style)) {
     const full = labelText(style.labels, node.id, folds);
-    const text = fitText(full, labelWidth / fontSize);
-    const start = projection.labelX(node.y) + liftOf(scene, node.id) * direction;
-    const end = start + direction * textWidth(text) * fontSize;
+    const text = areLabelsFlat ? style.labels[node.id] : fitText(full, labelWidth / fontSize);
+    const start = projection.labelX(node.y) + liftOf(node.id, 1);
+    const [along, across] = areLabelsFlat
+      ? [labelWidth, Math.max(1, textWidth(text)) * fontSize]
+      : [textWidth(text) * fontSize, 1.2 * fontSize];
+    const frame = boxPath(start - 3 * direction, y(node.y) - across / 2 - 1, (along + 6) * direction, across + 2);
     const isLit = lit?.nodes.has(node.id) && lit.glow > 0.5;
-    if (node.id === style.found) {
-      marks.push(
-        stroked(
-          "found",
-          boxPath(start - 4 * direction, y(node.y) - 0.72 * fontSize, end - start + 8 * direction, 1.44 * fontSize),
-          "ink",
-          1.5,
-          { class: "found" },
-        ),
-      );
-    }
+    if (node.id === style.found) paths.found = frame;
+    if (isLit && (lit?.lift ?? 0) > 0.9) paths.grounds += frame;
     if (style.uncertain?.includes(node.id))
       paths.uncertain += diamondPath(x(1) - direction, y(node.y), clamp(0.3 * projection.rowHeight, 3, 4.5));
-    if (Math.abs(start - x(1)) > 20 && projection.labelColumns === 2)
+    if (Math.abs(start - x(1)) > 20 && projection.labelColumns === 2 && !isLit)
       paths.leaders += `M${tidy(x(1))},${tidy(y(node.y))}H${tidy(start - 2 * direction)}`;
     const attributes = {
       class: "label",
-      ...(direction < 0 && { "text-anchor": "end" }),
-      ...(opacity < 1 && { opacity: tidy(opacity) }),
+      ...(node.presence < 1 && { opacity: tidy(node.presence) }),
       ...((isLit || node.id === style.found) && { "font-weight": 650 }),
       ...(isLit && { fill: colour(style.litTone ?? "moving") }),
     };
-    marks.push({
-      ...written(`label-${node.id}`, text, start, y(node.y), fontSize, attributes),
-      tooltip: text === full ? undefined : full,
-    });
+    const tooltip = text === full ? undefined : full;
+    texts.push({ ...leafText(`label-${node.id}`, text, start, y(node.y), projection, attributes), tooltip });
+    if (areLabelsFlat && folds && folds[node.id] > 1) {
+      const count = { ...attributes, class: "count", "font-size": tidy(0.75 * fontSize) };
+      texts.push(
+        leafText(`count-${node.id}`, `+${folds[node.id] - 1}`, start + 0.9 * fontSize, y(node.y), projection, count),
+      );
+    }
   }
   const extras = [
     stroked("leaders", paths.leaders, "line", 0.7),
-    filled("folds", paths.folds, "quiet", { class: "folds" }),
+    filled("label-grounds", paths.grounds, "ground"),
+    stroked("found", paths.found, "ink", 1.5, { class: "found" }),
     filled("uncertain", paths.uncertain, "conflict", { class: "uncertain" }),
   ];
-  return extras.filter((mark) => mark.attributes.d !== "").concat(marks);
+  return extras.filter((mark) => mark.attributes.d !== "").concat(texts);
 }
 
-/** The labels to draw, each with its opacity: one that a more important one is passing over fades for the moment. */
+/** Text that starts at `start`, in line with a leaf. */
+function leafText(
+  key: string,
+  text: string,
+  start: number,
+  row: number,
+  projection: Projection,
+  more: Mark["attributes"],
+): Mark {
+  const { fontSize, direction, isRootOnTop, areLabelsFlat } = projection;
+  if (areLabelsFlat)
+    return written(key, text, row, start + fontSize / 2, fontSize, { "text-anchor": "middle", ...more });
+  if (isRootOnTop)
+    return written(key, text, row, start, fontSize, { transform: `rotate(90 ${tidy(row)} ${tidy(start)})`, ...more });
+  return written(key, text, start, row, fontSize, { ...(direction < 0 && { "text-anchor": "end" }), ...more });
+}
+
+/** The leaves that get a label: all where there is room, and otherwise those that matter and an even choice of the rest. */
 function thinOut(
   leaves: readonly SceneNode[],
   { lit }: Scene,
   projection: Projection,
   style: LeafStyle,
-): Map<SceneNode, number> {
-  const { y, fontSize, rowHeight, labelColumns } = projection;
+): readonly SceneNode[] {
+  const { y, fontSize, rowHeight, labelColumns, areLabelsFlat } = projection;
   const lineHeight = 1.08 * fontSize;
   const stride = Math.ceil(lineHeight / (rowHeight * labelColumns));
+  if (stride === 1 || areLabelsFlat) return leaves;
   const importance = ({ id }: SceneNode): number =>
     id === style.found ? 3 : lit?.nodes.has(id) && lit.glow > 0.5 ? 2 : Number(style.uncertain?.includes(id) ?? false);
-  const shown = new Map<SceneNode, number>();
   const prominent: SceneNode[] = [];
-  const clearanceOf = (leaf: SceneNode): number => {
-    let clearance = 1;
-    for (const other of prominent) {
-      const isOtherColumn = Math.abs(projection.labelX(other.y) - projection.labelX(leaf.y)) >= projection.labelWidth;
-      if (!isOtherColumn) clearance = Math.min(clearance, Math.abs(y(other.y) - y(leaf.y)) / lineHeight);
-    }
-    return clearance;
-  };
+  const isClear = (leaf: SceneNode): boolean =>
+    prominent.every((other) => Math.abs(y(other.y) - y(leaf.y)) >= lineHeight);
   for (const leaf of leaves.filter((node) => importance(node) > 0).sort((a, b) => importance(b) - importance(a))) {
-    if (clearanceOf(leaf) < 0.99) continue;
-    prominent.push(leaf);
-    shown.set(leaf, 1);
+    if (isClear(leaf)) prominent.push(leaf);
   }
   // Rows that share a slot while they shift would overlap, so each slot is given once.
-  const takenSlots = new Set<number>();
+  const slots = new Map<number, SceneNode>();
   for (const leaf of leaves) {
     const slot = Math.round(leaf.y);
-    if (shown.has(leaf) || importance(leaf) > 0 || slot % stride !== 0 || (stride > 1 && takenSlots.has(slot)))
-      continue;
-    takenSlots.add(slot);
-    const opacity = clamp(5 * clearanceOf(leaf) - 3.95, 0, 1);
-    if (opacity > (stride > 1 ? 0.99 : 0)) shown.set(leaf, opacity);
+    if (importance(leaf) === 0 && slot % stride === 0 && !slots.has(slot) && isClear(leaf)) slots.set(slot, leaf);
   }
-  return shown;
+  return [...prominent, ...slots.values()];
 }

@@ -23,6 +23,8 @@ export interface Layout {
   readonly folds?: Folds;
   /** With folds: the node that is drawn in the place of each node. */
   readonly standIns?: ReadonlyMap<number, number>;
+  /** With folds: the inner nodes that are drawn in the place of others above them. */
+  readonly shortened?: ReadonlySet<number>;
 }
 
 /**
@@ -44,7 +46,10 @@ export function layOut(ordered: OrderedTree, folds?: Folds, minLevels = 1): Layo
     const x = node.parent || !node.children ? 1 - node.height / levels : 0;
     nodes.set(node.data, { id: node.data, parent: node.parent?.data ?? NONE, x, y: rowsOf.get(node) as number });
   });
-  return { nodes, leafCount: ordered.leafCount, rows, levels, folds, standIns };
+  const shortened = new Set<number>();
+  for (const [node, standIn] of standIns ?? [])
+    if (standIn !== node && standIn >= ordered.leafCount) shortened.add(standIn);
+  return { nodes, leafCount: ordered.leafCount, rows, levels, folds, standIns, shortened };
 }
 
 function withoutFolded(ordered: OrderedTree, folds: Folds): { shown: OrderedTree; standIns: Map<number, number> } {
@@ -58,9 +63,9 @@ function withoutFolded(ordered: OrderedTree, folds: Folds): { shown: OrderedTree
   return { shown: { leafCount: ordered.leafCount, root: standIns.get(ordered.root) as number, children }, standIns };
 }
 
-/** The node and everything drawn below it. */
-export function subtreeOf({ nodes }: Layout, top: number): Set<number> {
+/** The node and everything drawn below it. Parents must come first. */
+export function subtreeOf(nodes: Iterable<Placed>, top: number): Set<number> {
   const members = new Set([top]);
-  for (const { id, parent } of nodes.values()) if (members.has(parent)) members.add(id);
+  for (const { id, parent } of nodes) if (members.has(parent)) members.add(id);
   return members;
 }

@@ -10,11 +10,12 @@ export interface Lettering {
   readonly fontSize?: number;
   /** The root on the right. */
   readonly mirrored?: boolean;
+  readonly isRootOnTop?: boolean;
   /** Keeps a small tree at the edge where its labels are, rather than in the middle. */
   readonly staysAtLabels?: boolean;
 }
 
-/** From a scene's units to pixels. */
+/** From a scene's units to pixels, as if the tree lay on its side. With the root on top, `turned` does the rest. */
 export interface Projection {
   x(value: number): number;
   y(row: number): number;
@@ -28,6 +29,9 @@ export interface Projection {
   readonly labelEnd: number;
   /** 1, or −1 when mirrored. */
   readonly direction: number;
+  readonly isRootOnTop: boolean;
+  /** With the root on top: whether the labels are short enough to stand side by side, rather than run downwards. */
+  readonly areLabelsFlat: boolean;
   readonly viewport: Viewport;
 }
 
@@ -35,8 +39,11 @@ export const DEFAULT_FONT_SIZE = 14;
 const SMALLEST_FONT = 9;
 const MARGIN = 8;
 const LABEL_GAP = 8;
-/** Room for a moving subtree to lift, and for the box around a match. */
-const LABEL_SLACK = 18;
+const LABEL_SLACK = 14;
+export const OVERVIEW_WIDTH = 64;
+const SMALLEST_FLAT_FONT = 10;
+/** In ems, for a count such as "+40" after a label. */
+const COUNT_WIDTH = 3.2;
 const ROOMY_LEVEL = 12;
 
 const widestLabels = new WeakMap<readonly string[], number>();
@@ -56,39 +63,56 @@ export function rowScale(
   return { y: (row) => top + (row + 0.5) * rowHeight, rowHeight };
 }
 
-export function project(scene: Scene, viewport: Viewport, lettering: Lettering): Projection {
-  const { labels, fontSize: largestFont = DEFAULT_FONT_SIZE, mirrored } = lettering;
-  const { width } = viewport;
-  const { y, rowHeight } = rowScale(scene.rows, viewport, largestFont);
-  if (!widestLabels.has(labels)) widestLabels.set(labels, Math.max(...labels.map(textWidth)));
-  const ems = (widestLabels.get(labels) as number) + (scene.folds ? 3.2 : 0);
-  const fitsTwice =
-    rowHeight < Math.min(SMALLEST_FONT, largestFont) + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
-  const labelColumns = fitsTwice ? 2 : 1;
-  const fontSize = clamp(
-    0.86 * rowHeight * labelColumns,
-    Math.min(SMALLEST_FONT, largestFont),
-    Math.min(largestFont, fitsTwice ? 11 : largestFont),
-  );
-  const labelWidth = Math.min(ems * fontSize, (width < 320 ? 0.45 : 0.38) * width);
-  const columnStep = (labelColumns - 1) * (labelWidth + 4);
+export const rowRoomOf = ({ rows, rowRoom = 0 }: Scene): number => Math.max(rows, rowRoom);
 
-  const tips = width - LABEL_SLACK - labelWidth - columnStep - LABEL_GAP;
-  const span = Math.min((tips - MARGIN) / (1 - ROOT_STUB), (scene.levels + 1) * 9 * largestFont);
+/** In ems. */
+export function widestLabel(labels: readonly string[]): number {
+  if (!widestLabels.has(labels)) widestLabels.set(labels, Math.max(...labels.map(textWidth)));
+  return widestLabels.get(labels) as number;
+}
+
+type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLabelsFlat">;
+
+function typeFor({ folds }: Scene, rowHeight: number, width: number, lettering: Lettering): Type {
+  const { labels, fontSize: largest = DEFAULT_FONT_SIZE, isRootOnTop } = lettering;
+  const flatFont = Math.min(largest, (0.88 * rowHeight) / Math.max(1.1, widestLabel(labels), folds ? 1.3 : 0));
+  if (isRootOnTop && flatFont >= Math.min(largest, SMALLEST_FLAT_FONT)) {
+    return { fontSize: flatFont, labelWidth: (folds ? 2.1 : 1.1) * flatFont, labelColumns: 1, areLabelsFlat: true };
+  }
+  const ems = widestLabel(labels) + (folds ? COUNT_WIDTH : 0);
+  const smallest = Math.min(SMALLEST_FONT, largest);
+  const fitsTwice = rowHeight < smallest + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
+  const labelColumns = fitsTwice ? 2 : 1;
+  const fontSize = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
+  const labelWidth = Math.min(ems * fontSize, (width < 320 ? 0.45 : 0.38) * width);
+  return { fontSize, labelWidth, labelColumns, areLabelsFlat: false };
+}
+
+export function project(scene: Scene, frame: Viewport, lettering: Lettering): Projection {
+  const { fontSize: largestFont = DEFAULT_FONT_SIZE, mirrored, isRootOnTop = false } = lettering;
+  const viewport = isRootOnTop ? { ...frame, width: frame.height, height: frame.width, pan: frame.panX ?? 0 } : frame;
+  const { width } = viewport;
+  const room = rowRoomOf(scene);
+  const { y: rowAt, rowHeight } = rowScale(room, viewport, largestFont);
+  const y = (row: number): number => rowAt(row + (room - scene.rows) / 2);
+  const type = typeFor(scene, rowHeight, width, lettering);
+  const columnStep = (type.labelColumns - 1) * (type.labelWidth + 4);
+  const tips = width - LABEL_SLACK - type.labelWidth - columnStep - LABEL_GAP;
+  const free = tips - MARGIN - (scene.overview ? OVERVIEW_WIDTH + MARGIN : 0);
+  const span = Math.min(free / (1 - ROOT_STUB), (scene.levels + 1) * (isRootOnTop ? 5 : 9) * largestFont);
   // A small tree is centred rather than stretched.
-  const tipX = lettering.staysAtLabels ? tips : tips - (tips - MARGIN - span * (1 - ROOT_STUB)) / 2;
+  const tipX = lettering.staysAtLabels ? tips : tips - (free - span * (1 - ROOT_STUB)) / 2;
   const stretch = depthWindow(scene, viewport, span, y);
   const side = (x: number): number => (mirrored ? width - x : x);
   return {
+    ...type,
     x: (value) => side(tipX - span * (1 - clamp(stretch(value), ROOT_STUB, 1))),
     y,
     rowHeight,
-    fontSize,
     labelX: (row) => side(tipX + LABEL_GAP + columnStep * (1 - Math.abs((row % 2) - 1))),
-    labelWidth,
-    labelColumns,
-    labelEnd: side(tipX + LABEL_GAP + columnStep + labelWidth),
+    labelEnd: side(tipX + LABEL_GAP + columnStep + type.labelWidth),
     direction: mirrored ? -1 : 1,
+    isRootOnTop,
     viewport,
   };
 }

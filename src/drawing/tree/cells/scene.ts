@@ -6,6 +6,7 @@ import { type Layout, type Placed, subtreeOf } from "./layout.ts";
 /** A node and the edge that leads to it, in the units of `Layout`. */
 export interface SceneNode {
   readonly id: number;
+  readonly parent: number;
   readonly x: number;
   readonly y: number;
   /** Where the edge starts: it runs vertically from here, then horizontally to the node. */
@@ -14,7 +15,7 @@ export interface SceneNode {
   /** Of the node's own bracket, and of its parent's, to which the vertical part belongs. */
   readonly tone: Tone;
   readonly parentTone: Tone;
-  /** The size of the dot on an inner node, from 0 to 1. */
+  /** The size of the dot on an inner node, or the strength of a leaf's label, from 0 to 1. */
   readonly presence: number;
 }
 
@@ -26,13 +27,35 @@ export interface Landing {
   readonly toY: number;
 }
 
+/** The MCAT of a round, and the leaves that still have to travel in it. Each shows as far as it glows, from 0 to 1. */
+export interface Match {
+  readonly leaves: ReadonlySet<number>;
+  readonly glow: number;
+  readonly travellers: ReadonlySet<number>;
+  readonly travellersGlow: number;
+}
+
+/** The whole tree, to draw small beside a part of it, and the rows of it that the part shows. */
+export interface Overview {
+  readonly whole: Scene;
+  readonly windows: readonly { readonly first: number; readonly last: number; readonly opacity: number }[];
+}
+
 /** One picture of one tree, as plain data. */
 export interface Scene {
   readonly nodes: readonly SceneNode[];
   readonly leafCount: number;
   readonly rows: number;
   readonly levels: number;
+  /** Rows are spaced as if there were at least so many, which holds the scale still while some come and go. */
+  readonly rowRoom?: number;
   readonly folds?: Folds;
+  /** The leaves whose row is a flagged node: a match that is contracted. */
+  readonly flagged?: ReadonlySet<number>;
+  /** The nodes whose edge stands for a path of several. */
+  readonly shortened?: ReadonlySet<number>;
+  readonly match?: Match;
+  readonly overview?: Overview;
   /** A subtree that is lit. `lift` is how far it has let go of the tree, from 0 to 1. */
   readonly lit?: {
     readonly top: number;
@@ -55,6 +78,7 @@ export function sceneNode(
 ): SceneNode {
   return {
     id,
+    parent,
     x,
     y,
     fromX: from.x,
@@ -73,6 +97,17 @@ export function stillScene(layout: Layout, toneOf: (node: number) => Tone = () =
 }
 
 /** The scene with one subtree picked out, or as it is for none. */
-export function withLit(scene: Scene, layout: Layout, top: number | undefined): Scene {
-  return top === undefined ? scene : { ...scene, lit: { top, nodes: subtreeOf(layout, top), glow: 1, lift: 0 } };
+export function withLit(scene: Scene, top: number | undefined): Scene {
+  return top === undefined ? scene : { ...scene, lit: { top, nodes: subtreeOf(scene.nodes, top), glow: 1, lift: 0 } };
+}
+
+export function withMatch(
+  scene: Scene,
+  leaves: readonly number[] | undefined,
+  travellers: readonly number[] = [],
+): Scene {
+  return {
+    ...scene,
+    match: leaves && { leaves: new Set(leaves), glow: 1, travellers: new Set(travellers), travellersGlow: 1 },
+  };
 }

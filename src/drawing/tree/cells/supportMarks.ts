@@ -11,7 +11,7 @@ interface Box {
 /** Each branch's share of the inputs, in percent, beside its node. Where they would overlap, the lowest stay. */
 export function supportMarks(
   scene: Scene,
-  { x, y, fontSize, rowHeight, viewport }: Projection,
+  { x, y, fontSize, rowHeight, viewport, isRootOnTop }: Projection,
   percents: readonly number[],
 ): Mark[] {
   const size = Math.min(11.5, fontSize);
@@ -24,12 +24,14 @@ export function supportMarks(
     // Among rows this dense, a number lies across other branches; only those that warn are worth that.
     if (rowHeight < 4 && percents[node.id] === 100) break;
     const text = String(percents[node.id]);
-    const right = x(node.x) - 4;
+    const width = 0.64 * size * text.length;
     // On the side of the branch that faces away from its parent's upright, where there is always room.
+    const side = node.y >= node.fromY ? 1 : -1;
+    const right = isRootOnTop ? y(node.y) + side * 4 + (side > 0 ? width : 0) : x(node.x) - 4;
     const box = {
-      left: right - 0.64 * size * text.length,
+      left: right - width,
       right,
-      middle: y(node.y) + (node.y >= node.fromY ? 0.8 : -0.8) * size,
+      middle: isRootOnTop ? x(node.x) - 0.8 * size : y(node.y) + side * 0.8 * size,
     };
     if (
       box.left < 0 ||

@@ -1,28 +1,20 @@
-import { memo, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { range } from "../../../core/collections.ts";
 import { percentOf } from "../../../core/consensus/findings/support.ts";
-import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
-import { twinNodes } from "../../../core/tree/sharedClusters.ts";
-import { NONE, type Tree, type Units } from "../../../core/tree/tree.ts";
-import { type Figure, familyColour, type Mark, placed, type Size, written } from "../../../drawing/marks.ts";
+import { type Figure, familyColour, placed, written } from "../../../drawing/marks.ts";
 import { fitText } from "../../../drawing/textWidth.ts";
-import { layOut } from "../../../drawing/tree/cells/layout.ts";
-import { stillScene } from "../../../drawing/tree/cells/scene.ts";
-import { fittedMarks } from "../../../drawing/tree/cells/treeMarks.ts";
-import { cloneMarks } from "../../../drawing/tree/clones/cloneMarks.ts";
-import { withLitLeaves } from "../../../drawing/tree/clones/cloneScene.ts";
-import { fittedScene, stillSource, wholeView } from "../../../drawing/tree/clones/cloneView.ts";
-import { defaultOrder, leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
+import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { useDrawnUnits } from "../../../state/treesStore.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
-import { Picture } from "../../figure/Drawing.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { useSize } from "../../shared/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import { byInput, inputName, type Outcome, useSameTree } from "../outcome.ts";
+import { CardTree, cardMarks, MovingCardTree } from "./CardTree.tsx";
+import { GatheringControls, useGathering } from "./Gathering.tsx";
 import { useFacing } from "./Tanglegram.tsx";
 
 const CARD_WIDTH = 150;
@@ -37,42 +29,6 @@ const ORDERS = [
   ["family", "By family"],
   ["given", "As given"],
 ] as const;
-
-interface CardTreeProps extends Size {
-  readonly tree: Tree;
-  readonly consensus: Tree;
-  readonly rows: readonly number[];
-  readonly labels: readonly string[];
-  /** With these it is drawn as a mutation tree, with two leaves picked out if they are given. */
-  readonly units?: Units;
-  readonly firstLit?: number;
-  readonly secondLit?: number;
-}
-
-function cardMarks({
-  tree,
-  consensus,
-  rows,
-  labels,
-  units,
-  firstLit,
-  secondLit,
-  width,
-  height,
-}: CardTreeProps): Mark[] {
-  if (units) {
-    const size = { width, height };
-    const source = stillSource(tree as MutationTree, consensus as MutationTree, orderLike(tree, rows));
-    const lit = [firstLit, secondLit].filter((leaf) => leaf !== undefined);
-    const scene = withLitLeaves(fittedScene(source, size, { units, goodFont: 8.5 }), lit);
-    return cloneMarks(wholeView(scene, size, 10.5), size, { litTone: "ink" });
-  }
-  const twins = twinNodes(tree, consensus);
-  const scene = stillScene(layOut(orderLike(tree, rows)), (node) => (twins[node] === NONE ? "conflict" : "quiet"));
-  return fittedMarks(scene, { width, height }, { labels, fontSize: labels.length > 12 ? 7.5 : 10 });
-}
-
-const CardTree = memo((props: CardTreeProps): ReactNode => <Picture label="" size={props} marks={cardMarks(props)} />);
 
 interface Props {
   readonly outcome: Outcome;
@@ -100,6 +56,9 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
   const columns = Math.max(1, Math.floor(innerWidth / CARD_WIDTH));
   const consensus = useSameTree(candidate.tree);
   const rows = useMemo(() => leafRows(defaultOrder(consensus)), [consensus]);
+  const gathering = useGathering(trees, consensus);
+  const { ways } = gathering;
+
   const keys = {
     nearest: (place: number) => distances?.[place] ?? 0,
     farthest: (place: number) => -(distances?.[place] ?? 0),
@@ -181,7 +140,11 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
               onClick={() => changeConsensus({ facing: occurrences[place][0], tab: "inputs" })}
             >
               <span className="card-tree" aria-hidden="true" style={{ height: treeHeight }}>
-                <CardTree {...common} tree={trees[place]} />
+                {ways ? (
+                  <MovingCardTree {...common} tree={trees[place]} moves={ways[place]} playback={gathering.playback} />
+                ) : (
+                  <CardTree {...common} tree={trees[place]} />
+                )}
               </span>
               <span className="one-line" title={inputName(outcome, place)}>
                 {shortened(inputName(outcome, place), 22)}
@@ -191,6 +154,7 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
           ))
         }
       </VirtualList>
+      {!only && <GatheringControls gathering={gathering} nameOf={(place) => inputName(outcome, place)} />}
     </div>
   );
 }

@@ -93,7 +93,7 @@ function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; rig
     ).node;
     const lit = (side: number): Facing[0] => {
       const node = side === pointed.side ? pointed.node : counterpart;
-      return withLit(pair.scenes[side], pair.layouts[side], pair.layouts[side].standIns?.get(node) ?? node);
+      return withLit(pair.scenes[side], pair.layouts[side].standIns?.get(node) ?? node);
     };
     return [lit(0), lit(1)];
   }, [pair, pointed]);
@@ -101,7 +101,7 @@ function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; rig
     <ZoomFigure
       {...figure}
       className="tanglegram"
-      spots={rowSpots(scenes[0].rows, (leaf) => pair.layouts[0].nodes.get(leaf)?.y)}
+      spots={rowSpots(scenes[0], (leaf) => pair.layouts[0].nodes.get(leaf)?.y)}
       folding={{ isOn: isFolded, set: setFolded }}
       draw={(viewport, found) => tanglegramMarks(scenes, viewport, { labels: figure.labels, found })}
       onPoint={(place, viewport) => {

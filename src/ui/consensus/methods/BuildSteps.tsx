@@ -148,8 +148,8 @@ function RoundStep({
     <>
       <p className="step-note" aria-live="polite">
         {kind === "match"
-          ? `The MCAT of all the inputs holds the ${leaves.length} boxed leaves. They are ordered as in ${share}, then contracted.`
-          : `No two pieces match in every input. Two that share a parent in ${share} are hung together, then contracted: the ${leaves.length} boxed leaves.`}
+          ? `The MCAT of all the inputs holds the ${leaves.length} lit leaves. They are ordered as in ${share}, then contracted.`
+          : `No two pieces match in every input. Two that share a parent in ${share} are hung together, then contracted: the ${leaves.length} lit leaves.`}
       </p>
       <div className="step-figures">
         <StillTree
@@ -161,7 +161,7 @@ function RoundStep({
           other={tree}
           isPlain
           rows={rows}
-          bands={bands}
+          matched={leaves}
         />
         <StillTree
           title="The consensus so far"
@@ -171,7 +171,7 @@ function RoundStep({
           other={outcome.cells.trees[sample]}
           isPlain
           rows={rows}
-          bands={bands}
+          matched={leaves}
         />
       </div>
     </>

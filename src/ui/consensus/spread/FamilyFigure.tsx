@@ -59,7 +59,7 @@ export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
             <button
               key={other}
               type="button"
-              aria-label={`Play the ${counted(family.distances[other], "move")} from ${familyName(rank)} to ${familyName(other)}`}
+              title={`Play the moves from ${familyName(rank)} to ${familyName(other)}`}
               onClick={() =>
                 playMoves({ from: OTHER_GUEST, to: GUEST, otherGuest: guestOf(rank), guest: guestOf(other) })
               }

@@ -7,6 +7,7 @@ import { labelMarks } from "../../../drawing/tree/cells/labelMarks.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { project } from "../../../drawing/tree/cells/projection.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
+import { turned } from "../../../drawing/tree/cells/turning.ts";
 import { fittedScene, stillSource } from "../../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
 import { leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
@@ -14,6 +15,7 @@ import type { Job } from "../../../state/job.ts";
 import { cloudTask, otherEdgesTask } from "../../../state/study.ts";
 import { counted } from "../../../wording/words.ts";
 import { StillClones } from "../../figure/StillClones.tsx";
+import { useRootOnTop } from "../../figure/useRootOnTop.ts";
 import { rowSpots } from "../../figure/useZoom.ts";
 import type { FigureProps } from "../../figure/ZoomFigure.tsx";
 import { ZoomFigure } from "../../figure/ZoomFigure.tsx";
@@ -52,6 +54,7 @@ const LEVELS = 8;
 
 function Cloud({ outcome }: { outcome: Outcome }): ReactNode {
   const { cells, candidate, set } = outcome;
+  const style = { labels: set.labels, isRootOnTop: useRootOnTop(set.labels) };
   const likeRows = useLeafRows(outcome);
   const ordered = useMemo(() => orderLike(candidate.tree, likeRows), [candidate.tree, likeRows]);
   const order = leafRows(ordered).join();
@@ -65,10 +68,14 @@ function Cloud({ outcome }: { outcome: Outcome }): ReactNode {
   return (
     <ZoomFigure
       {...figureOf(outcome, job, "The inputs: solid where they agree, a haze where they do not")}
-      spots={rowSpots(rows.length, (leaf) => rows[leaf])}
+      isRootOnTop={style.isRootOnTop}
+      spots={rowSpots({ rows: rows.length, ...style }, (leaf) => rows[leaf])}
       draw={(viewport, found) => {
-        const projection = project(scene, viewport, set);
-        return [...cloudMarks(edges, rows.length, projection), ...labelMarks(scene, projection, { ...set, found })];
+        const projection = project(scene, viewport, style);
+        return turned(projection, [
+          ...cloudMarks(edges, rows.length, projection),
+          ...labelMarks(scene, projection, { ...style, found }),
+        ]);
       }}
     />
   );

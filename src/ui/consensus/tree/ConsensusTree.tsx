@@ -44,7 +44,7 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
       className="consensus-tree"
       exportAs="Consensus"
       labels={set.labels}
-      scene={withLit(scene, layout, pointed)}
+      scene={withLit(scene, pointed)}
       treeStyle={{ litTone: "ink", uncertain: uncertainLeaves }}
       moreMarks={(projection) => supportMarks(scene, projection, percents)}
       folding={{ isOn: isFolded, set: setFolded }}

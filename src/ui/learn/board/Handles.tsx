@@ -5,6 +5,7 @@ import { reportMove } from "../../../core/moves/reportMoves.ts";
 import type { Destination } from "../../../drawing/tree/cells/destinations.ts";
 import { nodeAt, type Projection } from "../../../drawing/tree/cells/projection.ts";
 import type { Scene } from "../../../drawing/tree/cells/scene.ts";
+import { cssPlace, turnPoint } from "../../../drawing/tree/cells/turning.ts";
 import { describeMove, nameLeaves, whyNotThere } from "../../../wording/describeMove.ts";
 import { handleKey } from "../../shared/keys.ts";
 
@@ -58,7 +59,7 @@ export function Handles({
 
   const spotOf = ({ clientX, clientY }: PointerEvent): Spot => {
     const { left, top } = (layer.current as HTMLElement).getBoundingClientRect();
-    return { x: clientX - left, y: clientY - top };
+    return turnPoint(projection, { x: clientX - left, y: clientY - top });
   };
   const move = (chosen: NodeMove): void => {
     focusNext.current = `[data-node="${chosen.node}"]`;
@@ -126,7 +127,9 @@ export function Handles({
     >
       {movable.map(({ id, x: nodeX, y: row }) => {
         const isLeaf = id < tree.leafCount;
-        const left = x(nodeX) - size / 2;
+        const start = x(nodeX) - size / 2;
+        const corner = turnPoint(projection, { x: start, y: y(row) - size / 2 });
+        const extent = turnPoint(projection, { x: isLeaf ? labelEnd + 8 - start : size, y: size });
         return (
           <button
             key={id}
@@ -136,7 +139,7 @@ export function Handles({
             aria-label={isLeaf ? `Leaf ${labels[id]}` : `Subtree of ${nameLeaves(tree.leavesOf(id), labels, 6)}`}
             aria-pressed={id === picked}
             tabIndex={picked === undefined || id === picked ? 0 : -1}
-            style={{ left, top: y(row) - size / 2, height: size, width: isLeaf ? labelEnd + 8 - left : size }}
+            style={{ left: corner.x, top: corner.y, width: extent.x, height: extent.y }}
             onPointerDown={(event) => onPointer(event, id)}
             onPointerMove={(event) => onPointer(event, id)}
             onPointerUp={(event) => onPointer(event, id)}
@@ -156,8 +159,8 @@ export function Handles({
           key={`${to.move.kind} ${to.move.sibling}`}
           type="button"
           className="destination"
-          aria-label={`${to.move.kind}: ${describeMove(reportMove(tree, to.move), labels)}`}
-          style={{ left: to.tagX, top: to.tagY }}
+          aria-label={`${to.move.kind}: ${describeMove(reportMove(tree, to.move), labels, projection.isRootOnTop)}`}
+          style={cssPlace(projection, { x: to.tagX, y: to.tagY })}
           onKeyDown={onKey}
           onClick={() => move(to.move)}
         >

@@ -16,6 +16,7 @@ import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 import { describeMove, nameClade } from "../../../wording/describeMove.ts";
 import { StillTree } from "../../figure/StillTree.tsx";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { useRootOnTop } from "../../figure/useRootOnTop.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { handleKey, isTyping } from "../../shared/keys.ts";
@@ -66,6 +67,7 @@ function BoardFace({
 }: Props & { fontSize: number; onPresent?(): void }): ReactNode {
   const { timeline, live, moveCount } = board;
   const position = useStore(board.playback.store, (state) => state.position);
+  const isRootOnTop = useRootOnTop(labels);
   const levels = useMemo(
     () => Math.max(2, ...[timeline.start, target ?? timeline.start].map((tree) => layOut(defaultOrder(tree)).levels)),
     [timeline.start, target],
@@ -93,14 +95,16 @@ function BoardFace({
   };
   const say = (): string => {
     if (refusal) return refusal;
-    if (hinted && hinted.node === picked) return `Hint: ${describeMove(reportMove(live, hinted), labels)}`;
+    if (hinted && hinted.node === picked) return `Hint: ${describeMove(reportMove(live, hinted), labels, isRootOnTop)}`;
     if (picked !== undefined) {
       return legal.length > 0
         ? `Where should ${nameClade(live.cladeOf(picked), labels)} go?`
         : "This one has nowhere to go: its parent is the root, and its only sibling is a leaf.";
     }
     const invitation = `Pick a leaf or an inner node${labels.length > CROWDED ? ", zooming in first if need be" : ""}, then drag it or choose where it goes.`;
-    return verdict ?? (moveCount > 0 ? describeMove(timeline.steps[moveCount - 1].report, labels) : invitation);
+    return (
+      verdict ?? (moveCount > 0 ? describeMove(timeline.steps[moveCount - 1].report, labels, isRootOnTop) : invitation)
+    );
   };
   const newick = useMemo(() => writeNewick(board.tree, labels), [board.tree, labels]);
 
@@ -116,7 +120,7 @@ function BoardFace({
         exportAs={onPresent && name}
         labels={labels}
         fontSize={fontSize}
-        scene={isGliding ? frames.at(position) : withLit(resting, layout, picked)}
+        scene={isGliding ? frames.at(position) : withLit(resting, picked)}
         moreMarks={moreMarks}
         overlay={(projection) => (
           <Handles

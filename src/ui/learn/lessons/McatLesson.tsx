@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { range, sumOf, without } from "../../../core/collections.ts";
 import { findMcat } from "../../../core/mcat/findMcat.ts";
 import { mapBrackets } from "../../../core/mcat/mapBrackets.ts";
@@ -6,12 +6,11 @@ import { Shapes } from "../../../core/mcat/shapes.ts";
 import { restrictTree } from "../../../core/tree/buildTree.ts";
 import { rootOf, type Tree } from "../../../core/tree/tree.ts";
 import { indexTree, leavesOf } from "../../../core/tree/treeIndex.ts";
-import type { Bands } from "../../../drawing/tree/rounds.ts";
+import { cssPlace } from "../../../drawing/tree/cells/turning.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 import { markDone } from "../../../state/progress.ts";
 import { counted } from "../../../wording/words.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
-import { Select } from "../../shared/Fields.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { MiniPlayer } from "../MiniPlayer.tsx";
 import { Puzzle } from "../Puzzle.tsx";
@@ -25,7 +24,7 @@ export function McatLesson(): ReactNode {
         id="hunt"
         title="Almost v-trees"
         text="A node v with everything below it is a v-tree. Leave out some of its children, each with all that is below it, and it is an almost v-tree. Two trees have one in common if both hold it with the same leaves and the same shape; the labels may sit in other places. The largest is the MCAT: the maximum common almost v-tree."
-        goal="Choose a node of the left tree and some of its children, to find the MCAT."
+        goal="Click a node of the left tree, and untick the children to leave out, until you have the MCAT."
       >
         <McatHunt />
       </Task>
@@ -68,11 +67,6 @@ function subtreeText(tree: Tree, node: number, labels: readonly string[]): strin
       ).slice(0, -1);
 }
 
-function boxed(leaves: readonly number[], leafCount: number): Bands {
-  const band = { band: "matched", round: 0 } as const;
-  return range(leafCount).map((leaf) => (leaves.includes(leaf) ? band : undefined));
-}
-
 /** Whether some node of `other` has children with exactly these subtrees' leaves and shapes. */
 function isCommon(tree: Tree, children: readonly number[], other: Tree): boolean {
   const shapes = new Shapes();
@@ -105,28 +99,35 @@ function McatHunt(): ReactNode {
   return (
     <div className="panel toy">
       <div className="small-trees">
-        <SmallTree tree={tree} labels={labels} bands={boxed(leaves, labels.length)} />
-        <SmallTree tree={other} labels={labels} bands={boxed(leaves, labels.length)} />
-      </div>
-      <div className="toolbar">
-        <Select
-          label="Node v"
-          value={node}
-          options={range(rootOf(tree) + 1)
-            .slice(tree.leafCount)
-            .map((inner) => [inner, subtreeText(tree, inner, labels)])}
-          onChange={(inner) => choose(inner, children[inner])}
-        />
-        {children[node].map((child) => (
-          <label key={child} className="check">
-            <input
-              type="checkbox"
-              checked={kept.includes(child)}
-              onChange={({ target }) => choose(node, target.checked ? [...kept, child] : without(kept, [child]))}
-            />
-            {subtreeText(tree, child, labels)}
-          </label>
-        ))}
+        <SmallTree tree={tree} labels={labels} matched={leaves}>
+          {(scene, projection) =>
+            scene.nodes.map(({ id, parent, x, y, fromX }) => (
+              <Fragment key={id}>
+                {id >= tree.leafCount && (
+                  <button
+                    type="button"
+                    className="node-choice"
+                    aria-label={`Node ${subtreeText(tree, id, labels)}`}
+                    aria-pressed={id === node}
+                    style={cssPlace(projection, { x: projection.x(x), y: projection.y(y) })}
+                    onClick={() => choose(id, children[id])}
+                  />
+                )}
+                {parent === node && (
+                  <input
+                    type="checkbox"
+                    className="child-choice"
+                    aria-label={`Keep ${subtreeText(tree, id, labels)}`}
+                    checked={kept.includes(id)}
+                    style={cssPlace(projection, { x: projection.x((fromX + x) / 2), y: projection.y(y) })}
+                    onChange={({ target }) => choose(node, target.checked ? [...kept, id] : without(kept, [id]))}
+                  />
+                )}
+              </Fragment>
+            ))
+          }
+        </SmallTree>
+        <SmallTree tree={other} labels={labels} matched={isCommon(tree, kept, other) ? leaves : undefined} />
       </div>
       <p role="status">
         {kept.length === 0
@@ -145,7 +146,8 @@ function BracketChoice(): ReactNode {
   const [chosen, setChosen] = useState<keyof typeof mappings>("straight");
   const isBest = (name: keyof typeof mappings): boolean =>
     mapBrackets(source, target, findMcat(trees), new Shapes()).get(mappings[name][0]) === sources[0];
-  const staying = range(labels.length).filter(
+  const everyLeaf = range(labels.length);
+  const staying = everyLeaf.filter(
     (leaf) => mappings[chosen][sources.indexOf(source.parents[leaf])] === target.parents[leaf],
   );
   const choose = (name: keyof typeof mappings): void => {
@@ -155,8 +157,8 @@ function BracketChoice(): ReactNode {
   return (
     <div className="panel toy">
       <div className="small-trees">
-        <SmallTree tree={source} labels={labels} bands={boxed(staying, labels.length)} />
-        <SmallTree tree={target} labels={labels} bands={boxed(staying, labels.length)} />
+        <SmallTree tree={source} labels={labels} matched={everyLeaf} travellers={without(everyLeaf, staying)} />
+        <SmallTree tree={target} labels={labels} matched={everyLeaf} travellers={without(everyLeaf, staying)} />
       </div>
       <Segmented
         label="Mapping"
@@ -168,7 +170,7 @@ function BracketChoice(): ReactNode {
         onChange={choose}
       />
       <p role="status">
-        {staying.length} boxed leaves stay put, and {labels.length - staying.length} must travel.
+        {staying.length} leaves stay put, and the {labels.length - staying.length} with rings must travel.
         {isBest(chosen) && " This is the mapping that the method takes."}
       </p>
     </div>

@@ -1,0 +1,80 @@
+import type { Round } from "../../../core/mcat/mcatSequence.ts";
+import type { Folds } from "../cells/folds.ts";
+import { Frames } from "../cells/frames.ts";
+import type { Layout } from "../cells/layout.ts";
+import { layOut } from "../cells/layout.ts";
+import type { Scene } from "../cells/scene.ts";
+import type { Timeline } from "../timeline.ts";
+import type { Leg } from "./acts.ts";
+import type { Lens } from "./lens.ts";
+import { Folder } from "./lens.ts";
+import type { Take } from "./takes.ts";
+
+/** How a sequence is to be shown. */
+export interface Staging {
+  readonly rounds?: readonly Round[];
+  readonly legs?: readonly Leg[];
+  /** With this, a lens shows so many rows around the moves. */
+  readonly room?: number;
+  /** Whether the match of a round stays open instead of contracting. */
+  readonly isOpen?: (round: number) => boolean;
+  /** One way to fold for the whole sequence, instead of a lens and contraction. */
+  readonly folds?: Folds;
+}
+
+/** One way to fold the tree on the stage, and the target with it. */
+export class View {
+  readonly frames: Frames;
+  readonly lens: Lens | undefined;
+  private readonly nearest: readonly number[];
+  private foldedTarget: { lens?: Lens; layout: Layout } | undefined;
+
+  /** `pieces` is for each leaf the contracted match that it is in. `levels` holds the scale of a tree that is shown whole. */
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly staging: Staging,
+    readonly take: Take,
+    readonly pieces: readonly number[],
+    levels: number,
+  ) {
+    const { room, rounds, folds } = staging;
+    const folder = !folds && (room !== undefined || rounds) ? new Folder(timeline.at(take.start), pieces) : undefined;
+    this.nearest = folder?.byNearness(take.focus) ?? [];
+    this.lens = folder?.fill(take.focus, this.nearest, room ?? pieces.length);
+    const heightAt = (step: number): number => layOut(timeline.at(step), this.lens?.folds).levels;
+    const scale = room === undefined ? levels : Math.max(heightAt(take.start), heightAt(take.end));
+    this.frames = new Frames(timeline, take.act.goal, folds ?? this.lens?.folds, scale);
+  }
+
+  /** The target shows the same leaves, as far as they fit. */
+  get target(): { lens?: Lens; layout: Layout } {
+    this.foldedTarget ??= this.foldTarget();
+    return this.foldedTarget;
+  }
+
+  private foldTarget(): { lens?: Lens; layout: Layout } {
+    const { lens: own, timeline, take, pieces, staging } = this;
+    const ordered = timeline.at(take.act.goalStep);
+    const isShown = (leaf: number): boolean => own?.folds[leaf] === 1 || Boolean(own?.flagged.has(own.rowLeaves[leaf]));
+    const wanted = [...take.focus.leaves, ...this.nearest.filter(isShown)];
+    const lens =
+      own && new Folder(ordered, pieces).fill({ anchors: [], leaves: [] }, wanted, staging.room ?? pieces.length);
+    return { lens, layout: layOut(ordered, staging.folds ?? lens?.folds) };
+  }
+}
+
+export const foldsAlike = (a: View, b: View): boolean =>
+  a.lens === b.lens || (a.lens?.folds.every((count, leaf) => count === b.lens?.folds[leaf]) ?? false);
+
+/** The runs of rows of the whole tree that a view shows leaf by leaf. Runs with only a sliver between them are one. */
+export function windowsIn(whole: Scene, { lens, take }: View): { first: number; last: number }[] {
+  const named = new Set(take.focus.leaves);
+  const windows: { first: number; last: number }[] = [];
+  for (const { id, y } of whole.nodes) {
+    if (id >= whole.leafCount || !(lens?.folds[id] === 1 || named.has(id))) continue;
+    const latest = windows.at(-1);
+    if (latest && y - latest.last <= Math.max(3, whole.rows / 40)) latest.last = y;
+    else windows.push({ first: y, last: y });
+  }
+  return windows;
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from "react";
+import { useEffect, useMemo, useState } from "react";
+import { useStore } from "zustand";
+import { range } from "../../../core/collections.ts";
+import type { Move } from "../../../core/moves/move.ts";
+import { isMutationTree } from "../../../core/mutation/mutationTree.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
+import type { Job } from "../../../state/job.ts";
+import { gatheringTask } from "../../../state/paths.ts";
+import type { Playback } from "../../../state/playback.ts";
+import { counted, listed, shortened } from "../../../wording/words.ts";
+import { Icon, IconButton } from "../../shared/IconButton.tsx";
+import { JobBar } from "../../shared/JobBar.tsx";
+import { useJob } from "../../shared/useJob.ts";
+import { usePlayback } from "../../shared/usePlayback.ts";
+
+/** In moves of ordinary speed. Inputs that are further away than this are played faster. */
+const LONGEST = 10;
+const NOTHING = { length: 0 };
+
+/** All the inputs on their way into the consensus at the same time. */
+export interface Gathering {
+  /** For each distinct input, once they are worked out. */
+  readonly ways?: readonly (readonly Move[])[];
+  readonly playback: Playback;
+  readonly job: Job<Move[][]>;
+  setWanted(isWanted: boolean): void;
+}
+
+export function useGathering(trees: readonly Tree[], consensus: Tree): Gathering {
+  const [wantedFor, setWantedFor] = useState<Tree>();
+  const isWanted = wantedFor === consensus;
+  const { value: ways, job } = useJob(
+    useMemo(() => (isWanted ? gatheringTask(trees, consensus) : undefined), [isWanted, trees, consensus]),
+  );
+  const steps = useMemo(
+    () =>
+      ways ? { length: Math.max(...ways.map(({ length }) => length)) + Number(isMutationTree(consensus)) } : NOTHING,
+    [ways, consensus],
+  );
+  const playback = usePlayback(steps);
+  useEffect(() => {
+    playback.setSpeed(Math.max(1, playback.length / LONGEST));
+    playback.toggle();
+  }, [playback]);
+  return { ways, playback, job, setWanted: (wanted) => setWantedFor(wanted ? consensus : undefined) };
+}
+
+export function GatheringControls({
+  gathering,
+  nameOf,
+}: {
+  gathering: Gathering;
+  nameOf(place: number): string;
+}): ReactNode {
+  const { ways, playback, job, setWanted } = gathering;
+  const { position, isPlaying } = useStore(playback.store);
+  const isWorking = useStore(job.store, ({ status }) => status !== "idle" && status !== "done");
+  if (isWorking)
+    return (
+      <div className="panel-foot gathering">
+        <JobBar job={job} />
+      </div>
+    );
+  if (!ways) {
+    return (
+      <div className="panel-foot gathering">
+        <button type="button" onClick={() => setWanted(true)}>
+          <Icon name="play" /> Play all into the consensus
+        </button>
+      </div>
+    );
+  }
+  const moving = range(ways.length).filter((place) => ways[place].length > position);
+  const who =
+    moving.length > 2 ? counted(moving.length, "input") : listed(moving.map((place) => shortened(nameOf(place), 20)));
+  return (
+    <div className="panel-foot gathering">
+      <IconButton icon={isPlaying ? "pause" : "play"} label={isPlaying ? "Pause" : "Play"} onClick={playback.toggle} />
+      <input
+        type="range"
+        aria-label="Position"
+        min={0}
+        max={playback.length}
+        step={0.01}
+        value={position}
+        onChange={({ target }) => playback.seek(target.valueAsNumber)}
+      />
+      <span className="one-line" title={who}>
+        {moving.length === 0 ? "All have arrived" : `Still moving: ${who}`}
+      </span>
+      <IconButton icon="close" label="Show the inputs as they are" onClick={() => setWanted(false)} />
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { widestLabel } from "../../drawing/tree/cells/projection.ts";
+import { useWork } from "../../state/workStore.ts";
+
+const SMALL_TREE = 12;
+/** In ems: about four characters. */
+const SHORT_LABEL = 2.6;
+/** The sandbox takes any loaded tree, and a large one reads better on its side. */
+const LARGEST_IN_LEARN = 30;
+
+/** Whether a cell tree with these labels is drawn with its root on top, as in the paper. */
+export function useRootOnTop(labels: readonly string[]): boolean {
+  return useWork(({ settings: { rootPlace, view } }) => {
+    if (rootPlace) return rootPlace === "top";
+    if (view === "learn") return labels.length <= LARGEST_IN_LEARN;
+    return labels.length <= SMALL_TREE && widestLabel(labels) <= SHORT_LABEL;
+  });
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { useMemo } from "react";
+import type { TreeSet } from "../../core/tree/tree.ts";
+import { tourTask } from "../../state/paths.ts";
+import { changeTransform } from "../../state/workStore.ts";
+import { counted, shortened } from "../../wording/words.ts";
+import { JobBar } from "../shared/JobBar.tsx";
+import { useJob } from "../shared/useJob.ts";
+import { Player } from "./Player.tsx";
+
+/** All the trees in order, on one timeline. */
+export function TourView({ set }: { set: TreeSet }): ReactNode {
+  const { trees, names, labels, units } = set;
+  const { value: tour, job } = useJob(useMemo(() => tourTask(trees), [trees]));
+  const source = useMemo(() => {
+    const legs = tour?.moveCounts.map((moveCount, leg) => ({
+      moveCount,
+      tree: trees[leg + 1],
+      name: shortened(names[leg + 1], 22),
+    }));
+    return tour && { start: trees[0], moves: tour.moves, legs, labels };
+  }, [tour, trees, names, labels]);
+  const reached = (tour?.moveCounts.length ?? trees.length) + 1;
+  return (
+    <div className="transform">
+      <div className="toolbar">
+        <p className="tour-summary">
+          <strong>
+            {reached < trees.length ? `The first ${counted(reached, "tree")}` : `All ${counted(trees.length, "tree")}`}{" "}
+            in order
+          </strong>
+          {tour && `: ${counted(tour.moves.length, "move")}`}
+          {reached < trees.length && ", which is as many as can be played"}
+          {units && ", between their cell trees"}.
+        </p>
+        <div className="path-job">
+          <JobBar job={job} />
+        </div>
+        <button type="button" onClick={() => changeTransform({ isTour: undefined })}>
+          Back to two trees
+        </button>
+      </div>
+      {source && <Player source={source} startName={shortened(names[0], 22)} />}
+    </div>
+  );
+}
