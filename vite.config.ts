@@ -45,7 +45,8 @@ const offlineFiles: Plugin = {
 export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offlineFiles],
-  worker: { format: "es" },
+  // A lazy part must not import from the worker's entry, which Safari would then run a second time.
+  worker: { format: "es", rolldownOptions: { preserveEntrySignatures: "strict" } },
   build: {
     outDir: "dist/site",
     assetsInlineLimit: 0,

@@ -1,5 +1,23 @@
 // Makes the pictures in the README and the guide: npm run screenshots
+import { writeFileSync } from "node:fs";
+import type { Page } from "playwright-core";
 import { launchChromium, serveBuiltPage } from "../test/support/browser.ts";
+import { noisyCopies } from "../test/support/samples.ts";
+import { loopingGif } from "./animation.ts";
+
+const MOVES_FILMED = 4;
+const FRAMES_PER_MOVE = 20;
+
+/** The first moves on the stage, with a rest at either end. */
+async function film(page: Page): Promise<void> {
+  const frames = [];
+  const last = MOVES_FILMED * FRAMES_PER_MOVE;
+  for (let frame = 0; frame <= last; frame++) {
+    await page.getByLabel("Position").fill(String(frame / FRAMES_PER_MOVE));
+    frames.push({ png: await page.locator(".stage").screenshot(), ms: frame % last === 0 ? 1200 : 70 });
+  }
+  writeFileSync("docs/moves.gif", loopingGif(frames));
+}
 
 const [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
 try {
@@ -15,11 +33,17 @@ try {
   await page.getByRole("button", { name: "A simulated tumour" }).click();
   await page.getByLabel("To", { exact: true }).selectOption({ label: "simulated 6" });
   await page.getByRole("radio", { name: "proven" }).check();
-  await page.getByLabel("Position").fill("1.5");
-  await shoot("transform");
+  await film(page);
   await page.getByRole("link", { name: "Consensus" }).click();
   await page.locator(".verdict").waitFor();
+  await page.locator(".haze").first().waitFor();
   await shoot("consensus");
+
+  await page.getByRole("link", { name: "Transform" }).click();
+  await page.getByLabel("Trees as text").fill(noisyCopies({ leafCount: 300, treeCount: 2, noise: 12 }));
+  await page.locator(".window").first().waitFor();
+  await page.getByLabel("Position").fill("3.75");
+  await shoot("transform");
 } finally {
   await browser.close();
   server.stop();

@@ -1,6 +1,7 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
-import { type ConsensusChoice, ConsensusStudy, MUTATION_METHODS } from "./core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/choices.ts";
+import { ConsensusStudy } from "./core/consensus/consensusStudy.ts";
 import { familiesOf, TooManyFamiliesError } from "./core/consensus/familyConsensus.ts";
 import { supportPercents } from "./core/consensus/findings/support.ts";
 import { OBJECTIVES } from "./core/consensus/scores.ts";

@@ -1,4 +1,5 @@
-import { type ConsensusChoice, ConsensusStudy, METHODS } from "../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, METHODS } from "../core/consensus/choices.ts";
+import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import type { Family } from "../core/consensus/familyConsensus.ts";
 import { familiesOf } from "../core/consensus/familyConsensus.ts";
 import { percentOf, supportPercents } from "../core/consensus/findings/support.ts";

@@ -1,10 +1,5 @@
-import {
-  type ConsensusChoice,
-  candidateKey,
-  type Method,
-  methodsFor,
-  type StudiedSet,
-} from "../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../core/consensus/choices.ts";
+import type { StudiedSet } from "../core/consensus/consensusStudy.ts";
 import type { CloudEdge, OtherEdge } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
@@ -94,11 +89,11 @@ export function familiesTask(
 }
 
 export function cloudTask(inputs: Inputs, rows: readonly number[]): Task<CloudEdge[], never> {
-  return { stage: "Drawing the inputs", run: (engine) => engine.cloudOf(inputs, rows) };
+  return { stage: "Drawing the inputs", run: (engine) => engine.cloud(inputs, rows) };
 }
 
 export function otherEdgesTask(tree: MutationTree, inputs: Inputs<MutationTree>): Task<OtherEdge[], never> {
-  return { stage: "Drawing the inputs", run: (engine) => engine.otherEdgesOf(tree, inputs) };
+  return { stage: "Drawing the inputs", run: (engine) => engine.otherEdges(tree, inputs) };
 }
 
 /** Of all the trees, and of those picked on the map. */

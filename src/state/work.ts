@@ -1,4 +1,4 @@
-import type { ConsensusChoice, Method } from "../core/consensus/consensusStudy.ts";
+import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import type { Selection } from "../formats/meaning/selection.ts";

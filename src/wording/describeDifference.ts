@@ -20,7 +20,7 @@ export function describeDifference(
 ): string {
   const lost = unsharedCount(start, end);
   const shared = rootOf(start) - start.leafCount - lost;
-  const difference = `The trees share ${counted(shared, "branch", "branches")} and differ in ${robinsonFoulds(start, end).toLocaleString("en")}`;
+  const difference = `The trees share ${shared === 0 ? "no branch" : counted(shared, "branch", "branches")} and differ in ${robinsonFoulds(start, end).toLocaleString("en")}`;
   const movers = rankMovers([moves]);
   const busiest: Mover[] = [];
   const theirMoves = (): number => sumOf(busiest.map(({ moveCount }) => moveCount));

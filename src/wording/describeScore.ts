@@ -1,4 +1,4 @@
-import type { Method } from "../core/consensus/consensusStudy.ts";
+import type { Method } from "../core/consensus/choices.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {

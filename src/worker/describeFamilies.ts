@@ -1,5 +1,6 @@
 import { range, without } from "../core/collections.ts";
-import type { ConsensusChoice, StudiedSet } from "../core/consensus/consensusStudy.ts";
+import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import type { StudiedSet } from "../core/consensus/consensusStudy.ts";
 import { ConsensusStudy, partOf } from "../core/consensus/consensusStudy.ts";
 import type { Family } from "../core/consensus/familyConsensus.ts";
 import { consensusOfFamilies } from "../core/consensus/familyConsensus.ts";

@@ -1,6 +1,7 @@
 import { expose, wrap } from "comlink";
-import type { ConsensusChoice, StudiedSet } from "../core/consensus/consensusStudy.ts";
-import { cloudOf, otherEdgesOf } from "../core/consensus/findings/cloud.ts";
+import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import type { StudiedSet } from "../core/consensus/consensusStudy.ts";
+import type { CloudEdge, OtherEdge } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
 import { type Measure, measureBatch } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
@@ -14,16 +15,14 @@ import { smoothMoves } from "../core/moves/smoothMoves.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import { measureAllPairs, measurePair, type OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
-import { type ExperimentDesign, runTrial, type Trial } from "../core/simulate/experiment.ts";
+import type { ExperimentDesign, Trial } from "../core/simulate/experiment.ts";
 import type { Tree, Units } from "../core/tree/tree.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { DescribedFamily } from "./describeFamilies.ts";
-import { describeFamilies } from "./describeFamilies.ts";
 import { loadTrees } from "./loadTrees.ts";
-import type { BareInputs } from "./runStudy.ts";
-import { runStudy, type StudyNews, type StudyResults } from "./runStudy.ts";
+import type { BareInputs, StudyNews, StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
 /** Unrelated large trees can take hundreds of thousands of MCAT moves, and laying those out would freeze the page. */
@@ -69,6 +68,9 @@ const measure: Measure = createPool({
   now: () => performance.now(),
 });
 
+/** Fetched when first needed, since the first page needs none of it. */
+const consensus = (): Promise<typeof import("./consensusEngine.ts")> => import("./consensusEngine.ts");
+
 const engine = {
   measureBatch,
   loadTrees,
@@ -110,19 +112,23 @@ const engine = {
     trees.map((tree) => fitToTips(tree, { moves: smoothMoves(tree, quickSequence(tree, goal)) }, goal).moves),
 
   /** News: `StudyNews`. */
-  study: (set: StudiedSet, choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> =>
-    runStudy(set, choices, known, measure, (news: StudyNews) =>
-      "share" in news && news.share > 0 ? tellProgress(news) : tell(news),
-    ),
+  async study(set: StudiedSet, choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> {
+    const onNews = (news: StudyNews): void => ("share" in news && news.share > 0 ? tellProgress(news) : tell(news));
+    await (await consensus()).runStudy(set, choices, known, measure, onNews);
+  },
 
-  families: (
+  families: async (
     set: StudiedSet,
     cells: BareInputs,
     familyOf: readonly number[],
     choice: ConsensusChoice,
-  ): Promise<DescribedFamily[]> => describeFamilies(set, cells, familyOf, choice, measure),
-  cloudOf,
-  otherEdgesOf,
+  ): Promise<DescribedFamily[]> => (await consensus()).describeFamilies(set, cells, familyOf, choice, measure),
+
+  cloud: async (inputs: Inputs, rows: readonly number[]): Promise<CloudEdge[]> =>
+    (await consensus()).cloudOf(inputs, rows),
+
+  otherEdges: async (tree: MutationTree, inputs: Inputs<MutationTree>): Promise<OtherEdge[]> =>
+    (await consensus()).otherEdgesOf(tree, inputs),
 
   /** News: the share done. */
   measureAllPairs: (name: OtherMeasure, trees: readonly Tree[], counts: readonly number[]): Float64Array[] =>
@@ -132,7 +138,8 @@ const engine = {
 
   ordersCsv: (inputs: Inputs, units: Units): Blob => new Blob([...writeOrders(inputs as Inputs<MutationTree>, units)]),
 
-  trial: (design: ExperimentDesign, trial: number): Promise<Trial> => runTrial(design, trial, measure),
+  trial: async (design: ExperimentDesign, trial: number): Promise<Trial> =>
+    (await consensus()).runTrial(design, trial, measure),
 };
 
 export type Engine = typeof engine;

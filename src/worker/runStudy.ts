@@ -1,7 +1,9 @@
 import { range } from "../core/collections.ts";
 import { ancestryConsensus } from "../core/consensus/ancestry/ancestryConsensus.ts";
-import type { ConsensusChoice, Construction, Method, StudiedSet } from "../core/consensus/consensusStudy.ts";
-import { ConsensusStudy, candidateKey, firstMethodFor } from "../core/consensus/consensusStudy.ts";
+import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
+import { candidateKey, firstMethodFor } from "../core/consensus/choices.ts";
+import type { Construction, StudiedSet } from "../core/consensus/consensusStudy.ts";
+import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import { type Agreement, agreementWith } from "../core/consensus/findings/agreement.ts";
 import { MOST_FAMILIES } from "../core/consensus/findings/families.ts";
 import type { Resolutions } from "../core/consensus/findings/resolution.ts";

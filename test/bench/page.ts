@@ -129,7 +129,7 @@ export async function page(data) {
         ["From reading to the first consensus, 10,000 trees of 100 leaves", duration(tenThousand.ms)],
         ["Frames a second while zooming those 1,000 in one picture", fixed(thousand.rate)],
         ["Frames a second at 100 leaves", await frameRate(open, 100)],
-        ["Frames a second at 1,000 leaves", await frameRate(open, 1000)],
+        ["Frames a second at 2,000 leaves", await frameRate(open, 2000)],
         [
           `Longest main-thread task during a consensus of ${data.large}`,
           await longestTask(open, data.sets[data.large]),

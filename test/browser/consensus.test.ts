@@ -170,6 +170,23 @@ browserTest("the consensus is offered without a leaf that hides it, with where t
   );
 });
 
+browserTest(
+  "one control plays all the inputs into the consensus, and the farthest is the last still moving",
+  async () => {
+    const page = await openWith(`${TREES}\n((a,f),(c,b),(e,d,x));`, "6 trees");
+    await untilIdle(page);
+    const consensus = canonical(await drawnTree(consensusTree(page)));
+    await tab(page, "Each input");
+    await button(page, "Play all into the consensus").click();
+    const position = page.getByLabel("Position");
+    await position.fill(String((await position.getAttribute("max")) - 0.5));
+    await expectText(page.locator(".gathering"), /Still moving: tree 6$/);
+    await position.press("End");
+    await expectText(page.locator(".gathering"), "All have arrived");
+    for (const card of await page.locator(".card").all()) expect(canonical(await drawnTree(card))).toBe(consensus);
+  },
+);
+
 browserTest("the small trees are virtualised", async () => {
   const page = await openWith(noisyCopies({ leafCount: 14, treeCount: 400, noise: 8 }), "400 trees");
   await tab(page, "Each input");

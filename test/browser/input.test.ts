@@ -82,7 +82,7 @@ browserTest("a large file stays out of the editor, and is thinned only on reques
   expect(await page.getByLabel("Trees as text").inputValue()).toBe("");
   await expectText(page.locator(".consensus-tree h2"), "of 1,100 trees");
   await page.getByText("Choose among the trees").click();
-  await page.getByLabel(/^Keep one/).fill("2");
+  await page.getByLabel("Keep one in").fill("2");
   await expectText(summary(page), "550 trees");
 });
 

@@ -57,8 +57,8 @@ const LESSONS = {
     await toTheEnd(task(page, "Travelling together"));
   },
   async mcat(page) {
-    await page.getByLabel("Node v").selectOption({ label: "(((1,2),3),(4,5,6),7,8)" });
-    await page.getByLabel("8", { exact: true }).uncheck();
+    await button(page, "Node (((1,2),3),(4,5,6),7,8)").click();
+    await page.getByLabel("Keep 8", { exact: true }).uncheck();
     await expectText(task(page, "Almost v-trees"), "An almost v-tree with 7 leaves");
     await choose(page, "(a,b,c) becomes (b,c,d)");
     await toTheEnd(task(page, "Contract, and go again"));

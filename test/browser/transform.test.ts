@@ -39,6 +39,9 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
   await button(page, /^6 Leaf 3 pairs with leaf 6/).click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("6");
   expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom("((1,(2,4),5),(3,6));")));
+  await button(page, /^2 ?Leaf 3 climbs three levels/).click();
+  await button(page, /^3 Leaf 3 moves up/).click();
+  await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("3");
   await page.keyboard.press("?");
   await expectText(page.getByRole("dialog"), "Play or pause");
 });
@@ -47,15 +50,58 @@ browserTest("a round shows its MCAT in both trees, and is contracted afterwards"
   const page = await open();
   await paste(page, "(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));", "7 leaves");
   await expectText(page.locator(".round-note"), /Round 1 of \d\. The MCAT holds leaves a, b, c and f/);
-  const bands = async (kind) =>
-    Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(`.band.${kind}`).count()));
-  expect([await bands("matched"), await bands("contracted")]).toEqual([
+  const both = (selector) => Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(selector).count()));
+  expect([await both(".match"), await both(".travellers"), await both(".flags")]).toEqual([
+    [1, 1],
     [1, 1],
     [0, 0],
   ]);
+  const now = figure(page, "Now");
+  const centreOf = async (part) => {
+    const { x, y, width, height } = await now.locator(part).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  const [, x, y] = (await now.locator(".edges.conflict").last().getAttribute("d")).match(/.*M([\d.]+),([\d.]+)H/);
+  await now.locator(".drawing").hover({ position: { x: Number(x), y: Number(y) - 6 } });
+  await expect.poll(() => both(".lit")).toEqual([1, 1]);
+
   await button(page, /^Round 2/).click();
-  expect(await bands("contracted")).toEqual([1, 1]);
   await button(page, /^Round 1.*contracted/).waitFor();
+  expect([await both(".flags"), await both(".label")]).toEqual([
+    [1, 1],
+    [4, 4],
+  ]);
+  await page.mouse.click(...(await centreOf(".flags")));
+  await expect.poll(() => both(".label")).toEqual([7, 7]);
+});
+
+browserTest("the root is on top for a small tree, and the other choice is remembered and goes into links", async () => {
+  const page = await open();
+  const turn = button(figure(page, "Now"), "Root on top");
+  await button(page, "Next move").click();
+  await expectText(page.locator(".caption"), "moves up");
+  await turn.click();
+  await expectText(page.locator(".caption"), "moves towards the root");
+  await button(page, "Share").click();
+  const link = await page.locator(".copy-field input").inputValue();
+  const other = await open({ hash: new URL(link).hash });
+  await expect.poll(() => button(figure(other, "Now"), "Root on top").getAttribute("aria-pressed")).toBe("false");
+  await page.reload();
+  expect(await turn.getAttribute("aria-pressed")).toBe("false");
+});
+
+browserTest("all the trees are played in order, with a mark for each and the subtrees that keep moving", async () => {
+  const page = await open();
+  const set = ["(((a,x),b),(c,d));", "((a,(b,x)),(c,d));", "((a,b),((c,x),d));", "((a,b),(c,(d,x)));"];
+  await paste(page, set.join("\n"), "4 trees");
+  await button(page, /^All/).click();
+  await expectText(page.locator(".tour-summary"), /All 4 trees in order: \d+ moves/);
+  expect((await page.locator(".tree-ticks path").getAttribute("d")).split("M")).toHaveLength(5);
+  await expectText(page.locator(".gist tbody tr").first(), /^x3/);
+  await button(page, /^To ?tree 4/).click();
+  await expectText(figure(page, "Target").locator("h2"), "tree 4");
+  await button(page, "To the end").click();
+  expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom(set[3])));
 });
 
 browserTest("with reduced motion it steps without gliding", async () => {
@@ -70,11 +116,20 @@ browserTest("with reduced motion it steps without gliding", async () => {
   expect(positions.filter((position) => position.includes("."))).toEqual([]);
 });
 
-browserTest("a difference among 1,000 leaves is found by folding, finding and following", async () => {
+browserTest("a difference among 1,000 leaves is found by the lens, and by folding, finding and following", async () => {
   const page = await open();
   await paste(page, noisyCopies({ leafCount: 1000, treeCount: 2, noise: 2 }), "1,000 leaves");
   await untilIdle(page);
   const now = figure(page, "Now");
+  await now.locator(".window").first().waitFor();
+  await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await untilIdle(page);
+  const inLens = await drawnLabels(now);
+  expect(inLens.reduce((sum, label) => sum + 1 + Number(label.split("+")[1] ?? 0), 0)).toBe(1000);
+  expect(await drawnLabels(figure(page, "Target"))).toEqual(
+    expect.arrayContaining(inLens.filter((label) => !label.includes("+")).slice(3, -3)),
+  );
+  await button(page, "Whole tree").click();
   const overview = await drawnLabels(now);
   expect(overview.length).toBeLessThan(80);
   await button(now, "Fold what agrees").click();
@@ -140,6 +195,8 @@ for (const [name, summary] of hasSharedData
       const [first, second] = text.split("\n").slice(0, 2).map(nestedFrom);
       const page = await open();
       await paste(page, text, summary);
+      await untilIdle(page);
+      if (name !== "Hou18") await button(page, "Whole tree").click();
       await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(first));
       await button(page, "To the end").click();
       expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(second));

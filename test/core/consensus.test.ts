@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { ConsensusStudy, METHODS } from "../../src/core/consensus/consensusStudy.ts";
+import { METHODS } from "../../src/core/consensus/choices.ts";
+import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { agreementWith, inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
 import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";

@@ -2,13 +2,20 @@
 export const drawnTree = (figure) => treeInSvg(figure.locator("svg.picture"));
 
 export async function treeInSvg(picture) {
-  const { lines, labels } = await picture.evaluate((svg) => ({
+  const drawn = await picture.evaluate((svg) => ({
     lines: [...svg.querySelectorAll(".edges")].map((path) => path.getAttribute("d")).join(""),
     labels: [...svg.querySelectorAll(".label")].map((text) => ({
       text: text.firstChild.data,
+      x: Number(text.getAttribute("x")),
       y: Number(text.getAttribute("y")) - 0.36 * text.getAttribute("font-size"),
     })),
   }));
+  // With the root on top the labels are level, and the picture is read as its mirror image in the diagonal.
+  const isRootOnTop = drawn.labels.every(({ y }) => y === drawn.labels[0].y);
+  const lines = isRootOnTop
+    ? drawn.lines.replace(/M([\d.-]+),([\d.-]+)([HV])/g, (_, x, y, axis) => `M${y},${x}${axis === "H" ? "V" : "H"}`)
+    : drawn.lines;
+  const labels = drawn.labels.map(({ text, x, y }) => ({ text, y: isRootOnTop ? x : y }));
   const segments = (direction) =>
     [...lines.matchAll(new RegExp(`M([\\d.-]+),([\\d.-]+)${direction}([\\d.-]+)`, "g"))].map((match) =>
       match.slice(1).map(Number),

@@ -3,6 +3,8 @@ import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree, TreeSet, Units } from "../tree/tree.ts";
 import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
+import type { ConsensusChoice, Method } from "./choices.ts";
+import { candidateKey } from "./choices.ts";
 import { FamilyFinder } from "./findings/families.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { branchResolution, parentResolution } from "./findings/resolution.ts";
@@ -17,18 +19,6 @@ import { sampleOf } from "./sample.ts";
 import type { Scores } from "./scores.ts";
 import { boundOf, compareScores, isMatrixProven, type Objective, type Scale, type Scored, score } from "./scores.ts";
 
-export const METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
-/** Mutation trees have one more, which is the only one that sees their tips. */
-export const MUTATION_METHODS = ["ancestry", ...METHODS] as const;
-export type Method = (typeof MUTATION_METHODS)[number];
-
-/** The best method for such trees comes first. */
-export const methodsFor = ({ units }: Pick<TreeSet, "units">): readonly Method[] =>
-  units ? MUTATION_METHODS : METHODS;
-
-/** The method whose tree is shown while a slower one is at work. */
-export const firstMethodFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "ancestry" : "majority");
-
 /** A consensus with its distances to the inputs. */
 export interface Candidate extends Construction, Scores {}
 
@@ -41,13 +31,6 @@ export interface Construction {
 }
 
 export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
-
-export interface ConsensusChoice {
-  readonly method: Method;
-  readonly objective: Objective;
-  /** Of pair merging, which is also one of the starts of `refined`. */
-  readonly planner: Planner;
-}
 
 export interface StudyListener {
   onProgress?(stage: Method | "matrix", share: number): void;
@@ -64,12 +47,6 @@ const MCAT_START_LIMIT = 3_000_000;
 /** Some of the trees of a set, by their places. */
 export function partOf({ trees, units, weights }: StudiedSet, members: readonly number[]): StudiedSet {
   return { trees: members.map((tree) => trees[tree]), units, weights: weights && members.map((tree) => weights[tree]) };
-}
-
-/** Names a result by the settings that it depends on. */
-export function candidateKey({ method, objective, planner }: ConsensusChoice): string {
-  if (method === "refined") return `${method} ${objective} ${planner}`;
-  return method === "pair-merging" ? `${method} ${planner}` : method;
 }
 
 /** Everything that can be asked about one set of trees. Each answer is worked out once, when first needed. */

@@ -1,7 +1,8 @@
 import { range, sumOf } from "../collections.ts";
 import type { Measure } from "../distance/measure.ts";
 import type { Tree } from "../tree/tree.ts";
-import type { ConsensusChoice, StudiedSet } from "./consensusStudy.ts";
+import type { ConsensusChoice } from "./choices.ts";
+import type { StudiedSet } from "./consensusStudy.ts";
 import { ConsensusStudy, partOf } from "./consensusStudy.ts";
 import { supportPercents } from "./findings/support.ts";
 import type { Inputs } from "./inputs.ts";

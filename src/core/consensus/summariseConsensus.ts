@@ -1,5 +1,6 @@
 import type { Tree } from "../tree/tree.ts";
-import type { ConsensusChoice, ConsensusStudy } from "./consensusStudy.ts";
+import type { ConsensusChoice } from "./choices.ts";
+import type { ConsensusStudy } from "./consensusStudy.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { asGiven } from "./inputs.ts";
 import { normalizedScore } from "./scores.ts";

@@ -1,5 +1,6 @@
 import { range, sumOf } from "../collections.ts";
-import { ConsensusStudy, METHODS, type Method } from "../consensus/consensusStudy.ts";
+import { METHODS, type Method } from "../consensus/choices.ts";
+import { ConsensusStudy } from "../consensus/consensusStudy.ts";
 import type { Objective } from "../consensus/scores.ts";
 import type { Measure } from "../distance/measure.ts";
 import { quickDistance } from "../distance/quick/quickPlanner.ts";

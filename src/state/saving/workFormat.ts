@@ -1,5 +1,5 @@
 import { sumOf } from "../../core/collections.ts";
-import { MUTATION_METHODS } from "../../core/consensus/consensusStudy.ts";
+import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { range } from "../../core/collections.ts";
-import { methodsFor } from "../../core/consensus/consensusStudy.ts";
+import { methodsFor } from "../../core/consensus/choices.ts";
 import { subsetStudy, wholeStudy } from "../../state/study.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { sumOf } from "../../core/collections.ts";
-import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import { percentOf } from "../../core/consensus/findings/support.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";

@@ -1,7 +1,9 @@
 import { useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { ConsensusChoice, StudiedSet } from "../../core/consensus/consensusStudy.ts";
-import { candidateKey, partOf } from "../../core/consensus/consensusStudy.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import { candidateKey } from "../../core/consensus/choices.ts";
+import type { StudiedSet } from "../../core/consensus/consensusStudy.ts";
+import { partOf } from "../../core/consensus/consensusStudy.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
 import type { Study } from "../../state/study.ts";
 import { hasFinished, scoreboardChoices } from "../../state/study.ts";

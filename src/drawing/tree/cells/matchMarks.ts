@@ -29,7 +29,7 @@ export function matchMarks(
   // The edge above a whole v-tree is no part of it.
   const shape = tops.length === 1 && tops[0].node.id >= leafCount ? without(inside, tops) : inside;
   const d = shape.map((edge) => uprightOf(edge) + levelOf(edge)).join("");
-  const width = clamp(0.55 * projection.rowHeight, 2, 0.75 * projection.fontSize);
+  const width = clamp(0.4 * projection.rowHeight, 2, 0.65 * projection.fontSize);
   return [stroked("match", d, "matched-band", width, { class: "match", opacity: tidy(match.glow) })];
 }
 

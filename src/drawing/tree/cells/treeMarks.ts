@@ -30,11 +30,12 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     ...matchMarks(scene, pen.edges, projection),
     ...pen.branches(),
     ...foldMarks(scene, pen.edges, projection),
-    ...pen.landing(),
+    ...pen.slot(),
     ...pen.lit(),
     ...pen.dots(),
     ...travellerMarks(scene, pen.edges, projection),
     ...labelMarks(scene, projection, style),
+    ...pen.landing(),
   ].filter((mark) => mark.attributes.d !== "");
 }
 
@@ -83,17 +84,27 @@ class TreePen {
     ];
   }
 
+  /** The edge that the mover will have. */
+  slot(): Mark[] {
+    const { lit, landing } = this.scene;
+    if (!lit || !landing) return [];
+    const { x, y } = this.projection;
+    const d = `M${tidy(x(landing.x))},${tidy(y(landing.y))}V${tidy(y(landing.toY))}H${tidy(x(landing.toX))}`;
+    return [
+      stroked("slot", d, "destination", 1.6 * Math.max(1, this.scale), {
+        "stroke-dasharray": "2 5",
+        opacity: tidy(lit.glow),
+      }),
+    ];
+  }
+
+  /** The node that it will hang from. */
   landing(): Mark[] {
     const { lit, landing } = this.scene;
     if (!lit || !landing) return [];
     const { x, y } = this.projection;
-    const slot = `M${tidy(x(landing.x))},${tidy(y(landing.y))}V${tidy(y(landing.toY))}H${tidy(x(landing.toX))}`;
     const ring = circlePath(x(landing.x), y(landing.y), 7 * Math.max(0.8, this.scale) * lit.glow);
-    const opacity = tidy(lit.glow);
-    return [
-      stroked("slot", slot, "destination", 1.6 * Math.max(1, this.scale), { "stroke-dasharray": "2 5", opacity }),
-      stroked("landing", ring, "destination", 2, { opacity }),
-    ];
+    return [stroked("landing", ring, "destination", 2, { opacity: tidy(lit.glow) })];
   }
 
   lit(): Mark[] {

@@ -247,9 +247,7 @@ export class Film {
       return stillScene(layOut(ordered), tonesAgainst(ordered, to.take.act.goal));
     });
     const windowsOf = (view: View, opacity: number): Overview["windows"] =>
-      this.recent
-        .get(`windows ${pose} ${view.take.start} ${view.take.end}`, () => windowsIn(whole, view))
-        .map((rows) => ({ ...rows, opacity }));
+      windowsIn(whole, view).map((rows) => ({ ...rows, opacity }));
     return {
       whole,
       windows: kind === "glide" ? [...windowsOf(from, 1 - share), ...windowsOf(to, share)] : windowsOf(to, 1),

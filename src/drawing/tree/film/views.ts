@@ -63,8 +63,12 @@ export class View {
   }
 }
 
-export const foldsAlike = (a: View, b: View): boolean =>
-  a.lens === b.lens || (a.lens?.folds.every((count, leaf) => count === b.lens?.folds[leaf]) ?? false);
+/** Whether two views fold the stage alike, and the target too. */
+export function foldsAlike(a: View, b: View): boolean {
+  const isSame = (one?: Lens, other?: Lens): boolean =>
+    one?.folds.every((count, leaf) => count === other?.folds[leaf]) ?? true;
+  return a === b || (isSame(a.lens, b.lens) && isSame(a.target.lens, b.target.lens));
+}
 
 /** The runs of rows of the whole tree that a view shows leaf by leaf. Runs with only a sliver between them are one. */
 export function windowsIn(whole: Scene, { lens, take }: View): { first: number; last: number }[] {

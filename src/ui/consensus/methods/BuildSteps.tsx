@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { clamp } from "../../../core/collections.ts";
-import { candidateKey } from "../../../core/consensus/consensusStudy.ts";
+import { candidateKey } from "../../../core/consensus/choices.ts";
 import type { ConsensusRound } from "../../../core/consensus/methods/generalizedMcat.ts";
 import type { Merge } from "../../../core/consensus/methods/pairMerging.ts";
 import type { Tree } from "../../../core/tree/tree.ts";

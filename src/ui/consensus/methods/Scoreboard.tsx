@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../../core/consensus/choices.ts";
 import { normalizedScore, OBJECTIVES } from "../../../core/consensus/scores.ts";
 import {
   SCORE_HEAD_HEIGHT,

@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { cheapest, range, without } from "../../../core/collections.ts";
-import { candidateKey, methodsFor } from "../../../core/consensus/consensusStudy.ts";
+import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
 import { type Point, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
 import { type MapContent, mapMarks, mapScale } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";

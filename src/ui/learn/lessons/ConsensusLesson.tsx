@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { range } from "../../../core/collections.ts";
-import { type ConsensusChoice, candidateKey } from "../../../core/consensus/consensusStudy.ts";
+import { type ConsensusChoice, candidateKey } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
 import { markDone, useProgress } from "../../../state/progress.ts";
 import { scoreboardChoices, studyTask } from "../../../state/study.ts";

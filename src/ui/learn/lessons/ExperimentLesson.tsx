@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { sumOf } from "../../../core/collections.ts";
-import { METHODS } from "../../../core/consensus/consensusStudy.ts";
+import { METHODS } from "../../../core/consensus/choices.ts";
 import type { ExperimentDesign, Trial } from "../../../core/simulate/experiment.ts";
 import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
 import { experimentTask } from "../../../state/experiment.ts";
