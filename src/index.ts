@@ -8,8 +8,8 @@ import { OBJECTIVES } from "./core/consensus/scores.ts";
 import { fullChoice, type ConsensusSummary as Scores, summarise } from "./core/consensus/summariseConsensus.ts";
 import { measureHere, PLANNERS } from "./core/distance/measure.ts";
 import { quickDistance } from "./core/distance/quick/quickPlanner.ts";
-import { type BoundedSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
-import { type McatSequence, mcatSequence } from "./core/mcat/mcatSequence.ts";
+import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
+import type { McatSequence } from "./core/mcat/mcatSequence.ts";
 import { applyMoves as applyToCells } from "./core/moves/applyMoves.ts";
 import { IllegalMoveError, type Move } from "./core/moves/move.ts";
 import { fitToTips } from "./core/mutation/fitMoves.ts";
@@ -111,8 +111,8 @@ export function shortestPath(from: Tree, to: Tree): BoundedSequence & { readonly
   return withReorderings(from, to, thoroughSequence);
 }
 
-export function mcatPath(from: Tree, to: Tree): McatSequence & { readonly reorderings: number } {
-  return withReorderings(from, to, mcatSequence);
+export function mcatPath(from: Tree, to: Tree): McatSequence & BoundedSequence & { readonly reorderings: number } {
+  return withReorderings(from, to, claimedMcatSequence);
 }
 
 function withReorderings<Sequence extends { readonly moves: readonly Move[] }>(

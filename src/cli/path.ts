@@ -1,6 +1,5 @@
-import { lowerBound } from "../core/distance/bounds/lowerBound.ts";
-import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
-import { mcatSequence, type Round } from "../core/mcat/mcatSequence.ts";
+import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import type { Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
@@ -11,7 +10,7 @@ import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
 import { describeMove, describeRound } from "../wording/describeMove.ts";
-import { counted, describeDistance } from "../wording/words.ts";
+import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
 import { type Answer, mapped } from "./output.ts";
@@ -26,7 +25,7 @@ export function path(input: Input, args: Arguments): Answer {
   const { labels, units, names, trees } = toTreeSet(adjustTrees(ends, input.selection));
   const [from, to] = trees;
   const sequence: BoundedSequence & { rounds?: readonly Round[] } =
-    method === "mcat" ? { ...mcatSequence(from, to), lowerBound: lowerBound(from, to) } : thoroughSequence(from, to);
+    method === "mcat" ? claimedMcatSequence(from, to) : thoroughSequence(from, to);
   const { moves, rounds } = fitToTips(from, sequence, to);
   const reorderings = countReorderings(from, moves, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
@@ -36,6 +35,7 @@ export function path(input: Input, args: Arguments): Answer {
       distance: moves.length,
       lowerBound: sequence.lowerBound,
       exact: moves.length === sequence.lowerBound,
+      exactKeepingShared: sequence.exactKeepingShared,
       reorderings,
       moves: mapped(reportMoves(from, moves), ({ report, leaves }) => ({ kind: report.kind, leaves: named(leaves) })),
       trees: newickOfSteps(from, moves, labels),
@@ -46,6 +46,8 @@ export function path(input: Input, args: Arguments): Answer {
       const verdict = withReorderings(describeDistance(moves.length, sequence.lowerBound), moves.length, reorderings);
       const isOpen = rounds && moves.length > sequence.lowerBound;
       yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
+      const claim = describeKeepingShared(sequence);
+      if (claim) yield claim;
       const sentences = units
         ? mapped(cloneSteps(from as MutationTree, moves, to as MutationTree), (step) => describeCloneStep(step, units))
         : mapped(reportMoves(from, moves), ({ report }) => describeMove(report, labels));

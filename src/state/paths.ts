@@ -26,6 +26,7 @@ export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, Bounde
       value: {
         moves: soFar && soFar.moves.length <= found.moves.length ? soFar.moves : found.moves,
         lowerBound: Math.max(found.lowerBound, soFar?.lowerBound ?? 0),
+        exactKeepingShared: found.exactKeepingShared || (soFar?.exactKeepingShared ?? false),
       },
     }),
   };

@@ -1,3 +1,5 @@
+import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
+
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? singular : plural}`;
 }
@@ -24,6 +26,11 @@ export function describeDistance(length: number, lowerBound: number): string {
   if (length === 0) return "the same tree";
   if (length === lowerBound) return `${counted(length, "move")}, proven shortest`;
   return `between ${lowerBound.toLocaleString("en")} and ${counted(length, "move")}`;
+}
+
+/** For a sequence that is not proven shortest, but is among those that break no branch of both trees. */
+export function describeKeepingShared({ moves, lowerBound, exactKeepingShared }: BoundedSequence): string | undefined {
+  return exactKeepingShared && moves.length > lowerBound ? "No shorter way keeps the shared branches." : undefined;
 }
 
 export function fileSize({ length }: string): string {

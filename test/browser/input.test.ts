@@ -63,7 +63,7 @@ browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and pi
   const page = await open();
   await paste(page, "[&U] ((A,B),C,(D,E));\n[&U] (A,B,(C,(D,E)));\n".repeat(10), "20 trees (2 distinct)");
   await expectText(page.locator(".warnings"), "marked unrooted");
-  await page.getByLabel("Root on").selectOption("A");
+  await page.getByLabel("Root on", { exact: true }).selectOption("A");
   await expectText(summary(page), "(1 distinct)");
   await page.getByText("Choose among the trees").click();
   await page.getByLabel("Burn-in").fill("20");

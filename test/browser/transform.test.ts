@@ -61,8 +61,9 @@ browserTest("a round shows its MCAT in both trees, and is contracted afterwards"
     const { x, y, width, height } = await now.locator(part).boundingBox();
     return [x + width / 2, y + height / 2];
   };
-  const [, x, y] = (await now.locator(".edges.conflict").last().getAttribute("d")).match(/.*M([\d.]+),([\d.]+)H/);
-  await now.locator(".drawing").hover({ position: { x: Number(x), y: Number(y) - 6 } });
+  const [, y] = (await now.locator(".edges.conflict").last().getAttribute("d")).match(/.*,([\d.]+)H/);
+  const [a, b] = await Promise.all([..."ab"].map((name) => now.locator(".label", { hasText: name }).getAttribute("x")));
+  await now.locator(".drawing").hover({ position: { x: (Number(a) + Number(b)) / 2, y: Number(y) - 6 } });
   await expect.poll(() => both(".lit")).toEqual([1, 1]);
 
   await button(page, /^Round 2/).click();

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { largestExcess, lowerBound, nestingBound } from "../../src/core/distance/bounds/lowerBound.ts";
+import { range } from "../../src/core/collections.ts";
+import { largestExcess, lowerBound } from "../../src/core/distance/bounds/lowerBound.ts";
+import { nestingBound } from "../../src/core/distance/bounds/nestingBound.ts";
 import { dissolveRoute } from "../../src/core/distance/dissolveRoute.ts";
 import { exactSearch } from "../../src/core/distance/exact/exactSearch.ts";
 import { distanceMatrix, measureBatch, measureHere } from "../../src/core/distance/measure.ts";
@@ -8,21 +10,25 @@ import { forgetPieces } from "../../src/core/distance/quick/pieceLengths.ts";
 import { quickDistance, quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { guideTo } from "../../src/core/distance/steering/guide.ts";
 import { toSlots } from "../../src/core/distance/steering/position.ts";
-import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
+import { claimedMcatSequence, thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { clusterKeys } from "../../src/core/tree/clusterKeys.ts";
+import { largestDegree } from "../../src/core/tree/tree.ts";
 import { leavesOf } from "../../src/core/tree/treeIndex.ts";
 import { APPENDIX_FIGURE, PAPER_PAIR } from "../../src/state/examples.ts";
+import { describeDistance, describeKeepingShared } from "../../src/wording/words.ts";
 import { exactPairs } from "../support/data.ts";
 import { distancesFrom, nestedNewick, wholeSpace } from "../support/oracle.ts";
 import { expectLegalSequence } from "../support/sequences.ts";
 import { nestedOf, numbered, randomPairs, trees } from "../support/trees.ts";
 
+const space = wholeSpace(numbered(6));
+const all = trees(space.trees.map(nestedNewick).join(""));
+
 test("on six leaves, the bounds hold and the searches find what exhaustive search finds", () => {
-  const space = wholeSpace(numbered(6));
-  const all = trees(space.trees.map(nestedNewick).join(""));
   const random = seededRandom(1);
   for (let source = 0; source < 30; source++) {
     const start = random(all.length);
@@ -38,6 +44,57 @@ test("on six leaves, the bounds hold and the searches find what exhaustive searc
       expectLegalSequence(from, to, proof.moves);
     }
   }
+});
+
+test("the nesting bound holds for every six-leaf target, and charges for a difference that is no subtree", () => {
+  const random = seededRandom(2);
+  let tight = 0;
+  for (let source = 0; source < 12; source++) {
+    const start = random(all.length);
+    const distances = distancesFrom(start, space.links);
+    const bounds = all.map((tree) => nestingBound(all[start], tree));
+    expect(bounds.filter((bound, end) => bound > distances[end])).toEqual([]);
+    tight += bounds.filter((bound, end) => bound === distances[end]).length;
+  }
+  expect(tight).toBeGreaterThan(all.length);
+  for (const { from, to, distance } of exactPairs()) expect(nestingBound(from, to)).toBeLessThanOrEqual(distance);
+  expect(nestingBound(...trees("((a,b),c,d,e); ((a,b,c,d),e);"))).toBe(2);
+  expect(nestingBound(...trees("((a,b),(c,d),e); ((a,b,(c,d)),e);"))).toBe(1);
+});
+
+test("a tree is as far from the star as its widest node is from having all the leaves", () => {
+  const distances = distancesFrom(0, space.links);
+  expect(all.map((tree) => dissolveRoute(tree, all[0]).length)).toEqual([...distances]);
+  expect(all.map((tree) => 6 - largestDegree(tree))).toEqual([...distances]);
+});
+
+test("a sequence is exact among those that keep the shared clusters just when exhaustive search says so", () => {
+  const random = seededRandom(3);
+  for (let run = 0; run < 40; run++) {
+    const [start, end] = [random(all.length), random(all.length)];
+    const shared = clusterKeys(all[start]).filter((key) => clusterKeys(all[end]).includes(key));
+    const keeps = all.map((tree) => shared.every((key) => clusterKeys(tree).includes(key)));
+    const distance = distancesFrom(
+      start,
+      space.links.map((links) => links.filter((next) => keeps[next])),
+    )[end];
+    for (const { moves, exactKeepingShared } of [thoroughSequence, claimedMcatSequence].map((plan) =>
+      plan(all[start], all[end]),
+    ))
+      expect(exactKeepingShared).toBe(moves.length <= distance);
+  }
+});
+
+test("many small, separate differences are solved exactly without being called the shortest", () => {
+  const joined = (shape) => `(${range(12).map((copy) => shape.replace(/[a-e]/g, `$&${copy}`))});`;
+  const found = thoroughSequence(...trees(joined("((a,b,c,d),e)") + joined("((a,e,c),b,d)")));
+  expect(found.exactKeepingShared).toBe(true);
+  expect(found.lowerBound).toBeLessThan(found.moves.length);
+  expect([describeDistance(found.moves.length, found.lowerBound), describeKeepingShared(found)].join()).toMatch(
+    /^between.*keeps the shared/,
+  );
+  const [far, other] = [1, 2].map((seed) => randomTree(40, "mixed", seededRandom(seed)));
+  expect(thoroughSequence(far, other).exactKeepingShared).toBe(false);
 });
 
 test("each bound sees what the other cannot", () => {
@@ -83,11 +140,11 @@ test("the thorough planner only improves, is the same both ways, and beats the o
   for (const [from, to] of randomPairs(40, 14, 3)) {
     const gaps = [];
     const { moves, lowerBound: proven } = thoroughSequence(from, to, (soFar) =>
-      gaps.push(soFar.moves.length - soFar.lowerBound),
+      gaps.push(soFar.moves.length - soFar.lowerBound - Number(soFar.exactKeepingShared) / 2),
     );
     expectLegalSequence(from, to, moves);
     expect(gaps).toEqual([...new Set(gaps)].sort((a, b) => b - a));
-    expect(gaps.at(-1)).toBe(moves.length - proven);
+    expect(Math.ceil(gaps.at(-1)) + 0).toBe(moves.length - proven);
     expect(proven).toBeLessThanOrEqual(moves.length);
     expect(moves.length).toBeLessThanOrEqual(Math.min(quickDistance(from, to), mcatSequence(from, to).moves.length));
     expect(thoroughSequence(to, from)).toMatchObject({ moves: { length: moves.length }, lowerBound: proven });

@@ -144,8 +144,8 @@ test("the lens holds still while the moves stay in one place, and the target sho
   expect(film.timeline.length).toBeGreaterThan(7);
   expect(new Set(range(film.timeline.length + 1).map((step) => shown(film.at(step)).join())).size).toBe(1);
   expect(shown(film.targetAt(5))).toEqual(shown(film.at(5)));
-  const [{ first, last }] = film.at(5).overview.windows;
-  expect(last - first + 1).toBeGreaterThanOrEqual(shown(film.at(5)).length);
+  const framed = film.at(5).overview.windows.reduce((rows, { first, last }) => rows + last - first + 1, 0);
+  expect(framed).toBe(shown(film.at(5)).length);
 });
 
 test("a round lights its match, marks who travels, contracts in both trees, and the end shows all again", () => {

@@ -1,5 +1,6 @@
 import { range, sumOf } from "../collections.ts";
-import { mcatMovesBelow } from "../mcat/mcatSequence.ts";
+import type { McatSequence } from "../mcat/mcatSequence.ts";
+import { mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
 import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import { smoothMoves } from "../moves/smoothMoves.ts";
@@ -12,13 +13,15 @@ import { type Budget, exactSearch } from "./exact/exactSearch.ts";
 import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
 import type { PieceSearch } from "./pieceSearch.ts";
 import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
-import { searchQuickly } from "./quick/quickPlanner.ts";
+import { quickDistance, searchQuickly } from "./quick/quickPlanner.ts";
 import { EVEN, GATHERING } from "./steering/beamSearch.ts";
 
 export interface BoundedSequence {
   readonly moves: readonly Move[];
   /** Proven: no sequence is shorter. The sequence is exact when it is this long. */
   readonly lowerBound: number;
+  /** Proven too: no shorter sequence keeps the clusters that the trees share. One that breaks them might exist. */
+  readonly exactKeepingShared: boolean;
 }
 
 const BEAM_BUDGET = 3_500_000;
@@ -31,25 +34,43 @@ const BEAM_WIDTHS = [12, 96, 768];
  */
 export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: BoundedSequence) => void): BoundedSequence {
   const isReversed = compareTrees(from, to) > 0;
-  const oriented = ({ moves, lowerBound }: BoundedSequence): BoundedSequence => ({
+  const oriented = ({ moves, ...claims }: BoundedSequence): BoundedSequence => ({
     moves: smoothMoves(from, isReversed ? invertMoves(to, moves) : moves),
-    lowerBound,
+    ...claims,
   });
   const report = (found: BoundedSequence): void => onProgress?.(oriented(found));
   return oriented(isReversed ? plan(to, from, report) : plan(from, to, report));
 }
 
+/** The MCAT-derived sequence, with what can be claimed for it. */
+export function claimedMcatSequence(from: Tree, to: Tree): McatSequence & BoundedSequence {
+  const sequence = mcatSequence(from, to);
+  const { length } = sequence.moves;
+  const bound = lowerBound(from, to);
+  const isAsShortAsProven = (): boolean => {
+    const { moves, exactKeepingShared } = thoroughSequence(from, to);
+    return exactKeepingShared && length <= moves.length;
+  };
+  const exactKeepingShared = length === bound || (length <= quickDistance(from, to) && isAsShortAsProven());
+  return { ...sequence, lowerBound: bound, exactKeepingShared };
+}
+
 function plan(from: Tree, to: Tree, report: (soFar: BoundedSequence) => void): BoundedSequence {
   const searches = cutIntoPieces(from, to).map(searchQuickly);
   const joined = (): Move[] => searches.flatMap((search) => movesOnWholeTree(search.piece, search.moves));
-  let best: BoundedSequence = { moves: joined(), lowerBound: lowerBound(from, to) };
+  const claimed = (moves: readonly Move[], bound: number): BoundedSequence => ({
+    moves,
+    lowerBound: bound,
+    // A way that keeps the shared clusters makes each of its moves within one piece.
+    exactKeepingShared: moves.length <= Math.max(bound, sumOf(searches.map((search) => search.lowerBound))),
+  });
+  let best = claimed(joined(), lowerBound(from, to));
   const isExact = (): boolean => best.moves.length === best.lowerBound;
   const improve = ({ moves = best.moves, lowerBound = 0 }: Partial<BoundedSequence>): void => {
-    if (moves.length >= best.moves.length && lowerBound <= best.lowerBound) return;
-    best = {
-      moves: moves.length < best.moves.length ? moves : best.moves,
-      lowerBound: Math.max(lowerBound, best.lowerBound),
-    };
+    const next = claimed(moves.length < best.moves.length ? moves : best.moves, Math.max(lowerBound, best.lowerBound));
+    const isSame = next.moves === best.moves && next.lowerBound === best.lowerBound;
+    if (isSame && next.exactKeepingShared === best.exactKeepingShared) return;
+    best = next;
     report(best);
   };
   report(best);

@@ -15,11 +15,11 @@ export function planTour(trees: readonly Tree[], mostMoves: number, onProgress?:
   const moves: Move[] = [];
   const moveCounts: number[] = [];
   for (let place = 1; place < trees.length; place++) {
-    const leg = smoothMoves(trees[place - 1], quickSequence(trees[place - 1], trees[place]));
+    const leg = quickSequence(trees[place - 1], trees[place]);
     if (moves.length + leg.length > mostMoves) break;
     for (const move of leg) moves.push(move);
     moveCounts.push(leg.length);
     onProgress?.(Math.max(place / trees.length, moves.length / mostMoves));
   }
-  return { moves, moveCounts };
+  return { moves: smoothMoves(trees[0], moves), moveCounts };
 }

@@ -1,4 +1,4 @@
-import { cheapest } from "../collections.ts";
+import { cheapest, groupBy } from "../collections.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
 import type { Clade, Move } from "./move.ts";
 import { isSameClade } from "./movers.ts";
@@ -6,7 +6,8 @@ import { MovingTree, type NodeMove } from "./movingTree.ts";
 
 /**
  * The same trees, by moves that are easier to follow. Often several moves have one effect; this takes the one whose
- * subtree also makes the move before or after it, and otherwise the one that moves the fewest leaves.
+ * subtree also makes the move before or after it, and otherwise the one that moves the fewest leaves. Of
+ * equals, it takes the subtree that could make the most moves of the whole sequence.
  */
 export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
   const moving = new MovingTree(tree);
@@ -16,11 +17,14 @@ export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
     moving.apply(located);
     return named;
   });
+  const keyOf = ({ firstLeaf, size }: Clade): number => firstLeaf * tree.leafCount + size;
+  const chances = groupBy(options.flat(), ({ subtree }) => keyOf(subtree));
+  const busyness = (subtree: Clade): number => (chances.get(keyOf(subtree))?.length ?? 0) / (8 * moves.length);
   let previous: Clade | undefined;
   return options.map((choices, step) => {
     const forced = options[step + 1]?.length === 1 ? options[step + 1][0].subtree : undefined;
     const move = cheapest(choices, ({ subtree }) =>
-      isSameClade(subtree, forced) ? -1 : subtree.size - (isSameClade(subtree, previous) ? 0.5 : 0),
+      isSameClade(subtree, forced) ? -1 : subtree.size - (isSameClade(subtree, previous) ? 0.5 : 0) - busyness(subtree),
     );
     previous = move.subtree;
     return move;

@@ -1,3 +1,4 @@
+import { range } from "../collections.ts";
 import { NONE, rootOf, type Tree } from "./tree.ts";
 import { indexTree, type TreeIndex } from "./treeIndex.ts";
 
@@ -73,4 +74,10 @@ export function unsharedCount(tree: Tree, other: Tree): number {
 /** The number of clusters that only one of the two trees has. */
 export function robinsonFoulds(a: Tree, b: Tree): number {
   return 2 * unsharedCount(a, b) + b.parents.length - a.parents.length;
+}
+
+/** The nodes of `tree` whose clusters `other` lacks. */
+export function unsharedNodes(tree: Tree, other: Tree): number[] {
+  const twins = twinNodes(tree, other);
+  return range(twins.length).filter((node) => twins[node] === NONE);
 }

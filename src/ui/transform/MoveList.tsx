@@ -18,7 +18,7 @@ const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length /
 
 const NONE_OPENED: readonly number[] = [];
 
-export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
+export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: string }): ReactNode {
   const { moves, rounds, legs, film, playback, sentenceOf } = sequence;
   const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
   const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
@@ -86,6 +86,7 @@ export function MoveList({ sequence }: { sequence: Sequence }): ReactNode {
           );
         }}
       </VirtualList>
+      {claim && <p className="panel-text claim">{claim}</p>}
     </div>
   );
 }

@@ -15,11 +15,13 @@ interface PlayerProps {
   readonly source: SequenceSource;
   readonly startName?: string;
   readonly endName?: string;
+  /** What is proven of the sequence, beyond what the toolbar says. */
+  readonly claim?: string;
   /** It is only holding the place of the next sequence, whose step it must not set. */
   readonly isStale?: boolean;
 }
 
-export function Player({ source, startName, endName, isStale }: PlayerProps): ReactNode {
+export function Player({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
   const sequence = useSequence(source, useWork.getState().settings.transform.step);
   const { playback } = sequence;
   // Under a lens the target needs as many rows as the stage, so it takes the start's place as well.
@@ -43,7 +45,7 @@ export function Player({ source, startName, endName, isStale }: PlayerProps): Re
       <Controls sequence={sequence} onPresent={() => setPresenting(true)} />
       <EndFigure sequence={sequence} end="Target" name={endName} />
       {!hasLens && <EndFigure sequence={sequence} end="Start" name={startName} />}
-      <MoveList sequence={sequence} />
+      <MoveList sequence={sequence} claim={claim} />
       {isPresenting && <Presentation sequence={sequence} onClose={() => setPresenting(false)} />}
     </>
   );

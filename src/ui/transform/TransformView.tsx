@@ -12,7 +12,7 @@ import type { LoadedSet } from "../../state/treesStore.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
-import { counted, describeDistance } from "../../wording/words.ts";
+import { counted, describeDistance, describeKeepingShared } from "../../wording/words.ts";
 import { StillClones } from "../figure/StillClones.tsx";
 import { StillTree } from "../figure/StillTree.tsx";
 import { Select } from "../shared/Fields.tsx";
@@ -46,6 +46,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
       [chosen, start, set, mutations, startName, endName],
     ),
   );
+  const claim = method === "shortest" && shortest.value ? describeKeepingShared(shortest.value) : undefined;
   const loneTree = <LoneTree set={set} tree={start} name={startName} />;
   // With equal cell trees there is nothing but reorderings, and those must be named.
   const inWords = (count: number, words: string): string =>
@@ -125,7 +126,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
         />
         {set.units && <PairMeasures from={start} to={end} units={set.units} />}
       </div>
-      {shown ? <Player {...shown} isStale={!chosen} /> : loneTree}
+      {shown ? <Player {...shown} claim={claim} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
         <p className="controls">That is too many moves to play here. Choose Shortest, or list them with the command.</p>
       )}
