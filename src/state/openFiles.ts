@@ -1,6 +1,6 @@
 import { compareNatural } from "../core/tree/labels.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
-import { Job } from "./job.ts";
+import { Job } from "./jobs/job.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
 import { isWorkFile, parseWork } from "./saving/workFormat.ts";

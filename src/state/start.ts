@@ -1,4 +1,4 @@
-import { EXAMPLES } from "./examples.ts";
+import { EXAMPLES } from "../ui/examples/examples.ts";
 import { startRememberingRootPlace } from "./rootPlace.ts";
 import { startRouting } from "./route.ts";
 import { restoreWork, startAutosave } from "./saving/autosave.ts";

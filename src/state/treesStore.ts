@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { TreeSet, Units } from "../core/tree/tree.ts";
 import type { Source } from "../formats/text/source.ts";
 import type { Listing, Loaded, Problem } from "../worker/loadTrees.ts";
-import { Job } from "./job.ts";
+import { Job } from "./jobs/job.ts";
 import type { TreeInput } from "./work.ts";
 import { useWork } from "./workStore.ts";
 

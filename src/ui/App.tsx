@@ -1,11 +1,11 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
 import { useWork } from "../state/workStore.ts";
-import { Header, VIEW_NAMES } from "./Header.tsx";
 import { DropZone } from "./input/DropZone.tsx";
 import { TreesPanel } from "./input/TreesPanel.tsx";
 import { WithTrees } from "./input/WithTrees.tsx";
-import { Notices } from "./Notices.tsx";
 import { ErrorBoundary } from "./shared/ErrorBoundary.tsx";
+import { Header, VIEW_NAMES } from "./shell/Header.tsx";
+import { Notices } from "./shell/Notices.tsx";
 import { TransformView } from "./transform/TransformView.tsx";
 
 const ConsensusView = lazy(async () => ({ default: (await import("./consensus/ConsensusView.tsx")).ConsensusView }));

@@ -3,12 +3,12 @@ import { createRoot } from "react-dom/client";
 import { start } from "../state/start.ts";
 import { App } from "./App.tsx";
 import "@fontsource-variable/inter/wght.css";
-import "./styles/theme.css";
-import "./styles/controls.css";
-import "./styles/page.css";
-import "./styles/figure.css";
-import "./styles/input.css";
-import "./styles/transform.css";
+import "./shell/theme.css";
+import "./shared/controls.css";
+import "./shell/page.css";
+import "./figure/figure.css";
+import "./input/input.css";
+import "./transform/transform.css";
 
 /** Fetching the rest for offline use waits until the first tree has had the network to itself. */
 const OFFLINE_DELAY_MS = 1500;

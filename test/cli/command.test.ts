@@ -7,7 +7,7 @@ import { afterAll, expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
-import { PAPER_PAIR } from "../../src/state/examples.ts";
+import { PAPER_PAIR } from "../../src/ui/examples/examples.ts";
 import { serveBuiltPage } from "../support/browser.ts";
 import { isOneMove } from "../support/oracle.ts";
 import { nestedFrom, numbered } from "../support/trees.ts";

@@ -18,7 +18,7 @@ import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/ra
 import { clusterKeys } from "../../src/core/tree/clusterKeys.ts";
 import { largestDegree } from "../../src/core/tree/tree.ts";
 import { leavesOf } from "../../src/core/tree/treeIndex.ts";
-import { APPENDIX_FIGURE, PAPER_PAIR } from "../../src/state/examples.ts";
+import { APPENDIX_FIGURE, PAPER_PAIR } from "../../src/ui/examples/examples.ts";
 import { describeDistance, describeKeepingShared } from "../../src/wording/words.ts";
 import { exactPairs } from "../support/data.ts";
 import { distancesFrom, nestedNewick, wholeSpace } from "../support/oracle.ts";

@@ -9,7 +9,7 @@ import { reportMoves } from "../../src/core/moves/reportMoves.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { restrictTree } from "../../src/core/tree/buildTree.ts";
-import { PAPER_PAIR } from "../../src/state/examples.ts";
+import { PAPER_PAIR } from "../../src/ui/examples/examples.ts";
 import { exactPairs } from "../support/data.ts";
 import { leavesOfNested } from "../support/oracle.ts";
 import { expectLegalSequence } from "../support/sequences.ts";

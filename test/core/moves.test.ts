@@ -7,7 +7,7 @@ import { treeSpace } from "../../src/core/moves/treeSpace.ts";
 import { countTrees } from "../../src/core/tree/countTrees.ts";
 import { robinsonFoulds } from "../../src/core/tree/sharedClusters.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
-import { APPENDIX_FIGURE } from "../../src/state/examples.ts";
+import { APPENDIX_FIGURE } from "../../src/ui/examples/examples.ts";
 import { distancesFrom, wholeSpace } from "../support/oracle.ts";
 import { expectLegalSequence } from "../support/sequences.ts";
 import { numbered, randomPairs, trees } from "../support/trees.ts";

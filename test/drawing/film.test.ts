@@ -7,7 +7,7 @@ import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
-import { fittedMarks } from "../../src/drawing/tree/cells/treeMarks.ts";
+import { fittedMarks } from "../../src/drawing/tree/cells/marks/treeMarks.ts";
 import { pairedBrackets } from "../../src/drawing/tree/film/brackets.ts";
 import { Film } from "../../src/drawing/tree/film/film.ts";
 import { lensRoom } from "../../src/drawing/tree/film/room.ts";

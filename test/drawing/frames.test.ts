@@ -8,7 +8,7 @@ import { buildTree } from "../../src/core/tree/buildTree.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
 import { foldSettled } from "../../src/drawing/tree/cells/folds.ts";
 import { Frames } from "../../src/drawing/tree/cells/frames.ts";
-import { fittedMarks } from "../../src/drawing/tree/cells/treeMarks.ts";
+import { fittedMarks } from "../../src/drawing/tree/cells/marks/treeMarks.ts";
 import { countCrossings, defaultOrder, leafRows, untangle } from "../../src/drawing/tree/leafOrder.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
 import { numbered, randomPairs } from "../support/trees.ts";

@@ -5,7 +5,7 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
-import { readGuest } from "../../src/state/paths.ts";
+import { readGuest } from "../../src/state/jobs/paths.ts";
 import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
 import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
 import { loadTrees } from "../../src/worker/loadTrees.ts";

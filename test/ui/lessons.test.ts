@@ -7,8 +7,14 @@ import { fullKey } from "../../src/core/mutation/mutationTree.ts";
 import { bestFittingTrees } from "../../src/core/simulate/mutationMatrix.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
-import { GRADED_PUZZLES, ownPuzzlePage, parsePuzzle, puzzleAt, seededPuzzle } from "../../src/state/puzzles.ts";
 import * as material from "../../src/ui/learn/lessons/material.ts";
+import {
+  GRADED_PUZZLES,
+  ownPuzzlePage,
+  parsePuzzle,
+  puzzleAt,
+  seededPuzzle,
+} from "../../src/ui/learn/puzzles/puzzles.ts";
 import { summariseConsensus } from "../support/consensus.ts";
 
 function provenDistance(from, to) {

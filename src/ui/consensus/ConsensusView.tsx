@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { range } from "../../core/collections.ts";
 import { methodsFor } from "../../core/consensus/choices.ts";
-import { subsetStudy, wholeStudy } from "../../state/study.ts";
+import { subsetStudy, wholeStudy } from "../../state/jobs/study.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
@@ -14,7 +14,7 @@ import { Results } from "./Results.tsx";
 import { useConsensusExports, useScoresExport } from "./useConsensusExports.ts";
 import { useStudy } from "./useStudy.ts";
 import { Verdict } from "./Verdict.tsx";
-import "../styles/consensus.css";
+import "./consensus.css";
 
 export function ConsensusView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.consensus);

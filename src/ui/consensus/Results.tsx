@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useDeferredValue } from "react";
 import { useStore } from "zustand";
-import type { Study } from "../../state/study.ts";
+import type { Study } from "../../state/jobs/study.ts";
 import type { ConsensusTab } from "../../state/work.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";

@@ -8,7 +8,7 @@ import { cellTreeOf, fullKey } from "../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../core/mutation/parentage.ts";
 import type { Tree, TreeSet, Units } from "../../core/tree/tree.ts";
 import { defaultOrder, leafRows } from "../../drawing/tree/leafOrder.ts";
-import type { ReviewedCandidate, StudyResults, Survey } from "../../state/study.ts";
+import type { ReviewedCandidate, StudyResults, Survey } from "../../state/jobs/study.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";

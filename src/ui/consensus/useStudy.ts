@@ -5,8 +5,8 @@ import { candidateKey } from "../../core/consensus/choices.ts";
 import type { StudiedSet } from "../../core/consensus/consensusStudy.ts";
 import { partOf } from "../../core/consensus/consensusStudy.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
-import type { Study } from "../../state/study.ts";
-import { hasFinished, scoreboardChoices } from "../../state/study.ts";
+import type { Study } from "../../state/jobs/study.ts";
+import { hasFinished, scoreboardChoices } from "../../state/jobs/study.ts";
 import { membersOf, type Outcome, outcomeOf } from "./outcome.ts";
 
 const parts = new WeakMap<readonly number[], { set: TreeSet; part: StudiedSet }>();

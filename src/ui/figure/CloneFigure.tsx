@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import type { Figure, Size } from "../../drawing/marks.ts";
-import { type CloneStyle, cloneMarks } from "../../drawing/tree/clones/cloneMarks.ts";
 import { type CloneView, cloneAt, pointOfLeaf, zoomed } from "../../drawing/tree/clones/cloneView.ts";
+import { type CloneStyle, cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import type { Spots } from "./useZoom.ts";
 import { type FigureProps, ZoomFigure } from "./ZoomFigure.tsx";

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Mark, Size } from "../../drawing/marks.ts";
 import { useFigureExport } from "../export/exportList.ts";
-import { useSize } from "../shared/useSize.ts";
+import { useSize } from "../shared/hooks/useSize.ts";
 import { drawMarks } from "./drawMarks.ts";
 
 interface PictureProps {

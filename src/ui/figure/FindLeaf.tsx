@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { capitalised } from "../../wording/words.ts";
-import { handleKey } from "../shared/keys.ts";
+import { handleKey } from "../shared/hooks/keys.ts";
 
 interface Props {
   readonly itemName: string;

@@ -4,7 +4,7 @@ import type { Size } from "../../drawing/marks.ts";
 import { type CloneScene, withLitLeaves } from "../../drawing/tree/clones/cloneScene.ts";
 import { wholeView } from "../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
-import { printedClones } from "../../drawing/tree/clones/printedClones.ts";
+import { printedClones } from "../../drawing/tree/clones/marks/printedClones.ts";
 import { CloneFigure, perSize } from "./CloneFigure.tsx";
 
 interface Props extends Omit<ComponentProps<typeof CloneFigure>, "viewIn" | "printed"> {

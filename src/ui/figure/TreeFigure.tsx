@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import type { Mark, Size } from "../../drawing/marks.ts";
+import { type TreeStyle, treeMarks } from "../../drawing/tree/cells/marks/treeMarks.ts";
 import { nodeAt, type Projection, project, rowRoomOf } from "../../drawing/tree/cells/projection.ts";
 import type { Scene, SceneNode } from "../../drawing/tree/cells/scene.ts";
-import { type TreeStyle, treeMarks } from "../../drawing/tree/cells/treeMarks.ts";
 import { turned, turnPoint } from "../../drawing/tree/cells/turning.ts";
 import { useRootOnTop } from "./useRootOnTop.ts";
 import { rowSpot, rowSpots } from "./useZoom.ts";

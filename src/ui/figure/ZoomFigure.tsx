@@ -2,8 +2,8 @@ import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, 
 import { clamp } from "../../core/collections.ts";
 import type { Mark, Size, Viewport } from "../../drawing/marks.ts";
 import { chooseRootPlace } from "../../state/rootPlace.ts";
+import { handleKey } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";
-import { handleKey } from "../shared/keys.ts";
 import { Picture } from "./Drawing.tsx";
 import { FindLeaf } from "./FindLeaf.tsx";
 import { type Spot, type Spots, useZoom } from "./useZoom.ts";

@@ -5,7 +5,7 @@ import { clamp } from "../../core/collections.ts";
 import type { Size, Viewport } from "../../drawing/marks.ts";
 import { rowScale } from "../../drawing/tree/cells/projection.ts";
 import { turnPoint } from "../../drawing/tree/cells/turning.ts";
-import { useSize } from "../shared/useSize.ts";
+import { useSize } from "../shared/hooks/useSize.ts";
 
 export interface Zoom {
   readonly viewport: Viewport;

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
-import { EXAMPLES } from "../../state/examples.ts";
 import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
-import { openExample } from "../ExamplesMenu.tsx";
+import { openExample } from "../examples/ExamplesMenu.tsx";
+import { EXAMPLES } from "../examples/examples.ts";
 
 /** Shows a view once there are trees for it, and otherwise what to do. */
 export function WithTrees({ children }: { children(set: LoadedSet): ReactNode }): ReactNode {

@@ -1,5 +1,4 @@
 import { type ComponentType, type ReactNode, useEffect } from "react";
-import { useProgress } from "../../state/progress.ts";
 import { useWork } from "../../state/workStore.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { CellsLesson } from "./lessons/CellsLesson.tsx";
@@ -10,12 +9,13 @@ import { HardnessLesson } from "./lessons/HardnessLesson.tsx";
 import { McatLesson } from "./lessons/McatLesson.tsx";
 import { MovesLesson } from "./lessons/MovesLesson.tsx";
 import { MutationsLesson } from "./lessons/MutationsLesson.tsx";
-import { PuzzlesPage } from "./PuzzlesPage.tsx";
+import { useProgress } from "./progress.ts";
+import { PuzzlesPage } from "./puzzles/PuzzlesPage.tsx";
 import { SandboxPage } from "./SandboxPage.tsx";
-import "../styles/consensus.css";
-import "../styles/learn.css";
-import "../styles/activities.css";
-import "../styles/board.css";
+import "../consensus/consensus.css";
+import "./learn.css";
+import "./lessons/activities.css";
+import "./board/board.css";
 
 interface Page {
   /** Part of the page's link, so it never changes. */

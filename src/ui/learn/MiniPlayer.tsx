@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { Controls, handlePlaybackKey } from "../transform/Controls.tsx";
-import { EndFigure } from "../transform/EndFigure.tsx";
-import { Presentation } from "../transform/Presentation.tsx";
-import { Stage } from "../transform/Stage.tsx";
+import { EndFigure } from "../transform/stage/EndFigure.tsx";
+import { Presentation } from "../transform/stage/Presentation.tsx";
+import { Stage } from "../transform/stage/Stage.tsx";
 import { type SequenceSource, useSequence } from "../transform/useSequence.ts";
 
 /** Transform's player, sized for a lesson. It takes the playing keys only while it has the focus. */

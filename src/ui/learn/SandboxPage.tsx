@@ -7,13 +7,13 @@ import type { TreeSet, Units } from "../../core/tree/tree.ts";
 import { attempt } from "../../formats/text/source.ts";
 import { markedAsMutations, writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
 import { quoteLabel, writeNewick } from "../../formats/writers/writeNewick.ts";
-import { parseTrees } from "../../state/puzzles.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { addTree } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { MoveBoard } from "./board/MoveBoard.tsx";
 import { type Board, useBoard } from "./board/useBoard.ts";
+import { parseTrees } from "./puzzles/puzzles.ts";
 
 const TYPED = -1;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { useProgress } from "../../state/progress.ts";
 import { Icon } from "../shared/IconButton.tsx";
+import { useProgress } from "./progress.ts";
 
 interface Props {
   /** One of the lesson's `tasks`. */

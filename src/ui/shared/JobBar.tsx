@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
-import type { Job } from "../../state/job.ts";
+import type { Job } from "../../state/jobs/job.ts";
 
 /** Progress and Cancel while a job runs, and a way to go on once it has stopped or failed. */
 export function JobBar<Value>({

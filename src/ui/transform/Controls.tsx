@@ -3,8 +3,8 @@ import { memo } from "react";
 import { useStore } from "zustand";
 import type { Leg } from "../../drawing/tree/film/acts.ts";
 import type { Playback } from "../../state/playback.ts";
+import { handleKey, isTyping } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";
-import { handleKey, isTyping } from "../shared/keys.ts";
 import type { Sequence } from "./useSequence.ts";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { OTHER_MEASURES } from "../../core/mutation/measures.ts";
 import type { Tree, Units } from "../../core/tree/tree.ts";
-import { pairMeasuresTask } from "../../state/measures.ts";
+import { pairMeasuresTask } from "../../state/jobs/measures.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../wording/describeClones.ts";
-import { useJob } from "../shared/useJob.ts";
+import { useJob } from "../shared/hooks/useJob.ts";
 
 /** How far apart two mutation trees are by the field's other measures. */
 export function PairMeasures({ from, to, units }: { from: Tree; to: Tree; units: Units }): ReactNode {

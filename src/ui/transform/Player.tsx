@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useEffect, useState } from "react";
 import { changeTransform, useWork } from "../../state/workStore.ts";
-import { useWindowKeys } from "../shared/keys.ts";
+import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
-import { EndFigure } from "./EndFigure.tsx";
-import { MoveList } from "./MoveList.tsx";
-import { Presentation } from "./Presentation.tsx";
-import { Stage } from "./Stage.tsx";
+import { MoveList } from "./list/MoveList.tsx";
+import { EndFigure } from "./stage/EndFigure.tsx";
+import { Presentation } from "./stage/Presentation.tsx";
+import { Stage } from "./stage/Stage.tsx";
 import type { SequenceSource } from "./useSequence.ts";
 import { useSequence } from "./useSequence.ts";
 import { useSequenceExports } from "./useSequenceExports.ts";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import type { TreeSet } from "../../core/tree/tree.ts";
-import { tourTask } from "../../state/paths.ts";
+import { tourTask } from "../../state/jobs/paths.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
+import { useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
-import { useJob } from "../shared/useJob.ts";
 import { Player } from "./Player.tsx";
 
 /** All the trees in order, on one timeline. */

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { cheapest } from "../../core/collections.ts";
 import type { Tree, TreeSet } from "../../core/tree/tree.ts";
-import { readGuest } from "../../state/paths.ts";
+import { readGuest } from "../../state/jobs/paths.ts";
 import type { Guest, TransformSettings } from "../../state/work.ts";
 import { GUEST, OTHER_GUEST } from "../../state/work.ts";
 import { shortened } from "../../wording/words.ts";

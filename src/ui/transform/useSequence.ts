@@ -17,8 +17,8 @@ import { describeCloneStep } from "../../wording/describeClones.ts";
 import { describeJourney, describeMove } from "../../wording/describeMove.ts";
 import { perSize } from "../figure/CloneFigure.tsx";
 import { useRootOnTop } from "../figure/useRootOnTop.ts";
-import { usePlayback } from "../shared/usePlayback.ts";
-import type { PointedBracket } from "./pointing.ts";
+import { usePlayback } from "../shared/hooks/usePlayback.ts";
+import type { PointedBracket } from "./stage/pointing.ts";
 import type { StagingChoices } from "./useStaging.ts";
 import { useStaging } from "./useStaging.ts";
 

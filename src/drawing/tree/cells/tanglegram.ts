@@ -1,8 +1,8 @@
 import { type Mark, placed, stroked, tidy, type Viewport } from "../../marks.ts";
-import type { LeafStyle } from "./labelMarks.ts";
+import type { LeafStyle } from "./marks/labelMarks.ts";
+import { treeMarks } from "./marks/treeMarks.ts";
 import { nodeAt, type Projection, project } from "./projection.ts";
 import type { Scene } from "./scene.ts";
-import { treeMarks } from "./treeMarks.ts";
 
 /** The left tree, and the right one that faces it. */
 export type Facing = readonly [Scene, Scene];

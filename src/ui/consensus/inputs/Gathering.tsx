@@ -5,14 +5,14 @@ import { range } from "../../../core/collections.ts";
 import type { Move } from "../../../core/moves/move.ts";
 import { isMutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
-import type { Job } from "../../../state/job.ts";
-import { gatheringTask } from "../../../state/paths.ts";
+import type { Job } from "../../../state/jobs/job.ts";
+import { gatheringTask } from "../../../state/jobs/paths.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { counted, listed, shortened } from "../../../wording/words.ts";
+import { useJob } from "../../shared/hooks/useJob.ts";
+import { usePlayback } from "../../shared/hooks/usePlayback.ts";
 import { Icon, IconButton } from "../../shared/IconButton.tsx";
 import { JobBar } from "../../shared/JobBar.tsx";
-import { useJob } from "../../shared/useJob.ts";
-import { usePlayback } from "../../shared/usePlayback.ts";
 
 /** In moves of ordinary speed. Inputs that are further away than this are played faster. */
 const LONGEST = 10;

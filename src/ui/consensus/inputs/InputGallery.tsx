@@ -10,7 +10,7 @@ import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { Select } from "../../shared/Fields.tsx";
-import { useSize } from "../../shared/useSize.ts";
+import { useSize } from "../../shared/hooks/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import { byInput, inputName, type Outcome, useSameTree } from "../outcome.ts";
 import { CardTree, cardMarks, MovingCardTree } from "./CardTree.tsx";

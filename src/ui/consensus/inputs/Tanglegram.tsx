@@ -9,7 +9,7 @@ import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { stillScene, withLit } from "../../../drawing/tree/cells/scene.ts";
 import { type Facing, tanglegramMarks, tanglegramNodeAt } from "../../../drawing/tree/cells/tanglegram.ts";
 import { untangle } from "../../../drawing/tree/leafOrder.ts";
-import { toGuest } from "../../../state/paths.ts";
+import { toGuest } from "../../../state/jobs/paths.ts";
 import { GUEST } from "../../../state/work.ts";
 import { playMoves, useWork } from "../../../state/workStore.ts";
 import { withReorderings } from "../../../wording/describeClones.ts";

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { partOf } from "../../../core/consensus/consensusStudy.ts";
-import { familiesTask } from "../../../state/study.ts";
+import { familiesTask } from "../../../state/jobs/study.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { Select } from "../../shared/Fields.tsx";
+import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Legend } from "../../shared/Legend.tsx";
-import { useJob } from "../../shared/useJob.ts";
 import type { SurveyedOutcome } from "../outcome.ts";
 import { useDrawnMutations } from "../outcome.ts";
 import { FamilyFigure } from "./FamilyFigure.tsx";

@@ -20,8 +20,8 @@ import { downloadCsv } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { Select } from "../../shared/Fields.tsx";
+import { handleKey } from "../../shared/hooks/keys.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
-import { handleKey } from "../../shared/keys.ts";
 import type { SurveyedOutcome } from "../outcome.ts";
 import { type Matrix, matrixCsv, useMatrix } from "./useMatrix.ts";
 

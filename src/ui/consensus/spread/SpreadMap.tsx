@@ -9,7 +9,7 @@ import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
-import { handleKey } from "../../shared/keys.ts";
+import { handleKey } from "../../shared/hooks/keys.ts";
 import type { SurveyedOutcome } from "../outcome.ts";
 import { cellTreeName } from "../outcome.ts";
 

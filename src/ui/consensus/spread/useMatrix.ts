@@ -2,10 +2,10 @@ import { useMemo } from "react";
 import { MAX_DISTINCT_TREES } from "../../../core/consensus/inputs.ts";
 import { MEASURES, type MeasureName } from "../../../core/mutation/measures.ts";
 import { writeCsv } from "../../../formats/writers/writeCsv.ts";
-import type { Job } from "../../../state/job.ts";
-import { matrixTask } from "../../../state/measures.ts";
+import type { Job } from "../../../state/jobs/job.ts";
+import { matrixTask } from "../../../state/jobs/measures.ts";
 import { useWork } from "../../../state/workStore.ts";
-import { useJob } from "../../shared/useJob.ts";
+import { useJob } from "../../shared/hooks/useJob.ts";
 import type { Outcome, SurveyedOutcome } from "../outcome.ts";
 
 /** The distances between the trees that are distinct to one measure. */

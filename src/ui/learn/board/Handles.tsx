@@ -7,7 +7,7 @@ import { nodeAt, type Projection } from "../../../drawing/tree/cells/projection.
 import type { Scene } from "../../../drawing/tree/cells/scene.ts";
 import { cssPlace, turnPoint } from "../../../drawing/tree/cells/turning.ts";
 import { describeMove, nameLeaves, whyNotThere } from "../../../wording/describeMove.ts";
-import { handleKey } from "../../shared/keys.ts";
+import { handleKey } from "../../shared/hooks/keys.ts";
 
 export interface Spot {
   readonly x: number;

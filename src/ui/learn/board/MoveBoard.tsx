@@ -18,9 +18,9 @@ import { StillTree } from "../../figure/StillTree.tsx";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useRootOnTop } from "../../figure/useRootOnTop.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
+import { handleKey, isTyping } from "../../shared/hooks/keys.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
-import { handleKey, isTyping } from "../../shared/keys.ts";
-import { PRESENTATION_FONT_SIZE } from "../../transform/Presentation.tsx";
+import { PRESENTATION_FONT_SIZE } from "../../transform/stage/Presentation.tsx";
 import { Handles, type Spot } from "./Handles.tsx";
 import type { Board } from "./useBoard.ts";
 

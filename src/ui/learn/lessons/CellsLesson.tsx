@@ -3,10 +3,10 @@ import { treeSpace } from "../../../core/moves/treeSpace.ts";
 import { bestFittingTrees, type MutationMatrix } from "../../../core/simulate/mutationMatrix.ts";
 import { sameTree, treeKey } from "../../../core/tree/tree.ts";
 import { attempt } from "../../../formats/text/source.ts";
-import { markDone } from "../../../state/progress.ts";
-import { parseTrees } from "../../../state/puzzles.ts";
 import { counted } from "../../../wording/words.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
+import { markDone } from "../progress.ts";
+import { parseTrees } from "../puzzles/puzzles.ts";
 import { Task } from "../Task.tsx";
 import { CELLS, MUTATIONS, NOISY_MATRIX, SPELLED_TREE } from "./material.ts";
 

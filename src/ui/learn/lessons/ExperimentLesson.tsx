@@ -3,14 +3,14 @@ import { sumOf } from "../../../core/collections.ts";
 import { METHODS } from "../../../core/consensus/choices.ts";
 import type { ExperimentDesign, Trial } from "../../../core/simulate/experiment.ts";
 import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
-import { experimentTask } from "../../../state/experiment.ts";
-import { markDone } from "../../../state/progress.ts";
+import { experimentTask } from "../../../state/jobs/experiment.ts";
 import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { NumberField, Select } from "../../shared/Fields.tsx";
+import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
-import { useJob } from "../../shared/useJob.ts";
+import { markDone } from "../progress.ts";
 import { Task } from "../Task.tsx";
 
 export function ExperimentLesson(): ReactNode {

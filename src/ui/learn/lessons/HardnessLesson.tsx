@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { countTrees } from "../../../core/tree/countTrees.ts";
-import { markDone } from "../../../state/progress.ts";
 import { listed } from "../../../wording/words.ts";
-import { Puzzle } from "../Puzzle.tsx";
+import { markDone } from "../progress.ts";
+import { Puzzle } from "../puzzles/Puzzle.tsx";
 import { Task } from "../Task.tsx";
 import { Ways } from "../Ways.tsx";
 import { breakpointsOf, breakpointTrees, MERGED_SORT, SHUFFLED_ORDER, TWO_SEQUENCES } from "./material.ts";

@@ -8,12 +8,12 @@ import { rootOf, type Tree } from "../../../core/tree/tree.ts";
 import { indexTree, leavesOf } from "../../../core/tree/treeIndex.ts";
 import { cssPlace } from "../../../drawing/tree/cells/turning.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
-import { markDone } from "../../../state/progress.ts";
 import { counted } from "../../../wording/words.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { MiniPlayer } from "../MiniPlayer.tsx";
-import { Puzzle } from "../Puzzle.tsx";
+import { markDone } from "../progress.ts";
+import { Puzzle } from "../puzzles/Puzzle.tsx";
 import { Task } from "../Task.tsx";
 import { BRACKET_CHOICE, CONTRACTION, MCAT_DETOUR, MCAT_DETOUR_WAY, MCAT_HUNT } from "./material.ts";
 

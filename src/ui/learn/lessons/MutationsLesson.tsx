@@ -6,9 +6,9 @@ import { cloneSupport } from "../../../core/mutation/parentage.ts";
 import { mutationCounts } from "../../../core/mutation/units.ts";
 import { sameTree, type TreeSet, type Units } from "../../../core/tree/tree.ts";
 import { type StillSource, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";
-import { markDone } from "../../../state/progress.ts";
 import { SmallClones, SmallTree } from "../../figure/SmallTree.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
+import { markDone } from "../progress.ts";
 import { Task } from "../Task.tsx";
 import { ERRORS, HISTORIES } from "./material.ts";
 

@@ -5,9 +5,9 @@ import type { MoveKind } from "../../../core/moves/move.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";
 import type { MutationMatrix } from "../../../core/simulate/mutationMatrix.ts";
 import type { TreeSet } from "../../../core/tree/tree.ts";
-import { APPENDIX_FIGURE, PAPER_PAIR } from "../../../state/examples.ts";
-import { parseTrees } from "../../../state/puzzles.ts";
+import { APPENDIX_FIGURE, PAPER_PAIR } from "../../examples/examples.ts";
 import type { SequenceSource } from "../../transform/useSequence.ts";
+import { parseTrees } from "../puzzles/puzzles.ts";
 
 /** A sequence that passes through each of the trees in turn. */
 function through(...newicks: readonly string[]): SequenceSource {

@@ -1,0 +1,44 @@
+import type { Mark } from "../../../marks.ts";
+import { circlePath, colour, filled, HALO, written } from "../../../marks.ts";
+import type { Projection } from "../projection.ts";
+import type { Scene } from "../scene.ts";
+import { turnPoint } from "../turning.ts";
+
+const NUMBERED = 3;
+
+/** A disc on each branch where a leaf attaches, with an area by its share. The commonest, which come first, get numbers. */
+export function attachmentMarks(
+  scene: Scene,
+  projection: Projection,
+  places: readonly { readonly node: number; readonly percent: number }[],
+): Mark[] {
+  const { x, y } = projection;
+  const nodes = new Map(scene.nodes.map((node) => [node.id, node]));
+  const discs = places.flatMap(({ node: id, percent }) => {
+    const node = nodes.get(id);
+    return node
+      ? { x: (x(node.fromX) + x(node.x)) / 2, y: y(node.y), radius: 2 + 1.1 * Math.sqrt(percent), percent }
+      : [];
+  });
+  const numbered: typeof discs = [];
+  for (const disc of discs.slice(0, NUMBERED)) {
+    if (numbered.every((other) => Math.abs(other.y - disc.y) > 13 || Math.abs(other.x - disc.x) > 44))
+      numbered.push(disc);
+  }
+  return [
+    filled("attachments", discs.map((disc) => circlePath(disc.x, disc.y, disc.radius)).join(""), "conflict", {
+      class: "attachments",
+      opacity: 0.55,
+    }),
+    ...numbered
+      .map((disc) => ({ ...disc, ...turnPoint(projection, disc) }))
+      .map((disc, rank) =>
+        written(`attached-${rank}`, `${disc.percent}%`, disc.x + disc.radius + 3, disc.y - 7, 12, {
+          ...HALO,
+          class: "attached",
+          "font-weight": 650,
+          fill: colour("conflict"),
+        }),
+      ),
+  ];
+}

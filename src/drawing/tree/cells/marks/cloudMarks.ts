@@ -1,0 +1,45 @@
+import { clamp, groupBy, range } from "../../../../core/collections.ts";
+import type { CloudEdge } from "../../../../core/consensus/findings/cloud.ts";
+import type { Mark } from "../../../marks.ts";
+import { stroked, tidy } from "../../../marks.ts";
+import { opacityOfShade, shadeOf } from "../../shades.ts";
+import type { Projection } from "../projection.ts";
+
+/** Edges of one path do not darken each other, so the faint ones are dealt out to several. */
+const LAYERS = 6;
+
+/** Straight edges between clusters, each at the mean row of its leaves and further left the more it has. */
+function pathOf(edges: readonly CloudEdge[], leafCount: number, { x, y }: Projection): string {
+  const point = (size: number, row: number): string =>
+    `${tidy(x(1 - ((size - 1) / (leafCount - 1)) ** 0.6))},${tidy(y(row))}`;
+  return edges.map((edge) => `M${point(edge.parentSize, edge.parentRow)}L${point(edge.size, edge.row)}`).join("");
+}
+
+/** All the inputs under their consensus, after DensiTree (Bouckaert 2010). */
+export function cloudMarks(
+  { inputs, consensus }: { inputs: readonly CloudEdge[]; consensus: readonly CloudEdge[] },
+  leafCount: number,
+  projection: Projection,
+): Mark[] {
+  const width = clamp(projection.rowHeight / 5, 0.7, 3);
+  const layerOf = (rank: number): string => {
+    const shade = shadeOf(inputs[rank].share);
+    return `${shade} ${shade < 3 ? rank % LAYERS : 0}`;
+  };
+  const haze = [...groupBy(range(inputs.length), layerOf)].map(([layer, ranks]) => {
+    const edges = ranks.map((rank) => inputs[rank]);
+    const shade = shadeOf(edges[0].share);
+    return stroked(
+      `haze ${layer}`,
+      pathOf(edges, leafCount, projection),
+      "haze",
+      shade < 3 ? Math.min(1, width) : width,
+      {
+        class: "haze",
+        "stroke-linecap": "butt",
+        "stroke-opacity": opacityOfShade(shade),
+      },
+    );
+  });
+  return [...haze, stroked("consensus", pathOf(consensus, leafCount, projection), "ink", Math.min(1, 0.6 * width))];
+}

@@ -1,0 +1,56 @@
+import { colour, HALO, type Mark, written } from "../../../marks.ts";
+import type { Projection } from "../projection.ts";
+import type { Scene } from "../scene.ts";
+
+interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly middle: number;
+}
+
+/** Each branch's share of the inputs, in percent, beside its node. Where they would overlap, the lowest stay. */
+export function supportMarks(
+  scene: Scene,
+  { x, y, fontSize, rowHeight, viewport, isRootOnTop }: Projection,
+  percents: readonly number[],
+): Mark[] {
+  const size = Math.min(11.5, fontSize);
+  const taken: Box[] = [];
+  const marks: Mark[] = [];
+  const branches = scene.nodes
+    .slice(1)
+    .filter((node) => node.id >= scene.leafCount && y(node.y) > size && y(node.y) < viewport.height - size);
+  for (const node of branches.sort((a, b) => percents[a.id] - percents[b.id])) {
+    // Among rows this dense, a number lies across other branches; only those that warn are worth that.
+    if (rowHeight < 4 && percents[node.id] === 100) break;
+    const text = String(percents[node.id]);
+    const width = 0.64 * size * text.length;
+    // On the side of the branch that faces away from its parent's upright, where there is always room.
+    const side = node.y >= node.fromY ? 1 : -1;
+    const right = isRootOnTop ? y(node.y) + side * 4 + (side > 0 ? width : 0) : x(node.x) - 4;
+    const box = {
+      left: right - width,
+      right,
+      middle: isRootOnTop ? x(node.x) - 0.8 * size : y(node.y) + side * 0.8 * size,
+    };
+    if (
+      box.left < 0 ||
+      taken.some(
+        (other) =>
+          other.left < box.right + 2 && box.left < other.right + 2 && Math.abs(other.middle - box.middle) < size,
+      )
+    )
+      continue;
+    taken.push(box);
+    const ink = percents[node.id] <= 50 ? "conflict" : percents[node.id] === 100 ? "muted" : "ink";
+    marks.push(
+      written(`support-${node.id}`, text, right, box.middle, size, {
+        ...(rowHeight < 7 && HALO),
+        class: "support",
+        "text-anchor": "end",
+        fill: colour(ink),
+      }),
+    );
+  }
+  return marks;
+}

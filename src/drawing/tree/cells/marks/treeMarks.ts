@@ -1,0 +1,144 @@
+import { clamp, groupBy } from "../../../../core/collections.ts";
+import type { Mark, Size, Tone } from "../../../marks.ts";
+import { circlePath, colour, filled, stroked, tidy } from "../../../marks.ts";
+import type { Projection } from "../projection.ts";
+import { DEFAULT_FONT_SIZE, project } from "../projection.ts";
+import type { Scene } from "../scene.ts";
+import { turned } from "../turning.ts";
+import type { DrawnEdge } from "./edges.ts";
+import { drawnEdges, levelOf, uprightOf } from "./edges.ts";
+import { foldMarks } from "./foldMarks.ts";
+import type { LeafStyle } from "./labelMarks.ts";
+import { labelMarks } from "./labelMarks.ts";
+import { matchMarks, travellerMarks } from "./matchMarks.ts";
+import { overviewMarks } from "./overviewMarks.ts";
+
+export interface TreeStyle extends LeafStyle {
+  /** The colour of a lit subtree. A pointed-at one is not moving, so it gets plain ink. */
+  readonly litTone?: "moving" | "ink";
+}
+
+/** Weight tells the tones apart as well as colour does. */
+const WEIGHTS: Readonly<Record<Tone, number>> = { quiet: 1, plain: 1.3, conflict: 2.1, moving: 2.6 };
+const TONES = Object.keys(WEIGHTS) as Tone[];
+
+/** A whole tree in a handful of paths, one for each tone, so that 1,000 leaves cost little more than ten. */
+export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle): Mark[] {
+  const pen = new TreePen(scene, projection, style);
+  return [
+    ...overviewMarks(scene.overview, projection),
+    ...matchMarks(scene, pen.edges, projection),
+    ...pen.branches(),
+    ...foldMarks(scene, pen.edges, projection),
+    ...pen.slot(),
+    ...pen.lit(),
+    ...pen.dots(),
+    ...travellerMarks(scene, pen.edges, projection),
+    ...labelMarks(scene, projection, style),
+    ...pen.landing(),
+  ].filter((mark) => mark.attributes.d !== "");
+}
+
+/** The whole scene in a box, without zoom. */
+export function fittedMarks(scene: Scene, size: Size, style: TreeStyle): Mark[] {
+  const projection = project(scene, { ...size, zoom: 1, pan: 0 }, style);
+  return turned(projection, treeMarks(scene, projection, style));
+}
+
+class TreePen {
+  readonly edges: readonly DrawnEdge[];
+  private readonly scale: number;
+  private readonly hasDots: boolean;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly projection: Projection,
+    private readonly style: TreeStyle,
+  ) {
+    const { x, rowHeight, viewport, fontSize } = projection;
+    const levelWidth = (Math.abs(x(1) - x(0)) / scene.levels) * viewport.zoom;
+    this.scale =
+      1.1 * clamp(Math.min(rowHeight / 10, levelWidth / 4), 0.5, 1) * Math.max(1, fontSize / DEFAULT_FONT_SIZE);
+    this.hasDots = rowHeight >= 11 && levelWidth >= 9;
+    this.edges = drawnEdges(scene, projection, style.labels);
+  }
+
+  branches(): Mark[] {
+    const [inner, stems] = [new Map<Tone, string>(), new Map<Tone, string>()];
+    const add = (paths: Map<Tone, string>, tone: Tone, d: string): unknown =>
+      paths.set(tone, (paths.get(tone) ?? "") + d);
+    for (const edge of this.edges) {
+      add(inner, edge.node.parentTone, uprightOf(edge));
+      add(edge.node.id < this.scene.leafCount ? stems : inner, edge.node.tone, levelOf(edge));
+    }
+    const draw = (key: string, paths: Map<Tone, string>, widest: number): Mark[] =>
+      TONES.map((tone) =>
+        stroked(`${key}-${tone}`, paths.get(tone) ?? "", tone, Math.min(widest, this.widthOf(tone)), {
+          class: `edges ${tone}`,
+        }),
+      );
+    // There is a stem in every row, and dense ones would merge into a solid block.
+    return [
+      ...draw("stems", stems, 0.3 * this.projection.rowHeight),
+      ...draw("edges", inner, Number.POSITIVE_INFINITY),
+    ];
+  }
+
+  /** The edge that the mover will have. */
+  slot(): Mark[] {
+    const { lit, landing } = this.scene;
+    if (!lit || !landing) return [];
+    const { x, y } = this.projection;
+    const d = `M${tidy(x(landing.x))},${tidy(y(landing.y))}V${tidy(y(landing.toY))}H${tidy(x(landing.toX))}`;
+    return [
+      stroked("slot", d, "destination", 1.6 * Math.max(1, this.scale), {
+        "stroke-dasharray": "2 5",
+        opacity: tidy(lit.glow),
+      }),
+    ];
+  }
+
+  /** The node that it will hang from. */
+  landing(): Mark[] {
+    const { lit, landing } = this.scene;
+    if (!lit || !landing) return [];
+    const { x, y } = this.projection;
+    const ring = circlePath(x(landing.x), y(landing.y), 7 * Math.max(0.8, this.scale) * lit.glow);
+    return [stroked("landing", ring, "destination", 2, { opacity: tidy(lit.glow) })];
+  }
+
+  lit(): Mark[] {
+    const { lit } = this.scene;
+    if (!lit) return [];
+    const { litTone = "moving" } = this.style;
+    const edges = this.edges.filter(({ node }) => lit.nodes.has(node.id));
+    const top = edges.find(({ node }) => node.id === lit.top);
+    const d = edges.map((edge) => (edge === top && litTone === "ink" ? "" : uprightOf(edge)) + levelOf(edge)).join("");
+    const looseEnd = top && lit.lift > 0 ? circlePath(top.fromX, top.fromY, 3.2 * this.scale * lit.lift) : "";
+    return [
+      stroked("lit", d, litTone, WEIGHTS.moving * Math.max(0.8, this.scale), { class: "lit", opacity: tidy(lit.glow) }),
+      filled("loose-end", looseEnd, "moving"),
+    ];
+  }
+
+  /** A hollow dot marks a branch that is in conflict. */
+  dots(): Mark[] {
+    const { lit, leafCount } = this.scene;
+    const isMoving = (id: number): boolean =>
+      Boolean(lit?.nodes.has(id) && lit.glow > 0.5 && this.style.litTone !== "ink");
+    const inner = this.hasDots ? this.edges.filter(({ node }) => node.id >= leafCount) : [];
+    const byTone = groupBy(inner, ({ node }) => (isMoving(node.id) ? "moving" : node.tone));
+    return TONES.map((tone) => {
+      const d = (byTone.get(tone) ?? [])
+        .map(({ x, y, node }) => circlePath(x, y, (1.3 + 0.8 * WEIGHTS[node.tone]) * this.scale * node.presence))
+        .join("");
+      if (tone !== "conflict") return filled(`dots-${tone}`, d, tone);
+      return filled(`dots-${tone}`, d, "ground", { stroke: colour(tone), "stroke-width": tidy(1.5 * this.scale) });
+    });
+  }
+
+  /** Branches in conflict keep their weight at any density, so that they can still be found. */
+  private widthOf(tone: Tone): number {
+    return WEIGHTS[tone] * (tone === "conflict" ? Math.max(0.8, this.scale) : this.scale);
+  }
+}

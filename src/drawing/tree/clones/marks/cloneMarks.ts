@@ -1,0 +1,226 @@
+import { clamp, groupBy } from "../../../../core/collections.ts";
+import type { OtherEdge } from "../../../../core/consensus/findings/cloud.ts";
+import { colour, filled, HALO, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
+import type { Bands } from "../../rounds.ts";
+import { LINE } from "../boxes.ts";
+import type { Rectangle, SceneBox, SceneName } from "../cloneScene.ts";
+import type { CloneView } from "../cloneView.ts";
+import { ClonePaths } from "./clonePaths.ts";
+import { hazeMarks } from "./hazeMarks.ts";
+
+export interface CloneStyle {
+  readonly bands?: Bands;
+  /** The leaf that was searched for. */
+  readonly found?: number;
+  /** The colour of what is lit. A pointed-at clone is not moving, so it gets plain ink. */
+  readonly litTone?: "moving" | "ink";
+  /** Every edge that other trees have instead, to draw faintly. */
+  readonly otherEdges?: readonly OtherEdge[];
+  /** Parents that a clone has in other trees, each with the percentage of those. */
+  readonly otherParents?: {
+    readonly node: number;
+    readonly parents: readonly { readonly leaf: number; readonly percent: number }[];
+  };
+}
+
+/** In pixels. Smaller names are only noise, and are left out. */
+const SMALLEST_NAME = 4.5;
+const WEIGHTS: Readonly<Record<Tone, number>> = { quiet: 1, plain: 1.1, conflict: 1.9, moving: 2.2 };
+const CENTRED = { "text-anchor": "middle" };
+
+/** A mutation tree: root on top, names in their nodes, and a clone as one box. */
+export function cloneMarks(view: CloneView, size: Size, style: CloneStyle = {}): Mark[] {
+  const pen = new ClonePen(view, style);
+  const { boxes } = view.scene;
+  const isInView = ({ x, y, width, height, edge }: SceneBox): boolean => {
+    const way = edge ? [edge.from, ...edge.turns] : [];
+    const xs = [x - width / 2, x + width / 2, ...way.map((turn) => turn.x)].map((ems) => pen.paths.x(ems));
+    const ys = [y, y + height, ...way.map((turn) => turn.y)].map((ems) => pen.paths.y(ems));
+    return Math.max(...xs) > 0 && Math.min(...xs) < size.width && Math.max(...ys) > 0 && Math.min(...ys) < size.height;
+  };
+  const shown = boxes.filter(isInView);
+  const [resting, lit] = [shown.filter((box) => !box.isLit), shown.filter((box) => box.isLit)];
+  return [
+    ...hazeMarks(view, style.otherEdges ?? []),
+    ...pen.edges(shown),
+    ...pen.place(),
+    ...pen.boxes("", resting),
+    ...pen.host(),
+    ...pen.names(resting),
+    ...pen.boxes("lit-", lit),
+    ...pen.glow(lit),
+    ...pen.names(lit),
+    ...pen.numbers(shown),
+    ...pen.otherParents(),
+    ...pen.titles(),
+  ].filter((mark) => mark.attributes.d !== "");
+}
+
+const opacityOf = (opacity: number): Mark["attributes"] => (opacity < 1 ? { opacity: tidy(opacity) } : {});
+
+/** Draws the parts of one view. Things that look alike share a path, so that a large tree stays a few elements. */
+class ClonePen {
+  readonly paths: ClonePaths;
+  private readonly font: number;
+  private readonly scale: number;
+
+  constructor(
+    private readonly view: CloneView,
+    private readonly style: CloneStyle,
+  ) {
+    this.paths = new ClonePaths(view);
+    this.font = view.font;
+    this.scale = clamp(view.font / 12, 0.55, 2.4);
+  }
+
+  edges(boxes: readonly SceneBox[]): Mark[] {
+    const hanging = boxes.filter(({ edge }) => edge && edge.opacity > 0);
+    const groups = [...groupBy(hanging, ({ look, edge }) => `${look.edge} ${tidy(edge?.opacity ?? 0)}`)];
+    // Siblings share part of their way, and conflict must not be painted over.
+    groups.sort(([, [a]], [, [b]]) => WEIGHTS[a.look.edge] - WEIGHTS[b.look.edge]);
+    return groups.flatMap(([key, alike]) => {
+      const [{ look, edge }] = alike;
+      const more = opacityOf(edge?.opacity ?? 0);
+      const lines = alike.map((box) => (box.edge ? this.paths.edge(box.edge, box) : "")).join("");
+      const arrows = this.font < 7 ? "" : alike.map((box) => this.paths.arrow(box)).join("");
+      return [
+        stroked(`edges ${key}`, lines, look.edge, WEIGHTS[look.edge] * this.scale, {
+          ...more,
+          class: `edges ${look.edge}`,
+        }),
+        filled(`arrows ${key}`, arrows, look.edge, more),
+      ];
+    });
+  }
+
+  boxes(prefix: string, boxes: readonly SceneBox[]): Mark[] {
+    const { bands } = this.style;
+    const bandOf = ({ leaves }: SceneBox): string | undefined => {
+      const band = bands?.[leaves[0]]?.band;
+      return leaves.every((leaf) => bands?.[leaf]?.band === band) ? band : undefined;
+    };
+    const visible = boxes.filter(({ opacity }) => opacity > 0);
+    const groups = groupBy(visible, (box) => [box.look.box, box.look.isLoose, bandOf(box), tidy(box.opacity)].join());
+    const outlines = [...groups].map(([key, alike]) => {
+      const [{ look, opacity }] = alike;
+      const band = bandOf(alike[0]);
+      return filled(`${prefix}boxes ${key}`, this.outlines(alike), band ? `${band}-tint` : "ground", {
+        class: `clones ${look.box}`,
+        stroke: colour(look.box),
+        "stroke-width": tidy(WEIGHTS[look.box] * this.scale),
+        ...(look.isLoose && { "stroke-dasharray": `${tidy(3 * this.scale)} ${tidy(3 * this.scale)}` }),
+        ...opacityOf(opacity),
+      });
+    });
+    const mixed = bands ? visible.filter((box) => !bandOf(box)).flatMap(({ names }) => names) : [];
+    const tints = [...groupBy(mixed, ({ leaf }) => bands?.[leaf]?.band)].flatMap(([band, names]) =>
+      band ? filled(`${prefix}tint ${band}`, this.outlines(names.map(frameOfName)), `${band}-tint`) : [],
+    );
+    return [...outlines, ...tints];
+  }
+
+  glow(lit: readonly SceneBox[]): Mark[] {
+    const { litTone = "moving" } = this.style;
+    const outline = { stroke: colour(litTone), "stroke-width": tidy(WEIGHTS.moving * Math.max(0.8, this.scale)) };
+    const more = opacityOf(this.view.scene.glow);
+    // The edges within a branch that moves; that of its top lets go.
+    const inner =
+      litTone === "moving" ? lit.slice(1).map((box) => (box.edge ? this.paths.edge(box.edge, box) : "")) : [];
+    return [
+      stroked("lit-edges", inner.join(""), litTone, WEIGHTS.moving * this.scale, more),
+      filled("lit", this.outlines(lit), "ground", { ...outline, ...more, class: "lit" }),
+    ];
+  }
+
+  /** A new place opens from under the other boxes, so it is drawn before them. */
+  place(): Mark[] {
+    const { landing, glow } = this.view.scene;
+    if (!landing?.place) return [];
+    const { place } = landing;
+    const d = this.paths.box(place) + (place.edge ? this.paths.edge(place.edge, place) : "");
+    const dashes = { "stroke-dasharray": `${tidy(2 * this.scale)} ${tidy(4 * this.scale)}`, class: "landing" };
+    return [stroked("place", d, "destination", 1.7 * Math.max(0.8, this.scale), { ...dashes, ...opacityOf(glow) })];
+  }
+
+  host(): Mark[] {
+    const { landing, glow } = this.view.scene;
+    if (!landing?.host) return [];
+    return [
+      stroked("host", this.paths.box(landing.host), "destination", 2.2 * Math.max(0.8, this.scale), {
+        class: "landing",
+        ...opacityOf(glow),
+      }),
+    ];
+  }
+
+  names(boxes: readonly SceneBox[]): Mark[] {
+    const { paths, font } = this;
+    const { found, litTone = "moving" } = this.style;
+    const home = boxes.find(({ leaves }) => leaves.includes(found ?? -1));
+    const marks = home ? [stroked(`found ${home.isLit}`, paths.box(home), "ink", 2.2, { class: "found" })] : [];
+    if (font < SMALLEST_NAME) return marks;
+    for (const box of boxes) {
+      const isLit = box.isLit && this.view.scene.glow > 0.5;
+      for (const { leaf, rank, text, tooltip, x, y, opacity } of box.names) {
+        const ink = isLit ? litTone : rank < 0 ? "muted" : "ink";
+        const weight: Mark["attributes"] = isLit || leaf === found ? { "font-weight": 650 } : {};
+        const attributes = { ...CENTRED, ...weight, ...opacityOf(opacity), class: "label", fill: colour(ink) };
+        const key = `name ${leaf} ${rank} ${this.view.scene.titles && box.x > 0}`;
+        if (opacity > 0) marks.push({ ...written(key, text, paths.x(x), paths.y(y), font, attributes), tooltip });
+      }
+    }
+    return marks;
+  }
+
+  numbers(boxes: readonly SceneBox[]): Mark[] {
+    const size = 0.82 * this.font;
+    return boxes.flatMap(({ node, x, y, edge, look: { percent, edge: tone } }) => {
+      if (!edge || percent === undefined || size < SMALLEST_NAME) return [];
+      const fill = colour(tone === "conflict" ? tone : percent === 100 ? "muted" : "ink");
+      const attributes = { class: "support", fill };
+      return written(
+        `support ${node}`,
+        String(percent),
+        this.paths.x(x + 0.45),
+        this.paths.y(y - 0.72),
+        size,
+        attributes,
+      );
+    });
+  }
+
+  otherParents(): Mark[] {
+    const { node, parents = [] } = this.style.otherParents ?? {};
+    const { boxes } = this.view.scene;
+    const child = boxes.find((box) => box.node === node);
+    return parents.flatMap(({ leaf, percent }, rank) => {
+      const parent = boxes.find(({ leaves }) => leaves.includes(leaf));
+      if (!child || !parent || parent === child) return [];
+      const { d, middle } = this.paths.bow(parent, child);
+      const [x, y] = [this.paths.x(middle.x) + 4, this.paths.y(middle.y)];
+      const attributes = { ...HALO, class: "other-parent", fill: colour("conflict") };
+      return [
+        stroked(`bow ${rank}`, d, "conflict", 1.2, { "stroke-dasharray": "4 3" }),
+        written(`bow-share ${rank}`, `${percent}%`, x, y, Math.max(10, 0.82 * this.font), attributes),
+      ];
+    });
+  }
+
+  titles(): Mark[] {
+    const attributes = { ...CENTRED, fill: colour("muted") };
+    return (this.view.scene.titles ?? []).map(({ text, x, y }, side) =>
+      written(`title ${side}`, text, this.paths.x(x), this.paths.y(y), Math.max(10, this.font), attributes),
+    );
+  }
+
+  private outlines(rectangles: readonly Rectangle[]): string {
+    return rectangles.map((rectangle) => this.paths.box(rectangle)).join("");
+  }
+}
+
+const frameOfName = ({ x, y, width }: SceneName): Rectangle => ({
+  x,
+  y: y - LINE / 2,
+  width: width + 0.5,
+  height: LINE,
+});

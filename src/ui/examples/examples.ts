@@ -1,0 +1,65 @@
+import { range } from "../../core/collections.ts";
+import { seededRandom } from "../../core/simulate/random.ts";
+import { type Tumour, toMutationTree, withMistakes } from "../../core/simulate/tumour.ts";
+import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
+import { EMPTY_WORK, type TransformSettings, type Work } from "../../state/work.ts";
+
+export const PAPER_PAIR = ["((1,(2,(3,4))),(5,6));", "((1,(2,(5,4))),(3,6));"] as const;
+
+export const APPENDIX_FIGURE = [
+  "((a,(d,(e,f))),(b,c));",
+  "(b,c,(a,(d,(e,f))));",
+  "(a,b,c,(d,(e,f)));",
+  "(a,(b,c,(d,(e,f))));",
+  "(a,(b,(c,(d,(e,f)))));",
+  "(a,(b,(c,(d,e,f))));",
+  "(a,(b,(c,(e,(d,f)))));",
+] as const;
+
+const GENES =
+  "Root APC RNF43 KRAS TP53 SMAD4 TCF7L2 PIK3CA FBXW7 SOX9 ATM ARID1A PTEN BRAF AMER1 ERBB2 CTNNB1 NRAS".split(" ");
+const TRUE_TUMOUR: Tumour = {
+  parents: [-1, 0, 1, 2, 3, 4, 5, 5, 4, 3, 9, 10, 10],
+  clones: [[0], [1, 2], [3], [4], [5, 6], [7], [8], [9], [10, 11, 12], [13], [14], [15, 16], [17]],
+};
+const MISTAKES = ["swap", "swap", "swap", "regraft", "regraft", "split"] as const;
+const SIMULATED_TREES = 40;
+
+function simulatedTumour(): string {
+  const random = seededRandom(7);
+  const units = GENES.map((gene) => [gene]);
+  const lines = range(SIMULATED_TREES).map((number) => {
+    const tree = toMutationTree(withMistakes(TRUE_TUMOUR, 2 + random(3), MISTAKES, random));
+    return `simulated ${number + 1} = ${writeMutationNewick(tree, units)}`;
+  });
+  return `[Simulated, not patient data: noisy copies of one made-up tumour tree.]\n${lines.join("\n")}\n`;
+}
+
+export interface Example {
+  readonly name: string;
+  readonly detail: string;
+  work(): Work;
+}
+
+function workWith(text: string, transform: Partial<TransformSettings> = {}): Work {
+  const { input, settings } = EMPTY_WORK;
+  return { input: { ...input, text }, settings: { ...settings, transform: { ...settings.transform, ...transform } } };
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    name: "The paper's pair",
+    detail: "Two leaves trade places, in 8 moves",
+    work: () => workWith(`${PAPER_PAIR.join("\n")}\n`),
+  },
+  {
+    name: "The paper's appendix figure",
+    detail: "Seven trees, each one move from the next",
+    work: () => workWith(`${APPENDIX_FIGURE.join("\n")}\n`, { to: APPENDIX_FIGURE.length - 1 }),
+  },
+  {
+    name: "A simulated tumour",
+    detail: `${SIMULATED_TREES} noisy mutation trees with clones, for Consensus`,
+    work: () => workWith(simulatedTumour(), { method: "shortest" }),
+  },
+];

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { routeOf } from "../../state/route.ts";
+import { VIEWS, type View } from "../../state/work.ts";
+import { useWork } from "../../state/workStore.ts";
+import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
+import { ExportMenu } from "../export/ExportMenu.tsx";
+import { KeyHelp } from "./KeyHelp.tsx";
+import { ShareMenu } from "./ShareMenu.tsx";
+
+export const VIEW_NAMES: Readonly<Record<View, string>> = {
+  transform: "Transform",
+  consensus: "Consensus",
+  learn: "Learn",
+};
+
+export function Header(): ReactNode {
+  const current = useWork((work) => work.settings.view);
+  const lesson = useWork((work) => work.settings.lesson);
+  return (
+    <header className="masthead">
+      <h1>
+        <img src="./icon.svg" alt="" width="22" height="22" />
+        <span>SBM Explorer</span>
+      </h1>
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <a key={view} href={routeOf({ view, lesson })} aria-current={view === current ? "page" : undefined}>
+            {VIEW_NAMES[view]}
+          </a>
+        ))}
+      </nav>
+      <div className="masthead-actions">
+        <ExamplesMenu />
+        <ShareMenu />
+        <ExportMenu />
+        <KeyHelp />
+      </div>
+    </header>
+  );
+}

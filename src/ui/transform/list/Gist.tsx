@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { useMemo } from "react";
+import { rankMovers } from "../../../core/moves/movers.ts";
+import { describeDifference } from "../../../wording/describeDifference.ts";
+import { nameLeaves } from "../../../wording/describeMove.ts";
+import type { Sequence } from "../useSequence.ts";
+
+const RANKED = 5;
+
+/** Above the list: what differs and who moves or, on a tour, the subtrees that keep moving. */
+export function Gist({ sequence: { timeline, labels, legs, film, cloneFrames } }: { sequence: Sequence }): ReactNode {
+  const { start, end, moves } = timeline;
+  const areMutations = cloneFrames !== undefined;
+  const { acts } = film;
+  return useMemo(() => {
+    if (!legs) return <p className="gist">{describeDifference(start, end, moves, labels, areMutations)}</p>;
+    const movers = rankMovers(acts.map((act) => moves.slice(act.start, act.end))).slice(0, RANKED);
+    return (
+      <table className="gist">
+        <thead>
+          <tr>
+            <th>Keeps moving</th>
+            <th title="In how many of the ways from one tree to the next it moves">Ways</th>
+            <th>Moves</th>
+          </tr>
+        </thead>
+        <tbody>
+          {movers.map(({ subtree, sequenceCount, moveCount }) => (
+            <tr key={`${subtree.firstLeaf} ${subtree.size}`}>
+              <td>
+                {nameLeaves([subtree.firstLeaf], labels)}
+                {subtree.size > 1 && ` +${subtree.size - 1}`}
+              </td>
+              <td>{sequenceCount}</td>
+              <td>{moveCount}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    );
+  }, [start, end, moves, labels, legs, acts, areMutations]);
+}

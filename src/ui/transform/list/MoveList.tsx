@@ -1,0 +1,114 @@
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { useStore } from "zustand";
+import { clamp, without } from "../../../core/collections.ts";
+import { describeRound } from "../../../wording/describeMove.ts";
+import { Icon } from "../../shared/IconButton.tsx";
+import { VirtualList } from "../../shared/VirtualList.tsx";
+import type { Sequence } from "../useSequence.ts";
+import { Gist } from "./Gist.tsx";
+import type { ListRow } from "./listRows.ts";
+import { listRows } from "./listRows.ts";
+
+const ROUND_HEIGHT = 30;
+const LINE_HEIGHT = 17;
+
+const LINE_LENGTH = 25;
+
+const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 2, 4);
+
+const NONE_OPENED: readonly number[] = [];
+
+export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: string }): ReactNode {
+  const { moves, rounds, legs, film, playback, sentenceOf } = sequence;
+  const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
+  const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
+  const opened = journeys.moves === moves ? journeys.opened : NONE_OPENED;
+  const rows = useMemo(
+    () => listRows({ moves, rounds, legs, film, playback }, opened),
+    [moves, rounds, legs, film, playback, opened],
+  );
+  const heightOf = useCallback(
+    (rank: number) => {
+      const row = rows[rank];
+      return row.kind === "steps" ? 12 + LINE_HEIGHT * linesFor(sentenceOf(row.start, row.end)) : ROUND_HEIGHT;
+    },
+    [rows, sentenceOf],
+  );
+  const currentRow = rows.findLastIndex((row) => row.kind === "steps" && row.start <= current && current < row.end);
+  const toggle = (start: number): void =>
+    setJourneys({ moves, opened: opened.includes(start) ? without(opened, [start]) : [...opened, start] });
+
+  const stepsRow = ({ start, end, isInJourney }: ListRow & { kind: "steps" }, isCurrent: boolean): ReactNode => {
+    const sentence = sentenceOf(start, end);
+    const isJourney = end > start + 1;
+    return (
+      <button
+        type="button"
+        className={isInJourney ? "move-row is-in-journey" : "move-row"}
+        title={sentence}
+        aria-current={isCurrent ? "step" : undefined}
+        aria-expanded={isJourney ? opened.includes(start) : undefined}
+        onClick={() => (isJourney ? toggle(start) : playback.show(end))}
+      >
+        <span className="move-number">
+          {start < moves.length ? start + 1 : `+${end - moves.length}`}
+          {isJourney && <Icon name={opened.includes(start) ? "down" : "next"} />}
+        </span>
+        <span className="few-lines" style={{ WebkitLineClamp: linesFor(sentence) }}>
+          {sentence}
+        </span>
+      </button>
+    );
+  };
+
+  return (
+    <div className="panel moves">
+      <div className="panel-head">
+        <h2>Moves</h2>
+      </div>
+      {rows.length === 0 && <p className="panel-text">None are needed.</p>}
+      {moves.length > 0 && <Gist sequence={sequence} />}
+      <VirtualList
+        label="Moves"
+        className="move-list"
+        count={rows.length}
+        current={Math.max(0, currentRow)}
+        heightOf={heightOf}
+      >
+        {(rank) => {
+          const row = rows[rank];
+          if (row.kind === "steps") return stepsRow(row, rank === currentRow);
+          if (row.kind === "heading") return <Heading {...row} sequence={sequence} />;
+          return (
+            <p className="list-heading">
+              <strong>{row.title}</strong> {row.detail}
+            </p>
+          );
+        }}
+      </VirtualList>
+      {claim && <p className="panel-text claim">{claim}</p>}
+    </div>
+  );
+}
+
+function Heading({ act, title, detail, sequence }: ListRow & { kind: "heading"; sequence: Sequence }): ReactNode {
+  const { rounds, round, labels, playback, film, cloneFrames } = sequence;
+  const data = rounds?.[act.round];
+  const isContracted = data && act.round < round && !data.carriedTo;
+  // The place to stop is where the round's match is lit, just before its first move.
+  const show = (): void =>
+    playback.seek(cloneFrames || act.start + act.round <= 0 ? act.start : film.positionInMove(act.start, 0.001));
+  return (
+    <button
+      type="button"
+      className={data && act.round === round ? "round-row is-current" : "round-row"}
+      title={data && describeRound(data, labels)}
+      onClick={show}
+    >
+      <strong>{title}</strong>
+      <span className="one-line">{detail}</span>
+      {isContracted && <Icon name="check" />}
+      {isContracted && <span className="unseen">contracted</span>}
+    </button>
+  );
+}

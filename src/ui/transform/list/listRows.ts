@@ -1,0 +1,46 @@
+import { journeysIn } from "../../../core/moves/movers.ts";
+import type { Act } from "../../../drawing/tree/film/acts.ts";
+import { counted } from "../../../wording/words.ts";
+import { nameRounds } from "../stage/StageFooter.tsx";
+import type { Sequence } from "../useSequence.ts";
+
+/** A line of the list of moves. Steps count from 0, and `end` is the one after the last. */
+export type ListRow =
+  | { readonly kind: "heading"; readonly act: Act; readonly title: string; readonly detail: string }
+  | { readonly kind: "note"; readonly title: string; readonly detail: string }
+  | { readonly kind: "steps"; readonly start: number; readonly end: number; readonly isInJourney?: boolean };
+
+/** Rounds without moves take one line, and so do the moves of one subtree unless they start at one of `opened`. */
+export function listRows(
+  { moves, rounds, legs, film, playback }: Pick<Sequence, "moves" | "rounds" | "legs" | "film" | "playback">,
+  opened: readonly number[],
+): ListRow[] {
+  const rows: ListRow[] = [];
+  const noteIdle = (first: number, next: number): void => {
+    if (next > first) rows.push({ kind: "note", title: nameRounds(first, next - 1), detail: "no moves" });
+  };
+  const names = new Map(legs?.map(({ tree, name }) => [tree, name]));
+  let nextRound = 0;
+  for (const act of moves.length > 0 ? film.acts : []) {
+    if (rounds) {
+      const { leaves, carriedTo } = rounds[act.round];
+      noteIdle(nextRound, act.round);
+      nextRound = act.round + 1;
+      const detail = `${carriedTo ? "carry " : ""}${counted(leaves.length, "leaf", "leaves")}`;
+      rows.push({ kind: "heading", act, title: nameRounds(act.round, act.round), detail });
+    }
+    if (legs) rows.push({ kind: "heading", act, title: "To", detail: names.get(act.goal) as string });
+    for (const { start, end } of journeysIn(moves, act.start, act.end)) {
+      rows.push({ kind: "steps", start, end });
+      if (!opened.includes(start)) continue;
+      for (let step = start; step < end; step++)
+        rows.push({ kind: "steps", start: step, end: step + 1, isInJourney: true });
+    }
+  }
+  if (rounds && moves.length > 0) noteIdle(nextRound, rounds.length);
+  const reorderings = playback.length - moves.length;
+  if (reorderings > 0) rows.push({ kind: "note", title: counted(reorderings, "reordering"), detail: "not SBM moves" });
+  for (let step = moves.length; step < playback.length; step++)
+    rows.push({ kind: "steps", start: step, end: step + 1 });
+  return rows;
+}

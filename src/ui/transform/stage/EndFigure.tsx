@@ -1,0 +1,92 @@
+import { type ReactNode, useCallback, useMemo } from "react";
+import { useStore } from "zustand";
+import { useShallow } from "zustand/react/shallow";
+import type { Size } from "../../../drawing/marks.ts";
+import { Frames } from "../../../drawing/tree/cells/frames.ts";
+import type { Scene } from "../../../drawing/tree/cells/scene.ts";
+import { withLit } from "../../../drawing/tree/cells/scene.ts";
+import type { CloneTimeline } from "../../../drawing/tree/clones/cloneFrames.ts";
+import { fittedScene } from "../../../drawing/tree/clones/cloneView.ts";
+import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
+import { StillClones } from "../../figure/StillClones.tsx";
+import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import type { FigureProps } from "../../figure/ZoomFigure.tsx";
+import type { Sequence } from "../useSequence.ts";
+import { pointAt } from "./pointing.ts";
+
+interface Props {
+  readonly sequence: Sequence;
+  readonly end: "Start" | "Target";
+  readonly name?: string;
+  readonly isExported?: boolean;
+}
+
+type EndProps = FigureProps & { readonly sequence: Sequence; readonly isTarget: boolean };
+
+/** The first or last frame, with the branches that the other end lacks marked. */
+export function EndFigure({ sequence, end, name, isExported = true }: Props): ReactNode {
+  const { clones, cloneFrames, labels } = sequence;
+  const props = {
+    sequence,
+    isTarget: end === "Target",
+    title: end,
+    detail: name,
+    className: `end-figure is-${end.toLowerCase()}`,
+    exportAs: isExported ? end : undefined,
+    labels,
+    fontSize: sequence.film.staging.room === undefined || cloneFrames ? 13 : 14,
+  };
+  if (clones && cloneFrames) return <CloneEnd {...props} clones={clones} />;
+  return props.isTarget ? <CellTarget {...props} /> : <CellStart {...props} />;
+}
+
+function CellStart({ sequence: { timeline, film, staging }, isTarget: _, ...figure }: EndProps): ReactNode {
+  const { folds } = film.staging;
+  const scene = useMemo(() => new Frames(timeline, timeline.end, folds).at(0), [timeline, folds]);
+  return <TreeFigure {...figure} scene={scene} folding={staging.folding} />;
+}
+
+/** It follows the stage: the same region, the same match, and the same flagged nodes. */
+function CellTarget({ sequence, isTarget: _, ...figure }: EndProps): ReactNode {
+  const { film, playback, staging, pointed, legs } = sequence;
+  // It is drawn again only when it changes, which is seldom while a subtree moves.
+  const [scene, position] = useStore(
+    playback.store,
+    useShallow(({ position }): [Scene, number] => [film.targetAt(position), pointed ? position : Math.ceil(position)]),
+  );
+  const { goal } = film.actAt(position);
+  return (
+    <TreeFigure
+      {...figure}
+      detail={legs?.find(({ tree }) => tree === goal)?.name ?? figure.detail}
+      scene={withLit(scene, pointed?.position === position ? pointed.target : undefined)}
+      treeStyle={{ litTone: "ink" }}
+      folding={film.staging.room === undefined ? staging.folding : undefined}
+      onPointAt={(node, isPress) => {
+        const shown = { film, scene, position: playback.store.getState().position, side: "target" } as const;
+        pointAt({ ...sequence, open: staging.open }, shown)(node, isPress);
+      }}
+    />
+  );
+}
+
+function CloneEnd({
+  sequence: { bands },
+  clones,
+  isTarget,
+  ...figure
+}: EndProps & { clones: CloneTimeline }): ReactNode {
+  const sceneIn = useCallback(
+    (size: Size, fitting: Fitting) =>
+      fittedScene(isTarget ? clones.at(clones.steps.length, clones.start) : clones.at(0), size, fitting),
+    [clones, isTarget],
+  );
+  return (
+    <StillClones
+      {...figure}
+      units={clones.units}
+      sceneIn={sceneIn}
+      cloneStyle={{ bands: isTarget ? bands : undefined }}
+    />
+  );
+}
