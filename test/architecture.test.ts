@@ -64,3 +64,38 @@ test("every file is used", () => {
   );
   expect(files.map(({ name }) => name).filter((name) => !used.has(name))).toEqual([]);
 });
+
+test("no file imports itself, by any way round", () => {
+  // Files that import nothing left are taken away, and so are those that nothing left imports. Circles remain.
+  let left = files;
+  for (let count = 0; count !== left.length; ) {
+    count = left.length;
+    const [names, imported] = [left.map(({ name }) => name), left.flatMap(({ own }) => own)].map((all) => new Set(all));
+    left = left.filter(({ name, own }) => imported.has(name) && own.some((target) => names.has(target)));
+  }
+  expect(left.map(({ name }) => name)).toEqual([]);
+});
+
+test("every export is used by another file, or by a test", () => {
+  const users = ["src", "test", "scripts"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
+      .filter((name) => /\.tsx?$/.test(name))
+      .map((name) => {
+        const text = readFileSync(join(folder, name), "utf8");
+        const targets = [...text.matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map(([, target]) =>
+          join(folder, dirname(name), target),
+        );
+        return { targets, words: new Set(text.match(/\w+/g)) };
+      }),
+  );
+  const unused = files
+    .filter(({ name }) => name !== "index.ts")
+    .flatMap(({ name, text }) =>
+      [...text.matchAll(/^export (?:async )?(?:function\*?|const|class|interface|type) (\w+)/gm)]
+        .filter(
+          ([, word]) => !users.some(({ targets, words }) => words.has(word) && targets.includes(join("src", name))),
+        )
+        .map(([, word]) => `${name} ${word}`),
+    );
+  expect(unused).toEqual([]);
+});

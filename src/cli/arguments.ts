@@ -41,7 +41,7 @@ const OPTIONS_OF = {
   consensus: [...INPUT_OPTIONS, "method", "objective", "planner", "families", "write"],
 };
 
-export type Verb = keyof typeof OPTIONS_OF;
+type Verb = keyof typeof OPTIONS_OF;
 
 export class Arguments {
   readonly verb: Verb;

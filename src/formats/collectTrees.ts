@@ -1,7 +1,7 @@
 import { sumOf } from "../core/collections.ts";
 import { burntOf, noneLeft, type Sampling, sampler } from "./meaning/sampling.ts";
+import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
-import type { Reader } from "./readers/common/reader.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
 import { READERS } from "./readers/readers.ts";
 import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
@@ -18,7 +18,7 @@ export class TooLongError extends LimitError {
   }
 }
 
-export interface Collected {
+interface Collected {
   readonly collector: Collector;
   /** The trees in each source, including any that were not kept. */
   readonly counts: ReadonlyMap<Source, number>;

@@ -1,4 +1,5 @@
-import { type LabelledTree, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
+import { leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
+import type { LabelledTree } from "./meaning/units.ts";
 import { Collector } from "./readers/common/collector.ts";
 import { looseNewick } from "./readers/newick/newick.ts";
 

@@ -2,7 +2,7 @@ import { groupBy, sumOf } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
-import { type LabelledTree, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
+import { leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
 import {
   chooseReading,
   fitsMutations,
@@ -14,6 +14,7 @@ import { geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import type { Sampling } from "./meaning/sampling.ts";
+import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
 import type { Collector } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export interface Notice {
+interface Notice {
   /** A new notice replaces an older one on the same topic. */
   readonly topic: string;
   readonly text: string;

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand";
 import { clamp } from "../core/collections.ts";
 
-export interface PlaybackState {
+interface PlaybackState {
   /** In moves; 2.5 is halfway through the third. */
   readonly position: number;
   readonly isPlaying: boolean;

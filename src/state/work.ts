@@ -8,7 +8,7 @@ export const VIEWS = ["transform", "consensus", "learn"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const PATH_METHODS = ["mcat", "shortest"] as const;
-export type PathMethod = (typeof PATH_METHODS)[number];
+type PathMethod = (typeof PATH_METHODS)[number];
 
 export const CONSENSUS_TABS = ["all", "unstable", "inputs", "order", "families", "spread", "methods", "steps"] as const;
 export type ConsensusTab = (typeof CONSENSUS_TABS)[number];

@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { start } from "../state/start.ts";
 import { App } from "./App.tsx";
+import { EXAMPLES } from "./examples/examples.ts";
 import "@fontsource-variable/inter/wght.css";
 import "./shell/theme.css";
 import "./shared/controls.css";
@@ -13,7 +14,7 @@ import "./transform/transform.css";
 /** Fetching the rest for offline use waits until the first tree has had the network to itself. */
 const OFFLINE_DELAY_MS = 1500;
 
-void start().then(() => {
+void start(EXAMPLES[0].work).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

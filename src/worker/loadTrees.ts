@@ -36,7 +36,7 @@ export interface Loaded {
   readonly problem?: Problem;
 }
 
-export interface LoadRequest {
+interface LoadRequest {
   readonly sources: readonly Source[];
   /** Changes whenever the sources do, so that a new selection does not read them again. */
   readonly revision: number;

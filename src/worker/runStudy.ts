@@ -26,7 +26,7 @@ import type { Tree } from "../core/tree/tree.ts";
 export type BareInputs = Omit<Inputs, "trees">;
 
 /** Which of the given trees are the same. */
-export interface Repeats {
+interface Repeats {
   /** As cell trees, which is what distances, the map and the families count by. */
   readonly cells: BareInputs;
   /** As they were given, tips and all. */

@@ -3,7 +3,7 @@ import { clusterKeys } from "../tree/clusterKeys.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Inputs } from "./inputs.ts";
 
-export interface ClusterCount {
+interface ClusterCount {
   weight: number;
   /** One place where the cluster occurs. */
   readonly tree: Tree;

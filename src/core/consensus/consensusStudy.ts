@@ -20,7 +20,7 @@ import type { Scores } from "./scores.ts";
 import { boundOf, compareScores, isMatrixProven, type Objective, type Scale, type Scored, score } from "./scores.ts";
 
 /** A consensus with its distances to the inputs. */
-export interface Candidate extends Construction, Scores {}
+interface Candidate extends Construction, Scores {}
 
 /** A method's tree, with the steps that built it where the method has them. Of mutation trees, it is one too. */
 export interface Construction {
@@ -32,7 +32,7 @@ export interface Construction {
 
 export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
 
-export interface StudyListener {
+interface StudyListener {
   onProgress?(stage: Method | "matrix", share: number): void;
   /** A method's tree: as soon as it is built, with each improvement of a search, and at last final with its scores. */
   onTree?(choice: ConsensusChoice, built: Construction & Partial<Scores>, isFinal: boolean): void;

@@ -24,7 +24,7 @@ export function sampleOf<Kind extends Tree>(inputs: Inputs<Kind>): Sample<Kind> 
  * Draws at even steps of weight through the shuffled inputs, so a common tree is sure to be drawn, and as often as
  * its share asks. In the sample a tree weighs as many as its draws.
  */
-export function drawSample<Kind extends Tree>(inputs: Inputs<Kind>, size: number): Sample<Kind> {
+function drawSample<Kind extends Tree>(inputs: Inputs<Kind>, size: number): Sample<Kind> {
   const drawn: number[] = [];
   let passed = 0;
   for (const place of shuffled(range(inputs.trees.length), seededRandom(size))) {

@@ -4,7 +4,7 @@ import { type Batch, type Measure, measureBatch } from "./measure.ts";
 export type Helper = (batch: Batch) => Promise<Int32Array>;
 
 /** What a pool needs from the page or from Node. The clock only sizes the shares; it never changes a result. */
-export interface PoolHost {
+interface PoolHost {
   readonly helperCount: number;
   /** Resolves once the new thread is ready for work. */
   startHelper(): Promise<Helper>;

@@ -1,5 +1,5 @@
 /** How many more subtrees of each shape a group has in the first tree than in another; zeros are left out. */
-export type Surplus = ReadonlyMap<string, number>;
+type Surplus = ReadonlyMap<string, number>;
 
 export interface Balanceable {
   readonly size: number;

@@ -7,7 +7,7 @@ import { type NodePair, NodePairs, sizeOf } from "./nodePairs.ts";
 import { Shapes } from "./shapes.ts";
 
 /** An almost v-tree: the node v, and those of its children that are kept. */
-export interface Forest {
+interface Forest {
   readonly node: number;
   readonly children: readonly number[];
 }

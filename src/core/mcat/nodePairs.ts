@@ -15,7 +15,7 @@ export interface NodePair {
 }
 
 /** Children of the two nodes that are connected by shared leaves, and hold the same leaves on both sides. */
-export interface UsableGroup {
+interface UsableGroup {
   readonly children: readonly number[];
   readonly otherChildren: readonly number[];
 }

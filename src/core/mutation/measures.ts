@@ -6,7 +6,6 @@ import { cloneOf, type MutationTree } from "./mutationTree.ts";
 
 /** Those of Govek et al. (2018) and DiNardo et al. (2020). They count mutations, however many a leaf stands for. */
 export const MUTATION_MEASURES = ["parent-child", "ancestor-descendant", "caset", "disc"] as const;
-export type MutationMeasure = (typeof MUTATION_MEASURES)[number];
 
 export const OTHER_MEASURES = ["rf", ...MUTATION_MEASURES] as const;
 export type OtherMeasure = (typeof OTHER_MEASURES)[number];

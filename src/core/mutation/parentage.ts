@@ -5,7 +5,7 @@ import { type Clones, clonesOf } from "./clones.ts";
 import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
 
 /** What another tree makes of each clone of a tree, by node. */
-export interface CloneVerdicts {
+interface CloneVerdicts {
   /**
    * Whether it has the edge into the clone: each of the clone's mutations directly follows one of its parent's or of
    * its own. For an unobserved ancestor, whether it has a branch with the same mutations.

@@ -15,7 +15,7 @@ export interface Reordering {
 }
 
 /** What happens to the tips along a sequence of moves, and after it. */
-export interface TipRide {
+interface TipRide {
   /** For each move, the leaves that it makes a tip or stops being one. */
   readonly flips: readonly (readonly number[])[];
   readonly reorderings: readonly Reordering[];
@@ -61,7 +61,7 @@ export function ride(
 }
 
 /** What a move can do to tips, whichever leaves are tips at the time. */
-export interface TipEvent {
+interface TipEvent {
   /** The leaf that is all that is left of a node. */
   readonly freed?: number;
   /** For each node that the move forms, its leaves, with the mover last. */

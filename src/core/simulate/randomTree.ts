@@ -6,7 +6,7 @@ import { NONE, type Tree } from "../tree/tree.ts";
 import { type Random, shuffled } from "./random.ts";
 
 export const TREE_SHAPES = ["binary", "mixed", "ladder", "shallow"] as const;
-export type TreeShape = (typeof TREE_SHAPES)[number];
+type TreeShape = (typeof TREE_SHAPES)[number];
 
 export function randomTree(leafCount: number, shape: TreeShape, random: Random): Tree {
   if (shape === "shallow") return shallowTree(leafCount, random);

@@ -53,7 +53,7 @@ const MISTAKES = {
   },
 };
 
-export type Mistake = keyof typeof MISTAKES;
+type Mistake = keyof typeof MISTAKES;
 
 /** A copy with `count` mistakes, each of a kind drawn from `kinds`. */
 export function withMistakes(tumour: Tumour, count: number, kinds: readonly Mistake[], random: Random): Tumour {

@@ -1,6 +1,6 @@
 import { NONE, type Tree } from "./tree.ts";
 
-export interface BuiltTree {
+interface BuiltTree {
   readonly tree: Tree;
   /** Where each given node went; `NONE` for a node that was dropped. */
   readonly nodeOf: Int32Array;

@@ -1,7 +1,7 @@
 import { range } from "../../core/collections.ts";
 import { boxPath, colour, filled, type Mark, type Size, stroked, written } from "../marks.ts";
 
-export interface Tallied {
+interface Tallied {
   readonly value: number;
   readonly weight: number;
   readonly isPicked: boolean;

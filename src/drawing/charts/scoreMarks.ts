@@ -8,7 +8,7 @@ export interface ScoreRow {
   readonly cells: readonly ({ readonly value: number; readonly normalized: number | undefined } | undefined)[];
 }
 
-export interface ScoreColumn {
+interface ScoreColumn {
   readonly title: string;
   readonly isChosen: boolean;
 }

@@ -2,7 +2,7 @@ import { scaleLinear } from "d3-scale";
 import { groupBy, sumOf } from "../../core/collections.ts";
 import { circlePath, colour, filled, type Mark, type Size, stroked, tidy, written } from "../marks.ts";
 
-export interface TrialRow {
+interface TrialRow {
   readonly name: string;
   /** For each set of trees, the method's result less the baseline: below 0 is better. */
   readonly gaps: readonly number[];

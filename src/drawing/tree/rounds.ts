@@ -2,7 +2,7 @@ import { lastThat } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Act } from "./film/acts.ts";
 
-export type Band = "matched" | "contracted";
+type Band = "matched" | "contracted";
 
 /** The round of the move that is under way or comes next. */
 export function roundAt(acts: readonly Act[], position: number): number {

@@ -1,22 +1,13 @@
 import { buildMutationTree } from "../../core/mutation/mutationTree.ts";
 import { buildTree } from "../../core/tree/buildTree.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
-import { NONE, type Tree, type Units } from "../../core/tree/tree.ts";
+import { NONE } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { errorAt } from "../text/source.ts";
 import { childCounts, hasSupports, type Reading } from "./chooseReading.ts";
 import type { Bearers } from "./mutations.ts";
-import type { Spelling } from "./units.ts";
-
-export interface LabelledTree {
-  /** In natural order. Trees with the same leaves share this very array. */
-  readonly labels: readonly string[];
-  readonly tree: Tree;
-  /** In the mutation reading: the mutations of each leaf, and how the tree's clones were written. */
-  readonly units?: Units;
-  readonly spellings?: readonly Spelling[];
-}
+import type { LabelledTree } from "./units.ts";
 
 interface LeafSet extends Pick<LabelledTree, "labels" | "units"> {
   /** By the number of the label as written. */

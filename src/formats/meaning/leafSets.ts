@@ -5,7 +5,7 @@ import { InputError } from "../text/source.ts";
 import { formUnits, namesOf } from "./units.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
-export interface TreeGroup {
+interface TreeGroup {
   readonly name: string;
   readonly trees: readonly ReadTree[];
 }

@@ -2,9 +2,8 @@ import { groupBy, range } from "../../core/collections.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { leavesAlwaysTogether, regroupLeaves } from "../../core/mutation/units.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
-import type { Units } from "../../core/tree/tree.ts";
+import type { Tree, Units } from "../../core/tree/tree.ts";
 import { InputError } from "../text/source.ts";
-import type { LabelledTree } from "./applyReading.ts";
 
 /** A clone of several mutations, and the label that a file gave it. */
 export interface Spelling {
@@ -84,4 +83,13 @@ export function requireUnits(units: Units | undefined, what: string): Units {
   throw new InputError(
     `${what} needs mutation trees, and these are cell trees. If their inner labels are mutations, use the mutation reading.`,
   );
+}
+
+export interface LabelledTree {
+  /** In natural order. Trees with the same leaves share this very array. */
+  readonly labels: readonly string[];
+  readonly tree: Tree;
+  /** In the mutation reading: the mutations of each leaf, and how the tree's clones were written. */
+  readonly units?: Units;
+  readonly spellings?: readonly Spelling[];
 }

@@ -1,10 +1,9 @@
 import { counted } from "../../wording/words.ts";
 import { firstLines, type Line, linesOf } from "../text/lines.ts";
 import { GENERATED_NAME, MUTATION_TREE_MARK } from "../text/nameLists.ts";
-import type { Collector } from "./common/collector.ts";
+import type { Collector, Reader } from "./common/collector.ts";
 import { Graph } from "./common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "./common/labels.ts";
-import type { Reader } from "./common/reader.ts";
 
 const COUNT_HEADER = /^(\d+)\s*#(.*)/;
 const TREE_HEADING = /^#+\s*(tree|solution|phylogeny)(?![a-z])/i;

@@ -3,7 +3,7 @@
 import { listed, shortened } from "../../wording/words.ts";
 import { firstLines } from "../text/lines.ts";
 import { about, InputError } from "../text/source.ts";
-import type { Reader } from "./common/reader.ts";
+import type { Reader } from "./common/collector.ts";
 import { fieldsOf } from "./tables/table.ts";
 
 const AS_TREES = "export the trees as Newick, Graphviz or a table of parents and children";

@@ -1,4 +1,4 @@
-import type { Reader } from "./common/reader.ts";
+import type { Reader } from "./common/collector.ts";
 import { countedEdges, edgeList } from "./edgeList.ts";
 import { graphviz } from "./graphviz/graphviz.ts";
 import { commaFree, starTrees } from "./newick/commaFree.ts";

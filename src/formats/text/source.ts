@@ -33,7 +33,7 @@ export class InputError extends Error {
 
 export class LimitError extends InputError {}
 
-export function placeIn({ name, text }: Source, offset: number): Place {
+function placeIn({ name, text }: Source, offset: number): Place {
   let line = 1;
   let lineStart = 0;
   for (let at = 0; at < offset; at++) {

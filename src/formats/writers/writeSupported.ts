@@ -10,7 +10,7 @@ export const TREE_FORMATS = ["newick", "dot", "edges"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 
 /** With `units`, the tree is a mutation tree and is written as one. */
-export interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
+interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
   readonly tree: Tree;
   /** For each node, the support of the edge into it. */
   readonly percents: readonly number[];

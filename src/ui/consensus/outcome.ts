@@ -14,7 +14,7 @@ import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 
 /** The trees that a consensus is of, with repeats folded together. */
-export interface Members {
+interface Members {
   readonly set: TreeSet;
   /** Their places in `set`. */
   readonly members: readonly number[];

@@ -18,7 +18,7 @@ function studiedPart(set: TreeSet, members: readonly number[]): StudiedSet {
   return parts.get(members)?.part as StudiedSet;
 }
 
-export interface Wish extends ConsensusChoice {
+interface Wish extends ConsensusChoice {
   readonly families?: number;
   /** Whether the other methods are wanted too, once the chosen one is done. */
   readonly hasRivals: boolean;

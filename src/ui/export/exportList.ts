@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Figure } from "../../drawing/marks.ts";
 
 /** A way to save something, by the name of its format. */
-export type Formats = Readonly<Record<string, () => unknown>>;
+type Formats = Readonly<Record<string, () => unknown>>;
 
 interface Exportable {
   readonly id: string;

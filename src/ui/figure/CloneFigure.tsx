@@ -6,7 +6,7 @@ import { useFigureExport } from "../export/exportList.ts";
 import type { Spots } from "./useZoom.ts";
 import { type FigureProps, ZoomFigure } from "./ZoomFigure.tsx";
 
-export type PointedClone = ReturnType<typeof cloneAt>;
+type PointedClone = ReturnType<typeof cloneAt>;
 
 interface Props extends FigureProps {
   readonly cloneStyle?: CloneStyle;

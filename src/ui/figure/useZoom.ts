@@ -35,7 +35,7 @@ const READABLE_ROW = 18;
 const TALLEST_ROW = 48;
 
 /** How the leaves of a cell tree lie in their rows. */
-export interface Rows {
+interface Rows {
   readonly rows: number;
   readonly fontSize?: number;
   readonly isRootOnTop?: boolean;

@@ -13,7 +13,7 @@ interface End {
   readonly tree: Tree;
 }
 
-export interface Ends {
+interface Ends {
   readonly options: readonly (readonly [place: number, name: string])[];
   readonly from: number;
   readonly to: number;

@@ -8,7 +8,7 @@ import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
 
 /** How much of a tree the inputs settle: of so many things that an input says, so many are said by most. */
-export interface Resolution {
+interface Resolution {
   readonly agreed: number;
   readonly outOf: number;
 }

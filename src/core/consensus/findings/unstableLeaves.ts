@@ -20,13 +20,13 @@ const SEARCH_SIZE = 12_000;
 const LEAST_GAIN = 1.5;
 
 /** Where a leaf hangs in some inputs: above this node of the tree without the unstable leaves. */
-export interface Attachment {
+interface Attachment {
   readonly node: number;
   readonly weight: number;
 }
 
 /** How many inner branches are in most of the inputs, and their mean share of the inputs. */
-export interface Firmness {
+interface Firmness {
   readonly branches: number;
   readonly support: number;
 }

@@ -5,7 +5,7 @@ import { toSlots } from "../../distance/steering/position.ts";
 import type { Move } from "../../moves/move.ts";
 import type { Tree } from "../../tree/tree.ts";
 
-export interface Forecast {
+interface Forecast {
   readonly move: Move;
   /** The sum, over the inputs, of each one's stake times the expected change of its distance, from −1 to 1. */
   change: number;

@@ -17,7 +17,7 @@ export interface ConsensusRound {
   readonly capped: boolean;
 }
 
-export interface GeneralizedMcat {
+interface GeneralizedMcat {
   readonly tree: Tree;
   readonly rounds: readonly ConsensusRound[];
 }

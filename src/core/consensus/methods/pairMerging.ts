@@ -14,7 +14,7 @@ export interface Merge {
   readonly tree: Tree;
 }
 
-export interface PairMerging {
+interface PairMerging {
   readonly tree: Tree;
   readonly merges: readonly Merge[];
 }

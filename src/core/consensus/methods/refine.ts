@@ -7,7 +7,7 @@ import type { Inputs } from "../inputs.ts";
 import { compareScores, type Objective, type Scored, score } from "../scores.ts";
 import { forecastMoves } from "./forecast.ts";
 
-export interface RefineListener {
+interface RefineListener {
   onBest?(best: Scored): void;
   onProgress?(share: number): void;
 }
@@ -38,7 +38,7 @@ interface Lead {
   readonly cost: number;
 }
 
-export interface Refinement {
+interface Refinement {
   readonly inputs: Inputs;
   readonly starts: readonly Scored[];
   readonly objective: Objective;

@@ -9,7 +9,7 @@ export interface Budget {
   left: number;
 }
 
-export interface Proof {
+interface Proof {
   /** No sequence is shorter than this. */
   readonly lowerBound: number;
   /** A sequence of exactly that length, if one shorter than the known one turned up. */

@@ -13,7 +13,7 @@ export function clusterMasks(tree: Tree): number[] {
 }
 
 /** A move as its effect: the cluster `lost` goes and the cluster `made` comes. Either may be 0, for none. */
-export type ClusterSwap = (lost: number, made: number) => void;
+type ClusterSwap = (lost: number, made: number) => void;
 
 /** The structure of one tree of bit sets at a time. */
 export class MaskTree {

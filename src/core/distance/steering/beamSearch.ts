@@ -13,7 +13,7 @@ export interface BeamSettings {
   readonly budget: number;
 }
 
-export interface Found {
+interface Found {
   readonly moves: Move[];
   readonly work: number;
 }

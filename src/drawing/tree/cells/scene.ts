@@ -20,7 +20,7 @@ export interface SceneNode {
 }
 
 /** A place where a subtree can land: the node it would hang from, and the end of its new edge. */
-export interface Landing {
+interface Landing {
   readonly x: number;
   readonly y: number;
   readonly toX: number;

@@ -16,7 +16,7 @@ const MOST_STEPS_IN_A_PLACE = 96;
 /** What the moves of a take may need of the rows. The rest shows their surroundings. */
 const SHARE_FOR_MOVES = 0.85;
 
-export function focusOf(steps: readonly Step[]): Focus {
+function focusOf(steps: readonly Step[]): Focus {
   return {
     anchors: steps.flatMap(({ mover, neighbours, patches }) => [
       mover,

@@ -12,7 +12,6 @@ import {
 import { errorAt, type InputError, LimitError, type Source } from "../../text/source.ts";
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
-import type { Reader } from "./reader.ts";
 
 /** Trees are numbered from 1 within their source. */
 export interface Sieve {
@@ -160,4 +159,12 @@ export class Collector {
     const { message, place } = this.error(cause, offset);
     return new LimitError(message, place);
   }
+}
+
+/** One format. Both functions must take linear time. */
+export interface Reader {
+  /** `lines` are the first that are not blank, with the middle cut out of very long ones. */
+  recognises(lines: readonly string[], source: Source): boolean;
+  /** Gives the trees to the collector, and tells its ledger which text it understood. Throws `InputError`. */
+  read(collector: Collector): void;
 }

@@ -4,7 +4,7 @@ import { MAX_NODES, TOO_MANY_NODES } from "../../text/limits.ts";
 import type { Collector } from "./collector.ts";
 import { type NodeLabel, parseLabel } from "./labels.ts";
 
-export interface BuildOptions {
+interface BuildOptions {
   /** By default a node's id is its label. */
   readonly labelOf?: (id: string) => NodeLabel;
   /** Whether a leaf without a label is left out, with a note, instead of refused. */

@@ -18,7 +18,7 @@ const KEPT = [
   "width",
   "comment",
 ] as const;
-export type Attributes = Partial<Record<(typeof KEPT)[number], Token>>;
+type Attributes = Partial<Record<(typeof KEPT)[number], Token>>;
 
 export interface DotNode {
   readonly id: string;

@@ -1,6 +1,5 @@
 import { endOfLine } from "../../text/lines.ts";
-import type { Collector } from "../common/collector.ts";
-import type { Reader } from "../common/reader.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 import { DotGraph } from "./dotGraph.ts";
 import { afterGaps } from "./dotTokens.ts";
 import { addTreeOf } from "./dotTree.ts";

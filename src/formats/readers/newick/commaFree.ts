@@ -1,7 +1,6 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import { firstLines, type Line, linesOf } from "../../text/lines.ts";
-import type { Collector } from "../common/collector.ts";
-import type { Reader } from "../common/reader.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 import { checkAnnounced } from "./newick.ts";
 
 const CHAIN_END = 300;

@@ -3,9 +3,8 @@ import { endOfLine } from "../../text/lines.ts";
 import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
 import { Scanner, withoutInvisibles } from "../../text/scanner.ts";
 import { isLineBreak } from "../../text/source.ts";
-import type { Collector } from "../common/collector.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 import type { RawTree } from "../common/rawTree.ts";
-import type { Reader } from "../common/reader.ts";
 import { noteMutationsInComments, phylipWeight, traitsBefore } from "./comments.ts";
 import { readNewickTree } from "./newickTree.ts";
 

@@ -2,8 +2,7 @@ import { shortened } from "../../../wording/words.ts";
 import { MAX_MUTATIONS, TOO_MANY_LEAVES } from "../../text/limits.ts";
 import { isBlank, Scanner } from "../../text/scanner.ts";
 import { about, InputError, LimitError } from "../../text/source.ts";
-import type { Collector } from "../common/collector.ts";
-import type { Reader } from "../common/reader.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore } from "./comments.ts";
 import { readNewickTree, type Translate } from "./newickTree.ts";
 

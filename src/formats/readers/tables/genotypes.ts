@@ -5,7 +5,7 @@ import { errorAt } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames } from "../common/labels.ts";
-import type { Matrix } from "./matrix.ts";
+import type { Matrix } from "./matrixData.ts";
 import { keyOf } from "./table.ts";
 
 interface Genotypes {

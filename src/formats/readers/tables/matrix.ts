@@ -3,10 +3,10 @@ import { shortened } from "../../../wording/words.ts";
 import { MAX_LEAVES, MAX_NODES, TOO_MANY_LEAVES } from "../../text/limits.ts";
 import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
 import { about, errorAt, InputError } from "../../text/source.ts";
-import type { Collector } from "../common/collector.ts";
-import type { Reader } from "../common/reader.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 import { addAdjacencyTree, nodeKey } from "./adjacency.ts";
 import { addGenotypeTree } from "./genotypes.ts";
+import type { Matrix, MatrixRow } from "./matrixData.ts";
 import { keyOf, type Table, tableReader } from "./table.ts";
 
 const VALUE = /^(-?\d+([.,]\d+)?(e[-+]?\d+)?|\?|na|nan|true|false)$/i;
@@ -14,23 +14,6 @@ const GENOTYPE = /^([0-3](\.0)?|-1|\?|na|nan)$/i;
 /** Titles of a first column that holds names, even if those are numbers. */
 const CORNER = /^(|id|(cell|mut|mutation|sample|node|clone)(s|id.*|name)?)$/;
 const RAW_MATRIX = "this looks like a genotype matrix, not a tree; infer a tree from it first, for example with SCITE";
-
-export interface Matrix {
-  readonly offset: number;
-  readonly corner: string;
-  readonly columnNames: readonly string[];
-  readonly rows: readonly MatrixRow[];
-  /** The first entry that is neither 0 nor 1. */
-  readonly odd?: { readonly value: string; readonly offset: number };
-}
-
-export interface MatrixRow {
-  /** Empty where the rows have no names. */
-  readonly name: string;
-  readonly offset: number;
-  /** 1 wherever the entry is not 0. */
-  readonly entries: Uint8Array;
-}
 
 const isValue = (field: string): boolean => VALUE.test(field);
 const withoutPadding = (fields: readonly string[]): string[] => fields.slice(0, fields.findLastIndex(Boolean) + 1);

@@ -2,10 +2,9 @@ import { NONE } from "../../../core/tree/tree.ts";
 import { MAX_EDGES, TOO_MANY_EDGES } from "../../text/limits.ts";
 import { firstLines } from "../../text/lines.ts";
 import { errorAt } from "../../text/source.ts";
-import type { Collector } from "../common/collector.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
-import type { Reader } from "../common/reader.ts";
 import { fieldsOf, isMissing, keyOf, Table, tableReader } from "./table.ts";
 import { TreeColumns } from "./treeColumns.ts";
 

@@ -2,8 +2,7 @@ import Papa from "papaparse";
 import { MAX_MUTATIONS } from "../../text/limits.ts";
 import { firstLines } from "../../text/lines.ts";
 import { withoutInvisibles } from "../../text/scanner.ts";
-import type { Collector } from "../common/collector.ts";
-import type { Reader } from "../common/reader.ts";
+import type { Collector, Reader } from "../common/collector.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|", " "];
 const MOST_TITLE_LINES = 12;
@@ -22,7 +21,7 @@ export const isMissing = (field: string): boolean => field.length < 5 && MISSING
 export const keyOf = (title: string): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** One kind of table. */
-export interface TableKind {
+interface TableKind {
   /** `below` gives the fields of the next few rows. */
   isHeader(fields: readonly string[], below: () => string[][]): boolean;
   read(table: Table, collector: Collector): void;

@@ -13,8 +13,6 @@ const PATIENT = withEndings(["patient", "case", "tumour", "tumor", "donor"]);
 const WEIGHT = ["treeweight", "weight", "weights", "probability", "prob", "posterior"];
 const LIKELIHOOD = /^(llh|ll|nll|lnl|lnp|logl|loglik|(log)?likelihood)$/;
 
-export const isTreeTitle = (title: string): boolean => TREE.includes(keyOf(title));
-
 export class TreeColumns {
   readonly tree: number | undefined;
   readonly patient: number | undefined;

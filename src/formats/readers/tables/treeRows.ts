@@ -1,7 +1,7 @@
 import { shortened } from "../../../wording/words.ts";
+import type { Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, parseLabel } from "../common/labels.ts";
-import type { Reader } from "../common/reader.ts";
 import { isMissing, tableReader } from "./table.ts";
 import { TreeColumns } from "./treeColumns.ts";
 

@@ -3,7 +3,7 @@ import { MAX_NAMES, TOO_MANY_NAMES } from "../../text/limits.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames } from "../common/labels.ts";
-import type { XmlDialect, XmlElement } from "./xml.ts";
+import type { XmlDialect, XmlElement } from "./dialect.ts";
 
 export function neXml(collector: Collector): XmlDialect {
   const { ledger } = collector;

@@ -1,6 +1,6 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Collector } from "../common/collector.ts";
-import type { XmlDialect, XmlElement } from "./xml.ts";
+import type { XmlDialect, XmlElement } from "./dialect.ts";
 
 /** Where a clade may have its name, best first. */
 const NAMES = [

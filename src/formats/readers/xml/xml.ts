@@ -2,25 +2,10 @@ import { SaxesParser } from "saxes";
 import { shortened } from "../../../wording/words.ts";
 import { MAX_NODES, TOO_MANY_NODES } from "../../text/limits.ts";
 import { errorAt } from "../../text/source.ts";
-import type { Collector } from "../common/collector.ts";
-import type { Reader } from "../common/reader.ts";
+import type { Collector, Reader } from "../common/collector.ts";
+import type { XmlDialect, XmlElement } from "./dialect.ts";
 import { neXml } from "./neXml.ts";
 import { phyloXml } from "./phyloXml.ts";
-
-export interface XmlElement {
-  /** Without its prefix. */
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
-  readonly offset: number;
-  readonly parent?: XmlElement;
-}
-
-export interface XmlDialect {
-  /** Whether it knows the element. One that it does not is named in a note, and passed over with all it holds. */
-  open(element: XmlElement): boolean;
-  /** With the text that stood directly in it, on one line. */
-  close(element: XmlElement, text: string): void;
-}
 
 const DIALECTS = new Map([
   ["phyloxml", phyloXml],

@@ -21,7 +21,7 @@ import { Timeline } from "../../../drawing/tree/timeline.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { Picture } from "../../figure/Drawing.tsx";
 
-export interface CardTreeProps extends Size {
+interface CardTreeProps extends Size {
   readonly tree: Tree;
   readonly consensus: Tree;
   readonly rows: readonly number[];
