@@ -16,6 +16,7 @@ export default defineConfig({
         test: {
           ...nativeSource,
           name: "unit",
+          tags: [{ name: "slow", description: "Exhaustive or long. Only npm test runs these." }],
           include: ["test/**/*.test.ts"],
           exclude: ["test/{browser,cli,install}/**"],
           testTimeout: 120_000,

@@ -72,7 +72,9 @@ test("every method sees which mutation comes last in most inputs", async () => {
     expect(await consensusOf("((b)a)r; ((a)b)r; ((a)b)r;", method)).toBe("((a)b)r;");
 });
 
-test("on noisy copies of a tumour, ancestry is far nearer the truth than the inputs, and refined no worse in moves", async () => {
+test("on noisy copies of a tumour, ancestry is far nearer the truth than the inputs, and refined no worse in moves", {
+  tags: "slow",
+}, async () => {
   const random = seededRandom(4);
   const units = Array.from({ length: 18 }, (_, name) => [`m${name}`]);
   const errors = { inputs: 0, ancestry: 0 };

@@ -47,7 +47,9 @@ test("the consensus of identical trees is that tree, and has no normalised score
   }
 });
 
-test("every consensus is a tree on the inputs' leaves, scored by one distance, and refined is never beaten", async () => {
+test("every consensus is a tree on the inputs' leaves, scored by one distance, and refined is never beaten", {
+  tags: "slow",
+}, async () => {
   for (const set of randomSets(25, 2)) {
     const study = new ConsensusStudy({ trees: set }, measureHere);
     for (const choice of CHOICES) {
@@ -67,7 +69,7 @@ test("every consensus is a tree on the inputs' leaves, scored by one distance, a
   }
 });
 
-test("no method depends on the order of the inputs", async () => {
+test("no method depends on the order of the inputs", { tags: "slow" }, async () => {
   for (const set of randomSets(10, 3)) {
     const [given, reordered] = [set, shuffled(set, seededRandom(1))].map(
       (order) => new ConsensusStudy({ trees: order }, measureHere),
@@ -77,7 +79,9 @@ test("no method depends on the order of the inputs", async () => {
   }
 });
 
-test("refined finds the true optimum of at least nine sets in ten, and never claims better", async () => {
+test("refined finds the true optimum of at least nine sets in ten, and never claims better", {
+  tags: "slow",
+}, async () => {
   const sets = exactConsensusSets();
   const optimal = { median: 0, closest: 0 };
   for (const set of sets) {
@@ -181,7 +185,9 @@ test("greedy keeps the majority's clusters, adds the commonest that fit, and lea
   }
 });
 
-test("above 1,000 distinct trees the scale comes from a fixed sample, and the distances still from all", async () => {
+test("above 1,000 distinct trees the scale comes from a fixed sample, and the distances still from all", {
+  tags: "slow",
+}, async () => {
   const random = seededRandom(6);
   const truth = randomTree(24, "binary", random);
   const many = Array.from({ length: 1100 }, () => perturbTree(truth, 5, random));

@@ -28,7 +28,7 @@ import { nestedOf, numbered, randomPairs, trees } from "../support/trees.ts";
 const space = wholeSpace(numbered(6));
 const all = trees(space.trees.map(nestedNewick).join(""));
 
-test("on six leaves, the bounds hold and the searches find what exhaustive search finds", () => {
+test("on six leaves, the bounds hold and the searches find what exhaustive search finds", { tags: "slow" }, () => {
   const random = seededRandom(1);
   for (let source = 0; source < 30; source++) {
     const start = random(all.length);
@@ -103,7 +103,9 @@ test("each bound sees what the other cannot", () => {
   expect([nestingBound(a, b), largestExcess(a, b), nestingBound(c, d), largestExcess(c, d)]).toEqual([8, 2, 1, 2]);
 });
 
-test("the thorough planner is optimal and proven on the reference pairs, and the quick one close", () => {
+test("the thorough planner is optimal and proven on the reference pairs, and the quick one close", {
+  tags: "slow",
+}, () => {
   const totals = { quick: 0, true: 0 };
   for (const { from, to, distance } of exactPairs()) {
     const { moves, lowerBound: proven } = thoroughSequence(from, to);
@@ -124,7 +126,9 @@ test("a search without budget proves nothing", () => {
   expect(exactSearch(...trees(PAPER_PAIR.join("")), 3, 8, { left: 0 })).toEqual({ lowerBound: 3 });
 });
 
-test("a quick distance is the length of a legal sequence, the same both ways, remembered or not", () => {
+test("a quick distance is the length of a legal sequence, the same both ways, remembered or not", {
+  tags: "slow",
+}, () => {
   for (const [from, to] of randomPairs(300, 24, 2)) {
     const moves = quickSequence(from, to);
     expectLegalSequence(from, to, moves);
@@ -136,7 +140,9 @@ test("a quick distance is the length of a legal sequence, the same both ways, re
   }
 });
 
-test("the thorough planner only improves, is the same both ways, and beats the other planners", () => {
+test("the thorough planner only improves, is the same both ways, and beats the other planners", {
+  tags: "slow",
+}, () => {
   for (const [from, to] of randomPairs(40, 14, 3)) {
     const gaps = [];
     const { moves, lowerBound: proven } = thoroughSequence(from, to, (soFar) =>

@@ -74,7 +74,7 @@ test("no leaf is blamed for noise that is spread evenly", () => {
   expect(findUnstable(foldRepeats(range(40).map(() => perturbTree(tree, 4, random))))).toBeUndefined();
 });
 
-test.each([1, 2, 3])("mixtures of %i sources are parted rightly in 19 sets of 20", async (count) => {
+test.each([1, 2, 3])("mixtures of %i sources are parted rightly in 19 sets of 20", { tags: "slow" }, async (count) => {
   const random = seededRandom(count);
   let right = 0;
   for (const shape of range(20).map((run) => TREE_SHAPES[run % 4])) {

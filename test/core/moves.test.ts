@@ -19,6 +19,7 @@ test.each([
   [6, 2752, 12_491, 8],
 ])(
   "%i leaves give %i trees, %i pairs one move apart, and a largest distance of %i",
+  { tags: "slow" },
   (leafCount, treeCount, pairs, largest) => {
     for (const links of [treeSpace(leafCount).neighbours, wholeSpace(numbered(leafCount)).links]) {
       expect(links).toHaveLength(treeCount);

@@ -50,7 +50,7 @@ describe("tips ride along", () => {
     ["({a,b})r; ((b)a)r;", ["+ a now comes before b."]],
   ])("%s", (text, sentences) => expect(told(text)).toEqual(sentences));
 
-  test("any sequence, with its reorderings, ends at the very target and can be told", () => {
+  test("any sequence, with its reorderings, ends at the very target and can be told", { tags: "slow" }, () => {
     for (const {
       trees: [from, to],
       units,

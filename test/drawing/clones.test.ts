@@ -73,7 +73,9 @@ test("the first and last frames show the two trees, with the root on top and not
   }
 });
 
-test("no name jumps, at the ends of a step or within it, and scrubbing draws what playing does", () => {
+test("no name jumps, at the ends of a step or within it, and scrubbing draws what playing does", {
+  tags: "slow",
+}, () => {
   for (const set of randomMutationSets(24, 2, 10, 2)) {
     const { frames, length } = framesOf(set);
     const labelsAt = (position) => labelsIn(cloneMarks(frames.at(position), STAGE));

@@ -76,6 +76,7 @@ function expectEveryMoveSeen(from, to, labels) {
 
 test.skipIf(!hasSharedData).each(["Hou78", "Navin"])(
   "every move from one tree of %s to the next is plain to see",
+  { tags: "slow" },
   (name) => {
     const set = treeSet(readFileSync(sharedFile(`datasets/Real_Data/data${name}.txt`), "utf8"));
     for (const [place, tree] of set.trees.slice(1).entries()) expectEveryMoveSeen(set.trees[place], tree, set.labels);
@@ -87,7 +88,7 @@ test.each([
   [500, "shallow", 20],
   [2000, "ladder", 12],
   [2000, "mixed", 12],
-])("every move between %i-leaf %s trees is plain to see", (leafCount, shape, noise) => {
+])("every move between %i-leaf %s trees is plain to see", { tags: "slow" }, (leafCount, shape, noise) => {
   const random = seededRandom(leafCount);
   const from = randomTree(leafCount, shape, random);
   expectEveryMoveSeen(from, perturbTree(from, noise, random), numbered(leafCount));

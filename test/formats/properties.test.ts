@@ -40,7 +40,7 @@ test("writing then reading gives the same trees, for any labels on one line", ()
   );
 });
 
-test("mangled text gives trees or an input error, never a crash", () => {
+test("mangled text gives trees or an input error, never a crash", { tags: "slow" }, () => {
   const cases = ["input-cases.json", "tumour-cases.json"].flatMap((name) =>
     JSON.parse(readFileSync(fixture(name), "utf8")),
   );
@@ -85,7 +85,7 @@ test.each([
   "digraph ",
   "a:",
   "a,",
-])("half a million of %j in any format is no trouble", (filler) => {
+])("half a million of %j in any format is no trouble", { tags: "slow" }, (filler) => {
   const flood = filler.repeat(500_000 / filler.length);
   const frames = [
     "$",

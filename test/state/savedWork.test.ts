@@ -86,7 +86,7 @@ test("a newer version and a wrong field are named", async () => {
   );
 });
 
-test("links and saved work pass the limits of files", async () => {
+test("links and saved work pass the limits of files", { tags: "slow" }, async () => {
   const withInput = (change) => JSON.stringify({ ...JSON.parse(FILE), input: { ...input, ...change } });
   const bomb = gzipSync(withInput({ text: " ".repeat(101 * 2 ** 20) }), { level: 1 });
   await expect(fromFragment(`v1.${bomb.toString("base64url")}`)).rejects.toThrow(/This link cannot be opened.*100 MB/);

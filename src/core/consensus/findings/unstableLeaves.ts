@@ -67,7 +67,7 @@ function firmnessOf(inputs: Inputs): Firmness {
   return { branches: held.length, support: summed / Math.max(1, held.length) };
 }
 
-/** What RogueNaRok (Aberer et al. 2013) maximises. On a ladder a wanderer costs support rather than branches. */
+/** On a ladder a wanderer costs support rather than branches. */
 const summedSupport = ({ branches, support }: Firmness): number => branches * support;
 
 function withoutLeaves(inputs: Inputs, leaves: readonly number[]): Inputs {

@@ -2,8 +2,8 @@ import { cheapest, groupBy, range } from "../../collections.ts";
 import { DisjointSets } from "../../mcat/disjointSets.ts";
 
 /**
- * Ward's hierarchical clustering, with the distances taken for squared ones, as Székely and Rizzo (2005) do. Gives the
- * pairs of items whose groups are joined, cheapest first.
+ * Ward's hierarchical clustering, with the distances taken for squared ones. Gives the pairs of items
+ * whose groups are joined, cheapest first.
  */
 export function wardJoins(matrix: readonly Int32Array[], itemWeights: readonly number[]): [number, number][] {
   const weights = itemWeights.slice();

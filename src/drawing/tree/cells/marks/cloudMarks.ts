@@ -15,7 +15,7 @@ function pathOf(edges: readonly CloudEdge[], leafCount: number, { x, y }: Projec
   return edges.map((edge) => `M${point(edge.parentSize, edge.parentRow)}L${point(edge.size, edge.row)}`).join("");
 }
 
-/** All the inputs under their consensus, after DensiTree (Bouckaert 2010). */
+/** All the inputs under their consensus, as DensiTree draws them. */
 export function cloudMarks(
   { inputs, consensus }: { inputs: readonly CloudEdge[]; consensus: readonly CloudEdge[] },
   leafCount: number,
