@@ -46,9 +46,16 @@ export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offlineFiles],
   // A lazy part must not import from the worker's entry, which Safari would then run a second time.
-  worker: { format: "es", rolldownOptions: { preserveEntrySignatures: "strict" } },
+  worker: {
+    format: "es",
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: "engine", test: /src.core.(?!consensus|simulate)/ }] } },
+    },
+  },
   build: {
     outDir: "dist/site",
+    // What counts is the gzipped script of the first page, which the benchmark measures.
+    chunkSizeWarningLimit: 600,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     license: { fileName: "licences.md" },

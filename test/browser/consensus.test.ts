@@ -233,7 +233,6 @@ browserTest("a stopped search keeps its best tree", async () => {
 browserTest("when the worker dies the page says so, and can try again", async () => {
   let blocked = false;
   const page = await open({
-    serviceWorkers: "block",
     before: (opened) => opened.route(/engine\.worker/, (route) => (blocked ? route.abort() : route.continue())),
   });
   await paste(page, noisyCopies({ leafCount: 30, treeCount: 60, noise: 300 }), "60 trees");

@@ -24,8 +24,8 @@ const LEARN_PAGES = [
 
 async function expectSound(page, where) {
   await untilIdle(page);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
   expect(violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
   const overflow = await page.evaluate(() =>
     [document.documentElement, document.querySelector("main")].map((box) => box.scrollWidth - box.clientWidth),
@@ -105,7 +105,7 @@ browserTest("the page works from a sub-path, takes a new version at once, and ou
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => server.close());
-  const page = await open({ url: `http://127.0.0.1:${server.address().port}/some/where/` });
+  const page = await open({ serviceWorkers: "allow", url: `http://127.0.0.1:${server.address().port}/some/where/` });
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
   release = "second";

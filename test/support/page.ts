@@ -16,7 +16,12 @@ export function setUpPage() {
     server?.stop();
   });
   return async ({ hash = "", url = server.url, before, ...options } = {}) => {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    // Filling the offline cache anew for every test would cost more than many a test does.
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: "block",
+      ...options,
+    });
     const page = await context.newPage();
     page.setDefaultTimeout(30_000);
     // Every test also checks that the page raises no error, breaks no policy and asks no other site.
