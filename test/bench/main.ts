@@ -5,9 +5,10 @@ import { cellTruth } from "./cellTruth.ts";
 import { generatedData, paperData } from "./datasets.ts";
 import { families } from "./families.ts";
 import { ancestry, timeOneAncestry, truth } from "./mutationTrees.ts";
-import { large, pairs } from "./pairs.ts";
+import { bounds, large, pairs } from "./pairs.ts";
 import { quality } from "./quality.ts";
 import { reading, timeOneRefusal } from "./reading.ts";
+import { progress } from "./report.ts";
 import { against, scale } from "./scale.ts";
 import { speed, timeOneJob } from "./speed.ts";
 
@@ -20,6 +21,7 @@ const { values, positionals } = parseArgs({
 const SECTIONS = {
   pairs,
   large,
+  bounds,
   quality,
   speed,
   scale,
@@ -44,5 +46,8 @@ else {
   console.log(
     `${folder ? "The paper's data" : "Generated data"}; ${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.versions.node}.\n`,
   );
-  for (const name of wanted) await SECTIONS[name](data, values);
+  for (const name of wanted) {
+    progress(`Measuring ${name}`);
+    await SECTIONS[name](data, values);
+  }
 }

@@ -6,7 +6,7 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { exactPairs } from "../support/data.ts";
-import { duration, fixed, median, sampleOf, sum, table, timed } from "./report.ts";
+import { duration, fixed, median, rowsOf, sampleOf, sum, table, timed } from "./report.ts";
 
 const PLANNERS = {
   mcat: mcatSequence,
@@ -23,7 +23,7 @@ function plan(planner, { from, to }) {
 }
 
 export function pairs(data) {
-  const rows = Object.entries({ "Exact pairs": exactPairs(), ...data.pairs }).map(([name, all]) => {
+  const rows = rowsOf(Object.entries({ "Exact pairs": exactPairs(), ...data.pairs }), ([name, all]) => {
     const measured = name === "20 leaves" ? sampleOf(all, MOST_HARD_PAIRS) : all;
     const runs = Object.keys(PLANNERS).map((planner) => measured.map((pair) => plan(planner, pair)));
     const thorough = runs.at(-1);
@@ -55,6 +55,42 @@ export function pairs(data) {
   );
 }
 
+/** What is proven of pairs that are too far apart for a proof of their distance. */
+export function bounds(data) {
+  const random = seededRandom(2);
+  const separate = (shape) => {
+    const tree = randomTree(500, shape, random);
+    return { from: perturbTree(tree, 150, random), to: perturbTree(tree, 150, random) };
+  };
+  const isFar = ({ from, to }) => quickSequence(from, to).length >= 30;
+  const far = Object.entries(data.pairs).filter(([name]) => name !== "20 leaves");
+  const cases = [
+    ...far.map(([name, all]) => [`${name}, pairs 30 or more apart`, sampleOf(all.filter(isFar), 12)]),
+    ...["binary", "mixed", "ladder"].map((shape) => [
+      `500 leaves, ${shape}, 300 random moves`,
+      [1, 2, 3].map(() => separate(shape)),
+    ]),
+  ];
+  const rows = rowsOf(
+    cases.filter(([, some]) => some.length > 0),
+    ([name, some]) => {
+      const found = some.map(({ from, to }) => thoroughSequence(from, to));
+      const [length, bound] = [
+        sum(found.map(({ moves }) => moves.length)),
+        sum(found.map(({ lowerBound }) => lowerBound)),
+      ];
+      return [
+        name,
+        some.length,
+        fixed(length / some.length),
+        (bound / length).toFixed(2),
+        found.filter((one) => one.exactKeepingShared).length,
+      ];
+    },
+  );
+  table("Proven bounds", ["Trees", "Pairs", "Mean length", "Bound over length", "Exact keeping shared"], rows);
+}
+
 export function large() {
   const random = seededRandom(1);
   const cases = [
@@ -62,7 +98,7 @@ export function large() {
     ["1,000 leaves, 50 moves apart", 1000, 50],
     ["500 leaves, unrelated", 500],
   ];
-  const rows = cases.map(([name, leafCount, moveCount]) => {
+  const rows = rowsOf(cases, ([name, leafCount, moveCount]) => {
     const byShape = TREE_SHAPES.map((shape) =>
       Array.from({ length: 5 }, () => {
         const from = randomTree(leafCount, shape, random);

@@ -5,7 +5,7 @@ import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
 import { METHOD_NAMES } from "../../src/wording/describeScore.ts";
 import { exactConsensusSets } from "../support/data.ts";
 import { trees } from "../support/trees.ts";
-import { fixed, sum, table } from "./report.ts";
+import { fixed, progress, sum, table } from "./report.ts";
 
 const CHOICES = {
   ...Object.fromEntries(METHODS.map((method) => [METHOD_NAMES[method], { method, planner: "shortest" }])),
@@ -32,6 +32,7 @@ export const quality = (data) =>
       ...data.series,
       ...Object.fromEntries(Object.entries(data.sets).map(([key, text]) => [key, [trees(text)]])),
     })) {
+      progress(`Every method on ${name}`);
       columns[name] = [];
       for (const set of sets) columns[name].push(await valuesOf(set, measure));
     }

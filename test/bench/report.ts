@@ -3,10 +3,21 @@ import { existsSync, readFileSync } from "node:fs";
 
 export { sumOf as sum } from "../../src/core/collections.ts";
 
+/** Prints each row as it comes. */
 export function table(title, header, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
-  console.log([`### ${title}`, "", line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line), ""].join("\n"));
+  console.log([`### ${title}`, "", line(header), `|${"---|".repeat(header.length)}`].join("\n"));
+  for (const row of rows) console.log(line(row));
+  console.log();
 }
+
+/** Rows that are worked out only as they are printed. */
+export function* rowsOf(items, toRow) {
+  for (const item of items) yield toRow(item);
+}
+
+/** For work whose table comes only at its end. It goes to standard error, so that the output stays Markdown. */
+export const progress = (text) => console.error(`${text}…`);
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const fixed = (value, digits = 0) => value.toLocaleString("en", { maximumFractionDigits: digits });

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { noisyCopies } from "../support/samples.ts";
-import { duration, fixed, inNewProcess, sum, table, timed } from "./report.ts";
+import { duration, fixed, inNewProcess, rowsOf, sum, table, timed } from "./report.ts";
 
 /** Whole samples, of which only some pairs are compared. */
 export function scale() {
-  const rows = [1000, 2000, 10_000].map((treeCount) => {
+  const rows = rowsOf([1000, 2000, 10_000], (treeCount) => {
     const text = noisyCopies({ leafCount: 50, treeCount, noise: 15 });
     const { ms, megabytes } = inNewProcess(["refined", "--objective", "median"], text);
     const majority = timed(() => run("dist/node/cli.js", "consensus --method majority", text));
@@ -31,7 +31,7 @@ export function against(data, { against: other }) {
       noisyCopies({ leafCount: 500, treeCount: 100, noise: 25 }),
     ],
   ];
-  const rows = jobs.map(([name, verb, text]) => {
+  const rows = rowsOf(jobs, ([name, verb, text]) => {
     const [theirs, ours] = [other, "dist/node/cli.js"].map((command) => timed(() => run(command, verb, text)));
     const total = ({ result }) => sum(result.distances.flat());
     return [

@@ -4,7 +4,7 @@ import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { generalizedMcat } from "../../src/core/consensus/methods/generalizedMcat.ts";
 import { trees } from "../support/trees.ts";
-import { duration, fixed, inNewProcess, median, printCost, table, timed } from "./report.ts";
+import { duration, fixed, inNewProcess, median, printCost, rowsOf, table, timed } from "./report.ts";
 
 export async function timeOneJob(method, objective) {
   const set = trees(readFileSync(0, "utf8"));
@@ -20,7 +20,7 @@ export async function timeOneJob(method, objective) {
 const cold = (text, method, objective = "median") => inNewProcess([method, "--objective", objective], text);
 
 export function speed(data) {
-  const rows = Object.entries({ ...data.sets, ...data.posterior }).map(([name, text]) => {
+  const rows = rowsOf(Object.entries({ ...data.sets, ...data.posterior }), ([name, text]) => {
     const jobs = [
       cold(text, "mcat"),
       cold(text, "pair-merging"),

@@ -116,6 +116,8 @@ browserTest("an example or a link puts the user's trees aside, where they outlas
   await expectEditor(page, MINE);
   await page.goto(page.url().split("#")[0] + LINK);
   await expectText(page.locator(".notice"), "put aside");
+  await expectText(page.locator(".trees-summary"), "5 trees, 6 leaves");
+  await untilIdle(page);
   await page.reload();
   await expectText(page.locator(".trees-summary"), "5 trees, 6 leaves");
   await button(page, "Examples").click();

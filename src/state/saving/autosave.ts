@@ -115,6 +115,8 @@ export function openWork(work: Work & Partial<WorkState>): void {
   if (timer !== undefined) saveNow();
   const entry = entryOf(current);
   useWork.setState({ id: newWorkId(), isOwn: false, ...work, openings: current.openings + 1 });
+  // A link leaves the address bar once it is open, so a reload must find it here at once.
+  saveNow();
   dismiss("aside");
   if (!entry.isOwn) return;
   putAside.set(current.id, current);
