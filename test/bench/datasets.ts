@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { range } from "../../src/core/collections.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
@@ -10,7 +11,10 @@ import { numbered, trees } from "../support/trees.ts";
 
 const REAL = ["Hou18", "Hou78", "Navin", "Xu"];
 const newickOf = (set) => set.map((tree) => writeNewick(tree, numbered(tree.leafCount))).join("\n");
-const hundred = (make) => Array.from({ length: 100 }, (_, rank) => make(rank));
+const seriesOf = (setCount, setAt) =>
+  Object.fromEntries(
+    [10, 20].map((leaves) => [`${leaves} leaves`, range(setCount).map((rank) => setAt(leaves, rank))]),
+  );
 
 /** The paper's data: texts of single sets, the two series of 100 small sets, and pairs with their shortest known lengths. */
 export function paperData(folder) {
@@ -35,14 +39,12 @@ export function paperData(folder) {
     large: "Xu",
     truthFolder: existsSync(join(folder, "../truth")) ? join(folder, "../truth") : undefined,
     posterior: existsSync(join(folder, posterior)) ? { Woodmouse: read(posterior) } : {},
-    series: Object.fromEntries(
-      [10, 20].map((leaves) => [`${leaves} leaves`, hundred((rank) => trees(read(`${leaves}/${rank}.txt`)))]),
-    ),
+    series: seriesOf(100, (leaves, rank) => trees(read(`${leaves}/${rank}.txt`))),
     pairs,
   };
 }
 
-/** Seeded data of the same kinds and sizes. No shortest lengths are known for its pairs. */
+/** Seeded data of the same kinds and sizes, with shorter series. No shortest lengths are known for its pairs. */
 export function generatedData() {
   const random = seededRandom(1);
   const tumour = (leafCount, treeCount, mistakes) => {
@@ -60,10 +62,10 @@ export function generatedData() {
     "241 × 36": tumour(36, 241, 40),
   };
   const shallowSet = (leaves) => Array.from({ length: 4 }, () => randomTree(leaves, "shallow", random));
-  const series = Object.fromEntries([10, 20].map((leaves) => [`${leaves} leaves`, hundred(() => shallowSet(leaves))]));
+  const series = seriesOf(30, shallowSet);
   const inTurn = (set) => set.slice(1, 21).map((to, rank) => ({ from: set[rank], to }));
   const pairs = Object.fromEntries([
-    ...Object.entries(series).map(([name, all]) => [name, all.slice(0, 40).map(([from, to]) => ({ from, to }))]),
+    ...Object.entries(series).map(([name, all]) => [name, all.map(([from, to]) => ({ from, to }))]),
     ...Object.entries(sets).map(([name, text]) => [name, inTurn(trees(text))]),
   ]);
   return {

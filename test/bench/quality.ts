@@ -32,9 +32,11 @@ export const quality = (data) =>
       ...data.series,
       ...Object.fromEntries(Object.entries(data.sets).map(([key, text]) => [key, [trees(text)]])),
     })) {
-      progress(`Every method on ${name}`);
       columns[name] = [];
-      for (const set of sets) columns[name].push(await valuesOf(set, measure));
+      for (const [rank, set] of sets.entries()) {
+        if (rank % 10 === 0) progress(`Every method on ${name}, set ${rank + 1} of ${sets.length}`);
+        columns[name].push(await valuesOf(set, measure));
+      }
     }
     const both = (valueFor) => [0, 1].map(valueFor).join(" / ");
     const means = (row) =>
