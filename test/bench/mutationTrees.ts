@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { groupBy, range } from "../../src/core/collections.ts";
 import { ancestryConsensus } from "../../src/core/consensus/ancestry/ancestryConsensus.ts";
@@ -14,7 +13,7 @@ import { leavesByMutation } from "../../src/formats/meaning/units.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { readTable } from "../support/data.ts";
 import { mutationSet } from "../support/mutations.ts";
-import { duration, fixed, median, sum, table, timed } from "./report.ts";
+import { duration, fixed, inNewProcess, median, printCost, sum, table } from "./report.ts";
 
 const SHUFFLES = 3;
 const mean = (values) => sum(values) / values.length;
@@ -124,13 +123,12 @@ export function timeOneAncestry(treeCount, mutationCount) {
   const trees = range(treeCount).map(() =>
     toMutationTree(withMistakes(tumour, mutationCount / 5, ["swap", "regraft", "merge"], random)),
   );
-  const { ms } = timed(() =>
-    ancestryConsensus(
-      foldRepeats(trees),
-      range(mutationCount).map(() => 1),
-    ),
+  const start = performance.now();
+  ancestryConsensus(
+    foldRepeats(trees),
+    range(mutationCount).map(() => 1),
   );
-  console.log(JSON.stringify({ ms, megabytes: process.resourceUsage().maxRSS / 1024 }));
+  printCost(start);
 }
 
 export function ancestry() {
@@ -139,9 +137,7 @@ export function ancestry() {
     [1000, 500],
     [100, 2000],
   ].map((size) => {
-    const runs = range(size[0] === 20 ? 15 : 3).map(() =>
-      JSON.parse(execFileSync(process.execPath, [process.argv[1], "--job", "ancestry", ...size.map(String)])),
-    );
+    const runs = range(size[0] === 20 ? 15 : 3).map(() => inNewProcess(["ancestry", ...size.map(String)]));
     return [
       ...size.map((count) => fixed(count)),
       duration(median(runs.map(({ ms }) => ms))),
