@@ -4,6 +4,8 @@ import { NONE } from "../../tree/tree.ts";
 import type { Evidence } from "./evidence.ts";
 import { Lineage } from "./lineage.ts";
 
+// A small set is done before this code is compiled. Until then, index loops and plain arrays are a fifth faster.
+
 /** In pairs added up, of which weighing one place costs as much as `PLACE_COST`. A few seconds in all. */
 const BUDGET = 2_000_000_000;
 const RESTART_BUDGET = 100_000_000;
@@ -79,7 +81,7 @@ function bestPlace(lineage: Lineage, node: number, evidence: Evidence, present?:
   const { size, pairs, keys, cladeWorth, edgeWorth, allowsForest } = evidence;
   const order = lineage.subtree(lineage.top);
   const under = worthUnder(lineage, order, node, (above) => pairs[above * size + node], evidence);
-  const over = new Float64Array(size + 1);
+  const over = new Array<number>(size + 1).fill(0);
   for (let rank = order.length - 1; rank > 0; rank--) {
     over[order[rank]] += pairs[node * size + order[rank]];
     over[lineage.parents[order[rank]]] += over[order[rank]];
@@ -131,7 +133,7 @@ function regraft(lineage: Lineage, node: number, evidence: Evidence): boolean {
   const order = lineage.subtree(lineage.top);
   const worthAbove = (above: number): number => {
     let worth = 0;
-    for (const below of moved) worth += pairs[above * size + below];
+    for (let rank = 0; rank < moved.length; rank++) worth += pairs[above * size + moved[rank]];
     return worth;
   };
   const under = worthUnder(lineage, order, node, worthAbove, evidence);
@@ -149,9 +151,9 @@ function worthUnder(
   node: number,
   worthAbove: (above: number) => number,
   { cladeWorth }: Evidence,
-): Float64Array {
+): number[] {
   const { parents, clades } = lineage;
-  const worths = new Float64Array(parents.length);
+  const worths = new Array<number>(parents.length).fill(0);
   for (let rank = 1; rank < order.length; rank++) {
     const above = order[rank];
     const cladeGain = cladeWorth(clades[above] + clades[node]) - cladeWorth(clades[above]);

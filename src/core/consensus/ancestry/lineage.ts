@@ -19,7 +19,10 @@ export class Lineage {
   /** The node and all below it, parents first. */
   subtree(node: number): number[] {
     const nodes = [node];
-    for (const next of nodes) for (const child of this.children[next]) nodes.push(child);
+    for (let next = 0; next < nodes.length; next++) {
+      const children = this.children[nodes[next]];
+      for (let child = 0; child < children.length; child++) nodes.push(children[child]);
+    }
     return nodes;
   }
 
