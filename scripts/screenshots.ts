@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { launchChromium, serveBuiltPage } from "../test/support/browser.ts";
+import { codeBlocks } from "../test/support/docs.ts";
 import { noisyCopies } from "../test/support/samples.ts";
 import { loopingGif } from "./animation.ts";
 
@@ -17,6 +18,24 @@ async function film(page: Page): Promise<void> {
     frames.push({ png: await page.locator(".stage").screenshot(), ms: frame % last === 0 ? 1200 : 70 });
   }
   writeFileSync("docs/moves.gif", loopingGif(frames));
+}
+
+/** The guide's worked example, as it is exported. */
+async function workedExample(page: Page): Promise<void> {
+  const fileOf = (name: string, language: string) => ({
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(codeBlocks("docs/guide.md", language)[0]),
+  });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles([fileOf("run.samples", "samples"), fileOf("run.geneNames", "names")]);
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await page.getByRole("heading", { name: /Ancestry, of 5 trees/ }).waitFor();
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Consensus as SVG", exact: true }).click();
+  await (await download).saveAs("docs/figure.svg");
 }
 
 const [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
@@ -44,6 +63,10 @@ try {
   await page.locator(".window").first().waitFor();
   await page.getByLabel("Position").fill("3.75");
   await shoot("transform");
+
+  const fresh = await browser.newPage({ viewport: { width: 1440, height: 860 } });
+  await fresh.goto(server.url);
+  await workedExample(fresh);
 } finally {
   await browser.close();
   server.stop();

@@ -9,6 +9,7 @@ import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { PAPER_PAIR } from "../../src/ui/examples/examples.ts";
 import { serveBuiltPage } from "../support/browser.ts";
+import { codeBlocks } from "../support/docs.ts";
 import { isOneMove } from "../support/oracle.ts";
 import { nestedFrom, numbered } from "../support/trees.ts";
 
@@ -194,4 +195,15 @@ test("the server is on loopback and serves the built page, and no other file", a
   } finally {
     stop();
   }
+});
+
+test("the guide's worked example gives the tree and the verdict that it describes", () => {
+  const block = (language) => codeBlocks("docs/guide.md", language)[0].trim();
+  writeFileSync(join(folder, "run.samples"), block("samples"));
+  writeFileSync(join(folder, "run.geneNames"), block("names"));
+  const args = block("sh")
+    .replace("sbm-explorer ", "")
+    .replace(/run\.\w+/g, (name) => join(folder, name));
+  expect(json("read -", run(args).stdout).trees[0].mutationTree).toBe("(((((FBXW7)SMAD4)TP53,PIK3CA)KRAS)APC)Root;");
+  expect(run(args.replace(" --write dot", "")).stdout).toContain("one tree can stand for them");
 });
