@@ -133,7 +133,7 @@ browserTest(
     expect(await boxes()).toEqual(first);
     for (const { y, height } of first) expect(y + height).toBeLessThan(900);
     await expectText(page.locator(".verdict-band"), /the whole tree.*one tree can stand for them.*fixed sample/);
-    expect(String(await exported(page, "All inputs as SVG"))).toMatch(/class="haze"/);
+    expect(String(await exported(page, "All inputs as SVG"))).toMatch(/<title>All inputs<\/title>.*class="haze"/s);
     await tab(page, "Map");
     await expectText(figure(page, "Map"), "of a sample of");
   },

@@ -37,7 +37,7 @@ browserTest(
     await page.getByLabel("Position").fill("0.5");
     const file = await exported(page, "Now as SVG");
     const { tags, texts, edges } = await parseSvg(page, file);
-    expect([tags, texts.sort()]).toEqual([["path", "svg", "text"], LABELS]);
+    expect([tags, texts.sort()]).toEqual([["path", "svg", "text", "title"], LABELS]);
     expect(edges).toEqual(
       await figure(page, "Now")
         .locator(".edges")

@@ -4,7 +4,7 @@ import latinExtended from "@fontsource-variable/inter/files/inter-latin-ext-wght
 import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { namespaces, select } from "d3-selection";
 import { boxPath, type Figure, filled } from "../../drawing/marks.ts";
-import { drawMarks } from "../figure/drawMarks.ts";
+import { drawMarks, printable } from "../figure/drawMarks.ts";
 import { download, fileNameOf } from "./download.ts";
 import { FONT_FAMILY, themeResolver } from "./theme.ts";
 
@@ -35,7 +35,7 @@ async function fontFaces({ marks }: Figure): Promise<string> {
 }
 
 /** The same marks through the same drawing code as on screen, with the colours and the typeface inside. */
-async function toSvg(figure: Figure): Promise<string> {
+async function toSvg(title: string, figure: Figure): Promise<string> {
   const { width, height } = figure;
   const resolve = themeResolver();
   const svg = document.createElementNS(namespaces.svg, "svg") as SVGSVGElement;
@@ -51,17 +51,18 @@ async function toSvg(figure: Figure): Promise<string> {
       attributes: Object.fromEntries(Object.entries(mark.attributes).map(([name, value]) => [name, resolve(value)])),
     })),
   );
+  select(svg).insert("title", ":first-child").text(printable(title));
   const style = `<style>${await fontFaces(figure)}</style>`;
   return new XMLSerializer().serializeToString(svg).replace(/<\/svg>$/, () => `${style}</svg>`);
 }
 
 export async function saveSvg(name: string, figure: Figure): Promise<void> {
-  download(`${fileNameOf(name)}.svg`, await toSvg(figure), "image/svg+xml");
+  download(`${fileNameOf(name)}.svg`, await toSvg(name, figure), "image/svg+xml");
 }
 
 export async function savePng(name: string, figure: Figure): Promise<void> {
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([await toSvg(figure)], { type: "image/svg+xml" }));
+  image.src = URL.createObjectURL(new Blob([await toSvg(name, figure)], { type: "image/svg+xml" }));
   try {
     await image.decode();
     const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(figure.width, figure.height));

@@ -2,7 +2,7 @@ import { namespaces, select } from "d3-selection";
 import type { Mark } from "../../drawing/marks.ts";
 
 /** XML cannot hold these, so an exported file with one would not open. */
-const printable = (text: string): string => text.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
+export const printable = (text: string): string => text.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
 
 const drawn = new WeakMap<Element, Mark>();
 
