@@ -1,16 +1,7 @@
 import { expect } from "vitest";
+import { button, exported, figure, tab, untilIdle } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
-import {
-  browserTest,
-  button,
-  expectText,
-  exported,
-  figure,
-  paste,
-  setUpPage,
-  tab,
-  untilIdle,
-} from "../support/page.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies, slowSet } from "../support/samples.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 

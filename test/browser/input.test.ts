@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
+import { button, figure, openFiles } from "../support/actions.ts";
 import { drawnLabels } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, openFiles, paste, setUpPage } from "../support/page.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();

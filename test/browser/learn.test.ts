@@ -1,6 +1,7 @@
 import { expect } from "vitest";
+import { button, figure } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, setUpPage } from "../support/page.ts";
+import { browserTest, expectText, setUpPage } from "../support/page.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
 const open = setUpPage();

@@ -1,18 +1,9 @@
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { mutationTree, readTreeSet } from "../../src/index.ts";
+import { button, exported, figure, tab, untilIdle } from "../support/actions.ts";
 import { drawnLabels } from "../support/drawn.ts";
-import {
-  browserTest,
-  button,
-  expectText,
-  exported,
-  figure,
-  paste,
-  setUpPage,
-  tab,
-  untilIdle,
-} from "../support/page.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 
 const open = setUpPage();
 const USUAL = "(((SMAD4,PTEN)TP53){KRAS,'<b>'})Root;";

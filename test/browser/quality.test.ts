@@ -5,7 +5,8 @@ import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { expect, onTestFinished } from "vitest";
-import { browserTest, button, expectText, paste, setUpPage, tab, untilIdle } from "../support/page.ts";
+import { button, tab, untilIdle } from "../support/actions.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();

@@ -1,17 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
+import { button, downloadBy, openFiles, untilIdle } from "../support/actions.ts";
 import { fixture } from "../support/data.ts";
-import {
-  browserTest,
-  button,
-  downloadBy,
-  expectText,
-  openFiles,
-  paste,
-  setUpPage,
-  untilIdle,
-} from "../support/page.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();

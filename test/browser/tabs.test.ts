@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
-import { browserTest, button, setUpPage } from "../support/page.ts";
+import { button } from "../support/actions.ts";
+import { browserTest, setUpPage } from "../support/page.ts";
 
 const open = setUpPage();
 const editor = (page) => page.getByLabel("Trees as text");

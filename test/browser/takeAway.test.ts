@@ -1,8 +1,9 @@
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
+import { exported, figure, tab, untilIdle } from "../support/actions.ts";
 import { isOneMove } from "../support/oracle.ts";
-import { browserTest, expectText, exported, figure, paste, setUpPage, tab, untilIdle } from "../support/page.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { toNested } from "../support/trees.ts";
 
 const open = setUpPage();

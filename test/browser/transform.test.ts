@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
+import { button, figure, untilIdle } from "../support/actions.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { drawnLabels, drawnTree } from "../support/drawn.ts";
-import { browserTest, button, expectText, figure, paste, setUpPage, untilIdle } from "../support/page.ts";
+import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { findChromium, launchChromium, serveBuiltPage } from "./browser.ts";
 
@@ -47,42 +46,11 @@ export function setUpPage() {
   };
 }
 
-export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
-export const figure = (scope, name) => scope.getByRole("figure", { name, exact: true });
 export const expectText = (locator, text) =>
   expect.poll(async () => (await locator.allTextContents()).join("\n")).toMatch(text);
-
-/** Twice, with a pause, since one job's end may start another. */
-export async function untilIdle(page) {
-  const isIdle = () => !document.querySelector(".job-bar.is-working, .is-stale");
-  await page.waitForFunction(isIdle, null, { timeout: 150_000 });
-  await page.waitForTimeout(100);
-  await page.waitForFunction(isIdle, null, { timeout: 150_000 });
-}
 
 /** Replaces the text, and waits for the summary of the trees if one is given. */
 export async function paste(page, text, summary) {
   await page.getByLabel("Trees as text").fill(text);
   if (summary) await expectText(page.locator(".trees-summary"), summary);
 }
-
-export function openFiles(page, files) {
-  const list = Object.entries(files).map(([name, content]) => ({
-    name,
-    mimeType: "text/plain",
-    buffer: Buffer.from(content),
-  }));
-  return page.locator("input[type=file]").setInputFiles(list);
-}
-
-export async function downloadBy(page, action) {
-  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), action()]);
-  return readFileSync(await download.path());
-}
-
-export async function exported(page, name) {
-  await button(page, "Export").click();
-  return downloadBy(page, () => button(page, name).click());
-}
-
-export const tab = (page, name) => page.getByRole("radio", { name, exact: true }).check();
