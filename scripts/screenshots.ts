@@ -1,6 +1,7 @@
 // Makes the pictures in the README and the guide: npm run screenshots
 import { writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
+import { exported, openFiles } from "../test/support/actions.ts";
 import { launchChromium, serveBuiltPage } from "../test/support/browser.ts";
 import { codeBlocks } from "../test/support/docs.ts";
 import { noisyCopies } from "../test/support/samples.ts";
@@ -22,20 +23,11 @@ async function film(page: Page): Promise<void> {
 
 /** The guide's worked example, as it is exported. */
 async function workedExample(page: Page): Promise<void> {
-  const fileOf = (name: string, language: string) => ({
-    name,
-    mimeType: "text/plain",
-    buffer: Buffer.from(codeBlocks("docs/guide.md", language)[0]),
-  });
-  await page
-    .locator("input[type=file]")
-    .setInputFiles([fileOf("run.samples", "samples"), fileOf("run.geneNames", "names")]);
+  const block = (language: string): string => codeBlocks("docs/guide.md", language)[0];
+  await openFiles(page, { "run.samples": block("samples"), "run.geneNames": block("names") });
   await page.getByRole("link", { name: "Consensus" }).click();
   await page.getByRole("heading", { name: /Ancestry, of 5 trees/ }).waitFor();
-  await page.getByRole("button", { name: "Export", exact: true }).click();
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Consensus as SVG", exact: true }).click();
-  await (await download).saveAs("docs/figure.svg");
+  writeFileSync("docs/figure.svg", await exported(page, "Consensus as SVG"));
 }
 
 const [browser, server] = await Promise.all([launchChromium(), serveBuiltPage()]);
