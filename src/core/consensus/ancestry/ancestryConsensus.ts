@@ -3,10 +3,10 @@ import { buildMutationTree, type MutationTree } from "../../mutation/mutationTre
 import { regroupLeaves } from "../../mutation/units.ts";
 import { NONE } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
+import { addUnobservedAncestors } from "../methods/treeOfClones.ts";
 import { climb } from "./climb.ts";
 import { gatherEvidence } from "./evidence.ts";
 import { keptClones } from "./keptClones.ts";
-import { addUnobservedAncestors } from "./unobservedAncestors.ts";
 
 /**
  * The mutation tree that best agrees with the inputs on ancestors, parents and clades. `mutationCounts` says how many
