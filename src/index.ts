@@ -3,9 +3,9 @@
 import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/choices.ts";
 import { ConsensusStudy } from "./core/consensus/consensusStudy.ts";
 import { familiesOf, TooManyFamiliesError } from "./core/consensus/familyConsensus.ts";
-import { supportPercents } from "./core/consensus/findings/support.ts";
 import { OBJECTIVES } from "./core/consensus/scores.ts";
 import { fullChoice, type ConsensusSummary as Scores, summarise } from "./core/consensus/summariseConsensus.ts";
+import { supportPercents } from "./core/consensus/support/support.ts";
 import { measureHere, PLANNERS } from "./core/distance/measure.ts";
 import { quickDistance } from "./core/distance/quick/quickPlanner.ts";
 import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";

@@ -1,8 +1,8 @@
 import { range, without } from "../core/collections.ts";
 import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Resolutions } from "../core/consensus/findings/resolution.ts";
-import { percentOf } from "../core/consensus/findings/support.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
+import { percentOf } from "../core/consensus/support/support.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { counted, listed, shortened } from "./words.ts";
 

@@ -4,10 +4,10 @@ import type { Tree } from "../tree/tree.ts";
 import type { ConsensusChoice } from "./choices.ts";
 import type { StudiedSet } from "./consensusStudy.ts";
 import { ConsensusStudy, partOf } from "./consensusStudy.ts";
-import { supportPercents } from "./findings/support.ts";
 import type { Inputs } from "./inputs.ts";
 import { foldRepeats } from "./inputs.ts";
 import type { Sample } from "./sample.ts";
+import { supportPercents } from "./support/support.ts";
 
 export interface Family {
   /** The places of its trees among those given. */

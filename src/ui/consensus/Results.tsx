@@ -7,18 +7,18 @@ import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";
 import { InputGallery } from "./inputs/InputGallery.tsx";
 import { Tanglegram } from "./inputs/Tanglegram.tsx";
-import { WhichFirst } from "./inputs/WhichFirst.tsx";
 import { BuildSteps } from "./methods/BuildSteps.tsx";
 import { Methods } from "./methods/Methods.tsx";
 import type { Outcome } from "./outcome.ts";
 import { ifSurveyed, ofMutations, useDrawnMutations } from "./outcome.ts";
+import { AllInputs } from "./questions/Overlay.tsx";
+import { UnstableLeaves } from "./questions/UnstableLeaves.tsx";
+import { WhichFirst } from "./questions/WhichFirst.tsx";
 import { Families } from "./spread/Families.tsx";
 import { HeatMap } from "./spread/HeatMap.tsx";
 import { SpreadMap } from "./spread/SpreadMap.tsx";
-import { AllInputs } from "./tree/AllInputs.tsx";
 import { ConsensusClones } from "./tree/ConsensusClones.tsx";
 import { ConsensusTree } from "./tree/ConsensusTree.tsx";
-import { UnstableLeaves } from "./tree/UnstableLeaves.tsx";
 import { usePointing } from "./tree/usePointing.ts";
 
 const TABS = [

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { sumOf } from "../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
-import { percentOf } from "../../core/consensus/findings/support.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
+import { percentOf } from "../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { cellTreeOf, fullKey } from "../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../core/mutation/parentage.ts";

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
-import { percentOf } from "../../core/consensus/findings/support.ts";
 import { asGiven } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
+import { percentOf } from "../../core/consensus/support/support.ts";
 import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";

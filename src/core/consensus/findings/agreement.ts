@@ -3,8 +3,8 @@ import { settledNodes } from "../../tree/sharedClusters.ts";
 import { rootOf, type Tree } from "../../tree/tree.ts";
 import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
 import type { Inputs } from "../inputs.ts";
+import { clusterSupport } from "../support/support.ts";
 import { blameOfLeaves, changeTo } from "./blame.ts";
-import { clusterSupport } from "./support.ts";
 
 /** How far the inputs bear out one tree. */
 export interface Agreement {

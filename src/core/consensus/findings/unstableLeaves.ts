@@ -9,9 +9,9 @@ import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
 import { majorityConsensus } from "../methods/baselines.ts";
 import { atMost } from "../sample.ts";
+import { clusterSupport } from "../support/support.ts";
 import type { WeightedPair } from "./blame.ts";
 import { blameOfLeaves } from "./blame.ts";
-import { clusterSupport } from "./support.ts";
 
 const MOST_LEFT_OUT = 8;
 /** In leaves times trees. The search for the leaves looks at no more; what they gain is counted on all the inputs. */

@@ -1,6 +1,6 @@
 import { cheapest, clamp } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
 import { isMost } from "../../../core/consensus/inputs.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../../core/mutation/parentage.ts";
 import { rootOf } from "../../../core/tree/tree.ts";

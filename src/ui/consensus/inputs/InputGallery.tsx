@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { range } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { type Figure, familyColour, placed, written } from "../../../drawing/marks.ts";
 import { fitText } from "../../../drawing/textWidth.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useCallback, useMemo } from "react";
 import { range, without } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { CloneSupport } from "../../../core/mutation/parentage.ts";
 import { twinNodes } from "../../../core/tree/sharedClusters.ts";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { range } from "../../../core/collections.ts";
 import type { Alternative } from "../../../core/consensus/findings/agreement.ts";
 import { inspectBranch } from "../../../core/consensus/findings/agreement.ts";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { rootOf } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { cloneOf } from "../../../core/mutation/mutationTree.ts";
 import type { Size } from "../../../drawing/marks.ts";
 import { fittedScene, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";

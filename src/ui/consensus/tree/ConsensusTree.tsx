@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
 import { isMost } from "../../../core/consensus/inputs.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { foldSettled } from "../../../drawing/tree/cells/folds.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";

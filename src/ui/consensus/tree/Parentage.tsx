@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { cheapest } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { clonesOf } from "../../../core/mutation/clones.ts";
 import { cloneOf } from "../../../core/mutation/mutationTree.ts";
 import { judgeClones, type Parent, parentsOf } from "../../../core/mutation/parentage.ts";

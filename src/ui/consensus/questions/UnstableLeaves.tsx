@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { attachmentMarks } from "../../../drawing/tree/cells/marks/attachmentMarks.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { cheapest, sumOf } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/findings/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { ORDERS, type Order, orderIn } from "../../../core/mutation/orders.ts";
 import { parentsOf } from "../../../core/mutation/parentage.ts";
 import { compareNatural } from "../../../core/tree/labels.ts";
@@ -9,10 +9,10 @@ import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { describeOrder } from "../../../wording/describeClones.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { Select } from "../../shared/Fields.tsx";
+import { InputGallery } from "../inputs/InputGallery.tsx";
 import { type MutationOutcome, treesWhere, weightOf } from "../outcome.ts";
 import { leastCertainLeaf, PARENTS_SHOWN } from "../tree/Parentage.tsx";
 import { UseOnly } from "../UseOnly.tsx";
-import { InputGallery } from "./InputGallery.tsx";
 
 /** The least certain mutation, after whichever of its parents the inputs agree least about. */
 function disputedPair(outcome: MutationOutcome): string[] {
