@@ -22,7 +22,7 @@ const files = readdirSync("src", { recursive: true })
     const text = readFileSync(join("src", name), "utf8");
     const imports = [...text.matchAll(/(?:from |import |import\(|new URL\()"([^"]+)"/g)].map(([, target]) => target);
     const own = imports
-      .filter((target) => target.startsWith("."))
+      .filter((target) => target.startsWith(".") && !target.endsWith("/package.json"))
       .map((target) => normalize(join(dirname(name), target)));
     return {
       name,

@@ -67,9 +67,23 @@ test.each([
   ["few keep it", CLONE.repeat(2) + A_FIRST.repeat(3) + B_FIRST.repeat(5), B_FIRST],
 ])("a clone, where %s", async (_, text, expected) => expect(await consensusOf(text)).toBe(expected));
 
+test("clones whose members waver are kept, and no waverer becomes a node", async () => {
+  const random = seededRandom(5);
+  const homes = Array.from({ length: 32 }, (_, name) => name >> 3);
+  const wavering = () => {
+    const own = homes.map((home) => (random(4) === 0 ? random(4) : home));
+    const [a, b, c, d] = [0, 1, 2, 3].map(
+      (clone) => `{${own.flatMap((home, name) => (home === clone ? `m${name}` : []))}}`,
+    );
+    return `((${c})${b},${d})${a};`;
+  };
+  const [a, b, c, d] = [0, 8, 16, 24].map((first) => `{${Array.from({ length: 8 }, (_, rank) => `m${first + rank}`)}}`);
+  expect(await consensusOf(Array.from({ length: 60 }, wavering).join(""))).toBe(`((${c})${b},${d})${a};`);
+});
+
 test("every method sees which mutation comes last in most inputs", async () => {
   for (const method of MUTATION_METHODS)
-    expect(await consensusOf("((b)a)r; ((a)b)r; ((a)b)r;", method)).toBe("((a)b)r;");
+    expect(await consensusOf(`((b)a)r;${"((a)b)r;".repeat(4)}`, method)).toBe("((a)b)r;");
 });
 
 test("on noisy copies of a tumour, ancestry is far nearer the truth than the inputs, and refined no worse in moves", {

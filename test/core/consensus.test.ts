@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { METHODS } from "../../src/core/consensus/choices.ts";
 import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
-import { agreementWith, inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
+import { inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
 import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { greedyConsensus, majorityConsensus } from "../../src/core/consensus/methods/baselines.ts";
 import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
+import { clusterShares } from "../../src/core/consensus/support/clusterSupport.ts";
 import { measureHere, PLANNERS } from "../../src/core/distance/measure.ts";
 import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
@@ -176,7 +177,7 @@ test("greedy keeps the majority's clusters, adds the commonest that fit, and lea
     const inputs = foldRepeats(set);
     const greedy = greedyConsensus(inputs);
     expect(unsharedCount(majorityConsensus(inputs), greedy)).toBe(0);
-    expect(Math.min(...agreementWith(greedy, inputs).support)).toBeGreaterThan(0);
+    expect(Math.min(...clusterShares(greedy, inputs))).toBeGreaterThan(0);
     for (const input of set) {
       const twins = twinNodes(input, greedy);
       const missing = clustersOf(input).filter((_, node) => twins[node] < 0);
@@ -202,13 +203,12 @@ test("above 1,000 distinct trees the scale comes from a fixed sample, and the di
   expect(summary.bestInput / (4 * fewer.bestInput)).toBeCloseTo(1, 0);
 });
 
-test("agreement gives each branch's support, the alternatives, and the leaf that wanders", () => {
+test("a branch has its support, its holders, and what the others have instead", () => {
   const given = trees("((a,b,x),(c,d),(e,f)); ((a,b,x),(c,d),(e,f)); ((a,b),(c,d,x),(e,f)); ((a,b),(c,d),(e,f,x));");
   const [tree] = given;
   const inputs = foldRepeats(given);
-  const { support, uncertainLeaves } = agreementWith(tree, inputs);
+  const support = clusterShares(tree, inputs);
   expect([0, 2, 4].map((leaf) => support[tree.parents[leaf]])).toEqual([2, 3, 3]);
-  expect(uncertainLeaves).toEqual([6]);
   expect(inspectBranch(tree, tree.parents[0], inputs)).toEqual({
     holders: new Set([inputs.placeOf[0]]),
     alternatives: [{ gained: [], lost: [6], weight: 2 }],

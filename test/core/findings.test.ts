@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
 import { range, sumOf } from "../../src/core/collections.ts";
-import { agreementWith } from "../../src/core/consensus/findings/agreement.ts";
-import { cloudOf, otherEdgesOf } from "../../src/core/consensus/findings/cloud.ts";
+import { unanimousNodes } from "../../src/core/consensus/findings/agreement.ts";
+import { cloudOf } from "../../src/core/consensus/findings/cloud.ts";
 import { branchHallmark, orderHallmark } from "../../src/core/consensus/findings/hallmarks.ts";
 import { branchResolution, parentResolution } from "../../src/core/consensus/findings/resolution.ts";
 import { findUnstable } from "../../src/core/consensus/findings/unstableLeaves.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
+import { clusterSupport } from "../../src/core/consensus/support/clusterSupport.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { buildTree, restrictTree } from "../../src/core/tree/buildTree.ts";
 import { settledNodes } from "../../src/core/tree/sharedClusters.ts";
-import { describeExtent, describeStanding } from "../../src/wording/describeVerdict.ts";
 import { findsSources, mixtureOf } from "../support/consensus.ts";
 import { trees } from "../support/trees.ts";
 
@@ -38,20 +38,13 @@ test("resolution counts what most inputs have, against what one of them has", ()
   expect(parentResolution(inputsOf("(((c)b)a)r; (((b)c)a)r;"), [1, 1, 1, 1])).toEqual({ agreed: 2, outOf: 4 });
 });
 
-test("the verdict does not let one tree stand for families, or for trees that agree on little", () => {
-  const [most, little] = [30, 3].map((agreed) => ({ branches: { agreed, outOf: 34 } }));
-  expect([describeExtent(most), describeStanding(most, 1)].join(" ")).toMatch(/most of the tree.*and one tree can/);
-  expect(describeStanding(most, 3)).toMatch(/3 families, so no one tree/);
-  expect([describeExtent(little), describeStanding(little, 1)].join(" ")).toMatch(/almost none.*no one tree/);
-});
-
-test("a node is settled when every input has it with the same children", () => {
+test("a node is unanimous when every input has it with the same children", () => {
   const random = seededRandom(1);
   for (let run = 0; run < 100; run++) {
     const tree = randomTree(12, "mixed", random);
     const set = range(3).map(() => perturbTree(tree, 1, random));
     const expected = Array.from(tree.parents, (_, node) => set.every((input) => settledNodes(tree, input)[node]));
-    expect(agreementWith(tree, foldRepeats(set)).settled).toEqual(expected);
+    expect(unanimousNodes(tree, clusterSupport(tree, foldRepeats(set)))).toEqual(expected);
   }
 });
 
@@ -106,9 +99,4 @@ test("the cloud holds every edge of every input, also where it must merge some",
   const large = cloudOf(foldRepeats(range(300).map(() => randomTree(60, "binary", random))), range(60));
   expect(large.length).toBeLessThan(4200);
   expect(sumOf(large.map(({ share }) => share))).toBeCloseTo(118);
-});
-
-test("the other edges of a mutation tree are the parents that only the inputs have", () => {
-  const set = trees("(((c)b)a)r; (((c)b)a)r; (((c)b)a)r; ((b,c)a)r;");
-  expect(otherEdgesOf(set[0], foldRepeats(set))).toEqual([{ parent: 0, leaf: 2, share: 0.25 }]);
 });

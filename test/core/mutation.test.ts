@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { groupBy } from "../../src/core/collections.ts";
+import { foldRepeats } from "../../src/core/consensus/inputs.ts";
+import { cloneSupport } from "../../src/core/consensus/support/cloneSupport.ts";
+import { markingOf } from "../../src/core/consensus/support/support.ts";
 import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { cloneSteps } from "../../src/core/mutation/cloneSteps.ts";
 import { fitToTips } from "../../src/core/mutation/fitMoves.ts";
 import { MUTATION_MEASURES, measurePair } from "../../src/core/mutation/measures.ts";
 import { orderIn, tallyOrders } from "../../src/core/mutation/orders.ts";
-import { cloneSupport, parentsOf } from "../../src/core/mutation/parentage.ts";
+import { parentsOf } from "../../src/core/mutation/parentage.ts";
 import { mutationCounts } from "../../src/core/mutation/units.ts";
 import { mutationNewickOfSteps } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeSupported } from "../../src/formats/writers/writeSupported.ts";
@@ -112,12 +115,12 @@ test("the order of two mutations, in one tree and over many, is that of their an
 
 test("an edge's support counts the inputs with that parent, also where they group a clone differently", () => {
   const set = mutationSet("((c,d){a,b})r; (((c,d)b)a)r; ((c,(d)a)b)r; (c,(d){a,b})r;");
-  const { edges } = cloneSupport(set.trees[0], { trees: set.trees, weights: [1, 1, 1, 1] });
+  const marking = markingOf(cloneSupport(set.trees[0], foldRepeats(set.trees)), 80);
   expect(
-    writeSupported({ ...set, tree: set.trees[0], percents: edges }, "edges")
+    writeSupported({ ...set, tree: set.trees[0], marking }, "edges")
       .slice(1)
       .sort(),
-  ).toEqual(["a;b\tc\t3", "a;b\td\t4", "r\ta;b\t4"]);
+  ).toEqual(["a;b\tc\t75", "a;b\td\t100", "r\ta;b\t100"]);
   const parents = parentsOf(set.labels.indexOf("c"), set.trees, [1, 1, 1, 1]);
   expect(parents.map(({ leaves, weight }) => `${leaves.map((leaf) => set.labels[leaf])} ${weight}`)).toEqual([
     "b 2",

@@ -1,28 +1,54 @@
 import type { Planner } from "../distance/measure.ts";
 import type { TreeSet } from "../tree/tree.ts";
 import type { Objective } from "./scores.ts";
+import { DEFAULT_LEVEL } from "./settled/level.ts";
 
-export const METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
-/** Mutation trees have one more, which is the only one that sees their tips. */
-export const MUTATION_METHODS = ["ancestry", ...METHODS] as const;
+export const METHODS = [
+  "refined",
+  "settled",
+  "typical",
+  "mcat",
+  "pair-merging",
+  "greedy",
+  "majority",
+  "strict",
+] as const;
+/** Mutation trees have one more, which orders every mutation. */
+export const MUTATION_METHODS = [
+  "settled",
+  "ancestry",
+  "typical",
+  "refined",
+  "mcat",
+  "pair-merging",
+  "greedy",
+  "majority",
+  "strict",
+] as const;
 export type Method = (typeof MUTATION_METHODS)[number];
 
-/** The best method for such trees comes first. */
+/** The page's default for such trees comes first. */
 export const methodsFor = ({ units }: Pick<TreeSet, "units">): readonly Method[] =>
   units ? MUTATION_METHODS : METHODS;
 
 /** The method whose tree is shown while a slower one is at work. */
-export const firstMethodFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "ancestry" : "majority");
+export const firstMethodFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "settled" : "majority");
+
+/** The method that gives everything a place, whether the inputs know it or not. */
+export const bestGuessFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "ancestry" : "greedy");
 
 export interface ConsensusChoice {
   readonly method: Method;
   readonly objective: Objective;
   /** Of pair merging, which is also one of the starts of `refined`. */
   readonly planner: Planner;
+  /** In percent, above 50, by default 80. It makes the settled tree, and says what is firm in any other. */
+  readonly level?: number;
 }
 
 /** Names a result by the settings that it depends on. */
-export function candidateKey({ method, objective, planner }: ConsensusChoice): string {
+export function candidateKey({ method, objective, planner, level = DEFAULT_LEVEL }: ConsensusChoice): string {
   if (method === "refined") return `${method} ${objective} ${planner}`;
+  if (method === "settled") return `${method} ${level}`;
   return method === "pair-merging" ? `${method} ${planner}` : method;
 }

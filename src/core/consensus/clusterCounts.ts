@@ -3,7 +3,7 @@ import { clusterKeys } from "../tree/clusterKeys.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Inputs } from "./inputs.ts";
 
-interface ClusterCount {
+export interface ClusterCount {
   weight: number;
   /** One place where the cluster occurs. */
   readonly tree: Tree;
@@ -20,8 +20,9 @@ export function countClusters<Kind extends Tree>(
 ): Map<number, ClusterCount> {
   const counts = new Map<number, ClusterCount>();
   trees.forEach((tree, place) => {
-    const keys = clusterKeys(tree);
-    for (const node of nodesOf(tree)) {
+    const nodes = nodesOf(tree);
+    const keys = nodes.length > 0 ? clusterKeys(tree) : [];
+    for (const node of nodes) {
       const count = counts.get(keys[node]);
       if (count) count.weight += weights[place];
       else counts.set(keys[node], { weight: weights[place], tree, node });

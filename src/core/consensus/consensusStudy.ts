@@ -1,14 +1,14 @@
 import { distanceMatrix, distanceRows, type Measure, type Planner } from "../distance/measure.ts";
 import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
-import type { Tree, TreeSet, Units } from "../tree/tree.ts";
+import type { Tree } from "../tree/tree.ts";
 import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
 import type { ConsensusChoice, Method } from "./choices.ts";
 import { candidateKey } from "./choices.ts";
+import type { StudiedSet } from "./countedSet.ts";
+import { CountedSet } from "./countedSet.ts";
 import { FamilyFinder } from "./findings/families.ts";
-import type { Resolutions } from "./findings/resolution.ts";
-import { branchResolution, parentResolution } from "./findings/resolution.ts";
-import { foldRepeats, type Inputs } from "./inputs.ts";
+import type { Inputs } from "./inputs.ts";
 import { greedyConsensus, majorityConsensus, strictConsensus } from "./methods/baselines.ts";
 import { type ConsensusRound, generalizedMcat } from "./methods/generalizedMcat.ts";
 import { type Merge, pairMerging } from "./methods/pairMerging.ts";
@@ -18,6 +18,7 @@ import type { Sample } from "./sample.ts";
 import { sampleOf } from "./sample.ts";
 import type { Scores } from "./scores.ts";
 import { boundOf, compareScores, isMatrixProven, type Objective, type Scale, type Scored, score } from "./scores.ts";
+import { DEFAULT_LEVEL } from "./settled/level.ts";
 
 /** A consensus with its distances to the inputs. */
 interface Candidate extends Construction, Scores {}
@@ -29,8 +30,6 @@ export interface Construction {
   /** Of the trees of the sample. */
   readonly merges?: readonly Merge[];
 }
-
-export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
 
 interface StudyListener {
   onProgress?(stage: Method | "matrix", share: number): void;
@@ -44,39 +43,37 @@ const BOTH_PLANNERS_LIMIT = 8000;
 /** Up to this many trees times leaves squared, it starts from the generalized MCAT, whose cost grows like that. */
 const MCAT_START_LIMIT = 3_000_000;
 
-/** Some of the trees of a set, by their places. */
-export function partOf({ trees, units, weights }: StudiedSet, members: readonly number[]): StudiedSet {
-  return { trees: members.map((tree) => trees[tree]), units, weights: weights && members.map((tree) => weights[tree]) };
-}
-
 /** Everything that can be asked about one set of trees. Each answer is worked out once, when first needed. */
 export class ConsensusStudy {
-  /** The distinct cell trees, which are all that distances depend on. */
+  readonly counts: CountedSet;
+  /** The distinct cell trees. */
   readonly inputs: Inputs;
-  readonly mutationInputs: Inputs<MutationTree> | undefined;
   readonly sample: Sample;
-  private readonly units: Units;
   private finder: FamilyFinder | undefined;
   private readonly inputScores = new Map<number, Scored>();
   private readonly matrices = new Map<Planner, Int32Array[]>();
   private readonly candidates = new Map<string, Candidate>();
+  private readonly constructions = new Map<string, Construction>();
 
   constructor(
     readonly set: StudiedSet,
     private readonly measure: Measure,
     private readonly listener: StudyListener = {},
   ) {
-    const { trees, units, weights } = set;
-    this.inputs = foldRepeats(trees.map(cellTreeOf), weights);
-    this.mutationInputs = units && foldRepeats(trees as MutationTree[], weights);
+    this.counts = new CountedSet(set);
+    this.inputs = this.counts.cells;
     this.sample = sampleOf(this.inputs);
-    this.units = units ?? [];
   }
 
-  /** Takes over the results of an earlier study of the same trees. */
-  resume(matrix: Int32Array[] | undefined, candidates: Iterable<[string, Candidate]>): void {
+  /** Takes over the results of an earlier study of the same trees, by their `candidateKey`. */
+  resume(
+    matrix: Int32Array[] | undefined,
+    scored: Iterable<[string, Candidate]>,
+    built: Iterable<[string, Construction]>,
+  ): void {
     if (matrix) this.matrices.set("shortest", matrix);
-    for (const [key, candidate] of candidates) this.candidates.set(key, candidate);
+    for (const [key, candidate] of scored) this.candidates.set(key, candidate);
+    for (const [key, construction] of built) this.constructions.set(key, construction);
   }
 
   /** Between the trees of the sample. */
@@ -99,14 +96,6 @@ export class ConsensusStudy {
     return !this.sample.isPartial && isMatrixProven(this.inputs, await this.matrix());
   }
 
-  resolutions(): Resolutions {
-    const { inputs, mutationInputs, units } = this;
-    return {
-      branches: branchResolution(inputs),
-      parents: mutationInputs && parentResolution(mutationInputs, mutationCounts(units)),
-    };
-  }
-
   async families(): Promise<FamilyFinder> {
     this.finder ??= new FamilyFinder(this.inputs, this.sample, await this.matrix());
     return this.finder;
@@ -124,25 +113,39 @@ export class ConsensusStudy {
 
   /** The tree alone, which most methods can give without measuring any distance. */
   async tree(choice: ConsensusChoice): Promise<Tree> {
-    return (await this.construct(choice)).tree;
+    return (await this.construction(choice)).tree;
+  }
+
+  private async construction(choice: ConsensusChoice): Promise<Construction & Partial<Scores>> {
+    const known = this.constructions.get(candidateKey(choice));
+    if (known) return known;
+    const built = await this.construct(choice);
+    this.constructions.set(candidateKey(choice), built);
+    if (!built.distances) this.listener.onTree?.(choice, built, false);
+    return built;
   }
 
   private async build(choice: ConsensusChoice): Promise<Candidate> {
-    const built = await this.construct(choice);
-    if (!built.distances) this.listener.onTree?.(choice, built, false);
+    const built = await this.construction(choice);
     const distances =
       built.distances ?? (await distanceRows(this.measure, [cellTreeOf(built.tree)], this.inputs.trees))[0];
     return { ...built, ...score(built.tree, distances, this.inputs) };
   }
 
   private async construct(choice: ConsensusChoice): Promise<Construction & Partial<Scores>> {
-    const { inputs, mutationInputs, measure } = this;
-    const { method, planner } = choice;
+    const { inputs, counts, measure } = this;
+    const { method, planner, level = DEFAULT_LEVEL } = choice;
     const onProgress = (share: number): void => this.listener.onProgress?.(method, share);
     onProgress(0);
     switch (method) {
       case "ancestry":
-        return { tree: ancestryConsensus(mutationInputs as Inputs<MutationTree>, mutationCounts(this.units)) };
+        return {
+          tree: ancestryConsensus(counts.variants as Inputs<MutationTree>, mutationCounts(this.set.units ?? [])),
+        };
+      case "settled":
+        return { tree: counts.settled(level) };
+      case "typical":
+        return { tree: counts.typical() };
       case "majority":
         return this.tipped({ tree: majorityConsensus(inputs) });
       case "greedy":
@@ -161,7 +164,8 @@ export class ConsensusStudy {
   }
 
   private tipped<Built extends Construction>(built: Built): Built {
-    return this.mutationInputs ? { ...built, tree: withTips(built.tree, this.mutationInputs) } : built;
+    const { mutations } = this.counts;
+    return mutations ? { ...built, tree: withTips(built.tree, mutations.inputs) } : built;
   }
 
   private tellBestSoFar(choice: ConsensusChoice, best: Scored): void {
@@ -176,7 +180,7 @@ export class ConsensusStudy {
     const task = { inputs: this.inputs, starts, objective, lowerBound };
     const found = this.tipped(await refine(task, this.measure, { onBest, onProgress }));
     // Not a start, so that the search is the same in both readings of the same cell trees.
-    const ancestry = this.mutationInputs && (await this.candidate({ ...choice, method: "ancestry" }));
+    const ancestry = this.counts.mutations && (await this.candidate({ ...choice, method: "ancestry" }));
     return ancestry && ancestry[objective] < found[objective] ? ancestry : found;
   }
 

@@ -2,27 +2,27 @@ import { range, sumOf } from "../collections.ts";
 import type { Measure } from "../distance/measure.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { ConsensusChoice } from "./choices.ts";
-import type { StudiedSet } from "./consensusStudy.ts";
-import { ConsensusStudy, partOf } from "./consensusStudy.ts";
-import type { Inputs } from "./inputs.ts";
-import { foldRepeats } from "./inputs.ts";
+import { ConsensusStudy } from "./consensusStudy.ts";
+import type { StudiedSet } from "./countedSet.ts";
+import { CountedSet, partOf } from "./countedSet.ts";
+import type { BareInputs } from "./inputs.ts";
 import type { Sample } from "./sample.ts";
-import { supportPercents } from "./support/support.ts";
+import type { Support } from "./support/support.ts";
 
 export interface Family {
   /** The places of its trees among those given. */
   readonly members: readonly number[];
   /** Of the weight. */
   readonly share: number;
-  /** Its consensus, and the percentage of its trees that have each branch or edge. */
+  /** Its consensus, and how its own trees bear that out. */
   readonly tree: Tree;
-  readonly percents: readonly number[];
+  readonly support: Support;
 }
 
 /** `familyOf` numbers the family of each of the distinct `inputs`. */
 export async function consensusOfFamilies(
   set: StudiedSet,
-  { placeOf, weights, totalWeight }: Omit<Inputs, "trees">,
+  { placeOf, weights, totalWeight }: BareInputs,
   familyOf: readonly number[],
   treeOf: (part: StudiedSet) => Promise<Tree>,
 ): Promise<Family[]> {
@@ -32,7 +32,7 @@ export async function consensusOfFamilies(
     const part = partOf(set, members);
     const tree = await treeOf(part);
     const share = sumOf(weights.filter((_, place) => familyOf[place] === family)) / totalWeight;
-    families.push({ members, share, tree, percents: supportPercents(tree, foldRepeats(part.trees, part.weights)) });
+    families.push({ members, share, tree, support: new CountedSet(part).support(tree) });
   }
   return families;
 }

@@ -49,6 +49,16 @@ function exactlyAddable(weights: readonly number[]): number[] {
   return weights.map((weight) => Math.max(1, Math.round(weight / grain)) * grain);
 }
 
+/** Inputs without their trees, as they are sent to one who has those already. */
+export type BareInputs = Omit<Inputs, "trees">;
+
+/** Values of the `coarse` distinct trees, for each of the `fine` ones of the same set. */
+export function spreadOver(fine: BareInputs, coarse: BareInputs, values: ArrayLike<number>): number[] {
+  const spread = fine.weights.map(() => 0);
+  for (const [given, place] of fine.placeOf.entries()) spread[place] = values[coarse.placeOf[given]];
+  return spread;
+}
+
 /** More than half, by more than the rounding of weights. */
 export const isMost = (part: number, total: number): boolean => 2 * part > total * (1 + 1e-8);
 

@@ -4,6 +4,7 @@ import type { ConsensusStudy } from "./consensusStudy.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { asGiven } from "./inputs.ts";
 import { normalizedScore } from "./scores.ts";
+import { DEFAULT_LEVEL } from "./settled/level.ts";
 
 export interface ConsensusSummary {
   readonly tree: Tree;
@@ -27,15 +28,18 @@ export interface ConsensusSummary {
   readonly resolution: Resolutions;
   /** How many families the inputs fall into; 1 if they do not. */
   readonly familyCount: number;
+  /** Of the first given tree that equals the consensus, from 1. */
+  readonly inputNumber: number | null;
 }
 
-/** Fills in the defaults: refined, median. */
+/** Fills in the defaults: refined, median, 80%. */
 export function fullChoice({
   method = "refined",
   objective = "median",
   planner = "shortest",
-}: Partial<ConsensusChoice>): ConsensusChoice {
-  return { method, objective, planner };
+  level = DEFAULT_LEVEL,
+}: Partial<ConsensusChoice>): Required<ConsensusChoice> {
+  return { method, objective, planner, level };
 }
 
 /** One consensus of a study's trees, with its scores. */
@@ -43,6 +47,7 @@ export async function summarise(study: ConsensusStudy, choice: ConsensusChoice):
   const { objective } = choice;
   const scale = await study.scale(objective);
   const candidate = await study.candidate(choice);
+  const place = study.counts.firstGiven(candidate.tree);
   return {
     tree: candidate.tree,
     distances: study.inputs.placeOf.map((place) => candidate.distances[place]),
@@ -54,7 +59,8 @@ export async function summarise(study: ConsensusStudy, choice: ConsensusChoice):
     normalized: normalizedScore(candidate[objective], scale) ?? null,
     capped: candidate.rounds?.some((round) => round.capped) ?? false,
     sampled: study.sample.isPartial,
-    resolution: study.resolutions(),
+    resolution: study.counts.resolutions(),
     familyCount: (await study.families()).naturalCount(),
+    inputNumber: place === undefined ? null : place + 1,
   };
 }

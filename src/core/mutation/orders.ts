@@ -1,6 +1,6 @@
 import { NONE } from "../tree/tree.ts";
-import { computeIndex } from "../tree/treeIndex.ts";
 import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
+import { placementsOf } from "./placements.ts";
 
 /** How one mutation stands to another in a tree. */
 export const ORDERS = ["before", "after", "together", "apart"] as const;
@@ -30,28 +30,26 @@ export function tallyOrders(inputs: WeightedTrees): OrderTally {
   return tally;
 }
 
-function countOrders({ trees, weights }: WeightedTrees): OrderTally {
-  const [{ leafCount }] = trees;
-  // Entry i·n + j: the weight of the trees in which j is in or below the clone of i, and of those in which it is in it.
-  const atOrAbove = new Float64Array(leafCount ** 2);
+function countOrders(inputs: WeightedTrees): OrderTally {
+  const { leafCount, order, start, cloneEnd, end } = placementsOf(inputs);
+  // Entry i·n + j: the weight of the trees in which j is below the clone of i, and of those in which it is in it.
+  const above = new Float64Array(leafCount ** 2);
   const inOneClone = new Float64Array(leafCount ** 2);
   let total = 0;
-  trees.forEach((tree, place) => {
-    const { leafOrder, starts, sizes, children } = computeIndex(tree);
-    const weight = weights[place];
+  inputs.weights.forEach((weight, place) => {
+    const offset = place * leafCount;
     total += weight;
     for (let leaf = 0; leaf < leafCount; leaf++) {
-      const clone = cloneOf(tree, leaf);
       const row = leaf * leafCount;
-      const end = starts[clone] + sizes[clone];
-      for (let at = starts[clone]; at < end; at++) atOrAbove[row + leafOrder[at]] += weight;
-      for (const child of children[clone]) if (tree.tips[child] === 0) inOneClone[row + child] += weight;
+      const [middle, last] = [offset + cloneEnd[offset + leaf], offset + end[offset + leaf]];
+      for (let at = offset + start[offset + leaf]; at < middle; at++) inOneClone[row + order[at]] += weight;
+      for (let at = middle; at < last; at++) above[row + order[at]] += weight;
     }
   });
   return (leaf, other) => {
     const together = inOneClone[leaf * leafCount + other];
-    const before = atOrAbove[leaf * leafCount + other] - together;
-    const after = atOrAbove[other * leafCount + leaf] - together;
+    const before = above[leaf * leafCount + other];
+    const after = above[other * leafCount + leaf];
     return { before, after, together, apart: total - before - after - together };
   };
 }

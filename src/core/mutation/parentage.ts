@@ -2,7 +2,7 @@ import { groupBy, range, sumOf } from "../collections.ts";
 import { twinNodes } from "../tree/sharedClusters.ts";
 import { NONE } from "../tree/tree.ts";
 import { type Clones, clonesOf } from "./clones.ts";
-import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
+import { cloneOf, type MutationTree } from "./mutationTree.ts";
 
 /** What another tree makes of each clone of a tree, by node. */
 interface CloneVerdicts {
@@ -11,8 +11,6 @@ interface CloneVerdicts {
    * its own. For an unobserved ancestor, whether it has a branch with the same mutations.
    */
   readonly hasEdge: readonly boolean[];
-  /** Whether it has the clone's mutations in one clone, perhaps with others. */
-  readonly isTogether: readonly boolean[];
   /** Whether it has just this clone. */
   readonly isSame: readonly boolean[];
 }
@@ -21,7 +19,6 @@ export function judgeClones(tree: MutationTree, other: MutationTree, clones: Clo
   const theirs = clonesOf(other);
   const twins = twinNodes(tree, other);
   const hasEdge = twins.map(() => true);
-  const isTogether = hasEdge.slice();
   const isSame = hasEdge.slice();
   for (const node of clones.nodes) {
     const leaves = clones.members[node];
@@ -37,30 +34,9 @@ export function judgeClones(tree: MutationTree, other: MutationTree, clones: Clo
       const above = theirs.observedParents[home];
       return above === NONE ? parent === NONE : theirs.members[above].some(isOurs);
     });
-    isTogether[node] = homes.length === 1;
-    isSame[node] = isTogether[node] && theirs.members[homes[0]].length === leaves.length;
+    isSame[node] = homes.length === 1 && theirs.members[homes[0]].length === leaves.length;
   }
-  return { hasEdge, isTogether, isSame };
-}
-
-/** For each clone of a tree, how much of the inputs' weight has its edge, and how much has it in one piece. */
-export interface CloneSupport {
-  readonly edges: readonly number[];
-  readonly together: readonly number[];
-}
-
-export function cloneSupport(tree: MutationTree, inputs: WeightedTrees): CloneSupport {
-  const clones = clonesOf(tree);
-  const edges = clones.members.map(() => 0);
-  const together = edges.slice();
-  inputs.trees.forEach((input, place) => {
-    const { hasEdge, isTogether } = judgeClones(tree, input, clones);
-    for (const node of clones.nodes) {
-      if (hasEdge[node]) edges[node] += inputs.weights[place];
-      if (isTogether[node]) together[node] += inputs.weights[place];
-    }
-  });
-  return { edges, together };
+  return { hasEdge, isSame };
 }
 
 /** A clone that a mutation directly follows in some inputs. Without leaves: it has no parent there. */

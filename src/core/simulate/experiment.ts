@@ -1,11 +1,13 @@
 import { range, sumOf } from "../collections.ts";
-import { METHODS, type Method } from "../consensus/choices.ts";
+import type { Method } from "../consensus/choices.ts";
 import { ConsensusStudy } from "../consensus/consensusStudy.ts";
 import type { Objective } from "../consensus/scores.ts";
 import type { Measure } from "../distance/measure.ts";
 import { quickDistance } from "../distance/quick/quickPlanner.ts";
 import { seededRandom } from "./random.ts";
 import { perturbTree, randomTree } from "./randomTree.ts";
+
+export const TRIED_METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
 
 export interface ExperimentDesign {
   /** `random`: unrelated shallow trees, as in the paper. `noisy`: copies of one true tree, each some moves off. */
@@ -23,7 +25,7 @@ export interface ExperimentDesign {
  */
 export interface Trial {
   readonly baseline: number;
-  readonly results: Readonly<Record<(typeof METHODS)[number], number>>;
+  readonly results: Readonly<Record<(typeof TRIED_METHODS)[number], number>>;
 }
 
 export async function runTrial(design: ExperimentDesign, trial: number, measure: Measure): Promise<Trial> {
@@ -35,7 +37,7 @@ export async function runTrial(design: ExperimentDesign, trial: number, measure:
   );
   const study = new ConsensusStudy({ trees }, measure);
   const results = {} as Record<Method, number>;
-  for (const method of METHODS) {
+  for (const method of TRIED_METHODS) {
     const candidate = await study.candidate({ method, objective, planner: "shortest" });
     results[method] = kind === "noisy" ? quickDistance(candidate.tree, truth) : candidate[objective];
   }

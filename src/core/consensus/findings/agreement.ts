@@ -1,44 +1,15 @@
 import { groupBy, range, sumOf } from "../../collections.ts";
-import { settledNodes } from "../../tree/sharedClusters.ts";
 import { rootOf, type Tree } from "../../tree/tree.ts";
-import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
+import { leavesOf } from "../../tree/treeIndex.ts";
 import type { Inputs } from "../inputs.ts";
-import { clusterSupport } from "../support/support.ts";
-import { blameOfLeaves, changeTo } from "./blame.ts";
+import type { Support } from "../support/support.ts";
+import { changeTo } from "./blame.ts";
 
-/** How far the inputs bear out one tree. */
-export interface Agreement {
-  /** For each node, how many of the given trees have its cluster. */
-  readonly support: readonly number[];
-  /** For each node, whether every input has it with the same children. */
-  readonly settled: readonly boolean[];
-  /** The leaves whose place is least certain, worst first. */
-  readonly uncertainLeaves: readonly number[];
-}
-
-const MOST_UNCERTAIN = 4;
-
-export function agreementWith(tree: Tree, inputs: Inputs): Agreement {
-  const support = clusterSupport(tree, inputs);
-  const isInAll = support.map((weight) => weight === inputs.totalWeight);
-  const settled = isInAll.slice();
-  for (let node = 0; node < rootOf(tree); node++) settled[tree.parents[node]] &&= isInAll[node];
-  // What is left has the same children everywhere, unless it has room for an input to put a cluster between them.
-  const { children } = indexTree(tree);
-  for (const input of inputs.trees) {
-    if (!settled.some((isSettled, node) => isSettled && children[node].length > 2)) break;
-    for (const [node, isSettled] of settledNodes(tree, input).entries()) settled[node] &&= isSettled;
-  }
-  return { support, settled, uncertainLeaves: uncertainLeaves(tree, inputs) };
-}
-
-function uncertainLeaves(tree: Tree, { trees, weights }: Inputs): number[] {
-  const blame = blameOfLeaves(trees.map((input, place) => ({ trees: [tree, input], weight: weights[place] })));
-  const worst = Math.max(...blame);
-  return range(tree.leafCount)
-    .filter((leaf) => blame[leaf] > worst / 2)
-    .sort((a, b) => blame[b] - blame[a])
-    .slice(0, Math.min(MOST_UNCERTAIN, Math.ceil(tree.leafCount / 4)));
+/** For each node, whether every input has it with the same children. */
+export function unanimousNodes(tree: Tree, { total, shares, closed }: Support): boolean[] {
+  const isUnanimous = shares.map((weight, node) => weight === total && closed[node] === total);
+  for (let node = 0; node < rootOf(tree); node++) isUnanimous[tree.parents[node]] &&= shares[node] === total;
+  return isUnanimous;
 }
 
 /** What some inputs have instead of a cluster: its leaves, with these gained and lost. */

@@ -1,7 +1,4 @@
-import { cheapest, range } from "../../collections.ts";
-import { clonesOf } from "../../mutation/clones.ts";
-import type { MutationTree } from "../../mutation/mutationTree.ts";
-import { cloneOf } from "../../mutation/mutationTree.ts";
+import { range } from "../../collections.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
 
@@ -44,9 +41,8 @@ export function cloudOf({ trees, weights, totalWeight }: Inputs, rows: readonly 
   return [...rare, ...common];
 }
 
-/** Sizes are told apart on a square-root scale, as they are drawn. */
 function cellOf(size: number, row: number, grain: number): number {
-  const level = grain === FINEST_GRAIN ? size : Math.ceil(Math.sqrt(size - 1) / Math.sqrt(grain / 4));
+  const level = grain === FINEST_GRAIN ? size : Math.ceil((size - 1) / (2 * grain));
   return level * 2 ** 13 + Math.round(row / grain);
 }
 
@@ -68,36 +64,4 @@ export function edgesOf({ leafCount, parents }: Tree, rows: readonly number[], s
       share,
     };
   });
-}
-
-/** An edge that some inputs have and a consensus lacks, by a leaf at either end. */
-export interface OtherEdge {
-  readonly parent: number;
-  readonly leaf: number;
-  readonly share: number;
-}
-
-/** Every parent that the inputs give a mutation of `tree`, other than its own. */
-export function otherEdgesOf(tree: MutationTree, { trees, weights, totalWeight }: Inputs<MutationTree>): OtherEdge[] {
-  const { leafCount } = tree;
-  const own = clonesOf(tree);
-  const shares = new Map<number, number>();
-  trees.forEach((input, place) => {
-    const { members, observedParents } = clonesOf(input);
-    for (let leaf = 0; leaf < leafCount; leaf++) {
-      const clone = cloneOf(tree, leaf);
-      const parents = members[observedParents[cloneOf(input, leaf)]] ?? [];
-      const isOwn = (parent: number): boolean => [clone, own.observedParents[clone]].includes(cloneOf(tree, parent));
-      if (parents.length === 0 || parents.some(isOwn)) continue;
-      // A clone of several is stood for by its mutation that comes latest in the consensus.
-      const key = cheapest(parents, (parent) => cloneOf(tree, parent)) * leafCount + leaf;
-      shares.set(key, (shares.get(key) ?? 0) + weights[place] / totalWeight);
-    }
-  });
-  const edges = [...shares].map(([key, share]) => ({
-    parent: Math.floor(key / leafCount),
-    leaf: key % leafCount,
-    share,
-  }));
-  return edges.sort((a, b) => b.share - a.share).slice(0, MOST_EDGES);
 }

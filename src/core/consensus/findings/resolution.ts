@@ -1,7 +1,6 @@
-import { range, sumOf } from "../../collections.ts";
-import { clonesOf } from "../../mutation/clones.ts";
+import { sumOf } from "../../collections.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
-import { cloneOf } from "../../mutation/mutationTree.ts";
+import { placementsOf } from "../../mutation/placements.ts";
 import { NONE, rootOf } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
@@ -30,17 +29,19 @@ export function branchResolution(inputs: Inputs): Resolution {
 
 /** The mutations that directly follow the same one, or none, in most of the inputs. */
 export function parentResolution(inputs: Inputs<MutationTree>, mutationCounts: readonly number[]): Resolution {
-  const { trees, weights, totalWeight } = inputs;
-  const [{ leafCount }] = trees;
-  const tallies = range(leafCount).map(() => new Map<number, number>());
-  trees.forEach((tree, place) => {
-    const { members, observedParents } = clonesOf(tree);
-    tallies.forEach((tally, leaf) => {
-      for (const parent of members[observedParents[cloneOf(tree, leaf)]] ?? [NONE])
-        tally.set(parent, (tally.get(parent) ?? 0) + weights[place]);
+  const { weights, totalWeight } = inputs;
+  const { leafCount, order, start, cloneEnd, parent } = placementsOf(inputs);
+  const isSettled = (leaf: number): boolean => {
+    // The last entry is for having no parent.
+    const tally = new Float64Array(leafCount + 1);
+    weights.forEach((weight, place) => {
+      const offset = place * leafCount;
+      const above = parent[offset + leaf];
+      if (above === NONE) tally[leafCount] += weight;
+      else
+        for (let at = start[offset + above]; at < cloneEnd[offset + above]; at++) tally[order[offset + at]] += weight;
     });
-  });
-  const isSettled = (leaf: number): boolean =>
-    [...tallies[leaf].values()].some((weight) => isMost(weight, totalWeight));
+    return tally.some((weight) => isMost(weight, totalWeight));
+  };
   return { agreed: sumOf(mutationCounts.filter((_, leaf) => isSettled(leaf))), outOf: sumOf(mutationCounts) };
 }

@@ -1,4 +1,4 @@
-import { cheapest, range, sumOf, without } from "../../collections.ts";
+import { cheapest, groupBy, range, sumOf, without } from "../../collections.ts";
 import { seededRandom, shuffled } from "../../simulate/random.ts";
 import { restrictTree } from "../../tree/buildTree.ts";
 import { nearestCluster } from "../../tree/nearestCluster.ts";
@@ -9,19 +9,21 @@ import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
 import { majorityConsensus } from "../methods/baselines.ts";
 import { atMost } from "../sample.ts";
-import { clusterSupport } from "../support/support.ts";
+import { clusterSupport } from "../support/clusterSupport.ts";
+import type { Support } from "../support/support.ts";
 import type { WeightedPair } from "./blame.ts";
 import { blameOfLeaves } from "./blame.ts";
 
 const MOST_LEFT_OUT = 8;
 /** In leaves times trees. The search for the leaves looks at no more; what they gain is counted on all the inputs. */
 const SEARCH_SIZE = 12_000;
-/** In fully supported branches. */
 const LEAST_GAIN = 1.5;
 
 /** Where a leaf hangs in some inputs: above this node of the tree without the unstable leaves. */
 interface Attachment {
   readonly node: number;
+  /** The places of those inputs. */
+  readonly holders: readonly number[];
   readonly weight: number;
 }
 
@@ -37,9 +39,9 @@ export interface Unstable {
   readonly leaves: readonly number[];
   /** Leaf `i` of `tree` is leaf `kept[i]` of the inputs. */
   readonly kept: readonly number[];
-  /** Majority rule without them, and the weight that has each of its clusters. */
+  /** Majority rule without them, with its support. */
   readonly tree: Tree;
-  readonly support: readonly number[];
+  readonly support: Support;
   readonly before: Firmness;
   readonly after: Firmness;
   /** For each of the leaves, commonest first. */
@@ -52,7 +54,7 @@ export function findUnstable(inputs: Inputs): Unstable | undefined {
   if (leaves.length === 0) return undefined;
   const pruned = withoutLeaves(inputs, leaves);
   const [before, after] = [firmnessOf(inputs), firmnessOf(pruned)];
-  if (summedSupport(after) - summedSupport(before) < LEAST_GAIN) return undefined;
+  if (gainOf({ before, after }) < LEAST_GAIN) return undefined;
   const kept = without(range(leafCount), leaves);
   const tree = majorityConsensus(pruned);
   const attachments = leaves.map((leaf) => attachmentsOf(leaf, inputs, tree, kept));
@@ -69,6 +71,10 @@ function firmnessOf(inputs: Inputs): Firmness {
 
 /** On a ladder a wanderer costs support rather than branches. */
 const summedSupport = ({ branches, support }: Firmness): number => branches * support;
+
+/** In fully supported branches. */
+export const gainOf = ({ before, after }: Pick<Unstable, "before" | "after">): number =>
+  summedSupport(after) - summedSupport(before);
 
 function withoutLeaves(inputs: Inputs, leaves: readonly number[]): Inputs {
   const kept = without(range(inputs.trees[0].leafCount), leaves);
@@ -111,14 +117,15 @@ function worstLeaf({ trees, weights }: Inputs): number {
 /** In each input a leaf sits beside some kept leaves. It attaches at the node that is most like those. */
 function attachmentsOf(leaf: number, { trees, weights }: Inputs, tree: Tree, kept: readonly number[]): Attachment[] {
   const keptNumbers = new Map(kept.map((original, number) => [original, number]));
-  const byNode = new Map<number, number>();
-  trees.forEach((input, place) => {
+  const byNode = groupBy(range(trees.length), (place) => {
+    const input = trees[place];
     let beside: number[] = [];
     for (let node = input.parents[leaf]; beside.length === 0; node = input.parents[node]) {
       beside = leavesOfCount({ tree: input, node }).flatMap((other) => keptNumbers.get(other) ?? []);
     }
-    const node = beside.length === 1 ? beside[0] : nearestCluster(tree, beside).node;
-    byNode.set(node, (byNode.get(node) ?? 0) + weights[place]);
+    return beside.length === 1 ? beside[0] : nearestCluster(tree, beside).node;
   });
-  return [...byNode].map(([node, weight]) => ({ node, weight })).sort((a, b) => b.weight - a.weight);
+  return [...byNode]
+    .map(([node, holders]) => ({ node, holders, weight: sumOf(holders.map((place) => weights[place])) }))
+    .sort((a, b) => b.weight - a.weight);
 }

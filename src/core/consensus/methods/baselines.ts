@@ -5,6 +5,7 @@ import { treeOfClusters } from "../../tree/treeOfClusters.ts";
 import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
+import { isFirm } from "../settled/level.ts";
 
 /** The clusters in more than half of the inputs. */
 export function majorityConsensus(inputs: Inputs): Tree {
@@ -14,6 +15,11 @@ export function majorityConsensus(inputs: Inputs): Tree {
 /** The clusters in all of the inputs. */
 export function strictConsensus(inputs: Inputs): Tree {
   return clustersWhere(inputs, (weight) => weight === inputs.totalWeight);
+}
+
+/** The clusters that are firm at a level: the settled tree of cell trees. */
+export function firmClusters(inputs: Inputs, level: number): Tree {
+  return clustersWhere(inputs, (weight) => isFirm(weight, inputs.totalWeight, level));
 }
 
 /** Extended majority rule: the clusters from the commonest down, each if it fits with those already taken. */

@@ -1,28 +1,33 @@
-import { isMutationTree, type MutationTree } from "../../mutation/mutationTree.ts";
-import { cloneSupport } from "../../mutation/parentage.ts";
-import { clusterKeys } from "../../tree/clusterKeys.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { clusterCountsOf } from "../clusterCounts.ts";
-import type { Inputs } from "../inputs.ts";
+import { isFirm } from "../settled/level.ts";
+
+/** How much of the inputs' weight bears out each part of a tree, by node. It is the same at every level. */
+export interface Support {
+  readonly total: number;
+  /** Has its cluster or, in a mutation tree, the edge into its clone. This is the number that is shown. */
+  readonly shares: readonly number[];
+  /** Has the weakest of the things that a solid edge into it would claim. */
+  readonly direct: readonly number[];
+  /** Leaves its children ungrouped or, in a mutation tree, has its mutations in one clone. */
+  readonly closed: readonly number[];
+}
+
+/** What a drawing or an export says of each node at a level. Loose edges and open nodes are dashed. */
+export interface Marking {
+  readonly percents: readonly number[];
+  readonly isLoose: readonly boolean[];
+  readonly isOpen: readonly boolean[];
+}
+
+export function markingOf({ total, shares, direct, closed }: Support, level: number): Marking {
+  return {
+    percents: shares.map((weight) => percentOf(weight, total)),
+    isLoose: direct.map((weight) => !isFirm(weight, total, level)),
+    isOpen: closed.map((weight) => !isFirm(weight, total, level)),
+  };
+}
 
 /** Never rounds a near miss up to 100, or a rare branch down to 0. */
 export function percentOf(count: number, total: number): number {
   const percent = Math.round((100 * count) / total);
   return count === total || count === 0 ? percent : Math.min(99, Math.max(1, percent));
-}
-
-/** For each node, how much of the inputs' weight has its cluster. */
-export function clusterSupport(tree: Tree, inputs: Inputs): number[] {
-  const counts = clusterCountsOf(inputs);
-  return clusterKeys(tree).map((key, node) =>
-    node < tree.leafCount ? inputs.totalWeight : (counts.get(key)?.weight ?? 0),
-  );
-}
-
-/** For each node, the percentage of the inputs that have the edge into it; for a cell tree, that have its cluster. */
-export function supportPercents(tree: Tree, inputs: Inputs): number[] {
-  const support = isMutationTree(tree)
-    ? cloneSupport(tree, inputs as Inputs<MutationTree>).edges
-    : clusterSupport(tree, inputs);
-  return support.map((weight) => percentOf(weight, inputs.totalWeight));
 }

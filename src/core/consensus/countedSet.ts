@@ -1,0 +1,100 @@
+import { countsWithoutGermline } from "../mutation/germline.ts";
+import type { MutationTree } from "../mutation/mutationTree.ts";
+import { cellTreeOf, compareFully, fullKey, isMutationTree } from "../mutation/mutationTree.ts";
+import { mutationCounts } from "../mutation/units.ts";
+import type { Tree, TreeSet, Units } from "../tree/tree.ts";
+import type { Resolutions } from "./findings/resolution.ts";
+import { branchResolution, parentResolution } from "./findings/resolution.ts";
+import type { Unstable } from "./findings/unstableLeaves.ts";
+import { findUnstable } from "./findings/unstableLeaves.ts";
+import type { Inputs } from "./inputs.ts";
+import { foldRepeats, spreadOver } from "./inputs.ts";
+import { firmClusters } from "./methods/baselines.ts";
+import { typicalMutationTree, typicalTree } from "./methods/typical.ts";
+import type { Doubts } from "./questions/doubts.ts";
+import { doubtsOfCells, doubtsOfMutations } from "./questions/doubts.ts";
+import { SettledTrees } from "./settled/settledTrees.ts";
+import { cloneSupport } from "./support/cloneSupport.ts";
+import { clusterSupport } from "./support/clusterSupport.ts";
+import type { Support } from "./support/support.ts";
+
+export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
+
+/** Some of the trees of a set, by their places. */
+export function partOf({ trees, units, weights }: StudiedSet, members: readonly number[]): StudiedSet {
+  return { trees: members.map((tree) => trees[tree]), units, weights: weights && members.map((tree) => weights[tree]) };
+}
+
+/** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
+export class CountedSet {
+  /** The distinct cell trees, which are all that distances depend on. */
+  readonly cells: Inputs;
+  /** The distinct trees as they were given, tips and all. */
+  readonly variants: Inputs;
+  readonly mutations: { readonly inputs: Inputs<MutationTree>; readonly units: Units } | undefined;
+  private settledTrees: SettledTrees | undefined;
+  private unstableLeaves: { readonly found?: Unstable } | undefined;
+  private readonly supports = new Map<string, Support>();
+
+  constructor({ trees, units, weights }: StudiedSet) {
+    this.cells = foldRepeats(trees.map(cellTreeOf), weights);
+    this.mutations = units && { inputs: foldRepeats(trees as MutationTree[], weights), units };
+    this.variants = this.mutations?.inputs ?? this.cells;
+  }
+
+  settled(level: number): Tree {
+    const { mutations } = this;
+    if (!mutations) return firmClusters(this.cells, level);
+    this.settledTrees ??= new SettledTrees(mutations.inputs, mutationCounts(mutations.units));
+    return this.settledTrees.at(level);
+  }
+
+  typical(): Tree {
+    const { mutations } = this;
+    return mutations ? typicalMutationTree(mutations.inputs, mutationCounts(mutations.units)) : typicalTree(this.cells);
+  }
+
+  /** As a mutation tree if it is one. */
+  support(tree: Tree): Support {
+    const support =
+      this.supports.get(fullKey(tree)) ??
+      (this.mutations && isMutationTree(tree)
+        ? cloneSupport(tree, this.mutations.inputs)
+        : clusterSupport(tree, this.cells));
+    this.supports.set(fullKey(tree), support);
+    return support;
+  }
+
+  doubts(level: number): Doubts {
+    const { mutations } = this;
+    const tree = this.settled(level);
+    if (!mutations) return doubtsOfCells(tree, this.support(tree), this.cells, level, this.unstable());
+    const counts = countsWithoutGermline(mutations.inputs.trees, mutations.units);
+    return doubtsOfMutations(tree as MutationTree, this.support(tree), mutations.inputs, level, counts);
+  }
+
+  unstable(): Unstable | undefined {
+    this.unstableLeaves ??= { found: findUnstable(this.cells) };
+    return this.unstableLeaves.found;
+  }
+
+  resolutions(): Resolutions {
+    const { mutations } = this;
+    return {
+      branches: branchResolution(this.cells),
+      parents:
+        mutations && parentResolution(mutations.inputs, countsWithoutGermline(mutations.inputs.trees, mutations.units)),
+    };
+  }
+
+  /** Values of the distinct cell trees, for each variant. */
+  ofVariants(values: ArrayLike<number>): number[] {
+    return spreadOver(this.variants, this.cells, values);
+  }
+
+  /** The place of the first given tree that equals this one. */
+  firstGiven(tree: Tree): number | undefined {
+    const place = this.variants.trees.findIndex((input) => compareFully(input, tree) === 0);
+    return place < 0 ? undefined : this.variants.placeOf.indexOf(place);
+  }
+}

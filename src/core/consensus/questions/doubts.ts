@@ -1,0 +1,139 @@
+import { range, sumOf, without } from "../../collections.ts";
+import { clonesOf } from "../../mutation/clones.ts";
+import type { MutationTree } from "../../mutation/mutationTree.ts";
+import { ORDERS, tallyOrders } from "../../mutation/orders.ts";
+import { placeLeaves } from "../../mutation/placements.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { rootOf } from "../../tree/tree.ts";
+import { branchResolution } from "../findings/resolution.ts";
+import type { Unstable } from "../findings/unstableLeaves.ts";
+import type { BareInputs, Inputs } from "../inputs.ts";
+import { isFirm } from "../settled/level.ts";
+import type { Support } from "../support/support.ts";
+import { markingOf } from "../support/support.ts";
+import { branchingQuestions } from "./branchingQuestions.ts";
+import { orderQuestion } from "./orderQuestion.ts";
+import { clonePlaceQuestion, leafPlaceQuestions } from "./placeQuestions.ts";
+import type { Question } from "./question.ts";
+
+/** What the inputs leave open at one level. */
+export interface Doubts {
+  /** Those that account for most of the disagreement come first. */
+  readonly questions: readonly Question[];
+  /** From 0 to 1: the share of a typical input's branches, or of its orders and clones, that the settled tree has. */
+  readonly settledShare: number;
+}
+
+const ranked = (questions: readonly Question[]): Question[] =>
+  questions.toSorted((a, b) => b.disagreement - a.disagreement);
+
+/** `tree` is the settled tree at the level. */
+export function doubtsOfCells(
+  tree: Tree,
+  support: Support,
+  inputs: Inputs,
+  level: number,
+  unstable?: Unstable,
+): Doubts {
+  const { isOpen } = markingOf(support, level);
+  const open = range(isOpen.length).filter((node) => isOpen[node]);
+  const questions = [
+    ...branchingQuestions(tree, open, inputs),
+    ...(unstable ? leafPlaceQuestions(unstable, inputs, level) : []),
+  ];
+  const branchCount = rootOf(tree) - tree.leafCount;
+  return {
+    questions: ranked(questions),
+    settledShare: Math.min(1, branchCount / (branchResolution(inputs).outOf || 1)),
+  };
+}
+
+/** The same for mutation trees. `counts` says how many mutations each leaf stands for, and is 0 for a germline. */
+export function doubtsOfMutations(
+  tree: MutationTree,
+  support: Support,
+  inputs: Inputs<MutationTree>,
+  level: number,
+  counts: readonly number[],
+): Doubts {
+  const { isOpen, isLoose } = markingOf(support, level);
+  const clones = clonesOf(tree);
+  const tally = tallyOrders(inputs);
+  // Each pair is met from both its sides.
+  const disagreementOf = (subjects: readonly number[], others: readonly number[]): number => {
+    let sum = 0;
+    for (const leaf of subjects) {
+      for (const other of others) {
+        const orders = tally(leaf, other);
+        sum += counts[leaf] * counts[other] * (1 - sumOf(ORDERS.map((order) => (orders[order] / support.total) ** 2)));
+      }
+    }
+    return sum / 2;
+  };
+  const questions: Question[] = [];
+  for (const node of clones.nodes) {
+    const subjects = clones.members[node];
+    if (isOpen[node])
+      questions.push({ ...orderQuestion(subjects, inputs, level), disagreement: disagreementOf(subjects, subjects) });
+    if (!isLoose[node] || subjects.length === 0) continue;
+    const disagreement = disagreementOf(subjects, without(range(tree.leafCount), subjects));
+    questions.push({ ...clonePlaceQuestion(tree, node, clones, inputs), disagreement });
+  }
+  // Orders between distant boxes can be firm in a tree whose every edge is dashed.
+  const edges = clones.nodes.slice(1);
+  const solidShare = 1 - edges.filter((node) => isLoose[node]).length / (edges.length || 1);
+  const orderShare = shareOfLineage(tree, inputs, level, counts);
+  return { questions: ranked(questions), settledShare: Math.min(orderShare, (orderShare + solidShare) / 2) };
+}
+
+/** Pairs on separate branches do not count, or a tree that says nothing would seem settled. */
+function shareOfLineage(
+  tree: MutationTree,
+  inputs: Inputs<MutationTree>,
+  level: number,
+  counts: readonly number[],
+): number {
+  const { totalWeight } = inputs;
+  const tally = tallyOrders(inputs);
+  const { start, cloneEnd, end } = placeLeaves([tree]);
+  let [shown, typical] = [0, 0];
+  for (let leaf = 0; leaf < tree.leafCount; leaf++) {
+    for (let other = 0; other < tree.leafCount; other++) {
+      const { before, together } = tally(leaf, other);
+      const pairs = counts[leaf] * (counts[other] - Number(leaf === other && counts[leaf] > 0));
+      typical += (pairs * (before + together / 2)) / totalWeight;
+      if (start[other] >= cloneEnd[leaf] && start[other] < end[leaf]) shown += pairs;
+      else if (start[other] === start[leaf] && isFirm(together, totalWeight, level)) shown += pairs / 2;
+    }
+  }
+  return typical > 0 ? Math.min(1, shown / typical) : 1;
+}
+
+/** How far a family's share of an answer must be from that of the other inputs to be its own. */
+const OWN_ANSWER = 0.8;
+
+/**
+ * Whether families say more than the questions do: one of them has several answers of its own.
+ * `familyOf` numbers the family of each distinct input.
+ */
+export function familiesSayMore(
+  questions: readonly Question[],
+  familyOf: readonly number[],
+  { weights, totalWeight }: BareInputs,
+): boolean {
+  return [...new Set(familyOf)].some((family) => {
+    const weightIn = (places: readonly number[]): number =>
+      sumOf(places.map((place) => (familyOf[place] === family ? weights[place] : 0)));
+    const own = weightIn(range(weights.length));
+    const contrastsOf = ({ answers }: Question): number[] =>
+      answers.map(
+        ({ holders, weight }) => weightIn(holders) / own - (weight - weightIn(holders)) / (totalWeight - own),
+      );
+    const ownAnswers = questions.map((question) => {
+      const contrasts = contrastsOf(question);
+      if (!question.isExclusive) return contrasts.filter((contrast) => contrast >= OWN_ANSWER).length;
+      return Number(sumOf(contrasts.map((contrast) => Math.max(0, contrast))) >= OWN_ANSWER);
+    });
+    return own < totalWeight && sumOf(ownAnswers) > 1;
+  });
+}
