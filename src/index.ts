@@ -1,11 +1,14 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
+import { range } from "./core/collections.ts";
 import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/choices.ts";
 import { ConsensusStudy } from "./core/consensus/consensusStudy.ts";
 import { familiesOf, TooManyFamiliesError } from "./core/consensus/familyConsensus.ts";
 import { OBJECTIVES } from "./core/consensus/scores.ts";
+import { isLevel } from "./core/consensus/settled/level.ts";
 import { fullChoice, type ConsensusSummary as Scores, summarise } from "./core/consensus/summariseConsensus.ts";
-import { supportPercents } from "./core/consensus/support/support.ts";
+import type { Support } from "./core/consensus/support/support.ts";
+import { markingOf } from "./core/consensus/support/support.ts";
 import { measureHere, PLANNERS } from "./core/distance/measure.ts";
 import { quickDistance } from "./core/distance/quick/quickPlanner.ts";
 import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "./core/distance/thoroughPlanner.ts";
@@ -25,12 +28,24 @@ import { readTrees } from "./formats/readTrees.ts";
 import { InputError } from "./formats/text/source.ts";
 import { writeMutationNewick } from "./formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "./formats/writers/writeNewick.ts";
-import { TREE_FORMATS, type TreeFormat, writeSupported } from "./formats/writers/writeSupported.ts";
+import { openBoxesOf, TREE_FORMATS, type TreeFormat, writeSupported } from "./formats/writers/writeSupported.ts";
 import { checkChoice, handOut, takeIn, weightsOf } from "./library.ts";
+import type { WrittenQuestion } from "./wording/describeQuestions.ts";
+import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
-export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, TreeSet };
+export type {
+  BoundedSequence,
+  ConsensusChoice,
+  McatSequence,
+  MeasureName,
+  Move,
+  Tree,
+  TreeFormat,
+  TreeSet,
+  WrittenQuestion,
+};
 export { InputError };
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
@@ -46,6 +61,8 @@ export interface WrittenConsensus {
   readonly tree: Tree;
   /** For mutation trees: the consensus as Newick with every mutation on its node. */
   readonly mutationTree?: string;
+  /** For mutation trees: the mutations of each pair of braces there that is not firmly one clone. */
+  readonly openBoxes?: string[][];
   /** With the option `write`: the consensus and its support in that format. */
   readonly text?: string;
 }
@@ -60,6 +77,8 @@ export interface ConsensusFamily extends WrittenConsensus {
 }
 
 export interface ConsensusSummary extends Scores, WrittenConsensus {
+  /** What the settled tree leaves open at the level. Trees without labels have their leaves numbered from 1. */
+  readonly questions: WrittenQuestion[];
   /** With the option `families`, the heaviest first. */
   readonly families?: ConsensusFamily[];
 }
@@ -151,29 +170,41 @@ export async function consensus(
   checkChoice("method", choice.method, MUTATION_METHODS);
   checkChoice("objective", choice.objective, OBJECTIVES);
   checkChoice("planner", choice.planner, PLANNERS);
+  if (!isLevel(choice.level))
+    throw new InputError(`The level must be a percentage above 50 and at most 100, not ${String(choice.level)}.`);
   checkChoice("format", write, TREE_FORMATS);
   const set = { ...takeIn(trees), weights: weightsOf(trees, weights) };
   const { labels, units } = set;
   if (choice.method === "ancestry") requireUnits(units, "The ancestry method");
   if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
-  const formsOf = (tree: Tree, percents: () => readonly number[]): WrittenConsensus => ({
-    tree: handOut(tree, set),
-    ...(units && { mutationTree: writeMutationNewick(tree as MutationTree, units) }),
-    ...(write &&
-      labels && { text: `${writeSupported({ tree, labels, units, percents: percents() }, write).join("\n")}\n` }),
-  });
+  const formsOf = (tree: Tree, support: Support): WrittenConsensus => {
+    const marking = markingOf(support, choice.level);
+    return {
+      tree: handOut(tree, set),
+      ...(units && {
+        mutationTree: writeMutationNewick(tree as MutationTree, units),
+        openBoxes: openBoxesOf(tree as MutationTree, units, marking),
+      }),
+      ...(write && labels && { text: `${writeSupported({ tree, labels, units, marking }, write).join("\n")}\n` }),
+    };
+  };
   const study = new ConsensusStudy(set, measureHere);
   const parts = families && (await familiesOf(study, families, choice, measureHere).catch(blameInput));
   const summary = await summarise(study, choice);
+  const { counts } = study;
+  const names = { units, labels: labels ?? range(summary.tree.leafCount).map((leaf) => String(leaf + 1)) };
   return {
     ...summary,
-    ...formsOf(summary.tree, () => supportPercents(summary.tree, study.mutationInputs ?? study.inputs)),
+    ...formsOf(summary.tree, counts.support(summary.tree)),
+    questions: counts
+      .doubts(choice.level)
+      .questions.map((question) => writeQuestion(question, names, counts.variants.totalWeight)),
     ...(parts && {
-      families: parts.map(({ members, share, tree, percents }) => ({
+      families: parts.map(({ members, share, tree, support }) => ({
         trees: members.map((member) => member + 1),
         share,
         ...(labels && { newick: writeNewick(tree, labels) }),
-        ...formsOf(tree, () => percents),
+        ...formsOf(tree, support),
       })),
     }),
   };

@@ -12,12 +12,14 @@ A FILE of - is standard input. The first choice of each option is its default.
 
 path       --from 1  --to 2  --method mcat|shortest
 matrix     --measure sbm|rf|parent-child|ancestor-descendant|caset|disc
-consensus  --method refined|mcat|pair-merging|greedy|majority|strict|ancestry
+consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|majority|strict
+           --level 80                 in percent: what so many of the trees agree on is firm
            --objective median|closest  --planner shortest|mcat
            --families auto|N          also a consensus for each family of similar trees
            --write newick|dot|edges   print the tree alone, with support
 
-For mutation trees, use --method ancestry. It and the last four measures need the mutation reading.
+settled shows only what is firm, and typical is the input that agrees best with the others.
+ancestry, a best guess for mutation trees, and the last four measures need the mutation reading.
 
 Every verb
   --json                 print JSON
@@ -38,7 +40,7 @@ const OPTIONS_OF = {
   read: INPUT_OPTIONS,
   path: [...INPUT_OPTIONS, "from", "to", "method"],
   matrix: [...INPUT_OPTIONS, "measure"],
-  consensus: [...INPUT_OPTIONS, "method", "objective", "planner", "families", "write"],
+  consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write"],
 };
 
 type Verb = keyof typeof OPTIONS_OF;

@@ -3,18 +3,24 @@ import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import type { Family } from "../core/consensus/familyConsensus.ts";
 import { familiesOf } from "../core/consensus/familyConsensus.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
-import { findUnstable } from "../core/consensus/findings/unstableLeaves.ts";
+import type { Doubts } from "../core/consensus/questions/doubts.ts";
+import { familiesSayMore } from "../core/consensus/questions/doubts.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
+import { DEFAULT_LEVEL, isLevel } from "../core/consensus/settled/level.ts";
 import { type ConsensusSummary, summarise } from "../core/consensus/summariseConsensus.ts";
-import { percentOf, supportPercents } from "../core/consensus/support/support.ts";
+import type { Marking } from "../core/consensus/support/support.ts";
+import { markingOf, percentOf } from "../core/consensus/support/support.ts";
 import { type Measure, PLANNERS } from "../core/distance/measure.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../core/tree/tree.ts";
 import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
+import { OPEN_MARK } from "../formats/text/nameLists.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
-import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
+import { openBoxesOf, TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
+import type { WrittenQuestion } from "../wording/describeQuestions.ts";
+import { writeQuestion } from "../wording/describeQuestions.ts";
 import {
   compareWithBestInput,
   describeNormalized,
@@ -23,23 +29,18 @@ import {
   rounded,
   SAMPLE_NOTE,
 } from "../wording/describeScore.ts";
-import {
-  describeExtent,
-  describeResolution,
-  describeStanding,
-  describeUnstable,
-  familyName,
-} from "../wording/describeVerdict.ts";
+import { describeIdentity, describeUnstable, describeVerdict, familyName } from "../wording/describeVerdict.ts";
 import { counted, listed } from "../wording/words.ts";
 import { type Arguments, usageError } from "./arguments.ts";
 import type { Input } from "./input.ts";
-import type { Answer } from "./output.ts";
+import type { Output } from "./output.ts";
 
-export async function consensus(input: Input, args: Arguments, measure: Measure): Promise<Answer> {
+export async function consensus(input: Input, args: Arguments, measure: Measure): Promise<Output> {
   const choice = {
     method: args.choice("method", [...METHODS, "ancestry"]),
     objective: args.choice("objective", OBJECTIVES),
     planner: args.choice("planner", PLANNERS),
+    level: levelWanted(args),
   };
   const format = args.has("write") ? args.choice("write", TREE_FORMATS) : undefined;
   if (format && args.has("json")) throw usageError("--write prints the tree alone, so it cannot go with --json");
@@ -49,17 +50,36 @@ export async function consensus(input: Input, args: Arguments, measure: Measure)
   const study = new ConsensusStudy(set, measure);
   const families = wanted === undefined ? undefined : await familiesOf(study, wanted, choice, measure);
   if (!format) {
+    const summary = await summarise(study, choice);
+    const { counts } = study;
+    const doubts = counts.doubts(choice.level);
+    const familyOf = counts.ofVariants((await study.families()).partition(summary.familyCount));
     const report = {
       set,
       choice,
       families,
-      summary: await summarise(study, choice),
-      unstable: findUnstable(study.inputs),
+      summary,
+      doubts,
+      marking: markingOf(counts.support(summary.tree), choice.level),
+      questions: doubts.questions.map((question) => writeQuestion(question, set, counts.variants.totalWeight)),
+      announcesFamilies: familiesSayMore(doubts.questions, familyOf, counts.variants),
+      unstable: counts.unstable(),
     };
     return { json: () => jsonOf(report), text: () => linesOf(report) };
   }
   const supported = families ?? [await withSupport(study, choice)];
-  return { json: () => ({}), text: () => supported.flatMap((one) => writeSupported({ ...set, ...one }, format)) };
+  const lines = supported.flatMap(({ tree, support }) =>
+    writeSupported({ ...set, tree, marking: markingOf(support, choice.level) }, format),
+  );
+  return { json: () => ({}), text: () => lines };
+}
+
+function levelWanted(args: Arguments): number {
+  const text = args.text("level") ?? String(DEFAULT_LEVEL);
+  const level = Number(/^(\d+(\.\d+)?)%?$/.exec(text)?.[1]);
+  if (!isLevel(level))
+    throw usageError(`--level must be a percentage above 50 and at most 100, such as 80, not ${text}`);
+  return level;
 }
 
 function familiesWanted(args: Arguments): number | "auto" | undefined {
@@ -70,15 +90,19 @@ function familiesWanted(args: Arguments): number | "auto" | undefined {
   return Number(text);
 }
 
-async function withSupport(study: ConsensusStudy, choice: ConsensusChoice): Promise<Pick<Family, "tree" | "percents">> {
+async function withSupport(study: ConsensusStudy, choice: ConsensusChoice): Promise<Pick<Family, "tree" | "support">> {
   const tree = await study.tree(choice);
-  return { tree, percents: supportPercents(tree, study.mutationInputs ?? study.inputs) };
+  return { tree, support: study.counts.support(tree) };
 }
 
 interface Report {
   readonly set: TreeSet;
-  readonly choice: ConsensusChoice;
+  readonly choice: Required<ConsensusChoice>;
   readonly summary: ConsensusSummary;
+  readonly marking: Marking;
+  readonly doubts: Doubts;
+  readonly questions: readonly WrittenQuestion[];
+  readonly announcesFamilies: boolean;
   readonly families?: readonly Family[];
   readonly unstable?: Unstable;
 }
@@ -87,11 +111,22 @@ function written(tree: Tree, { labels, units }: TreeSet): { newick: string; muta
   return { newick: writeNewick(tree, labels), mutationTree: units && writeMutationNewick(tree as MutationTree, units) };
 }
 
-function jsonOf({ set, summary: { tree, ...scores }, families, unstable }: Report): Record<string, unknown> {
+function jsonOf({
+  set,
+  choice,
+  summary: { tree, ...scores },
+  marking,
+  questions,
+  families,
+  unstable,
+}: Report): Record<string, unknown> {
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => set.labels[leaf]);
   return {
     ...written(tree, set),
     ...scores,
+    level: choice.level,
+    openBoxes: set.units && openBoxesOf(tree as MutationTree, set.units, marking),
+    questions,
     families: families?.map(({ members, share, tree }) => ({
       trees: members.map((member) => member + 1),
       share,
@@ -106,28 +141,44 @@ function jsonOf({ set, summary: { tree, ...scores }, families, unstable }: Repor
   };
 }
 
-function* linesOf({ set, choice: { method, objective }, summary, families = [], unstable }: Report): Generator<string> {
-  const { sum, max, lowerBound, lowerBoundProven, bestInput, normalized, resolution } = summary;
-  const { newick, mutationTree } = written(summary.tree, set);
-  yield newick;
-  yield `${describeExtent(resolution)} ${describeStanding(resolution, summary.familyCount)}`;
-  yield describeResolution(resolution);
+const QUESTIONS_LISTED = 5;
+const ANSWERS_LISTED = 3;
+
+function* linesOf(report: Report): Generator<string> {
+  const { set, choice, summary, marking, doubts, questions, families = [], unstable } = report;
+  const { method, objective, level } = choice;
+  const { tree, sum, max, lowerBound, lowerBoundProven, bestInput, normalized, inputNumber } = summary;
+  yield writeNewick(tree, set.labels);
+  const familyCount = report.announcesFamilies ? summary.familyCount : undefined;
+  yield describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount });
+  for (const { text, answers } of questions.slice(0, QUESTIONS_LISTED)) {
+    const commonest = answers
+      .slice(0, ANSWERS_LISTED)
+      .map((answer) => `${answer.text}: ${percentOf(answer.share, 1)}%.`);
+    yield `  ${text} ${commonest.join(" ")}`;
+  }
+  if (questions.length > QUESTIONS_LISTED) yield `  --json lists all ${questions.length}.`;
   if (unstable) yield describeUnstable(unstable, set.labels);
   const comparison = compareWithBestInput(objective === "median" ? sum : max, summary, objective);
   yield `${METHOD_NAMES[method]} consensus of ${counted(set.trees.length, set.weights ? "weighted tree" : "tree")}: ${comparison}.`;
+  yield describeIdentity(inputNumber === null ? undefined : set.names[inputNumber - 1]);
   yield `Total distance ${sum}, largest ${max}.`;
   yield `For the ${OBJECTIVE_MEASURES[objective]}: best input ${bestInput}, lower bound ${rounded(lowerBound)} (${lowerBoundProven ? "proven" : "an estimate"}).`;
   yield describeNormalized(normalized ?? undefined);
   if (summary.sampled) yield SAMPLE_NOTE;
   if (summary.capped) yield "An MCAT search reached its limit, so a larger match may have been missed.";
-  if (mutationTree) yield `As a mutation tree: ${mutationTree}`;
-  for (const [rank, { members, share, tree }] of families.entries()) {
+  if (set.units) yield `As a mutation tree: ${withOpenBoxes(tree, set, marking)}`;
+  for (const [rank, { members, share, tree, support }] of families.entries()) {
     const trees = listed(
       members.map((member) => member + 1),
       12,
     );
     yield `Family ${familyName(rank)}, ${percentOf(share, 1)}%: ${members.length === 1 ? "tree" : "trees"} ${trees}.`;
-    const forms = written(tree, set);
-    yield forms.mutationTree ?? forms.newick;
+    yield withOpenBoxes(tree, set, markingOf(support, level));
   }
+}
+
+function withOpenBoxes(tree: Tree, { labels, units }: TreeSet, { isOpen }: Marking): string {
+  if (!units) return writeNewick(tree, labels);
+  return writeMutationNewick(tree as MutationTree, units, (node) => (isOpen[node] ? `[&${OPEN_MARK}]` : ""));
 }

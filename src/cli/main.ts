@@ -11,7 +11,7 @@ import { Arguments, USAGE } from "./arguments.ts";
 import { consensus } from "./consensus.ts";
 import { type Input, readInput } from "./input.ts";
 import { matrix } from "./matrix.ts";
-import { type Answer, asJson, asLines, print } from "./output.ts";
+import { asJson, asLines, type Output, print } from "./output.ts";
 import { path } from "./path.ts";
 import { read } from "./read.ts";
 import { serve } from "./serve.ts";
@@ -32,7 +32,7 @@ async function run(args: Arguments): Promise<void> {
   await print(args.has("json") ? asJson({ ...answer.json(), warnings: input.warnings }) : asLines(answer.text()));
 }
 
-async function answerTo(args: Arguments, input: Input): Promise<Answer> {
+async function answerTo(args: Arguments, input: Input): Promise<Output> {
   if (args.verb === "read") return read(input);
   if (args.verb === "path") return path(input, args);
   return withThreads((measure) =>

@@ -8,9 +8,9 @@ import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
-import { type Answer, mapped } from "./output.ts";
+import { mapped, type Output } from "./output.ts";
 
-export async function matrix(input: Input, args: Arguments, measure: Measure): Promise<Answer> {
+export async function matrix(input: Input, args: Arguments, measure: Measure): Promise<Output> {
   const name = args.choice("measure", MEASURES);
   const { names, trees, units } = toTreeSet(adjustTrees(input.trees, input.selection));
   const seesTips = name !== "sbm" && name !== "rf";

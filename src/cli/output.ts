@@ -44,7 +44,7 @@ export function* mapped<Item, Result>(items: Iterable<Item>, convert: (item: Ite
 }
 
 /** What a verb found, in both forms. Only the one that is asked for is worked out. */
-export interface Answer {
+export interface Output {
   json(): Record<string, unknown>;
   text(): Iterable<string>;
 }

@@ -13,9 +13,9 @@ import { describeMove, describeRound } from "../wording/describeMove.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
-import { type Answer, mapped } from "./output.ts";
+import { mapped, type Output } from "./output.ts";
 
-export function path(input: Input, args: Arguments): Answer {
+export function path(input: Input, args: Arguments): Output {
   const method = args.choice("method", ["mcat", "shortest"]);
   const count = input.trees.length;
   if (count === 1 && !args.has("to")) throw new InputError("A path needs two trees, and there is only one.");

@@ -6,7 +6,7 @@ import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
 import type { Input } from "./input.ts";
-import { type Answer, mapped } from "./output.ts";
+import { mapped, type Output } from "./output.ts";
 
 function written({ name, tree, labels, units, unrooted, weight }: ReadTree): {
   name: string;
@@ -19,7 +19,7 @@ function written({ name, tree, labels, units, unrooted, weight }: ReadTree): {
   return { name, newick: writeNewick(tree, labels), mutationTree, unrooted, weight };
 }
 
-export function read({ reading, trees: picked, allTrees, selection }: Input): Answer {
+export function read({ reading, trees: picked, allTrees, selection }: Input): Output {
   const trees = adjustTrees(picked, selection);
   const groups = groupsOf(allTrees).map((group) => ({
     name: group.name,

@@ -1,6 +1,5 @@
 import type { CloneMove, CloneStep, Party } from "../core/mutation/cloneSteps.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
-import type { Order } from "../core/mutation/orders.ts";
 import type { Reordering } from "../core/mutation/rideTips.ts";
 import { compareNatural } from "../core/tree/labels.ts";
 import type { Units } from "../core/tree/tree.ts";
@@ -29,11 +28,12 @@ export function nameMutations(leaves: readonly number[], units: Units): string {
   return `{${shown.join(", ")}${names.length > shown.length ? `, +${names.length - shown.length}` : ""}}`;
 }
 
-export function describeCloneStep(step: CloneStep, units: Units): string {
-  return "move" in step ? describeCloneMove(step.move, units) : describeReordering(step.reordering, units);
+/** `box` is the word for one, which is no clone where its order is open. */
+export function describeCloneStep(step: CloneStep, units: Units, box = "clone"): string {
+  return "move" in step ? describeCloneMove(step.move, units, box) : describeReordering(step.reordering, units, box);
 }
 
-function describeCloneMove(move: CloneMove, units: Units): string {
+function describeCloneMove(move: CloneMove, units: Units, box: string): string {
   // An unobserved ancestor is drawn as a fork without a box.
   const isObserved = ({ leaves }: Party): boolean => leaves.length > 0;
   const below = (party: Party): string => nameMutations([party.ancestorOf as number], units);
@@ -45,14 +45,14 @@ function describeCloneMove(move: CloneMove, units: Units): string {
   switch (move.kind) {
     case "join":
       return isObserved(place)
-        ? `${subject} joins the clone of ${name(place)}.`
+        ? `${subject} joins the ${box} of ${name(place)}.`
         : `${subject} moves to ${name(place)}.`;
     case "precede":
       return `${subject} now comes before ${name(place)}.`;
     case "split":
       if (!isObserved(place)) return `${subject} no longer comes before ${below(place)}.`;
       if (landmark) return `${subject} now comes between ${name(place)} and ${name(landmark)}.`;
-      return `${subject} becomes a clone of its own, after ${name(place)}.`;
+      return `${subject} becomes a ${box} of its own, after ${name(place)}.`;
     case "leave":
       return `${subject} leaves ${branchOf(place)} and now follows ${landmark ? name(landmark) : "an unobserved ancestor"}.`;
     case "enter":
@@ -62,7 +62,7 @@ function describeCloneMove(move: CloneMove, units: Units): string {
   }
 }
 
-function describeReordering({ rising, sinking, staying }: Reordering, units: Units): string {
+function describeReordering({ rising, sinking, staying }: Reordering, units: Units, box: string): string {
   const name = (leaves: readonly number[]): string => nameMutations(leaves, units);
   if (sinking.length > 0) {
     const earlier = rising.length > 0 ? rising : staying;
@@ -71,7 +71,7 @@ function describeReordering({ rising, sinking, staying }: Reordering, units: Uni
       : `${name(sinking)} now follows an unobserved ancestor.`;
   }
   return staying.length > 0
-    ? `${name(rising)} now shares a clone with ${name(staying)}.`
+    ? `${name(rising)} now shares a ${box} with ${name(staying)}.`
     : `${name(rising)} now comes before its sibling branches.`;
 }
 
@@ -81,14 +81,4 @@ export function withReorderings(moves: string, moveCount: number, reorderings: n
   return moveCount === 0
     ? `no moves, ${counted(reorderings, "reordering")}`
     : `${moves}, then ${counted(reorderings, "reordering")}`;
-}
-
-export function describeOrder(order: Order, first: string, second: string): string {
-  const sentences = {
-    before: `${first} before ${second}`,
-    after: `${second} before ${first}`,
-    together: "In the same clone",
-    apart: "On separate branches",
-  };
-  return sentences[order];
 }

@@ -2,7 +2,9 @@ import type { Method } from "../core/consensus/choices.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  settled: "Settled",
   ancestry: "Ancestry",
+  typical: "Typical input",
   refined: "Refined",
   mcat: "Generalized MCAT",
   "pair-merging": "Pair merging",

@@ -1,48 +1,44 @@
 import { range, without } from "../core/collections.ts";
 import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
-import type { Resolutions } from "../core/consensus/findings/resolution.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
+import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { counted, listed, shortened } from "./words.ts";
 
-/** From which share of the branches or parents each phrase holds. */
+/** From which settled share each phrase holds, while any question is open. */
 const EXTENTS = [
-  [1, "the whole tree"],
   [0.9, "nearly all of the tree"],
   [0.6, "most of the tree"],
-  [0.25, "only part of the tree"],
-  [0, "almost none of the tree"],
+  [0.2, "only part of the tree"],
+  [0, "little of the tree"],
 ] as const;
-const ENOUGH_FOR_ONE_TREE = 0.6;
-const ENOUGH_FOR_A_PART = 0.25;
 
-const shareOf = ({ branches, parents }: Resolutions): number => {
-  const { agreed, outOf } = parents ?? branches;
-  return outOf === 0 ? 1 : agreed / outOf;
-};
-
-export function describeExtent(resolutions: Resolutions): string {
-  if (!resolutions.parents && resolutions.branches.outOf === 0) return "The inputs have hardly any inner branch.";
-  return `The inputs resolve ${EXTENTS.find(([least]) => shareOf(resolutions) >= least)?.[1]}.`;
+interface Verdict {
+  readonly treeCount: number;
+  readonly level: number;
+  readonly doubts: Doubts;
+  /** Given where the families say more than the questions do. */
+  readonly familyCount?: number;
 }
 
-/** The counts behind `describeExtent`. */
-export function describeResolution({ branches, parents }: Resolutions): string {
-  if (parents)
-    return `Most inputs agree on the parent of ${parents.agreed} of the ${counted(parents.outOf, "mutation")}.`;
-  const agreed = branches.agreed === 0 ? "no inner branch" : counted(branches.agreed, "inner branch", "inner branches");
-  return `Most inputs agree on ${agreed}; a typical input has ${branches.outOf}.`;
+export function describeVerdict({
+  treeCount,
+  level,
+  doubts: { questions, settledShare },
+  familyCount,
+}: Verdict): string {
+  if (treeCount === 1) return "There is only one tree, and this is it.";
+  const families = familyCount ? ` fall into ${familyCount} families,` : "";
+  const start = `At ${level}% agreement, the ${counted(treeCount, "tree")}${families} settle`;
+  if (questions.length === 0) return `${start} the whole tree.`;
+  const extent = EXTENTS.find(([least]) => settledShare >= least)?.[1];
+  return `${start} ${extent} and leave ${counted(questions.length, "question")} open.`;
 }
 
-/** Whether one tree can stand for the inputs. */
-export function describeStanding(resolutions: Resolutions, familyCount: number): string {
-  if (familyCount > 1) return `They fall into ${familyCount} families, so no one tree stands for them all.`;
-  if (shareOf(resolutions) >= ENOUGH_FOR_ONE_TREE) return "They form one family, and one tree can stand for them.";
-  if (shareOf(resolutions) >= ENOUGH_FOR_A_PART)
-    return "They form one family, and a tree can stand only for that part.";
-  return "They form no families, and no one tree can stand for them.";
-}
+/** Whether the consensus is one of the inputs, which is `name`. */
+export const describeIdentity = (name: string | undefined): string =>
+  name === undefined ? "It is none of the inputs." : `It is one of the inputs: ${shortened(name)}.`;
 
 /** What leaving out the unstable leaves gains, as a phrase. */
 function describeGain({ before, after }: Unstable): string {

@@ -11,10 +11,10 @@ export function countedNames(count: number, areMutations: boolean, adjective = "
 }
 
 /** "a", "a and b", "a, b and c", "a, b, c and 4 more". */
-export function listed(items: readonly (string | number)[], most = 3): string {
+export function listed(items: readonly (string | number)[], most = 3, and = "and"): string {
   if (items.length > most + 1)
-    return `${items.slice(0, most).join(", ")} and ${(items.length - most).toLocaleString("en")} more`;
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+    return `${items.slice(0, most).join(", ")} ${and} ${(items.length - most).toLocaleString("en")} more`;
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${and} ${items.at(-1)}`;
 }
 
 /** Cut in the middle, since long names tend to differ at their ends. */

@@ -141,10 +141,38 @@ test("mutation trees keep their order, and differ by a reordering where their ce
   expect(["sbm", "rf", "parent-child", "ancestor-descendant"].map(between)).toEqual([0, 0, 4, 2]);
 });
 
+test("settled takes a level, and says what is open in JSON, in words and in files", () => {
+  const text = `${"(((c)b)a)Root;".repeat(7)}${"(((c)a)b)Root;".repeat(3)}`;
+  const answers = [
+    { text: "a → b", share: 0.7 },
+    { text: "b → a", share: 0.3 },
+  ];
+  expect(json("consensus - --method settled", text)).toMatchObject({
+    mutationTree: "((c){a,b})Root;",
+    openBoxes: [["a", "b"]],
+    inputNumber: null,
+    questions: [{ kind: "order", subjects: ["a", "b"], answers }],
+    resolution: { parents: { agreed: 3, outOf: 3 } },
+  });
+  expect(json("consensus - --method settled --level 70", text)).toMatchObject({ inputNumber: 1, questions: [] });
+  expect(json("consensus - --method typical", `((a,c)b)Root;${text}`).inputNumber).toBe(2);
+  expect(run("consensus - --method settled", text).stdout).toMatch(
+    /did a and b arise\? a → b: 70%.*none of the inputs.*\{a,b\}\[&order=open\]/s,
+  );
+  expect(run("consensus - --method settled --write newick", text).stdout).toContain("{a,b}[&support=100][&order=open]");
+  expect(run("consensus - --method settled --write dot", text).stdout).toContain('"a\\nb", style="rounded,dashed"');
+  expect(run("consensus - --method ancestry --write dot", text).stdout).toContain('[label="70%", style=dashed]');
+  for (const level of ["50", "0.8", "101", "most"])
+    expect(run(`consensus - --level ${level}`, text)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("above 50"),
+    });
+});
+
 test("consensus leads with the verdict, and gives each family its trees, share and tree", () => {
   const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
   const text = (first + second).repeat(2) + first;
-  expect(run("consensus -", text).stdout.split("\n")[1]).toMatch(/^The inputs resolve .*They fall into 2 families/);
+  expect(run("consensus -", text).stdout.split("\n")[1]).toMatch(/^At 80% agreement, the 5 trees fall into 2 families/);
   const families = [
     { trees: [1, 3, 5], share: 0.6, newick: first },
     { trees: [2, 4], share: 0.4, newick: second },
@@ -204,6 +232,8 @@ test("the guide's worked example gives the tree and the verdict that it describe
   const args = block("sh")
     .replace("sbm-explorer ", "")
     .replace(/run\.\w+/g, (name) => join(folder, name));
-  expect(json("read -", run(args).stdout).trees[0].mutationTree).toBe("(((((FBXW7)SMAD4)TP53,PIK3CA)KRAS)APC)Root;");
-  expect(run(args.replace(" --write dot", "")).stdout).toContain("one tree can stand for them");
+  expect(json("read -", run(args).stdout).trees[0].mutationTree).toBe("(((((FBXW7)PIK3CA)SMAD4){KRAS,TP53})APC)Root;");
+  expect(run(args.replace(" --write dot", "")).stdout).toContain(
+    "settle nearly all of the tree and leave 1 question open",
+  );
 });

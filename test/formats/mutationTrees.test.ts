@@ -99,8 +99,21 @@ const someNames = fc.uniqueArray(
 );
 
 describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (format) => {
-  const readBack = (set, tree) =>
-    readTrees(writeSupported({ ...set, tree, percents: Array.from(tree.parents, () => 50) }, format).join("\n"));
+  const readBack = (set, tree, isOpen = []) => {
+    const percents = Array.from(tree.parents, () => 50);
+    const marking = { percents, isLoose: percents.map((_, node) => node % 2 === 0), isOpen };
+    return readTrees(writeSupported({ ...set, tree, marking }, format).join("\n"));
+  };
+
+  test("an open box, with a note that it is no clone", () => {
+    const set = mutationSet("((c){a,b})r; (((c)a)b)r;");
+    const { trees, warnings } = readBack(
+      set,
+      set.trees[0],
+      Array.from(set.trees[0].parents, (_, node) => node === set.trees[0].parents[0]),
+    );
+    expect([written(trees), warnings[0]]).toEqual([["((c){a,b})r;"], expect.stringContaining("no clones")]);
+  });
 
   test("a mutation tree", () => {
     const property = fc.property(someNames, fc.nat(), (names, seed) => {

@@ -2,7 +2,7 @@ import { groupBy } from "../../core/collections.ts";
 import { buildMutationTree, isMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
 import { parentsRootedOn, restrictTree, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
-import { countedNames, shortened } from "../../wording/words.ts";
+import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
 import type { ReadTree } from "../readTrees.ts";
 import { MAX_LEAVES } from "../text/limits.ts";
 import { InputError, LimitError } from "../text/source.ts";
@@ -20,6 +20,26 @@ export interface Selection extends Sampling {
   readonly byWrittenLabels?: boolean;
   readonly sharedLeaves?: boolean;
   readonly rootOn?: string;
+}
+
+/** What a selection does, as clauses for a paper. `groupName` is that of its group. */
+export function describeSelection(
+  { burnIn, thin = 1, leftOut = [], sharedLeaves, rootOn }: Selection,
+  groupName?: string,
+): string[] {
+  const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn ?? 0, "tree");
+  return [
+    Number.parseFloat(String(burnIn ?? 0)) > 0 && `the first ${burnt} of each run went as burn-in`,
+    thin > 1 && `one tree in ${thin} was kept`,
+    groupName !== undefined && `the group ${groupName} was chosen`,
+    leftOut.length > 0 &&
+      `${leftOut.length === 1 ? "tree" : "trees"} ${listed(
+        leftOut.map((place) => place + 1),
+        10,
+      )} ${leftOut.length === 1 ? "was" : "were"} left out`,
+    sharedLeaves && "the trees were cut down to the labels that all of them have",
+    rootOn !== undefined && `the trees were rooted on ${rootOn}`,
+  ].filter((clause) => typeof clause === "string");
 }
 
 /** The trees that remain after burn-in, thinning, the choice of a group and those left out. */

@@ -1,6 +1,6 @@
 import { counted } from "../../wording/words.ts";
 import { firstLines, type Line, linesOf } from "../text/lines.ts";
-import { GENERATED_NAME, MUTATION_TREE_MARK } from "../text/nameLists.ts";
+import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../text/nameLists.ts";
 import type { Collector, Reader } from "./common/collector.ts";
 import { Graph } from "./common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "./common/labels.ts";
@@ -152,6 +152,7 @@ class EdgeListReader {
       collector.ledger.note("a tree without edges was left out");
       return;
     }
+    if (remark.includes(OPEN_MARK)) collector.ledger.note(OPEN_NOTE);
     graph.build({ labelOf: isOurs(tree) ? ourLabel : parseLabel });
     collector.finish({
       group,

@@ -1,8 +1,10 @@
 import { range } from "../../core/collections.ts";
+import type { Marking } from "../../core/consensus/support/support.ts";
 import { clonesOf } from "../../core/mutation/clones.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
+import type { Units } from "../../core/tree/tree.ts";
 import { rootOf, type Tree, type TreeSet } from "../../core/tree/tree.ts";
-import { isPlainName, joinNames, MUTATION_TREE_MARK } from "../text/nameLists.ts";
+import { isPlainName, joinNames, LOOSE_MARK, MUTATION_TREE_MARK, OPEN_MARK } from "../text/nameLists.ts";
 import { markedAsMutations, mutationsIn, writeMutationNewick } from "./writeMutationNewick.ts";
 import { writeNewick } from "./writeNewick.ts";
 
@@ -12,8 +14,7 @@ export type TreeFormat = (typeof TREE_FORMATS)[number];
 /** With `units`, the tree is a mutation tree and is written as one. */
 interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
   readonly tree: Tree;
-  /** For each node, the support of the edge into it. */
-  readonly percents: readonly number[];
+  readonly marking: Marking;
 }
 
 /** The lines of a file that is read back as the same tree. */
@@ -22,10 +23,23 @@ export function writeSupported(supported: SupportedTree, format: TreeFormat): st
   return (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined);
 }
 
-function newickLine({ tree, labels, units, percents }: SupportedTree): string {
+/** What is dashed in a drawing, as comments after a node. They stand apart from `support`, which programs look for. */
+function doubtComments({ isLoose, isOpen }: Marking, node: number): string {
+  return (isLoose[node] ? `[&${LOOSE_MARK}]` : "") + (isOpen[node] ? `[&${OPEN_MARK}]` : "");
+}
+
+/** The mutations of each box that is no clone, though Newick has them in braces. */
+export function openBoxesOf(tree: MutationTree, units: Units, { isOpen }: Marking): string[][] {
+  const { nodes, members } = clonesOf(tree);
+  return nodes.filter((node) => isOpen[node]).map((node) => mutationsIn(members[node], units));
+}
+
+function newickLine({ tree, labels, units, marking }: SupportedTree): string {
   const root = rootOf(tree);
-  if (!units) return writeNewick(tree, labels, (node) => (node === root ? "" : String(percents[node])));
-  const comment = (node: number): string => (node === root ? "" : `[&support=${percents[node]}]`);
+  // Programs take a label for the support of a cell tree's branch only if it is a bare number.
+  if (!units) return writeNewick(tree, labels, (node) => (node === root ? "" : String(marking.percents[node])));
+  const comment = (node: number): string =>
+    (node === root ? "" : `[&support=${marking.percents[node]}]`) + doubtComments(marking, node);
   return markedAsMutations(writeMutationNewick(tree as MutationTree, units, comment));
 }
 
@@ -34,16 +48,20 @@ interface GraphNode {
   /** A place among the nodes; nothing for the root, which comes first. */
   readonly parent?: number;
   readonly percent: number;
+  readonly isLoose?: boolean;
+  readonly isOpen?: boolean;
 }
 
-function graphOf({ tree, labels, units, percents }: SupportedTree): GraphNode[] {
+function graphOf({ tree, labels, units, marking }: SupportedTree): GraphNode[] {
   const clones = units && clonesOf(tree as MutationTree);
   const nodes = clones?.nodes ?? range(tree.parents.length).reverse();
   const places = new Map(nodes.map((node, place) => [node, place]));
   const graph = nodes.map((node) => ({
     names: units && clones ? mutationsIn(clones.members[node], units) : labels.slice(node, node + 1),
     parent: places.get(tree.parents[node]),
-    percent: percents[node],
+    percent: marking.percents[node],
+    isLoose: marking.isLoose[node],
+    isOpen: marking.isOpen[node],
   }));
   // Both formats need an edge, so a lone clone hangs from an empty root.
   return graph.length > 1
@@ -69,20 +87,30 @@ function dotLines(graph: readonly GraphNode[], isMutationTree: boolean): string[
     // A label is for the eye, and cannot tell every name from a list of them.
     return names.every(isPlainName) ? label : `${label}, names=${dotString(joinNames(names, ";"))}`;
   };
+  const openness = (names: readonly string[]): string =>
+    names.length > 0 ? `, style="rounded,dashed", xlabel="order open", ${OPEN_MARK}` : ', xlabel="grouping open"';
   return [
     "digraph consensus {",
     ...(isMutationTree ? [`  comment="${MUTATION_TREE_MARK}";`] : []),
     "  node [shape=box, style=rounded];",
-    ...graph.map(({ names }, node) => `  n${node} [${attributesOf(names)}];`),
-    ...graph.slice(1).map(({ parent, percent }, rank) => `  n${parent} -> n${rank + 1} [label="${percent}%"];`),
+    ...graph.map(({ names, isOpen }, node) => `  n${node} [${attributesOf(names)}${isOpen ? openness(names) : ""}];`),
+    ...graph
+      .slice(1)
+      .map(
+        ({ parent, percent, isLoose }, rank) =>
+          `  n${parent} -> n${rank + 1} [label="${percent}%"${isLoose ? ", style=dashed" : ""}];`,
+      ),
     "}",
   ];
 }
 
 function edgeLines(graph: readonly GraphNode[], isMutationTree: boolean): string[] {
   const names = graph.map(({ names: own }, node) => joinNames(own, ";") || `internal_node${node + 1}`);
+  const open = isMutationTree ? range(graph.length).filter((node) => graph[node].isOpen) : [];
+  // In the remark, since a fourth column would change the layout that programs read.
+  const doubts = open.length > 0 ? `; ${OPEN_MARK}, so no clone: ${open.map((node) => names[node]).join(" ")}` : "";
   return [
-    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent`,
+    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${doubts}`,
     ...graph.slice(1).map(({ parent = 0, percent }, rank) => [names[parent], names[rank + 1], percent].join("\t")),
   ];
 }

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../../core/collections.ts";
 import { shortened } from "../../../wording/words.ts";
-import { lost, MUTATION_TREE_MARK } from "../../text/nameLists.ts";
+import { lost, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameLists.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames, NO_LABEL, type NodeLabel } from "../common/labels.ts";
@@ -30,6 +30,7 @@ export function addTreeOf(collector: Collector, graph: DotGraph, offset: number)
   const hasEdgeMutations = moveMutationsOffEdges(collector, drawing);
   markLosses(drawing);
   const isOurs = graph.comment === MUTATION_TREE_MARK;
+  if (isOurs && collector.source.text.includes(`, ${OPEN_MARK}]`)) collector.ledger.note(OPEN_NOTE);
   const traits = { namesEveryNode: true, isOurs, holdsMutations: isOurs || hasCounts || hasEdgeMutations };
 
   const cells = attachedCells(drawing);

@@ -1,7 +1,7 @@
 // What the comments around a Newick tree say of it.
 
 import { shortened } from "../../../wording/words.ts";
-import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
+import { MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameLists.ts";
 import type { Collector } from "../common/collector.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 
@@ -43,6 +43,7 @@ export function phylipWeight(text: string, end: number): number | undefined {
 }
 
 export function noteMutationsInComments({ source: { text }, ledger }: Collector): void {
+  if (text.includes(`[&${OPEN_MARK}]`)) ledger.note(OPEN_NOTE);
   const field = text.includes("[&") && MUTATION_FIELD.exec(text)?.[1];
   if (field) ledger.setAside("mutations are read from labels, not from comments with this field", field);
 }

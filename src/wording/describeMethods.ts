@@ -1,0 +1,64 @@
+import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
+import { OBJECTIVE_MEASURES } from "./describeScore.ts";
+import { counted, countedNames, listed } from "./words.ts";
+
+const RULES: Readonly<Record<Method, string>> = {
+  settled: "the settled tree",
+  ancestry: "the ancestry consensus, a best guess that weighs the ancestors, parents and clades of the inputs",
+  typical: "the input that agrees best with the others",
+  refined: "a local search for the tree with the least OBJECTIVE to the inputs, in subtree movements",
+  mcat: "the generalized maximum common almost v-tree (MCAT) consensus",
+  "pair-merging": "pair merging, which replaces the closest two trees by one halfway between them in subtree movements",
+  greedy: "the greedy (extended majority-rule) consensus",
+  majority: "the majority-rule consensus",
+  strict: "the strict consensus",
+};
+
+const PAPER =
+  "Cunha L, Kuipers J and Nascimento T, Determining subtree movement distance and consensus between cell trees.";
+const MAJORITY_RULE =
+  "Margush T and McMorris FR (1981), Consensus n-trees, Bulletin of Mathematical Biology 43, 239–244.";
+const COUNTS_CLUSTERS: readonly Method[] = ["settled", "greedy", "majority", "strict"];
+
+interface Methods {
+  readonly version: string;
+  /** The trees that were used, and the names of the files that they came from. */
+  readonly treeCount: number;
+  readonly isWeighted: boolean;
+  readonly files: readonly string[];
+  /** Mutations of mutation trees, and otherwise leaves. */
+  readonly nameCount: number;
+  readonly areMutations: boolean;
+  /** Each step that left something out or changed the trees, as a clause. */
+  readonly steps: readonly string[];
+  readonly choice: Required<ConsensusChoice>;
+  /** The name of the input that equals the result. */
+  readonly inputName?: string;
+  readonly questionCount: number;
+}
+
+/** A paragraph for a paper. */
+export function describeMethods(methods: Methods): string {
+  const { version, treeCount, isWeighted, files, nameCount, areMutations, steps, inputName, questionCount } = methods;
+  const { method, objective, level } = methods.choice;
+  const trees = counted(
+    treeCount,
+    `${isWeighted ? "weighted " : ""}${areMutations ? "mutation" : "leaf-labelled"} tree`,
+  );
+  const from = files.length > 0 ? ` from ${listed(files, 5)}` : "";
+  const enough = `at least ${level}% of the trees${isWeighted ? " by weight" : ""}`;
+  const settled = areMutations
+    ? `, in which one mutation is shown before another only if it is so in ${enough}`
+    : `, which has the clusters found in ${enough}`;
+  return [
+    `We summarised ${trees} of ${countedNames(nameCount, areMutations)}${from} with SBM Explorer ${version}.`,
+    steps.length > 0 ? `Before that, ${listed(steps, steps.length)}.` : "No tree was left out.",
+    `We report ${RULES[method].replace("OBJECTIVE", OBJECTIVE_MEASURES[objective])}${method === "settled" ? settled : ""}.`,
+    inputName === undefined
+      ? "The result is none of the input trees."
+      : `The result equals one of the inputs (${inputName}).`,
+    `Solid lines hold in ${enough}, and dashed lines do not; at that level the trees leave ${questionCount === 0 ? "no question" : counted(questionCount, "question")} open.`,
+    "Support measures agreement among the trees, which may share errors.",
+    !areMutations && COUNTS_CLUSTERS.includes(method) ? `References: ${MAJORITY_RULE} ${PAPER}` : `Reference: ${PAPER}`,
+  ].join(" ");
+}

@@ -1,0 +1,144 @@
+import { groupBy } from "../core/collections.ts";
+import type { Claim, Question } from "../core/consensus/questions/question.ts";
+import { compareNatural } from "../core/tree/labels.ts";
+import type { TreeSet } from "../core/tree/tree.ts";
+import { NONE } from "../core/tree/tree.ts";
+import { counted, listed, shortened } from "./words.ts";
+
+type Names = Pick<TreeSet, "labels" | "units">;
+type Leaves = readonly number[];
+
+const NAME_LENGTH = 20;
+const MOST_SPELLED_OUT = 4;
+
+function namesOf(leaves: Leaves, { labels, units }: Names): string[] {
+  return leaves
+    .flatMap((leaf) => units?.[leaf] ?? labels[leaf])
+    .sort(compareNatural)
+    .map((name) => shortened(name, NAME_LENGTH));
+}
+
+/** "A", "(A, B)" or "(A + 4 more)". */
+function nameBranch(leaves: Leaves, set: Names): string {
+  const names = namesOf(leaves, set);
+  if (names.length === 1) return names[0];
+  return names.length === 2 ? `(${names.join(", ")})` : `(${names[0]} + ${names.length - 1} more)`;
+}
+
+export function describeQuestion({ kind, subjects, parts = [], answers }: Question, set: Names): string {
+  const names = namesOf(subjects, set);
+  const who = listed(names, 2);
+  if (kind === "place") return `Where ${names.length === 1 ? "does" : "do"} ${who} belong?`;
+  if (kind === "order") {
+    const [{ claim }] = answers;
+    const isMostlyOneClone = claim.kind === "lineage" && claim.clones.length === 1;
+    return isMostlyOneClone ? `Are ${who} one clone?` : `In what order did ${who} arise?`;
+  }
+  const branches = parts.map((part) => nameBranch(part, set));
+  if (parts.length === 3) return `Which two of ${listed(branches)} are closest?`;
+  if (subjects.length === set.labels.length) return `How do the ${parts.length} branches at the root group?`;
+  return `How do ${listed(branches, 3)} group?`;
+}
+
+export function describeAnswer(claim: Claim, { parts = [] }: Question, set: Names): string {
+  switch (claim.kind) {
+    case "lineage":
+      return describeLineage(claim.clones, claim.parents, set);
+    case "first":
+      return `${listed(namesOf([claim.leaf], set), 1)} first`;
+    case "stray":
+      return `${listed(namesOf([claim.leaf], set), 1)} ${claim.order === "apart" ? "beside" : claim.order} most of them`;
+    case "after":
+      if (claim.leaves.length === 0) return "After no other mutation";
+      return `Right after ${listed(namesOf(claim.leaves, set), 2, "or")}`;
+    case "with":
+      return `In a clone with ${listed(namesOf(claim.leaves, set), 2, "or")}`;
+    case "beside":
+      return `Beside ${nameBranch(claim.leaves, set)}`;
+    case "groups": {
+      const groups = claim.groups.toSorted((a, b) => a.length - b.length);
+      return groups.map((group) => describeGroup(group, parts, set)).join("; ") || "No grouping";
+    }
+  }
+}
+
+function describeGroup(group: Leaves, parts: readonly Leaves[], set: Names): string {
+  const members = new Set(group);
+  const [inside, outside] = [true, false].map((isInside) =>
+    parts.filter(([leaf]) => members.has(leaf) === isInside).map((part) => nameBranch(part, set)),
+  );
+  if (inside.length === 2) return inside.join(" with ");
+  return outside.length < inside.length ? `All but ${listed(outside, 2)} together` : `${listed(inside, 3)} together`;
+}
+
+/** "A → B + C", with branches that part as "A → (B beside C)". */
+function describeLineage(clones: readonly Leaves[], parents: readonly number[], set: Names): string {
+  if (clones.length === 1) return "One clone";
+  if (clones.every((leaves, clone) => leaves.length === 1 && parents[clone] === NONE)) return "On separate branches";
+  const names = clones.map((leaves) => namesOf(leaves, set));
+  const total = names.flat().length;
+  const nameOf = (own: readonly string[]): string => {
+    if (own.length > 2 && total > MOST_SPELLED_OUT && 2 * own.length > total) return `the other ${own.length}`;
+    return own.length > MOST_SPELLED_OUT ? `${own[0]} + ${own.length - 1} more` : own.join(" + ");
+  };
+  // By the clone that they hang from, after those that hang from none.
+  const branches = [[], ...clones].map((): string[] => []);
+  const sideBySide = (texts: readonly string[]): string =>
+    texts.length === 1
+      ? texts[0]
+      : texts
+          .map((text) => (text.includes(" ") ? `(${text})` : text))
+          .sort(compareNatural)
+          .join(" beside ");
+  for (let clone = clones.length - 1; clone >= 0; clone--) {
+    const below = branches[clone + 1];
+    const later = below.length > 1 ? `(${sideBySide(below)})` : below[0];
+    branches[parents[clone] + 1].push(nameOf(names[clone]) + (later ? ` → ${later}` : ""));
+  }
+  return sideBySide(branches[0]);
+}
+
+/** An answer, so that it can be read without its question. */
+export function describeAssumption(claim: Claim, question: Question, set: Names): string {
+  const answer = describeAnswer(claim, question, set);
+  const who = listed(namesOf(question.subjects, set), 2);
+  const namesItsSubjects = namesOf(question.subjects, set).some((name) => answer.startsWith(name));
+  return namesItsSubjects ? answer : `${who}: ${answer[0].toLowerCase()}${answer.slice(1)}`;
+}
+
+export function describeFirmOrders({ firmOrders = [] }: Question, set: Names): string | undefined {
+  const nameOf = (leaf: number): string => namesOf([leaf], set)[0];
+  const orders = [...groupBy(firmOrders, ([earlier]) => earlier)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(
+      ([earlier, pairs]) =>
+        `${nameOf(earlier)} before ${listed(
+          pairs.map(([, later]) => nameOf(later)),
+          2,
+        )}`,
+    );
+  if (orders.length === 0) return undefined;
+  return `Firm: ${orders.slice(0, 2).join("; ")}${orders.length > 2 ? `; ${counted(firmOrders.length, "order")} in all` : ""}.`;
+}
+
+/** A question as the command and the library give it. */
+export interface WrittenQuestion {
+  readonly kind: Question["kind"];
+  readonly text: string;
+  /** Labels. */
+  readonly subjects: string[];
+  /** A share is from 0 to 1. */
+  readonly answers: { readonly text: string; readonly share: number }[];
+}
+
+export function writeQuestion(question: Question, set: Names, totalWeight: number): WrittenQuestion {
+  return {
+    kind: question.kind,
+    text: describeQuestion(question, set),
+    subjects: question.subjects.map((leaf) => set.labels[leaf]),
+    answers: question.answers
+      .filter(({ weight }) => weight > 0)
+      .toSorted((a, b) => b.weight - a.weight)
+      .map(({ claim, weight }) => ({ text: describeAnswer(claim, question, set), share: weight / totalWeight })),
+  };
+}
