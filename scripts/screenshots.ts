@@ -26,7 +26,7 @@ async function workedExample(page: Page): Promise<void> {
   const block = (language: string): string => codeBlocks("docs/guide.md", language)[0];
   await openFiles(page, { "run.samples": block("samples"), "run.geneNames": block("names") });
   await page.getByRole("link", { name: "Consensus" }).click();
-  await page.getByRole("heading", { name: /Ancestry, of 5 trees/ }).waitFor();
+  await page.getByRole("heading", { name: /Settled at 80%, of 5 trees/ }).waitFor();
   writeFileSync("docs/figure.svg", await exported(page, "Consensus as SVG"));
 }
 
@@ -47,7 +47,7 @@ try {
   await film(page);
   await page.getByRole("link", { name: "Consensus" }).click();
   await page.locator(".verdict").waitFor();
-  await page.locator(".haze").first().waitFor();
+  await page.locator(".question").first().waitFor();
   await shoot("consensus");
 
   await page.getByRole("link", { name: "Transform" }).click();

@@ -41,6 +41,12 @@ export const HALO = {
 
 export const tidy = (value: number): number => Math.round(value * 100) / 100;
 
+/** What is open, for a line of about this width. Solid is firm. */
+export const dashes = (scale: number): Mark["attributes"] => ({
+  "stroke-dasharray": `${tidy(3 * scale)} ${tidy(2.6 * scale)}`,
+  "stroke-linecap": "butt",
+});
+
 export function stroked(key: string, d: string, name: string, width: number, more: Mark["attributes"] = {}): Mark {
   const ends = { "stroke-linecap": "round", "stroke-linejoin": "round" };
   return {

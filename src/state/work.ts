@@ -1,4 +1,5 @@
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
+import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import type { Selection } from "../formats/meaning/selection.ts";
@@ -10,7 +11,18 @@ export type View = (typeof VIEWS)[number];
 export const PATH_METHODS = ["mcat", "shortest"] as const;
 type PathMethod = (typeof PATH_METHODS)[number];
 
-export const CONSENSUS_TABS = ["all", "unstable", "inputs", "order", "families", "spread", "methods", "steps"] as const;
+/** The four tabs, each followed by the pages that are reached from within it. */
+export const CONSENSUS_TABS = [
+  "questions",
+  "order",
+  "overlay",
+  "unstable",
+  "inputs",
+  "spread",
+  "families",
+  "methods",
+  "steps",
+] as const;
 export type ConsensusTab = (typeof CONSENSUS_TABS)[number];
 
 /** How trees of the mutation reading are drawn. */
@@ -37,6 +49,9 @@ export interface Guest {
   readonly name: string;
   readonly newick: string;
   readonly tips?: readonly number[];
+  /** Of a mutation tree: the leaves of each open box, and a leaf of each box whose edge is loose. */
+  readonly open?: readonly (readonly number[])[];
+  readonly loose?: readonly number[];
 }
 
 export interface TransformSettings {
@@ -50,7 +65,16 @@ export interface TransformSettings {
   readonly otherGuest?: Guest;
 }
 
-export interface ConsensusSettings extends Omit<ConsensusChoice, "method"> {
+/** The trees that are left once an answer is assumed, or some are picked. */
+export interface Narrowing {
+  readonly reason: string;
+  /** Places in the set, ascending. */
+  readonly trees: readonly number[];
+}
+
+export const PICKED = "Picked trees";
+
+export interface ConsensusSettings extends Required<Omit<ConsensusChoice, "method">> {
   /** Until one is chosen, the best for the trees. */
   readonly method?: Method;
   /** Of the matrix. */
@@ -62,8 +86,8 @@ export interface ConsensusSettings extends Omit<ConsensusChoice, "method"> {
   readonly families?: number;
   /** The tree that faces the consensus. */
   readonly facing: number;
-  /** The trees picked on the map, if the consensus is to be of those alone. */
-  readonly subset?: readonly number[];
+  /** Each within the one before it. The consensus is of the trees of the last. */
+  readonly narrowed?: readonly Narrowing[];
 }
 
 export interface Settings {
@@ -90,7 +114,14 @@ export const EMPTY_WORK: Work = {
     lesson: "",
     drawing: "mutations",
     transform: { from: 0, to: 1, method: "mcat", step: 0 },
-    consensus: { objective: "median", planner: "shortest", measure: "sbm", tab: "all", facing: 0 },
+    consensus: {
+      objective: "median",
+      planner: "shortest",
+      level: DEFAULT_LEVEL,
+      measure: "sbm",
+      tab: "questions",
+      facing: 0,
+    },
   },
 };
 

@@ -39,6 +39,15 @@ export function changeConsensus(change: Partial<ConsensusSettings>): void {
   changeSettings({ consensus: { ...useWork.getState().settings.consensus, ...change } });
 }
 
+/** Goes on with only some of the trees that the consensus is of, by their places in the set. */
+export function narrowTo(reason: string, trees: Iterable<number>): void {
+  const { narrowed = [] } = useWork.getState().settings.consensus;
+  changeConsensus({
+    narrowed: [...narrowed, { reason, trees: [...trees].sort((a, b) => a - b) }],
+    families: undefined,
+  });
+}
+
 /** Whatever referred to the old trees by number or content is let go. */
 export function changeInput(change: Partial<TreeInput>): void {
   useWork.setState(({ input, settings }) => {
@@ -49,7 +58,7 @@ export function changeInput(change: Partial<TreeInput>): void {
       settings: {
         ...settings,
         transform: { ...(from < 0 || to < 0 ? { from: 0, to: 1 } : { from, to }), method, step: 0 },
-        consensus: { ...settings.consensus, subset: undefined, families: undefined },
+        consensus: { ...settings.consensus, narrowed: undefined, families: undefined },
       },
     };
   });

@@ -1,4 +1,4 @@
-export { cloudOf, otherEdgesOf } from "../core/consensus/findings/cloud.ts";
+export { cloudOf } from "../core/consensus/findings/cloud.ts";
 export { runTrial } from "../core/simulate/experiment.ts";
 export { describeFamilies } from "./describeFamilies.ts";
 export { runStudy } from "./runStudy.ts";

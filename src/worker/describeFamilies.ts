@@ -1,28 +1,26 @@
 import { range, without } from "../core/collections.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import type { StudiedSet } from "../core/consensus/consensusStudy.ts";
-import { ConsensusStudy, partOf } from "../core/consensus/consensusStudy.ts";
+import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
+import type { StudiedSet } from "../core/consensus/countedSet.ts";
+import { partOf } from "../core/consensus/countedSet.ts";
 import type { Family } from "../core/consensus/familyConsensus.ts";
 import { consensusOfFamilies } from "../core/consensus/familyConsensus.ts";
 import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import { branchHallmark, orderHallmark } from "../core/consensus/findings/hallmarks.ts";
+import type { BareInputs } from "../core/consensus/inputs.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
-import { clusterSupport } from "../core/consensus/support/support.ts";
+import { clusterSupport } from "../core/consensus/support/clusterSupport.ts";
+import type { Support } from "../core/consensus/support/support.ts";
 import type { Measure } from "../core/distance/measure.ts";
 import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
-import type { CloneSupport } from "../core/mutation/parentage.ts";
-import { cloneSupport } from "../core/mutation/parentage.ts";
-import type { BareInputs } from "./runStudy.ts";
 
 export interface DescribedFamily extends Family {
   /** What tells it from the others, in the cell trees and, if they are such, in the mutation trees. */
   readonly branch: Hallmark;
   readonly order?: Hallmark;
-  readonly clones?: CloneSupport;
-  readonly totalWeight: number;
-  /** Of the cell tree's branches. */
-  readonly support: readonly number[];
+  /** The support of its cell tree. */
+  readonly branches: Support;
   /** From its consensus to that of each family. */
   readonly distances: readonly number[];
 }
@@ -46,9 +44,7 @@ export async function describeFamilies(
       ...family,
       branch: branchHallmark(own, others),
       order: set.units && orderHallmark(own, others),
-      clones: set.units && cloneSupport(family.tree as MutationTree, own),
-      totalWeight: own.totalWeight,
-      support: clusterSupport(family.tree, own),
+      branches: clusterSupport(family.tree, own),
       distances: families.map((other) => quickDistance(family.tree, other.tree)),
     };
   });

@@ -1,8 +1,8 @@
 import { expose, wrap } from "comlink";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import type { StudiedSet } from "../core/consensus/consensusStudy.ts";
-import type { CloudEdge, OtherEdge } from "../core/consensus/findings/cloud.ts";
-import type { Inputs } from "../core/consensus/inputs.ts";
+import type { StudiedSet } from "../core/consensus/countedSet.ts";
+import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
+import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
 import { type Measure, measureBatch } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
 import { quickSequence } from "../core/distance/quick/quickPlanner.ts";
@@ -22,7 +22,7 @@ import { InputError, type Source } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { DescribedFamily } from "./describeFamilies.ts";
 import { loadTrees } from "./loadTrees.ts";
-import type { BareInputs, StudyNews, StudyResults } from "./runStudy.ts";
+import type { StudyNews, StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
 /** Unrelated large trees can take hundreds of thousands of MCAT moves, and laying those out would freeze the page. */
@@ -126,9 +126,6 @@ const engine = {
 
   cloud: async (inputs: Inputs, rows: readonly number[]): Promise<CloudEdge[]> =>
     (await consensus()).cloudOf(inputs, rows),
-
-  otherEdges: async (tree: MutationTree, inputs: Inputs<MutationTree>): Promise<OtherEdge[]> =>
-    (await consensus()).otherEdgesOf(tree, inputs),
 
   /** News: the share done. */
   measureAllPairs: (name: OtherMeasure, trees: readonly Tree[], counts: readonly number[]): Float64Array[] =>

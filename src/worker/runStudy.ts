@@ -1,29 +1,20 @@
 import { range } from "../core/collections.ts";
-import { ancestryConsensus } from "../core/consensus/ancestry/ancestryConsensus.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
-import { candidateKey, firstMethodFor } from "../core/consensus/choices.ts";
-import type { Construction, StudiedSet } from "../core/consensus/consensusStudy.ts";
+import { bestGuessFor, candidateKey, firstMethodFor } from "../core/consensus/choices.ts";
+import type { Construction } from "../core/consensus/consensusStudy.ts";
 import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
-import { type Agreement, agreementWith } from "../core/consensus/findings/agreement.ts";
+import type { StudiedSet } from "../core/consensus/countedSet.ts";
 import { MOST_FAMILIES } from "../core/consensus/findings/families.ts";
-import type { Resolutions } from "../core/consensus/findings/resolution.ts";
 import type { TreeMap } from "../core/consensus/findings/treeMap.ts";
 import { mapTrees } from "../core/consensus/findings/treeMap.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
-import { findUnstable } from "../core/consensus/findings/unstableLeaves.ts";
-import type { Inputs } from "../core/consensus/inputs.ts";
-import { atMost } from "../core/consensus/sample.ts";
+import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
+import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import type { Objective, Scale, Scores } from "../core/consensus/scores.ts";
+import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
+import type { Support } from "../core/consensus/support/support.ts";
 import type { Measure } from "../core/distance/measure.ts";
-import type { MutationTree } from "../core/mutation/mutationTree.ts";
-import { fullKey } from "../core/mutation/mutationTree.ts";
-import type { CloneSupport } from "../core/mutation/parentage.ts";
-import { cloneSupport } from "../core/mutation/parentage.ts";
-import { mutationCounts } from "../core/mutation/units.ts";
-import type { Tree } from "../core/tree/tree.ts";
-
-/** Inputs on their way to the page, which has the trees already. */
-export type BareInputs = Omit<Inputs, "trees">;
+import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 
 /** Which of the given trees are the same. */
 interface Repeats {
@@ -49,12 +40,17 @@ export interface Survey {
 }
 
 /** A method's tree with what the inputs say of its branches. The scores follow a moment after the tree. */
-export interface ReviewedCandidate extends Construction, Agreement, Partial<Scores> {
+export interface ReviewedCandidate extends Construction, Partial<Scores> {
   readonly method: Method;
+  /** The level that it was made at, if it is a settled tree. */
+  readonly level?: number;
   /** False until it is scored, and for the best tree so far of a search. */
   readonly isFinal: boolean;
-  /** For mutation trees. */
-  readonly clones?: CloneSupport;
+  /** Of the tree as what it is, and of its cell tree. */
+  readonly support: Support;
+  readonly branches: Support;
+  /** The place of the first given tree that equals it. */
+  readonly given?: number;
 }
 
 /** All that is known of a set so far. The parts arrive in this order, cheapest first. */
@@ -62,7 +58,8 @@ export interface StudyResults {
   readonly repeats?: Repeats;
   /** By `candidateKey`. */
   readonly candidates: Readonly<Record<string, ReviewedCandidate>>;
-  readonly resolutions?: Resolutions;
+  /** By level. */
+  readonly doubts: Readonly<Record<number, Doubts>>;
   /** Null when no leaves stand out. */
   readonly unstable?: Unstable | null;
   readonly survey?: Survey;
@@ -71,11 +68,12 @@ export interface StudyResults {
 export type StudyNews = { readonly stage: Method | "matrix"; readonly share: number } | Partial<StudyResults>;
 
 /** Those that need nothing but one pass over the inputs. */
-const COUNTING_METHODS: readonly Method[] = ["ancestry", "greedy", "majority", "strict"];
-/** In trees times leaves squared. A larger set of mutation trees is first drawn from a sample. */
-const SKETCH_SIZE = 3_000_000;
+const COUNTING_METHODS: readonly Method[] = ["settled", "typical", "ancestry", "greedy", "majority", "strict"];
 
-/** Works through the choices in order, telling of each result as it comes. What is `known` is not done again. */
+/**
+ * Works through the choices in order, telling of each result as it comes. What is `known` is not done again. Every
+ * stop of the slider comes before any distance, so that sliding waits for nothing.
+ */
 export async function runStudy(
   set: StudiedSet,
   choices: readonly ConsensusChoice[],
@@ -83,64 +81,44 @@ export async function runStudy(
   measure: Measure,
   tell: (news: StudyNews) => void,
 ): Promise<void> {
-  let hasResolutions = known.resolutions !== undefined;
   const study: ConsensusStudy = new ConsensusStudy(set, measure, {
     onProgress: (stage, share) => tell({ stage, share }),
     onTree(choice, built, isFinal) {
-      tell({
-        candidates: { [candidateKey(choice)]: { ...built, ...review(built.tree), method: choice.method, isFinal } },
-      });
-      if (!hasResolutions) tell({ resolutions: study.resolutions() });
-      hasResolutions = true;
+      const { tree } = built;
+      const { method, level } = choice;
+      const review = {
+        support: counts.support(tree),
+        branches: counts.support(cellTreeOf(tree)),
+        given: counts.firstGiven(tree),
+      };
+      tell({ candidates: { [candidateKey(choice)]: { ...built, ...review, method, level, isFinal } } });
     },
   });
-  const review = reviewerOf(study.inputs, study.mutationInputs);
-  const finished = Object.entries(known.candidates).filter(([, candidate]) => candidate.isFinal);
-  study.resume(known.survey?.matrix, finished as [string, ReviewedCandidate & Scores][]);
-  if (!known.repeats) {
-    tell({
-      repeats: { cells: withoutTrees(study.inputs), variants: withoutTrees(study.mutationInputs ?? study.inputs) },
-    });
-    tell({ candidates: sketchOf(study) });
-  }
+  const { counts } = study;
+  const earlier = Object.entries(known.candidates);
+  study.resume(
+    known.survey?.matrix,
+    earlier.filter(([, { isFinal }]) => isFinal) as [string, ReviewedCandidate & Scores][],
+    earlier.filter(([, { method }]) => COUNTING_METHODS.includes(method)),
+  );
+  if (!known.repeats) tell({ repeats: { cells: withoutTrees(counts.cells), variants: withoutTrees(counts.variants) } });
 
   const [wanted] = choices;
-  await study.candidate(COUNTING_METHODS.includes(wanted.method) ? wanted : { ...wanted, method: firstMethodFor(set) });
-  if (known.unstable === undefined) tell({ unstable: findUnstable(study.inputs) ?? null });
+  const first = COUNTING_METHODS.includes(wanted.method) ? wanted : { ...wanted, method: firstMethodFor(set) };
+  await study.tree(first);
+  const gapTo = (level: number): number => Math.abs(level - (wanted.level ?? DEFAULT_LEVEL));
+  for (const level of LEVELS.toSorted((a, b) => gapTo(a) - gapTo(b))) {
+    await study.tree({ ...wanted, method: "settled", level });
+    if (!known.doubts[level]) tell({ doubts: { [level]: counts.doubts(level) } });
+  }
+  await study.tree({ ...wanted, method: bestGuessFor(set) });
+  if (known.unstable === undefined) tell({ unstable: counts.unstable() ?? null });
+  await study.candidate(first);
   if (!known.survey) tell({ survey: await surveyOf(study) });
   for (const choice of choices) await study.candidate(choice);
 }
 
 const withoutTrees = ({ trees: _, ...bare }: Inputs): BareInputs => bare;
-
-type Review = Pick<ReviewedCandidate, keyof Agreement | "clones">;
-
-/** A tree is told of several times as its scores come in, and reviewed once. */
-function reviewerOf(inputs: Inputs, mutationInputs?: Inputs<MutationTree>): (tree: Tree) => Review {
-  const reviews = new Map<string, Review>();
-  return (tree) => {
-    const review = reviews.get(fullKey(tree)) ?? {
-      ...agreementWith(tree, inputs),
-      clones: mutationInputs && cloneSupport(tree as MutationTree, mutationInputs),
-    };
-    reviews.set(fullKey(tree), review);
-    return review;
-  };
-}
-
-function sketchOf({ mutationInputs, set }: ConsensusStudy): StudyResults["candidates"] {
-  if (!mutationInputs || !set.units) return {};
-  const few = atMost(mutationInputs, Math.max(20, Math.floor(SKETCH_SIZE / set.units.length ** 2)));
-  if (few === mutationInputs) return {};
-  const tree = ancestryConsensus(few, mutationCounts(set.units));
-  const scale = mutationInputs.totalWeight / few.totalWeight;
-  const scaled = {
-    ...few,
-    weights: few.weights.map((weight) => weight * scale),
-    totalWeight: mutationInputs.totalWeight,
-  };
-  return { ancestry: { tree, ...reviewerOf(scaled, scaled)(tree), method: "ancestry", isFinal: false } };
-}
 
 async function surveyOf(study: ConsensusStudy): Promise<Survey> {
   const { places, inputs, isPartial } = study.sample;

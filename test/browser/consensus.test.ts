@@ -25,18 +25,19 @@ async function openFinished() {
   return page;
 }
 
-browserTest("the consensus shows its support, its uncertain leaf, and who has a branch", async () => {
+browserTest("the consensus shows its support, dashes what is not firm, and says who has a branch", async () => {
   const page = await openFinished();
   await expectDrawn(consensusTree(page), CONSENSUS);
   expect((await page.locator(".support").allTextContents()).sort()).toEqual(["60", "60", "80"]);
-  await expectText(page.locator(".disagreement"), "the place of x");
+  expect(await consensusTree(page).locator(".is-loose").count()).toBe(1);
+  await expectText(page.locator(".identity"), "It is one of the inputs: tree 1.");
   await page.locator(".support", { hasText: "80" }).hover({ force: true });
   await expectText(page.locator(".branch-report"), /4 of 5 inputs have this branch of 2 leaves.*20%with x/);
   await page.locator(".support", { hasText: "80" }).click({ force: true });
-  await tab(page, "Each input");
+  await tab(page, "Inputs");
   await expectText(page.locator(".card.lacks-branch"), /tree 5/);
-  await tab(page, "All inputs");
-  await button(page, "Let go of the branch").click();
+  await tab(page, "Questions");
+  await button(page, "Let go").click();
   await consensusTree(page).getByRole("application").press("ArrowDown");
   await expectText(page.locator(".branch-report"), "3 of 5 inputs have this branch of 3 leaves");
 });
@@ -44,7 +45,7 @@ browserTest("the consensus shows its support, its uncertain leaf, and who has a 
 browserTest("the scoreboard has every method, and says plainly when one is worse", async () => {
   const page = await openFinished();
   await tab(page, "Methods");
-  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(6);
+  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(8);
   await button(page, /^Strict: total/).click();
   await expectText(page.locator(".scores"), /\d+% further from the inputs than the best of them/);
   await page.getByRole("radio", { name: /^Closest/ }).check();
@@ -56,7 +57,7 @@ browserTest("the scoreboard has every method, and says plainly when one is worse
 
 browserTest("any input faces the consensus, and one click plays the moves between them", async () => {
   const page = await openFinished();
-  await tab(page, "Each input");
+  await tab(page, "Inputs");
   await expectText(page.locator(".card").first(), "tree 10 moves, given 2 times");
   await page.getByLabel("Order").selectOption("farthest");
   await page.locator(".card").first().click();
@@ -71,16 +72,17 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
 
 browserTest("the map selects trees for their own consensus, and a cell of the matrix opens its pair", async () => {
   const page = await openFinished();
-  await tab(page, "Map");
+  await tab(page, "Spread");
   await expectText(figure(page, "Map"), /\d+% faithful/);
   const map = figure(page, "Map").getByRole("application");
   await map.press("ArrowRight");
   await map.press("Enter");
-  await expectText(page.locator(".consensus-tree h2"), /of the \d selected tree/);
-  await button(page, "Use all 5 trees").click();
+  await expectText(page.locator(".consensus-tree h2"), /of [1-4] tree/);
+  await button(page, "Take back: Picked trees").click();
+  await expectText(page.locator(".consensus-tree h2"), "of 5 trees");
   const { width, height } = await map.boundingBox();
   await map.dragTo(map, { sourcePosition: { x: 3, y: 3 }, targetPosition: { x: width / 2, y: height - 3 } });
-  await expectText(page.locator(".consensus-tree h2"), /of the \d selected tree/);
+  await expectText(page.locator(".consensus-tree h2"), /of [1-4] tree/);
 
   const matrix = figure(page, "Distances").getByRole("application");
   const position = { x: 5, y: (await matrix.boundingBox()).height - 5 };
@@ -101,7 +103,6 @@ browserTest("both of the paper's methods can be followed to their trees", async 
     ["Pair merging", "Halfway"],
   ]) {
     await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
-    await tab(page, "All inputs");
     await expectText(page.locator(".consensus-tree h2"), new RegExp(`${method}, of 5 trees$`));
     const consensus = canonical(await drawnTree(consensusTree(page)));
     await tab(page, "Methods");
@@ -109,23 +110,25 @@ browserTest("both of the paper's methods can be followed to their trees", async 
     await page.getByRole("radio", { name: method }).check();
     await page.getByLabel("Step", { exact: true }).press("End");
     await expectDrawn(figure(page, last), consensus);
+    await button(page, "Back to Methods").click();
   }
 });
 
 browserTest(
-  "the consensus, the verdict and all inputs are on the first screen, and stay put as they firm up",
+  "the consensus, the verdict and the questions are on the first screen, and stay put as they firm up",
   async () => {
     const page = await openWith(noisyCopies({ leafCount: 30, treeCount: 1200, noise: 5 }), "1,200 trees");
-    await page.locator(".verdict").waitFor();
+    await page.locator(".questions").waitFor();
     const boxes = () =>
-      Promise.all([".verdict-band", ".consensus-tree", ".all-inputs"].map((part) => page.locator(part).boundingBox()));
+      Promise.all([".verdict-band", ".consensus-tree", ".questions"].map((part) => page.locator(part).boundingBox()));
     const first = await boxes();
     await untilIdle(page);
     expect(await boxes()).toEqual(first);
     for (const { y, height } of first) expect(y + height).toBeLessThan(900);
-    await expectText(page.locator(".verdict-band"), /the whole tree.*one tree can stand for them.*fixed sample/);
+    await button(page, "Overlay all inputs").click();
+    await page.locator(".haze").first().waitFor();
     expect(String(await exported(page, "All inputs as SVG"))).toMatch(/<title>All inputs<\/title>.*class="haze"/s);
-    await tab(page, "Map");
+    await tab(page, "Spread");
     await expectText(figure(page, "Map"), "of a sample of");
   },
 );
@@ -133,13 +136,13 @@ browserTest(
 browserTest("families are shown side by side, coloured, recounted and played into each other", async () => {
   const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
   const page = await openWith(`${first.repeat(3)}((((a,b),c),d),e,f);${second.repeat(2)}`, "6 trees");
-  await expectText(page.locator(".verdict"), "They fall into 2 families");
-  await tab(page, "Map");
+  await expectText(page.locator(".verdict"), "fall into 2 families");
+  await tab(page, "Spread");
   await expectText(page.locator(".family-name"), /^(A\nB|B\nA)$/);
   expect(await page.locator(".family-bar").count()).toBe(2);
-  await tab(page, "Each input");
+  await tab(page, "Inputs");
   await expect.poll(() => page.locator(".card.family-a").count()).toBe(2);
-  await tab(page, "Families");
+  await tab(page, "Spread");
   await expectText(figure(page, "Family B"), /33%, 2 trees.*The branch of e and f: 100% here, 0% in the others/);
   await page.getByRole("combobox", { name: "Families" }).selectOption("3");
   await figure(page, "Family C").waitFor();
@@ -153,8 +156,10 @@ browserTest("families are shown side by side, coloured, recounted and played int
 browserTest("the consensus is offered without a leaf that hides it, with where that attaches", async () => {
   const ladder = "((((((a,b),c),d),e),f),g);";
   const page = await openWith([..."abcefg"].map((host) => ladder.replace(host, `(${host},x)`)).join("\n"), "6 trees");
-  await button(page, /^Without the unstable leaf x: .*mean support 100%/).click();
+  await expectText(page.locator(".question h3"), "Where does x belong?");
+  await button(page, "Without unstable leaves").click();
   const pruned = figure(page, "Without unstable leaves");
+  await expectText(pruned, /Without the unstable leaf x: .*mean support 100%/);
   await expectText(pruned.locator(".attached"), "17%");
   expect(String(await exported(page, "Without unstable leaves, with support as Newick"))).toBe(
     "((((((a,b)100,c)100,d)100,e)100,f)100,g);\n",
@@ -167,7 +172,7 @@ browserTest(
     const page = await openWith(`${TREES}\n((a,f),(c,b),(e,d,x));`, "6 trees");
     await untilIdle(page);
     const consensus = canonical(await drawnTree(consensusTree(page)));
-    await tab(page, "Each input");
+    await tab(page, "Inputs");
     await button(page, "Play all into the consensus").click();
     const position = page.getByLabel("Position");
     await position.fill(String((await position.getAttribute("max")) - 0.5));
@@ -180,7 +185,7 @@ browserTest(
 
 browserTest("the small trees are virtualised", async () => {
   const page = await openWith(noisyCopies({ leafCount: 14, treeCount: 400, noise: 8 }), "400 trees");
-  await tab(page, "Each input");
+  await tab(page, "Inputs");
   await page.locator(".card").first().waitFor();
   expect(await page.locator(".card").count()).toBeLessThan(30);
   const first = await page.locator(".card").first().textContent();
@@ -195,15 +200,14 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
       Number(await page.getByRole("progressbar", { name: "Comparing all pairs" }).getAttribute("value")),
     )
     .toBeGreaterThan(0);
-  await page.locator(".haze").first().waitFor();
   await button(page, "Cancel").click();
   await expectText(page.locator(".job-bar"), "Cancelled");
-  await expectText(page.locator(".verdict"), /resolve almost none of the tree/);
-  await page.getByRole("radio", { name: "Map" }).check();
+  await expectText(page.locator(".verdict"), /settle little of the tree/);
+  await page.getByRole("radio", { name: "Spread" }).check();
   // The one that reads the trees is left.
   await expect.poll(() => page.workers().length).toBe(1);
   await button(page, "Resume").click();
-  await tab(page, "All inputs");
+  await tab(page, "Questions");
   await page.getByRole("progressbar").waitFor();
   await paste(page, TREES, "5 trees");
   await expectDrawn(consensusTree(page), CONSENSUS);
@@ -214,9 +218,10 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
 browserTest("a stopped search keeps its best tree", async () => {
   const page = await openWith(noisyCopies({ leafCount: 120, treeCount: 12, noise: 1500 }), "12 trees");
   await expectText(page.locator(".consensus-tree h2"), "of 12 trees: the best so far");
+  await tab(page, "Methods");
   await page.getByRole("progressbar", { name: "Refining" }).waitFor();
   await expectText(page.locator(".scores"), "This tree is");
-  await button(page.locator(".toolbar"), "Cancel").click();
+  await button(page, "Cancel").click();
   await expectText(page.locator(".job-bar"), "This is the best tree so far");
   await expectText(page.locator(".scores"), /closer to|as close to/);
 });
@@ -239,5 +244,5 @@ browserTest("when the worker dies the page says so, and can try again", async ()
   await expectText(page.getByRole("alert"), "The engine failed");
   blocked = false;
   await button(page, "Try again").click();
-  await expectText(page.locator(".scores"), "This tree is");
+  await expectText(page.locator(".consensus-tree h2"), /Refined, of 60 trees$/);
 });

@@ -33,7 +33,7 @@ test.skipIf(!findFirefox())("Firefox plays a transformation and runs a consensus
   await click("button::-p-text(Examples)");
   await click("button::-p-text(A simulated tumour)");
   await click("a[href='#consensus']");
-  await expectText(".consensus-tree h2", /Ancestry, of 40 trees$/);
-  await expectText(".resolution", /Most inputs agree on the parent of \d+ of the \d+ mutations/);
+  await expectText(".consensus-tree h2", /Settled at 80%, of 40 trees$/);
+  await expectText(".verdict", /^At 80% agreement, the 40 trees settle/);
   expect(errors).toEqual([]);
 });

@@ -21,7 +21,7 @@ async function openWith(text, summary, hash = "") {
 browserTest("trees that differ only at a tip are distinct, and the reordering is played", async () => {
   const page = await openWith(
     "digraph{Root->TP53; TP53->KRAS}\ndigraph{Root->KRAS; KRAS->TP53}",
-    /^2 trees, 3 mutations/,
+    /^2 trees, 2 mutations/,
   );
   const now = figure(page, "Now");
   await expectText(page.locator(".toolbar"), /Shortest: no moves, 1 reordering.*Parent-child 4/);
@@ -32,7 +32,7 @@ browserTest("trees that differ only at a tip are distinct, and the reordering is
 });
 
 browserTest("moves are told and exported in the words of the drawing, which a link keeps", async () => {
-  const page = await openWith(TREES, "5 trees (3 distinct), 6 mutations");
+  const page = await openWith(TREES, "5 trees (3 distinct), 5 mutations");
   await page.getByLabel("To", { exact: true }).selectOption("4");
   await page.getByRole("radio", { name: /^Shortest/ }).check();
   await expectText(
@@ -56,26 +56,64 @@ browserTest("moves are told and exported in the words of the drawing, which a li
   expect(await drawnLabels(figure(linked, "Now"))).toContain("{KRAS,'<b>'}");
 });
 
-browserTest("the consensus is by ancestry, with support, other parents, and exports that read back", async () => {
+browserTest("the settled tree slides, and an answer is lit, played, assumed, shared and taken back", async () => {
+  const page = await openWith(
+    `${"((((x)c)b)a)Root;".repeat(7)}${"((((x)b)c)a)Root;".repeat(3)}`,
+    "10 trees",
+    "#consensus",
+  );
+  const tree = page.locator(".consensus-tree");
+  const verdict = page.locator(".verdict");
+  await expectText(verdict, "At 80% agreement, the 10 trees settle most of the tree and leave 1 question open.");
+  await expectText(tree.locator(".caption"), "order open");
+  await page.getByLabel("Agreement").fill("70");
+  await expectText(verdict, "At 70% agreement, the 10 trees settle the whole tree.");
+  expect(await tree.locator(".is-open").count()).toBe(0);
+  await page.getByLabel("Agreement").fill("90");
+
+  await page.getByRole("heading", { name: "In what order did b and c arise?" }).hover();
+  await expectText(tree.locator(".label[font-weight]"), /^b\nc$/);
+  await button(page, "c → b 30%").click();
+  await button(page, "Play").click();
+  await expectText(page.locator(".moves"), "b now comes between c and x");
+  expect(await figure(page, "Now").locator(".is-open").count()).toBe(1);
+
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await button(page, "c → b 30%").click();
+  await button(page, "Assume it").click();
+  await expectText(verdict, "the 3 trees settle the whole tree");
+  await page.reload();
+  await tab(page, "Methods");
+  await button(page, "Copy methods text").click();
+  await expectText(
+    page.locator(".methods-text"),
+    /3 mutation trees of 4 mutations.*SBM Explorer \d.*Assuming c → b.*at least 90%.*equals one of the inputs \(tree 8\).*Cunha/,
+  );
+  await button(page, "Take back: Assuming c → b").click();
+  await expectText(verdict, "the 10 trees");
+  await button(page, "Show the most typical one").click();
+  await expectText(page.locator(".identity"), "It is one of the inputs: tree 1.");
+});
+
+browserTest("the best guess has support, other parents, and exports that read back", async () => {
   const page = await openWith(TREES, "5 trees", "#consensus");
   const tree = page.locator(".consensus-tree");
+  await page.getByLabel("Agreement").press("Home");
   await expectText(tree.locator("h2"), "Ancestry, of 5 trees");
   expect((await tree.locator(".support").allTextContents()).sort()).toEqual(["100", "60", "80", "80"]);
-  await figure(page, "All inputs").locator(".haze").first().waitFor({ state: "attached" });
   await tab(page, "Methods");
-  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(7);
+  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(9);
   await label(tree, "SMAD4").click();
   await expectText(page.locator(".branch-report"), /SMAD4 has 2 parents.*60%TP53.*40%\{<b>, KRAS\}/);
-  await expectText(tree.locator(".other-parent"), "40%");
   await page.mouse.move(0, 0);
 
   for (const format of ["Newick", "DOT", "Edges"]) {
     const { trees } = readTreeSet(String(await exported(page, `Consensus with support as ${format}`)));
     expect(mutationTree(trees[0])).toBe(mutationTree(readTreeSet(USUAL).trees[0]));
   }
-  expect(String(await exported(page, "Consensus as SVG"))).toMatch(/&lt;b&gt;.*Ancestry consensus of 5 trees/s);
+  expect(String(await exported(page, "Consensus as SVG"))).toMatch(/&lt;b&gt;.*Ancestry, of 5 trees.*Dashed edge/s);
 
-  await tab(page, "Each input");
+  await tab(page, "Inputs");
   await expect.poll(() => page.locator(".card.lacks-branch").count()).toBe(2);
   await page.locator(".card", { hasText: "tree 5" }).click();
   await button(page, "Play the moves").click();
@@ -87,11 +125,12 @@ browserTest("the consensus is by ancestry, with support, other parents, and expo
 
 browserTest("which came first is answered with shares and inputs, and the matrix takes other measures", async () => {
   const page = await openWith(TREES, "5 trees", "#consensus");
-  await page.getByRole("radio", { name: "Which came first?" }).check();
+  await button(page, "Which came first?").click();
   await page.getByLabel("Mutation", { exact: true }).selectOption("TP53");
   await page.getByLabel("and", { exact: true }).selectOption("PTEN");
-  await expectText(page.locator(".answers"), /TP53 before PTEN4 inputs80%PTEN before TP531 input20%In the same clone0/);
-  await button(page, /^PTEN before TP53/).click();
+  await expectText(page.locator(".question"), /TP53 → PTEN80%PTEN → TP5320%One clone0%/);
+  await button(page, /^PTEN → TP53/).click();
+  await button(page, "Show 1 input").click();
   await expectText(page.locator(".card > span.one-line"), /^tree 5$/);
   const rows = String(await exported(page, "Which came first, all pairs as CSV"))
     .trim()
@@ -99,7 +138,7 @@ browserTest("which came first is answered with shares and inputs, and the matrix
   expect(rows).toHaveLength(16);
   expect(rows).toEqual(expect.arrayContaining(["PTEN,TP53,0.2,0.8,0,0", "<b>,KRAS,0,0,1,0", "SMAD4,TP53,0,0.6,0,0.4"]));
 
-  await tab(page, "Map");
+  await tab(page, "Spread");
   await page.getByLabel("Measure", { exact: true }).selectOption("ancestor-descendant");
   await figure(page, "Distances").getByRole("application").waitFor();
   expect(String(await exported(page, "Ancestor-descendant matrix as CSV"))).toContain("tree 5,3,3,3,2,0");
@@ -120,5 +159,5 @@ browserTest("a tree from the sandbox joins mutation trees as one", async () => {
   await page.goto(`${page.url().split("#")[0]}#learn/sandbox`);
   await button(page, "Add to the loaded trees").click();
   await page.getByRole("link", { name: "Transform" }).click();
-  await expectText(page.locator(".trees-summary"), "6 trees (3 distinct), 6 mutations");
+  await expectText(page.locator(".trees-summary"), "6 trees (3 distinct), 5 mutations");
 });

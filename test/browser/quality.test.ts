@@ -58,10 +58,11 @@ for (const [colorScheme, width, height] of [
     }
     await go("#consensus");
     await untilIdle(page);
-    await button(page, "Show the weakest branch").click();
-    for (const name of ["All inputs", "Each input", "Families", "Map", "Methods"]) {
+    await page.locator(".consensus-tree").getByRole("application").press("ArrowDown");
+    await page.locator("button.answer").first().click();
+    for (const name of ["Questions", "Inputs", "Spread", "Methods"]) {
       await tab(page, name);
-      if (name === "Families") await page.getByRole("combobox", { name }).selectOption("2");
+      if (name === "Spread") await page.getByRole("combobox", { name: "Families" }).selectOption("2");
       await untilIdle(page);
       await expectSound(page, name);
     }
@@ -70,11 +71,14 @@ for (const [colorScheme, width, height] of [
     await button(page, "Examples").click();
     await button(page, /^A simulated tumour/).click();
     await button(page, "Dismiss").click();
-    await button(page, "Show the weakest edge").click();
-    for (const name of ["All inputs", "Each input", "Which came first?"]) {
-      await tab(page, name);
-      await expectSound(page, `mutation trees: ${name}`);
-    }
+    await page.getByLabel("Agreement").press("End");
+    await page.locator("button.answer").first().click();
+    await expectSound(page, "mutation trees: Questions");
+    await button(page, "Assume it").click();
+    await button(page, "Which came first?").click();
+    await expectSound(page, "mutation trees: Which came first?");
+    await tab(page, "Inputs");
+    await expectSound(page, "mutation trees: Inputs");
     await go("#transform");
     await expectSound(page, "mutation trees: Transform");
     for (const name of LEARN_PAGES) {
@@ -124,7 +128,7 @@ browserTest("the page works from a sub-path, takes a new version at once, and ou
   await page.reload();
   await expectText(page.locator(".counter"), "0 / 8");
   await page.getByRole("link", { name: "Consensus" }).click();
-  await expectText(page.locator(".scores"), "This tree is");
+  await expectText(page.locator(".consensus-tree h2"), /Refined, of 2 trees$/);
 });
 
 browserTest("opened from disk, the page says how to serve it", async () => {

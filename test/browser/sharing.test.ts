@@ -66,7 +66,7 @@ browserTest("the version-1 link, file and autosave open whole", async () => {
     await expectText(page.locator(".ends :checked"), "run.nwk #2\nConsensus");
     await expectText(page.locator(".counter"), /^2 \//);
     await page.getByRole("link", { name: "Consensus" }).click();
-    await expectText(page.locator(".consensus-tree h2"), "Pair merging, of the 3 selected trees");
+    await expectText(page.locator(".consensus-tree h2"), "Pair merging, of 3 trees");
   }
 });
 
@@ -85,7 +85,7 @@ browserTest("what is too long for a link goes as a file", async () => {
 browserTest("Back and Forward move between views", async () => {
   const page = await open();
   await page.getByRole("link", { name: "Consensus" }).click();
-  await page.getByRole("radio", { name: "Each input" }).check();
+  await page.getByRole("radio", { name: "Inputs" }).check();
   await button(page, "Play the moves").click();
   await page.getByRole("link", { name: "Learn" }).click();
   for (const [go, name] of [

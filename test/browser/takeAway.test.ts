@@ -97,17 +97,17 @@ browserTest("the consensus goes out with its support, scores and matrix, and eve
   );
   expect(String(await exported(page, "Distance to each input as CSV"))).toContain("second,2\r\n");
   const scores = String(await exported(page, "Scores as CSV"));
-  expect(scores.trim().split("\r\n")).toHaveLength(15);
+  expect(scores.trim().split("\r\n")).toHaveLength(19);
   expect(scores).toContain("Refined,median,3,,3,proven,3");
 
   const textsOf = async (name) => (await parseSvg(page, await exported(page, `${name} as SVG`))).texts;
   expect(await textsOf("Consensus")).toEqual(expect.arrayContaining([...LABELS, "67"]));
   await tab(page, "Methods");
   expect(await textsOf("Scoreboard")).toContain("Best input");
-  await tab(page, "Each input");
+  await tab(page, "Inputs");
   expect(await textsOf("Tanglegram")).toHaveLength(8);
   expect(await textsOf("Inputs")).toContain("@first");
-  await tab(page, "Map");
+  await tab(page, "Spread");
   expect(await textsOf("Map")).toContain("Refined");
   expect(String(await exported(page, "Heat map as SVG"))).toContain('href="data:image/png');
   expect((await exported(page, "Heat map as PNG")).subarray(1, 4).toString()).toBe("PNG");

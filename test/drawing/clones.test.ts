@@ -6,7 +6,7 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
 import { CloneFrames, CloneTimeline } from "../../src/drawing/tree/clones/cloneFrames.ts";
-import { fittedScene, stillSource, wholeView } from "../../src/drawing/tree/clones/cloneView.ts";
+import { fittedScene, stillSource } from "../../src/drawing/tree/clones/cloneView.ts";
 import { cloneMarks } from "../../src/drawing/tree/clones/marks/cloneMarks.ts";
 import { printedClones } from "../../src/drawing/tree/clones/marks/printedClones.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
@@ -152,24 +152,4 @@ test("a chain of 2,000 is laid out", () => {
       .join(")")};`,
   );
   expect(fittedScene(stillSource(set.trees[0]), STAGE, { units: set.units, goodFont: 12 }).boxes).toHaveLength(2000);
-});
-
-test("the faint edges to other parents stay inside the frame", () => {
-  for (const set of randomMutationSets(20, 2, 14, 3)) {
-    const { scene } = framesOf(set).frames.at(0);
-    const leaves = range(set.trees[0].leafCount);
-    const otherEdges = leaves.flatMap((parent) => leaves.map((leaf) => ({ parent, leaf, share: 0.2 })));
-    const [haze] = cloneMarks(wholeView(scene, STAGE, 100), STAGE, { otherEdges });
-    if (scene.boxes.filter((box) => box.leaves.length > 0).length < 2) continue;
-    expect(haze.attributes.class).toBe("haze");
-    const points = haze.attributes.d
-      .split("M")
-      .slice(1)
-      .flatMap((curve) => {
-        const [x0, y0, x1, y1, x2, y2] = curve.split(/[Q, ]/).map(Number);
-        const along = (a, b, c, t) => (1 - t) ** 2 * a + 2 * t * (1 - t) * b + t ** 2 * c;
-        return range(11).map((tick) => ({ x: along(x0, x1, x2, tick / 10), y: along(y0, y1, y2, tick / 10) }));
-      });
-    expect(points.filter(({ x, y }) => !isInside({ left: x, right: x, top: y, bottom: y }, STAGE))).toEqual([]);
-  }
 });

@@ -16,19 +16,42 @@ import { numbered } from "../support/trees.ts";
 const FILE = readFileSync(fixture("version-1.sbm.json"), "utf8");
 const FRAGMENT = readFileSync(fixture("version-1.link.txt"), "utf8").trim();
 const FILE_2 = readFileSync(fixture("version-2.sbm.json"), "utf8");
-const { input, settings } = JSON.parse(FILE_2);
+const FILE_3 = readFileSync(fixture("version-3.sbm.json"), "utf8");
+const { input, settings } = JSON.parse(FILE_3);
+const linkOf = (version) => readFileSync(fixture(`version-${version}.link.txt`), "utf8").trim();
 
 test("a version-1 file and link open whole, with defaults for what is newer", async () => {
   const old = JSON.parse(FILE);
-  const consensus = { ...old.settings.consensus, measure: "sbm" };
+  const { subset, ...kept } = old.settings.consensus;
+  const consensus = { ...kept, measure: "sbm", level: 80, narrowed: [{ reason: "Picked trees", trees: subset }] };
   const whole = { input: old.input, settings: { ...old.settings, drawing: "mutations", consensus } };
   expect(parseWork(FILE, "The file")).toEqual(whole);
   expect(await fromFragment(FRAGMENT)).toEqual(whole);
 });
 
 test("a version-2 file and link open whole", async () => {
-  expect(parseWork(FILE_2, "The file")).toEqual({ input, settings });
-  expect(await fromFragment(readFileSync(fixture("version-2.link.txt"), "utf8").trim())).toEqual({ input, settings });
+  const old = JSON.parse(FILE_2);
+  const whole = {
+    input: old.input,
+    settings: { ...old.settings, consensus: { ...old.settings.consensus, level: 80 } },
+  };
+  expect(parseWork(FILE_2, "The file")).toEqual(whole);
+  expect(await fromFragment(linkOf(2))).toEqual(whole);
+});
+
+test("the default consensus of version 2 stays where it was on screen, and only there", () => {
+  const untouched = FILE_2.replace('"method":"ancestry",', "").replace('"tab":"order"', '"tab":"all"');
+  const consensusOf = (text) => parseWork(text, "The file").settings.consensus;
+  expect(consensusOf(untouched)).toMatchObject({ method: "ancestry", tab: "overlay" });
+  expect(consensusOf(untouched.replace('"view":"consensus"', '"view":"learn"'))).toMatchObject({
+    method: undefined,
+    tab: "questions",
+  });
+});
+
+test("a version-3 file and link open whole", async () => {
+  expect(parseWork(FILE_3, "The file")).toEqual({ input, settings });
+  expect(await fromFragment(linkOf(3))).toEqual({ input, settings });
 });
 
 function loadOld(change) {
@@ -79,8 +102,8 @@ test("a link that is cut off or altered is called damaged", async () => {
 });
 
 test("a newer version and a wrong field are named", async () => {
-  await expect(fromFragment("v3.abc")).rejects.toThrow(/newer version/);
-  expect(() => parseWork(FILE.replace('"version":1', '"version":3'), "The file")).toThrow(/newer version/);
+  await expect(fromFragment("v4.abc")).rejects.toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"version":1', '"version":4'), "The file")).toThrow(/newer version/);
   expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
     "input.selection.thin is missing or wrong",
   );

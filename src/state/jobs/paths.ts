@@ -1,10 +1,12 @@
 import { range } from "../../core/collections.ts";
 import { foldRepeats } from "../../core/consensus/inputs.ts";
 import { withTips } from "../../core/consensus/methods/withTips.ts";
+import type { Marking } from "../../core/consensus/support/support.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import type { Tour } from "../../core/distance/tour.ts";
 import type { McatSequence } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
+import { clonesOf } from "../../core/mutation/clones.ts";
 import { isMutationTree, type MutationTree } from "../../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../../core/tree/tree.ts";
 import { readCellTree } from "../../formats/readCellTree.ts";
@@ -32,9 +34,18 @@ export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, Bounde
   };
 }
 
-export function toGuest(name: string, tree: Tree, labels: readonly string[]): Guest {
-  const tips = isMutationTree(tree) ? range(tree.leafCount).filter((leaf) => tree.tips[leaf]) : undefined;
-  return { name, newick: writeNewick(tree, labels), tips };
+/** With a `marking`, what is dashed in a consensus of mutation trees stays so while it is played. */
+export function toGuest(name: string, tree: Tree, labels: readonly string[], marking?: Marking): Guest {
+  const newick = writeNewick(tree, labels);
+  if (!isMutationTree(tree)) return { name, newick };
+  const { nodes, members } = clonesOf(tree);
+  return {
+    name,
+    newick,
+    tips: range(tree.leafCount).filter((leaf) => tree.tips[leaf]),
+    open: marking && nodes.filter((node) => marking.isOpen[node]).map((node) => members[node]),
+    loose: marking && nodes.filter((node) => marking.isLoose[node]).flatMap((node) => members[node].slice(0, 1)),
+  };
 }
 
 /** The guest's tree, if it has exactly the leaves of the set. */

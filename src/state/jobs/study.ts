@@ -1,20 +1,21 @@
 import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../core/consensus/choices.ts";
-import type { StudiedSet } from "../../core/consensus/consensusStudy.ts";
-import type { CloudEdge, OtherEdge } from "../../core/consensus/findings/cloud.ts";
-import type { Inputs } from "../../core/consensus/inputs.ts";
+import type { StudiedSet } from "../../core/consensus/countedSet.ts";
+import type { CloudEdge } from "../../core/consensus/findings/cloud.ts";
+import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
-import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import type { DescribedFamily } from "../../worker/describeFamilies.ts";
-import type { BareInputs, StudyNews, StudyResults } from "../../worker/runStudy.ts";
+import type { StudyNews, StudyResults } from "../../worker/runStudy.ts";
 import { useTrees } from "../treesStore.ts";
 import { Job, type Task } from "./job.ts";
 
 export type { DescribedFamily } from "../../worker/describeFamilies.ts";
-export type { BareInputs, ReviewedCandidate, StudyResults, Survey } from "../../worker/runStudy.ts";
+export type { ReviewedCandidate, StudyResults, Survey } from "../../worker/runStudy.ts";
 
 const STAGES: Readonly<Record<Method | "matrix", string>> = {
   matrix: "Comparing all pairs",
+  settled: "Finding what is firm",
+  typical: "Weighing the inputs",
   ancestry: "Weighing ancestors",
   refined: "Refining",
   mcat: "Building the generalized MCAT",
@@ -28,14 +29,14 @@ const STAGES: Readonly<Record<Method | "matrix", string>> = {
 export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): ConsensusChoice[] {
   const others = methodsFor(set)
     .toReversed()
-    .flatMap((method) => OBJECTIVES.map((objective) => ({ method, objective, planner: wanted.planner })));
+    .flatMap((method) => OBJECTIVES.map((objective) => ({ ...wanted, method, objective })));
   return [wanted, ...others];
 }
 
 export function studyTask(
   { trees, units, weights }: StudiedSet,
   choices: readonly ConsensusChoice[],
-  known: StudyResults = { candidates: {} },
+  known: StudyResults = { candidates: {}, doubts: {} },
 ): Task<StudyResults, StudyNews> {
   return {
     initial: known,
@@ -43,7 +44,8 @@ export function studyTask(
     run: (engine, soFar = known) => engine.study({ trees, units, weights }, choices, soFar).then(() => undefined),
     onNews(news, soFar = known) {
       if ("stage" in news) return { stage: STAGES[news.stage], share: news.share };
-      return { value: { ...soFar, ...news, candidates: { ...soFar.candidates, ...news.candidates } } };
+      const candidates = { ...soFar.candidates, ...news.candidates };
+      return { value: { ...soFar, ...news, candidates, doubts: { ...soFar.doubts, ...news.doubts } } };
     },
   };
 }
@@ -92,16 +94,12 @@ export function cloudTask(inputs: Inputs, rows: readonly number[]): Task<CloudEd
   return { stage: "Drawing the inputs", run: (engine) => engine.cloud(inputs, rows) };
 }
 
-export function otherEdgesTask(tree: MutationTree, inputs: Inputs<MutationTree>): Task<OtherEdge[], never> {
-  return { stage: "Drawing the inputs", run: (engine) => engine.otherEdges(tree, inputs) };
-}
-
-/** Of all the trees, and of those picked on the map. */
+/** Of all the trees, and of those that an assumption or the map has picked. */
 export const wholeStudy = new Study();
-export const subsetStudy = new Study();
+export const narrowedStudy = new Study();
 
 useTrees.subscribe(({ set }, before) => {
   if (set === before.set) return;
   wholeStudy.forget();
-  subsetStudy.forget();
+  narrowedStudy.forget();
 });

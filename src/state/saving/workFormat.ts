@@ -1,18 +1,20 @@
 import { sumOf } from "../../core/collections.ts";
 import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
+import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
 import { MAX_BYTES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
-import type { Guest } from "../work.ts";
+import type { ConsensusSettings, Guest } from "../work.ts";
 import {
   CONSENSUS_TABS,
   DRAWINGS,
   OTHER_GUEST,
   PATH_METHODS,
+  PICKED,
   ROOT_PLACES,
   type Settings,
   type TreeInput,
@@ -21,7 +23,7 @@ import {
 } from "../work.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 const FORMAT_NAME = "sbm-explorer";
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;
@@ -67,7 +69,7 @@ export function fromDocument(document: unknown, what: string): Work {
     throw overLimitError(what, "there are more than 10,000 files, which is the limit");
   if (input.text.length + sumOf(input.files.map(({ text }) => text.length)) > MAX_BYTES)
     throw overLimitError(what, TOO_LARGE);
-  return { input, settings: settingsOf(root.at("settings")) };
+  return { input, settings: settingsOf(root.at("settings"), version) };
 }
 
 function inputOf(input: Field, version: number): TreeInput {
@@ -107,14 +109,17 @@ function guestOf(guest: Field): Guest {
     name: guest.at("name").text(LONGEST_NAME),
     newick: guest.at("newick").text(),
     tips: guest.at("tips").optional(placesOf),
+    open: guest.at("open").optional((boxes) => boxes.list(placesOf)),
+    loose: guest.at("loose").optional(placesOf),
   };
 }
 
-function settingsOf(settings: Field): Settings {
+function settingsOf(settings: Field, version: number): Settings {
   const transform = settings.at("transform");
+  const view = settings.at("view").oneOf(VIEWS);
   const consensus = settings.at("consensus");
   return {
-    view: settings.at("view").oneOf(VIEWS),
+    view,
     lesson: settings.at("lesson").text(),
     drawing: settings.at("drawing").optional((drawing) => drawing.oneOf(DRAWINGS)) ?? "mutations",
     rootPlace: settings.at("rootPlace").optional((place) => place.oneOf(ROOT_PLACES)),
@@ -133,11 +138,35 @@ function settingsOf(settings: Field): Settings {
       pair: consensus.at("pair").optional((pair) => [pair.at(0).text(), pair.at(1).text()]),
       objective: consensus.at("objective").oneOf(OBJECTIVES),
       planner: consensus.at("planner").oneOf(PLANNERS),
-      tab: consensus.at("tab").oneOf(CONSENSUS_TABS),
       families: consensus.at("families").optional((count) => count.whole(1)),
       facing: consensus.at("facing").whole(),
-      subset: consensus.at("subset").optional(placesOf),
+      ...(version < 3 ? earlierViewOf(consensus, view === "consensus") : viewOf(consensus)),
     },
+  };
+}
+
+type ConsensusView = Pick<ConsensusSettings, "method" | "level" | "tab" | "narrowed">;
+
+function viewOf(consensus: Field): ConsensusView {
+  return {
+    level: consensus.at("level").oneOf(LEVELS),
+    tab: consensus.at("tab").oneOf(CONSENSUS_TABS),
+    narrowed: consensus
+      .at("narrowed")
+      .optional((steps) =>
+        steps.list((step) => ({ reason: step.at("reason").text(LONGEST_NAME), trees: placesOf(step.at("trees")) })),
+      ),
+  };
+}
+
+/** Up to version 2, the view opened on ancestry and the overlay of all inputs. Where it `wasShown`, it still does. */
+function earlierViewOf(consensus: Field, wasShown: boolean): ConsensusView {
+  const tab = consensus.at("tab").oneOf(["all", ...CONSENSUS_TABS] as const);
+  return {
+    ...(wasShown && consensus.at("method").value === undefined && { method: "ancestry" }),
+    level: DEFAULT_LEVEL,
+    tab: tab !== "all" ? tab : wasShown ? "overlay" : "questions",
+    narrowed: consensus.at("subset").optional((trees) => [{ reason: PICKED, trees: placesOf(trees) }]),
   };
 }
 

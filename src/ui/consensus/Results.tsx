@@ -11,10 +11,11 @@ import { BuildSteps } from "./methods/BuildSteps.tsx";
 import { Methods } from "./methods/Methods.tsx";
 import type { Outcome } from "./outcome.ts";
 import { ifSurveyed, ofMutations, useDrawnMutations } from "./outcome.ts";
-import { AllInputs } from "./questions/Overlay.tsx";
+import { Overlay } from "./questions/Overlay.tsx";
+import { Questions } from "./questions/Questions.tsx";
 import { UnstableLeaves } from "./questions/UnstableLeaves.tsx";
 import { WhichFirst } from "./questions/WhichFirst.tsx";
-import { Families } from "./spread/Families.tsx";
+import { Families, FamilyChoice } from "./spread/Families.tsx";
 import { HeatMap } from "./spread/HeatMap.tsx";
 import { SpreadMap } from "./spread/SpreadMap.tsx";
 import { ConsensusClones } from "./tree/ConsensusClones.tsx";
@@ -22,31 +23,56 @@ import { ConsensusTree } from "./tree/ConsensusTree.tsx";
 import { usePointing } from "./tree/usePointing.ts";
 
 const TABS = [
-  ["all", "All inputs"],
-  ["inputs", "Each input"],
-  ["order", "Which came first?"],
-  ["families", "Families"],
-  ["spread", "Map"],
+  ["questions", "Questions"],
+  ["inputs", "Inputs"],
+  ["spread", "Spread"],
   ["methods", "Methods"],
 ] as const;
 
-/** Two pages are reached from within another, whose tab stays marked. */
-const PARENT_TABS: Partial<Record<ConsensusTab, ConsensusTab>> = { unstable: "all", steps: "methods" };
+/** These pages are reached from within a tab, which stays marked. */
+const PARENT_TABS: Partial<Record<ConsensusTab, ConsensusTab>> = {
+  order: "questions",
+  overlay: "questions",
+  unstable: "questions",
+  families: "spread",
+  steps: "methods",
+};
+
+export function Tabs({ outcome }: { outcome?: Outcome }): ReactNode {
+  const tab = useWork((work) => work.settings.consensus.tab);
+  return (
+    <Segmented
+      label="Details"
+      value={PARENT_TABS[tab] ?? tab}
+      options={TABS}
+      onChange={(choice) => changeConsensus({ tab: choice === "spread" && outcome?.familyOf ? "families" : choice })}
+    />
+  );
+}
+
+/** The saved page, unless these trees have no such page. */
+function usePage(outcome: Outcome | undefined): ConsensusTab {
+  const tab = useWork((work) => work.settings.consensus.tab);
+  const drawsMutations = useDrawnMutations(outcome) !== undefined;
+  if (tab === "families" && !outcome?.familyOf) return "spread";
+  const isVoid =
+    (tab === "order" && !outcome?.set.units) ||
+    (tab === "overlay" && drawsMutations) ||
+    (tab === "unstable" && outcome?.unstable === null);
+  return isVoid ? "questions" : tab;
+}
 
 interface Props {
-  /** Of the selected trees, if there are any. */
+  /** Of the trees that are left, if they are narrowed down. */
   readonly outcome?: Outcome;
   /** Of the whole set, which the map always shows. */
   readonly whole?: Outcome;
   readonly study: Study;
-  readonly hasMutations: boolean;
 }
 
-export function Results({ outcome, whole, study, hasMutations }: Props): ReactNode {
-  const savedTab = useWork((work) => work.settings.consensus.tab);
+export function Results({ outcome, whole, study }: Props): ReactNode {
+  const page = usePage(outcome);
   const mutations = useDrawnMutations(outcome);
-  const isVoid = (savedTab === "order" && !hasMutations) || (savedTab === "unstable" && outcome?.unstable === null);
-  const tab = isVoid ? "all" : savedTab;
   const pointing = usePointing(outcome);
   const { holders } = pointing;
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
@@ -59,40 +85,32 @@ export function Results({ outcome, whole, study, hasMutations }: Props): ReactNo
   ) : (
     outcome && <ConsensusTree outcome={outcome} pointing={pointing} />
   );
+  const spread = surveyedWhole && (
+    <div className="spread">
+      <SpreadMap outcome={surveyedWhole} holders={holders}>
+        {surveyed && <FamilyChoice outcome={surveyed} />}
+      </SpreadMap>
+      <HeatMap outcome={surveyedWhole} />
+    </div>
+  );
 
-  const panels: Record<ConsensusTab, ReactNode> = {
-    all: later && <AllInputs outcome={later} />,
-    unstable: later?.unstable && <UnstableLeaves outcome={later} unstable={later.unstable} />,
-    inputs: later && (
-      <>
-        <Tanglegram outcome={later} />
-        <InputGallery outcome={later} holders={holders} />
-      </>
-    ),
-    order: laterMutations && <WhichFirst outcome={laterMutations} />,
-    families: surveyed && <Families outcome={surveyed} />,
-    spread: surveyedWhole && (
-      <div className="spread">
-        <SpreadMap outcome={surveyedWhole} holders={holders} />
-        <HeatMap outcome={surveyedWhole} />
-      </div>
-    ),
-    methods: surveyed && <Methods outcome={surveyed} holders={holders} />,
-    steps: later && <BuildSteps outcome={later} />,
+  const panels: Record<ConsensusTab, readonly ReactNode[]> = {
+    questions: [consensus, later?.doubts[later.choice.level] && <Questions outcome={later} pointing={pointing} />],
+    order: [consensus, laterMutations && <WhichFirst outcome={laterMutations} pointing={pointing} />],
+    overlay: [consensus, later && <Overlay outcome={later} />],
+    unstable: [consensus, later?.unstable && <UnstableLeaves outcome={later} unstable={later.unstable} />],
+    inputs: [later && <Tanglegram outcome={later} />, later && <InputGallery outcome={later} pointing={pointing} />],
+    spread: [consensus, spread],
+    families: [surveyed && <Families outcome={surveyed} />, spread],
+    methods: [consensus, later && <Methods outcome={later} holders={holders} />],
+    steps: [later && <BuildSteps outcome={later} onBack={() => changeConsensus({ tab: "methods" })} />],
   };
+  const [main, ...side] = panels[page];
   return (
-    <>
-      <Segmented
-        label="Details"
-        value={PARENT_TABS[tab] ?? tab}
-        options={TABS.filter(([name]) => name !== "order" || hasMutations)}
-        onChange={(choice) => changeConsensus({ tab: choice })}
-      />
-      <div className={`consensus-details is-${tab}`}>
-        {["all", "unstable", "spread", "methods"].includes(tab) && (consensus ?? waiting)}
-        {panels[tab] ?? waiting}
-      </div>
-    </>
+    <div className={`consensus-details is-${page}`}>
+      {main ?? waiting}
+      {side.length > 0 && (side[0] ?? waiting)}
+    </div>
   );
 }
 

@@ -1,11 +1,18 @@
 import type { ReactNode } from "react";
-import { changeConsensus } from "../../state/workStore.ts";
+import { narrowTo } from "../../state/workStore.ts";
 
-/** Offers the consensus of some trees, given by their places in the set, unless they are none or all of `total`. */
-export function UseOnly({ trees, total }: { trees: ReadonlySet<number>; total: number }): ReactNode {
+interface Props {
+  /** Places in the set, and how many the consensus is of. */
+  readonly trees: ReadonlySet<number>;
+  readonly total: number;
+  readonly reason: string;
+}
+
+/** Offers the consensus of some trees, unless they are none or all. */
+export function UseOnly({ trees, total, reason }: Props): ReactNode {
   if (trees.size === 0 || trees.size === total) return null;
   return (
-    <button type="button" onClick={() => changeConsensus({ subset: [...trees].sort((a, b) => a - b) })}>
+    <button type="button" onClick={() => narrowTo(reason, trees)}>
       Use only these inputs
     </button>
   );

@@ -1,15 +1,18 @@
 import { useMemo } from "react";
-import { sumOf } from "../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
-import { percentOf } from "../../core/consensus/support/support.ts";
+import { spreadOver } from "../../core/consensus/inputs.ts";
+import { familiesSayMore } from "../../core/consensus/questions/doubts.ts";
+import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
+import { markingOf, percentOf } from "../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { cellTreeOf, fullKey } from "../../core/mutation/mutationTree.ts";
-import type { CloneSupport } from "../../core/mutation/parentage.ts";
 import type { Tree, TreeSet, Units } from "../../core/tree/tree.ts";
 import { defaultOrder, leafRows } from "../../drawing/tree/leafOrder.ts";
+import { toGuest } from "../../state/jobs/paths.ts";
 import type { ReviewedCandidate, StudyResults, Survey } from "../../state/jobs/study.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
+import type { Guest } from "../../state/work.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 
@@ -28,13 +31,20 @@ interface Members {
 
 /** The consensus on screen, what it was made from, and all that is known of those trees so far. */
 export interface Outcome extends Members, StudyResults {
-  readonly choice: ConsensusChoice;
+  readonly choice: Required<ConsensusChoice>;
   /** Another method's tree stands in until the chosen one has any. */
   readonly candidate: ReviewedCandidate;
   /** From the consensus to each distinct input, once they are measured. */
   readonly distances?: readonly number[];
   /** The family of each distinct cell tree, where there are several. */
   readonly familyOf?: readonly number[];
+  /** Whether the families that the inputs fall into say more than the questions do. */
+  readonly announcesFamilies: boolean;
+}
+
+export interface Wish extends ConsensusChoice {
+  /** How many to part the trees into: so many, those that are found, or those if they are worth announcing. */
+  readonly families?: number | "found" | "announced";
 }
 
 export interface SurveyedOutcome extends Outcome {
@@ -47,7 +57,7 @@ export const ifSurveyed = (outcome: Outcome | undefined): SurveyedOutcome | unde
 export interface MutationOutcome extends Outcome {
   readonly set: TreeSet & { readonly units: Units };
   readonly inputs: Inputs<MutationTree>;
-  readonly candidate: ReviewedCandidate & { readonly tree: MutationTree; readonly clones: CloneSupport };
+  readonly candidate: ReviewedCandidate & { readonly tree: MutationTree };
 }
 
 export const ofMutations = (outcome: Outcome | undefined): MutationOutcome | undefined =>
@@ -74,16 +84,20 @@ export function membersOf(
 }
 
 /** `standIn` is the key of the result to show while there is none for the choice. */
-export function outcomeOf(
-  members: Members,
-  results: StudyResults,
-  { families, ...choice }: ConsensusChoice & { readonly families?: number },
-  standIn: string = firstMethodFor(members.set),
-): Outcome | undefined {
-  const { candidates, survey } = results;
-  const candidate = candidates[candidateKey(choice)] ?? candidates[standIn];
+export function outcomeOf(members: Members, results: StudyResults, wish: Wish, standIn?: string): Outcome | undefined {
+  const { candidates, doubts, survey } = results;
+  const { families = "announced", level = DEFAULT_LEVEL, ...rest } = wish;
+  const choice = { ...rest, level };
+  const candidate =
+    candidates[candidateKey(choice)] ??
+    candidates[standIn ?? candidateKey({ ...choice, method: firstMethodFor(members.set) })];
   if (!candidate) return undefined;
-  const familyCount = Math.min(families ?? survey?.familyCount ?? 1, survey?.partitions.length ?? 1);
+  const found = survey?.familyCount ?? 1;
+  const announcesFamilies =
+    survey !== undefined &&
+    familiesSayMore(doubts[level]?.questions ?? [], byInput(members, survey.partitions[found - 1]), members.inputs);
+  const wanted = typeof families === "number" ? families : families === "found" || announcesFamilies ? found : 1;
+  const familyCount = Math.min(wanted, survey?.partitions.length ?? 1);
   return {
     ...members,
     ...results,
@@ -91,23 +105,22 @@ export function outcomeOf(
     candidate,
     distances: candidate.distances && byInput(members, candidate.distances),
     familyOf: familyCount > 1 ? survey?.partitions[familyCount - 1] : undefined,
+    announcesFamilies,
   };
 }
 
 /** Values of the distinct cell trees, for each distinct input. */
-export function byInput({ inputs, cells }: Members, values: ArrayLike<number>): number[] {
-  const spread = inputs.weights.map(() => 0);
-  for (const [rank, place] of inputs.placeOf.entries()) spread[place] = values[cells.placeOf[rank]];
-  return spread;
-}
+export const byInput = ({ inputs, cells }: Members, values: ArrayLike<number>): number[] =>
+  spreadOver(inputs, cells, values);
 
 /** Whether the tree on screen is the chosen method's, rather than one that stands in for it. */
 export const isChosen = ({ candidates, choice, candidate }: Outcome): boolean =>
   candidates[candidateKey(choice)] === candidate;
 
-/** The leaf order of the first tree that was drawn. Later trees follow it, so that little moves as they firm up. */
-export function useLeafRows({ candidates, candidate, set }: Outcome): readonly number[] {
-  const tree = useSameTree((candidates[firstMethodFor(set)] ?? candidate).tree);
+/** The leaf order of one tree, which all others follow, so that little moves as the level slides or a search goes on. */
+export function useLeafRows({ candidates, candidate, choice, set }: Outcome): readonly number[] {
+  const model = candidates[candidateKey({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL })];
+  const tree = useSameTree((model ?? candidate).tree);
   return useMemo(() => leafRows(defaultOrder(tree)), [tree]);
 }
 
@@ -128,11 +141,6 @@ export function treesWhere({ occurrences }: Outcome, passes: (place: number) => 
   return new Set(occurrences.flatMap((trees, place) => (passes(place) ? trees : [])));
 }
 
-/** What some trees of the set weigh, on the scale of `inputs.totalWeight`. */
-export function weightOf({ inputs, occurrences }: Outcome, trees: ReadonlySet<number>): number {
-  return sumOf(inputs.weights.filter((_, place) => trees.has(occurrences[place][0])));
-}
-
 /** "12 of 84 inputs", or with weights "90% of the inputs' weight". */
 export function describeShare({ set, inputs, members }: Outcome, weight: number): string {
   return set.weights
@@ -140,13 +148,18 @@ export function describeShare({ set, inputs, members }: Outcome, weight: number)
     : `${weight.toLocaleString("en")} of ${counted(members.length, "input")}`;
 }
 
+/** The name of the input that equals the consensus. */
+export const identityOf = ({ candidate: { given }, set, members }: Outcome): string | undefined =>
+  given === undefined ? undefined : set.names[members[given]];
+
 export function describeConsensus(outcome: Outcome): string {
-  const { members, set, choice, candidate } = outcome;
-  if (!isChosen(outcome)) return `${METHOD_NAMES[candidate.method]}, for now`;
-  const whose =
-    members.length < set.trees.length
-      ? `the ${counted(members.length, "selected tree")}`
-      : counted(members.length, set.weights ? "weighted tree" : "tree");
-  const caveat = choice.method === "refined" ? ": the best so far" : ": provisional";
-  return `${METHOD_NAMES[choice.method]}, of ${whose}${candidate.isFinal ? "" : caveat}`;
+  const { members, set, candidate } = outcome;
+  const name = METHOD_NAMES[candidate.method] + (candidate.method === "settled" ? ` at ${candidate.level}%` : "");
+  if (!isChosen(outcome)) return `${name}, for now`;
+  const trees = counted(members.length, set.weights ? "weighted tree" : "tree");
+  return `${name}, of ${trees}${candidate.method === "refined" && !candidate.isFinal ? ": the best so far" : ""}`;
 }
+
+/** The consensus, ready to be played in Transform. */
+export const guestOf = ({ candidate, choice, set }: Outcome): Guest =>
+  toGuest("Consensus", candidate.tree, set.labels, markingOf(candidate.support, choice.level));

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { asGiven } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
-import { percentOf } from "../../core/consensus/support/support.ts";
+import { markingOf } from "../../core/consensus/support/support.ts";
 import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
@@ -51,10 +51,9 @@ export function useScoresExport(outcome: Outcome | undefined, isAsked: boolean, 
 }
 
 /** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
-function saveWithSupport({ candidate, set, inputs }: Outcome, units: Units | undefined, format: TreeFormat): void {
-  const { tree, support, clones } = candidate;
-  const percents = (units && clones ? clones.edges : support).map((count) => percentOf(count, inputs.totalWeight));
-  const lines = writeSupported({ tree, labels: set.labels, units, percents }, format);
+function saveWithSupport({ candidate, choice, set }: Outcome, units: Units | undefined, format: TreeFormat): void {
+  const marking = markingOf(units ? candidate.support : candidate.branches, choice.level);
+  const lines = writeSupported({ tree: candidate.tree, labels: set.labels, units, marking }, format);
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 

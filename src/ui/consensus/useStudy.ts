@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { ConsensusChoice } from "../../core/consensus/choices.ts";
-import { candidateKey } from "../../core/consensus/choices.ts";
-import type { StudiedSet } from "../../core/consensus/consensusStudy.ts";
-import { partOf } from "../../core/consensus/consensusStudy.ts";
+import { bestGuessFor, candidateKey } from "../../core/consensus/choices.ts";
+import type { StudiedSet } from "../../core/consensus/countedSet.ts";
+import { partOf } from "../../core/consensus/countedSet.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
 import type { Study } from "../../state/jobs/study.ts";
 import { hasFinished, scoreboardChoices } from "../../state/jobs/study.ts";
+import type { Wish } from "./outcome.ts";
 import { membersOf, type Outcome, outcomeOf } from "./outcome.ts";
 
 const parts = new WeakMap<readonly number[], { set: TreeSet; part: StudiedSet }>();
@@ -18,28 +18,36 @@ function studiedPart(set: TreeSet, members: readonly number[]): StudiedSet {
   return parts.get(members)?.part as StudiedSet;
 }
 
-interface Wish extends ConsensusChoice {
-  readonly families?: number;
-  /** Whether the other methods are wanted too, once the chosen one is done. */
-  readonly hasRivals: boolean;
-}
+/** Sliding needs no new work, so a level is scored only once the slider has rested this long. */
+const REST_MS = 300;
 
 /** Asks the study for a consensus of the members, and gives it once there is a tree to show. */
 export function useStudy(
   study: Study,
   set: TreeSet,
   places: readonly number[] | undefined,
-  wish: Wish,
+  /** With `hasRivals`, the other methods are wanted too, once the chosen one is done. */
+  wish: Wish & { readonly hasRivals: boolean },
 ): Outcome | undefined {
-  const { method, objective, planner, families, hasRivals } = wish;
+  const { method, objective, planner, level, families, hasRivals } = wish;
   const part = places && studiedPart(set, places);
-  const choice = useMemo(() => ({ method, objective, planner }), [method, objective, planner]);
+  const choice = useMemo(() => ({ method, objective, planner, level }), [method, objective, planner, level]);
   const results = useStore(study.job.store, ({ value }) => (study.trees === part?.trees ? value : undefined));
-  const isTimeForRivals = hasRivals && results !== undefined && hasFinished(results, [choice]);
+  const [asked, setAsked] = useState(choice);
+  // The first work on a set gives every stop of the slider, and a new request would start its survey again.
+  const isOnSlider = [asked, choice].every((one) => one.method === "settled" || one.method === bestGuessFor(set));
+  const mustWait = isOnSlider && results !== undefined;
+  const isSurveyed = results?.survey !== undefined;
+  if (!mustWait && asked !== choice) setAsked(choice);
   useEffect(() => {
-    if (part) study.want(part, isTimeForRivals ? scoreboardChoices(choice, part) : [choice]);
+    const timer = isSurveyed ? setTimeout(() => setAsked(choice), REST_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [choice, isSurveyed]);
+  const isTimeForRivals = hasRivals && results !== undefined && hasFinished(results, [asked]);
+  useEffect(() => {
+    if (part) study.want(part, isTimeForRivals ? scoreboardChoices(asked, part) : [asked]);
     else study.forget();
-  }, [study, part, choice, isTimeForRivals]);
+  }, [study, part, asked, isTimeForRivals]);
 
   const repeats = results?.repeats;
   const members = useMemo(() => places && repeats && membersOf(set, places, repeats), [set, places, repeats]);

@@ -1,4 +1,5 @@
 import { range } from "../../core/collections.ts";
+import type { Random } from "../../core/simulate/random.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
 import { type Tumour, toMutationTree, withMistakes } from "../../core/simulate/tumour.ts";
 import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
@@ -25,11 +26,19 @@ const TRUE_TUMOUR: Tumour = {
 const MISTAKES = ["swap", "swap", "swap", "regraft", "regraft", "split"] as const;
 const SIMULATED_TREES = 40;
 
+/** As in a posterior, the doubt lies mostly in a few places: the order of KRAS and TP53, and where ATM's clone hangs. */
+function withDoubts({ parents, clones }: Tumour, random: Random): Tumour {
+  return {
+    parents: parents.with(8, [4, 4, 4, 5, 5, 9][random(6)]),
+    clones: random(3) === 0 ? clones.with(2, clones[3]).with(3, clones[2]) : clones,
+  };
+}
+
 function simulatedTumour(): string {
   const random = seededRandom(7);
   const units = GENES.map((gene) => [gene]);
   const lines = range(SIMULATED_TREES).map((number) => {
-    const tree = toMutationTree(withMistakes(TRUE_TUMOUR, 2 + random(3), MISTAKES, random));
+    const tree = toMutationTree(withMistakes(withDoubts(TRUE_TUMOUR, random), random(2), MISTAKES, random));
     return `simulated ${number + 1} = ${writeMutationNewick(tree, units)}`;
   });
   return `[Simulated, not patient data: noisy copies of one made-up tumour tree.]\n${lines.join("\n")}\n`;

@@ -28,7 +28,7 @@ export function StillClones({ sceneIn, units, hasNumbers, litLeaves = [], notes,
     <CloneFigure
       {...figure}
       viewIn={(size) => wholeView(withLitLeaves(fitted(size), litLeaves), size, fontSize)}
-      printed={() => printedClones(sceneIn, units, notes, figure.cloneStyle?.otherEdges)}
+      printed={() => printedClones(sceneIn, units, notes)}
     />
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from "react";
-import { namesOf } from "../../formats/meaning/units.ts";
+import { nameCountOf } from "../../core/mutation/germline.ts";
 import type { Place } from "../../formats/text/source.ts";
 import { openFiles, openingJob } from "../../state/openFiles.ts";
 import { openWork } from "../../state/saving/autosave.ts";
@@ -14,9 +14,10 @@ import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
 
-function summaryOf({ trees, labels, units, weights, distinctCount }: LoadedSet): string {
+function summaryOf(set: LoadedSet): string {
+  const { trees, units, weights, distinctCount } = set;
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
-  return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(namesOf({ labels, units }).length, units !== undefined)}`;
+  return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(nameCountOf(set), units !== undefined)}`;
 }
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */

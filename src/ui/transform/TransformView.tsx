@@ -34,12 +34,15 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
 function PairView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.transform);
   const { method } = settings;
-  const { options, from, to, start, end, startName, endName } = useEnds(set, settings);
+  const { options, from, to, start, end, startName, endName, startGuest, endGuest } = useEnds(set, settings);
   const isAlone = options.length === 1;
   const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
   const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
-  const mutations = useMemo(() => set.units && { target: end as MutationTree, units: set.units }, [set, end]);
+  const mutations = useMemo(
+    () => set.units && { target: end as MutationTree, units: set.units, dashed: [startGuest, endGuest] as const },
+    [set, end, startGuest, endGuest],
+  );
   const shown = useHeld(
     useMemo(
       () => chosen && { source: { ...chosen, start, labels: set.labels, mutations }, startName, endName },

@@ -11,6 +11,7 @@ interface End {
   readonly place: number;
   readonly name: string;
   readonly tree: Tree;
+  readonly guest?: Guest;
 }
 
 interface Ends {
@@ -21,6 +22,8 @@ interface Ends {
   readonly end: Tree;
   readonly startName: string;
   readonly endName: string;
+  readonly startGuest?: Guest;
+  readonly endGuest?: Guest;
 }
 
 /** The two trees to compare, and all that could be chosen. A saved choice that is gone falls to the nearest there is. */
@@ -28,7 +31,7 @@ export function useEnds(set: TreeSet, { from, to, guest, otherGuest }: Transform
   const ends = useMemo(() => {
     const admit = (place: number, visitor: Guest | undefined): End[] => {
       const tree = visitor && readGuest(visitor, set);
-      return tree ? [{ place, name: visitor.name, tree }] : [];
+      return tree ? [{ place, name: visitor.name, tree, guest: visitor }] : [];
     };
     const inputs = set.trees.map((tree, place): End => ({ place, name: shortened(set.names[place], 22), tree }));
     return [...admit(OTHER_GUEST, otherGuest), ...admit(GUEST, guest), ...inputs];
@@ -43,5 +46,7 @@ export function useEnds(set: TreeSet, { from, to, guest, otherGuest }: Transform
     end: second.tree,
     startName: first.name,
     endName: second.name,
+    startGuest: first.guest,
+    endGuest: second.guest,
   };
 }

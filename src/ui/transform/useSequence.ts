@@ -5,6 +5,7 @@ import type { Move } from "../../core/moves/move.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import type { Tree, Units } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
+import type { Dashed } from "../../drawing/tree/clones/cloneFrames.ts";
 import { CloneFrames, CloneTimeline } from "../../drawing/tree/clones/cloneFrames.ts";
 import type { Leg } from "../../drawing/tree/film/acts.ts";
 import { reportsAmongFlags } from "../../drawing/tree/film/acts.ts";
@@ -30,7 +31,11 @@ export interface SequenceSource {
   readonly legs?: readonly (Leg & { readonly name: string })[];
   readonly labels: readonly string[];
   /** For mutation trees: where the reorderings lead. */
-  readonly mutations?: { readonly target: MutationTree; readonly units: Units };
+  readonly mutations?: {
+    readonly target: MutationTree;
+    readonly units: Units;
+    readonly dashed?: readonly [Dashed?, Dashed?];
+  };
 }
 
 /** A sequence on screen: its pictures, its clock and the round that is shown. */
@@ -64,7 +69,9 @@ export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
   const [room, setRoom] = useState<number>();
   const film = staging.filmFor(room);
   const clones = useMemo(
-    () => mutations && new CloneTimeline(timeline, start as MutationTree, mutations.target, mutations.units),
+    () =>
+      mutations &&
+      new CloneTimeline(timeline, start as MutationTree, mutations.target, mutations.units, mutations.dashed),
     [timeline, start, mutations],
   );
   const drawsClones = useDrawnUnits(mutations) !== undefined;
@@ -79,7 +86,7 @@ export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
   const sentenceOf = useCallback(
     (step: number, end = step + 1) => {
       if (clones && (drawsClones || step >= reports.length)) {
-        const last = describeCloneStep(clones.steps[end - 1], clones.units);
+        const last = describeCloneStep(clones.steps[end - 1], clones.units, clones.hasOpenBoxes ? "box" : "clone");
         return end > step + 1 ? `After ${end - step} moves: ${last}` : last;
       }
       if (end > step + 1) return describeJourney(reports.slice(step, end), labels, isRootOnTop);

@@ -1,3 +1,4 @@
+import type { Marking } from "../../../core/consensus/support/support.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Tone } from "../../marks.ts";
 import type { Folds } from "./folds.ts";
@@ -54,6 +55,8 @@ export interface Scene {
   readonly flagged?: ReadonlySet<number>;
   /** The nodes whose edge stands for a path of several. */
   readonly shortened?: ReadonlySet<number>;
+  /** Of a consensus: the branches that are not firm, and the nodes whose children the inputs group further. */
+  readonly dashed?: Pick<Marking, "isLoose" | "isOpen">;
   readonly match?: Match;
   readonly overview?: Overview;
   /** A subtree that is lit. `lift` is how far it has let go of the tree, from 0 to 1. */

@@ -8,6 +8,9 @@ import { fitText, textWidth } from "../../textWidth.ts";
 export const LEVEL = 0.75;
 export const LINE = 1.25;
 export const PADDING = 0.5;
+/** The type size of a caption, and the levels that it takes. */
+export const CAPTION_SIZE = 0.8;
+const CAPTION_LEVELS = 2;
 const COLUMN_GAP = 0.7;
 const LONGEST_NAME = 16;
 const MOST_IN_ONE_COLUMN = 5;
@@ -18,6 +21,8 @@ export interface Box {
   readonly levels: number;
   /** From the middle of the box's top edge. */
   readonly names: readonly SetName[];
+  /** A remark above the names. */
+  readonly caption?: string;
   /** The line that stands for the names left out, and their leaves. */
   readonly rest?: SetName & { readonly leaves: readonly number[] };
 }
@@ -35,7 +40,7 @@ export interface SetName {
   readonly width: number;
 }
 
-export function boxOf(leaves: readonly number[], units: Units, mostNames: number): Box {
+export function boxOf(leaves: readonly number[], units: Units, mostNames: number, caption?: string): Box {
   // In a large clone, what may come and go is set last, so that the rest keeps its place.
   const isLarge = sumOf(leaves.map((leaf) => units[leaf].length)) > MOST_IN_ONE_COLUMN;
   const all = (isLarge ? leaves.toSorted((a, b) => units[b].length - units[a].length) : leaves).flatMap((leaf) =>
@@ -60,15 +65,17 @@ export function boxOf(leaves: readonly number[], units: Units, mostNames: number
   const rows = Math.ceil(lines.length / wanted);
   const columns = Math.ceil(lines.length / rows);
   const levels = Math.ceil((rows * LINE + 0.25) / LEVEL);
+  const above = caption ? CAPTION_LEVELS : 0;
   const names = lines.map((line, place) => ({
     ...line,
     width,
     x: (Math.floor(place / rows) - (columns - 1) / 2) * pitch,
-    y: (levels * LEVEL) / 2 + ((place % rows) - (rows - 1) / 2) * LINE,
+    y: (0.9 * above + levels / 2) * LEVEL + ((place % rows) - (rows - 1) / 2) * LINE,
   }));
   const rest =
     hidden.length > 0
       ? { ...(names.pop() as SetName), leaves: [...new Set(hidden.map(({ leaf }) => leaf))] }
       : undefined;
-  return { width: columns * pitch - COLUMN_GAP + 2 * PADDING, levels, names, rest };
+  const inner = Math.max(columns * pitch - COLUMN_GAP, 0.9 * CAPTION_SIZE * textWidth(caption ?? ""));
+  return { width: inner + 2 * PADDING, levels: above + levels, names, rest, caption };
 }

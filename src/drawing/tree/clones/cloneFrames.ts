@@ -8,10 +8,17 @@ import type { Timeline } from "../timeline.ts";
 import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
 import { type CloneScene, stillClones } from "./cloneScene.ts";
 import { type CloneView, type StillSource, viewOf } from "./cloneView.ts";
+import type { Looks } from "./drawnClones.ts";
 import { type DrawnClones, drawnClones, looksAgainst } from "./drawnClones.ts";
 import { fitShape, fontFor } from "./fitShape.ts";
 import { glide, type Travellers, travellersOf } from "./glide.ts";
 import type { Turn } from "./tidyColumn.ts";
+
+/** Of a consensus: the leaves of each open box, and a leaf of each box whose edge is loose. */
+export interface Dashed {
+  readonly open?: readonly (readonly number[])[];
+  readonly loose?: readonly number[];
+}
 
 /** A timeline of mutation trees: its moves, and then the reorderings that are left. */
 export class CloneTimeline {
@@ -22,6 +29,7 @@ export class CloneTimeline {
     readonly start: MutationTree,
     readonly target: MutationTree,
     readonly units: Units,
+    private readonly dashed: readonly [start?: Dashed, target?: Dashed] = [],
   ) {
     this.steps = cloneSteps(start, timeline.moves, target);
   }
@@ -31,7 +39,26 @@ export class CloneTimeline {
     const tips = this.start.tips.slice();
     for (let done = 0; done < step; done++) for (const leaf of this.steps[done].flips) tips[leaf] ^= 1;
     const ordered = this.timeline.at(Math.min(step, this.timeline.length));
-    return { ordered, tips, looks: looksAgainst(ordered, tips, other) };
+    const compared = looksAgainst(ordered, tips, other);
+    // On the way, a box is open if it is so at either end, and an edge loose if it is so at both.
+    const [start, target] = this.dashed;
+    const ends = step === 0 ? [start] : step === this.steps.length ? [target] : [start, target];
+    const looks: Looks = (node) => {
+      const leaves = node < ordered.leafCount ? [node] : ordered.children[node].filter((child) => tips[child] === 0);
+      const holdsAll = (box: readonly number[]): boolean =>
+        leaves.length > 1 && leaves.every((leaf) => box.includes(leaf));
+      return {
+        ...compared(node),
+        isOpen: ends.some((end) => end?.open?.some(holdsAll)),
+        isLoose: ends.every((end) => end?.loose?.some((leaf) => leaves.includes(leaf))),
+      };
+    };
+    return { ordered, tips, looks };
+  }
+
+  /** Whether a box on the way may be no clone. */
+  get hasOpenBoxes(): boolean {
+    return this.dashed.some((end) => end?.open?.length);
   }
 
   /** One of the leaves that travel in a step; nothing where there is no such step. */

@@ -48,8 +48,10 @@ export function trunkOf({ nodes, children, sizes }: DrawnClones): number[] {
 }
 
 export function layOutClones(drawn: DrawnClones, units: Units, shape: Shape): CloneLayout {
-  const { nodes, children, members, sizes } = drawn;
-  const boxes = new Map(nodes.map((node) => [node, boxOf(members.get(node) ?? [], units, shape.mostNames)]));
+  const { nodes, children, members, sizes, captions } = drawn;
+  const boxes = new Map(
+    nodes.map((node) => [node, boxOf(members.get(node) ?? [], units, shape.mostNames, captions?.get(node))]),
+  );
   const parents = new Map(nodes.flatMap((node) => (children.get(node) ?? []).map((child) => [child, node] as const)));
   const trunk = shape.breaks.length > 0 ? trunkOf(drawn).slice(1) : [];
   const breaks = shape.breaks.flatMap((size) => trunk.find((node) => (sizes.get(node) ?? 0) <= size) ?? []);

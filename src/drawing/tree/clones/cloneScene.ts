@@ -31,6 +31,7 @@ export interface SceneBox extends Rectangle {
   readonly opacity: number;
   /** Where they are in the scene. */
   readonly names: readonly SceneName[];
+  readonly caption?: string;
   /** Drawn over the others, and marked as far as the scene glows. */
   readonly isLit?: boolean;
 }
@@ -41,13 +42,15 @@ export interface CloneScene {
   readonly extent: Extent;
   /** From 0 to 1. */
   readonly glow: number;
+  /** Where only some names of the lit boxes are meant. */
+  readonly litLeaves?: ReadonlySet<number>;
   /** Where the lit part will land: in the clone `host`, or in a new `place` that hangs from it. */
   readonly landing?: { readonly host?: Rectangle; readonly place?: SceneBox };
   readonly titles?: readonly (Turn & { readonly text: string })[];
 }
 
 function stillBox(clone: PlacedClone, { clones }: CloneLayout, looks: Looks): SceneBox {
-  const { node, leaves, x, y, width, height, turns, rest } = clone;
+  const { node, leaves, x, y, width, height, turns, rest, caption } = clone;
   const parent = clones.get(clone.parent);
   const edge = parent && { from: { x: parent.x, y: parent.y + parent.height }, turns, opacity: 1 };
   const names = [...clone.names, ...(rest ? [rest] : [])].map((name) => ({
@@ -56,7 +59,20 @@ function stillBox(clone: PlacedClone, { clones }: CloneLayout, looks: Looks): Sc
     y: y + name.y,
     opacity: 1,
   }));
-  return { node, parent: clone.parent, leaves, x, y, width, height, look: looks(node), edge, names, opacity: 1 };
+  return {
+    node,
+    parent: clone.parent,
+    leaves,
+    x,
+    y,
+    width,
+    height,
+    look: looks(node),
+    edge,
+    names,
+    caption,
+    opacity: 1,
+  };
 }
 
 export function stillClones(layout: CloneLayout, looks: Looks): CloneScene {
@@ -70,10 +86,11 @@ export function stillClones(layout: CloneLayout, looks: Looks): CloneScene {
 /** The scene with the clones of some leaves picked out. */
 export function withLitLeaves(scene: CloneScene, leaves: readonly number[]): CloneScene {
   if (leaves.length === 0) return scene;
+  const litLeaves = new Set(leaves);
   const boxes = scene.boxes.map((box) =>
-    leaves.some((leaf) => box.leaves.includes(leaf)) ? { ...box, isLit: true } : box,
+    box.leaves.some((leaf) => litLeaves.has(leaf)) ? { ...box, isLit: true } : box,
   );
-  return { ...scene, boxes, glow: 1 };
+  return { ...scene, boxes, litLeaves, glow: 1 };
 }
 
 export function shiftedBox(box: SceneBox, across: number, down = 0): SceneBox {

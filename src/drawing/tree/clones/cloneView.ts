@@ -1,14 +1,11 @@
 import { cheapest, clamp } from "../../../core/collections.ts";
-import { isMost } from "../../../core/consensus/inputs.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
-import type { CloneSupport } from "../../../core/mutation/parentage.ts";
-import { rootOf } from "../../../core/tree/tree.ts";
 import type { Size, Viewport } from "../../marks.ts";
 import type { OrderedTree } from "../leafOrder.ts";
 import { defaultOrder } from "../leafOrder.ts";
 import { type Extent, enclosing, layOutClones } from "./cloneLayout.ts";
 import { type CloneScene, type SceneBox, shiftedBox, stillClones } from "./cloneScene.ts";
+import type { DrawnClones } from "./drawnClones.ts";
 import { drawnClones, type Looks, looksAgainst, PLAIN_LOOKS } from "./drawnClones.ts";
 import { type Fitting, fitShape, fontFor, MARGIN } from "./fitShape.ts";
 import type { Turn } from "./tidyColumn.ts";
@@ -46,6 +43,8 @@ export interface StillSource {
   readonly ordered: OrderedTree;
   readonly tips: MutationTree["tips"];
   readonly looks: Looks;
+  /** Adds captions, or gathers boxes. */
+  annotate?(drawn: DrawnClones): DrawnClones;
 }
 
 /** Plain, or with what differs from `other` marked. */
@@ -57,19 +56,9 @@ export function stillSource(
   return { ordered, tips: tree.tips, looks: other ? looksAgainst(ordered, tree.tips, other) : PLAIN_LOOKS };
 }
 
-/** A consensus, with the percentage of the `total` weight on each edge. */
-export function supportedSource(tree: MutationTree, { edges, together }: CloneSupport, total: number): StillSource {
-  const looks: Looks = (node) => ({
-    box: "plain",
-    edge: isMost(edges[node], total) || node === rootOf(tree) ? "plain" : "conflict",
-    isLoose: !isMost(together[node], total),
-    percent: percentOf(edges[node], total),
-  });
-  return { ...stillSource(tree), looks };
-}
-
-export function fittedScene({ ordered, tips, looks }: StillSource, size: Size, fitting: Fitting): CloneScene {
-  const drawn = drawnClones(ordered, tips);
+export function fittedScene({ ordered, tips, looks, annotate }: StillSource, size: Size, fitting: Fitting): CloneScene {
+  const plain = drawnClones(ordered, tips);
+  const drawn = annotate?.(plain) ?? plain;
   return stillClones(layOutClones(drawn, fitting.units, fitShape([drawn], size, fitting)), looks);
 }
 

@@ -14,6 +14,7 @@ export interface DrawnClones {
   readonly members: ReadonlyMap<number, readonly number[]>;
   /** How many leaves lie in or below each clone. */
   readonly sizes: ReadonlyMap<number, number>;
+  readonly captions?: ReadonlyMap<number, string>;
 }
 
 export function drawnClones(ordered: OrderedTree, tips: Uint8Array): DrawnClones {
@@ -39,7 +40,9 @@ export function drawnClones(ordered: OrderedTree, tips: Uint8Array): DrawnClones
 export interface CloneLook {
   readonly box: Tone;
   readonly edge: Tone;
-  /** Its mutations are together only because the inputs do not agree on their order. */
+  /** The box is dashed: its mutations are not firmly one clone. */
+  readonly isOpen?: boolean;
+  /** The edge is dashed: the box is somewhere below its parent. */
   readonly isLoose?: boolean;
   /** To write beside the edge. */
   readonly percent?: number;

@@ -26,35 +26,24 @@ interface CardTreeProps extends Size {
   readonly consensus: Tree;
   readonly rows: readonly number[];
   readonly labels: readonly string[];
-  /** With these it is drawn as a mutation tree, with two leaves picked out if they are given. */
+  /** With these it is drawn as a mutation tree. */
   readonly units?: Units;
-  readonly firstLit?: number;
-  readonly secondLit?: number;
+  /** Leaves to pick out. */
+  readonly lit?: readonly number[];
 }
 
 const letteringOf = (labels: readonly string[]): Lettering => ({ labels, fontSize: labels.length > 12 ? 7.5 : 10 });
 
-export function cardMarks({
-  tree,
-  consensus,
-  rows,
-  labels,
-  units,
-  firstLit,
-  secondLit,
-  width,
-  height,
-}: CardTreeProps): Mark[] {
+export function cardMarks({ tree, consensus, rows, labels, units, lit = [], width, height }: CardTreeProps): Mark[] {
   if (units) {
     const size = { width, height };
     const source = stillSource(tree as MutationTree, consensus as MutationTree, orderLike(tree, rows));
-    const lit = [firstLit, secondLit].filter((leaf) => leaf !== undefined);
     const scene = withLitLeaves(fittedScene(source, size, { units, goodFont: 8.5 }), lit);
     return cloneMarks(wholeView(scene, size, 10.5), size, { litTone: "ink" });
   }
   const twins = twinNodes(tree, consensus);
   const scene = stillScene(layOut(orderLike(tree, rows)), (node) => (twins[node] === NONE ? "conflict" : "quiet"));
-  return fittedMarks(scene, { width, height }, letteringOf(labels));
+  return fittedMarks(scene, { width, height }, { ...letteringOf(labels), picked: new Set(lit) });
 }
 
 export const CardTree = memo(

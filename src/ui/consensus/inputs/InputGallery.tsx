@@ -9,10 +9,12 @@ import { changeConsensus } from "../../../state/workStore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
+import { Chip } from "../../shared/Chip.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { useSize } from "../../shared/hooks/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import { byInput, inputName, type Outcome, useSameTree } from "../outcome.ts";
+import type { Pointing } from "../tree/usePointing.ts";
 import { CardTree, cardMarks, MovingCardTree } from "./CardTree.tsx";
 import { GatheringControls, useGathering } from "./Gathering.tsx";
 import { useFacing } from "./Tanglegram.tsx";
@@ -30,15 +32,8 @@ const ORDERS = [
   ["given", "As given"],
 ] as const;
 
-interface Props {
-  readonly outcome: Outcome;
-  /** The places in the set of the trees to pick out. */
-  readonly holders?: ReadonlySet<number>;
-  /** The only trees to show, why, and the leaves that it is about. */
-  readonly only?: { readonly trees: ReadonlySet<number>; readonly reason: string; readonly leaves: readonly number[] };
-}
-
-export function InputGallery({ outcome, holders, only }: Props): ReactNode {
+export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
+  const { holders, only, showOnly } = pointing;
   const { candidate, inputs, distances, set, occurrences } = outcome;
   const { trees, weights } = inputs;
   const families = outcome.familyOf && byInput(outcome, outcome.familyOf);
@@ -74,8 +69,7 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
     rows,
     labels: set.labels,
     units,
-    firstLit: only?.leaves[0],
-    secondLit: only?.leaves[1],
+    lit: only?.leaves,
     width: Math.max(CARD_WIDTH, Math.floor(innerWidth / columns)) - 8,
     height: treeHeight,
   };
@@ -110,10 +104,9 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
         <h2 className="one-line">
           Inputs{" "}
           <span>
-            {only?.reason ??
-              (holders
-                ? `${holders.size} with the ${units ? "edge" : "branch"}`
-                : `${trees.length.toLocaleString("en")} distinct`)}
+            {holders
+              ? `${holders.size} with the ${units ? "edge" : "branch"}`
+              : `${sorted.length.toLocaleString("en")} distinct`}
           </span>
         </h2>
         <Select
@@ -123,6 +116,11 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
           onChange={setOrder}
         />
       </div>
+      {only && (
+        <ul className="chips">
+          <Chip text={only.reason} undo="Show all inputs" onUndo={() => showOnly(undefined)} />
+        </ul>
+      )}
       <VirtualList
         label="Inputs"
         className="gallery-list"
@@ -137,7 +135,7 @@ export function InputGallery({ outcome, holders, only }: Props): ReactNode {
               className={`card ${isAmong(holders, place) ? "" : "lacks-branch"} ${families ? `family ${familyColour(families[place])}` : ""}`}
               style={{ width: common.width + 4 }}
               aria-pressed={place === facing}
-              onClick={() => changeConsensus({ facing: occurrences[place][0], tab: "inputs" })}
+              onClick={() => changeConsensus({ facing: occurrences[place][0] })}
             >
               <span className="card-tree" aria-hidden="true" style={{ height: treeHeight }}>
                 {ways ? (

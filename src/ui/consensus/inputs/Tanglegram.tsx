@@ -1,4 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
+import type { Marking } from "../../../core/consensus/support/support.ts";
+import { markingOf } from "../../../core/consensus/support/support.ts";
 import { countReorderings } from "../../../core/mutation/rideTips.ts";
 import { nearestCluster } from "../../../core/tree/nearestCluster.ts";
 import { robinsonFoulds, settledNodes, twinNodes } from "../../../core/tree/sharedClusters.ts";
@@ -9,7 +11,6 @@ import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { stillScene, withLit } from "../../../drawing/tree/cells/scene.ts";
 import { type Facing, tanglegramMarks, tanglegramNodeAt } from "../../../drawing/tree/cells/tanglegram.ts";
 import { untangle } from "../../../drawing/tree/leafOrder.ts";
-import { toGuest } from "../../../state/jobs/paths.ts";
 import { GUEST } from "../../../state/work.ts";
 import { playMoves, useWork } from "../../../state/workStore.ts";
 import { withReorderings } from "../../../wording/describeClones.ts";
@@ -18,7 +19,7 @@ import { rowSpots } from "../../figure/useZoom.ts";
 import { type FigureProps, ZoomFigure } from "../../figure/ZoomFigure.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import { PairMeasures } from "../../transform/PairMeasures.tsx";
-import { inputName, type Outcome, useDrawnMutations } from "../outcome.ts";
+import { guestOf, inputName, type Outcome, useDrawnMutations } from "../outcome.ts";
 import { FacingClones } from "./FacingClones.tsx";
 
 /** The distinct input that faces the consensus. */
@@ -28,14 +29,15 @@ export function useFacing({ members, inputs }: Outcome): number {
 }
 
 export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
-  const { candidate, inputs, distances, set, occurrences } = outcome;
+  const { candidate, choice, inputs, distances, set, occurrences } = outcome;
   const mutations = useDrawnMutations(outcome);
   const place = useFacing(outcome);
   const input = inputs.trees[place];
-  const play = (): void =>
-    playMoves({ from: occurrences[place][0], to: GUEST, guest: toGuest("Consensus", candidate.tree, set.labels) });
+  const play = (): void => playMoves({ from: occurrences[place][0], to: GUEST, guest: guestOf(outcome) });
   const distance = distances?.[place];
   const reorderings = distance === 0 ? countReorderings(input, [], candidate.tree) : 0;
+  const marking = useMemo(() => markingOf(candidate.branches, choice.level), [candidate, choice]);
+  const { isLoose, isOpen } = mutations ? markingOf(candidate.support, choice.level) : marking;
   const figure = {
     title: "Consensus",
     detail: `facing ${inputName(outcome, place)}`,
@@ -50,7 +52,13 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
           </strong>
           {!set.units && `, Robinson-Foulds ${robinsonFoulds(candidate.tree, input)}`}
         </p>
-        <Legend items={{ quiet: "In both", [mutations ? "conflict-edge" : "conflict"]: "In only one" }} />
+        <Legend
+          items={{
+            quiet: "In both",
+            [mutations ? "conflict-edge" : "conflict"]: "In only one",
+            loose: [...isLoose, ...isOpen].includes(true) && "Open",
+          }}
+        />
         <button type="button" className="primary" onClick={play}>
           Play the moves
         </button>
@@ -58,12 +66,15 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
       </div>
     ),
   };
-  if (!mutations) return <FacingTrees {...figure} exportAs="Tanglegram" left={candidate.tree} right={input} />;
+  if (!mutations)
+    return <FacingTrees {...figure} exportAs="Tanglegram" left={candidate.tree} dashed={marking} right={input} />;
   return (
     <FacingClones
       {...figure}
       exportAs="Comparison"
       consensus={mutations.candidate.tree}
+      support={candidate.support}
+      level={choice.level}
       input={mutations.inputs.trees[place]}
       inputName={inputName(outcome, place)}
       units={mutations.set.units}
@@ -71,7 +82,12 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   );
 }
 
-function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; right: Tree }): ReactNode {
+function FacingTrees({
+  left,
+  dashed,
+  right,
+  ...figure
+}: FigureProps & { left: Tree; dashed: Marking; right: Tree }): ReactNode {
   const [isFolded, setFolded] = useState(false);
   const pair = useMemo(() => {
     const trees = [left, right];
@@ -80,10 +96,11 @@ function FacingTrees({ left, right, ...figure }: FigureProps & { left: Tree; rig
     const layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
     const scenes = layouts.map((layout, side) => {
       const twins = twinNodes(trees[side], trees[1 - side]);
-      return stillScene(layout, (node) => (twins[node] === NONE ? "conflict" : "quiet"));
+      const scene = stillScene(layout, (node) => (twins[node] === NONE ? "conflict" : "quiet"));
+      return side === 0 ? { ...scene, dashed } : scene;
     });
     return { trees, layouts, scenes };
-  }, [left, right, isFolded]);
+  }, [left, dashed, right, isFolded]);
   const [pointed, setPointed] = useState<{ pair: unknown; side: number; node: number }>();
   const scenes = useMemo((): Facing => {
     if (pointed?.pair !== pair) return [pair.scenes[0], pair.scenes[1]];

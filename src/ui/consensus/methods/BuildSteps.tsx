@@ -11,15 +11,22 @@ import { bandsAt } from "../../../drawing/tree/rounds.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { StillTree } from "../../figure/StillTree.tsx";
-import { IconButton } from "../../shared/IconButton.tsx";
+import { Icon, IconButton } from "../../shared/IconButton.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { cellTreeName, describeShare, type Outcome } from "../outcome.ts";
 
 const STEPPED = ["mcat", "pair-merging"] as const;
 type Stepped = (typeof STEPPED)[number];
 
-/** The paper's two methods, a step at a time. `onEnd` hears when one has been followed to its last step. */
-export function BuildSteps({ outcome, onEnd }: { outcome: Outcome; onEnd?(method: Stepped): void }): ReactNode {
+interface Props {
+  readonly outcome: Outcome;
+  /** Hears when one has been followed to its last step. */
+  onEnd?(method: Stepped): void;
+  onBack?(): void;
+}
+
+/** The paper's two methods, a step at a time. */
+export function BuildSteps({ outcome, onEnd, onBack }: Props): ReactNode {
   const [chosen, choose] = useState<Stepped>();
   const method = chosen ?? (outcome.choice.method === "pair-merging" ? "pair-merging" : "mcat");
   const built = outcome.candidates[candidateKey({ ...outcome.choice, method })];
@@ -33,6 +40,11 @@ export function BuildSteps({ outcome, onEnd }: { outcome: Outcome; onEnd?(method
   return (
     <div className="build-steps">
       <div className="toolbar">
+        {onBack && (
+          <button type="button" onClick={onBack}>
+            <Icon name="back" /> Back to Methods
+          </button>
+        )}
         <Segmented
           label="Method to follow"
           value={method}

@@ -1,31 +1,72 @@
 import type { ReactNode } from "react";
 import { changeConsensus } from "../../../state/workStore.ts";
-import type { SurveyedOutcome } from "../outcome.ts";
+import { Select } from "../../shared/Fields.tsx";
+import { Segmented } from "../../shared/Segmented.tsx";
+import type { Outcome } from "../outcome.ts";
+import { ifSurveyed } from "../outcome.ts";
 import { DistanceBars } from "./DistanceBars.tsx";
+import { MethodsText } from "./MethodsText.tsx";
 import { Scoreboard } from "./Scoreboard.tsx";
+import { ScoreLine } from "./ScoreLine.tsx";
 
 const ADVICE = {
   cells:
-    "Majority rule has the fewest false branches. Greedy is fully resolved and about the nearest to known true trees, but many of its weak branches are false. Refined lies between them.",
+    "Publish the settled tree, which has the fewest false branches. If the tree must be fully resolved, greedy is the best guess; if it must be one of your own, take the typical input.",
   mutations:
-    "Publish ancestry: it is the only method that sees the order of mutations, and comes nearest to known true trees.",
+    "Publish the settled tree with its open questions: against known true trees, it has the fewest false orders. If every mutation needs a place, ancestry is the best guess. If the tree must be one of your own, as when it has to fit measured frequencies, take the typical input.",
 };
 
-/** Every method side by side. */
-export function Methods({ outcome, holders }: { outcome: SurveyedOutcome; holders?: ReadonlySet<number> }): ReactNode {
+/** Which tree to publish, and every method side by side. */
+export function Methods({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
+  const { set, choice } = outcome;
+  const surveyed = ifSurveyed(outcome);
   return (
-    <div className="panel findings">
-      <section>
-        <h2>Which tree to publish</h2>
-        <p>{ADVICE[outcome.set.units ? "mutations" : "cells"]}</p>
-      </section>
-      <Scoreboard outcome={outcome} onChoose={changeConsensus} />
-      <DistanceBars outcome={outcome} holders={holders} />
-      <div className="button-row">
+    <section className="panel findings" aria-label="Methods">
+      <div className="findings-list">
+        <section>
+          <h2>Which tree to publish</h2>
+          <p>{ADVICE[set.units ? "mutations" : "cells"]}</p>
+          <p>
+            It need not be the one with the least distance: a tree gets nearer to the inputs by guessing where they
+            disagree, and guesses are often wrong. Nor is agreement truth, since trees from one dataset share its
+            errors.
+          </p>
+          <MethodsText outcome={outcome} />
+        </section>
+        <section>
+          <h2>Distance to the inputs, in SBM moves</h2>
+          <div className="button-row">
+            <Segmented
+              label="Objective"
+              value={choice.objective}
+              options={[
+                ["median", "Median: least total"],
+                ["closest", "Closest: least worst"],
+              ]}
+              onChange={(objective) => changeConsensus({ objective })}
+            />
+            {choice.method === "pair-merging" && (
+              <Select
+                label="Along"
+                value={choice.planner}
+                options={[
+                  ["shortest", "Shortest moves"],
+                  ["mcat", "MCAT moves"],
+                ]}
+                onChange={(planner) => changeConsensus({ planner })}
+              />
+            )}
+          </div>
+          {surveyed && <Scoreboard outcome={surveyed} onChoose={changeConsensus} />}
+          <ScoreLine outcome={outcome} />
+        </section>
+        <DistanceBars outcome={outcome} holders={holders} />
+      </div>
+      <div className="panel-foot button-row">
         <button type="button" onClick={() => changeConsensus({ tab: "steps" })}>
           Follow the paper's two methods step by step
         </button>
       </div>
-    </div>
+    </section>
   );
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
+import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { attachmentMarks } from "../../../drawing/tree/cells/marks/attachmentMarks.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { writeSupported } from "../../../formats/writers/writeSupported.ts";
-import { changeConsensus } from "../../../state/workStore.ts";
+import { describeUnstable } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { download } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
@@ -17,10 +17,11 @@ import { Select } from "../../shared/Fields.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
 import { useLeafRows } from "../outcome.ts";
+import { BackToQuestions } from "./BackToQuestions.tsx";
 
 /** The consensus without the leaves that wander, and where one of them attaches. */
 export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstable: Unstable }): ReactNode {
-  const { set, inputs } = outcome;
+  const { set, inputs, choice } = outcome;
   const { leaves, kept, tree, support, attachments } = unstable;
   const [chosen, choose] = useState(0);
   const shown = Math.min(chosen, leaves.length - 1);
@@ -38,14 +39,14 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       ),
     [tree, kept, rows],
   );
-  const percents = support.map((weight) => percentOf(weight, inputs.totalWeight));
+  const marking = markingOf(support, choice.level);
   const places = attachments[shown].map(({ node, weight }) => ({
     node,
     percent: percentOf(weight, inputs.totalWeight),
   }));
   useExport("Without unstable leaves, with support", {
     Newick: () =>
-      download("stable-consensus.nwk", `${writeSupported({ tree, labels, percents }, "newick")}\n`, "text/plain"),
+      download("stable-consensus.nwk", `${writeSupported({ tree, labels, marking }, "newick")}\n`, "text/plain"),
   });
   return (
     <TreeFigure
@@ -53,26 +54,23 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       detail="by majority rule"
       exportAs="Without unstable leaves"
       labels={labels}
-      scene={scene}
+      scene={{ ...scene, dashed: marking }}
       moreMarks={(projection) => [
-        ...supportMarks(scene, projection, percents),
+        ...supportMarks(scene, projection, marking.percents),
         ...attachmentMarks(scene, projection, places),
       ]}
       footer={
         <div className="panel-foot">
-          <div className="disagreement">
-            <Legend items={{ attached: `Where it attaches in the inputs: ${counted(places.length, "place")}` }} />
-            <div className="button-row">
-              <Select
-                label="Unstable leaf"
-                value={shown}
-                options={leaves.map((leaf, rank) => [rank, shortened(set.labels[leaf], 30)] as const)}
-                onChange={choose}
-              />
-              <button type="button" onClick={() => changeConsensus({ tab: "all" })}>
-                Back to all inputs
-              </button>
-            </div>
+          <p className="identity">{describeUnstable(unstable, set.labels)}</p>
+          <Legend items={{ attached: `Where it attaches in the inputs: ${counted(places.length, "place")}` }} />
+          <div className="button-row">
+            <BackToQuestions />
+            <Select
+              label="Unstable leaf"
+              value={shown}
+              options={leaves.map((leaf, rank) => [rank, shortened(set.labels[leaf], 30)] as const)}
+              onChange={choose}
+            />
           </div>
         </div>
       }

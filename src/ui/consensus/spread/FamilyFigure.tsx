@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { useCallback, useMemo } from "react";
 import { range, without } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
+import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
-import type { CloneSupport } from "../../../core/mutation/parentage.ts";
 import { twinNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import { NONE } from "../../../core/tree/tree.ts";
@@ -12,7 +11,8 @@ import { familyColour } from "../../../drawing/marks.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
-import { fittedScene, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";
+import { fittedScene } from "../../../drawing/tree/clones/cloneView.ts";
+import { consensusSource } from "../../../drawing/tree/clones/consensusSource.ts";
 import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { toGuest } from "../../../state/jobs/paths.ts";
@@ -38,13 +38,19 @@ interface Props {
 
 /** One family's consensus, with what sets it apart and the way to each other family. */
 export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
-  const { set, members } = outcome;
+  const { set, members, choice } = outcome;
   const family = families[rank];
   const units = useDrawnUnits(set);
   const rows = useLeafRows(outcome);
   const hallmark = (units && family.order) || family.branch;
   const name = `Family ${familyName(rank)}`;
-  const guestOf = (other: number): Guest => toGuest(`Family ${familyName(other)}`, families[other].tree, set.labels);
+  const guestOf = (other: number): Guest =>
+    toGuest(
+      `Family ${familyName(other)}`,
+      families[other].tree,
+      set.labels,
+      markingOf(families[other].support, choice.level),
+    );
   const figure = {
     title: name,
     detail: `${percentOf(family.share, 1)}%, ${counted(family.members.length, "tree")}`,
@@ -67,27 +73,38 @@ export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
               To {familyName(other)}: {counted(family.distances[other], "move")}
             </button>
           ))}
-          <UseOnly trees={new Set(family.members.map((member) => members[member]))} total={members.length} />
+          <UseOnly
+            reason={name}
+            trees={new Set(family.members.map((member) => members[member]))}
+            total={members.length}
+          />
         </div>
       </div>
     ),
   };
   return units ? (
-    <FamilyClones {...figure} family={family} units={units} />
+    <FamilyClones {...figure} family={family} choice={choice} units={units} />
   ) : (
-    <FamilyTree {...figure} families={families} family={family} rows={rows} />
+    <FamilyTree {...figure} families={families} family={family} level={choice.level} rows={rows} />
   );
 }
 
-function FamilyClones({ family, ...figure }: FigureProps & { family: DescribedFamily; units: Units }): ReactNode {
+interface ClonesProps extends FigureProps {
+  readonly family: DescribedFamily;
+  readonly choice: Outcome["choice"];
+  readonly units: Units;
+}
+
+function FamilyClones({ family, choice: { method, level }, ...figure }: ClonesProps): ReactNode {
   const sceneIn = useCallback(
-    (size: Size, fitting: Fitting) =>
-      fittedScene(
-        supportedSource(family.tree as MutationTree, family.clones as CloneSupport, family.totalWeight),
-        size,
-        fitting,
-      ),
-    [family],
+    (size: Size, fitting: Fitting) => {
+      const source = consensusSource(family.tree as MutationTree, family.support, {
+        level,
+        isSettled: method === "settled",
+      });
+      return fittedScene(source, size, fitting);
+    },
+    [family, method, level],
   );
   return (
     <StillClones
@@ -103,16 +120,23 @@ function FamilyClones({ family, ...figure }: FigureProps & { family: DescribedFa
 interface TreeProps extends FigureProps {
   readonly family: DescribedFamily;
   readonly families: readonly DescribedFamily[];
+  readonly level: number;
   readonly rows: readonly number[];
 }
 
 /** Branches that all the families have are quiet. */
-function FamilyTree({ family, families, rows, ...figure }: TreeProps): ReactNode {
+function FamilyTree({ family, families, level, rows, ...figure }: TreeProps): ReactNode {
   const scene = useMemo(() => {
     const twins = families.map((other) => twinNodes(family.tree, other.tree));
     const isInAll = (node: number): boolean => twins.every((twinOf) => twinOf[node] !== NONE);
     return stillScene(layOut(orderLike(family.tree, rows)), (node) => (isInAll(node) ? "quiet" : "conflict"));
   }, [family, families, rows]);
-  const percents = family.support.map((weight) => percentOf(weight, family.totalWeight));
-  return <TreeFigure {...figure} scene={scene} moreMarks={(projection) => supportMarks(scene, projection, percents)} />;
+  const marking = markingOf(family.branches, level);
+  return (
+    <TreeFigure
+      {...figure}
+      scene={{ ...scene, dashed: marking }}
+      moreMarks={(projection) => supportMarks(scene, projection, marking.percents)}
+    />
+  );
 }

@@ -4,6 +4,7 @@ import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
 import { type Point, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
 import { type MapContent, mapMarks, mapScale } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
+import { PICKED } from "../../../state/work.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
@@ -15,18 +16,19 @@ import { cellTreeName } from "../outcome.ts";
 
 const REACH = 14;
 
-/** `holders` are the places in the set of the trees to pick out, instead of the selected ones. */
-export function SpreadMap({
-  outcome,
-  holders,
-}: {
-  outcome: SurveyedOutcome;
-  holders?: ReadonlySet<number>;
-}): ReactNode {
+interface Props {
+  readonly outcome: SurveyedOutcome;
+  /** The places in the set of the trees to pick out, instead of the selected ones. */
+  readonly holders?: ReadonlySet<number>;
+  /** A control for its head. */
+  readonly children: ReactNode;
+}
+
+export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
   const { survey, candidates, choice, cellOccurrences, candidate, set, familyOf } = outcome;
   const occurrences = survey.places.map((place) => cellOccurrences[place]);
   const { points, faithfulness } = survey.map;
-  const subset = useWork((work) => work.settings.consensus.subset);
+  const subset = useWork((work) => work.settings.consensus.narrowed?.at(-1)?.trees);
   const [cursor, setCursor] = useState<number>();
   const [drag, setDrag] = useState<{ start: Point; end: Point }>();
   const placesIn = (trees: ReadonlySet<number>): number[] =>
@@ -60,7 +62,8 @@ export function SpreadMap({
 
   const select = (places: readonly number[]): void => {
     const trees = places.flatMap((place) => occurrences[place]).sort((a, b) => a - b);
-    changeConsensus({ subset: places.length > 0 && places.length < points.length ? trees : undefined });
+    const isPart = places.length > 0 && places.length < points.length;
+    changeConsensus({ narrowed: isPart ? [{ reason: PICKED, trees }] : undefined, families: undefined, tab: "spread" });
   };
   const toggle = (place: number): void =>
     select(selected.includes(place) ? without(selected, [place]) : [...selected, place]);
@@ -125,6 +128,7 @@ export function SpreadMap({
             {Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances
           </span>
         </h2>
+        {children}
       </div>
       <Drawing label={`Map of ${counted(points.length, "distinct tree")}`} exportAs="Map" draw={draw}>
         {(size) => (

@@ -1,28 +1,39 @@
-import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { percentOf } from "../../../core/consensus/support/support.ts";
-import { cloneOf } from "../../../core/mutation/mutationTree.ts";
+import type { ReactNode } from "react";
+import { useCallback, useMemo, useState } from "react";
+import { markingOf } from "../../../core/consensus/support/support.ts";
 import type { Size } from "../../../drawing/marks.ts";
-import { fittedScene, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";
+import { fittedScene } from "../../../drawing/tree/clones/cloneView.ts";
+import { consensusSource } from "../../../drawing/tree/clones/consensusSource.ts";
 import { drawnClones } from "../../../drawing/tree/clones/drawnClones.ts";
 import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
-import { METHOD_NAMES } from "../../../wording/describeScore.ts";
-import { counted } from "../../../wording/words.ts";
+import { nameMutations } from "../../../wording/describeClones.ts";
 import { StillClones } from "../../figure/StillClones.tsx";
-import { Legend } from "../../shared/Legend.tsx";
-import { describeConsensus, type MutationOutcome } from "../outcome.ts";
-import { PARENTS_SHOWN, Parentage } from "./Parentage.tsx";
+import type { MutationOutcome } from "../outcome.ts";
+import { describeConsensus, useLeafRows } from "../outcome.ts";
+import { Parentage } from "./Parentage.tsx";
+import { TreeFoot } from "./TreeFoot.tsx";
 import type { Pointing } from "./usePointing.ts";
 
 export function ConsensusClones({ outcome, pointing }: { outcome: MutationOutcome; pointing: Pointing }): ReactNode {
-  const { mutation: pointed, hover: onHover, pin: onPoint } = pointing;
-  const { set, members, inputs, candidate } = outcome;
-  const { tree, clones: support } = candidate;
+  const { mutation: pointed, asked, hover: onHover, pin: onPoint } = pointing;
+  const { set, candidate, choice } = outcome;
+  const { tree, support } = candidate;
+  const { level } = choice;
+  const isSettled = candidate.method === "settled";
+  const rows = useLeafRows(outcome);
   const [followed, setFollowed] = useState<{ leaf: number; glides: boolean }>();
-  const source = useMemo(() => supportedSource(tree, support, inputs.totalWeight), [tree, support, inputs]);
+  const source = useMemo(
+    () => consensusSource(tree, support, { level, isSettled, rows }),
+    [tree, support, level, isSettled, rows],
+  );
   const drawn = useMemo(() => drawnClones(source.ordered, tree.tips), [source, tree]);
   const sceneIn = useCallback((size: Size, fitting: Fitting) => fittedScene(source, size, fitting), [source]);
-  const hasWeak = drawn.nodes.some((node) => source.looks(node).edge === "conflict");
-  const hasLoose = drawn.nodes.some((node) => source.looks(node).isLoose);
+  const { isLoose, isOpen } = markingOf(support, level);
+  const legend = {
+    plain: "Firm, with the % of the trees",
+    open: isOpen.includes(true) && "Order open",
+    loose: isLoose.includes(true) && (isSettled ? "Somewhere below" : "Not firm"),
+  };
 
   const goThrough = (direction: number): void => {
     const leaves = drawn.nodes.flatMap((node) => drawn.members.get(node) ?? []);
@@ -31,17 +42,11 @@ export function ConsensusClones({ outcome, pointing }: { outcome: MutationOutcom
     onPoint(leaf);
     setFollowed({ leaf, glides: false });
   };
-  const node = pointed && cloneOf(tree, pointed.leaf);
-  const otherParents = pointed?.parents
-    .slice(0, PARENTS_SHOWN)
-    .filter(
-      ({ leaves }) => leaves.length > 0 && !leaves.some((leaf) => cloneOf(tree, leaf) === tree.parents[node as number]),
-    )
-    .map(({ leaves, weight }) => ({ leaf: leaves[0], percent: percentOf(weight, inputs.totalWeight) }));
   const notes = [
-    `${METHOD_NAMES[candidate.method]} consensus of ${counted(members.length, "tree")}.`,
-    `Numbers: % of the trees with the edge${hasWeak ? "; heavy: half or fewer" : ""}.`,
-    ...(hasLoose ? ["Dashed: mutations whose order is not settled."] : []),
+    `${describeConsensus(outcome)}. Numbers: % of the trees with the edge.`,
+    `Solid: firm, in at least ${level}% of the trees.`,
+    ...(legend.open ? ["Dashed box: not firmly one clone, and the order of its mutations is open."] : []),
+    ...(legend.loose ? [`Dashed edge: ${isSettled ? "somewhere below" : "not firm"}.`] : []),
   ];
   return (
     <StillClones
@@ -54,23 +59,24 @@ export function ConsensusClones({ outcome, pointing }: { outcome: MutationOutcom
       sceneIn={sceneIn}
       hasNumbers
       notes={notes}
-      litLeaves={pointed && [pointed.leaf]}
-      cloneStyle={{ litTone: "ink", otherParents: otherParents && { node: node as number, parents: otherParents } }}
+      litLeaves={asked ?? (pointed && [pointed.leaf])}
+      cloneStyle={{ litTone: "ink" }}
       followed={followed}
       keys={{ ArrowDown: () => goThrough(1), ArrowUp: () => goThrough(-1), Escape: () => onPoint(undefined) }}
       onPointAt={(clone, isPress) => (isPress ? onPoint : onHover)(clone?.leaf)}
       footer={
-        <div className="panel-foot">
-          <Parentage outcome={outcome} pointed={pointed} onPoint={onPoint}>
-            <Legend
-              items={{
-                plain: "Numbers: % of the inputs with the edge",
-                "conflict-edge": hasWeak && "In half or fewer",
-                loose: hasLoose && "Order not settled",
-              }}
-            />
-          </Parentage>
-        </div>
+        <TreeFoot
+          outcome={outcome}
+          legend={legend}
+          report={pointed && <Parentage outcome={outcome} pointed={pointed} />}
+          holders={
+            pointed && {
+              trees: pointed.holders,
+              reason: `With the edge into ${nameMutations([pointed.leaf], set.units)}`,
+            }
+          }
+          onLetGo={() => onPoint(undefined)}
+        />
       }
     />
   );

@@ -1,35 +1,34 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { isMost } from "../../../core/consensus/inputs.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
+import { unanimousNodes } from "../../../core/consensus/findings/agreement.ts";
+import { markingOf } from "../../../core/consensus/support/support.ts";
+import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { foldSettled } from "../../../drawing/tree/cells/folds.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";
 import { stillScene, withLit } from "../../../drawing/tree/cells/scene.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
+import { nameLeaves } from "../../../wording/describeMove.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
-import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
 import { describeConsensus, useLeafRows } from "../outcome.ts";
 import { BranchReport } from "./BranchReport.tsx";
+import { TreeFoot } from "./TreeFoot.tsx";
 import type { Pointing } from "./usePointing.ts";
 
 export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
-  const { branch, hover: onHover, pin: onPoint } = pointing;
+  const { branch, asked, hover: onHover, pin: onPoint } = pointing;
   const pointed = branch?.node;
   const rows = useLeafRows(outcome);
-  const { candidate, set, inputs } = outcome;
-  const { tree, support, settled, uncertainLeaves } = candidate;
+  const { candidate, set, choice } = outcome;
+  const { tree, branches: support } = candidate;
   const [isFolded, setFolded] = useState(false);
   const [follow, setFollow] = useState<{ row: number; glides: boolean }>();
   const layout = useMemo(
-    () => layOut(orderLike(tree, rows), isFolded ? foldSettled(tree, settled) : undefined),
-    [tree, rows, settled, isFolded],
+    () => layOut(orderLike(tree, rows), isFolded ? foldSettled(tree, unanimousNodes(tree, support)) : undefined),
+    [tree, rows, support, isFolded],
   );
-  const percents = useMemo(() => support.map((count) => percentOf(count, inputs.totalWeight)), [support, inputs]);
-  const scene = useMemo(
-    () => stillScene(layout, (node) => (isMost(support[node], inputs.totalWeight) ? "plain" : "conflict")),
-    [layout, support, inputs],
-  );
+  const marking = useMemo(() => markingOf(support, choice.level), [support, choice.level]);
+  const scene = useMemo(() => ({ ...stillScene(layout), dashed: marking }), [layout, marking]);
   const branches = scene.nodes.slice(1).filter(({ id }) => id >= tree.leafCount);
   const goThrough = (direction: number): void => {
     const rank = branches.findIndex(({ id }) => id === pointed);
@@ -45,8 +44,8 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
       exportAs="Consensus"
       labels={set.labels}
       scene={withLit(scene, pointed)}
-      treeStyle={{ litTone: "ink", uncertain: uncertainLeaves }}
-      moreMarks={(projection) => supportMarks(scene, projection, percents)}
+      treeStyle={{ litTone: "ink", picked: asked && new Set(asked) }}
+      moreMarks={(projection) => supportMarks(scene, projection, marking.percents)}
       folding={{ isOn: isFolded, set: setFolded }}
       follow={follow}
       keys={{ ArrowDown: () => goThrough(1), ArrowUp: () => goThrough(-1), Escape: () => onPoint(undefined) }}
@@ -54,17 +53,21 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
         (isPress ? onPoint : onHover)(node && branches.includes(node) ? node.id : undefined)
       }
       footer={
-        <div className="panel-foot">
-          <BranchReport outcome={outcome} branch={branch} onPoint={onPoint}>
-            <Legend
-              items={{
-                plain: "Numbers: % of the inputs with the branch",
-                conflict: branches.some(({ tone }) => tone === "conflict") && "In half or fewer",
-                uncertain: uncertainLeaves.length > 0 && "Uncertain leaf",
-              }}
-            />
-          </BranchReport>
-        </div>
+        <TreeFoot
+          outcome={outcome}
+          legend={{
+            plain: "Firm, with the % of the trees",
+            loose: [...marking.isLoose, ...marking.isOpen].includes(true) && "Open",
+          }}
+          report={branch && <BranchReport outcome={outcome} branch={branch} />}
+          holders={
+            branch && {
+              trees: branch.holders,
+              reason: `With the branch of ${nameLeaves(leavesOf(tree, branch.node), set.labels, 2)}`,
+            }
+          }
+          onLetGo={() => onPoint(undefined)}
+        />
       }
     />
   );

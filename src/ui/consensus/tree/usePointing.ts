@@ -17,6 +17,19 @@ export interface Pointing {
   readonly holders?: ReadonlySet<number>;
   readonly hover: Point;
   readonly pin: Point;
+  /** The leaves that the question or answer under the pointer is about. */
+  readonly asked?: readonly number[];
+  ask(leaves: readonly number[] | undefined): void;
+  /** The only inputs that the gallery is to show. */
+  readonly only?: Showing;
+  showOnly(showing: Showing | undefined): void;
+}
+
+interface Showing {
+  /** Places in the set. */
+  readonly trees: ReadonlySet<number>;
+  readonly reason: string;
+  readonly leaves: readonly number[];
 }
 
 /** Another tree or drawing lets it go. */
@@ -33,8 +46,14 @@ export function usePointing(outcome: Outcome | undefined): Pointing {
     if (!outcome || item === undefined) return {};
     return mutations ? { mutation: inspectMutation(mutations, item) } : { branch: inspectCluster(outcome, item) };
   }, [outcome, mutations, item]);
+  const [asked, ask] = useState<readonly number[]>();
+  const [only, setOnly] = useState<{ members: unknown; showing?: Showing }>();
   return {
     ...found,
+    asked,
+    ask,
+    only: only?.members === outcome?.members ? only?.showing : undefined,
+    showOnly: (showing) => setOnly({ members: outcome?.members, showing }),
     holders: (found.mutation ?? found.branch)?.holders,
     hover: (other) => setHovered((old) => (old?.item === other ? old : at(other))),
     pin(other) {

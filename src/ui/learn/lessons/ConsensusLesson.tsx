@@ -6,9 +6,9 @@ import { scoreboardChoices, studyTask } from "../../../state/jobs/study.ts";
 import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
 import { Scoreboard } from "../../consensus/methods/Scoreboard.tsx";
+import { ScoreLine } from "../../consensus/methods/ScoreLine.tsx";
 import type { SurveyedOutcome } from "../../consensus/outcome.ts";
 import { ifSurveyed, membersOf, type Outcome, outcomeOf } from "../../consensus/outcome.ts";
-import { ScoreLine } from "../../consensus/Verdict.tsx";
 import { SmallTree } from "../../figure/SmallTree.tsx";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
@@ -77,7 +77,7 @@ export function ConsensusLesson(): ReactNode {
         text="The normalised score puts a result between two marks. At 0 is a lower bound, worked out from the distances among the inputs. At 1 is what you would get by simply picking the best input. Above 1, the method did worse than that."
         goal="Pick a method whose total is worse than the best input's."
       >
-        <div className="panel findings">
+        <div className="panel toy">
           <Scoreboard outcome={scored} onChoose={score} />
           <ScoreLine outcome={scored} />
         </div>

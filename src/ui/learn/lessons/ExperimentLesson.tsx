@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { sumOf } from "../../../core/collections.ts";
-import { METHODS } from "../../../core/consensus/choices.ts";
 import type { ExperimentDesign, Trial } from "../../../core/simulate/experiment.ts";
+import { TRIED_METHODS } from "../../../core/simulate/experiment.ts";
 import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
 import { experimentTask } from "../../../state/jobs/experiment.ts";
 import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";
@@ -71,7 +71,7 @@ function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCo
       onChange={(value) => setSetup({ ...setup, [name]: value })}
     />
   );
-  const rows = METHODS.map((method) => ({
+  const rows = TRIED_METHODS.map((method) => ({
     name: METHOD_NAMES[method],
     gaps: trials.map(({ results, baseline }) => results[method] - baseline),
   }));

@@ -1,11 +1,13 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { ancestryConsensus } from "../../../core/consensus/ancestry/ancestryConsensus.ts";
 import { foldRepeats } from "../../../core/consensus/inputs.ts";
+import { LEVELS } from "../../../core/consensus/settled/level.ts";
+import { cloneSupport } from "../../../core/consensus/support/cloneSupport.ts";
 import { cellTreeOf, compareFully, type MutationTree } from "../../../core/mutation/mutationTree.ts";
-import { cloneSupport } from "../../../core/mutation/parentage.ts";
 import { mutationCounts } from "../../../core/mutation/units.ts";
 import { sameTree, type TreeSet, type Units } from "../../../core/tree/tree.ts";
-import { type StillSource, supportedSource } from "../../../drawing/tree/clones/cloneView.ts";
+import type { StillSource } from "../../../drawing/tree/clones/cloneView.ts";
+import { consensusSource } from "../../../drawing/tree/clones/consensusSource.ts";
 import { SmallClones, SmallTree } from "../../figure/SmallTree.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { markDone } from "../progress.ts";
@@ -74,7 +76,7 @@ function consensusOf({ trees: [truth, ...given], units = [] }: TreeSet): {
 } {
   const inputs = foldRepeats(given as MutationTree[]);
   const tree = ancestryConsensus(inputs, mutationCounts(units));
-  const source = supportedSource(tree, cloneSupport(tree, inputs), given.length);
+  const source = consensusSource(tree, cloneSupport(tree, inputs), { level: LEVELS[0], isSettled: false });
   return { tree, source, isRight: compareFully(tree, truth) === 0 };
 }
 

@@ -1,23 +1,25 @@
 import { clamp, groupBy, range } from "../../../../core/collections.ts";
 import type { CloudEdge } from "../../../../core/consensus/findings/cloud.ts";
 import type { Mark } from "../../../marks.ts";
-import { stroked, tidy } from "../../../marks.ts";
+import { dashes, stroked, tidy } from "../../../marks.ts";
 import { opacityOfShade, shadeOf } from "../../shades.ts";
 import type { Projection } from "../projection.ts";
 
 /** Edges of one path do not darken each other, so the faint ones are dealt out to several. */
 const LAYERS = 6;
 
-/** Straight edges between clusters, each at the mean row of its leaves and further left the more it has. */
+/**
+ * Straight edges between clusters, each at the mean row of its leaves, and a step further left for each that it has.
+ * A subtree in the drawn order then fills a triangle of its own, so that no two of its edges cross.
+ */
 function pathOf(edges: readonly CloudEdge[], leafCount: number, { x, y }: Projection): string {
-  const point = (size: number, row: number): string =>
-    `${tidy(x(1 - ((size - 1) / (leafCount - 1)) ** 0.6))},${tidy(y(row))}`;
+  const point = (size: number, row: number): string => `${tidy(x(1 - (size - 1) / (leafCount - 1)))},${tidy(y(row))}`;
   return edges.map((edge) => `M${point(edge.parentSize, edge.parentRow)}L${point(edge.size, edge.row)}`).join("");
 }
 
 /** All the inputs under their consensus, as DensiTree draws them. */
 export function cloudMarks(
-  { inputs, consensus }: { inputs: readonly CloudEdge[]; consensus: readonly CloudEdge[] },
+  { inputs, firm, loose }: Readonly<Record<"inputs" | "firm" | "loose", readonly CloudEdge[]>>,
   leafCount: number,
   projection: Projection,
 ): Mark[] {
@@ -41,5 +43,10 @@ export function cloudMarks(
       },
     );
   });
-  return [...haze, stroked("consensus", pathOf(consensus, leafCount, projection), "ink", Math.min(1, 0.6 * width))];
+  const thin = Math.min(1, 0.6 * width);
+  return [
+    ...haze,
+    stroked("firm", pathOf(firm, leafCount, projection), "ink", thin, { class: "consensus" }),
+    stroked("loose", pathOf(loose, leafCount, projection), "ink", thin, dashes(1)),
+  ];
 }

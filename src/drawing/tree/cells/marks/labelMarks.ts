@@ -1,5 +1,4 @@
-import { clamp } from "../../../../core/collections.ts";
-import { boxPath, colour, diamondPath, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
+import { boxPath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { type Lettering, labelText, type Projection } from "../projection.ts";
 import type { Scene, SceneNode } from "../scene.ts";
@@ -7,7 +6,8 @@ import type { Scene, SceneNode } from "../scene.ts";
 export interface LeafStyle extends Lettering {
   /** The leaf that was searched for. */
   readonly found?: number;
-  readonly uncertain?: readonly number[];
+  /** The leaves that a question is about. */
+  readonly picked?: ReadonlySet<number>;
   readonly litTone?: string;
 }
 
@@ -43,7 +43,7 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
     (node) => node.id < scene.leafCount && node.presence > 0 && y(node.y) > 3 && y(node.y) < viewport.height - 3,
   );
   const texts: Mark[] = [];
-  const paths = { leaders: "", uncertain: "", found: "", grounds: "" };
+  const paths = { leaders: "", found: "", grounds: "" };
   for (const node of thinOut(visible, scene, projection, style)) {
     const full = labelText(style.labels, node.id, folds);
     const text = areLabelsFlat ? style.labels[node.id] : fitText(full, labelWidth / fontSize);
@@ -55,14 +55,12 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
     const isLit = lit?.nodes.has(node.id) && lit.glow > 0.5;
     if (node.id === style.found) paths.found = frame;
     if (isLit && (lit?.lift ?? 0) > 0.9) paths.grounds += frame;
-    if (style.uncertain?.includes(node.id))
-      paths.uncertain += diamondPath(x(1) - direction, y(node.y), clamp(0.3 * projection.rowHeight, 3, 4.5));
     if (Math.abs(start - x(1)) > 20 && projection.labelColumns === 2 && !isLit)
       paths.leaders += `M${tidy(x(1))},${tidy(y(node.y))}H${tidy(start - 2 * direction)}`;
     const attributes = {
       class: "label",
       ...(node.presence < 1 && { opacity: tidy(node.presence) }),
-      ...((isLit || node.id === style.found) && { "font-weight": 650 }),
+      ...((isLit || node.id === style.found || style.picked?.has(node.id)) && { "font-weight": 650 }),
       ...(isLit && { fill: colour(style.litTone ?? "moving") }),
     };
     const tooltip = text === full ? undefined : full;
@@ -78,7 +76,6 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
     stroked("leaders", paths.leaders, "line", 0.7),
     filled("label-grounds", paths.grounds, "ground"),
     stroked("found", paths.found, "ink", 1.5, { class: "found" }),
-    filled("uncertain", paths.uncertain, "conflict", { class: "uncertain" }),
   ];
   return extras.filter((mark) => mark.attributes.d !== "").concat(texts);
 }
@@ -112,7 +109,7 @@ function thinOut(
   const stride = Math.ceil(lineHeight / (rowHeight * labelColumns));
   if (stride === 1 || areLabelsFlat) return leaves;
   const importance = ({ id }: SceneNode): number =>
-    id === style.found ? 3 : lit?.nodes.has(id) && lit.glow > 0.5 ? 2 : Number(style.uncertain?.includes(id) ?? false);
+    id === style.found ? 3 : lit?.nodes.has(id) && lit.glow > 0.5 ? 2 : Number(style.picked?.has(id) ?? false);
   const prominent: SceneNode[] = [];
   const isClear = (leaf: SceneNode): boolean =>
     prominent.every((other) => Math.abs(y(other.y) - y(leaf.y)) >= lineHeight);

@@ -42,7 +42,7 @@ export function supportMarks(
     )
       continue;
     taken.push(box);
-    const ink = percents[node.id] <= 50 ? "conflict" : percents[node.id] === 100 ? "muted" : "ink";
+    const ink = percents[node.id] === 100 ? "muted" : "ink";
     marks.push(
       written(`support-${node.id}`, text, right, box.middle, size, {
         ...(rowHeight < 7 && HALO),

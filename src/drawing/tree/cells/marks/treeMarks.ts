@@ -1,6 +1,6 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
 import type { Mark, Size, Tone } from "../../../marks.ts";
-import { circlePath, colour, filled, stroked, tidy } from "../../../marks.ts";
+import { boxPath, circlePath, colour, dashes, filled, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import { DEFAULT_FONT_SIZE, project } from "../projection.ts";
 import type { Scene } from "../scene.ts";
@@ -27,6 +27,7 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
   const pen = new TreePen(scene, projection, style);
   return [
     ...overviewMarks(scene.overview, projection),
+    ...pen.band(),
     ...matchMarks(scene, pen.edges, projection),
     ...pen.branches(),
     ...foldMarks(scene, pen.edges, projection),
@@ -64,24 +65,33 @@ class TreePen {
   }
 
   branches(): Mark[] {
-    const [inner, stems] = [new Map<Tone, string>(), new Map<Tone, string>()];
-    const add = (paths: Map<Tone, string>, tone: Tone, d: string): unknown =>
-      paths.set(tone, (paths.get(tone) ?? "") + d);
+    const { dashed, leafCount } = this.scene;
+    const paths = { stems: new Map<Tone, string>(), edges: new Map<Tone, string>(), dashed: new Map<Tone, string>() };
+    const add = (kind: keyof typeof paths, tone: Tone, d: string): unknown =>
+      paths[kind].set(tone, (paths[kind].get(tone) ?? "") + d);
     for (const edge of this.edges) {
-      add(inner, edge.node.parentTone, uprightOf(edge));
-      add(edge.node.id < this.scene.leafCount ? stems : inner, edge.node.tone, levelOf(edge));
+      const { id, parent, tone, parentTone } = edge.node;
+      add(dashed?.isLoose[parent] || dashed?.isOpen[parent] ? "dashed" : "edges", parentTone, uprightOf(edge));
+      add(id < leafCount ? "stems" : dashed?.isLoose[id] ? "dashed" : "edges", tone, levelOf(edge));
     }
-    const draw = (key: string, paths: Map<Tone, string>, widest: number): Mark[] =>
+    const draw = (kind: keyof typeof paths, widest = Number.POSITIVE_INFINITY): Mark[] =>
       TONES.map((tone) =>
-        stroked(`${key}-${tone}`, paths.get(tone) ?? "", tone, Math.min(widest, this.widthOf(tone)), {
-          class: `edges ${tone}`,
+        stroked(`${kind}-${tone}`, paths[kind].get(tone) ?? "", tone, Math.min(widest, this.widthOf(tone)), {
+          class: `edges ${tone}${kind === "dashed" ? " is-loose" : ""}`,
+          ...(kind === "dashed" && dashes(Math.max(0.8, this.scale))),
         }),
       );
     // There is a stem in every row, and dense ones would merge into a solid block.
-    return [
-      ...draw("stems", stems, 0.3 * this.projection.rowHeight),
-      ...draw("edges", inner, Number.POSITIVE_INFINITY),
-    ];
+    return [...draw("stems", 0.3 * this.projection.rowHeight), ...draw("edges"), ...draw("dashed")];
+  }
+
+  /** Behind the rows of the picked leaves, from where each hangs. */
+  band(): Mark[] {
+    const { picked } = this.style;
+    const { rowHeight, labelEnd } = this.projection;
+    const rows = picked ? this.edges.filter(({ node }) => node.id < this.scene.leafCount && picked.has(node.id)) : [];
+    const d = rows.map(({ fromX, y }) => boxPath(fromX, y - rowHeight / 2, labelEnd + 4 - fromX, rowHeight + 0.5));
+    return [filled("picked", d.join(""), "contracted-tint", { class: "picked" })];
   }
 
   /** The edge that the mover will have. */

@@ -1,12 +1,10 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
-import type { OtherEdge } from "../../../../core/consensus/findings/cloud.ts";
-import { colour, filled, HALO, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
+import { colour, dashes, filled, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
 import type { Bands } from "../../rounds.ts";
-import { LINE } from "../boxes.ts";
+import { CAPTION_SIZE, LINE } from "../boxes.ts";
 import type { Rectangle, SceneBox, SceneName } from "../cloneScene.ts";
 import type { CloneView } from "../cloneView.ts";
 import { ClonePaths } from "./clonePaths.ts";
-import { hazeMarks } from "./hazeMarks.ts";
 
 export interface CloneStyle {
   readonly bands?: Bands;
@@ -14,13 +12,6 @@ export interface CloneStyle {
   readonly found?: number;
   /** The colour of what is lit. A pointed-at clone is not moving, so it gets plain ink. */
   readonly litTone?: "moving" | "ink";
-  /** Every edge that other trees have instead, to draw faintly. */
-  readonly otherEdges?: readonly OtherEdge[];
-  /** Parents that a clone has in other trees, each with the percentage of those. */
-  readonly otherParents?: {
-    readonly node: number;
-    readonly parents: readonly { readonly leaf: number; readonly percent: number }[];
-  };
 }
 
 /** In pixels. Smaller names are only noise, and are left out. */
@@ -41,7 +32,6 @@ export function cloneMarks(view: CloneView, size: Size, style: CloneStyle = {}):
   const shown = boxes.filter(isInView);
   const [resting, lit] = [shown.filter((box) => !box.isLit), shown.filter((box) => box.isLit)];
   return [
-    ...hazeMarks(view, style.otherEdges ?? []),
     ...pen.edges(shown),
     ...pen.place(),
     ...pen.boxes("", resting),
@@ -51,7 +41,7 @@ export function cloneMarks(view: CloneView, size: Size, style: CloneStyle = {}):
     ...pen.glow(lit),
     ...pen.names(lit),
     ...pen.numbers(shown),
-    ...pen.otherParents(),
+    ...pen.captions(shown),
     ...pen.titles(),
   ].filter((mark) => mark.attributes.d !== "");
 }
@@ -75,7 +65,9 @@ class ClonePen {
 
   edges(boxes: readonly SceneBox[]): Mark[] {
     const hanging = boxes.filter(({ edge }) => edge && edge.opacity > 0);
-    const groups = [...groupBy(hanging, ({ look, edge }) => `${look.edge} ${tidy(edge?.opacity ?? 0)}`)];
+    const groups = [
+      ...groupBy(hanging, ({ look, edge }) => `${look.edge} ${look.isLoose} ${tidy(edge?.opacity ?? 0)}`),
+    ];
     // Siblings share part of their way, and conflict must not be painted over.
     groups.sort(([, [a]], [, [b]]) => WEIGHTS[a.look.edge] - WEIGHTS[b.look.edge]);
     return groups.flatMap(([key, alike]) => {
@@ -86,9 +78,14 @@ class ClonePen {
       return [
         stroked(`edges ${key}`, lines, look.edge, WEIGHTS[look.edge] * this.scale, {
           ...more,
-          class: `edges ${look.edge}`,
+          ...this.dashesIf(look.isLoose),
+          class: `edges ${look.edge}${look.isLoose ? " is-loose" : ""}`,
         }),
-        filled(`arrows ${key}`, arrows, look.edge, more),
+        // On a short edge, the hollow head says more than the one or two dashes do.
+        filled(`arrows ${key}`, arrows, look.isLoose ? "ground" : look.edge, {
+          ...more,
+          ...(look.isLoose && { stroke: colour(look.edge), "stroke-width": tidy(0.7 * this.scale) }),
+        }),
       ];
     });
   }
@@ -100,15 +97,15 @@ class ClonePen {
       return leaves.every((leaf) => bands?.[leaf]?.band === band) ? band : undefined;
     };
     const visible = boxes.filter(({ opacity }) => opacity > 0);
-    const groups = groupBy(visible, (box) => [box.look.box, box.look.isLoose, bandOf(box), tidy(box.opacity)].join());
+    const groups = groupBy(visible, (box) => [box.look.box, box.look.isOpen, bandOf(box), tidy(box.opacity)].join());
     const outlines = [...groups].map(([key, alike]) => {
       const [{ look, opacity }] = alike;
       const band = bandOf(alike[0]);
       return filled(`${prefix}boxes ${key}`, this.outlines(alike), band ? `${band}-tint` : "ground", {
-        class: `clones ${look.box}`,
+        class: `clones ${look.box}${look.isOpen ? " is-open" : ""}`,
         stroke: colour(look.box),
         "stroke-width": tidy(WEIGHTS[look.box] * this.scale),
-        ...(look.isLoose && { "stroke-dasharray": `${tidy(3 * this.scale)} ${tidy(3 * this.scale)}` }),
+        ...this.dashesIf(look.isOpen),
         ...opacityOf(opacity),
       });
     });
@@ -128,7 +125,14 @@ class ClonePen {
       litTone === "moving" ? lit.slice(1).map((box) => (box.edge ? this.paths.edge(box.edge, box) : "")) : [];
     return [
       stroked("lit-edges", inner.join(""), litTone, WEIGHTS.moving * this.scale, more),
-      filled("lit", this.outlines(lit), "ground", { ...outline, ...more, class: "lit" }),
+      ...[...groupBy(lit, ({ look }) => look.isOpen)].map(([isOpen, alike]) =>
+        filled(`lit ${isOpen}`, this.outlines(alike), litTone === "ink" ? "contracted-tint" : "ground", {
+          ...outline,
+          ...more,
+          ...this.dashesIf(isOpen),
+          class: "lit",
+        }),
+      ),
     ];
   }
 
@@ -138,8 +142,8 @@ class ClonePen {
     if (!landing?.place) return [];
     const { place } = landing;
     const d = this.paths.box(place) + (place.edge ? this.paths.edge(place.edge, place) : "");
-    const dashes = { "stroke-dasharray": `${tidy(2 * this.scale)} ${tidy(4 * this.scale)}`, class: "landing" };
-    return [stroked("place", d, "destination", 1.7 * Math.max(0.8, this.scale), { ...dashes, ...opacityOf(glow) })];
+    const dots = { "stroke-dasharray": `${tidy(2 * this.scale)} ${tidy(4 * this.scale)}`, class: "landing" };
+    return [stroked("place", d, "destination", 1.7 * Math.max(0.8, this.scale), { ...dots, ...opacityOf(glow) })];
   }
 
   host(): Mark[] {
@@ -155,13 +159,14 @@ class ClonePen {
 
   names(boxes: readonly SceneBox[]): Mark[] {
     const { paths, font } = this;
+    const { glow, litLeaves } = this.view.scene;
     const { found, litTone = "moving" } = this.style;
     const home = boxes.find(({ leaves }) => leaves.includes(found ?? -1));
     const marks = home ? [stroked(`found ${home.isLit}`, paths.box(home), "ink", 2.2, { class: "found" })] : [];
     if (font < SMALLEST_NAME) return marks;
     for (const box of boxes) {
-      const isLit = box.isLit && this.view.scene.glow > 0.5;
       for (const { leaf, rank, text, tooltip, x, y, opacity } of box.names) {
+        const isLit = box.isLit && glow > 0.5 && (litLeaves?.has(leaf) ?? true);
         const ink = isLit ? litTone : rank < 0 ? "muted" : "ink";
         const weight: Mark["attributes"] = isLit || leaf === found ? { "font-weight": 650 } : {};
         const attributes = { ...CENTRED, ...weight, ...opacityOf(opacity), class: "label", fill: colour(ink) };
@@ -174,9 +179,9 @@ class ClonePen {
 
   numbers(boxes: readonly SceneBox[]): Mark[] {
     const size = 0.82 * this.font;
-    return boxes.flatMap(({ node, x, y, edge, look: { percent, edge: tone } }) => {
+    return boxes.flatMap(({ node, x, y, edge, look: { percent } }) => {
       if (!edge || percent === undefined || size < SMALLEST_NAME) return [];
-      const fill = colour(tone === "conflict" ? tone : percent === 100 ? "muted" : "ink");
+      const fill = colour(percent === 100 ? "muted" : "ink");
       const attributes = { class: "support", fill };
       return written(
         `support ${node}`,
@@ -189,21 +194,21 @@ class ClonePen {
     });
   }
 
-  otherParents(): Mark[] {
-    const { node, parents = [] } = this.style.otherParents ?? {};
-    const { boxes } = this.view.scene;
-    const child = boxes.find((box) => box.node === node);
-    return parents.flatMap(({ leaf, percent }, rank) => {
-      const parent = boxes.find(({ leaves }) => leaves.includes(leaf));
-      if (!child || !parent || parent === child) return [];
-      const { d, middle } = this.paths.bow(parent, child);
-      const [x, y] = [this.paths.x(middle.x) + 4, this.paths.y(middle.y)];
-      const attributes = { ...HALO, class: "other-parent", fill: colour("conflict") };
-      return [
-        stroked(`bow ${rank}`, d, "conflict", 1.2, { "stroke-dasharray": "4 3" }),
-        written(`bow-share ${rank}`, `${percent}%`, x, y, Math.max(10, 0.82 * this.font), attributes),
-      ];
-    });
+  captions(boxes: readonly SceneBox[]): Mark[] {
+    const size = CAPTION_SIZE * this.font;
+    const attributes = { ...CENTRED, class: "caption", fill: colour("muted") };
+    return boxes.flatMap(({ node, x, y, caption }) =>
+      caption && size >= SMALLEST_NAME
+        ? written(
+            `caption ${node} ${this.view.scene.titles && x > 0}`,
+            caption,
+            this.paths.x(x),
+            this.paths.y(y + 0.9),
+            size,
+            attributes,
+          )
+        : [],
+    );
   }
 
   titles(): Mark[] {
@@ -211,6 +216,10 @@ class ClonePen {
     return (this.view.scene.titles ?? []).map(({ text, x, y }, side) =>
       written(`title ${side}`, text, this.paths.x(x), this.paths.y(y), Math.max(10, this.font), attributes),
     );
+  }
+
+  private dashesIf(isDashed: boolean | undefined): Mark["attributes"] {
+    return isDashed ? dashes(this.scale) : {};
   }
 
   private outlines(rectangles: readonly Rectangle[]): string {

@@ -1,14 +1,10 @@
-import { clamp } from "../../../../core/collections.ts";
 import { tidy } from "../../../marks.ts";
 import type { Edge, Rectangle } from "../cloneScene.ts";
 import type { CloneView } from "../cloneView.ts";
-import { MARGIN } from "../fitShape.ts";
 import type { Turn } from "../tidyColumn.ts";
 
 const CORNER = 0.35;
 const ARROW = 0.36;
-/** How far a curve may reach past the tree, into its margin. */
-const OVERHANG = 0.75 * MARGIN;
 
 /** Turns the shapes of a scene into path data, in pixels. */
 export class ClonePaths {
@@ -49,37 +45,9 @@ export class ClonePaths {
     return `M${this.point({ x, y })}L${corners.join("L")}Z`;
   }
 
-  /** A bow from the right side of one box to that of another, and the point at its middle. */
-  bow(from: Rectangle, to: Rectangle): { d: string; middle: Turn } {
-    const [start, end] = [from, to].map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
-    const reach = Math.max(start.x, end.x) + 1.5 + 0.8 * Math.sqrt(Math.abs(end.y - start.y));
-    const controls = [start, end].map(({ y }) => this.point({ x: reach, y }));
-    const middle = { x: (start.x + end.x + 6 * reach) / 8, y: (start.y + end.y) / 2 };
-    return { d: `M${this.point(start)}C${controls.join(" ")} ${this.point(end)}`, middle };
-  }
-
-  /** A gentle curve from the middle of one box to that of another. The two directions bend to opposite sides. */
-  arc(from: Rectangle, to: Rectangle): string {
-    const [start, end] = [from, to].map(({ x, y, height }) => ({ x, y: y + height / 2 }));
-    const length = Math.max(1, Math.hypot(end.x - start.x, end.y - start.y));
-    const bend = (Math.min(from.width, to.width) + 1.6 * Math.sqrt(length)) / length;
-    const { left, right, top, bottom } = this.view.scene.extent;
-    const control = {
-      x: keptWithin((start.x + end.x) / 2 + bend * (end.y - start.y), start.x, end.x, left, right),
-      y: keptWithin((start.y + end.y) / 2 - bend * (end.x - start.x), start.y, end.y, top, bottom),
-    };
-    return `M${this.point(start)}Q${this.point(control)} ${this.point(end)}`;
-  }
-
   private point({ x, y }: Turn): string {
     return `${this.x(x)},${this.y(y)}`;
   }
-}
-
-/** Along one axis, the nearest control point with which a quadratic curve stays in the frame. */
-function keptWithin(control: number, start: number, end: number, low: number, high: number): number {
-  const [min, max] = [low - OVERHANG, high + OVERHANG];
-  return clamp(control, min - Math.sqrt((start - min) * (end - min)), max + Math.sqrt((max - start) * (max - end)));
 }
 
 /** Where a rounded corner at `corner` meets the line to `other`. */

@@ -1,4 +1,3 @@
-import type { OtherEdge } from "../../../../core/consensus/findings/cloud.ts";
 import type { Units } from "../../../../core/tree/tree.ts";
 import { colour, type Figure, type Size, written } from "../../../marks.ts";
 import { textWidth } from "../../../textWidth.ts";
@@ -10,7 +9,6 @@ import { cloneMarks } from "./cloneMarks.ts";
 const FONT = 12;
 const NOTE_FONT = 10;
 const NOTE_HEIGHT = 14;
-const ROOM_FOR_CURVES = 12;
 /** About a journal's page, at this type size. */
 const PAGE = { width: 800, height: 900 };
 
@@ -19,13 +17,12 @@ export function printedClones(
   sceneIn: (size: Size, fitting: Fitting) => CloneScene,
   units: Units,
   notes: readonly string[] = [],
-  otherEdges?: readonly OtherEdge[],
 ): Figure {
   const scene = sceneIn(PAGE, { units, goodFont: FONT, hasNumbers: true, showsAllNames: true });
   const { left, right, top, bottom } = scene.extent;
   const notesWidth = Math.max(0, ...notes.map((note) => (0.88 * textWidth(note) + 2) * NOTE_FONT));
   const size = {
-    width: Math.ceil(Math.max(FONT * (right - left + 4 * MARGIN + (otherEdges ? ROOM_FOR_CURVES : 0)), notesWidth)),
+    width: Math.ceil(Math.max(FONT * (right - left + 4 * MARGIN), notesWidth)),
     height: Math.ceil(FONT * (bottom - top + 3 * MARGIN)),
   };
   const style = { fill: colour("muted"), "text-anchor": "middle" };
@@ -35,6 +32,6 @@ export function printedClones(
   return {
     width: size.width,
     height: size.height + NOTE_HEIGHT * notes.length,
-    marks: [...cloneMarks(wholeView(scene, size, FONT), size, { otherEdges }), ...lines],
+    marks: [...cloneMarks(wholeView(scene, size, FONT), size), ...lines],
   };
 }

@@ -1,0 +1,82 @@
+import { groupBy, range } from "../../../core/collections.ts";
+import { isMost } from "../../../core/consensus/inputs.ts";
+import { isFirm } from "../../../core/consensus/settled/level.ts";
+import type { Support } from "../../../core/consensus/support/support.ts";
+import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
+import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import { orderLike } from "../leafOrder.ts";
+import type { StillSource } from "./cloneView.ts";
+import { stillSource } from "./cloneView.ts";
+import type { DrawnClones } from "./drawnClones.ts";
+
+/** So many loose tips below one box are drawn as one list. */
+const LEAST_LISTED = 3;
+
+/** A consensus as any other still tree, with what is not firm at the level dashed. */
+export function withDashes(source: StillSource, support: Support, level: number): StillSource {
+  const { isLoose, isOpen } = markingOf(support, level);
+  const captionOf = (node: number): string =>
+    isMost(support.closed[node], support.total)
+      ? `one clone in ${percentOf(support.closed[node], support.total)}%`
+      : "order open";
+  return {
+    ...source,
+    looks: (node) => ({ ...source.looks(node), isLoose: isLoose[node], isOpen: isOpen[node] }),
+    annotate: (drawn) => ({
+      ...drawn,
+      // By name, so that a box suggests no order.
+      members: new Map([...drawn.members].map(([node, leaves]) => [node, leaves.toSorted((a, b) => a - b)])),
+      captions: new Map(drawn.nodes.filter((node) => isOpen[node]).map((node) => [node, captionOf(node)])),
+    }),
+  };
+}
+
+interface Options {
+  readonly level: number;
+  /** A dashed edge of the settled tree proposes no parent, so it gets no number, and many such tips are one list. */
+  readonly isSettled: boolean;
+  /** A leaf order to follow. */
+  readonly rows?: readonly number[];
+}
+
+/** A consensus on its own: dashed where it is not firm, and with the percentage of the inputs that have each edge. */
+export function consensusSource(
+  tree: MutationTree,
+  support: Support,
+  { level, isSettled, rows }: Options,
+): StillSource {
+  const { percents, isLoose } = markingOf(support, level);
+  const dashed = withDashes(stillSource(tree, undefined, rows && orderLike(tree, rows)), support, level);
+  const looseTips = range(tree.leafCount).filter((leaf) => isSettled && tree.tips[leaf] && isLoose[leaf]);
+  const lists = [...groupBy(looseTips, (leaf) => tree.parents[leaf]).values()].filter(
+    ({ length }) => length >= LEAST_LISTED,
+  );
+  const listed = new Set(lists.flat());
+  // A firm number beside a dashed edge would contradict it.
+  const hasNumber = (node: number): boolean =>
+    !isLoose[node] || !(isSettled || isFirm(support.shares[node], support.total, level));
+  return {
+    ...dashed,
+    looks: (node) => ({
+      ...dashed.looks(node),
+      ...(listed.has(node) && { isOpen: true }),
+      percent: hasNumber(node) ? percents[node] : undefined,
+    }),
+    annotate: (drawn) => withLists(dashed.annotate?.(drawn) ?? drawn, lists),
+  };
+}
+
+/** The first tip of each list takes in the others. */
+function withLists(drawn: DrawnClones, lists: readonly (readonly number[])[]): DrawnClones {
+  const gone = new Set(lists.flatMap((tips) => tips.slice(1)));
+  const remains = (node: number): boolean => !gone.has(node);
+  const byFirst = <Value>(describe: (tips: readonly number[]) => Value): [number, Value][] =>
+    lists.map((tips) => [tips[0], describe(tips)]);
+  return {
+    nodes: drawn.nodes.filter(remains),
+    children: new Map([...drawn.children].map(([node, children]) => [node, children.filter(remains)])),
+    members: new Map([...drawn.members, ...byFirst((tips) => tips)]),
+    sizes: new Map([...drawn.sizes, ...byFirst((tips) => tips.length)]),
+    captions: new Map([...(drawn.captions ?? []), ...byFirst(() => "each somewhere below")]),
+  };
+}

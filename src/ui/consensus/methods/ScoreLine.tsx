@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { normalizedScore } from "../../../core/consensus/scores.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
+import { rootOf } from "../../../core/tree/tree.ts";
+import {
+  compareWithBestInput,
+  describeNormalized,
+  OBJECTIVE_MEASURES,
+  rounded,
+  SAMPLE_NOTE,
+} from "../../../wording/describeScore.ts";
+import { shortened } from "../../../wording/words.ts";
+import type { Outcome } from "../outcome.ts";
+import { cellTreeName } from "../outcome.ts";
+
+/** How near the consensus is to the inputs, between the bound and the best of them. */
+export function ScoreLine({ outcome }: { outcome: Outcome }): ReactNode {
+  const { candidate, choice, survey } = outcome;
+  const { objective } = choice;
+  const value = candidate[objective];
+  if (value === undefined || !survey) return <p className="scores">Distances are still to come.</p>;
+  const scale = survey.scales[objective];
+  const branchesOf = (tree: Tree): number => rootOf(tree) - tree.leafCount;
+  const isBare =
+    value < scale.bestInput && 2 * branchesOf(candidate.tree) < branchesOf(outcome.cells.trees[scale.bestInputPlace]);
+  const bound = `${survey.isProven ? "a proven" : "an estimated"} lower bound of ${rounded(scale.lowerBound)}`;
+  return (
+    <p className="scores">
+      This tree is {compareWithBestInput(value, scale, objective)}
+      {isBare && ", because it leaves most branches out"}. Its {OBJECTIVE_MEASURES[objective]} is {rounded(value, 3)},
+      against {rounded(scale.bestInput, 3)} for {shortened(cellTreeName(outcome, scale.bestInputPlace), 30)} and {bound}
+      . {describeNormalized(normalizedScore(value, scale))} {survey.isSampled && SAMPLE_NOTE}
+      {candidate.rounds?.some((round) => round.capped) &&
+        " An MCAT search reached its limit, so a larger match may exist."}
+    </p>
+  );
+}

@@ -1,0 +1,112 @@
+import type { ComponentProps, ReactNode } from "react";
+import { useEffect, useState } from "react";
+import { groupBy, range, sumOf } from "../../../core/collections.ts";
+import type { Answer, Claim, Question } from "../../../core/consensus/questions/question.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
+import { describeAnswer, describeFirmOrders } from "../../../wording/describeQuestions.ts";
+import type { Outcome } from "../outcome.ts";
+import type { Pointing } from "../tree/usePointing.ts";
+import { FollowUp } from "./FollowUp.tsx";
+
+const ANSWERS_SHOWN = 3;
+const MUTATIONS_SHOWN = 6;
+const MOST_STRIP_CELLS = 12;
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly question: Question;
+  readonly pointing: Pointing;
+  /** The question in words. */
+  readonly children?: ReactNode;
+}
+
+/** One question with the share of each answer. Pointing at either lights its part of the consensus. */
+export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, children }: Props): ReactNode {
+  const { set, inputs } = outcome;
+  const { answers, subjects } = question;
+  const [isUnfolded, setUnfolded] = useState(false);
+  const [picked, pick] = useState<Answer>();
+  useEffect(() => () => ask(undefined), [ask]);
+  const hasStrips = answers[0]?.ranks !== undefined;
+  const most = hasStrips ? MUTATIONS_SHOWN : ANSWERS_SHOWN;
+  const shown = isUnfolded || answers.length <= most + 1 ? answers : answers.slice(0, most);
+  const firmOrders = describeFirmOrders(question, set);
+  const lighting = (leaves: readonly number[]): Pick<ComponentProps<"div">, "onPointerEnter" | "onFocus"> => ({
+    onPointerEnter: () => ask(leaves),
+    onFocus: () => ask(leaves),
+  });
+  return (
+    <article
+      className="question"
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && ask(undefined)}
+      onBlur={() => ask(undefined)}
+    >
+      <div {...lighting(subjects)}>{children}</div>
+      {hasStrips && (
+        <p className="answer strip-key" aria-hidden="true">
+          <span />
+          <span className="strip-ends">
+            <span>early</span>
+            <span>late</span>
+          </span>
+          <span>first</span>
+        </p>
+      )}
+      {shown.map((answer, rank) => {
+        const text = describeAnswer(answer.claim, question, set);
+        const percent = percentOf(answer.weight, inputs.totalWeight);
+        return (
+          // biome-ignore lint/suspicious/noArrayIndexKey: two answers may read alike
+          <div key={rank} {...lighting(leavesOfClaim(answer.claim, subjects))}>
+            <button
+              type="button"
+              className={hasStrips ? "answer has-strip" : "answer"}
+              aria-expanded={answer === picked}
+              onClick={() => pick(answer === picked ? undefined : answer)}
+            >
+              <span>
+                {hasStrips ? text.replace(/ first$/, "") : text}
+                {hasStrips && <span className="unseen"> first</span>}
+              </span>
+              {answer.ranks ? (
+                <Strip ranks={answer.ranks} />
+              ) : (
+                <span className="share-bar">
+                  <span style={{ width: `${percent}%` }} />
+                </span>
+              )}
+              <span>{percent}%</span>
+            </button>
+            {answer === picked && (
+              <FollowUp outcome={outcome} question={question} answer={answer} showOnly={showOnly} />
+            )}
+          </div>
+        );
+      })}
+      {shown.length < answers.length && (
+        <button type="button" className="in-text" onClick={() => setUnfolded(true)}>
+          {answers.length - shown.length} more
+        </button>
+      )}
+      {firmOrders && <small>{firmOrders}</small>}
+    </article>
+  );
+}
+
+function leavesOfClaim(claim: Claim, subjects: readonly number[]): readonly number[] {
+  if ("leaf" in claim) return [claim.leaf];
+  if (claim.kind === "groups") return claim.groups.length > 0 ? claim.groups.flat() : subjects;
+  return claim.kind === "lineage" ? subjects : [...subjects, ...claim.leaves];
+}
+
+/** From early to late, darker where more inputs have the mutation. */
+function Strip({ ranks }: { ranks: readonly number[] }): ReactNode {
+  const cells = groupBy(range(ranks.length), (rank) => Math.floor(rank * Math.min(1, MOST_STRIP_CELLS / ranks.length)));
+  return (
+    <span className="strip">
+      {[...cells].map(([cell, own]) => (
+        <span key={cell} style={{ opacity: Math.sqrt(sumOf(own.map((rank) => ranks[rank]))) }} />
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { ConsensusTab } from "../../../state/work.ts";
+import { changeConsensus } from "../../../state/workStore.ts";
+import { describeQuestion } from "../../../wording/describeQuestions.ts";
+import { describeUnstable } from "../../../wording/describeVerdict.ts";
+import { counted } from "../../../wording/words.ts";
+import type { Outcome } from "../outcome.ts";
+import { useDrawnMutations } from "../outcome.ts";
+import type { Pointing } from "../tree/usePointing.ts";
+import { QuestionCard } from "./QuestionCard.tsx";
+
+/** At a time. The later ones account for little. */
+const LISTED = 12;
+
+/** What the settled tree leaves open, and the ways to ask more. */
+export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
+  const { doubts, choice, set, unstable, inputs } = outcome;
+  const { questions } = doubts[choice.level];
+  const drawsCells = useDrawnMutations(outcome) === undefined;
+  const [count, setCount] = useState(LISTED);
+  const go = (tab: ConsensusTab) => (): void => changeConsensus({ tab });
+  return (
+    <section className="panel questions" aria-label="Open questions">
+      <div className="panel-head">
+        <h2 className="one-line">
+          Open questions {questions.length > 0 && <span>choose an answer to follow it up</span>}
+        </h2>
+      </div>
+      {questions.length === 0 ? (
+        <p className="placeholder">
+          {inputs.trees.length === 1 ? "None: there is only one distinct tree." : `None at ${choice.level}%.`}
+          {inputs.trees.length > 1 && choice.level < 100 && " Slide to a higher level to see where the trees differ."}
+        </p>
+      ) : (
+        <div className="question-list">
+          {questions.slice(0, count).map((question) => (
+            <QuestionCard
+              key={`${question.kind} ${question.subjects}`}
+              outcome={outcome}
+              question={question}
+              pointing={pointing}
+            >
+              <h3>{describeQuestion(question, set)}</h3>
+            </QuestionCard>
+          ))}
+          {questions.length > count && (
+            <button type="button" className="in-text" onClick={() => setCount(count + 2 * LISTED)}>
+              {counted(questions.length - count, "more question")}
+            </button>
+          )}
+        </div>
+      )}
+      <div className="panel-foot button-row">
+        {set.units && (
+          <button type="button" onClick={go("order")}>
+            Which came first?
+          </button>
+        )}
+        {drawsCells && (
+          <button type="button" onClick={go("overlay")}>
+            Overlay all inputs
+          </button>
+        )}
+        {drawsCells && unstable && (
+          <button type="button" title={describeUnstable(unstable, set.labels)} onClick={go("unstable")}>
+            Without unstable leaves
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
