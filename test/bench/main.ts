@@ -6,6 +6,7 @@ import { generatedData, paperData } from "./datasets.ts";
 import { families } from "./families.ts";
 import { ancestry, timeOneAncestry, truth } from "./mutationTrees.ts";
 import { bounds, large, pairs } from "./pairs.ts";
+import { posteriors, sliding } from "./posteriors.ts";
 import { quality } from "./quality.ts";
 import { reading, timeOneRefusal } from "./reading.ts";
 import { progress } from "./report.ts";
@@ -29,6 +30,8 @@ const SECTIONS = {
   families,
   cellTruth,
   truth,
+  posteriors,
+  sliding,
   ancestry,
   reading,
   page: async (data) => (await import("./page.ts")).page(data),

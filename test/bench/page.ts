@@ -88,6 +88,7 @@ async function firstConsensus(open, text) {
     .locator("input[type=file]")
     .setInputFiles({ name: "trees", mimeType: "text/plain", buffer: Buffer.from(text) });
   const [read, drawn] = await tab.evaluate(() => window.moments);
+  await tab.getByRole("button", { name: "Overlay all inputs" }).click();
   await untilIdle(tab);
   const rate = await tab.locator(".all-inputs .drawing").evaluate(async (figure) => {
     const { x, y } = figure.getBoundingClientRect();
