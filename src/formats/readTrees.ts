@@ -85,7 +85,10 @@ export function readTrees(
   }
   const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
   const trees = raws.map((raw, rank) => ({
-    ...labelled[rank],
+    labels: labelled[rank].labels,
+    tree: labelled[rank].tree,
+    units: labelled[rank].units,
+    spellings: labelled[rank].spellings,
     name: names[rank],
     weight: raw.weight ?? 1,
     place: (firstPlaces.get(raw.source) as number) + raw.number - 1,

@@ -1,4 +1,3 @@
-import { range } from "../collections.ts";
 import { clusterKeys } from "../tree/clusterKeys.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Inputs } from "./inputs.ts";
@@ -10,7 +9,13 @@ export interface ClusterCount {
   readonly node: number;
 }
 
-const innerNodes = (tree: Tree): number[] => range(tree.parents.length).slice(tree.leafCount);
+const RECENT = 2 ** 14;
+
+function innerNodes({ leafCount, parents }: Tree): number[] {
+  const nodes: number[] = [];
+  for (let node = leafCount; node < parents.length; node++) nodes.push(node);
+  return nodes;
+}
 
 /** How much of the weight has each cluster, by its key. `nodesOf` picks the nodes that count. */
 export function countClusters<Kind extends Tree>(
@@ -19,13 +24,22 @@ export function countClusters<Kind extends Tree>(
   nodesOf: (tree: Kind) => readonly number[] = innerNodes,
 ): Map<number, ClusterCount> {
   const counts = new Map<number, ClusterCount>();
+  // A map is slow with keys this large, and the common clusters come again and again.
+  const slots = Math.min(RECENT, trees.length * trees[0].leafCount);
+  const recentKeys = new Float64Array(slots).fill(-1);
+  const recent = new Array<ClusterCount>(slots);
   trees.forEach((tree, place) => {
     const nodes = nodesOf(tree);
     const keys = nodes.length > 0 ? clusterKeys(tree) : [];
     for (const node of nodes) {
-      const count = counts.get(keys[node]);
-      if (count) count.weight += weights[place];
-      else counts.set(keys[node], { weight: weights[place], tree, node });
+      const key = keys[node];
+      const slot = (key >>> 0) % slots;
+      if (recentKeys[slot] !== key) {
+        recentKeys[slot] = key;
+        recent[slot] = counts.get(key) ?? { weight: 0, tree, node };
+        if (recent[slot].weight === 0) counts.set(key, recent[slot]);
+      }
+      recent[slot].weight += weights[place];
     }
   });
   return counts;

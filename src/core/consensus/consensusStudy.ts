@@ -2,6 +2,7 @@ import { distanceMatrix, distanceRows, type Measure, type Planner } from "../dis
 import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree } from "../tree/tree.ts";
+import { treeKey } from "../tree/tree.ts";
 import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
 import type { ConsensusChoice, Method } from "./choices.ts";
 import { candidateKey } from "./choices.ts";
@@ -31,13 +32,14 @@ export interface Construction {
   readonly merges?: readonly Merge[];
 }
 
+export type StudyStage = Method | "matrix" | "scores";
+
 interface StudyListener {
-  onProgress?(stage: Method | "matrix", share: number): void;
+  onProgress?(stage: StudyStage, share: number): void;
   /** A method's tree: as soon as it is built, with each improvement of a search, and at last final with its scores. */
   onTree?(choice: ConsensusChoice, built: Construction & Partial<Scores>, isFinal: boolean): void;
 }
 
-const INPUT_STARTS = 3;
 /** Up to this many pairs times leaves, `refined` also starts from pair merging by the slower MCAT planner. */
 const BOTH_PLANNERS_LIMIT = 8000;
 /** Up to this many trees times leaves squared, it starts from the generalized MCAT, whose cost grows like that. */
@@ -48,9 +50,9 @@ export class ConsensusStudy {
   readonly counts: CountedSet;
   /** The distinct cell trees. */
   readonly inputs: Inputs;
-  readonly sample: Sample;
+  private drawn: Sample | undefined;
   private finder: FamilyFinder | undefined;
-  private readonly inputScores = new Map<number, Scored>();
+  private readonly scores = new Map<string, Scored>();
   private readonly matrices = new Map<Planner, Int32Array[]>();
   private readonly candidates = new Map<string, Candidate>();
   private readonly constructions = new Map<string, Construction>();
@@ -62,7 +64,11 @@ export class ConsensusStudy {
   ) {
     this.counts = new CountedSet(set);
     this.inputs = this.counts.cells;
-    this.sample = sampleOf(this.inputs);
+  }
+
+  get sample(): Sample {
+    this.drawn ??= sampleOf(this.inputs, this.set.allPairs);
+    return this.drawn;
   }
 
   /** Takes over the results of an earlier study of the same trees, by their `candidateKey`. */
@@ -127,9 +133,18 @@ export class ConsensusStudy {
 
   private async build(choice: ConsensusChoice): Promise<Candidate> {
     const built = await this.construction(choice);
-    const distances =
-      built.distances ?? (await distanceRows(this.measure, [cellTreeOf(built.tree)], this.inputs.trees))[0];
-    return { ...built, ...score(built.tree, distances, this.inputs) };
+    return built.distances ? (built as Candidate) : { ...built, ...(await this.scored(built.tree)), tree: built.tree };
+  }
+
+  /** Against all the inputs, as a cell tree. */
+  private async scored(tree: Tree): Promise<Scored> {
+    const known = this.scores.get(treeKey(tree));
+    if (known) return known;
+    const onProgress = (share: number): void => this.listener.onProgress?.("scores", share);
+    const [distances] = await distanceRows(this.measure, [cellTreeOf(tree)], this.inputs.trees, "shortest", onProgress);
+    const scored = score(cellTreeOf(tree), distances, this.inputs);
+    this.scores.set(treeKey(tree), scored);
+    return scored;
   }
 
   private async construct(choice: ConsensusChoice): Promise<Construction & Partial<Scores>> {
@@ -168,17 +183,34 @@ export class ConsensusStudy {
     return mutations ? { ...built, tree: withTips(built.tree, mutations.inputs) } : built;
   }
 
-  private tellBestSoFar(choice: ConsensusChoice, best: Scored): void {
-    this.listener.onTree?.(choice, this.tipped(best), false);
-  }
-
+  /**
+   * The search sees the inputs of `sample.searched`. Where those are not all, its result is one of a few finalists that
+   * are scored against all.
+   */
   private async refined(choice: ConsensusChoice, onProgress: (share: number) => void): Promise<Scored> {
     const { objective } = choice;
-    const starts = await this.startsFor(choice);
-    const onBest = (best: Scored): void => this.tellBestSoFar(choice, best);
-    const { lowerBound } = await this.scale(objective);
-    const task = { inputs: this.inputs, starts, objective, lowerBound };
-    const found = this.tipped(await refine(task, this.measure, { onBest, onProgress }));
+    const { searched } = this.sample;
+    const isWhole = searched === this.inputs;
+    const bestOf = (trees: readonly Scored[]): Scored => trees.toSorted((a, b) => compareScores(a, b, objective))[0];
+    const onBest = (best: Scored): void =>
+      this.listener.onTree?.(choice, this.tipped(isWhole ? best : { tree: best.tree }), false);
+    const finalists: Scored[] = [];
+    const starts: Scored[] = [];
+    for await (const [tree, isFinalist] of this.startsFor(choice)) {
+      if (isWhole || isFinalist) finalists.push(await this.scored(tree));
+      const [distances] = isWhole ? [] : await distanceRows(this.measure, [cellTreeOf(tree)], searched.trees);
+      starts.push(isWhole ? await this.scored(tree) : score(cellTreeOf(tree), distances, searched));
+      // There is a best tree to show, and to keep on Stop, long before the search itself begins.
+      onBest(bestOf(starts));
+    }
+    const lowerBound = isWhole ? (await this.scale(objective)).lowerBound : 0;
+    const result = await refine({ inputs: searched, starts, objective, lowerBound }, this.measure, {
+      onBest,
+      onProgress,
+    });
+    const found = this.tipped(
+      isWhole ? result : bestOf([await this.scored(result.tree), await this.scored(bestOf(starts).tree), ...finalists]),
+    );
     // Not a start, so that the search is the same in both readings of the same cell trees.
     const ancestry = this.counts.mutations && (await this.candidate({ ...choice, method: "ancestry" }));
     return ancestry && ancestry[objective] < found[objective] ? ancestry : found;
@@ -186,39 +218,31 @@ export class ConsensusStudy {
 
   /** The best few of the sample, each scored against all the inputs. */
   private async bestInputs(objective: Objective): Promise<{ place: number; scored: Scored }[]> {
-    const { inputs, sample, inputScores } = this;
+    const { inputs, sample } = this;
     const matrix = await this.matrix();
     const byScore = (a: { scored: Scored }, b: { scored: Scored }): number =>
       compareScores(a.scored, b.scored, objective);
     const best = sample.places
       .map((place, rank) => ({ place, scored: score(inputs.trees[place], matrix[rank], sample.inputs) }))
       .sort(byScore)
-      .slice(0, INPUT_STARTS);
-    if (!sample.isPartial) return best;
-    for (const { place, scored } of best.filter(({ place }) => !inputScores.has(place))) {
-      const [distances] = await distanceRows(this.measure, [scored.tree], inputs.trees);
-      inputScores.set(place, score(scored.tree, distances, inputs));
-    }
-    return best.map(({ place }) => ({ place, scored: inputScores.get(place) as Scored })).sort(byScore);
+      .slice(0, sample.bestInputCount);
+    if (!sample.isPartial) for (const { scored } of best) this.scores.set(treeKey(scored.tree), scored);
+    for (const input of best) input.scored = await this.scored(input.scored.tree);
+    return best.sort(byScore);
   }
 
-  private async startsFor(choice: ConsensusChoice): Promise<Scored[]> {
-    const starts: Scored[] = [];
-    const startFrom = async (other: Partial<ConsensusChoice>): Promise<void> => {
-      const { tree, distances } = await this.candidate({ ...choice, ...other });
-      starts.push(score(cellTreeOf(tree), distances, this.inputs));
-      // There is a best tree to show, and to keep on Stop, long before the search itself begins.
-      this.tellBestSoFar(choice, starts.toSorted((a, b) => compareScores(a, b, choice.objective))[0]);
-    };
-    for (const method of ["majority", "greedy", "strict"] as const) await startFrom({ method });
-    starts.push(...(await this.bestInputs(choice.objective)).map(({ scored }) => scored));
+  /** Each with whether the result must be at least as good as it on all the inputs. */
+  private async *startsFor(choice: ConsensusChoice): AsyncGenerator<[Tree, isFinalist: boolean]> {
+    const treeOf = (other: Partial<ConsensusChoice>): Promise<Tree> => this.tree({ ...choice, ...other });
+    for (const method of ["majority", "greedy", "strict"] as const)
+      yield [await treeOf({ method }), method !== "strict"];
+    for (const { scored } of await this.bestInputs(choice.objective)) yield [scored.tree, true];
     const { trees } = this.inputs;
     const [{ leafCount }] = trees;
-    if (trees.length * leafCount ** 2 <= MCAT_START_LIMIT) await startFrom({ method: "mcat" });
-    await startFrom({ method: "pair-merging", planner: "shortest" });
+    if (trees.length * leafCount ** 2 <= MCAT_START_LIMIT) yield [await treeOf({ method: "mcat" }), false];
+    yield [await treeOf({ method: "pair-merging", planner: "shortest" }), false];
     if (choice.planner === "mcat" || trees.length ** 2 * leafCount <= BOTH_PLANNERS_LIMIT) {
-      await startFrom({ method: "pair-merging", planner: "mcat" });
+      yield [await treeOf({ method: "pair-merging", planner: "mcat" }), false];
     }
-    return starts;
   }
 }

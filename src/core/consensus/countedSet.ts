@@ -8,7 +8,7 @@ import { branchResolution, parentResolution } from "./findings/resolution.ts";
 import type { Unstable } from "./findings/unstableLeaves.ts";
 import { findUnstable } from "./findings/unstableLeaves.ts";
 import type { Inputs } from "./inputs.ts";
-import { foldRepeats, spreadOver } from "./inputs.ts";
+import { cellInputsOf, foldRepeats, spreadOver } from "./inputs.ts";
 import { firmClusters } from "./methods/baselines.ts";
 import { typicalMutationTree, typicalTree } from "./methods/typical.ts";
 import type { Doubts } from "./questions/doubts.ts";
@@ -18,11 +18,19 @@ import { cloneSupport } from "./support/cloneSupport.ts";
 import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
 
-export type StudiedSet = Pick<TreeSet, "trees" | "units" | "weights">;
+export interface StudiedSet extends Pick<TreeSet, "trees" | "units" | "weights"> {
+  /** Whether to compare all pairs however long that takes, rather than those of a sample. */
+  readonly allPairs?: boolean;
+}
 
 /** Some of the trees of a set, by their places. */
-export function partOf({ trees, units, weights }: StudiedSet, members: readonly number[]): StudiedSet {
-  return { trees: members.map((tree) => trees[tree]), units, weights: weights && members.map((tree) => weights[tree]) };
+export function partOf({ trees, units, weights, allPairs }: StudiedSet, members: readonly number[]): StudiedSet {
+  return {
+    trees: members.map((tree) => trees[tree]),
+    units,
+    allPairs,
+    weights: weights && members.map((tree) => weights[tree]),
+  };
 }
 
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
@@ -37,9 +45,9 @@ export class CountedSet {
   private readonly supports = new Map<string, Support>();
 
   constructor({ trees, units, weights }: StudiedSet) {
-    this.cells = foldRepeats(trees.map(cellTreeOf), weights);
-    this.mutations = units && { inputs: foldRepeats(trees as MutationTree[], weights), units };
-    this.variants = this.mutations?.inputs ?? this.cells;
+    this.variants = foldRepeats(units || !trees.some(isMutationTree) ? trees : trees.map(cellTreeOf), weights);
+    this.cells = units ? cellInputsOf(this.variants) : this.variants;
+    this.mutations = units && { inputs: this.variants as Inputs<MutationTree>, units };
   }
 
   settled(level: number): Tree {

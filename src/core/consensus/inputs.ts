@@ -1,6 +1,7 @@
 import { cheapest, groupBy, range, sumOf } from "../collections.ts";
-import { compareFully, fullKey } from "../mutation/mutationTree.ts";
+import { cellTreeOf, fullKey } from "../mutation/mutationTree.ts";
 import type { Tree } from "../tree/tree.ts";
+import { sameTree } from "../tree/tree.ts";
 
 /** All-pairs work grows with the square of this. */
 export const MAX_DISTINCT_TREES = 1000;
@@ -22,20 +23,34 @@ export interface Inputs<Kind extends Tree = Tree> {
 /** Mutation trees that differ only in their tips count as distinct. */
 export function foldRepeats<Kind extends Tree>(given: readonly Kind[], givenWeights?: readonly number[]): Inputs<Kind> {
   const weights = givenWeights ? exactlyAddable(givenWeights) : given.map(() => 1);
-  const groups = [...groupBy(range(given.length), (tree) => fullKey(given[tree])).values()];
-  groups.sort((a, b) => compareFully(given[a[0]], given[b[0]]));
+  const byKey = groupBy(range(given.length), (tree) => fullKey(given[tree]));
+  // As `compareFully` orders the trees, but much faster.
+  const keys = [...byKey.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+  const groups = keys.map((key) => byKey.get(key) as number[]);
   const placeOf = range(given.length);
   groups.forEach((group, place) => {
     for (const tree of group) placeOf[tree] = place;
   });
   return {
-    trees: groups.map(([first]) => given[first]),
-    weights: groups.map((group) => sumOf(group.map((tree) => weights[tree]))),
+    trees: groups.map((group) => given[group[0]]),
+    weights: groups.map((group) => group.reduce((sum, tree) => sum + weights[tree], 0)),
     totalWeight: sumOf(weights),
-    isWeighted: new Set(weights).size > 1,
+    isWeighted: weights.some((weight) => weight !== weights[0]),
     leastWeight: cheapest(weights, (weight) => weight),
     placeOf,
   };
+}
+
+/** The same inputs, with those folded together that differ only in their tips. These lie side by side. */
+export function cellInputsOf(inputs: Inputs): Inputs {
+  const trees: Tree[] = [];
+  const weights: number[] = [];
+  const cellPlaces = inputs.trees.map((tree, place) => {
+    if (place === 0 || !sameTree(tree, inputs.trees[place - 1])) weights[trees.push(cellTreeOf(tree)) - 1] = 0;
+    weights[trees.length - 1] += inputs.weights[place];
+    return trees.length - 1;
+  });
+  return { ...inputs, trees, weights, placeOf: inputs.placeOf.map((place) => cellPlaces[place]) };
 }
 
 /**

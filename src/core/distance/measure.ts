@@ -36,6 +36,7 @@ export async function distanceRows(
   sources: readonly Tree[],
   targets: readonly Tree[],
   planner: Planner = "shortest",
+  onProgress?: (share: number) => void,
 ): Promise<Int32Array[]> {
   const width = targets.length;
   const pairs = new Int32Array(2 * sources.length * width);
@@ -46,7 +47,7 @@ export async function distanceRows(
       pairs[at++] = target;
     }
   }
-  const distances = await measure({ planner, trees: [...targets, ...sources], pairs });
+  const distances = await measure({ planner, trees: [...targets, ...sources], pairs }, onProgress);
   return sources.map((_, source) =>
     new Int32Array(width).map((_, target) => distances[target * sources.length + source]),
   );

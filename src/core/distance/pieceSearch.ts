@@ -9,8 +9,9 @@ export class PieceSearch {
   length = Number.POSITIVE_INFINITY;
   /** No sequence is shorter. At first: each move changes one cluster. */
   lowerBound: number;
-  /** What the latest search cost. */
+  /** What the latest search cost, and all of them. */
   lastWork = 0;
+  work = 0;
   private best: readonly Move[] = [];
   private bestIsBackwards = false;
 
@@ -34,6 +35,7 @@ export class PieceSearch {
     const { first, second } = this.piece;
     const { moves, work } = backwards ? beamSearch(second, first, settings) : beamSearch(first, second, settings);
     this.lastWork = work;
+    this.work += work;
     this.consider(moves, backwards);
     return moves.length;
   }

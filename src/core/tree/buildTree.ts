@@ -3,7 +3,7 @@ import { NONE, type Tree } from "./tree.ts";
 interface BuiltTree {
   readonly tree: Tree;
   /** Where each given node went; `NONE` for a node that was dropped. */
-  readonly nodeOf: Int32Array;
+  readonly nodeOf: readonly number[];
 }
 
 /**
@@ -11,7 +11,8 @@ interface BuiltTree {
  * order, and those with one child or no leaf below them are dropped.
  */
 export function buildMappedTree(leafCount: number, parents: ArrayLike<number>): BuiltTree {
-  const liveChildren = new Int32Array(parents.length);
+  // Plain arrays, since small typed ones are slow to allocate.
+  const liveChildren = new Array<number>(parents.length).fill(0);
   let innerCount = 0;
   for (let leaf = 0; leaf < leafCount; leaf++) {
     for (let node = parents[leaf]; node !== NONE; node = parents[node]) {
@@ -20,7 +21,7 @@ export function buildMappedTree(leafCount: number, parents: ArrayLike<number>): 
     }
   }
 
-  const nodeOf = new Int32Array(parents.length).fill(NONE);
+  const nodeOf = new Array<number>(parents.length).fill(NONE);
   const canonical = new Int32Array(leafCount + innerCount);
   const chain: number[] = [];
   let lastFree = canonical.length - 1;

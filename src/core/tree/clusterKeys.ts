@@ -1,23 +1,23 @@
 import { scramble } from "../simulate/random.ts";
-import { rootOf, type Tree } from "./tree.ts";
+import { NONE, type Tree } from "./tree.ts";
 
 const keyOf = (high: number, low: number): number => (high >>> 0) * 2 ** 21 + (low & 0x1fffff);
 
+/** Two words for each node, kept from call to call. */
+let sums = new Int32Array(0);
+
 /** For each node, a 53-bit fingerprint of its leaves, for counting clusters across many trees. */
-export function clusterKeys(tree: Tree): number[] {
-  const { leafCount, parents } = tree;
-  const high = new Int32Array(parents.length);
-  const low = new Int32Array(parents.length);
+export function clusterKeys({ leafCount, parents }: Tree): number[] {
+  if (sums.length < 2 * parents.length) sums = new Int32Array(4 * parents.length);
+  const words = sums.fill(0, 2 * leafCount, 2 * parents.length);
   const keys: number[] = [];
   for (let node = 0; node < parents.length; node++) {
-    if (node < leafCount) {
-      high[node] = scramble(2 * node + 1);
-      low[node] = scramble(2 * node + 2);
-    }
-    keys.push(keyOf(high[node], low[node]));
-    if (node === rootOf(tree)) break;
-    high[parents[node]] += high[node];
-    low[parents[node]] += low[node];
+    const high = node < leafCount ? scramble(2 * node + 1) : words[2 * node];
+    const low = node < leafCount ? scramble(2 * node + 2) : words[2 * node + 1];
+    keys.push(keyOf(high, low));
+    if (parents[node] === NONE) break;
+    words[2 * parents[node]] += high;
+    words[2 * parents[node] + 1] += low;
   }
   return keys;
 }

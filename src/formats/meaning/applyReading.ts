@@ -16,11 +16,12 @@ interface LeafSet extends Pick<LabelledTree, "labels" | "units"> {
 
 export function leavesAsWritten(raw: RawTree): Bearers {
   const found: Bearers = { nodes: [], labels: [] };
-  childCounts(raw).forEach((count, node) => {
-    if (count > 0 || raw.labels[node] === NONE) return;
+  const counts = childCounts(raw);
+  for (let node = 0; node < counts.length; node++) {
+    if (counts[node] > 0 || raw.labels[node] === NONE) continue;
     found.nodes.push(node);
     found.labels.push(raw.labels[node]);
-  });
+  }
   return found;
 }
 
@@ -54,18 +55,31 @@ export function treeMaker(
   };
 
   let latest: LeafSet | undefined;
+  /** The leaves of the latest set by the numbers of their labels, as an array, which is quicker than its map. */
+  let leafOf = new Int32Array(0);
+  let scratch = new Int32Array(0);
+  const isAsLatest = (labels: readonly number[]): boolean => {
+    let known = 0;
+    while (known < labels.length && leafOf[labels[known]] >= 0) known++;
+    return known === labels.length && known === latest?.labels.length;
+  };
   return (raw, bearers) => {
     const leafCount = bearers.labels.length;
     checkLeaves(raw, reading, leafCount, allLabels);
-    const isAsLatest =
-      latest?.labels.length === leafCount && bearers.labels.every((label) => latest?.leafOf.has(label));
-    latest = latest && isAsLatest ? latest : leafSetOf(Int32Array.from(bearers.labels));
-    const { labels, units, leafOf } = latest;
+    if (!latest || !isAsLatest(bearers.labels)) {
+      if (leafOf.length < allLabels.length) leafOf = new Int32Array(2 * allLabels.length).fill(NONE);
+      for (const label of latest?.leafOf.keys() ?? []) leafOf[label] = NONE;
+      latest = leafSetOf(Int32Array.from(bearers.labels));
+      for (const [label, leaf] of latest.leafOf) leafOf[label] = leaf;
+    }
+    const { labels, units } = latest;
 
     // Each label becomes a leaf under its node; a node left with only that leaf melts into it.
-    const parents = new Int32Array(leafCount + raw.parents.length);
+    const nodeCount = leafCount + raw.parents.length;
+    if (scratch.length < nodeCount) scratch = new Int32Array(2 * nodeCount);
+    const parents = scratch.subarray(0, nodeCount);
     for (let rank = 0; rank < leafCount; rank++) {
-      parents[leafOf.get(bearers.labels[rank]) as number] = leafCount + bearers.nodes[rank];
+      parents[leafOf[bearers.labels[rank]]] = leafCount + bearers.nodes[rank];
     }
     for (let node = 0; node < raw.parents.length; node++) {
       parents[leafCount + node] = raw.parents[node] === NONE ? NONE : leafCount + raw.parents[node];

@@ -8,9 +8,9 @@ export type ReadingChoice = (typeof READING_CHOICES)[number];
 
 const SUPPORT_VALUE = /^[\d.]+([eE][+-]?\d+)?%?(\/[\d.]+)*$/;
 
-export function childCounts({ parents }: RawTree): Int32Array {
-  const counts = new Int32Array(parents.length);
-  for (const parent of parents) if (parent !== NONE) counts[parent]++;
+export function childCounts({ parents }: RawTree): number[] {
+  const counts = new Array<number>(parents.length).fill(0);
+  for (let node = 0; node < parents.length; node++) if (parents[node] !== NONE) counts[parents[node]]++;
   return counts;
 }
 

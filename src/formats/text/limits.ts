@@ -8,7 +8,8 @@ export const MAX_EDGES = 2 * MAX_NODES;
 /** Different ones, over all the trees. */
 export const MAX_NAMES = 1_000_000;
 /** After burn-in and thinning. */
-export const MAX_TREES = 10_000;
+export const MAX_TREES = 100_000;
+export const MAX_FILES = 10_000;
 export const MAX_TREES_BEFORE_THINNING = 1_000_000;
 /** After unpacking, over all the files read together. */
 export const MAX_BYTES = 100 * 1024 * 1024;
@@ -18,6 +19,6 @@ export const TOO_MANY_MUTATIONS = "this tree has more than 100,000 mutations, wh
 export const TOO_MANY_NODES = "this tree has more than 100,000 nodes, which is the limit";
 export const TOO_MANY_EDGES = "this graph has more than 200,000 edges, which is the limit";
 export const TOO_MANY_NAMES = "the trees have more than a million different names, which is the limit";
-export const TOO_MANY_TREES = "there are more than 10,000 trees, which is the limit";
+export const TOO_MANY_TREES = "there are more than 100,000 trees, which is the limit";
 export const TOO_LONG_A_RUN = "there are more than a million trees, which is the limit even before thinning";
 export const TOO_LARGE = "there is more than 100 MB to read, which is the limit";

@@ -14,7 +14,7 @@ import { remembered, rememberedInPlace } from "./pieceLengths.ts";
 const SEARCH_BUDGET = 10_000_000;
 const NARROW_BEAM = 4;
 /** Pieces of up to this many leaves are cheap and recur, so they always get the beam. */
-const SMALL_PIECE = 10;
+export const SMALL_PIECE = 10;
 /** A piece whose greedy descent cost more than this does not get the beam. */
 const BEAM_WORK_LIMIT = 30_000;
 

@@ -13,6 +13,8 @@ import { errorAt, type InputError, LimitError, type Source } from "../../text/so
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
 
+const LARGEST_BUFFER = 2 ** 18;
+
 /** Trees are numbered from 1 within their source. */
 export interface Sieve {
   /** Throws if a source with that many trees, up to that offset, is past the limit. */
@@ -37,6 +39,7 @@ export class Collector {
   /** Of the tree being built. */
   parents: number[] = [];
   private readonly labelNumbers = new Map<string, number>();
+  private readonly recent = new Int32Array(2 ** 14);
   private readonly lastUse: number[] = [];
   private readonly lastLeafUse: number[] = [];
   private nodeLabels: number[] = [];
@@ -47,6 +50,8 @@ export class Collector {
   private stamp = 0;
   private leafCount = 0;
   private offset = 0;
+  private buffer = new Int32Array(1024);
+  private stored = 0;
 
   /** `wantsCells` asks for the cell tree of a file that holds both cells and mutations. */
   constructor(
@@ -98,6 +103,17 @@ export class Collector {
     return number;
   }
 
+  /** The same for a stretch of the text with that `hash`, without cutting it out if it was met before. */
+  numberAt(start: number, end: number, hash: number): number {
+    const { text } = this.source;
+    const slot = hash & (this.recent.length - 1);
+    const known = this.labels[this.recent[slot]];
+    let same = known?.length === end - start ? 0 : NONE;
+    while (same >= 0 && start + same < end && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+    if (start + same !== end) this.recent[slot] = this.numberOf(text.slice(start, end));
+    return this.recent[slot];
+  }
+
   /** Says which mutations a label stands for, wherever it is used. */
   list(label: string, names: readonly string[]): void {
     if (names.length > MAX_MUTATIONS) throw this.overLimit(TOO_MANY_MUTATIONS);
@@ -114,34 +130,55 @@ export class Collector {
   }
 
   label(node: number, label: string, isLeaf: boolean, offset: number): void {
-    const number = this.numberOf(label);
+    this.labelByNumber(node, this.numberOf(label), isLeaf, offset);
+  }
+
+  labelByNumber(node: number, number: number, isLeaf: boolean, offset: number): void {
     this.hasInnerLabels ||= !isLeaf;
     if (isLeaf) {
-      if (this.lastLeafUse[number] === this.stamp) this.leafRepeat ??= { label, offset };
+      if (this.lastLeafUse[number] === this.stamp) this.leafRepeat ??= { label: this.labels[number], offset };
       if (++this.leafCount > MAX_LEAVES) throw this.overLimit(TOO_MANY_LEAVES);
       this.lastLeafUse[number] = this.stamp;
     }
-    if (this.lastUse[number] === this.stamp) this.repeat ??= { label, offset };
+    if (this.lastUse[number] === this.stamp) this.repeat ??= { label: this.labels[number], offset };
     this.lastUse[number] = this.stamp;
     this.nodeLabels[node] = number;
   }
 
   /** The tree built since `begin`, not yet added. */
   snapshot(traits: TreeTraits = {}): RawTree {
-    const { source, offset, repeat, leafRepeat, hasInnerLabels } = this;
-    const holdsMutations = this.holdsMutations || traits.holdsMutations;
-    const arrays = { parents: new Int32Array(this.parents), labels: new Int32Array(this.nodeLabels) };
+    // Spelled out, since a spread costs as much as reading a small tree.
     return {
-      ...traits,
-      ...arrays,
-      source,
-      offset,
-      repeat,
-      leafRepeat,
-      holdsMutations,
-      hasInnerLabels,
+      name: traits.name,
+      group: traits.group,
+      weight: traits.weight,
+      unrooted: traits.unrooted,
+      namesEveryNode: traits.namesEveryNode,
+      holdsMutations: this.holdsMutations || traits.holdsMutations,
+      isOurs: traits.isOurs,
+      asMutations: traits.asMutations,
+      withoutCells: traits.withoutCells,
+      source: this.source,
+      offset: this.offset,
       number: this.treeNumber,
+      parents: this.store(this.parents),
+      labels: this.store(this.nodeLabels),
+      hasInnerLabels: this.hasInnerLabels,
+      repeat: this.repeat,
+      leafRepeat: this.leafRepeat,
     };
+  }
+
+  /** Many trees share one buffer, which is far cheaper than one for each. */
+  private store(numbers: readonly number[]): Int32Array {
+    if (this.stored + numbers.length > this.buffer.length) {
+      this.buffer = new Int32Array(Math.max(numbers.length, Math.min(2 * this.buffer.length, LARGEST_BUFFER)));
+      this.stored = 0;
+    }
+    const { buffer, stored } = this;
+    for (let rank = 0; rank < numbers.length; rank++) buffer[stored + rank] = numbers[rank];
+    this.stored += numbers.length;
+    return buffer.subarray(stored, this.stored);
   }
 
   /** For a reader that cannot finish any tree before it has seen them all, so that it still stops at the limit. */

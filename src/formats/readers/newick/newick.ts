@@ -40,7 +40,7 @@ function readNewick(collector: Collector): void {
     scanner.treeNumber = collector.treeNumber;
     readNewickTree(scanner, collector);
     scanner.treeNumber = undefined;
-    collector.finish({ name, ...traits });
+    collector.finish(name === undefined ? traits : { name, ...traits });
     if (collector.trees.length > firstTree + phylipWeights.length) phylipWeights.push(phylipWeight(text, scanner.at));
     // Without a semicolon, the next tree's comments have been passed as if they were this one's.
     leadStart = text[scanner.at - 1] === ";" ? scanner.at : startOfLine(text, scanner.at, leadStart);

@@ -4,6 +4,7 @@ import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts"
 import { isLineBreak } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 import { readBraces } from "./braces.ts";
+import { readPlainTree } from "./plainTree.ts";
 
 /** Gives the names for what is written at the nodes of one tree, as a NEXUS TRANSLATE table does. */
 export interface Translate {
@@ -27,6 +28,7 @@ for (const character of "(),:;[\r\n") ENDS_WORD[character.charCodeAt(0)] = 1;
  * Open brackets are a chain of parents, not a call stack, so depth is no problem.
  */
 export function readNewickTree(scanner: Scanner, collector: Collector, translate?: Translate): void {
+  if (!translate && readPlainTree(scanner, collector)) return;
   const start = scanner.at;
   collector.begin(start);
   // A spare root takes in subtrees that were written without their outer brackets.
