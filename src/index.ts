@@ -52,6 +52,8 @@ export interface ConsensusOptions extends Partial<ConsensusChoice> {
   readonly write?: TreeFormat;
   /** Also give a consensus for each family of similar trees: those that there are, or so many. */
   readonly families?: number | "auto";
+  /** Take no sample, however long all pairs take. Above 1,000 distinct trees there still is one. */
+  readonly allPairs?: boolean;
   /** One for each tree. By default, those that `readTreeSet` found. */
   readonly weights?: readonly number[];
 }
@@ -162,7 +164,7 @@ export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
 
 export async function consensus(
   trees: readonly Tree[],
-  { write, weights, families, ...options }: ConsensusOptions = {},
+  { write, weights, families, allPairs, ...options }: ConsensusOptions = {},
 ): Promise<ConsensusSummary> {
   const choice = fullChoice(options);
   if (families !== undefined && families !== "auto" && !(Number.isInteger(families) && families > 0))
@@ -173,7 +175,7 @@ export async function consensus(
   if (!isLevel(choice.level))
     throw new InputError(`The level must be a percentage above 50 and at most 100, not ${String(choice.level)}.`);
   checkChoice("format", write, TREE_FORMATS);
-  const set = { ...takeIn(trees), weights: weightsOf(trees, weights) };
+  const set = { ...takeIn(trees), weights: weightsOf(trees, weights), allPairs };
   const { labels, units } = set;
   if (choice.method === "ancestry") requireUnits(units, "The ancestry method");
   if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");

@@ -16,6 +16,8 @@ consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|ma
            --level 80                 in percent: what so many of the trees agree on is firm
            --objective median|closest  --planner shortest|mcat
            --families auto|N          also a consensus for each family of similar trees
+           --all-pairs                take no sample, up to 1,000 distinct trees
+           --group all                a consensus for each group in turn
            --write newick|dot|edges   print the tree alone, with support
 
 settled shows only what is firm, and typical is the input that agrees best with the others.
@@ -33,14 +35,14 @@ Every verb
 
   --help  --version`;
 
-const SWITCHES = ["json", "shared-leaves", "help", "version"];
+const SWITCHES = ["json", "shared-leaves", "all-pairs", "help", "version"];
 const INPUT_OPTIONS = ["json", "reading", "burn-in", "thin", "leave-out", "group", "shared-leaves", "root"];
 const OPTIONS_OF = {
   serve: ["port"],
   read: INPUT_OPTIONS,
   path: [...INPUT_OPTIONS, "from", "to", "method"],
   matrix: [...INPUT_OPTIONS, "measure"],
-  consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write"],
+  consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write", "all-pairs"],
 };
 
 type Verb = keyof typeof OPTIONS_OF;

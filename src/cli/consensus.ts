@@ -2,38 +2,26 @@ import { type ConsensusChoice, METHODS } from "../core/consensus/choices.ts";
 import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import type { Family } from "../core/consensus/familyConsensus.ts";
 import { familiesOf } from "../core/consensus/familyConsensus.ts";
-import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
-import type { Doubts } from "../core/consensus/questions/doubts.ts";
-import { familiesSayMore } from "../core/consensus/questions/doubts.ts";
+import type { Inputs } from "../core/consensus/inputs.ts";
+import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
+import { sampleOf } from "../core/consensus/sample.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, isLevel } from "../core/consensus/settled/level.ts";
-import { type ConsensusSummary, summarise } from "../core/consensus/summariseConsensus.ts";
-import type { Marking } from "../core/consensus/support/support.ts";
-import { markingOf, percentOf } from "../core/consensus/support/support.ts";
+import { markingOf } from "../core/consensus/support/support.ts";
 import { type Measure, PLANNERS } from "../core/distance/measure.ts";
-import type { MutationTree } from "../core/mutation/mutationTree.ts";
-import type { Tree, TreeSet } from "../core/tree/tree.ts";
-import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
+import type { TreeSet } from "../core/tree/tree.ts";
+import type { GroupSet } from "../formats/meaning/selection.ts";
+import { groupSets } from "../formats/meaning/selection.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
-import { OPEN_MARK } from "../formats/text/nameLists.ts";
-import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
-import { writeNewick } from "../formats/writers/writeNewick.ts";
-import { openBoxesOf, TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
-import type { WrittenQuestion } from "../wording/describeQuestions.ts";
-import { writeQuestion } from "../wording/describeQuestions.ts";
-import {
-  compareWithBestInput,
-  describeNormalized,
-  METHOD_NAMES,
-  OBJECTIVE_MEASURES,
-  rounded,
-  SAMPLE_NOTE,
-} from "../wording/describeScore.ts";
-import { describeIdentity, describeUnstable, describeVerdict, familyName } from "../wording/describeVerdict.ts";
-import { counted, listed } from "../wording/words.ts";
+import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
+import { roughTime } from "../wording/words.ts";
 import { type Arguments, usageError } from "./arguments.ts";
+import { reportOn } from "./consensusReport.ts";
 import type { Input } from "./input.ts";
+import { setOf } from "./input.ts";
 import type { Output } from "./output.ts";
+import { progress } from "./progress.ts";
+import { threadCount } from "./threads.ts";
 
 export async function consensus(input: Input, args: Arguments, measure: Measure): Promise<Output> {
   const choice = {
@@ -45,33 +33,39 @@ export async function consensus(input: Input, args: Arguments, measure: Measure)
   const format = args.has("write") ? args.choice("write", TREE_FORMATS) : undefined;
   if (format && args.has("json")) throw usageError("--write prints the tree alone, so it cannot go with --json");
   const wanted = familiesWanted(args);
-  const set = toTreeSet(adjustTrees(input.trees, input.selection));
-  if (choice.method === "ancestry") requireUnits(set.units, "The ancestry method");
-  const study = new ConsensusStudy(set, measure);
-  const families = wanted === undefined ? undefined : await familiesOf(study, wanted, choice, measure);
-  if (!format) {
-    const summary = await summarise(study, choice);
-    const { counts } = study;
-    const doubts = counts.doubts(choice.level);
-    const familyOf = counts.ofVariants((await study.families()).partition(summary.familyCount));
-    const report = {
-      set,
-      choice,
-      families,
-      summary,
-      doubts,
-      marking: markingOf(counts.support(summary.tree), choice.level),
-      questions: doubts.questions.map((question) => writeQuestion(question, set, counts.variants.totalWeight)),
-      announcesFamilies: familiesSayMore(doubts.questions, familyOf, counts.variants),
-      unstable: counts.unstable(),
-    };
-    return { json: () => jsonOf(report), text: () => linesOf(report) };
+  const allPairs = args.has("all-pairs");
+
+  const outputFor = async (set: TreeSet, title?: string): Promise<Output> => {
+    if (choice.method === "ancestry") requireUnits(set.units, "The ancestry method");
+    const study = new ConsensusStudy({ ...set, allPairs }, measure, { onProgress: progress.show });
+    if (allPairs) announceAllPairs(study.inputs);
+    const families = wanted === undefined ? undefined : await familiesOf(study, wanted, choice, measure);
+    if (!format) return reportOn(study, set, choice, families);
+    const lines = (families ?? [await withSupport(study, choice)]).flatMap(({ tree, support }) =>
+      writeSupported({ ...set, tree, title, marking: markingOf(support, choice.level) }, format),
+    );
+    return { json: () => ({}), text: () => lines };
+  };
+  if (!input.wantsEachGroup) return outputFor(setOf(input.trees, input));
+
+  const groups: (GroupSet & { output?: Output })[] = [];
+  for (const group of groupSets({ ...input, trees: input.allTrees }, input.selection)) {
+    groups.push({ ...group, output: group.set && (await outputFor(group.set, group.name)) });
+    if (format && group.problem) input.warnings.push(`${group.name}: ${group.problem}`);
   }
-  const supported = families ?? [await withSupport(study, choice)];
-  const lines = supported.flatMap(({ tree, support }) =>
-    writeSupported({ ...set, tree, marking: markingOf(support, choice.level) }, format),
-  );
-  return { json: () => ({}), text: () => lines };
+  return {
+    json: () => ({ groups: groups.map(({ name, problem, output }) => ({ name, problem, ...output?.json() })) }),
+    text: () =>
+      groups.flatMap(({ name, problem = "", output }) =>
+        format ? [...(output?.text() ?? [])] : [`${name}:`, ...(output?.text() ?? [problem]), ""],
+      ),
+  };
+}
+
+function announceAllPairs(inputs: Inputs): void {
+  checkFitsAllPairs(inputs);
+  const { allPairsSeconds } = sampleOf(inputs);
+  if (allPairsSeconds) progress.tell(`Comparing all pairs will take ${roughTime(allPairsSeconds / threadCount())}.`);
 }
 
 function levelWanted(args: Arguments): number {
@@ -93,92 +87,4 @@ function familiesWanted(args: Arguments): number | "auto" | undefined {
 async function withSupport(study: ConsensusStudy, choice: ConsensusChoice): Promise<Pick<Family, "tree" | "support">> {
   const tree = await study.tree(choice);
   return { tree, support: study.counts.support(tree) };
-}
-
-interface Report {
-  readonly set: TreeSet;
-  readonly choice: Required<ConsensusChoice>;
-  readonly summary: ConsensusSummary;
-  readonly marking: Marking;
-  readonly doubts: Doubts;
-  readonly questions: readonly WrittenQuestion[];
-  readonly announcesFamilies: boolean;
-  readonly families?: readonly Family[];
-  readonly unstable?: Unstable;
-}
-
-function written(tree: Tree, { labels, units }: TreeSet): { newick: string; mutationTree?: string } {
-  return { newick: writeNewick(tree, labels), mutationTree: units && writeMutationNewick(tree as MutationTree, units) };
-}
-
-function jsonOf({
-  set,
-  choice,
-  summary: { tree, ...scores },
-  marking,
-  questions,
-  families,
-  unstable,
-}: Report): Record<string, unknown> {
-  const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => set.labels[leaf]);
-  return {
-    ...written(tree, set),
-    ...scores,
-    level: choice.level,
-    openBoxes: set.units && openBoxesOf(tree as MutationTree, set.units, marking),
-    questions,
-    families: families?.map(({ members, share, tree }) => ({
-      trees: members.map((member) => member + 1),
-      share,
-      ...written(tree, set),
-    })),
-    unstable: unstable && {
-      leaves: named(unstable.leaves),
-      before: unstable.before,
-      after: unstable.after,
-      newick: writeNewick(unstable.tree, named(unstable.kept)),
-    },
-  };
-}
-
-const QUESTIONS_LISTED = 5;
-const ANSWERS_LISTED = 3;
-
-function* linesOf(report: Report): Generator<string> {
-  const { set, choice, summary, marking, doubts, questions, families = [], unstable } = report;
-  const { method, objective, level } = choice;
-  const { tree, sum, max, lowerBound, lowerBoundProven, bestInput, normalized, inputNumber } = summary;
-  yield writeNewick(tree, set.labels);
-  const familyCount = report.announcesFamilies ? summary.familyCount : undefined;
-  yield describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount });
-  for (const { text, answers } of questions.slice(0, QUESTIONS_LISTED)) {
-    const commonest = answers
-      .slice(0, ANSWERS_LISTED)
-      .map((answer) => `${answer.text}: ${percentOf(answer.share, 1)}%.`);
-    yield `  ${text} ${commonest.join(" ")}`;
-  }
-  if (questions.length > QUESTIONS_LISTED) yield `  --json lists all ${questions.length}.`;
-  if (unstable) yield describeUnstable(unstable, set.labels);
-  const comparison = compareWithBestInput(objective === "median" ? sum : max, summary, objective);
-  yield `${METHOD_NAMES[method]} consensus of ${counted(set.trees.length, set.weights ? "weighted tree" : "tree")}: ${comparison}.`;
-  yield describeIdentity(inputNumber === null ? undefined : set.names[inputNumber - 1]);
-  yield `Total distance ${sum}, largest ${max}.`;
-  yield `For the ${OBJECTIVE_MEASURES[objective]}: best input ${bestInput}, lower bound ${rounded(lowerBound)} (${lowerBoundProven ? "proven" : "an estimate"}).`;
-  yield describeNormalized(normalized ?? undefined);
-  if (summary.sampled) yield SAMPLE_NOTE;
-  if (summary.capped) yield "An MCAT search reached its limit, so a larger match may have been missed.";
-  if (set.units) yield `As a mutation tree: ${withOpenBoxes(tree, set, marking)}`;
-  for (const [rank, { members, share, tree, support }] of families.entries()) {
-    const trees = listed(
-      members.map((member) => member + 1),
-      12,
-    );
-    yield `Family ${familyName(rank)}, ${percentOf(share, 1)}%: ${members.length === 1 ? "tree" : "trees"} ${trees}.`;
-    yield withOpenBoxes(tree, set, markingOf(support, level));
-  }
-}
-
-function withOpenBoxes(tree: Tree, { labels, units }: TreeSet, { isOpen }: Marking): string {
-  if (!units) return writeNewick(tree, labels);
-  return writeMutationNewick(tree as MutationTree, units, (node) => (isOpen[node] ? `[&${OPEN_MARK}]` : ""));
 }

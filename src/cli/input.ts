@@ -1,21 +1,37 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { range } from "../core/collections.ts";
+import type { TreeSet } from "../core/tree/tree.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
 import { groupsOf } from "../formats/meaning/leafSets.ts";
+import { commonRootFor, ROOTS_DIFFER } from "../formats/meaning/rooting.ts";
 import type { Sampling } from "../formats/meaning/sampling.ts";
-import { pickTrees, type Selection } from "../formats/meaning/selection.ts";
+import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
 import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { joined } from "../formats/text/gunzip.ts";
 import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";
 import { about, InputError } from "../formats/text/source.ts";
+import { quoteLabel } from "../formats/writers/writeNewick.ts";
 import { type Arguments, usageError } from "./arguments.ts";
 
 export interface Input extends ReadResult {
   /** All that were read; `trees` are those that the options pick. */
   readonly allTrees: readonly ReadTree[];
   readonly selection: Selection;
+  /** For `--group all`. */
+  readonly wantsEachGroup: boolean;
+  /** What the verbs add to. */
+  readonly warnings: string[];
+}
+
+/** Some of the trees as one set. It warns where their roots differ by chance. */
+export function setOf(trees: readonly ReadTree[], { selection, warnings }: Input): TreeSet {
+  const adjusted = adjustTrees(trees, selection);
+  const set = toTreeSet(adjusted);
+  const leaf = selection.rootOn === undefined ? commonRootFor(adjusted) : undefined;
+  if (leaf !== undefined) warnings.push(`${ROOTS_DIFFER}. Give them one root, as with --root ${quoteLabel(leaf)}.`);
+  return set;
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
@@ -35,10 +51,17 @@ export async function readInput(args: Arguments): Promise<Input> {
     files.push({ name: path === "-" ? "" : namesAreDistinct ? basename(path) : path, blob });
   }
   const sampling = samplingOf(args);
+  const method = args.text("method");
+  const needsMutations = method === "ancestry" || method === "settled" ? `the ${method} method` : undefined;
   // The bytes are let go before the trees take up room.
-  const result = readTrees(await decodeFiles(files.splice(0)), reading, sampling);
-  const selection = { ...sampling, ...selectionOf(args, result) };
-  return { ...result, allTrees: result.trees, trees: pickTrees(result.trees, selection), selection };
+  const result = readTrees(await decodeFiles(files.splice(0)), reading, sampling, needsMutations);
+  // A group may itself be called that.
+  const wantsEachGroup = args.text("group") === "all" && !groupsOf(result.trees).some(({ name }) => name === "all");
+  if (wantsEachGroup && args.verb !== "consensus") throw usageError("--group all goes with consensus only");
+  const group = args.has("group") && !wantsEachGroup ? findGroup(args, result.trees) : undefined;
+  const selection = { ...sampling, ...selectionOf(args, result), group };
+  const trees = pickTrees(result.trees, selection);
+  return { ...result, warnings: [...result.warnings], allTrees: result.trees, trees, selection, wantsEachGroup };
 }
 
 async function load(path: string, room: number): Promise<NamedBlob["blob"]> {
@@ -68,13 +91,12 @@ function samplingOf(args: Arguments): Sampling {
   };
 }
 
-function selectionOf(args: Arguments, { trees, treeCount }: ReadResult): Selection {
+function selectionOf(args: Arguments, { treeCount }: ReadResult): Selection {
   return {
     leftOut: args
       .text("leave-out")
       ?.split(",")
       .flatMap((span) => placesIn(span, treeCount)),
-    group: args.has("group") ? findGroup(args, trees) : undefined,
     sharedLeaves: args.has("shared-leaves"),
     rootOn: args.text("root"),
   };

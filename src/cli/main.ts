@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { TooManyFamiliesError } from "../core/consensus/familyConsensus.ts";
 import { TooManyTreesError } from "../core/consensus/inputs.ts";
 import { TooLongError } from "../formats/collectTrees.ts";
-import { LeafSetError } from "../formats/meaning/leafSets.ts";
+import { LeafSetError } from "../formats/meaning/sharedLeaves.ts";
 import { InputError } from "../formats/text/source.ts";
 import { Arguments, USAGE } from "./arguments.ts";
 import { consensus } from "./consensus.ts";
@@ -13,6 +13,7 @@ import { type Input, readInput } from "./input.ts";
 import { matrix } from "./matrix.ts";
 import { asJson, asLines, type Output, print } from "./output.ts";
 import { path } from "./path.ts";
+import { progress } from "./progress.ts";
 import { read } from "./read.ts";
 import { serve } from "./serve.ts";
 import { withThreads } from "./threads.ts";
@@ -27,8 +28,13 @@ async function run(args: Arguments): Promise<void> {
     return console.log(`SBM Explorer is at ${address}\nPress Ctrl+C to stop.`);
   }
   const input = await readInput(args);
-  if (!args.has("json")) for (const line of asLines(input.warnings)) process.stderr.write(`Warning: ${line}`);
-  const answer = await answerTo(args, input);
+  const warn = (): void => {
+    if (!args.has("json"))
+      for (const line of asLines(input.warnings.splice(0))) process.stderr.write(`Warning: ${line}`);
+  };
+  warn();
+  const answer = await answerTo(args, input).finally(() => progress.clear());
+  warn();
   await print(args.has("json") ? asJson({ ...answer.json(), warnings: input.warnings }) : asLines(answer.text()));
 }
 
@@ -53,7 +59,9 @@ try {
   if (!(isAboutInput && error instanceof Error)) throw error;
   const lines = [error.message];
   if (error instanceof LeafSetError)
-    lines.push("Use --shared-leaves, or --group with one of the groups that the read verb lists.");
+    lines.push(
+      "Use --shared-leaves, or --group with one of the groups that the read verb lists, or for a consensus of each, all.",
+    );
   if (error instanceof TooManyTreesError) lines.push("Use --thin.");
   if (error instanceof TooLongError) lines.push("Use --thin or --burn-in.");
   for (const line of asLines(lines)) process.stderr.write(line);

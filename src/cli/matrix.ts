@@ -3,22 +3,25 @@ import { distanceMatrix, type Measure } from "../core/distance/measure.ts";
 import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
 import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
-import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
+import { setOf } from "./input.ts";
 import { mapped, type Output } from "./output.ts";
+import { progress } from "./progress.ts";
 
 export async function matrix(input: Input, args: Arguments, measure: Measure): Promise<Output> {
   const name = args.choice("measure", MEASURES);
-  const { names, trees, units } = toTreeSet(adjustTrees(input.trees, input.selection));
+  const { names, trees, units } = setOf(input.trees, input);
   const seesTips = name !== "sbm" && name !== "rf";
   const counts = seesTips ? mutationCounts(requireUnits(units, `The ${name} measure`)) : [];
   const inputs = foldRepeats(seesTips ? trees : trees.map(cellTreeOf));
   checkFitsAllPairs(inputs);
   const distinct =
-    name === "sbm" ? await distanceMatrix(measure, inputs.trees) : measureAllPairs(name, inputs.trees, counts);
+    name === "sbm"
+      ? await distanceMatrix(measure, inputs.trees, "shortest", (share) => progress.show("matrix", share))
+      : measureAllPairs(name, inputs.trees, counts);
   const rowOf = (place: number): number[] => inputs.placeOf.map((other) => distinct[place][other]);
   return {
     json: () => ({ names, distances: mapped(inputs.placeOf, rowOf) }),

@@ -5,7 +5,6 @@ import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings } from "../core/mutation/rideTips.ts";
-import { adjustTrees, toTreeSet } from "../formats/meaning/selection.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
@@ -13,6 +12,7 @@ import { describeMove, describeRound } from "../wording/describeMove.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
+import { setOf } from "./input.ts";
 import { mapped, type Output } from "./output.ts";
 
 export function path(input: Input, args: Arguments): Output {
@@ -22,7 +22,7 @@ export function path(input: Input, args: Arguments): Output {
   const ends = [args.whole("from", 1, 1, count), args.whole("to", 2, 1, count)].map(
     (number) => input.trees[number - 1],
   );
-  const { labels, units, names, trees } = toTreeSet(adjustTrees(ends, input.selection));
+  const { labels, units, names, trees } = setOf(ends, input);
   const [from, to] = trees;
   const sequence: BoundedSequence & { rounds?: readonly Round[] } =
     method === "mcat" ? claimedMcatSequence(from, to) : thoroughSequence(from, to);

@@ -5,10 +5,12 @@ import { Worker } from "node:worker_threads";
 import type { Measure } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
 
+export const threadCount = (): number => 1 + helperCountFor(Number(process.env.SBM_THREADS) || availableParallelism());
+
 /** Runs `work` with a pool of threads, and stops them afterwards. */
 export async function withThreads<Result>(
   work: (measure: Measure) => Promise<Result>,
-  threadCount: number = Number(process.env.SBM_THREADS) || availableParallelism(),
+  count: number = threadCount(),
 ): Promise<Result> {
   const workers: Worker[] = [];
   const startHelper = async (): Promise<Helper> => {
@@ -29,7 +31,7 @@ export async function withThreads<Result>(
   };
   try {
     const host = {
-      helperCount: helperCountFor(threadCount),
+      helperCount: helperCountFor(count),
       startHelper,
       now: () => performance.now(),
       breathe: () => setImmediate(),

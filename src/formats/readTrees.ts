@@ -1,5 +1,6 @@
 import { groupBy, sumOf } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
+import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
 import { leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
@@ -16,7 +17,7 @@ import { MutationFinder } from "./meaning/mutations.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
-import type { Collector } from "./readers/common/collector.ts";
+import type { Collector, Single } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
@@ -50,24 +51,27 @@ export interface ReadResult {
   readonly warnings: readonly string[];
   /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
   readonly fitsMutations: boolean;
+  readonly singles: readonly Single[];
 }
 
 /**
  * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if
- * there are too many trees without it. Throws `InputError`.
+ * there are too many trees without it. `needsMutations` names something asked for that speaks for mutation trees.
+ * Throws `InputError`.
  */
 export function readTrees(
   input: string | readonly Source[],
   choice: ReadingChoice = "auto",
   sampling: Sampling = {},
+  needsMutations?: string,
 ): ReadResult {
   const sources = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(sources.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
   const { collector, counts, isSampled } = collectTrees(sources, choice === "leaf-labelled", sampling);
   const { warnings } = collector;
-  const written = withoutGeneratedNames(withCellsAlike(collector.trees), collector);
-  const reading = choice === "auto" ? automaticReading(written, collector) : choice;
+  const written = withoutGeneratedNames(withCellsAlike(withoutSingles(collector)), collector);
+  const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
   const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
   const labelled = labelTrees(raws, reading, collector);
   const bySource = groupBy(raws, (raw) => raw.source);
@@ -104,13 +108,25 @@ export function readTrees(
     reading,
     trees,
     treeCount: total,
+    singles: collector.singles,
     warnings,
     fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels),
   };
 }
 
-function automaticReading(trees: readonly RawTree[], { labels, warnings }: Collector): Reading {
+function automaticReading(trees: readonly RawTree[], collector: Collector, needsMutations?: string): Reading {
+  const { labels, warnings, nameLists } = collector;
   const { reading, isDoubtful } = chooseReading(trees, labels);
+  const hasGeneNames = nameLists.length > 0 && labels.every((label) => /^\d+$/.test(label));
+  const evidence = hasGeneNames
+    ? "gene names were opened with them"
+    : needsMutations && `${needsMutations} was asked for`;
+  if (reading === "leaf-labelled" && evidence && fitsMutations(trees, labels)) {
+    warnings.push(
+      `The trees were read as mutation trees, since ${evidence}. If they are not, use the leaf-labelled reading.`,
+    );
+    return "mutation";
+  }
   const ignored = reading === "leaf-labelled" ? ignoredNames(trees, labels).map((name) => shortened(name, 30)) : [];
   if (isDoubtful || ignored.length > 0) {
     const which = ignored.length > 0 ? ` (${listed(ignored)})` : "";
@@ -135,6 +151,21 @@ function labelTrees(raws: readonly RawTree[], reading: Reading, collector: Colle
 
 function fingerprintOf({ labels }: RawTree): number {
   return labels.reduce((sum, label) => sum + scramble(label + 1), 0);
+}
+
+/** A patient with a single clone of one name has no tree to compare, and must not hold up the others. */
+function withoutSingles({ trees, singles, labels, lists, warnings }: Collector): readonly RawTree[] {
+  const kept = trees.filter((raw) => {
+    if (raw.group === undefined) return true;
+    const named = raw.labels.filter((label) => label !== NONE);
+    if (named.length > 1 || (lists.get(named[0])?.length ?? 1) > 1) return true;
+    singles.push({ group: raw.group, label: labels[named[0]] });
+    return false;
+  });
+  if (kept.length === 0) return trees;
+  const groups = [...new Set(singles.map(({ group }) => shortened(group, 30)))];
+  if (groups.length > 0) warnings.push(`A single clone is no tree to compare, so it was set aside: ${listed(groups)}.`);
+  return kept;
 }
 
 /** If one graph had to lose its attached cells, all do, or their leaves would differ. */

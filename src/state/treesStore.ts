@@ -8,9 +8,13 @@ import { useWork } from "./workStore.ts";
 
 export type LoadedSet = NonNullable<Loaded["set"]>;
 
+export type Gallery = NonNullable<Loaded["gallery"]>;
+
 interface TreesState {
   /** The last good trees of this piece of work. They stay while the input has a problem. */
   readonly set?: LoadedSet;
+  /** Shown while there is no set. It stays while one of its groups is worked on, so that going back costs nothing. */
+  readonly gallery?: Gallery;
   readonly listing?: Listing;
   readonly problem?: Problem;
 }
@@ -45,8 +49,17 @@ function load(): void {
 
 export function startReading(): void {
   readingJob.store.subscribe(({ value }) => {
-    if (value)
-      useTrees.setState(({ set }) => ({ set: value.set ?? set, listing: value.listing, problem: value.problem }));
+    if (!value) return;
+    const { set, gallery } = useTrees.getState();
+    const keepsGallery = value.gallery
+      ? value.gallery.key === gallery?.key
+      : !value.set || useWork.getState().input.selection.group !== undefined;
+    useTrees.setState({
+      set: value.gallery ? undefined : (value.set ?? set),
+      gallery: keepsGallery ? gallery : value.gallery,
+      listing: value.listing,
+      problem: value.problem,
+    });
   });
   useWork.subscribe(({ openings, input }, before) => {
     if (input === before.input && openings === before.openings) return;

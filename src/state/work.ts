@@ -84,6 +84,8 @@ export interface ConsensusSettings extends Required<Omit<ConsensusChoice, "metho
   readonly tab: ConsensusTab;
   /** How many families to part the trees into, if not as many as they fall into. */
   readonly families?: number;
+  /** Whether to compare all pairs rather than a sample. */
+  readonly allPairs?: boolean;
   /** The tree that faces the consensus. */
   readonly facing: number;
   /** Each within the one before it. The consensus is of the trees of the last. */

@@ -58,23 +58,42 @@ export function changeInput(change: Partial<TreeInput>): void {
       settings: {
         ...settings,
         transform: { ...(from < 0 || to < 0 ? { from: 0, to: 1 } : { from, to }), method, step: 0 },
-        consensus: { ...settings.consensus, narrowed: undefined, families: undefined },
+        consensus: { ...settings.consensus, narrowed: undefined, families: undefined, allPairs: undefined },
       },
     };
   });
 }
 
-/** For a change of the text or the files, after which the trees' numbers may mean other trees. */
+/**
+ * For a change of the text or the files, after which the trees' numbers may mean other trees. What was chosen for the
+ * trees survives an edit or an addition, but not their replacement.
+ */
 export function changeSources(change: Partial<Pick<TreeInput, "text" | "files">>): void {
-  changeInput({
-    ...change,
-    selection: {
-      ...useWork.getState().input.selection,
-      leftOut: undefined,
-      group: undefined,
-      byWrittenLabels: undefined,
-    },
-  });
+  const { input } = useWork.getState();
+  const numbers = { leftOut: undefined, group: undefined, byWrittenLabels: undefined };
+  changeInput(
+    isReplacement(input, { ...input, ...change })
+      ? { ...change, reading: "auto", selection: {} }
+      : { ...change, selection: { ...input.selection, ...numbers } },
+  );
+}
+
+/** Whether less than half of the old text is left, going by what each source starts and ends with. */
+function isReplacement(before: TreeInput, after: TreeInput): boolean {
+  const textsOf = ({ text, files }: TreeInput): Map<string, string> =>
+    new Map([["", text], ...files.map(({ name, text }) => [name, text] as const)]);
+  const now = textsOf(after);
+  let [had, kept] = [0, 0];
+  for (const [name, old] of textsOf(before)) {
+    const text = now.get(name) ?? "";
+    const most = Math.min(old.length, text.length);
+    let [start, end] = [old === text ? most : 0, 0];
+    while (start < most && old[start] === text[start]) start++;
+    while (start + end < most && old.at(-1 - end) === text.at(-1 - end)) end++;
+    had += old.length;
+    kept += start + end;
+  }
+  return 2 * kept < had;
 }
 
 export function changeSelection(change: Selection): void {

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
 import { useWork } from "../state/workStore.ts";
 import { DropZone } from "./input/DropZone.tsx";
+import { InForce } from "./input/InForce.tsx";
 import { TreesPanel } from "./input/TreesPanel.tsx";
 import { WithTrees } from "./input/WithTrees.tsx";
 import { ErrorBoundary } from "./shared/ErrorBoundary.tsx";
@@ -23,6 +24,7 @@ export function App(): ReactNode {
       <div className={`workspace in-${view}`}>
         {view !== "learn" && <TreesPanel key={openings} />}
         <main>
+          {view !== "learn" && <InForce />}
           <ErrorBoundary key={`${view} ${openings}`}>
             <Suspense>
               {view === "learn" ? (

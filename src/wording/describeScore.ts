@@ -1,4 +1,5 @@
 import type { Method } from "../core/consensus/choices.ts";
+import type { StudyStage } from "../core/consensus/consensusStudy.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
@@ -11,6 +12,20 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   greedy: "Greedy",
   majority: "Majority rule",
   strict: "Strict",
+};
+
+export const STAGE_NAMES: Readonly<Record<StudyStage, string>> = {
+  matrix: "Comparing pairs",
+  scores: "Measuring distances",
+  settled: "Finding what is firm",
+  typical: "Weighing the inputs",
+  ancestry: "Weighing ancestors",
+  refined: "Refining",
+  mcat: "Building the generalized MCAT",
+  "pair-merging": "Merging pairs",
+  greedy: "Counting branches",
+  majority: "Counting branches",
+  strict: "Counting branches",
 };
 
 export const OBJECTIVE_MEASURES: Readonly<Record<Objective, string>> = {
@@ -43,4 +58,5 @@ export function describeNormalized(normalized: number | undefined): string {
     : `Normalised score: ${rounded(normalized, 2)}, where 0 is the lower bound and 1 the best input.`;
 }
 
-export const SAMPLE_NOTE = "The best input and the bound come from a fixed sample of the trees.";
+export const describeSample = (size: number): string =>
+  `The bound, the best input and the families come from a fixed sample of ${size} distinct trees.`;

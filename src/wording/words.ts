@@ -33,6 +33,15 @@ export function describeKeepingShared({ moves, lowerBound, exactKeepingShared }:
   return exactKeepingShared && moves.length > lowerBound ? "No shorter way keeps the shared branches." : undefined;
 }
 
+/** Only as exact as a guess can be. */
+export function roughTime(seconds: number): string {
+  if (seconds < 50) return `about ${Math.max(5, 5 * Math.round(seconds / 5))} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 90
+    ? `about ${minutes < 15 ? minutes : 5 * Math.round(minutes / 5)} min`
+    : `about ${Math.round(minutes / 60)} hours`;
+}
+
 export function fileSize({ length }: string): string {
   return length < 1e6 ? `${Math.ceil(length / 1000)} kB` : `${(length / 1e6).toFixed(1)} MB`;
 }

@@ -124,6 +124,10 @@ const engine = {
     choice: ConsensusChoice,
   ): Promise<DescribedFamily[]> => (await consensus()).describeFamilies(set, cells, familyOf, choice, measure),
 
+  /** News: the next few `GroupSummary`s. */
+  groups: async (sets: readonly (StudiedSet | undefined)[], level: number): Promise<void> =>
+    (await consensus()).summariseGroups(sets, level, tell),
+
   cloud: async (inputs: Inputs, rows: readonly number[]): Promise<CloudEdge[]> =>
     (await consensus()).cloudOf(inputs, rows),
 

@@ -1,9 +1,16 @@
+import { sumOf, without } from "../core/collections.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
-import { rootOf, type Tree, type TreeSet } from "../core/tree/tree.ts";
+import { compareNatural } from "../core/tree/labels.ts";
+import type { TreeSet } from "../core/tree/tree.ts";
 import { TooLongError } from "../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
-import { groupsOf, LeafSetError, leafCountOf, sharedLabels } from "../formats/meaning/leafSets.ts";
-import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
+import { groupsOf, leafCountOf, nearMatches } from "../formats/meaning/leafSets.ts";
+import { commonRootFor, seemUnrooted } from "../formats/meaning/rooting.ts";
+import type { GroupSet } from "../formats/meaning/selection.ts";
+import { adjustTrees, groupSets, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
+import { onSharedLeaves, sharedLabels } from "../formats/meaning/sharedLeaves.ts";
+import type { LabelledTree } from "../formats/meaning/units.ts";
+import { namesOf } from "../formats/meaning/units.ts";
 import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
 import { InputError, type Place, type Source } from "../formats/text/source.ts";
 
@@ -25,14 +32,25 @@ export interface Listing {
 export interface Problem {
   readonly message: string;
   readonly place?: Place;
-  readonly isMismatch?: boolean;
   /** For a run past the limit, a thinning that should be enough. */
   readonly thin?: number;
 }
 
 export interface Loaded {
   readonly listing?: Listing;
-  readonly set?: TreeSet & { readonly distinctCount: number };
+  readonly set?: TreeSet & {
+    readonly distinctCount: number;
+    /** Where it holds only the shared leaves: each tree with all of its own, the names of the others, and likely slips. */
+    readonly cut?: {
+      readonly wholes: readonly LabelledTree[];
+      readonly others: readonly string[];
+      readonly slips: readonly string[];
+    };
+    /** The leaf to root all on, where they seem unrooted and that matters. */
+    readonly commonRoot?: string;
+  };
+  /** In place of a set: a cohort, or trees with little in common. `key` changes whenever its groups do. */
+  readonly gallery?: { readonly key: string; readonly groups: readonly GroupSet[]; readonly isCohort: boolean };
   readonly problem?: Problem;
 }
 
@@ -55,9 +73,16 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
     if (latest?.key !== key || (latest.result.trees[0].isSampled && latest.sampling !== sampling))
       latest = { key, sampling, result: readTrees(sources, reading, selection) };
     listing = listingOf(latest.result, selection);
-    const set = toTreeSet(adjustTrees(pickTrees(latest.result.trees, selection), selection));
-    const distinctCount = new Set(set.trees.map(fullKey)).size;
-    return { listing, set: { ...set, distinctCount } };
+    const { result } = latest;
+    const picked = pickTrees(result.trees, selection);
+    const isCohort = new Set([...result.trees, ...result.singles].flatMap(({ group }) => group ?? [])).size > 1;
+    const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
+    const differ = picked.some(({ labels }) => labels !== picked[0].labels);
+    if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(picked))))) {
+      const gallery = { key: `${key} ${JSON.stringify(selection)}`, groups: groupSets(result, selection), isCohort };
+      return { listing, gallery };
+    }
+    return { listing, set: setOf(adjustTrees(picked, { rootOn: selection.rootOn }), differ, selection) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
@@ -65,16 +90,45 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
       problem: {
         message: error.message,
         place: error.place,
-        isMismatch: error instanceof LeafSetError,
         thin: error instanceof TooLongError ? error.thin : undefined,
       },
     };
   }
 }
 
+/** Whether they share at least three names, and half of those of the average tree. */
+function differLittle(trees: readonly ReadTree[]): boolean {
+  const shared = sharedLabels(trees).length;
+  return shared > 2 && 2 * shared * trees.length >= sumOf(trees.map((tree) => namesOf(tree).length));
+}
+
+function setOf(wholes: readonly ReadTree[], differ: boolean, { rootOn }: Selection): NonNullable<Loaded["set"]> {
+  const trees = differ ? onSharedLeaves(wholes) : wholes;
+  const set = toTreeSet(trees);
+  const others = differ ? without([...new Set(wholes.flatMap(namesOf))], namesOf(set)).sort(compareNatural) : [];
+  const slipsAgainst = (tree: ReadTree): string[] => {
+    const lacking = without(others, namesOf(tree));
+    return nearMatches(without(others, lacking), lacking).slice(0, 3);
+  };
+  return {
+    ...set,
+    distinctCount: new Set(set.trees.map(fullKey)).size,
+    cut: differ
+      ? {
+          wholes: wholes.map(({ labels, units, tree }) => ({ labels, units, tree })),
+          others,
+          slips:
+            wholes
+              .slice(0, 10)
+              .map(slipsAgainst)
+              .find(({ length }) => length > 0) ?? [],
+        }
+      : undefined,
+    commonRoot: rootOn === undefined ? commonRootFor(trees) : undefined,
+  };
+}
+
 function listingOf({ reading, warnings, trees, fitsMutations }: ReadResult, { byWrittenLabels }: Selection): Listing {
-  const hasThreeWayRoot = ({ tree }: ReadTree): boolean =>
-    tree.parents.length === 2 * tree.leafCount - 2 && rootDegree(tree) === 3;
   return {
     reading,
     warnings,
@@ -87,10 +141,6 @@ function listingOf({ reading, warnings, trees, fitsMutations }: ReadResult, { by
       leafCount: leafCountOf(group),
     })),
     sharedLeafCount: sharedLabels(trees).length,
-    seemsUnrooted:
-      trees.some((tree) => tree.unrooted) ||
-      (reading === "leaf-labelled" && trees[0].labels.length > 4 && trees.every(hasThreeWayRoot)),
+    seemsUnrooted: seemUnrooted(trees),
   };
 }
-
-const rootDegree = (tree: Tree): number => tree.parents.filter((parent) => parent === rootOf(tree)).length;

@@ -1,7 +1,7 @@
 import { range } from "../core/collections.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
 import { bestGuessFor, candidateKey, firstMethodFor } from "../core/consensus/choices.ts";
-import type { Construction } from "../core/consensus/consensusStudy.ts";
+import type { Construction, StudyStage } from "../core/consensus/consensusStudy.ts";
 import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import type { StudiedSet } from "../core/consensus/countedSet.ts";
 import { MOST_FAMILIES } from "../core/consensus/findings/families.ts";
@@ -31,8 +31,8 @@ export interface Survey {
   readonly weights: readonly number[];
   readonly isSampled: boolean;
   readonly matrix: Int32Array[];
-  readonly scales: Readonly<Record<Objective, Scale>>;
-  readonly isProven: boolean;
+  /** On one core, where there is a sample and all pairs could be compared instead. */
+  readonly allPairsSeconds?: number;
   readonly map: TreeMap;
   /** How many families the inputs fall into, and for each number less one, the family of each distinct cell tree. */
   readonly familyCount: number;
@@ -63,9 +63,10 @@ export interface StudyResults {
   /** Null when no leaves stand out. */
   readonly unstable?: Unstable | null;
   readonly survey?: Survey;
+  readonly scales?: Readonly<Record<Objective, Scale>> & { readonly isProven: boolean };
 }
 
-export type StudyNews = { readonly stage: Method | "matrix"; readonly share: number } | Partial<StudyResults>;
+export type StudyNews = { readonly stage: StudyStage; readonly share: number } | Partial<StudyResults>;
 
 /** Those that need nothing but one pass over the inputs. */
 const COUNTING_METHODS: readonly Method[] = ["settled", "typical", "ancestry", "greedy", "majority", "strict"];
@@ -99,7 +100,7 @@ export async function runStudy(
   study.resume(
     known.survey?.matrix,
     earlier.filter(([, { isFinal }]) => isFinal) as [string, ReviewedCandidate & Scores][],
-    earlier.filter(([, { method }]) => COUNTING_METHODS.includes(method)),
+    earlier.filter(([, { method }]) => method !== "refined"),
   );
   if (!known.repeats) tell({ repeats: { cells: withoutTrees(counts.cells), variants: withoutTrees(counts.variants) } });
 
@@ -113,15 +114,19 @@ export async function runStudy(
   }
   await study.tree({ ...wanted, method: bestGuessFor(set) });
   if (known.unstable === undefined) tell({ unstable: counts.unstable() ?? null });
-  await study.candidate(first);
   if (!known.survey) tell({ survey: await surveyOf(study) });
+  await study.candidate(first);
+  if (!known.scales) {
+    const [median, closest] = [await study.scale("median"), await study.scale("closest")];
+    tell({ scales: { median, closest, isProven: await study.isBoundProven() } });
+  }
   for (const choice of choices) await study.candidate(choice);
 }
 
 const withoutTrees = ({ trees: _, ...bare }: Inputs): BareInputs => bare;
 
 async function surveyOf(study: ConsensusStudy): Promise<Survey> {
-  const { places, inputs, isPartial } = study.sample;
+  const { places, inputs, isPartial, allPairsSeconds } = study.sample;
   const matrix = await study.matrix();
   const finder = await study.families();
   return {
@@ -129,8 +134,7 @@ async function surveyOf(study: ConsensusStudy): Promise<Survey> {
     weights: inputs.weights,
     isSampled: isPartial,
     matrix,
-    scales: { median: await study.scale("median"), closest: await study.scale("closest") },
-    isProven: await study.isBoundProven(),
+    allPairsSeconds,
     map: mapTrees(matrix),
     familyCount: finder.naturalCount(),
     partitions: range(Math.min(MOST_FAMILIES, places.length)).map((fewer) => finder.partition(fewer + 1)),

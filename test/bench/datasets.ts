@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
@@ -21,6 +22,7 @@ export function paperData(folder) {
   const read = (name) => readFileSync(join(folder, name), "utf8");
   const sets = Object.fromEntries(REAL.map((name) => [name, read(`Real_Data/data${name}.txt`)]));
   const posterior = "../files/mrbayes-woodmouse.run1.t";
+  const takazawa = join(folder, "../posteriors/takazawa.nwk.gz");
   const reference = join(folder, "../reference/datasets-pairs.tsv");
   const files = new Map();
   const pairs = {};
@@ -39,6 +41,7 @@ export function paperData(folder) {
     large: "Xu",
     truthFolder: existsSync(join(folder, "../truth")) ? join(folder, "../truth") : undefined,
     posterior: existsSync(join(folder, posterior)) ? { Woodmouse: read(posterior) } : {},
+    largePosterior: existsSync(takazawa) ? String(gunzipSync(readFileSync(takazawa))) : undefined,
     series: seriesOf(100, (leaves, rank) => trees(read(`${leaves}/${rank}.txt`))),
     pairs,
   };

@@ -1,4 +1,4 @@
-// npm run bench -- [the paper's datasets folder] [--only SECTION,...] [--against another/dist/node/cli.js]
+// npm run bench -- [the paper's datasets folder] [--only SECTION,...]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { cellTruth } from "./cellTruth.ts";
@@ -10,12 +10,12 @@ import { posteriors, sliding } from "./posteriors.ts";
 import { quality } from "./quality.ts";
 import { reading, timeOneRefusal } from "./reading.ts";
 import { progress } from "./report.ts";
-import { against, scale } from "./scale.ts";
+import { peers, scale, timeOneCounting } from "./scale.ts";
 import { speed, timeOneJob } from "./speed.ts";
 
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
-  options: { only: text, against: text, job: text, objective: text },
+  options: { only: text, job: text, objective: text },
   allowPositionals: true,
 });
 // Playwright is loaded only when needed, so that it is not counted in a job's memory.
@@ -26,7 +26,7 @@ const SECTIONS = {
   quality,
   speed,
   scale,
-  against,
+  peers,
   families,
   cellTruth,
   truth,
@@ -38,6 +38,7 @@ const SECTIONS = {
 };
 
 if (values.job === "ancestry") timeOneAncestry(...positionals.map(Number));
+else if (values.job === "counting") await timeOneCounting(positionals[0]);
 else if (values.job === "refusal") timeOneRefusal();
 else if (values.job) await timeOneJob(values.job, values.objective);
 else {
@@ -51,6 +52,6 @@ else {
   );
   for (const name of wanted) {
     progress(`Measuring ${name}`);
-    await SECTIONS[name](data, values);
+    await SECTIONS[name](data);
   }
 }

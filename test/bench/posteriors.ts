@@ -110,7 +110,7 @@ export async function posteriors({ truthFolder }) {
   const rows = await judge(
     sets,
     READINGS.cells,
-    [...methods(["typical", "greedy", "majority"]), ...levels],
+    [...methods(["typical", "greedy", "refined", "majority"]), ...levels],
     branchErrors,
   );
   table(

@@ -196,9 +196,7 @@ browserTest("the small trees are virtualised", async () => {
 browserTest("Cancel ends the workers, and a result for old trees never shows", async () => {
   const page = await openWith(slowSet(), "150 trees");
   await expect
-    .poll(async () =>
-      Number(await page.getByRole("progressbar", { name: "Comparing all pairs" }).getAttribute("value")),
-    )
+    .poll(async () => Number(await page.getByRole("progressbar", { name: "Comparing pairs" }).getAttribute("value")))
     .toBeGreaterThan(0);
   await button(page, "Cancel").click();
   await expectText(page.locator(".job-bar"), "Cancelled");

@@ -169,6 +169,27 @@ test("settled takes a level, and says what is open in JSON, in words and in file
     });
 });
 
+test("--group all gives each patient's consensus, past one with a single clone", () => {
+  const text = "patient,tree,parent,child\nA,1,GL,x\nA,1,x,y\nA,2,GL,y\nA,2,y,x\nB,3,GL,GL\nC,4,GL,z";
+  expect(json("consensus - --group all --method settled", text).groups).toMatchObject([
+    { name: "A", mutationTree: "({x,y})GL;", questions: [{ kind: "order" }] },
+    { name: "C", inputNumber: 1 },
+    { name: "B", problem: "A single clone: GL." },
+  ]);
+  for (const format of ["newick", "dot", "edges"])
+    expect(json("read -", run(`consensus - --group all --write ${format}`, text).stdout).groups).toHaveLength(2);
+});
+
+test("the command says where the root's place or the method decided something", () => {
+  const unrooted = "(A,B,(C,(D,E))); (D,E,(C,(A,B)));";
+  expect(run("path -", unrooted).stderr).toMatch(/look unrooted.*--root A/);
+  expect(json("path - --root A", unrooted)).toMatchObject({ distance: 0, warnings: [] });
+  expect(json("consensus - --method ancestry --all-pairs", "( ( ( 3 ) 2 4 ) 1 ) 5")).toMatchObject({
+    mutationTree: "(((3)2,4)1)5;",
+    warnings: [expect.stringContaining("the ancestry method was asked for")],
+  });
+});
+
 test("consensus leads with the verdict, and gives each family its trees, share and tree", () => {
   const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
   const text = (first + second).repeat(2) + first;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { METHODS } from "../../src/core/consensus/choices.ts";
 import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
@@ -5,6 +6,7 @@ import { inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
 import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { greedyConsensus, majorityConsensus } from "../../src/core/consensus/methods/baselines.ts";
+import { sampleOf } from "../../src/core/consensus/sample.ts";
 import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
 import { clusterShares } from "../../src/core/consensus/support/clusterSupport.ts";
 import { measureHere, PLANNERS } from "../../src/core/distance/measure.ts";
@@ -16,7 +18,7 @@ import { twinNodes, unsharedCount } from "../../src/core/tree/sharedClusters.ts"
 import { leavesOf } from "../../src/core/tree/treeIndex.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { summariseConsensus } from "../support/consensus.ts";
-import { exactConsensusSets } from "../support/data.ts";
+import { exactConsensusSets, hasSharedData, sharedFile } from "../support/data.ts";
 import { randomPairs, treeSet, trees } from "../support/trees.ts";
 
 const CHOICES = METHODS.flatMap((method) =>
@@ -197,10 +199,37 @@ test("above 1,000 distinct trees the scale comes from a fixed sample, and the di
   expect(summary.distances).toEqual(many.map((tree) => quickDistance(truth, tree)));
   const again = await summariseConsensus({ trees: many.toReversed() }, { method: "pair-merging" });
   expect([again.bestInput, again.lowerBound]).toEqual([summary.bestInput, summary.lowerBound]);
-  const fewer = await summariseConsensus({ trees: many.slice(0, 275) }, { method: "majority" });
+  const fewer = await summariseConsensus({ trees: many.slice(0, 275), allPairs: true }, { method: "majority" });
   expect(fewer.sampled).toBe(false);
   expect(summary.lowerBound / (4 * fewer.lowerBound)).toBeCloseTo(1, 1);
   expect(summary.bestInput / (4 * fewer.bestInput)).toBeCloseTo(1, 0);
+});
+
+test("the sample shrinks as pairs get dearer, whatever the order of the inputs and whatever was measured before", () => {
+  const random = seededRandom(8);
+  const truth = randomTree(40, "binary", random);
+  const [gentle, harsh] = [2, 40].map((noise) => Array.from({ length: 250 }, () => perturbTree(truth, noise, random)));
+  expect(sampleOf(foldRepeats(gentle)).isPartial).toBe(false);
+  const sample = sampleOf(foldRepeats(harsh));
+  expect([sample.isPartial, sample.allPairsSeconds > 5]).toEqual([true, true]);
+  for (const tree of harsh.slice(0, 20)) quickDistance(tree, harsh[0]);
+  expect(sampleOf(foldRepeats(harsh.toReversed())).places).toEqual(sample.places);
+  expect(sampleOf(foldRepeats(harsh), true).isPartial).toBe(false);
+});
+
+test.skipIf(!hasSharedData).each(["Hou18", "Hou78", "Navin", "Xu"])("all the pairs of %s are compared", (name) => {
+  const text = readFileSync(sharedFile(`datasets/Real_Data/data${name}.txt`), "utf8");
+  expect(sampleOf(foldRepeats(trees(text))).isPartial).toBe(false);
+});
+
+test("refined on a sample that misleads is still no worse than majority rule or greedy", async () => {
+  for (const set of randomSets(12, 9)) {
+    const study = new ConsensusStudy({ trees: set }, measureHere);
+    study.drawn = { ...study.sample, searched: foldRepeats(set.slice(0, 1)) };
+    const scoreOf = async (method) =>
+      (await study.candidate({ method, objective: "median", planner: "shortest" })).median;
+    expect(await scoreOf("refined")).toBeLessThanOrEqual(Math.min(await scoreOf("majority"), await scoreOf("greedy")));
+  }
 });
 
 test("a branch has its support, its holders, and what the others have instead", () => {

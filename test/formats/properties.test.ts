@@ -116,3 +116,17 @@ test("a ladder 2,000 deep is written and read", () => {
   const labels = Array.from({ length: 2000 }, (_, leaf) => `m${leaf}`);
   expect(readTrees(writeNewick(tree, labels)).trees[0].tree).toEqual(tree);
 });
+
+test("the short cut for plain Newick reads what the full reader reads, and refuses what it refuses", () => {
+  const piece = fc.constantFrom("(", "(", ")", ")", ",", ",", "a", "b", "c", "d", "7", ":0.5", ":1e-3", ":0", ":", ";");
+  const outcome = (text) => {
+    const { value, problem } = attempt(() => readTrees(text));
+    return problem?.replace(/column \d+/, "") ?? value.trees.map(({ labels, tree }) => [labels, tree]);
+  };
+  // A blank after the first bracket means nothing, but keeps a tree from the short cut.
+  const property = fc.property(fc.array(piece, { maxLength: 9 }), fc.array(piece, { maxLength: 3 }), (inner, after) => {
+    const rest = `x,${inner.join("").replaceAll(";", "")}e)${after.join("")};`;
+    expect(outcome(`(${rest}`)).toEqual(outcome(`( ${rest}`));
+  });
+  fc.assert(property, { seed: 5, numRuns: 5000 });
+});

@@ -20,11 +20,13 @@ const FILE_3 = readFileSync(fixture("version-3.sbm.json"), "utf8");
 const { input, settings } = JSON.parse(FILE_3);
 const linkOf = (version) => readFileSync(fixture(`version-${version}.link.txt`), "utf8").trim();
 
+const pooled = (old) => ({ ...old, selection: { ...old.selection, isPooled: true } });
+
 test("a version-1 file and link open whole, with defaults for what is newer", async () => {
   const old = JSON.parse(FILE);
   const { subset, ...kept } = old.settings.consensus;
   const consensus = { ...kept, measure: "sbm", level: 80, narrowed: [{ reason: "Picked trees", trees: subset }] };
-  const whole = { input: old.input, settings: { ...old.settings, drawing: "mutations", consensus } };
+  const whole = { input: pooled(old.input), settings: { ...old.settings, drawing: "mutations", consensus } };
   expect(parseWork(FILE, "The file")).toEqual(whole);
   expect(await fromFragment(FRAGMENT)).toEqual(whole);
 });
@@ -32,7 +34,7 @@ test("a version-1 file and link open whole, with defaults for what is newer", as
 test("a version-2 file and link open whole", async () => {
   const old = JSON.parse(FILE_2);
   const whole = {
-    input: old.input,
+    input: pooled(old.input),
     settings: { ...old.settings, consensus: { ...old.settings.consensus, level: 80 } },
   };
   expect(parseWork(FILE_2, "The file")).toEqual(whole);

@@ -52,6 +52,7 @@ export class CountedSet {
 
   settled(level: number): Tree {
     const { mutations } = this;
+    if (this.variants.trees.length === 1) return this.variants.trees[0];
     if (!mutations) return firmClusters(this.cells, level);
     this.settledTrees ??= new SettledTrees(mutations.inputs, mutationCounts(mutations.units));
     return this.settledTrees.at(level);

@@ -1,7 +1,6 @@
 import { groupBy, without } from "../../core/collections.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import type { ReadTree } from "../readTrees.ts";
-import { InputError } from "../text/source.ts";
 import { formUnits, namesOf } from "./units.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
@@ -11,8 +10,6 @@ interface TreeGroup {
 }
 
 export const leafCountOf = ({ trees }: TreeGroup): number => formUnits(trees)[0].labels.length;
-
-export class LeafSetError extends InputError {}
 
 /** `byWrittenLabels` also parts trees whose clones were written differently, as version 1 of saved work does. */
 export function groupsOf(trees: readonly ReadTree[], byWrittenLabels = false): TreeGroup[] {
@@ -24,16 +21,6 @@ export function groupsOf(trees: readonly ReadTree[], byWrittenLabels = false): T
     const [{ group, name }] = members;
     return { name: group ?? (members.length === 1 ? name : `${name} and ${members.length - 1} more`), trees: members };
   });
-}
-
-/** The leaves, or in the mutation reading the mutations, that every tree has. */
-export function sharedLabels(trees: readonly ReadTree[]): readonly string[] {
-  let shared = namesOf(trees[0]);
-  for (const [tree] of groupBy(trees, ({ labels }) => labels).values()) {
-    const present = new Set(namesOf(tree));
-    shared = shared.filter((label) => present.has(label));
-  }
-  return shared;
 }
 
 /** Says how the first odd tree differs from the first tree, or nothing if all have the same leaves. */
@@ -73,7 +60,7 @@ const SLIPS: readonly (readonly [string, (label: string) => string])[] = [
   ],
 ];
 
-function nearMatches(missing: readonly string[], extra: readonly string[]): string[] {
+export function nearMatches(missing: readonly string[], extra: readonly string[]): string[] {
   const found = new Map<string, string>();
   for (const [slip, simplify] of SLIPS) {
     const bySimpleForm = new Map(extra.map((label) => [simplify(label), label]));

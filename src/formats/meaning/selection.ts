@@ -1,14 +1,14 @@
 import { groupBy } from "../../core/collections.ts";
 import { buildMutationTree, isMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
-import { parentsRootedOn, restrictTree, rootOnLeaf } from "../../core/tree/buildTree.ts";
+import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
-import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
-import type { ReadTree } from "../readTrees.ts";
-import { MAX_LEAVES } from "../text/limits.ts";
-import { InputError, LimitError } from "../text/source.ts";
-import { describeMismatch, groupsOf, LeafSetError, sharedLabels } from "./leafSets.ts";
+import { counted, listed, shortened } from "../../wording/words.ts";
+import type { ReadResult, ReadTree } from "../readTrees.ts";
+import { attempt, InputError } from "../text/source.ts";
+import { describeMismatch, groupsOf } from "./leafSets.ts";
 import { noneLeft, type Sampling, sampler } from "./sampling.ts";
-import { formUnits, keepMutations } from "./units.ts";
+import { LeafSetError, onSharedLeaves } from "./sharedLeaves.ts";
+import { formUnits } from "./units.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
 export interface Selection extends Sampling {
@@ -18,7 +18,10 @@ export interface Selection extends Sampling {
   readonly group?: number;
   /** Whether `group` counts the groups by the labels as written. */
   readonly byWrittenLabels?: boolean;
+  /** The page also takes the shared leaves unasked, unless this is false. */
   readonly sharedLeaves?: boolean;
+  /** In the page: whether the patients of a cohort are one set, rather than a gallery. */
+  readonly isPooled?: boolean;
   readonly rootOn?: string;
 }
 
@@ -44,40 +47,50 @@ export function describeSelection(
 
 /** The trees that remain after burn-in, thinning, the choice of a group and those left out. */
 export function pickTrees(trees: readonly ReadTree[], selection: Selection): ReadTree[] {
-  const { leftOut, group, byWrittenLabels } = selection;
+  const { group, byWrittenLabels } = selection;
+  const members = group === undefined ? undefined : new Set(groupsOf(trees, byWrittenLabels)[group]?.trees);
+  const isKept = keeperOf(trees, selection);
+  const picked = trees.filter((tree) => isKept(tree) && (tree.isHandMade || (members?.has(tree) ?? true)));
+  if (picked.length === 0) throw new InputError(noneLeft(trees.length));
+  return formUnits(picked);
+}
+
+/** A group as a set of its own, or why it makes none. */
+export interface GroupSet {
+  readonly name: string;
+  readonly set?: TreeSet;
+  readonly problem?: string;
+}
+
+/** Each group in the order of `groupsOf`, with the rest of the selection applied, and then the single clones. */
+export function groupSets({ trees, singles }: Pick<ReadResult, "trees" | "singles">, selection: Selection): GroupSet[] {
+  const isKept = keeperOf(trees, selection);
+  const sets = groupsOf(trees, selection.byWrittenLabels).map(({ name, trees: own }): GroupSet => {
+    const kept = own.filter(isKept);
+    if (kept.length === 0) return { name, problem: noneLeft(own.length) };
+    const { value, problem } = attempt(() => toTreeSet(adjustTrees(formUnits(kept), selection)));
+    return { name, set: value, problem };
+  });
+  const lone = [...groupBy(singles, ({ group }) => group)].map(([name, [{ label }]]) => ({
+    name,
+    problem: `A single clone${label ? `: ${shortened(label)}` : ""}.`,
+  }));
+  return [...sets, ...lone];
+}
+
+/** Whether burn-in, thinning and leaving out keep a tree. */
+function keeperOf(trees: readonly ReadTree[], selection: Selection): (tree: ReadTree) => boolean {
   const unsampled = trees.filter((tree) => !tree.isHandMade && !tree.isSampled);
   const counts = new Map([...groupBy(unsampled, (tree) => tree.source)].map(([source, own]) => [source, own.length]));
   const isKept = sampler(counts, selection);
-  const members = group === undefined ? undefined : new Set(groupsOf(trees, byWrittenLabels)[group]?.trees);
-  const isChosen = (tree: ReadTree): boolean =>
-    tree.isHandMade || ((tree.isSampled || isKept(tree.source, tree.number)) && (members?.has(tree) ?? true));
-  const dropped = new Set(leftOut);
-  const picked = trees.filter((tree) => isChosen(tree) && !dropped.has(tree.place));
-  if (picked.length === 0) throw new InputError(noneLeft(trees.length));
-  return formUnits(picked);
+  const dropped = new Set(selection.leftOut);
+  return (tree) => !dropped.has(tree.place) && (tree.isHandMade || tree.isSampled || isKept(tree.source, tree.number));
 }
 
 /** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */
 export function adjustTrees(trees: readonly ReadTree[], { sharedLeaves, rootOn }: Selection): readonly ReadTree[] {
   const rooted = rootOn === undefined ? trees : trees.map((tree) => rootedOn(tree, rootOn));
-  if (!sharedLeaves) return rooted;
-  const labels = sharedLabels(rooted);
-  if (labels.length < 2)
-    throw new LeafSetError(
-      `The trees share ${countedNames(labels.length, Boolean(rooted[0].units))}, too few to compare.`,
-    );
-  if (rooted[0].units) return withinLimit(keepMutations(rooted, labels));
-  const isShared = new Set(labels);
-  return rooted.map((read) => {
-    const kept = read.labels.flatMap((label, leaf) => (isShared.has(label) ? [leaf] : []));
-    return { ...read, labels, tree: restrictTree(read.tree, kept) };
-  });
-}
-
-/** Clones that the trees group differently may come apart into more leaves than any one of them has. */
-function withinLimit(trees: readonly ReadTree[]): readonly ReadTree[] {
-  if (trees[0].labels.length <= MAX_LEAVES) return trees;
-  throw new LimitError("The shared mutations fall into more than 2,000 units, which is the limit.");
+  return sharedLeaves ? onSharedLeaves(rooted) : rooted;
 }
 
 function rootedOn(read: ReadTree, label: string): ReadTree {

@@ -149,7 +149,8 @@ class EdgeListReader {
     this.tree = undefined;
     this.found++;
     if (graph.edgeCount === 0) {
-      collector.ledger.note("a tree without edges was left out");
+      if (group) collector.singles.push({ group });
+      else collector.ledger.note("a tree without edges was left out");
       return;
     }
     if (remark.includes(OPEN_MARK)) collector.ledger.note(OPEN_NOTE);

@@ -15,12 +15,16 @@ export type TreeFormat = (typeof TREE_FORMATS)[number];
 interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
   readonly tree: Tree;
   readonly marking: Marking;
+  /** To tell it from other trees in the same file. */
+  readonly title?: string;
 }
 
 /** The lines of a file that is read back as the same tree. */
 export function writeSupported(supported: SupportedTree, format: TreeFormat): string[] {
-  if (format === "newick") return [newickLine(supported)];
-  return (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined);
+  const title = supported.title?.replace(/[[\]\p{Cc}]/gu, " ");
+  if (format === "newick") return [(title ? `[${title}] ` : "") + newickLine(supported)];
+  const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined);
+  return title ? [format === "dot" ? `// ${title}` : `# patient ${title}`, ...lines] : lines;
 }
 
 /** What is dashed in a drawing, as comments after a node. They stand apart from `support`, which programs look for. */

@@ -1,9 +1,10 @@
-import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../core/consensus/choices.ts";
+import { type ConsensusChoice, candidateKey, methodsFor } from "../../core/consensus/choices.ts";
 import type { StudiedSet } from "../../core/consensus/countedSet.ts";
 import type { CloudEdge } from "../../core/consensus/findings/cloud.ts";
 import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import type { Tree } from "../../core/tree/tree.ts";
+import { STAGE_NAMES } from "../../wording/describeScore.ts";
 import type { DescribedFamily } from "../../worker/describeFamilies.ts";
 import type { StudyNews, StudyResults } from "../../worker/runStudy.ts";
 import { useTrees } from "../treesStore.ts";
@@ -11,19 +12,6 @@ import { Job, type Task } from "./job.ts";
 
 export type { DescribedFamily } from "../../worker/describeFamilies.ts";
 export type { ReviewedCandidate, StudyResults, Survey } from "../../worker/runStudy.ts";
-
-const STAGES: Readonly<Record<Method | "matrix", string>> = {
-  matrix: "Comparing all pairs",
-  settled: "Finding what is firm",
-  typical: "Weighing the inputs",
-  ancestry: "Weighing ancestors",
-  refined: "Refining",
-  mcat: "Building the generalized MCAT",
-  "pair-merging": "Merging pairs",
-  greedy: "Counting branches",
-  majority: "Counting branches",
-  strict: "Counting branches",
-};
 
 /** The wanted result first, then the rest of the scoreboard, with the slow searches last. */
 export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): ConsensusChoice[] {
@@ -34,16 +22,17 @@ export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): Con
 }
 
 export function studyTask(
-  { trees, units, weights }: StudiedSet,
+  { trees, units, weights, allPairs }: StudiedSet,
   choices: readonly ConsensusChoice[],
   known: StudyResults = { candidates: {}, doubts: {} },
 ): Task<StudyResults, StudyNews> {
   return {
     initial: known,
-    stage: STAGES.majority,
-    run: (engine, soFar = known) => engine.study({ trees, units, weights }, choices, soFar).then(() => undefined),
+    stage: STAGE_NAMES.majority,
+    run: (engine, soFar = known) =>
+      engine.study({ trees, units, weights, allPairs }, choices, soFar).then(() => undefined),
     onNews(news, soFar = known) {
-      if ("stage" in news) return { stage: STAGES[news.stage], share: news.share };
+      if ("stage" in news) return { stage: STAGE_NAMES[news.stage], share: news.share };
       const candidates = { ...soFar.candidates, ...news.candidates };
       return { value: { ...soFar, ...news, candidates, doubts: { ...soFar.doubts, ...news.doubts } } };
     },
@@ -56,13 +45,15 @@ export class Study {
   trees: readonly Tree[] | undefined;
   /** The keys of the choices that were last asked for. */
   private asked = "";
+  private allPairs: boolean | undefined;
 
   /** Starts whatever work is missing for these choices. Asking again for the same changes nothing, also after Cancel. */
   want(set: StudiedSet, choices: readonly ConsensusChoice[]): void {
-    const known = set.trees === this.trees ? this.job.state.value : undefined;
+    const known = set.trees === this.trees && set.allPairs === this.allPairs ? this.job.state.value : undefined;
     const asked = choices.map(candidateKey).join();
     if (known && asked === this.asked) return;
     this.trees = set.trees;
+    this.allPairs = set.allPairs;
     this.asked = asked;
     if (known && hasFinished(known, choices)) this.job.finish();
     else this.job.start(studyTask(set, choices, known));
@@ -74,19 +65,19 @@ export class Study {
   }
 }
 
-export function hasFinished({ survey, candidates }: StudyResults, choices: readonly ConsensusChoice[]): boolean {
-  return survey !== undefined && choices.every((choice) => candidates[candidateKey(choice)]?.isFinal);
+export function hasFinished({ scales, candidates }: StudyResults, choices: readonly ConsensusChoice[]): boolean {
+  return scales !== undefined && choices.every((choice) => candidates[candidateKey(choice)]?.isFinal);
 }
 
 export function familiesTask(
-  { trees, units, weights }: StudiedSet,
+  { trees, units, weights, allPairs }: StudiedSet,
   cells: BareInputs,
   familyOf: readonly number[],
   choice: ConsensusChoice,
 ): Task<DescribedFamily[], never> {
   return {
     stage: "Summing up each family",
-    run: (engine) => engine.families({ trees, units, weights }, cells, familyOf, choice),
+    run: (engine) => engine.families({ trees, units, weights, allPairs }, cells, familyOf, choice),
   };
 }
 

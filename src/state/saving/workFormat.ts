@@ -6,7 +6,7 @@ import { PLANNERS } from "../../core/distance/measure.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
-import { MAX_BYTES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
+import { MAX_BYTES, MAX_FILES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
 import type { ConsensusSettings, Guest } from "../work.ts";
 import {
@@ -28,7 +28,7 @@ const FORMAT_NAME = "sbm-explorer";
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;
 const MOST_NOTES = 100;
-const MOST_ITEMS = 10 * MAX_TREES;
+const MOST_ITEMS = MAX_TREES;
 
 export function toDocument({ input, settings }: Work): object {
   return { format: FORMAT_NAME, version: FORMAT_VERSION, input, settings };
@@ -64,8 +64,8 @@ export function fromDocument(document: unknown, what: string): Work {
   const version = root.at("version").whole(1);
   if (version > FORMAT_VERSION) throw newerVersionError(what);
   const input = inputOf(root.at("input"), version);
-  // One more file than trees may be a list of names.
-  if (input.files.length > MAX_TREES + 1)
+  // One more may be a list of names.
+  if (input.files.length > MAX_FILES + 1)
     throw overLimitError(what, "there are more than 10,000 files, which is the limit");
   if (input.text.length + sumOf(input.files.map(({ text }) => text.length)) > MAX_BYTES)
     throw overLimitError(what, TOO_LARGE);
@@ -92,6 +92,8 @@ function inputOf(input: Field, version: number): TreeInput {
       // Version 1 took a clone's label for one name, so it may have counted more groups.
       byWrittenLabels: version === 1 && group !== undefined ? true : selection.at("byWrittenLabels").optional(flagOf),
       sharedLeaves: selection.at("sharedLeaves").optional(flagOf),
+      // Before version 3 there was no gallery.
+      isPooled: version < 3 || selection.at("isPooled").optional(flagOf),
       rootOn: selection.at("rootOn").optional((leaf) => leaf.text()),
     },
   };
@@ -139,6 +141,7 @@ function settingsOf(settings: Field, version: number): Settings {
       objective: consensus.at("objective").oneOf(OBJECTIVES),
       planner: consensus.at("planner").oneOf(PLANNERS),
       families: consensus.at("families").optional((count) => count.whole(1)),
+      allPairs: consensus.at("allPairs").optional(flagOf),
       facing: consensus.at("facing").whole(),
       ...(version < 3 ? earlierViewOf(consensus, view === "consensus") : viewOf(consensus)),
     },

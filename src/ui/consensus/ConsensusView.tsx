@@ -20,7 +20,7 @@ import "./consensus.css";
 
 export function ConsensusView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.consensus);
-  const { objective, planner, level, families, tab } = settings;
+  const { objective, planner, level, families, tab, allPairs } = settings;
   const methods = methodsFor(set);
   const method = methods.find((other) => other === settings.method) ?? methods[0];
   const [isExportingScores, setExportingScores] = useState(false);
@@ -32,6 +32,7 @@ export function ConsensusView({ set }: { set: LoadedSet }): ReactNode {
     level,
     families: families ?? (tab === "families" ? "found" : "announced"),
     hasRivals,
+    allPairs,
   } as const;
   const everyone = useMemo(() => range(set.trees.length), [set]);
   const narrowed = (settings.narrowed ?? []).filter(

@@ -15,6 +15,7 @@ import { Overlay } from "./questions/Overlay.tsx";
 import { Questions } from "./questions/Questions.tsx";
 import { UnstableLeaves } from "./questions/UnstableLeaves.tsx";
 import { WhichFirst } from "./questions/WhichFirst.tsx";
+import { SampleNote } from "./SampleNote.tsx";
 import { Families, FamilyChoice } from "./spread/Families.tsx";
 import { HeatMap } from "./spread/HeatMap.tsx";
 import { SpreadMap } from "./spread/SpreadMap.tsx";
@@ -91,6 +92,7 @@ export function Results({ outcome, whole, study }: Props): ReactNode {
         {surveyed && <FamilyChoice outcome={surveyed} />}
       </SpreadMap>
       <HeatMap outcome={surveyedWhole} />
+      <SampleNote survey={surveyedWhole.survey} />
     </div>
   );
 

@@ -11,6 +11,7 @@ import type { Tree, TreeSet, Units } from "../../core/tree/tree.ts";
 import { defaultOrder, leafRows } from "../../drawing/tree/leafOrder.ts";
 import { toGuest } from "../../state/jobs/paths.ts";
 import type { ReviewedCandidate, StudyResults, Survey } from "../../state/jobs/study.ts";
+import type { LoadedSet } from "../../state/treesStore.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import type { Guest } from "../../state/work.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
@@ -18,7 +19,7 @@ import { counted } from "../../wording/words.ts";
 
 /** The trees that a consensus is of, with repeats folded together. */
 interface Members {
-  readonly set: TreeSet;
+  readonly set: TreeSet & Pick<LoadedSet, "cut">;
   /** Their places in `set`. */
   readonly members: readonly number[];
   /** The distinct inputs, and for each the places in `set` where it occurs. */
@@ -54,8 +55,15 @@ export interface SurveyedOutcome extends Outcome {
 export const ifSurveyed = (outcome: Outcome | undefined): SurveyedOutcome | undefined =>
   outcome?.survey && (outcome as SurveyedOutcome);
 
+export interface ScaledOutcome extends Outcome {
+  readonly scales: NonNullable<Outcome["scales"]>;
+}
+
+export const ifScaled = (outcome: Outcome | undefined): ScaledOutcome | undefined =>
+  outcome?.scales && (outcome as ScaledOutcome);
+
 export interface MutationOutcome extends Outcome {
-  readonly set: TreeSet & { readonly units: Units };
+  readonly set: Outcome["set"] & { readonly units: Units };
   readonly inputs: Inputs<MutationTree>;
   readonly candidate: ReviewedCandidate & { readonly tree: MutationTree };
 }

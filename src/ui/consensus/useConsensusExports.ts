@@ -12,8 +12,8 @@ import { familyName } from "../../wording/describeVerdict.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { scoreRows } from "./methods/Scoreboard.tsx";
-import type { SurveyedOutcome } from "./outcome.ts";
-import { ifSurveyed, type Outcome, ofMutations } from "./outcome.ts";
+import type { ScaledOutcome } from "./outcome.ts";
+import { ifScaled, ifSurveyed, type Outcome, ofMutations } from "./outcome.ts";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
 
 const EXTENSIONS: Readonly<Record<TreeFormat, string>> = { newick: "nwk", dot: "gv", edges: "tsv" };
@@ -42,12 +42,12 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
 /** The table has every method, so asking for it first sets the others to work. */
 export function useScoresExport(outcome: Outcome | undefined, isAsked: boolean, ask: (isAsked: boolean) => void): void {
   useExport(outcome && "Scores", { CSV: () => ask(true) });
-  const surveyed = ifSurveyed(outcome);
+  const scaled = ifScaled(outcome);
   useEffect(() => {
-    if (!isAsked || !surveyed || !hasFinished(surveyed, scoreboardChoices(surveyed.choice, surveyed.set))) return;
+    if (!isAsked || !scaled || !hasFinished(scaled, scoreboardChoices(scaled.choice, scaled.set))) return;
     ask(false);
-    downloadCsv("scores", scoresCsv(surveyed));
-  }, [isAsked, surveyed, ask]);
+    downloadCsv("scores", scoresCsv(scaled));
+  }, [isAsked, scaled, ask]);
 }
 
 /** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
@@ -57,8 +57,8 @@ function saveWithSupport({ candidate, choice, set }: Outcome, units: Units | und
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 
-function scoresCsv(outcome: SurveyedOutcome): string {
-  const { scales, isProven } = outcome.survey;
+function scoresCsv(outcome: ScaledOutcome): string {
+  const { scales } = outcome;
   const rows = scoreRows(outcome).flatMap(({ name, cells }) =>
     OBJECTIVES.flatMap((objective, column) => {
       const cell = cells[column];
@@ -71,7 +71,7 @@ function scoresCsv(outcome: SurveyedOutcome): string {
               asGiven(cell.value),
               cell.normalized ?? "",
               lowerBound,
-              isProven ? "proven" : "estimate",
+              scales.isProven ? "proven" : "estimate",
               asGiven(bestInput),
             ],
           ]

@@ -27,9 +27,9 @@ export function useStudy(
   set: TreeSet,
   places: readonly number[] | undefined,
   /** With `hasRivals`, the other methods are wanted too, once the chosen one is done. */
-  wish: Wish & { readonly hasRivals: boolean },
+  wish: Wish & { readonly hasRivals: boolean; readonly allPairs?: boolean },
 ): Outcome | undefined {
-  const { method, objective, planner, level, families, hasRivals } = wish;
+  const { method, objective, planner, level, families, hasRivals, allPairs } = wish;
   const part = places && studiedPart(set, places);
   const choice = useMemo(() => ({ method, objective, planner, level }), [method, objective, planner, level]);
   const results = useStore(study.job.store, ({ value }) => (study.trees === part?.trees ? value : undefined));
@@ -37,7 +37,7 @@ export function useStudy(
   // The first work on a set gives every stop of the slider, and a new request would start its survey again.
   const isOnSlider = [asked, choice].every((one) => one.method === "settled" || one.method === bestGuessFor(set));
   const mustWait = isOnSlider && results !== undefined;
-  const isSurveyed = results?.survey !== undefined;
+  const isSurveyed = results?.scales !== undefined;
   if (!mustWait && asked !== choice) setAsked(choice);
   useEffect(() => {
     const timer = isSurveyed ? setTimeout(() => setAsked(choice), REST_MS) : undefined;
@@ -45,9 +45,9 @@ export function useStudy(
   }, [choice, isSurveyed]);
   const isTimeForRivals = hasRivals && results !== undefined && hasFinished(results, [asked]);
   useEffect(() => {
-    if (part) study.want(part, isTimeForRivals ? scoreboardChoices(asked, part) : [asked]);
+    if (part) study.want({ ...part, allPairs }, isTimeForRivals ? scoreboardChoices(asked, part) : [asked]);
     else study.forget();
-  }, [study, part, asked, isTimeForRivals]);
+  }, [study, part, allPairs, asked, isTimeForRivals]);
 
   const repeats = results?.repeats;
   const members = useMemo(() => places && repeats && membersOf(set, places, repeats), [set, places, repeats]);

@@ -2,17 +2,15 @@ import type { ReactNode } from "react";
 import type { Place } from "../../formats/text/source.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeSelection, useWork } from "../../state/workStore.ts";
-import { countedNames } from "../../wording/words.ts";
 import type { Problem } from "../../worker/loadTrees.ts";
 import { MAX_EDITABLE } from "./Editor.tsx";
-import { GroupSelect } from "./ReadingOptions.tsx";
 
 const CONTEXT = 13;
 
 export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(place: Place): void }): ReactNode {
   const input = useWork((work) => work.input);
-  const { listing, set } = useTrees();
-  const { message, place, isMismatch, thin } = problem;
+  const { set } = useTrees();
+  const { message, place, thin } = problem;
   const text = sourcesOf(input).find(({ name }) => name === place?.source)?.text;
   return (
     <div className="problem">
@@ -38,16 +36,6 @@ export function ProblemReport({ problem, onGoTo }: { problem: Problem; onGoTo(pl
         <button type="button" onClick={() => changeSelection({ thin })}>
           Keep one tree in {thin}
         </button>
-      )}
-      {isMismatch && listing && (
-        <>
-          {listing.sharedLeafCount > 1 && (
-            <button type="button" onClick={() => changeSelection({ sharedLeaves: true })}>
-              Keep the {countedNames(listing.sharedLeafCount, listing.reading === "mutation", "shared ")}
-            </button>
-          )}
-          <GroupSelect listing={listing} none="Pick one group…" />
-        </>
       )}
       {set && <small>The last good trees are still shown.</small>}
     </div>

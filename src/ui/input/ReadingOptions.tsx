@@ -12,7 +12,7 @@ import { VirtualList } from "../shared/VirtualList.tsx";
 const NO_GROUP = -1;
 const rowHeight = (): number => 26;
 
-export function GroupSelect({ listing, none }: { listing: Listing; none: string }): ReactNode {
+function GroupSelect({ listing }: { listing: Listing }): ReactNode {
   const group = useWork((work) => work.input.selection.group);
   const options = useMemo(
     () =>
@@ -26,7 +26,7 @@ export function GroupSelect({ listing, none }: { listing: Listing; none: string 
     <Select
       label="Group"
       value={group ?? NO_GROUP}
-      options={[[NO_GROUP, none], ...options]}
+      options={[[NO_GROUP, "All"], ...options]}
       onChange={(place) => changeSelection({ group: place === NO_GROUP ? undefined : place })}
     />
   );
@@ -34,7 +34,7 @@ export function GroupSelect({ listing, none }: { listing: Listing; none: string 
 
 export function ReadingOptions(): ReactNode {
   const { reading, selection } = useWork((work) => work.input);
-  const { listing, set, problem } = useTrees();
+  const { listing, set } = useTrees();
   const rootOptions = useMemo(() => {
     // A leaf that the trees have since lost stays listed, or it could not be unchosen.
     const labels = new Set([...(set?.labels ?? []), ...(selection.rootOn ? [selection.rootOn] : [])]);
@@ -85,13 +85,7 @@ export function ReadingOptions(): ReactNode {
           </button>
         </>
       )}
-      {listing && listing.groups.length > 1 && !problem?.isMismatch && <GroupSelect listing={listing} none="All" />}
-      {selection.sharedLeaves && (
-        <label className="check">
-          <input type="checkbox" checked onChange={() => changeSelection({ sharedLeaves: undefined })} />
-          Only the shared {inUse === "mutation" ? "mutations" : "leaves"}
-        </label>
-      )}
+      {listing && listing.groups.length > 1 && <GroupSelect listing={listing} />}
       {listing?.seemsUnrooted && rooting}
       {listing?.seemsUnrooted && !selection.rootOn && (
         <small>
@@ -104,16 +98,11 @@ export function ReadingOptions(): ReactNode {
 }
 
 function Sampling({ listing: { names, places }, children }: { listing: Listing; children: ReactNode }): ReactNode {
-  const { burnIn = 0, thin = 1, leftOut = [], rootOn } = useWork((work) => work.input.selection);
-  const isInUse =
-    Number.parseFloat(String(burnIn)) > 0 ||
-    thin > 1 ||
-    leftOut.length > 0 ||
-    (rootOn !== undefined && Boolean(children));
-  const [isOpen, setOpen] = useState(isInUse);
+  const { burnIn = 0, thin = 1, leftOut = [] } = useWork((work) => work.input.selection);
+  const [isOpen, setOpen] = useState(false);
   return (
     <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>Choose among the trees{isInUse && " (in use)"}</summary>
+      <summary>Choose among the trees</summary>
       {isOpen && (
         <div className="options">
           <NumberField
@@ -147,11 +136,6 @@ function Sampling({ listing: { names, places }, children }: { listing: Listing; 
               </label>
             )}
           </VirtualList>
-          {leftOut.length > 0 && (
-            <button type="button" onClick={() => changeSelection({ leftOut: undefined })}>
-              Bring back {counted(leftOut.length, "tree")}
-            </button>
-          )}
         </div>
       )}
     </details>

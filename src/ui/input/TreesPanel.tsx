@@ -22,7 +22,7 @@ function summaryOf(set: LoadedSet): string {
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */
 export function TreesPanel(): ReactNode {
-  const { set, listing, problem } = useTrees();
+  const { set, gallery, listing, problem } = useTrees();
   const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
   const [wantsOpen, setOpen] = useState<boolean>();
   const [shownFile, showFile] = useState("");
@@ -41,7 +41,11 @@ export function TreesPanel(): ReactNode {
       <div className="trees-head">
         <h2>Trees</h2>
         <span className="trees-summary" role="status">
-          {set && summaryOf(set)}
+          {set
+            ? summaryOf(set)
+            : gallery &&
+              listing &&
+              `${counted(listing.names.length, "tree")} in ${counted(gallery.groups.length, "group")}`}
         </span>
         <button type="button" className="quiet trees-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {isOpen ? "Hide" : warningCount > 0 ? counted(warningCount, "note") : "Edit"}

@@ -1,18 +1,21 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
 import { openExample } from "../examples/ExamplesMenu.tsx";
 import { EXAMPLES } from "../examples/examples.ts";
 
+const GalleryView = lazy(async () => ({ default: (await import("../gallery/GalleryView.tsx")).GalleryView }));
+
 /** Shows a view once there are trees for it, and otherwise what to do. */
 export function WithTrees({ children }: { children(set: LoadedSet): ReactNode }): ReactNode {
-  const { set, problem } = useTrees();
+  const { set, gallery, problem } = useTrees();
   const isReading = useStore(readingJob.store, ({ status }) => status === "working");
   if (set) return children(set);
+  if (gallery) return <GalleryView gallery={gallery} />;
   if (isReading) return null;
   return (
     <div className="placeholder">
-      <h2>{problem ? "These trees cannot be compared yet" : "No trees yet"}</h2>
+      <h2>{problem ? "These trees cannot be read yet" : "No trees yet"}</h2>
       <p>
         {problem
           ? "The Trees panel says why, and what to do about it."

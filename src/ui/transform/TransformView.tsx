@@ -2,17 +2,18 @@ import { type ReactNode, useCallback, useMemo } from "react";
 import type { Move } from "../../core/moves/move.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
-import type { Tree } from "../../core/tree/tree.ts";
+import type { Tree, TreeSet } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
 import { fittedScene, stillSource } from "../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
 import { mcatTask, shortestTask } from "../../state/jobs/paths.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
-import { counted, describeDistance, describeKeepingShared } from "../../wording/words.ts";
+import { counted, countedNames, describeDistance, describeKeepingShared } from "../../wording/words.ts";
 import { StillClones } from "../figure/StillClones.tsx";
 import { StillTree } from "../figure/StillTree.tsx";
 import { Select } from "../shared/Fields.tsx";
@@ -34,23 +35,26 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
 function PairView({ set }: { set: LoadedSet }): ReactNode {
   const settings = useWork((work) => work.settings.transform);
   const { method } = settings;
-  const { options, from, to, start, end, startName, endName, startGuest, endGuest } = useEnds(set, settings);
+  const { options, from, to, start, end, startName, endName, startGuest, endGuest, leaves, wholes } = useEnds(
+    set,
+    settings,
+  );
   const isAlone = options.length === 1;
   const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
   const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
   const mutations = useMemo(
-    () => set.units && { target: end as MutationTree, units: set.units, dashed: [startGuest, endGuest] as const },
-    [set, end, startGuest, endGuest],
+    () => leaves.units && { target: end as MutationTree, units: leaves.units, dashed: [startGuest, endGuest] as const },
+    [leaves, end, startGuest, endGuest],
   );
   const shown = useHeld(
     useMemo(
-      () => chosen && { source: { ...chosen, start, labels: set.labels, mutations }, startName, endName },
-      [chosen, start, set, mutations, startName, endName],
+      () => chosen && { source: { ...chosen, start, labels: leaves.labels, mutations, wholes }, startName, endName },
+      [chosen, start, leaves, mutations, wholes, startName, endName],
     ),
   );
   const claim = method === "shortest" && shortest.value ? describeKeepingShared(shortest.value) : undefined;
-  const loneTree = <LoneTree set={set} tree={start} name={startName} />;
+  const loneTree = <LoneTree set={leaves} tree={start} name={startName} />;
   // With equal cell trees there is nothing but reorderings, and those must be named.
   const inWords = (count: number, words: string): string =>
     count > 0 ? words : withReorderings(words, 0, countReorderings(start, [], end));
@@ -127,7 +131,13 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
           ]}
           onChange={(choice) => changeTransform({ method: choice })}
         />
-        {set.units && <PairMeasures from={start} to={end} units={set.units} />}
+        {set.cut && namesOf(leaves).length > namesOf(set).length && (
+          <small>
+            These two share {countedNames(namesOf(leaves).length, leaves.units !== undefined)}, and are compared on
+            those.
+          </small>
+        )}
+        {leaves.units && <PairMeasures from={start} to={end} units={leaves.units} />}
       </div>
       {shown ? <Player {...shown} claim={claim} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
@@ -137,7 +147,15 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
   );
 }
 
-function LoneTree({ set, tree, name }: { set: LoadedSet; tree: Tree; name?: string }): ReactNode {
+function LoneTree({
+  set,
+  tree,
+  name,
+}: {
+  set: Pick<TreeSet, "labels" | "units">;
+  tree: Tree;
+  name?: string;
+}): ReactNode {
   const units = useDrawnUnits(set);
   const sceneIn = useCallback(
     (size: Size, fitting: Fitting) => fittedScene(stillSource(tree as MutationTree), size, fitting),

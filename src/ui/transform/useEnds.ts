@@ -1,7 +1,11 @@
 import { useMemo } from "react";
 import { cheapest } from "../../core/collections.ts";
 import type { Tree, TreeSet } from "../../core/tree/tree.ts";
+import { onSharedLeaves } from "../../formats/meaning/sharedLeaves.ts";
+import type { LabelledTree } from "../../formats/meaning/units.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
 import { readGuest } from "../../state/jobs/paths.ts";
+import type { LoadedSet } from "../../state/treesStore.ts";
 import type { Guest, TransformSettings } from "../../state/work.ts";
 import { GUEST, OTHER_GUEST } from "../../state/work.ts";
 import { shortened } from "../../wording/words.ts";
@@ -24,10 +28,14 @@ interface Ends {
   readonly endName: string;
   readonly startGuest?: Guest;
   readonly endGuest?: Guest;
+  /** Of the two trees: those of the set, or more where these two share more. */
+  readonly leaves: Pick<TreeSet, "labels" | "units">;
+  /** The two with all their own leaves, if they have any more. */
+  readonly wholes?: readonly LabelledTree[];
 }
 
 /** The two trees to compare, and all that could be chosen. A saved choice that is gone falls to the nearest there is. */
-export function useEnds(set: TreeSet, { from, to, guest, otherGuest }: TransformSettings): Ends {
+export function useEnds(set: LoadedSet, { from, to, guest, otherGuest }: TransformSettings): Ends {
   const ends = useMemo(() => {
     const admit = (place: number, visitor: Guest | undefined): End[] => {
       const tree = visitor && readGuest(visitor, set);
@@ -38,12 +46,18 @@ export function useEnds(set: TreeSet, { from, to, guest, otherGuest }: Transform
   }, [set, guest, otherGuest]);
   const options = useMemo(() => ends.map(({ place, name }) => [place, name] as const), [ends]);
   const [first, second] = [from, to].map((wanted) => cheapest(ends, ({ place }) => Math.abs(place - wanted)));
+  const pair = useMemo(() => {
+    const wholes = [first, second].flatMap(({ place }) => set.cut?.wholes[place] ?? []);
+    if (wholes.length < 2) return { leaves: set, start: first.tree, end: second.tree };
+    const [start, end] = onSharedLeaves(wholes);
+    const hasMore = wholes.some((whole) => namesOf(whole).length > namesOf(start).length);
+    return { leaves: start, start: start.tree, end: end.tree, wholes: hasMore ? wholes : undefined };
+  }, [set, first, second]);
   return {
+    ...pair,
     options,
     from: first.place,
     to: second.place,
-    start: first.tree,
-    end: second.tree,
     startName: first.name,
     endName: second.name,
     startGuest: first.guest,

@@ -12,6 +12,7 @@ import { reportsAmongFlags } from "../../drawing/tree/film/acts.ts";
 import type { Film } from "../../drawing/tree/film/film.ts";
 import { type Bands, bandsAt, roundAt } from "../../drawing/tree/rounds.ts";
 import { Timeline } from "../../drawing/tree/timeline.ts";
+import type { Named } from "../../drawing/tree/wholeTree.ts";
 import type { Playback } from "../../state/playback.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { describeCloneStep } from "../../wording/describeClones.ts";
@@ -30,6 +31,8 @@ export interface SequenceSource {
   /** For a tour: the trees that it passes, with their names. */
   readonly legs?: readonly (Leg & { readonly name: string })[];
   readonly labels: readonly string[];
+  /** The start and the target with the leaves that only one of them has. */
+  readonly wholes?: readonly Named[];
   /** For mutation trees: where the reorderings lead. */
   readonly mutations?: {
     readonly target: MutationTree;

@@ -1,5 +1,6 @@
 import { sumOf } from "../../collections.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
+import { placeLeaves, placementsOf } from "../../mutation/placements.ts";
 import { regroupLeaves } from "../../mutation/units.ts";
 import { NONE } from "../../tree/tree.ts";
 import { type Inputs, isMost } from "../inputs.ts";
@@ -16,8 +17,11 @@ import { waveringClones } from "./waveringClones.ts";
 export function ancestryConsensus(inputs: Inputs<MutationTree>, mutationCounts: readonly number[]): MutationTree {
   const [{ leafCount }] = inputs.trees;
   const clones = waveringClones(inputs) ?? keptClones(inputs, sumOf(mutationCounts) - leafCount);
-  const trees = clones.length === leafCount ? inputs.trees : inputs.trees.map((tree) => regroupLeaves(tree, clones));
+  const placements =
+    clones.length === leafCount
+      ? placementsOf(inputs)
+      : placeLeaves(inputs.trees.map((tree) => regroupLeaves(tree, clones)));
   const shares = inputs.weights.map((weight) => weight / inputs.totalWeight);
-  const cloneParents = clones.length > 1 ? climb(gatherEvidence(trees, shares)) : [NONE];
+  const cloneParents = clones.length > 1 ? climb(gatherEvidence(placements, shares)) : [NONE];
   return treeOfClones(clones, cloneParents, inputs, (weight) => isMost(weight, inputs.totalWeight));
 }

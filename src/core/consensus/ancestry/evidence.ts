@@ -1,9 +1,7 @@
 import { range } from "../../collections.ts";
-import { clonesOf } from "../../mutation/clones.ts";
-import { cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
+import type { Placements } from "../../mutation/placements.ts";
 import { seededRandom } from "../../simulate/random.ts";
-import { NONE, rootOf } from "../../tree/tree.ts";
-import { computeIndex } from "../../tree/treeIndex.ts";
+import { NONE } from "../../tree/tree.ts";
 
 /** What the inputs say for each part of a tree with one leaf to a node. A tree is worth the sum over its parts. */
 export interface Evidence {
@@ -30,8 +28,8 @@ const WITHIN_CLONE = 0.5;
 const BELOW_CLONE = 0.75;
 
 /** `shares` are the trees' weights, and add up to 1. */
-export function gatherEvidence(trees: readonly MutationTree[], shares: readonly number[]): Evidence {
-  const size = trees[0].leafCount;
+export function gatherEvidence(placements: Placements, shares: readonly number[]): Evidence {
+  const size = placements.leafCount;
   const random = seededRandom(size);
   // 41 bits, so that the sum of 2,000 is still exact.
   const keys = range(size).map(() => random(2 ** 20) * 2 ** 21 + random(2 ** 21));
@@ -41,28 +39,31 @@ export function gatherEvidence(trees: readonly MutationTree[], shares: readonly 
   const reach = new Float64Array(size);
   let forestShare = 0;
 
-  trees.forEach((tree, place) => {
-    const share = shares[place];
-    const { leafOrder, starts, sizes } = computeIndex(tree);
-    const { nodes, members, observedParents } = clonesOf(tree);
+  const { order, start, cloneEnd, end, parent } = placements;
+  /** Of the keys of the first so many leaves in one tree's order. */
+  const sums = new Float64Array(size + 1);
+  shares.forEach((share, place) => {
+    const offset = place * size;
+    for (let at = 0; at < size; at++) sums[at + 1] = sums[at] + keys[order[offset + at]];
     for (let leaf = 0; leaf < size; leaf++) {
-      const clone = cloneOf(tree, leaf);
+      const [first, middle, last] = [start[offset + leaf], cloneEnd[offset + leaf], end[offset + leaf]];
       const row = leaf * size;
-      const below = members[clone].length > 1 ? BELOW_CLONE : 1;
-      const end = starts[clone] + sizes[clone];
-      for (let at = starts[clone]; at < end; at++) pairs[row + leafOrder[at]] += below * share;
-      for (const mate of members[clone]) {
-        pairs[row + mate] += (WITHIN_CLONE - below) * share;
-        edges[row + mate] += share;
+      const below = middle - first > 1 ? BELOW_CLONE : 1;
+      for (let at = first; at < last; at++) pairs[row + order[offset + at]] += below * share;
+      for (let at = first; at < middle; at++) {
+        pairs[row + order[offset + at]] += (WITHIN_CLONE - below) * share;
+        edges[row + order[offset + at]] += share;
       }
-      const parents = observedParents[clone] === NONE ? [size] : members[observedParents[clone]];
-      for (const parent of parents) edges[parent * size + leaf] += share;
-      reach[leaf] += share * sizes[clone];
+      const above = parent[offset + leaf];
+      if (above === NONE) edges[size * size + leaf] += share;
+      else
+        for (let at = start[offset + above]; at < cloneEnd[offset + above]; at++)
+          edges[order[offset + at] * size + leaf] += share;
+      reach[leaf] += share * (last - first);
+      const clade = sums[last] - sums[first];
+      if (order[offset + first] === leaf) clades.set(clade, (clades.get(clade) ?? 0) + share);
     }
-    const sums = sumsBelow(tree, keys);
-    for (const node of nodes)
-      if (members[node].length > 0) clades.set(sums[node], (clades.get(sums[node]) ?? 0) + share);
-    if (members[rootOf(tree)].length === 0) forestShare += share;
+    if (end[offset + order[offset]] < size) forestShare += share;
   });
 
   return {
@@ -74,11 +75,4 @@ export function gatherEvidence(trees: readonly MutationTree[], shares: readonly 
     earliestFirst: range(size).sort((a, b) => reach[b] - reach[a] || keys[a] - keys[b]),
     allowsForest: forestShare > 0.5,
   };
-}
-
-function sumsBelow({ parents }: MutationTree, keys: readonly number[]): Float64Array {
-  const sums = new Float64Array(parents.length);
-  sums.set(keys);
-  for (let node = 0; node < parents.length - 1; node++) sums[parents[node]] += sums[node];
-  return sums;
 }

@@ -121,19 +121,23 @@ export function familiesSayMore(
   familyOf: readonly number[],
   { weights, totalWeight }: BareInputs,
 ): boolean {
-  return [...new Set(familyOf)].some((family) => {
-    const weightIn = (places: readonly number[]): number =>
-      sumOf(places.map((place) => (familyOf[place] === family ? weights[place] : 0)));
-    const own = weightIn(range(weights.length));
-    const contrastsOf = ({ answers }: Question): number[] =>
-      answers.map(
-        ({ holders, weight }) => weightIn(holders) / own - (weight - weightIn(holders)) / (totalWeight - own),
-      );
-    const ownAnswers = questions.map((question) => {
-      const contrasts = contrastsOf(question);
-      if (!question.isExclusive) return contrasts.filter((contrast) => contrast >= OWN_ANSWER).length;
-      return Number(sumOf(contrasts.map((contrast) => Math.max(0, contrast))) >= OWN_ANSWER);
-    });
-    return own < totalWeight && sumOf(ownAnswers) > 1;
-  });
+  const families = [...new Set(familyOf)];
+  return (
+    families.length > 1 &&
+    families.some((family) => {
+      const weightIn = (places: readonly number[]): number =>
+        sumOf(places.map((place) => (familyOf[place] === family ? weights[place] : 0)));
+      const own = weightIn(range(weights.length));
+      const contrastsOf = ({ answers }: Question): number[] =>
+        answers.map(
+          ({ holders, weight }) => weightIn(holders) / own - (weight - weightIn(holders)) / (totalWeight - own),
+        );
+      const ownAnswers = questions.map((question) => {
+        const contrasts = contrastsOf(question);
+        if (!question.isExclusive) return contrasts.filter((contrast) => contrast >= OWN_ANSWER).length;
+        return Number(sumOf(contrasts.map((contrast) => Math.max(0, contrast))) >= OWN_ANSWER);
+      });
+      return sumOf(ownAnswers) > 1;
+    })
+  );
 }

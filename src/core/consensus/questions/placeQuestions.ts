@@ -23,7 +23,9 @@ export function clonePlaceQuestion(
   const { leafCount, start, parent } = placements;
   const subjects = members[node];
   const mainBoxOf = (leaves: readonly number[]): number =>
-    cheapest([...groupBy(leaves, (leaf) => cloneOf(tree, leaf))], ([, some]) => -some.length)[0];
+    leaves.length === 1
+      ? cloneOf(tree, leaves[0])
+      : cheapest([...groupBy(leaves, (leaf) => cloneOf(tree, leaf))], ([, some]) => -some.length)[0];
   const placeIn = (place: number): { kind: "after" | "with"; box: number } => {
     const offset = place * leafCount;
     const top = cheapest(subjects, (leaf) => start[offset + leaf]);

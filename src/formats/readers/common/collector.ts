@@ -13,6 +13,11 @@ import { errorAt, type InputError, LimitError, type Source } from "../../text/so
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
 
+export interface Single {
+  readonly group: string;
+  readonly label?: string;
+}
+
 const LARGEST_BUFFER = 2 ** 18;
 
 /** Trees are numbered from 1 within their source. */
@@ -26,6 +31,8 @@ export interface Sieve {
 export class Collector {
   readonly trees: RawTree[] = [];
   readonly warnings: string[] = [];
+  /** The patients of a cohort whose tree is a single node. */
+  readonly singles: Single[] = [];
   /** The sources that hold names for numbered mutations, and no trees. */
   readonly nameLists: Source[] = [];
   /** Each distinct label once, so that a large sample holds numbers, not strings. */

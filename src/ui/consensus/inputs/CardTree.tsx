@@ -18,6 +18,8 @@ import { fittedScene, stillSource, wholeView } from "../../../drawing/tree/clone
 import { cloneMarks } from "../../../drawing/tree/clones/marks/cloneMarks.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { Timeline } from "../../../drawing/tree/timeline.ts";
+import type { Named } from "../../../drawing/tree/wholeTree.ts";
+import { wholeClones, wholeScene } from "../../../drawing/tree/wholeTree.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { Picture } from "../../figure/Drawing.tsx";
 
@@ -28,15 +30,35 @@ interface CardTreeProps extends Size {
   readonly labels: readonly string[];
   /** With these it is drawn as a mutation tree. */
   readonly units?: Units;
+  /** The tree with the leaves that not all the inputs have. */
+  readonly whole?: Named;
   /** Leaves to pick out. */
   readonly lit?: readonly number[];
 }
 
 const letteringOf = (labels: readonly string[]): Lettering => ({ labels, fontSize: labels.length > 12 ? 7.5 : 10 });
 
-export function cardMarks({ tree, consensus, rows, labels, units, lit = [], width, height }: CardTreeProps): Mark[] {
+export function cardMarks({
+  tree,
+  consensus,
+  rows,
+  labels,
+  units,
+  whole,
+  lit = [],
+  width,
+  height,
+}: CardTreeProps): Mark[] {
+  const size = { width, height };
+  if (whole && lit.length === 0) {
+    const shared = { labels, units, tree };
+    if (!units) return fittedMarks(wholeScene(whole, shared, consensus, rows), size, letteringOf(whole.labels));
+    return cloneMarks(
+      wholeView(wholeClones(whole, shared, consensus, size, { units, goodFont: 8.5 }), size, 10.5),
+      size,
+    );
+  }
   if (units) {
-    const size = { width, height };
     const source = stillSource(tree as MutationTree, consensus as MutationTree, orderLike(tree, rows));
     const scene = withLitLeaves(fittedScene(source, size, { units, goodFont: 8.5 }), lit);
     return cloneMarks(wholeView(scene, size, 10.5), size, { litTone: "ink" });

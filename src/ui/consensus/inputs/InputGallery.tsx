@@ -1,8 +1,9 @@
+import type { ComponentProps } from "react";
 import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { range } from "../../../core/collections.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
-import { type Figure, familyColour, placed, written } from "../../../drawing/marks.ts";
-import { fitText } from "../../../drawing/textWidth.ts";
+import { type Figure, familyColour } from "../../../drawing/marks.ts";
+import { sheetOf } from "../../../drawing/sheet.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { useDrawnUnits } from "../../../state/treesStore.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
@@ -73,6 +74,11 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
     width: Math.max(CARD_WIDTH, Math.floor(innerWidth / columns)) - 8,
     height: treeHeight,
   };
+  const cardOf = (place: number): ComponentProps<typeof CardTree> => ({
+    ...common,
+    tree: trees[place],
+    whole: set.cut?.wholes[occurrences[place][0]],
+  });
   const weightInWords = (place: number): string => {
     if (set.weights) return `, weight ${percentOf(weights[place], inputs.totalWeight)}%`;
     return weights[place] > 1 ? `, given ${weights[place]} times` : "";
@@ -81,21 +87,12 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
     `${families ? `${familyName(families[place])}: ` : ""}${distances ? counted(distances[place], "move") : "…"}${weightInWords(place)}`;
 
   useFigureExport(sorted.length > MOST_EXPORTED ? `First ${MOST_EXPORTED} inputs` : "Inputs", (): Figure => {
-    const shown = sorted.slice(0, MOST_EXPORTED);
-    const across = Math.ceil(Math.sqrt(shown.length));
-    const marks = shown.flatMap((place, rank) => {
-      const caption = [
-        written("name", fitText(inputName(outcome, place), common.width / 12 - 1), 8, treeHeight + 8, 12),
-        written("facts", factsOf(place), 8, treeHeight + 24, 11),
-      ];
-      return placed(
-        [...cardMarks({ ...common, tree: trees[place] }), ...caption],
-        `${rank} `,
-        (rank % across) * common.width,
-        Math.floor(rank / across) * cardHeight,
-      );
-    });
-    return { marks, width: across * common.width, height: Math.ceil(shown.length / across) * cardHeight };
+    const cards = sorted.slice(0, MOST_EXPORTED).map((place) => ({
+      marks: cardMarks(cardOf(place)),
+      name: inputName(outcome, place),
+      facts: factsOf(place),
+    }));
+    return sheetOf(cards, common);
   });
 
   return (
@@ -141,7 +138,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
                 {ways ? (
                   <MovingCardTree {...common} tree={trees[place]} moves={ways[place]} playback={gathering.playback} />
                 ) : (
-                  <CardTree {...common} tree={trees[place]} />
+                  <CardTree {...cardOf(place)} />
                 )}
               </span>
               <span className="one-line" title={inputName(outcome, place)}>

@@ -3,7 +3,8 @@ import { changeConsensus } from "../../../state/workStore.ts";
 import { Select } from "../../shared/Fields.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import type { Outcome } from "../outcome.ts";
-import { ifSurveyed } from "../outcome.ts";
+import { ifScaled } from "../outcome.ts";
+import { SampleNote } from "../SampleNote.tsx";
 import { DistanceBars } from "./DistanceBars.tsx";
 import { MethodsText } from "./MethodsText.tsx";
 import { Scoreboard } from "./Scoreboard.tsx";
@@ -19,7 +20,7 @@ const ADVICE = {
 /** Which tree to publish, and every method side by side. */
 export function Methods({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
   const { set, choice } = outcome;
-  const surveyed = ifSurveyed(outcome);
+  const scaled = ifScaled(outcome);
   return (
     <section className="panel findings" aria-label="Methods">
       <div className="findings-list">
@@ -57,8 +58,9 @@ export function Methods({ outcome, holders }: { outcome: Outcome; holders?: Read
               />
             )}
           </div>
-          {surveyed && <Scoreboard outcome={surveyed} onChoose={changeConsensus} />}
+          {scaled && <Scoreboard outcome={scaled} onChoose={changeConsensus} />}
           <ScoreLine outcome={outcome} />
+          <SampleNote survey={outcome.survey} />
         </section>
         <DistanceBars outcome={outcome} holders={holders} />
       </div>

@@ -27,7 +27,7 @@ export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
     nameCount: nameCountOf(set),
     areMutations: set.units !== undefined,
     steps: [
-      ...describeSelection(selection, group?.name),
+      ...describeSelection({ ...selection, sharedLeaves: set.cut !== undefined }, group?.name),
       ...(narrowed ?? []).map(
         ({ reason, trees }) => `${counted(trees.length, "tree was", "trees were")} kept (${reason})`,
       ),

@@ -7,7 +7,6 @@ import {
   describeNormalized,
   OBJECTIVE_MEASURES,
   rounded,
-  SAMPLE_NOTE,
 } from "../../../wording/describeScore.ts";
 import { shortened } from "../../../wording/words.ts";
 import type { Outcome } from "../outcome.ts";
@@ -15,21 +14,21 @@ import { cellTreeName } from "../outcome.ts";
 
 /** How near the consensus is to the inputs, between the bound and the best of them. */
 export function ScoreLine({ outcome }: { outcome: Outcome }): ReactNode {
-  const { candidate, choice, survey } = outcome;
+  const { candidate, choice, scales } = outcome;
   const { objective } = choice;
   const value = candidate[objective];
-  if (value === undefined || !survey) return <p className="scores">Distances are still to come.</p>;
-  const scale = survey.scales[objective];
+  if (value === undefined || !scales) return <p className="scores">Distances are still to come.</p>;
+  const scale = scales[objective];
   const branchesOf = (tree: Tree): number => rootOf(tree) - tree.leafCount;
   const isBare =
     value < scale.bestInput && 2 * branchesOf(candidate.tree) < branchesOf(outcome.cells.trees[scale.bestInputPlace]);
-  const bound = `${survey.isProven ? "a proven" : "an estimated"} lower bound of ${rounded(scale.lowerBound)}`;
+  const bound = `${scales.isProven ? "a proven" : "an estimated"} lower bound of ${rounded(scale.lowerBound)}`;
   return (
     <p className="scores">
       This tree is {compareWithBestInput(value, scale, objective)}
       {isBare && ", because it leaves most branches out"}. Its {OBJECTIVE_MEASURES[objective]} is {rounded(value, 3)},
       against {rounded(scale.bestInput, 3)} for {shortened(cellTreeName(outcome, scale.bestInputPlace), 30)} and {bound}
-      . {describeNormalized(normalizedScore(value, scale))} {survey.isSampled && SAMPLE_NOTE}
+      . {describeNormalized(normalizedScore(value, scale))}
       {candidate.rounds?.some((round) => round.capped) &&
         " An MCAT search reached its limit, so a larger match may exist."}
     </p>

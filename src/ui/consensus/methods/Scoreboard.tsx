@@ -10,14 +10,9 @@ import {
 } from "../../../drawing/charts/scoreMarks.ts";
 import { METHOD_NAMES, rounded } from "../../../wording/describeScore.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
-import type { SurveyedOutcome } from "../outcome.ts";
+import type { ScaledOutcome } from "../outcome.ts";
 
-export function scoreRows({
-  survey: { scales },
-  candidates,
-  choice,
-  set,
-}: SurveyedOutcome): (ScoreRow & { method?: Method })[] {
+export function scoreRows({ scales, candidates, choice, set }: ScaledOutcome): (ScoreRow & { method?: Method })[] {
   const cellsOf = (valueFor: (objective: (typeof OBJECTIVES)[number]) => number | undefined): ScoreRow["cells"] =>
     OBJECTIVES.map((objective) => {
       const value = valueFor(objective);
@@ -38,7 +33,7 @@ export function Scoreboard({
   outcome,
   onChoose,
 }: {
-  outcome: SurveyedOutcome;
+  outcome: ScaledOutcome;
   onChoose(choice: Partial<ConsensusChoice>): void;
 }): ReactNode {
   const rows = scoreRows(outcome);

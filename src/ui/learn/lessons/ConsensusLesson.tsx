@@ -7,8 +7,8 @@ import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
 import { Scoreboard } from "../../consensus/methods/Scoreboard.tsx";
 import { ScoreLine } from "../../consensus/methods/ScoreLine.tsx";
-import type { SurveyedOutcome } from "../../consensus/outcome.ts";
-import { ifSurveyed, membersOf, type Outcome, outcomeOf } from "../../consensus/outcome.ts";
+import type { ScaledOutcome } from "../../consensus/outcome.ts";
+import { ifScaled, membersOf, type Outcome, outcomeOf } from "../../consensus/outcome.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
@@ -27,8 +27,8 @@ export function ConsensusLesson(): ReactNode {
   const [method, setMethod] = useState(FIRST_CHOICE.method);
   const results = status === "done" ? value : undefined;
   const members = useMemo(() => results?.repeats && membersOf(SPLIT_OPINION, EVERYONE, results.repeats), [results]);
-  const outcomeFor = (change: Partial<ConsensusChoice>): SurveyedOutcome | undefined =>
-    ifSurveyed(members && results && outcomeOf(members, results, { ...FIRST_CHOICE, ...change }));
+  const outcomeFor = (change: Partial<ConsensusChoice>): ScaledOutcome | undefined =>
+    ifScaled(members && results && outcomeOf(members, results, { ...FIRST_CHOICE, ...change }));
   const [refined, scored] = [outcomeFor({ objective }), outcomeFor({ method })];
   if (!refined || !scored) return <JobBar job={job} />;
 
@@ -39,7 +39,7 @@ export function ConsensusLesson(): ReactNode {
   const score = ({ method: chosen = method }: Partial<ConsensusChoice>): void => {
     setMethod(chosen);
     const { median = 0 } = scored.candidates[candidateKey({ ...FIRST_CHOICE, method: chosen })];
-    if ((normalizedScore(median, scored.survey.scales.median) ?? 0) > 1) markDone("score");
+    if ((normalizedScore(median, scored.scales.median) ?? 0) > 1) markDone("score");
   };
   return (
     <>

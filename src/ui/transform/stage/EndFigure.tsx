@@ -8,6 +8,9 @@ import { withLit } from "../../../drawing/tree/cells/scene.ts";
 import type { CloneTimeline } from "../../../drawing/tree/clones/cloneFrames.ts";
 import { fittedScene } from "../../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../../drawing/tree/clones/fitShape.ts";
+import { leafRows } from "../../../drawing/tree/leafOrder.ts";
+import type { Named } from "../../../drawing/tree/wholeTree.ts";
+import { wholeClones, wholeScene } from "../../../drawing/tree/wholeTree.ts";
 import { StillClones } from "../../figure/StillClones.tsx";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import type { FigureProps } from "../../figure/ZoomFigure.tsx";
@@ -36,8 +39,30 @@ export function EndFigure({ sequence, end, name, isExported = true }: Props): Re
     labels,
     fontSize: sequence.film.staging.room === undefined || cloneFrames ? 13 : 14,
   };
+  if (sequence.wholes && sequence.film.staging.room === undefined)
+    return <WholeEnd {...props} wholes={sequence.wholes} />;
   if (clones && cloneFrames) return <CloneEnd {...props} clones={clones} />;
   return props.isTarget ? <CellTarget {...props} /> : <CellStart {...props} />;
+}
+
+function WholeEnd({ sequence, wholes, isTarget, ...figure }: EndProps & { wholes: readonly Named[] }): ReactNode {
+  const { start, timeline, labels, mutations, cloneFrames } = sequence;
+  const whole = wholes[Number(isTarget)];
+  const end = mutations?.target ?? timeline.end;
+  const [tree, other] = isTarget ? [end, start] : [start, end];
+  const units = mutations?.units;
+  const sceneIn = useCallback(
+    (size: Size, fitting: Fitting) => wholeClones(whole, { labels, units, tree }, other, size, fitting),
+    [whole, labels, units, tree, other],
+  );
+  const rows = useMemo(() => leafRows(timeline.at(isTarget ? timeline.length : 0)), [timeline, isTarget]);
+  const own = {
+    ...figure,
+    labels: whole.labels,
+    footer: <small className="panel-foot">Faint: only in this tree</small>,
+  };
+  if (cloneFrames && whole.units) return <StillClones {...own} units={whole.units} sceneIn={sceneIn} />;
+  return <TreeFigure {...own} scene={wholeScene(whole, { labels, tree }, other, rows)} />;
 }
 
 function CellStart({ sequence: { timeline, film, staging }, isTarget: _, ...figure }: EndProps): ReactNode {

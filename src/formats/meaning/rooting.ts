@@ -1,0 +1,37 @@
+import { cheapest, range } from "../../core/collections.ts";
+import { rootOnLeaf } from "../../core/tree/buildTree.ts";
+import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
+import { rootOf } from "../../core/tree/tree.ts";
+import type { ReadTree } from "../readTrees.ts";
+
+const PAIRS_JUDGED = 200;
+
+export const ROOTS_DIFFER =
+  "These trees look unrooted, and are written from different roots, which makes them differ more";
+
+/** Whether trees are called unrooted, or all have the three-way root that programs give such trees. */
+export function seemUnrooted(trees: readonly ReadTree[]): boolean {
+  const hasThreeWayRoot = ({ tree, units }: ReadTree): boolean =>
+    !units &&
+    tree.leafCount > 4 &&
+    tree.parents.length === 2 * tree.leafCount - 2 &&
+    tree.parents.filter((parent) => parent === rootOf(tree)).length === 3;
+  return trees.some(({ unrooted }) => unrooted) || trees.every(hasThreeWayRoot);
+}
+
+/**
+ * For trees on the same leaves that seem unrooted, and would share more branches under one root: the leaf to put it on,
+ * which is the one that most have at their root already.
+ */
+export function commonRootFor(trees: readonly ReadTree[]): string | undefined {
+  if (!seemUnrooted(trees)) return undefined;
+  const stride = Math.ceil(trees.length / PAIRS_JUDGED);
+  const judged = trees.filter((_, rank) => rank % stride === 0).map(({ tree }) => tree);
+  const atRoot = (leaf: number): number => judged.filter((tree) => tree.parents[leaf] === rootOf(tree)).length;
+  const leaf = cheapest(range(judged[0].leafCount), (one) => -atRoot(one));
+  const rooted = judged.map((tree) => rootOnLeaf(tree, leaf));
+  const matters = judged.some(
+    (tree, rank) => robinsonFoulds(tree, judged[0]) > robinsonFoulds(rooted[rank], rooted[0]),
+  );
+  return matters ? trees[0].labels[leaf] : undefined;
+}

@@ -1,0 +1,28 @@
+import type { GroupSummary } from "../../worker/summariseGroups.ts";
+import type { Gallery } from "../treesStore.ts";
+import { Job } from "./job.ts";
+
+export type { GroupSummary } from "../../worker/summariseGroups.ts";
+
+type Summaries = readonly (GroupSummary | undefined)[];
+
+/** It outlives the gallery's view, so that coming back from a patient costs nothing. */
+export const galleryJob = new Job<Summaries>();
+let asked: { gallery: Gallery; level: number } | undefined;
+
+export const isSummarising = (gallery: Gallery, level: number): boolean =>
+  asked?.gallery === gallery && asked.level === level;
+
+export function summariseGallery(gallery: Gallery, level: number): void {
+  if (isSummarising(gallery, level)) return;
+  asked = { gallery, level };
+  const sets = gallery.groups.map(({ set }) => set);
+  galleryJob.start({
+    stage: "Summing up each group",
+    run: (engine, soFar = []) => engine.groups(sets.slice(soFar.length), level).then(() => undefined),
+    onNews(more: Summaries, soFar = []) {
+      const value = [...soFar, ...more];
+      return { value, share: value.length / sets.length };
+    },
+  });
+}

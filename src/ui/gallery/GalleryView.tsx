@@ -1,0 +1,154 @@
+import type { ReactNode } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useStore } from "zustand";
+import { clamp, range } from "../../core/collections.ts";
+import type { Mark, Size } from "../../drawing/marks.ts";
+import { sheetOf } from "../../drawing/sheet.ts";
+import { smallConsensusMarks } from "../../drawing/tree/smallConsensus.ts";
+import type { GroupSet } from "../../formats/meaning/selection.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
+import { galleryJob, isSummarising, summariseGallery } from "../../state/jobs/gallery.ts";
+import type { Gallery } from "../../state/treesStore.ts";
+import { useTrees } from "../../state/treesStore.ts";
+import { changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
+import { capitalised, counted, countedNames } from "../../wording/words.ts";
+import { useFigureExport } from "../export/exportList.ts";
+import { Picture } from "../figure/Drawing.tsx";
+import { useSize } from "../shared/hooks/useSize.ts";
+import { JobBar } from "../shared/JobBar.tsx";
+import { Legend } from "../shared/Legend.tsx";
+import { VirtualList } from "../shared/VirtualList.tsx";
+import "./gallery.css";
+
+const LEAST_WIDTH = 230;
+const TREE_HEIGHT = 220;
+
+/** What to come back to. */
+let left: { gallery?: Gallery; query: string; place?: number } = { query: "" };
+
+/** The settled tree of each patient of a cohort, or of each group of trees that has little in common with the others. */
+export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
+  const { groups, isCohort } = gallery;
+  const level = useWork((work) => work.settings.consensus.level);
+  const listing = useTrees((trees) => trees.listing);
+  const [query, setQuery] = useState(left.gallery === gallery ? left.query : "");
+  const summaries = useStore(galleryJob.store, ({ value }) => (isSummarising(gallery, level) ? value : undefined));
+  useEffect(() => summariseGallery(gallery, level), [gallery, level]);
+  const panel = useRef<HTMLDivElement>(null);
+  const innerWidth = useSize(panel).width - 16;
+  const columns = clamp(Math.floor(innerWidth / LEAST_WIDTH), 1, Math.max(2, groups.length));
+  const width = Math.max(LEAST_WIDTH, Math.floor(innerWidth / columns)) - 8;
+  // A few trees get the room that there is.
+  const height = groups.length <= columns ? 2 * TREE_HEIGHT : TREE_HEIGHT;
+  const rowHeight = useCallback(() => height + 56, [height]);
+  const found = useMemo(() => search(groups, query), [groups, query]);
+
+  const marksOf = ({ place, lit }: Found, size: Size): Mark[] => {
+    const [{ set }, summary] = [groups[place], summaries?.[place]];
+    return set && summary ? smallConsensusMarks({ ...set, ...summary, level, lit }, size) : [];
+  };
+  const factsOf = (place: number): string => {
+    const [{ set, problem = "" }, summary] = [groups[place], summaries?.[place]];
+    if (!set) return problem;
+    const open = summary && set.trees.length > 1 ? `, ${counted(summary.questionCount, "open question")}` : "";
+    return counted(set.trees.length, "tree") + open;
+  };
+  useFigureExport(summaries?.length === groups.length && found.length > 0 ? "Gallery" : undefined, () => {
+    const size = { width: 260, height: 260 };
+    return sheetOf(
+      found.map((one) => ({ marks: marksOf(one, size), name: groups[one.place].name, facts: factsOf(one.place) })),
+      size,
+    );
+  });
+  const open = (place: number): void => {
+    left = { gallery, query, place };
+    changeSelection({ group: place });
+    changeSettings({ view: "consensus" });
+  };
+  const noun = isCohort ? "patient" : "group";
+  const shared = listing?.sharedLeafCount ?? 0;
+  const areMutations = listing?.reading === "mutation";
+  const isAlike = groups.every(({ set }) => !set || namesOf(set).length === shared);
+  const rankLeft =
+    left.gallery === gallery && left.query === query ? found.findIndex(({ place }) => place === left.place) : -1;
+  return (
+    <div className="cohort">
+      <h2>
+        {isCohort
+          ? `${counted(groups.length, noun)}, each with what ${level}% of its trees agree on.`
+          : `These trees share ${shared === 0 ? `no ${areMutations ? "mutation" : "leaf"}` : countedNames(shared, areMutations)}, so they are shown side by side.`}
+      </h2>
+      <div className="toolbar">
+        <input
+          type="search"
+          aria-label={`Find a gene or a ${noun}`}
+          placeholder={`Find a gene or a ${noun}`}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <span role="status">{query.trim() && `In ${found.length} of ${counted(groups.length, noun)}`}</span>
+        {shared > 1 && (
+          <button type="button" onClick={() => changeSelection(isAlike ? { isPooled: true } : { sharedLeaves: true })}>
+            Compare all{!isAlike && ` on the ${countedNames(shared, areMutations, "shared ")}`}
+          </button>
+        )}
+        <Legend items={{ plain: "Firm", loose: "Open" }} />
+        <JobBar job={galleryJob} />
+      </div>
+      <div className="cohort-cards" ref={panel}>
+        <VirtualList
+          label={capitalised(`${noun}s`)}
+          className="cohort-list"
+          count={innerWidth > 0 ? Math.ceil(found.length / columns) : 0}
+          current={innerWidth > 0 ? Math.floor(rankLeft / columns) : undefined}
+          heightOf={rowHeight}
+        >
+          {(row) =>
+            found.slice(row * columns, (row + 1) * columns).map((one) => (
+              <button
+                key={one.place}
+                type="button"
+                className="group-card"
+                style={{ width }}
+                disabled={!groups[one.place].set}
+                onClick={() => open(one.place)}
+              >
+                <span className="group-tree" aria-hidden="true" style={{ height }}>
+                  <Picture label="" size={{ width, height }} marks={marksOf(one, { width, height })} />
+                </span>
+                <strong className="one-line">{groups[one.place].name}</strong>
+                <small className="one-line">{factsOf(one.place)}</small>
+              </button>
+            ))
+          }
+        </VirtualList>
+      </div>
+    </div>
+  );
+}
+
+interface Found {
+  readonly place: number;
+  /** The leaves that match. */
+  readonly lit: readonly number[];
+}
+
+/** The groups whose own name, or the name of any leaf, has the words. Whole names win, so that 1 does not find 12. */
+function search(groups: readonly GroupSet[], query: string): Found[] {
+  const wanted = query.trim().toLowerCase();
+  const where = (matches: (name: string) => boolean): Found[] =>
+    groups.flatMap(({ name, set }, place) => {
+      const lit = range(set?.labels.length ?? 0).filter((leaf) =>
+        (set?.units?.[leaf] ?? [set?.labels[leaf] ?? ""]).some(matches),
+      );
+      return lit.length > 0 || matches(name) ? { place, lit } : [];
+    });
+  if (wanted === "") return groups.map((_, place) => ({ place, lit: [] }));
+  const whole = where((name) =>
+    name
+      .toLowerCase()
+      .split(/[^\p{L}\p{N}]+/u)
+      .includes(wanted),
+  );
+  return whole.length > 0 ? whole : where((name) => name.toLowerCase().includes(wanted));
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { ROOTS_DIFFER } from "../../formats/meaning/rooting.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
+import { useTrees } from "../../state/treesStore.ts";
+import { changeInput, changeSelection, useWork } from "../../state/workStore.ts";
+import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
+import { Chip } from "../shared/Chip.tsx";
+import { Icon } from "../shared/IconButton.tsx";
+
+/** Above the view: whatever has changed the trees, each with a way to take it off, and a root that they should share. */
+export function InForce(): ReactNode {
+  const { reading, selection } = useWork((work) => work.input);
+  const { set, listing } = useTrees();
+  const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves } = selection;
+  const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
+  const isOfSeveral = (listing?.groups.length ?? 0) > 1;
+  const changes: [text: string | false | undefined, undo: () => void][] = [
+    [reading !== "auto" && `Read as ${reading} trees`, () => changeInput({ reading: "auto" })],
+    [rootOn !== undefined && `Rooted on ${rootOn}`, () => changeSelection({ rootOn: undefined })],
+    [Number.parseFloat(String(burnIn)) > 0 && `Burn-in ${burnIn}`, () => changeSelection({ burnIn: undefined })],
+    [thin > 1 && `One tree in ${thin}`, () => changeSelection({ thin: undefined })],
+    [
+      leftOut.length > 0 && `${counted(leftOut.length, "tree")} left out`,
+      () => changeSelection({ leftOut: undefined }),
+    ],
+    [
+      isPooled && isOfSeveral && set && !set.cut && !groupName && "All groups together",
+      () => changeSelection({ isPooled: undefined }),
+    ],
+    [
+      set?.cut
+        ? `Compared on the ${countedNames(namesOf(set).length, set.units !== undefined)} that all have, without ${listed(
+            set.cut.others.map((name) => shortened(name, 20)),
+            5,
+          )}`
+        : sharedLeaves && !set && "Only the shared leaves",
+      () => changeSelection({ sharedLeaves: false }),
+    ],
+  ];
+  const shown = changes.filter((change): change is [string, () => void] => Boolean(change[0]));
+  if (shown.length === 0 && !groupName && !set?.commonRoot) return null;
+  return (
+    <div className="in-force">
+      {groupName && (
+        <>
+          <button type="button" onClick={() => changeSelection({ group: undefined, isPooled: undefined })}>
+            <Icon name="back" /> All {counted(listing?.groups.length ?? 0, "group")}
+          </button>
+          <strong className="one-line">{groupName}</strong>
+        </>
+      )}
+      <ul className="chips" aria-label="In force">
+        {shown.map(([text, undo]) => (
+          <Chip key={text} text={text} undo={`Take off: ${text}`} onUndo={undo} />
+        ))}
+      </ul>
+      {set?.cut && set.cut.others.length > 6 && (
+        <details>
+          <summary>Name all {set.cut.others.length}</summary>
+          {set.cut.others.join(", ")}
+        </details>
+      )}
+      {set?.cut?.slips.map((slip) => (
+        <p key={slip}>{slip}</p>
+      ))}
+      {set?.commonRoot !== undefined && (
+        <p>
+          {ROOTS_DIFFER}.{" "}
+          <button type="button" onClick={() => changeSelection({ rootOn: set.commonRoot })}>
+            Root all on {shortened(set.commonRoot, 30)}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
