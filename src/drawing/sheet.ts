@@ -2,7 +2,7 @@ import type { Figure, Mark, Size } from "./marks.ts";
 import { colour, placed, written } from "./marks.ts";
 import { fitText } from "./textWidth.ts";
 
-export interface Card {
+interface Card {
   readonly marks: readonly Mark[];
   readonly name: string;
   readonly facts: string;

@@ -103,7 +103,8 @@ function runPeer({ program, args, output }, text) {
 export function peers({ largePosterior }) {
   const installed = Object.entries(PEERS).filter(([, { program }]) => findOnPath([program]));
   const sets = {
-    "Gentle noise": `${noisyCopies({ leafCount: 100, treeCount: 10_000, noise: 20 })}\n`,
+    // IQ-TREE counts a two-way root as one more taxon, so an outgroup gives every root three children or more.
+    "Gentle noise": `${noisyCopies({ leafCount: 99, treeCount: 10_000, noise: 20 }).replace(/^\(/gm, "(out,")}\n`,
     ...(largePosterior && { "Takazawa, ten times over": largePosterior.repeat(10) }),
   };
   const command = "consensus - --method majority --write newick";

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { button, figure, openFiles } from "../support/actions.ts";
+import { button, exported, figure, openFiles } from "../support/actions.ts";
 import { drawnLabels } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
@@ -49,15 +49,41 @@ browserTest("the reading can be switched", async () => {
   await expectLabels(page, ["A", "B", "C", "x", "y"]);
 });
 
-browserTest("different leaves are explained, and remedied in one click", async () => {
+browserTest(
+  "trees whose leaves differ a little are compared on the shared ones, and the others stay in sight",
+  async () => {
+    const page = await open();
+    await paste(page, "((A_1,B),C,D,E); ((A_1,C),B,D,E); (('A 1',B),C,D,E);");
+    await expectText(page.locator(".in-force"), /4 leaves that all have, without A.1 and A.1.*underscore and space/);
+    await expectLabels(page, ["A_1", "B", "C", "D", "E"]);
+    await page.getByLabel("To", { exact: true }).selectOption({ index: 2 });
+    await expectLabels(page, ["B", "C", "D", "E"]);
+    await expectText(figure(page, "Target").locator("text[opacity]"), "A 1");
+  },
+);
+
+browserTest("a cohort opens as a gallery, in which a gene is found and a patient opened", async () => {
   const page = await open();
-  await paste(page, "((A_1,B),C,D); ((A_1,C),B,D); (('A 1',B),C,D);");
-  await expectText(page.getByRole("alert"), /tree 3 lacks A_1 and has A 1.*underscore and space/);
-  await button(page, "Keep the 3 shared leaves").click();
-  await expectLabels(page, ["B", "C", "D"]);
-  await page.getByLabel("Only the shared leaves").click();
-  await page.getByLabel("Group").selectOption({ index: 1 });
-  await expectText(summary(page), "2 trees, 4 leaves");
+  const edges = ["P1,1,r,TP53", "P1,1,TP53,APC", "P1,2,r,APC", "P1,2,APC,TP53", "P2,1,r,KRAS", "P2,1,KRAS,MYC"];
+  await paste(page, ["patient,tree,parent,child", ...edges].join("\n"));
+  await expectText(page.locator(".group-card small"), "2 trees, 1 open question\n1 tree");
+  await page.getByLabel("Find a gene or a patient").fill("apc");
+  await expectText(page.locator(".group-card strong"), /^P1$/);
+  expect(String(await exported(page, "Gallery as SVG"))).toContain("TP53");
+  await page.locator(".group-card").click();
+  await expectText(page.locator(".consensus-tree h2"), "of 2 trees");
+  await button(page, "All 2 groups").click();
+  expect(await page.getByLabel("Find a gene or a patient").inputValue()).toBe("apc");
+});
+
+browserTest("a common root is offered where it matters, and does not outlive its trees", async () => {
+  const page = await open();
+  await paste(page, "(A,B,(C,(D,E))); (D,E,(C,(A,B)));", "2 trees");
+  await button(page, /^Root all on/).click();
+  await expectText(summary(page), "1 distinct");
+  await expectText(page.getByRole("list", { name: "In force" }), "Rooted on");
+  await paste(page, "((A,B),(C,D)); (A,(B,(C,D)));", "2 trees, 4 leaves");
+  expect(await page.locator(".in-force").count()).toBe(0);
 });
 
 browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and picked over", async () => {
@@ -72,7 +98,7 @@ browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and pi
   await expectText(summary(page), /^4 trees/);
   await page.getByRole("checkbox", { name: "tree 5", exact: true }).uncheck();
   await expectText(summary(page), /^3 trees/);
-  await button(page, "Bring back 1 tree").click();
+  await button(page, "Take off: 1 tree left out").click();
   await expectText(summary(page), /^4 trees/);
 });
 
@@ -99,11 +125,11 @@ browserTest("an error in a file opens that file at the place", async () => {
 
 browserTest("a run that is too long opens once it is thinned, from a gzip file of several members", async () => {
   const page = await open();
-  const member = gzipSync("((A,B),C);\n".repeat(6000));
+  const member = gzipSync("((A,B),C);\n".repeat(51_000));
   await openFiles(page, { "run.nwk.gz": Buffer.concat([member, member]) });
-  await expectText(page.getByRole("alert"), "more than 10,000 trees");
+  await expectText(page.getByRole("alert"), "more than 100,000 trees");
   await button(page, "Keep one tree in 2").click();
-  await expectText(summary(page), "6,000");
+  await expectText(summary(page), "51,000");
 });
 
 browserTest("weights decide the consensus and its support", async () => {

@@ -140,22 +140,22 @@ describe("weights", () => {
   });
 });
 
-describe("a run past the limit", () => {
-  const sources = ["a", "b"].map((name) => ({ name, text: "((A,B),C);\n".repeat(12_000) }));
+describe("a run past the limit", { tags: ["slow"] }, () => {
+  const sources = ["a", "b"].map((name) => ({ name, text: "((A,B),C);\n".repeat(102_000) }));
 
   test("is thinned as a shorter one would be, and keeps its numbers", () => {
     const sampling = { burnIn: "25%", thin: 7 };
-    const names = pickTrees(readTrees(sources, "auto", sampling).trees, { ...sampling, leftOut: [3007] }).map(
+    const names = pickTrees(readTrees(sources, "auto", sampling).trees, { ...sampling, leftOut: [25_507] }).map(
       ({ name }) => name,
     );
-    const unburnt = ["a", "b"].flatMap((name) => range(9000).map((rank) => `${name} #${3001 + rank}`));
-    expect(names).toEqual(unburnt.filter((name, rank) => rank % 7 === 0 && name !== "a #3008"));
+    const unburnt = ["a", "b"].flatMap((name) => range(76_500).map((rank) => `${name} #${25_501 + rank}`));
+    expect(names).toEqual(unburnt.filter((name, rank) => rank % 7 === 0 && name !== "a #25508"));
   });
 
   test("is refused with a thinning that is enough", () => {
-    expect(() => readTrees(sources)).toThrow(/more than 10,000 trees.*one in 3 /);
+    expect(() => readTrees(sources)).toThrow(/more than 100,000 trees.*one in 3 /);
     expect(() => readTrees(sources, "auto", { thin: 2 })).toThrow(/one in 3 /);
-    expect(readTrees(sources, "auto", { thin: 3 }).trees).toHaveLength(8000);
+    expect(readTrees(sources, "auto", { thin: 3 }).trees).toHaveLength(68_000);
   });
 });
 
