@@ -4,8 +4,8 @@ import { edgesOf } from "../../src/core/consensus/findings/cloud.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { cloudMarks } from "../../src/drawing/tree/cells/marks/cloudMarks.ts";
-import { fittedScene } from "../../src/drawing/tree/clones/cloneView.ts";
 import { consensusSource } from "../../src/drawing/tree/clones/consensusSource.ts";
+import { fittedScene } from "../../src/drawing/tree/clones/framedScene.ts";
 import { defaultOrder, leafRows } from "../../src/drawing/tree/leafOrder.ts";
 import { mutationSet } from "../support/mutations.ts";
 

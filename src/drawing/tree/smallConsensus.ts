@@ -7,8 +7,8 @@ import { layOut } from "./cells/layout.ts";
 import { fittedMarks } from "./cells/marks/treeMarks.ts";
 import { stillScene } from "./cells/scene.ts";
 import { withLitLeaves } from "./clones/cloneScene.ts";
-import { fittedScene, wholeView } from "./clones/cloneView.ts";
 import { consensusSource } from "./clones/consensusSource.ts";
+import { fittedScene, wholeView } from "./clones/framedScene.ts";
 import { cloneMarks } from "./clones/marks/cloneMarks.ts";
 import { defaultOrder } from "./leafOrder.ts";
 

@@ -9,8 +9,8 @@ import { layOut } from "./cells/layout.ts";
 import type { Scene } from "./cells/scene.ts";
 import { stillScene } from "./cells/scene.ts";
 import type { CloneScene, SceneBox } from "./clones/cloneScene.ts";
-import { fittedScene, stillSource } from "./clones/cloneView.ts";
 import type { Fitting } from "./clones/fitShape.ts";
+import { fittedScene, stillSource } from "./clones/framedScene.ts";
 import { orderLike } from "./leafOrder.ts";
 
 // A tree that is compared on some of its leaves, drawn with all of them. Those that take no part are faint.

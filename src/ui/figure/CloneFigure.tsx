@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Figure, Size } from "../../drawing/marks.ts";
-import { type CloneView, cloneAt, pointOfLeaf, zoomed } from "../../drawing/tree/clones/cloneView.ts";
+import { type CloneView, cloneAt, pointOfLeaf, zoomed } from "../../drawing/tree/clones/framedScene.ts";
 import { type CloneStyle, cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import type { Spots } from "./useZoom.ts";

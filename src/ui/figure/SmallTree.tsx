@@ -7,7 +7,7 @@ import type { Projection } from "../../drawing/tree/cells/projection.ts";
 import { project } from "../../drawing/tree/cells/projection.ts";
 import type { Scene } from "../../drawing/tree/cells/scene.ts";
 import { stillScene, withMatch } from "../../drawing/tree/cells/scene.ts";
-import { fittedScene, type StillSource, stillSource, wholeView } from "../../drawing/tree/clones/cloneView.ts";
+import { fittedScene, type StillSource, stillSource, wholeView } from "../../drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { defaultOrder, orderLike } from "../../drawing/tree/leafOrder.ts";
 import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";

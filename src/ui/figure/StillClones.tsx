@@ -2,8 +2,8 @@ import { type ComponentProps, type ReactNode, useMemo } from "react";
 import type { Units } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
 import { type CloneScene, withLitLeaves } from "../../drawing/tree/clones/cloneScene.ts";
-import { wholeView } from "../../drawing/tree/clones/cloneView.ts";
 import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
+import { wholeView } from "../../drawing/tree/clones/framedScene.ts";
 import { printedClones } from "../../drawing/tree/clones/marks/printedClones.ts";
 import { CloneFigure, perSize } from "./CloneFigure.tsx";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { memo } from "react";
 import { useStore } from "zustand";
-import type { Leg } from "../../drawing/tree/film/acts.ts";
+import type { Leg } from "../../drawing/tree/stretches.ts";
 import type { Playback } from "../../state/playback.ts";
 import { handleKey, isTyping } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";

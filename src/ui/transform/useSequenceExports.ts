@@ -4,11 +4,11 @@ import { boxPath, type Figure, filled, type Mark, placed, type Size, written } f
 import { fitText } from "../../drawing/textWidth.ts";
 import { fittedMarks } from "../../drawing/tree/cells/marks/treeMarks.ts";
 import type { Scene } from "../../drawing/tree/cells/scene.ts";
+import { bandsAt, roundAt } from "../../drawing/tree/clones/bands.ts";
 import type { CloneStyle } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
-import type { Film } from "../../drawing/tree/film/film.ts";
-import { lensRoom } from "../../drawing/tree/film/room.ts";
-import { bandsAt, roundAt } from "../../drawing/tree/rounds.ts";
+import type { Film } from "../../drawing/tree/lens/lensedScenes.ts";
+import { lensRoom } from "../../drawing/tree/lens/room.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { mutationNewickOfSteps } from "../../formats/writers/writeMutationNewick.ts";
 import { newickOfSteps, quoteLabel } from "../../formats/writers/writeNewick.ts";

@@ -1,9 +1,9 @@
 import { useMemo, useState } from "react";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
+import { Recent } from "../../drawing/recent.ts";
 import { foldSettled } from "../../drawing/tree/cells/folds.ts";
-import type { Leg } from "../../drawing/tree/film/acts.ts";
-import { Film } from "../../drawing/tree/film/film.ts";
-import { Recent } from "../../drawing/tree/film/recent.ts";
+import { Film } from "../../drawing/tree/lens/lensedScenes.ts";
+import type { Leg } from "../../drawing/tree/stretches.ts";
 import type { Timeline } from "../../drawing/tree/timeline.ts";
 import type { Folding } from "../figure/ZoomFigure.tsx";
 

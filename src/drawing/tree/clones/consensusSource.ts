@@ -5,9 +5,9 @@ import type { Support } from "../../../core/consensus/support/support.ts";
 import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { orderLike } from "../leafOrder.ts";
-import type { StillSource } from "./cloneView.ts";
-import { stillSource } from "./cloneView.ts";
 import type { DrawnClones } from "./drawnClones.ts";
+import type { StillSource } from "./framedScene.ts";
+import { stillSource } from "./framedScene.ts";
 
 /** So many loose tips below one box are drawn as one list. */
 const LEAST_LISTED = 3;

@@ -1,5 +1,5 @@
 import { journeysIn } from "../../../core/moves/movers.ts";
-import type { Act } from "../../../drawing/tree/film/acts.ts";
+import type { Act } from "../../../drawing/tree/stretches.ts";
 import { counted } from "../../../wording/words.ts";
 import { nameRounds } from "../stage/StageFooter.tsx";
 import type { Sequence } from "../useSequence.ts";

@@ -1,8 +1,8 @@
 import { clamp } from "../../../core/collections.ts";
+import { pairedBrackets } from "../../../drawing/tree/cells/brackets.ts";
 import type { Layout } from "../../../drawing/tree/cells/layout.ts";
 import type { Scene, SceneNode } from "../../../drawing/tree/cells/scene.ts";
-import { pairedBrackets } from "../../../drawing/tree/film/brackets.ts";
-import type { Film } from "../../../drawing/tree/film/film.ts";
+import type { Film } from "../../../drawing/tree/lens/lensedScenes.ts";
 
 /** A node that is pointed at and the one that it is paired with, for as long as the position stays. */
 export interface PointedBracket {

@@ -2,8 +2,8 @@ import { clamp, groupBy, range } from "../../../../core/collections.ts";
 import type { CloudEdge } from "../../../../core/consensus/findings/cloud.ts";
 import type { Mark } from "../../../marks.ts";
 import { dashes, stroked, tidy } from "../../../marks.ts";
-import { opacityOfShade, shadeOf } from "../../shades.ts";
 import type { Projection } from "../projection.ts";
+import { opacityOfShade, shadeOf } from "./shades.ts";
 
 /** Edges of one path do not darken each other, so the faint ones are dealt out to several. */
 const LAYERS = 6;

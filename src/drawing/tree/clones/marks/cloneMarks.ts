@@ -1,9 +1,9 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
 import { colour, dashes, filled, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
-import type { Bands } from "../../rounds.ts";
+import type { Bands } from "../bands.ts";
 import { CAPTION_SIZE, LINE } from "../boxes.ts";
 import type { Rectangle, SceneBox, SceneName } from "../cloneScene.ts";
-import type { CloneView } from "../cloneView.ts";
+import type { CloneView } from "../framedScene.ts";
 import { ClonePaths } from "./clonePaths.ts";
 
 export interface CloneStyle {

@@ -1,6 +1,6 @@
 import { tidy } from "../../../marks.ts";
 import type { Edge, Rectangle } from "../cloneScene.ts";
-import type { CloneView } from "../cloneView.ts";
+import type { CloneView } from "../framedScene.ts";
 import type { Turn } from "../tidyColumn.ts";
 
 const CORNER = 0.35;

@@ -2,8 +2,8 @@ import type { Units } from "../../../../core/tree/tree.ts";
 import { colour, type Figure, type Size, written } from "../../../marks.ts";
 import { textWidth } from "../../../textWidth.ts";
 import type { CloneScene } from "../cloneScene.ts";
-import { wholeView } from "../cloneView.ts";
 import { type Fitting, MARGIN } from "../fitShape.ts";
+import { wholeView } from "../framedScene.ts";
 import { cloneMarks } from "./cloneMarks.ts";
 
 const FONT = 12;

@@ -1,14 +1,14 @@
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Folds } from "../cells/folds.ts";
-import { Frames } from "../cells/frames.ts";
 import type { Layout } from "../cells/layout.ts";
 import { layOut } from "../cells/layout.ts";
+import { Frames } from "../cells/moveScenes.ts";
 import type { Scene } from "../cells/scene.ts";
+import type { Leg } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
-import type { Leg } from "./acts.ts";
 import type { Lens } from "./lens.ts";
 import { Folder } from "./lens.ts";
-import type { Take } from "./takes.ts";
+import type { Take } from "./lensSpans.ts";
 
 /** How a sequence is to be shown. */
 export interface Staging {

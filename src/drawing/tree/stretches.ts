@@ -1,10 +1,10 @@
-import { range } from "../../../core/collections.ts";
-import type { Round } from "../../../core/mcat/mcatSequence.ts";
-import type { MoveReport } from "../../../core/moves/reportMoves.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import { NONE } from "../../../core/tree/tree.ts";
-import { leavesUnder } from "../leafOrder.ts";
-import type { Timeline } from "../timeline.ts";
+import { range } from "../../core/collections.ts";
+import type { Round } from "../../core/mcat/mcatSequence.ts";
+import type { MoveReport } from "../../core/moves/reportMoves.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { leavesUnder } from "./leafOrder.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** A stretch of a sequence's moves with one purpose: a round of the MCAT, or the way to the next tree of a tour. */
 export interface Act {

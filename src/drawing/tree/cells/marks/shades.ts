@@ -1,4 +1,4 @@
-import { tidy } from "../marks.ts";
+import { tidy } from "../../../marks.ts";
 
 const SHADES = 12;
 /** Even an edge of one input in thousands leaves a trace. */

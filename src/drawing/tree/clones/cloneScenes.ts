@@ -7,10 +7,10 @@ import { gestureAt, mix } from "../gesture.ts";
 import type { Timeline } from "../timeline.ts";
 import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
 import { type CloneScene, stillClones } from "./cloneScene.ts";
-import { type CloneView, type StillSource, viewOf } from "./cloneView.ts";
 import type { Looks } from "./drawnClones.ts";
 import { type DrawnClones, drawnClones, looksAgainst } from "./drawnClones.ts";
 import { fitShape, fontFor } from "./fitShape.ts";
+import { type CloneView, type StillSource, viewOf } from "./framedScene.ts";
 import { glide, type Travellers, travellersOf } from "./glide.ts";
 import type { Turn } from "./tidyColumn.ts";
 

@@ -1,6 +1,6 @@
 import { lastThat } from "../../../core/collections.ts";
+import type { Act } from "../stretches.ts";
 import type { Step, Timeline } from "../timeline.ts";
-import type { Act } from "./acts.ts";
 import type { Focus, Folder } from "./lens.ts";
 
 /** Moves that are seen through one lens, which holds still for all of them. */

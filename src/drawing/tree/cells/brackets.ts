@@ -1,11 +1,11 @@
 import { sumOf } from "../../../core/collections.ts";
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Clade } from "../../../core/moves/move.ts";
-import { tonesAgainst } from "../cells/tones.ts";
 import type { OrderedTree } from "../leafOrder.ts";
 import { preorder } from "../leafOrder.ts";
+import type { Act } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
-import type { Act } from "./acts.ts";
+import { tonesAgainst } from "./tones.ts";
 
 /** The clade of each node of a drawn tree, as a string. */
 function cladeKeys(ordered: OrderedTree): Map<number, string> {

@@ -1,22 +1,22 @@
 import { clamp, sumOf } from "../../../core/collections.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { NONE } from "../../../core/tree/tree.ts";
+import { Recent } from "../../recent.ts";
 import { layOut } from "../cells/layout.ts";
 import type { Match, Overview, Scene } from "../cells/scene.ts";
 import { stillScene } from "../cells/scene.ts";
 import { tonesAgainst } from "../cells/tones.ts";
+import type { Act } from "../stretches.ts";
+import { actsOf, lastMoves, piecesBefore } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
-import type { Act } from "./acts.ts";
-import { actsOf, lastMoves, piecesBefore } from "./acts.ts";
 import type { Lens } from "./lens.ts";
 import { Folder } from "./lens.ts";
+import type { Staging } from "./lensed.ts";
+import { foldsAlike, View, windowsIn } from "./lensed.ts";
+import type { Take } from "./lensSpans.ts";
+import { Takes } from "./lensSpans.ts";
 import type { Folded } from "./morph.ts";
 import { morph } from "./morph.ts";
-import { Recent } from "./recent.ts";
-import type { Take } from "./takes.ts";
-import { Takes } from "./takes.ts";
-import type { Staging } from "./views.ts";
-import { foldsAlike, View, windowsIn } from "./views.ts";
 
 /** What happens within one step, in this order. Only the move is in every step. */
 type BeatKind = "contract" | "glide" | "match" | "move" | "reopen";

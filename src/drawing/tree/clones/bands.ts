@@ -1,6 +1,6 @@
-import { lastThat } from "../../core/collections.ts";
-import type { Round } from "../../core/mcat/mcatSequence.ts";
-import type { Act } from "./film/acts.ts";
+import { lastThat } from "../../../core/collections.ts";
+import type { Round } from "../../../core/mcat/mcatSequence.ts";
+import type { Act } from "../stretches.ts";
 
 type Band = "matched" | "contracted";
 
