@@ -5,7 +5,7 @@ import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
-import { CloneFrames, CloneTimeline } from "../../src/drawing/tree/clones/cloneScenes.ts";
+import { CloneScenes, CloneTimeline } from "../../src/drawing/tree/clones/cloneScenes.ts";
 import { fittedScene, stillSource } from "../../src/drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../src/drawing/tree/clones/marks/cloneMarks.ts";
 import { printedClones } from "../../src/drawing/tree/clones/marks/printedClones.ts";
@@ -18,7 +18,7 @@ const STAGE = { width: 610, height: 580 };
 
 function framesOf({ trees: [from, to], units }, size = STAGE) {
   const clones = new CloneTimeline(new Timeline(from, quickSequence(from, to)), from, to, units);
-  return { frames: new CloneFrames(clones, size, 16), length: clones.steps.length };
+  return { frames: new CloneScenes(clones, size, 16), length: clones.steps.length };
 }
 
 function labelsIn(marks) {

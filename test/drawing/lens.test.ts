@@ -10,7 +10,7 @@ import { textWidth } from "../../src/drawing/textWidth.ts";
 import { pairedBrackets } from "../../src/drawing/tree/cells/brackets.ts";
 import { fittedMarks } from "../../src/drawing/tree/cells/marks/treeMarks.ts";
 import { leafRows, leavesUnder } from "../../src/drawing/tree/leafOrder.ts";
-import { Film } from "../../src/drawing/tree/lens/lensedScenes.ts";
+import { LensedScenes } from "../../src/drawing/tree/lens/lensedScenes.ts";
 import { lensRoom } from "../../src/drawing/tree/lens/room.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
 import { describeDifference } from "../../src/wording/describeDifference.ts";
@@ -25,7 +25,10 @@ const [DESK, PHONE] = [
 const PLANS = [mcatSequence, (from, to) => ({ moves: quickSequence(from, to) })];
 
 function filmOf(from, { moves, rounds }, size) {
-  return new Film(new Timeline(from, moves), { rounds, room: size && lensRoom(from.leafCount, size, 16, false) });
+  return new LensedScenes(new Timeline(from, moves), {
+    rounds,
+    room: size && lensRoom(from.leafCount, size, 16, false),
+  });
 }
 
 function labelBoxes(marks) {
@@ -152,22 +155,22 @@ test("the lens holds still while the moves stay in one place, and the target sho
 test("a round lights its match, marks who travels, contracts in both trees, and the end shows all again", () => {
   const [from, to] = trees("(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));");
   const film = filmOf(from, mcatSequence(from, to));
-  const [first, second] = film.acts;
+  const [first, second] = film.stretches;
   expect([...film.at(0).match.leaves]).toEqual([0, 1, 2, 5]);
   expect([...film.at(0).match.travellers].sort()).toEqual([1, 2, 5]);
   expect(film.at(first.end)).toMatchObject({ rows: 7, match: { travellers: new Set() } });
   const next = film.positionInMove(second.start, 0.01);
   for (const scene of [film.at(next), film.targetAt(next)])
     expect(scene).toMatchObject({ rows: 4, flagged: new Set([0]) });
-  const opened = new Film(film.timeline, { ...film.staging, isOpen: (round) => round === 0 });
+  const opened = new LensedScenes(film.timeline, { ...film.choices, isOpen: (round) => round === 0 });
   expect(opened.at(opened.positionInMove(second.start, 0.01)).rows).toBe(7);
   expect(film.at(film.timeline.length)).toMatchObject({ rows: 7, match: { glow: 0 } });
 });
 
 test("brackets are paired as the round maps them", () => {
   const [from, to] = trees("((a,b,c),(d,e,f)); ((a,e,f),(b,c,d));");
-  const { timeline, acts, staging } = filmOf(from, mcatSequence(from, to));
-  const partner = pairedBrackets(timeline, acts[0], staging.rounds[0], 0).get(from.parents[0]);
+  const { timeline, stretches, choices: staging } = filmOf(from, mcatSequence(from, to));
+  const partner = pairedBrackets(timeline, stretches[0], staging.rounds[0], 0).get(from.parents[0]);
   expect(leavesUnder(timeline.at(timeline.length), partner).sort()).toEqual([1, 2, 3]);
 });
 
@@ -199,11 +202,11 @@ test("a tour passes each tree in turn, and ends early rather than grow too long"
   const random = seededRandom(3);
   const set = range(5).map(() => randomTree(9, "mixed", random));
   const { moves, moveCounts } = planTour(set, 1000);
-  const film = new Film(new Timeline(set[0], moves), {
+  const film = new LensedScenes(new Timeline(set[0], moves), {
     legs: moveCounts.map((moveCount, leg) => ({ moveCount, tree: set[leg + 1] })),
   });
-  expect(film.acts.map(({ goal }) => goal)).toEqual(set.slice(1));
-  for (const { start, end } of film.acts) {
+  expect(film.stretches.map(({ goal }) => goal)).toEqual(set.slice(1));
+  for (const { start, end } of film.stretches) {
     expect(film.at(end).nodes.filter(({ tone }) => tone === "conflict")).toEqual([]);
     expect(film.at(start + 0.1).nodes.some(({ tone }) => tone === "conflict")).toBe(true);
   }

@@ -8,14 +8,14 @@ import { buildTree } from "../../src/core/tree/buildTree.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
 import { foldSettled } from "../../src/drawing/tree/cells/folds.ts";
 import { fittedMarks } from "../../src/drawing/tree/cells/marks/treeMarks.ts";
-import { Frames } from "../../src/drawing/tree/cells/moveScenes.ts";
+import { MoveScenes } from "../../src/drawing/tree/cells/moveScenes.ts";
 import { countCrossings, defaultOrder, leafRows, untangle } from "../../src/drawing/tree/leafOrder.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
 import { numbered, randomPairs } from "../support/trees.ts";
 
 const animations = randomPairs(60, 16, 1).map(([from, to], rank) => {
   const moves = rank % 3 ? mcatSequence(from, to).moves : quickSequence(from, to);
-  return { from, to, moves, frames: new Frames(new Timeline(from, moves), to) };
+  return { from, to, moves, frames: new MoveScenes(new Timeline(from, moves), to) };
 });
 const leafOrder = (scene) =>
   scene.nodes
@@ -61,7 +61,7 @@ test("no node jumps where one move ends and the next begins", () => {
 test("scrubbing to a point draws what playing to it draws", () => {
   for (const { from, to, moves, frames } of animations) {
     const played = Array.from({ length: 3 * moves.length }, (_, third) => frames.at(third / 3));
-    const scrubbed = new Frames(new Timeline(from, moves), to);
+    const scrubbed = new MoveScenes(new Timeline(from, moves), to);
     for (let third = played.length - 1; third >= 0; third -= 4) expect(scrubbed.at(third / 3)).toEqual(played[third]);
   }
 });
@@ -74,7 +74,7 @@ test.each(["ladder", "binary", "shallow"])(
     const to = perturbTree(from, 4, random);
     const timeline = new Timeline(from, quickSequence(from, to));
     const folds = foldSettled(from, timeline.untouchedNodes());
-    const frames = new Frames(timeline, to, folds);
+    const frames = new MoveScenes(timeline, to, folds);
     expect(folds.reduce((a, b) => a + b)).toBe(1000);
     expect(frames.at(0).rows).toBeLessThan(80);
     for (let step = 0; step < timeline.length; step++)
@@ -90,7 +90,7 @@ test.each([
 ])("%i labels with %i extra characters neither overlap nor leave the figure", (leafCount, padding) => {
   const random = seededRandom(3);
   const from = randomTree(leafCount, "ladder", random);
-  const frames = new Frames(new Timeline(from, quickSequence(from, perturbTree(from, 9, random))));
+  const frames = new MoveScenes(new Timeline(from, quickSequence(from, perturbTree(from, 9, random))));
   const labels = numbered(leafCount).map((label) => "W".repeat(padding) + label);
   for (const size of [
     { width: 700, height: 600 },

@@ -8,7 +8,7 @@ import { fittedMarks } from "./cells/marks/treeMarks.ts";
 import { stillScene } from "./cells/scene.ts";
 import { withLitLeaves } from "./clones/cloneScene.ts";
 import { consensusSource } from "./clones/consensusSource.ts";
-import { fittedScene, wholeView } from "./clones/framedScene.ts";
+import { fittedScene, framedWhole } from "./clones/framedScene.ts";
 import { cloneMarks } from "./clones/marks/cloneMarks.ts";
 import { defaultOrder } from "./leafOrder.ts";
 
@@ -29,5 +29,5 @@ export function smallConsensusMarks({ labels, units, tree, support, level, lit }
   const source = consensusSource(tree as MutationTree, support, { level, isSettled: true });
   const bare = { ...source, looks: (node: number) => ({ ...source.looks(node), percent: undefined }) };
   const scene = withLitLeaves(fittedScene(bare, size, { units, goodFont: 9 }), lit);
-  return cloneMarks(wholeView(scene, size, 12), size, { litTone: "ink" });
+  return cloneMarks(framedWhole(scene, size, 12), size, { litTone: "ink" });
 }

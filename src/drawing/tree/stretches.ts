@@ -7,7 +7,7 @@ import { leavesUnder } from "./leafOrder.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** A stretch of a sequence's moves with one purpose: a round of the MCAT, or the way to the next tree of a tour. */
-export interface Act {
+export interface Stretch {
   readonly start: number;
   readonly end: number;
   /** `NONE` without rounds. */
@@ -24,17 +24,19 @@ export interface Leg {
 }
 
 /** Only those with moves, or one without for a sequence that has none. */
-export function actsOf(timeline: Timeline, rounds?: readonly Round[], legs?: readonly Leg[]): Act[] {
+export function stretchesOf(timeline: Timeline, rounds?: readonly Round[], legs?: readonly Leg[]): Stretch[] {
   const whole = { start: 0, end: timeline.length, round: NONE, goal: timeline.end, goalStep: timeline.length };
   let end = 0;
-  const acts = (rounds ?? legs ?? []).map((part, rank): Act => {
+  const stretches = (rounds ?? legs ?? []).map((part, rank): Stretch => {
     const start = end;
     end += part.moveCount;
     return "tree" in part
       ? { start, end, round: NONE, goal: part.tree, goalStep: end }
       : { ...whole, start, end, round: rank };
   });
-  return timeline.length > 0 && acts.length > 0 ? acts.filter((act) => act.end > act.start) : [whole];
+  return timeline.length > 0 && stretches.length > 0
+    ? stretches.filter((stretch) => stretch.end > stretch.start)
+    : [whole];
 }
 
 /** For each leaf, the last round before `round` that contracted it and has not been opened again, or `NONE`. */
@@ -53,8 +55,8 @@ export function piecesBefore(
   return pieces;
 }
 
-/** For each leaf that travels in an act, the last step that moves it. */
-export function lastMoves(timeline: Timeline, { start, end }: Act): Map<number, number> {
+/** For each leaf that travels in a stretch, the last step that moves it. */
+export function lastMoves(timeline: Timeline, { start, end }: Stretch): Map<number, number> {
   const steps = new Map<number, number>();
   for (let step = start; step < end; step++) {
     for (const leaf of leavesUnder(timeline.at(step), timeline.steps[step].mover)) steps.set(leaf, step);

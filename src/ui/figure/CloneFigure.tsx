@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Figure, Size } from "../../drawing/marks.ts";
-import { type CloneView, cloneAt, pointOfLeaf, zoomed } from "../../drawing/tree/clones/framedScene.ts";
+import { cloneAt, type FramedScene, pointOfLeaf, zoomed } from "../../drawing/tree/clones/framedScene.ts";
 import { type CloneStyle, cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import type { Spots } from "./useZoom.ts";
@@ -12,7 +12,7 @@ interface Props extends FigureProps {
   readonly cloneStyle?: CloneStyle;
   /** A leaf to keep in view while zoomed in. */
   readonly followed?: { readonly leaf: number; readonly glides: boolean };
-  viewIn(size: Size): CloneView;
+  viewIn(size: Size): FramedScene;
   /** What to export instead of the picture on screen. */
   printed?(): Figure;
   onPointAt?(clone: PointedClone, isPress: boolean): void;

@@ -7,7 +7,7 @@ import type { Projection } from "../../drawing/tree/cells/projection.ts";
 import { project } from "../../drawing/tree/cells/projection.ts";
 import type { Scene } from "../../drawing/tree/cells/scene.ts";
 import { stillScene, withMatch } from "../../drawing/tree/cells/scene.ts";
-import { fittedScene, type StillSource, stillSource, wholeView } from "../../drawing/tree/clones/framedScene.ts";
+import { fittedScene, framedWhole, type StillSource, stillSource } from "../../drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { defaultOrder, orderLike } from "../../drawing/tree/leafOrder.ts";
 import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
@@ -62,7 +62,7 @@ export function SmallClones({
       <Drawing
         label={`The mutation tree ${writeMutationNewick(tree, units)}`}
         draw={(size) =>
-          cloneMarks(wholeView(fittedScene(source, size, { units, goodFont: 9, hasNumbers: true }), size, 13), size)
+          cloneMarks(framedWhole(fittedScene(source, size, { units, goodFont: 9, hasNumbers: true }), size, 13), size)
         }
       />
       <figcaption>{caption}</figcaption>

@@ -3,7 +3,7 @@ import type { Units } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
 import { type CloneScene, withLitLeaves } from "../../drawing/tree/clones/cloneScene.ts";
 import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
-import { wholeView } from "../../drawing/tree/clones/framedScene.ts";
+import { framedWhole } from "../../drawing/tree/clones/framedScene.ts";
 import { printedClones } from "../../drawing/tree/clones/marks/printedClones.ts";
 import { CloneFigure, perSize } from "./CloneFigure.tsx";
 
@@ -27,7 +27,7 @@ export function StillClones({ sceneIn, units, hasNumbers, litLeaves = [], notes,
   return (
     <CloneFigure
       {...figure}
-      viewIn={(size) => wholeView(withLitLeaves(fitted(size), litLeaves), size, fontSize)}
+      viewIn={(size) => framedWhole(withLitLeaves(fitted(size), litLeaves), size, fontSize)}
       printed={() => printedClones(sceneIn, units, notes)}
     />
   );

@@ -25,7 +25,7 @@ export function Player({ source, startName, endName, claim, isStale }: PlayerPro
   const sequence = useSequence(source, useWork.getState().settings.transform.step);
   const { playback } = sequence;
   // Under a lens the target needs as many rows as the stage, so it takes the start's place as well.
-  const hasLens = !sequence.cloneFrames && sequence.film.staging.room !== undefined;
+  const hasLens = !sequence.cloneFrames && sequence.film.choices.room !== undefined;
   const [isPresenting, setPresenting] = useState(false);
   useSequenceExports(sequence);
   useWindowKeys(

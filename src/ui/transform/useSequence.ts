@@ -7,8 +7,8 @@ import type { Tree, Units } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
 import { type Bands, bandsAt, roundAt } from "../../drawing/tree/clones/bands.ts";
 import type { Dashed } from "../../drawing/tree/clones/cloneScenes.ts";
-import { CloneFrames, CloneTimeline } from "../../drawing/tree/clones/cloneScenes.ts";
-import type { Film } from "../../drawing/tree/lens/lensedScenes.ts";
+import { CloneScenes, CloneTimeline } from "../../drawing/tree/clones/cloneScenes.ts";
+import type { LensedScenes } from "../../drawing/tree/lens/lensedScenes.ts";
 import type { Leg } from "../../drawing/tree/stretches.ts";
 import { reportsAmongFlags } from "../../drawing/tree/stretches.ts";
 import { Timeline } from "../../drawing/tree/timeline.ts";
@@ -48,11 +48,11 @@ export interface Sequence extends SequenceSource {
   readonly playback: Playback;
   readonly staging: StagingChoices;
   /** As the stage on the page shows it. The stage says how many rows it has for a lens, if it needs one. */
-  readonly film: Film;
+  readonly film: LensedScenes;
   setRoom(room: number | undefined): void;
   readonly clones?: CloneTimeline;
   /** Only while they are drawn as mutation trees. */
-  readonly cloneFrames?: (fontSize: number) => (size: Size) => CloneFrames;
+  readonly cloneFrames?: (fontSize: number) => (size: Size) => CloneScenes;
   readonly isRootOnTop: boolean;
   /** What the steps from `step` up to `end` do, counting from 0, in the words of the drawing. By default, one. */
   sentenceOf(step: number, end?: number): string;
@@ -101,11 +101,11 @@ export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
   const playback = usePlayback(clones?.steps ?? timeline, firstStep);
   useEffect(() => {
     playback.paceOf = (step) => (drawsClones ? 1 : film.paceOf(step));
-    playback.pauses = new Set(drawsClones && rounds ? film.acts.map((act) => act.start) : []);
+    playback.pauses = new Set(drawsClones && rounds ? film.stretches.map((stretch) => stretch.start) : []);
   }, [playback, film, drawsClones, rounds]);
   const round = useStore(playback.store, ({ position }) => {
     if (!rounds || position >= timeline.length) return rounds?.length ?? 0;
-    return drawsClones ? roundAt(film.acts, position) : film.actAt(position).round;
+    return drawsClones ? roundAt(film.stretches, position) : film.stretchAt(position).round;
   });
   const bands = useMemo(
     () => (rounds && drawsClones ? bandsAt(rounds, round, start.leafCount) : undefined),
@@ -132,9 +132,9 @@ export function useSequence(source: SequenceSource, firstStep = 0): Sequence {
 }
 
 function framesByFont(clones: CloneTimeline): NonNullable<Sequence["cloneFrames"]> {
-  const known = new Map<number, (size: Size) => CloneFrames>();
+  const known = new Map<number, (size: Size) => CloneScenes>();
   return (fontSize) => {
-    const frames = known.get(fontSize) ?? perSize((size) => new CloneFrames(clones, size, fontSize));
+    const frames = known.get(fontSize) ?? perSize((size) => new CloneScenes(clones, size, fontSize));
     known.set(fontSize, frames);
     return frames;
   };

@@ -7,7 +7,7 @@ import type { Scene } from "../../drawing/tree/cells/scene.ts";
 import { bandsAt, roundAt } from "../../drawing/tree/clones/bands.ts";
 import type { CloneStyle } from "../../drawing/tree/clones/marks/cloneMarks.ts";
 import { cloneMarks } from "../../drawing/tree/clones/marks/cloneMarks.ts";
-import type { Film } from "../../drawing/tree/lens/lensedScenes.ts";
+import type { LensedScenes } from "../../drawing/tree/lens/lensedScenes.ts";
 import { lensRoom } from "../../drawing/tree/lens/room.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { mutationNewickOfSteps } from "../../formats/writers/writeMutationNewick.ts";
@@ -44,7 +44,7 @@ const stageOf = ({ width, height }: Size, fontSize: number): Size => ({
   height: height - 3 * fontSize,
 });
 
-function filmIn({ staging, labels, isRootOnTop }: Sequence, frame: Size, fontSize: number): Film {
+function filmIn({ staging, labels, isRootOnTop }: Sequence, frame: Size, fontSize: number): LensedScenes {
   return staging.filmFor(lensRoom(labels.length, stageOf(frame, fontSize), fontSize, isRootOnTop));
 }
 
@@ -61,7 +61,7 @@ function captionedFrame(sequence: Sequence, position: number, frame: Size, fontS
   const cloneStyle = (): CloneStyle => ({
     bands:
       rounds &&
-      bandsAt(rounds, position < timeline.length ? roundAt(film.acts, position) : rounds.length, labels.length),
+      bandsAt(rounds, position < timeline.length ? roundAt(film.stretches, position) : rounds.length, labels.length),
   });
   const scene = (): Scene =>
     film.at(isLanding && position <= timeline.length ? film.positionInMove(position - 1, 0.9) : position);
@@ -84,8 +84,8 @@ function captionedFrame(sequence: Sequence, position: number, frame: Size, fontS
 function stripHeight({ cloneFrames, isRootOnTop, labels, film, staging }: Sequence): number {
   if (cloneFrames) return Math.min(1000, 120 + 18 * labels.length);
   if (isRootOnTop) return 300;
-  const rows = film.staging.folds ? film.at(0).rows : labels.length;
-  return Math.min(staging.isWhole || film.staging.folds ? 1000 : 480, 120 + 14 * rows);
+  const rows = film.choices.folds ? film.at(0).rows : labels.length;
+  return Math.min(staging.isWhole || film.choices.folds ? 1000 : 480, 120 + 14 * rows);
 }
 
 function strip(sequence: Sequence): Figure {
@@ -129,7 +129,7 @@ function movesCsv({ start, moves, labels, rounds, film, clones, cloneFrames, sen
   const named = (leaves: readonly number[]): string => leaves.map((leaf) => quoteLabel(labels[leaf])).join(" ");
   const rows = [...reportMoves(start, moves)].map(({ report, leaves }, step) => [
     step + 1,
-    rounds ? roundAt(film.acts, step) + 1 : "",
+    rounds ? roundAt(film.stretches, step) + 1 : "",
     report.kind,
     named(leaves),
     sentenceOf(step),

@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import { Recent } from "../../drawing/recent.ts";
 import { foldSettled } from "../../drawing/tree/cells/folds.ts";
-import { Film } from "../../drawing/tree/lens/lensedScenes.ts";
+import { LensedScenes } from "../../drawing/tree/lens/lensedScenes.ts";
 import type { Leg } from "../../drawing/tree/stretches.ts";
 import type { Timeline } from "../../drawing/tree/timeline.ts";
 import type { Folding } from "../figure/ZoomFigure.tsx";
@@ -10,7 +10,7 @@ import type { Folding } from "../figure/ZoomFigure.tsx";
 /** What the user has chosen of how a sequence of cell trees is shown, and the film that follows from it. */
 export interface StagingChoices {
   /** For a stage with so many rows for a lens, or with none. */
-  filmFor(room: number | undefined): Film;
+  filmFor(room: number | undefined): LensedScenes;
   readonly folding: Folding;
   readonly isWhole: boolean;
   setWhole(isWhole: boolean): void;
@@ -32,9 +32,9 @@ export function useStaging(timeline: Timeline, rounds?: readonly Round[], legs?:
     const folds = isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined;
     const isOpen = (round: number): boolean => !contracts || opened.includes(round);
     const films = new Recent(4);
-    return (wanted: number | undefined): Film => {
+    return (wanted: number | undefined): LensedScenes => {
       const room = isWhole || isFolded ? undefined : wanted;
-      return films.get(String(room), () => new Film(timeline, { rounds, legs, room, isOpen, folds }));
+      return films.get(String(room), () => new LensedScenes(timeline, { rounds, legs, room, isOpen, folds }));
     };
   }, [timeline, rounds, legs, isFolded, isWhole, contracts, opened]);
   return {

@@ -3,7 +3,7 @@ import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Clade } from "../../../core/moves/move.ts";
 import type { OrderedTree } from "../leafOrder.ts";
 import { preorder } from "../leafOrder.ts";
-import type { Act } from "../stretches.ts";
+import type { Stretch } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
 import { tonesAgainst } from "./tones.ts";
 
@@ -28,21 +28,21 @@ const inverted = <Key, Value>(map: Map<Key, Value>): Map<Value, Key> =>
  */
 export function pairedBrackets(
   timeline: Timeline,
-  act: Act,
+  stretch: Stretch,
   round: Round | undefined,
   step: number,
 ): Map<number, number> {
   const { leafCount } = timeline.start;
-  const targetNodes = inverted(cladeKeys(timeline.at(act.goalStep)));
+  const targetNodes = inverted(cladeKeys(timeline.at(stretch.goalStep)));
   const pairs = new Map<number, number>();
-  const startNodes = inverted(cladeKeys(timeline.at(act.start)));
+  const startNodes = inverted(cladeKeys(timeline.at(stretch.start)));
   const now = cladeKeys(timeline.at(step));
   for (const { from, to } of round?.brackets ?? []) {
     const [node, partner] = [startNodes.get(keyOf(from)), targetNodes.get(keyOf(to))];
     if (node !== undefined && partner !== undefined && now.has(node)) pairs.set(node, partner);
   }
   const taken = new Set(pairs.values());
-  const toneOf = tonesAgainst(timeline.at(step), act.goal);
+  const toneOf = tonesAgainst(timeline.at(step), stretch.goal);
   for (const [node, key] of now) {
     const twin = node < leafCount || toneOf(node) === "quiet" ? targetNodes.get(key) : undefined;
     if (twin !== undefined && !pairs.has(node) && !taken.has(twin)) pairs.set(node, twin);

@@ -1,6 +1,7 @@
 import { clamp } from "../../../core/collections.ts";
 import { NONE, type Tree } from "../../../core/tree/tree.ts";
 import type { Tone } from "../../marks.ts";
+import { Recent } from "../../recent.ts";
 import { gestureAt, mix } from "../gesture.ts";
 import type { Step, Timeline } from "../timeline.ts";
 import type { Folds } from "./folds.ts";
@@ -8,16 +9,16 @@ import { type Layout, layOut, type Placed, subtreeOf } from "./layout.ts";
 import { ROOT_STUB, type Scene, type SceneNode, sceneNode, stillScene } from "./scene.ts";
 import { tonesAgainst } from "./tones.ts";
 
-interface Pose {
+interface AtRest {
   readonly layout: Layout;
   toneOf(node: number): Tone;
 }
 
-const POSES_KEPT = 6;
+const STEPS_KEPT = 6;
 
 /** The picture at any position of a timeline. It depends on the position alone, so scrubbing and playing agree. */
-export class Frames {
-  private readonly poses = new Map<number, Pose>();
+export class MoveScenes {
+  private readonly recent = new Recent(STEPS_KEPT);
   private readonly levels: number;
 
   /** With a `target`, branches that it has are quiet and the others are in conflict. `levels` sets the scale where the end is not known yet. */
@@ -31,29 +32,26 @@ export class Frames {
   }
 
   layoutAt(step: number): Layout {
-    return this.poseAt(step).layout;
+    return this.atRest(step).layout;
   }
 
   /** `position` counts moves; 2.5 is halfway through the third. */
   at(position: number): Scene {
     const step = Math.floor(clamp(position, 0, this.timeline.length));
-    const before = this.poseAt(step);
+    const before = this.atRest(step);
     if (position <= step || step === this.timeline.length) return stillScene(before.layout, before.toneOf);
-    return between(before, this.poseAt(step + 1), this.timeline.steps[step], position - step);
+    return between(before, this.atRest(step + 1), this.timeline.steps[step], position - step);
   }
 
-  private poseAt(step: number): Pose {
-    const known = this.poses.get(step);
-    if (known) return known;
-    const ordered = this.timeline.at(step);
-    const pose = { layout: layOut(ordered, this.folds, this.levels), toneOf: tonesAgainst(ordered, this.target) };
-    if (this.poses.size === POSES_KEPT) this.poses.delete(this.poses.keys().next().value as number);
-    this.poses.set(step, pose);
-    return pose;
+  private atRest(step: number): AtRest {
+    return this.recent.get(String(step), () => {
+      const ordered = this.timeline.at(step);
+      return { layout: layOut(ordered, this.folds, this.levels), toneOf: tonesAgainst(ordered, this.target) };
+    });
   }
 }
 
-function between(before: Pose, after: Pose, step: Step, phase: number): Scene {
+function between(before: AtRest, after: AtRest, step: Step, phase: number): Scene {
   const { born, melted } = step;
   const mover = before.layout.standIns?.get(step.mover) ?? step.mover;
   const { glow, lift, glide, during } = gestureAt(phase);

@@ -1,12 +1,12 @@
 import { lastThat } from "../../../core/collections.ts";
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
-import type { Act } from "../stretches.ts";
+import type { Stretch } from "../stretches.ts";
 
 type Band = "matched" | "contracted";
 
 /** The round of the move that is under way or comes next. */
-export function roundAt(acts: readonly Act[], position: number): number {
-  return acts[lastThat(0, acts.length - 1, (rank) => acts[rank].start <= position)].round;
+export function roundAt(stretches: readonly Stretch[], position: number): number {
+  return stretches[lastThat(0, stretches.length - 1, (rank) => stretches[rank].start <= position)].round;
 }
 
 /** For each leaf: whether it is in the match of round `current` or was contracted earlier, and in which round. */

@@ -3,6 +3,7 @@ import { type CloneStep, cloneSteps } from "../../../core/mutation/cloneSteps.ts
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
+import { Recent } from "../../recent.ts";
 import { gestureAt, mix } from "../gesture.ts";
 import type { Timeline } from "../timeline.ts";
 import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
@@ -10,7 +11,7 @@ import { type CloneScene, stillClones } from "./cloneScene.ts";
 import type { Looks } from "./drawnClones.ts";
 import { type DrawnClones, drawnClones, looksAgainst } from "./drawnClones.ts";
 import { fitShape, fontFor } from "./fitShape.ts";
-import { type CloneView, type StillSource, viewOf } from "./framedScene.ts";
+import { type FramedScene, framed, type StillSource } from "./framedScene.ts";
 import { glide, type Travellers, travellersOf } from "./glide.ts";
 import type { Turn } from "./tidyColumn.ts";
 
@@ -74,13 +75,13 @@ export class CloneTimeline {
   }
 }
 
-interface Pose {
+interface AtRest {
   readonly scene: CloneScene;
   /** Of the step that starts here. */
   readonly travellers?: Travellers;
 }
 
-const POSES_KEPT = 6;
+const STEPS_KEPT = 6;
 /** So many clones, over all the steps that are sampled to choose a sequence's shape, and to find the room that it needs. */
 const CLONES_FOR_SHAPE = 400;
 const CLONES_FOR_EXTENT = 2000;
@@ -91,12 +92,12 @@ const LEAST_FONT = 0.55;
 const LARGEST_FONT = 1.2;
 
 /** The picture at any position of a `CloneTimeline`, in one frame. It depends on the position alone. */
-export class CloneFrames {
+export class CloneScenes {
   /** Whether the whole tree is too small to read in this frame. */
   readonly isCrowded: boolean;
   private readonly shape: Shape;
   private readonly extent: Extent;
-  private readonly poses = new Map<number, Pose>();
+  private readonly recent = new Recent(STEPS_KEPT);
 
   constructor(
     private readonly clones: CloneTimeline,
@@ -116,20 +117,20 @@ export class CloneFrames {
   }
 
   /** `position` counts steps. With `follows`, a crowded tree is shown legibly around the move rather than whole. */
-  at(position: number, follows = true): CloneView {
+  at(position: number, follows = true): FramedScene {
     const { length } = this.clones.steps;
     const step = Math.floor(clamp(position, 0, length));
     const phase = step < length ? Math.max(0, position - step) : 0;
-    const scene = phase > 0 ? this.during(step, phase) : this.poseAt(step).scene;
+    const scene = phase > 0 ? this.during(step, phase) : this.atRest(step).scene;
     const extent = enclosing([this.extent, scene.extent]);
     const font = Math.min(LARGEST_FONT * this.fontSize, fontFor(extent, this.size));
-    if (!this.isCrowded || !follows) return viewOf(scene, extent, font, this.size);
-    return viewOf(scene, extent, GOOD_FONT * this.fontSize, this.size, this.focusAt(step, phase));
+    if (!this.isCrowded || !follows) return framed(scene, extent, font, this.size);
+    return framed(scene, extent, GOOD_FONT * this.fontSize, this.size, this.focusAt(step, phase));
   }
 
   private during(step: number, phase: number): CloneScene {
-    const { scene, travellers } = this.poseAt(step);
-    return glide(scene, this.poseAt(step + 1).scene, travellers as Travellers, gestureAt(phase));
+    const { scene, travellers } = this.atRest(step);
+    return glide(scene, this.atRest(step + 1).scene, travellers as Travellers, gestureAt(phase));
   }
 
   /** Goes from where the last move ended to this one while that lights up, and then travels with it. */
@@ -143,18 +144,15 @@ export class CloneFrames {
     return { x: mix(resting.x, mover.x, share), y: mix(resting.y, mover.y, share) };
   }
 
-  private poseAt(step: number): Pose {
-    const known = this.poses.get(step);
-    if (known) return known;
-    const { ordered, tips, looks } = this.clones.at(step);
-    const drawn = drawnClones(ordered, tips);
-    const next = this.clones.steps[step];
-    const pose = {
-      scene: stillClones(layOutClones(drawn, this.clones.units, this.shape), looks),
-      travellers: next && travellersOf(next, (node) => drawn.children.get(node) ?? []),
-    };
-    if (this.poses.size === POSES_KEPT) this.poses.delete(this.poses.keys().next().value as number);
-    this.poses.set(step, pose);
-    return pose;
+  private atRest(step: number): AtRest {
+    return this.recent.get(String(step), () => {
+      const { ordered, tips, looks } = this.clones.at(step);
+      const drawn = drawnClones(ordered, tips);
+      const next = this.clones.steps[step];
+      return {
+        scene: stillClones(layOutClones(drawn, this.clones.units, this.shape), looks),
+        travellers: next && travellersOf(next, (node) => drawn.children.get(node) ?? []),
+      };
+    });
   }
 }

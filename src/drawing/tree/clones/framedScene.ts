@@ -11,14 +11,14 @@ import { type Fitting, fitShape, fontFor, MARGIN } from "./fitShape.ts";
 import type { Turn } from "./tidyColumn.ts";
 
 /** A scene as a frame shows it: a point x, y of the scene is at `origin` + `font` · (x, y) pixels. */
-export interface CloneView {
+export interface FramedScene {
   readonly scene: CloneScene;
   readonly font: number;
   readonly origin: Turn;
 }
 
 /** At a type size, with `extent` in the middle of the frame. Where it does not fit, `focus` is, as far as it goes. */
-export function viewOf(scene: CloneScene, extent: Extent, font: number, size: Size, focus?: Turn): CloneView {
+export function framed(scene: CloneScene, extent: Extent, font: number, size: Size, focus?: Turn): FramedScene {
   const along = (low: number, high: number, room: number, wanted = (low + high) / 2): number => {
     const half = room / font / 2 - MARGIN;
     return room / 2 - font * (high - low <= 2 * half ? (low + high) / 2 : clamp(wanted, low + half, high - half));
@@ -30,11 +30,11 @@ export function viewOf(scene: CloneScene, extent: Extent, font: number, size: Si
   return { scene, font, origin };
 }
 
-export function wholeView(scene: CloneScene, size: Size, largestFont: number): CloneView {
-  return viewOf(scene, scene.extent, Math.min(largestFont, fontFor(scene.extent, size)), size);
+export function framedWhole(scene: CloneScene, size: Size, largestFont: number): FramedScene {
+  return framed(scene, scene.extent, Math.min(largestFont, fontFor(scene.extent, size)), size);
 }
 
-export function zoomed({ scene, font, origin }: CloneView, { zoom, panX = 0, pan }: Viewport): CloneView {
+export function zoomed({ scene, font, origin }: FramedScene, { zoom, panX = 0, pan }: Viewport): FramedScene {
   return { scene, font: font * zoom, origin: { x: origin.x * zoom + panX, y: origin.y * zoom + pan } };
 }
 
@@ -98,7 +98,10 @@ export function sideBySide(
 const REACH = 14;
 
 /** The clone at a point of the frame, and the leaf whose name is nearest, if it has any. */
-export function cloneAt({ scene, font, origin }: CloneView, point: Turn): { node: number; leaf?: number } | undefined {
+export function cloneAt(
+  { scene, font, origin }: FramedScene,
+  point: Turn,
+): { node: number; leaf?: number } | undefined {
   const [x, y] = [(point.x - origin.x) / font, (point.y - origin.y) / font];
   const gapTo = (box: SceneBox): number =>
     Math.hypot(Math.max(0, Math.abs(x - box.x) - box.width / 2), Math.max(0, box.y - y - 0.5, y - box.y - box.height));
@@ -108,7 +111,7 @@ export function cloneAt({ scene, font, origin }: CloneView, point: Turn): { node
 }
 
 /** Where a leaf's clone is in the frame. */
-export function pointOfLeaf({ scene, font, origin }: CloneView, leaf: number): Turn | undefined {
+export function pointOfLeaf({ scene, font, origin }: FramedScene, leaf: number): Turn | undefined {
   const box = scene.boxes.findLast(({ leaves }) => leaves.includes(leaf));
   const place = box?.names.find((name) => name.leaf === leaf) ?? box?.names.at(-1);
   return place && { x: origin.x + font * place.x, y: origin.y + font * place.y };

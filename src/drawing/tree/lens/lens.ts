@@ -26,7 +26,7 @@ export interface Lens {
 const ROWS_PER_LEVEL = 3;
 
 /** Folds one tree in many ways. Inside, nodes go by their rank in the drawn order, parents first. */
-export class Folder {
+export class LensMaker {
   private readonly nodes: readonly number[];
   private readonly rankOf: Map<number, number>;
   private readonly parents: Int32Array;

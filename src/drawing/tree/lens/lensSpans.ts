@@ -1,19 +1,19 @@
 import { lastThat } from "../../../core/collections.ts";
-import type { Act } from "../stretches.ts";
+import type { Stretch } from "../stretches.ts";
 import type { Step, Timeline } from "../timeline.ts";
-import type { Focus, Folder } from "./lens.ts";
+import type { Focus, LensMaker } from "./lens.ts";
 
 /** Moves that are seen through one lens, which holds still for all of them. */
-export interface Take {
-  readonly act: Act;
+export interface LensSpan {
+  readonly stretch: Stretch;
   readonly start: number;
   readonly end: number;
   readonly focus: Focus;
 }
 
-/** Bounds the work of finding any one take. */
+/** Bounds the work of finding any one span. */
 const MOST_STEPS_IN_A_PLACE = 96;
-/** What the moves of a take may need of the rows. The rest shows their surroundings. */
+/** What the moves of a span may need of the rows. The rest shows their surroundings. */
 const SHARE_FOR_MOVES = 0.85;
 
 function focusOf(steps: readonly Step[]): Focus {
@@ -27,36 +27,36 @@ function focusOf(steps: readonly Step[]): Focus {
   };
 }
 
-/** Cuts a sequence into takes: wherever the moves go on elsewhere, and wherever they outgrow the rows there are. */
-export class Takes {
-  /** Stretches of moves that are near each other, each with its takes as far as they have been worked out. */
-  private readonly places: { act: Act; start: number; end: number; takes: Take[] }[] = [];
+/** Cuts a sequence into spans: wherever the moves go on elsewhere, and wherever they outgrow the rows there are. */
+export class LensSpans {
+  /** Runs of moves that are near each other, each with its spans as far as they have been worked out. */
+  private readonly places: { stretch: Stretch; start: number; end: number; spans: LensSpan[] }[] = [];
 
-  /** Without `room`, the whole tree is shown and each act is one take. */
+  /** Without `room`, the whole tree is shown and each stretch is one span. */
   constructor(
     private readonly timeline: Timeline,
-    acts: readonly Act[],
+    stretches: readonly Stretch[],
     private readonly room: number | undefined,
-    private readonly folderAt: (step: number, act: Act) => Folder,
+    private readonly makerAt: (step: number, stretch: Stretch) => LensMaker,
   ) {
-    for (const act of acts) {
-      const starts = room === undefined ? [act.start] : this.placeStarts(act);
+    for (const stretch of stretches) {
+      const starts = room === undefined ? [stretch.start] : this.placeStarts(stretch);
       for (const [rank, start] of starts.entries())
-        this.places.push({ act, start, end: starts[rank + 1] ?? act.end, takes: [] });
+        this.places.push({ stretch, start, end: starts[rank + 1] ?? stretch.end, spans: [] });
     }
   }
 
-  /** The take of the move that starts at `step`. It depends on nothing that was asked before. */
-  at(step: number): Take {
+  /** The span of the move that starts at `step`. It depends on nothing that was asked before. */
+  at(step: number): LensSpan {
     const { places } = this;
-    const { act, start, end, takes } = places[lastThat(0, places.length - 1, (rank) => places[rank].start <= step)];
-    while (takes.length === 0 || takes[takes.length - 1].end <= Math.min(step, end - 1)) {
-      takes.push(this.longestTake(act, takes.at(-1)?.end ?? start, end));
+    const { stretch, start, end, spans } = places[lastThat(0, places.length - 1, (rank) => places[rank].start <= step)];
+    while (spans.length === 0 || spans[spans.length - 1].end <= Math.min(step, end - 1)) {
+      spans.push(this.longestSpan(stretch, spans.at(-1)?.end ?? start, end));
     }
-    return takes.findLast((take) => take.start <= step) as Take;
+    return spans.findLast((span) => span.start <= step) as LensSpan;
   }
 
-  private placeStarts({ start, end }: Act): number[] {
+  private placeStarts({ start, end }: Stretch): number[] {
     const starts = [start];
     let visited = new Set<number>();
     for (let step = start; step < end; step++) {
@@ -71,12 +71,12 @@ export class Takes {
     return starts;
   }
 
-  private longestTake(act: Act, start: number, latest: number): Take {
+  private longestSpan(stretch: Stretch, start: number, latest: number): LensSpan {
     const { room, timeline } = this;
     const focusUpTo = (end: number): Focus => focusOf(timeline.steps.slice(start, end));
-    if (room === undefined || latest <= start + 1) return { act, start, end: latest, focus: focusUpTo(latest) };
-    const folder = this.folderAt(start, act);
-    const end = lastThat(start + 1, latest, (end) => folder.fold(focusUpTo(end)).rows <= SHARE_FOR_MOVES * room);
-    return { act, start, end, focus: focusUpTo(end) };
+    if (room === undefined || latest <= start + 1) return { stretch, start, end: latest, focus: focusUpTo(latest) };
+    const maker = this.makerAt(start, stretch);
+    const end = lastThat(start + 1, latest, (end) => maker.fold(focusUpTo(end)).rows <= SHARE_FOR_MOVES * room);
+    return { stretch, start, end, focus: focusUpTo(end) };
   }
 }

@@ -2,16 +2,16 @@ import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Folds } from "../cells/folds.ts";
 import type { Layout } from "../cells/layout.ts";
 import { layOut } from "../cells/layout.ts";
-import { Frames } from "../cells/moveScenes.ts";
+import { MoveScenes } from "../cells/moveScenes.ts";
 import type { Scene } from "../cells/scene.ts";
 import type { Leg } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
 import type { Lens } from "./lens.ts";
-import { Folder } from "./lens.ts";
-import type { Take } from "./lensSpans.ts";
+import { LensMaker } from "./lens.ts";
+import type { LensSpan } from "./lensSpans.ts";
 
 /** How a sequence is to be shown. */
-export interface Staging {
+export interface LensChoices {
   readonly rounds?: readonly Round[];
   readonly legs?: readonly Leg[];
   /** With this, a lens shows so many rows around the moves. */
@@ -23,8 +23,8 @@ export interface Staging {
 }
 
 /** One way to fold the tree on the stage, and the target with it. */
-export class View {
-  readonly frames: Frames;
+export class Lensed {
+  readonly scenes: MoveScenes;
   readonly lens: Lens | undefined;
   private readonly nearest: readonly number[];
   private foldedTarget: { lens?: Lens; layout: Layout } | undefined;
@@ -32,18 +32,18 @@ export class View {
   /** `pieces` is for each leaf the contracted match that it is in. `levels` holds the scale of a tree that is shown whole. */
   constructor(
     private readonly timeline: Timeline,
-    private readonly staging: Staging,
-    readonly take: Take,
+    private readonly choices: LensChoices,
+    readonly span: LensSpan,
     readonly pieces: readonly number[],
     levels: number,
   ) {
-    const { room, rounds, folds } = staging;
-    const folder = !folds && (room !== undefined || rounds) ? new Folder(timeline.at(take.start), pieces) : undefined;
-    this.nearest = folder?.byNearness(take.focus) ?? [];
-    this.lens = folder?.fill(take.focus, this.nearest, room ?? pieces.length);
+    const { room, rounds, folds } = choices;
+    const maker = !folds && (room !== undefined || rounds) ? new LensMaker(timeline.at(span.start), pieces) : undefined;
+    this.nearest = maker?.byNearness(span.focus) ?? [];
+    this.lens = maker?.fill(span.focus, this.nearest, room ?? pieces.length);
     const heightAt = (step: number): number => layOut(timeline.at(step), this.lens?.folds).levels;
-    const scale = room === undefined ? levels : Math.max(heightAt(take.start), heightAt(take.end));
-    this.frames = new Frames(timeline, take.act.goal, folds ?? this.lens?.folds, scale);
+    const scale = room === undefined ? levels : Math.max(heightAt(span.start), heightAt(span.end));
+    this.scenes = new MoveScenes(timeline, span.stretch.goal, folds ?? this.lens?.folds, scale);
   }
 
   /** The target shows the same leaves, as far as they fit. */
@@ -53,26 +53,26 @@ export class View {
   }
 
   private foldTarget(): { lens?: Lens; layout: Layout } {
-    const { lens: own, timeline, take, pieces, staging } = this;
-    const ordered = timeline.at(take.act.goalStep);
+    const { lens: own, timeline, span, pieces, choices } = this;
+    const ordered = timeline.at(span.stretch.goalStep);
     const isShown = (leaf: number): boolean => own?.folds[leaf] === 1 || Boolean(own?.flagged.has(own.rowLeaves[leaf]));
-    const wanted = [...take.focus.leaves, ...this.nearest.filter(isShown)];
+    const wanted = [...span.focus.leaves, ...this.nearest.filter(isShown)];
     const lens =
-      own && new Folder(ordered, pieces).fill({ anchors: [], leaves: [] }, wanted, staging.room ?? pieces.length);
-    return { lens, layout: layOut(ordered, staging.folds ?? lens?.folds) };
+      own && new LensMaker(ordered, pieces).fill({ anchors: [], leaves: [] }, wanted, choices.room ?? pieces.length);
+    return { lens, layout: layOut(ordered, choices.folds ?? lens?.folds) };
   }
 }
 
-/** Whether two views fold the stage alike, and the target too. */
-export function foldsAlike(a: View, b: View): boolean {
+/** Whether two lenses fold the stage alike, and the target too. */
+export function foldsAlike(a: Lensed, b: Lensed): boolean {
   const isSame = (one?: Lens, other?: Lens): boolean =>
     one?.folds.every((count, leaf) => count === other?.folds[leaf]) ?? true;
   return a === b || (isSame(a.lens, b.lens) && isSame(a.target.lens, b.target.lens));
 }
 
-/** The runs of rows of the whole tree that a view shows leaf by leaf. Runs with only a sliver between them are one. */
-export function windowsIn(whole: Scene, { lens, take }: View): { first: number; last: number }[] {
-  const named = new Set(take.focus.leaves);
+/** The runs of rows of the whole tree that a lens shows leaf by leaf. Runs with only a sliver between them are one. */
+export function windowsIn(whole: Scene, { lens, span }: Lensed): { first: number; last: number }[] {
+  const named = new Set(span.focus.leaves);
   const windows: { first: number; last: number }[] = [];
   for (const { id, y } of whole.nodes) {
     if (id >= whole.leafCount || !(lens?.folds[id] === 1 || named.has(id))) continue;

@@ -6,33 +6,33 @@ import { layOut } from "../cells/layout.ts";
 import type { Match, Overview, Scene } from "../cells/scene.ts";
 import { stillScene } from "../cells/scene.ts";
 import { tonesAgainst } from "../cells/tones.ts";
-import type { Act } from "../stretches.ts";
-import { actsOf, lastMoves, piecesBefore } from "../stretches.ts";
+import type { Stretch } from "../stretches.ts";
+import { lastMoves, piecesBefore, stretchesOf } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
 import type { Lens } from "./lens.ts";
-import { Folder } from "./lens.ts";
-import type { Staging } from "./lensed.ts";
-import { foldsAlike, View, windowsIn } from "./lensed.ts";
-import type { Take } from "./lensSpans.ts";
-import { Takes } from "./lensSpans.ts";
+import { LensMaker } from "./lens.ts";
+import type { LensChoices } from "./lensed.ts";
+import { foldsAlike, Lensed, windowsIn } from "./lensed.ts";
+import type { LensSpan } from "./lensSpans.ts";
+import { LensSpans } from "./lensSpans.ts";
 import type { Folded } from "./morph.ts";
 import { morph } from "./morph.ts";
 
 /** What happens within one step, in this order. Only the move is in every step. */
-type BeatKind = "contract" | "glide" | "match" | "move" | "reopen";
+type PhaseKind = "contract" | "glide" | "match" | "move" | "reopen";
 
 /** How long each takes, in moves. */
-const LENGTHS: Readonly<Record<BeatKind, number>> = { contract: 0.7, glide: 0.55, match: 0.8, move: 1, reopen: 0.7 };
+const LENGTHS: Readonly<Record<PhaseKind, number>> = { contract: 0.7, glide: 0.55, match: 0.8, move: 1, reopen: 0.7 };
 const RESULTS_KEPT = 40;
 
-interface Beat {
-  readonly kind: BeatKind;
-  readonly from: View;
-  readonly to: View;
+interface Phase {
+  readonly kind: PhaseKind;
+  readonly from: Lensed;
+  readonly to: Lensed;
 }
 
-/** A moment of the film: a beat of the move that starts at `step`, and the share of it that is done. */
-interface Moment extends Beat {
+/** A phase of the move that starts at `step`, and the share of it that is done. */
+interface PhaseAt extends Phase {
   readonly step: number;
   readonly share: number;
 }
@@ -41,64 +41,64 @@ interface Moment extends Beat {
  * A sequence as it is shown: its moves, with the lens gliding and the rounds matching and contracting between them.
  * Every picture depends on the position alone, so playing, scrubbing, export and video agree.
  */
-export class Film {
-  readonly acts: readonly Act[];
-  private readonly takes: Takes;
+export class LensedScenes {
+  readonly stretches: readonly Stretch[];
+  private readonly spans: LensSpans;
   private readonly levels: number;
   private latestTarget: { look: string | number; scene: Scene } | undefined;
   private readonly recent = new Recent(RESULTS_KEPT);
 
   constructor(
     readonly timeline: Timeline,
-    readonly staging: Staging = {},
+    readonly choices: LensChoices = {},
   ) {
-    const { rounds, legs, room, folds } = staging;
-    this.acts = actsOf(timeline, rounds, legs);
-    this.takes = new Takes(
+    const { rounds, legs, room, folds } = choices;
+    this.stretches = stretchesOf(timeline, rounds, legs);
+    this.spans = new LensSpans(
       timeline,
-      this.acts,
+      this.stretches,
       room,
-      (step, act) => new Folder(timeline.at(step), this.piecesBefore(act.round)),
+      (step, stretch) => new LensMaker(timeline.at(step), this.piecesBefore(stretch.round)),
     );
-    const ends = new Set([0, ...this.acts.slice(0, 20).map(({ goalStep }) => goalStep)]);
+    const ends = new Set([0, ...this.stretches.slice(0, 20).map(({ goalStep }) => goalStep)]);
     this.levels =
       room === undefined ? Math.max(...[...ends].map((step) => layOut(timeline.at(step), folds).levels)) : 1;
   }
 
   /** `position` counts moves. A whole number shows the move that has just been made. */
   at(position: number): Scene {
-    const moment = this.momentAt(position);
-    const { kind, step, share, from, to } = moment;
-    const pose = kind === "reopen" ? step + 1 : step;
-    const scene = this.isMorphing(moment)
-      ? this.recent.get(`now ${step} ${kind}`, () => this.morphOfStage(pose, from, to))(share)
-      : { ...to.frames.at(kind === "move" ? step + share : pose), flagged: to.lens?.flagged };
-    const rowRoom = this.staging.folds ? undefined : (this.staging.room ?? scene.leafCount);
-    return { ...scene, rowRoom, match: this.matchAt(moment), overview: this.overviewAt(moment) };
+    const at = this.phaseAt(position);
+    const { kind, step, share, from, to } = at;
+    const shownStep = kind === "reopen" ? step + 1 : step;
+    const scene = this.isMorphing(at)
+      ? this.recent.get(`now ${step} ${kind}`, () => this.morphOfStage(shownStep, from, to))(share)
+      : { ...to.scenes.at(kind === "move" ? step + share : shownStep), flagged: to.lens?.flagged };
+    const rowRoom = this.choices.folds ? undefined : (this.choices.room ?? scene.leafCount);
+    return { ...scene, rowRoom, match: this.matchAt(at), overview: this.overviewAt(at) };
   }
 
   /** The target, with the same region and the same match. It is the same object for as long as it looks the same. */
   targetAt(position: number): Scene {
-    const moment = this.momentAt(position);
-    const { kind, step, share } = moment;
+    const at = this.phaseAt(position);
+    const { kind, step, share } = at;
     const look = kind === "move" ? `${step} ${share === 0} ${share === 1}` : position;
-    if (this.latestTarget?.look !== look) this.latestTarget = { look, scene: this.drawTarget(moment) };
+    if (this.latestTarget?.look !== look) this.latestTarget = { look, scene: this.drawTarget(at) };
     return this.latestTarget.scene;
   }
 
-  private drawTarget(moment: Moment): Scene {
-    const { kind, step, share, from, to } = moment;
-    const { goalStep, start } = to.take.act;
-    const origin = this.staging.legs ? start : 0;
+  private drawTarget(at: PhaseAt): Scene {
+    const { kind, step, share, from, to } = at;
+    const { goalStep, start } = to.span.stretch;
+    const origin = this.choices.legs ? start : 0;
     const toneOf = this.recent.get(`tones ${goalStep}`, () =>
       tonesAgainst(this.timeline.at(goalStep), this.treeAt(origin)),
     );
     const dressed = (scene: Scene): Scene => ({
       ...scene,
-      rowRoom: this.staging.folds ? undefined : (this.staging.room ?? scene.leafCount),
-      match: this.matchAt(moment),
+      rowRoom: this.choices.folds ? undefined : (this.choices.room ?? scene.leafCount),
+      match: this.matchAt(at),
     });
-    if (this.isMorphing(moment) && from.take.act.goalStep === goalStep) {
+    if (this.isMorphing(at) && from.span.stretch.goalStep === goalStep) {
       const [before, after] = [from.target as Folded, to.target as Folded];
       return dressed(
         this.recent.get(`target ${step} ${kind}`, () => morph(this.timeline.at(goalStep), before, after, toneOf))(
@@ -109,126 +109,131 @@ export class Film {
     return dressed({ ...stillScene(to.target.layout, toneOf), flagged: to.target.lens?.flagged });
   }
 
-  /** The act that is on show, whose match is lit or being contracted. */
-  actAt(position: number): Act {
-    return this.momentAt(position).to.take.act;
+  /** The stretch that is on show, whose match is lit or being contracted. */
+  stretchAt(position: number): Stretch {
+    return this.phaseAt(position).to.span.stretch;
   }
 
   /** Whether the first rounds are on show, which have no moves and pass as one. */
   showsIdleRounds(position: number): boolean {
-    return this.isAmongIdleRounds(this.momentAt(position));
+    return this.isAmongIdleRounds(this.phaseAt(position));
   }
 
-  /** The view on the stage, for telling what a pointer is on. */
-  viewAt(position: number): View {
-    return this.momentAt(position).to;
+  /** The lens on the stage, for telling what a pointer is on. */
+  lensedAt(position: number): Lensed {
+    return this.phaseAt(position).to;
   }
 
   /** How long a step takes, in moves. */
   paceOf(step: number): number {
-    return step < this.timeline.length ? sumOf(this.beatsOf(step).map(({ kind }) => LENGTHS[kind])) : 1;
+    return step < this.timeline.length ? sumOf(this.phasesOf(step).map(({ kind }) => LENGTHS[kind])) : 1;
   }
 
   /** The position at which the move that starts at `step` has come so far, from 0 to 1. */
   positionInMove(step: number, share: number): number {
-    const beats = this.beatsOf(step).map(({ kind }) => kind);
-    const before = sumOf(beats.slice(0, beats.indexOf("move")).map((kind) => LENGTHS[kind]));
+    const phases = this.phasesOf(step).map(({ kind }) => kind);
+    const before = sumOf(phases.slice(0, phases.indexOf("move")).map((kind) => LENGTHS[kind]));
     return step + (before + share) / this.paceOf(step);
   }
 
-  private momentAt(position: number): Moment {
+  private phaseAt(position: number): PhaseAt {
     if (position <= 0 || this.timeline.length === 0) {
-      const view = this.openingView();
-      return { kind: "move", from: view, to: view, step: 0, share: 0 };
+      const lensed = this.opening();
+      return { kind: "move", from: lensed, to: lensed, step: 0, share: 0 };
     }
     const step = Math.min(Math.ceil(position), this.timeline.length) - 1;
-    const beats = this.beatsOf(step);
-    // At the very end of a step, rounding must not leave its last beat a hair short.
-    if (position >= step + 1) return { ...beats[beats.length - 1], step, share: 1 };
+    const phases = this.phasesOf(step);
+    // At the very end of a step, rounding must not leave its last phase a hair short.
+    if (position >= step + 1) return { ...phases[phases.length - 1], step, share: 1 };
     let time = (position - step) * this.paceOf(step);
     let rank = 0;
-    for (; rank < beats.length - 1 && time > LENGTHS[beats[rank].kind]; rank++) time -= LENGTHS[beats[rank].kind];
-    return { ...beats[rank], step, share: Math.min(1, time / LENGTHS[beats[rank].kind]) };
+    for (; rank < phases.length - 1 && time > LENGTHS[phases[rank].kind]; rank++) time -= LENGTHS[phases[rank].kind];
+    return { ...phases[rank], step, share: Math.min(1, time / LENGTHS[phases[rank].kind]) };
   }
 
-  private beatsOf(step: number): readonly Beat[] {
-    return this.recent.get(`beats ${step}`, () => {
-      const take = this.takes.at(step);
-      const { round } = take.act;
-      const own = this.viewOf(take, round);
-      const opensRound = step === take.act.start && round > 0;
-      const beats: Beat[] = [];
-      let view =
-        step === 0 ? this.openingView() : this.viewOf(this.takes.at(step - 1), this.takes.at(step - 1).act.round);
-      const add = (kind: BeatKind, to: View): void => {
-        beats.push({ kind, from: view, to });
-        view = to;
+  private phasesOf(step: number): readonly Phase[] {
+    return this.recent.get(`phases ${step}`, () => {
+      const span = this.spans.at(step);
+      const { round } = span.stretch;
+      const own = this.lensedFor(span, round);
+      const opensRound = step === span.stretch.start && round > 0;
+      const phases: Phase[] = [];
+      let lensed =
+        step === 0 ? this.opening() : this.lensedFor(this.spans.at(step - 1), this.spans.at(step - 1).stretch.round);
+      const add = (kind: PhaseKind, to: Lensed): void => {
+        phases.push({ kind, from: lensed, to });
+        lensed = to;
       };
       if (opensRound && step === 0) add("contract", own);
-      else if (opensRound && !this.staging.rounds?.[view.take.act.round].carriedTo)
-        add("contract", this.contracted(view));
-      if (!foldsAlike(view, own)) add("glide", own);
+      else if (opensRound && !this.choices.rounds?.[lensed.span.stretch.round].carriedTo)
+        add("contract", this.contracted(lensed));
+      if (!foldsAlike(lensed, own)) add("glide", own);
       if (opensRound) add("match", own);
       add("move", own);
-      if (step === this.timeline.length - 1 && round !== NONE) add("reopen", this.viewOf(take, 0));
-      return beats;
+      if (step === this.timeline.length - 1 && round !== NONE) add("reopen", this.lensedFor(span, 0));
+      return phases;
     });
   }
 
   /** Nothing is contracted yet, also where the first rounds have no moves. */
-  private openingView(): View {
-    return this.viewOf(this.takes.at(0), Math.min(0, this.acts[0].round));
+  private opening(): Lensed {
+    return this.lensedFor(this.spans.at(0), Math.min(0, this.stretches[0].round));
   }
 
   /** The same region, once its round's match has shrunk. */
-  private contracted({ take }: View): View {
-    const after = { act: take.act, start: take.end, end: take.end, focus: { anchors: [], leaves: take.focus.leaves } };
-    return this.viewOf(after, take.act.round + 1);
+  private contracted({ span }: Lensed): Lensed {
+    const after = {
+      stretch: span.stretch,
+      start: span.end,
+      end: span.end,
+      focus: { anchors: [], leaves: span.focus.leaves },
+    };
+    return this.lensedFor(after, span.stretch.round + 1);
   }
 
   /** With the matches before `round` contracted. */
-  private viewOf(take: Take, round: number): View {
-    const make = (): View => new View(this.timeline, this.staging, take, this.piecesBefore(round), this.levels);
-    return this.recent.get(`view ${take.start} ${take.end} ${round}`, make);
+  private lensedFor(span: LensSpan, round: number): Lensed {
+    const make = (): Lensed => new Lensed(this.timeline, this.choices, span, this.piecesBefore(round), this.levels);
+    return this.recent.get(`lensed ${span.start} ${span.end} ${round}`, make);
   }
 
   private piecesBefore(round: number): number[] {
-    return piecesBefore(this.staging.rounds ?? [], round, this.timeline.start.leafCount, this.staging.isOpen);
+    return piecesBefore(this.choices.rounds ?? [], round, this.timeline.start.leafCount, this.choices.isOpen);
   }
 
-  private isAmongIdleRounds({ kind, step, share }: Moment): boolean {
-    return step === 0 && this.acts[0].round > 0 && (kind === "contract" || (kind === "move" && share === 0));
+  private isAmongIdleRounds({ kind, step, share }: PhaseAt): boolean {
+    return step === 0 && this.stretches[0].round > 0 && (kind === "contract" || (kind === "move" && share === 0));
   }
 
-  private isMorphing({ from, to, kind, share }: Moment): boolean {
+  private isMorphing({ from, to, kind, share }: PhaseAt): boolean {
     return kind !== "move" && kind !== "match" && share < 1 && from.lens !== undefined && from !== to;
   }
 
-  private morphOfStage(step: number, from: View, to: View): (share: number) => Scene {
-    const [before, after] = [from, to].map(({ lens, frames }) => ({
+  private morphOfStage(step: number, from: Lensed, to: Lensed): (share: number) => Scene {
+    const [before, after] = [from, to].map(({ lens, scenes }) => ({
       lens: lens as Lens,
-      layout: frames.layoutAt(step),
+      layout: scenes.layoutAt(step),
     }));
     const ordered = this.timeline.at(step);
-    return morph(ordered, before, after, tonesAgainst(ordered, to.take.act.goal));
+    return morph(ordered, before, after, tonesAgainst(ordered, to.span.stretch.goal));
   }
 
   /** At the start, or where a leg of a tour ends. */
   private treeAt(step: number): Tree {
-    return this.acts.find((act) => act.goalStep === step)?.goal ?? this.timeline.start;
+    return this.stretches.find((stretch) => stretch.goalStep === step)?.goal ?? this.timeline.start;
   }
 
-  private matchAt(moment: Moment): Match | undefined {
-    const { kind, step, share, from, to } = moment;
-    const { act } = to.take;
-    if (act.round === NONE || (kind === "glide" && from.take.act !== act)) return undefined;
-    const isIdle = this.isAmongIdleRounds(moment);
-    const { leaves, travels } = this.recent.get(`match ${act.round} ${isIdle}`, () => {
-      const rounds = this.staging.rounds ?? [];
-      const shown = isIdle ? rounds.slice(0, act.round) : [rounds[act.round]];
+  private matchAt(at: PhaseAt): Match | undefined {
+    const { kind, step, share, from, to } = at;
+    const { stretch } = to.span;
+    if (stretch.round === NONE || (kind === "glide" && from.span.stretch !== stretch)) return undefined;
+    const isIdle = this.isAmongIdleRounds(at);
+    const { leaves, travels } = this.recent.get(`match ${stretch.round} ${isIdle}`, () => {
+      const rounds = this.choices.rounds ?? [];
+      const shown = isIdle ? rounds.slice(0, stretch.round) : [rounds[stretch.round]];
       return {
         leaves: new Set(shown.flatMap((round) => (round.carriedTo ? [] : round.leaves))),
-        travels: isIdle ? [] : [...lastMoves(this.timeline, act)],
+        travels: isIdle ? [] : [...lastMoves(this.timeline, stretch)],
       };
     });
     const done = kind === "reopen" || (kind === "move" && share === 1) ? step + 1 : step;
@@ -239,15 +244,15 @@ export class Film {
     return { leaves, travellers, glow, travellersGlow: 1 };
   }
 
-  private overviewAt({ kind, step, share, from, to }: Moment): Overview | undefined {
-    if (this.staging.room === undefined) return undefined;
-    const pose = kind === "reopen" || (kind === "move" && share > 0.5) ? step + 1 : step;
-    const whole = this.recent.get(`whole ${pose} ${to.take.act.goalStep}`, () => {
-      const ordered = this.timeline.at(pose);
-      return stillScene(layOut(ordered), tonesAgainst(ordered, to.take.act.goal));
+  private overviewAt({ kind, step, share, from, to }: PhaseAt): Overview | undefined {
+    if (this.choices.room === undefined) return undefined;
+    const shownStep = kind === "reopen" || (kind === "move" && share > 0.5) ? step + 1 : step;
+    const whole = this.recent.get(`whole ${shownStep} ${to.span.stretch.goalStep}`, () => {
+      const ordered = this.timeline.at(shownStep);
+      return stillScene(layOut(ordered), tonesAgainst(ordered, to.span.stretch.goal));
     });
-    const windowsOf = (view: View, opacity: number): Overview["windows"] =>
-      windowsIn(whole, view).map((rows) => ({ ...rows, opacity }));
+    const windowsOf = (lensed: Lensed, opacity: number): Overview["windows"] =>
+      windowsIn(whole, lensed).map((rows) => ({ ...rows, opacity }));
     return {
       whole,
       windows: kind === "glide" ? [...windowsOf(from, 1 - share), ...windowsOf(to, share)] : windowsOf(to, 1),

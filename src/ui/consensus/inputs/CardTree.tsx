@@ -9,12 +9,12 @@ import { NONE } from "../../../core/tree/tree.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { fittedMarks } from "../../../drawing/tree/cells/marks/treeMarks.ts";
-import { Frames } from "../../../drawing/tree/cells/moveScenes.ts";
+import { MoveScenes } from "../../../drawing/tree/cells/moveScenes.ts";
 import type { Lettering } from "../../../drawing/tree/cells/projection.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { withLitLeaves } from "../../../drawing/tree/clones/cloneScene.ts";
-import { CloneFrames, CloneTimeline } from "../../../drawing/tree/clones/cloneScenes.ts";
-import { fittedScene, stillSource, wholeView } from "../../../drawing/tree/clones/framedScene.ts";
+import { CloneScenes, CloneTimeline } from "../../../drawing/tree/clones/cloneScenes.ts";
+import { fittedScene, framedWhole, stillSource } from "../../../drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../../drawing/tree/clones/marks/cloneMarks.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { Timeline } from "../../../drawing/tree/timeline.ts";
@@ -54,14 +54,14 @@ export function cardMarks({
     const shared = { labels, units, tree };
     if (!units) return fittedMarks(wholeScene(whole, shared, consensus, rows), size, letteringOf(whole.labels));
     return cloneMarks(
-      wholeView(wholeClones(whole, shared, consensus, size, { units, goodFont: 8.5 }), size, 10.5),
+      framedWhole(wholeClones(whole, shared, consensus, size, { units, goodFont: 8.5 }), size, 10.5),
       size,
     );
   }
   if (units) {
     const source = stillSource(tree as MutationTree, consensus as MutationTree, orderLike(tree, rows));
     const scene = withLitLeaves(fittedScene(source, size, { units, goodFont: 8.5 }), lit);
-    return cloneMarks(wholeView(scene, size, 10.5), size, { litTone: "ink" });
+    return cloneMarks(framedWhole(scene, size, 10.5), size, { litTone: "ink" });
   }
   const twins = twinNodes(tree, consensus);
   const scene = stillScene(layOut(orderLike(tree, rows)), (node) => (twins[node] === NONE ? "conflict" : "quiet"));
@@ -83,14 +83,14 @@ export function MovingCardTree({
     const size = { width, height };
     const timeline = new Timeline(tree, moves, orderLike(tree, rows));
     if (!units) {
-      const frames = new Frames(timeline, consensus);
+      const frames = new MoveScenes(timeline, consensus);
       return {
         length: moves.length,
         draw: (position: number) => fittedMarks(frames.at(position), size, letteringOf(labels)),
       };
     }
     const clones = new CloneTimeline(timeline, tree as MutationTree, consensus as MutationTree, units);
-    const frames = new CloneFrames(clones, size, 10);
+    const frames = new CloneScenes(clones, size, 10);
     // Reorderings are no moves, so they all pass within the time of one.
     const stepAt = (position: number): number =>
       position + Math.max(0, position - moves.length) * (clones.steps.length - moves.length - 1);

@@ -8,7 +8,7 @@ import type { Tree } from "../../../core/tree/tree.ts";
 import { type Mark, stroked } from "../../../drawing/marks.ts";
 import { type Destination, destinationMarks, placeDestinations } from "../../../drawing/tree/cells/destinations.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
-import { Frames } from "../../../drawing/tree/cells/moveScenes.ts";
+import { MoveScenes } from "../../../drawing/tree/cells/moveScenes.ts";
 import type { Projection } from "../../../drawing/tree/cells/projection.ts";
 import { withLit } from "../../../drawing/tree/cells/scene.ts";
 import { defaultOrder } from "../../../drawing/tree/leafOrder.ts";
@@ -72,7 +72,7 @@ function BoardFace({
     () => Math.max(2, ...[timeline.start, target ?? timeline.start].map((tree) => layOut(defaultOrder(tree)).levels)),
     [timeline.start, target],
   );
-  const frames = useMemo(() => new Frames(timeline, target, undefined, levels), [timeline, target, levels]);
+  const frames = useMemo(() => new MoveScenes(timeline, target, undefined, levels), [timeline, target, levels]);
   // A pick or a refusal belongs to one tree and one hint, and lapses with them.
   const [touch, setTouch] = useState<{ live: unknown; hint: unknown; picked?: number; refusal?: string }>();
   const [dragged, setDragged] = useState<Spot>();

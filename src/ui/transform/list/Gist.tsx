@@ -11,10 +11,10 @@ const RANKED = 5;
 export function Gist({ sequence: { timeline, labels, legs, film, cloneFrames } }: { sequence: Sequence }): ReactNode {
   const { start, end, moves } = timeline;
   const areMutations = cloneFrames !== undefined;
-  const { acts } = film;
+  const { stretches } = film;
   return useMemo(() => {
     if (!legs) return <p className="gist">{describeDifference(start, end, moves, labels, areMutations)}</p>;
-    const movers = rankMovers(acts.map((act) => moves.slice(act.start, act.end))).slice(0, RANKED);
+    const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);
     return (
       <table className="gist">
         <thead>
@@ -38,5 +38,5 @@ export function Gist({ sequence: { timeline, labels, legs, film, cloneFrames } }
         </tbody>
       </table>
     );
-  }, [start, end, moves, labels, legs, acts, areMutations]);
+  }, [start, end, moves, labels, legs, stretches, areMutations]);
 }

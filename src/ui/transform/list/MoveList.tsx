@@ -91,17 +91,19 @@ export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: stri
   );
 }
 
-function Heading({ act, title, detail, sequence }: ListRow & { kind: "heading"; sequence: Sequence }): ReactNode {
+function Heading({ stretch, title, detail, sequence }: ListRow & { kind: "heading"; sequence: Sequence }): ReactNode {
   const { rounds, round, labels, playback, film, cloneFrames } = sequence;
-  const data = rounds?.[act.round];
-  const isContracted = data && act.round < round && !data.carriedTo;
+  const data = rounds?.[stretch.round];
+  const isContracted = data && stretch.round < round && !data.carriedTo;
   // The place to stop is where the round's match is lit, just before its first move.
   const show = (): void =>
-    playback.seek(cloneFrames || act.start + act.round <= 0 ? act.start : film.positionInMove(act.start, 0.001));
+    playback.seek(
+      cloneFrames || stretch.start + stretch.round <= 0 ? stretch.start : film.positionInMove(stretch.start, 0.001),
+    );
   return (
     <button
       type="button"
-      className={data && act.round === round ? "round-row is-current" : "round-row"}
+      className={data && stretch.round === round ? "round-row is-current" : "round-row"}
       title={data && describeRound(data, labels)}
       onClick={show}
     >

@@ -1,12 +1,12 @@
 import { journeysIn } from "../../../core/moves/movers.ts";
-import type { Act } from "../../../drawing/tree/stretches.ts";
+import type { Stretch } from "../../../drawing/tree/stretches.ts";
 import { counted } from "../../../wording/words.ts";
 import { nameRounds } from "../stage/StageFooter.tsx";
 import type { Sequence } from "../useSequence.ts";
 
 /** A line of the list of moves. Steps count from 0, and `end` is the one after the last. */
 export type ListRow =
-  | { readonly kind: "heading"; readonly act: Act; readonly title: string; readonly detail: string }
+  | { readonly kind: "heading"; readonly stretch: Stretch; readonly title: string; readonly detail: string }
   | { readonly kind: "note"; readonly title: string; readonly detail: string }
   | { readonly kind: "steps"; readonly start: number; readonly end: number; readonly isInJourney?: boolean };
 
@@ -21,16 +21,16 @@ export function listRows(
   };
   const names = new Map(legs?.map(({ tree, name }) => [tree, name]));
   let nextRound = 0;
-  for (const act of moves.length > 0 ? film.acts : []) {
+  for (const stretch of moves.length > 0 ? film.stretches : []) {
     if (rounds) {
-      const { leaves, carriedTo } = rounds[act.round];
-      noteIdle(nextRound, act.round);
-      nextRound = act.round + 1;
+      const { leaves, carriedTo } = rounds[stretch.round];
+      noteIdle(nextRound, stretch.round);
+      nextRound = stretch.round + 1;
       const detail = `${carriedTo ? "carry " : ""}${counted(leaves.length, "leaf", "leaves")}`;
-      rows.push({ kind: "heading", act, title: nameRounds(act.round, act.round), detail });
+      rows.push({ kind: "heading", stretch, title: nameRounds(stretch.round, stretch.round), detail });
     }
-    if (legs) rows.push({ kind: "heading", act, title: "To", detail: names.get(act.goal) as string });
-    for (const { start, end } of journeysIn(moves, act.start, act.end)) {
+    if (legs) rows.push({ kind: "heading", stretch, title: "To", detail: names.get(stretch.goal) as string });
+    for (const { start, end } of journeysIn(moves, stretch.start, stretch.end)) {
       rows.push({ kind: "steps", start, end });
       if (!opened.includes(start)) continue;
       for (let step = start; step < end; step++)

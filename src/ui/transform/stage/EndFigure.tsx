@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useMemo } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import type { Size } from "../../../drawing/marks.ts";
-import { Frames } from "../../../drawing/tree/cells/moveScenes.ts";
+import { MoveScenes } from "../../../drawing/tree/cells/moveScenes.ts";
 import type { Scene } from "../../../drawing/tree/cells/scene.ts";
 import { withLit } from "../../../drawing/tree/cells/scene.ts";
 import type { CloneTimeline } from "../../../drawing/tree/clones/cloneScenes.ts";
@@ -37,9 +37,9 @@ export function EndFigure({ sequence, end, name, isExported = true }: Props): Re
     className: `end-figure is-${end.toLowerCase()}`,
     exportAs: isExported ? end : undefined,
     labels,
-    fontSize: sequence.film.staging.room === undefined || cloneFrames ? 13 : 14,
+    fontSize: sequence.film.choices.room === undefined || cloneFrames ? 13 : 14,
   };
-  if (sequence.wholes && sequence.film.staging.room === undefined)
+  if (sequence.wholes && sequence.film.choices.room === undefined)
     return <WholeEnd {...props} wholes={sequence.wholes} />;
   if (clones && cloneFrames) return <CloneEnd {...props} clones={clones} />;
   return props.isTarget ? <CellTarget {...props} /> : <CellStart {...props} />;
@@ -66,8 +66,8 @@ function WholeEnd({ sequence, wholes, isTarget, ...figure }: EndProps & { wholes
 }
 
 function CellStart({ sequence: { timeline, film, staging }, isTarget: _, ...figure }: EndProps): ReactNode {
-  const { folds } = film.staging;
-  const scene = useMemo(() => new Frames(timeline, timeline.end, folds).at(0), [timeline, folds]);
+  const { folds } = film.choices;
+  const scene = useMemo(() => new MoveScenes(timeline, timeline.end, folds).at(0), [timeline, folds]);
   return <TreeFigure {...figure} scene={scene} folding={staging.folding} />;
 }
 
@@ -79,14 +79,14 @@ function CellTarget({ sequence, isTarget: _, ...figure }: EndProps): ReactNode {
     playback.store,
     useShallow(({ position }): [Scene, number] => [film.targetAt(position), pointed ? position : Math.ceil(position)]),
   );
-  const { goal } = film.actAt(position);
+  const { goal } = film.stretchAt(position);
   return (
     <TreeFigure
       {...figure}
       detail={legs?.find(({ tree }) => tree === goal)?.name ?? figure.detail}
       scene={withLit(scene, pointed?.position === position ? pointed.target : undefined)}
       treeStyle={{ litTone: "ink" }}
-      folding={film.staging.room === undefined ? staging.folding : undefined}
+      folding={film.choices.room === undefined ? staging.folding : undefined}
       onPointAt={(node, isPress) => {
         const shown = { film, scene, position: playback.store.getState().position, side: "target" } as const;
         pointAt({ ...sequence, open: staging.open }, shown)(node, isPress);

@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import type { Size } from "../../../drawing/marks.ts";
 import { withLit } from "../../../drawing/tree/cells/scene.ts";
-import type { CloneFrames } from "../../../drawing/tree/clones/cloneScenes.ts";
+import type { CloneScenes } from "../../../drawing/tree/clones/cloneScenes.ts";
 import { lensRoom } from "../../../drawing/tree/lens/room.ts";
 import { prefersReducedMotion } from "../../../state/playback.ts";
 import { CloneFigure, perSize } from "../../figure/CloneFigure.tsx";
@@ -30,7 +30,7 @@ function CloneStage({
   exportAs,
   fontSize,
   framesIn,
-}: StageProps & { framesIn(size: Size): CloneFrames }): ReactNode {
+}: StageProps & { framesIn(size: Size): CloneScenes }): ReactNode {
   const { playback, labels, bands, clones } = sequence;
   const { position, isPlaying } = useStore(playback.store);
   const [follows, setFollows] = useState(true);
@@ -69,7 +69,7 @@ function CellStage({ sequence, fontSize, exportAs, isPresented }: StageProps): R
     if (!isPresented) setRoom(room);
   }, [isPresented, setRoom, room]);
   const film = staging.filmFor(room);
-  const hasLens = film.staging.room !== undefined;
+  const hasLens = film.choices.room !== undefined;
   const scene = useMemo(() => film.at(position), [film, position]);
   const follow = useMemo(() => {
     // At rest, the subtree that has just moved; without gliding, that is the only time to find it.

@@ -3,7 +3,7 @@ import { colour, dashes, filled, type Mark, type Size, stroked, type Tone, tidy,
 import type { Bands } from "../bands.ts";
 import { CAPTION_SIZE, LINE } from "../boxes.ts";
 import type { Rectangle, SceneBox, SceneName } from "../cloneScene.ts";
-import type { CloneView } from "../framedScene.ts";
+import type { FramedScene } from "../framedScene.ts";
 import { ClonePaths } from "./clonePaths.ts";
 
 export interface CloneStyle {
@@ -20,7 +20,7 @@ const WEIGHTS: Readonly<Record<Tone, number>> = { quiet: 1, plain: 1.1, conflict
 const CENTRED = { "text-anchor": "middle" };
 
 /** A mutation tree: root on top, names in their nodes, and a clone as one box. */
-export function cloneMarks(view: CloneView, size: Size, style: CloneStyle = {}): Mark[] {
+export function cloneMarks(view: FramedScene, size: Size, style: CloneStyle = {}): Mark[] {
   const pen = new ClonePen(view, style);
   const { boxes } = view.scene;
   const isInView = ({ x, y, width, height, edge }: SceneBox): boolean => {
@@ -55,7 +55,7 @@ class ClonePen {
   private readonly scale: number;
 
   constructor(
-    private readonly view: CloneView,
+    private readonly view: FramedScene,
     private readonly style: CloneStyle,
   ) {
     this.paths = new ClonePaths(view);

@@ -1,6 +1,6 @@
 import { tidy } from "../../../marks.ts";
 import type { Edge, Rectangle } from "../cloneScene.ts";
-import type { CloneView } from "../framedScene.ts";
+import type { FramedScene } from "../framedScene.ts";
 import type { Turn } from "../tidyColumn.ts";
 
 const CORNER = 0.35;
@@ -8,7 +8,7 @@ const ARROW = 0.36;
 
 /** Turns the shapes of a scene into path data, in pixels. */
 export class ClonePaths {
-  constructor(private readonly view: CloneView) {}
+  constructor(private readonly view: FramedScene) {}
 
   x(ems: number): number {
     return tidy(this.view.origin.x + this.view.font * ems);

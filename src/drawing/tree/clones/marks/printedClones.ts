@@ -3,7 +3,7 @@ import { colour, type Figure, type Size, written } from "../../../marks.ts";
 import { textWidth } from "../../../textWidth.ts";
 import type { CloneScene } from "../cloneScene.ts";
 import { type Fitting, MARGIN } from "../fitShape.ts";
-import { wholeView } from "../framedScene.ts";
+import { framedWhole } from "../framedScene.ts";
 import { cloneMarks } from "./cloneMarks.ts";
 
 const FONT = 12;
@@ -32,6 +32,6 @@ export function printedClones(
   return {
     width: size.width,
     height: size.height + NOTE_HEIGHT * notes.length,
-    marks: [...cloneMarks(wholeView(scene, size, FONT), size), ...lines],
+    marks: [...cloneMarks(framedWhole(scene, size, FONT), size), ...lines],
   };
 }
