@@ -6,7 +6,7 @@ const MAY_IMPORT = {
   core: [],
   wording: ["core"],
   formats: ["wording", "core"],
-  drawing: ["core"],
+  drawing: ["wording", "core"],
   worker: ["formats", "wording", "core"],
   state: ["worker", "formats", "wording", "core"],
   ui: ["state", "worker", "drawing", "formats", "wording", "core"],

@@ -1,7 +1,7 @@
 /** One SVG element, as plain data. The screen, the exports and the tests all draw from lists of these. */
 export interface Mark {
   readonly key: string;
-  readonly tag: "path" | "text" | "image";
+  readonly tag: "path" | "text";
   readonly attributes: Readonly<Record<string, string | number>>;
   /** Users' text goes only here, and is set as text. */
   readonly text?: string;
@@ -17,6 +17,11 @@ export interface Figure extends Size {
   readonly marks: readonly Mark[];
 }
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 /** A frame to draw in. Zoom stretches the rows of a cell tree, and enlarges a mutation tree as a whole. */
 export interface Viewport extends Size {
   readonly zoom: number;
@@ -24,6 +29,8 @@ export interface Viewport extends Size {
   readonly pan: number;
   readonly panX?: number;
 }
+
+export const unzoomed = ({ width, height }: Size): Viewport => ({ width, height, zoom: 1, pan: 0 });
 
 /** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared. */
 export type Tone = "plain" | "quiet" | "conflict" | "moving";

@@ -11,8 +11,6 @@ interface PlaybackState {
 const MOVE_MS = 1500;
 /** A step by hand is quicker than a played one, since the user knows what is coming. */
 const STEP_MS = 900;
-/** Time to take in a round's MCAT before its moves begin, in a drawing that gives it no time of its own. */
-const PAUSE_MS = 700;
 
 export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
@@ -21,8 +19,6 @@ export class Playback {
   readonly store: StoreApi<PlaybackState>;
   /** How long a step takes, in moves. */
   paceOf: (step: number) => number = () => 1;
-  /** Playing waits for a moment at each of these. */
-  pauses: ReadonlySet<number> = new Set();
   private goal: number;
   private frame: number | undefined;
 
@@ -82,20 +78,13 @@ export class Playback {
     this.store.setState({ isPlaying });
     let exact = this.state.position;
     let last = performance.now();
-    let waitMs = 0;
     const tick = (now: number): void => {
       // A hidden tab gets no frames; coming back must not skip ahead.
       const elapsed = clamp(now - last, 0, 100) * this.state.speed;
       last = now;
-      waitMs -= elapsed;
-      if (waitMs <= 0) {
-        const step = clamp(goal > exact ? Math.floor(exact) : Math.ceil(exact) - 1, 0, this.length - 1);
-        const stride = elapsed / (isPlaying ? MOVE_MS : STEP_MS) / this.paceOf(step);
-        const next = goal > exact ? Math.min(goal, exact + stride) : Math.max(goal, exact - stride);
-        const pausesHere = isPlaying && Math.floor(next) > exact && this.pauses.has(Math.floor(next));
-        exact = pausesHere ? Math.floor(next) : next;
-        waitMs = pausesHere ? PAUSE_MS : 0;
-      }
+      const step = clamp(goal > exact ? Math.floor(exact) : Math.ceil(exact) - 1, 0, this.length - 1);
+      const stride = elapsed / (isPlaying ? MOVE_MS : STEP_MS) / this.paceOf(step);
+      exact = goal > exact ? Math.min(goal, exact + stride) : Math.max(goal, exact - stride);
       this.frame = exact === goal ? undefined : requestAnimationFrame(tick);
       this.store.setState({
         position: prefersReducedMotion() ? Math.floor(exact) : exact,

@@ -1,5 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { paletteCss } from "../drawing/palette.ts";
 import { start } from "../state/start.ts";
 import { App } from "./App.tsx";
 import { EXAMPLES } from "./examples/examples.ts";
@@ -13,6 +14,10 @@ import "./transform/transform.css";
 
 /** Fetching the rest for offline use waits until the first tree has had the network to itself. */
 const OFFLINE_DELAY_MS = 1500;
+
+const palette = new CSSStyleSheet();
+palette.replaceSync(paletteCss());
+document.adoptedStyleSheets = [palette];
 
 void start(EXAMPLES[0].work).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(

@@ -109,6 +109,6 @@ browserTest("the consensus goes out with its support, scores and matrix, and eve
   expect(await textsOf("Inputs")).toContain("@first");
   await tab(page, "Spread");
   expect(await textsOf("Map")).toContain("Refined");
-  expect(String(await exported(page, "Heat map as SVG"))).toContain('href="data:image/png');
+  expect(String(await exported(page, "Heat map as SVG"))).not.toContain("<image");
   expect((await exported(page, "Heat map as PNG")).subarray(1, 4).toString()).toBe("PNG");
 });

@@ -9,7 +9,7 @@ import { CloneScenes, CloneTimeline } from "../../src/drawing/tree/clones/cloneS
 import { fittedScene, stillSource } from "../../src/drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../src/drawing/tree/clones/marks/cloneMarks.ts";
 import { printedClones } from "../../src/drawing/tree/clones/marks/printedClones.ts";
-import { Timeline } from "../../src/drawing/tree/timeline.ts";
+import { stepsOf } from "../../src/drawing/tree/playedSequence.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { canonicalClones, mutationSet, randomMutationSets } from "../support/mutations.ts";
 
@@ -17,7 +17,7 @@ import { canonicalClones, mutationSet, randomMutationSets } from "../support/mut
 const STAGE = { width: 610, height: 580 };
 
 function framesOf({ trees: [from, to], units }, size = STAGE) {
-  const clones = new CloneTimeline(new Timeline(from, quickSequence(from, to)), from, to, units);
+  const clones = new CloneTimeline(stepsOf({ start: from, moves: quickSequence(from, to), target: to, units }), units);
   return { frames: new CloneScenes(clones, size, 16), length: clones.steps.length };
 }
 

@@ -8,7 +8,6 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
 import { pairedBrackets } from "../../src/drawing/tree/cells/brackets.ts";
-import { fittedMarks } from "../../src/drawing/tree/cells/marks/treeMarks.ts";
 import { leafRows, leavesUnder } from "../../src/drawing/tree/leafOrder.ts";
 import { LensedScenes } from "../../src/drawing/tree/lens/lensedScenes.ts";
 import { lensRoom } from "../../src/drawing/tree/lens/room.ts";
@@ -16,6 +15,7 @@ import { Timeline } from "../../src/drawing/tree/timeline.ts";
 import { describeDifference } from "../../src/wording/describeDifference.ts";
 import { describeJourney, describeMove } from "../../src/wording/describeMove.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
+import { fittedMarks } from "../support/marks.ts";
 import { numbered, randomPairs, treeSet, trees } from "../support/trees.ts";
 
 const [DESK, PHONE] = [

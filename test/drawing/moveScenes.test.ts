@@ -7,10 +7,10 @@ import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
 import { foldSettled } from "../../src/drawing/tree/cells/folds.ts";
-import { fittedMarks } from "../../src/drawing/tree/cells/marks/treeMarks.ts";
 import { MoveScenes } from "../../src/drawing/tree/cells/moveScenes.ts";
 import { countCrossings, defaultOrder, leafRows, untangle } from "../../src/drawing/tree/leafOrder.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
+import { fittedMarks } from "../support/marks.ts";
 import { numbered, randomPairs } from "../support/trees.ts";
 
 const animations = randomPairs(60, 16, 1).map(([from, to], rank) => {

@@ -21,7 +21,7 @@ export function openFiles(page, files) {
 }
 
 export async function downloadBy(page, action) {
-  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), action()]);
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), action()]);
   return readFileSync(await download.path());
 }
 

@@ -18,6 +18,10 @@ export interface WeightedTrees {
 
 export const isMutationTree = (tree: Tree): tree is MutationTree => "tips" in tree;
 
+/** A cell tree counts as the mutation tree whose inner nodes are all unobserved. */
+export const mutationTreeOf = (tree: Tree): MutationTree =>
+  isMutationTree(tree) ? tree : { ...tree, tips: new Uint8Array(tree.leafCount).fill(1) };
+
 export const cellTreeOf = ({ leafCount, parents }: Tree): Tree => ({ leafCount, parents });
 
 /** As `buildTree`, where the parent of each leaf is its clone. */

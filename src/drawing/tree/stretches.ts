@@ -1,4 +1,4 @@
-import { range } from "../../core/collections.ts";
+import { lastThat, range } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { MoveReport } from "../../core/moves/reportMoves.ts";
 import type { Tree } from "../../core/tree/tree.ts";
@@ -21,6 +21,7 @@ export interface Stretch {
 export interface Leg {
   readonly tree: Tree;
   readonly moveCount: number;
+  readonly name?: string;
 }
 
 /** Only those with moves, or one without for a sequence that has none. */
@@ -38,6 +39,10 @@ export function stretchesOf(timeline: Timeline, rounds?: readonly Round[], legs?
     ? stretches.filter((stretch) => stretch.end > stretch.start)
     : [whole];
 }
+
+/** That of the move which is under way or comes next. */
+export const stretchAt = (stretches: readonly Stretch[], position: number): Stretch =>
+  stretches[lastThat(0, stretches.length - 1, (rank) => stretches[rank].start <= position)];
 
 /** For each leaf, the last round before `round` that contracted it and has not been opened again, or `NONE`. */
 export function piecesBefore(
@@ -65,15 +70,19 @@ export function lastMoves(timeline: Timeline, { start, end }: Stretch): Map<numb
 }
 
 /** Each move's report, with a landmark inside a flagged node replaced by the leaf that names that node. */
-export function reportsAmongFlags({ steps, start }: Timeline, rounds: readonly Round[]): MoveReport[] {
+export function reportsAmongFlags(
+  { steps, start }: Timeline,
+  rounds: readonly Round[],
+  isOpen?: (round: number) => boolean,
+): MoveReport[] {
   const names = range(start.leafCount);
   const reports: MoveReport[] = [];
-  for (const { leaves, moveCount, carriedTo } of rounds) {
+  for (const [round, { leaves, moveCount, carriedTo }] of rounds.entries()) {
     for (const { report } of steps.slice(reports.length, reports.length + moveCount)) {
       const [own, other] = [names[report.subtree.firstLeaf], names[report.landmark.firstLeaf]];
       reports.push(own === other ? report : { ...report, landmark: { ...report.landmark, firstLeaf: other } });
     }
-    if (!carriedTo) for (const leaf of leaves) names[leaf] = leaves[0];
+    if (!carriedTo && !isOpen?.(round)) for (const leaf of leaves) names[leaf] = leaves[0];
   }
   return reports;
 }

@@ -19,7 +19,6 @@ import { SampleNote } from "./SampleNote.tsx";
 import { Families, FamilyChoice } from "./spread/Families.tsx";
 import { HeatMap } from "./spread/HeatMap.tsx";
 import { SpreadMap } from "./spread/SpreadMap.tsx";
-import { ConsensusClones } from "./tree/ConsensusClones.tsx";
 import { ConsensusTree } from "./tree/ConsensusTree.tsx";
 import { usePointing } from "./tree/usePointing.ts";
 
@@ -73,7 +72,6 @@ interface Props {
 
 export function Results({ outcome, whole, study }: Props): ReactNode {
   const page = usePage(outcome);
-  const mutations = useDrawnMutations(outcome);
   const pointing = usePointing(outcome);
   const { holders } = pointing;
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
@@ -81,11 +79,7 @@ export function Results({ outcome, whole, study }: Props): ReactNode {
   const [surveyed, surveyedWhole] = [ifSurveyed(later), ifSurveyed(useDeferredValue(whole))];
   const laterMutations = ofMutations(later);
   const waiting = <Waiting study={study} />;
-  const consensus = mutations ? (
-    <ConsensusClones outcome={mutations} pointing={pointing} />
-  ) : (
-    outcome && <ConsensusTree outcome={outcome} pointing={pointing} />
-  );
+  const consensus = outcome && <ConsensusTree outcome={outcome} pointing={pointing} />;
   const spread = surveyedWhole && (
     <div className="spread">
       <SpreadMap outcome={surveyedWhole} holders={holders}>

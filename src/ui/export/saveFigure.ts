@@ -2,11 +2,9 @@ import cyrillic from "@fontsource-variable/inter/files/inter-cyrillic-wght-norma
 import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?url";
 import latinExtended from "@fontsource-variable/inter/files/inter-latin-ext-wght-normal.woff2?url";
 import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
-import { namespaces, select } from "d3-selection";
-import { boxPath, type Figure, filled } from "../../drawing/marks.ts";
-import { drawMarks, printable } from "../figure/drawMarks.ts";
-import { download, fileNameOf } from "./download.ts";
-import { FONT_FAMILY, themeResolver } from "./theme.ts";
+import type { Figure } from "../../drawing/marks.ts";
+import { svgText } from "../../drawing/svgText.ts";
+import { download, fileNameOf, isDarkScreen } from "./download.ts";
 
 const PNG_SCALE = 3;
 /** Browsers refuse a canvas much larger than this. */
@@ -34,26 +32,8 @@ async function fontFaces({ marks }: Figure): Promise<string> {
   return (await Promise.all(faces)).join("");
 }
 
-/** The same marks through the same drawing code as on screen, with the colours and the typeface inside. */
 async function toSvg(title: string, figure: Figure): Promise<string> {
-  const { width, height } = figure;
-  const resolve = themeResolver();
-  const svg = document.createElementNS(namespaces.svg, "svg") as SVGSVGElement;
-  select(svg)
-    .attr("width", width)
-    .attr("height", height)
-    .attr("viewBox", `0 0 ${width} ${height}`)
-    .attr("font-family", FONT_FAMILY);
-  drawMarks(
-    svg,
-    [filled("ground", boxPath(0, 0, width, height), "ground"), ...figure.marks].map((mark) => ({
-      ...mark,
-      attributes: Object.fromEntries(Object.entries(mark.attributes).map(([name, value]) => [name, resolve(value)])),
-    })),
-  );
-  select(svg).insert("title", ":first-child").text(printable(title));
-  const style = `<style>${await fontFaces(figure)}</style>`;
-  return new XMLSerializer().serializeToString(svg).replace(/<\/svg>$/, () => `${style}</svg>`);
+  return svgText(figure, { title, isDark: isDarkScreen(), fontFaces: await fontFaces(figure) });
 }
 
 export async function saveSvg(name: string, figure: Figure): Promise<void> {

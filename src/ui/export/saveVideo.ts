@@ -8,10 +8,11 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import { clamp, range, sumOf } from "../../core/collections.ts";
-import { boxPath, filled, type Mark, type Size } from "../../drawing/marks.ts";
+import { boxPath, filled, type Mark } from "../../drawing/marks.ts";
+import { FONT_FAMILY, resolveColour } from "../../drawing/palette.ts";
+import type { Video } from "../../drawing/strip.ts";
 import { dismiss, notify } from "../../state/notices.ts";
-import { download } from "./download.ts";
-import { FONT_FAMILY, themeResolver } from "./theme.ts";
+import { download, isDarkScreen } from "./download.ts";
 
 const BITRATE = 2_500_000;
 const FRAME_RATE = 30;
@@ -20,15 +21,8 @@ const SECONDS_PER_MOVE = 1.4;
 const LONGEST_SECONDS = 90;
 const STILL_SECONDS = 0.8;
 
-/**
- * Records `draw` through all the steps, of which `paces` gives the lengths in moves. It is MP4 where the browser can
- * encode H.264, and otherwise WebM.
- */
-export async function saveVideo(
-  size: Size,
-  paces: readonly number[],
-  draw: (position: number) => readonly Mark[],
-): Promise<void> {
+/** It is MP4 where the browser can encode H.264, and otherwise WebM. */
+export async function saveVideo({ paces, marksAt, ...size }: Video): Promise<void> {
   if (!isSecureContext)
     throw new Error("video needs https, and this page came over plain http. The strip of frames works everywhere.");
   const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...size, bitrate: BITRATE });
@@ -62,7 +56,7 @@ export async function saveVideo(
         });
       }
       const position = total && positionAt(total * clamp((frame / FRAME_RATE - STILL_SECONDS) / seconds, 0, 1));
-      for (const mark of [filled("ground", boxPath(0, 0, size.width, size.height), "ground"), ...draw(position)])
+      for (const mark of [filled("ground", boxPath(0, 0, size.width, size.height), "ground"), ...marksAt(position)])
         paint(mark);
       await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
     }
@@ -75,7 +69,8 @@ export async function saveVideo(
 
 /** Paints a tree's paths and text straight on a canvas, which is many times faster than an SVG image for each frame. */
 function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => void {
-  const resolve = themeResolver();
+  const isDark = isDarkScreen();
+  const resolve = (value: string | number): string => resolveColour(value, isDark);
   context.lineCap = context.lineJoin = "round";
   return ({ attributes, text }) => {
     const { d, x, y, fill, stroke, opacity = 1 } = attributes;

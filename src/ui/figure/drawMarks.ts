@@ -1,9 +1,6 @@
 import { namespaces, select } from "d3-selection";
 import type { Mark } from "../../drawing/marks.ts";
 
-/** XML cannot hold these, so an exported file with one would not open. */
-export const printable = (text: string): string => text.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
-
 const drawn = new WeakMap<Element, Mark>();
 
 /** Makes the inside of an `<svg>` show the marks, touching only what has changed. */
@@ -19,8 +16,8 @@ export function drawMarks(svg: SVGSVGElement, marks: readonly Mark[]): void {
       for (const [name, value] of Object.entries(mark.attributes))
         if (old?.attributes[name] !== value) element.attr(name, value);
       if (old?.text !== mark.text || old?.tooltip !== mark.tooltip) {
-        element.text(printable(mark.text ?? ""));
-        if (mark.tooltip) element.append("title").text(printable(mark.tooltip));
+        element.text(mark.text ?? "");
+        if (mark.tooltip) element.append("title").text(mark.tooltip);
       }
       drawn.set(this, mark);
     });

@@ -3,8 +3,7 @@ import { zoom as createZoom, type D3ZoomEvent, zoomIdentity, zoomTransform } fro
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import { clamp } from "../../core/collections.ts";
 import type { Size, Viewport } from "../../drawing/marks.ts";
-import { rowScale } from "../../drawing/tree/cells/projection.ts";
-import { turnPoint } from "../../drawing/tree/cells/turning.ts";
+import type { Spot } from "../../drawing/tree/stillTree.ts";
 import { useSize } from "../shared/hooks/useSize.ts";
 
 export interface Zoom {
@@ -17,48 +16,8 @@ export interface Zoom {
   reveal(spot: Spot): void;
 }
 
-/** A place in a figure that is not zoomed, and the zoom that it takes to read it. */
-export interface Spot {
-  readonly x: number;
-  readonly y: number;
-  readonly zoom: number;
-}
-
-/** What zooming needs to know of a figure. */
-export interface Spots {
-  largestZoom(size: Size): number;
-  /** Nothing for a leaf that is folded away. */
-  ofLeaf(leaf: number, size: Size): Spot | undefined;
-}
-
-const READABLE_ROW = 18;
-const TALLEST_ROW = 48;
-
-/** How the leaves of a cell tree lie in their rows. */
-interface Rows {
-  readonly rows: number;
-  readonly fontSize?: number;
-  readonly isRootOnTop?: boolean;
-}
-
-export function rowSpot(row: number, { rows, fontSize, isRootOnTop = false }: Rows, size: Size): Spot {
-  const { x: width, y: height } = turnPoint({ isRootOnTop }, { x: size.width, y: size.height });
-  const { y, rowHeight } = rowScale(rows, { width, height, zoom: 1, pan: 0 }, fontSize);
-  return { ...turnPoint({ isRootOnTop }, { x: width / 2, y: y(row) }), zoom: READABLE_ROW / rowHeight };
-}
-
-export function rowSpots(rows: Rows, rowOf: (leaf: number) => number | undefined): Spots {
-  return {
-    largestZoom: ({ width, height }) => (TALLEST_ROW * rows.rows) / (rows.isRootOnTop ? width : height),
-    ofLeaf(leaf, size) {
-      const row = rowOf(leaf);
-      return row === undefined ? undefined : rowSpot(row, rows, size);
-    },
-  };
-}
-
 /** Zooming and panning, by wheel, pinch, drag or call. */
-export function useZoom(box: RefObject<HTMLDivElement | null>, spots: Spots): Zoom {
+export function useZoom(box: RefObject<HTMLDivElement | null>, largestZoom: (size: Size) => number): Zoom {
   const { width, height } = useSize(box);
   const [{ k, x, y }, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(
@@ -74,7 +33,7 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, spots: Spots): Zo
         .on("zoom", ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(transform)),
     [],
   );
-  const largest = Math.max(2, width > 0 && height > 0 ? spots.largestZoom({ width, height }) : 0);
+  const largest = Math.max(2, width > 0 && height > 0 ? largestZoom({ width, height }) : 0);
 
   useEffect(() => {
     const element = box.current as HTMLDivElement;

@@ -3,8 +3,9 @@ import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { clamp, range } from "../../core/collections.ts";
 import type { Mark, Size } from "../../drawing/marks.ts";
+import { unzoomed } from "../../drawing/marks.ts";
 import { sheetOf } from "../../drawing/sheet.ts";
-import { smallConsensusMarks } from "../../drawing/tree/smallConsensus.ts";
+import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import type { GroupSet } from "../../formats/meaning/selection.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { galleryJob, isSummarising, summariseGallery } from "../../state/jobs/gallery.ts";
@@ -45,7 +46,9 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
 
   const marksOf = ({ place, lit }: Found, size: Size): Mark[] => {
     const [{ set }, summary] = [groups[place], summaries?.[place]];
-    return set && summary ? smallConsensusMarks({ ...set, ...summary, level, lit }, size) : [];
+    if (!set || !summary) return [];
+    const consensus = { ...summary, branches: summary.support, level, isSettled: true, hidesNumbers: true };
+    return drawingOf(set).still(summary.tree, { consensus, fontSize: 12 }).marks(unzoomed(size), { picked: lit });
   };
   const factsOf = (place: number): string => {
     const [{ set, problem = "" }, summary] = [groups[place], summaries?.[place]];

@@ -1,22 +1,15 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { Controls, handlePlaybackKey } from "../transform/Controls.tsx";
 import { EndFigure } from "../transform/stage/EndFigure.tsx";
 import { Presentation } from "../transform/stage/Presentation.tsx";
 import { Stage } from "../transform/stage/Stage.tsx";
-import { type SequenceSource, useSequence } from "../transform/useSequence.ts";
+import { usePlayer } from "../transform/usePlayer.ts";
 
 /** Transform's player, sized for a lesson. It takes the playing keys only while it has the focus. */
-export function MiniPlayer({
-  name,
-  source,
-  onEnd,
-}: {
-  name: string;
-  source: SequenceSource;
-  onEnd?(): void;
-}): ReactNode {
-  const sequence = useSequence(source);
-  const { playback } = sequence;
+export function MiniPlayer({ name, source, onEnd }: { name: string; source: Sequence; onEnd?(): void }): ReactNode {
+  const player = usePlayer(source, 17);
+  const { playback } = player;
   const [isPresenting, setPresenting] = useState(false);
   const present = (): void => setPresenting(true);
   const ended = useEffectEvent(() => onEnd?.());
@@ -27,10 +20,10 @@ export function MiniPlayer({
       className="mini-player"
       onKeyDown={(event) => event.defaultPrevented || handlePlaybackKey(event.nativeEvent, playback, present)}
     >
-      <Stage sequence={sequence} fontSize={17} exportAs={name} />
-      <EndFigure sequence={sequence} end="Target" isExported={false} />
-      <Controls sequence={sequence} onPresent={present} />
-      {isPresenting && <Presentation sequence={sequence} onClose={() => setPresenting(false)} />}
+      <Stage player={player} exportAs={name} />
+      <EndFigure player={player} end="Target" isExported={false} />
+      <Controls player={player} onPresent={present} />
+      {isPresenting && <Presentation player={player} onClose={() => setPresenting(false)} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
+import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { counted } from "../../wording/words.ts";
 import { Segmented } from "../shared/Segmented.tsx";
-import type { SequenceSource } from "../transform/useSequence.ts";
 import { MiniPlayer } from "./MiniPlayer.tsx";
 
 /** Several sequences to play and compare. `onEnd` hears when one has been played to its end. */
@@ -11,7 +11,7 @@ export function Ways({
   onEnd,
 }: {
   label: string;
-  ways: Readonly<Record<string, SequenceSource>>;
+  ways: Readonly<Record<string, Sequence>>;
   onEnd(way: string): void;
 }): ReactNode {
   const [chosen, choose] = useState(Object.keys(ways)[0]);

@@ -1,24 +1,7 @@
 import type { ReactNode } from "react";
+import type { Key } from "../../drawing/key.ts";
 
-type Swatch =
-  | "moving"
-  | "destination"
-  | "conflict"
-  | "quiet"
-  | "plain"
-  | "matched"
-  | "contracted"
-  | "conflict-edge"
-  | "loose"
-  | "open"
-  | "host"
-  | "match"
-  | "traveller"
-  | "flag"
-  | "haze"
-  | "attached";
-
-export function Legend({ items }: { items: Partial<Record<Swatch, string | false>> }): ReactNode {
+export function Legend({ items }: { items: Key }): ReactNode {
   return (
     <ul className="legend" aria-label="Legend">
       {Object.entries(items)

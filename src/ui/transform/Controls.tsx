@@ -1,27 +1,14 @@
 import type { ReactNode } from "react";
 import { memo } from "react";
 import { useStore } from "zustand";
+import { captionAt, counterAt } from "../../drawing/tree/playedSequence.ts";
 import type { Leg } from "../../drawing/tree/stretches.ts";
 import type { Playback } from "../../state/playback.ts";
 import { handleKey, isTyping } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";
-import type { Sequence } from "./useSequence.ts";
+import type { Player } from "./usePlayer.ts";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
-
-/** What the last move begun does, in a sentence. */
-export function captionAt({ timeline, playback, sentenceOf }: Sequence, position: number): string {
-  if (playback.length === 0) return "These are the same tree, so there is nothing to move.";
-  if (position === 0) return "The start.";
-  return (position > timeline.length ? "Reordering: " : "") + sentenceOf(Math.ceil(position) - 1);
-}
-
-/** "2 / 8" among the moves, and "+1 / 2" among the reorderings after them. */
-export function counterAt({ timeline, playback }: Sequence, position: number): string {
-  const [step, moves] = [Math.ceil(position), timeline.length];
-  const isReordering = step > moves || (moves === 0 && playback.length > 0);
-  return isReordering ? `+${step - moves} / ${playback.length - moves}` : `${step} / ${moves}`;
-}
 
 export function handlePlaybackKey(event: KeyboardEvent, playback: Playback, present?: () => void): void {
   if (isTyping(event)) return;
@@ -55,8 +42,8 @@ const TreeTicks = memo(({ legs, length }: { legs: readonly Leg[]; length: number
   );
 });
 
-export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresent?(): void }): ReactNode {
-  const { playback } = sequence;
+export function Controls({ player, onPresent }: { player: Player; onPresent?(): void }): ReactNode {
+  const { playback, steps, played } = player;
   const { length } = playback;
   const { position, isPlaying, speed } = useStore(playback.store);
   const step = Math.ceil(position);
@@ -84,7 +71,7 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
         <input
           type="range"
           aria-label="Position"
-          aria-valuetext={`${length > sequence.moves.length ? "Step" : "Move"} ${step} of ${length}`}
+          aria-valuetext={`${length > steps.moves.length ? "Step" : "Move"} ${step} of ${length}`}
           min={0}
           max={length}
           step={0.01}
@@ -92,10 +79,10 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
           disabled={length === 0}
           onChange={({ target }) => playback.seek(target.valueAsNumber)}
         />
-        {sequence.legs && <TreeTicks legs={sequence.legs} length={length} />}
+        {steps.legs && <TreeTicks legs={steps.legs} length={length} />}
       </div>
       <span className="counter" style={{ minWidth: `${2 * String(length).length + 2}ch` }}>
-        {counterAt(sequence, position)}
+        {counterAt(steps, position)}
       </span>
       <select aria-label="Speed" value={speed} onChange={({ target }) => playback.setSpeed(Number(target.value))}>
         {SPEEDS.map((option) => (
@@ -106,8 +93,8 @@ export function Controls({ sequence, onPresent }: { sequence: Sequence; onPresen
       </select>
       {onPresent && <IconButton icon="present" label="Present" onClick={onPresent} />}
       <p className="caption" aria-live="polite" aria-atomic="true">
-        {step > 0 && step <= sequence.moves.length && <span className="unseen">Move {step}. </span>}
-        {step === 0 && length > 0 ? "Press play, or step with the arrow keys." : captionAt(sequence, position)}
+        {step > 0 && step <= steps.moves.length && <span className="unseen">Move {step}. </span>}
+        {step === 0 && length > 0 ? "Press play, or step with the arrow keys." : captionAt(steps, played, position)}
       </p>
     </div>
   );

@@ -6,7 +6,7 @@ import { changeTransform } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
-import { Player } from "./Player.tsx";
+import { FullPlayer } from "./FullPlayer.tsx";
 
 /** All the trees in order, on one timeline. */
 export function TourView({ set }: { set: TreeSet }): ReactNode {
@@ -40,7 +40,7 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
           Back to two trees
         </button>
       </div>
-      {source && <Player source={source} startName={shortened(names[0], 22)} />}
+      {source && <FullPlayer source={source} startName={shortened(names[0], 22)} />}
     </div>
   );
 }

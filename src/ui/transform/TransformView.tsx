@@ -1,29 +1,25 @@
-import { type ReactNode, useCallback, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Move } from "../../core/moves/move.ts";
-import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
-import type { Tree, TreeSet } from "../../core/tree/tree.ts";
-import type { Size } from "../../drawing/marks.ts";
-import type { Fitting } from "../../drawing/tree/clones/fitShape.ts";
-import { fittedScene, stillSource } from "../../drawing/tree/clones/framedScene.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import type { Leaves } from "../../drawing/tree/stillTree.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
 import { mcatTask, shortestTask } from "../../state/jobs/paths.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
-import { useDrawnUnits } from "../../state/treesStore.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
 import { counted, countedNames, describeDistance, describeKeepingShared } from "../../wording/words.ts";
-import { StillClones } from "../figure/StillClones.tsx";
-import { StillTree } from "../figure/StillTree.tsx";
+import { TreeFigure } from "../figure/TreeFigure.tsx";
+import { useDrawing } from "../figure/useDrawing.ts";
 import { Select } from "../shared/Fields.tsx";
 import { useHeld } from "../shared/hooks/useHeld.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
+import { FullPlayer } from "./FullPlayer.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
-import { Player } from "./Player.tsx";
 import { TourView } from "./TourView.tsx";
 import { useEnds } from "./useEnds.ts";
 
@@ -43,15 +39,12 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
   const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
   const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
-  const mutations = useMemo(
-    () => leaves.units && { target: end as MutationTree, units: leaves.units, dashed: [startGuest, endGuest] as const },
-    [leaves, end, startGuest, endGuest],
-  );
   const shown = useHeld(
-    useMemo(
-      () => chosen && { source: { ...chosen, start, labels: leaves.labels, mutations, wholes }, startName, endName },
-      [chosen, start, leaves, mutations, wholes, startName, endName],
-    ),
+    useMemo(() => {
+      const { labels, units } = leaves;
+      const pair = { start, target: end, labels, units, wholes, dashed: [startGuest, endGuest] as const };
+      return chosen && { source: { ...chosen, ...pair }, startName, endName };
+    }, [chosen, start, end, leaves, wholes, startGuest, endGuest, startName, endName]),
   );
   const claim = method === "shortest" && shortest.value ? describeKeepingShared(shortest.value) : undefined;
   const loneTree = <LoneTree set={leaves} tree={start} name={startName} />;
@@ -106,7 +99,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
           options={[
             [
               "mcat",
-              <Outcome
+              <Length
                 key="mcat"
                 name="MCAT"
                 job={mcat}
@@ -115,7 +108,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
             ],
             [
               "shortest",
-              <Outcome
+              <Length
                 key="shortest"
                 name="Shortest"
                 job={shortest}
@@ -139,7 +132,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
         )}
         {leaves.units && <PairMeasures from={start} to={end} units={leaves.units} />}
       </div>
-      {shown ? <Player {...shown} claim={claim} isStale={!chosen} /> : loneTree}
+      {shown ? <FullPlayer {...shown} claim={claim} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
         <p className="controls">That is too many moves to play here. Choose Shortest, or list them with the command.</p>
       )}
@@ -147,25 +140,13 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
   );
 }
 
-function LoneTree({
-  set,
-  tree,
-  name,
-}: {
-  set: Pick<TreeSet, "labels" | "units">;
-  tree: Tree;
-  name?: string;
-}): ReactNode {
-  const units = useDrawnUnits(set);
-  const sceneIn = useCallback(
-    (size: Size, fitting: Fitting) => fittedScene(stillSource(tree as MutationTree), size, fitting),
-    [tree],
-  );
-  const figure = { title: "Start", detail: name, className: "stage", exportAs: "Start", labels: set.labels };
-  return units ? <StillClones {...figure} units={units} sceneIn={sceneIn} /> : <StillTree {...figure} tree={tree} />;
+function LoneTree({ set, tree, name }: { set: Leaves; tree: Tree; name?: string }): ReactNode {
+  const drawing = useDrawing(set);
+  const still = useMemo(() => drawing.still(tree), [drawing, tree]);
+  return <TreeFigure title="Start" detail={name} className="stage" exportAs="Start" tree={still} />;
 }
 
-function Outcome({ name, job, text }: { name: string; job: JobState<unknown>; text?: string }): ReactNode {
+function Length({ name, job, text }: { name: string; job: JobState<unknown>; text?: string }): ReactNode {
   return (
     <>
       <strong>{name}:</strong> {text ?? (job.status === "stopped" || job.status === "failed" ? "not finished" : "…")}

@@ -18,6 +18,8 @@ export interface Marking {
   readonly isOpen: readonly boolean[];
 }
 
+export const hasDashes = ({ isLoose, isOpen }: Marking): boolean => isLoose.includes(true) || isOpen.includes(true);
+
 export function markingOf({ total, shares, direct, closed }: Support, level: number): Marking {
   return {
     percents: shares.map((weight) => percentOf(weight, total)),

@@ -1,11 +1,24 @@
+import type { Marking } from "../../../core/consensus/support/support.ts";
+import { hasDashes } from "../../../core/consensus/support/support.ts";
+import { nearestCluster } from "../../../core/tree/nearestCluster.ts";
+import { settledNodes } from "../../../core/tree/sharedClusters.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
+import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { type Mark, placed, stroked, tidy, type Viewport } from "../../marks.ts";
+import { untangle } from "../leafOrder.ts";
+import type { StillTree } from "../stillTree.ts";
+import { cellTree } from "./cellTree.ts";
+import { foldSettled } from "./folds.ts";
+import { layOut } from "./layout.ts";
 import type { LeafStyle } from "./marks/labelMarks.ts";
 import { treeMarks } from "./marks/treeMarks.ts";
 import { nodeAt, type Projection, project } from "./projection.ts";
 import type { Scene } from "./scene.ts";
+import { stillScene, withLit } from "./scene.ts";
+import { tonesAgainstAll } from "./tones.ts";
 
 /** The left tree, and the right one that faces it. */
-export type Facing = readonly [Scene, Scene];
+type Facing = readonly Scene[];
 
 const GAP_SHARE = 0.12;
 
@@ -22,7 +35,7 @@ function projections(
   return { sides, offset: viewport.width - width };
 }
 
-export function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafStyle): Mark[] {
+function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafStyle): Mark[] {
   const { sides, offset } = projections(scenes, viewport, style.labels);
   const [left, right] = sides;
   const rightRows = new Map(scenes[1].nodes.map((node) => [node.id, node.y]));
@@ -46,15 +59,41 @@ export function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafS
   ];
 }
 
-export function tanglegramNodeAt(
-  scenes: Facing,
-  viewport: Viewport,
+/** Two trees with lines between their leaves. Its parts are the nodes of the left one, and then those of the right. */
+export function tanglegram(
+  trees: readonly Tree[],
   labels: readonly string[],
-  x: number,
-  y: number,
-): { side: number; node: number } | undefined {
-  const { sides, offset } = projections(scenes, viewport, labels);
-  const side = x < viewport.width / 2 ? 0 : 1;
-  const node = nodeAt(scenes[side], sides[side], x - side * offset, y);
-  return node && { side, node: node.id };
+  dashed: Marking,
+  isFolded = false,
+): StillTree {
+  const [left, right] = trees;
+  // The settled parts are the same in both trees, so one set of folds serves both.
+  const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
+  const layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
+  const scenes = layouts.map((layout, side) => ({
+    ...stillScene(layout, tonesAgainstAll(trees[side], [trees[1 - side]])),
+    dashed: side === 0 ? dashed : undefined,
+  }));
+  const firstOfRight = left.parents.length;
+  const litWithCounterpart = (part: number): Facing => {
+    const [own, node] = part < firstOfRight ? [0, part] : [1, part - firstOfRight];
+    const counterpart = nearestCluster(trees[1 - own], leavesOf(trees[own], node)).node;
+    return scenes.map((scene, side) => {
+      const top = side === own ? node : counterpart;
+      return withLit(scene, layouts[side].standIns?.get(top) ?? top);
+    });
+  };
+  return {
+    ...cellTree(scenes[0], { labels }),
+    isRootOnTop: undefined,
+    key: { quiet: "In both", conflict: "In only one", loose: hasDashes(dashed) && "Open" },
+    marks: (viewport, { found, pointed } = {}) =>
+      tanglegramMarks(pointed === undefined ? scenes : litWithCounterpart(pointed), viewport, { labels, found }),
+    partAt({ x, y }, viewport) {
+      const { sides, offset } = projections(scenes, viewport, labels);
+      const side = x < viewport.width / 2 ? 0 : 1;
+      const node = nodeAt(scenes[side], sides[side], x - side * offset, y);
+      return node && node.id + side * firstOfRight;
+    },
+  };
 }

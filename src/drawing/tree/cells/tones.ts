@@ -1,4 +1,6 @@
+import { twinNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
 import { indexTree } from "../../../core/tree/treeIndex.ts";
 import type { Tone } from "../../marks.ts";
 import { type OrderedTree, preorder } from "../leafOrder.ts";
@@ -26,4 +28,10 @@ export function tonesAgainst(ordered: OrderedTree, other: Tree | undefined): (no
       inConflict.add(node);
   }
   return (node) => (inConflict.has(node) ? "conflict" : "quiet");
+}
+
+/** For a tree at rest: what all the `others` have is quiet. */
+export function tonesAgainstAll(tree: Tree, others: readonly Tree[]): (node: number) => Tone {
+  const twins = others.map((other) => twinNodes(tree, other));
+  return (node) => (twins.every((twinOf) => twinOf[node] !== NONE) ? "quiet" : "conflict");
 }

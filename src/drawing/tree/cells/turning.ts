@@ -1,10 +1,5 @@
-import type { Mark } from "../../marks.ts";
+import type { Mark, Point } from "../../marks.ts";
 import type { Projection } from "./projection.ts";
-
-interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 type Turning = Pick<Projection, "isRootOnTop">;
 

@@ -1,13 +1,6 @@
-import { lastThat } from "../../../core/collections.ts";
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
-import type { Stretch } from "../stretches.ts";
 
 type Band = "matched" | "contracted";
-
-/** The round of the move that is under way or comes next. */
-export function roundAt(stretches: readonly Stretch[], position: number): number {
-  return stretches[lastThat(0, stretches.length - 1, (rank) => stretches[rank].start <= position)].round;
-}
 
 /** For each leaf: whether it is in the match of round `current` or was contracted earlier, and in which round. */
 export type Bands = readonly ({ readonly band: Band; readonly round: number } | undefined)[];

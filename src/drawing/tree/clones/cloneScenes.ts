@@ -1,10 +1,12 @@
 import { clamp, range } from "../../../core/collections.ts";
-import { type CloneStep, cloneSteps } from "../../../core/mutation/cloneSteps.ts";
+import type { CloneStep } from "../../../core/mutation/cloneSteps.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
 import { Recent } from "../../recent.ts";
 import { gestureAt, mix } from "../gesture.ts";
+import type { Steps } from "../playedSequence.ts";
 import type { Timeline } from "../timeline.ts";
 import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
 import { type CloneScene, stillClones } from "./cloneScene.ts";
@@ -15,24 +17,23 @@ import { type FramedScene, framed, type StillSource } from "./framedScene.ts";
 import { glide, type Travellers, travellersOf } from "./glide.ts";
 import type { Turn } from "./tidyColumn.ts";
 
-/** Of a consensus: the leaves of each open box, and a leaf of each box whose edge is loose. */
-export interface Dashed {
-  readonly open?: readonly (readonly number[])[];
-  readonly loose?: readonly number[];
-}
-
-/** A timeline of mutation trees: its moves, and then the reorderings that are left. */
+/** The mutation trees of a sequence. */
 export class CloneTimeline {
   readonly steps: readonly CloneStep[];
+  readonly timeline: Timeline;
+  readonly start: MutationTree;
+  readonly target: MutationTree;
+  private readonly dashed: NonNullable<Steps["dashed"]>;
 
   constructor(
-    readonly timeline: Timeline,
-    readonly start: MutationTree,
-    readonly target: MutationTree,
+    { cloneSteps: steps, timeline, start, target, dashed = [] }: Steps,
     readonly units: Units,
-    private readonly dashed: readonly [start?: Dashed, target?: Dashed] = [],
   ) {
-    this.steps = cloneSteps(start, timeline.moves, target);
+    this.steps = steps;
+    this.timeline = timeline;
+    this.start = mutationTreeOf(start);
+    this.target = mutationTreeOf(target);
+    this.dashed = dashed;
   }
 
   /** The tree after `step` steps, marked against `other`. It holds only until the next call, as `Timeline.at` does. */
@@ -55,11 +56,6 @@ export class CloneTimeline {
       };
     };
     return { ordered, tips, looks };
-  }
-
-  /** Whether a box on the way may be no clone. */
-  get hasOpenBoxes(): boolean {
-    return this.dashed.some((end) => end?.open?.length);
   }
 
   /** One of the leaves that travel in a step; nothing where there is no such step. */

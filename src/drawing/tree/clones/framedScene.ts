@@ -97,17 +97,14 @@ export function sideBySide(
 /** In pixels; a pointer this near a box is on it. */
 const REACH = 14;
 
-/** The clone at a point of the frame, and the leaf whose name is nearest, if it has any. */
-export function cloneAt(
-  { scene, font, origin }: FramedScene,
-  point: Turn,
-): { node: number; leaf?: number } | undefined {
+/** In the clone at a point of the frame, the leaf whose name is nearest. */
+export function leafAt({ scene, font, origin }: FramedScene, point: Turn): number | undefined {
   const [x, y] = [(point.x - origin.x) / font, (point.y - origin.y) / font];
   const gapTo = (box: SceneBox): number =>
     Math.hypot(Math.max(0, Math.abs(x - box.x) - box.width / 2), Math.max(0, box.y - y - 0.5, y - box.y - box.height));
   const box = cheapest(scene.boxes, gapTo);
   if (gapTo(box) * font > REACH) return undefined;
-  return { node: box.node, leaf: cheapest(box.names, (name) => Math.hypot(name.x - x, 3 * (name.y - y)))?.leaf };
+  return cheapest(box.names, (name) => Math.hypot(name.x - x, 3 * (name.y - y)))?.leaf;
 }
 
 /** Where a leaf's clone is in the frame. */

@@ -1,7 +1,7 @@
 import { easeCubicInOut } from "d3-ease";
 import { NONE } from "../../../core/tree/tree.ts";
-import type { Tone } from "../../marks.ts";
-import type { Layout, Placed } from "../cells/layout.ts";
+import type { Point, Tone } from "../../marks.ts";
+import type { Layout } from "../cells/layout.ts";
 import { layOut } from "../cells/layout.ts";
 import type { Scene } from "../cells/scene.ts";
 import { ROOT_STUB, sceneNode } from "../cells/scene.ts";
@@ -14,8 +14,6 @@ export interface Folded {
   readonly lens: Lens;
   readonly layout: Layout;
 }
-
-type Point = Pick<Placed, "x" | "y">;
 
 /**
  * The pictures between two ways to fold one tree, by the share of the change that is done. What is being folded

@@ -1,104 +1,63 @@
 import type { ReactNode } from "react";
 import { memo, useMemo } from "react";
 import { useStore } from "zustand";
+import { clamp } from "../../../core/collections.ts";
 import type { Move } from "../../../core/moves/move.ts";
-import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
-import { twinNodes } from "../../../core/tree/sharedClusters.ts";
-import type { Tree, Units } from "../../../core/tree/tree.ts";
-import { NONE } from "../../../core/tree/tree.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
-import { layOut } from "../../../drawing/tree/cells/layout.ts";
-import { fittedMarks } from "../../../drawing/tree/cells/marks/treeMarks.ts";
-import { MoveScenes } from "../../../drawing/tree/cells/moveScenes.ts";
-import type { Lettering } from "../../../drawing/tree/cells/projection.ts";
-import { stillScene } from "../../../drawing/tree/cells/scene.ts";
-import { withLitLeaves } from "../../../drawing/tree/clones/cloneScene.ts";
-import { CloneScenes, CloneTimeline } from "../../../drawing/tree/clones/cloneScenes.ts";
-import { fittedScene, framedWhole, stillSource } from "../../../drawing/tree/clones/framedScene.ts";
-import { cloneMarks } from "../../../drawing/tree/clones/marks/cloneMarks.ts";
-import { orderLike } from "../../../drawing/tree/leafOrder.ts";
-import { Timeline } from "../../../drawing/tree/timeline.ts";
-import type { Named } from "../../../drawing/tree/wholeTree.ts";
-import { wholeClones, wholeScene } from "../../../drawing/tree/wholeTree.ts";
+import { unzoomed } from "../../../drawing/marks.ts";
+import { stepsOf } from "../../../drawing/tree/playedSequence.ts";
+import type { Leaves, NamedTree } from "../../../drawing/tree/stillTree.ts";
+import type { TreeDrawing } from "../../../drawing/tree/treeDrawing.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { Picture } from "../../figure/Drawing.tsx";
 
 interface CardTreeProps extends Size {
+  readonly drawing: TreeDrawing;
   readonly tree: Tree;
   readonly consensus: Tree;
   readonly rows: readonly number[];
-  readonly labels: readonly string[];
-  /** With these it is drawn as a mutation tree. */
-  readonly units?: Units;
   /** The tree with the leaves that not all the inputs have. */
-  readonly whole?: Named;
-  /** Leaves to pick out. */
-  readonly lit?: readonly number[];
+  readonly whole?: NamedTree;
+  readonly picked?: readonly number[];
 }
 
-const letteringOf = (labels: readonly string[]): Lettering => ({ labels, fontSize: labels.length > 12 ? 7.5 : 10 });
-
-export function cardMarks({
-  tree,
-  consensus,
-  rows,
-  labels,
-  units,
-  whole,
-  lit = [],
-  width,
-  height,
-}: CardTreeProps): Mark[] {
-  const size = { width, height };
-  if (whole && lit.length === 0) {
-    const shared = { labels, units, tree };
-    if (!units) return fittedMarks(wholeScene(whole, shared, consensus, rows), size, letteringOf(whole.labels));
-    return cloneMarks(
-      framedWhole(wholeClones(whole, shared, consensus, size, { units, goodFont: 8.5 }), size, 10.5),
-      size,
-    );
-  }
-  if (units) {
-    const source = stillSource(tree as MutationTree, consensus as MutationTree, orderLike(tree, rows));
-    const scene = withLitLeaves(fittedScene(source, size, { units, goodFont: 8.5 }), lit);
-    return cloneMarks(framedWhole(scene, size, 10.5), size, { litTone: "ink" });
-  }
-  const twins = twinNodes(tree, consensus);
-  const scene = stillScene(layOut(orderLike(tree, rows)), (node) => (twins[node] === NONE ? "conflict" : "quiet"));
-  return fittedMarks(scene, { width, height }, { ...letteringOf(labels), picked: new Set(lit) });
+export function cardMarks({ drawing, tree, consensus, rows, whole, picked, ...size }: CardTreeProps): Mark[] {
+  const look = { rows, others: [consensus], whole: picked ? undefined : whole, isCard: true };
+  return drawing.still(tree, look).marks(unzoomed(size), { picked });
 }
 
 export const CardTree = memo(
   (props: CardTreeProps): ReactNode => <Picture label="" size={props} marks={cardMarks(props)} />,
 );
 
+interface MovingProps extends CardTreeProps {
+  readonly leaves: Leaves;
+  readonly moves: readonly Move[];
+  readonly playback: Playback;
+}
+
 /** A card on its way to the consensus. It stands still once it is there. */
 export function MovingCardTree({
+  leaves,
   moves,
   playback,
-  ...card
-}: CardTreeProps & { moves: readonly Move[]; playback: Playback }): ReactNode {
-  const { tree, consensus, rows, labels, units, width, height } = card;
-  const { length, draw } = useMemo(() => {
-    const size = { width, height };
-    const timeline = new Timeline(tree, moves, orderLike(tree, rows));
-    if (!units) {
-      const frames = new MoveScenes(timeline, consensus);
-      return {
-        length: moves.length,
-        draw: (position: number) => fittedMarks(frames.at(position), size, letteringOf(labels)),
-      };
-    }
-    const clones = new CloneTimeline(timeline, tree as MutationTree, consensus as MutationTree, units);
-    const frames = new CloneScenes(clones, size, 10);
-    // Reorderings are no moves, so they all pass within the time of one.
-    const stepAt = (position: number): number =>
-      position + Math.max(0, position - moves.length) * (clones.steps.length - moves.length - 1);
-    return {
-      length: moves.length + 1,
-      draw: (position: number) => cloneMarks(frames.at(stepAt(position), false), size),
-    };
-  }, [tree, consensus, moves, rows, labels, units, width, height]);
-  const position = useStore(playback.store, (state) => Math.min(state.position, length));
-  return <Picture label="" size={card} marks={draw(position)} />;
+  drawing,
+  tree,
+  consensus,
+  rows,
+  width,
+  height,
+}: MovingProps): ReactNode {
+  const { played, length } = useMemo(() => {
+    const steps = stepsOf({ labels: leaves.labels, units: drawing.units, start: tree, moves, target: consensus, rows });
+    const staging = { size: { width, height }, fontSize: 10, isWhole: true, isCard: true };
+    return { played: drawing.played(steps, staging), length: steps.length };
+  }, [leaves, drawing, tree, consensus, moves, rows, width, height]);
+  // Reorderings are no moves, so they all pass within the time of one.
+  const position = useStore(
+    playback.store,
+    ({ position: time }) => Math.min(time, moves.length) + clamp(time - moves.length, 0, 1) * (length - moves.length),
+  );
+  return <Picture label="" size={{ width, height }} marks={played.now(position).marks(unzoomed({ width, height }))} />;
 }

@@ -5,11 +5,11 @@ import { percentOf } from "../../../core/consensus/support/support.ts";
 import { type Figure, familyColour } from "../../../drawing/marks.ts";
 import { sheetOf } from "../../../drawing/sheet.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
-import { useDrawnUnits } from "../../../state/treesStore.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
+import { useDrawing } from "../../figure/useDrawing.ts";
 import { Chip } from "../../shared/Chip.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { useSize } from "../../shared/hooks/useSize.ts";
@@ -38,7 +38,8 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   const { candidate, inputs, distances, set, occurrences } = outcome;
   const { trees, weights } = inputs;
   const families = outcome.familyOf && byInput(outcome, outcome.familyOf);
-  const units = useDrawnUnits(set);
+  const drawing = useDrawing(set);
+  const { units } = drawing;
   // Names in boxes need more room than names in rows.
   const treeHeight = units && units.flat().length > 12 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
   const cardHeight = treeHeight + CAPTION_HEIGHT;
@@ -68,9 +69,8 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   const common = {
     consensus,
     rows,
-    labels: set.labels,
-    units,
-    lit: only?.leaves,
+    drawing,
+    picked: only?.leaves,
     width: Math.max(CARD_WIDTH, Math.floor(innerWidth / columns)) - 8,
     height: treeHeight,
   };
@@ -136,7 +136,13 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
             >
               <span className="card-tree" aria-hidden="true" style={{ height: treeHeight }}>
                 {ways ? (
-                  <MovingCardTree {...common} tree={trees[place]} moves={ways[place]} playback={gathering.playback} />
+                  <MovingCardTree
+                    {...common}
+                    leaves={set}
+                    tree={trees[place]}
+                    moves={ways[place]}
+                    playback={gathering.playback}
+                  />
                 ) : (
                   <CardTree {...cardOf(place)} />
                 )}

@@ -10,7 +10,7 @@ import { bandsAt } from "../../../drawing/tree/clones/bands.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { counted, shortened } from "../../../wording/words.ts";
-import { StillTree } from "../../figure/StillTree.tsx";
+import { ComparedTree } from "../../figure/ComparedTree.tsx";
 import { Icon, IconButton } from "../../shared/IconButton.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { cellTreeName, describeShare, type Outcome } from "../outcome.ts";
@@ -98,7 +98,7 @@ function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readon
         {outcome.survey?.isSampled && " Only a fixed sample of the inputs takes part."}
       </p>
       <div className="step-figures">
-        <StillTree
+        <ComparedTree
           title="One part"
           exportAs="First part"
           detail={first.name}
@@ -107,7 +107,7 @@ function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readon
           other={second.tree}
           rows={rows}
         />
-        <StillTree
+        <ComparedTree
           title="Halfway"
           detail={`merge ${step + 1}`}
           exportAs="Merged tree"
@@ -117,7 +117,7 @@ function MergeStep({ outcome, merges, step }: { outcome: Outcome; merges: readon
           isPlain
           rows={rows}
         />
-        <StillTree
+        <ComparedTree
           title="The other"
           exportAs="Second part"
           detail={second.name}
@@ -164,7 +164,7 @@ function RoundStep({
           : `No two pieces match in every input. Two that share a parent in ${share} are hung together, then contracted: the ${leaves.length} lit leaves.`}
       </p>
       <div className="step-figures">
-        <StillTree
+        <ComparedTree
           title="An input"
           exportAs="An input"
           detail={cellTreeName(outcome, sample)}
@@ -175,7 +175,7 @@ function RoundStep({
           rows={rows}
           matched={leaves}
         />
-        <StillTree
+        <ComparedTree
           title="The consensus so far"
           exportAs="Consensus so far"
           labels={labels}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { edgesOf } from "../../../core/consensus/findings/cloud.ts";
 import { markingOf } from "../../../core/consensus/support/support.ts";
+import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { cloudMarks } from "../../../drawing/tree/cells/marks/cloudMarks.ts";
 import { labelMarks } from "../../../drawing/tree/cells/marks/labelMarks.ts";
@@ -9,11 +10,11 @@ import { project } from "../../../drawing/tree/cells/projection.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { turned } from "../../../drawing/tree/cells/turning.ts";
 import { leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
+import type { StillTree } from "../../../drawing/tree/stillTree.ts";
 import { cloudTask } from "../../../state/jobs/study.ts";
 import { counted } from "../../../wording/words.ts";
-import { useRootOnTop } from "../../figure/useRootOnTop.ts";
-import { rowSpots } from "../../figure/useZoom.ts";
-import { ZoomFigure } from "../../figure/ZoomFigure.tsx";
+import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { useRootOnTop } from "../../figure/useDrawing.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Legend } from "../../shared/Legend.tsx";
@@ -43,13 +44,19 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
       loose: own.filter((_, node) => isLoose[node]),
     };
   }, [value, candidate, choice, rows]);
+  const marks: StillTree["marks"] = (viewport, { found } = {}) => {
+    const projection = project(scene, viewport, style);
+    return turned(projection, [
+      ...cloudMarks(edges, rows.length, projection),
+      ...labelMarks(scene, projection, { ...style, found }),
+    ]);
+  };
   return (
-    <ZoomFigure
+    <TreeFigure
       title="All inputs"
       detail={`${counted(members.length, "tree")} in one picture`}
       className="all-inputs"
       exportAs="All inputs"
-      labels={set.labels}
       footer={
         <div className="panel-foot">
           <Legend items={{ plain: "Consensus", haze: "The inputs: darker where more agree" }} />
@@ -59,15 +66,7 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
           </div>
         </div>
       }
-      isRootOnTop={style.isRootOnTop}
-      spots={rowSpots({ rows: rows.length, ...style }, (leaf) => rows[leaf])}
-      draw={(viewport, found) => {
-        const projection = project(scene, viewport, style);
-        return turned(projection, [
-          ...cloudMarks(edges, rows.length, projection),
-          ...labelMarks(scene, projection, { ...style, found }),
-        ]);
-      }}
+      tree={{ ...cellTree(scene, style), marks }}
     />
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
 import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
+import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { attachmentMarks } from "../../../drawing/tree/cells/marks/attachmentMarks.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";
@@ -13,6 +14,7 @@ import { counted, shortened } from "../../../wording/words.ts";
 import { download } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { useRootOnTop } from "../../figure/useDrawing.ts";
 import { Select } from "../../shared/Fields.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
@@ -39,6 +41,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       ),
     [tree, kept, rows],
   );
+  const isRootOnTop = useRootOnTop(labels);
   const marking = markingOf(support, choice.level);
   const places = attachments[shown].map(({ node, weight }) => ({
     node,
@@ -53,12 +56,10 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       title="Without unstable leaves"
       detail="by majority rule"
       exportAs="Without unstable leaves"
-      labels={labels}
-      scene={{ ...scene, dashed: marking }}
-      moreMarks={(projection) => [
+      tree={cellTree({ ...scene, dashed: marking }, { labels, isRootOnTop }, (projection) => [
         ...supportMarks(scene, projection, marking.percents),
         ...attachmentMarks(scene, projection, places),
-      ]}
+      ])}
       footer={
         <div className="panel-foot">
           <p className="identity">{describeUnstable(unstable, set.labels)}</p>

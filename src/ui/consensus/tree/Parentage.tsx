@@ -7,6 +7,7 @@ import { type Parent, parentsOf } from "../../../core/mutation/parentage.ts";
 import { placementsOf } from "../../../core/mutation/placements.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
 import { counted } from "../../../wording/words.ts";
+import type { Outcome } from "../outcome.ts";
 import { type MutationOutcome, treesWhere } from "../outcome.ts";
 
 const PARENTS_SHOWN = 4;
@@ -28,16 +29,19 @@ export function inspectMutation(outcome: MutationOutcome, leaf: number): Pointed
 
 /** The parents that the inputs give the mutation that is pointed at. */
 export function Parentage({
-  outcome: { set, inputs },
+  outcome: {
+    set: { units = [] },
+    inputs,
+  },
   pointed: { leaf, parents },
 }: {
-  outcome: MutationOutcome;
+  outcome: Outcome;
   pointed: PointedMutation;
 }): ReactNode {
   return (
     <div className="branch-report">
       <p className="one-line">
-        <strong>{nameMutations([leaf], set.units)}</strong> has {counted(parents.length, "parent")} in the inputs
+        <strong>{nameMutations([leaf], units)}</strong> has {counted(parents.length, "parent")} in the inputs
         {parents.length > PARENTS_SHOWN && ", most often"}:
       </p>
       <ul className="in-columns">
@@ -45,7 +49,7 @@ export function Parentage({
           <li key={leaves.join()}>
             <span>{percentOf(weight, inputs.totalWeight)}%</span>
             <span className="one-line">
-              {leaves.length > 0 ? nameMutations(leaves, set.units) : "none: it comes first"}
+              {leaves.length > 0 ? nameMutations(leaves, units) : "none: it comes first"}
             </span>
           </li>
         ))}

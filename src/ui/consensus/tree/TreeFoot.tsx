@@ -1,23 +1,34 @@
-import type { ComponentProps, ReactNode } from "react";
+import type { ReactNode } from "react";
+import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import type { Key } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
+import { nameMutations } from "../../../wording/describeClones.ts";
+import { nameLeaves } from "../../../wording/describeMove.ts";
 import { describeIdentity } from "../../../wording/describeVerdict.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
 import { identityOf } from "../outcome.ts";
 import { UseOnly } from "../UseOnly.tsx";
+import { BranchReport } from "./BranchReport.tsx";
+import { Parentage } from "./Parentage.tsx";
+import type { Pointing } from "./usePointing.ts";
 
 interface Props {
   readonly outcome: Outcome;
-  readonly legend: ComponentProps<typeof Legend>["items"];
-  /** About what is pointed at. It takes the place of the rest. */
-  readonly report?: ReactNode;
-  readonly holders?: { readonly trees: ReadonlySet<number>; readonly reason: string };
-  onLetGo(): void;
+  readonly legend: Key;
+  readonly pointing: Pointing;
 }
 
 /** Under the consensus: its legend and whether it is an input, or what the inputs say of the part that is pointed at. */
-export function TreeFoot({ outcome, legend, report, holders, onLetGo }: Props): ReactNode {
+export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holders, pin } }: Props): ReactNode {
+  const { set, candidate } = outcome;
+  const report =
+    (branch && <BranchReport outcome={outcome} branch={branch} />) ??
+    (mutation && <Parentage outcome={outcome} pointed={mutation} />);
+  const reason = branch
+    ? `With the branch of ${nameLeaves(leavesOf(candidate.tree, branch.node), set.labels, 2)}`
+    : `With the edge into ${mutation && nameMutations([mutation.leaf], set.units ?? [])}`;
   const name = identityOf(outcome);
   return (
     <div className="panel-foot tree-foot">
@@ -38,8 +49,8 @@ export function TreeFoot({ outcome, legend, report, holders, onLetGo }: Props): 
       </div>
       {holders && (
         <div className="button-row">
-          <UseOnly {...holders} total={outcome.members.length} />
-          <IconButton icon="close" label="Let go" onClick={onLetGo} />
+          <UseOnly trees={holders} reason={reason} total={outcome.members.length} />
+          <IconButton icon="close" label="Let go" onClick={() => pin(undefined)} />
         </div>
       )}
     </div>

@@ -11,6 +11,7 @@ type Point = (item: number | undefined) => void;
 
 /** What is pointed at in the consensus, or was kept by a click: a branch, or in a mutation tree a mutation. */
 export interface Pointing {
+  readonly part?: number;
   readonly branch?: Branch;
   readonly mutation?: PointedMutation;
   /** The places in the set of the trees that have it. */
@@ -50,6 +51,7 @@ export function usePointing(outcome: Outcome | undefined): Pointing {
   const [only, setOnly] = useState<{ members: unknown; showing?: Showing }>();
   return {
     ...found,
+    part: item,
     asked,
     ask,
     only: only?.members === outcome?.members ? only?.showing : undefined,

@@ -6,17 +6,19 @@ import type { NodeMove } from "../../../core/moves/movingTree.ts";
 import { reportMove } from "../../../core/moves/reportMoves.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { type Mark, stroked } from "../../../drawing/marks.ts";
+import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
 import { type Destination, destinationMarks, placeDestinations } from "../../../drawing/tree/cells/destinations.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { MoveScenes } from "../../../drawing/tree/cells/moveScenes.ts";
 import type { Projection } from "../../../drawing/tree/cells/projection.ts";
+import { project } from "../../../drawing/tree/cells/projection.ts";
 import { withLit } from "../../../drawing/tree/cells/scene.ts";
 import { defaultOrder } from "../../../drawing/tree/leafOrder.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 import { describeMove, nameClade } from "../../../wording/describeMove.ts";
-import { StillTree } from "../../figure/StillTree.tsx";
+import { ComparedTree } from "../../figure/ComparedTree.tsx";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
-import { useRootOnTop } from "../../figure/useRootOnTop.ts";
+import { useRootOnTop } from "../../figure/useDrawing.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
 import { handleKey, isTyping } from "../../shared/hooks/keys.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
@@ -81,6 +83,8 @@ function BoardFace({
     touch?.live === live && touch.hint === hint ? touch : { picked: hinted?.node, refusal: undefined };
   const isGliding = position !== moveCount && picked === undefined;
   const resting = frames.at(moveCount);
+  const scene = isGliding ? frames.at(position) : withLit(resting, picked);
+  const lettering = { labels, fontSize, isRootOnTop };
   const layout = frames.layoutAt(moveCount);
 
   const legal: NodeMove[] = picked === undefined ? [] : hinted?.node === picked ? [hinted] : movesOfNode(live, picked);
@@ -118,18 +122,15 @@ function BoardFace({
         title="Your tree"
         className="stage"
         exportAs={onPresent && name}
-        labels={labels}
-        fontSize={fontSize}
-        scene={isGliding ? frames.at(position) : withLit(resting, picked)}
-        moreMarks={moreMarks}
-        overlay={(projection) => (
+        tree={cellTree(scene, lettering, moreMarks)}
+        overlay={(viewport) => (
           <Handles
             tree={live}
             labels={labels}
             scene={resting}
-            projection={projection}
+            projection={project(scene, viewport, lettering)}
             picked={picked}
-            destinations={destinationsIn(projection)}
+            destinations={destinationsIn(project(scene, viewport, lettering))}
             isGliding={isGliding}
             onPick={(node) => setTouch({ live, hint, picked: node })}
             onMove={(move) => board.make(live.name(move))}
@@ -146,7 +147,7 @@ function BoardFace({
         }
       />
       {target && (
-        <StillTree title="Target" labels={labels} fontSize={0.8 * fontSize} tree={target} other={board.tree} />
+        <ComparedTree title="Target" labels={labels} fontSize={0.8 * fontSize} tree={target} other={board.tree} />
       )}
       <p className={refusal ? "board-says is-refusal" : "board-says"} role="status">
         {say()}

@@ -6,9 +6,8 @@ import { cloneSupport } from "../../../core/consensus/support/cloneSupport.ts";
 import { cellTreeOf, compareFully, type MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../../../core/mutation/units.ts";
 import { sameTree, type TreeSet, type Units } from "../../../core/tree/tree.ts";
-import { consensusSource } from "../../../drawing/tree/clones/consensusSource.ts";
-import type { StillSource } from "../../../drawing/tree/clones/framedScene.ts";
-import { SmallClones, SmallTree } from "../../figure/SmallTree.tsx";
+import type { ConsensusLook } from "../../../drawing/tree/treeDrawing.ts";
+import { SmallTree } from "../../figure/SmallTree.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { markDone } from "../progress.ts";
 import { Task } from "../Task.tsx";
@@ -56,7 +55,7 @@ function Histories(): ReactNode {
         }}
       />
       <div className="small-trees">
-        <SmallClones tree={trees[place] as MutationTree} units={units as Units} caption="Mutation tree" />
+        <SmallTree labels={labels} tree={trees[place] as MutationTree} units={units as Units} caption="Mutation tree" />
         <SmallTree tree={cellTreeOf(trees[place])} labels={labels} caption="Its cell tree" />
       </div>
       <p role="status">
@@ -71,12 +70,13 @@ function Histories(): ReactNode {
 /** The first tree of the set is the true one. */
 function consensusOf({ trees: [truth, ...given], units = [] }: TreeSet): {
   tree: MutationTree;
-  source: StillSource;
+  source: ConsensusLook;
   isRight: boolean;
 } {
   const inputs = foldRepeats(given as MutationTree[]);
   const tree = ancestryConsensus(inputs, mutationCounts(units));
-  const source = consensusSource(tree, cloneSupport(tree, inputs), { level: LEVELS[0], isSettled: false });
+  const support = cloneSupport(tree, inputs);
+  const source = { support, branches: support, level: LEVELS[0] };
   return { tree, source, isRight: compareFully(tree, truth) === 0 };
 }
 
@@ -85,6 +85,7 @@ function Errors(): ReactNode {
   const set = ERRORS[kind];
   const [truth, ...given] = set.trees as MutationTree[];
   const units = set.units as Units;
+  const { labels } = set;
   const { tree, source, isRight } = useMemo(() => consensusOf(set), [set]);
   return (
     <div className="panel toy">
@@ -102,10 +103,17 @@ function Errors(): ReactNode {
       />
       <div className="small-trees">
         {given.map((input, rank) => (
-          <SmallClones key={set.names[rank]} tree={input} other={truth} units={units} caption={`Input ${rank + 1}`} />
+          <SmallTree
+            labels={labels}
+            key={set.names[rank]}
+            tree={input}
+            others={[truth]}
+            units={units}
+            caption={`Input ${rank + 1}`}
+          />
         ))}
-        <SmallClones tree={tree} source={source} units={units} caption={<strong>Consensus</strong>} />
-        <SmallClones tree={truth} units={units} caption="The truth" />
+        <SmallTree labels={labels} tree={tree} consensus={source} units={units} caption={<strong>Consensus</strong>} />
+        <SmallTree labels={labels} tree={truth} units={units} caption="The truth" />
       </div>
       <p role="status">
         {isRight

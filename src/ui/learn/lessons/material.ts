@@ -1,22 +1,23 @@
 // The trees of the lessons. Their sequences are a few moves on a few leaves, so they are worked out on loading.
+
 import { quickSequence } from "../../../core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../../core/mcat/mcatSequence.ts";
 import type { MoveKind } from "../../../core/moves/move.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";
 import type { MutationMatrix } from "../../../core/simulate/mutationMatrix.ts";
 import type { TreeSet } from "../../../core/tree/tree.ts";
+import type { Sequence } from "../../../drawing/tree/playedSequence.ts";
 import { APPENDIX_FIGURE, PAPER_PAIR } from "../../examples/examples.ts";
-import type { SequenceSource } from "../../transform/useSequence.ts";
 import { parseTrees } from "../puzzles/puzzles.ts";
 
 /** A sequence that passes through each of the trees in turn. */
-function through(...newicks: readonly string[]): SequenceSource {
+function through(...newicks: readonly string[]): Sequence {
   const { trees, labels } = parseTrees(newicks.join(""));
   const moves = trees.slice(1).flatMap((tree, rank) => quickSequence(trees[rank], tree));
   return { start: trees[0], moves: smoothMoves(trees[0], moves), labels };
 }
 
-function byMcat({ trees: [start, target], labels }: TreeSet): SequenceSource {
+function byMcat({ trees: [start, target], labels }: TreeSet): Sequence {
   return { ...mcatSequence(start, target), start, labels };
 }
 

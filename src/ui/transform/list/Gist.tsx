@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
+import type { Steps } from "../../../drawing/tree/playedSequence.ts";
+import { useDrawnUnits } from "../../../state/treesStore.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
-import type { Sequence } from "../useSequence.ts";
 
 const RANKED = 5;
 
 /** Above the list: what differs and who moves or, on a tour, the subtrees that keep moving. */
-export function Gist({ sequence: { timeline, labels, legs, film, cloneFrames } }: { sequence: Sequence }): ReactNode {
-  const { start, end, moves } = timeline;
-  const areMutations = cloneFrames !== undefined;
-  const { stretches } = film;
+export function Gist({ steps }: { steps: Steps }): ReactNode {
+  const { start, target: end, moves, labels, legs, stretches } = steps;
+  const areMutations = useDrawnUnits(steps) !== undefined;
   return useMemo(() => {
     if (!legs) return <p className="gist">{describeDifference(start, end, moves, labels, areMutations)}</p>;
     const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);

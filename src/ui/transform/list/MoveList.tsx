@@ -4,7 +4,7 @@ import { clamp, without } from "../../../core/collections.ts";
 import { describeRound } from "../../../wording/describeMove.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { VirtualList } from "../../shared/VirtualList.tsx";
-import type { Sequence } from "../useSequence.ts";
+import type { Player } from "../usePlayer.ts";
 import { Gist } from "./Gist.tsx";
 import type { ListRow } from "./listRows.ts";
 import { listRows } from "./listRows.ts";
@@ -18,28 +18,26 @@ const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length /
 
 const NONE_OPENED: readonly number[] = [];
 
-export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: string }): ReactNode {
-  const { moves, rounds, legs, film, playback, sentenceOf } = sequence;
+export function MoveList({ player, claim }: { player: Player; claim?: string }): ReactNode {
+  const { steps, playback, played } = player;
+  const { moves } = steps;
   const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
   const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
   const opened = journeys.moves === moves ? journeys.opened : NONE_OPENED;
-  const rows = useMemo(
-    () => listRows({ moves, rounds, legs, film, playback }, opened),
-    [moves, rounds, legs, film, playback, opened],
-  );
+  const rows = useMemo(() => listRows(steps, opened), [steps, opened]);
   const heightOf = useCallback(
     (rank: number) => {
       const row = rows[rank];
-      return row.kind === "steps" ? 12 + LINE_HEIGHT * linesFor(sentenceOf(row.start, row.end)) : ROUND_HEIGHT;
+      return row.kind === "steps" ? 12 + LINE_HEIGHT * linesFor(played.sentenceOf(row.start, row.end)) : ROUND_HEIGHT;
     },
-    [rows, sentenceOf],
+    [rows, played],
   );
   const currentRow = rows.findLastIndex((row) => row.kind === "steps" && row.start <= current && current < row.end);
   const toggle = (start: number): void =>
     setJourneys({ moves, opened: opened.includes(start) ? without(opened, [start]) : [...opened, start] });
 
   const stepsRow = ({ start, end, isInJourney }: ListRow & { kind: "steps" }, isCurrent: boolean): ReactNode => {
-    const sentence = sentenceOf(start, end);
+    const sentence = played.sentenceOf(start, end);
     const isJourney = end > start + 1;
     return (
       <button
@@ -67,7 +65,7 @@ export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: stri
         <h2>Moves</h2>
       </div>
       {rows.length === 0 && <p className="panel-text">None are needed.</p>}
-      {moves.length > 0 && <Gist sequence={sequence} />}
+      {moves.length > 0 && <Gist steps={steps} />}
       <VirtualList
         label="Moves"
         className="move-list"
@@ -78,7 +76,7 @@ export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: stri
         {(rank) => {
           const row = rows[rank];
           if (row.kind === "steps") return stepsRow(row, rank === currentRow);
-          if (row.kind === "heading") return <Heading {...row} sequence={sequence} />;
+          if (row.kind === "heading") return <Heading {...row} player={player} />;
           return (
             <p className="list-heading">
               <strong>{row.title}</strong> {row.detail}
@@ -91,21 +89,20 @@ export function MoveList({ sequence, claim }: { sequence: Sequence; claim?: stri
   );
 }
 
-function Heading({ stretch, title, detail, sequence }: ListRow & { kind: "heading"; sequence: Sequence }): ReactNode {
-  const { rounds, round, labels, playback, film, cloneFrames } = sequence;
+function Heading({ stretch, title, detail, player }: ListRow & { kind: "heading"; player: Player }): ReactNode {
+  const { steps, playback, played } = player;
+  const { rounds, labels, moves } = steps;
+  const round = useStore(playback.store, ({ position }) =>
+    position < moves.length ? played.stretchAt(position).round : Number.POSITIVE_INFINITY,
+  );
   const data = rounds?.[stretch.round];
   const isContracted = data && stretch.round < round && !data.carriedTo;
-  // The place to stop is where the round's match is lit, just before its first move.
-  const show = (): void =>
-    playback.seek(
-      cloneFrames || stretch.start + stretch.round <= 0 ? stretch.start : film.positionInMove(stretch.start, 0.001),
-    );
   return (
     <button
       type="button"
       className={data && stretch.round === round ? "round-row is-current" : "round-row"}
       title={data && describeRound(data, labels)}
-      onClick={show}
+      onClick={() => playback.seek(played.openingOf(stretch))}
     >
       <strong>{title}</strong>
       <span className="one-line">{detail}</span>

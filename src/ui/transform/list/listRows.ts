@@ -1,8 +1,8 @@
 import { journeysIn } from "../../../core/moves/movers.ts";
+import type { Steps } from "../../../drawing/tree/playedSequence.ts";
 import type { Stretch } from "../../../drawing/tree/stretches.ts";
+import { nameRounds } from "../../../wording/describeRound.ts";
 import { counted } from "../../../wording/words.ts";
-import { nameRounds } from "../stage/StageFooter.tsx";
-import type { Sequence } from "../useSequence.ts";
 
 /** A line of the list of moves. Steps count from 0, and `end` is the one after the last. */
 export type ListRow =
@@ -11,17 +11,14 @@ export type ListRow =
   | { readonly kind: "steps"; readonly start: number; readonly end: number; readonly isInJourney?: boolean };
 
 /** Rounds without moves take one line, and so do the moves of one subtree unless they start at one of `opened`. */
-export function listRows(
-  { moves, rounds, legs, film, playback }: Pick<Sequence, "moves" | "rounds" | "legs" | "film" | "playback">,
-  opened: readonly number[],
-): ListRow[] {
+export function listRows({ moves, rounds, legs, stretches, length }: Steps, opened: readonly number[]): ListRow[] {
   const rows: ListRow[] = [];
   const noteIdle = (first: number, next: number): void => {
     if (next > first) rows.push({ kind: "note", title: nameRounds(first, next - 1), detail: "no moves" });
   };
   const names = new Map(legs?.map(({ tree, name }) => [tree, name]));
   let nextRound = 0;
-  for (const stretch of moves.length > 0 ? film.stretches : []) {
+  for (const stretch of moves.length > 0 ? stretches : []) {
     if (rounds) {
       const { leaves, carriedTo } = rounds[stretch.round];
       noteIdle(nextRound, stretch.round);
@@ -38,9 +35,8 @@ export function listRows(
     }
   }
   if (rounds && moves.length > 0) noteIdle(nextRound, rounds.length);
-  const reorderings = playback.length - moves.length;
+  const reorderings = length - moves.length;
   if (reorderings > 0) rows.push({ kind: "note", title: counted(reorderings, "reordering"), detail: "not SBM moves" });
-  for (let step = moves.length; step < playback.length; step++)
-    rows.push({ kind: "steps", start: step, end: step + 1 });
+  for (let step = moves.length; step < length; step++) rows.push({ kind: "steps", start: step, end: step + 1 });
   return rows;
 }

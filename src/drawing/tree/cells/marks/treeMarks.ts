@@ -1,10 +1,9 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
-import type { Mark, Size, Tone } from "../../../marks.ts";
+import type { Mark, Tone } from "../../../marks.ts";
 import { boxPath, circlePath, colour, dashes, filled, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
-import { DEFAULT_FONT_SIZE, project } from "../projection.ts";
+import { DEFAULT_FONT_SIZE } from "../projection.ts";
 import type { Scene } from "../scene.ts";
-import { turned } from "../turning.ts";
 import type { DrawnEdge } from "./edges.ts";
 import { drawnEdges, levelOf, uprightOf } from "./edges.ts";
 import { foldMarks } from "./foldMarks.ts";
@@ -38,12 +37,6 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     ...labelMarks(scene, projection, style),
     ...pen.landing(),
   ].filter((mark) => mark.attributes.d !== "");
-}
-
-/** The whole scene in a box, without zoom. */
-export function fittedMarks(scene: Scene, size: Size, style: TreeStyle): Mark[] {
-  const projection = project(scene, { ...size, zoom: 1, pan: 0 }, style);
-  return turned(projection, treeMarks(scene, projection, style));
 }
 
 class TreePen {

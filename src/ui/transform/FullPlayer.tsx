@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useEffect, useState } from "react";
+import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
@@ -7,12 +8,11 @@ import { MoveList } from "./list/MoveList.tsx";
 import { EndFigure } from "./stage/EndFigure.tsx";
 import { Presentation } from "./stage/Presentation.tsx";
 import { Stage } from "./stage/Stage.tsx";
-import type { SequenceSource } from "./useSequence.ts";
-import { useSequence } from "./useSequence.ts";
+import { usePlayer } from "./usePlayer.ts";
 import { useSequenceExports } from "./useSequenceExports.ts";
 
 interface PlayerProps {
-  readonly source: SequenceSource;
+  readonly source: Sequence;
   readonly startName?: string;
   readonly endName?: string;
   /** What is proven of the sequence, beyond what the toolbar says. */
@@ -21,13 +21,13 @@ interface PlayerProps {
   readonly isStale?: boolean;
 }
 
-export function Player({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
-  const sequence = useSequence(source, useWork.getState().settings.transform.step);
-  const { playback } = sequence;
+export function FullPlayer({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
+  const player = usePlayer(source, 16, useWork.getState().settings.transform.step);
+  const { playback, played, choices } = player;
   // Under a lens the target needs as many rows as the stage, so it takes the start's place as well.
-  const hasLens = !sequence.cloneFrames && sequence.film.choices.room !== undefined;
+  const hasLens = played.isCrowded && !choices.isWhole && !choices.isFolded;
   const [isPresenting, setPresenting] = useState(false);
-  useSequenceExports(sequence);
+  useSequenceExports(player);
   useWindowKeys(
     (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
   );
@@ -41,12 +41,12 @@ export function Player({ source, startName, endName, claim, isStale }: PlayerPro
   );
   return (
     <>
-      <Stage sequence={sequence} fontSize={16} exportAs="Now" />
-      <Controls sequence={sequence} onPresent={() => setPresenting(true)} />
-      <EndFigure sequence={sequence} end="Target" name={endName} />
-      {!hasLens && <EndFigure sequence={sequence} end="Start" name={startName} />}
-      <MoveList sequence={sequence} claim={claim} />
-      {isPresenting && <Presentation sequence={sequence} onClose={() => setPresenting(false)} />}
+      <Stage player={player} exportAs="Now" />
+      <Controls player={player} onPresent={() => setPresenting(true)} />
+      <EndFigure player={player} end="Target" name={endName} />
+      {!hasLens && <EndFigure player={player} end="Start" name={startName} />}
+      <MoveList player={player} claim={claim} />
+      {isPresenting && <Presentation player={player} onClose={() => setPresenting(false)} />}
     </>
   );
 }

@@ -1,4 +1,9 @@
+import { useMemo } from "react";
 import { widestLabel } from "../../drawing/tree/cells/projection.ts";
+import { drawingOf } from "../../drawing/tree/drawingOf.ts";
+import type { Leaves } from "../../drawing/tree/stillTree.ts";
+import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
+import { useDrawnUnits } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
 
 const SMALL_TREE = 12;
@@ -14,4 +19,11 @@ export function useRootOnTop(labels: readonly string[]): boolean {
     if (view === "learn") return labels.length <= LARGEST_IN_LEARN;
     return labels.length <= SMALL_TREE && widestLabel(labels) <= SHORT_LABEL;
   });
+}
+
+/** The drawing that the user has chosen. Without `units`, it is that of cell trees. */
+export function useDrawing({ labels, units }: Leaves): TreeDrawing {
+  const drawnUnits = useDrawnUnits({ units });
+  const isRootOnTop = useRootOnTop(labels);
+  return useMemo(() => drawingOf({ labels, units: drawnUnits }, isRootOnTop), [labels, drawnUnits, isRootOnTop]);
 }

@@ -1,0 +1,52 @@
+import { unanimousNodes } from "../../../core/consensus/findings/agreement.ts";
+import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
+import { settledNodes } from "../../../core/tree/sharedClusters.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
+import type { Mark } from "../../marks.ts";
+import { defaultOrder, orderLike } from "../leafOrder.ts";
+import type { Look, TreeDrawing } from "../treeDrawing.ts";
+import { CellSequence } from "./cellSequence.ts";
+import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
+import { foldSettled } from "./folds.ts";
+import { layOut } from "./layout.ts";
+import { supportMarks } from "./marks/supportMarks.ts";
+import type { Lettering, Projection } from "./projection.ts";
+import type { Scene } from "./scene.ts";
+import { stillScene, withMatch } from "./scene.ts";
+import { tanglegram } from "./tanglegram.ts";
+import { tonesAgainstAll } from "./tones.ts";
+
+/** Cladograms with aligned labels. */
+export function cellDrawing(labels: readonly string[], isRootOnTop: boolean): TreeDrawing {
+  return {
+    canFold: true,
+    still(tree, look = {}) {
+      const { whole, others, rows, consensus, fontSize, isCard } = look;
+      const letteringOf = (own: readonly string[]): Lettering =>
+        isCard ? cardLettering(own) : { labels: own, fontSize, isRootOnTop };
+      if (whole && others && rows)
+        return cellTree(wholeScene(whole, labels, others[0], rows), letteringOf(whole.labels));
+      const scene = withMatch(sceneOf(tree, look), look.matched, look.travellers);
+      if (!consensus) return cellTree(scene, letteringOf(labels));
+      const dashed = markingOf(consensus.branches, consensus.level);
+      const numbers = (projection: Projection): Mark[] => supportMarks(scene, projection, dashed.percents);
+      return {
+        ...cellTree({ ...scene, dashed }, letteringOf(labels), consensus.hidesNumbers ? undefined : numbers),
+        key: { plain: "Firm, with the % of the trees", loose: hasDashes(dashed) && "Open" },
+      };
+    },
+    facing: (consensus, input, _, look) =>
+      tanglegram([consensus, input], labels, markingOf(look.consensus.branches, look.consensus.level), look.isFolded),
+    played: (steps, staging) => new CellSequence(steps, staging, isRootOnTop),
+  };
+}
+
+function sceneOf(tree: Tree, { rows, others, isPlain, isFolded, consensus }: Look): Scene {
+  const agreed =
+    isFolded && (others ? settledNodes(tree, others[0]) : consensus && unanimousNodes(tree, consensus.branches));
+  const layout = layOut(
+    rows ? orderLike(tree, rows) : defaultOrder(tree),
+    agreed ? foldSettled(tree, agreed) : undefined,
+  );
+  return stillScene(layout, others && !isPlain ? tonesAgainstAll(tree, others) : undefined);
+}

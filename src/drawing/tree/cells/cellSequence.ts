@@ -1,0 +1,152 @@
+import { clamp } from "../../../core/collections.ts";
+import { describeJourney, describeMove } from "../../../wording/describeMove.ts";
+import type { RoundNote } from "../../../wording/describeRound.ts";
+import { noteOfRound } from "../../../wording/describeRound.ts";
+import { Recent } from "../../recent.ts";
+import { leafRows } from "../leafOrder.ts";
+import { LensedScenes } from "../lens/lensedScenes.ts";
+import { lensRoom } from "../lens/room.ts";
+import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
+import { END_TYPE, sentenceOfClones } from "../playedSequence.ts";
+import type { StillTree } from "../stillTree.ts";
+import type { Stretch } from "../stretches.ts";
+import { reportsAmongFlags } from "../stretches.ts";
+import { pairedBrackets } from "./brackets.ts";
+import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
+import { foldSettled } from "./folds.ts";
+import type { Layout } from "./layout.ts";
+import { MoveScenes } from "./moveScenes.ts";
+import type { Lettering } from "./projection.ts";
+import type { Scene } from "./scene.ts";
+
+/** A sequence of cell trees, through a lens where it does not fit. */
+export class CellSequence implements PlayedSequence {
+  readonly isCrowded: boolean;
+  readonly canFold: boolean;
+  readonly canContract: boolean;
+  private readonly scenes: LensedScenes;
+  private readonly lettering: Lettering;
+  private readonly recent = new Recent(8);
+  private readonly targets = new WeakMap<Scene, StillTree>();
+
+  constructor(
+    private readonly steps: Steps,
+    private readonly staging: Staging,
+    private readonly isRootOnTop: boolean,
+  ) {
+    const { timeline, labels, rounds, legs } = steps;
+    const { size, fontSize, isWhole, isFolded, isCard, isOpen } = staging;
+    const wanted = lensRoom(labels.length, size, fontSize, isRootOnTop);
+    const room = isWhole || isFolded ? undefined : wanted;
+    const folds = isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined;
+    this.scenes = new LensedScenes(timeline, { rounds, legs, room, isOpen, folds });
+    this.lettering = isCard ? cardLettering(labels) : { labels, fontSize, isRootOnTop };
+    this.isCrowded = wanted !== undefined;
+    this.canFold = room === undefined;
+    this.canContract = rounds !== undefined;
+  }
+
+  now(position: number): StillTree {
+    const { rounds } = this.steps;
+    const key = {
+      moving: "Moving",
+      destination: "Destination",
+      conflict: "Not in the target",
+      match: rounds && "MCAT",
+      traveller: rounds && "Must travel",
+      flag: rounds && "Contracted",
+    };
+    return { ...cellTree(this.scenes.at(position), this.lettering), key };
+  }
+
+  target(position: number): StillTree {
+    const whole = this.whole(1);
+    if (whole) return whole;
+    const scene = this.scenes.targetAt(position);
+    if (!this.targets.has(scene)) this.targets.set(scene, cellTree(scene, this.endLettering()));
+    return this.targets.get(scene) as StillTree;
+  }
+
+  start(): StillTree {
+    const { timeline } = this.steps;
+    const scene = (): Scene => new MoveScenes(timeline, timeline.end, this.scenes.choices.folds).at(0);
+    return this.whole(0) ?? this.recent.get("start", () => cellTree(scene(), this.endLettering()));
+  }
+
+  paceOf(step: number): number {
+    return this.scenes.paceOf(step);
+  }
+
+  stretchAt(position: number): Stretch {
+    return this.scenes.stretchAt(position);
+  }
+
+  openingOf({ start, round }: Stretch): number {
+    return start + round <= 0 ? start : this.scenes.positionInMove(start, 0.001);
+  }
+
+  landingOf(step: number): number {
+    return step < this.steps.moves.length ? this.scenes.positionInMove(step, 0.9) : step + 1;
+  }
+
+  moverAt(position: number): number | undefined {
+    return this.steps.timeline.steps[Math.ceil(position) - 1]?.mover;
+  }
+
+  partnersOf(part: number, side: Side, position: number): Partial<Record<Side, number>> | undefined {
+    const { timeline, rounds, start } = this.steps;
+    if (part < start.leafCount || this.whole(1) || this.scenes.at(position).landing) return undefined;
+    const stretch = this.stretchAt(position);
+    const step = clamp(Math.floor(position), stretch.start, stretch.end);
+    const pairs = pairedBrackets(timeline, stretch, rounds?.[stretch.round], step);
+    const lensed = this.scenes.lensedAt(position);
+    const drawn = ({ standIns }: Layout, node: number | undefined): number | undefined =>
+      node === undefined ? undefined : (standIns?.get(node) ?? node);
+    if (side === "now") return { now: part, target: drawn(lensed.target.layout, pairs.get(part)) };
+    const [partner] = [...pairs].find(([, target]) => target === part) ?? [];
+    return { target: part, now: drawn(lensed.scenes.layoutAt(step), partner) };
+  }
+
+  roundOf(part: number, side: Side, position: number): number | undefined {
+    if (side === "target" && this.whole(1)) return undefined;
+    const { flagged } = side === "now" ? this.scenes.at(position) : this.scenes.targetAt(position);
+    return flagged?.has(part) ? this.scenes.lensedAt(position).pieces[part] : undefined;
+  }
+
+  sentenceOf(step: number, end = step + 1): string {
+    const { timeline, labels, rounds } = this.steps;
+    if (step >= timeline.length) return sentenceOfClones(this.steps, step, end);
+    const reports = this.recent.get("reports", () =>
+      rounds ? reportsAmongFlags(timeline, rounds, this.staging.isOpen) : timeline.steps.map(({ report }) => report),
+    );
+    if (end > step + 1) return describeJourney(reports.slice(step, end), labels, this.isRootOnTop);
+    return describeMove(reports[step], labels, this.isRootOnTop);
+  }
+
+  noteAt(position: number): RoundNote | undefined {
+    const { round } = this.stretchAt(position);
+    return noteOfRound(this.steps, position, round, this.scenes.showsIdleRounds(position));
+  }
+
+  stripHeight(): number {
+    const { isWhole, isFolded } = this.staging;
+    if (this.isRootOnTop) return 300;
+    const rows = isFolded ? this.scenes.at(0).rows : this.steps.labels.length;
+    return Math.min(isWhole || isFolded ? 1000 : 480, 120 + 14 * rows);
+  }
+
+  private endLettering(): Lettering {
+    return { ...this.lettering, fontSize: END_TYPE * this.staging.fontSize };
+  }
+
+  /** An end with the leaves that only it has, unless a lens shows the same part of it as of the stage. */
+  private whole(end: 0 | 1): StillTree | undefined {
+    const { wholes, timeline, labels } = this.steps;
+    if (!wholes || this.scenes.choices.room !== undefined) return undefined;
+    return this.recent.get(`whole ${end}`, () => {
+      const rows = leafRows(timeline.at(end * timeline.length));
+      const scene = wholeScene(wholes[end], labels, end ? timeline.start : timeline.end, rows);
+      return cellTree(scene, { ...this.endLettering(), labels: wholes[end].labels });
+    });
+  }
+}

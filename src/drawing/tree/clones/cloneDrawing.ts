@@ -1,0 +1,89 @@
+import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
+import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import type { Units } from "../../../core/tree/tree.ts";
+import { shortened } from "../../../wording/words.ts";
+import { defaultOrder, leafRows, orderLike } from "../leafOrder.ts";
+import type { StillTree } from "../stillTree.ts";
+import type { ConsensusLook, TreeDrawing } from "../treeDrawing.ts";
+import { CloneSequence } from "./cloneSequence.ts";
+import { restingClones, wholeClones } from "./cloneTree.ts";
+import { consensusSource, withDashes } from "./consensusSource.ts";
+import { drawnClones } from "./drawnClones.ts";
+import { fittedScene, sideBySide, stillSource } from "./framedScene.ts";
+
+const CARD_FONT = 11;
+
+/** The root on top, and the names in their nodes. */
+export function cloneDrawing(labels: readonly string[], units: Units): TreeDrawing {
+  return {
+    units,
+    canFold: false,
+    still(given, look = {}) {
+      const { rows, whole, consensus, isCard, others: [other] = [] } = look;
+      const tree = mutationTreeOf(given);
+      const rest = { labels, units, fontSize: isCard ? CARD_FONT : look.fontSize };
+      if (consensus) return consensusClones(tree, consensus, rows, rest);
+      if (whole && other) return wholeClones(whole, { labels, units, tree }, other, rest.fontSize);
+      const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
+      return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
+    },
+    facing(left, right, inputName, { consensus: { support, level } }) {
+      const [consensus, input] = [left, right].map(mutationTreeOf);
+      const sources = [
+        withDashes(stillSource(consensus, input), support, level),
+        stillSource(input, consensus, orderLike(input, leafRows(defaultOrder(consensus)))),
+      ];
+      const titles = ["Consensus", shortened(inputName, 26)];
+      const notes = [
+        "Heavy: an edge or a clone that only one of the two trees has.",
+        `Dashed: in fewer than ${level}% of the inputs.`,
+      ];
+      return {
+        ...restingClones((size, fitting) => sideBySide(sources, titles, size, fitting), { labels, units, notes }),
+        key: {
+          quiet: "In both",
+          "conflict-edge": "In only one",
+          loose: hasDashes(markingOf(support, level)) && "Open",
+        },
+      };
+    },
+    played: (steps, staging) => new CloneSequence(steps, staging, units),
+  };
+}
+
+function consensusClones(
+  tree: MutationTree,
+  { support, level, isSettled = false, hidesNumbers, title }: ConsensusLook,
+  rows: readonly number[] | undefined,
+  rest: Parameters<typeof restingClones>[1],
+): StillTree {
+  const numbered = consensusSource(tree, support, { level, isSettled, rows });
+  const source = hidesNumbers
+    ? { ...numbered, looks: (node: number) => ({ ...numbered.looks(node), percent: undefined }) }
+    : numbered;
+  const { isLoose, isOpen } = markingOf(support, level);
+  const key = {
+    plain: "Firm, with the % of the trees",
+    open: isOpen.includes(true) && "Order open",
+    loose: isLoose.includes(true) && (isSettled ? "Somewhere below" : "Not firm"),
+  };
+  const notes = [
+    `${title ? `${title}. ` : ""}Numbers: % of the trees with the edge.`,
+    `Solid: firm, in at least ${level}% of the trees.`,
+    ...(key.open ? ["Dashed box: not firmly one clone, and the order of its mutations is open."] : []),
+    ...(key.loose ? [`Dashed edge: ${isSettled ? "somewhere below" : "not firm"}.`] : []),
+  ];
+  return {
+    ...restingClones((size, fitting) => fittedScene(source, size, fitting), {
+      ...rest,
+      notes,
+      hasNumbers: !hidesNumbers,
+    }),
+    key,
+    claims() {
+      const { nodes, members } = drawnClones(source.ordered, tree.tips);
+      return nodes.flatMap((node) => members.get(node) ?? []);
+    },
+  };
+}

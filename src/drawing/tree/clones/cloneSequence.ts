@@ -1,0 +1,137 @@
+import type { Units } from "../../../core/tree/tree.ts";
+import type { RoundNote } from "../../../wording/describeRound.ts";
+import { noteOfRound } from "../../../wording/describeRound.ts";
+import type { Size } from "../../marks.ts";
+import { perSize, Recent } from "../../recent.ts";
+import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
+import { END_TYPE, sentenceOfClones } from "../playedSequence.ts";
+import type { StillTree } from "../stillTree.ts";
+import type { Stretch } from "../stretches.ts";
+import { stretchAt } from "../stretches.ts";
+import { bandsAt } from "./bands.ts";
+import { CloneScenes, CloneTimeline } from "./cloneScenes.ts";
+import { cloneTree, restingClones, wholeClones } from "./cloneTree.ts";
+import type { FramedScene, StillSource } from "./framedScene.ts";
+import { fittedScene } from "./framedScene.ts";
+import type { CloneStyle } from "./marks/cloneMarks.ts";
+
+/** The first step of a round leaves time to take in its match. */
+const OPENING_PACE = 1.5;
+
+/** A sequence of mutation trees. Where it does not fit, the frame follows the move. */
+export class CloneSequence implements PlayedSequence {
+  readonly canFold = false;
+  readonly canContract = false;
+  private readonly clones: CloneTimeline;
+  private readonly scenesIn: (size: Size) => CloneScenes;
+  private readonly recent = new Recent(8);
+
+  constructor(
+    private readonly steps: Steps,
+    private readonly staging: Staging,
+    private readonly units: Units,
+  ) {
+    this.clones = new CloneTimeline(steps, units);
+    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize));
+  }
+
+  get isCrowded(): boolean {
+    return this.staging.size.width > 0 && this.scenesIn(this.staging.size).isCrowded;
+  }
+
+  now(position: number): StillTree {
+    const { labels, rounds } = this.steps;
+    const { isWhole, isUnframed } = this.staging;
+    const key = {
+      moving: "Moving",
+      host: "Destination",
+      "conflict-edge": "Not in the target",
+      matched: rounds && "MCAT",
+      contracted: rounds && "Contracted",
+    };
+    const sceneIn = (size: Size): FramedScene => this.scenesIn(size).at(position, !isWhole && !isUnframed);
+    return { ...cloneTree(labels, sceneIn, this.styleAt(position)), key };
+  }
+
+  target(position: number): StillTree {
+    const { clones, steps } = this;
+    return (
+      this.whole(1) ??
+      this.recent.get(`target ${this.roundAt(position)}`, () =>
+        this.end(() => clones.at(steps.length, clones.start), this.styleAt(position)),
+      )
+    );
+  }
+
+  start(): StillTree {
+    return this.whole(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0)));
+  }
+
+  paceOf(step: number): number {
+    return this.steps.rounds && this.stretchAt(step).start === step ? OPENING_PACE : 1;
+  }
+
+  stretchAt(position: number): Stretch {
+    return stretchAt(this.steps.stretches, position);
+  }
+
+  openingOf({ start }: Stretch): number {
+    return start;
+  }
+
+  landingOf(step: number): number {
+    return step + 0.9;
+  }
+
+  moverAt(position: number): number | undefined {
+    return this.clones.leafMovedBy(Math.ceil(position) - 1);
+  }
+
+  partnersOf(part: number, _: Side, position: number): Partial<Record<Side, number>> | undefined {
+    return Number.isInteger(position) && !this.steps.wholes ? { now: part, target: part } : undefined;
+  }
+
+  roundOf(): undefined {
+    return undefined;
+  }
+
+  sentenceOf(step: number, end = step + 1): string {
+    return sentenceOfClones(this.steps, step, end);
+  }
+
+  noteAt(position: number): RoundNote | undefined {
+    return noteOfRound(this.steps, position, this.roundAt(position));
+  }
+
+  stripHeight(): number {
+    return Math.min(1000, 120 + 18 * this.units.length);
+  }
+
+  /** Once all are done, their number. */
+  private roundAt(position: number): number {
+    const { rounds = [], moves } = this.steps;
+    return position >= moves.length ? rounds.length : this.stretchAt(position).round;
+  }
+
+  private styleAt(position: number): CloneStyle {
+    const { rounds, labels } = this.steps;
+    const round = this.roundAt(position);
+    return this.recent.get(`style ${round}`, () => ({ bands: rounds && bandsAt(rounds, round, labels.length) }));
+  }
+
+  private end(sourceOf: () => StillSource, style?: CloneStyle): StillTree {
+    const rest = { labels: this.steps.labels, units: this.units, fontSize: END_TYPE * this.staging.fontSize, style };
+    return restingClones((size, fitting) => fittedScene(sourceOf(), size, fitting), rest);
+  }
+
+  /** An end with the mutations that only it has. */
+  private whole(end: 0 | 1): StillTree | undefined {
+    const { wholes, start, target, labels, units } = this.steps;
+    const [tree, other] = end ? [target, start] : [start, target];
+    const fontSize = END_TYPE * this.staging.fontSize;
+    return (
+      wholes &&
+      this.recent.get(`whole ${end}`, () => wholeClones(wholes[end], { labels, units, tree }, other, fontSize))
+    );
+  }
+}

@@ -1,0 +1,132 @@
+import type { Round } from "../../core/mcat/mcatSequence.ts";
+import type { Move } from "../../core/moves/move.ts";
+import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
+import { cloneSteps } from "../../core/mutation/cloneSteps.ts";
+import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { describeCloneStep } from "../../wording/describeClones.ts";
+import type { RoundNote } from "../../wording/describeRound.ts";
+import type { Size } from "../marks.ts";
+import { orderLike } from "./leafOrder.ts";
+import type { Leaves, NamedTree, StillTree } from "./stillTree.ts";
+import type { Leg, Stretch } from "./stretches.ts";
+import { stretchesOf } from "./stretches.ts";
+import { Timeline } from "./timeline.ts";
+
+/** Of a consensus: the leaves of each open box, and a leaf of each box whose edge is loose. */
+interface Dashed {
+  readonly open?: readonly (readonly number[])[];
+  readonly loose?: readonly number[];
+}
+
+/** Moves from one tree to another. */
+export interface Sequence extends Leaves {
+  readonly start: Tree;
+  readonly moves: readonly Move[];
+  /** For mutation trees: where the reorderings lead. */
+  readonly target?: Tree;
+  readonly rounds?: readonly Round[];
+  /** For a tour: the trees that it passes. */
+  readonly legs?: readonly Leg[];
+  readonly dashed?: readonly [start?: Dashed, target?: Dashed];
+  /** The start and the target with the leaves that only one of them has. */
+  readonly wholes?: readonly NamedTree[];
+  /** A leaf order to start from. */
+  readonly rows?: readonly number[];
+}
+
+/** A sequence with what both drawings need of it. Its steps are the moves, and then any reorderings. */
+export interface Steps extends Sequence {
+  readonly target: Tree;
+  readonly timeline: Timeline;
+  readonly stretches: readonly Stretch[];
+  /** Empty for cell trees. */
+  readonly cloneSteps: readonly CloneStep[];
+  readonly length: number;
+}
+
+export function stepsOf(sequence: Sequence): Steps {
+  const { start, moves, rounds, legs, rows, units } = sequence;
+  const timeline = new Timeline(start, moves, rows && orderLike(start, rows));
+  const { target = timeline.end } = sequence;
+  const steps = units ? cloneSteps(mutationTreeOf(start), moves, mutationTreeOf(target)) : [];
+  const stretches = stretchesOf(timeline, rounds, legs);
+  return { ...sequence, target, timeline, stretches, cloneSteps: steps, length: Math.max(moves.length, steps.length) };
+}
+
+/** The frame that a sequence is played in, and how much of the tree the user wants to see. */
+export interface Staging {
+  readonly size: Size;
+  readonly fontSize: number;
+  /** All of a crowded tree, rather than the surroundings of the move. */
+  readonly isWhole?: boolean;
+  readonly isFolded?: boolean;
+  readonly isCard?: boolean;
+  /** Nothing cuts the picture off at its size, so it must stay within it. */
+  readonly isUnframed?: boolean;
+  /** Whether the match of a round stays open instead of contracting. */
+  isOpen?(round: number): boolean;
+}
+
+/** The type size of the start and the target, as a share of the stage's. */
+export const END_TYPE = 13 / 16;
+
+export type Side = "now" | "target";
+
+/**
+ * A sequence in one drawing and one frame. A position counts steps: 2.5 is halfway through the third. Every picture
+ * depends on the position alone, so playing, scrubbing, export and video agree.
+ */
+export interface PlayedSequence {
+  /** Whether the whole tree is too small to read in this frame. */
+  readonly isCrowded: boolean;
+  readonly canFold: boolean;
+  readonly canContract: boolean;
+  now(position: number): StillTree;
+  /** It is the same object for as long as it looks the same. */
+  target(position: number): StillTree;
+  start(): StillTree;
+  /** How long a step takes, in moves. */
+  paceOf(step: number): number;
+  stretchAt(position: number): Stretch;
+  /** The position at which a stretch is about to make its first move. */
+  openingOf(stretch: Stretch): number;
+  /** The position at which a step has landed, and is still lit. */
+  landingOf(step: number): number;
+  /** The part that is moving, or has just moved. */
+  moverAt(position: number): number | undefined;
+  /** A part of one side, with the part of the other that it is to become, or comes from. */
+  partnersOf(part: number, side: Side, position: number): Partial<Record<Side, number>> | undefined;
+  /** The round whose contracted match a part stands for. */
+  roundOf(part: number, side: Side, position: number): number | undefined;
+  /** What the steps from `step` up to `end` do, counting from 0. By default, one. */
+  sentenceOf(step: number, end?: number): string;
+  /** Of the round on show. */
+  noteAt(position: number): RoundNote | undefined;
+  /** How tall one picture of a strip should be. */
+  stripHeight(): number;
+}
+
+export function sentenceOfClones(
+  { cloneSteps: steps, units = [], dashed = [] }: Steps,
+  step: number,
+  end: number,
+): string {
+  // A box on the way may then be no clone.
+  const last = describeCloneStep(steps[end - 1], units, dashed.some((one) => one?.open?.length) ? "box" : "clone");
+  return end > step + 1 ? `After ${end - step} moves: ${last}` : last;
+}
+
+/** What the last step begun does, in a sentence. */
+export function captionAt({ moves, length }: Steps, played: PlayedSequence, position: number): string {
+  if (length === 0) return "These are the same tree, so there is nothing to move.";
+  if (position === 0) return "The start.";
+  return (position > moves.length ? "Reordering: " : "") + played.sentenceOf(Math.ceil(position) - 1);
+}
+
+/** "2 / 8" among the moves, and "+1 / 2" among the reorderings after them. */
+export function counterAt({ moves, length }: Steps, position: number): string {
+  const step = Math.ceil(position);
+  const isReordering = step > moves.length || (moves.length === 0 && length > 0);
+  return isReordering ? `+${step - moves.length} / ${length - moves.length}` : `${step} / ${moves.length}`;
+}

@@ -1,0 +1,45 @@
+import type { Tree, TreeSet } from "../../core/tree/tree.ts";
+import type { Key } from "../key.ts";
+import type { Figure, Mark, Point, Size, Viewport } from "../marks.ts";
+
+export type Leaves = Pick<TreeSet, "labels" | "units">;
+
+export interface NamedTree extends Leaves {
+  readonly tree: Tree;
+}
+
+/** A place in a picture that is not zoomed, and the zoom that it takes to read it. */
+export interface Spot extends Point {
+  readonly zoom: number;
+}
+
+/** What the reader has asked to see in a picture. */
+export interface Emphasis {
+  /** The leaf that was searched for. */
+  readonly found?: number;
+  /** The part under the pointer. */
+  readonly pointed?: number;
+  /** The leaves that a question is about. */
+  readonly picked?: readonly number[];
+}
+
+/**
+ * One picture of a tree, in either drawing. Its parts are what can be pointed at: the nodes of a cell tree, or the
+ * mutations of a mutation tree. In both, a leaf's number is a part.
+ */
+export interface StillTree {
+  readonly noun: "leaf" | "mutation";
+  readonly labels: readonly string[];
+  /** Given where the tree can be turned. */
+  readonly isRootOnTop?: boolean;
+  readonly key?: Key;
+  marks(viewport: Viewport, emphasis?: Emphasis): Mark[];
+  partAt(point: Point, viewport: Viewport): number | undefined;
+  /** The parts that inputs can agree or disagree on, in reading order. */
+  claims(): readonly number[];
+  /** Nothing for a part that is folded away. */
+  spotOf(part: number, size: Size): Spot | undefined;
+  largestZoom(size: Size): number;
+  /** What to export instead of the picture on screen. */
+  printed?(): Figure;
+}

@@ -1,0 +1,50 @@
+import type { Support } from "../../core/consensus/support/support.ts";
+import type { Tree, Units } from "../../core/tree/tree.ts";
+import type { PlayedSequence, Staging, Steps } from "./playedSequence.ts";
+import type { NamedTree, StillTree } from "./stillTree.ts";
+
+/** How a still tree is to look. */
+export interface Look {
+  /** The largest type size. */
+  readonly fontSize?: number;
+  /** One of many small pictures. */
+  readonly isCard?: boolean;
+  /** A leaf order to follow. */
+  readonly rows?: readonly number[];
+  /** What any of these lacks is marked, unless `isPlain`. */
+  readonly others?: readonly Tree[];
+  readonly isPlain?: boolean;
+  /** Folds what the first of `others` has too or, without any, what all the inputs have. */
+  readonly isFolded?: boolean;
+  /** The leaves of a match to light up, and those of them that must travel. */
+  readonly matched?: readonly number[];
+  readonly travellers?: readonly number[];
+  /** The same tree with the leaves that take no part in the comparison. It is drawn instead, with those faint. */
+  readonly whole?: NamedTree;
+  readonly consensus?: ConsensusLook;
+}
+
+/** What is not firm at the level is dashed, and edges get the percentage of the inputs that have them. */
+export interface ConsensusLook {
+  /** Of the tree as it is, and of its cell tree. */
+  readonly support: Support;
+  readonly branches: Support;
+  readonly level: number;
+  readonly isSettled?: boolean;
+  readonly hidesNumbers?: boolean;
+  readonly title?: string;
+}
+
+/** How the trees over one set of leaves are drawn: as cell trees, or as mutation trees. */
+export interface TreeDrawing {
+  /** Given where they are drawn as mutation trees. */
+  readonly units?: Units;
+  readonly canFold: boolean;
+  still(tree: Tree, look?: Look): StillTree;
+  /** A consensus beside one input, with what differs marked. */
+  facing(consensus: Tree, input: Tree, inputName: string, look: Look & { consensus: ConsensusLook }): StillTree;
+  played(steps: Steps, staging: Staging): PlayedSequence;
+}
+
+/** The strength of a leaf that takes no part. */
+export const FAINT = 0.38;
