@@ -20,6 +20,7 @@ import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measure
 import { isMutationTree, type MutationTree } from "./core/mutation/mutationTree.ts";
 import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
 import { mutationCounts } from "./core/mutation/units.ts";
+import { misplacedLeaves } from "./core/tree/misplacedLeaves.ts";
 import type { Tree, TreeSet } from "./core/tree/tree.ts";
 import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
 import { toTreeSet } from "./formats/meaning/selection.ts";
@@ -127,23 +128,32 @@ export function distance(from: Tree, to: Tree, { measure = "sbm" }: { measure?: 
   );
 }
 
+/** What a path tells besides its moves. */
+interface Differences {
+  /** The changes of order that are left after the moves; 0 for cell trees. */
+  readonly reorderings: number;
+  /** A smallest set of leaves without which the two cell trees are the same, as places in `labels`. */
+  readonly misplaced: readonly number[];
+}
+
 /** The shortest sequence found, which is exact when it is as long as its `lowerBound`. */
-export function shortestPath(from: Tree, to: Tree): BoundedSequence & { readonly reorderings: number } {
-  return withReorderings(from, to, thoroughSequence);
+export function shortestPath(from: Tree, to: Tree): BoundedSequence & Differences {
+  return withDifferences(from, to, thoroughSequence);
 }
 
-export function mcatPath(from: Tree, to: Tree): McatSequence & BoundedSequence & { readonly reorderings: number } {
-  return withReorderings(from, to, claimedMcatSequence);
+export function mcatPath(from: Tree, to: Tree): McatSequence & BoundedSequence & Differences {
+  return withDifferences(from, to, claimedMcatSequence);
 }
 
-function withReorderings<Sequence extends { readonly moves: readonly Move[] }>(
+function withDifferences<Sequence extends { readonly moves: readonly Move[] }>(
   from: Tree,
   to: Tree,
   plan: (start: Tree, end: Tree) => Sequence,
-): Sequence & { readonly reorderings: number } {
+): Sequence & Differences {
   const { trees } = takeIn([from, to]);
   const sequence = fitToTips(trees[0], plan(from, to), trees[1]);
-  return { ...sequence, reorderings: countReorderings(trees[0], sequence.moves, trees[1]) };
+  const reorderings = countReorderings(trees[0], sequence.moves, trees[1]);
+  return { ...sequence, reorderings, misplaced: misplacedLeaves(from, to) };
 }
 
 /** The tree after the moves. The tips of a mutation tree ride along. */

@@ -20,6 +20,12 @@ test("trees with the same labels can come from two calls, or be copies", () => {
   expect(applyMoves(ABC, shortestPath(ABC, other).moves)).toEqual(other);
 });
 
+test("both paths give the misplaced leaves, as places among the labels", () => {
+  const { trees, labels } = readTreeSet("((1,(2,(3,4))),(5,6)); ((1,(2,(5,4))),(3,6));");
+  for (const path of [shortestPath, mcatPath])
+    expect(path(trees[0], trees[1]).misplaced.map((leaf) => labels[leaf])).toEqual(["3", "5"]);
+});
+
 test.each([
   ["other leaves", () => distance(ABC, first("((a,b),x);")), /different leaves.*c and x/],
   ["other leaves after moves", () => mcatPath(applyMoves(ABC, []), first("((a,b),x);")), /different leaves/],

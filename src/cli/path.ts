@@ -5,9 +5,11 @@ import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings } from "../core/mutation/rideTips.ts";
+import { misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
+import { describeDifference } from "../wording/describeDifference.ts";
 import { describeMove, describeRound } from "../wording/describeMove.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
@@ -28,6 +30,7 @@ export function path(input: Input, args: Arguments): Output {
     method === "mcat" ? claimedMcatSequence(from, to) : thoroughSequence(from, to);
   const { moves, rounds } = fitToTips(from, sequence, to);
   const reorderings = countReorderings(from, moves, to);
+  const misplaced = misplacedLeaves(from, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 
   return {
@@ -37,6 +40,7 @@ export function path(input: Input, args: Arguments): Output {
       exact: moves.length === sequence.lowerBound,
       exactKeepingShared: sequence.exactKeepingShared,
       reorderings,
+      misplaced: named(misplaced),
       moves: mapped(reportMoves(from, moves), ({ report, leaves }) => ({ kind: report.kind, leaves: named(leaves) })),
       trees: newickOfSteps(from, moves, labels),
       rounds:
@@ -48,6 +52,7 @@ export function path(input: Input, args: Arguments): Output {
       yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;
+      if (misplaced.length > 0) yield describeDifference(misplaced, { labels, units });
       const sentences = units
         ? mapped(cloneSteps(from as MutationTree, moves, to as MutationTree), (step) => describeCloneStep(step, units))
         : mapped(reportMoves(from, moves), ({ report }) => describeMove(report, labels));

@@ -6,6 +6,7 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { exactPairs } from "../support/data.ts";
+import { misplaced } from "./misplaced.ts";
 import { duration, fixed, median, rowsOf, sampleOf, sum, table, timed } from "./report.ts";
 
 const PLANNERS = {
@@ -115,4 +116,5 @@ export function large() {
     return [name, ...cells];
   });
   table("Large trees", ["Trees", "MCAT moves", "MCAT time", "Quick moves", "Quick time"], rows);
+  misplaced();
 }

@@ -50,10 +50,19 @@ test.each(["mcat", "shortest"])("path --method %s prints moves that lead through
   const path = json(`path - --method ${method} --from 2 --to 1`, PAPER_PAIR.join("\n"));
   expect(path).toMatchObject({ distance: 8, lowerBound: 8, exact: true, moves: { length: 8 }, trees: { length: 9 } });
   expect(path.trees.at(-1)).toBe(PAPER_PAIR[0]);
+  expect(path.misplaced).toEqual(["3", "5"]);
   expect(
     path.moves.every((move, step) => isOneMove(nestedFrom(path.trees[step]), nestedFrom(path.trees[step + 1]), move)),
   ).toBe(true);
   expect(path.rounds).toEqual(method === "mcat" ? [{ leaves: numbered(6), moveCount: 8, capped: false }] : undefined);
+});
+
+test("path says what differs, and of mutation trees no more than is true", () => {
+  expect(run("path -", PAPER_PAIR.join("\n")).stdout).toContain("\nWithout 3 and 5 the trees are the same.\n");
+  expect(run("path -", "(((c,x)b)a)r; (((c)b)a,x)r;").stdout).toContain(
+    "\nWithout x the trees have the same branching",
+  );
+  expect(json("path -", "((b)a)r; ((a)b)r;")).toMatchObject({ misplaced: [], reorderings: 1 });
 });
 
 test("a detour is not called exact", () => {

@@ -3,14 +3,17 @@ import type { McatSequence } from "../mcat/mcatSequence.ts";
 import { mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
 import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
+import { MovingTree } from "../moves/movingTree.ts";
 import { smoothMoves } from "../moves/smoothMoves.ts";
 import { restrictTree } from "../tree/buildTree.ts";
+import { misplacedLeaves } from "../tree/misplacedLeaves.ts";
 import { identicalSubtrees } from "../tree/sharedClusters.ts";
 import { compareTrees, rootOf, type Tree } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
 import { lowerBound } from "./bounds/lowerBound.ts";
 import { type Budget, exactSearch } from "./exact/exactSearch.ts";
 import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
+import { favourLeaves } from "./favouring/favourLeaves.ts";
 import type { PieceSearch } from "./pieceSearch.ts";
 import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
 import { quickDistance, searchQuickly } from "./quick/quickPlanner.ts";
@@ -26,20 +29,23 @@ export interface BoundedSequence {
 
 const BEAM_BUDGET = 3_500_000;
 const PROOF_BUDGET = 14_000_000;
+const FAVOUR_BUDGET = 400_000;
 const BEAM_WIDTHS = [12, 96, 768];
 
 /**
  * The shortest sequence that a fixed amount of work can find, with a proven lower bound. It is never longer than the
- * quick or the MCAT-derived one. `onProgress` hears of each improvement.
+ * quick or the MCAT-derived one. Of equally long ones it prefers that in which the misplaced leaves move. `onProgress`
+ * hears of each improvement.
  */
 export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: BoundedSequence) => void): BoundedSequence {
   const isReversed = compareTrees(from, to) > 0;
+  const misplaced = new Set(misplacedLeaves(from, to));
   const oriented = ({ moves, ...claims }: BoundedSequence): BoundedSequence => ({
-    moves: smoothMoves(from, isReversed ? invertMoves(to, moves) : moves),
+    moves: smoothMoves(from, isReversed ? invertMoves(to, moves) : moves, misplaced),
     ...claims,
   });
   const report = (found: BoundedSequence): void => onProgress?.(oriented(found));
-  return oriented(isReversed ? plan(to, from, report) : plan(from, to, report));
+  return oriented(isReversed ? plan(to, from, misplaced, report) : plan(from, to, misplaced, report));
 }
 
 /** The MCAT-derived sequence, with what can be claimed for it. */
@@ -55,9 +61,14 @@ export function claimedMcatSequence(from: Tree, to: Tree): McatSequence & Bounde
   return { ...sequence, lowerBound: bound, exactKeepingShared };
 }
 
-function plan(from: Tree, to: Tree, report: (soFar: BoundedSequence) => void): BoundedSequence {
+function plan(
+  from: Tree,
+  to: Tree,
+  misplaced: ReadonlySet<number>,
+  report: (soFar: BoundedSequence) => void,
+): BoundedSequence {
   const searches = cutIntoPieces(from, to).map(searchQuickly);
-  const joined = (): Move[] => searches.flatMap((search) => movesOnWholeTree(search.piece, search.moves));
+  const joined = joiner(from, searches, misplaced);
   const claimed = (moves: readonly Move[], bound: number): BoundedSequence => ({
     moves,
     lowerBound: bound,
@@ -95,6 +106,20 @@ function plan(from: Tree, to: Tree, report: (soFar: BoundedSequence) => void): B
   const backwards = mcatMovesBelow(to, from, best.moves.length);
   if (backwards) improve({ moves: invertMoves(to, backwards) });
   return best;
+}
+
+/** Joins the ways through the pieces as they stand, each made over to the misplaced leaves once for each length. */
+function joiner(from: Tree, searches: readonly PieceSearch[], misplaced: ReadonlySet<number>): () => Move[] {
+  const whole = new MovingTree(from);
+  const ways: (readonly Move[])[] = [];
+  return () => {
+    const budget = { left: FAVOUR_BUDGET };
+    return searches.flatMap((search, rank) => {
+      if (!ways[rank] || search.length < ways[rank].length)
+        ways[rank] = favourLeaves(search.piece, search.moves, whole, misplaced, budget);
+      return movesOnWholeTree(search.piece, ways[rank]);
+    });
+  };
 }
 
 function widen(search: PieceSearch, width: number, budget: Budget): void {

@@ -4,7 +4,7 @@ import type { Clade, Move } from "./move.ts";
 export const isSameClade = (a: Clade, b: Clade | undefined): boolean =>
   a.firstLeaf === b?.firstLeaf && a.size === b.size;
 
-export interface Mover {
+interface Mover {
   readonly subtree: Clade;
   readonly moveCount: number;
   /** In how many of the sequences it moves at all. */

@@ -84,7 +84,7 @@ export class MovingTree {
     return { kind: "up", node, sibling: NONE };
   }
 
-  private find({ firstLeaf, size }: Clade): number {
+  find({ firstLeaf, size }: Clade): number {
     let node = firstLeaf >= 0 && firstLeaf < this.leafCount ? firstLeaf : NONE;
     while (node !== NONE && this.sizes[node] < size) node = this.parents[node];
     if (node === NONE || this.sizes[node] !== size || this.firstLeaves[node] !== firstLeaf) {

@@ -7,13 +7,16 @@ import { MovingTree, type NodeMove } from "./movingTree.ts";
 /**
  * The same trees, by moves that are easier to follow. Often several moves have one effect; this takes the one whose
  * subtree also makes the move before or after it, and otherwise the one that moves the fewest leaves. Of
- * equals, it takes the subtree that could make the most moves of the whole sequence.
+ * equals, it takes the subtree that could make the most moves of the whole sequence. Before all that, it takes
+ * a subtree that has only `favoured` leaves.
  */
-export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
+export function smoothMoves(tree: Tree, moves: readonly Move[], favoured: ReadonlySet<number> = new Set()): Move[] {
   const moving = new MovingTree(tree);
   const options = moves.map((move) => {
     const located = moving.locate(move);
-    const named = equivalents(moving, located).map((option) => moving.name(option));
+    const all = equivalents(moving, located);
+    const preferred = all.filter(({ node }) => hasOnly(moving, node, favoured));
+    const named = (preferred.length > 0 ? preferred : all).map((option) => moving.name(option));
     moving.apply(located);
     return named;
   });
@@ -29,6 +32,22 @@ export function smoothMoves(tree: Tree, moves: readonly Move[]): Move[] {
     previous = move.subtree;
     return move;
   });
+}
+
+/** How many of the moves are made by subtrees that have only these leaves. */
+export function countMovesBy(tree: Tree, moves: readonly Move[], leaves: ReadonlySet<number>): number {
+  const moving = new MovingTree(tree);
+  let count = 0;
+  for (const move of moves) {
+    const located = moving.locate(move);
+    if (hasOnly(moving, located.node, leaves)) count++;
+    moving.apply(located);
+  }
+  return count;
+}
+
+function hasOnly(tree: MovingTree, node: number, leaves: ReadonlySet<number>): boolean {
+  return leaves.has(tree.firstLeaves[node]) && tree.leavesOf(node).every((leaf) => leaves.has(leaf));
 }
 
 /** The moves that give the same tree as `move`, itself among them. */

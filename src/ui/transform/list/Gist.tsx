@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
+import { misplacedLeaves } from "../../../core/tree/misplacedLeaves.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 import type { Sequence } from "../useSequence.ts";
@@ -8,12 +9,12 @@ import type { Sequence } from "../useSequence.ts";
 const RANKED = 5;
 
 /** Above the list: what differs and who moves or, on a tour, the subtrees that keep moving. */
-export function Gist({ sequence: { timeline, labels, legs, film, cloneFrames } }: { sequence: Sequence }): ReactNode {
+export function Gist({ sequence: { timeline, labels, legs, film, mutations } }: { sequence: Sequence }): ReactNode {
   const { start, end, moves } = timeline;
-  const areMutations = cloneFrames !== undefined;
+  const units = mutations?.units;
   const { acts } = film;
   return useMemo(() => {
-    if (!legs) return <p className="gist">{describeDifference(start, end, moves, labels, areMutations)}</p>;
+    if (!legs) return <p className="gist">{describeDifference(misplacedLeaves(start, end), { labels, units })}</p>;
     const movers = rankMovers(acts.map((act) => moves.slice(act.start, act.end))).slice(0, RANKED);
     return (
       <table className="gist">
@@ -38,5 +39,5 @@ export function Gist({ sequence: { timeline, labels, legs, film, cloneFrames } }
         </tbody>
       </table>
     );
-  }, [start, end, moves, labels, legs, acts, areMutations]);
+  }, [start, end, moves, labels, legs, acts, units]);
 }
