@@ -3,23 +3,19 @@ import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { StudiedSet } from "../core/consensus/countedSet.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
-import { type Measure, measureBatch } from "../core/distance/measure.ts";
-import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
-import { quickSequence } from "../core/distance/quick/quickPlanner.ts";
-import { type BoundedSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import type { Batch, Measure } from "../core/distance/measure.ts";
+import type { Helper } from "../core/distance/pool.ts";
+import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Tour } from "../core/distance/tour.ts";
-import { planTour } from "../core/distance/tour.ts";
 import { type McatSequence, mcatSequence } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
-import { smoothMoves } from "../core/moves/smoothMoves.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
-import { measureAllPairs, measurePair, type OtherMeasure } from "../core/mutation/measures.ts";
+import type { OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { ExperimentDesign, Trial } from "../core/simulate/experiment.ts";
 import type { Tree, Units } from "../core/tree/tree.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
-import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { DescribedFamily } from "./describeFamilies.ts";
 import { loadTrees } from "./loadTrees.ts";
 import type { StudyNews, StudyResults } from "./runStudy.ts";
@@ -48,7 +44,8 @@ async function startHelper(): Promise<Helper> {
     worker.addEventListener("error", () => reject(new Error("a helper thread stopped"))),
   );
   const helper = wrap<Engine>(worker);
-  await Promise.race([helper.hello(), died]);
+  // An empty batch makes it fetch its code, so one that cannot is never given work.
+  await Promise.race([helper.measureBatch({ planner: "shortest", trees: [], pairs: new Int32Array() }), died]);
   return (batch) => Promise.race([helper.measureBatch(batch), died]);
 }
 
@@ -61,19 +58,23 @@ function breathe(): Promise<void> {
   });
 }
 
-const measure: Measure = createPool({
-  helperCount: helperCountFor(navigator.hardwareConcurrency),
-  startHelper,
-  breathe,
-  now: () => performance.now(),
-});
+let pool: Measure | undefined;
+const measure: Measure = async (batch, onProgress) => {
+  const { createPool, helperCountFor } = await consensus();
+  const helperCount = helperCountFor(navigator.hardwareConcurrency);
+  pool ??= createPool({ helperCount, startHelper, breathe, now: () => performance.now() });
+  return pool(batch, onProgress);
+};
 
-/** Fetched when first needed, since the first page needs none of it. */
+// Fetched when first needed, since the first tree needs none of it.
+const planning = (): Promise<typeof import("./planningEngine.ts")> => import("./planningEngine.ts");
+const measures = (): Promise<typeof import("../core/mutation/measures.ts")> => import("../core/mutation/measures.ts");
 const consensus = (): Promise<typeof import("./consensusEngine.ts")> => import("./consensusEngine.ts");
 
 const engine = {
-  measureBatch,
   loadTrees,
+
+  measureBatch: async (batch: Batch): Promise<Int32Array> => (await planning()).measureBatch(batch),
 
   /** Takes a lock for as long as this worker lives. Whoever waits for that lock learns of its death, however it came. */
   hello(lock?: string): Promise<boolean> {
@@ -101,15 +102,17 @@ const engine = {
   },
 
   /** News: each improvement. */
-  shortest: (from: Tree, to: Tree): BoundedSequence =>
-    thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
+  shortest: async (from: Tree, to: Tree): Promise<BoundedSequence> =>
+    (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
+
+  misplaced: async (from: Tree, to: Tree): Promise<number[]> =>
+    (await import("../core/tree/misplacedLeaves.ts")).misplacedLeaves(from, to),
 
   /** News: the share done. */
-  tour: (trees: readonly Tree[]): Tour => planTour(trees, MOST_PLAYED_MOVES, tellProgress),
+  tour: async (trees: readonly Tree[]): Promise<Tour> =>
+    (await planning()).planTour(trees, MOST_PLAYED_MOVES, tellProgress),
 
-  /** The quick sequence from each of the trees to one. */
-  gather: (trees: readonly Tree[], goal: Tree): Move[][] =>
-    trees.map((tree) => fitToTips(tree, { moves: smoothMoves(tree, quickSequence(tree, goal)) }, goal).moves),
+  gather: async (trees: readonly Tree[], goal: Tree): Promise<Move[][]> => (await planning()).gather(trees, goal),
 
   /** News: `StudyNews`. */
   async study(set: StudiedSet, choices: readonly ConsensusChoice[], known: StudyResults): Promise<void> {
@@ -132,12 +135,17 @@ const engine = {
     (await consensus()).cloudOf(inputs, rows),
 
   /** News: the share done. */
-  measureAllPairs: (name: OtherMeasure, trees: readonly Tree[], counts: readonly number[]): Float64Array[] =>
-    measureAllPairs(name, trees, counts, tellProgress),
+  measureAllPairs: async (
+    name: OtherMeasure,
+    trees: readonly Tree[],
+    counts: readonly number[],
+  ): Promise<Float64Array[]> => (await measures()).measureAllPairs(name, trees, counts, tellProgress),
 
-  measurePair,
+  measurePair: async (name: OtherMeasure, a: Tree, b: Tree, counts: readonly number[]): Promise<number> =>
+    (await measures()).measurePair(name, a, b, counts),
 
-  ordersCsv: (inputs: Inputs, units: Units): Blob => new Blob([...writeOrders(inputs as Inputs<MutationTree>, units)]),
+  ordersCsv: async (inputs: Inputs, units: Units): Promise<Blob> =>
+    new Blob([...(await consensus()).writeOrders(inputs as Inputs<MutationTree>, units)]),
 
   trial: async (design: ExperimentDesign, trial: number): Promise<Trial> =>
     (await consensus()).runTrial(design, trial, measure),
