@@ -17,11 +17,11 @@ import { applyMoves as applyToCells } from "./core/moves/applyMoves.ts";
 import { IllegalMoveError, type Move } from "./core/moves/move.ts";
 import { fitToTips } from "./core/mutation/fitMoves.ts";
 import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measures.ts";
-import { isMutationTree, type MutationTree } from "./core/mutation/mutationTree.ts";
+import { isMutationTree, requireTips } from "./core/mutation/mutationTree.ts";
 import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
 import { mutationCounts } from "./core/mutation/units.ts";
 import { misplacedLeaves } from "./core/tree/misplacedLeaves.ts";
-import type { Tree, TreeSet } from "./core/tree/tree.ts";
+import type { Tree, Units } from "./core/tree/tree.ts";
 import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
 import { toTreeSet } from "./formats/meaning/selection.ts";
 import { requireUnits } from "./formats/meaning/units.ts";
@@ -36,18 +36,19 @@ import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
-export type {
-  BoundedSequence,
-  ConsensusChoice,
-  McatSequence,
-  MeasureName,
-  Move,
-  Tree,
-  TreeFormat,
-  TreeSet,
-  WrittenQuestion,
-};
+export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, WrittenQuestion };
 export { InputError };
+
+/** Trees over one set of leaves, as plain cell trees. Leaf `i` of every tree carries `labels[i]`. */
+export interface TreeSet {
+  readonly labels: readonly string[];
+  readonly names: readonly string[];
+  readonly trees: readonly Tree[];
+  /** In the mutation reading, the mutations of each leaf: several where they share a clone in every tree. */
+  readonly units?: Units;
+  /** What each tree counts for in a consensus. Without them, 1. */
+  readonly weights?: readonly number[];
+}
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
   readonly write?: TreeFormat;
@@ -112,7 +113,8 @@ export function toNewick(tree: Tree, labels: readonly string[]): string {
 /** A tree of the mutation reading as Newick with every mutation on its node, and braces round a clone of several. */
 export function mutationTree(tree: Tree): string {
   const { trees, units } = takeIn([tree]);
-  return writeMutationNewick(trees[0] as MutationTree, requireUnits(units, "mutationTree"));
+  const mutations = requireUnits(units, "mutationTree");
+  return writeMutationNewick(requireTips(trees[0]), mutations);
 }
 
 /** By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
@@ -194,8 +196,8 @@ export async function consensus(
     return {
       tree: handOut(tree, set),
       ...(units && {
-        mutationTree: writeMutationNewick(tree as MutationTree, units),
-        openBoxes: openBoxesOf(tree as MutationTree, units, marking),
+        mutationTree: writeMutationNewick(requireTips(tree), units),
+        openBoxes: openBoxesOf(requireTips(tree), units, marking),
       }),
       ...(write && labels && { text: `${writeSupported({ tree, labels, units, marking }, write).join("\n")}\n` }),
     };

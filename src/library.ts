@@ -2,7 +2,7 @@
 
 import { without } from "./core/collections.ts";
 import { cellTreeOf, isMutationTree } from "./core/mutation/mutationTree.ts";
-import type { Tree, TreeSet } from "./core/tree/tree.ts";
+import type { Tree, TreeSet, TreesOfOneKind } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
 import { counted, listed, shortened } from "./wording/words.ts";
 
@@ -18,7 +18,7 @@ export function handOut(whole: Tree, { labels, units }: Leaves, weight = 1): Tre
 }
 
 /** The caller's trees with what is known of them. They have `units` only if all are mutation trees. */
-export function takeIn(trees: readonly Tree[]): Leaves & { readonly trees: readonly Tree[] } {
+export function takeIn(trees: readonly Tree[]): Pick<Leaves, "labels"> & TreesOfOneKind {
   if (!Array.isArray(trees) || trees.length === 0 || !trees.every(looksLikeTree)) {
     throw new InputError("Give one or more trees, as readTreeSet returns them.");
   }
@@ -28,8 +28,9 @@ export function takeIn(trees: readonly Tree[]): Leaves & { readonly trees: reado
   if (trees.some((tree) => tree.leafCount !== trees[0].leafCount)) {
     throw new InputError("The trees have different numbers of leaves, so they cannot be compared.");
   }
-  if (!facts.every((fact) => fact?.units)) return { labels, trees };
-  return { labels, units: facts[0]?.units, trees: facts.map((fact) => fact?.whole as Tree) };
+  const units = facts[0]?.units;
+  const wholes = facts.flatMap((fact) => (fact?.units && isMutationTree(fact.whole) ? [fact.whole] : []));
+  return units && wholes.length === trees.length ? { labels, units, trees: wholes } : { labels, trees };
 }
 
 /** Those given, or else those that the trees were read with. Nothing if all are 1. */

@@ -8,7 +8,7 @@ import type { ConsensusSummary } from "../core/consensus/summariseConsensus.ts";
 import { summarise } from "../core/consensus/summariseConsensus.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
 import { markingOf, percentOf } from "../core/consensus/support/support.ts";
-import type { MutationTree } from "../core/mutation/mutationTree.ts";
+import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
@@ -68,7 +68,7 @@ interface Report {
 }
 
 function written(tree: Tree, { labels, units }: TreeSet): { newick: string; mutationTree?: string } {
-  return { newick: writeNewick(tree, labels), mutationTree: units && writeMutationNewick(tree as MutationTree, units) };
+  return { newick: writeNewick(tree, labels), mutationTree: units && writeMutationNewick(requireTips(tree), units) };
 }
 
 function jsonOf({
@@ -87,7 +87,7 @@ function jsonOf({
     ...scores,
     sampleSize: sample.size,
     level: choice.level,
-    openBoxes: set.units && openBoxesOf(tree as MutationTree, set.units, marking),
+    openBoxes: set.units && openBoxesOf(requireTips(tree), set.units, marking),
     questions,
     families: families?.map(({ members, share, tree }) => ({
       trees: members.map((member) => member + 1),
@@ -145,5 +145,5 @@ function* linesOf(report: Report): Generator<string> {
 
 function withOpenBoxes(tree: Tree, { labels, units }: TreeSet, { isOpen }: Marking): string {
   if (!units) return writeNewick(tree, labels);
-  return writeMutationNewick(tree as MutationTree, units, (node) => (isOpen[node] ? `[&${OPEN_MARK}]` : ""));
+  return writeMutationNewick(requireTips(tree), units, (node) => (isOpen[node] ? `[&${OPEN_MARK}]` : ""));
 }

@@ -3,7 +3,6 @@ import type { Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
-import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings } from "../core/mutation/rideTips.ts";
 import { misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { InputError } from "../formats/text/source.ts";
@@ -24,7 +23,8 @@ export function path(input: Input, args: Arguments): Output {
   const ends = [args.whole("from", 1, 1, count), args.whole("to", 2, 1, count)].map(
     (number) => input.trees[number - 1],
   );
-  const { labels, units, names, trees } = setOf(ends, input);
+  const set = setOf(ends, input);
+  const { labels, names, trees } = set;
   const [from, to] = trees;
   const sequence: BoundedSequence & { rounds?: readonly Round[] } =
     method === "mcat" ? claimedMcatSequence(from, to) : thoroughSequence(from, to);
@@ -52,9 +52,9 @@ export function path(input: Input, args: Arguments): Output {
       yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;
-      if (misplaced.length > 0) yield describeDifference(misplaced, { labels, units });
-      const sentences = units
-        ? mapped(cloneSteps(from as MutationTree, moves, to as MutationTree), (step) => describeCloneStep(step, units))
+      if (misplaced.length > 0) yield describeDifference(misplaced, set);
+      const sentences = set.units
+        ? mapped(cloneSteps(set.trees[0], moves, set.trees[1]), (step) => describeCloneStep(step, set.units))
         : mapped(reportMoves(from, moves), ({ report }) => describeMove(report, labels));
       let number = 0;
       for (const [rank, round] of (rounds ?? [undefined]).entries()) {

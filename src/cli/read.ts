@@ -1,4 +1,3 @@
-import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { groupsOf, leafCountOf } from "../formats/meaning/leafSets.ts";
 import { adjustTrees } from "../formats/meaning/selection.ts";
 import type { ReadTree } from "../formats/readTrees.ts";
@@ -15,7 +14,7 @@ function written({ name, tree, labels, units, unrooted, weight }: ReadTree): {
   unrooted: boolean;
   weight: number;
 } {
-  const mutationTree = units && writeMutationNewick(tree as MutationTree, units);
+  const mutationTree = units && writeMutationNewick(tree, units);
   return { name, newick: writeNewick(tree, labels), mutationTree, unrooted, weight };
 }
 

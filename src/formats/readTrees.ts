@@ -22,7 +22,7 @@ import type { RawTree } from "./readers/common/rawTree.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
 
-export interface ReadTree extends LabelledTree {
+export type ReadTree = LabelledTree & {
   readonly name: string;
   /** 1, unless the file says otherwise. */
   readonly weight: number;
@@ -41,7 +41,7 @@ export interface ReadTree extends LabelledTree {
   readonly isHandMade?: boolean;
   /** Whether it is of a run so long that burn-in and thinning were applied in reading. */
   readonly isSampled: boolean;
-}
+};
 
 export interface ReadResult {
   readonly reading: Reading;
@@ -89,10 +89,6 @@ export function readTrees(
   }
   const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
   const trees = raws.map((raw, rank) => ({
-    labels: labelled[rank].labels,
-    tree: labelled[rank].tree,
-    units: labelled[rank].units,
-    spellings: labelled[rank].spellings,
     name: names[rank],
     weight: raw.weight ?? 1,
     place: (firstPlaces.get(raw.source) as number) + raw.number - 1,
@@ -103,6 +99,7 @@ export function readTrees(
     isHandMade: raw.source.isHandMade,
     isSampled,
     unrooted: raw.unrooted !== undefined,
+    ...labelled[rank],
   }));
   return {
     reading,

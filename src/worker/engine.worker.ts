@@ -144,8 +144,8 @@ const engine = {
   measurePair: async (name: OtherMeasure, a: Tree, b: Tree, counts: readonly number[]): Promise<number> =>
     (await measures()).measurePair(name, a, b, counts),
 
-  ordersCsv: async (inputs: Inputs, units: Units): Promise<Blob> =>
-    new Blob([...(await consensus()).writeOrders(inputs as Inputs<MutationTree>, units)]),
+  ordersCsv: async (inputs: Inputs<MutationTree>, units: Units): Promise<Blob> =>
+    new Blob([...(await consensus()).writeOrders(inputs, units)]),
 
   trial: async (design: ExperimentDesign, trial: number): Promise<Trial> =>
     (await consensus()).runTrial(design, trial, measure),

@@ -115,7 +115,7 @@ function setOf(wholes: readonly ReadTree[], differ: boolean, { rootOn }: Selecti
     distinctCount: new Set(set.trees.map(fullKey)).size,
     cut: differ
       ? {
-          wholes: wholes.map(({ labels, units, tree }) => ({ labels, units, tree })),
+          wholes: wholes.map(({ labels, units, tree }) => (units ? { labels, units, tree } : { labels, tree })),
           others,
           slips:
             wholes

@@ -1,5 +1,5 @@
 import { distanceMatrix, distanceRows, type Measure, type Planner } from "../distance/measure.ts";
-import { cellTreeOf, type MutationTree } from "../mutation/mutationTree.ts";
+import { cellTreeOf } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree } from "../tree/tree.ts";
 import { treeKey } from "../tree/tree.ts";
@@ -154,9 +154,8 @@ export class ConsensusStudy {
     onProgress(0);
     switch (method) {
       case "ancestry":
-        return {
-          tree: ancestryConsensus(counts.variants as Inputs<MutationTree>, mutationCounts(this.set.units ?? [])),
-        };
+        if (!counts.mutations) throw new Error("The ancestry method needs mutation trees.");
+        return { tree: ancestryConsensus(counts.mutations.inputs, mutationCounts(counts.mutations.units)) };
       case "settled":
         return { tree: counts.settled(level) };
       case "typical":

@@ -1,8 +1,8 @@
 import { countsWithoutGermline } from "../mutation/germline.ts";
 import type { MutationTree } from "../mutation/mutationTree.ts";
-import { cellTreeOf, compareFully, fullKey, isMutationTree } from "../mutation/mutationTree.ts";
+import { cellTreeOf, compareFully, fullKey, isMutationTree, requireTips } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
-import type { Tree, TreeSet, Units } from "../tree/tree.ts";
+import type { Tree, TreeSet, TreesOfOneKind, Units } from "../tree/tree.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { branchResolution, parentResolution } from "./findings/resolution.ts";
 import type { Unstable } from "./findings/unstableLeaves.ts";
@@ -18,19 +18,17 @@ import { cloneSupport } from "./support/cloneSupport.ts";
 import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
 
-export interface StudiedSet extends Pick<TreeSet, "trees" | "units" | "weights"> {
-  /** Whether to compare all pairs however long that takes, rather than those of a sample. */
-  readonly allPairs?: boolean;
-}
+export type StudiedSet = TreesOfOneKind &
+  Pick<TreeSet, "weights"> & {
+    /** Whether to compare all pairs however long that takes, rather than those of a sample. */
+    readonly allPairs?: boolean;
+  };
 
 /** Some of the trees of a set, by their places. */
 export function partOf({ trees, units, weights, allPairs }: StudiedSet, members: readonly number[]): StudiedSet {
-  return {
-    trees: members.map((tree) => trees[tree]),
-    units,
-    allPairs,
-    weights: weights && members.map((tree) => weights[tree]),
-  };
+  const some = <Item>(items: readonly Item[]): Item[] => members.map((tree) => items[tree]);
+  const rest = { allPairs, weights: weights && some(weights) };
+  return units ? { ...rest, trees: some(trees), units } : { ...rest, trees: some(trees) };
 }
 
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
@@ -45,9 +43,10 @@ export class CountedSet {
   private readonly supports = new Map<string, Support>();
 
   constructor({ trees, units, weights }: StudiedSet) {
-    this.variants = foldRepeats(units || !trees.some(isMutationTree) ? trees : trees.map(cellTreeOf), weights);
+    this.mutations = units && { inputs: foldRepeats(trees, weights), units };
+    this.variants =
+      this.mutations?.inputs ?? foldRepeats(trees.some(isMutationTree) ? trees.map(cellTreeOf) : trees, weights);
     this.cells = units ? cellInputsOf(this.variants) : this.variants;
-    this.mutations = units && { inputs: this.variants as Inputs<MutationTree>, units };
   }
 
   settled(level: number): Tree {
@@ -79,7 +78,7 @@ export class CountedSet {
     const tree = this.settled(level);
     if (!mutations) return doubtsOfCells(tree, this.support(tree), this.cells, level, this.unstable());
     const counts = countsWithoutGermline(mutations.inputs.trees, mutations.units);
-    return doubtsOfMutations(tree as MutationTree, this.support(tree), mutations.inputs, level, counts);
+    return doubtsOfMutations(requireTips(tree), this.support(tree), mutations.inputs, level, counts);
   }
 
   unstable(): Unstable | undefined {

@@ -1,5 +1,5 @@
 import { sumOf } from "../collections.ts";
-import type { Tree, TreeSet, Units } from "../tree/tree.ts";
+import type { TreeSet, Units } from "../tree/tree.ts";
 import { rootOf } from "../tree/tree.ts";
 import type { MutationTree } from "./mutationTree.ts";
 import { cloneOf } from "./mutationTree.ts";
@@ -10,13 +10,13 @@ const GERMLINE_NAME = /^(root|germ[ _-]?line|gl|normal|healthy|wild[ _-]?type|wt
  * How many mutations each leaf stands for, where a root that only names the healthy cell stands for none. Programs
  * call it Root or the like, and SCITE gives it the number after those of the mutations.
  */
-export function countsWithoutGermline(trees: readonly Tree[], units: Units): number[] {
+export function countsWithoutGermline(trees: readonly MutationTree[], units: Units): number[] {
   const names = units.flat();
   const isNumbered = names.every((name) => /^[1-9]\d*$/.test(name) && Number(name) <= names.length);
   const isGermline = ([name, ...others]: readonly string[], leaf: number): boolean =>
     others.length === 0 &&
     (GERMLINE_NAME.test(name) || (isNumbered && Number(name) === names.length)) &&
-    (trees as MutationTree[]).every((tree) => cloneOf(tree, leaf) === rootOf(tree));
+    trees.every((tree) => cloneOf(tree, leaf) === rootOf(tree));
   return units.map((unit, leaf) => (isGermline(unit, leaf) ? 0 : unit.length));
 }
 

@@ -2,7 +2,7 @@ import { range } from "../collections.ts";
 import { robinsonFoulds } from "../tree/sharedClusters.ts";
 import { NONE, rootOf, type Tree } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
-import { cloneOf, type MutationTree } from "./mutationTree.ts";
+import { cloneOf, type MutationTree, requireTips } from "./mutationTree.ts";
 
 /** Those of Govek et al. (2018) and DiNardo et al. (2020). They count mutations, however many a leaf stands for. */
 export const MUTATION_MEASURES = ["parent-child", "ancestor-descendant", "caset", "disc"] as const;
@@ -16,7 +16,7 @@ export type MeasureName = (typeof MEASURES)[number];
 /** Only `rf` applies to cell trees. `counts` says how many mutations each leaf stands for. */
 export function measurePair(measure: OtherMeasure, a: Tree, b: Tree, counts: readonly number[]): number {
   if (measure === "rf") return robinsonFoulds(a, b);
-  const trees = [a, b] as [MutationTree, MutationTree];
+  const trees = [requireTips(a), requireTips(b)] as const;
   if (measure === "parent-child") return pairsInOnlyOne(trees, counts, parentTest);
   if (measure === "ancestor-descendant") return pairsInOnlyOne(trees, counts, ancestorTest);
   return meanJaccard(measure, trees, counts);

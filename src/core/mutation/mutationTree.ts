@@ -1,15 +1,7 @@
 import { buildMappedTree } from "../tree/buildTree.ts";
-import { compareTrees, NONE, type Tree, treeKey } from "../tree/tree.ts";
+import { compareTrees, type MutationTree, NONE, type Tree, treeKey } from "../tree/tree.ts";
 
-/**
- * A tree with mutations on its nodes, as its cell tree and its tips. A tip is a leaf that is alone in a clone without
- * children; every other leaf lies in the clone of its parent node. So the clones are the inner nodes and the tips,
- * and keep their node numbers. An inner node with only tips and inner nodes under it is an unobserved ancestor.
- */
-export interface MutationTree extends Tree {
-  /** 1 for each leaf that is a tip. */
-  readonly tips: Uint8Array;
-}
+export type { MutationTree };
 
 export interface WeightedTrees {
   readonly trees: readonly MutationTree[];
@@ -17,6 +9,12 @@ export interface WeightedTrees {
 }
 
 export const isMutationTree = (tree: Tree): tree is MutationTree => "tips" in tree;
+
+/** For a tree that was worked out from mutation trees, by code that serves cell trees too. */
+export function requireTips(tree: Tree): MutationTree {
+  if (isMutationTree(tree)) return tree;
+  throw new Error("A mutation tree was expected, and this tree has no tips.");
+}
 
 export const cellTreeOf = ({ leafCount, parents }: Tree): Tree => ({ leafCount, parents });
 

@@ -10,18 +10,30 @@ export interface Tree {
   readonly parents: Int32Array;
 }
 
-/** Trees over one set of leaves. Leaf `i` of every tree carries `labels[i]`. */
-export interface TreeSet {
-  readonly labels: readonly string[];
-  readonly names: readonly string[];
-  /** In the mutation reading, each is a `MutationTree`. */
-  readonly trees: readonly Tree[];
-  /** In the mutation reading, the mutations of each leaf: several where they share a clone in every tree. */
-  readonly units?: Units;
-  /** What each tree counts for in a consensus. Without them, 1. */
-  readonly weights?: readonly number[];
+/**
+ * A tree with mutations on its nodes, as its cell tree and its tips. A tip is a leaf that is alone in a clone without
+ * children; every other leaf lies in the clone of its parent node. So the clones are the inner nodes and the tips,
+ * and keep their node numbers. An inner node with only tips and inner nodes under it is an unobserved ancestor.
+ */
+export interface MutationTree extends Tree {
+  /** 1 for each leaf that is a tip. */
+  readonly tips: Uint8Array;
 }
 
+/** Cell trees or mutation trees, over one set of leaves. Testing `units` tells which. */
+export type TreesOfOneKind =
+  | { readonly trees: readonly Tree[]; readonly units?: undefined }
+  | { readonly trees: readonly MutationTree[]; readonly units: Units };
+
+/** Leaf `i` of every tree carries `labels[i]`. */
+export type TreeSet = TreesOfOneKind & {
+  readonly labels: readonly string[];
+  readonly names: readonly string[];
+  /** What each tree counts for in a consensus. Without them, 1. */
+  readonly weights?: readonly number[];
+};
+
+/** The mutations of each leaf: several where they share a clone in every tree. */
 export type Units = readonly (readonly string[])[];
 
 export const NONE = -1;

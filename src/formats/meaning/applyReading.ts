@@ -84,12 +84,10 @@ export function treeMaker(
     for (let node = 0; node < raw.parents.length; node++) {
       parents[leafCount + node] = raw.parents[node] === NONE ? NONE : leafCount + raw.parents[node];
     }
-    return {
-      labels,
-      units,
-      spellings: bearers.spellings,
-      tree: (units ? buildMutationTree : buildTree)(leafCount, parents),
-    };
+    const { spellings } = bearers;
+    return units
+      ? { labels, units, spellings, tree: buildMutationTree(leafCount, parents) }
+      : { labels, units, spellings, tree: buildTree(leafCount, parents) };
   };
 }
 

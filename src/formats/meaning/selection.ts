@@ -1,5 +1,5 @@
 import { groupBy } from "../../core/collections.ts";
-import { buildMutationTree, isMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
+import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
 import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
@@ -8,7 +8,7 @@ import { attempt, InputError } from "../text/source.ts";
 import { describeMismatch, groupsOf } from "./leafSets.ts";
 import { noneLeft, type Sampling, sampler } from "./sampling.ts";
 import { LeafSetError, onSharedLeaves } from "./sharedLeaves.ts";
-import { formUnits } from "./units.ts";
+import { formUnits, haveMutations } from "./units.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
 export interface Selection extends Sampling {
@@ -97,9 +97,8 @@ function rootedOn(read: ReadTree, label: string): ReadTree {
   const leaf = read.labels.findIndex((own, place) => own === label || read.units?.[place].includes(label));
   if (leaf < 0)
     throw new InputError(`The trees cannot be rooted on “${shortened(label)}”: ${read.name} has no such leaf.`);
-  const tree = isMutationTree(read.tree)
-    ? buildMutationTree(read.tree.leafCount, parentsRootedOn(withTipNodes(read.tree), leaf))
-    : rootOnLeaf(read.tree, leaf);
+  if (!read.units) return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false };
+  const tree = buildMutationTree(read.tree.leafCount, parentsRootedOn(withTipNodes(read.tree), leaf));
   return { ...read, tree, unrooted: false };
 }
 
@@ -107,7 +106,9 @@ function rootedOn(read: ReadTree, label: string): ReadTree {
 export function toTreeSet(trees: readonly ReadTree[]): TreeSet {
   const mismatch = describeMismatch(trees);
   if (mismatch) throw new LeafSetError(mismatch);
-  const [{ labels, units }] = trees;
-  const set = { labels, units, names: trees.map((read) => read.name), trees: trees.map((read) => read.tree) };
+  const named = { labels: trees[0].labels, names: trees.map((read) => read.name) };
+  const set: TreeSet = haveMutations(trees)
+    ? { ...named, units: trees[0].units, trees: trees.map((read) => read.tree) }
+    : { ...named, units: undefined, trees: trees.map((read) => read.tree) };
   return trees.every(({ weight }) => weight === 1) ? set : { ...set, weights: trees.map(({ weight }) => weight) };
 }

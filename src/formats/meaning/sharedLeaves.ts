@@ -4,7 +4,7 @@ import { countedNames } from "../../wording/words.ts";
 import { MAX_LEAVES } from "../text/limits.ts";
 import { InputError, LimitError } from "../text/source.ts";
 import type { LabelledTree } from "./units.ts";
-import { keepMutations, namesOf } from "./units.ts";
+import { haveMutations, keepMutations, namesOf } from "./units.ts";
 
 export class LeafSetError extends InputError {}
 
@@ -25,7 +25,7 @@ export function onSharedLeaves<Read extends LabelledTree>(trees: readonly Read[]
     throw new LeafSetError(
       `The trees share ${countedNames(labels.length, Boolean(trees[0].units))}, too few to compare.`,
     );
-  if (trees[0].units) return withinLimit(keepMutations(trees, labels));
+  if (haveMutations(trees)) return withinLimit(keepMutations(trees, labels));
   const isShared = new Set(labels);
   return trees.map((read) => {
     const kept = read.labels.flatMap((label, leaf) => (isShared.has(label) ? [leaf] : []));

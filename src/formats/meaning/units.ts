@@ -20,11 +20,11 @@ export const namesOf = ({ labels, units }: Omit<LabelledTree, "tree">): readonly
 
 /** Makes one leaf of the mutations that share a clone in every tree with those mutations. */
 export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Read[] {
-  const regroupings = new Map<readonly string[], (read: Read) => Read>();
+  if (!haveMutations(reads)) return [...reads];
+  const regroupings = new Map<readonly string[], (read: Read & WithMutations) => Read>();
   for (const [labels, alike] of groupBy(reads, (read) => read.labels)) {
     const [{ units }] = alike;
-    if (!units) continue;
-    const groups = leavesAlwaysTogether(alike.map((read) => read.tree as MutationTree));
+    const groups = leavesAlwaysTogether(alike.map((read) => read.tree));
     // A tree of one leaf is no tree, so a lone clone keeps its mutations apart.
     if (groups.length === labels.length || groups.length === 1) continue;
     const labelOf = labeller(alike);
@@ -37,7 +37,7 @@ export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Re
     regroupings.set(labels, (read) => ({
       ...read,
       ...leafSet,
-      tree: regroupLeaves(read.tree as MutationTree, leafGroups),
+      tree: regroupLeaves(read.tree, leafGroups),
     }));
   }
   return reads.map((read) => regroupings.get(read.labels)?.(read) ?? read);
@@ -58,11 +58,14 @@ export function leavesByMutation(units: Units): Map<string, number> {
 }
 
 /** The trees on some of their mutations, which all of them must have, with their units formed anew. */
-export function keepMutations<Read extends LabelledTree>(reads: readonly Read[], kept: readonly string[]): Read[] {
+export function keepMutations<Read extends LabelledTree & WithMutations>(
+  reads: readonly Read[],
+  kept: readonly string[],
+): Read[] {
   const labels = kept.toSorted(compareNatural);
   const units = labels.map((label) => [label]);
-  const groupsFor = new Map<Units | undefined, number[][]>();
-  for (const own of new Set(reads.map((read) => read.units as Units))) {
+  const groupsFor = new Map<Units, number[][]>();
+  for (const own of new Set(reads.map((read) => read.units))) {
     const leafOf = leavesByMutation(own);
     groupsFor.set(
       own,
@@ -71,7 +74,7 @@ export function keepMutations<Read extends LabelledTree>(reads: readonly Read[],
   }
   return formUnits(
     reads.map((read) => {
-      const tree = regroupLeaves(read.tree as MutationTree, groupsFor.get(read.units) as number[][]);
+      const tree = regroupLeaves(read.tree, groupsFor.get(read.units) as number[][]);
       return { ...read, labels, units, tree };
     }),
   );
@@ -85,11 +88,22 @@ export function requireUnits(units: Units | undefined, what: string): Units {
   );
 }
 
-export interface LabelledTree {
+/** A cell tree or a mutation tree. Testing `units`, the mutations of each leaf, tells which. */
+export type LabelledTree = ({ readonly tree: Tree; readonly units?: undefined } | WithMutations) & {
   /** In natural order. Trees with the same leaves share this very array. */
   readonly labels: readonly string[];
-  readonly tree: Tree;
-  /** In the mutation reading: the mutations of each leaf, and how the tree's clones were written. */
-  readonly units?: Units;
+  /** In the mutation reading, how the tree's clones were written. */
   readonly spellings?: readonly Spelling[];
+};
+
+interface WithMutations {
+  readonly tree: MutationTree;
+  readonly units: Units;
+}
+
+/** Trees that were read together are all of one kind, so the first tells. */
+export function haveMutations<Read extends LabelledTree>(
+  reads: readonly Read[],
+): reads is readonly (Read & WithMutations)[] {
+  return reads[0]?.units !== undefined;
 }

@@ -1,7 +1,7 @@
 import { range } from "../../core/collections.ts";
 import type { Marking } from "../../core/consensus/support/support.ts";
 import { clonesOf } from "../../core/mutation/clones.ts";
-import type { MutationTree } from "../../core/mutation/mutationTree.ts";
+import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
 import type { Units } from "../../core/tree/tree.ts";
 import { rootOf, type Tree, type TreeSet } from "../../core/tree/tree.ts";
 import { isPlainName, joinNames, LOOSE_MARK, MUTATION_TREE_MARK, OPEN_MARK } from "../text/nameLists.ts";
@@ -44,7 +44,7 @@ function newickLine({ tree, labels, units, marking }: SupportedTree): string {
   if (!units) return writeNewick(tree, labels, (node) => (node === root ? "" : String(marking.percents[node])));
   const comment = (node: number): string =>
     (node === root ? "" : `[&support=${marking.percents[node]}]`) + doubtComments(marking, node);
-  return markedAsMutations(writeMutationNewick(tree as MutationTree, units, comment));
+  return markedAsMutations(writeMutationNewick(requireTips(tree), units, comment));
 }
 
 interface GraphNode {
@@ -57,7 +57,7 @@ interface GraphNode {
 }
 
 function graphOf({ tree, labels, units, marking }: SupportedTree): GraphNode[] {
-  const clones = units && clonesOf(tree as MutationTree);
+  const clones = units && clonesOf(requireTips(tree));
   const nodes = clones?.nodes ?? range(tree.parents.length).reverse();
   const places = new Map(nodes.map((node, place) => [node, place]));
   const graph = nodes.map((node) => ({

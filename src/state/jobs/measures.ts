@@ -1,7 +1,7 @@
 import type { Inputs } from "../../core/consensus/inputs.ts";
 import { OTHER_MEASURES, type OtherMeasure } from "../../core/mutation/measures.ts";
 import { mutationCounts } from "../../core/mutation/units.ts";
-import type { Tree, Units } from "../../core/tree/tree.ts";
+import type { MutationTree, Tree, Units } from "../../core/tree/tree.ts";
 import { Lane } from "../../worker/lane.ts";
 import type { Task } from "./job.ts";
 
@@ -26,7 +26,7 @@ export function matrixTask(
   };
 }
 
-export function ordersCsv(inputs: Inputs, units: Units): Promise<Blob> {
+export function ordersCsv(inputs: Inputs<MutationTree>, units: Units): Promise<Blob> {
   const lane = new Lane();
   return lane.run((engine) => engine.ordersCsv(inputs, units)).finally(() => lane.close());
 }

@@ -55,9 +55,10 @@ export function readGuest({ newick, tips }: Guest, { labels, units, trees, weigh
     return undefined;
   if (!units) return guest.tree;
   // Version 1 kept no tips, so its consensus gets those that it would have now.
-  if (!tips) return withTips(guest.tree, foldRepeats(trees as MutationTree[], weights));
+  if (!tips) return withTips(guest.tree, foldRepeats(trees, weights));
   const isTip = new Set(tips);
-  return { ...guest.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) } as MutationTree;
+  const tree: MutationTree = { ...guest.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) };
+  return tree;
 }
 
 export function tourTask(trees: readonly Tree[]): Task<Tour, number> {

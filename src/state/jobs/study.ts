@@ -21,16 +21,20 @@ export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): Con
   return [wanted, ...others];
 }
 
+/** Without the labels, names and whole trees of a loaded set, which would be copied for nothing. */
+function forWorker({ trees, units, weights, allPairs }: StudiedSet): StudiedSet {
+  return units ? { trees, units, weights, allPairs } : { trees, weights, allPairs };
+}
+
 export function studyTask(
-  { trees, units, weights, allPairs }: StudiedSet,
+  set: StudiedSet,
   choices: readonly ConsensusChoice[],
   known: StudyResults = { candidates: {}, doubts: {} },
 ): Task<StudyResults, StudyNews> {
   return {
     initial: known,
     stage: STAGE_NAMES.majority,
-    run: (engine, soFar = known) =>
-      engine.study({ trees, units, weights, allPairs }, choices, soFar).then(() => undefined),
+    run: (engine, soFar = known) => engine.study(forWorker(set), choices, soFar).then(() => undefined),
     onNews(news, soFar = known) {
       if ("stage" in news) return { stage: STAGE_NAMES[news.stage], share: news.share };
       const candidates = { ...soFar.candidates, ...news.candidates };
@@ -70,14 +74,14 @@ export function hasFinished({ scales, candidates }: StudyResults, choices: reado
 }
 
 export function familiesTask(
-  { trees, units, weights, allPairs }: StudiedSet,
+  set: StudiedSet,
   cells: BareInputs,
   familyOf: readonly number[],
   choice: ConsensusChoice,
 ): Task<DescribedFamily[], never> {
   return {
     stage: "Summing up each family",
-    run: (engine) => engine.families({ trees, units, weights, allPairs }, cells, familyOf, choice),
+    run: (engine) => engine.families(forWorker(set), cells, familyOf, choice),
   };
 }
 

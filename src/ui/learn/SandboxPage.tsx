@@ -55,7 +55,13 @@ export function SandboxPage(): ReactNode {
   );
 }
 
-function Sandbox({ start, loaded }: { start: TreeSet; loaded: TreeSet | undefined }): ReactNode {
+function Sandbox({
+  start,
+  loaded,
+}: {
+  start: Pick<TreeSet, "labels" | "trees">;
+  loaded: TreeSet | undefined;
+}): ReactNode {
   const [[first]] = useState(start.trees);
   const board = useBoard(first);
   const [added, setAdded] = useState<unknown>();

@@ -1,6 +1,11 @@
 import { cheapest, range, without } from "../../collections.ts";
-import type { MutationTree } from "../../mutation/mutationTree.ts";
-import { buildMutationTree, cloneOf, withTipNodes } from "../../mutation/mutationTree.ts";
+import {
+  buildMutationTree,
+  cloneOf,
+  type MutationTree,
+  requireTips,
+  withTipNodes,
+} from "../../mutation/mutationTree.ts";
 import { buildTree } from "../../tree/buildTree.ts";
 import { nearestCluster } from "../../tree/nearestCluster.ts";
 import type { Tree } from "../../tree/tree.ts";
@@ -17,16 +22,16 @@ export function withAnswer(tree: Tree, { subjects, parts = [] }: Question, claim
     case "beside":
       return withLeafBeside(tree, subjects[0], claim.leaves);
     case "first":
-      return withLineage(tree as MutationTree, [[claim.leaf], without(subjects, [claim.leaf])], [NONE, 0]);
+      return withLineage(requireTips(tree), [[claim.leaf], without(subjects, [claim.leaf])], [NONE, 0]);
     case "stray": {
       const clones = [[claim.leaf], without(subjects, [claim.leaf])];
       const parents = [NONE, claim.order === "apart" ? NONE : 0];
-      return withLineage(tree as MutationTree, claim.order === "after" ? clones.reverse() : clones, parents);
+      return withLineage(requireTips(tree), claim.order === "after" ? clones.reverse() : clones, parents);
     }
     case "lineage":
-      return withLineage(tree as MutationTree, claim.clones, claim.parents);
+      return withLineage(requireTips(tree), claim.clones, claim.parents);
     default:
-      return withPlace(tree as MutationTree, subjects, claim.kind === "with", claim.leaves);
+      return withPlace(requireTips(tree), subjects, claim.kind === "with", claim.leaves);
   }
 }
 
