@@ -16,6 +16,7 @@ import type { ExperimentDesign, Trial } from "../core/simulate/experiment.ts";
 import type { Tree, Units } from "../core/tree/tree.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
+import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { DescribedFamily } from "./describeFamilies.ts";
 import { loadTrees } from "./loadTrees.ts";
 import type { StudyNews, StudyResults } from "./runStudy.ts";
@@ -68,7 +69,7 @@ const measure: Measure = async (batch, onProgress) => {
 
 // Fetched when first needed, since the first tree needs none of it.
 const planning = (): Promise<typeof import("./planningEngine.ts")> => import("./planningEngine.ts");
-const measures = (): Promise<typeof import("../core/mutation/measures.ts")> => import("../core/mutation/measures.ts");
+const measures = (): Promise<typeof import("./measuresEngine.ts")> => import("./measuresEngine.ts");
 const consensus = (): Promise<typeof import("./consensusEngine.ts")> => import("./consensusEngine.ts");
 
 const engine = {
@@ -105,8 +106,7 @@ const engine = {
   shortest: async (from: Tree, to: Tree): Promise<BoundedSequence> =>
     (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
 
-  misplaced: async (from: Tree, to: Tree): Promise<number[]> =>
-    (await import("../core/tree/misplacedLeaves.ts")).misplacedLeaves(from, to),
+  misplaced: async (from: Tree, to: Tree): Promise<number[]> => (await planning()).misplacedLeaves(from, to),
 
   /** News: the share done. */
   tour: async (trees: readonly Tree[]): Promise<Tour> =>
@@ -144,8 +144,7 @@ const engine = {
   measurePair: async (name: OtherMeasure, a: Tree, b: Tree, counts: readonly number[]): Promise<number> =>
     (await measures()).measurePair(name, a, b, counts),
 
-  ordersCsv: async (inputs: Inputs<MutationTree>, units: Units): Promise<Blob> =>
-    new Blob([...(await consensus()).writeOrders(inputs, units)]),
+  ordersCsv: (inputs: Inputs<MutationTree>, units: Units): Blob => new Blob([...writeOrders(inputs, units)]),
 
   trial: async (design: ExperimentDesign, trial: number): Promise<Trial> =>
     (await consensus()).runTrial(design, trial, measure),

@@ -7,6 +7,7 @@ import type { Tree } from "../core/tree/tree.ts";
 export { measureBatch } from "../core/distance/measure.ts";
 export { thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 export { planTour } from "../core/distance/tour.ts";
+export { misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 
 /** The quick sequence from each of the trees to one. */
 export function gather(trees: readonly Tree[], goal: Tree): Move[][] {

@@ -1,0 +1,1 @@
+export { measureAllPairs, measurePair } from "../core/mutation/measures.ts";
