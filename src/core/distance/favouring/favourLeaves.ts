@@ -3,12 +3,12 @@ import { applyMoves, invertMoves } from "../../moves/applyMoves.ts";
 import { movesOfNode } from "../../moves/listMoves.ts";
 import type { Move } from "../../moves/move.ts";
 import { MovingTree } from "../../moves/movingTree.ts";
-import { countMovesBy, smoothMoves } from "../../moves/smoothMoves.ts";
+import { countMovesBy, equivalents, smoothMoves } from "../../moves/smoothMoves.ts";
 import { robinsonFoulds } from "../../tree/sharedClusters.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Piece } from "../cut.ts";
 import type { Budget } from "../exact/exactSearch.ts";
-import { quickDistance, quickSequence } from "../quick/quickPlanner.ts";
+import { quickSequence } from "../quick/quickPlanner.ts";
 import { carryRoute } from "./carryRoute.ts";
 
 /**
@@ -51,12 +51,12 @@ function travellersFirst(
   let side = 0;
   for (let isStuck = false; rest.length > 0 && budget.left > 0; ) {
     const [here, there] = [ends[side], ends[1 - side]];
-    const free = freeMove(here, there, rest.length, travellers, budget);
-    if (free || isStuck) {
-      const move = free ?? rest[0];
+    const led = ledByTraveller(here, there, rest, travellers, budget);
+    if (led || isStuck) {
+      const [move, ...after] = led ?? rest;
       made[side].push(move);
       ends[side] = applyMoves(here, [move]);
-      rest = free ? quickSequence(ends[side], there) : rest.slice(1);
+      rest = after;
       isStuck = false;
     } else {
       rest = invertMoves(here, rest);
@@ -67,24 +67,34 @@ function travellersFirst(
   return [...made[0], ...(side === 0 ? rest : invertMoves(ends[1], rest)), ...invertMoves(to, made[1])];
 }
 
-/** A move of a traveller after which the quick planner needs fewer than `length` moves. */
-function freeMove(
+/** A way that is no longer than `way`, and starts with a move of a traveller. */
+function ledByTraveller(
   here: Tree,
   there: Tree,
-  length: number,
+  way: readonly Move[],
   travellers: readonly number[],
   budget: Budget,
-): Move | undefined {
+): readonly Move[] | undefined {
   const moving = new MovingTree(here);
+  const asPlanned = equivalents(moving, moving.locate(way[0])).find(({ node }) => travellers.includes(node));
+  if (asPlanned) return way.with(0, moving.name(asPlanned));
   const difference = robinsonFoulds(here, there);
-  for (const option of travellers.flatMap((leaf) => movesOfNode(moving, leaf))) {
+  const options = travellers.flatMap((leaf) => movesOfNode(moving, leaf));
+  budget.left -= options.length * here.leafCount;
+  if (budget.left <= 0) return undefined;
+  const promising = options
+    .map((option) => {
+      const move = moving.name(option);
+      const next = applyMoves(here, [move]);
+      return { move, next, gain: difference - robinsonFoulds(next, there) };
+    })
+    .filter(({ gain }) => gain > 0)
+    .sort((a, b) => b.gain - a.gain);
+  for (const { move, next } of promising) {
     if (budget.left <= 0) break;
-    budget.left -= here.leafCount;
-    const move = moving.name(option);
-    const next = applyMoves(here, [move]);
-    if (robinsonFoulds(next, there) > difference) continue;
-    budget.left -= here.leafCount * length;
-    if (quickDistance(next, there) < length) return move;
+    budget.left -= here.leafCount * way.length;
+    const rest = quickSequence(next, there);
+    if (rest.length < way.length) return [move, ...rest];
   }
   return undefined;
 }
