@@ -49,7 +49,7 @@ export default defineConfig({
   worker: {
     format: "es",
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: "engine", test: /src.core.(?!consensus|simulate)/ }] } },
+      output: { codeSplitting: { groups: [{ name: "engine", test: /src.core./, tags: ["$initial"] }] } },
     },
   },
   build: {

@@ -3,11 +3,12 @@ import type { Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
-import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings } from "../core/mutation/rideTips.ts";
+import { misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
+import { describeDifference } from "../wording/describeDifference.ts";
 import { describeMove, describeRound } from "../wording/describeMove.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
@@ -22,12 +23,14 @@ export function path(input: Input, args: Arguments): Output {
   const ends = [args.whole("from", 1, 1, count), args.whole("to", 2, 1, count)].map(
     (number) => input.trees[number - 1],
   );
-  const { labels, units, names, trees } = setOf(ends, input);
+  const set = setOf(ends, input);
+  const { labels, names, trees } = set;
   const [from, to] = trees;
   const sequence: BoundedSequence & { rounds?: readonly Round[] } =
     method === "mcat" ? claimedMcatSequence(from, to) : thoroughSequence(from, to);
   const { moves, rounds } = fitToTips(from, sequence, to);
   const reorderings = countReorderings(from, moves, to);
+  const misplaced = misplacedLeaves(from, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 
   return {
@@ -37,6 +40,7 @@ export function path(input: Input, args: Arguments): Output {
       exact: moves.length === sequence.lowerBound,
       exactKeepingShared: sequence.exactKeepingShared,
       reorderings,
+      misplaced: named(misplaced),
       moves: mapped(reportMoves(from, moves), ({ report, leaves }) => ({ kind: report.kind, leaves: named(leaves) })),
       trees: newickOfSteps(from, moves, labels),
       rounds:
@@ -48,8 +52,9 @@ export function path(input: Input, args: Arguments): Output {
       yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;
-      const sentences = units
-        ? mapped(cloneSteps(from as MutationTree, moves, to as MutationTree), (step) => describeCloneStep(step, units))
+      if (misplaced.length > 0) yield describeDifference(misplaced, set);
+      const sentences = set.units
+        ? mapped(cloneSteps(set.trees[0], moves, set.trees[1]), (step) => describeCloneStep(step, set.units))
         : mapped(reportMoves(from, moves), ({ report }) => describeMove(report, labels));
       let number = 0;
       for (const [rank, round] of (rounds ?? [undefined]).entries()) {

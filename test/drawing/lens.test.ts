@@ -12,7 +12,6 @@ import { leafRows, leavesUnder } from "../../src/drawing/tree/leafOrder.ts";
 import { LensedScenes } from "../../src/drawing/tree/lens/lensedScenes.ts";
 import { lensRoom } from "../../src/drawing/tree/lens/room.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
-import { describeDifference } from "../../src/wording/describeDifference.ts";
 import { describeJourney, describeMove } from "../../src/wording/describeMove.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { fittedMarks } from "../support/marks.ts";
@@ -193,9 +192,6 @@ test("words follow the direction of the drawing, and a journey is one sentence",
   expect(describeMove(reports[2], labels, true)).toBe("Leaf x moves up, beside leaf a.");
   expect(describeMove(reports[2], labels, false)).toBe("Leaf x moves towards the root, beside leaf a.");
   expect(describeJourney(reports, labels, true)).toBe("Leaf x climbs four levels, to beside a.");
-  expect(describeDifference(...pair, moves, labels, false)).toBe(
-    "The trees share no branch and differ in 6; leaf x makes all the moves.",
-  );
 });
 
 test("a tour passes each tree in turn, and ends early rather than grow too long", () => {

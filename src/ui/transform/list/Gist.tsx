@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
+import { misplacedLeaves } from "../../../core/tree/misplacedLeaves.ts";
 import type { Steps } from "../../../drawing/tree/playedSequence.ts";
-import { useDrawnUnits } from "../../../state/treesStore.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 
@@ -11,9 +11,9 @@ const RANKED = 5;
 /** Above the list: what differs and who moves or, on a tour, the subtrees that keep moving. */
 export function Gist({ steps }: { steps: Steps }): ReactNode {
   const { start, target: end, moves, labels, legs, stretches } = steps;
-  const areMutations = useDrawnUnits(steps) !== undefined;
+
   return useMemo(() => {
-    if (!legs) return <p className="gist">{describeDifference(start, end, moves, labels, areMutations)}</p>;
+    if (!legs) return <p className="gist">{describeDifference(misplacedLeaves(start, end), steps)}</p>;
     const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);
     return (
       <table className="gist">
@@ -38,5 +38,5 @@ export function Gist({ steps }: { steps: Steps }): ReactNode {
         </tbody>
       </table>
     );
-  }, [start, end, moves, labels, legs, stretches, areMutations]);
+  }, [start, end, moves, labels, legs, stretches, steps]);
 }
