@@ -28,6 +28,14 @@ async function solveByHints(scope) {
   if (made === 0) await expectText(says(scope), `Solved in ${par} move`);
 }
 
+async function followHintsUntil(scope, tally) {
+  for (let made = 0; !(await scope.locator(".tally").textContent()).includes(tally); made++) {
+    expect(made).toBeLessThan(15);
+    await button(scope, "Hint").click();
+    await scope.locator(".destination").click();
+  }
+}
+
 const LESSONS = {
   async cells(page) {
     await expectText(task(page, "One tumour, many trees"), "5 fit best");
@@ -43,6 +51,7 @@ const LESSONS = {
       await move(kinds, "Leaf a", new RegExp(`^${kind}`));
       await expectText(says(kinds), `Its inverse here is ${inverse}`);
     }
+    await followHintsUntil(task(page, "Why move a subtree?"), "3 of 3");
     await toTheEnd(task(page, "The paper's figure"));
     await solveByHints(task(page, "A shortcut"));
     await choose(page, /^One SPR/);
@@ -108,6 +117,31 @@ for (const [name, finish] of Object.entries(LESSONS)) {
     await expectText(page.locator(".lesson-end"), "Lesson finished");
   });
 }
+
+browserTest("the fit follows each move, a best tree counts once, and earlier ticks are kept", async () => {
+  const remember = () => localStorage.setItem("sbm-explorer lessons", "kinds appendix shortcut other-edits");
+  const page = await open({ hash: "#learn/moves", before: (opened) => opened.addInitScript(remember) });
+  const search = task(page, "Why move a subtree?");
+  const expectErrors = async (count, found) => {
+    await expectText(search.locator(".tally"), `${count} errors · ${found} of 3`);
+    expect(await search.locator(".is-error").count()).toBe(count);
+    expect(await search.locator(".small-tree").count()).toBe(found);
+  };
+  await expectErrors(10, 0);
+  await move(search, "Leaf B", /^up/);
+  await expectText(newick(search), "((A,B,C,(E,F)),D);");
+  await expectErrors(8, 0);
+  await followHintsUntil(search, "1 of 3");
+  await expectText(says(search), "2 more fit just as well");
+  await button(search, "Undo").click();
+  await button(search, "Redo").click();
+  await expectErrors(3, 1);
+  await expectText(page.locator(".lesson-end"), "4 of 5 done");
+  await followHintsUntil(search, "3 of 3");
+  await expectErrors(3, 3);
+  await expectText(says(search), "These 3 trees fit equally well");
+  await expectText(page.locator(".lesson-end"), "Lesson finished");
+});
 
 browserTest("a puzzle is solved by dragging, an illegal drop says why, and undo and redo work", async () => {
   const page = await open({ hash: "#learn/puzzles/2" });

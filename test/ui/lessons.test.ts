@@ -1,10 +1,11 @@
 // The lessons' sentences make claims about their trees. These are those claims.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { range, sumOf } from "../../src/core/collections.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
 import { fullKey } from "../../src/core/mutation/mutationTree.ts";
-import { bestFittingTrees } from "../../src/core/simulate/mutationMatrix.ts";
+import { bestFittingTrees, fitOf } from "../../src/core/simulate/treeFit.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import * as material from "../../src/ui/learn/lessons/material.ts";
@@ -16,6 +17,8 @@ import {
   seededPuzzle,
 } from "../../src/ui/learn/puzzles/puzzles.ts";
 import { summariseConsensus } from "../support/consensus.ts";
+import { leavesOfNested, nestedNewick, wholeSpace } from "../support/oracle.ts";
+import { canonical, toNested, trees as treesIn } from "../support/trees.ts";
 
 function provenDistance(from, to) {
   const { moves, lowerBound } = thoroughSequence(from, to);
@@ -29,6 +32,43 @@ const lengthsOf = (ways) => Object.values(ways).map(({ moves }) => moves.length)
 test("the noisy matrix contradicts itself, and several trees fit it equally well", () => {
   const { errors, trees } = bestFittingTrees(material.NOISY_MATRIX, treeSpace(5).trees);
   expect([errors, trees.length]).toEqual([2, 5]);
+});
+
+describe("the search for the best fit", () => {
+  const { FIT_MATRIX, FIT_START, BEST_FITS } = material;
+  const { labels } = FIT_START;
+  const { trees: all, links } = wholeSpace([...labels]);
+  const placeOf = (tree) => all.findIndex((other) => canonical(other) === canonical(toNested({ tree, labels })));
+  // The fit again, on nested lists.
+  const groupsOf = (node) => [leavesOfNested(node), ...(Array.isArray(node) ? node.flatMap(groupsOf) : [])];
+  const wrongIn = (row, group) =>
+    labels.filter((cell, column) => row[column] !== "?" && (row[column] === "1") !== group.includes(cell)).length;
+  const errors = all.map((tree) =>
+    sumOf(FIT_MATRIX.map((row) => Math.min(...[[], ...groupsOf(tree)].map((group) => wrongIn(row, group))))),
+  );
+
+  test("of all 2,752 trees, just the lesson's three have the fewest errors, which is 3", () => {
+    expect([all.length, Math.min(...errors), errors[placeOf(FIT_START.trees[0])]]).toEqual([2752, 3, 10]);
+    expect(range(all.length).filter((place) => errors[place] === 3)).toEqual(
+      BEST_FITS.map(placeOf).sort((a, b) => a - b),
+    );
+    expect(treesIn(all.map(nestedNewick).join("")).map((tree) => fitOf(FIT_MATRIX, tree).errors)).toEqual(errors);
+  });
+
+  test("each best tree blames other readings", () => {
+    expect(BEST_FITS.map((tree) => fitOf(FIT_MATRIX, tree).misread)).toEqual([
+      [[2, 4], [], [], [], [3], []],
+      [[2, 4], [], [3], [], [], []],
+      [[5], [3], [], [], [3], []],
+    ]);
+  });
+
+  test("moves that each fit better reach a best tree, but no single move leads on to another", () => {
+    const reached = new Set([placeOf(FIT_START.trees[0])]);
+    for (const place of reached) for (const next of links[place]) if (errors[next] < errors[place]) reached.add(next);
+    expect(BEST_FITS.some((tree) => reached.has(placeOf(tree)))).toBe(true);
+    for (const tree of BEST_FITS) expect(Math.min(...links[placeOf(tree)].map((next) => errors[next]))).toBe(4);
+  });
 });
 
 test("the sequences are as long, and as short, as the lessons say", () => {

@@ -28,7 +28,12 @@ interface Page {
 
 const PAGES: readonly Page[] = [
   { name: "cells", title: "From cells to trees", Body: CellsLesson, tasks: ["matrix", "newick"] },
-  { name: "moves", title: "The move", Body: MovesLesson, tasks: ["kinds", "appendix", "shortcut", "other-edits"] },
+  {
+    name: "moves",
+    title: "The move",
+    Body: MovesLesson,
+    tasks: ["kinds", "fit", "appendix", "shortcut", "other-edits"],
+  },
   { name: "distance", title: "Distance", Body: DistanceLesson, tasks: ["walk", "paper-pair", "bundling"] },
   { name: "mcat", title: "MCAT", Body: McatLesson, tasks: ["hunt", "mapping", "contraction", "detour"] },
   {

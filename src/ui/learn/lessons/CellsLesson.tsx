@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { treeSpace } from "../../../core/moves/treeSpace.ts";
-import { bestFittingTrees, type MutationMatrix } from "../../../core/simulate/mutationMatrix.ts";
+import { bestFittingTrees, type MutationMatrix } from "../../../core/simulate/treeFit.ts";
 import { sameTree, treeKey } from "../../../core/tree/tree.ts";
 import { attempt } from "../../../formats/text/source.ts";
 import { counted } from "../../../wording/words.ts";
@@ -8,10 +8,10 @@ import { SmallTree } from "../../figure/SmallTree.tsx";
 import { markDone } from "../progress.ts";
 import { parseTrees } from "../puzzles/puzzles.ts";
 import { Task } from "../Task.tsx";
-import { CELLS, MUTATIONS, NOISY_MATRIX, SPELLED_TREE } from "./material.ts";
+import { MatrixTable } from "./MatrixTable.tsx";
+import { CELLS, NOISY_MATRIX, SPELLED_TREE } from "./material.ts";
 
 const NEXT_READING = { "1": "0", "0": "?", "?": "1" } as const;
-const READING_NAMES = { "1": "seen", "0": "not seen", "?": "no reading" };
 const MOST_SHOWN = 6;
 
 export function CellsLesson(): ReactNode {
@@ -51,35 +51,7 @@ function MatrixToy(): ReactNode {
   };
   return (
     <div className="panel matrix-toy">
-      <table aria-label="Mutations by cell">
-        <thead>
-          <tr>
-            <td />
-            {CELLS.map((cell) => (
-              <th key={cell}>{cell}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {MUTATIONS.map((name, mutation) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              {CELLS.map((cellName, cell) => (
-                <td key={cellName}>
-                  <button
-                    type="button"
-                    className={matrix[mutation][cell] === "1" ? "primary" : undefined}
-                    aria-label={`${name} in cell ${cellName}: ${matrix[mutation][cell]}, ${READING_NAMES[matrix[mutation][cell]]}`}
-                    onClick={() => change(mutation, cell)}
-                  >
-                    {matrix[mutation][cell]}
-                  </button>
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <MatrixTable matrix={matrix} cells={CELLS} onChange={change} />
       <div>
         <p role="status">
           Of all {allTrees.length} trees, {counted(trees.length, "fits", "fit")} best, with {counted(errors, "reading")}{" "}

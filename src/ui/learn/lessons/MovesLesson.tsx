@@ -12,6 +12,7 @@ import { markDone, useProgress } from "../progress.ts";
 import { Puzzle } from "../puzzles/Puzzle.tsx";
 import { Task } from "../Task.tsx";
 import { Ways } from "../Ways.tsx";
+import { FitSearch } from "./FitSearch.tsx";
 import { APPENDIX_ENDS, APPENDIX_WAY, KIND_EXAMPLES, OTHER_EDITS } from "./material.ts";
 
 const KINDS = Object.keys(KIND_EXAMPLES) as MoveKind[];
@@ -44,6 +45,7 @@ export function MovesLesson(): ReactNode {
         />
         <KindBoard key={kind} kind={kind} />
       </Task>
+      <FitSearch />
       <Task
         id="appendix"
         title="The paper's figure"

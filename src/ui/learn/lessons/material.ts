@@ -3,7 +3,7 @@ import { quickSequence } from "../../../core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../../core/mcat/mcatSequence.ts";
 import type { MoveKind } from "../../../core/moves/move.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";
-import type { MutationMatrix } from "../../../core/simulate/mutationMatrix.ts";
+import type { MutationMatrix } from "../../../core/simulate/treeFit.ts";
 import type { TreeSet } from "../../../core/tree/tree.ts";
 import { APPENDIX_FIGURE, PAPER_PAIR } from "../../examples/examples.ts";
 import type { SequenceSource } from "../../transform/useSequence.ts";
@@ -21,8 +21,9 @@ function byMcat({ trees: [start, target], labels }: TreeSet): SequenceSource {
 }
 
 export const CELLS = ["A", "B", "C", "D", "E"];
-export const MUTATIONS = ["TP53", "KRAS", "APC", "SMAD4", "PTEN"];
-export const NOISY_MATRIX = ["11?11", "11110", "11000", "01100", "?0011"].map((row) => [...row]) as MutationMatrix;
+export const MUTATIONS = ["TP53", "KRAS", "APC", "SMAD4", "PTEN", "BRAF"];
+const matrixOf = (...rows: readonly string[]): MutationMatrix => rows.map((row) => [...row]) as MutationMatrix;
+export const NOISY_MATRIX = matrixOf("11?11", "11110", "11000", "01100", "?0011");
 export const SPELLED_TREE = "((A,B),(C,(D,E)));";
 
 export const KIND_EXAMPLES: Readonly<Record<MoveKind, TreeSet>> = {
@@ -31,6 +32,10 @@ export const KIND_EXAMPLES: Readonly<Record<MoveKind, TreeSet>> = {
   pair: parseTrees("(a,b,c,d); ((a,b),c,d);"),
   lift: parseTrees("(a,b,c,d); (a,(b,c,d));"),
 };
+export const FIT_MATRIX = matrixOf("110101", "111000", "111100", "110000", "00?111", "000011");
+export const FIT_START = parseTrees("((A,(B,E,F),C),D);");
+/** Where the hints lead. Trying all 2,752 trees would hold up the page, so a test does that. */
+export const BEST_FITS = parseTrees("((((A,B),C),D),(E,F)); (((A,B),C),(D,(E,F))); ((((A,B),D),C),(E,F));").trees;
 export const APPENDIX_WAY = through(...APPENDIX_FIGURE);
 export const APPENDIX_ENDS = parseTrees(APPENDIX_FIGURE[0] + APPENDIX_FIGURE[APPENDIX_FIGURE.length - 1]);
 export const OTHER_EDITS = {
