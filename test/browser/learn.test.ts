@@ -49,7 +49,7 @@ const LESSONS = {
     for (const [kind, inverse] of Object.entries({ up: "down", down: "up", pair: "up", lift: "down" })) {
       await choose(kinds, kind);
       await move(kinds, "Leaf a", new RegExp(`^${kind}`));
-      await expectText(says(kinds), `Its inverse here is ${inverse}`);
+      await expectText(says(kinds), `Here ${inverse} undoes it`);
     }
     await followHintsUntil(task(page, "Why move a subtree?"), "3 of 3");
     await toTheEnd(task(page, "The paper's figure"));
@@ -71,7 +71,7 @@ const LESSONS = {
     await page.getByLabel("Keep 8", { exact: true }).uncheck();
     await expectText(task(page, "Almost v-trees"), "An almost v-tree with 7 leaves");
     await choose(page, "(a,b,c) becomes (b,c,d)");
-    await toTheEnd(task(page, "Contract, and go again"));
+    await toTheEnd(task(page, "Round after round"));
     await solveByHints(task(page, "A way, not the best way"));
   },
   async hardness(page) {

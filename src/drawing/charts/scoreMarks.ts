@@ -35,6 +35,9 @@ export function scoreMarks(rows: readonly ScoreRow[], columns: readonly ScoreCol
     const left = SCORE_NAME_WIDTH + column * columnWidth + VALUE_WIDTH + 6;
     const xOf = (score: number): number =>
       tidy(left + ((columnWidth - VALUE_WIDTH - 14) * clamp(score, 0, TRACK_END)) / TRACK_END);
+    // In a narrow column the two names give way to the left, to stay whole and apart.
+    const bestAt = Math.min(xOf(1), xOf(TRACK_END) - 19);
+    const boundAt = Math.min(xOf(0), bestAt - 48);
     const small = { fill: colour("muted"), "text-anchor": "middle" };
     marks.push(
       written(`title-${column}`, title, left - VALUE_WIDTH + columnWidth / 2 - 4, 11, 12, {
@@ -43,8 +46,8 @@ export function scoreMarks(rows: readonly ScoreRow[], columns: readonly ScoreCol
       }),
       stroked(`bound-${column}`, `M${xOf(0)},${SCORE_HEAD_HEIGHT}V${bottom}`, "edge", 1),
       stroked(`best-${column}`, `M${xOf(1)},${SCORE_HEAD_HEIGHT}V${bottom}`, "edge", 1, { "stroke-dasharray": "2 3" }),
-      written(`zero-${column}`, "bound", xOf(0) - 6, bottom + 10, 10.5, small),
-      written(`one-${column}`, "best", xOf(1) + 2, bottom + 10, 10.5, small),
+      written(`zero-${column}`, "bound", boundAt, bottom + 10, 10.5, small),
+      written(`one-${column}`, "best input", bestAt, bottom + 10, 10.5, small),
     );
     rows.forEach(({ cells, isChosen: isChosenRow }, row) => {
       const cell = cells[column];

@@ -35,7 +35,7 @@ const PAGES: readonly Page[] = [
     tasks: ["kinds", "fit", "appendix", "shortcut", "other-edits"],
   },
   { name: "distance", title: "Distance", Body: DistanceLesson, tasks: ["walk", "paper-pair", "bundling"] },
-  { name: "mcat", title: "MCAT", Body: McatLesson, tasks: ["hunt", "mapping", "contraction", "detour"] },
+  { name: "mcat", title: "Matching (MCAT)", Body: McatLesson, tasks: ["hunt", "mapping", "contraction", "detour"] },
   {
     name: "hardness",
     title: "Why it is hard",
@@ -44,7 +44,7 @@ const PAGES: readonly Page[] = [
   },
   { name: "consensus", title: "Consensus", Body: ConsensusLesson, tasks: ["objectives", "algorithms", "score"] },
   { name: "experiment", title: "An experiment", Body: ExperimentLesson, tasks: ["random", "noisy"] },
-  { name: "mutations", title: "Mutation trees", Body: MutationsLesson, tasks: ["forgets", "agreement"] },
+  { name: "mutations", title: "Mutation trees", Body: MutationsLesson, tasks: ["forgets", "settled", "agreement"] },
   { name: "puzzles", title: "Puzzles", Body: PuzzlesPage },
   { name: "sandbox", title: "Sandbox", Body: SandboxPage },
 ];
@@ -88,6 +88,13 @@ export function LearnView(): ReactNode {
               Next: {PAGES[rank + 1].title}
             </a>
           </div>
+        )}
+        {tasks && (
+          <p className="lesson-source">
+            “The paper” is Luís Cunha, Jack Kuipers and Thiago Nascimento,{" "}
+            <cite>Determining subtree movement distance and consensus between cell trees</cite>. The subtree movement
+            (SBM) and the maximum common almost v-tree (MCAT) come from it.
+          </p>
         )}
       </article>
     </div>

@@ -8,19 +8,32 @@ import { SmallTree } from "../../figure/SmallTree.tsx";
 import { markDone } from "../progress.ts";
 import { parseTrees } from "../puzzles/puzzles.ts";
 import { Task } from "../Task.tsx";
+import { Terms } from "../Terms.tsx";
 import { MatrixTable } from "./MatrixTable.tsx";
 import { CELLS, NOISY_MATRIX, SPELLED_TREE } from "./material.ts";
 
 const NEXT_READING = { "1": "0", "0": "?", "?": "1" } as const;
 const MOST_SHOWN = 6;
+const TREE_WORDS = {
+  Leaf: "An end of the tree: here, one cell.",
+  "Inner node": "A fork: an ancestor of the leaves below it. The topmost is the root.",
+  Edge: "The line from a parent node to one of its children. Children of one parent are siblings.",
+  Subtree: "A leaf, or an inner node with everything below it.",
+  Group: "The leaves of one subtree.",
+};
 
 export function CellsLesson(): ReactNode {
   return (
     <>
+      <p>
+        A tumour grows from one cell by division, so its cells have a family tree. These lessons are about finding such
+        trees, comparing them, and summing up many in one.
+      </p>
+      <Terms meanings={TREE_WORDS} />
       <Task
         id="matrix"
         title="One tumour, many trees"
-        text="Each column is one sequenced cell, and a 1 says that a mutation was seen in it. A mutation arises once and is passed on, so the cells that have it should be one branch of their family tree. But readings get missed, invented or lost. Here some contradict each other, and several trees explain them equally well."
+        text="A mutation is a change in a cell's DNA. It arises once and is passed on, so the cells that have it should be one group. In this table, the genotype matrix, each column is a cell and each row a mutation: 1 is seen, 0 is not seen, and ? is no reading. Some readings are wrong, so no tree explains them all, and several do equally well."
         goal="Click readings to change them, until one tree fits better than all the others."
       >
         <MatrixToy />
@@ -28,7 +41,7 @@ export function CellsLesson(): ReactNode {
       <Task
         id="newick"
         title="Writing a tree down"
-        text={`Newick puts each inner node's children between brackets, so the tree on the left is ${SPELLED_TREE} Only what is grouped with what counts. Children have no order, just as a mobile is the same however it turns.`}
+        text="Newick is a way to write a tree as text: each inner node is its children, between parentheses. Only the groups count. Children have no order, just as a hanging mobile is the same however it turns."
         goal="Write the same tree in another way."
       >
         <SpellingToy />
@@ -55,7 +68,7 @@ function MatrixToy(): ReactNode {
       <div>
         <p role="status">
           Of all {allTrees.length} trees, {counted(trees.length, "fits", "fit")} best, with {counted(errors, "reading")}{" "}
-          put down to error.
+          put down to error. Trees with needless forks are not counted.
           {trees.length > MOST_SHOWN && ` These are the first ${MOST_SHOWN}.`}
         </p>
         <div className="small-trees">

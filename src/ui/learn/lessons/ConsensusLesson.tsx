@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { range } from "../../../core/collections.ts";
-import { type ConsensusChoice, candidateKey } from "../../../core/consensus/choices.ts";
+import { type ConsensusChoice, candidateKey, METHODS } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
 import { scoreboardChoices, studyTask } from "../../../state/jobs/study.ts";
 import { counted } from "../../../wording/words.ts";
@@ -16,6 +16,7 @@ import { Segmented } from "../../shared/Segmented.tsx";
 import { markDone, useProgress } from "../progress.ts";
 import { Task } from "../Task.tsx";
 import { SPLIT_OPINION } from "./material.ts";
+import { meaningsOf } from "./methodMeanings.ts";
 
 const FIRST_CHOICE: ConsensusChoice = { method: "refined", objective: "median", planner: "shortest" };
 const EVERYONE = range(SPLIT_OPINION.trees.length);
@@ -46,7 +47,7 @@ export function ConsensusLesson(): ReactNode {
       <Task
         id="objectives"
         title="Median or closest"
-        text="Three of these trees nearly agree, and one does not. The median tree has the least total distance to them, so it sides with the majority. The closest tree has the least distance to its farthest input, so it goes to meet the outlier."
+        text="A consensus is one tree that sums up several, the inputs. Here three inputs nearly agree, and one does not. The median tree has the least total distance to them, so it sides with the majority. The closest tree has the least distance to its farthest input, so it goes to meet the odd one out."
         goal="Switch to closest, and compare the distances."
       >
         <Segmented
@@ -66,7 +67,8 @@ export function ConsensusLesson(): ReactNode {
       <Task
         id="algorithms"
         title="The paper's two methods"
-        text="Finding the best consensus is hard, so the paper gives two quick methods. Generalized MCAT builds a tree from what all the inputs have in common, a match at a time. Pair merging replaces the two closest trees by the one halfway between them, until one is left."
+        text="Finding the best consensus is hard, so the paper gives two quick methods. The first works in rounds, as in lesson 4: each match is contracted to one piece, which then counts as a leaf."
+        terms={meaningsOf(["mcat", "pair-merging"])}
         goal="Step through both to the end."
       >
         <BuildSteps outcome={refined} onEnd={followed} />
@@ -74,7 +76,8 @@ export function ConsensusLesson(): ReactNode {
       <Task
         id="score"
         title="Is it any good?"
-        text="The normalised score puts a result between two marks. At 0 is a lower bound, worked out from the distances among the inputs. At 1 is what you would get by simply picking the best input. Above 1, the method did worse than that."
+        text="A consensus has to beat the best input: the one that is itself nearest to all the inputs. The normalised score puts that at 1. At 0 is a lower bound, which no tree can beat. Here are the paper's two methods and six others."
+        terms={meaningsOf(METHODS.filter((name) => name !== "mcat" && name !== "pair-merging"))}
         goal="Pick a method whose total is worse than the best input's."
       >
         <div className="panel toy">

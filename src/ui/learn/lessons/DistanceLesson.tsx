@@ -23,7 +23,7 @@ export function DistanceLesson(): ReactNode {
       <Task
         id="walk"
         title="A map of all trees"
-        text={`There are ${SPACE.trees.length} trees on four leaves, and here they all are, with a line wherever one move leads from one to another. The SBM distance between two trees is the length of the shortest walk between them.`}
+        text={`Here are all ${SPACE.trees.length} trees on four leaves, each with its root on the left. A line joins two trees that are one move apart. The SBM distance between two trees is the number of moves in the shortest walk between them.`}
         goal="Walk from the orange ring to the double ring, in as few moves as possible."
       >
         <SpaceWalk />

@@ -24,7 +24,7 @@ export function HardnessLesson(): ReactNode {
       <Task
         id="growth"
         title="Too many trees"
-        text="On a map of all trees, the distance is easy to read off. But each new leaf multiplies the size of the map, and by more than the last one did. The paper proves that deciding the distance is NP-complete, so a method that is always exact and always quick is not to be expected."
+        text="On a map of all trees, the distance is easy to read off. But each new leaf multiplies the size of the map. The paper proves the problem NP-complete: it is one of a family for which nobody knows a method that is always exact and always quick."
         goal="Add leaves until looking at every tree would take more than a year."
       >
         <Growth />
@@ -32,15 +32,15 @@ export function HardnessLesson(): ReactNode {
       <Task
         id="merged"
         title="Two for the price of one"
-        text="The proof uses sequences: ladders whose leaves must be put in another order. Here a1 to a4 and b1 to b4 both have to be reversed, and they have been merged rung by rung. Moving a rung moves one leaf of each."
-        goal="Reverse both at once, at par."
+        text="The proof uses ladders: trees in which one leaf branches off at each level, or rung. Here the ladders a1 to a4 and b1 to b4 both have to be reversed. They have been merged rung by rung, so moving a rung moves one leaf of each."
+        goal="Reverse both at once, in the fewest moves."
       >
-        <Puzzle name="Merged sequences" puzzle={MERGED_SORT} onSolved={(isAtPar) => isAtPar && markDone("merged")} />
+        <Puzzle name="Merged ladders" puzzle={MERGED_SORT} onSolved={(isAtPar) => isAtPar && markDone("merged")} />
       </Task>
       <Task
         id="merging"
         title="Is merging worth it?"
-        text="Merging and splitting cost moves too, and at this size more than they save. The proof builds far larger trees, in which the saving depends on choosing the right sequences to merge. That choice is Exact Cover by 3-Sets, a problem known to be hard."
+        text="Merging and splitting cost moves too, and at this size more than they save. The proof builds far larger trees, in which it pays to merge just the right ladders. Choosing them would solve Exact Cover by 3-Sets, a problem known to be hard: pick triples from a list so that each item is in exactly one."
         goal="Play the way that merges."
       >
         <Ways label="Way" ways={TWO_SEQUENCES} onEnd={(way) => way.startsWith("Merge") && markDone("merging")} />
@@ -48,8 +48,8 @@ export function HardnessLesson(): ReactNode {
       <Task
         id="breakpoints"
         title="A breakpoint is one move"
-        text={`In the order ${SHUFFLED_ORDER.join(" ")}, the neighbours ${listed(breakpointsOf(SHUFFLED_ORDER).map((pair) => pair.join(" ")))} are breakpoints: they are not neighbours when counting. Make each a pair in a star tree, and the distance from the star is their number. Finding the order with the fewest breakpoints to three others is hard, and so the paper shows that consensus is too.`}
-        goal="Make each breakpoint with one move."
+        text={`In the order ${SHUFFLED_ORDER.join(" ")}, the neighbours ${listed(breakpointsOf(SHUFFLED_ORDER).map((pair) => `(${pair})`))} are breakpoints: they are not neighbours when counting. From a star, the tree with all its leaves on the root, each takes one move to make. Finding the order with the fewest breakpoints to three others is known to be hard. From this the paper shows that finding the tree nearest to several others is hard too.`}
+        goal="Pair the leaves of each breakpoint, with one move each."
       >
         <Puzzle
           name="Breakpoints"

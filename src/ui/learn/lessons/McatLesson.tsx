@@ -17,29 +17,42 @@ import { Puzzle } from "../puzzles/Puzzle.tsx";
 import { Task } from "../Task.tsx";
 import { BRACKET_CHOICE, CONTRACTION, MCAT_DETOUR, MCAT_DETOUR_WAY, MCAT_HUNT } from "./material.ts";
 
+const ROUND_WORDS = {
+  Match: "The MCAT of one round.",
+  Dissolve: "To take away a group's node, so that its children hang from its parent.",
+  Contract: "To shrink a finished match to a square, which from then on counts as one leaf.",
+  Piece: "A leaf or a square.",
+  Carry: "To move a piece to its sibling in the target. A round does so when no two pieces match.",
+};
+
 export function McatLesson(): ReactNode {
   return (
     <>
+      <p>
+        Large trees have no map to walk on. So the paper finds its way by matching: it takes the largest part that two
+        trees share, puts that right, and repeats.
+      </p>
       <Task
         id="hunt"
         title="Almost v-trees"
-        text="A node v with everything below it is a v-tree. Leave out some of its children, each with all that is below it, and it is an almost v-tree. Two trees have one in common if both hold it with the same leaves and the same shape; the labels may sit in other places. The largest is the MCAT: the maximum common almost v-tree."
+        text="The paper calls the subtree at a node v a v-tree. Leave out some of v's children, each with all below it, and it is an almost v-tree. Two trees have one in common if both hold it with the same leaves and the same shape, even if the leaves have traded places. The largest is the maximum common almost v-tree, or MCAT."
         goal="Click a node of the left tree, and untick the children to leave out, until you have the MCAT."
       >
         <McatHunt />
       </Task>
       <Task
         id="mapping"
-        title="Which bracket is which"
-        text="Inside an MCAT the shapes already agree, so only labels have to travel. How many depends on which bracket is to become which."
-        goal="Choose the mapping that lets the most leaves stay put."
+        title="Which group is which"
+        text="Inside an MCAT the shapes already agree, so only leaves have to travel. How many depends on which group on the left is to become which on the right."
+        goal="Choose so that the most leaves stay put."
       >
         <BracketChoice />
       </Task>
       <Task
         id="contraction"
-        title="Contract, and go again"
-        text="Once its leaves are in place, the match needs no more work inside, so it is contracted to one flagged node in both trees. The next round looks for the MCAT of what remains, until nothing does. The moves of all the rounds together are a way from one tree to the other."
+        title="Round after round"
+        text="Each round finds the MCAT of what remains, and moves its leaves into place. If they are a group in only one of the trees, it makes or dissolves that group. The moves of all the rounds lead from one tree to the other."
+        terms={ROUND_WORDS}
         goal="Play all the rounds."
       >
         <MiniPlayer name="MCAT rounds" source={CONTRACTION} onEnd={() => markDone("contraction")} />
@@ -47,7 +60,7 @@ export function McatLesson(): ReactNode {
       <Task
         id="detour"
         title="A way, not the best way"
-        text={`Each round settles its own match and does not look ahead. For these trees the rounds take ${MCAT_DETOUR_WAY.moves.length} moves, so MCAT gives an upper bound on the distance, not the distance.`}
+        text={`A round does not look ahead. For these trees the rounds take ${MCAT_DETOUR_WAY.moves.length} moves, and fewer will do. So the distance is never more than MCAT's count, but it may be less.`}
         goal="Watch the rounds, then do better yourself."
       >
         <MiniPlayer name="MCAT's detour" source={MCAT_DETOUR_WAY} />
@@ -161,7 +174,7 @@ function BracketChoice(): ReactNode {
         <SmallTree tree={target} labels={labels} matched={everyLeaf} travellers={without(everyLeaf, staying)} />
       </div>
       <Segmented
-        label="Mapping"
+        label="Pairing of groups"
         value={chosen}
         options={(["straight", "crossed"] as const).map((name) => [
           name,
@@ -171,7 +184,7 @@ function BracketChoice(): ReactNode {
       />
       <p role="status">
         {staying.length} leaves stay put, and the {labels.length - staying.length} with rings must travel.
-        {isBest(chosen) && " This is the mapping that the method takes."}
+        {isBest(chosen) && " The method makes this choice too."}
       </p>
     </div>
   );

@@ -16,6 +16,12 @@ import { FitSearch } from "./FitSearch.tsx";
 import { APPENDIX_ENDS, APPENDIX_WAY, KIND_EXAMPLES, OTHER_EDITS } from "./material.ts";
 
 const KINDS = Object.keys(KIND_EXAMPLES) as MoveKind[];
+const KIND_MEANINGS = {
+  Up: "It becomes a child of its grandparent.",
+  Down: "It becomes a child of a sibling that is an inner node.",
+  Pair: "It joins a sibling under a new node.",
+  Lift: "It goes to a new node just above its parent.",
+};
 
 export function MovesLesson(): ReactNode {
   const [kind, setKind] = useState<MoveKind>("up");
@@ -34,8 +40,9 @@ export function MovesLesson(): ReactNode {
       <Task
         id="kinds"
         title="Four kinds of move"
-        text="A subtree movement (SBM) takes one subtree one step. It goes up to its grandparent, or down into a sibling. Where its parent has three or more children, it can also pair with a sibling under a new node, or lift to a new node above its parent. A node left with one child vanishes. Every move can be undone by another."
-        goal="Move leaf a to the target, once with each kind."
+        text="A subtree movement (SBM), or just a move, takes one subtree one step. Pair and lift need a parent with three or more children. A node left with one child vanishes, and every move can be undone by another."
+        terms={KIND_MEANINGS}
+        goal="Move leaf a so that your tree becomes the target, once with each kind. Heavy edges mark the groups that differ."
       >
         <Segmented
           label="Kind of move"
@@ -49,7 +56,7 @@ export function MovesLesson(): ReactNode {
       <Task
         id="appendix"
         title="The paper's figure"
-        text={`The paper introduces the move with ${APPENDIX_WAY.moves.length} of them in a row. Watch how each changes just one group of leaves: the group appears, vanishes, grows or shrinks.`}
+        text={`The move comes from a paper by Cunha, Kuipers and Nascimento, which shows ${APPENDIX_WAY.moves.length} in a row. Watch how each changes just one group: it appears, vanishes, grows or shrinks.`}
         goal="Play it to the end."
       >
         <MiniPlayer name="The paper's figure" source={APPENDIX_WAY} onEnd={() => markDone("appendix")} />
@@ -57,7 +64,7 @@ export function MovesLesson(): ReactNode {
       <Task
         id="shortcut"
         title="A shortcut"
-        text="That figure shows moves, not the shortest way. Its first and last trees are closer than it suggests."
+        text="That figure does not take the shortest way from its first tree to its last. The fewest moves that can solve a puzzle are its par, as in golf."
         goal="Reach the target at par. Hints are allowed."
       >
         <Puzzle name="The shortcut" puzzle={APPENDIX_ENDS} onSolved={(isAtPar) => isAtPar && markDone("shortcut")} />
@@ -65,7 +72,7 @@ export function MovesLesson(): ReactNode {
       <Task
         id="other-edits"
         title="Not NNI, and not SPR"
-        text="A nearest-neighbour interchange (NNI) swaps two subtrees across an edge of a binary tree; SBM gets there through a node with three children. A subtree prune and regraft (SPR) carries a subtree any distance for the price of one; SBM pays for every step, so a far jump costs more than a near one."
+        text="Biologists also use two other ways to change a tree. A nearest-neighbour interchange (NNI) swaps a subtree with its parent's sibling. A subtree prune and regraft (SPR) cuts a subtree off and attaches it anywhere, for the price of one. SBM pays for every step, so a far jump costs more than a near one."
         goal="Play the SPR to its end."
       >
         <Ways label="Edit" ways={OTHER_EDITS} onEnd={(way) => way === "One SPR" && markDone("other-edits")} />
@@ -90,7 +97,7 @@ function KindBoard({ kind }: { kind: MoveKind }): ReactNode {
       board={board}
       labels={labels}
       target={target}
-      verdict={isThere ? `That is ${kind}. Its inverse here is ${inverse.kind}: pick a again to see.` : undefined}
+      verdict={isThere ? `That is ${kind}. Here ${inverse.kind} undoes it: pick leaf a again to see.` : undefined}
     />
   );
 }

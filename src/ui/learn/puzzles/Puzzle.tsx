@@ -48,7 +48,7 @@ export function Puzzle({ name, puzzle: { trees, labels }, onSolved }: Props): Re
           {counted(board.moveCount, "move")} ·{" "}
           {solution
             ? par
-              ? `par ${par}`
+              ? `par ${par}, the fewest possible`
               : `best ${describeDistance(solution.moves.length, solution.lowerBound)}`
             : "par …"}
         </span>

@@ -14,7 +14,7 @@ export function PuzzlesPage({ address }: { address: string }): ReactNode {
   const isSeeded = kind === "seed" && puzzle !== undefined;
   return (
     <>
-      <p>Reach the target in as few moves as you can. Par is the distance: it is proven that no way is shorter.</p>
+      <p>Reach the target in as few moves as you can. Par is the fewest that can do it: no way is shorter.</p>
       <nav className="button-row" aria-label="Puzzles">
         {GRADED_PUZZLES.map((text, rank) => (
           <a
@@ -60,7 +60,10 @@ function PuzzleMaker(): ReactNode {
   return (
     <section className="task">
       <h3>Make your own</h3>
-      <p>Write the start and the target, with up to {MAX_PUZZLE_LEAVES} leaves. The link holds the whole puzzle.</p>
+      <p>
+        Write the start and the target as in lesson 1, with up to {MAX_PUZZLE_LEAVES} leaves. The link holds the whole
+        puzzle.
+      </p>
       <textarea
         aria-label="Start and target"
         rows={2}
