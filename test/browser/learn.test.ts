@@ -106,6 +106,12 @@ const LESSONS = {
       await button(task(page, title), "Run").click();
       await expectText(task(page, title).locator(".wins"), /^(better in \d of 4\n?){6}$/);
     }
+    const noisy = task(page, "Nearer the truth?");
+    const summary = noisy.getByText(/^Over 4 sets/);
+    const before = await summary.textContent();
+    await noisy.getByLabel("True tree").selectOption({ label: "Binary" });
+    await button(noisy, "Run").click();
+    await expect.poll(() => summary.textContent()).not.toBe(before);
   },
 };
 

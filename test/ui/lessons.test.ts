@@ -1,10 +1,12 @@
 // The lessons' sentences make claims about their trees. These are those claims.
 import { describe, expect, test } from "vitest";
 import { range, sumOf } from "../../src/core/collections.ts";
+import { measureHere } from "../../src/core/distance/measure.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
 import { fullKey } from "../../src/core/mutation/mutationTree.ts";
+import { runTrial, TRIED_METHODS } from "../../src/core/simulate/experiment.ts";
 import { bestFittingTrees, fitOf } from "../../src/core/simulate/treeFit.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
@@ -101,6 +103,18 @@ test("the median sides with the majority, and the closest tree goes to meet the 
   expect(median.distances).toEqual([1, 1, 1, 5]);
   expect([closest.max, closest.distances[3], closest.sum > median.sum]).toEqual([3, 3, true]);
   expect((await of({ method: "pair-merging" })).normalized).toBeGreaterThan(1);
+});
+
+test("greedy loses on unrelated trees and where true nodes are wide, and wins where the truth is binary", async () => {
+  const rankOfGreedy = async (change) => {
+    const design = { shape: "mixed", leafCount: 10, treeCount: 7, noise: 5, seed: 1, objective: "median", ...change };
+    const trials = await Promise.all(range(20).map((trial) => runTrial(design, trial, measureHere)));
+    const total = (method) => sumOf(trials.map(({ results }) => results[method]));
+    return TRIED_METHODS.filter((method) => total(method) <= total("greedy")).length;
+  };
+  expect(await rankOfGreedy({ kind: "random", treeCount: 4 })).toBe(6);
+  expect(await rankOfGreedy({ kind: "noisy" })).toBe(5);
+  expect(await rankOfGreedy({ kind: "noisy", shape: "binary" })).toBe(1);
 });
 
 test("graded puzzles get no easier, and every puzzle has a proven par", () => {

@@ -12,6 +12,8 @@ export const TRIED_METHODS = ["refined", "mcat", "pair-merging", "greedy", "majo
 export interface ExperimentDesign {
   /** `random`: unrelated shallow trees, as in the paper. `noisy`: copies of one true tree, each some moves off. */
   readonly kind: "random" | "noisy";
+  /** Of the true tree. A `mixed` one has some nodes with three or four children. */
+  readonly shape: "mixed" | "binary";
   readonly leafCount: number;
   readonly treeCount: number;
   readonly noise: number;
@@ -29,9 +31,9 @@ export interface Trial {
 }
 
 export async function runTrial(design: ExperimentDesign, trial: number, measure: Measure): Promise<Trial> {
-  const { kind, leafCount, treeCount, noise, seed, objective } = design;
+  const { kind, shape, leafCount, treeCount, noise, seed, objective } = design;
   const random = seededRandom(seed * 10_007 + trial);
-  const truth = randomTree(leafCount, "mixed", random);
+  const truth = randomTree(leafCount, shape, random);
   const trees = range(treeCount).map(() =>
     kind === "noisy" ? perturbTree(truth, noise, random) : randomTree(leafCount, "shallow", random),
   );

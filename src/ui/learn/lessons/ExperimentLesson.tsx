@@ -12,23 +12,29 @@ import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { markDone } from "../progress.ts";
 import { Task } from "../Task.tsx";
+import { Terms } from "../Terms.tsx";
+import { meaningsOf } from "./methodMeanings.ts";
 
 export function ExperimentLesson(): ReactNode {
   return (
     <>
+      <details>
+        <summary>The methods of lesson 6, in brief</summary>
+        <Terms meanings={meaningsOf(TRIED_METHODS)} />
+      </details>
       <Task
         id="random"
         title="Better than the best input?"
-        text="The paper tests its methods on sets of four random, shallow trees. A consensus is worth having if it is closer to the inputs than any of them is. Everything here is scored in legal moves, so the results need not match the paper's tables."
-        goal="Run the experiment. The same seed always gives the same trees."
+        text="The paper tests its methods on sets of four unrelated random trees, and so does this experiment. With nothing in common to find, a method does badly if it keeps groups that only one input has, as greedy does. Distances here are counted in the moves of lesson 2, so they need not match the paper's tables."
+        goal="Run the experiment. The seed picks the random trees: the same seed, the same trees."
       >
         <Experiment kind="random" treeCount={4} />
       </Task>
       <Task
         id="noisy"
         title="Nearer the truth?"
-        text="With real data the true tree is unknown. Here it is made up, and each input is a copy spoiled by a few random moves. If the errors differ from copy to copy, a consensus should cancel them."
-        goal="Run it, then try more noise or fewer trees."
+        text="Here a true tree is made up, and each input is a copy spoiled by a few random moves, the noise. A consensus should cancel such errors. Greedy adds groups for as long as any fits, so it invents some where a true node has three or more children. But cells divide in two, so their true tree is binary, with two children to a node. Then greedy is among the best, which is why Consensus offers it as the best guess."
+        goal="Run it. Then make the true tree binary, run it again, and watch greedy."
       >
         <Experiment kind="noisy" treeCount={7} />
       </Task>
@@ -41,6 +47,7 @@ type Setup = ExperimentDesign & { readonly setCount: number };
 function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCount">): ReactNode {
   const [setup, setSetup] = useState<Setup>({
     kind,
+    shape: "mixed",
     leafCount: 10,
     treeCount,
     noise: 5,
@@ -78,13 +85,24 @@ function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCo
   return (
     <div className="panel toy experiment">
       <div className="toolbar">
+        {kind === "noisy" && (
+          <Select
+            label="True tree"
+            value={setup.shape}
+            options={[
+              ["mixed", "2 to 4 children"],
+              ["binary", "Binary"],
+            ]}
+            onChange={(shape) => setSetup({ ...setup, shape })}
+          />
+        )}
         {field("Leaves", "leafCount", 4, 40)}
         {field("Trees", "treeCount", 3, 30)}
         {kind === "noisy" && field("Noise, moves", "noise", 1, 50)}
         {field("Sets", "setCount", 1, 200)}
         {field("Seed", "seed", 0, 99_999)}
         <Select
-          label="Objective"
+          label="Aim for"
           value={setup.objective}
           options={[
             ["median", "Median"],
