@@ -96,7 +96,12 @@ const LESSONS = {
   },
   async mutations(page) {
     await page.getByRole("radio", { name: "C", exact: true }).check();
-    await expectText(task(page, "Agreement is not truth"), "the consensus is the true tree");
+    await expectText(task(page, "The settled tree"), "no question is open");
+    await page.getByLabel("Level").fill("80");
+    await expectText(task(page, "The settled tree"), "SMAD4 → PTEN: 60%");
+    await page.getByLabel("Level").fill("85");
+    await expectText(task(page, "The settled tree"), "Where does TP53 belong?");
+    await expectText(task(page, "Agreement is not truth"), "the settled tree is the true one");
     await choose(page, "A shared mistake");
     await expectText(task(page, "Agreement is not truth"), "It is wrong all the same");
   },

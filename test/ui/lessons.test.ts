@@ -1,6 +1,7 @@
 // The lessons' sentences make claims about their trees. These are those claims.
 import { describe, expect, test } from "vitest";
 import { range, sumOf } from "../../src/core/collections.ts";
+import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
@@ -138,12 +139,21 @@ test("links to puzzles keep their meaning", () => {
   expect(() => puzzleAt(["v1", "%28%28a%2"])).toThrow(/damaged/);
 });
 
-test("three histories share a cell tree, and the consensus outvotes only the mistakes that are not shared", async () => {
+test("as the level rises, first an order and then a place is left open", () => {
+  const counted = new CountedSet(material.RIVAL_HISTORIES);
+  const openAt = (level) => counted.doubts(level).questions.map(({ kind }) => kind);
+  expect([55, 60, 65, 80, 85].map(openAt)).toEqual([[], [], ["order"], ["order"], ["order", "place"]]);
+});
+
+test("three histories share a cell tree, and the settled tree outvotes only the mistakes that are not shared", async () => {
   const [first, ...others] = material.HISTORIES.trees;
   expect(others.map((tree) => sameTree(tree, first))).toEqual([true, false, true]);
   const consensusOf = async ({ trees: [truth, ...trees], units }) => {
     expect(trees.map(fullKey)).not.toContain(fullKey(truth));
-    return writeMutationNewick((await summariseConsensus({ trees, units }, { method: "ancestry" })).tree, units);
+    return writeMutationNewick(
+      (await summariseConsensus({ trees, units }, { method: "settled", level: 55 })).tree,
+      units,
+    );
   };
   expect(await consensusOf(material.ERRORS.own)).toBe("((((PTEN)SMAD4,TP53)KRAS)APC)Root;");
   expect(await consensusOf(material.ERRORS.shared)).toBe("((((PTEN)SMAD4,TP53)APC)KRAS)Root;");

@@ -1,20 +1,24 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { ancestryConsensus } from "../../../core/consensus/ancestry/ancestryConsensus.ts";
-import { foldRepeats } from "../../../core/consensus/inputs.ts";
-import { LEVELS } from "../../../core/consensus/settled/level.ts";
-import { cloneSupport } from "../../../core/consensus/support/cloneSupport.ts";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { CountedSet } from "../../../core/consensus/countedSet.ts";
+import { LEVEL_STEP, LEVELS } from "../../../core/consensus/settled/level.ts";
 import { cellTreeOf, compareFully, type MutationTree } from "../../../core/mutation/mutationTree.ts";
-import { mutationCounts } from "../../../core/mutation/units.ts";
 import { sameTree, type TreeSet, type Units } from "../../../core/tree/tree.ts";
 import type { StillSource } from "../../../drawing/tree/clones/cloneView.ts";
 import { consensusSource } from "../../../drawing/tree/clones/consensusSource.ts";
+import { type WrittenQuestion, writeQuestion } from "../../../wording/describeQuestions.ts";
 import { SmallClones, SmallTree } from "../../figure/SmallTree.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
 import { markDone } from "../progress.ts";
 import { Task } from "../Task.tsx";
-import { ERRORS, HISTORIES } from "./material.ts";
+import { ERRORS, HISTORIES, RIVAL_HISTORIES } from "./material.ts";
 
 const LETTERS = ["A", "B", "C", "D"] as const;
+const SETTLED_WORDS = {
+  Firm: "True in at least a chosen share of the inputs, the level.",
+  "Solid edge": "Firm. Its number is the percentage of the inputs that have it.",
+  "Dashed edge": "The box comes somewhere below, but its exact place is open.",
+  "Dashed box": "The order of its mutations is open.",
+};
 
 export function MutationsLesson(): ReactNode {
   return (
@@ -22,16 +26,25 @@ export function MutationsLesson(): ReactNode {
       <Task
         id="forgets"
         title="What the cell tree forgets"
-        text="In a mutation tree each box is a clone, and its mutations arose before those below it. SBM works on the cell tree, in which every mutation is a leaf under its node. That keeps nearly everything, but not the order at the end of a branch. What is left after the moves is therefore played as reorderings."
+        text="A mutation tree shows the order in which mutations arose, from the healthy Root down. Each box starts a clone: a family of cells with its mutations and all those above. Moves are made on the cell tree, which has one leaf for each mutation, as if one cell were taken from each clone. That forgets only the order at the very end of a line, so Transform plays any such change last, as a reordering."
         goal="Three of these histories have the same cell tree. Find the one that does not."
       >
         <Histories />
       </Task>
       <Task
+        id="settled"
+        title="The settled tree"
+        text="When several trees fit equally well, picking one claims too much. The settled tree puts one mutation before another only where that order is firm, and leaves the rest as questions. It is what Consensus first shows for mutation trees."
+        terms={SETTLED_WORDS}
+        goal="Raise the level until two questions are open."
+      >
+        <Settling />
+      </Task>
+      <Task
         id="agreement"
         title="Agreement is not truth"
-        text="Where trees make different mistakes, the consensus outvotes each of them, and can be right although no input is. But trees inferred from one dataset also share its mistakes, and then the consensus repeats them with full support. The numbers say how well the inputs agree, and no more."
-        goal="Give the inputs a shared mistake, and look at its support."
+        text="Where inputs make different mistakes, they outvote each other, and the settled tree can be right although no input is. But trees made from the same readings share their mistakes, and then a wrong order is firm. The numbers say how well the inputs agree, and no more."
+        goal="Give the inputs a shared mistake, and look at its number."
       >
         <Errors />
       </Task>
@@ -61,23 +74,73 @@ function Histories(): ReactNode {
       </div>
       <p role="status">
         {isOddOne(place)
-          ? "Yes. A new branch changes which cells belong together, so the cell tree sees it."
+          ? "Yes. A fork changes which cells belong together, so the cell tree sees it."
           : "The cell tree says only that KRAS and TP53 belong together, after APC."}
       </p>
     </div>
   );
 }
 
-/** The first tree of the set is the true one. */
-function consensusOf({ trees: [truth, ...given], units = [] }: TreeSet): {
-  tree: MutationTree;
-  source: StillSource;
-  isRight: boolean;
-} {
-  const inputs = foldRepeats(given as MutationTree[]);
-  const tree = ancestryConsensus(inputs, mutationCounts(units));
-  const source = consensusSource(tree, cloneSupport(tree, inputs), { level: LEVELS[0], isSettled: false });
-  return { tree, source, isRight: compareFully(tree, truth) === 0 };
+interface Settled {
+  readonly tree: MutationTree;
+  readonly source: StillSource;
+  readonly questions: readonly WrittenQuestion[];
+}
+
+function settle(set: TreeSet, level: number): Settled {
+  const counted = new CountedSet(set);
+  const tree = counted.settled(level) as MutationTree;
+  return {
+    tree,
+    source: consensusSource(tree, counted.support(tree), { level, isSettled: true }),
+    questions: counted.doubts(level).questions.map((question) => writeQuestion(question, set, set.trees.length)),
+  };
+}
+
+function Settling(): ReactNode {
+  const [level, setLevel] = useState<number>(LEVELS[0]);
+  const { tree, source, questions } = useMemo(() => settle(RIVAL_HISTORIES, level), [level]);
+  useEffect(() => {
+    if (questions.length >= 2) markDone("settled");
+  }, [questions]);
+  const { trees, names } = RIVAL_HISTORIES;
+  const units = RIVAL_HISTORIES.units as Units;
+  return (
+    <div className="panel toy">
+      <div className="small-trees">
+        {(trees as MutationTree[]).map((input, rank) => (
+          <SmallClones key={names[rank]} tree={input} units={units} caption={`Input ${rank + 1}`} />
+        ))}
+      </div>
+      <div className="settling">
+        <SmallClones tree={tree} source={source} units={units} caption={<strong>Settled at {level}%</strong>} />
+        <div>
+          <label className="field">
+            Level
+            <input
+              type="range"
+              min={LEVELS[0]}
+              max={100}
+              step={LEVEL_STEP}
+              value={level}
+              aria-valuetext={`${level}%`}
+              onChange={({ target }) => setLevel(target.valueAsNumber)}
+            />
+          </label>
+          <div role="status">
+            {questions.length === 0 && <p>At {level}%, every order is firm, and no question is open.</p>}
+            {questions.map(({ text, answers }) => (
+              <p key={text}>
+                <strong>{text}</strong>
+                <br />
+                {answers.map((answer) => `${answer.text}: ${Math.round(100 * answer.share)}%.`).join(" ")}
+              </p>
+            ))}
+          </div>
+        </div>
+      </div>
+    </div>
+  );
 }
 
 function Errors(): ReactNode {
@@ -85,7 +148,8 @@ function Errors(): ReactNode {
   const set = ERRORS[kind];
   const [truth, ...given] = set.trees as MutationTree[];
   const units = set.units as Units;
-  const { tree, source, isRight } = useMemo(() => consensusOf(set), [set]);
+  const { tree, source } = useMemo(() => settle({ ...set, trees: set.trees.slice(1) }, LEVELS[0]), [set]);
+  const isRight = compareFully(tree, truth) === 0;
   return (
     <div className="panel toy">
       <Segmented
@@ -104,12 +168,12 @@ function Errors(): ReactNode {
         {given.map((input, rank) => (
           <SmallClones key={set.names[rank]} tree={input} other={truth} units={units} caption={`Input ${rank + 1}`} />
         ))}
-        <SmallClones tree={tree} source={source} units={units} caption={<strong>Consensus</strong>} />
+        <SmallClones tree={tree} source={source} units={units} caption={<strong>Settled at {LEVELS[0]}%</strong>} />
         <SmallClones tree={truth} units={units} caption="The truth" />
       </div>
       <p role="status">
         {isRight
-          ? "Every input is wrong somewhere, as its heavy edges show, yet the consensus is the true tree."
+          ? "Every input is wrong somewhere, as its heavy edges show, yet the settled tree is the true one. Only the exact place of TP53 is left open."
           : "Every input has KRAS before APC, so that edge has 100%. It is wrong all the same."}
       </p>
     </div>

@@ -91,6 +91,12 @@ export const SPLIT_OPINION = parseTrees(`
 export const HISTORIES = parseTrees(
   "(((TP53)KRAS)APC)Root; (((KRAS)TP53)APC)Root; ((KRAS,TP53)APC)Root; (({KRAS,TP53})APC)Root;",
 );
+export const RIVAL_HISTORIES = parseTrees(`
+  (((TP53,(PTEN)SMAD4)KRAS)APC)Root;
+  (((TP53,(PTEN)SMAD4)KRAS)APC)Root;
+  (((TP53,(SMAD4)PTEN)KRAS)APC)Root;
+  (((TP53,(SMAD4)PTEN)KRAS)APC)Root;
+  ((TP53,((PTEN)SMAD4)KRAS)APC)Root;`);
 const TRUE_HISTORY = "(((TP53,(PTEN)SMAD4)KRAS)APC)Root;";
 /** The true tree, then the inputs. */
 export const ERRORS = {
