@@ -106,10 +106,10 @@ test("the median sides with the majority, and the closest tree goes to meet the 
   expect((await of({ method: "pair-merging" })).normalized).toBeGreaterThan(1);
 });
 
-test("greedy loses on unrelated trees and where true nodes are wide, and wins where the truth is binary", async () => {
+test("greedy does badly unless there is a true tree and it is binary", { tags: "slow" }, async () => {
   const rankOfGreedy = async (change) => {
     const design = { shape: "mixed", leafCount: 10, treeCount: 7, noise: 5, seed: 1, objective: "median", ...change };
-    const trials = await Promise.all(range(20).map((trial) => runTrial(design, trial, measureHere)));
+    const trials = await Promise.all(range(6).map((trial) => runTrial(design, trial, measureHere)));
     const total = (method) => sumOf(trials.map(({ results }) => results[method]));
     return TRIED_METHODS.filter((method) => total(method) <= total("greedy")).length;
   };

@@ -17,7 +17,8 @@ const MOST_SHOWN = 6;
 const TREE_WORDS = {
   Leaf: "An end of the tree: here, one cell.",
   "Inner node": "A fork: an ancestor of the leaves below it. The topmost is the root.",
-  Edge: "The line from a parent node to one of its children. Children of one parent are siblings.",
+  Edge: "The line from a parent node down to one of its children.",
+  Siblings: "Children of one parent.",
   Subtree: "A leaf, or an inner node with everything below it.",
   Group: "The leaves of one subtree.",
 };
@@ -33,7 +34,7 @@ export function CellsLesson(): ReactNode {
       <Task
         id="matrix"
         title="One tumour, many trees"
-        text="A mutation is a change in a cell's DNA. It arises once and is passed on, so the cells that have it should be one group. In this table, the genotype matrix, each column is a cell and each row a mutation: 1 is seen, 0 is not seen, and ? is no reading. Some readings are wrong, so no tree explains them all, and several do equally well."
+        text="A mutation is a change in a cell's DNA. It arises once and is passed on, so the cells that have it should be one group. In this table, the genotype matrix, each column is a cell and each row a mutation, named after its gene: 1 is seen, 0 is not seen, and ? is no reading. Some readings are wrong, so no tree explains them all, and several do equally well."
         goal="Click readings to change them, until one tree fits better than all the others."
       >
         <MatrixToy />

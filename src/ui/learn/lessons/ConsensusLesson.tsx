@@ -76,7 +76,7 @@ export function ConsensusLesson(): ReactNode {
       <Task
         id="score"
         title="Is it any good?"
-        text="A consensus has to beat the best input: the one that is itself nearest to all the inputs. The normalised score puts that at 1. At 0 is a lower bound, which no tree can beat. Here are the paper's two methods and six others."
+        text="One test is to beat the best input: the one that is itself nearest to all the inputs. The normalised score puts that at 1. At 0 is a lower bound, which no tree can beat. Here are the paper's two methods and six others."
         terms={meaningsOf(METHODS.filter((name) => name !== "mcat" && name !== "pair-merging"))}
         goal="Pick a method whose total is worse than the best input's."
       >

@@ -33,7 +33,7 @@ export function ExperimentLesson(): ReactNode {
       <Task
         id="noisy"
         title="Nearer the truth?"
-        text="Here a true tree is made up, and each input is a copy spoiled by a few random moves, the noise. A consensus should cancel such errors. Greedy adds groups for as long as any fits, so it invents some where a true node has three or more children. But cells divide in two, so their true tree is binary, with two children to a node. Then greedy is among the best, which is why Consensus offers it as the best guess."
+        text="Near the inputs need not mean near the truth. Here a true tree is made up, and each input is a copy spoiled by a few random moves, the noise. Greedy adds groups for as long as any fits, so it invents some where a true node has three or more children. But cells divide in two, so their true tree is binary, with two children to a node. Then greedy is among the best, which is why the Consensus view offers it as the best guess."
         goal="Run it. Then make the true tree binary, run it again, and watch greedy."
       >
         <Experiment kind="noisy" treeCount={7} />

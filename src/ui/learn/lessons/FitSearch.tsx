@@ -20,7 +20,7 @@ export function FitSearch(): ReactNode {
     <Task
       id="fit"
       title="Why move a subtree?"
-      text="Real tumours have too many possible trees to try them all, so programs start from a guess and improve it by small changes. Do the same here. Each mutation is given to the subtree that suits it best, and the readings that then disagree are errors: a 0 inside that subtree, or a 1 outside it. Fewer errors are a better fit."
+      text="Real tumours have too many possible trees to try them all, so programs start from a guess and improve it by small changes. Do the same with this genotype matrix. Each mutation is given to the subtree that suits it best, and the readings that then disagree are errors: a 0 inside that subtree, or a 1 outside it. Fewer errors are a better fit."
       goal={`Move subtrees until only ${LEAST_ERRORS} errors are left. Then find the other trees that fit as well.`}
     >
       <FitBoard />
@@ -59,7 +59,7 @@ function FitBoard(): ReactNode {
         <div className="panel toy">
           <MatrixTable matrix={FIT_MATRIX} cells={labels} misread={misread} />
           <p role="status">
-            Your tree needs <strong>{counted(errors, "error")}</strong>, struck out above.
+            Your tree has <strong>{counted(errors, "error")}</strong>, ringed above.
           </p>
         </div>
         <MoveBoard

@@ -26,7 +26,7 @@ export function MutationsLesson(): ReactNode {
       <Task
         id="forgets"
         title="What the cell tree forgets"
-        text="A mutation tree shows the order in which mutations arose, from the healthy Root down. Each box starts a clone: a family of cells with its mutations and all those above. Moves are made on the cell tree, which has one leaf for each mutation, as if one cell were taken from each clone. That forgets only the order at the very end of a line, so Transform plays any such change last, as a reordering."
+        text="A mutation tree shows the order in which mutations arose, from the healthy Root down. Each box starts a clone: a family of cells with its mutations and all those above. Moves are made on the cell tree, which has one leaf for each mutation, as if one cell were taken from each clone. That forgets only the order at the very end of a line, so the Transform view plays any such change last, as a reordering."
         goal="Three of these histories have the same cell tree. Find the one that does not."
       >
         <Histories />
@@ -34,7 +34,7 @@ export function MutationsLesson(): ReactNode {
       <Task
         id="settled"
         title="The settled tree"
-        text="When several trees fit equally well, picking one claims too much. The settled tree puts one mutation before another only where that order is firm, and leaves the rest as questions. It is what Consensus first shows for mutation trees."
+        text="When several trees fit equally well, picking one claims too much. The settled tree puts one mutation before another only where that order is firm, and leaves the rest as questions. The Consensus view opens on it for mutation trees."
         terms={SETTLED_WORDS}
         goal="Raise the level until two questions are open."
       >
