@@ -28,6 +28,14 @@ async function solveByHints(scope) {
   if (made === 0) await expectText(says(scope), `Solved in ${par} move`);
 }
 
+async function followHintsUntil(scope, tally) {
+  for (let made = 0; !(await scope.locator(".tally").textContent()).includes(tally); made++) {
+    expect(made).toBeLessThan(15);
+    await button(scope, "Hint").click();
+    await scope.locator(".destination").click();
+  }
+}
+
 const LESSONS = {
   async cells(page) {
     await expectText(task(page, "One tumour, many trees"), "5 fit best");
@@ -41,8 +49,9 @@ const LESSONS = {
     for (const [kind, inverse] of Object.entries({ up: "down", down: "up", pair: "up", lift: "down" })) {
       await choose(kinds, kind);
       await move(kinds, "Leaf a", new RegExp(`^${kind}`));
-      await expectText(says(kinds), `Its inverse here is ${inverse}`);
+      await expectText(says(kinds), `Here ${inverse} undoes it`);
     }
+    await followHintsUntil(task(page, "Why move a subtree?"), "3 of 3");
     await toTheEnd(task(page, "The paper's figure"));
     await solveByHints(task(page, "A shortcut"));
     await choose(page, /^One SPR/);
@@ -62,7 +71,7 @@ const LESSONS = {
     await page.getByLabel("Keep 8", { exact: true }).uncheck();
     await expectText(task(page, "Almost v-trees"), "An almost v-tree with 7 leaves");
     await choose(page, "(a,b,c) becomes (b,c,d)");
-    await toTheEnd(task(page, "Contract, and go again"));
+    await toTheEnd(task(page, "Round after round"));
     await solveByHints(task(page, "A way, not the best way"));
   },
   async hardness(page) {
@@ -87,7 +96,12 @@ const LESSONS = {
   },
   async mutations(page) {
     await page.getByRole("radio", { name: "C", exact: true }).check();
-    await expectText(task(page, "Agreement is not truth"), "the consensus is the true tree");
+    await expectText(task(page, "The settled tree"), "no question is open");
+    await page.getByLabel("Level").fill("80");
+    await expectText(task(page, "The settled tree"), "SMAD4 → PTEN: 60%");
+    await page.getByLabel("Level").fill("85");
+    await expectText(task(page, "The settled tree"), "Where does TP53 belong?");
+    await expectText(task(page, "Agreement is not truth"), "the settled tree is the true one");
     await choose(page, "A shared mistake");
     await expectText(task(page, "Agreement is not truth"), "It is wrong all the same");
   },
@@ -97,6 +111,12 @@ const LESSONS = {
       await button(task(page, title), "Run").click();
       await expectText(task(page, title).locator(".wins"), /^(better in \d of 4\n?){6}$/);
     }
+    const noisy = task(page, "Nearer the truth?");
+    const summary = noisy.getByText(/^Over 4 sets/);
+    const before = await summary.textContent();
+    await noisy.getByLabel("True tree").selectOption({ label: "Binary" });
+    await button(noisy, "Run").click();
+    await expect.poll(() => summary.textContent()).not.toBe(before);
   },
 };
 
@@ -108,6 +128,31 @@ for (const [name, finish] of Object.entries(LESSONS)) {
     await expectText(page.locator(".lesson-end"), "Lesson finished");
   });
 }
+
+browserTest("the fit follows each move, a best tree counts once, and earlier ticks are kept", async () => {
+  const remember = () => localStorage.setItem("sbm-explorer lessons", "kinds appendix shortcut other-edits");
+  const page = await open({ hash: "#learn/moves", before: (opened) => opened.addInitScript(remember) });
+  const search = task(page, "Why move a subtree?");
+  const expectErrors = async (count, found) => {
+    await expectText(search.locator(".tally"), `${count} errors · ${found} of 3`);
+    expect(await search.locator(".is-error").count()).toBe(count);
+    expect(await search.locator(".small-tree").count()).toBe(found);
+  };
+  await expectErrors(10, 0);
+  await move(search, "Leaf B", /^up/);
+  await expectText(newick(search), "((A,B,C,(E,F)),D);");
+  await expectErrors(8, 0);
+  await followHintsUntil(search, "1 of 3");
+  await expectText(says(search), "2 more fit just as well");
+  await button(search, "Undo").click();
+  await button(search, "Redo").click();
+  await expectErrors(3, 1);
+  await expectText(page.locator(".lesson-end"), "4 of 5 done");
+  await followHintsUntil(search, "3 of 3");
+  await expectErrors(3, 3);
+  await expectText(says(search), "These 3 trees fit equally well");
+  await expectText(page.locator(".lesson-end"), "Lesson finished");
+});
 
 browserTest("a puzzle is solved by dragging, an illegal drop says why, and undo and redo work", async () => {
   const page = await open({ hash: "#learn/puzzles/2" });
