@@ -1,3 +1,5 @@
+import { textWidth } from "./textWidth.ts";
+
 /** One SVG element, as plain data. The screen, the exports and the tests all draw from lists of these. */
 export interface Mark {
   readonly key: string;
@@ -38,14 +40,6 @@ export type Tone = "plain" | "quiet" | "conflict" | "moving";
 /** A colour of the theme, by its name in the style sheet. */
 export const colour = (name: string): string => `var(--${name})`;
 
-/** Keeps text readable over lines. */
-export const HALO = {
-  stroke: colour("ground"),
-  "stroke-width": 3,
-  "paint-order": "stroke",
-  "stroke-linejoin": "round",
-};
-
 export const tidy = (value: number): number => Math.round(value * 100) / 100;
 
 /** What is open, for a line of about this width. Solid is firm. */
@@ -82,6 +76,16 @@ export function written(
     text,
     attributes: { x: tidy(x), y: tidy(y + 0.36 * size), "font-size": tidy(size), fill: colour("ink"), ...more },
   };
+}
+
+/** Text on a patch of ground, to be read over lines. A halo would need `paint-order`, which drawing programs differ on. */
+export function grounded(mark: Mark): Mark[] {
+  const { x, y, "font-size": fontSize, "text-anchor": anchor } = mark.attributes;
+  const size = Number(fontSize);
+  const width = textWidth(mark.text ?? "") * size;
+  const left = Number(x) - (anchor === "end" ? width : anchor === "middle" ? width / 2 : 0);
+  const patch = boxPath(left - 1, Number(y) - 0.86 * size, width + 2, size);
+  return [filled(`${mark.key} ground`, patch, "ground", { opacity: 0.85 }), mark];
 }
 
 export function circlePath(x: number, y: number, radius: number): string {

@@ -7,7 +7,7 @@ import {
   diamondPath,
   familyColour,
   filled,
-  HALO,
+  grounded,
   type Mark,
   type Size,
   stroked,
@@ -74,7 +74,7 @@ function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (
       places.map((place) => toPixels(points[place])),
       ([, top]) => top,
     );
-    const letter = { ...HALO, class: "family-name", fill: colour(ink), "font-weight": 650, "text-anchor": "middle" };
+    const letter = { class: "family-name", fill: colour(ink), "font-weight": 650, "text-anchor": "middle" };
     return [...dots, written(`family-${family}`, "ABCDEF"[family], x, y - 16, 14, letter)];
   });
 }
@@ -108,7 +108,7 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
     });
     if (isChosen)
       marks.push(
-        written("chosen", name, x, y + 17, NAME_SIZE, { ...HALO, "font-weight": 650, "text-anchor": "middle" }),
+        ...grounded(written("chosen", name, x, y + 17, NAME_SIZE, { "font-weight": 650, "text-anchor": "middle" })),
       );
   }
   return marks;

@@ -9,7 +9,7 @@ export const turnPoint = ({ isRootOnTop }: Turning, { x, y }: Point): Point =>
 
 const OTHER_AXIS: Readonly<Record<string, string>> = { H: "V", V: "H", h: "v", v: "h" };
 
-/** Turns the paths. Text must stay upright, so whoever writes it places it with `turnPoint`. */
+/** Turns the paths, and equally back. Text must stay upright, so whoever writes it places it with `turnPoint`. */
 export function turned({ isRootOnTop }: Turning, marks: Mark[]): Mark[] {
   if (!isRootOnTop) return marks;
   return marks.map((mark) => {

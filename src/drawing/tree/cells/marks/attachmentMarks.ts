@@ -1,8 +1,8 @@
 import type { Mark } from "../../../marks.ts";
-import { circlePath, colour, filled, HALO, written } from "../../../marks.ts";
+import { circlePath, colour, filled, grounded, written } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
-import { turnPoint } from "../turning.ts";
+import { turned, turnPoint } from "../turning.ts";
 
 const NUMBERED = 3;
 
@@ -30,15 +30,11 @@ export function attachmentMarks(
       class: "attachments",
       opacity: 0.55,
     }),
-    ...numbered
-      .map((disc) => ({ ...disc, ...turnPoint(projection, disc) }))
-      .map((disc, rank) =>
-        written(`attached-${rank}`, `${disc.percent}%`, disc.x + disc.radius + 3, disc.y - 7, 12, {
-          ...HALO,
-          class: "attached",
-          "font-weight": 650,
-          fill: colour("conflict"),
-        }),
-      ),
+    ...numbered.flatMap((disc, rank) => {
+      const { x: left, y: top } = turnPoint(projection, disc);
+      const style = { class: "attached", "font-weight": 650, fill: colour("conflict") };
+      const number = written(`attached-${rank}`, `${disc.percent}%`, left + disc.radius + 3, top - 7, 12, style);
+      return turned(projection, grounded(number));
+    }),
   ];
 }

@@ -1,6 +1,7 @@
-import { colour, HALO, type Mark, written } from "../../../marks.ts";
+import { colour, grounded, type Mark, written } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
+import { turned } from "../turning.ts";
 
 interface Box {
   readonly left: number;
@@ -43,14 +44,9 @@ export function supportMarks(
       continue;
     taken.push(box);
     const ink = percents[node.id] === 100 ? "muted" : "ink";
-    marks.push(
-      written(`support-${node.id}`, text, right, box.middle, size, {
-        ...(rowHeight < 7 && HALO),
-        class: "support",
-        "text-anchor": "end",
-        fill: colour(ink),
-      }),
-    );
+    const style = { class: "support", "text-anchor": "end", fill: colour(ink) };
+    const number = written(`support-${node.id}`, text, right, box.middle, size, style);
+    marks.push(...(rowHeight < 7 ? turned({ isRootOnTop }, grounded(number)) : [number]));
   }
   return marks;
 }
