@@ -1,3 +1,4 @@
+import { clamp } from "../core/collections.ts";
 import { textWidth } from "./textWidth.ts";
 
 /** One SVG element, as plain data. The screen, the exports and the tests all draw from lists of these. */
@@ -33,6 +34,15 @@ export interface Viewport extends Size {
 }
 
 export const unzoomed = ({ width, height }: Size): Viewport => ({ width, height, zoom: 1, pan: 0 });
+
+/** How much larger than asked a small tree may be drawn. */
+export const MOST_GROWTH = 1.35;
+/** In lines of type. A frame with fewer than these either way keeps the size asked for. */
+const ROOMY_FRAME = 22;
+
+/** The largest type for a small tree in a frame. */
+export const grownFont = (fontSize: number, { width, height }: Size): number =>
+  clamp(Math.min(width, height) / ROOMY_FRAME, fontSize, MOST_GROWTH * fontSize);
 
 /** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared. */
 export type Tone = "plain" | "quiet" | "conflict" | "moving";

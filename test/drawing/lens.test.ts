@@ -49,9 +49,12 @@ function faultsOf(film, step, size, labels) {
   const { mover, neighbours } = film.timeline.steps[step];
   const parts = [mover, ...neighbours].map((node) => leavesUnder(film.timeline.at(step + 1), node));
   return [0.15, 0.4, 0.6, 0.88].flatMap((share) => {
-    const marks = fittedMarks(film.at(film.positionInMove(step, share)), size, { labels, fontSize: 16 });
+    const scene = film.at(film.positionInMove(step, share));
+    const marks = fittedMarks(scene, size, { labels, fontSize: 16 });
     const boxes = labelBoxes(marks);
     const labelled = new Set(boxes.filter(({ opacity }) => opacity === 1).map(({ leaf }) => leaf));
+    // A phone may have no lane for the mover's labels, and those that it passes then give way in mid-flight.
+    if (size === PHONE && scene.lit.lift === 1) for (const leaf of scene.lit.passed) labelled.add(leaf);
     const [, x, y] = marks.find(({ key }) => key === "landing").attributes.d.match(/M([-\d.]+),([-\d.]+)/);
     const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     return [

@@ -18,7 +18,7 @@ export function gestureAt(phase: number): Gesture {
   const during = (start: number, end: number): number => easeCubicInOut(clamp((phase - start) / (end - start), 0, 1));
   return {
     glow: during(0, 0.12) - during(0.9, 1),
-    lift: during(0.2, 0.34) - during(0.7, 0.84),
+    lift: during(0.12, 0.3) - during(0.74, 0.9),
     glide: during(0.28, 0.76),
     during,
   };

@@ -39,7 +39,8 @@ export class MoveScenes {
   at(position: number): Scene {
     const step = Math.floor(clamp(position, 0, this.timeline.length));
     const before = this.atRest(step);
-    if (position <= step || step === this.timeline.length) return stillScene(before.layout, before.toneOf);
+    if (position <= step || step === this.timeline.length)
+      return { ...stillScene(before.layout, before.toneOf), hasLane: true };
     return between(before, this.atRest(step + 1), this.timeline.steps[step], position - step);
   }
 
@@ -78,10 +79,14 @@ function between(before: AtRest, after: AtRest, step: Step, phase: number): Scen
     return sceneNode({ id, parent, x, y }, from, toneOf, presence);
   });
   const { x: toX, y: toY } = ends.get(mover) as Placed;
+  const moving = subtreeOf(before.layout.nodes.values(), mover);
+  const isPassed = (id: number): boolean =>
+    id < before.layout.leafCount && !moving.has(id) && origins.get(id)?.y !== ends.get(id)?.y;
   return {
     ...before.layout,
     nodes,
-    lit: { top: mover, nodes: subtreeOf(before.layout.nodes.values(), mover), glow, lift },
+    hasLane: true,
+    lit: { top: mover, nodes: moving, glow, lift, passed: new Set([...origins.keys()].filter(isPassed)) },
     landing: { ...destination, toX, toY },
   };
 }

@@ -1,12 +1,13 @@
 import { clamp } from "../../../core/collections.ts";
 import type { Viewport } from "../../marks.ts";
+import { grownFont, MOST_GROWTH } from "../../marks.ts";
 import { textWidth } from "../../textWidth.ts";
 import type { Folds } from "./folds.ts";
 import { ROOT_STUB, type Scene, type SceneNode } from "./scene.ts";
 
 export interface Lettering {
   readonly labels: readonly string[];
-  /** The largest type size; crowded rows get less. */
+  /** The type size. Crowded rows get less, and a small tree in a large frame more. */
   readonly fontSize?: number;
   /** The root on the right. */
   readonly mirrored?: boolean;
@@ -40,6 +41,9 @@ const SMALLEST_FONT = 9;
 const MARGIN = 8;
 const LABEL_GAP = 8;
 const LABEL_SLACK = 14;
+export const LANE_GAP = 6;
+/** As a share of the frame. No lane is kept free for labels that are wider. */
+const WIDEST_LANE = 0.2;
 export const OVERVIEW_WIDTH = 64;
 const SMALLEST_FLAT_FONT = 10;
 /** In ems, for a count such as "+40" after a label. */
@@ -58,7 +62,7 @@ export function rowScale(
   { height, zoom, pan }: Viewport,
   fontSize = DEFAULT_FONT_SIZE,
 ): Pick<Projection, "y" | "rowHeight"> {
-  const rowHeight = Math.min(4.4 * fontSize, (height - 2 * MARGIN) / rows) * zoom;
+  const rowHeight = Math.min(4.4 * MOST_GROWTH * fontSize, (height - 2 * MARGIN) / rows) * zoom;
   const top = (height * zoom - rowHeight * rows) / 2 + pan;
   return { y: (row) => top + (row + 0.5) * rowHeight, rowHeight };
 }
@@ -73,8 +77,12 @@ export function widestLabel(labels: readonly string[]): number {
 
 type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLabelsFlat">;
 
-function typeFor({ folds }: Scene, rowHeight: number, width: number, lettering: Lettering): Type {
-  const { labels, fontSize: largest = DEFAULT_FONT_SIZE, isRootOnTop } = lettering;
+function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, lettering: Lettering): Type {
+  const { labels, fontSize: asked = DEFAULT_FONT_SIZE, isRootOnTop } = lettering;
+  const { width, zoom } = viewport;
+  // Type grows only among roomy rows, and never so far that a label would have to be shortened.
+  const roomy = Math.min(rowHeight / zoom / 3, (WIDEST_LANE * width) / widestLabel(labels));
+  const largest = clamp(roomy, asked, grownFont(asked, viewport));
   const flatFont = Math.min(largest, (0.88 * rowHeight) / Math.max(1.1, widestLabel(labels), folds ? 1.3 : 0));
   if (isRootOnTop && flatFont >= Math.min(largest, SMALLEST_FLAT_FONT)) {
     return { fontSize: flatFont, labelWidth: (folds ? 2.1 : 1.1) * flatFont, labelColumns: 1, areLabelsFlat: true };
@@ -95,11 +103,14 @@ export function project(scene: Scene, frame: Viewport, lettering: Lettering): Pr
   const room = rowRoomOf(scene);
   const { y: rowAt, rowHeight } = rowScale(room, viewport, largestFont);
   const y = (row: number): number => rowAt(row + (room - scene.rows) / 2);
-  const type = typeFor(scene, rowHeight, width, lettering);
+  const type = typeFor(scene, rowHeight, viewport, lettering);
   const columnStep = (type.labelColumns - 1) * (type.labelWidth + 4);
-  const tips = width - LABEL_SLACK - type.labelWidth - columnStep - LABEL_GAP;
+  const labelsWidth = columnStep + type.labelWidth;
+  const lane = scene.hasLane && (type.areLabelsFlat || labelsWidth <= WIDEST_LANE * width) ? labelsWidth + LANE_GAP : 0;
+  const gap = Math.max(LABEL_GAP, 0.45 * type.fontSize);
+  const tips = width - Math.max(LABEL_SLACK, lane + MARGIN) - labelsWidth - gap;
   const free = tips - MARGIN - (scene.overview ? OVERVIEW_WIDTH + MARGIN : 0);
-  const span = Math.min(free / (1 - ROOT_STUB), (scene.levels + 1) * (isRootOnTop ? 5 : 9) * largestFont);
+  const span = Math.min(free / (1 - ROOT_STUB), (scene.levels + 1) * (isRootOnTop ? 5 : 9) * MOST_GROWTH * largestFont);
   // A small tree is centred rather than stretched.
   const tipX = lettering.staysAtLabels ? tips : tips - (free - span * (1 - ROOT_STUB)) / 2;
   const stretch = depthWindow(scene, viewport, span, y);
@@ -109,13 +120,17 @@ export function project(scene: Scene, frame: Viewport, lettering: Lettering): Pr
     x: (value) => side(tipX - span * (1 - clamp(stretch(value), ROOT_STUB, 1))),
     y,
     rowHeight,
-    labelX: (row) => side(tipX + LABEL_GAP + columnStep * (1 - Math.abs((row % 2) - 1))),
-    labelEnd: side(tipX + LABEL_GAP + columnStep + type.labelWidth),
+    labelX: (row) => side(tipX + gap + columnStep * (Math.round(row) % 2)),
+    labelEnd: side(tipX + gap + labelsWidth),
     direction: mirrored ? -1 : 1,
     isRootOnTop,
     viewport,
   };
 }
+
+/** A ring round a point at `x`, made smaller where it would reach the labels. */
+export const ringRadius = ({ labelX }: Projection, x: number, wanted: number): number =>
+  Math.min(wanted, Math.abs(labelX(0) - x) - 2);
 
 /** On a deep tree, zooming in also spreads the levels, around those that the visible leaves hang from. */
 function depthWindow(

@@ -50,6 +50,8 @@ export interface Scene {
   readonly levels: number;
   /** Rows are spaced as if there were at least so many, which holds the scale still while some come and go. */
   readonly rowRoom?: number;
+  /** Whether subtrees travel in this tree, so that their labels want a lane beyond the others. */
+  readonly hasLane?: boolean;
   readonly folds?: Folds;
   /** The leaves whose row is a flagged node: a match that is contracted. */
   readonly flagged?: ReadonlySet<number>;
@@ -65,6 +67,8 @@ export interface Scene {
     readonly nodes: ReadonlySet<number>;
     readonly glow: number;
     readonly lift: number;
+    /** The leaves that it changes places with. */
+    readonly passed?: ReadonlySet<number>;
   };
   readonly landing?: Landing;
 }

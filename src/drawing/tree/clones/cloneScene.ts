@@ -1,4 +1,5 @@
 import type { SetName } from "./boxes.ts";
+import { LINE } from "./boxes.ts";
 import type { CloneLayout, Extent, PlacedClone } from "./cloneLayout.ts";
 import type { CloneLook, Looks } from "./drawnClones.ts";
 import type { Turn } from "./tidyColumn.ts";
@@ -92,6 +93,13 @@ export function withLitLeaves(scene: CloneScene, leaves: readonly number[]): Clo
   );
   return { ...scene, boxes, litLeaves, glow: 1 };
 }
+
+export const frameOfName = ({ x, y, width }: SceneName): Rectangle => ({
+  x,
+  y: y - LINE / 2,
+  width: width + 0.5,
+  height: LINE,
+});
 
 export function shiftedBox(box: SceneBox, across: number, down = 0): SceneBox {
   const shifted = <Point extends Turn>(point: Point): Point => ({ ...point, x: point.x + across, y: point.y + down });

@@ -4,12 +4,14 @@ import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
+import { grownFont } from "../../marks.ts";
 import { Recent } from "../../recent.ts";
 import { gestureAt, mix } from "../gesture.ts";
 import type { Steps } from "../playedSequence.ts";
 import type { Timeline } from "../timeline.ts";
 import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
 import { type CloneScene, stillClones } from "./cloneScene.ts";
+import { detoursOf } from "./detours.ts";
 import type { Looks } from "./drawnClones.ts";
 import { type DrawnClones, drawnClones, looksAgainst } from "./drawnClones.ts";
 import { fitShape, fontFor } from "./fitShape.ts";
@@ -77,7 +79,7 @@ interface AtRest {
   readonly travellers?: Travellers;
 }
 
-const STEPS_KEPT = 6;
+const STEPS_KEPT = 12;
 /** So many clones, over all the steps that are sampled to choose a sequence's shape, and to find the room that it needs. */
 const CLONES_FOR_SHAPE = 400;
 const CLONES_FOR_EXTENT = 2000;
@@ -119,14 +121,28 @@ export class CloneScenes {
     const phase = step < length ? Math.max(0, position - step) : 0;
     const scene = phase > 0 ? this.during(step, phase) : this.atRest(step).scene;
     const extent = enclosing([this.extent, scene.extent]);
-    const font = Math.min(LARGEST_FONT * this.fontSize, fontFor(extent, this.size));
-    if (!this.isCrowded || !follows) return framed(scene, extent, font, this.size);
+    if (!this.isCrowded || !follows) return framed(scene, extent, this.fontFor(extent), this.size);
     return framed(scene, extent, GOOD_FONT * this.fontSize, this.size, this.focusAt(step, phase));
   }
 
+  private fontFor(extent: Extent): number {
+    return Math.min(LARGEST_FONT * grownFont(this.fontSize, this.size), fontFor(extent, this.size));
+  }
+
   private during(step: number, phase: number): CloneScene {
-    const { scene, travellers } = this.atRest(step);
-    return glide(scene, this.atRest(step + 1).scene, travellers as Travellers, gestureAt(phase));
+    const [before, after] = [this.atRest(step), this.atRest(step + 1)];
+    const ends = [before.scene, after.scene, before.travellers as Travellers] as const;
+    const detours = this.recent.get(`detours ${step}`, () => detoursOf(...ends, this.inView(before.scene)));
+    return glide(...ends, gestureAt(phase), detours);
+  }
+
+  /** What the frame holds when it shows a scene whole, or can follow a move to. */
+  private inView(scene: CloneScene): Extent {
+    const extent = enclosing([this.extent, scene.extent]);
+    if (this.isCrowded) return extent;
+    const { font, origin } = framed(scene, extent, this.fontFor(extent), this.size);
+    const [left, top] = [-origin.x / font, -origin.y / font];
+    return { left, top, right: left + this.size.width / font, bottom: top + this.size.height / font };
   }
 
   /** Goes from where the last move ended to this one while that lights up, and then travels with it. */

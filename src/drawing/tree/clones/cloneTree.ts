@@ -2,6 +2,7 @@ import { range } from "../../../core/collections.ts";
 import { cloneOf, mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
+import { grownFont } from "../../marks.ts";
 import { perSize } from "../../recent.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
@@ -56,7 +57,7 @@ export function restingClones(sceneIn: (size: Size, fitting: Fitting) => CloneSc
   const { labels, units, hasNumbers, fontSize = 18, notes, style } = rest;
   const fitting = { units, hasNumbers, goodFont: Math.min(11.5, 0.76 * fontSize) };
   return {
-    ...cloneTree(labels, (size) => framedWhole(sceneIn(size, fitting), size, fontSize), style),
+    ...cloneTree(labels, (size) => framedWhole(sceneIn(size, fitting), size, grownFont(fontSize, size)), style),
     printed: () => printedClones(sceneIn, units, notes),
   };
 }

@@ -1,11 +1,11 @@
 import type { CloneStep } from "../../../core/mutation/cloneSteps.ts";
 import { type Gesture, mix } from "../gesture.ts";
 import { LINE } from "./boxes.ts";
-import { type CloneScene, type Rectangle, type SceneBox, type SceneName, shiftedBox } from "./cloneScene.ts";
+import { type CloneScene, type SceneBox, type SceneName, shiftedBox } from "./cloneScene.ts";
 import { mixBoxes, mixExtents, mixPoints, mixRectangles } from "./mixing.ts";
 import { NameIndex } from "./nameIndex.ts";
+import type { Turn } from "./tidyColumn.ts";
 
-const MOST_SWING = 7;
 const LONGEST_HOP = 3.5 * LINE;
 
 /** What travels in one step: groups of mutations that change their clone, or the clones of one branch. */
@@ -26,8 +26,20 @@ export function travellersOf(step: CloneStep, childrenOf: (node: number) => read
   return { groups: [], branch };
 }
 
-/** The picture on the way from one scene to the next. Its first lit box is the one to watch. */
-export function glide(before: CloneScene, after: CloneScene, travellers: Travellers, gesture: Gesture): CloneScene {
+/**
+ * The picture on the way from one scene to the next. Its first lit box is the one to watch. Each group, or the branch,
+ * steps aside by its detour as it lets go, and back as it takes hold.
+ */
+export function glide(
+  before: CloneScene,
+  after: CloneScene,
+  travellers: Travellers,
+  gesture: Gesture,
+  detours: readonly Turn[] = [],
+): CloneScene {
+  const aside = (box: SceneBox, { x, y }: Turn = { x: 0, y: 0 }): SceneBox =>
+    shiftedBox(box, x * gesture.lift, y * gesture.lift);
+  const hold = Math.max(0, 1 - 4 * gesture.lift);
   const share = gesture.glide;
   const travelling = new Set(travellers.groups.flat());
   const inBranch = new Set(travellers.branch);
@@ -41,18 +53,15 @@ export function glide(before: CloneScene, after: CloneScene, travellers: Travell
     const box = mixBoxes(old ?? start.ghostOf(known), next ?? end.ghostOf(known), share);
     const names = namesOf((old?.leaves ?? []).filter((leaf) => !travelling.has(leaf)));
     // A box that comes or goes with its names would be a second copy of their chip.
-    if (!old || !next)
-      return { ...box, names, opacity: box.opacity * (known.leaves.length > 0 ? 1 - gesture.lift : 1) };
+    if (!old || !next) return { ...box, names, opacity: box.opacity * (known.leaves.length > 0 ? hold : 1) };
     if (!inBranch.has(old.node)) return { ...box, names };
-    const hold = old.node === travellers.branch[0] ? 1 - gesture.lift : 1;
-    return { ...box, names, isLit: true, edge: box.edge && { ...box.edge, opacity: hold } };
+    const edge = box.edge && { ...box.edge, opacity: old.node === travellers.branch[0] ? hold : 1 };
+    return aside({ ...box, names, isLit: true, edge }, detours[0]);
   });
   const chips = travellers.groups.map((leaves, rank): SceneBox => {
     const [from, to] = [start.frameOf(leaves), end.frameOf(leaves)];
     const chip = { ...boxes[0], ...mixRectangles(from, to, share), leaves, edge: undefined, opacity: 0, isLit: true };
-    const mustSwing = travellers.groups.length > 1 || passesAName(from, to, start, end, travelling);
-    const swing = mustSwing ? Math.min(chip.width + 0.6, MOST_SWING) / travellers.groups.length : 0;
-    return shiftedBox({ ...chip, names: namesOf(leaves) }, (rank === 0 ? swing : -swing) * Math.sin(Math.PI * share));
+    return aside({ ...chip, names: namesOf(leaves) }, detours[rank]);
   });
   return {
     boxes: [...boxes, ...chips],
@@ -60,21 +69,6 @@ export function glide(before: CloneScene, after: CloneScene, travellers: Travell
     glow: gesture.glow,
     landing: landingOf(travellers, pairs, boxes),
   };
-}
-
-/** Names that would travel straight over another swing out sideways. */
-function passesAName(
-  from: Rectangle,
-  to: Rectangle,
-  start: NameIndex,
-  end: NameIndex,
-  travelling: ReadonlySet<number>,
-): boolean {
-  const sideOf = (frame: Rectangle, name: SceneName | undefined): number =>
-    name && Math.abs(name.x - frame.x) < frame.width ? Math.sign(name.y - frame.y) : 0;
-  return start
-    .leaves()
-    .some((leaf) => !travelling.has(leaf) && sideOf(from, start.shown(leaf)[0]) * sideOf(to, end.shown(leaf)[0]) < 0);
 }
 
 /** The place moves along with the clone that it hangs from. */

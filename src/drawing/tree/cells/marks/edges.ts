@@ -1,7 +1,6 @@
 import { tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene, SceneNode } from "../scene.ts";
-import { liftsOf } from "./labelMarks.ts";
 
 /** A node and the edge into it, in pixels. */
 export interface DrawnEdge {
@@ -13,15 +12,13 @@ export interface DrawnEdge {
 }
 
 /** Those in view, parents first. */
-export function drawnEdges(scene: Scene, projection: Projection, labels: readonly string[]): DrawnEdge[] {
+export function drawnEdges(scene: Scene, projection: Projection): DrawnEdge[] {
   const { x, y, viewport } = projection;
-  const liftOf = liftsOf(scene, projection, labels);
   const edges: DrawnEdge[] = [];
   for (const node of scene.nodes) {
     const [row, fromRow] = [tidy(y(node.y)), tidy(y(node.fromY))];
     if (Math.max(row, fromRow) < -20 || Math.min(row, fromRow) > viewport.height + 20) continue;
-    const [end, start] = [node.x, node.fromX].map((depth) => tidy(x(depth) + liftOf(node.id, depth)));
-    edges.push({ node, x: end, y: row, fromX: start, fromY: fromRow });
+    edges.push({ node, x: tidy(x(node.x)), y: row, fromX: tidy(x(node.fromX)), fromY: fromRow });
   }
   return edges;
 }

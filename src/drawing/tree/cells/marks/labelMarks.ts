@@ -1,6 +1,8 @@
-import { boxPath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
+import { clamp } from "../../../../core/collections.ts";
+import { boxPath, colour, type Mark, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
-import { type Lettering, labelText, type Projection } from "../projection.ts";
+import { mix } from "../../gesture.ts";
+import { LANE_GAP, type Lettering, labelText, type Projection } from "../projection.ts";
 import type { Scene, SceneNode } from "../scene.ts";
 
 export interface LeafStyle extends Lettering {
@@ -11,55 +13,57 @@ export interface LeafStyle extends Lettering {
   readonly litTone?: string;
 }
 
-const LANE_GAP = 16;
-
 /**
- * How far each node is drawn in towards the root while its subtree has let go. The subtree shrinks by the width of its
- * labels, so that they travel in a lane of their own and pass no other.
+ * How the labels of a travelling subtree get past the others. They step `aside` into a lane beyond them; where there
+ * is no room for that, the others fade for as long as the subtree is in their row.
  */
-export function liftsOf(
-  scene: Scene,
-  projection: Projection,
+function passingOf(
+  { lit, nodes, leafCount, folds }: Scene,
+  { y, labelX, fontSize, rowHeight, labelWidth, areLabelsFlat, viewport }: Projection,
   labels: readonly string[],
-): (node: number, x: number) => number {
-  const { lit, nodes, leafCount, folds } = scene;
-  if (!lit?.lift) return () => 0;
-  const { fontSize, labelWidth, areLabelsFlat, direction } = projection;
-  let widest = 0;
-  for (const { id } of nodes) {
-    if (id < leafCount && lit.nodes.has(id))
-      widest = Math.max(widest, textWidth(labelText(labels, id, folds)) * fontSize);
-  }
-  const lane = (areLabelsFlat ? labelWidth : Math.min(widest, labelWidth)) + LANE_GAP;
-  return (node, x) => (lit.nodes.has(node) ? -direction * lane * lit.lift * Math.max(0, x) : 0);
+): { aside: number; strengthOf(leaf: SceneNode): number } {
+  const strengthOf = (leaf: SceneNode): number => leaf.presence;
+  if (!lit?.passed?.size) return { aside: 0, strengthOf };
+  const { passed, lift } = lit;
+  const widest = (leaves: readonly number[]): number => {
+    if (areLabelsFlat) return folds && leaves.some((leaf) => folds[leaf] > 1) ? labelWidth : fontSize;
+    const ems = Math.max(...leaves.map((leaf) => textWidth(labelText(labels, leaf, folds))));
+    return Math.min(labelWidth, ems * fontSize);
+  };
+  const movers = nodes.filter(({ id }) => id < leafCount && lit.nodes.has(id));
+  const lane = labelX(1) - labelX(0) + widest([...passed]) + LANE_GAP;
+  if (labelX(1) + lane + widest(movers.map(({ id }) => id)) < viewport.width) return { aside: lane * lift, strengthOf };
+  const [first, last] = [y(movers[0].y), y(movers[movers.length - 1].y)];
+  const clearance = ({ y: row }: SceneNode): number =>
+    (Math.max(first - y(row), y(row) - last) - fontSize) / clamp(rowHeight - fontSize, 1, fontSize);
+  return { aside: 0, strengthOf: (leaf) => (passed.has(leaf.id) ? mix(1, clamp(clearance(leaf), 0, 1), lift) : 1) };
 }
 
 /** The leaves' labels. Where rows are too close they thin out, and those that matter most stay. */
 export function labelMarks(scene: Scene, projection: Projection, style: LeafStyle): Mark[] {
   const { y, x, fontSize, direction, labelWidth, viewport, areLabelsFlat } = projection;
   const { lit, folds } = scene;
-  const liftOf = liftsOf(scene, projection, style.labels);
+  const { aside, strengthOf } = passingOf(scene, projection, style.labels);
   const visible = scene.nodes.filter(
-    (node) => node.id < scene.leafCount && node.presence > 0 && y(node.y) > 3 && y(node.y) < viewport.height - 3,
+    (node) => node.id < scene.leafCount && strengthOf(node) > 0 && y(node.y) > 3 && y(node.y) < viewport.height - 3,
   );
   const texts: Mark[] = [];
-  const paths = { leaders: "", found: "", grounds: "" };
+  const paths = { leaders: "", found: "" };
   for (const node of thinOut(visible, scene, projection, style)) {
     const full = labelText(style.labels, node.id, folds);
     const text = areLabelsFlat ? style.labels[node.id] : fitText(full, labelWidth / fontSize);
-    const start = projection.labelX(node.y) + liftOf(node.id, 1);
+    const start = projection.labelX(node.y) + (lit?.nodes.has(node.id) ? aside : 0);
     const [along, across] = areLabelsFlat
       ? [labelWidth, Math.max(1, textWidth(text)) * fontSize]
       : [textWidth(text) * fontSize, 1.2 * fontSize];
     const frame = boxPath(start - 3 * direction, y(node.y) - across / 2 - 1, (along + 6) * direction, across + 2);
     const isLit = lit?.nodes.has(node.id) && lit.glow > 0.5;
     if (node.id === style.found) paths.found = frame;
-    if (isLit && (lit?.lift ?? 0) > 0.9) paths.grounds += frame;
     if (Math.abs(start - x(1)) > 20 && projection.labelColumns === 2 && !isLit)
       paths.leaders += `M${tidy(x(1))},${tidy(y(node.y))}H${tidy(start - 2 * direction)}`;
     const attributes = {
       class: "label",
-      ...(node.presence < 1 && { opacity: tidy(node.presence) }),
+      ...(strengthOf(node) < 1 && { opacity: tidy(strengthOf(node)) }),
       ...((isLit || node.id === style.found || style.picked?.has(node.id)) && { "font-weight": 650 }),
       ...(isLit && { fill: colour(style.litTone ?? "moving") }),
     };
@@ -74,7 +78,6 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
   }
   const extras = [
     stroked("leaders", paths.leaders, "line", 0.7),
-    filled("label-grounds", paths.grounds, "ground"),
     stroked("found", paths.found, "ink", 1.5, { class: "found" }),
   ];
   return extras.filter((mark) => mark.attributes.d !== "").concat(texts);

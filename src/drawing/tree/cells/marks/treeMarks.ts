@@ -2,7 +2,7 @@ import { clamp, groupBy } from "../../../../core/collections.ts";
 import type { Mark, Tone } from "../../../marks.ts";
 import { boxPath, circlePath, colour, dashes, filled, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
-import { DEFAULT_FONT_SIZE } from "../projection.ts";
+import { DEFAULT_FONT_SIZE, ringRadius } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import type { DrawnEdge } from "./edges.ts";
 import { drawnEdges, levelOf, uprightOf } from "./edges.ts";
@@ -54,7 +54,7 @@ class TreePen {
     this.scale =
       1.1 * clamp(Math.min(rowHeight / 10, levelWidth / 4), 0.5, 1) * Math.max(1, fontSize / DEFAULT_FONT_SIZE);
     this.hasDots = rowHeight >= 11 && levelWidth >= 9;
-    this.edges = drawnEdges(scene, projection, style.labels);
+    this.edges = drawnEdges(scene, projection);
   }
 
   branches(): Mark[] {
@@ -106,7 +106,8 @@ class TreePen {
     const { lit, landing } = this.scene;
     if (!lit || !landing) return [];
     const { x, y } = this.projection;
-    const ring = circlePath(x(landing.x), y(landing.y), 7 * Math.max(0.8, this.scale) * lit.glow);
+    const radius = ringRadius(this.projection, x(landing.x), 7 * Math.max(0.8, this.scale));
+    const ring = circlePath(x(landing.x), y(landing.y), radius * lit.glow);
     return [stroked("landing", ring, "destination", 2, { opacity: tidy(lit.glow) })];
   }
 

@@ -1,8 +1,9 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
 import { colour, dashes, filled, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
 import type { Bands } from "../bands.ts";
-import { CAPTION_SIZE, LINE } from "../boxes.ts";
-import type { Rectangle, SceneBox, SceneName } from "../cloneScene.ts";
+import { CAPTION_SIZE } from "../boxes.ts";
+import type { Rectangle, SceneBox } from "../cloneScene.ts";
+import { frameOfName } from "../cloneScene.ts";
 import type { FramedScene } from "../framedScene.ts";
 import { ClonePaths } from "./clonePaths.ts";
 
@@ -226,10 +227,3 @@ class ClonePen {
     return rectangles.map((rectangle) => this.paths.box(rectangle)).join("");
   }
 }
-
-const frameOfName = ({ x, y, width }: SceneName): Rectangle => ({
-  x,
-  y: y - LINE / 2,
-  width: width + 0.5,
-  height: LINE,
-});
