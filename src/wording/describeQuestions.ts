@@ -3,7 +3,8 @@ import type { Claim, Question } from "../core/consensus/questions/question.ts";
 import { compareNatural } from "../core/tree/labels.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { NONE } from "../core/tree/tree.ts";
-import { counted, listed, shortened } from "./words.ts";
+import { spokenNames } from "./shortNames.ts";
+import { counted, listed } from "./words.ts";
 
 type Names = Pick<TreeSet, "labels" | "units">;
 type Leaves = readonly number[];
@@ -11,11 +12,8 @@ type Leaves = readonly number[];
 const NAME_LENGTH = 20;
 const MOST_SPELLED_OUT = 4;
 
-function namesOf(leaves: Leaves, { labels, units }: Names): string[] {
-  return leaves
-    .flatMap((leaf) => units?.[leaf] ?? labels[leaf])
-    .sort(compareNatural)
-    .map((name) => shortened(name, NAME_LENGTH));
+function namesOf(leaves: Leaves, set: Names): string[] {
+  return leaves.flatMap((leaf) => spokenNames(leaf, set, NAME_LENGTH)).sort(compareNatural);
 }
 
 /** "A", "(A, B)" or "(A + 4 more)". */

@@ -4,6 +4,7 @@ import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
+import { spokenNames } from "./shortNames.ts";
 import { counted, listed, shortened } from "./words.ts";
 
 /** From which settled share each phrase holds, while any question is open. */
@@ -55,7 +56,7 @@ function describeGain({ before, after }: Unstable): string {
 }
 
 export function describeUnstable(unstable: Unstable, labels: readonly string[]): string {
-  const names = unstable.leaves.map((leaf) => shortened(labels[leaf], 16));
+  const names = unstable.leaves.flatMap((leaf) => spokenNames(leaf, { labels }, 16));
   return `Without the unstable ${names.length === 1 ? "leaf" : "leaves"} ${listed(names, 2)}: ${describeGain(unstable)}.`;
 }
 
@@ -65,7 +66,7 @@ export const familyName = (family: number): string =>
 export function describeHallmark({ kind, leaves, inFamily, inOthers }: Hallmark, set: TreeSet): string {
   if (inFamily - inOthers < 0.25) return "It has no branch of its own; it lacks those that mark the others.";
   const shares = `${Math.round(100 * inFamily)}% here, ${Math.round(100 * inOthers)}% in the others`;
-  const nameOf = (leaf: number): string => shortened(set.units?.[leaf][0] ?? set.labels[leaf], 24);
+  const nameOf = (leaf: number): string => spokenNames(leaf, set, 24)[0];
   if (kind === "order") return `${nameOf(leaves[0])} before ${nameOf(leaves[1])}: ${shares}.`;
   const others = without(range(set.labels.length), leaves);
   const which =

@@ -22,9 +22,9 @@ export function shortened(text: string, most = 60): string {
   return text.length <= most ? text : `${text.slice(0, (most - 1) >> 1)}…${text.slice(-(most >> 1))}`.toWellFormed();
 }
 
-export function describeDistance(length: number, lowerBound: number): string {
+export function describeDistance(length: number, lowerBound: number, proof = "proven shortest"): string {
   if (length === 0) return "the same tree";
-  if (length === lowerBound) return `${counted(length, "move")}, proven shortest`;
+  if (length === lowerBound) return `${counted(length, "move")}, ${proof}`;
   return `between ${lowerBound.toLocaleString("en")} and ${counted(length, "move")}`;
 }
 

@@ -1,4 +1,5 @@
 import { clamp } from "../../../core/collections.ts";
+import { shortNames } from "../../../wording/shortNames.ts";
 import type { Viewport } from "../../marks.ts";
 import { textWidth } from "../../textWidth.ts";
 import type { Folds } from "./folds.ts";
@@ -24,6 +25,8 @@ export interface Projection {
   /** Where a leaf's label starts, and how wide it may be. Crowded short labels alternate between two columns. */
   labelX(row: number): number;
   readonly labelWidth: number;
+  /** The labels, cut to about that width. */
+  readonly shortLabels: readonly string[];
   readonly labelColumns: number;
   /** The far edge of the labels. */
   readonly labelEnd: number;
@@ -45,6 +48,8 @@ const SMALLEST_FLAT_FONT = 10;
 /** In ems, for a count such as "+40" after a label. */
 const COUNT_WIDTH = 3.2;
 const ROOMY_LEVEL = 12;
+/** In ems, of the usual mix. */
+const CHARACTER_WIDTH = 0.68;
 
 const widestLabels = new WeakMap<readonly string[], number>();
 
@@ -71,21 +76,31 @@ export function widestLabel(labels: readonly string[]): number {
   return widestLabels.get(labels) as number;
 }
 
-type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLabelsFlat">;
+type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLabelsFlat" | "shortLabels">;
 
 function typeFor({ folds }: Scene, rowHeight: number, width: number, lettering: Lettering): Type {
   const { labels, fontSize: largest = DEFAULT_FONT_SIZE, isRootOnTop } = lettering;
   const flatFont = Math.min(largest, (0.88 * rowHeight) / Math.max(1.1, widestLabel(labels), folds ? 1.3 : 0));
   if (isRootOnTop && flatFont >= Math.min(largest, SMALLEST_FLAT_FONT)) {
-    return { fontSize: flatFont, labelWidth: (folds ? 2.1 : 1.1) * flatFont, labelColumns: 1, areLabelsFlat: true };
+    return {
+      fontSize: flatFont,
+      labelWidth: (folds ? 2.1 : 1.1) * flatFont,
+      labelColumns: 1,
+      areLabelsFlat: true,
+      shortLabels: labels,
+    };
   }
   const ems = widestLabel(labels) + (folds ? COUNT_WIDTH : 0);
   const smallest = Math.min(SMALLEST_FONT, largest);
   const fitsTwice = rowHeight < smallest + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
   const labelColumns = fitsTwice ? 2 : 1;
   const fontSize = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
-  const labelWidth = Math.min(ems * fontSize, (width < 320 ? 0.45 : 0.38) * width);
-  return { fontSize, labelWidth, labelColumns, areLabelsFlat: false };
+  const room = (width < 320 ? 0.45 : 0.38) * width;
+  const countEms = folds ? COUNT_WIDTH : 0;
+  const characters = Math.max(6, Math.floor((room / fontSize - countEms) / CHARACTER_WIDTH));
+  const shortLabels = ems * fontSize <= room ? labels : shortNames(labels, characters);
+  const labelWidth = Math.min((widestLabel(shortLabels) + countEms) * fontSize, room);
+  return { fontSize, labelWidth, labelColumns, areLabelsFlat: false, shortLabels };
 }
 
 export function project(scene: Scene, frame: Viewport, lettering: Lettering): Projection {

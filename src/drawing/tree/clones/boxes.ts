@@ -1,6 +1,7 @@
 import { sumOf } from "../../../core/collections.ts";
 import type { Units } from "../../../core/tree/tree.ts";
-import { fitText, textWidth } from "../../textWidth.ts";
+import { shortMutation } from "../../../wording/shortNames.ts";
+import { textWidth } from "../../textWidth.ts";
 
 // Mutation trees are laid out in ems of their names, and scaled as a whole.
 
@@ -12,7 +13,7 @@ export const PADDING = 0.5;
 export const CAPTION_SIZE = 0.8;
 const CAPTION_LEVELS = 2;
 const COLUMN_GAP = 0.7;
-const LONGEST_NAME = 16;
+const LONGEST_NAME = 22;
 const MOST_IN_ONE_COLUMN = 5;
 
 /** The names of one clone, set in columns. */
@@ -49,7 +50,7 @@ export function boxOf(leaves: readonly number[], units: Units, mostNames: number
   if (all.length === 0) return { width: LEVEL, levels: 1, names: [] };
   const hidden = all.length > mostNames ? all.splice(mostNames - 1) : [];
   const lines = all.map(({ leaf, rank, name }) => {
-    const text = fitText(name, LONGEST_NAME);
+    const text = shortMutation(name, units, LONGEST_NAME);
     return { leaf, rank, text, tooltip: text === name ? undefined : name };
   });
   if (hidden.length > 0) {
