@@ -6,7 +6,6 @@ import { TreesPanel } from "./input/TreesPanel.tsx";
 import { WithTrees } from "./input/WithTrees.tsx";
 import { ErrorBoundary } from "./shared/ErrorBoundary.tsx";
 import { Header, VIEW_NAMES } from "./shell/Header.tsx";
-import { Notices } from "./shell/Notices.tsx";
 import { TransformView } from "./transform/TransformView.tsx";
 
 const ConsensusView = lazy(async () => ({ default: (await import("./consensus/ConsensusView.tsx")).ConsensusView }));
@@ -38,7 +37,7 @@ export function App(): ReactNode {
           </ErrorBoundary>
         </main>
       </div>
-      <Notices />
+
       <DropZone />
     </>
   );

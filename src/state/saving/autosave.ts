@@ -33,7 +33,7 @@ function complain(): void {
   hasComplained = true;
   const text =
     "This browser's storage is full or blocked, so a reload will not restore your work. Share can save it as a file.";
-  notify({ topic: "storage", text, isProblem: true });
+  notify({ topic: "storage", text, isProblem: true, lasts: true });
 }
 
 const isEmpty = ({ text, files }: TreeInput): boolean => files.length === 0 && text.trim() === "";

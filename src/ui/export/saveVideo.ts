@@ -50,6 +50,7 @@ export async function saveVideo({ paces, marksAt, ...size }: Video): Promise<voi
       if (isCancelled) return await output.cancel();
       if (frame % 15 === 0) {
         notify({
+          lasts: true,
           topic: "export",
           text: `Making the video… ${Math.round((100 * frame) / frameCount)}%`,
           action: { label: "Cancel", run: cancel },

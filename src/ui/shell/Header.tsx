@@ -5,6 +5,7 @@ import { useWork } from "../../state/workStore.ts";
 import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
+import { Notices } from "./Notices.tsx";
 import { ShareMenu } from "./ShareMenu.tsx";
 
 export const VIEW_NAMES: Readonly<Record<View, string>> = {
@@ -29,6 +30,7 @@ export function Header(): ReactNode {
           </a>
         ))}
       </nav>
+      <Notices />
       <div className="masthead-actions">
         <ExamplesMenu />
         <ShareMenu />
