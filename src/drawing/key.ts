@@ -1,4 +1,5 @@
 type Swatch =
+  | "misplaced"
   | "moving"
   | "destination"
   | "conflict"

@@ -15,6 +15,7 @@ const PALETTE: Readonly<Record<string, readonly [light: string, dark: string]>> 
   "matched-tint": ["#d9f2e8", "#173a31"],
   "matched-band": ["#b5e6d3", "#1b5344"],
   "contracted-tint": ["#ececea", "#2a2e34"],
+  highlight: ["#ffee9c", "#554a14"],
   haze: ["#2b6f8a", "#6fb7d3"],
   "family-a": ["#00808c", "#45c4d0"],
   "family-b": ["#946d00", "#dcb53e"],

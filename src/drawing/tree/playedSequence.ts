@@ -6,6 +6,7 @@ import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { describeCloneStep } from "../../wording/describeClones.ts";
 import type { RoundNote } from "../../wording/describeRound.ts";
+import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
 import type { Leaves, NamedTree, StillTree } from "./stillTree.ts";
@@ -64,6 +65,8 @@ export interface Staging {
   readonly isCard?: boolean;
   /** Nothing cuts the picture off at its size, so it must stay within it. */
   readonly isUnframed?: boolean;
+  /** The leaves without which the two ends are the same. They are highlighted. */
+  readonly misplaced?: readonly number[];
   /** Whether the match of a round stays open instead of contracting. */
   isOpen?(round: number): boolean;
 }
@@ -129,4 +132,19 @@ export function counterAt({ moves, length }: Steps, position: number): string {
   const step = Math.ceil(position);
   const isReordering = step > moves.length || (moves.length === 0 && length > 0);
   return isReordering ? `+${step - moves.length} / ${length - moves.length}` : `${step} / ${moves.length}`;
+}
+
+/** The entries of the key that matter by this position. Each drawing has its own marks for the last two. */
+export function keyAt(
+  { length }: Steps,
+  { misplaced }: Staging,
+  position: number,
+  [conflict, destination]: readonly (keyof Key)[],
+): Key {
+  return {
+    misplaced: Boolean(misplaced?.length) && "Misplaced",
+    [conflict]: length > 0 && "Not in the target",
+    moving: position > 0 && "Moving",
+    [destination]: position > 0 && "Destination",
+  };
 }

@@ -68,3 +68,7 @@ export function tourTask(trees: readonly Tree[]): Task<Tour, number> {
 export function gatheringTask(trees: readonly Tree[], goal: Tree): Task<Move[][], never> {
   return { stage: "Finding the ways", run: (engine) => engine.gather(trees, goal) };
 }
+
+export function misplacedTask(from: Tree, to: Tree): Task<number[], never> {
+  return { stage: "Comparing", run: (engine) => engine.misplaced(from, to) };
+}

@@ -1,15 +1,17 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
-import { useTrees } from "../../state/treesStore.ts";
+import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeInput, changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
-import { counted, shortened } from "../../wording/words.ts";
+import { capitalised, counted, listed, shortened } from "../../wording/words.ts";
 import type { Listing } from "../../worker/loadTrees.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 
 const NO_GROUP = -1;
+const BRANCH_LENGTH = /:(\[[^\]]{0,999}\])?\s*-?[\d.]+(e[+-]?\d+)?\s*[,)[]|branch_length|<edge [^>]*length=/i;
+const INNER_LABEL = /\)[^\s,():;[]{1,99}[:,)]/;
 const rowHeight = (): number => 26;
 
 function GroupSelect({ listing }: { listing: Listing }): ReactNode {
@@ -33,7 +35,8 @@ function GroupSelect({ listing }: { listing: Listing }): ReactNode {
 }
 
 export function ReadingOptions(): ReactNode {
-  const { reading, selection } = useWork((work) => work.input);
+  const input = useWork((work) => work.input);
+  const { reading, selection } = input;
   const { listing, set } = useTrees();
   const rootOptions = useMemo(() => {
     // A leaf that the trees have since lost stays listed, or it could not be unchosen.
@@ -51,6 +54,11 @@ export function ReadingOptions(): ReactNode {
   const inUse = reading === "auto" ? listing?.reading : reading;
   const drawing = useWork((work) => work.settings.drawing);
   const isOffered = reading === "auto" && listing?.fitsMutations;
+  const holds = (pattern: RegExp): boolean => sourcesOf(input).some(({ text }) => pattern.test(text.slice(0, 200_000)));
+  const ignored = [
+    ...(holds(BRANCH_LENGTH) ? ["branch lengths"] : []),
+    ...(inUse === "leaf-labelled" && !isOffered && holds(INNER_LABEL) ? ["inner labels"] : []),
+  ];
   const readings: [ReadingChoice, string][] = [
     ["auto", reading === "auto" && inUse ? `Auto: ${inUse}` : "Auto"],
     ["leaf-labelled", "Leaf-labelled"],
@@ -76,7 +84,7 @@ export function ReadingOptions(): ReactNode {
         />
       )}
       {inUse === "mutation" && drawing === "cells" && <small>Each mutation is a leaf under its node.</small>}
-      {inUse === "leaf-labelled" && !isOffered && <small>Inner labels are ignored.</small>}
+      {ignored.length > 0 && <small>{capitalised(listed(ignored))} are ignored: only the branching counts.</small>}
       {isOffered && (
         <>
           <small>These may be mutation trees: a label follows every closing bracket.</small>

@@ -16,9 +16,10 @@ export function handlePlaybackKey(event: KeyboardEvent, playback: Playback, pres
   const back = (): void => playback.step(-1);
   const on = (): void => playback.step(1);
   handleKey(event, {
-    // Buttons and radio groups keep the keys that they use themselves.
+    // Buttons keep the key that presses them, and radio groups are left with up and down.
     ...(!target.matches("button, summary, [type=checkbox]") && { " ": playback.toggle }),
-    ...(!target.matches("[type=radio]") && { ArrowLeft: back, ArrowRight: on }),
+    ArrowLeft: back,
+    ArrowRight: on,
     ...(target.matches("[type=range]") && { ArrowDown: back, ArrowUp: on }),
     ...(target.closest(".presentation") && { PageUp: back, PageDown: on }),
     Home: () => playback.seek(0),

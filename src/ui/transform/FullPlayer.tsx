@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
+import { misplacedTask } from "../../state/jobs/paths.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
+import { useJob } from "../shared/hooks/useJob.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { MoveList } from "./list/MoveList.tsx";
 import { EndFigure } from "./stage/EndFigure.tsx";
@@ -22,31 +24,37 @@ interface PlayerProps {
 }
 
 export function FullPlayer({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
-  const player = usePlayer(source, 16, useWork.getState().settings.transform.step);
-  const { playback, played, choices } = player;
-  // Under a lens the target needs as many rows as the stage, so it takes the start's place as well.
-  const hasLens = played.isCrowded && !choices.isWhole && !choices.isFolded;
+  const { start, target } = source;
+  const misplaced = useJob(useMemo(() => target && misplacedTask(start, target), [start, target])).value;
+  const player = usePlayer(source, 16, useWork.getState().settings.transform.step, misplaced);
+  const { playback } = player;
+  const input = useWork((work) => work.input);
+  const [showsStart, setShowsStart] = useState(false);
   const [isPresenting, setPresenting] = useState(false);
   useSequenceExports(player);
   useWindowKeys(
     (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
   );
-  useEffect(
-    () =>
-      playback.store.subscribe(({ position, isPlaying }) => {
-        const step = Math.floor(position);
-        if (!isStale && !isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
-      }),
-    [playback, isStale],
-  );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: an edit resets the saved step, though the trees may stay
+  useEffect(() => {
+    const save = ({ position, isPlaying } = playback.store.getState()): void => {
+      const step = Math.floor(position);
+      if (!isStale && !isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
+    };
+    save();
+    return playback.store.subscribe(save);
+  }, [playback, isStale, input]);
   return (
     <>
       <Stage player={player} exportAs="Now" />
       <Controls player={player} onPresent={() => setPresenting(true)} />
-      <EndFigure player={player} end="Target" name={endName} />
-      {!hasLens && <EndFigure player={player} end="Start" name={startName} />}
+      <EndFigure player={player} end={showsStart ? "Start" : "Target"} name={showsStart ? startName : endName}>
+        <button type="button" onClick={() => setShowsStart(!showsStart)}>
+          {showsStart ? "Show the target" : "Show the start"}
+        </button>
+      </EndFigure>
       <MoveList player={player} claim={claim} />
-      {isPresenting && <Presentation player={player} onClose={() => setPresenting(false)} />}
+      {isPresenting && <Presentation player={player} endName={endName} onClose={() => setPresenting(false)} />}
     </>
   );
 }

@@ -25,7 +25,18 @@ import { useEnds } from "./useEnds.ts";
 
 export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   const isTour = useWork((work) => work.settings.transform.isTour);
-  return isTour && set.trees.length > 2 ? <TourView set={set} /> : <PairView set={set} />;
+  const isOwn = useWork((work) => work.isOwn);
+  return (
+    <>
+      {!isOwn && (
+        <p className="purpose">
+          See how two trees differ: one turns into the other by <em>subtree movements</em> (SBM), one at a time.{" "}
+          <a href="#learn">New to this? Start with Learn.</a>
+        </p>
+      )}
+      {isTour && set.trees.length > 2 ? <TourView set={set} /> : <PairView set={set} />}
+    </>
+  );
 }
 
 function PairView({ set }: { set: LoadedSet }): ReactNode {
@@ -110,13 +121,13 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
               "shortest",
               <Length
                 key="shortest"
-                name="Shortest"
+                name="Shortest (the distance)"
                 job={shortest}
                 text={
                   shortest.value &&
                   inWords(
                     shortest.value.moves.length,
-                    describeDistance(shortest.value.moves.length, shortest.value.lowerBound),
+                    describeDistance(shortest.value.moves.length, shortest.value.lowerBound, "proven"),
                   )
                 }
               />,

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { cheapest } from "../../core/collections.ts";
+import { fullKey } from "../../core/mutation/mutationTree.ts";
 import type { Tree, TreeSet } from "../../core/tree/tree.ts";
 import { onSharedLeaves } from "../../formats/meaning/sharedLeaves.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
@@ -41,7 +42,8 @@ export function useEnds(set: LoadedSet, { from, to, guest, otherGuest }: Transfo
       const tree = visitor && readGuest(visitor, set);
       return tree ? [{ place, name: visitor.name, tree, guest: visitor }] : [];
     };
-    const inputs = set.trees.map((tree, place): End => ({ place, name: shortened(set.names[place], 22), tree }));
+    const names = treeNames(set.names);
+    const inputs = set.trees.map((tree, place): End => ({ place, name: names[place], tree }));
     return [...admit(OTHER_GUEST, otherGuest), ...admit(GUEST, guest), ...inputs];
   }, [set, guest, otherGuest]);
   const options = useMemo(() => ends.map(({ place, name }) => [place, name] as const), [ends]);
@@ -55,6 +57,8 @@ export function useEnds(set: LoadedSet, { from, to, guest, otherGuest }: Transfo
   }, [set, first, second]);
   return {
     ...pair,
+    start: useSameTree(pair.start),
+    end: useSameTree(pair.end),
     options,
     from: first.place,
     to: second.place,
@@ -63,4 +67,18 @@ export function useEnds(set: LoadedSet, { from, to, guest, otherGuest }: Transfo
     startGuest: first.guest,
     endGuest: second.guest,
   };
+}
+
+/** Where all come from one file, their numbers are enough. */
+function treeNames(names: readonly string[]): string[] {
+  const file = /^.* (?=#\d+$)/.exec(names[0])?.[0];
+  const isOneFile = file !== undefined && names.every((name) => name.startsWith(`${file}#`));
+  return names.map((name) => (isOneFile ? name.slice(file.length) : shortened(name, 22)));
+}
+
+/** The same object for as long as the tree is equal, so that an edit which leaves it alone starts nothing anew. */
+function useSameTree(tree: Tree): Tree {
+  const key = useMemo(() => fullKey(tree), [tree]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the tree
+  return useMemo(() => tree, [key]);
 }

@@ -28,6 +28,7 @@ interface Stage {
 /** A sequence with its clock, and the user's choices. */
 interface Showing {
   readonly steps: Steps;
+  readonly misplaced?: readonly number[];
   readonly drawing: TreeDrawing;
   readonly playback: Playback;
   readonly choices: Choices;
@@ -37,10 +38,15 @@ interface Showing {
 
 export type Player = Showing & Stage;
 
-export function usePlayer(sequence: Sequence, fontSize: number, firstStep = 0): Player {
+export function usePlayer(sequence: Sequence, fontSize: number, firstStep = 0, misplaced?: readonly number[]): Player {
   const steps = useMemo(() => stepsOf(sequence), [sequence]);
   const drawing = useDrawing(steps);
-  const playback = usePlayback(steps, firstStep);
+  // The position outlives a change of names.
+  const { moves, length } = steps;
+  const playback = usePlayback(
+    useMemo(() => ({ moves, length }), [moves, length]),
+    firstStep,
+  );
   const [chosen, setChosen] = useState<{ steps: Steps; choices: Choices }>({
     steps,
     choices: { contracts: true, opened: [] },
@@ -52,12 +58,12 @@ export function usePlayer(sequence: Sequence, fontSize: number, firstStep = 0): 
   const play = useCallback<Restaging>(
     (staging) => {
       const isOpen = (round: number): boolean => !choices.contracts || choices.opened.includes(round);
-      return drawing.played(steps, { ...choices, ...staging, isOpen });
+      return drawing.played(steps, { ...choices, ...staging, misplaced, isOpen });
     },
-    [drawing, steps, choices],
+    [drawing, steps, choices, misplaced],
   );
   const choose = (change: Partial<Choices>): void => setChosen({ steps, choices: { ...choices, ...change } });
-  const player = useStage({ steps, drawing, playback, choices, choose, play }, fontSize);
+  const player = useStage({ steps, misplaced, drawing, playback, choices, choose, play }, fontSize);
   const { played } = player;
   useEffect(() => {
     playback.paceOf = (step) => played.paceOf(step);

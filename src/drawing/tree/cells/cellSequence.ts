@@ -7,7 +7,7 @@ import { leafRows } from "../leafOrder.ts";
 import { LensedScenes } from "../lens/lensedScenes.ts";
 import { lensRoom } from "../lens/room.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
-import { END_TYPE, sentenceOfClones } from "../playedSequence.ts";
+import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { Stretch } from "../stretches.ts";
 import { reportsAmongFlags } from "../stretches.ts";
@@ -15,8 +15,8 @@ import { pairedBrackets } from "./brackets.ts";
 import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
 import type { Layout } from "./layout.ts";
+import type { TreeStyle } from "./marks/treeMarks.ts";
 import { MoveScenes } from "./moveScenes.ts";
-import type { Lettering } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
 /** A sequence of cell trees, through a lens where it does not fit. */
@@ -25,7 +25,7 @@ export class CellSequence implements PlayedSequence {
   readonly canFold: boolean;
   readonly canContract: boolean;
   private readonly scenes: LensedScenes;
-  private readonly lettering: Lettering;
+  private readonly lettering: TreeStyle;
   private readonly recent = new Recent(8);
   private readonly targets = new WeakMap<Scene, StillTree>();
 
@@ -40,23 +40,25 @@ export class CellSequence implements PlayedSequence {
     const room = isWhole || isFolded ? undefined : wanted;
     const folds = isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined;
     this.scenes = new LensedScenes(timeline, { rounds, legs, room, isOpen, folds });
-    this.lettering = isCard ? cardLettering(labels) : { labels, fontSize, isRootOnTop };
+    const highlighted = new Set(staging.misplaced?.map((leaf) => labels[leaf]));
+    this.lettering = isCard ? cardLettering(labels) : { labels, fontSize, isRootOnTop, highlighted };
     this.isCrowded = wanted !== undefined;
     this.canFold = room === undefined;
-    this.canContract = rounds !== undefined;
+    this.canContract = rounds !== undefined && rounds.length > 1;
   }
 
   now(position: number): StillTree {
-    const { rounds } = this.steps;
+    const scene = this.scenes.at(position);
+    const hasFlags = Boolean(scene.flagged?.size);
+    // An entry stays once it has come, or the key would flicker.
+    const hasRounds = scene.match !== undefined || hasFlags;
     const key = {
-      moving: "Moving",
-      destination: "Destination",
-      conflict: "Not in the target",
-      match: rounds && "MCAT",
-      traveller: rounds && "Must travel",
-      flag: rounds && "Contracted",
+      ...keyAt(this.steps, this.staging, position, ["conflict", "destination"]),
+      match: hasRounds && "This round's MCAT",
+      traveller: hasRounds && "Still to move",
+      flag: hasFlags && "Done, and contracted",
     };
-    return { ...cellTree(this.scenes.at(position), this.lettering), key };
+    return { ...cellTree(scene, this.lettering), key };
   }
 
   target(position: number): StillTree {
@@ -135,7 +137,7 @@ export class CellSequence implements PlayedSequence {
     return Math.min(isWhole || isFolded ? 1000 : 480, 120 + 14 * rows);
   }
 
-  private endLettering(): Lettering {
+  private endLettering(): TreeStyle {
     return { ...this.lettering, fontSize: END_TYPE * this.staging.fontSize };
   }
 

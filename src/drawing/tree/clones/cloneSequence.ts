@@ -4,7 +4,7 @@ import { noteOfRound } from "../../../wording/describeRound.ts";
 import type { Size } from "../../marks.ts";
 import { perSize, Recent } from "../../recent.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
-import { END_TYPE, sentenceOfClones } from "../playedSequence.ts";
+import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { Stretch } from "../stretches.ts";
 import { stretchAt } from "../stretches.ts";
@@ -40,31 +40,31 @@ export class CloneSequence implements PlayedSequence {
   }
 
   now(position: number): StillTree {
-    const { labels, rounds } = this.steps;
+    const { labels } = this.steps;
     const { isWhole, isUnframed } = this.staging;
+    const style = this.styleAt(position);
+    const hasBand = (wanted: string): boolean => style.bands?.some((one) => one?.band === wanted) ?? false;
     const key = {
-      moving: "Moving",
-      host: "Destination",
-      "conflict-edge": "Not in the target",
-      matched: rounds && "MCAT",
-      contracted: rounds && "Contracted",
+      ...keyAt(this.steps, this.staging, position, ["conflict-edge", "host"]),
+      matched: hasBand("matched") && "This round's MCAT",
+      contracted: hasBand("contracted") && "Done",
     };
     const sceneIn = (size: Size): FramedScene => this.scenesIn(size).at(position, !isWhole && !isUnframed);
-    return { ...cloneTree(labels, sceneIn, this.styleAt(position)), key };
+    return { ...cloneTree(labels, sceneIn, style), key };
   }
 
   target(position: number): StillTree {
     const { clones, steps } = this;
     return (
       this.whole(1) ??
-      this.recent.get(`target ${this.roundAt(position)}`, () =>
+      this.recent.get(`target ${this.roundAt(position)} ${position > 0}`, () =>
         this.end(() => clones.at(steps.length, clones.start), this.styleAt(position)),
       )
     );
   }
 
   start(): StillTree {
-    return this.whole(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0)));
+    return this.whole(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0), this.styleAt(0)));
   }
 
   paceOf(step: number): number {
@@ -116,7 +116,12 @@ export class CloneSequence implements PlayedSequence {
   private styleAt(position: number): CloneStyle {
     const { rounds, labels } = this.steps;
     const round = this.roundAt(position);
-    return this.recent.get(`style ${round}`, () => ({ bands: rounds && bandsAt(rounds, round, labels.length) }));
+    // A tint over the whole tree would tell nothing.
+    const hasBands = rounds && rounds.length > 1 && position > 0 && round < rounds.length;
+    return this.recent.get(`style ${hasBands && round}`, () => ({
+      bands: hasBands ? bandsAt(rounds, round, labels.length) : undefined,
+      highlighted: new Set(this.staging.misplaced),
+    }));
   }
 
   private end(sourceOf: () => StillSource, style?: CloneStyle): StillTree {

@@ -236,12 +236,19 @@ export class LensedScenes {
         travels: isIdle ? [] : [...lastMoves(this.timeline, stretch)],
       };
     });
+    // Before the first move, or over the whole tree, a tint would tell nothing.
+    const opening = step > 0 || (kind !== "contract" && this.stretches[0].round > 0) ? 1 : Math.min(1, 5 * share);
+    if (
+      (step === 0 && kind === "move" && share === 0) ||
+      (stretch.round === 0 && leaves.size === this.timeline.start.leafCount)
+    )
+      return undefined;
     const done = kind === "reopen" || (kind === "move" && share === 1) ? step + 1 : step;
     const travellers = new Set(travels.flatMap(([leaf, last]) => (last >= done ? leaf : [])));
     if (kind === "match")
       return { leaves, travellers, glow: Math.min(1, 3 * share), travellersGlow: clamp(4 * share - 2, 0, 1) };
     const glow = kind === "contract" || kind === "reopen" ? Math.min(1, 4 - 4 * share) : 1;
-    return { leaves, travellers, glow, travellersGlow: 1 };
+    return { leaves, travellers, glow: glow * opening, travellersGlow: opening };
   }
 
   private overviewAt({ kind, step, share, from, to }: PhaseAt): Overview | undefined {

@@ -1,19 +1,18 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
-import { misplacedLeaves } from "../../../core/tree/misplacedLeaves.ts";
-import type { Steps } from "../../../drawing/tree/playedSequence.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
+import type { Player } from "../usePlayer.ts";
 
 const RANKED = 5;
 
 /** Above the list: what differs and who moves or, on a tour, the subtrees that keep moving. */
-export function Gist({ steps }: { steps: Steps }): ReactNode {
-  const { start, target: end, moves, labels, legs, stretches } = steps;
+export function Gist({ steps, misplaced }: Pick<Player, "steps" | "misplaced">): ReactNode {
+  const { moves, labels, legs, stretches } = steps;
 
   return useMemo(() => {
-    if (!legs) return <p className="gist">{describeDifference(misplacedLeaves(start, end), steps)}</p>;
+    if (!legs) return <p className="gist">{misplaced ? describeDifference(misplaced, steps) : "…"}</p>;
     const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);
     return (
       <table className="gist">
@@ -38,5 +37,5 @@ export function Gist({ steps }: { steps: Steps }): ReactNode {
         </tbody>
       </table>
     );
-  }, [start, end, moves, labels, legs, stretches, steps]);
+  }, [misplaced, moves, labels, legs, stretches, steps]);
 }

@@ -65,7 +65,7 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
         <h2>Moves</h2>
       </div>
       {rows.length === 0 && <p className="panel-text">None are needed.</p>}
-      {moves.length > 0 && <Gist steps={steps} />}
+      {moves.length > 0 && <Gist steps={steps} misplaced={player.misplaced} />}
       <VirtualList
         label="Moves"
         className="move-list"

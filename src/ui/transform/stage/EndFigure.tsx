@@ -10,10 +10,12 @@ interface Props {
   readonly end: "Start" | "Target";
   readonly name?: string;
   readonly isExported?: boolean;
+  /** Controls for its foot. */
+  readonly children?: ReactNode;
 }
 
 /** The first or last tree, with what the other end lacks marked. The target follows the stage. */
-export function EndFigure({ player, end, name, isExported = true }: Props): ReactNode {
+export function EndFigure({ player, end, name, isExported = true, children }: Props): ReactNode {
   const { played, playback, pointed, steps } = player;
   const isTarget = end === "Target";
   // It is drawn again only when it changes, which is seldom while a subtree moves.
@@ -32,13 +34,18 @@ export function EndFigure({ player, end, name, isExported = true }: Props): Reac
     <TreeFigure
       title={end}
       detail={steps.legs?.find((leg) => leg.tree === goal)?.name ?? name}
-      className={`end-figure is-${end.toLowerCase()}`}
+      className="end-figure"
       exportAs={isExported ? end : undefined}
       tree={tree}
       emphasis={{ pointed: part }}
       folding={foldingOf(player)}
       onPointAt={isTarget ? (other, isPress) => player.pointAt("target", other, isPress) : undefined}
-      footer={tree.labels !== steps.labels && <small className="panel-foot">Faint: only in this tree</small>}
+      footer={
+        <div className="panel-foot stage-key">
+          <small>{tree.labels !== steps.labels && "Faint: only in this tree"}</small>
+          {children}
+        </div>
+      }
     />
   );
 }

@@ -46,7 +46,7 @@ export function Stage({ player, exportAs }: { player: Player; exportAs?: string 
                 {isWhole ? "Follow the move" : "Whole tree"}
               </button>
             )}
-            {played.canContract && (
+            {played.canContract && position > 0 && (
               <label className="check">
                 <input
                   type="checkbox"

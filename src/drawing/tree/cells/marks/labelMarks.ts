@@ -8,6 +8,8 @@ export interface LeafStyle extends Lettering {
   readonly found?: number;
   /** The leaves that a question is about. */
   readonly picked?: ReadonlySet<number>;
+  /** The labels to set on a highlighter's stroke. */
+  readonly highlighted?: ReadonlySet<string>;
   readonly litTone?: string;
 }
 
@@ -43,17 +45,20 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
     (node) => node.id < scene.leafCount && node.presence > 0 && y(node.y) > 3 && y(node.y) < viewport.height - 3,
   );
   const texts: Mark[] = [];
-  const paths = { leaders: "", found: "", grounds: "" };
+  const paths = { leaders: "", found: "", grounds: "", highlights: "" };
   for (const node of thinOut(visible, scene, projection, style)) {
     const full = labelText(style.labels, node.id, folds);
-    const text = areLabelsFlat ? style.labels[node.id] : fitText(full, labelWidth / fontSize);
+    const text = areLabelsFlat
+      ? style.labels[node.id]
+      : fitText(labelText(projection.shortLabels, node.id, folds), labelWidth / fontSize);
     const start = projection.labelX(node.y) + liftOf(node.id, 1);
     const [along, across] = areLabelsFlat
-      ? [labelWidth, Math.max(1, textWidth(text)) * fontSize]
+      ? [folds && folds[node.id] > 1 ? labelWidth : 1.1 * fontSize, Math.max(1, textWidth(text)) * fontSize]
       : [textWidth(text) * fontSize, 1.2 * fontSize];
     const frame = boxPath(start - 3 * direction, y(node.y) - across / 2 - 1, (along + 6) * direction, across + 2);
     const isLit = lit?.nodes.has(node.id) && lit.glow > 0.5;
     if (node.id === style.found) paths.found = frame;
+    if (style.highlighted?.has(full) && node.presence > 0.5) paths.highlights += frame;
     if (isLit && (lit?.lift ?? 0) > 0.9) paths.grounds += frame;
     if (Math.abs(start - x(1)) > 20 && projection.labelColumns === 2 && !isLit)
       paths.leaders += `M${tidy(x(1))},${tidy(y(node.y))}H${tidy(start - 2 * direction)}`;
@@ -75,6 +80,7 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
   const extras = [
     stroked("leaders", paths.leaders, "line", 0.7),
     filled("label-grounds", paths.grounds, "ground"),
+    filled("highlights", paths.highlights, "highlight", { class: "misplaced" }),
     stroked("found", paths.found, "ink", 1.5, { class: "found" }),
   ];
   return extras.filter((mark) => mark.attributes.d !== "").concat(texts);
@@ -109,7 +115,11 @@ function thinOut(
   const stride = Math.ceil(lineHeight / (rowHeight * labelColumns));
   if (stride === 1 || areLabelsFlat) return leaves;
   const importance = ({ id }: SceneNode): number =>
-    id === style.found ? 3 : lit?.nodes.has(id) && lit.glow > 0.5 ? 2 : Number(style.picked?.has(id) ?? false);
+    id === style.found
+      ? 3
+      : lit?.nodes.has(id) && lit.glow > 0.5
+        ? 2
+        : Number(Boolean(style.picked?.has(id) || style.highlighted?.has(style.labels[id])));
   const prominent: SceneNode[] = [];
   const isClear = (leaf: SceneNode): boolean =>
     prominent.every((other) => Math.abs(y(other.y) - y(leaf.y)) >= lineHeight);

@@ -8,6 +8,8 @@ import { ClonePaths } from "./clonePaths.ts";
 
 export interface CloneStyle {
   readonly bands?: Bands;
+  /** The leaves whose names are set on a highlighter's stroke. */
+  readonly highlighted?: ReadonlySet<number>;
   /** The leaf that was searched for. */
   readonly found?: number;
   /** The colour of what is lit. A pointed-at clone is not moving, so it gets plain ink. */
@@ -163,6 +165,14 @@ class ClonePen {
     const { found, litTone = "moving" } = this.style;
     const home = boxes.find(({ leaves }) => leaves.includes(found ?? -1));
     const marks = home ? [stroked(`found ${home.isLit}`, paths.box(home), "ink", 2.2, { class: "found" })] : [];
+    const highlights = boxes.flatMap(({ names }) =>
+      names.filter(({ leaf, rank, opacity }) => rank >= 0 && opacity > 0.5 && this.style.highlighted?.has(leaf)),
+    );
+    marks.push(
+      filled(`highlights ${boxes[0]?.isLit}`, this.outlines(highlights.map(frameOfName)), "highlight", {
+        class: "misplaced",
+      }),
+    );
     if (font < SMALLEST_NAME) return marks;
     for (const box of boxes) {
       for (const { leaf, rank, text, tooltip, x, y, opacity } of box.names) {
