@@ -6,19 +6,19 @@ import type { Tree, TreeSet, TreesOfOneKind } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
 import { counted, listed, shortened } from "./wording/words.ts";
 
-type Leaves = Partial<Pick<TreeSet, "labels" | "units">>;
+type Naming = Partial<Pick<TreeSet, "labels" | "units">>;
 
 /** Callers get plain cell trees, which they may compare or store. Labels, tips and weights are remembered beside them. */
-const known = new WeakMap<Tree, Leaves & { readonly whole: Tree; readonly weight: number }>();
+const known = new WeakMap<Tree, Naming & { readonly whole: Tree; readonly weight: number }>();
 
-export function handOut(whole: Tree, { labels, units }: Leaves, weight = 1): Tree {
+export function handOut(whole: Tree, { labels, units }: Naming, weight = 1): Tree {
   const tree = cellTreeOf(whole);
   known.set(tree, { whole, weight, labels, units: isMutationTree(whole) ? units : undefined });
   return tree;
 }
 
 /** The caller's trees with what is known of them. They have `units` only if all are mutation trees. */
-export function takeIn(trees: readonly Tree[]): Pick<Leaves, "labels"> & TreesOfOneKind {
+export function takeIn(trees: readonly Tree[]): Pick<Naming, "labels"> & TreesOfOneKind {
   if (!Array.isArray(trees) || trees.length === 0 || !trees.every(looksLikeTree)) {
     throw new InputError("Give one or more trees, as readTreeSet returns them.");
   }

@@ -8,7 +8,7 @@ import { sampleOf } from "../core/consensus/sample.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, isLevel } from "../core/consensus/settled/level.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
-import { type Measure, PLANNERS } from "../core/distance/measure.ts";
+import { type Measurer, PLANNERS } from "../core/distance/measure.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import type { GroupSet } from "../formats/meaning/selection.ts";
 import { groupSets } from "../formats/meaning/selection.ts";
@@ -23,7 +23,7 @@ import type { Output } from "./output.ts";
 import { progress } from "./progress.ts";
 import { threadCount } from "./threads.ts";
 
-export async function consensus(input: Input, args: Arguments, measure: Measure): Promise<Output> {
+export async function consensus(input: Input, args: Arguments, measure: Measurer): Promise<Output> {
   const choice = {
     method: args.choice("method", [...METHODS, "ancestry"]),
     objective: args.choice("objective", OBJECTIVES),

@@ -1,5 +1,5 @@
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
-import { distanceMatrix, type Measure } from "../core/distance/measure.ts";
+import { distanceMatrix, type Measurer } from "../core/distance/measure.ts";
 import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
 import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
@@ -11,7 +11,7 @@ import { setOf } from "./input.ts";
 import { mapped, type Output } from "./output.ts";
 import { progress } from "./progress.ts";
 
-export async function matrix(input: Input, args: Arguments, measure: Measure): Promise<Output> {
+export async function matrix(input: Input, args: Arguments, measure: Measurer): Promise<Output> {
   const name = args.choice("measure", MEASURES);
   const { names, trees, units } = setOf(input.trees, input);
   const seesTips = name !== "sbm" && name !== "rf";

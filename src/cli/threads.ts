@@ -2,14 +2,14 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Measure } from "../core/distance/measure.ts";
+import type { Measurer } from "../core/distance/measure.ts";
 import { createPool, type Helper, helperCountFor } from "../core/distance/pool.ts";
 
 export const threadCount = (): number => 1 + helperCountFor(Number(process.env.SBM_THREADS) || availableParallelism());
 
 /** Runs `work` with a pool of threads, and stops them afterwards. */
 export async function withThreads<Result>(
-  work: (measure: Measure) => Promise<Result>,
+  work: (measure: Measurer) => Promise<Result>,
   count: number = threadCount(),
 ): Promise<Result> {
   const workers: Worker[] = [];

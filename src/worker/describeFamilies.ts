@@ -10,7 +10,7 @@ import { branchHallmark, orderHallmark } from "../core/consensus/findings/hallma
 import type { BareInputs } from "../core/consensus/inputs.ts";
 import { clusterSupport } from "../core/consensus/support/clusterSupport.ts";
 import type { Support } from "../core/consensus/support/support.ts";
-import type { Measure } from "../core/distance/measure.ts";
+import type { Measurer } from "../core/distance/measure.ts";
 import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
 
 export interface DescribedFamily extends Family {
@@ -29,7 +29,7 @@ export async function describeFamilies(
   cells: BareInputs,
   familyOf: readonly number[],
   choice: ConsensusChoice,
-  measure: Measure,
+  measure: Measurer,
 ): Promise<DescribedFamily[]> {
   const families = await consensusOfFamilies(set, cells, familyOf, (part) =>
     new ConsensusStudy(part, measure).tree(choice),

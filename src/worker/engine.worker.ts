@@ -3,7 +3,7 @@ import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { StudiedSet } from "../core/consensus/countedSet.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
-import type { Batch, Measure } from "../core/distance/measure.ts";
+import type { Batch, Measurer } from "../core/distance/measure.ts";
 import type { Helper } from "../core/distance/pool.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Tour } from "../core/distance/tour.ts";
@@ -59,8 +59,8 @@ function breathe(): Promise<void> {
   });
 }
 
-let pool: Measure | undefined;
-const measure: Measure = async (batch, onProgress) => {
+let pool: Measurer | undefined;
+const measure: Measurer = async (batch, onProgress) => {
   const { createPool, helperCountFor } = await consensus();
   const helperCount = helperCountFor(navigator.hardwareConcurrency);
   pool ??= createPool({ helperCount, startHelper, breathe, now: () => performance.now() });

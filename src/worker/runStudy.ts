@@ -13,7 +13,7 @@ import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import type { Objective, Scale, Scores } from "../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
 import type { Support } from "../core/consensus/support/support.ts";
-import type { Measure } from "../core/distance/measure.ts";
+import type { Measurer } from "../core/distance/measure.ts";
 import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 
 /** Which of the given trees are the same. */
@@ -79,7 +79,7 @@ export async function runStudy(
   set: StudiedSet,
   choices: readonly ConsensusChoice[],
   known: StudyResults,
-  measure: Measure,
+  measure: Measurer,
   tell: (news: StudyNews) => void,
 ): Promise<void> {
   const study: ConsensusStudy = new ConsensusStudy(set, measure, {

@@ -1,4 +1,4 @@
-import { distanceMatrix, distanceRows, type Measure, type Planner } from "../distance/measure.ts";
+import { distanceMatrix, distanceRows, type Measurer, type Planner } from "../distance/measure.ts";
 import { cellTreeOf } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree } from "../tree/tree.ts";
@@ -59,7 +59,7 @@ export class ConsensusStudy {
 
   constructor(
     readonly set: StudiedSet,
-    private readonly measure: Measure,
+    private readonly measure: Measurer,
     private readonly listener: StudyListener = {},
   ) {
     this.counts = new CountedSet(set);

@@ -1,5 +1,5 @@
 import { range, sumOf } from "../collections.ts";
-import type { Measure } from "../distance/measure.ts";
+import type { Measurer } from "../distance/measure.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { ConsensusChoice } from "./choices.ts";
 import { ConsensusStudy } from "./consensusStudy.ts";
@@ -53,7 +53,7 @@ export async function familiesOf(
   study: ConsensusStudy,
   wanted: number | "auto",
   choice: ConsensusChoice,
-  measure: Measure,
+  measure: Measurer,
 ): Promise<Family[]> {
   const { set, inputs, sample } = study;
   if (wanted !== "auto" && wanted > sample.places.length) throw new TooManyFamiliesError(wanted, sample);

@@ -14,7 +14,7 @@ export interface Batch {
 }
 
 /** Works out a batch, on this thread or on several. `onProgress` gets the share done. */
-export type Measure = (batch: Batch, onProgress?: (share: number) => void) => Promise<Int32Array>;
+export type Measurer = (batch: Batch, onProgress?: (share: number) => void) => Promise<Int32Array>;
 
 export function measureBatch({ planner, trees, pairs }: Batch): Int32Array {
   const distances = new Int32Array(pairs.length / 2);
@@ -28,11 +28,11 @@ export function measureBatch({ planner, trees, pairs }: Batch): Int32Array {
   return distances;
 }
 
-export const measureHere: Measure = async (batch) => measureBatch(batch);
+export const measureHere: Measurer = async (batch) => measureBatch(batch);
 
 /** One row for each source, with its distance to each target. */
 export async function distanceRows(
-  measure: Measure,
+  measure: Measurer,
   sources: readonly Tree[],
   targets: readonly Tree[],
   planner: Planner = "shortest",
@@ -56,7 +56,7 @@ export async function distanceRows(
 const BAND_ROWS = 48;
 
 export async function distanceMatrix(
-  measure: Measure,
+  measure: Measurer,
   trees: readonly Tree[],
   planner: Planner = "shortest",
   onProgress?: (share: number) => void,

@@ -1,5 +1,5 @@
 import type { Tree } from "../tree/tree.ts";
-import { type Batch, type Measure, measureBatch } from "./measure.ts";
+import { type Batch, type Measurer, measureBatch } from "./measure.ts";
 
 export type Helper = (batch: Batch) => Promise<Int32Array>;
 
@@ -23,7 +23,7 @@ const WORTH_SENDING_MS = 1.5;
 export const helperCountFor = (threadCount: number): number => Math.max(0, Math.min(8, threadCount) - 1);
 
 /** Shares batches between this thread and helpers, which start only when there is enough to do. */
-export function createPool(host: PoolHost): Measure {
+export function createPool(host: PoolHost): Measurer {
   const helpers: Helper[] = [];
   let helpersWanted = false;
   let failure: unknown;

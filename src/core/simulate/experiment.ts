@@ -2,7 +2,7 @@ import { range, sumOf } from "../collections.ts";
 import type { Method } from "../consensus/choices.ts";
 import { ConsensusStudy } from "../consensus/consensusStudy.ts";
 import type { Objective } from "../consensus/scores.ts";
-import type { Measure } from "../distance/measure.ts";
+import type { Measurer } from "../distance/measure.ts";
 import { quickDistance } from "../distance/quick/quickPlanner.ts";
 import { seededRandom } from "./random.ts";
 import { perturbTree, randomTree } from "./randomTree.ts";
@@ -30,7 +30,7 @@ export interface Trial {
   readonly results: Readonly<Record<(typeof TRIED_METHODS)[number], number>>;
 }
 
-export async function runTrial(design: ExperimentDesign, trial: number, measure: Measure): Promise<Trial> {
+export async function runTrial(design: ExperimentDesign, trial: number, measure: Measurer): Promise<Trial> {
   const { kind, shape, leafCount, treeCount, noise, seed, objective } = design;
   const random = seededRandom(seed * 10_007 + trial);
   const truth = randomTree(leafCount, shape, random);

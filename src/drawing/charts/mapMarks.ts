@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { cheapest, groupBy, range } from "../../core/collections.ts";
-import type { Point } from "../../core/consensus/findings/treeMap.ts";
+import type { MapPoint } from "../../core/consensus/findings/treeMap.ts";
 import {
   circlePath,
   colour,
@@ -16,13 +16,13 @@ import {
 } from "../marks.ts";
 
 export interface MapContent {
-  readonly points: readonly Point[];
+  readonly points: readonly MapPoint[];
   readonly weights: readonly number[];
   /** The family of each point, where there are several. */
   readonly families?: readonly number[];
   /** The places of the points that stand out; all do if there is no such set. */
   readonly picked?: ReadonlySet<number>;
-  readonly landmarks: readonly { readonly name: string; readonly point: Point; readonly isChosen: boolean }[];
+  readonly landmarks: readonly { readonly name: string; readonly point: MapPoint; readonly isChosen: boolean }[];
 }
 
 const MARGIN = 34;
@@ -32,7 +32,7 @@ const NAME_SIZE = 11.5;
 export function mapScale(
   { points, landmarks }: MapContent,
   { width, height }: Size,
-): { toPixels(point: Point): Point; perMove: number } {
+): { toPixels(point: MapPoint): MapPoint; perMove: number } {
   const all = [...points, ...landmarks.map(({ point }) => point)];
   const [xs, ys] = [0, 1]
     .map((axis) => all.map((point) => point[axis]))
@@ -47,7 +47,7 @@ export function mapScale(
 }
 
 /** A dot for each tree, in its family's colour, with the family's letter above its dots. */
-function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (point: Point) => Point): Mark[] {
+function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (point: MapPoint) => MapPoint): Mark[] {
   const median = weights.toSorted((a, b) => a - b)[(weights.length - 1) >> 1];
   const radius = points.length > 300 ? 2.2 : 3.6;
   const dotsOf = (places: readonly number[], arePicked: boolean): string =>

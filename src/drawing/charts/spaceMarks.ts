@@ -1,5 +1,5 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
-import type { Point } from "../../core/consensus/findings/treeMap.ts";
+import type { MapPoint } from "../../core/consensus/findings/treeMap.ts";
 import type { TreeSpace } from "../../core/moves/treeSpace.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
 import { circlePath, filled, type Mark, placed, type Size, stroked, tidy, written } from "../marks.ts";
@@ -10,9 +10,9 @@ const RING_RADII = [0, 0.55, 1];
 const SWAPS_TRIED = 3000;
 
 /** The star in the middle and a ring for each further bracket, within −1 to 1, swapped about until the links are short. */
-export function ringPlaces({ trees, neighbours }: TreeSpace): Point[] {
+export function ringPlaces({ trees, neighbours }: TreeSpace): MapPoint[] {
   const rings = [...groupBy(range(trees.length), (tree) => trees[tree].parents.length).values()];
-  const places: Point[] = [];
+  const places: MapPoint[] = [];
   rings.forEach((ring, level) => {
     for (const [rank, tree] of ring.entries()) {
       const angle = (2 * Math.PI * rank) / ring.length;
@@ -37,7 +37,7 @@ export function ringPlaces({ trees, neighbours }: TreeSpace): Point[] {
   return places;
 }
 
-export function spaceScale({ width, height }: Size): { radius: number; toPixels(place: Point): Point } {
+export function spaceScale({ width, height }: Size): { radius: number; toPixels(place: MapPoint): MapPoint } {
   const radius = Math.min(33, Math.min(width, height) / 14.5);
   return {
     radius,
@@ -51,7 +51,7 @@ export function spaceScale({ width, height }: Size): { radius: number; toPixels(
 /** Every tree as a small picture, with a line for each move. `walk` ends at the present tree. */
 export function spaceMarks(
   { trees, neighbours }: TreeSpace,
-  places: readonly Point[],
+  places: readonly MapPoint[],
   labels: readonly string[],
   walk: readonly number[],
   goal: number,

@@ -9,7 +9,7 @@ import type { RoundNote } from "../../wording/describeRound.ts";
 import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
-import type { Leaves, NamedTree, StillTree } from "./stillTree.ts";
+import type { NamedTree, Naming, StillTree } from "./stillTree.ts";
 import type { Leg, Stretch } from "./stretches.ts";
 import { stretchesOf } from "./stretches.ts";
 import { Timeline } from "./timeline.ts";
@@ -21,7 +21,7 @@ interface Dashed {
 }
 
 /** Moves from one tree to another. */
-export interface Sequence extends Leaves {
+export interface Sequence extends Naming {
   readonly start: Tree;
   readonly moves: readonly Move[];
   /** For mutation trees: where the reorderings lead. */

@@ -2,9 +2,9 @@ import type { Tree, TreeSet } from "../../core/tree/tree.ts";
 import type { Key } from "../key.ts";
 import type { Figure, Mark, Point, Size, Viewport } from "../marks.ts";
 
-export type Leaves = Pick<TreeSet, "labels" | "units">;
+export type Naming = Pick<TreeSet, "labels" | "units">;
 
-export interface NamedTree extends Leaves {
+export interface NamedTree extends Naming {
   readonly tree: Tree;
 }
 

@@ -23,7 +23,7 @@ export function chooseReading(
   labels: readonly string[],
 ): { reading: Reading; isDoubtful: boolean } {
   if (trees.some((tree) => tree.holdsMutations)) return { reading: "mutation", isDoubtful: false };
-  const surveys: Survey[] = [];
+  const surveys: LabelCensus[] = [];
   let isCellTree = true;
   for (const tree of trees) {
     // Trees without inner labels read the same either way, so they have no say.
@@ -57,7 +57,7 @@ export function fitsMutations(trees: readonly RawTree[], labels: readonly string
   });
 }
 
-interface Survey {
+interface LabelCensus {
   readonly unlabelledInner: number;
   readonly hasSupports: boolean;
   /** As SCITE's -transpose writes: binary, with cells 1 to m at the leaves and the next numbers inside. */
@@ -68,7 +68,7 @@ interface Survey {
   readonly labelSum: number;
 }
 
-function surveyOf(tree: RawTree, labels: readonly string[]): Survey {
+function surveyOf(tree: RawTree, labels: readonly string[]): LabelCensus {
   const counts = childCounts(tree);
   const leaves: number[] = [];
   const inner: number[] = [];

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { widestLabel } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
-import type { Leaves } from "../../drawing/tree/stillTree.ts";
+import type { Naming } from "../../drawing/tree/stillTree.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
@@ -22,7 +22,7 @@ export function useRootOnTop(labels: readonly string[]): boolean {
 }
 
 /** The drawing that the user has chosen. Without `units`, it is that of cell trees. */
-export function useDrawing({ labels, units }: Leaves): TreeDrawing {
+export function useDrawing({ labels, units }: Naming): TreeDrawing {
   const drawnUnits = useDrawnUnits({ units });
   const isRootOnTop = useRootOnTop(labels);
   return useMemo(() => drawingOf({ labels, units: drawnUnits }, isRootOnTop), [labels, drawnUnits, isRootOnTop]);

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import type { Move } from "../../core/moves/move.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import type { Leaves } from "../../drawing/tree/stillTree.ts";
+import type { Naming } from "../../drawing/tree/stillTree.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
 import { mcatTask, shortestTask } from "../../state/jobs/paths.ts";
@@ -151,7 +151,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
   );
 }
 
-function LoneTree({ set, tree, name }: { set: Leaves; tree: Tree; name?: string }): ReactNode {
+function LoneTree({ set, tree, name }: { set: Naming; tree: Tree; name?: string }): ReactNode {
   const drawing = useDrawing(set);
   const still = useMemo(() => drawing.still(tree), [drawing, tree]);
   return <TreeFigure title="Start" detail={name} className="stage" exportAs="Start" tree={still} />;

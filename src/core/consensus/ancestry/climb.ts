@@ -15,7 +15,7 @@ const MOST_STARTS = 5;
 const LEAST_GAIN = 1e-7;
 
 /** Where a node could go. */
-interface Place {
+interface Hanging {
   readonly parent: number;
   /** Children of `parent` that would go under the node. */
   readonly adopted: readonly number[];
@@ -77,7 +77,7 @@ function moveNode(lineage: Lineage, node: number, evidence: Evidence): boolean {
 }
 
 /** For a node that is not in the tree. Of equals, `present` wins. */
-function bestPlace(lineage: Lineage, node: number, evidence: Evidence, present?: Place): Place {
+function bestPlace(lineage: Lineage, node: number, evidence: Evidence, present?: Hanging): Hanging {
   const { size, pairs, keys, cladeWorth, edgeWorth, allowsForest } = evidence;
   const order = lineage.subtree(lineage.top);
   const under = worthUnder(lineage, order, node, (above) => pairs[above * size + node], evidence);

@@ -1,11 +1,11 @@
 import { range, sumOf } from "../../collections.ts";
 import { seededRandom } from "../../simulate/random.ts";
 
-export type Point = readonly [x: number, y: number];
+export type MapPoint = readonly [x: number, y: number];
 
 /** Trees as points on a plane, by classical scaling of their distances (Torgerson 1952). */
 export interface TreeMap {
-  readonly points: readonly Point[];
+  readonly points: readonly MapPoint[];
   /** 1 less the squared error of the map's distances over the sum of the squared true ones; 1 is a perfect map. */
   readonly faithfulness: number;
   /** Each tree's mean squared distance, for placing further trees. */
@@ -36,7 +36,7 @@ export function mapTrees(matrix: readonly Int32Array[]): TreeMap {
 }
 
 /** Where a further tree falls, given its distances to the mapped ones (Gower 1968). */
-export function placeOnMap({ points, rowMeans }: TreeMap, distances: Int32Array): Point {
+export function placeOnMap({ points, rowMeans }: TreeMap, distances: Int32Array): MapPoint {
   const along = (axis: number): number => {
     const spread = sumOf(points.map((point) => point[axis] ** 2));
     return spread < 1e-9

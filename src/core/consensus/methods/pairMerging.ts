@@ -1,5 +1,5 @@
 import { cutOf } from "../../distance/cut.ts";
-import { distanceRows, type Measure, type Planner } from "../../distance/measure.ts";
+import { distanceRows, type Measurer, type Planner } from "../../distance/measure.ts";
 import { mcatSequence } from "../../mcat/mcatSequence.ts";
 import { applyMoves } from "../../moves/applyMoves.ts";
 import { compareTrees, type Tree } from "../../tree/tree.ts";
@@ -27,7 +27,7 @@ export async function pairMerging(
   inputs: Inputs,
   matrix: readonly Int32Array[],
   planner: Planner,
-  measure: Measure,
+  measure: Measurer,
   onProgress?: (share: number) => void,
 ): Promise<PairMerging> {
   const slots = inputs.trees.map((tree, number) => ({ tree, number, weight: inputs.weights[number] }));

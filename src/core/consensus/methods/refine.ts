@@ -1,5 +1,5 @@
 import { clamp, sumOf } from "../../collections.ts";
-import { distanceRows, type Measure } from "../../distance/measure.ts";
+import { distanceRows, type Measurer } from "../../distance/measure.ts";
 import { applyMoves } from "../../moves/applyMoves.ts";
 import type { Move } from "../../moves/move.ts";
 import { type Tree, treeKey } from "../../tree/tree.ts";
@@ -47,7 +47,7 @@ interface Refinement {
 }
 
 /** Best-first local search by SBM moves. The result is never worse than any of the starts. */
-export async function refine(task: Refinement, measure: Measure, listener: RefineListener = {}): Promise<Scored> {
+export async function refine(task: Refinement, measure: Measurer, listener: RefineListener = {}): Promise<Scored> {
   const search = new Search(task, measure, listener);
   listener.onBest?.(search.best);
   for (const start of search.starts) await search.descend(start, SHORT_PATIENCE, SHARE_OF_STARTS);
@@ -68,7 +68,7 @@ class Search {
 
   constructor(
     private readonly task: Refinement,
-    private readonly measure: Measure,
+    private readonly measure: Measurer,
     private readonly listener: RefineListener,
   ) {
     const ranked = task.starts.toSorted((a, b) => compareScores(a, b, task.objective));

@@ -2,7 +2,7 @@ import { cheapest } from "../../../core/collections.ts";
 import { NONE, type Units } from "../../../core/tree/tree.ts";
 import { type Box, boxOf, LEVEL } from "./boxes.ts";
 import type { DrawnClones } from "./drawnClones.ts";
-import { type Position, type Spacing, type Turn, tidyColumn } from "./tidyColumn.ts";
+import { type Slot, type Spacing, type Turn, tidyColumn } from "./tidyColumn.ts";
 
 /** How a tree is folded to fit its frame. One shape serves a whole sequence, so that the picture holds still. */
 export interface Shape extends Spacing {
@@ -12,7 +12,7 @@ export interface Shape extends Spacing {
   readonly breaks: readonly number[];
 }
 
-export interface PlacedClone extends Position, Box {
+export interface PlacedClone extends Slot, Box {
   readonly node: number;
   readonly parent: number;
   readonly leaves: readonly number[];

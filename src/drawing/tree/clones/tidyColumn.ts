@@ -8,7 +8,7 @@ export interface Turn {
   readonly y: number;
 }
 
-export interface Position {
+export interface Slot {
   /** The middle of the box's top edge. */
   readonly x: number;
   readonly y: number;
@@ -47,7 +47,7 @@ export function tidyColumn(
   childrenOf: (node: number) => readonly number[],
   boxes: ReadonlyMap<number, Box>,
   spacing: Spacing,
-): Map<number, Position> {
+): Map<number, Slot> {
   const siblingGap = 0.3 + 0.5 * spacing.gap;
   const subtrees = new Map<number, Subtree>();
   // For each child, the top slab of every gap and stem on the way to it.

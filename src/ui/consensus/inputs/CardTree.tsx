@@ -7,7 +7,7 @@ import type { Tree } from "../../../core/tree/tree.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
 import { unzoomed } from "../../../drawing/marks.ts";
 import { stepsOf } from "../../../drawing/tree/playedSequence.ts";
-import type { Leaves, NamedTree } from "../../../drawing/tree/stillTree.ts";
+import type { NamedTree, Naming } from "../../../drawing/tree/stillTree.ts";
 import type { TreeDrawing } from "../../../drawing/tree/treeDrawing.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { Picture } from "../../figure/Drawing.tsx";
@@ -32,7 +32,7 @@ export const CardTree = memo(
 );
 
 interface MovingProps extends CardTreeProps {
-  readonly leaves: Leaves;
+  readonly leaves: Naming;
   readonly moves: readonly Move[];
   readonly playback: Playback;
 }

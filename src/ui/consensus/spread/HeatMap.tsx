@@ -13,7 +13,7 @@ import { Select } from "../../shared/Fields.tsx";
 import { handleKey } from "../../shared/hooks/keys.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import type { SurveyedOutcome } from "../outcome.ts";
-import { type Matrix, matrixCsv, useMatrix } from "./useMatrix.ts";
+import { type DistanceTable, matrixCsv, useMatrix } from "./useMatrix.ts";
 
 export function HeatMap({ outcome }: { outcome: SurveyedOutcome }): ReactNode {
   const { measure, measures, matrix, job } = useMatrix(outcome);
@@ -49,7 +49,7 @@ function Cells({
   measure,
   rows: matrix,
   occurrences,
-}: Matrix & { outcome: SurveyedOutcome; measure: MeasureName }): ReactNode {
+}: DistanceTable & { outcome: SurveyedOutcome; measure: MeasureName }): ReactNode {
   const { survey, cellOccurrences, familyOf, set } = outcome;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the occurrences are made anew, but change only with the matrix
   const { order, families, heat } = useMemo(() => {

@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { cheapest, range, without } from "../../../core/collections.ts";
 import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
-import { type Point, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
+import { type MapPoint, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
 import { type MapContent, mapMarks, mapScale } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
 import { PICKED } from "../../../state/work.ts";
@@ -30,7 +30,7 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
   const { points, faithfulness } = survey.map;
   const subset = useWork((work) => work.settings.consensus.narrowed?.at(-1)?.trees);
   const [cursor, setCursor] = useState<number>();
-  const [drag, setDrag] = useState<{ start: Point; end: Point }>();
+  const [drag, setDrag] = useState<{ start: MapPoint; end: MapPoint }>();
   const placesIn = (trees: ReadonlySet<number>): number[] =>
     range(points.length).filter((place) => occurrences[place].some((tree) => trees.has(tree)));
   const selected = placesIn(new Set(subset));
@@ -85,9 +85,9 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
   };
   const onPointer = (event: PointerEvent, size: Size): void => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    const here: Point = [event.clientX - left, event.clientY - top];
+    const here: MapPoint = [event.clientX - left, event.clientY - top];
     const pixels = points.map(mapScale(content, size).toPixels);
-    const gapTo = ([x, y]: Point): number => Math.hypot(x - here[0], y - here[1]);
+    const gapTo = ([x, y]: MapPoint): number => Math.hypot(x - here[0], y - here[1]);
     const nearest = cheapest(range(pixels.length), (place) => gapTo(pixels[place]));
     const near = gapTo(pixels[nearest]) < REACH ? nearest : undefined;
     setCursor(near);
@@ -97,7 +97,7 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
     } else if (drag && event.type === "pointermove") setDrag({ ...drag, end: here });
     else if (drag) {
       setDrag(undefined);
-      const isInside = (pixel: Point): boolean =>
+      const isInside = (pixel: MapPoint): boolean =>
         [0, 1].every((axis) => (pixel[axis] - drag.start[axis]) * (pixel[axis] - here[axis]) <= 0);
       if (gapTo(drag.start) > 5) select(range(pixels.length).filter((place) => isInside(pixels[place])));
       else if (near === undefined) select([]);

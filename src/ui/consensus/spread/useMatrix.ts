@@ -9,7 +9,7 @@ import { useJob } from "../../shared/hooks/useJob.ts";
 import type { Outcome, SurveyedOutcome } from "../outcome.ts";
 
 /** The distances between the trees that are distinct to one measure. */
-export interface Matrix {
+export interface DistanceTable {
   readonly rows: readonly (Int32Array | Float64Array)[];
   /** For each row, the places in the set where its tree occurs. */
   readonly occurrences: Outcome["occurrences"];
@@ -18,7 +18,7 @@ export interface Matrix {
 /** With more trees than this, the CSV has a row for each distinct tree rather than for each one given. */
 const MOST_CSV_ROWS = 1500;
 
-export function sbmMatrix({ survey, cellOccurrences }: SurveyedOutcome): Matrix {
+export function sbmMatrix({ survey, cellOccurrences }: SurveyedOutcome): DistanceTable {
   return { rows: survey.matrix, occurrences: survey.places.map((place) => cellOccurrences[place]) };
 }
 
@@ -26,7 +26,7 @@ export function sbmMatrix({ survey, cellOccurrences }: SurveyedOutcome): Matrix 
 export function useMatrix(outcome: SurveyedOutcome): {
   measure: MeasureName;
   measures: readonly MeasureName[];
-  matrix?: Matrix;
+  matrix?: DistanceTable;
   job: Job<Float64Array[]>;
 } {
   const { set, survey, inputs, cells } = outcome;
@@ -48,7 +48,7 @@ export function useMatrix(outcome: SurveyedOutcome): {
   };
 }
 
-export function matrixCsv({ rows, occurrences }: Matrix, names: readonly string[]): string {
+export function matrixCsv({ rows, occurrences }: DistanceTable, names: readonly string[]): string {
   const all = occurrences.flatMap((trees, row) => trees.map((tree) => ({ tree, row }))).sort((a, b) => a.tree - b.tree);
   const entries = all.length <= MOST_CSV_ROWS ? all : occurrences.map(([tree], row) => ({ tree, row }));
   return writeCsv([

@@ -7,7 +7,7 @@ import { inspectCluster } from "./BranchReport.tsx";
 import type { PointedMutation } from "./Parentage.tsx";
 import { inspectMutation } from "./Parentage.tsx";
 
-type Point = (item: number | undefined) => void;
+type PointAt = (item: number | undefined) => void;
 
 /** What is pointed at in the consensus, or was kept by a click: a branch, or in a mutation tree a mutation. */
 export interface Pointing {
@@ -16,8 +16,8 @@ export interface Pointing {
   readonly mutation?: PointedMutation;
   /** The places in the set of the trees that have it. */
   readonly holders?: ReadonlySet<number>;
-  readonly hover: Point;
-  readonly pin: Point;
+  readonly hover: PointAt;
+  readonly pin: PointAt;
   /** The leaves that the question or answer under the pointer is about. */
   readonly asked?: readonly number[];
   ask(leaves: readonly number[] | undefined): void;

@@ -9,7 +9,7 @@ import { cssPlace, turnPoint } from "../../../drawing/tree/cells/turning.ts";
 import { describeMove, nameLeaves, whyNotThere } from "../../../wording/describeMove.ts";
 import { handleKey } from "../../shared/hooks/keys.ts";
 
-export interface Spot {
+export interface Handle {
   readonly x: number;
   readonly y: number;
 }
@@ -25,7 +25,7 @@ interface Props {
   readonly isGliding: boolean;
   onPick(node: number | undefined): void;
   onMove(move: NodeMove): void;
-  onDrag(spot: Spot | undefined): void;
+  onDrag(spot: Handle | undefined): void;
   onRefuse(reason: string): void;
 }
 
@@ -50,14 +50,14 @@ export function Handles({
 }: Props): ReactNode {
   const { x, y, rowHeight, labelEnd, viewport } = projection;
   const layer = useRef<HTMLDivElement>(null);
-  const press = useRef<{ start: Spot; wasPicked: boolean; isDrag: boolean }>(undefined);
+  const press = useRef<{ start: Handle; wasPicked: boolean; isDrag: boolean }>(undefined);
   const focusNext = useRef<string>(undefined);
   useEffect(() => {
     if (focusNext.current) layer.current?.querySelector<HTMLElement>(focusNext.current)?.focus({ preventScroll: true });
     focusNext.current = undefined;
   });
 
-  const spotOf = ({ clientX, clientY }: PointerEvent): Spot => {
+  const spotOf = ({ clientX, clientY }: PointerEvent): Handle => {
     const { left, top } = (layer.current as HTMLElement).getBoundingClientRect();
     return turnPoint(projection, { x: clientX - left, y: clientY - top });
   };
@@ -65,7 +65,7 @@ export function Handles({
     focusNext.current = `[data-node="${chosen.node}"]`;
     onMove(chosen);
   };
-  const drop = (node: number, spot: Spot): void => {
+  const drop = (node: number, spot: Handle): void => {
     const gapTo = (to: Destination): number =>
       Math.min(Math.hypot(to.x - spot.x, to.y - spot.y), Math.hypot(to.tagX - spot.x, to.tagY - spot.y));
     const nearest = cheapest(destinations, gapTo);

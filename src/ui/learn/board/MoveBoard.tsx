@@ -23,7 +23,7 @@ import { Dialog } from "../../shared/Dialog.tsx";
 import { handleKey, isTyping } from "../../shared/hooks/keys.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { PRESENTATION_FONT_SIZE } from "../../transform/stage/Presentation.tsx";
-import { Handles, type Spot } from "./Handles.tsx";
+import { type Handle, Handles } from "./Handles.tsx";
 import type { Board } from "./useBoard.ts";
 
 interface Props {
@@ -77,7 +77,7 @@ function BoardFace({
   const frames = useMemo(() => new MoveScenes(timeline, target, undefined, levels), [timeline, target, levels]);
   // A pick or a refusal belongs to one tree and one hint, and lapses with them.
   const [touch, setTouch] = useState<{ live: unknown; hint: unknown; picked?: number; refusal?: string }>();
-  const [dragged, setDragged] = useState<Spot>();
+  const [dragged, setDragged] = useState<Handle>();
   const hinted = hint && live.locate(hint);
   const { picked, refusal } =
     touch?.live === live && touch.hint === hint ? touch : { picked: hinted?.node, refusal: undefined };

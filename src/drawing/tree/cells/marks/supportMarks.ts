@@ -2,7 +2,7 @@ import { colour, HALO, type Mark, written } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 
-interface Box {
+interface Bounds {
   readonly left: number;
   readonly right: number;
   readonly middle: number;
@@ -15,7 +15,7 @@ export function supportMarks(
   percents: readonly number[],
 ): Mark[] {
   const size = Math.min(11.5, fontSize);
-  const taken: Box[] = [];
+  const taken: Bounds[] = [];
   const marks: Mark[] = [];
   const branches = scene.nodes
     .slice(1)
