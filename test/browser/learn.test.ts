@@ -234,5 +234,5 @@ browserTest("the sandbox moves the user's own tree, and adds the result to the l
   await expectText(says(page), "3 loaded trees");
   await page.getByRole("link", { name: "Transform" }).click();
   await page.getByLabel("To", { exact: true }).selectOption({ label: "sandbox" });
-  await expectText(page.getByRole("radiogroup"), "1 move, proven shortest");
+  await expectText(page.getByRole("radiogroup"), "1 move, proven");
 });

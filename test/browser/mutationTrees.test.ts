@@ -24,7 +24,7 @@ browserTest("trees that differ only at a tip are distinct, and the reordering is
     /^2 trees, 2 mutations/,
   );
   const now = figure(page, "Now");
-  await expectText(page.locator(".toolbar"), /Shortest: no moves, 1 reordering.*Parent-child 4/);
+  await expectText(page.locator(".toolbar"), /distance\): no moves, 1 reordering.*Parent-child 4/);
   expect(await topOf(now, "TP53")).toBeLessThan(await topOf(now, "KRAS"));
   await button(page, "To the end").click();
   await expectText(page.locator("p.caption"), "Reordering: KRAS now comes before TP53.");

@@ -15,7 +15,7 @@ browserTest("paste, play to the end, and the drawn tree is the target, in the ta
   const page = await open();
   await expectText(counter(page), "0 / 8");
   await paste(page, PAIR.join("\n"), "2 trees, 7 leaves");
-  for (const method of [/^MCAT/, /^Shortest: \d+ moves, proven/]) {
+  for (const method of [/^MCAT/, /^Shortest \(the distance\): \d+ moves, proven/]) {
     await page.getByRole("radio", { name: method }).check();
     await untilIdle(page);
     await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom(PAIR[0])));
@@ -45,6 +45,24 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("3");
   await page.keyboard.press("?");
   await expectText(page.getByRole("dialog"), "Play or pause");
+});
+
+browserTest("the first screen says what differs and no more, and an edit of lengths keeps the position", async () => {
+  const page = await open();
+  await expectText(page.locator(".purpose"), /subtree movements.*Learn/);
+  await expectText(page.locator(".gist"), "Without 3 and 5 the trees are the same.");
+  expect(await page.locator(".stage .legend li").allTextContents()).toEqual(["Misplaced", "Not in the target"]);
+  expect([await page.locator(".picture .misplaced").count(), await page.locator(".match").count()]).toEqual([2, 0]);
+
+  await page.getByRole("radio", { name: /^MCAT/ }).click();
+  for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("2");
+  await paste(page, "((1:0.5,(2,(3,4))),(5,6)); ((1,(2,(5,4))),(3,6)); (1,2,3,4,5,6);", "3 trees");
+  await expectText(page.locator(".options"), "Branch lengths are ignored");
+  await untilIdle(page);
+  await expectText(counter(page), "2 / 8");
+  await button(page, "Show the start").click();
+  expect(canonical(await drawnTree(figure(page, "Start")))).toBe(canonical(nestedFrom("((1,(2,(3,4))),(5,6));")));
 });
 
 browserTest("a round shows its MCAT in both trees, and is contracted afterwards", async () => {
@@ -177,6 +195,7 @@ browserTest("presenting gives the tree the screen, with large labels and clicker
   await expect
     .poll(async () => Number(await dialog.locator(".label").first().getAttribute("font-size")))
     .toBeGreaterThan(30);
+  await figure(dialog, "Target").waitFor();
   await page.keyboard.press("PageDown");
   await expectText(dialog.locator(".counter"), "1 / 8");
   await button(dialog, "Close").click();
