@@ -1,5 +1,5 @@
 import { clamp } from "../../../../core/collections.ts";
-import { boxPath, colour, type Mark, stroked, tidy, written } from "../../../marks.ts";
+import { boxPath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { mix } from "../../gesture.ts";
 import { LANE_GAP, type Lettering, labelText, type Projection } from "../projection.ts";
@@ -10,6 +10,8 @@ export interface LeafStyle extends Lettering {
   readonly found?: number;
   /** The leaves that a question is about. */
   readonly picked?: ReadonlySet<number>;
+  /** The labels to set on a highlighter's stroke. */
+  readonly highlighted?: ReadonlySet<string>;
   readonly litTone?: string;
 }
 
@@ -19,15 +21,14 @@ export interface LeafStyle extends Lettering {
  */
 function passingOf(
   { lit, nodes, leafCount, folds }: Scene,
-  { y, labelX, fontSize, rowHeight, labelWidth, areLabelsFlat, viewport }: Projection,
-  labels: readonly string[],
+  { y, labelX, fontSize, rowHeight, labelWidth, areLabelsFlat, shortLabels, viewport }: Projection,
 ): { aside: number; strengthOf(leaf: SceneNode): number } {
   const strengthOf = (leaf: SceneNode): number => leaf.presence;
   if (!lit?.passed?.size) return { aside: 0, strengthOf };
   const { passed, lift } = lit;
   const widest = (leaves: readonly number[]): number => {
     if (areLabelsFlat) return folds && leaves.some((leaf) => folds[leaf] > 1) ? labelWidth : fontSize;
-    const ems = Math.max(...leaves.map((leaf) => textWidth(labelText(labels, leaf, folds))));
+    const ems = Math.max(...leaves.map((leaf) => textWidth(labelText(shortLabels, leaf, folds))));
     return Math.min(labelWidth, ems * fontSize);
   };
   const movers = nodes.filter(({ id }) => id < leafCount && lit.nodes.has(id));
@@ -43,22 +44,25 @@ function passingOf(
 export function labelMarks(scene: Scene, projection: Projection, style: LeafStyle): Mark[] {
   const { y, x, fontSize, direction, labelWidth, viewport, areLabelsFlat } = projection;
   const { lit, folds } = scene;
-  const { aside, strengthOf } = passingOf(scene, projection, style.labels);
+  const { aside, strengthOf } = passingOf(scene, projection);
   const visible = scene.nodes.filter(
     (node) => node.id < scene.leafCount && strengthOf(node) > 0 && y(node.y) > 3 && y(node.y) < viewport.height - 3,
   );
   const texts: Mark[] = [];
-  const paths = { leaders: "", found: "" };
+  const paths = { leaders: "", found: "", highlights: "" };
   for (const node of thinOut(visible, scene, projection, style)) {
     const full = labelText(style.labels, node.id, folds);
-    const text = areLabelsFlat ? style.labels[node.id] : fitText(full, labelWidth / fontSize);
+    const text = areLabelsFlat
+      ? style.labels[node.id]
+      : fitText(labelText(projection.shortLabels, node.id, folds), labelWidth / fontSize);
     const start = projection.labelX(node.y) + (lit?.nodes.has(node.id) ? aside : 0);
     const [along, across] = areLabelsFlat
-      ? [labelWidth, Math.max(1, textWidth(text)) * fontSize]
+      ? [folds && folds[node.id] > 1 ? labelWidth : 1.1 * fontSize, Math.max(1, textWidth(text)) * fontSize]
       : [textWidth(text) * fontSize, 1.2 * fontSize];
     const frame = boxPath(start - 3 * direction, y(node.y) - across / 2 - 1, (along + 6) * direction, across + 2);
     const isLit = lit?.nodes.has(node.id) && lit.glow > 0.5;
     if (node.id === style.found) paths.found = frame;
+    if (style.highlighted?.has(full) && strengthOf(node) > 0.5) paths.highlights += frame;
     if (Math.abs(start - x(1)) > 20 && projection.labelColumns === 2 && !isLit)
       paths.leaders += `M${tidy(x(1))},${tidy(y(node.y))}H${tidy(start - 2 * direction)}`;
     const attributes = {
@@ -78,6 +82,7 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
   }
   const extras = [
     stroked("leaders", paths.leaders, "line", 0.7),
+    filled("highlights", paths.highlights, "highlight", { class: "misplaced" }),
     stroked("found", paths.found, "ink", 1.5, { class: "found" }),
   ];
   return extras.filter((mark) => mark.attributes.d !== "").concat(texts);
@@ -112,7 +117,11 @@ function thinOut(
   const stride = Math.ceil(lineHeight / (rowHeight * labelColumns));
   if (stride === 1 || areLabelsFlat) return leaves;
   const importance = ({ id }: SceneNode): number =>
-    id === style.found ? 3 : lit?.nodes.has(id) && lit.glow > 0.5 ? 2 : Number(style.picked?.has(id) ?? false);
+    id === style.found
+      ? 3
+      : lit?.nodes.has(id) && lit.glow > 0.5
+        ? 2
+        : Number(Boolean(style.picked?.has(id) || style.highlighted?.has(style.labels[id])));
   const prominent: SceneNode[] = [];
   const isClear = (leaf: SceneNode): boolean =>
     prominent.every((other) => Math.abs(y(other.y) - y(leaf.y)) >= lineHeight);

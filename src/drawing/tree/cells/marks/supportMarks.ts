@@ -3,7 +3,7 @@ import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import { turned } from "../turning.ts";
 
-interface Box {
+interface Bounds {
   readonly left: number;
   readonly right: number;
   readonly middle: number;
@@ -16,7 +16,7 @@ export function supportMarks(
   percents: readonly number[],
 ): Mark[] {
   const size = Math.min(11.5, fontSize);
-  const taken: Box[] = [];
+  const taken: Bounds[] = [];
   const marks: Mark[] = [];
   const branches = scene.nodes
     .slice(1)
