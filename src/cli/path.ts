@@ -1,6 +1,6 @@
 import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Round } from "../core/mcat/mcatSequence.ts";
-import { reportMoves } from "../core/moves/reportMoves.ts";
+import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import { countReorderings } from "../core/mutation/rideTips.ts";
@@ -9,7 +9,8 @@ import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
 import { describeDifference } from "../wording/describeDifference.ts";
-import { describeMove, describeRound } from "../wording/describeMove.ts";
+import { describeMove } from "../wording/describeMove.ts";
+import { describeRound } from "../wording/describeRound.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
@@ -55,10 +56,10 @@ export function path(input: Input, args: Arguments): Output {
       if (misplaced.length > 0) yield describeDifference(misplaced, set);
       const sentences = set.units
         ? mapped(cloneSteps(set.trees[0], moves, set.trees[1]), (step) => describeCloneStep(step, set.units))
-        : mapped(reportMoves(from, moves), ({ report }) => describeMove(report, labels));
+        : mapped(reportSequence(from, moves, rounds), (report) => describeMove(report, labels));
       let number = 0;
       for (const [rank, round] of (rounds ?? [undefined]).entries()) {
-        if (round) yield `Round ${rank + 1}. ${describeRound(round, labels)}`;
+        if (round) yield `Round ${rank + 1}. ${describeRound(round, labels, { units: set.units })}`;
         for (let left = round?.moveCount ?? moves.length; left > 0; left--) {
           yield `${String(++number).padStart(5)}  ${sentences.next().value}`;
         }

@@ -20,10 +20,12 @@ export function formatMeasure(measure: MeasureName, value: number): string {
   return measure === "caset" || measure === "disc" ? value.toFixed(3) : value.toLocaleString("en");
 }
 
+const nameMutation = (_units: Units, name: string): string => shortened(name, NAME_LENGTH);
+
 /** `TP53`, or for several mutations `{APC, TP53}` and `{APC, KRAS, +3}`. */
 export function nameMutations(leaves: readonly number[], units: Units): string {
   const names = leaves.flatMap((leaf) => units[leaf]).sort(compareNatural);
-  const shown = names.slice(0, names.length > 3 ? 2 : 3).map((name) => shortened(name, NAME_LENGTH));
+  const shown = names.slice(0, names.length > 3 ? 2 : 3).map((name) => nameMutation(units, name));
   if (names.length === 1) return shown[0];
   return `{${shown.join(", ")}${names.length > shown.length ? `, +${names.length - shown.length}` : ""}}`;
 }
@@ -31,6 +33,12 @@ export function nameMutations(leaves: readonly number[], units: Units): string {
 /** `box` is the word for one, which is no clone where its order is open. */
 export function describeCloneStep(step: CloneStep, units: Units, box = "clone"): string {
   return "move" in step ? describeCloneMove(step.move, units, box) : describeReordering(step.reordering, units, box);
+}
+
+/** Several steps by the last, which is the only one whose words still hold at their end. */
+export function describeCloneSteps(steps: readonly CloneStep[], units: Units, box: string): string {
+  const last = describeCloneStep(steps[steps.length - 1], units, box);
+  return steps.length > 1 ? `${steps.length} moves, ending with: ${last}` : last;
 }
 
 function describeCloneMove(move: CloneMove, units: Units, box: string): string {
@@ -50,7 +58,11 @@ function describeCloneMove(move: CloneMove, units: Units, box: string): string {
     case "precede":
       return `${subject} now comes before ${name(place)}.`;
     case "split":
-      if (!isObserved(place)) return `${subject} no longer comes before ${below(place)}.`;
+      if (!isObserved(place)) {
+        return landmark
+          ? `${subject} still comes before ${name(landmark)}, but no longer before ${below(place)}.`
+          : `${subject} no longer comes before ${below(place)}.`;
+      }
       if (landmark) return `${subject} now comes between ${name(place)} and ${name(landmark)}.`;
       return `${subject} becomes a ${box} of its own, after ${name(place)}.`;
     case "leave":
@@ -72,7 +84,7 @@ function describeReordering({ rising, sinking, staying }: Reordering, units: Uni
   }
   return staying.length > 0
     ? `${name(rising)} now shares a ${box} with ${name(staying)}.`
-    : `${name(rising)} now comes before its sibling branches.`;
+    : `${name(rising)} now comes before the branches that were beside it.`;
 }
 
 /** A count of moves in words, with the reorderings that follow them. */

@@ -1,92 +1,57 @@
-import type { Round } from "../core/mcat/mcatSequence.ts";
-import type { Clade } from "../core/moves/move.ts";
 import type { MovingTree } from "../core/moves/movingTree.ts";
-import type { MoveReport } from "../core/moves/reportMoves.ts";
+import type { Group, MoveReport } from "../core/moves/reportMoves.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { capitalised, counted, listed, shortened } from "./words.ts";
 
 const LABEL_LENGTH = 18;
+/** A group whose names take more characters than this goes by its size and one leaf. */
+const LIST_LENGTH = 24;
 
-export function nameClade({ firstLeaf, size }: Clade, labels: readonly string[]): string {
-  const label = shortened(labels[firstLeaf], LABEL_LENGTH);
-  return size === 1 ? `leaf ${label}` : `the subtree with leaf ${label} (${size} leaves)`;
-}
+const nameLeaf = (labels: readonly string[], leaf: number): string => shortened(labels[leaf], LABEL_LENGTH);
 
 export function nameLeaves(leaves: readonly number[], labels: readonly string[], most = 3): string {
   return listed(
-    leaves.map((leaf) => shortened(labels[leaf], LABEL_LENGTH)),
+    leaves.map((leaf) => nameLeaf(labels, leaf)),
     most,
   );
 }
 
-/** "Up" and "down" are said only of a tree with its root on top, where they are true. */
-export function describeMove(
-  { kind, subtree, landmark }: MoveReport,
-  labels: readonly string[],
-  isRootOnTop = true,
-): string {
-  const mover = capitalised(nameClade(subtree, labels));
-  const place = nameClade(landmark, labels);
-  switch (kind) {
-    case "up":
-      return `${mover} moves ${isRootOnTop ? "up" : "towards the root"}, beside ${place}.`;
-    case "down":
-      return `${mover} moves ${isRootOnTop ? "down" : "away from the root"}${landmark.size > 1 ? " into" : ", beside"} ${place}.`;
-    case "pair":
-      return `${mover} pairs with ${place}.`;
-    case "lift":
-      return isRootOnTop && landmark.size > 1
-        ? `${mover} lifts to a new node above ${place}.`
-        : `${mover} lifts to a new node${isRootOnTop ? "" : " nearer the root"}, beside ${place}.`;
-  }
+/** `a`, `{a, b}` or "the 12-leaf group with a". */
+function nameGroup({ size, leaves }: Group, labels: readonly string[]): string {
+  const names = leaves.map((leaf) => nameLeaf(labels, leaf));
+  if (size === 1) return names[0];
+  const list = names.join(", ");
+  if (names.length === size && list.length <= LIST_LENGTH) return `{${list}}`;
+  return `the ${size.toLocaleString("en")}-leaf group with ${names[0]}`;
 }
 
-const SMALL_NUMBERS = "no one two three four five six seven eight nine".split(" ");
-
-/** Several moves of one subtree, as one. */
-export function describeJourney(
-  reports: readonly MoveReport[],
-  labels: readonly string[],
-  isRootOnTop: boolean,
-): string {
-  const { subtree, landmark } = reports[reports.length - 1];
-  const climbs = reports.filter(({ kind }) => kind === "up" || kind === "lift").length;
-  const levels = (count: number): string => `${SMALL_NUMBERS[count] ?? count} ${count === 1 ? "level" : "levels"}`;
-  const descents = reports.length - climbs;
-  const legs = [
-    climbs > 0 && (isRootOnTop ? `climbs ${levels(climbs)}` : `goes ${levels(climbs)} towards the root`),
-    descents > 0 &&
-      (isRootOnTop
-        ? `descends ${levels(descents)}`
-        : climbs > 0
-          ? `${levels(descents)} away`
-          : `goes ${levels(descents)} away from the root`),
-  ];
-  const way = legs.filter(Boolean).join(" and ");
-  return `${capitalised(nameClade(subtree, labels))} ${way}, to beside ${nameLeaves([landmark.firstLeaf], labels)}.`;
+/** As `nameGroup`, but it always begins with a word, so that it can open a sentence. */
+export function nameMover(group: Group, labels: readonly string[]): string {
+  const name = nameGroup(group, labels);
+  return group.size === 1 ? `leaf ${name}` : name.startsWith("{") ? `group ${name}` : name;
 }
 
-export function describeRound(
-  { leaves, pieceCount, moveCount, bracket, carriedTo, capped }: Round,
-  labels: readonly string[],
-): string {
-  const limit = capped ? " The search for a match reached its limit, so a larger one may exist." : "";
-  const named = (group: readonly number[]): string =>
-    group.length === 1
-      ? `leaf ${nameLeaves(group, labels)}`
-      : group.length <= 4
-        ? `leaves ${nameLeaves(group, labels)}`
-        : `${group.length} leaves`;
-  if (carriedTo) {
-    return `No two pieces match, so one (${named(leaves)}) is carried to its sibling in the target (${named(carriedTo)}).${limit}`;
-  }
-  const sorting = moveCount - (bracket?.moveCount ?? 0);
-  const tasks = [
-    sorting > 0 && `${counted(sorting, "move puts", "moves put")} them in place`,
-    bracket && `its bracket is ${bracket.change} in ${counted(bracket.moveCount, "move")}`,
-  ].filter(Boolean);
-  const pieces = pieceCount < leaves.length ? `, in ${pieceCount} pieces` : "";
-  return `The MCAT holds ${named(leaves)}${pieces}: ${tasks.join(", ") || "it agrees already"}, then it is contracted.${limit}`;
+function opening({ subtree, left }: MoveReport, labels: readonly string[]): string {
+  return capitalised(nameMover(subtree, labels)) + (left ? ` parts from ${nameGroup(left, labels)} and` : "");
+}
+
+/** Enough to make the move by. "Up" and "down" are said only of a tree with its root on top, where they are true. */
+export function describeMove(report: MoveReport, labels: readonly string[], isRootOnTop = true): string {
+  const goal = nameGroup(report.goal, labels);
+  const deed = {
+    up: `moves ${isRootOnTop ? "up" : "towards the root"}, to become a sibling of ${goal}`,
+    down: `moves ${isRootOnTop ? "down " : ""}into its sibling, ${goal}`,
+    pair: `pairs with its sibling, ${goal}`,
+    lift: `lifts to a new node just ${isRootOnTop ? "above" : "outside"} that group`,
+  }[report.kind];
+  return `${opening(report, labels)} ${deed}.`;
+}
+
+/** Several moves of one subtree, by where they begin and end. */
+export function describeJourney(reports: readonly MoveReport[], labels: readonly string[]): string {
+  const { kind, goal } = reports[reports.length - 1];
+  const deed = { up: "becomes a sibling of", down: "joins", pair: "pairs with", lift: "pairs with" }[kind];
+  return `${opening(reports[0], labels)} ${deed} ${nameGroup(goal, labels)}, in ${counted(reports.length, "move")}.`;
 }
 
 /** Why no single move takes `node` to `place`. */

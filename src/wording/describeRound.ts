@@ -1,6 +1,8 @@
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
-import { describeRound } from "./describeMove.ts";
+import type { Units } from "../core/tree/tree.ts";
+import { nameLeaves } from "./describeMove.ts";
+import { counted, countedNames } from "./words.ts";
 
 export interface RoundNote {
   readonly title: string;
@@ -15,25 +17,91 @@ interface Rounds {
   readonly length: number;
 }
 
+/** What the reader has in front of them. */
+interface Sight {
+  /** Only where mutation trees are shown, which have no leaves to speak of. */
+  readonly units?: Units;
+  /** Whether the match is tinted. */
+  readonly isGreen?: boolean;
+  /** Whether the match is contracted after its moves. */
+  readonly shrinks?: boolean;
+  /** Whether the first rounds, which have no moves, are on show. */
+  readonly isIdle?: boolean;
+}
+
+const MOST_NAMED = 4;
+
+const INTRODUCTION: RoundNote = {
+  title: "MCAT: maximum common almost v-tree",
+  text: "That is the largest part that the two trees nearly share. Each round finds it and puts it right, until the trees are the same.",
+};
+
 /** "Round 3", or "Rounds 3 to 57". */
 export const nameRounds = (first: number, last: number): string =>
   first === last ? `Round ${first + 1}` : `Rounds ${first + 1} to ${last + 1}`;
 
-/** `isIdle` while the first rounds, which have no moves, are on show. */
+const countMatched = ({ leaves }: Round, units?: Units): string =>
+  countedNames(units ? leaves.flatMap((leaf) => units[leaf]).length : leaves.length, units !== undefined);
+
+/** A few words, for a heading. */
+export const summariseRound = (round: Round, units?: Units): string =>
+  round.carriedTo ? "no match yet" : countMatched(round, units);
+
+export function describeRound(round: Round, labels: readonly string[], sight: Sight = {}): string {
+  const text = sight.units ? describeCloneRound(round, sight) : describeCellRound(round, labels, sight);
+  return round.capped ? `${text} The search reached its limit, so a larger match may exist.` : text;
+}
+
+/** It names no mutation: the one that is seen to move need not be the leaf that the round set out to move. */
+function describeCloneRound(round: Round, { units, isGreen }: Sight): string {
+  const { moveCount, carriedTo } = round;
+  if (carriedTo) {
+    return `Nothing new matches yet, so ${counted(moveCount, "move brings", "moves bring")} together two parts that are neighbours in the target.`;
+  }
+  const part = `${countMatched(round, units)}${isGreen ? " (green)" : ""}`;
+  return moveCount === 0
+    ? `A part with ${part} needs no move.`
+    : `The trees nearly share a part with ${part}. ${counted(moveCount, "move puts", "moves put")} it right.`;
+}
+
+function describeCellRound(round: Round, labels: readonly string[], { isGreen, shrinks }: Sight): string {
+  const { leaves, pieceCount, moveCount, bracket, carriedTo } = round;
+  if (carriedTo) {
+    const [one, other] = [leaves, carriedTo].map(
+      (part) => `${part.length === 1 ? "leaf" : "the earlier match with"} ${nameLeaves([part[0]], labels)}`,
+    );
+    return `Nothing new matches yet, so ${counted(moveCount, "move makes", "moves make")} siblings of ${one} and ${other}, as in the target.`;
+  }
+  const part = leaves.length <= MOST_NAMED ? `Leaves ${nameLeaves(leaves, labels)}` : countMatched(round);
+  const proviso = pieceCount < leaves.length ? ", if an earlier match counts as one leaf" : "";
+  const sorting = moveCount - (bracket?.moveCount ?? 0);
+  const regrouping = bracket?.change === "made" ? "them a group of their own" : "them part of the group around them";
+  const tasks = [
+    sorting > 0 && `${counted(sorting, "move puts", "moves put")} them in place`,
+    bracket && `${counted(bracket.moveCount, "move makes", "moves make")} ${regrouping}`,
+  ].filter(Boolean);
+  const work = tasks.join(", and ") || "They need no move";
+  return `${part}${isGreen ? " (green)" : ""} form the same shape in both trees${proviso}. ${work}.${shrinks ? " Then they shrink to a square." : ""}`;
+}
+
 export function noteOfRound(
   { rounds, moves, labels, length }: Rounds,
   position: number,
   round: number,
-  isIdle = false,
+  sight: Sight,
 ): RoundNote | undefined {
   if (!rounds) return undefined;
   if (position >= moves.length) {
-    return {
-      title: "Done",
-      text: `Everything matches, and the ${length > moves.length ? "cell trees" : "trees"} are the same.`,
-    };
+    const isReordered = position < length;
+    return isReordered
+      ? { title: "No moves left", text: "Only the order of some mutations still differs, and that costs no move." }
+      : { title: "Done", text: "Everything matches the target." };
   }
-  if (!isIdle) return { title: `Round ${round + 1} of ${rounds.length}`, text: describeRound(rounds[round], labels) };
-  const title = `${nameRounds(0, round - 1)} of ${rounds.length}`;
-  return { title, text: "What is lit matches already, and is contracted without a move." };
+  if (position === 0) return INTRODUCTION;
+  if (sight.isIdle) {
+    const text = `What is green needs no move${sight.shrinks ? ", and each such part shrinks to a square" : ""}.`;
+    return { title: `${nameRounds(0, round - 1)} of ${rounds.length}`, text };
+  }
+  const text = describeRound(rounds[round], labels, { ...sight, isGreen: true });
+  return { title: `Round ${round + 1} of ${rounds.length}`, text };
 }

@@ -52,7 +52,10 @@ browserTest("moves are told and exported in the words of the drawing, which a li
   await page.getByRole("radio", { name: "Cell tree" }).check();
   await button(page, "Share").click();
   const linked = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
-  await expectText(linked.locator(".moves"), /Leaf SMAD4 moves towards the root.*PTEN now comes before TP53/);
+  await expectText(
+    linked.locator(".moves"),
+    /Leaf SMAD4 parts from .* and moves towards the root.*PTEN now comes before TP53/,
+  );
   expect(await drawnLabels(figure(linked, "Now"))).toContain("{KRAS,'<b>'}");
 });
 

@@ -33,15 +33,18 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
   const page = await open();
   await expectText(counter(page), "0 / 8");
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
-  await expectText(page.locator(".caption[aria-live]"), "Move 2. Leaf 3 moves up, beside leaf 2.");
+  await expectText(
+    page.locator(".caption[aria-live]"),
+    "Move 2. Leaf 3 parts from 4 and moves up, to become a sibling of 2.",
+  );
   await page.keyboard.press("Space");
   await button(page, "Pause").waitFor();
   await page.keyboard.press("Space");
-  await button(page, /^6 Leaf 3 pairs with leaf 6/).click();
+  await button(page, /^6 Leaf 3 pairs with its sibling, 6/).click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("6");
   expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom("((1,(2,4),5),(3,6));")));
-  await button(page, /^2 ?Leaf 3 climbs three levels/).click();
-  await button(page, /^3 Leaf 3 moves up/).click();
+  await button(page, /^2 ?Leaf 3 parts from 4 .* in 3 moves/).click();
+  await button(page, /^3 Leaf 3 parts from .* moves up/).click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("3");
   await page.keyboard.press("?");
   await expectText(page.getByRole("dialog"), "Play or pause");
@@ -50,7 +53,10 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
 browserTest("a round shows its MCAT in both trees, and is contracted afterwards", async () => {
   const page = await open();
   await paste(page, "(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));", "7 leaves");
-  await expectText(page.locator(".round-note"), /Round 1 of \d\. The MCAT holds leaves a, b, c and f/);
+  await expectText(page.locator(".round-note"), "maximum common almost v-tree");
+  await page.getByLabel("Position").fill("0.01");
+  await expectText(page.locator(".round-note"), /Round 1 of \d\. Leaves a, b, c and f \(green\)/);
+  await page.getByLabel("Position").fill("0");
   const both = (selector) => Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(selector).count()));
   expect([await both(".match"), await both(".travellers"), await both(".flags")]).toEqual([
     [1, 1],
@@ -68,7 +74,7 @@ browserTest("a round shows its MCAT in both trees, and is contracted afterwards"
   await expect.poll(() => both(".lit")).toEqual([1, 1]);
 
   await button(page, /^Round 2/).click();
-  await button(page, /^Round 1.*contracted/).waitFor();
+  await button(page, /^Round 1.*done/).waitFor();
   expect([await both(".flags"), await both(".label")]).toEqual([
     [1, 1],
     [4, 4],

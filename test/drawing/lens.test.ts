@@ -8,11 +8,10 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
 import { textWidth } from "../../src/drawing/textWidth.ts";
 import { pairedBrackets } from "../../src/drawing/tree/cells/brackets.ts";
-import { leafRows, leavesUnder } from "../../src/drawing/tree/leafOrder.ts";
+import { leavesUnder } from "../../src/drawing/tree/leafOrder.ts";
 import { LensedScenes } from "../../src/drawing/tree/lens/lensedScenes.ts";
 import { lensRoom } from "../../src/drawing/tree/lens/room.ts";
 import { Timeline } from "../../src/drawing/tree/timeline.ts";
-import { describeJourney, describeMove } from "../../src/wording/describeMove.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { fittedMarks } from "../support/marks.ts";
 import { numbered, randomPairs, treeSet, trees } from "../support/trees.ts";
@@ -171,27 +170,6 @@ test("brackets are paired as the round maps them", () => {
   const { timeline, stretches, choices: staging } = filmOf(from, mcatSequence(from, to));
   const partner = pairedBrackets(timeline, stretches[0], staging.rounds[0], 0).get(from.parents[0]);
   expect(leavesUnder(timeline.at(timeline.length), partner).sort()).toEqual([1, 2, 3]);
-});
-
-test("a move's landmark is next to the mover on screen", () => {
-  for (const { timeline } of films.slice(0, 32).map((make) => make())) {
-    timeline.steps.forEach(({ mover, report }, step) => {
-      const rows = leafRows(timeline.at(step + 1));
-      const gaps = leavesUnder(timeline.at(step + 1), mover).map((leaf) =>
-        Math.abs(rows[leaf] - rows[report.landmark.firstLeaf]),
-      );
-      expect(Math.min(...gaps)).toBe(1);
-    });
-  }
-});
-
-test("words follow the direction of the drawing, and a journey is one sentence", () => {
-  const { trees: pair, labels } = treeSet("((((a,x),b),c),d); ((((a,b),c),d),x);");
-  const moves = [...Array(3).fill("up"), "lift"].map((kind) => ({ kind, subtree: { firstLeaf: 4, size: 1 } }));
-  const reports = new Timeline(pair[0], moves).steps.map(({ report }) => report);
-  expect(describeMove(reports[2], labels, true)).toBe("Leaf x moves up, beside leaf a.");
-  expect(describeMove(reports[2], labels, false)).toBe("Leaf x moves towards the root, beside leaf a.");
-  expect(describeJourney(reports, labels, true)).toBe("Leaf x climbs four levels, to beside a.");
 });
 
 test("a tour passes each tree in turn, and ends early rather than grow too long", () => {

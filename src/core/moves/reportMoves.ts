@@ -1,28 +1,90 @@
-import { cheapest } from "../collections.ts";
+import { cheapest, range, sumOf } from "../collections.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
-import type { Clade, Move, MoveKind } from "./move.ts";
+import type { Move, MoveKind } from "./move.ts";
 import { MovingTree, type NodeMove } from "./movingTree.ts";
 
-/** A move with what is needed to put it in words. */
+/** A subtree as a reader finds it: no other has this size and holds these leaves. */
+export interface Group {
+  readonly size: number;
+  /** All of a small group, in order, and of a larger one a leaf near its top. */
+  readonly leaves: readonly number[];
+}
+
+/** A move with what is needed to put it in words. No group but `subtree` counts the leaves that move. */
 export interface MoveReport {
   readonly kind: MoveKind;
-  readonly subtree: Clade;
-  /** The subtree that it joins (down, pair), or one that it ends up beside (up, lift). */
-  readonly landmark: Clade;
+  readonly subtree: Group;
+  /** What stays of its parent, for up and lift. The other two leave no group. */
+  readonly left?: Group;
+  /** A new sibling (up), the new parent (down), or the only sibling under a new node (pair, lift). */
+  readonly goal: Group;
+}
+
+/** Of a round, as much as tells which leaves are drawn as one from then on. */
+interface Contraction {
+  readonly leaves: readonly number[];
+  readonly moveCount: number;
+  readonly carriedTo?: readonly number[];
+}
+
+const MOST_SPELLED_OUT = 3;
+
+/** The group that some children of one node make up. `shownAs` has for each leaf the one that is drawn in its place. */
+export function groupOf(tree: MovingTree, tops: readonly number[], shownAs?: readonly number[]): Group {
+  const { sizes, firstLeaves, children, parents } = tree;
+  const size = sumOf(tops.map((top) => sizes[top]));
+  if (size <= MOST_SPELLED_OUT)
+    return { size, leaves: tops.flatMap((top) => tree.leavesOf(top)).sort((a, b) => a - b) };
+  let leaf = plainest(tree, tops, shownAs);
+  while (leaf >= tree.leafCount) leaf = plainest(tree, children[leaf], shownAs);
+  const shown = shownAs?.[leaf] ?? leaf;
+  let above = shown;
+  while (parents[above] !== parents[tops[0]] && sizes[above] < size) above = parents[above];
+  return { size, leaves: [tops.includes(above) ? shown : Math.min(...tops.map((top) => firstLeaves[top]))] };
+}
+
+/** The smallest of some nodes, but rather one that is drawn under its own name. */
+function plainest(
+  { sizes, firstLeaves, leafCount }: MovingTree,
+  nodes: readonly number[],
+  shownAs?: readonly number[],
+): number {
+  return cheapest(nodes, (node) => {
+    const first = firstLeaves[node];
+    const isHidden = shownAs !== undefined && shownAs[first] !== first;
+    return (isHidden ? leafCount : 0) + sizes[node] + first / leafCount;
+  });
 }
 
 /** Call before the move is made. */
-export function reportMove(tree: MovingTree, { kind, node, sibling }: NodeMove): MoveReport {
-  const parent = tree.parents[node];
-  const subtree = tree.cladeOf(node);
-  if (sibling !== NONE) return { kind, subtree, landmark: tree.cladeOf(sibling) };
-  if (kind === "up") {
-    const aunts = tree.children[tree.parents[parent]].filter((other) => other !== parent);
-    return { kind, subtree, landmark: tree.cladeOf(cheapest(aunts, (aunt) => tree.sizes[aunt])) };
+export function reportMove(
+  tree: MovingTree,
+  { kind, node, sibling }: NodeMove,
+  shownAs?: readonly number[],
+): MoveReport {
+  const group = (nodes: readonly number[]): Group => groupOf(tree, nodes, shownAs);
+  const siblingsOf = (one: number): number[] => tree.children[tree.parents[one]].filter((other) => other !== one);
+  const subtree = group([node]);
+  if (sibling !== NONE) return { kind, subtree, goal: group([sibling]) };
+  const left = group(siblingsOf(node));
+  const goal = kind === "lift" ? left : group([plainest(tree, siblingsOf(tree.parents[node]), shownAs)]);
+  return { kind, subtree, left, goal };
+}
+
+/** With `rounds`, groups are named by leaves that stay in sight when the earlier matches are contracted. */
+export function reportSequence(start: Tree, moves: readonly Move[], rounds?: readonly Contraction[]): MoveReport[] {
+  const tree = new MovingTree(start);
+  const shownAs = range(start.leafCount);
+  const reports: MoveReport[] = [];
+  for (const { leaves, moveCount, carriedTo } of rounds ?? [{ leaves: [], moveCount: moves.length }]) {
+    for (const move of moves.slice(reports.length, reports.length + moveCount)) {
+      const located = tree.locate(move);
+      reports.push(reportMove(tree, located, shownAs));
+      tree.apply(located);
+    }
+    if (!carriedTo) for (const leaf of leaves) shownAs[leaf] = leaves[0];
   }
-  const staying = tree.children[parent].filter((other) => other !== node);
-  const firstLeaf = Math.min(...staying.map((other) => tree.firstLeaves[other]));
-  return { kind, subtree, landmark: { firstLeaf, size: tree.sizes[parent] - subtree.size } };
+  return reports;
 }
 
 /** Plays a sequence. Each step gives the move, the leaves that made it, and the live tree just after it. */

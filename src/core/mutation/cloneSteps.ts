@@ -65,7 +65,7 @@ class MoveReader {
     if (kind === "lift") return this.lifting(node);
     const parent = this.tree.parents[node];
     const subject = this.party(node);
-    const destination = this.party(kind === "up" ? this.tree.parents[parent] : sibling);
+    const destination = kind === "up" ? this.party(this.tree.parents[parent], [parent]) : this.party(sibling);
     if (this.isInClone(node)) return { kind: "join", subject, place: destination };
     if (kind === "down") return { kind: "enter", subject, place: destination, branch: node };
     return { kind: "leave", subject, place: this.party(parent, [node]), landmark: destination, branch: node };
@@ -75,7 +75,7 @@ class MoveReader {
     const leaves = [node, sibling].filter((one) => this.isInClone(one));
     if (leaves.length > 0) {
       const below = [node, sibling].find((one) => !leaves.includes(one));
-      const place = this.party(this.tree.parents[node], leaves);
+      const place = this.party(this.tree.parents[node], [node, sibling]);
       return {
         kind: "split",
         subject: { leaves },

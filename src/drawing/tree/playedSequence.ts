@@ -4,7 +4,7 @@ import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
 import { cloneSteps } from "../../core/mutation/cloneSteps.ts";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import { describeCloneStep } from "../../wording/describeClones.ts";
+import { describeCloneSteps } from "../../wording/describeClones.ts";
 import type { RoundNote } from "../../wording/describeRound.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
@@ -47,7 +47,7 @@ export interface Steps extends Sequence {
 
 export function stepsOf(sequence: Sequence): Steps {
   const { start, moves, rounds, legs, rows, units } = sequence;
-  const timeline = new Timeline(start, moves, rows && orderLike(start, rows));
+  const timeline = new Timeline(start, moves, rows && orderLike(start, rows), rounds);
   const { target = timeline.end } = sequence;
   const steps = units ? cloneSteps(mutationTreeOf(start), moves, mutationTreeOf(target)) : [];
   const stretches = stretchesOf(timeline, rounds, legs);
@@ -113,8 +113,7 @@ export function sentenceOfClones(
   end: number,
 ): string {
   // A box on the way may then be no clone.
-  const last = describeCloneStep(steps[end - 1], units, dashed.some((one) => one?.open?.length) ? "box" : "clone");
-  return end > step + 1 ? `After ${end - step} moves: ${last}` : last;
+  return describeCloneSteps(steps.slice(step, end), units, dashed.some((one) => one?.open?.length) ? "box" : "clone");
 }
 
 /** What the last step begun does, in a sentence. */

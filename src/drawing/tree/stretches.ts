@@ -1,6 +1,5 @@
-import { lastThat, range } from "../../core/collections.ts";
+import { lastThat } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
-import type { MoveReport } from "../../core/moves/reportMoves.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { leavesUnder } from "./leafOrder.ts";
@@ -67,22 +66,4 @@ export function lastMoves(timeline: Timeline, { start, end }: Stretch): Map<numb
     for (const leaf of leavesUnder(timeline.at(step), timeline.steps[step].mover)) steps.set(leaf, step);
   }
   return steps;
-}
-
-/** Each move's report, with a landmark inside a flagged node replaced by the leaf that names that node. */
-export function reportsAmongFlags(
-  { steps, start }: Timeline,
-  rounds: readonly Round[],
-  isOpen?: (round: number) => boolean,
-): MoveReport[] {
-  const names = range(start.leafCount);
-  const reports: MoveReport[] = [];
-  for (const [round, { leaves, moveCount, carriedTo }] of rounds.entries()) {
-    for (const { report } of steps.slice(reports.length, reports.length + moveCount)) {
-      const [own, other] = [names[report.subtree.firstLeaf], names[report.landmark.firstLeaf]];
-      reports.push(own === other ? report : { ...report, landmark: { ...report.landmark, firstLeaf: other } });
-    }
-    if (!carriedTo && !isOpen?.(round)) for (const leaf of leaves) names[leaf] = leaves[0];
-  }
-  return reports;
 }

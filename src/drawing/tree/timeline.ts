@@ -1,13 +1,14 @@
-import { cheapest, range, sumOf } from "../../core/collections.ts";
+import { sumOf } from "../../core/collections.ts";
+import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
 import { MovingTree, type NodeMove } from "../../core/moves/movingTree.ts";
 import type { MoveReport } from "../../core/moves/reportMoves.ts";
+import { reportSequence } from "../../core/moves/reportMoves.ts";
 import { NONE, type Tree } from "../../core/tree/tree.ts";
 import { defaultOrder, type OrderedTree } from "./leafOrder.ts";
 
 /** One move as an edit of the drawn tree. */
 export interface Step {
-  /** Its landmark is the leaf that the subtree ends up next to on screen. */
   readonly report: MoveReport;
   readonly mover: number;
   /** The node that grows, or the one that melts; otherwise `NONE`. */
@@ -39,11 +40,13 @@ export class Timeline {
     readonly start: Tree,
     readonly moves: readonly Move[],
     startOrder: OrderedTree = defaultOrder(start),
+    rounds?: readonly Round[],
   ) {
     this.children = startOrder.children.slice();
     this.root = startOrder.root;
     const tree = new MovingTree(start);
-    this.steps = moves.map((move) => this.record(tree, tree.locate(move)));
+    const reports = reportSequence(start, moves, rounds);
+    this.steps = moves.map((move, step) => this.record(tree, tree.locate(move), reports[step]));
     this.end = tree.toTree();
     this.cursor = moves.length;
   }
@@ -78,11 +81,10 @@ export class Timeline {
     this.root = roots[side];
   }
 
-  private record(tree: MovingTree, move: NodeMove): Step {
+  private record(tree: MovingTree, move: NodeMove, report: MoveReport): Step {
     const { kind, node, sibling } = move;
     const parent = tree.parents[node];
     const grandparent = tree.parents[parent];
-    const subtree = tree.cladeOf(node);
     const ancestors = [parent];
     while (ancestors.length < NEAR_LEVELS && ancestors.at(-1) !== tree.root)
       ancestors.push(tree.parents[ancestors.at(-1) as number]);
@@ -124,26 +126,6 @@ export class Timeline {
     const home = this.children[tree.parents[node]];
     const left = [siblings[rank - 1], siblings[rank + 1]].filter((other) => other !== undefined);
     const met = [home[home.indexOf(node) - 1], home[home.indexOf(node) + 1]].filter((other) => other !== undefined);
-    const facing = met.map((other) => this.edgeLeaf(other, home.indexOf(other) > home.indexOf(node)));
-    // A subtree that it has just left says least about where it is now.
-    const nearest = cheapest(range(met.length), (side) => facing[side].depth + Number(left.includes(met[side])) / 2);
-    const landmark = { firstLeaf: facing[nearest].leaf, size: kind === "pair" ? tree.sizes[sibling] : 1 };
-    return {
-      ...edit,
-      report: { kind, subtree, landmark },
-      mover: node,
-      born,
-      melted,
-      neighbours: [...left, ...met],
-      ancestors,
-    };
-  }
-
-  /** The first or last leaf on screen of a subtree, and how deep it lies in it. */
-  private edgeLeaf(top: number, isFirst: boolean): { leaf: number; depth: number } {
-    let leaf = top;
-    let depth = 0;
-    for (; leaf >= this.start.leafCount; depth++) leaf = this.children[leaf].at(isFirst ? 0 : -1) as number;
-    return { leaf, depth };
+    return { ...edit, report, mover: node, born, melted, neighbours: [...left, ...met], ancestors };
   }
 }

@@ -10,7 +10,6 @@ import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts"
 import { END_TYPE, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { Stretch } from "../stretches.ts";
-import { reportsAmongFlags } from "../stretches.ts";
 import { pairedBrackets } from "./brackets.ts";
 import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
@@ -114,18 +113,19 @@ export class CellSequence implements PlayedSequence {
   }
 
   sentenceOf(step: number, end = step + 1): string {
-    const { timeline, labels, rounds } = this.steps;
+    const { timeline, labels } = this.steps;
     if (step >= timeline.length) return sentenceOfClones(this.steps, step, end);
-    const reports = this.recent.get("reports", () =>
-      rounds ? reportsAmongFlags(timeline, rounds, this.staging.isOpen) : timeline.steps.map(({ report }) => report),
-    );
-    if (end > step + 1) return describeJourney(reports.slice(step, end), labels, this.isRootOnTop);
-    return describeMove(reports[step], labels, this.isRootOnTop);
+    const reports = timeline.steps.slice(step, end).map(({ report }) => report);
+    return reports.length > 1 ? describeJourney(reports, labels) : describeMove(reports[0], labels, this.isRootOnTop);
   }
 
   noteAt(position: number): RoundNote | undefined {
-    const { round } = this.stretchAt(position);
-    return noteOfRound(this.steps, position, round, this.scenes.showsIdleRounds(position));
+    const { round, end } = this.stretchAt(position);
+    const { isFolded, isOpen } = this.staging;
+    const isIdle = this.scenes.showsIdleRounds(position);
+    // After the last move the whole tree opens again.
+    const shrinks = !isFolded && (isIdle ? !isOpen?.(0) : !isOpen?.(round) && end < this.steps.moves.length);
+    return noteOfRound(this.steps, position, round, { isIdle, shrinks });
   }
 
   stripHeight(): number {

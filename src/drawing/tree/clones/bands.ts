@@ -12,7 +12,7 @@ export function bandsAt(
 ): Bands {
   const bands = new Array<Bands[number]>(leafCount).fill(undefined);
   rounds.slice(0, current + 1).forEach(({ leaves, carriedTo }, round) => {
-    if (carriedTo && round < current) return;
+    if (carriedTo) return;
     const band = { band: round === current ? "matched" : "contracted", round } as const;
     for (const leaf of leaves) bands[leaf] = band;
   });

@@ -100,7 +100,7 @@ export class CloneSequence implements PlayedSequence {
   }
 
   noteAt(position: number): RoundNote | undefined {
-    return noteOfRound(this.steps, position, this.roundAt(position));
+    return noteOfRound(this.steps, position, this.roundAt(position), { units: this.units });
   }
 
   stripHeight(): number {

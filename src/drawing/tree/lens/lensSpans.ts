@@ -23,7 +23,9 @@ function focusOf(steps: readonly Step[]): Focus {
       ...neighbours,
       ...patches.map(([node]) => node),
     ]),
-    leaves: steps.flatMap(({ report }) => [report.subtree.firstLeaf, report.landmark.firstLeaf]),
+    leaves: steps.flatMap(({ report: { subtree, left, goal } }) =>
+      [subtree, left, goal].flatMap((group) => group?.leaves ?? []),
+    ),
   };
 }
 

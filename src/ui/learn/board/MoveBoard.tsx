@@ -3,7 +3,7 @@ import { useStore } from "zustand";
 import { movesOfNode } from "../../../core/moves/listMoves.ts";
 import type { Move } from "../../../core/moves/move.ts";
 import type { NodeMove } from "../../../core/moves/movingTree.ts";
-import { reportMove } from "../../../core/moves/reportMoves.ts";
+import { groupOf, reportMove } from "../../../core/moves/reportMoves.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { type Mark, stroked } from "../../../drawing/marks.ts";
 import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
@@ -15,7 +15,7 @@ import { project } from "../../../drawing/tree/cells/projection.ts";
 import { withLit } from "../../../drawing/tree/cells/scene.ts";
 import { defaultOrder } from "../../../drawing/tree/leafOrder.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
-import { describeMove, nameClade } from "../../../wording/describeMove.ts";
+import { describeMove, nameMover } from "../../../wording/describeMove.ts";
 import { ComparedTree } from "../../figure/ComparedTree.tsx";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useRootOnTop } from "../../figure/useDrawing.ts";
@@ -102,7 +102,7 @@ function BoardFace({
     if (hinted && hinted.node === picked) return `Hint: ${describeMove(reportMove(live, hinted), labels, isRootOnTop)}`;
     if (picked !== undefined) {
       return legal.length > 0
-        ? `Where should ${nameClade(live.cladeOf(picked), labels)} go?`
+        ? `Where should ${nameMover(groupOf(live, [picked]), labels)} go?`
         : "This one has nowhere to go: its parent is the root, and its only sibling is a leaf.";
     }
     const invitation = `Pick a leaf or an inner node${labels.length > CROWDED ? ", zooming in first if need be" : ""}, then drag it or choose where it goes.`;

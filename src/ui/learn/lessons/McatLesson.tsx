@@ -19,10 +19,7 @@ import { BRACKET_CHOICE, CONTRACTION, MCAT_DETOUR, MCAT_DETOUR_WAY, MCAT_HUNT } 
 
 const ROUND_WORDS = {
   Match: "The MCAT of one round.",
-  Dissolve: "To take away a group's node, so that its children hang from its parent.",
   Contract: "To shrink a finished match to a square, which from then on counts as one leaf.",
-  Piece: "A leaf or a square.",
-  Carry: "To move a piece to its sibling in the target. A round does so when no two pieces match.",
 };
 
 export function McatLesson(): ReactNode {
@@ -51,7 +48,7 @@ export function McatLesson(): ReactNode {
       <Task
         id="contraction"
         title="Round after round"
-        text="Each round finds the MCAT of what remains, and moves its leaves into place. If they are a group in only one of the trees, it makes or dissolves that group. The moves of all the rounds lead from one tree to the other."
+        text="Each round finds the MCAT of what remains, and moves its leaves into place. If they are a group in only one of the trees, it makes that group or breaks it up. When nothing new matches, it brings together two leaves that are siblings in the target. The moves of all the rounds lead from one tree to the other."
         terms={ROUND_WORDS}
         goal="Play all the rounds."
       >

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { clamp, without } from "../../../core/collections.ts";
-import { describeRound } from "../../../wording/describeMove.ts";
+import { describeRound } from "../../../wording/describeRound.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import type { Player } from "../usePlayer.ts";
@@ -14,17 +14,17 @@ const LINE_HEIGHT = 17;
 
 const LINE_LENGTH = 25;
 
-const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 2, 4);
+const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 2, 8);
 
 const NONE_OPENED: readonly number[] = [];
 
 export function MoveList({ player, claim }: { player: Player; claim?: string }): ReactNode {
-  const { steps, playback, played } = player;
+  const { steps, drawing, playback, played } = player;
   const { moves } = steps;
   const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
   const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
   const opened = journeys.moves === moves ? journeys.opened : NONE_OPENED;
-  const rows = useMemo(() => listRows(steps, opened), [steps, opened]);
+  const rows = useMemo(() => listRows(steps, opened, drawing.units), [steps, opened, drawing]);
   const heightOf = useCallback(
     (rank: number) => {
       const row = rows[rank];
@@ -90,24 +90,24 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
 }
 
 function Heading({ stretch, title, detail, player }: ListRow & { kind: "heading"; player: Player }): ReactNode {
-  const { steps, playback, played } = player;
+  const { steps, drawing, playback, played } = player;
   const { rounds, labels, moves } = steps;
   const round = useStore(playback.store, ({ position }) =>
     position < moves.length ? played.stretchAt(position).round : Number.POSITIVE_INFINITY,
   );
   const data = rounds?.[stretch.round];
-  const isContracted = data && stretch.round < round && !data.carriedTo;
+  const isDone = data && stretch.round < round;
   return (
     <button
       type="button"
       className={data && stretch.round === round ? "round-row is-current" : "round-row"}
-      title={data && describeRound(data, labels)}
+      title={data && describeRound(data, labels, { units: drawing.units })}
       onClick={() => playback.seek(played.openingOf(stretch))}
     >
       <strong>{title}</strong>
       <span className="one-line">{detail}</span>
-      {isContracted && <Icon name="check" />}
-      {isContracted && <span className="unseen">contracted</span>}
+      {isDone && <Icon name="check" />}
+      {isDone && <span className="unseen">done</span>}
     </button>
   );
 }

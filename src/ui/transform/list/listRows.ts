@@ -1,7 +1,8 @@
 import { journeysIn } from "../../../core/moves/movers.ts";
+import type { Units } from "../../../core/tree/tree.ts";
 import type { Steps } from "../../../drawing/tree/playedSequence.ts";
 import type { Stretch } from "../../../drawing/tree/stretches.ts";
-import { nameRounds } from "../../../wording/describeRound.ts";
+import { nameRounds, summariseRound } from "../../../wording/describeRound.ts";
 import { counted } from "../../../wording/words.ts";
 
 /** A line of the list of moves. Steps count from 0, and `end` is the one after the last. */
@@ -11,7 +12,11 @@ export type ListRow =
   | { readonly kind: "steps"; readonly start: number; readonly end: number; readonly isInJourney?: boolean };
 
 /** Rounds without moves take one line, and so do the moves of one subtree unless they start at one of `opened`. */
-export function listRows({ moves, rounds, legs, stretches, length }: Steps, opened: readonly number[]): ListRow[] {
+export function listRows(
+  { moves, rounds, legs, stretches, length }: Steps,
+  opened: readonly number[],
+  units?: Units,
+): ListRow[] {
   const rows: ListRow[] = [];
   const noteIdle = (first: number, next: number): void => {
     if (next > first) rows.push({ kind: "note", title: nameRounds(first, next - 1), detail: "no moves" });
@@ -20,10 +25,9 @@ export function listRows({ moves, rounds, legs, stretches, length }: Steps, open
   let nextRound = 0;
   for (const stretch of moves.length > 0 ? stretches : []) {
     if (rounds) {
-      const { leaves, carriedTo } = rounds[stretch.round];
       noteIdle(nextRound, stretch.round);
       nextRound = stretch.round + 1;
-      const detail = `${carriedTo ? "carry " : ""}${counted(leaves.length, "leaf", "leaves")}`;
+      const detail = summariseRound(rounds[stretch.round], units);
       rows.push({ kind: "heading", stretch, title: nameRounds(stretch.round, stretch.round), detail });
     }
     if (legs) rows.push({ kind: "heading", stretch, title: "To", detail: names.get(stretch.goal) as string });

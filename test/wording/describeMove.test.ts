@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
+import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
+import { journeysIn } from "../../src/core/moves/movers.ts";
+import { reportMoves, reportSequence } from "../../src/core/moves/reportMoves.ts";
+import { describeJourney, describeMove } from "../../src/wording/describeMove.ts";
+import { isOneMove, leavesOfNested } from "../support/oracle.ts";
+import { canonical, nestedOf, numbered, randomPairs, treeSet } from "../support/trees.ts";
+
+const NAME = String.raw`(\d+|\{[\d, ]+\}|[Tt]he \d+-leaf group with \d+)`;
+const SENTENCE = new RegExp(
+  String.raw`^(?:Leaf |Group )?${NAME}(?: parts from ${NAME} and)? ([a-z, ]+?) (?:${NAME}|that group)(?:, in \d+ moves)?\.$`,
+);
+
+const subtrees = (tree) => (typeof tree === "string" ? [tree] : [tree, ...tree.flatMap(subtrees)]);
+const parentOf = (tree, child) => subtrees(tree).find((node) => Array.isArray(node) && node.includes(child));
+
+function find(tree, name) {
+  const numbers = name.match(/\d+/g);
+  const [size, ...held] = name.includes("group") ? numbers : [numbers.length, ...numbers];
+  const found = subtrees(tree).filter((node) => {
+    const leaves = leavesOfNested(node);
+    return leaves.length === Number(size) && held.every((leaf) => leaves.includes(leaf));
+  });
+  expect(found, name).toHaveLength(1);
+  return found[0];
+}
+
+function replaced(tree, old, others) {
+  const edited = (node) => {
+    if (node === old) return others;
+    if (typeof node === "string") return [node];
+    const children = node.flatMap(edited);
+    return children.length === 1 ? children : [children];
+  };
+  return edited(tree)[0];
+}
+
+/** Does what a sentence says, knowing nothing but the tree. */
+function obey(tree, sentence) {
+  expect(sentence).toMatch(SENTENCE);
+  const [, moverName, leftName, deed, goalName = leftName] = sentence.match(SENTENCE);
+  const mover = find(tree, moverName);
+  const rest = replaced(tree, mover, []);
+  const goal = find(rest, goalName);
+  const siblings = parentOf(tree, mover).filter((other) => other !== mover);
+  if (leftName) expect(leavesOfNested(find(rest, leftName)), sentence).toEqual(leavesOfNested(siblings));
+  if (deed.includes("its sibling")) expect(siblings.map(canonical), sentence).toContain(canonical(goal));
+  if (/pairs|lifts/.test(deed)) return replaced(rest, goal, [[goal, mover]]);
+  return replaced(rest, goal, /into|joins/.test(deed) ? [[...goal, mover]] : [goal, mover]);
+}
+
+test("every move, and every journey, can be made from its words alone", () => {
+  const endings = new Set();
+  for (const [from, to] of randomPairs(60, 14, 19)) {
+    const labels = numbered(from.leafCount);
+    for (const { moves, rounds } of [mcatSequence(from, to), { moves: quickSequence(from, to) }]) {
+      const trees = [nestedOf(from), ...Array.from(reportMoves(from, moves), ({ after }) => nestedOf(after.toTree()))];
+      const reports = reportSequence(from, moves, rounds);
+      reports.forEach((report, step) => {
+        const [onTop, atSide] = [true, false].map((isRootOnTop) => describeMove(report, labels, isRootOnTop));
+        expect(atSide).not.toMatch(/\b(up|down|above)\b/);
+        const made = [onTop, atSide].map((sentence) => obey(trees[step], sentence));
+        expect(made.map(canonical), onTop).toEqual(Array(2).fill(canonical(trees[step + 1])));
+        expect(isOneMove(trees[step], made[0]), onTop).toBe(true);
+      });
+      for (const { start, end } of journeysIn(moves, 0, moves.length).filter((run) => run.end > run.start + 1)) {
+        const sentence = describeJourney(reports.slice(start, end), labels);
+        expect(canonical(obey(trees[start], sentence)), sentence).toBe(canonical(trees[end]));
+        endings.add(moves[end - 1].kind);
+      }
+    }
+  }
+  expect(endings.size).toBe(4);
+});
+
+const upOf = (labels, name) => ({ kind: "up", subtree: { firstLeaf: labels.indexOf(name), size: 1 } });
+
+test("words follow the direction of the drawing, and a large group goes by a leaf near its top", () => {
+  const { trees, labels } = treeSet("((((((a,x),b),c),d),e),f);");
+  const reports = reportSequence(trees[0], Array(4).fill(upOf(labels, "x")));
+  expect(describeMove(reports[1], labels, true)).toBe(
+    "Leaf x parts from {a, b} and moves up, to become a sibling of c.",
+  );
+  expect(describeMove(reports[3], labels, false)).toBe(
+    "Leaf x parts from the 4-leaf group with d and moves towards the root, to become a sibling of e.",
+  );
+  expect(describeJourney(reports, labels)).toBe("Leaf x parts from a and becomes a sibling of e, in 4 moves.");
+});
+
+test("a contracted match goes by the leaf that its square shows", () => {
+  const { trees, labels } = treeSet("(((((a,b),c),d),x),y);");
+  const rounds = [
+    { leaves: [0, 1, 2, 3], moveCount: 0 },
+    { leaves: [0, 1, 2, 3, 4, 5], moveCount: 1 },
+  ];
+  const [report] = reportSequence(trees[0], [upOf(labels, "x")], rounds);
+  expect(describeMove(report, labels)).toContain("parts from the 4-leaf group with a ");
+});
