@@ -1,8 +1,9 @@
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
 import type { Units } from "../core/tree/tree.ts";
+import { nameMutations } from "./describeClones.ts";
 import { nameLeaves } from "./describeMove.ts";
-import { counted, countedNames } from "./words.ts";
+import { counted } from "./words.ts";
 
 export interface RoundNote {
   readonly title: string;
@@ -21,7 +22,7 @@ interface Rounds {
 interface Sight {
   /** Only where mutation trees are shown, which have no leaves to speak of. */
   readonly units?: Units;
-  /** Whether the match is tinted. */
+  /** Whether a match is tinted, unless it is the whole tree. */
   readonly isGreen?: boolean;
   /** Whether the match is contracted after its moves. */
   readonly shrinks?: boolean;
@@ -40,31 +41,38 @@ const INTRODUCTION: RoundNote = {
 export const nameRounds = (first: number, last: number): string =>
   first === last ? `Round ${first + 1}` : `Rounds ${first + 1} to ${last + 1}`;
 
-const countMatched = ({ leaves }: Round, units?: Units): string =>
-  countedNames(units ? leaves.flatMap((leaf) => units[leaf]).length : leaves.length, units !== undefined);
+const isWhole = ({ leaves }: Round, labels: readonly string[]): boolean => leaves.length === labels.length;
 
 /** A few words, for a heading. */
-export const summariseRound = (round: Round, units?: Units): string =>
-  round.carriedTo ? "no match yet" : countMatched(round, units);
+export function summariseRound(round: Round, labels: readonly string[], units?: Units): string {
+  if (round.carriedTo) return "no match yet";
+  if (isWhole(round, labels)) return "the whole tree";
+  return units ? nameMutations(round.leaves, units) : counted(round.leaves.length, "leaf", "leaves");
+}
 
 export function describeRound(round: Round, labels: readonly string[], sight: Sight = {}): string {
-  const text = sight.units ? describeCloneRound(round, sight) : describeCellRound(round, labels, sight);
+  const { units } = sight;
+  const tint = sight.isGreen && !isWhole(round, labels) ? " (green)" : "";
+  const text = units
+    ? describeCloneRound(round, labels, units, tint)
+    : describeCellRound(round, labels, tint) +
+      (sight.shrinks && !round.carriedTo ? " Then they shrink to a square." : "");
   return round.capped ? `${text} The search reached its limit, so a larger match may exist.` : text;
 }
 
-/** It names no mutation: the one that is seen to move need not be the leaf that the round set out to move. */
-function describeCloneRound(round: Round, { units, isGreen }: Sight): string {
+/** It names only mutations of a match: the one that is seen to move need not be the leaf that the round carries. */
+function describeCloneRound(round: Round, labels: readonly string[], units: Units, tint: string): string {
   const { moveCount, carriedTo } = round;
   if (carriedTo) {
     return `Nothing new matches yet, so ${counted(moveCount, "move brings", "moves bring")} together two parts that are neighbours in the target.`;
   }
-  const part = `${countMatched(round, units)}${isGreen ? " (green)" : ""}`;
-  return moveCount === 0
-    ? `A part with ${part} needs no move.`
-    : `The trees nearly share a part with ${part}. ${counted(moveCount, "move puts", "moves put")} it right.`;
+  const match = isWhole(round, labels)
+    ? "The whole tree nearly matches the target"
+    : `The trees nearly share the part with ${nameMutations(round.leaves, units)}${tint}`;
+  return `${match}. ${moveCount === 0 ? "It needs no move" : `${counted(moveCount, "move puts", "moves put")} it right`}.`;
 }
 
-function describeCellRound(round: Round, labels: readonly string[], { isGreen, shrinks }: Sight): string {
+function describeCellRound(round: Round, labels: readonly string[], tint: string): string {
   const { leaves, pieceCount, moveCount, bracket, carriedTo } = round;
   if (carriedTo) {
     const [one, other] = [leaves, carriedTo].map(
@@ -72,7 +80,8 @@ function describeCellRound(round: Round, labels: readonly string[], { isGreen, s
     );
     return `Nothing new matches yet, so ${counted(moveCount, "move makes", "moves make")} siblings of ${one} and ${other}, as in the target.`;
   }
-  const part = leaves.length <= MOST_NAMED ? `Leaves ${nameLeaves(leaves, labels)}` : countMatched(round);
+  const many = `${isWhole(round, labels) ? "All " : ""}${counted(leaves.length, "leaf", "leaves")}`;
+  const part = leaves.length <= MOST_NAMED ? `Leaves ${nameLeaves(leaves, labels)}` : many;
   const proviso = pieceCount < leaves.length ? ", if an earlier match counts as one leaf" : "";
   const sorting = moveCount - (bracket?.moveCount ?? 0);
   const regrouping = bracket?.change === "made" ? "them a group of their own" : "them part of the group around them";
@@ -81,7 +90,7 @@ function describeCellRound(round: Round, labels: readonly string[], { isGreen, s
     bracket && `${counted(bracket.moveCount, "move makes", "moves make")} ${regrouping}`,
   ].filter(Boolean);
   const work = tasks.join(", and ") || "They need no move";
-  return `${part}${isGreen ? " (green)" : ""} form the same shape in both trees${proviso}. ${work}.${shrinks ? " Then they shrink to a square." : ""}`;
+  return `${part}${tint} form the same shape in both trees${proviso}. ${work}.`;
 }
 
 export function noteOfRound(

@@ -19,7 +19,7 @@ test("MCAT is spelled out at the start, and a round then says what matches and w
   expect(describeRound(rounds[0], labels)).not.toMatch(/green|square/);
 });
 
-test("in the mutation drawing a note counts just the green mutations, and speaks of nothing that is not drawn", () => {
+test("in the mutation drawing a note names only green mutations, and speaks of nothing that is not drawn", () => {
   const kinds = new Set();
   for (const { trees, labels, units } of randomMutationSets(60, 2, 12, 19)) {
     const [start, target] = trees;
@@ -30,8 +30,9 @@ test("in the mutation drawing a note counts just the green mutations, and speaks
       const { text } = played.noteAt(position);
       const bands = bandsAt(rounds, played.stretchAt(position).round, labels.length);
       const green = units.filter((_, leaf) => bands[leaf]?.band === "matched").flat();
-      expect(text).not.toMatch(/lea(f|ves)|bracket|sibling|piece|m\d/);
-      expect(Number(text.match(/(\d+) mutations \(green\)/)?.[1] ?? 0), text).toBe(green.length);
+      expect(text).not.toMatch(/lea(f|ves)|bracket|sibling|piece/);
+      expect(green, text).toEqual(expect.arrayContaining(text.match(/m\d+/g) ?? []));
+      expect(text.includes("green"), text).toBe(green.length > 0 && green.length < units.flat().length);
       kinds.add(green.length > 0);
     }
   }

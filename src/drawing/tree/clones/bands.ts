@@ -12,6 +12,7 @@ export function bandsAt(
 ): Bands {
   const bands = new Array<Bands[number]>(leafCount).fill(undefined);
   rounds.slice(0, current + 1).forEach(({ leaves, carriedTo }, round) => {
+    // A round that only carries a piece has no match.
     if (carriedTo) return;
     const band = { band: round === current ? "matched" : "contracted", round } as const;
     for (const leaf of leaves) bands[leaf] = band;

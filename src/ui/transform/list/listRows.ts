@@ -13,7 +13,7 @@ export type ListRow =
 
 /** Rounds without moves take one line, and so do the moves of one subtree unless they start at one of `opened`. */
 export function listRows(
-  { moves, rounds, legs, stretches, length }: Steps,
+  { moves, labels, rounds, legs, stretches, length }: Steps,
   opened: readonly number[],
   units?: Units,
 ): ListRow[] {
@@ -27,7 +27,7 @@ export function listRows(
     if (rounds) {
       noteIdle(nextRound, stretch.round);
       nextRound = stretch.round + 1;
-      const detail = summariseRound(rounds[stretch.round], units);
+      const detail = summariseRound(rounds[stretch.round], labels, units);
       rows.push({ kind: "heading", stretch, title: nameRounds(stretch.round, stretch.round), detail });
     }
     if (legs) rows.push({ kind: "heading", stretch, title: "To", detail: names.get(stretch.goal) as string });
