@@ -73,7 +73,7 @@ function describeCloneRound(round: Round, labels: readonly string[], units: Unit
 }
 
 function describeCellRound(round: Round, labels: readonly string[], tint: string): string {
-  const { leaves, pieceCount, moveCount, bracket, carriedTo } = round;
+  const { leaves, moveCount, bracket, carriedTo } = round;
   if (carriedTo) {
     const [one, other] = [leaves, carriedTo].map(
       (part) => `${part.length === 1 ? "leaf" : "the earlier match with"} ${nameLeaves([part[0]], labels)}`,
@@ -81,16 +81,16 @@ function describeCellRound(round: Round, labels: readonly string[], tint: string
     return `Nothing new matches yet, so ${counted(moveCount, "move makes", "moves make")} siblings of ${one} and ${other}, as in the target.`;
   }
   const many = `${isWhole(round, labels) ? "All " : ""}${counted(leaves.length, "leaf", "leaves")}`;
-  const part = leaves.length <= MOST_NAMED ? `Leaves ${nameLeaves(leaves, labels)}` : many;
-  const proviso = pieceCount < leaves.length ? ", if an earlier match counts as one leaf" : "";
+  const part = leaves.length <= MOST_NAMED && !tint ? `Leaves ${nameLeaves(leaves, labels)}` : many;
   const sorting = moveCount - (bracket?.moveCount ?? 0);
-  const regrouping = bracket?.change === "made" ? "them a group of their own" : "them part of the group around them";
+  const regrouping = bracket?.change === "made" ? ["move groups", "moves group"] : ["move ungroups", "moves ungroup"];
   const tasks = [
     sorting > 0 && `${counted(sorting, "move puts", "moves put")} them in place`,
-    bracket && `${counted(bracket.moveCount, "move makes", "moves make")} ${regrouping}`,
+    bracket && `${counted(bracket.moveCount, regrouping[0], regrouping[1])} them`,
   ].filter(Boolean);
-  const work = tasks.join(", and ") || "They need no move";
-  return `${part}${tint} form the same shape in both trees${proviso}. ${work}.`;
+  return moveCount === 0
+    ? `${part}${tint} need no move.`
+    : `${part}${tint} nearly match the target. ${tasks.join(", and ")}.`;
 }
 
 export function noteOfRound(

@@ -1,6 +1,5 @@
 import { groupBy, range } from "../core/collections.ts";
-import type { Units } from "../core/tree/tree.ts";
-import type { TreeSet } from "../index.ts";
+import type { TreeSet, Units } from "../core/tree/tree.ts";
 import { shortened } from "./words.ts";
 
 /** A run of letters and digits in a name. */

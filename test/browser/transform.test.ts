@@ -73,7 +73,7 @@ browserTest("a round shows its MCAT in both trees, and is contracted afterwards"
   await paste(page, "(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));", "7 leaves");
   await expectText(page.locator(".round-note"), "maximum common almost v-tree");
   await page.getByLabel("Position").fill("0.2");
-  await expectText(page.locator(".round-note"), /Round 1 of \d\. Leaves a, b, c and f \(green\)/);
+  await expectText(page.locator(".round-note"), /Round 1 of \d\. 4 leaves \(green\)/);
   const both = (selector) => Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(selector).count()));
   expect([await both(".match"), await both(".travellers"), await both(".flags")]).toEqual([
     [1, 1],

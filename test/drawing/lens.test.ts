@@ -154,8 +154,8 @@ test("a round lights its match, marks who travels, contracts in both trees, and 
   const [from, to] = trees("(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));");
   const film = filmOf(from, mcatSequence(from, to));
   const [first, second] = film.stretches;
-  expect([...film.at(0).match.leaves]).toEqual([0, 1, 2, 5]);
-  expect([...film.at(0).match.travellers].sort()).toEqual([1, 2, 5]);
+  expect([...film.at(0.2).match.leaves]).toEqual([0, 1, 2, 5]);
+  expect([...film.at(0.2).match.travellers].sort()).toEqual([1, 2, 5]);
   expect(film.at(first.end)).toMatchObject({ rows: 7, match: { travellers: new Set() } });
   const next = film.positionInMove(second.start, 0.01);
   for (const scene of [film.at(next), film.targetAt(next)])

@@ -14,9 +14,11 @@ test("MCAT is spelled out at the start, and a round then says what matches and w
   const { moves, rounds } = mcatSequence(trees[0], trees[1]);
   const noteAt = (position) => noteOfRound({ moves, rounds, labels, length: moves.length }, position, 0, {});
   expect(noteAt(0).title).toBe("MCAT: maximum common almost v-tree");
-  expect(noteAt(0.5).text).toMatch(/^Leaves a, b, c and f \(green\) form the same shape.*a group of their own\.$/);
+  expect(noteAt(0.5).text).toBe(
+    "4 leaves (green) nearly match the target. 2 moves put them in place, and 1 move groups them.",
+  );
   expect(noteAt(moves.length).title).toBe("Done");
-  expect(describeRound(rounds[0], labels)).not.toMatch(/green|square/);
+  expect(describeRound(rounds[0], labels)).toMatch(/^Leaves a, b, c and f nearly match/);
 });
 
 test("in the mutation drawing a note names only green mutations, and speaks of nothing that is not drawn", () => {
