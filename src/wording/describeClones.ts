@@ -3,9 +3,10 @@ import type { MeasureName } from "../core/mutation/measures.ts";
 import type { Reordering } from "../core/mutation/rideTips.ts";
 import { compareNatural } from "../core/tree/labels.ts";
 import type { Units } from "../core/tree/tree.ts";
-import { capitalised, counted, shortened } from "./words.ts";
+import { bare, shortMutation } from "./shortNames.ts";
+import { capitalised, counted } from "./words.ts";
 
-const NAME_LENGTH = 18;
+const NAME_LENGTH = 22;
 
 export const MEASURE_NAMES: Readonly<Record<MeasureName, string>> = {
   sbm: "SBM moves",
@@ -20,7 +21,7 @@ export function formatMeasure(measure: MeasureName, value: number): string {
   return measure === "caset" || measure === "disc" ? value.toFixed(3) : value.toLocaleString("en");
 }
 
-const nameMutation = (_units: Units, name: string): string => shortened(name, NAME_LENGTH);
+const nameMutation = (units: Units, name: string): string => bare(shortMutation(name, units, NAME_LENGTH));
 
 /** `TP53`, or for several mutations `{APC, TP53}` and `{APC, KRAS, +3}`. */
 export function nameMutations(leaves: readonly number[], units: Units): string {

@@ -1,10 +1,10 @@
-import { range } from "../core/collections.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
-import { nameLeaves } from "./describeMove.ts";
-import { countedNames } from "./words.ts";
+import { spokenNames } from "./shortNames.ts";
+import { countedNames, listed } from "./words.ts";
 
 /** Of more than this, a few are named and all are counted. */
 const MOST_NAMED = 5;
+const NAME_LENGTH = 18;
 
 /**
  * What differs between two trees, in one sentence, given their `misplacedLeaves`. Those are found in the cell trees,
@@ -16,11 +16,10 @@ export function describeDifference(
 ): string {
   const alike = units ? "have the same branching, though orders at the tips may differ" : "are the same";
   if (misplaced.length === 0) return `The trees ${alike}.`;
-  const names = misplaced.flatMap((leaf) => units?.[leaf] ?? labels[leaf]);
-  const all = range(names.length);
+  const names = misplaced.flatMap((leaf) => spokenNames(leaf, { labels, units }, NAME_LENGTH));
   const subject =
     names.length <= MOST_NAMED
-      ? nameLeaves(all, names, MOST_NAMED)
-      : `${countedNames(names.length, units !== undefined)} (${nameLeaves(all, names)})`;
+      ? listed(names, MOST_NAMED)
+      : `${countedNames(names.length, units !== undefined)} (${listed(names)})`;
   return `Without ${subject} the trees ${alike}.`;
 }

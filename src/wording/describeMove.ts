@@ -1,13 +1,14 @@
 import type { MovingTree } from "../core/moves/movingTree.ts";
 import type { Group, MoveReport } from "../core/moves/reportMoves.ts";
 import { NONE } from "../core/tree/tree.ts";
-import { capitalised, counted, listed, shortened } from "./words.ts";
+import { bare, shortNames } from "./shortNames.ts";
+import { capitalised, counted, listed } from "./words.ts";
 
 const LABEL_LENGTH = 18;
 /** A group whose names take more characters than this goes by its size and one leaf. */
 const LIST_LENGTH = 24;
 
-const nameLeaf = (labels: readonly string[], leaf: number): string => shortened(labels[leaf], LABEL_LENGTH);
+const nameLeaf = (labels: readonly string[], leaf: number): string => bare(shortNames(labels, LABEL_LENGTH)[leaf]);
 
 export function nameLeaves(leaves: readonly number[], labels: readonly string[], most = 3): string {
   return listed(

@@ -223,7 +223,7 @@ for (const [name, summary] of hasSharedData
       const page = await open();
       await paste(page, text, summary);
       await untilIdle(page);
-      if (name !== "Hou18") await button(page, "Whole tree").click();
+      for (const lensOff of await button(page, "Whole tree").all()) await lensOff.click();
       await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(first));
       await button(page, "To the end").click();
       expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(second));
