@@ -12,7 +12,8 @@ export function bandsAt(
 ): Bands {
   const bands = new Array<Bands[number]>(leafCount).fill(undefined);
   rounds.slice(0, current + 1).forEach(({ leaves, carriedTo }, round) => {
-    if (carriedTo && round < current) return;
+    // A round that only carries a piece has no match.
+    if (carriedTo) return;
     const band = { band: round === current ? "matched" : "contracted", round } as const;
     for (const leaf of leaves) bands[leaf] = band;
   });
