@@ -1,4 +1,4 @@
-import { easeCubicInOut } from "d3-ease";
+import { easeCubicInOut, easeSinInOut } from "d3-ease";
 import { clamp } from "../../core/collections.ts";
 
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
@@ -15,10 +15,12 @@ export interface Gesture {
 
 /** One gesture: light up, let go, glide, take hold, and settle. `phase` and the numbers are shares of the move's time. */
 export function gestureAt(phase: number): Gesture {
-  const during = (start: number, end: number): number => easeCubicInOut(clamp((phase - start) / (end - start), 0, 1));
+  const shareOf = (start: number, end: number): number => clamp((phase - start) / (end - start), 0, 1);
+  const during = (start: number, end: number): number => easeCubicInOut(shareOf(start, end));
   return {
     glow: during(0, 0.12) - during(0.9, 1),
-    lift: during(0.12, 0.3) - during(0.74, 0.9),
+    // Stepping aside has little time, so it gets the gentler curve.
+    lift: easeSinInOut(shareOf(0.1, 0.32)) - easeSinInOut(shareOf(0.72, 0.9)),
     glide: during(0.28, 0.76),
     during,
   };

@@ -8,7 +8,7 @@ import { mixRectangles } from "./mixing.ts";
 import type { Turn } from "./tidyColumn.ts";
 
 /** The moments of a move at which a way is checked. */
-const PHASES = [0.18, 0.21, 0.24, 0.3, 0.43, 0.48, 0.52, 0.56, 0.61, 0.74, 0.79, 0.82, 0.85];
+const PHASES = [0.16, 0.2, 0.24, 0.32, 0.43, 0.48, 0.52, 0.56, 0.61, 0.72, 0.78, 0.81, 0.85];
 /** In ems. */
 const ACROSS = [0, 1, 2, 3, 4.5, 6, 8, 10, 12.5, 15, 18].flatMap((ems) => (ems ? [ems, -ems] : 0));
 const DOWN = [0, 1, -1, 2, -2, 3.5, -3.5];
