@@ -34,7 +34,7 @@ const MOST_NAMED = 4;
 
 const INTRODUCTION: RoundNote = {
   title: "MCAT: maximum common almost v-tree",
-  text: "That is the largest part that the two trees nearly share. Each round finds it and puts it right, until the trees are the same.",
+  text: "It is the largest part that the trees nearly share. Each round puts one right.",
 };
 
 /** "Round 3", or "Rounds 3 to 57". */

@@ -55,6 +55,14 @@ function cutAll(names: readonly string[], most: number): string[] {
       return cut(place);
     });
   }
+  // A bare number says little without the word before it.
+  for (const [place, name] of names.entries()) {
+    for (const { start } of kept[place].filter(({ text }) => /^\d+$/.test(text))) {
+      const before = words[place].find((word) => word.start + word.text.length + 1 === start);
+      if (before && !kept[place].includes(before)) kept[place] = withWord(name, kept[place], before, most);
+    }
+    short[place] = cut(place);
+  }
   mend((place) => shortened(names[place], most));
   mend((place, group) => fromDifference(names[place], names[group[Number(group[0] === place)]], most));
   mend((place) => names[place]);

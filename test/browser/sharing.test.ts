@@ -87,7 +87,7 @@ browserTest("Back and Forward move between views", async () => {
   await page.getByRole("link", { name: "Consensus" }).click();
   await page.getByRole("radio", { name: "Inputs" }).check();
   await button(page, "Play the moves").click();
-  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Learn", exact: true }).click();
   for (const [go, name] of [
     ["goBack", "Transform"],
     ["goBack", "Consensus"],

@@ -189,7 +189,7 @@ browserTest("a ladder 2,000 deep works in every view", async () => {
   await expectText(counter(page), /^(\d+) \/ \1$/);
   await page.getByRole("link", { name: "Consensus" }).click();
   await expectText(page.locator(".consensus-tree h2"), /Refined, of 3 trees$/);
-  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Learn", exact: true }).click();
   await page.getByRole("link", { name: "Sandbox" }).click();
   await expect.poll(async () => (await drawnLabels(figure(page, "Your tree"))).length).toBeGreaterThan(20);
 });

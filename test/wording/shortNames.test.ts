@@ -9,6 +9,8 @@ test("a long name keeps the part that the others lack", () => {
   expect(shortNames(variants, 18)).toEqual(["…Smpd4…", "…Kras…", "…Trp53…", "…Apc…", "…Pten…"]);
   const cells = ["07", "08", "19"].map((cell) => `patient12_biopsy_cell${cell}_sorted_deduplicated`);
   expect(shortNames(cells, 18).map(bare)).toEqual(["cell07", "cell08", "cell19"]);
+  const samples = [17, 18].map((sample) => `Sample_${sample}_tumour_region_biopsy_cell`);
+  expect(shortNames(samples, 18)).toEqual(["Sample_17…", "Sample_18…"]);
   expect(shortNames(["short", "Homo_sapiens_neanderthalensis_Altai"], 22)).toEqual(["short", "Homo_sapiens…Altai"]);
 });
 
