@@ -7,7 +7,7 @@ import { groupsOf } from "../formats/meaning/leafSets.ts";
 import { commonRootFor, ROOTS_DIFFER } from "../formats/meaning/rooting.ts";
 import type { Sampling } from "../formats/meaning/sampling.ts";
 import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
-import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
+import { type ReadResult, type ReadTree, readTrees } from "../formats/readSources.ts";
 import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { joined } from "../formats/text/gunzip.ts";
 import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";

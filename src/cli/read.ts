@@ -1,6 +1,6 @@
 import { groupsOf, leafCountOf } from "../formats/meaning/leafSets.ts";
 import { adjustTrees } from "../formats/meaning/selection.ts";
-import type { ReadTree } from "../formats/readTrees.ts";
+import type { ReadTree } from "../formats/readSources.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";

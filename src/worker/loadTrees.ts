@@ -11,7 +11,7 @@ import { adjustTrees, groupSets, pickTrees, type Selection, toTreeSet } from "..
 import { onSharedLeaves, sharedLabels } from "../formats/meaning/sharedLeaves.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { namesOf } from "../formats/meaning/units.ts";
-import { type ReadResult, type ReadTree, readTrees } from "../formats/readTrees.ts";
+import { type ReadResult, type ReadTree, readTrees } from "../formats/readSources.ts";
 import { InputError, type Place, type Source } from "../formats/text/source.ts";
 
 /** What the sources hold, before any choice among it. */

@@ -1,6 +1,6 @@
 import { groupBy, without } from "../../core/collections.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
-import type { ReadTree } from "../readTrees.ts";
+import type { ReadTree } from "../readSources.ts";
 import { formUnits, namesOf } from "./units.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */

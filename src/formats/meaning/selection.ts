@@ -3,7 +3,7 @@ import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTre
 import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
-import type { ReadResult, ReadTree } from "../readTrees.ts";
+import type { ReadResult, ReadTree } from "../readSources.ts";
 import { attempt, InputError } from "../text/source.ts";
 import { describeMismatch, groupsOf } from "./leafSets.ts";
 import { noneLeft, type Sampling, sampler } from "./sampling.ts";
