@@ -49,7 +49,9 @@ export default defineConfig({
   worker: {
     format: "es",
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: "engine", test: /src.core./, tags: ["$initial"] }] } },
+      output: {
+        codeSplitting: { groups: [{ name: "engine", test: /src.(core|formats|wording)./, tags: ["$initial"] }] },
+      },
     },
   },
   build: {

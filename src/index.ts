@@ -25,7 +25,7 @@ import type { Tree, Units } from "./core/tree/tree.ts";
 import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
 import { toTreeSet } from "./formats/meaning/selection.ts";
 import { requireUnits } from "./formats/meaning/units.ts";
-import { readTrees } from "./formats/readSources.ts";
+import { readTrees } from "./formats/readTrees.ts";
 import { InputError } from "./formats/text/source.ts";
 import { writeMutationNewick } from "./formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "./formats/writers/writeNewick.ts";

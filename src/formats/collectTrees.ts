@@ -3,7 +3,6 @@ import { burntOf, noneLeft, type Sampling, sampler } from "./meaning/sampling.ts
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
-import { READERS } from "./readers/readers.ts";
 import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
 import { firstLines } from "./text/lines.ts";
 import { about, InputError, LimitError, type Source } from "./text/source.ts";
@@ -27,12 +26,17 @@ interface Collected {
 }
 
 /** Runs the readers. A run that is too long is read twice: a burn-in in percent needs its length first. */
-export function collectTrees(sources: readonly Source[], wantsCells: boolean, sampling: Sampling): Collected {
+export function collectTrees(
+  readers: readonly Reader[],
+  sources: readonly Source[],
+  wantsCells: boolean,
+  sampling: Sampling,
+): Collected {
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
   const whole = new Collector({ check: tally.check, keeps: () => whole.trees.length <= MAX_TREES }, wantsCells);
   for (const source of sources) {
-    const count = readSource(whole, source);
+    const count = readSource(readers, whole, source);
     if (count > 0) counts.set(source, count);
     tally.add(source, count);
   }
@@ -48,16 +52,16 @@ export function collectTrees(sources: readonly Source[], wantsCells: boolean, sa
   const isKept = sampler(new Map([...counts].filter(([source]) => !source.isHandMade)), sampling);
   const keeps: Sieve["keeps"] = (source, number) => source.isHandMade || isKept(source, number);
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
-  for (const source of sources) readSource(thinned, source);
+  for (const source of sources) readSource(readers, thinned, source);
   if (thinned.trees.length > MAX_TREES)
     throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
   if (thinned.trees.length === 0) throw new InputError(noneLeft(sumOf(counts.values())));
   return { collector: thinned, counts, isSampled: true };
 }
 
-function readSource(collector: Collector, source: Source): number {
+function readSource(readers: readonly Reader[], collector: Collector, source: Source): number {
   const lines = firstLines(source.text).map(({ text }) => text);
-  const count = collector.collect(source, READERS.find((reader) => reader.recognises(lines, source)) as Reader);
+  const count = collector.collect(source, readers.find((reader) => reader.recognises(lines, source)) as Reader);
   if (count === 0 && collector.nameLists.at(-1) !== source) throw new InputError(about(source, noTreeFound(lines)));
   return count;
 }

@@ -1,5 +1,6 @@
 import { groupBy, sumOf } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
+import type { Annotations } from "../core/tree/annotations.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
@@ -17,7 +18,7 @@ import { MutationFinder } from "./meaning/mutations.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
-import type { Collector, Single } from "./readers/common/collector.ts";
+import type { Collector, Reader, Single } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
@@ -39,6 +40,8 @@ export type ReadTree = LabelledTree & {
   /** Whether the file calls it unrooted. */
   readonly unrooted: boolean;
   readonly isHandMade?: boolean;
+  /** Trees of one patient share this very object. */
+  readonly annotations?: Annotations;
   /** Whether it is of a run so long that burn-in and thinning were applied in reading. */
   readonly isSampled: boolean;
 };
@@ -54,12 +57,14 @@ export interface ReadResult {
   readonly singles: readonly Single[];
 }
 
-/**
- * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if
- * there are too many trees without it. `needsMutations` names something asked for that speaks for mutation trees.
- * Throws `InputError`.
- */
-export function readTrees(
+/** What is known of formats. The page's first trees need only Newick, so the rest is given, not imported. */
+export interface Formats {
+  readonly readers: readonly Reader[];
+}
+
+/** See `readTrees`. */
+export function readSources(
+  formats: Formats,
   input: string | readonly Source[],
   choice: ReadingChoice = "auto",
   sampling: Sampling = {},
@@ -68,7 +73,7 @@ export function readTrees(
   const sources = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(sources.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
-  const { collector, counts, isSampled } = collectTrees(sources, choice === "leaf-labelled", sampling);
+  const { collector, counts, isSampled } = collectTrees(formats.readers, sources, choice === "leaf-labelled", sampling);
   const { warnings } = collector;
   const written = withoutGeneratedNames(withCellsAlike(withoutSingles(collector)), collector);
   const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;

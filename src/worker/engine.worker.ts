@@ -14,11 +14,12 @@ import type { OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
 import type { ExperimentDesign, Trial } from "../core/simulate/experiment.ts";
 import type { Tree, Units } from "../core/tree/tree.ts";
-import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
+import type { NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { DescribedFamily } from "./describeFamilies.ts";
-import { loadTrees } from "./loadTrees.ts";
+import type { Loaded, LoadRequest } from "./loadTrees.ts";
+import { formatsFor, loadTrees } from "./loadTrees.ts";
 import type { StudyNews, StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
@@ -73,7 +74,7 @@ const measures = (): Promise<typeof import("./measuresEngine.ts")> => import("./
 const consensus = (): Promise<typeof import("./consensusEngine.ts")> => import("./consensusEngine.ts");
 
 const engine = {
-  loadTrees,
+  loadTrees: async (request: LoadRequest): Promise<Loaded> => loadTrees(request, await formatsFor(request.sources)),
 
   measureBatch: async (batch: Batch): Promise<Int32Array> => (await planning()).measureBatch(batch),
 
@@ -86,6 +87,7 @@ const engine = {
   },
 
   async decode(files: readonly NamedBlob[]): Promise<Source[] | string> {
+    const { decodeFiles } = await import("./readingEngine.ts");
     return decodeFiles(files).catch((error: unknown) => {
       if (error instanceof InputError) return error.message;
       if (error instanceof DOMException) return "A file could not be read. If it is a folder, open the files in it.";

@@ -11,7 +11,9 @@ import { adjustTrees, groupSets, pickTrees, type Selection, toTreeSet } from "..
 import { onSharedLeaves, sharedLabels } from "../formats/meaning/sharedLeaves.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { namesOf } from "../formats/meaning/units.ts";
-import { type ReadResult, type ReadTree, readTrees } from "../formats/readSources.ts";
+import { plainNewick } from "../formats/readers/newick/newick.ts";
+import type { Formats } from "../formats/readSources.ts";
+import { type ReadResult, type ReadTree, readSources } from "../formats/readSources.ts";
 import { InputError, type Place, type Source } from "../formats/text/source.ts";
 
 /** What the sources hold, before any choice among it. */
@@ -54,7 +56,7 @@ export interface Loaded {
   readonly problem?: Problem;
 }
 
-interface LoadRequest {
+export interface LoadRequest {
   readonly sources: readonly Source[];
   /** Changes whenever the sources do, so that a new selection does not read them again. */
   readonly revision: number;
@@ -62,16 +64,24 @@ interface LoadRequest {
   readonly selection: Selection;
 }
 
+/** The opening example and its like are read without fetching any other reader. */
+export async function formatsFor(sources: readonly Source[]): Promise<Formats> {
+  const [{ text }] = sources;
+  const isBare = sources.length === 1 && text.length < 2000 && /^(\([\w(),]+\);\n?)+$/.test(text);
+  if (isBare && plainNewick.recognises([text], sources[0])) return { readers: [plainNewick] };
+  return (await import("./readingEngine.ts")).ALL_FORMATS;
+}
+
 let latest: { key: string; sampling: string; result: ReadResult } | undefined;
 
 /** Bad input is an answer, not a failure: errors lose their fields on the way out of a worker. */
-export function loadTrees({ sources, revision, reading, selection }: LoadRequest): Loaded {
+export function loadTrees({ sources, revision, reading, selection }: LoadRequest, formats: Formats): Loaded {
   let listing: Listing | undefined;
   try {
     const key = `${revision} ${reading}`;
     const sampling = `${selection.burnIn} ${selection.thin}`;
     if (latest?.key !== key || (latest.result.trees[0].isSampled && latest.sampling !== sampling))
-      latest = { key, sampling, result: readTrees(sources, reading, selection) };
+      latest = { key, sampling, result: readSources(formats, sources, reading, selection) };
     listing = listingOf(latest.result, selection);
     const { result } = latest;
     const picked = pickTrees(result.trees, selection);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { range } from "../../src/core/collections.ts";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { InputError } from "../../src/formats/text/source.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { duration, fixed, inNewProcess, median, printCost, table, timed } from "./report.ts";

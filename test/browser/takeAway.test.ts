@@ -1,6 +1,6 @@
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { exported, figure, tab, untilIdle } from "../support/actions.ts";
 import { isOneMove } from "../support/oracle.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { InputError } from "../../src/formats/text/source.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { FILE_FORMATS } from "../support/fileFormats.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toTreeSet } from "../../src/formats/meaning/selection.ts";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { fixture } from "../support/data.ts";
 import { canonical, toNested } from "../support/trees.ts";
 

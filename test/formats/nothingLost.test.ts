@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { pickTrees } from "../../src/formats/meaning/selection.ts";
 import { Collector } from "../../src/formats/readers/common/collector.ts";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { attempt, InputError } from "../../src/formats/text/source.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { fixture } from "../support/data.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { namesOf } from "../../src/formats/meaning/units.ts";
-import { readTrees } from "../../src/formats/readSources.ts";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { fixture, hasSharedData, sharedFile } from "../support/data.ts";

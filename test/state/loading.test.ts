@@ -5,12 +5,18 @@ import { loadTrees } from "../../src/worker/loadTrees.ts";
 
 let revision = 0;
 const load = (texts, selection = {}) =>
-  loadTrees({
-    sources: Object.entries(typeof texts === "string" ? { "": texts } : texts).map(([name, text]) => ({ name, text })),
-    revision: ++revision,
-    reading: "auto",
-    selection,
-  });
+  loadTrees(
+    {
+      sources: Object.entries(typeof texts === "string" ? { "": texts } : texts).map(([name, text]) => ({
+        name,
+        text,
+      })),
+      revision: ++revision,
+      reading: "auto",
+      selection,
+    },
+    ALL_FORMATS,
+  );
 
 test("trees that differ a little are compared on what they share, with the others and their slips named", () => {
   const text = "((a,b),(c,q),d); ((a,c),b,(d,x_y)); (a,b,c,d,'x y');";

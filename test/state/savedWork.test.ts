@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
+import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readGuest } from "../../src/state/jobs/paths.ts";
@@ -62,7 +63,7 @@ function loadOld(change) {
     JSON.stringify({ ...old, input: { text: "", reading: "auto", selection: {}, ...change } }),
     "It",
   );
-  return loadTrees({ ...work.input, sources: work.input.files, revision: Math.random() }).set;
+  return loadTrees({ ...work.input, sources: work.input.files, revision: Math.random() }, ALL_FORMATS).set;
 }
 
 test("version 1's group is the same trees, although clones now make its groups comparable", () => {

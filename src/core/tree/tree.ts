@@ -1,3 +1,5 @@
+import type { Annotations } from "./annotations.ts";
+
 /**
  * A rooted, unordered tree in canonical form, so that equal trees have equal arrays.
  *
@@ -31,6 +33,7 @@ export type TreeSet = TreesOfOneKind & {
   readonly names: readonly string[];
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
+  readonly annotations?: Annotations;
 };
 
 /** The mutations of each leaf: several where they share a clone in every tree. */

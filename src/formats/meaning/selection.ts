@@ -106,7 +106,8 @@ function rootedOn(read: ReadTree, label: string): ReadTree {
 export function toTreeSet(trees: readonly ReadTree[]): TreeSet {
   const mismatch = describeMismatch(trees);
   if (mismatch) throw new LeafSetError(mismatch);
-  const named = { labels: trees[0].labels, names: trees.map((read) => read.name) };
+  const annotations = trees.find((read) => read.annotations)?.annotations;
+  const named = { labels: trees[0].labels, names: trees.map((read) => read.name), ...(annotations && { annotations }) };
   const set: TreeSet = haveMutations(trees)
     ? { ...named, units: trees[0].units, trees: trees.map((read) => read.tree) }
     : { ...named, units: undefined, trees: trees.map((read) => read.tree) };

@@ -156,6 +156,7 @@ export class Collector {
   snapshot(traits: TreeTraits = {}): RawTree {
     // Spelled out, since a spread costs as much as reading a small tree.
     return {
+      facts: traits.facts,
       name: traits.name,
       group: traits.group,
       weight: traits.weight,

@@ -1,6 +1,17 @@
 import type { Source } from "../../text/source.ts";
 
+/** What a file says of the nodes of one tree, beside their labels. Each list is by node. */
+export interface CloneFacts {
+  /** What the file calls them, such as "3". */
+  readonly names?: readonly (string | undefined)[];
+  readonly samples?: readonly string[];
+  /** Cancer cell fractions, for each sample. */
+  readonly fractions?: readonly (readonly number[] | undefined)[];
+  readonly cells?: readonly (number | undefined)[];
+}
+
 export interface TreeTraits {
+  readonly facts?: CloneFacts;
   readonly name?: string;
   /** The patient, in a cohort file. */
   readonly group?: string;

@@ -3,7 +3,7 @@ import { perturbTree, randomTree } from "../../../core/simulate/randomTree.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
 import { sameTree, type TreeSet } from "../../../core/tree/tree.ts";
 import { toTreeSet } from "../../../formats/meaning/selection.ts";
-import { readTrees } from "../../../formats/readSources.ts";
+import { readTrees } from "../../../formats/readTrees.ts";
 import { InputError } from "../../../formats/text/source.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 

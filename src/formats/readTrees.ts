@@ -1,0 +1,22 @@
+import type { ReadingChoice } from "./meaning/chooseReading.ts";
+import type { Sampling } from "./meaning/sampling.ts";
+import { READERS } from "./readers/readers.ts";
+import type { Formats, ReadResult } from "./readSources.ts";
+import { readSources } from "./readSources.ts";
+import type { Source } from "./text/source.ts";
+
+export const ALL_FORMATS: Formats = { readers: READERS };
+
+/**
+ * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if
+ * there are too many trees without it. `needsMutations` names something asked for that speaks for mutation trees.
+ * Throws `InputError`.
+ */
+export function readTrees(
+  input: string | readonly Source[],
+  choice?: ReadingChoice,
+  sampling?: Sampling,
+  needsMutations?: string,
+): ReadResult {
+  return readSources(ALL_FORMATS, input, choice, sampling, needsMutations);
+}
