@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { EMPTY_WORK } from "../../src/state/work.ts";
 import { changeSources, useWork } from "../../src/state/workStore.ts";
 import { loadTrees } from "../../src/worker/loadTrees.ts";
