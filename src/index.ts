@@ -1,3 +1,6 @@
+import { decodeFiles } from "./formats/text/decode.ts";
+import type { Source } from "./formats/text/source.ts";
+
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
 import { range } from "./core/collections.ts";
@@ -50,6 +53,16 @@ export interface TreeSet {
   readonly weights?: readonly number[];
 }
 
+export interface ReadTreeSet extends TreeSet {
+  readonly weights: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+export interface TreeFile {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
   readonly write?: TreeFormat;
   /** Also give a consensus for each family of similar trees: those that there are, or so many. */
@@ -88,13 +101,23 @@ export interface ConsensusSummary extends Scores, WrittenConsensus {
 }
 
 /** Reads trees on one set of leaves from text in any of the formats. */
-export function readTreeSet(
-  text: string,
-  reading: ReadingChoice = "auto",
-): TreeSet & { readonly weights: readonly number[]; readonly warnings: readonly string[] } {
+export function readTreeSet(text: string, reading: ReadingChoice = "auto"): ReadTreeSet {
   if (typeof text !== "string") throw new InputError("Give the trees as a string.");
+  return readSet(text, reading);
+}
+
+/** The same from files, which may be packed, and may be a pipeline's trees with their companions in any order. */
+export async function readTreeFiles(files: readonly TreeFile[], reading: ReadingChoice = "auto"): Promise<ReadTreeSet> {
+  const isFile = (file?: TreeFile): boolean =>
+    typeof file?.name === "string" && (typeof file.content === "string" || file.content instanceof Uint8Array);
+  if (!Array.isArray(files) || !files.every(isFile))
+    throw new InputError("Give the files as a list of { name, content }, with a string or a Uint8Array as content.");
+  return readSet(await decodeFiles(files.map(({ name, content }) => ({ name, blob: new Blob([content]) }))), reading);
+}
+
+function readSet(input: string | readonly Source[], reading: ReadingChoice): ReadTreeSet {
   checkChoice("reading", reading, READING_CHOICES);
-  const { trees, warnings } = readTrees(text, reading);
+  const { trees, warnings } = readTrees(input, reading);
   const set = toTreeSet(trees);
   const weights = trees.map(({ weight }) => weight);
   return { ...set, trees: set.trees.map((tree, place) => handOut(tree, set, weights[place])), weights, warnings };

@@ -47,7 +47,7 @@ test("the engine, the readers and the drawing know nothing of the DOM, React, No
   expect(
     pure
       .flatMap(({ packages }) => packages)
-      .filter((name) => !/^(munkres|papaparse|saxes|fflate|d3-(hierarchy|ease|scale))$/.test(name)),
+      .filter((name) => !/^(munkres|papaparse|saxes|fflate|lzma1|nanotar|d3-(hierarchy|ease|scale))$/.test(name)),
   ).toEqual([]);
   expect(
     pure

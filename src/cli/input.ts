@@ -1,5 +1,3 @@
-import { createReadStream } from "node:fs";
-import { basename } from "node:path";
 import { range } from "../core/collections.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
@@ -9,12 +7,11 @@ import type { Sampling } from "../formats/meaning/sampling.ts";
 import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
 import type { ReadResult, ReadTree } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";
-import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
-import { joined } from "../formats/text/gunzip.ts";
-import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";
-import { about, InputError } from "../formats/text/source.ts";
+import { decodeFiles } from "../formats/text/decode.ts";
+import { InputError } from "../formats/text/source.ts";
 import { quoteLabel } from "../formats/writers/writeNewick.ts";
 import { type Arguments, usageError } from "./arguments.ts";
+import { loadFiles } from "./files.ts";
 
 export interface Input extends ReadResult {
   /** All that were read; `trees` are those that the options pick. */
@@ -35,22 +32,9 @@ export function setOf(trees: readonly ReadTree[], { selection, warnings }: Input
   return set;
 }
 
-const FILE_PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  EISDIR: "this is a folder; name the files in it",
-  EACCES: "there is no permission to read this file",
-};
-
 export async function readInput(args: Arguments): Promise<Input> {
   const reading = args.choice("reading", READING_CHOICES);
-  const namesAreDistinct = new Set(args.files.map((path) => basename(path))).size === args.files.length;
-  const files: NamedBlob[] = [];
-  let room = MAX_BYTES;
-  for (const path of args.files) {
-    const blob = await load(path, room);
-    room -= blob.size;
-    files.push({ name: path === "-" ? "" : namesAreDistinct ? basename(path) : path, blob });
-  }
+  const files = await loadFiles(args.files);
   const sampling = samplingOf(args);
   const method = args.text("method");
   const needsMutations = method === "ancestry" || method === "settled" ? `the ${method} method` : undefined;
@@ -63,25 +47,6 @@ export async function readInput(args: Arguments): Promise<Input> {
   const selection = { ...sampling, ...selectionOf(args, result), group };
   const trees = pickTrees(result.trees, selection);
   return { ...result, warnings: [...result.warnings], allTrees: result.trees, trees, selection, wantsEachGroup };
-}
-
-async function load(path: string, room: number): Promise<NamedBlob["blob"]> {
-  const source = { name: path === "-" ? "" : path };
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      size += chunk.length;
-      if (size > room) break;
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(about(source, FILE_PROBLEMS[code] ?? message));
-  }
-  if (size > room) throw new InputError(about(source, TOO_LARGE));
-  // A Blob would copy a large file twice more.
-  return { size, arrayBuffer: async () => joined(chunks.splice(0)).buffer };
 }
 
 function samplingOf(args: Arguments): Sampling {

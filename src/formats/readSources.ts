@@ -60,6 +60,8 @@ export interface ReadResult {
 /** What is known of formats. The page's first trees need only Newick, so the rest is given, not imported. */
 export interface Formats {
   readonly readers: readonly Reader[];
+  /** Makes one source of the files that a pipeline wrote for one run. */
+  readonly joinRuns?: (sources: readonly Source[]) => readonly Source[];
 }
 
 /** See `readTrees`. */
@@ -70,9 +72,10 @@ export function readSources(
   sampling: Sampling = {},
   needsMutations?: string,
 ): ReadResult {
-  const sources = typeof input === "string" ? [{ name: "", text: input }] : input;
-  if (sumOf(sources.map((source) => source.text.length)) > MAX_BYTES)
+  const given = typeof input === "string" ? [{ name: "", text: input }] : input;
+  if (sumOf(given.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
+  const sources = formats.joinRuns?.(given) ?? given;
   const { collector, counts, isSampled } = collectTrees(formats.readers, sources, choice === "leaf-labelled", sampling);
   const { warnings } = collector;
   const written = withoutGeneratedNames(withCellsAlike(withoutSingles(collector)), collector);

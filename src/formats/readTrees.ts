@@ -1,11 +1,12 @@
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import { READERS } from "./readers/readers.ts";
+import { joinRuns } from "./readers/runs/joinRuns.ts";
 import type { Formats, ReadResult } from "./readSources.ts";
 import { readSources } from "./readSources.ts";
 import type { Source } from "./text/source.ts";
 
-export const ALL_FORMATS: Formats = { readers: READERS };
+export const ALL_FORMATS: Formats = { readers: READERS, joinRuns };
 
 /**
  * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if

@@ -1,5 +1,7 @@
 import { compareNatural } from "../core/tree/labels.ts";
+import type { NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
+import { filesOfEntries } from "./folders.ts";
 import { Job } from "./jobs/job.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
@@ -17,10 +19,27 @@ openingJob.store.subscribe(({ value }) => {
 });
 
 export function openFiles(files: readonly File[]): void {
+  open(files.map((file) => ({ name: file.name, blob: file })));
+}
+
+/** Files and folders alike. It must be called during the drop, after which the browser forgets them. */
+export function openDropped({ files, items }: DataTransfer): void {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some((entry) => entry.isDirectory)) {
+    openFiles([...files]);
+    return;
+  }
+  filesOfEntries(entries).then(open, (error: unknown) => {
+    const text = error instanceof InputError ? error.message : "The folder could not be read; open the files in it.";
+    notify({ topic: "files", text, isProblem: true });
+  });
+}
+
+function open(files: readonly NamedBlob[]): void {
   if (files.length === 0) return;
   dismiss("files");
-  const named = files.map((file) => ({ name: file.name, blob: file })).sort((a, b) => compareNatural(a.name, b.name));
-  openingJob.start({ stage: "Opening", run: (engine) => engine.decode(named) });
+  const sorted = files.toSorted((a, b) => compareNatural(a.name, b.name));
+  openingJob.start({ stage: "Opening", run: (engine) => engine.decode(sorted) });
 }
 
 /** Files replace an example, and join the user's own trees. Saved work opens as a link does. */

@@ -90,7 +90,7 @@ const engine = {
     const { decodeFiles } = await import("./readingEngine.ts");
     return decodeFiles(files).catch((error: unknown) => {
       if (error instanceof InputError) return error.message;
-      if (error instanceof DOMException) return "A file could not be read. If it is a folder, open the files in it.";
+      if (error instanceof DOMException) return "A file could not be read. It may have been moved or changed.";
       throw error;
     });
   },

@@ -1,11 +1,13 @@
 import type { Reader } from "./common/collector.ts";
 import { countedEdges, edgeList } from "./edgeList.ts";
 import { graphviz } from "./graphviz/graphviz.ts";
+import { json } from "./json/json.ts";
 import { commaFree, starTrees } from "./newick/commaFree.ts";
 import { looseNewick, plainNewick } from "./newick/newick.ts";
 import { nexus } from "./newick/nexus.ts";
 import { nameList, otherFormats } from "./otherFiles.ts";
 import { damagedParentVectors, parentVectors } from "./parentVectors.ts";
+import { pipelineRun } from "./runs/joinRuns.ts";
 import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
 import { parentTable, untitledPairs } from "./tables/parentTable.ts";
 import { treeRows } from "./tables/treeRows.ts";
@@ -13,6 +15,8 @@ import { xml } from "./xml/xml.ts";
 
 /** The first that recognises a text reads it. So the surer a format's signs, the earlier it comes. */
 export const READERS: readonly Reader[] = [
+  pipelineRun,
+  json,
   otherFormats,
   plainNewick,
   xml,

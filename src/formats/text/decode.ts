@@ -1,79 +1,90 @@
+import type { Member } from "../archives/member.ts";
+import { arrayAsText, isNpy } from "../archives/npy.ts";
+import { zipAsOneSource } from "../archives/pipelineZips.ts";
+import { isTar, tarMembers } from "../archives/tar.ts";
+import { isZip, zipMembers } from "../archives/zip.ts";
+import { decodeText, startsWith } from "./encodings.ts";
+import { fileNames, isHidden, isNeverTrees, passedOver } from "./foundFiles.ts";
 import { gunzip } from "./gunzip.ts";
-import { MAX_BYTES, TOO_LARGE } from "./limits.ts";
-import { about, InputError, LimitError, type Source } from "./source.ts";
+import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "./limits.ts";
+import { about, ForeignFileError, InputError, LimitError, type Source } from "./source.ts";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: output saved from a terminal holds these
-const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
+/** A zip of a folder that holds a zip is two deep. An archive can be made to hold itself. */
+const DEEPEST = 3;
 
-export interface NamedBlob {
-  readonly name: string;
+export interface NamedBlob extends Pick<Source, "name" | "isFound"> {
   readonly blob: Pick<Blob, "size" | "arrayBuffer">;
 }
 
-/** Unpacks and decodes files, refusing as soon as they pass the size limit together. */
+/**
+ * Unpacks and decodes files, refusing as soon as they pass the size limit together. Whatever they were, they become
+ * text, which links and saved work can hold.
+ */
 export async function decodeFiles(files: readonly NamedBlob[]): Promise<Source[]> {
-  const sources: Source[] = [];
-  let room = MAX_BYTES;
-  for (const file of files) {
-    if (file.blob.size > room) throw new LimitError(about(file, TOO_LARGE));
-    let bytes: Uint8Array = new Uint8Array(await file.blob.arrayBuffer());
-    if (startsWith(bytes, [0x1f, 0x8b])) bytes = gunzip(file, bytes, room);
-    room -= bytes.length;
-    const source = decodeText(file.name, bytes);
-    sources.push(source.text.includes("\x1b") ? { ...source, text: source.text.replace(COLOUR_CODE, "") } : source);
+  const decoder = new Decoder();
+  for (const { name, blob, isFound } of files) {
+    const read = async (): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+    await decoder.add({ name, size: blob.size, read }, isFound === true, 0);
   }
-  return sources;
+  const { sources, foreign, oversized } = decoder;
+  const names = [...foreign.keys()];
+  const notes = [
+    ...(names.length > 0 ? [passedOver(names)] : []),
+    ...(oversized.length > 0 ? [`Passed over, as larger than the limit of 100 MB: ${fileNames(oversized)}.`] : []),
+  ];
+  if (notes.length === 0) return sources;
+  if (sources.length === 0)
+    throw (names.length === 1 && foreign.get(names[0])) || new InputError(`No tree found. ${notes.join(" ")}`);
+  return sources.with(0, { ...sources[0], notes: [...(sources[0].notes ?? []), ...notes] });
 }
 
-const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
-  prefix.every((byte, at) => bytes[at] === byte);
+class Decoder {
+  readonly sources: Source[] = [];
+  /** Files of other kinds, each with what it is, if it was opened. */
+  readonly foreign = new Map<string, ForeignFileError | undefined>();
+  readonly oversized: string[] = [];
+  private room = MAX_BYTES;
 
-const OTHER_FILES: readonly (readonly [readonly number[], string])[] = [
-  [[0x50, 0x4b, 3, 4], "a zip archive or an Office document"],
-  [[0x42, 0x5a, 0x68, 0x39, 0x31], "a bzip2 archive"],
-  [[0xfd, 0x37, 0x7a, 0x58], "an xz archive"],
-  [[0x25, 0x50, 0x44, 0x46], "a PDF"],
-  [[0x7b, 0x5c, 0x72, 0x74, 0x66], "rich text (RTF)"],
-  [[0x89, 0x50, 0x4e, 0x47], "a PNG picture"],
-  [[0xff, 0xd8, 0xff], "a JPEG picture"],
-  [[0x89, 0x48, 0x44, 0x46], "an HDF5 file"],
-  [[0x93, 0x4e, 0x55, 0x4d], "a NumPy array"],
-  [[0x80, 4, 0x95], "a Python pickle"],
-  [[0x58, 0x0a, 0, 0, 0], "an R object (RDS)"],
-  [[0x52, 0x44, 0x58, 0x33, 0x0a], "an R workspace (RData)"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel or Word document"],
-  [[0xff, 0xfe, 0, 0], "UTF-32 text"],
-  [[0, 0, 0xfe, 0xff], "UTF-32 text"],
-];
-
-/** Bytes 0x80 to 0x9f. Some versions of Node decode them as Latin-1 control codes. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-function decodeText(name: string, bytes: Uint8Array): Source {
-  const refuse = (what: string): InputError =>
-    new InputError(about({ name }, `this is ${what}; open the trees as plain UTF-8 text, or gzipped`));
-  const other = OTHER_FILES.find(([prefix]) => startsWith(bytes, prefix));
-  if (other) throw refuse(other[1]);
-  const wide = wideEncoding(bytes);
-  if (wide) return { name, text: new TextDecoder(wide).decode(bytes) };
-  const zero = bytes.indexOf(0);
-  if (zero >= 0) throw refuse(`damaged, or not a text file: byte ${zero + 1} is zero`);
-  try {
-    return { name, text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch {
-    const text = new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
-    return { name, text, notes: [about({ name }, "not UTF-8, so it was read as Windows-1252; check accented labels")] };
+  async add(file: Member, isFound: boolean, depth: number): Promise<void> {
+    if (isFound && isNeverTrees(file.name)) this.foreign.set(file.name, undefined);
+    else if (isFound && depth === 0 && file.size > MAX_BYTES) this.oversized.push(file.name);
+    else {
+      try {
+        await this.open(file, isFound, depth);
+      } catch (error) {
+        if (!(error instanceof ForeignFileError)) throw error;
+        this.foreign.set(file.name, error);
+      }
+    }
   }
-}
 
-/** Without a byte-order mark, UTF-16 shows by the zero half of every bracket, comma and digit. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
-  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
-  const sample = bytes.subarray(0, 512);
-  const zeros = [0, 1].map((half) => sample.filter((byte, at) => byte === 0 && at % 2 === half).length);
-  if (Math.max(...zeros) < sample.length / 6 || Math.min(...zeros) >= Math.max(...zeros) / 4) return undefined;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+  private async open(file: Member, isFound: boolean, depth: number): Promise<void> {
+    const { name } = file;
+    if (file.size > this.room) throw new LimitError(about(file, TOO_LARGE));
+    let bytes = await file.read();
+    if (startsWith(bytes, [0x1f, 0x8b])) bytes = gunzip(file, bytes, this.room);
+    const keep = (source: Source): void => {
+      if (this.sources.length === MAX_FILES) throw new LimitError(about({ name: "" }, TOO_MANY_FILES));
+      this.sources.push(isFound ? { ...source, isFound } : source);
+    };
+    if (!isZip(bytes) && !isTar(bytes)) {
+      this.room -= bytes.length;
+      return keep(isNpy(bytes) ? { name, text: arrayAsText(name, bytes) } : decodeText(name, bytes));
+    }
+
+    if (depth === DEEPEST) throw new ForeignFileError(about(file, "this archive lies inside too many others"));
+    const all = isZip(bytes) ? zipMembers(name, bytes) : await tarMembers(name, bytes);
+    const members = all.filter((member) => !isHidden(member.name));
+    if (members.length === 0) throw new ForeignFileError(about(file, "this archive is empty"));
+    const whole = await zipAsOneSource(name, members, this.room);
+    if (whole) {
+      this.room -= whole.unpackedSize;
+      return keep(whole.source);
+    }
+    if (members.length > MAX_FILES) throw new LimitError(about(file, TOO_MANY_FILES));
+    // An archive of archives takes room too, or there would be no end to the work.
+    if (depth > 0) this.room -= bytes.length;
+    for (const member of members)
+      await this.add({ ...member, name: name ? `${name}/${member.name}` : member.name }, true, depth + 1);
+  }
 }

@@ -4,7 +4,7 @@ import { TOO_LARGE } from "./limits.ts";
 import { about, InputError, LimitError, type Source } from "./source.ts";
 
 /** Small, since a piece may unpack to a thousand times its size before the limit can be checked. */
-const PIECE = 8192;
+export const PIECE = 8192;
 const TRAILER = 8;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -13,7 +13,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-function crcAfter(before: number, bytes: Uint8Array): number {
+export function crcAfter(before: number, bytes: Uint8Array): number {
   let crc = ~before;
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
   return ~crc;

@@ -21,4 +21,5 @@ export const TOO_MANY_EDGES = "this graph has more than 200,000 edges, which is 
 export const TOO_MANY_NAMES = "the trees have more than a million different names, which is the limit";
 export const TOO_MANY_TREES = "there are more than 100,000 trees, which is the limit";
 export const TOO_LONG_A_RUN = "there are more than a million trees, which is the limit even before thinning";
+export const TOO_MANY_FILES = "there are more than 10,000 files, which is the limit";
 export const TOO_LARGE = "there is more than 100 MB to read, which is the limit";

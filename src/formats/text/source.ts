@@ -8,6 +8,8 @@ export interface Source {
   readonly notes?: readonly string[];
   /** Its trees are no part of a sample: burn-in, thinning and the choice of a group pass them by. */
   readonly isHandMade?: boolean;
+  /** It was found in a folder or an archive, not chosen, so it may hold nothing for us. */
+  readonly isFound?: boolean;
 }
 
 export interface Place {
@@ -32,6 +34,9 @@ export class InputError extends Error {
 }
 
 export class LimitError extends InputError {}
+
+/** A file of a kind that we do not read, such as a picture. Among others, it is passed over. */
+export class ForeignFileError extends InputError {}
 
 function placeIn({ name, text }: Source, offset: number): Place {
   let line = 1;

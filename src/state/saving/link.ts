@@ -1,5 +1,5 @@
-import { decodeFiles } from "../../formats/text/decode.ts";
-import { TOO_LARGE } from "../../formats/text/limits.ts";
+import { gunzip } from "../../formats/text/gunzip.ts";
+import { MAX_BYTES, TOO_LARGE } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
 import type { Work } from "../work.ts";
 import { FORMAT_VERSION, newerVersionError, overLimitError, parseWork, toDocument } from "./workFormat.ts";
@@ -32,7 +32,7 @@ export async function fromFragment(fragment: string): Promise<Work> {
     const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
       character.charCodeAt(0),
     );
-    [{ text: json }] = await decodeFiles([{ name: "", blob: new Blob([bytes]) }]);
+    json = new TextDecoder().decode(gunzip({ name: "" }, bytes, MAX_BYTES));
   } catch (error) {
     if (error instanceof LimitError) throw overLimitError(WHAT, TOO_LARGE);
     throw new InputError(`${WHAT} is damaged or cut off.`);

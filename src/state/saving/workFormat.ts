@@ -82,6 +82,7 @@ function inputOf(input: Field, version: number): TreeInput {
       text: file.at("text").text(),
       notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
       isHandMade: file.at("isHandMade").optional(flagOf),
+      isFound: file.at("isFound").optional(flagOf),
     })),
     reading: input.at("reading").oneOf(READING_CHOICES),
     selection: {

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { openFiles } from "../../state/openFiles.ts";
+import { openDropped } from "../../state/openFiles.ts";
 
-/** Takes files dropped anywhere on the page. */
+/** Takes files and folders dropped anywhere on the page. */
 export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -10,7 +10,7 @@ export function DropZone(): ReactNode {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
-      if (event.type === "drop") openFiles([...event.dataTransfer.files]);
+      if (event.type === "drop") openDropped(event.dataTransfer);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, onDrag, { signal: listening.signal });

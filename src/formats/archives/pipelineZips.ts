@@ -1,0 +1,112 @@
+// Archives that are one thing, not a folder of files. Each becomes one JSON text, with only what is read.
+
+import { range, sumOf } from "../../core/collections.ts";
+import { isRecord, parseJson } from "../readers/json/parseJson.ts";
+import { assignmentsOfTree } from "../readers/runs/phyloWgs.ts";
+import { decodeText } from "../text/encodings.ts";
+import { baseName } from "../text/foundFiles.ts";
+import { TOO_LARGE } from "../text/limits.ts";
+import { about, ForeignFileError, InputError, LimitError, type Source } from "../text/source.ts";
+import type { Member } from "./member.ts";
+import { type NumpyArray, readNpy, rowsOf } from "./npy.ts";
+
+interface Unpacked {
+  readonly source: Source;
+  readonly unpackedSize: number;
+}
+
+const PAIRTREE_PARTS = /^(struct|prob|count|sampnames|clusters|garbage)\.(npy|json)$/;
+
+export async function zipAsOneSource(
+  name: string,
+  members: readonly Member[],
+  room: number,
+): Promise<Unpacked | undefined> {
+  if (members.some((member) => member.name === "struct.npy")) return pairtreeResults(name, members, room);
+  if (members.every((member) => /^\d+\.json$/.test(baseName(member.name))))
+    return phyloWgsAssignments(name, members, room);
+  if (members.some((member) => /^tree_\d+_-?\d+\.\d+$/.test(member.name))) {
+    const remedy = "open the summ.json.gz, mutass.zip and muts.json.gz that its write_results.py makes of them";
+    throw new ForeignFileError(
+      about({ name }, `these are PhyloWGS's pickled trees, which are never opened; ${remedy}`),
+    );
+  }
+  return undefined;
+}
+
+function sizeWithin(room: number, name: string, members: readonly Member[]): number {
+  const size = sumOf(members.map((member) => member.size));
+  if (size > room) throw new LimitError(about({ name }, TOO_LARGE));
+  return size;
+}
+
+async function pairtreeResults(name: string, members: readonly Member[], room: number): Promise<Unpacked> {
+  const wanted = members.filter((member) => PAIRTREE_PARTS.test(member.name));
+  const unpackedSize = sizeWithin(room, name, wanted);
+  const phi = members.find((member) => member.name === "phi.npy");
+  const parts: Record<string, unknown> = {};
+  const notes: string[] = [];
+  const arrayIn = async (member: Member): Promise<NumpyArray | undefined> => {
+    try {
+      return readNpy(`${name}/${member.name}`, await member.read());
+    } catch (error) {
+      if (!(error instanceof ForeignFileError) || member.name === "struct.npy") throw error;
+      notes.push(error.message);
+      return undefined;
+    }
+  };
+  for (const member of wanted) {
+    const [key, ending] = member.name.split(".");
+    if (ending === "json") parts[key] = parseJson(decodeText(`${name}/${member.name}`, await member.read()));
+    const array = ending === "npy" ? await arrayIn(member) : undefined;
+    if (array) parts[key] = array.shape.length > 1 || key === "struct" ? rowsOf(array) : rowsOf(array)[0];
+  }
+  const { struct, prob, count, sampnames, clusters, garbage } = parts;
+  const weights = prob ?? count;
+  const fits = phi !== undefined && phi.size <= room - unpackedSize;
+  if (phi && !fits) notes.push(about({ name }, `its frequencies were left out, since with them ${TOO_LARGE}`));
+  const frequencies = fits ? await arrayIn(phi) : undefined;
+  const text = JSON.stringify({
+    samples: sampnames,
+    clusters,
+    garbage,
+    structures: struct,
+    prob: weights,
+    phi: frequencies && meanOverTrees(name, frequencies, weights),
+  });
+  return {
+    source: { name, text, ...(notes.length > 0 && { notes }) },
+    // The frequencies are not kept, so a cohort's do not add up.
+    unpackedSize: Math.max(unpackedSize, text.length),
+  };
+}
+
+/** A node is the same clone in every tree, and only its mean is ever shown. That is thousands of times less to save. */
+function meanOverTrees(name: string, { shape, at }: NumpyArray, weights: unknown): number[][] {
+  if (shape.length !== 3) throw new InputError(about({ name }, "phi.npy should be trees × nodes × samples"));
+  const [treeCount, nodeCount, sampleCount] = shape;
+  const shares = range(treeCount).map((tree) => (Array.isArray(weights) ? Number(weights[tree]) : 1));
+  const total = sumOf(shares);
+  const meanAt = (place: number): number =>
+    shares.reduce((sum, share, tree) => sum + share * Number(at(tree * nodeCount * sampleCount + place)), 0) / total;
+  return range(nodeCount).map((node) =>
+    range(sampleCount).map((sample) => Number(meanAt(node * sampleCount + sample).toFixed(4))),
+  );
+}
+
+async function phyloWgsAssignments(
+  name: string,
+  members: readonly Member[],
+  room: number,
+): Promise<Unpacked | undefined> {
+  const unpackedSize = sizeWithin(room, name, members);
+  const trees: Record<string, unknown> = {};
+  for (const member of members) {
+    const source = decodeText(`${name}/${member.name}`, await member.read());
+    const value = source.text.includes('"mut_assignments"') && parseJson(source);
+    const id = baseName(member.name).replace(".json", "");
+    if (!isRecord(value) || id in trees) return undefined;
+    trees[id] = assignmentsOfTree(value);
+  }
+  return { source: { name, text: JSON.stringify({ mutass: trees }) }, unpackedSize };
+}

@@ -1,0 +1,88 @@
+import { listed } from "../../../wording/words.ts";
+import { about, InputError, type Source } from "../../text/source.ts";
+import type { Reader } from "../common/collector.ts";
+import { COMPASS } from "./compass.ts";
+import { pairUp } from "./pairing.ts";
+import { PAIRTREE } from "./pairtree.ts";
+import { PHYLOWGS } from "./phyloWgs.ts";
+import type { Kind, Pipeline, Run, RunFile } from "./run.ts";
+import { COMPANIONS, runFilesOf } from "./runFiles.ts";
+
+interface RunSource extends Source {
+  readonly pipeline: Pipeline;
+  readonly run: Run;
+  readonly group?: string;
+}
+
+export const pipelineRun: Reader = {
+  recognises: (_, source) => "run" in source,
+  read(collector) {
+    const { pipeline, run, group, text } = collector.source as RunSource;
+    pipeline.read(collector, run, group);
+    collector.ledger.claim(0, text.length);
+  },
+};
+
+/** Joins each file of trees from Pairtree, PhyloWGS or COMPASS with its companions, which leave the list. */
+export function joinRuns(sources: readonly Source[]): readonly Source[] {
+  const fileOf = runFilesOf(sources);
+  if (fileOf.size === 0) return sources;
+  const files = [...new Set(fileOf.values())];
+  const joined = new Map(
+    [PAIRTREE, PHYLOWGS, COMPASS]
+      .flatMap((pipeline) => runsOf(pipeline, files))
+      .map((source) => [source.run.trees.source, source]),
+  );
+  const used = new Set([...joined.values()].flatMap(({ run }) => Object.values(run.companions)));
+  const companions = files.filter(({ source }) => !joined.has(source));
+  const kept = sources.flatMap((source) => joined.get(source) ?? (fileOf.has(source) ? [] : source));
+  if (kept.length === 0) {
+    const [what, partner] = COMPANIONS[companions[0].kind] ?? [];
+    throw new InputError(
+      about(companions[0].source, `this is ${what}, and holds no tree; open it with the run's ${partner}`),
+    );
+  }
+  const notes = companions.flatMap((file) => [...(file.source.notes ?? []), ...(used.has(file) ? [] : [unused(file)])]);
+  return kept.with(0, { ...kept[0], notes: [...(kept[0].notes ?? []), ...notes] });
+}
+
+function unused({ kind, source }: RunFile): string {
+  const [what, partner] = COMPANIONS[kind] ?? [];
+  if (kind === "cnvData") return about(source, `this is ${what}, and is not needed`);
+  const remedy = `open it with its own ${partner}, named alike`;
+  return about(source, `this is ${what}, but was not used, since no one run is sure to be its own; ${remedy}`);
+}
+
+/** A run's results list its clusters as its params do. */
+const servesAs = (file: RunFile, kind: Kind): boolean =>
+  file.kind === kind || (kind === "pairtreeParams" && file.kind === "pairtreeTrees" && "clusters" in file.value);
+
+function runsOf(pipeline: Pipeline, files: readonly RunFile[]): RunSource[] {
+  const runs: Run[] = files.filter(({ kind }) => kind === pipeline.trees).map((trees) => ({ trees, companions: {} }));
+  for (const [kind, fitOf] of pipeline.companions) {
+    const proper = files.filter((file) => file.kind === kind);
+    const others = files.filter((file) => file.kind !== kind && servesAs(file, kind));
+    const needy = runs.filter((run) => !servesAs(run.trees, kind));
+    for (const [takers, givers] of [
+      [runs, proper],
+      [needy, others],
+    ] as const) {
+      for (const [place, file] of pairUp(pipeline, takers, givers, fitOf).entries())
+        if (file) takers[place].companions[kind] ??= file;
+    }
+  }
+  // Without names, two patients' mutations have the same ids, and must not be taken for the same.
+  const patients = runs.map((run) => pipeline.patientOf(run));
+  const isCohort = new Set(patients.filter(Boolean)).size > 1;
+  return runs.map((run, place) => {
+    const { source } = run.trees;
+    const names = Object.values(run.companions).map((file) => file.source.name || "the pasted text");
+    const notes =
+      names.length > 0 ? [about(source, `read as trees of ${pipeline.name}, together with ${listed(names)}`)] : [];
+    const first = runs[patients.indexOf(patients[place])].trees.source;
+    const group = isCohort
+      ? first.name.replace(/(\.(results|summ|params|data|npz|json|gz))+$/, "") || undefined
+      : undefined;
+    return { ...source, notes: [...(source.notes ?? []), ...notes], pipeline, run, group };
+  });
+}

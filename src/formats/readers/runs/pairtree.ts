@@ -1,0 +1,111 @@
+// Pairtree's and Orchard's results, params and tree JSON. Node 0 is the root, and entry i is the parent of node i + 1.
+
+import { range } from "../../../core/collections.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import type { Collector } from "../common/collector.ts";
+import { labelOfNames, NO_LABEL, type NodeLabel } from "../common/labels.ts";
+import { addTree } from "../json/nodes.ts";
+import { textsOf } from "../json/parseJson.ts";
+import {
+  distinctNames,
+  FIT,
+  fitOfIds,
+  malformed,
+  numbersOf,
+  type Pipeline,
+  type Run,
+  type RunFile,
+  sampleNames,
+} from "./run.ts";
+
+function structuresOf({ trees: { value } }: Run): unknown[] {
+  return Array.isArray(value.structures) ? value.structures : [value.parents];
+}
+
+const partOf = ({ trees, companions }: Run, key: string): unknown =>
+  trees.value[key] ?? companions.pairtreeParams?.value[key];
+
+const asClusters = (value: unknown): string[][] => (Array.isArray(value) ? value.map(textsOf) : []);
+const clustersOf = (run: Run): string[][] => asClusters(partOf(run, "clusters"));
+const samplesOf = (run: Run): string[] => textsOf(partOf(run, "samples"));
+
+function fitOfParams(run: Run, { value }: RunFile): number {
+  const [own, given] = [clustersOf(run), asClusters(value.clusters)];
+  const [samples, givenSamples] = [samplesOf(run), textsOf(value.samples)];
+  const haveSamples = samples.length > 0 && givenSamples.length > 0;
+  if (haveSamples && samples.join() !== givenSamples.join()) return FIT.none;
+  if (own.length > 0) return JSON.stringify(own) === JSON.stringify(given) ? FIT.exact : FIT.none;
+  if (given.length !== numbersOf(structuresOf(run)[0]).length) return FIT.none;
+  return haveSamples ? FIT.exact : FIT.possible;
+}
+
+function fitOfSsm(run: Run, { rows }: RunFile): number {
+  const sampleCount = samplesOf(run).length;
+  if (sampleCount > 0 && rows[0]?.var_reads?.split(",").length !== sampleCount) return FIT.none;
+  const ids = rows.map(({ id }) => id);
+  const used = clustersOf(run).flat();
+  const withGarbage = fitOfIds([...used, ...textsOf(partOf(run, "garbage"))], ids);
+  return used.length === 0 ? FIT.none : Math.max(withGarbage, fitOfIds(used, ids));
+}
+
+function labelsOf({ ledger }: Collector, run: Run, nodeCount: number): NodeLabel[] {
+  const clusters = clustersOf(run);
+  if (clusters.length === 0) {
+    ledger.note("Pairtree's clones are only numbered here; add its params.json and .ssm for their mutations");
+    return range(nodeCount).map((node) => labelOfNames([String(node)]));
+  }
+  if (clusters.length !== nodeCount - 1)
+    throw malformed(run.trees, `there are ${clusters.length} clusters, but the trees have ${nodeCount - 1} clones`);
+  const { ssm } = run.companions;
+  if (!ssm) ledger.note("the mutations go by their ids; add the run's .ssm file for their names");
+  const written = new Map(ssm?.rows.map(({ id, name }) => [id, name]));
+  const names = distinctNames(clusters.flat(), (id) => written.get(id));
+  for (const [id, name] of names)
+    if (written.get(id) && written.get(id) !== name)
+      ledger.setAside("mutations that share a name have their ids added", name);
+  for (const id of textsOf(partOf(run, "garbage")))
+    ledger.setAside("mutations that the run left out as garbage", written.get(id) || id);
+  return [NO_LABEL, ...clusters.map((ids) => labelOfNames(ids.map((id) => names.get(id) as string)))];
+}
+
+function read(collector: Collector, run: Run, group: string | undefined): void {
+  const structures = structuresOf(run).map(numbersOf);
+  const nodeCount = structures[0].length + 1;
+  const labels = labelsOf(collector, run, nodeCount);
+  const names = range(nodeCount).map(String);
+  const { prob, phi } = run.trees.value;
+  const weights = prob === undefined ? undefined : numbersOf([prob].flat());
+  if (weights && (weights.length !== structures.length || !weights.every((weight) => weight >= 0)))
+    throw malformed(run.trees, "prob should have a number, 0 or more, for each tree");
+
+  const tables = Array.isArray(phi) ? (Array.isArray(phi[0]?.[0]) ? phi : [phi]) : [];
+  const facts = tables.map((table: unknown) => {
+    const fractions = Array.isArray(table) ? table.map(numbersOf) : [];
+    if (fractions.length !== nodeCount || (tables.length > 1 && tables.length !== structures.length))
+      throw malformed(run.trees, `phi should have a row for each of the ${nodeCount} nodes of each tree`);
+    return { names, fractions, samples: sampleNames(samplesOf(run), fractions[0].length) };
+  });
+  for (const [tree, parents] of structures.entries()) {
+    if (parents.length !== nodeCount - 1 || !parents.every((parent) => names[parent] !== undefined))
+      throw malformed(
+        run.trees,
+        `tree ${tree + 1} should list ${nodeCount - 1} parents, each from 0 to ${nodeCount - 1}`,
+      );
+    addTree(
+      collector,
+      labels.map((label, node) => ({ parent: node === 0 ? NONE : parents[node - 1], label })),
+      { group, weight: weights?.[tree], holdsMutations: true, facts: facts[tree] ?? facts[0] ?? { names } },
+    );
+  }
+}
+
+export const PAIRTREE: Pipeline = {
+  name: "Pairtree or Orchard",
+  trees: "pairtreeTrees",
+  companions: [
+    ["pairtreeParams", fitOfParams],
+    ["ssm", fitOfSsm],
+  ],
+  patientOf: (run) => samplesOf(run).join(),
+  read,
+};
