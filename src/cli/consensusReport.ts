@@ -120,7 +120,7 @@ function* linesOf(report: Report): Generator<string> {
     yield `  ${text} ${commonest.join(" ")}`;
   }
   if (questions.length > QUESTIONS_LISTED) yield `  --json lists all ${questions.length}.`;
-  if (unstable) yield describeUnstable(unstable, set.labels);
+  if (unstable) yield describeUnstable(unstable, set);
   const comparison = compareWithBestInput(objective === "median" ? sum : max, summary, objective);
   yield `${METHOD_NAMES[method]} consensus of ${counted(set.trees.length, set.weights ? "weighted tree" : "tree")}: ${comparison}.`;
   yield describeIdentity(inputNumber === null ? undefined : set.names[inputNumber - 1]);

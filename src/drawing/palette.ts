@@ -23,7 +23,22 @@ const PALETTE: Readonly<Record<string, readonly [light: string, dark: string]>> 
   "family-d": ["#c23d68", "#f58aab"],
   "family-e": ["#4a7d1c", "#93cb5f"],
   "family-f": ["#7a5230", "#c9a07c"],
+  // Only ever fills, and softer than the colours of a move or of other hues.
+  "clone-slate": ["#5f7186", "#93a5ba"],
+  "clone-rose": ["#e07b91", "#ee9cae"],
+  "clone-olive": ["#97a332", "#b4c04f"],
+  "clone-cyan": ["#4bb8c9", "#6fd3e2"],
+  "clone-brown": ["#7d5a44", "#ab8870"],
+  "clone-lavender": ["#a597e0", "#b9adf0"],
+  "clone-mustard": ["#d9b23a", "#e6c75e"],
+  "clone-wine": ["#a12b45", "#d1566f"],
+  "clone-navy": ["#2f376b", "#6c76c2"],
+  "clone-sage": ["#9cc4a0", "#a9d0ad"],
+  "clone-sand": ["#cfb297", "#dcc6b1"],
+  "clone-charcoal": ["#3d3d3d", "#d5d5d5"],
 };
+
+export const CLONE_COLOURS = Object.keys(PALETTE).filter((name) => name.startsWith("clone-"));
 
 export const FONT_FAMILY = '"Inter Variable", Inter, system-ui, sans-serif';
 

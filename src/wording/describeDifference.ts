@@ -1,5 +1,6 @@
-import type { TreeSet } from "../core/tree/tree.ts";
+import { sumOf } from "../core/collections.ts";
 import { spokenNames } from "./shortNames.ts";
+import type { Naming } from "./shownNames.ts";
 import { countedNames, listed } from "./words.ts";
 
 /** Of more than this, a few are named and all are counted. */
@@ -10,16 +11,14 @@ const NAME_LENGTH = 18;
  * What differs between two trees, in one sentence, given their `misplacedLeaves`. Those are found in the cell trees,
  * which say nothing of the order at the tips of a mutation tree.
  */
-export function describeDifference(
-  misplaced: readonly number[],
-  { labels, units }: Pick<TreeSet, "labels" | "units">,
-): string {
+export function describeDifference(misplaced: readonly number[], naming: Naming): string {
+  const { units } = naming;
   const alike = units ? "have the same branching, though orders at the tips may differ" : "are the same";
   if (misplaced.length === 0) return `The trees ${alike}.`;
-  const names = misplaced.flatMap((leaf) => spokenNames(leaf, { labels, units }, NAME_LENGTH));
+  const names = misplaced.flatMap((leaf) => spokenNames(leaf, naming, NAME_LENGTH));
   const subject =
     names.length <= MOST_NAMED
       ? listed(names, MOST_NAMED)
-      : `${countedNames(names.length, units !== undefined)} (${listed(names)})`;
+      : `${countedNames(sumOf(misplaced.map((leaf) => units?.[leaf].length ?? 1)), units !== undefined)} (${listed(names)})`;
   return `Without ${subject} the trees ${alike}.`;
 }

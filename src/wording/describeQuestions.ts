@@ -1,29 +1,28 @@
 import { groupBy } from "../core/collections.ts";
 import type { Claim, Question } from "../core/consensus/questions/question.ts";
 import { compareNatural } from "../core/tree/labels.ts";
-import type { TreeSet } from "../core/tree/tree.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
+import type { Naming } from "./shownNames.ts";
 import { counted, listed } from "./words.ts";
 
-type Names = Pick<TreeSet, "labels" | "units">;
 type Leaves = readonly number[];
 
 const NAME_LENGTH = 20;
 const MOST_SPELLED_OUT = 4;
 
-function namesOf(leaves: Leaves, set: Names): string[] {
+function namesOf(leaves: Leaves, set: Naming): string[] {
   return leaves.flatMap((leaf) => spokenNames(leaf, set, NAME_LENGTH)).sort(compareNatural);
 }
 
 /** "A", "(A, B)" or "(A + 4 more)". */
-function nameBranch(leaves: Leaves, set: Names): string {
+function nameBranch(leaves: Leaves, set: Naming): string {
   const names = namesOf(leaves, set);
   if (names.length === 1) return names[0];
   return names.length === 2 ? `(${names.join(", ")})` : `(${names[0]} + ${names.length - 1} more)`;
 }
 
-export function describeQuestion({ kind, subjects, parts = [], answers }: Question, set: Names): string {
+export function describeQuestion({ kind, subjects, parts = [], answers }: Question, set: Naming): string {
   const names = namesOf(subjects, set);
   const who = listed(names, 2);
   if (kind === "place") return `Where ${names.length === 1 ? "does" : "do"} ${who} belong?`;
@@ -38,7 +37,7 @@ export function describeQuestion({ kind, subjects, parts = [], answers }: Questi
   return `How do ${listed(branches, 3)} group?`;
 }
 
-export function describeAnswer(claim: Claim, { parts = [] }: Question, set: Names): string {
+export function describeAnswer(claim: Claim, { parts = [] }: Question, set: Naming): string {
   switch (claim.kind) {
     case "lineage":
       return describeLineage(claim.clones, claim.parents, set);
@@ -60,7 +59,7 @@ export function describeAnswer(claim: Claim, { parts = [] }: Question, set: Name
   }
 }
 
-function describeGroup(group: Leaves, parts: readonly Leaves[], set: Names): string {
+function describeGroup(group: Leaves, parts: readonly Leaves[], set: Naming): string {
   const members = new Set(group);
   const [inside, outside] = [true, false].map((isInside) =>
     parts.filter(([leaf]) => members.has(leaf) === isInside).map((part) => nameBranch(part, set)),
@@ -70,7 +69,7 @@ function describeGroup(group: Leaves, parts: readonly Leaves[], set: Names): str
 }
 
 /** "A → B + C", with branches that part as "A → (B beside C)". */
-function describeLineage(clones: readonly Leaves[], parents: readonly number[], set: Names): string {
+function describeLineage(clones: readonly Leaves[], parents: readonly number[], set: Naming): string {
   if (clones.length === 1) return "One clone";
   if (clones.every((leaves, clone) => leaves.length === 1 && parents[clone] === NONE)) return "On separate branches";
   const names = clones.map((leaves) => namesOf(leaves, set));
@@ -97,14 +96,14 @@ function describeLineage(clones: readonly Leaves[], parents: readonly number[], 
 }
 
 /** An answer, so that it can be read without its question. */
-export function describeAssumption(claim: Claim, question: Question, set: Names): string {
+export function describeAssumption(claim: Claim, question: Question, set: Naming): string {
   const answer = describeAnswer(claim, question, set);
   const who = listed(namesOf(question.subjects, set), 2);
   const namesItsSubjects = namesOf(question.subjects, set).some((name) => answer.startsWith(name));
   return namesItsSubjects ? answer : `${who}: ${answer[0].toLowerCase()}${answer.slice(1)}`;
 }
 
-export function describeFirmOrders({ firmOrders = [] }: Question, set: Names): string | undefined {
+export function describeFirmOrders({ firmOrders = [] }: Question, set: Naming): string | undefined {
   const nameOf = (leaf: number): string => namesOf([leaf], set)[0];
   const orders = [...groupBy(firmOrders, ([earlier]) => earlier)]
     .sort(([, a], [, b]) => b.length - a.length)
@@ -129,7 +128,7 @@ export interface WrittenQuestion {
   readonly answers: { readonly text: string; readonly share: number }[];
 }
 
-export function writeQuestion(question: Question, set: Names, totalWeight: number): WrittenQuestion {
+export function writeQuestion(question: Question, set: Naming, totalWeight: number): WrittenQuestion {
   return {
     kind: question.kind,
     text: describeQuestion(question, set),

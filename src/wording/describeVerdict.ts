@@ -5,6 +5,7 @@ import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
+import type { Naming } from "./shownNames.ts";
 import { counted, listed, shortened } from "./words.ts";
 
 /** From which settled share each phrase holds, while any question is open. */
@@ -55,8 +56,8 @@ function describeGain({ before, after }: Unstable): string {
   return gains.filter(Boolean).join(", and ");
 }
 
-export function describeUnstable(unstable: Unstable, labels: readonly string[]): string {
-  const names = unstable.leaves.flatMap((leaf) => spokenNames(leaf, { labels }, 16));
+export function describeUnstable(unstable: Unstable, set: Naming): string {
+  const names = unstable.leaves.flatMap((leaf) => spokenNames(leaf, set, 16).slice(0, 1));
   return `Without the unstable ${names.length === 1 ? "leaf" : "leaves"} ${listed(names, 2)}: ${describeGain(unstable)}.`;
 }
 

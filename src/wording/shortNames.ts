@@ -1,5 +1,7 @@
 import { groupBy, range } from "../core/collections.ts";
-import type { TreeSet, Units } from "../core/tree/tree.ts";
+import type { Units } from "../core/tree/tree.ts";
+import type { Naming } from "./shownNames.ts";
+import { shown } from "./shownNames.ts";
 import { shortened } from "./words.ts";
 
 /** A run of letters and digits in a name. */
@@ -132,10 +134,7 @@ export function shortMutation(name: string, units: Units, most: number): string 
 }
 
 /** What a sentence calls a leaf, or each of its mutations. */
-export function spokenNames(
-  leaf: number,
-  { labels, units }: Pick<TreeSet, "labels" | "units">,
-  most: number,
-): string[] {
+export function spokenNames(leaf: number, naming: Naming, most: number): string[] {
+  const { labels, units } = shown(naming);
   return (units?.[leaf].map((name) => shortMutation(name, units, most)) ?? [shortNames(labels, most)[leaf]]).map(bare);
 }

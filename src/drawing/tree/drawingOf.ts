@@ -1,9 +1,10 @@
+import type { Naming } from "../../wording/shownNames.ts";
 import { cellDrawing } from "./cells/cellDrawing.ts";
 import { cloneDrawing } from "./clones/cloneDrawing.ts";
-import type { Naming } from "./stillTree.ts";
 import type { TreeDrawing } from "./treeDrawing.ts";
 
 /** The one place that chooses between the two drawings. */
-export function drawingOf({ labels, units }: Naming, isRootOnTop = false): TreeDrawing {
-  return units ? cloneDrawing(labels, units) : cellDrawing(labels, isRootOnTop);
+export function drawingOf(naming: Naming, isRootOnTop = false, isAsCells = false): TreeDrawing {
+  const { labels, units, annotations } = naming;
+  return units && !isAsCells ? cloneDrawing(labels, units, annotations) : cellDrawing(naming, isRootOnTop);
 }

@@ -6,10 +6,12 @@ import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { describeCloneSteps } from "../../wording/describeClones.ts";
 import type { RoundNote } from "../../wording/describeRound.ts";
+import type { Naming } from "../../wording/shownNames.ts";
+import { shown } from "../../wording/shownNames.ts";
 import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
-import type { NamedTree, Naming, StillTree } from "./stillTree.ts";
+import type { NamedTree, StillTree } from "./stillTree.ts";
 import type { Leg, Stretch } from "./stretches.ts";
 import { stretchesOf } from "./stretches.ts";
 import { Timeline } from "./timeline.ts";
@@ -110,13 +112,10 @@ export interface PlayedSequence {
   stripHeight(): number;
 }
 
-export function sentenceOfClones(
-  { cloneSteps: steps, units = [], dashed = [] }: Steps,
-  step: number,
-  end: number,
-): string {
+export function sentenceOfClones(steps: Steps, step: number, end: number): string {
   // A box on the way may then be no clone.
-  return describeCloneSteps(steps.slice(step, end), units, dashed.some((one) => one?.open?.length) ? "box" : "clone");
+  const box = steps.dashed?.some((one) => one?.open?.length) ? "box" : "clone";
+  return describeCloneSteps(steps.cloneSteps.slice(step, end), shown(steps).units ?? [], box);
 }
 
 /** What the last step begun does, in a sentence. */

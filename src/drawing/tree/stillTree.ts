@@ -1,8 +1,7 @@
-import type { Tree, TreeSet } from "../../core/tree/tree.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import type { Naming } from "../../wording/shownNames.ts";
 import type { Key } from "../key.ts";
 import type { Figure, Mark, Point, Size, Viewport } from "../marks.ts";
-
-export type Naming = Pick<TreeSet, "labels" | "units">;
 
 export interface NamedTree extends Naming {
   readonly tree: Tree;
@@ -33,6 +32,7 @@ export interface StillTree {
   /** Given where the tree can be turned. */
   readonly isRootOnTop?: boolean;
   readonly key?: Key;
+  readonly legend?: readonly { colour?: string; text: string }[];
   marks(viewport: Viewport, emphasis?: Emphasis): Mark[];
   partAt(point: Point, viewport: Viewport): number | undefined;
   /** The parts that inputs can agree or disagree on, in reading order. */

@@ -1,10 +1,11 @@
 import { useMemo } from "react";
 import { widestLabel } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
-import type { Naming } from "../../drawing/tree/stillTree.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
+import type { Naming } from "../../wording/shownNames.ts";
+import { shown } from "../../wording/shownNames.ts";
 
 const SMALL_TREE = 12;
 /** In ems: about four characters. */
@@ -22,8 +23,11 @@ export function useRootOnTop(labels: readonly string[]): boolean {
 }
 
 /** The drawing that the user has chosen. Without `units`, it is that of cell trees. */
-export function useDrawing({ labels, units }: Naming): TreeDrawing {
-  const drawnUnits = useDrawnUnits({ units });
-  const isRootOnTop = useRootOnTop(labels);
-  return useMemo(() => drawingOf({ labels, units: drawnUnits }, isRootOnTop), [labels, drawnUnits, isRootOnTop]);
+export function useDrawing({ labels, units, annotations }: Naming): TreeDrawing {
+  const isAsCells = useDrawnUnits({ units }) === undefined;
+  const isRootOnTop = useRootOnTop(shown({ labels, units, annotations }).labels);
+  return useMemo(
+    () => drawingOf({ labels, units, annotations }, isRootOnTop, isAsCells),
+    [labels, units, annotations, isRootOnTop, isAsCells],
+  );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import type { TreeSet } from "../../core/tree/tree.ts";
+import { withoutUnits } from "../../drawing/tree/colouring.ts";
 import { tourTask } from "../../state/jobs/paths.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
@@ -10,7 +11,7 @@ import { FullPlayer } from "./FullPlayer.tsx";
 
 /** All the trees in order, on one timeline. */
 export function TourView({ set }: { set: TreeSet }): ReactNode {
-  const { trees, names, labels, units } = set;
+  const { trees, names, units } = set;
   const { value: tour, job } = useJob(useMemo(() => tourTask(trees), [trees]));
   const source = useMemo(() => {
     const legs = tour?.moveCounts.map((moveCount, leg) => ({
@@ -18,8 +19,8 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
       tree: trees[leg + 1],
       name: shortened(names[leg + 1], 22),
     }));
-    return tour && { start: trees[0], moves: tour.moves, legs, labels };
-  }, [tour, trees, names, labels]);
+    return tour && { start: trees[0], moves: tour.moves, legs, ...withoutUnits(set) };
+  }, [tour, trees, names, set]);
   const reached = (tour?.moveCounts.length ?? trees.length) + 1;
   return (
     <div className="transform">

@@ -2,13 +2,13 @@ import { type ReactNode, useMemo } from "react";
 import type { Move } from "../../core/moves/move.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import type { Naming } from "../../drawing/tree/stillTree.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
 import { mcatTask, shortestTask } from "../../state/jobs/paths.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
+import type { Naming } from "../../wording/shownNames.ts";
 import { counted, countedNames, describeDistance, describeKeepingShared } from "../../wording/words.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { useDrawing } from "../figure/useDrawing.ts";
@@ -52,8 +52,8 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
   const shown = useHeld(
     useMemo(() => {
-      const { labels, units } = leaves;
-      const pair = { start, target: end, labels, units, wholes, dashed: [startGuest, endGuest] as const };
+      const { labels, units, annotations } = leaves;
+      const pair = { start, target: end, labels, units, annotations, wholes, dashed: [startGuest, endGuest] as const };
       return chosen && { source: { ...chosen, ...pair }, startName, endName };
     }, [chosen, start, end, leaves, wholes, startGuest, endGuest, startName, endName]),
   );

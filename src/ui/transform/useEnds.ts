@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { cheapest } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
-import type { Tree, TreeSet } from "../../core/tree/tree.ts";
+import type { Tree } from "../../core/tree/tree.ts";
 import { onSharedLeaves } from "../../formats/meaning/sharedLeaves.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
@@ -9,6 +9,7 @@ import { readGuest } from "../../state/jobs/paths.ts";
 import type { LoadedSet } from "../../state/treesStore.ts";
 import type { Guest, TransformSettings } from "../../state/work.ts";
 import { GUEST, OTHER_GUEST } from "../../state/work.ts";
+import type { Naming } from "../../wording/shownNames.ts";
 import { shortened } from "../../wording/words.ts";
 
 interface End {
@@ -30,7 +31,7 @@ interface Ends {
   readonly startGuest?: Guest;
   readonly endGuest?: Guest;
   /** Of the two trees: those of the set, or more where these two share more. */
-  readonly leaves: Pick<TreeSet, "labels" | "units">;
+  readonly leaves: Naming;
   /** The two with all their own leaves, if they have any more. */
   readonly wholes?: readonly LabelledTree[];
 }
@@ -53,7 +54,12 @@ export function useEnds(set: LoadedSet, { from, to, guest, otherGuest }: Transfo
     if (wholes.length < 2) return { leaves: set, start: first.tree, end: second.tree };
     const [start, end] = onSharedLeaves(wholes);
     const hasMore = wholes.some((whole) => namesOf(whole).length > namesOf(start).length);
-    return { leaves: start, start: start.tree, end: end.tree, wholes: hasMore ? wholes : undefined };
+    return {
+      leaves: { ...start, annotations: set.annotations },
+      start: start.tree,
+      end: end.tree,
+      wholes: hasMore ? wholes : undefined,
+    };
   }, [set, first, second]);
   return {
     ...pair,

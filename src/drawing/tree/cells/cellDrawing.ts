@@ -2,41 +2,51 @@ import { unanimousNodes } from "../../../core/consensus/findings/agreement.ts";
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import { settledNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
+import type { Naming } from "../../../wording/shownNames.ts";
 import type { Mark } from "../../marks.ts";
 import { defaultOrder, orderLike } from "../leafOrder.ts";
 import type { Look, TreeDrawing } from "../treeDrawing.ts";
 import { CellSequence } from "./cellSequence.ts";
-import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
+import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
 import { layOut } from "./layout.ts";
 import { supportMarks } from "./marks/supportMarks.ts";
-import type { Lettering, Projection } from "./projection.ts";
+import type { TreeStyle } from "./marks/treeMarks.ts";
+import type { Projection } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 import { stillScene, withMatch } from "./scene.ts";
 import { tanglegram } from "./tanglegram.ts";
 import { tonesAgainstAll } from "./tones.ts";
 
 /** Cladograms with aligned labels. */
-export function cellDrawing(labels: readonly string[], isRootOnTop: boolean): TreeDrawing {
+export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
+  const { labels, annotations } = naming;
   return {
     canFold: true,
     still(tree, look = {}) {
       const { whole, others, rows, consensus, fontSize, isCard } = look;
-      const letteringOf = (own: readonly string[]): Lettering =>
-        isCard ? cardLettering(own) : { labels: own, fontSize, isRootOnTop };
+      const letteringOf = (own: Naming): TreeStyle => ({
+        ...(isCard ? cardLettering(own.labels) : { fontSize, isRootOnTop }),
+        ...namedStyle(own),
+      });
       if (whole && others && rows)
-        return cellTree(wholeScene(whole, labels, others[0], rows), letteringOf(whole.labels));
+        return cellTree(wholeScene(whole, labels, others[0], rows), letteringOf({ ...whole, annotations }));
       const scene = withMatch(sceneOf(tree, look), look.matched, look.travellers);
-      if (!consensus) return cellTree(scene, letteringOf(labels));
+      if (!consensus) return cellTree(scene, letteringOf(naming));
       const dashed = markingOf(consensus.branches, consensus.level);
       const numbers = (projection: Projection): Mark[] => supportMarks(scene, projection, dashed.percents);
       return {
-        ...cellTree({ ...scene, dashed }, letteringOf(labels), consensus.hidesNumbers ? undefined : numbers),
+        ...cellTree({ ...scene, dashed }, letteringOf(naming), consensus.hidesNumbers ? undefined : numbers),
         key: { plain: "Firm, with the % of the trees", loose: hasDashes(dashed) && "Open" },
       };
     },
     facing: (consensus, input, _, look) =>
-      tanglegram([consensus, input], labels, markingOf(look.consensus.branches, look.consensus.level), look.isFolded),
+      tanglegram(
+        [consensus, input],
+        namedStyle(naming),
+        markingOf(look.consensus.branches, look.consensus.level),
+        look.isFolded,
+      ),
     played: (steps, staging) => new CellSequence(steps, staging, isRootOnTop),
   };
 }

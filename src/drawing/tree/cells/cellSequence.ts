@@ -11,7 +11,7 @@ import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { Stretch } from "../stretches.ts";
 import { pairedBrackets } from "./brackets.ts";
-import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
+import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
 import type { Layout } from "./layout.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
@@ -39,8 +39,9 @@ export class CellSequence implements PlayedSequence {
     const room = isWhole || isFolded ? undefined : wanted;
     const folds = isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined;
     this.scenes = new LensedScenes(timeline, { rounds, legs, room, isOpen, folds });
-    const highlighted = new Set(staging.misplaced?.map((leaf) => labels[leaf]));
-    this.lettering = isCard ? cardLettering(labels) : { labels, fontSize, isRootOnTop, highlighted };
+    const named = namedStyle(steps);
+    const highlighted = new Set(staging.misplaced?.map((leaf) => named.labels[leaf]));
+    this.lettering = { ...(isCard ? cardLettering(labels) : { fontSize, isRootOnTop, highlighted }), ...named };
     this.isCrowded = wanted !== undefined;
     this.canFold = room === undefined;
     this.canContract = rounds !== undefined && rounds.length > 1;
@@ -115,7 +116,8 @@ export class CellSequence implements PlayedSequence {
   }
 
   sentenceOf(step: number, end = step + 1): string {
-    const { timeline, labels } = this.steps;
+    const { timeline } = this.steps;
+    const { labels } = this.lettering;
     if (step >= timeline.length) return sentenceOfClones(this.steps, step, end);
     const reports = timeline.steps.slice(step, end).map(({ report }) => report);
     return reports.length > 1 ? describeJourney(reports, labels) : describeMove(reports[0], labels, this.isRootOnTop);
@@ -127,7 +129,7 @@ export class CellSequence implements PlayedSequence {
     const isIdle = this.scenes.showsIdleRounds(position);
     // After the last move the whole tree opens again.
     const shrinks = !isFolded && (isIdle ? !isOpen?.(0) : !isOpen?.(round) && end < this.steps.moves.length);
-    return noteOfRound(this.steps, position, round, { isIdle, shrinks });
+    return noteOfRound({ ...this.steps, labels: this.lettering.labels }, position, round, { isIdle, shrinks });
   }
 
   stripHeight(): number {
@@ -143,12 +145,12 @@ export class CellSequence implements PlayedSequence {
 
   /** An end with the leaves that only it has, unless a lens shows the same part of it as of the stage. */
   private whole(end: 0 | 1): StillTree | undefined {
-    const { wholes, timeline, labels } = this.steps;
+    const { wholes, timeline, labels, annotations } = this.steps;
     if (!wholes || this.scenes.choices.room !== undefined) return undefined;
     return this.recent.get(`whole ${end}`, () => {
       const rows = leafRows(timeline.at(end * timeline.length));
       const scene = wholeScene(wholes[end], labels, end ? timeline.start : timeline.end, rows);
-      return cellTree(scene, { ...this.endLettering(), labels: wholes[end].labels });
+      return cellTree(scene, { ...this.endLettering(), ...namedStyle({ ...wholes[end], annotations }) });
     });
   }
 }

@@ -2,8 +2,11 @@ import { clusterKeys, keyOfLeaves } from "../../../core/tree/clusterKeys.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import type { Naming } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import type { Mark, Tone } from "../../marks.ts";
 import { unzoomed } from "../../marks.ts";
+import { leafColours } from "../colouring.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
@@ -50,6 +53,12 @@ export function cellTree(scene: Scene, style: TreeStyle, moreMarks?: (projection
     largestZoom: ({ width, height }) => (TALLEST_ROW * rows) / (isRootOnTop ? width : height),
   };
 }
+
+/** The labels as they are shown, and their colours. */
+export const namedStyle = (naming: Naming): Pick<TreeStyle, "labels" | "colours"> => ({
+  labels: shown(naming).labels,
+  colours: leafColours(naming),
+});
 
 export const cardLettering = (labels: readonly string[]): Lettering => ({
   labels,

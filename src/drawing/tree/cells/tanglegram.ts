@@ -60,13 +60,9 @@ function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafStyle): 
 }
 
 /** Two trees with lines between their leaves. Its parts are the nodes of the left one, and then those of the right. */
-export function tanglegram(
-  trees: readonly Tree[],
-  labels: readonly string[],
-  dashed: Marking,
-  isFolded = false,
-): StillTree {
+export function tanglegram(trees: readonly Tree[], style: LeafStyle, dashed: Marking, isFolded = false): StillTree {
   const [left, right] = trees;
+  const { labels } = style;
   // The settled parts are the same in both trees, so one set of folds serves both.
   const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
   const layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
@@ -88,7 +84,7 @@ export function tanglegram(
     isRootOnTop: undefined,
     key: { quiet: "In both", conflict: "In only one", loose: hasDashes(dashed) && "Open" },
     marks: (viewport, { found, pointed } = {}) =>
-      tanglegramMarks(pointed === undefined ? scenes : litWithCounterpart(pointed), viewport, { labels, found }),
+      tanglegramMarks(pointed === undefined ? scenes : litWithCounterpart(pointed), viewport, { ...style, found }),
     partAt({ x, y }, viewport) {
       const { sides, offset } = projections(scenes, viewport, labels);
       const side = x < viewport.width / 2 ? 0 : 1;

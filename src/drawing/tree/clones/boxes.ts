@@ -1,7 +1,7 @@
-import { sumOf } from "../../../core/collections.ts";
-import type { Units } from "../../../core/tree/tree.ts";
-import { shortMutation } from "../../../wording/shortNames.ts";
+import { range, sumOf } from "../../../core/collections.ts";
 import { textWidth } from "../../textWidth.ts";
+import type { Card, Contents, Line } from "./cards.ts";
+import { cardsOf, MOST_IN_ONE_COLUMN } from "./cards.ts";
 
 // Mutation trees are laid out in ems of their names, and scaled as a whole.
 
@@ -13,10 +13,15 @@ export const PADDING = 0.5;
 export const CAPTION_SIZE = 0.8;
 const CAPTION_LEVELS = 2;
 const COLUMN_GAP = 0.7;
-const LONGEST_NAME = 22;
-const MOST_IN_ONE_COLUMN = 5;
+const CARDS_IN_A_ROW = 4;
+const CARD_GAP = 1.2;
+/** The room of a dot before a name. */
+export const DOT = 1.05;
+/** From one bar to the next, unless that would make them all wider than this. */
+const BAR_PITCH = 0.85;
+const WIDEST_BARS = 12;
 
-/** The names of one clone, set in columns. */
+/** What is written in one box. */
 export interface Box {
   readonly width: number;
   readonly levels: number;
@@ -24,59 +29,78 @@ export interface Box {
   readonly names: readonly SetName[];
   /** A remark above the names. */
   readonly caption?: string;
-  /** The line that stands for the names left out, and their leaves. */
-  readonly rest?: SetName & { readonly leaves: readonly number[] };
 }
 
-export interface SetName {
-  readonly leaf: number;
-  /** Tells it from the other names of its leaf. */
-  readonly rank: number;
-  readonly text: string;
-  /** What `text` is short for. */
-  readonly tooltip?: string;
-  /** Its middle. */
+/** A line, by its middle. */
+export interface SetName extends Line {
   readonly x: number;
   readonly y: number;
   readonly width: number;
 }
 
-export function boxOf(leaves: readonly number[], units: Units, mostNames: number, caption?: string): Box {
-  // In a large clone, what may come and go is set last, so that the rest keeps its place.
-  const isLarge = sumOf(leaves.map((leaf) => units[leaf].length)) > MOST_IN_ONE_COLUMN;
-  const all = (isLarge ? leaves.toSorted((a, b) => units[b].length - units[a].length) : leaves).flatMap((leaf) =>
-    units[leaf].map((name, rank) => ({ leaf, rank, name })),
-  );
-  if (all.length === 0) return { width: LEVEL, levels: 1, names: [] };
-  const hidden = all.length > mostNames ? all.splice(mostNames - 1) : [];
-  const lines = all.map(({ leaf, rank, name }) => {
-    const text = shortMutation(name, units, LONGEST_NAME);
-    return { leaf, rank, text, tooltip: text === name ? undefined : name };
-  });
-  if (hidden.length > 0) {
-    const tooltip = hidden.map(({ name }) => name).join(", ");
-    lines.push({ leaf: hidden[0].leaf, rank: -1, text: `+${hidden.length} more`, tooltip });
-  }
+/** Lines, from the middle of their top edge. */
+interface Block {
+  readonly lines: readonly SetName[];
+  readonly width: number;
+  readonly height: number;
+}
 
-  const width = lines.reduce((widest, { text }) => Math.max(widest, textWidth(text)), 1);
-  const pitch = width + COLUMN_GAP;
-  // About half as wide again as it is tall.
-  const wanted =
-    lines.length <= MOST_IN_ONE_COLUMN ? 1 : Math.max(1, Math.round(Math.sqrt((1.5 * LINE * lines.length) / pitch)));
-  const rows = Math.ceil(lines.length / wanted);
-  const columns = Math.ceil(lines.length / rows);
-  const levels = Math.ceil((rows * LINE + 0.25) / LEVEL);
+/** A box with a caption is one whose order is open. */
+export function boxOf(leaves: readonly number[], contents: Contents, mostNames: number, caption?: string): Box {
+  if (leaves.length === 0) return { width: LEVEL, levels: 1, names: [] };
+  const blocks = cardsOf(leaves, contents, mostNames, caption !== undefined).map(blockOf);
+  // Side by side, since one above another would suggest an order.
+  const across = Math.max(CARDS_IN_A_ROW, Math.ceil(Math.sqrt(blocks.length)));
+  const rows = range(Math.ceil(blocks.length / across)).map((row) => blocks.slice(row * across, (row + 1) * across));
+  const { lines, width, height } = stacked(rows.map((row) => abreast(row, CARD_GAP)));
+  const levels = Math.ceil((height + 0.25) / LEVEL);
   const above = caption ? CAPTION_LEVELS : 0;
-  const names = lines.map((line, place) => ({
-    ...line,
-    width,
-    x: (Math.floor(place / rows) - (columns - 1) / 2) * pitch,
-    y: (0.9 * above + levels / 2) * LEVEL + ((place % rows) - (rows - 1) / 2) * LINE,
-  }));
-  const rest =
-    hidden.length > 0
-      ? { ...(names.pop() as SetName), leaves: [...new Set(hidden.map(({ leaf }) => leaf))] }
-      : undefined;
-  const inner = Math.max(columns * pitch - COLUMN_GAP, 0.9 * CAPTION_SIZE * textWidth(caption ?? ""));
-  return { width: inner + 2 * PADDING, levels: above + levels, names, rest, caption };
+  const top = (0.9 * above + levels / 2) * LEVEL - height / 2;
+  return {
+    width: Math.max(width, 0.9 * CAPTION_SIZE * textWidth(caption ?? "")) + 2 * PADDING,
+    levels: above + levels,
+    names: lines.map((line) => ({ ...line, y: top + line.y })),
+    caption,
+  };
+}
+
+export const widthOf = ({ text, bars, colour, isBold }: Line): number =>
+  bars ? Math.min(WIDEST_BARS, BAR_PITCH * bars.length) : (isBold ? 1.05 : 1) * textWidth(text) + (colour ? DOT : 0);
+
+function blockOf({ head, names, foot }: Card): Block {
+  const width = names.reduce((widest, line) => Math.max(widest, widthOf(line)), 1);
+  const column = (lines: readonly Line[], own: number): Block => ({
+    lines: lines.map((line, row) => ({ ...line, x: 0, y: (row + 0.5) * LINE, width: own })),
+    width: own,
+    height: lines.length * LINE,
+  });
+  // About half as wide again as it is tall.
+  const squarish = Math.max(1, Math.round(Math.sqrt((1.5 * LINE * names.length) / (width + COLUMN_GAP))));
+  const rows = names.length <= MOST_IN_ONE_COLUMN ? MOST_IN_ONE_COLUMN : Math.ceil(names.length / squarish);
+  const columns = range(Math.ceil(names.length / rows)).map((rank) =>
+    column(names.slice(rank * rows, (rank + 1) * rows), width),
+  );
+  const alone = (line: Line): Block => ({ ...column([line], widthOf(line)), height: line.bars ? LINE + 0.3 : LINE });
+  return stacked([...head.map(alone), abreast(columns, COLUMN_GAP), ...foot.map(alone)]);
+}
+
+function abreast(blocks: readonly Block[], gap: number): Block {
+  const width = Math.max(0, sumOf(blocks.map((block) => block.width + gap)) - gap);
+  let left = -width / 2;
+  const lines = blocks.flatMap((block) => {
+    const middle = left + block.width / 2;
+    left += block.width + gap;
+    return block.lines.map((line) => ({ ...line, x: middle + line.x }));
+  });
+  return { lines, width, height: Math.max(0, ...blocks.map(({ height }) => height)) };
+}
+
+function stacked(blocks: readonly Block[]): Block {
+  let height = 0;
+  const lines = blocks.flatMap((block) => {
+    const top = height;
+    height += block.height;
+    return block.lines.map((line) => ({ ...line, y: top + line.y }));
+  });
+  return { lines, height, width: Math.max(...blocks.map(({ width }) => width)) };
 }

@@ -1,6 +1,7 @@
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import { shortened } from "../../../wording/words.ts";
 import { defaultOrder, leafRows, orderLike } from "../leafOrder.ts";
@@ -15,16 +16,16 @@ import { fittedScene, sideBySide, stillSource } from "./framedScene.ts";
 const CARD_FONT = 11;
 
 /** The root on top, and the names in their nodes. */
-export function cloneDrawing(labels: readonly string[], units: Units): TreeDrawing {
+export function cloneDrawing(labels: readonly string[], units: Units, annotations?: Annotations): TreeDrawing {
   return {
     units,
     canFold: false,
     still(given, look = {}) {
       const { rows, whole, consensus, isCard, others: [other] = [] } = look;
       const tree = mutationTreeOf(given);
-      const rest = { labels, units, fontSize: isCard ? CARD_FONT : look.fontSize };
+      const rest = { labels, units, annotations, fontSize: isCard ? CARD_FONT : look.fontSize };
       if (consensus) return consensusClones(tree, consensus, rows, rest);
-      if (whole && other) return wholeClones(whole, { labels, units, tree }, other, rest.fontSize);
+      if (whole && other) return wholeClones(whole, { labels, units, annotations, tree }, other, rest.fontSize);
       const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
       return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
     },
@@ -40,7 +41,12 @@ export function cloneDrawing(labels: readonly string[], units: Units): TreeDrawi
         `Dashed: in fewer than ${level}% of the inputs.`,
       ];
       return {
-        ...restingClones((size, fitting) => sideBySide(sources, titles, size, fitting), { labels, units, notes }),
+        ...restingClones((size, fitting) => sideBySide(sources, titles, size, fitting), {
+          labels,
+          units,
+          annotations,
+          notes,
+        }),
         key: {
           quiet: "In both",
           "conflict-edge": "In only one",

@@ -1,6 +1,7 @@
 import { cheapest } from "../../../core/collections.ts";
-import { NONE, type Units } from "../../../core/tree/tree.ts";
+import { NONE } from "../../../core/tree/tree.ts";
 import { type Box, boxOf, LEVEL } from "./boxes.ts";
+import type { Contents } from "./cards.ts";
 import type { DrawnClones } from "./drawnClones.ts";
 import { type Slot, type Spacing, type Turn, tidyColumn } from "./tidyColumn.ts";
 
@@ -47,10 +48,10 @@ export function trunkOf({ nodes, children, sizes }: DrawnClones): number[] {
   return trunk;
 }
 
-export function layOutClones(drawn: DrawnClones, units: Units, shape: Shape): CloneLayout {
+export function layOutClones(drawn: DrawnClones, contents: Contents, shape: Shape): CloneLayout {
   const { nodes, children, members, sizes, captions } = drawn;
   const boxes = new Map(
-    nodes.map((node) => [node, boxOf(members.get(node) ?? [], units, shape.mostNames, captions?.get(node))]),
+    nodes.map((node) => [node, boxOf(members.get(node) ?? [], contents, shape.mostNames, captions?.get(node))]),
   );
   const parents = new Map(nodes.flatMap((node) => (children.get(node) ?? []).map((child) => [child, node] as const)));
   const trunk = shape.breaks.length > 0 ? trunkOf(drawn).slice(1) : [];

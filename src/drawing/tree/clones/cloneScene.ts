@@ -51,10 +51,10 @@ export interface CloneScene {
 }
 
 function stillBox(clone: PlacedClone, { clones }: CloneLayout, looks: Looks): SceneBox {
-  const { node, leaves, x, y, width, height, turns, rest, caption } = clone;
+  const { node, leaves, x, y, width, height, turns, caption } = clone;
   const parent = clones.get(clone.parent);
   const edge = parent && { from: { x: parent.x, y: parent.y + parent.height }, turns, opacity: 1 };
-  const names = [...clone.names, ...(rest ? [rest] : [])].map((name) => ({
+  const names = clone.names.map((name) => ({
     ...name,
     x: x + name.x,
     y: y + name.y,

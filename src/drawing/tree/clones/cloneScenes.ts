@@ -2,6 +2,7 @@ import { clamp, range } from "../../../core/collections.ts";
 import type { CloneStep } from "../../../core/mutation/cloneSteps.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
 import { grownFont } from "../../marks.ts";
@@ -25,16 +26,18 @@ export class CloneTimeline {
   readonly timeline: Timeline;
   readonly start: MutationTree;
   readonly target: MutationTree;
+  readonly annotations?: Annotations;
   private readonly dashed: NonNullable<Steps["dashed"]>;
 
   constructor(
-    { cloneSteps: steps, timeline, start, target, dashed = [] }: Steps,
+    { cloneSteps: steps, timeline, start, target, annotations, dashed = [] }: Steps,
     readonly units: Units,
   ) {
     this.steps = steps;
     this.timeline = timeline;
     this.start = mutationTreeOf(start);
     this.target = mutationTreeOf(target);
+    this.annotations = annotations;
     this.dashed = dashed;
   }
 
@@ -102,15 +105,15 @@ export class CloneScenes {
     private readonly size: Size,
     private readonly fontSize: number,
   ) {
-    const { units, steps, timeline } = clones;
+    const { units, annotations, steps, timeline } = clones;
     const untouched = timeline.untouchedNodes();
     const sample = (mostClones: number): DrawnClones[] => {
       const gaps = clamp(Math.floor(mostClones / units.length), 1, Math.max(1, steps.length));
       return range(gaps + 1).map((rank) => clones.drawnAt(Math.round((rank * steps.length) / gaps)));
     };
-    const fitting = { units, goodFont: GOOD_FONT * fontSize, isSteady: (node: number) => untouched[node] };
+    const fitting = { units, annotations, goodFont: GOOD_FONT * fontSize, isSteady: (node: number) => untouched[node] };
     this.shape = fitShape(sample(CLONES_FOR_SHAPE), size, fitting);
-    this.extent = enclosing(sample(CLONES_FOR_EXTENT).map((drawn) => layOutClones(drawn, units, this.shape).extent));
+    this.extent = enclosing(sample(CLONES_FOR_EXTENT).map((drawn) => layOutClones(drawn, clones, this.shape).extent));
     this.isCrowded = fontFor(this.extent, size) < LEAST_FONT * fontSize;
   }
 
@@ -162,7 +165,7 @@ export class CloneScenes {
       const drawn = drawnClones(ordered, tips);
       const next = this.clones.steps[step];
       return {
-        scene: stillClones(layOutClones(drawn, this.clones.units, this.shape), looks),
+        scene: stillClones(layOutClones(drawn, this.clones, this.shape), looks),
         travellers: next && travellersOf(next, (node) => drawn.children.get(node) ?? []),
       };
     });

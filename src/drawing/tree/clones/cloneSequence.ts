@@ -1,6 +1,7 @@
 import type { Units } from "../../../core/tree/tree.ts";
 import type { RoundNote } from "../../../wording/describeRound.ts";
 import { noteOfRound } from "../../../wording/describeRound.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import type { Size } from "../../marks.ts";
 import { perSize, Recent } from "../../recent.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
@@ -100,7 +101,7 @@ export class CloneSequence implements PlayedSequence {
   }
 
   noteAt(position: number): RoundNote | undefined {
-    return noteOfRound(this.steps, position, this.roundAt(position), { units: this.units });
+    return noteOfRound(this.steps, position, this.roundAt(position), { units: shown(this.steps).units });
   }
 
   stripHeight(): number {
@@ -125,18 +126,21 @@ export class CloneSequence implements PlayedSequence {
   }
 
   private end(sourceOf: () => StillSource, style?: CloneStyle): StillTree {
-    const rest = { labels: this.steps.labels, units: this.units, fontSize: END_TYPE * this.staging.fontSize, style };
+    const { labels, annotations } = this.steps;
+    const rest = { labels, annotations, units: this.units, fontSize: END_TYPE * this.staging.fontSize, style };
     return restingClones((size, fitting) => fittedScene(sourceOf(), size, fitting), rest);
   }
 
   /** An end with the mutations that only it has. */
   private whole(end: 0 | 1): StillTree | undefined {
-    const { wholes, start, target, labels, units } = this.steps;
+    const { wholes, start, target, labels, units, annotations } = this.steps;
     const [tree, other] = end ? [target, start] : [start, target];
     const fontSize = END_TYPE * this.staging.fontSize;
     return (
       wholes &&
-      this.recent.get(`whole ${end}`, () => wholeClones(wholes[end], { labels, units, tree }, other, fontSize))
+      this.recent.get(`whole ${end}`, () =>
+        wholeClones(wholes[end], { labels, units, annotations, tree }, other, fontSize),
+      )
     );
   }
 }

@@ -44,7 +44,7 @@ export function cloneTree(
   };
 }
 
-interface Rest extends Pick<Fitting, "units" | "hasNumbers"> {
+interface Rest extends Pick<Fitting, "units" | "annotations" | "hasNumbers"> {
   readonly labels: readonly string[];
   readonly fontSize?: number;
   /** To print under the exported figure. */
@@ -54,11 +54,11 @@ interface Rest extends Pick<Fitting, "units" | "hasNumbers"> {
 
 /** Mutation trees at rest, folded to fit their frame. Their export is set for print. */
 export function restingClones(sceneIn: (size: Size, fitting: Fitting) => CloneScene, rest: Rest): StillTree {
-  const { labels, units, hasNumbers, fontSize = 18, notes, style } = rest;
-  const fitting = { units, hasNumbers, goodFont: Math.min(11.5, 0.76 * fontSize) };
+  const { labels, units, annotations, hasNumbers, fontSize = 18, notes, style } = rest;
+  const fitting = { units, annotations, hasNumbers, goodFont: Math.min(11.5, 0.76 * fontSize) };
   return {
     ...cloneTree(labels, (size) => framedWhole(sceneIn(size, fitting), size, grownFont(fontSize, size)), style),
-    printed: () => printedClones(sceneIn, units, notes),
+    printed: () => printedClones((size, forPrint) => sceneIn(size, { ...forPrint, annotations }), units, notes),
   };
 }
 
@@ -80,5 +80,5 @@ export function wholeClones(whole: NamedTree, shared: NamedTree, other: Tree, fo
     const scene = fittedScene(stillSource(mutationTreeOf(whole.tree)), size, fitting);
     return { ...scene, boxes: scene.boxes.map(dressed) };
   };
-  return restingClones(sceneIn, { labels, units, fontSize });
+  return restingClones(sceneIn, { labels, units, annotations: shared.annotations, fontSize });
 }

@@ -1,11 +1,10 @@
 import { cheapest, range } from "../../../core/collections.ts";
-import type { Units } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
+import type { Contents } from "./cards.ts";
 import { type CloneLayout, type Extent, enclosing, layOutClones, type Shape, trunkOf } from "./cloneLayout.ts";
 import type { DrawnClones } from "./drawnClones.ts";
 
-export interface Fitting {
-  readonly units: Units;
+export interface Fitting extends Contents {
   /** The type size to reach, in pixels. */
   readonly goodFont: number;
   /** Whether edges need room for a number. */
@@ -39,11 +38,11 @@ export function fontFor({ left, right, top, bottom }: Extent, { width, height }:
 
 /** The plainest shape in which all the trees are legible in the frame, or else the one in which they are largest. */
 export function fitShape(trees: readonly DrawnClones[], size: Size, fitting: Fitting): Shape {
-  const { units, goodFont, showsAllNames } = fitting;
+  const { goodFont, showsAllNames } = fitting;
   if (trees[0].nodes.length > MOST_FITTED)
     return { ...LARGE_SHAPE, ...(showsAllNames && { mostNames: CONCESSIONS[0][0] }) };
   const fontOf = (shape: Shape): number =>
-    fontFor(enclosing(trees.map((tree) => layOutClones(tree, units, shape).extent)), size);
+    fontFor(enclosing(trees.map((tree) => layOutClones(tree, fitting, shape).extent)), size);
   if (fontOf(ROOMY_SHAPE) >= ROOMY_FONT * goodFont) return ROOMY_SHAPE;
   const tried: { shape: Shape; font: number }[] = [];
   for (const [mostNames, share] of showsAllNames ? CONCESSIONS.slice(0, 2) : CONCESSIONS) {
@@ -67,7 +66,7 @@ function* shapesFor(trees: readonly DrawnClones[], room: Size, mostNames: number
   for (const rowWidth of [plain.rowWidth, ...(canWrap ? [0.9, 0.6, 0.35].map((share) => share * room.width) : [])]) {
     const shape = { ...plain, rowWidth };
     yield shape;
-    const layout = layOutClones(tree, fitting.units, shape);
+    const layout = layOutClones(tree, fitting, shape);
     if (layout.extent.bottom <= room.height * 0.9) continue;
     const columns = Math.ceil(layout.extent.bottom / room.height);
     for (const count of [columns, columns + 1])

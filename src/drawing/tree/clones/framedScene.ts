@@ -59,7 +59,7 @@ export function stillSource(
 export function fittedScene({ ordered, tips, looks, annotate }: StillSource, size: Size, fitting: Fitting): CloneScene {
   const plain = drawnClones(ordered, tips);
   const drawn = annotate?.(plain) ?? plain;
-  return stillClones(layOutClones(drawn, fitting.units, fitShape([drawn], size, fitting)), looks);
+  return stillClones(layOutClones(drawn, fitting, fitShape([drawn], size, fitting)), looks);
 }
 
 const TITLE_HEIGHT = 2.4;

@@ -7,9 +7,10 @@ import type { Tree } from "../../../core/tree/tree.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
 import { unzoomed } from "../../../drawing/marks.ts";
 import { stepsOf } from "../../../drawing/tree/playedSequence.ts";
-import type { NamedTree, Naming } from "../../../drawing/tree/stillTree.ts";
+import type { NamedTree } from "../../../drawing/tree/stillTree.ts";
 import type { TreeDrawing } from "../../../drawing/tree/treeDrawing.ts";
 import type { Playback } from "../../../state/playback.ts";
+import type { Naming } from "../../../wording/shownNames.ts";
 import { Picture } from "../../figure/Drawing.tsx";
 
 interface CardTreeProps extends Size {
@@ -50,7 +51,7 @@ export function MovingCardTree({
   height,
 }: MovingProps): ReactNode {
   const { played, length } = useMemo(() => {
-    const steps = stepsOf({ labels: leaves.labels, units: drawing.units, start: tree, moves, target: consensus, rows });
+    const steps = stepsOf({ ...leaves, start: tree, moves, target: consensus, rows });
     const staging = { size: { width, height }, fontSize: 10, isWhole: true, isCard: true };
     return { played: drawing.played(steps, staging), length: steps.length };
   }, [leaves, drawing, tree, consensus, moves, rows, width, height]);

@@ -63,7 +63,7 @@ export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: P
           </button>
         )}
         {drawsCells && unstable && (
-          <button type="button" title={describeUnstable(unstable, set.labels)} onClick={go("unstable")}>
+          <button type="button" title={describeUnstable(unstable, set)} onClick={go("unstable")}>
             Without unstable leaves
           </button>
         )}

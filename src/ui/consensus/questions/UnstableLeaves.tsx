@@ -62,7 +62,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       ])}
       footer={
         <div className="panel-foot">
-          <p className="identity">{describeUnstable(unstable, set.labels)}</p>
+          <p className="identity">{describeUnstable(unstable, set)}</p>
           <Legend items={{ attached: `Where it attaches in the inputs: ${counted(places.length, "place")}` }} />
           <div className="button-row">
             <BackToQuestions />

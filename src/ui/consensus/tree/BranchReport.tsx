@@ -4,6 +4,7 @@ import { inspectBranch } from "../../../core/consensus/findings/agreement.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import type { Outcome } from "../outcome.ts";
 import { describeShare } from "../outcome.ts";
 
@@ -28,8 +29,8 @@ export function BranchReport({ outcome, branch }: { outcome: Outcome; branch: Br
   const count = candidate.branches.shares[branch.node];
   const describe = ({ gained, lost }: Alternative): string =>
     [
-      gained.length > 0 && `with ${nameLeaves(gained, set.labels, 2)}`,
-      lost.length > 0 && `without ${nameLeaves(lost, set.labels, 2)}`,
+      gained.length > 0 && `with ${nameLeaves(gained, shown(set).labels, 2)}`,
+      lost.length > 0 && `without ${nameLeaves(lost, shown(set).labels, 2)}`,
     ]
       .filter(Boolean)
       .join(", ");

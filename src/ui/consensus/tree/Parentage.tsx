@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useState } from "react";
 import { edgeTest } from "../../../core/consensus/support/cloneSupport.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { clonesOf } from "../../../core/mutation/clones.ts";
@@ -6,7 +7,9 @@ import { cloneOf } from "../../../core/mutation/mutationTree.ts";
 import { type Parent, parentsOf } from "../../../core/mutation/parentage.ts";
 import { placementsOf } from "../../../core/mutation/placements.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
+import { fullName, shown } from "../../../wording/shownNames.ts";
 import { counted } from "../../../wording/words.ts";
+import { Dialog } from "../../shared/Dialog.tsx";
 import type { Outcome } from "../outcome.ts";
 import { type MutationOutcome, treesWhere } from "../outcome.ts";
 
@@ -29,15 +32,15 @@ export function inspectMutation(outcome: MutationOutcome, leaf: number): Pointed
 
 /** The parents that the inputs give the mutation that is pointed at. */
 export function Parentage({
-  outcome: {
-    set: { units = [] },
-    inputs,
-  },
+  outcome: { set, inputs },
   pointed: { leaf, parents },
 }: {
   outcome: Outcome;
   pointed: PointedMutation;
 }): ReactNode {
+  const [isListed, setListed] = useState(false);
+  const { units = [] } = shown(set);
+  const mutations = set.units?.[leaf].map((name) => fullName({ ...set.annotations?.byName.get(name), name })) ?? [];
   return (
     <div className="branch-report">
       <p className="one-line">
@@ -54,6 +57,16 @@ export function Parentage({
           </li>
         ))}
       </ul>
+      {mutations.length > 3 && (
+        <button type="button" className="in-text" onClick={() => setListed(true)}>
+          List its {counted(mutations.length, "mutation")}
+        </button>
+      )}
+      {isListed && (
+        <Dialog title={nameMutations([leaf], units)} onClose={() => setListed(false)}>
+          <textarea readOnly rows={16} aria-label="Its mutations" value={mutations.join("\n")} />
+        </Dialog>
+      )}
     </div>
   );
 }

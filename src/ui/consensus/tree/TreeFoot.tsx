@@ -5,6 +5,7 @@ import { changeConsensus } from "../../../state/workStore.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 import { describeIdentity } from "../../../wording/describeVerdict.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
@@ -27,8 +28,8 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
     (branch && <BranchReport outcome={outcome} branch={branch} />) ??
     (mutation && <Parentage outcome={outcome} pointed={mutation} />);
   const reason = branch
-    ? `With the branch of ${nameLeaves(leavesOf(candidate.tree, branch.node), set.labels, 2)}`
-    : `With the edge into ${mutation && nameMutations([mutation.leaf], set.units ?? [])}`;
+    ? `With the branch of ${nameLeaves(leavesOf(candidate.tree, branch.node), shown(set).labels, 2)}`
+    : `With the edge into ${mutation && nameMutations([mutation.leaf], shown(set).units ?? [])}`;
   const name = identityOf(outcome);
   return (
     <div className="panel-foot tree-foot">

@@ -3,13 +3,15 @@ import { useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import type { Player } from "../usePlayer.ts";
 
 const RANKED = 5;
 
 /** Above the list: what differs and who moves or, on a tour, the subtrees that keep moving. */
 export function Gist({ steps, misplaced }: Pick<Player, "steps" | "misplaced">): ReactNode {
-  const { moves, labels, legs, stretches } = steps;
+  const { moves, legs, stretches } = steps;
+  const { labels } = shown(steps);
 
   return useMemo(() => {
     if (!legs) return <p className="gist">{misplaced ? describeDifference(misplaced, steps) : "…"}</p>;

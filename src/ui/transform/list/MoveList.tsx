@@ -2,6 +2,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { clamp, without } from "../../../core/collections.ts";
 import { describeRound } from "../../../wording/describeRound.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import type { Player } from "../usePlayer.ts";
@@ -24,7 +25,7 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
   const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
   const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
   const opened = journeys.moves === moves ? journeys.opened : NONE_OPENED;
-  const rows = useMemo(() => listRows(steps, opened, drawing.units), [steps, opened, drawing]);
+  const rows = useMemo(() => listRows(steps, opened, drawing.units && shown(steps).units), [steps, opened, drawing]);
   const heightOf = useCallback(
     (rank: number) => {
       const row = rows[rank];
@@ -91,7 +92,8 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
 
 function Heading({ stretch, title, detail, player }: ListRow & { kind: "heading"; player: Player }): ReactNode {
   const { steps, drawing, playback, played } = player;
-  const { rounds, labels, moves } = steps;
+  const { rounds, moves } = steps;
+  const { labels, units } = shown(steps);
   const round = useStore(playback.store, ({ position }) =>
     position < moves.length ? played.stretchAt(position).round : Number.POSITIVE_INFINITY,
   );
@@ -101,7 +103,7 @@ function Heading({ stretch, title, detail, player }: ListRow & { kind: "heading"
     <button
       type="button"
       className={data && stretch.round === round ? "round-row is-current" : "round-row"}
-      title={data && describeRound(data, labels, { units: drawing.units })}
+      title={data && describeRound(data, labels, { units: drawing.units && units })}
       onClick={() => playback.seek(played.openingOf(stretch))}
     >
       <strong>{title}</strong>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import { shown } from "../../../wording/shownNames.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import type { Player } from "../usePlayer.ts";
 import { foldingOf } from "../usePlayer.ts";
@@ -42,7 +43,7 @@ export function EndFigure({ player, end, name, isExported = true, children }: Pr
       onPointAt={isTarget ? (other, isPress) => player.pointAt("target", other, isPress) : undefined}
       footer={
         <div className="panel-foot stage-key">
-          <small>{tree.labels !== steps.labels && "Faint: only in this tree"}</small>
+          <small>{![steps.labels, shown(steps).labels].includes(tree.labels) && "Faint: only in this tree"}</small>
           {children}
         </div>
       }

@@ -1,5 +1,5 @@
-import { clamp } from "../../../../core/collections.ts";
-import { boxPath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
+import { clamp, groupBy } from "../../../../core/collections.ts";
+import { boxPath, circlePath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { mix } from "../../gesture.ts";
 import { LANE_GAP, type Lettering, labelText, type Projection } from "../projection.ts";
@@ -12,6 +12,8 @@ export interface LeafStyle extends Lettering {
   readonly picked?: ReadonlySet<number>;
   /** The labels to set on a highlighter's stroke. */
   readonly highlighted?: ReadonlySet<string>;
+  /** Of a dot at the tip of each leaf. */
+  readonly colours?: readonly (string | undefined)[];
   readonly litTone?: string;
 }
 
@@ -86,6 +88,22 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
     stroked("found", paths.found, "ink", 1.5, { class: "found" }),
   ];
   return extras.filter((mark) => mark.attributes.d !== "").concat(texts);
+}
+
+/** The colours of a table, on the leaves that have a row to themselves. */
+export function tipMarks(
+  { nodes, leafCount, folds }: Scene,
+  { x, y, rowHeight, fontSize }: Projection,
+  { colours }: LeafStyle,
+): Mark[] {
+  const leaves = colours ? nodes.filter(({ id }) => id < leafCount && colours[id] && (folds?.[id] ?? 1) === 1) : [];
+  const radius = clamp(0.42 * rowHeight, 1.2, 0.3 * fontSize);
+  return [...groupBy(leaves, ({ id }) => colours?.[id] as string)].map(([fill, alike]) => {
+    const dots = alike.map((leaf) =>
+      circlePath(x(leaf.x) - radius / 2, y(leaf.y), radius * Math.min(1, 2 * leaf.presence)),
+    );
+    return filled(`tips ${fill}`, dots.join(""), "plain", { fill, class: "clone-colour" });
+  });
 }
 
 /** Text that starts at `start`, in line with a leaf. */

@@ -8,7 +8,7 @@ import type { DrawnEdge } from "./edges.ts";
 import { drawnEdges, levelOf, uprightOf } from "./edges.ts";
 import { foldMarks } from "./foldMarks.ts";
 import type { LeafStyle } from "./labelMarks.ts";
-import { labelMarks } from "./labelMarks.ts";
+import { labelMarks, tipMarks } from "./labelMarks.ts";
 import { matchMarks, travellerMarks } from "./matchMarks.ts";
 import { overviewMarks } from "./overviewMarks.ts";
 
@@ -33,6 +33,7 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     ...pen.slot(),
     ...pen.lit(),
     ...pen.dots(),
+    ...tipMarks(scene, projection, style),
     ...travellerMarks(scene, pen.edges, projection),
     ...labelMarks(scene, projection, style),
     ...pen.landing(),

@@ -1,11 +1,13 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
 import { colour, dashes, filled, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
 import type { Bands } from "../bands.ts";
-import { CAPTION_SIZE } from "../boxes.ts";
+import { CAPTION_SIZE, DOT } from "../boxes.ts";
+import { RANKS } from "../cards.ts";
 import type { Rectangle, SceneBox } from "../cloneScene.ts";
 import { frameOfName } from "../cloneScene.ts";
 import type { FramedScene } from "../framedScene.ts";
 import { ClonePaths } from "./clonePaths.ts";
+import { swatchMarks } from "./lineMarks.ts";
 
 export interface CloneStyle {
   readonly bands?: Bands;
@@ -48,6 +50,8 @@ export function cloneMarks(view: FramedScene, size: Size, style: CloneStyle = {}
     ...pen.titles(),
   ].filter((mark) => mark.attributes.d !== "");
 }
+
+const isName = (rank: number): boolean => rank >= 0 || rank === RANKS.title;
 
 const opacityOf = (opacity: number): Mark["attributes"] => (opacity < 1 ? { opacity: tidy(opacity) } : {});
 
@@ -167,7 +171,7 @@ class ClonePen {
     const home = boxes.find(({ leaves }) => leaves.includes(found ?? -1));
     const marks = home ? [stroked(`found ${home.isLit}`, paths.box(home), "ink", 2.2, { class: "found" })] : [];
     const highlights = boxes.flatMap(({ names }) =>
-      names.filter(({ leaf, rank, opacity }) => rank >= 0 && opacity > 0.5 && this.style.highlighted?.has(leaf)),
+      names.filter(({ leaf, rank, opacity }) => isName(rank) && opacity > 0.5 && this.style.highlighted?.has(leaf)),
     );
     marks.push(
       filled(`highlights ${boxes[0]?.isLit}`, this.outlines(highlights.map(frameOfName)), "highlight", {
@@ -176,13 +180,16 @@ class ClonePen {
     );
     if (font < SMALLEST_NAME) return marks;
     for (const box of boxes) {
-      for (const { leaf, rank, text, tooltip, x, y, opacity } of box.names) {
+      for (const line of box.names.filter(({ opacity }) => opacity > 0)) {
+        const { leaf, rank, text, tooltip, y, opacity } = line;
+        const x = line.x + (line.colour ? DOT / 2 : 0);
         const isLit = box.isLit && glow > 0.5 && (litLeaves?.has(leaf) ?? true);
-        const ink = isLit ? litTone : rank < 0 ? "muted" : "ink";
-        const weight: Mark["attributes"] = isLit || leaf === found ? { "font-weight": 650 } : {};
+        const ink = isLit ? litTone : isName(rank) ? "ink" : "muted";
+        const weight: Mark["attributes"] = isLit || leaf === found || line.isBold ? { "font-weight": 650 } : {};
         const attributes = { ...CENTRED, ...weight, ...opacityOf(opacity), class: "label", fill: colour(ink) };
         const key = `name ${leaf} ${rank} ${this.view.scene.titles && box.x > 0}`;
-        if (opacity > 0) marks.push({ ...written(key, text, paths.x(x), paths.y(y), font, attributes), tooltip });
+        marks.push(...swatchMarks(key, line, paths, font));
+        if (text) marks.push({ ...written(key, text, paths.x(x), paths.y(y), font, attributes), tooltip });
       }
     }
     return marks;
