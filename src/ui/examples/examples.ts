@@ -2,6 +2,7 @@ import { range } from "../../core/collections.ts";
 import type { Random } from "../../core/simulate/random.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
 import { type Tumour, toMutationTree, withMistakes } from "../../core/simulate/tumour.ts";
+import type { Source } from "../../formats/text/source.ts";
 import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
 import { EMPTY_WORK, type TransformSettings, type Work } from "../../state/work.ts";
 
@@ -22,6 +23,13 @@ const GENES =
 const TRUE_TUMOUR: Tumour = {
   parents: [-1, 0, 1, 2, 3, 4, 5, 5, 4, 3, 9, 10, 10],
   clones: [[0], [1, 2], [3], [4], [5, 6], [7], [8], [9], [10, 11, 12], [13], [14], [15, 16], [17]],
+};
+const DRIVERS = ["APC", "KRAS", "TP53", "SMAD4", "PIK3CA", "BRAF"];
+/** For each clone of the true tumour, its share of the cells of each sample, in percent. */
+const PREVALENCES = {
+  Primary: [0, 10, 10, 20, 10, 10, 5, 0, 10, 15, 5, 5, 0],
+  "Lymph node": [0, 0, 0, 5, 0, 0, 0, 0, 0, 15, 20, 15, 45],
+  Liver: [0, 0, 0, 0, 10, 20, 20, 45, 5, 0, 0, 0, 0],
 };
 const MISTAKES = ["swap", "swap", "swap", "regraft", "regraft", "split"] as const;
 const SIMULATED_TREES = 40;
@@ -44,15 +52,34 @@ function simulatedTumour(): string {
   return `[Simulated, not patient data: noisy copies of one made-up tumour tree.]\n${lines.join("\n")}\n`;
 }
 
+/** As a table that users might have: drivers, a lineage to colour by, and the cancer cell fraction in each sample. */
+function simulatedSamples(): Source {
+  const { parents, clones } = TRUE_TUMOUR;
+  const fractions = Object.values(PREVALENCES).map((shares) => shares.slice());
+  for (const sample of fractions)
+    for (let clone = parents.length - 1; clone > 0; clone--) sample[parents[clone]] += sample[clone];
+  const rows = clones.slice(1).flatMap((mutations, rank) => {
+    const clone = rank + 1;
+    const lineage = clone < 4 ? "Trunk" : clone < 9 ? "Liver lineage" : "Lymph node lineage";
+    const values = fractions.map((sample) => sample[clone] / 100);
+    return mutations.map((gene) => [GENES[gene], DRIVERS.includes(GENES[gene]), lineage, ...values].join());
+  });
+  const titles = ["mutation", "driver", "group", ...Object.keys(PREVALENCES)].join();
+  return { name: "made-up-samples.csv", text: `${[titles, ...rows].join("\n")}\n` };
+}
+
 export interface Example {
   readonly name: string;
   readonly detail: string;
   work(): Work;
 }
 
-function workWith(text: string, transform: Partial<TransformSettings> = {}): Work {
+function workWith(text: string, transform: Partial<TransformSettings> = {}, files: Source[] = []): Work {
   const { input, settings } = EMPTY_WORK;
-  return { input: { ...input, text }, settings: { ...settings, transform: { ...settings.transform, ...transform } } };
+  return {
+    input: { ...input, text, files },
+    settings: { ...settings, transform: { ...settings.transform, ...transform } },
+  };
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -68,7 +95,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     name: "A simulated tumour",
-    detail: `${SIMULATED_TREES} noisy mutation trees with clones, for Consensus`,
-    work: () => workWith(simulatedTumour(), { method: "shortest" }),
+    detail: `${SIMULATED_TREES} noisy trees, with made-up samples and drivers`,
+    work: () => workWith(simulatedTumour(), { method: "shortest" }, [simulatedSamples()]),
   },
 ];
