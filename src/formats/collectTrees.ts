@@ -1,4 +1,5 @@
 import { sumOf } from "../core/collections.ts";
+import type { Companions } from "./meaning/joined.ts";
 import { burntOf, noneLeft, type Sampling, sampler } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
@@ -28,6 +29,7 @@ interface Collected {
 /** Runs the readers. A run that is too long is read twice: a burn-in in percent needs its length first. */
 export function collectTrees(
   readers: readonly Reader[],
+  companions: Companions | undefined,
   sources: readonly Source[],
   wantsCells: boolean,
   sampling: Sampling,
@@ -35,12 +37,25 @@ export function collectTrees(
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
   const whole = new Collector({ check: tally.check, keeps: () => whole.trees.length <= MAX_TREES }, wantsCells);
+  const read = (collector: Collector, source: Source): number => {
+    const treeCount = collector.trees.length;
+    try {
+      return readSource(readers, collector, source);
+    } catch (error) {
+      const gaveNothing =
+        error instanceof InputError && !(error instanceof LimitError) && collector.trees.length === treeCount;
+      if (gaveNothing && sources.length > 1 && companions?.keepUntitled(collector, error)) return 0;
+      throw error;
+    }
+  };
   for (const source of sources) {
-    const count = readSource(readers, whole, source);
+    const count = read(whole, source);
     if (count > 0) counts.set(source, count);
     tally.add(source, count);
   }
   if (counts.size === 0) {
+    const sheet = whole.sheets.find(({ refusal }) => refusal) ?? whole.sheets[0];
+    if (sheet) throw sheet.refusal ?? new InputError(about(sheet.source, `no tree found: ${sheet.alone}`));
     const [names] = whole.nameLists;
     throw new InputError(
       about(names ?? { name: "" }, `no tree found${names ? ", only names; open it together with the trees" : ""}`),
@@ -52,7 +67,7 @@ export function collectTrees(
   const isKept = sampler(new Map([...counts].filter(([source]) => !source.isHandMade)), sampling);
   const keeps: Sieve["keeps"] = (source, number) => source.isHandMade || isKept(source, number);
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
-  for (const source of sources) readSource(readers, thinned, source);
+  for (const source of sources) read(thinned, source);
   if (thinned.trees.length > MAX_TREES)
     throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
   if (thinned.trees.length === 0) throw new InputError(noneLeft(sumOf(counts.values())));
@@ -62,7 +77,8 @@ export function collectTrees(
 function readSource(readers: readonly Reader[], collector: Collector, source: Source): number {
   const lines = firstLines(source.text).map(({ text }) => text);
   const count = collector.collect(source, readers.find((reader) => reader.recognises(lines, source)) as Reader);
-  if (count === 0 && collector.nameLists.at(-1) !== source) throw new InputError(about(source, noTreeFound(lines)));
+  const isCompanion = collector.nameLists.at(-1) === source || collector.sheets.at(-1)?.source === source;
+  if (count === 0 && !isCompanion) throw new InputError(about(source, noTreeFound(lines)));
   return count;
 }
 

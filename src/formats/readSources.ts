@@ -14,12 +14,14 @@ import {
 } from "./meaning/chooseReading.ts";
 import { geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
+import type { Companions, Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
 import type { Collector, Reader, Single } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
+import type { TableReport } from "./text/columnParts.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
 
@@ -40,7 +42,7 @@ export type ReadTree = LabelledTree & {
   /** Whether the file calls it unrooted. */
   readonly unrooted: boolean;
   readonly isHandMade?: boolean;
-  /** Trees of one patient share this very object. */
+  /** Trees of one patient with the same names share this very object. */
   readonly annotations?: Annotations;
   /** Whether it is of a run so long that burn-in and thinning were applied in reading. */
   readonly isSampled: boolean;
@@ -55,11 +57,14 @@ export interface ReadResult {
   /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
   readonly fitsMutations: boolean;
   readonly singles: readonly Single[];
+  /** What the columns of the tables beside the trees were taken for. */
+  readonly tables: readonly TableReport[];
 }
 
 /** What is known of formats. The page's first trees need only Newick, so the rest is given, not imported. */
 export interface Formats {
   readonly readers: readonly Reader[];
+  readonly companions?: Companions;
 }
 
 /** See `readTrees`. */
@@ -73,12 +78,21 @@ export function readSources(
   const sources = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(sources.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
-  const { collector, counts, isSampled } = collectTrees(formats.readers, sources, choice === "leaf-labelled", sampling);
+  const wantsCells = choice === "leaf-labelled";
+  const { collector, counts, isSampled } = collectTrees(
+    formats.readers,
+    formats.companions,
+    sources,
+    wantsCells,
+    sampling,
+  );
   const { warnings } = collector;
-  const written = withoutGeneratedNames(withCellsAlike(withoutSingles(collector)), collector);
+  const joined: Joined = formats.companions?.join(collector, wantsCells) ?? collector;
+  const written = withoutGeneratedNames(withCellsAlike(withoutSingles(joined.trees, collector)), collector);
   const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
   const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
-  const labelled = labelTrees(raws, reading, collector);
+  const labelled = labelTrees(raws, reading, collector, joined.annotator);
+  const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
   const bySource = groupBy(raws, (raw) => raw.source);
   const names = [...bySource].flatMap(([source, ofSource]) =>
     treeNames(source, ofSource, counts.get(source) as number),
@@ -103,6 +117,7 @@ export function readSources(
     group: raw.group,
     isHandMade: raw.source.isHandMade,
     isSampled,
+    annotations: annotations[rank],
     unrooted: raw.unrooted !== undefined,
     ...labelled[rank],
   }));
@@ -111,6 +126,7 @@ export function readSources(
     trees,
     treeCount: total,
     singles: collector.singles,
+    tables,
     warnings,
     fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels),
   };
@@ -137,12 +153,24 @@ function automaticReading(trees: readonly RawTree[], collector: Collector, needs
   return reading;
 }
 
-function labelTrees(raws: readonly RawTree[], reading: Reading, collector: Collector): LabelledTree[] {
+function labelTrees(
+  raws: readonly RawTree[],
+  reading: Reading,
+  collector: Collector,
+  annotator?: Observer,
+): LabelledTree[] {
   const naming = geneNaming(collector, raws, reading);
   const makeTree = treeMaker(collector.labels, reading, naming.rename);
   const finder = new MutationFinder(collector);
   const labelled = formUnits(
-    raws.map((raw) => makeTree(raw, reading === "mutation" ? finder.find(raw) : leavesAsWritten(raw))),
+    raws.map((raw) => {
+      const bearers = reading === "mutation" ? finder.find(raw) : leavesAsWritten(raw);
+      const made = makeTree(raw, bearers);
+      annotator?.observe(raw, made, bearers.nodes, () =>
+        naming.rename(bearers.labels.map((label) => collector.labels[label])),
+      );
+      return made;
+    }),
   );
   const tooLarge = raws.find((_, place) => labelled[place].labels.length > MAX_LEAVES);
   if (tooLarge) throw errorAt(tooLarge.source, tooLarge.offset, TOO_MANY_LEAVES, tooLarge.number);
@@ -156,7 +184,10 @@ function fingerprintOf({ labels }: RawTree): number {
 }
 
 /** A patient with a single clone of one name has no tree to compare, and must not hold up the others. */
-function withoutSingles({ trees, singles, labels, lists, warnings }: Collector): readonly RawTree[] {
+function withoutSingles(
+  trees: readonly RawTree[],
+  { singles, labels, lists, warnings }: Collector,
+): readonly RawTree[] {
   const kept = trees.filter((raw) => {
     if (raw.group === undefined) return true;
     const named = raw.labels.filter((label) => label !== NONE);

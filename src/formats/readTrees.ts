@@ -1,3 +1,4 @@
+import { COMPANIONS } from "./companions/companions.ts";
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import { READERS } from "./readers/readers.ts";
@@ -5,7 +6,7 @@ import type { Formats, ReadResult } from "./readSources.ts";
 import { readSources } from "./readSources.ts";
 import type { Source } from "./text/source.ts";
 
-export const ALL_FORMATS: Formats = { readers: READERS };
+export const ALL_FORMATS: Formats = { readers: READERS, companions: COMPANIONS };
 
 /**
  * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if

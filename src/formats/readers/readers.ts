@@ -1,3 +1,4 @@
+import { companionTable, conipherExtras, driverList } from "../companions/readSheets.ts";
 import type { Reader } from "./common/collector.ts";
 import { countedEdges, edgeList } from "./edgeList.ts";
 import { graphviz } from "./graphviz/graphviz.ts";
@@ -8,19 +9,24 @@ import { nameList, otherFormats } from "./otherFiles.ts";
 import { damagedParentVectors, parentVectors } from "./parentVectors.ts";
 import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
 import { parentTable, untitledPairs } from "./tables/parentTable.ts";
+import { phylogicTrees } from "./tables/phylogicNdt.ts";
 import { treeRows } from "./tables/treeRows.ts";
 import { xml } from "./xml/xml.ts";
 
 /** The first that recognises a text reads it. So the surer a format's signs, the earlier it comes. */
 export const READERS: readonly Reader[] = [
+  conipherExtras,
   otherFormats,
   plainNewick,
   xml,
   nexus,
   graphviz,
   countedEdges,
+  phylogicTrees,
   treeRows,
   parentTable,
+  companionTable,
+  driverList,
   namedMatrix,
   bareAdjacency,
   starTrees,

@@ -1,4 +1,5 @@
 import { capitalised } from "../../wording/words.ts";
+import type { Column } from "./columnParts.ts";
 
 /** A text to read. Pasted text has no name. */
 export interface Source {
@@ -8,6 +9,8 @@ export interface Source {
   readonly notes?: readonly string[];
   /** Its trees are no part of a sample: burn-in, thinning and the choice of a group pass them by. */
   readonly isHandMade?: boolean;
+  /** Of a table beside the trees: the parts that the user gave its columns. */
+  readonly columns?: readonly Column[];
 }
 
 export interface Place {

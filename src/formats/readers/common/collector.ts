@@ -12,6 +12,7 @@ import {
 import { errorAt, type InputError, LimitError, type Source } from "../../text/source.ts";
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
+import type { Sheet } from "./sheet.ts";
 
 export interface Single {
   readonly group: string;
@@ -35,6 +36,8 @@ export class Collector {
   readonly singles: Single[] = [];
   /** The sources that hold names for numbered mutations, and no trees. */
   readonly nameLists: Source[] = [];
+  /** The tables that hold no trees. */
+  readonly sheets: Sheet[] = [];
   /** Each distinct label once, so that a large sample holds numbers, not strings. */
   readonly labels: string[] = [];
   /** The mutations of each label that is more than one name as it stands. All are places in `labels`. */
@@ -129,6 +132,15 @@ export class Collector {
       this.numberOf(label),
       names.map((name) => this.numberOf(name)),
     );
+  }
+
+  /** A label of its own for a list of mutations, even if another is written the same. */
+  addList(label: string, names: readonly string[]): number {
+    const numbers = names.map((name) => this.numberOf(name));
+    this.lastUse.push(0);
+    this.lastLeafUse.push(0);
+    this.lists.set(this.labels.length, numbers);
+    return this.labels.push(label) - 1;
   }
 
   /** Marks the tree being built as one of mutations. */

@@ -1,4 +1,5 @@
 import { NONE } from "../../../core/tree/tree.ts";
+import { keepNodeColumns } from "../../companions/readSheets.ts";
 import { MAX_EDGES, TOO_MANY_EDGES } from "../../text/limits.ts";
 import { firstLines } from "../../text/lines.ts";
 import { errorAt } from "../../text/source.ts";
@@ -74,6 +75,7 @@ export const parentTable: Reader = tableReader({
       namesEveryNode: mutations !== undefined || label === undefined || !hasLengths,
     };
     readRows(table, collector, columns, false);
+    keepNodeColumns(table, collector, label ?? child, label === undefined ? "clone" : "mutation");
   },
 });
 

@@ -1,0 +1,95 @@
+import { range } from "../../core/collections.ts";
+import { listed, shortened } from "../../wording/words.ts";
+import type { Companions, Joined } from "../meaning/joined.ts";
+import type { Collector } from "../readers/common/collector.ts";
+import type { RawTree } from "../readers/common/rawTree.ts";
+import { MAX_MUTATIONS } from "../text/limits.ts";
+import { Annotator } from "./annotator.ts";
+import { assignMutations, assignWeights } from "./assignments.ts";
+import type { IsKnown } from "./columns/chooseParts.ts";
+import { chooseParts } from "./columns/chooseParts.ts";
+import { cloneKey, nameKey } from "./columns/fields.ts";
+import type { Companion } from "./companion.ts";
+import { geneKey } from "./looks.ts";
+import { missingCompanions } from "./missing.ts";
+import { Pairing } from "./pairing.ts";
+import { keepUntitled } from "./readSheets.ts";
+import { Usage } from "./usage.ts";
+
+function knownNames({ labels, nameLists }: Collector, raws: readonly RawTree[], tables: readonly Companion[]): IsKnown {
+  const genes = tables.flatMap((table) => table.columnsOf("gene").flatMap((column) => table.values(column)));
+  const listedNames = nameLists.flatMap(({ text }) => text.split(/\s+/, MAX_MUTATIONS));
+  const clones = [...new Set(raws.flatMap(({ facts }) => facts?.names ?? []))].filter((name) => name !== undefined);
+  const keys = new Set([...labels, ...genes, ...listedNames, ...clones].map(cloneKey));
+  for (const label of labels) if (/^\p{L}/u.test(label) && cloneKey(label) === nameKey(label)) keys.add(geneKey(label));
+  keys.delete("");
+  return (name) => keys.has(cloneKey(name));
+}
+
+/** A broken list of edges has the trees' names in two columns, and must be refused for what it is. */
+function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
+  const isMostlyKnown = (column: number): boolean => {
+    const names = [...new Set(table.values(column))];
+    return 2 * names.filter(isKnown).length > names.length;
+  };
+  const known = range(table.parts.length).filter(isMostlyKnown);
+  const named = known.filter((column) => table.parts[column] !== "ccf" && table.parts[column] !== "prevalence");
+  return named.length === 1 || table.sheet.source.columns !== undefined;
+}
+
+function whyUnused(table: Companion, all: readonly Companion[], usage: Usage, isKnown: IsKnown): string {
+  if (table.parts.length === 0) return "it neither holds trees nor describes their clones";
+  const keys = table.columnsOf("mutation", "leaf", "clone", "gene");
+  if (keys.length === 0)
+    return table.has("weight") ? "it names none of the trees" : "no column names a leaf, mutation or clone";
+  if (!keys.some((column) => table.values(column).some(isKnown))) {
+    const names = [...new Set(table.values(keys[0]))].map((name) => shortened(name, 30));
+    return `the trees have none of its names (${listed(names)})`;
+  }
+  const [patients] = table.columnsOf("patient").map((column) => new Set(table.values(column)));
+  if (patients?.size > 1 && !all.some((other) => usage.isUsed(other)))
+    return `it is about ${listed([...patients])}, and neither the trees nor their files' names say whose they are`;
+  const hasRival = all.some((other) => usage.isUsed(other) && other.has("ccf", "prevalence"));
+  return hasRival && table.has("ccf", "prevalence")
+    ? "another table gives the frequencies"
+    : "it adds nothing to these trees; if it should, choose its columns";
+}
+
+function join(collector: Collector, wantsCells: boolean): Joined {
+  const { sheets, warnings, labels, trees: written } = collector;
+  if (sheets.length === 0 && !written.some((raw) => raw.facts)) {
+    warnings.push(...missingCompanions(written, [], labels));
+    return { trees: written };
+  }
+  const usage = new Usage();
+  const joining = { collector, usage, pairing: new Pairing([...new Set(written.map(({ source }) => source))]) };
+  const isWritten = sheets.length > 0 ? knownNames(collector, written, []) : () => false;
+  const early = sheets.map((sheet) => chooseParts(sheet, isWritten));
+  const trusted = early.filter((table) => !table.sheet.refusal || isAboutTrees(table, isWritten));
+  const trees = assignWeights(wantsCells ? written : assignMutations(written, trusted, joining), trusted, joining);
+
+  // The other tables may be about the mutations that the clones have just been given.
+  const used = early.filter((table) => usage.isUsed(table));
+  const isKnown = used.length > 0 ? knownNames(collector, trees, used) : isWritten;
+  const tables = early.map((table, at) =>
+    usage.isUsed(table) || used.length === 0 ? table : chooseParts(sheets[at], isKnown),
+  );
+  const stranger = tables.find((table) => table.sheet.refusal && !usage.isUsed(table) && !isAboutTrees(table, isKnown));
+  if (stranger) throw stranger.sheet.refusal;
+  const annotator = new Annotator(tables, joining);
+  return {
+    trees,
+    annotator: {
+      observe: (...seen) => annotator.observe(...seen),
+      finish() {
+        const annotations = annotator.finish();
+        warnings.push(...missingCompanions(trees, tables, labels));
+        for (const note of usage.notes(tables, (table) => whyUnused(table, tables, usage, isKnown)))
+          warnings.push(note);
+        return { annotations, tables: tables.filter(({ parts }) => parts.length > 0).map((table) => table.report()) };
+      },
+    },
+  };
+}
+
+export const COMPANIONS: Companions = { join, keepUntitled };
