@@ -1,3 +1,5 @@
+import { studySvg } from "./drawing/print/studySvg.ts";
+
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
 import { range } from "./core/collections.ts";
@@ -51,7 +53,7 @@ export interface TreeSet {
 }
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
-  readonly write?: TreeFormat;
+  readonly write?: TreeFormat | "svg";
   /** Also give a consensus for each family of similar trees: those that there are, or so many. */
   readonly families?: number | "auto";
   /** Take no sample, however long all pairs take. Above 1,000 distinct trees there still is one. */
@@ -67,7 +69,7 @@ export interface WrittenConsensus {
   readonly mutationTree?: string;
   /** For mutation trees: the mutations of each pair of braces there that is not firmly one clone. */
   readonly openBoxes?: string[][];
-  /** With the option `write`: the consensus and its support in that format. */
+  /** With the option `write`: the consensus and its support in that format. As SVG, any families are in this one figure. */
   readonly text?: string;
 }
 
@@ -186,7 +188,7 @@ export async function consensus(
   checkChoice("planner", choice.planner, PLANNERS);
   if (!isLevel(choice.level))
     throw new InputError(`The level must be a percentage above 50 and at most 100, not ${String(choice.level)}.`);
-  checkChoice("format", write, TREE_FORMATS);
+  checkChoice("format", write, [...TREE_FORMATS, "svg"]);
   const set = { ...takeIn(trees), weights: weightsOf(trees, weights), allPairs };
   const { labels, units } = set;
   if (choice.method === "ancestry") requireUnits(units, "The ancestry method");
@@ -199,7 +201,9 @@ export async function consensus(
         mutationTree: writeMutationNewick(requireTips(tree), units),
         openBoxes: openBoxesOf(requireTips(tree), units, marking),
       }),
-      ...(write && labels && { text: `${writeSupported({ tree, labels, units, marking }, write).join("\n")}\n` }),
+      ...(write &&
+        write !== "svg" &&
+        labels && { text: `${writeSupported({ tree, labels, units, marking }, write).join("\n")}\n` }),
     };
   };
   const study = new ConsensusStudy(set, measureHere);
@@ -210,6 +214,7 @@ export async function consensus(
   return {
     ...summary,
     ...formsOf(summary.tree, counts.support(summary.tree)),
+    ...(write === "svg" && labels && { text: await studySvg({ ...set, labels }, study, choice, parts || []) }),
     questions: counts
       .doubts(choice.level)
       .questions.map((question) => writeQuestion(question, names, counts.variants.totalWeight)),

@@ -6,19 +6,19 @@ import type { Tree, TreeSet, TreesOfOneKind } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
 import { counted, listed, shortened } from "./wording/words.ts";
 
-type Naming = Partial<Pick<TreeSet, "labels" | "units">>;
+type Naming = Partial<Pick<TreeSet, "labels" | "units" | "annotations">>;
 
 /** Callers get plain cell trees, which they may compare or store. Labels, tips and weights are remembered beside them. */
 const known = new WeakMap<Tree, Naming & { readonly whole: Tree; readonly weight: number }>();
 
-export function handOut(whole: Tree, { labels, units }: Naming, weight = 1): Tree {
+export function handOut(whole: Tree, { labels, units, annotations }: Naming, weight = 1): Tree {
   const tree = cellTreeOf(whole);
-  known.set(tree, { whole, weight, labels, units: isMutationTree(whole) ? units : undefined });
+  known.set(tree, { whole, weight, labels, annotations, units: isMutationTree(whole) ? units : undefined });
   return tree;
 }
 
 /** The caller's trees with what is known of them. They have `units` only if all are mutation trees. */
-export function takeIn(trees: readonly Tree[]): Pick<Naming, "labels"> & TreesOfOneKind {
+export function takeIn(trees: readonly Tree[]): Omit<Naming, "units"> & TreesOfOneKind {
   if (!Array.isArray(trees) || trees.length === 0 || !trees.every(looksLikeTree)) {
     throw new InputError("Give one or more trees, as readTreeSet returns them.");
   }
@@ -28,9 +28,11 @@ export function takeIn(trees: readonly Tree[]): Pick<Naming, "labels"> & TreesOf
   if (trees.some((tree) => tree.leafCount !== trees[0].leafCount)) {
     throw new InputError("The trees have different numbers of leaves, so they cannot be compared.");
   }
-  const units = facts[0]?.units;
+  const { units, annotations } = facts[0] ?? {};
   const wholes = facts.flatMap((fact) => (fact?.units && isMutationTree(fact.whole) ? [fact.whole] : []));
-  return units && wholes.length === trees.length ? { labels, units, trees: wholes } : { labels, trees };
+  return units && wholes.length === trees.length
+    ? { labels, annotations, units, trees: wholes }
+    : { labels, annotations, trees };
 }
 
 /** Those given, or else those that the trees were read with. Nothing if all are 1. */

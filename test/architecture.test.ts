@@ -10,10 +10,10 @@ const MAY_IMPORT = {
   worker: ["formats", "wording", "core"],
   state: ["worker", "formats", "wording", "core"],
   ui: ["state", "worker", "drawing", "formats", "wording", "core"],
-  cli: ["formats", "wording", "core"],
+  cli: ["drawing", "formats", "wording", "core"],
   offline: [],
   "library.ts": ["formats", "wording", "core"],
-  "index.ts": ["library.ts", "formats", "wording", "core"],
+  "index.ts": ["library.ts", "drawing", "formats", "wording", "core"],
 };
 
 const files = readdirSync("src", { recursive: true })

@@ -19,6 +19,7 @@ consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|ma
            --all-pairs                take no sample, up to 1,000 distinct trees
            --group all                a consensus for each group in turn
            --write newick|dot|edges   print the tree alone, with support
+           --write svg                print the page's figure; with --group all, the gallery
 
 settled shows only what is firm, and typical is the input that agrees best with the others.
 ancestry, a best guess for mutation trees, and the last four measures need the mutation reading.

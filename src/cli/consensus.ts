@@ -1,5 +1,6 @@
 import { type ConsensusChoice, METHODS } from "../core/consensus/choices.ts";
 import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
+import { CountedSet } from "../core/consensus/countedSet.ts";
 import type { Family } from "../core/consensus/familyConsensus.ts";
 import { familiesOf } from "../core/consensus/familyConsensus.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
@@ -10,6 +11,9 @@ import { DEFAULT_LEVEL, isLevel } from "../core/consensus/settled/level.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { type Measurer, PLANNERS } from "../core/distance/measure.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
+import { galleryPlate } from "../drawing/print/consensusPlates.ts";
+import { studySvg } from "../drawing/print/studySvg.ts";
+import { svgText } from "../drawing/print/svgText.ts";
 import type { GroupSet } from "../formats/meaning/selection.ts";
 import { groupSets } from "../formats/meaning/selection.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
@@ -30,7 +34,7 @@ export async function consensus(input: Input, args: Arguments, measure: Measurer
     planner: args.choice("planner", PLANNERS),
     level: levelWanted(args),
   };
-  const format = args.has("write") ? args.choice("write", TREE_FORMATS) : undefined;
+  const format = args.has("write") ? args.choice("write", [...TREE_FORMATS, "svg"]) : undefined;
   if (format && args.has("json")) throw usageError("--write prints the tree alone, so it cannot go with --json");
   const wanted = familiesWanted(args);
   const allPairs = args.has("all-pairs");
@@ -41,6 +45,7 @@ export async function consensus(input: Input, args: Arguments, measure: Measurer
     if (allPairs) announceAllPairs(study.inputs);
     const families = wanted === undefined ? undefined : await familiesOf(study, wanted, choice, measure);
     if (!format) return reportOn(study, set, choice, families);
+    if (format === "svg") return svgOutput(await studySvg(set, study, choice, families));
     const lines = (families ?? [await withSupport(study, choice)]).flatMap(({ tree, support }) =>
       writeSupported({ ...set, tree, title, marking: markingOf(support, choice.level) }, format),
     );
@@ -48,8 +53,20 @@ export async function consensus(input: Input, args: Arguments, measure: Measurer
   };
   if (!input.wantsEachGroup) return outputFor(setOf(input.trees, input));
 
+  const sets = groupSets({ ...input, trees: input.allTrees }, input.selection);
+  if (format === "svg") {
+    if (wanted !== undefined || (args.has("method") && choice.method !== "settled"))
+      throw usageError(
+        "--group all --write svg draws the settled trees, so it takes no other --method and no --families",
+      );
+    const summarised = sets.map((group) => ({
+      ...group,
+      summary: group.set && new CountedSet(group.set).summary(choice.level),
+    }));
+    return svgOutput(svgText(galleryPlate(summarised, choice.level)));
+  }
   const groups: (GroupSet & { output?: Output })[] = [];
-  for (const group of groupSets({ ...input, trees: input.allTrees }, input.selection)) {
+  for (const group of sets) {
     groups.push({ ...group, output: group.set && (await outputFor(group.set, group.name)) });
     if (format && group.problem) input.warnings.push(`${group.name}: ${group.problem}`);
   }
@@ -61,6 +78,8 @@ export async function consensus(input: Input, args: Arguments, measure: Measurer
       ),
   };
 }
+
+const svgOutput = (svg: string): Output => ({ json: () => ({}), text: () => svg.trimEnd().split("\n") });
 
 function announceAllPairs(inputs: Inputs): void {
   checkFitsAllPairs(inputs);

@@ -35,6 +35,9 @@ export interface Viewport extends Size {
 
 export const unzoomed = ({ width, height }: Size): Viewport => ({ width, height, zoom: 1, pan: 0 });
 
+/** The type size of names in print, and of what explains them. */
+export const PRINT_FONT = 12;
+
 /** How much larger than asked a small tree may be drawn. */
 export const MOST_GROWTH = 1.35;
 /** In lines of type. A frame with fewer than these either way keeps the size asked for. */
@@ -112,13 +115,17 @@ export function diamondPath(x: number, y: number, radius: number): string {
   return `M${tidy(x - r)},${tidy(y)}l${r},${-r}l${r},${r}l${-r},${r}Z`;
 }
 
+const SHIFT = /^(?:translate\((.+?),(.+?)\))? ?(.*)/;
+
 /** The marks of one part of a larger figure. */
-export function placed(marks: readonly Mark[], prefix: string, x: number, y: number): Mark[] {
-  return marks.map((mark) => ({
-    ...mark,
-    key: prefix + mark.key,
-    attributes: { ...mark.attributes, transform: `translate(${tidy(x)},${tidy(y)})${mark.attributes.transform ?? ""}` },
-  }));
+export function placed(marks: readonly Mark[], prefix: string, x: number, y: number, scale = 1): Mark[] {
+  return marks.map((mark) => {
+    // Shifts add up, so that a part of a part still has only one.
+    const [, left = 0, top = 0, rest] = SHIFT.exec(String(mark.attributes.transform ?? "")) as RegExpExecArray;
+    const shift = `translate(${tidy(x + scale * Number(left))},${tidy(y + scale * Number(top))})`;
+    const transform = [shift, scale !== 1 && `scale(${scale})`, rest].filter(Boolean).join(" ");
+    return { ...mark, key: prefix + mark.key, attributes: { ...mark.attributes, transform } };
+  });
 }
 
 /** The name of a family's colour. Families are also told apart by their letters. */

@@ -11,8 +11,10 @@ type Leaves = readonly number[];
 const NAME_LENGTH = 20;
 const MOST_SPELLED_OUT = 4;
 
-function namesOf(leaves: Leaves, set: Naming): string[] {
-  return leaves.flatMap((leaf) => spokenNames(leaf, set, NAME_LENGTH)).sort(compareNatural);
+function namesOf(leaves: Leaves, set: Naming & { readonly isUncut?: boolean }): string[] {
+  return leaves
+    .flatMap((leaf) => spokenNames(leaf, set, set.isUncut ? Number.POSITIVE_INFINITY : NAME_LENGTH))
+    .sort(compareNatural);
 }
 
 /** "A", "(A, B)" or "(A + 4 more)". */
@@ -128,7 +130,12 @@ export interface WrittenQuestion {
   readonly answers: { readonly text: string; readonly share: number }[];
 }
 
-export function writeQuestion(question: Question, set: Naming, totalWeight: number): WrittenQuestion {
+/** With `isUncut`, long names are not shortened. */
+export function writeQuestion(
+  question: Question,
+  set: Naming & { readonly isUncut?: boolean },
+  totalWeight: number,
+): WrittenQuestion {
   return {
     kind: question.kind,
     text: describeQuestion(question, set),

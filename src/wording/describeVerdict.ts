@@ -3,7 +3,6 @@ import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
-import type { TreeSet } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
 import type { Naming } from "./shownNames.ts";
 import { counted, listed, shortened } from "./words.ts";
@@ -64,10 +63,10 @@ export function describeUnstable(unstable: Unstable, set: Naming): string {
 export const familyName = (family: number): string =>
   family < 26 ? String.fromCharCode(65 + family) : String(family + 1);
 
-export function describeHallmark({ kind, leaves, inFamily, inOthers }: Hallmark, set: TreeSet): string {
+export function describeHallmark({ kind, leaves, inFamily, inOthers }: Hallmark, set: Naming, nameLength = 24): string {
   if (inFamily - inOthers < 0.25) return "It has no branch of its own; it lacks those that mark the others.";
   const shares = `${Math.round(100 * inFamily)}% here, ${Math.round(100 * inOthers)}% in the others`;
-  const nameOf = (leaf: number): string => spokenNames(leaf, set, 24)[0];
+  const nameOf = (leaf: number): string => spokenNames(leaf, set, nameLength)[0];
   if (kind === "order") return `${nameOf(leaves[0])} before ${nameOf(leaves[1])}: ${shares}.`;
   const others = without(range(set.labels.length), leaves);
   const which =

@@ -1,6 +1,7 @@
 import { expose, wrap } from "comlink";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { StudiedSet } from "../core/consensus/countedSet.ts";
+import type { DescribedFamily } from "../core/consensus/familyConsensus.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
 import type { Batch, Measurer } from "../core/distance/measure.ts";
@@ -17,7 +18,6 @@ import type { Tree, Units } from "../core/tree/tree.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
-import type { DescribedFamily } from "./describeFamilies.ts";
 import type { Loaded, LoadRequest } from "./loadTrees.ts";
 import { formatsFor, loadTrees } from "./loadTrees.ts";
 import type { StudyNews, StudyResults } from "./runStudy.ts";

@@ -8,7 +8,7 @@ import { textWidth } from "../../src/drawing/textWidth.ts";
 import { CloneScenes, CloneTimeline } from "../../src/drawing/tree/clones/cloneScenes.ts";
 import { fittedScene, stillSource } from "../../src/drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../src/drawing/tree/clones/marks/cloneMarks.ts";
-import { printedClones } from "../../src/drawing/tree/clones/marks/printedClones.ts";
+import { drawingOf } from "../../src/drawing/tree/drawingOf.ts";
 import { stepsOf } from "../../src/drawing/tree/playedSequence.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { canonicalClones, mutationSet, randomMutationSets } from "../support/mutations.ts";
@@ -121,7 +121,7 @@ describe("every name is legible, on the stage and in print", () => {
     const count = set.units.flat().length;
     const { frames, length } = framesOf(set);
     for (const step of range(length + 1)) expectLegible(cloneMarks(frames.at(step), STAGE), STAGE, count, 10);
-    const printed = printedClones((size, fitting) => fittedScene(stillSource(set.trees[0]), size, fitting), set.units);
+    const printed = drawingOf(set).still(set.trees[0]).printed();
     expectLegible(printed.marks, printed, count, 12);
   });
 

@@ -73,6 +73,11 @@ export class CountedSet {
     return support;
   }
 
+  summary(level: number): GroupSummary {
+    const tree = this.settled(level);
+    return { tree, support: this.support(tree), questionCount: this.doubts(level).questions.length };
+  }
+
   doubts(level: number): Doubts {
     const { mutations } = this;
     const tree = this.settled(level);
@@ -105,4 +110,11 @@ export class CountedSet {
     const place = this.variants.trees.findIndex((input) => compareFully(input, tree) === 0);
     return place < 0 ? undefined : this.variants.placeOf.indexOf(place);
   }
+}
+
+/** What a group's card in the gallery shows. */
+export interface GroupSummary {
+  readonly tree: Tree;
+  readonly support: Support;
+  readonly questionCount: number;
 }

@@ -1,12 +1,16 @@
-import { range, sumOf } from "../collections.ts";
+import { range, sumOf, without } from "../collections.ts";
 import type { Measurer } from "../distance/measure.ts";
+import { quickDistance } from "../distance/quick/quickPlanner.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { ConsensusChoice } from "./choices.ts";
 import { ConsensusStudy } from "./consensusStudy.ts";
 import type { StudiedSet } from "./countedSet.ts";
 import { CountedSet, partOf } from "./countedSet.ts";
+import type { Hallmark } from "./findings/hallmarks.ts";
+import { branchHallmark, orderHallmark } from "./findings/hallmarks.ts";
 import type { BareInputs } from "./inputs.ts";
 import type { Sample } from "./sample.ts";
+import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
 
 export interface Family {
@@ -62,4 +66,30 @@ export async function familiesOf(
   return consensusOfFamilies(set, inputs, finder.partition(count), async (part) =>
     count === 1 ? (await study.candidate(choice)).tree : new ConsensusStudy(part, measure).tree(choice),
   );
+}
+
+export interface DescribedFamily extends Family {
+  /** What tells it from the others, in the cell trees and, if they are such, in the mutation trees. */
+  readonly branch: Hallmark;
+  readonly order?: Hallmark;
+  /** The support of its cell tree. */
+  readonly branches: Support;
+  /** From its consensus to that of each family. */
+  readonly distances: readonly number[];
+}
+
+/** For two or more families. */
+export function withHallmarks(set: StudiedSet, families: readonly Family[]): DescribedFamily[] {
+  return families.map((family) => {
+    const [own, others] = [family.members, without(range(set.trees.length), family.members)].map(
+      (members) => new CountedSet(partOf(set, members)),
+    );
+    return {
+      ...family,
+      branch: branchHallmark(own.variants, others.variants),
+      order: own.mutations && others.mutations && orderHallmark(own.mutations.inputs, others.mutations.inputs),
+      branches: clusterSupport(family.tree, own.variants),
+      distances: families.map((other) => quickDistance(family.tree, other.tree)),
+    };
+  });
 }

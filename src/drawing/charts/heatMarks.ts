@@ -2,8 +2,9 @@ import { groupBy, range, sumOf } from "../../core/collections.ts";
 import type { MeasureName } from "../../core/mutation/measures.ts";
 import { formatMeasure } from "../../wording/describeClones.ts";
 import { familyName } from "../../wording/describeVerdict.ts";
-import type { Mark, Size } from "../marks.ts";
-import { boxPath, colour, familyColour, filled, stroked, tidy, written } from "../marks.ts";
+import type { Figure, Mark, Size } from "../marks.ts";
+import { boxPath, colour, familyColour, filled, placed, stroked, tidy, written } from "../marks.ts";
+import { textWidth } from "../textWidth.ts";
 import { mix } from "../tree/gesture.ts";
 
 /** Lighter is nearer. Greys, since every hue means something else here; they read on either ground. */
@@ -11,6 +12,8 @@ const GREYS = [244, 40] as const;
 const SHADES = 24;
 /** With more rows, neighbours are averaged: no screen or page shows them apart. */
 const MOST_CELLS = 200;
+const MOST_NAMED = 100;
+const NAME_SIZE = 10;
 const KEY_STEPS = 8;
 const MARGIN = 24;
 const KEY_WIDTH = 64;
@@ -82,6 +85,23 @@ export function heatMarks(
     written("nearest", "0", keyX + 17, 14 + 12 * KEY_STEPS, 11),
     ...(ring ? [stroked("ring-ground", ring, "ground", 4), stroked("ring", ring, "ink", 1.5)] : []),
   ];
+}
+
+/** The matrix for print, with the name of each row where that takes no more than a large page. */
+export function printedHeat(heat: Heat, names: readonly string[], options: Options): Figure {
+  const named = heat.rows <= MOST_NAMED ? names : [];
+  const side = Math.max(400, 12 * named.length);
+  const size = { width: side + KEY_WIDTH + 2 * MARGIN, height: side + 4 };
+  const indent = NAME_SIZE * Math.max(0, ...named.map(textWidth));
+  const right = indent + (options.families ? 0 : MARGIN - 6);
+  const rowNames = named.map((name, row) =>
+    written(`row-${row}`, name, right, 2 + ((row + 0.5) * side) / heat.rows, NAME_SIZE, { "text-anchor": "end" }),
+  );
+  return {
+    ...size,
+    width: indent + size.width,
+    marks: [...rowNames, ...placed(heatMarks(heat, size, options), "", indent, 0)],
+  };
 }
 
 /** Beside the rows of each family, a bar in its colour with its letter. */

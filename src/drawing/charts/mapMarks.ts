@@ -1,7 +1,9 @@
 import { scaleLinear } from "d3-scale";
 import { cheapest, groupBy, range } from "../../core/collections.ts";
 import type { MapPoint } from "../../core/consensus/findings/treeMap.ts";
+import { familyName } from "../../wording/describeVerdict.ts";
 import {
+  boxPath,
   circlePath,
   colour,
   diamondPath,
@@ -14,6 +16,7 @@ import {
   tidy,
   written,
 } from "../marks.ts";
+import type { Plate } from "../print/plate.ts";
 
 export interface MapContent {
   readonly points: readonly MapPoint[];
@@ -112,4 +115,27 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
       );
   }
   return marks;
+}
+
+const PRINT_SIZE = { width: 560, height: 420 };
+
+export function printedMap(content: MapContent): Omit<Plate, "title"> {
+  const { weights, families = [], picked, landmarks } = content;
+  const border = stroked("border", boxPath(0, 0, PRINT_SIZE.width, PRINT_SIZE.height), "edge", 1);
+  const size = new Set(weights).size > 1 ? ", larger where it counts for more" : "";
+  return {
+    ...PRINT_SIZE,
+    marks: [border, ...mapMarks(content, PRINT_SIZE)],
+    axes: ["First axis of the scaling", "Second axis of the scaling"],
+    key: {
+      [picked ? "dark-dot" : "dot"]: `A ${picked ? "selected " : ""}tree${size}`,
+      "hollow-dot": picked !== undefined && "Another tree",
+      diamond: landmarks.some(({ isChosen }) => isChosen) && "The consensus",
+      "hollow-diamond": landmarks.some(({ isChosen }) => !isChosen) && "That of another method",
+    },
+    legend: range(new Set(families).size).map((family) => ({
+      colour: familyColour(family),
+      text: `Family ${familyName(family)}`,
+    })),
+  };
 }

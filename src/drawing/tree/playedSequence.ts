@@ -67,6 +67,8 @@ export interface Staging {
   readonly isCard?: boolean;
   /** Nothing cuts the picture off at its size, so it must stay within it. */
   readonly isUnframed?: boolean;
+  /** Every name of a clone, in full. */
+  readonly showsAllNames?: boolean;
   /** The leaves without which the two ends are the same. They are highlighted. */
   readonly misplaced?: readonly number[];
   /** Whether the match of a round stays open instead of contracting. */
@@ -108,8 +110,8 @@ export interface PlayedSequence {
   sentenceOf(step: number, end?: number): string;
   /** Of the round on show. */
   noteAt(position: number): RoundNote | undefined;
-  /** How tall one picture of a strip should be. */
-  stripHeight(): number;
+  /** The same sequence with nothing folded, contracted or left out, as for print. */
+  whole(): PlayedSequence;
 }
 
 export function sentenceOfClones(steps: Steps, step: number, end: number): string {

@@ -1,6 +1,6 @@
 import type { Tree } from "../../core/tree/tree.ts";
 import type { Naming } from "../../wording/shownNames.ts";
-import type { Key } from "../key.ts";
+import type { Keyed } from "../key.ts";
 import type { Figure, Mark, Point, Size, Viewport } from "../marks.ts";
 
 export interface NamedTree extends Naming {
@@ -26,12 +26,11 @@ export interface Emphasis {
  * One picture of a tree, in either drawing. Its parts are what can be pointed at: the nodes of a cell tree, or the
  * mutations of a mutation tree. In both, a leaf's number is a part.
  */
-export interface StillTree {
+export interface StillTree extends Keyed {
   readonly noun: "leaf" | "mutation";
   readonly labels: readonly string[];
   /** Given where the tree can be turned. */
   readonly isRootOnTop?: boolean;
-  readonly key?: Key;
   readonly legend?: readonly { colour?: string; text: string }[];
   marks(viewport: Viewport, emphasis?: Emphasis): Mark[];
   partAt(point: Point, viewport: Viewport): number | undefined;
@@ -40,6 +39,9 @@ export interface StillTree {
   /** Nothing for a part that is folded away. */
   spotOf(part: number, size: Size): Spot | undefined;
   largestZoom(size: Size): number;
-  /** What to export instead of the picture on screen. */
-  printed?(): Figure;
+  /** The whole tree, in the room that it takes with every name in full. It has a key if that is not the screen's. */
+  printed(): Figure & Keyed;
 }
+
+/** A tree for print, with what explains it. */
+export const printedTree = ({ key, legend, printed }: StillTree): Figure & Keyed => ({ key, legend, ...printed() });

@@ -32,7 +32,6 @@ export interface ConsensusLook {
   readonly level: number;
   readonly isSettled?: boolean;
   readonly hidesNumbers?: boolean;
-  readonly title?: string;
 }
 
 /** How the trees over one set of leaves are drawn: as cell trees, or as mutation trees. */

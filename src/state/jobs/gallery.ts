@@ -1,4 +1,4 @@
-import type { GroupSummary } from "../../worker/summariseGroups.ts";
+import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Gallery } from "../treesStore.ts";
 import { Job } from "./job.ts";
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { notify } from "../../state/notices.ts";
 import { Menu } from "../shared/Menu.tsx";
 import { useExportList } from "./exportList.ts";
+import { useGround } from "./ground.ts";
 
 async function saveOrExplain(save: () => unknown): Promise<void> {
   try {
@@ -17,6 +18,7 @@ async function saveOrExplain(save: () => unknown): Promise<void> {
 
 export function ExportMenu(): ReactNode {
   const items = useExportList((list) => list.items);
+  const { isDark } = useGround();
   return (
     <Menu label="Export">
       {items.length === 0 && <p className="menu-text">There is nothing here to export yet.</p>}
@@ -38,6 +40,16 @@ export function ExportMenu(): ReactNode {
             ))}
           </div>
         ))}
+      {items.some(({ formats }) => "PNG" in formats.current) && (
+        <label className="check export-row">
+          <input
+            type="checkbox"
+            checked={isDark}
+            onChange={({ target }) => useGround.setState({ isDark: target.checked })}
+          />
+          Pictures on a dark ground
+        </label>
+      )}
     </Menu>
   );
 }

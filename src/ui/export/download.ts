@@ -13,5 +13,3 @@ export function downloadCsv(name: string, csv: string | Blob): void {
 }
 
 export const fileNameOf = (title: string): string => title.toLowerCase().replace(/[^a-z\d]+/g, "-");
-
-export const isDarkScreen = (): boolean => matchMedia("(prefers-color-scheme: dark)").matches;

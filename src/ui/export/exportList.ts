@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef } from "react";
 import { create } from "zustand";
-import type { Figure } from "../../drawing/marks.ts";
+import type { Plate } from "../../drawing/print/plate.ts";
 
 /** A way to save something, by the name of its format. */
 type Formats = Readonly<Record<string, () => unknown>>;
@@ -28,9 +28,12 @@ export function useExport(name: string | undefined, latest: Formats): void {
   }, [id, name]);
 }
 
-export function useFigureExport(name: string | undefined, figure: () => Figure): void {
-  useExport(name, {
-    SVG: async () => (await import("./saveFigure.ts")).saveSvg(name as string, figure()),
-    PNG: async () => (await import("./saveFigure.ts")).savePng(name as string, figure()),
-  });
+/** `plate` is only asked for while there is a name. */
+export function useFigureExport(name: string | undefined, plate: () => Plate | undefined): void {
+  const saver = (way: "saveSvg" | "savePng") => async (): Promise<void> => {
+    const save = (await import("./saveFigure.ts"))[way];
+    const figure = plate();
+    if (name && figure) await save(name, figure);
+  };
+  useExport(name, { SVG: saver("saveSvg"), PNG: saver("savePng") });
 }

@@ -3,8 +3,11 @@ import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff
 import latinExtended from "@fontsource-variable/inter/files/inter-latin-ext-wght-normal.woff2?url";
 import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import type { Figure } from "../../drawing/marks.ts";
-import { svgText } from "../../drawing/svgText.ts";
-import { download, fileNameOf, isDarkScreen } from "./download.ts";
+import type { Plate } from "../../drawing/print/plate.ts";
+import { standalone } from "../../drawing/print/plate.ts";
+import { svgText } from "../../drawing/print/svgText.ts";
+import { download, fileNameOf } from "./download.ts";
+import { useGround } from "./ground.ts";
 
 const PNG_SCALE = 3;
 /** Browsers refuse a canvas much larger than this. */
@@ -32,21 +35,22 @@ async function fontFaces({ marks }: Figure): Promise<string> {
   return (await Promise.all(faces)).join("");
 }
 
-async function toSvg(title: string, figure: Figure): Promise<string> {
-  return svgText(figure, { title, isDark: isDarkScreen(), fontFaces: await fontFaces(figure) });
+async function toSvg(plate: Plate): Promise<string> {
+  return svgText(plate, { ...useGround.getState(), fontFaces: await fontFaces(standalone(plate)) });
 }
 
-export async function saveSvg(name: string, figure: Figure): Promise<void> {
-  download(`${fileNameOf(name)}.svg`, await toSvg(name, figure), "image/svg+xml");
+export async function saveSvg(name: string, plate: Plate): Promise<void> {
+  download(`${fileNameOf(name)}.svg`, await toSvg(plate), "image/svg+xml");
 }
 
-export async function savePng(name: string, figure: Figure): Promise<void> {
+export async function savePng(name: string, plate: Plate): Promise<void> {
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([await toSvg(name, figure)], { type: "image/svg+xml" }));
+  image.src = URL.createObjectURL(new Blob([await toSvg(plate)], { type: "image/svg+xml" }));
   try {
     await image.decode();
-    const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(figure.width, figure.height));
-    const canvas = new OffscreenCanvas(Math.round(figure.width * scale), Math.round(figure.height * scale));
+    const { naturalWidth: width, naturalHeight: height } = image;
+    const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(width, height));
+    const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
     canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
     download(`${fileNameOf(name)}.png`, await canvas.convertToBlob(), "image/png");
   } finally {

@@ -10,9 +10,10 @@ import {
 import { clamp, range, sumOf } from "../../core/collections.ts";
 import { boxPath, filled, type Mark } from "../../drawing/marks.ts";
 import { FONT_FAMILY, resolveColour } from "../../drawing/palette.ts";
-import type { Video } from "../../drawing/strip.ts";
+import type { Video } from "../../drawing/print/strip.ts";
 import { dismiss, notify } from "../../state/notices.ts";
-import { download, isDarkScreen } from "./download.ts";
+import { download } from "./download.ts";
+import { useGround } from "./ground.ts";
 
 const BITRATE = 2_500_000;
 const FRAME_RATE = 30;
@@ -70,28 +71,25 @@ export async function saveVideo({ paces, marksAt, ...size }: Video): Promise<voi
 
 /** Paints a tree's paths and text straight on a canvas, which is many times faster than an SVG image for each frame. */
 function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => void {
-  const isDark = isDarkScreen();
+  const { isDark } = useGround.getState();
   const resolve = (value: string | number): string => resolveColour(value, isDark);
-  context.lineCap = context.lineJoin = "round";
+  context.lineJoin = "round";
   return ({ attributes, text }) => {
     const { d, x, y, fill, stroke, opacity = 1 } = attributes;
+    context.setTransform(matrixOf(String(attributes.transform ?? "")));
     context.globalAlpha = Number(opacity);
     context.fillStyle = resolve(fill);
     if (text !== undefined) {
       context.font = `${attributes["font-weight"] ?? 400} ${attributes["font-size"]}px ${FONT_FAMILY}`;
       context.textAlign = attributes["text-anchor"] === "middle" ? "center" : "start";
-      context.save();
-      // The only transform in a frame is that of a label which runs downwards.
-      const [, pivotX, pivotY] = /rotate\(90 (\S+) (\S+)\)/.exec(String(attributes.transform))?.map(Number) ?? [];
-      if (pivotX !== undefined) context.transform(0, 1, -1, 0, pivotX + pivotY, pivotY - pivotX);
       context.fillText(text, Number(x), Number(y));
-      context.restore();
       return;
     }
     const path = new Path2D(String(d));
     if (fill !== "none") context.fill(path);
     if (!stroke) return;
     context.strokeStyle = resolve(stroke);
+    context.lineCap = attributes["stroke-linecap"] === "butt" ? "butt" : "round";
     context.lineWidth = Number(attributes["stroke-width"]);
     context.setLineDash(
       String(attributes["stroke-dasharray"] ?? "")
@@ -101,4 +99,16 @@ function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => vo
     );
     context.stroke(path);
   };
+}
+
+/** CSS wants units, and has no turn about a point. */
+function matrixOf(transform: string): DOMMatrix {
+  return new DOMMatrix(
+    transform
+      .replace(/translate\((.+?),(.+?)\)/, "translate($1px,$2px)")
+      .replace(
+        /rotate\((\S+) (\S+) (\S+)\)/,
+        (_, angle, x, y) => `translate(${x}px,${y}px) rotate(${angle}deg) translate(${-x}px,${-y}px)`,
+      ),
+  );
 }

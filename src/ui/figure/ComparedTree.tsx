@@ -21,5 +21,6 @@ export function ComparedTree({ tree, labels, other, fontSize, rows, isPlain, mat
     () => drawing.still(tree, { others: [other], fontSize, rows, isPlain, matched, isFolded }),
     [drawing, tree, other, fontSize, rows, isPlain, matched, isFolded],
   );
-  return <TreeFigure className="end-figure" {...figure} tree={still} folding={folding} />;
+  const key = { conflict: !isPlain && "Not in the other tree", match: Boolean(matched) && "This round's match" };
+  return <TreeFigure className="end-figure" explanation={{ key }} {...figure} tree={still} folding={folding} />;
 }

@@ -1,7 +1,9 @@
 import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { clamp } from "../../core/collections.ts";
-import type { Figure, Size, Viewport } from "../../drawing/marks.ts";
+import type { Size, Viewport } from "../../drawing/marks.ts";
+import type { Explanation } from "../../drawing/print/plate.ts";
 import type { Emphasis, StillTree } from "../../drawing/tree/stillTree.ts";
+import { printedTree } from "../../drawing/tree/stillTree.ts";
 import { chooseRootPlace } from "../../state/rootPlace.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import { handleKey } from "../shared/hooks/keys.ts";
@@ -26,6 +28,8 @@ export interface FigureProps {
   readonly detail?: string;
   readonly className?: string;
   readonly exportAs?: string;
+  /** For the export, where the title and the key on screen do not say enough. */
+  readonly explanation?: Partial<Explanation>;
   readonly footer?: ReactNode;
 }
 
@@ -51,8 +55,12 @@ const PAN_STEP = 60;
 /** The frame of every tree view: a title, and zoom, pan, fit, find and fold. */
 export function TreeFigure(props: Props): ReactNode {
   const { title, detail, className = "", tree, folding, follow, onPointAt, onResize } = props;
-  const { noun, labels, isRootOnTop, printed } = tree;
-  useFigureExport(printed && props.exportAs, () => printed?.() as Figure);
+  const { noun, labels, isRootOnTop } = tree;
+  useFigureExport(props.exportAs, () => ({
+    ...printedTree(tree),
+    title: detail ? `${title}: ${detail}` : title,
+    ...props.explanation,
+  }));
   const box = useRef<HTMLDivElement>(null);
   const findButton = useRef<HTMLButtonElement>(null);
   const zoom = useZoom(box, tree.largestZoom);
@@ -155,7 +163,6 @@ export function TreeFigure(props: Props): ReactNode {
           <>
             <Picture
               label={noun === "leaf" ? `${title}, a tree of ${labels.length} leaves` : `${title}, a mutation tree`}
-              exportAs={printed ? undefined : props.exportAs}
               size={viewport}
               marks={tree.marks(viewport, { ...props.emphasis, found: finding?.leaf })}
             />

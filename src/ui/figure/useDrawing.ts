@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { widestLabel } from "../../drawing/tree/cells/projection.ts";
+import { suitsRootOnTop } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
@@ -7,9 +7,6 @@ import { useWork } from "../../state/workStore.ts";
 import type { Naming } from "../../wording/shownNames.ts";
 import { shown } from "../../wording/shownNames.ts";
 
-const SMALL_TREE = 12;
-/** In ems: about four characters. */
-const SHORT_LABEL = 2.6;
 /** The sandbox takes any loaded tree, and a large one reads better on its side. */
 const LARGEST_IN_LEARN = 30;
 
@@ -18,7 +15,7 @@ export function useRootOnTop(labels: readonly string[]): boolean {
   return useWork(({ settings: { rootPlace, view } }) => {
     if (rootPlace) return rootPlace === "top";
     if (view === "learn") return labels.length <= LARGEST_IN_LEARN;
-    return labels.length <= SMALL_TREE && widestLabel(labels) <= SHORT_LABEL;
+    return suitsRootOnTop(labels);
   });
 }
 

@@ -4,8 +4,8 @@ import { useStore } from "zustand";
 import { clamp, range } from "../../core/collections.ts";
 import type { Mark, Size } from "../../drawing/marks.ts";
 import { unzoomed } from "../../drawing/marks.ts";
-import { sheetOf } from "../../drawing/sheet.ts";
-import { drawingOf } from "../../drawing/tree/drawingOf.ts";
+import type { SummarisedGroup } from "../../drawing/print/consensusPlates.ts";
+import { describeGroup, galleryPlate, groupTree } from "../../drawing/print/consensusPlates.ts";
 import type { GroupSet } from "../../formats/meaning/selection.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { galleryJob, isSummarising, summariseGallery } from "../../state/jobs/gallery.ts";
@@ -44,25 +44,15 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
   const rowHeight = useCallback(() => height + 56, [height]);
   const found = useMemo(() => search(groups, query), [groups, query]);
 
-  const marksOf = ({ place, lit }: Found, size: Size): Mark[] => {
-    const [{ set }, summary] = [groups[place], summaries?.[place]];
-    if (!set || !summary) return [];
-    const consensus = { ...summary, branches: summary.support, level, isSettled: true, hidesNumbers: true };
-    return drawingOf(set).still(summary.tree, { consensus, fontSize: 12 }).marks(unzoomed(size), { picked: lit });
-  };
-  const factsOf = (place: number): string => {
-    const [{ set, problem = "" }, summary] = [groups[place], summaries?.[place]];
-    if (!set) return problem;
-    const open = summary && set.trees.length > 1 ? `, ${counted(summary.questionCount, "open question")}` : "";
-    return counted(set.trees.length, "tree") + open;
-  };
-  useFigureExport(summaries?.length === groups.length && found.length > 0 ? "Gallery" : undefined, () => {
-    const size = { width: 260, height: 260 };
-    return sheetOf(
-      found.map((one) => ({ marks: marksOf(one, size), name: groups[one.place].name, facts: factsOf(one.place) })),
-      size,
-    );
-  });
+  const groupAt = (place: number): SummarisedGroup => ({ ...groups[place], summary: summaries?.[place] });
+  const marksOf = ({ place, lit }: Found, size: Size): Mark[] =>
+    groupTree(groupAt(place), level)?.marks(unzoomed(size), { picked: lit }) ?? [];
+  useFigureExport(summaries?.length === groups.length && found.length > 0 ? "Gallery" : undefined, () =>
+    galleryPlate(
+      found.map(({ place }) => groupAt(place)),
+      level,
+    ),
+  );
   const open = (place: number): void => {
     left = { gallery, query, place };
     changeSelection({ group: place });
@@ -95,7 +85,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
             Compare all{!isAlike && ` on the ${countedNames(shared, areMutations, "shared ")}`}
           </button>
         )}
-        <Legend items={{ plain: "Firm", loose: "Open" }} />
+        <Legend of={{ key: { plain: "Firm", loose: "Open" } }} />
         <JobBar job={galleryJob} />
       </div>
       <div className="cohort-cards" ref={panel}>
@@ -120,7 +110,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
                   <Picture label="" size={{ width, height }} marks={marksOf(one, { width, height })} />
                 </span>
                 <strong className="one-line">{groups[one.place].name}</strong>
-                <small className="one-line">{factsOf(one.place)}</small>
+                <small className="one-line">{describeGroup(groupAt(one.place))}</small>
               </button>
             ))
           }

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { misplacedTask } from "../../state/jobs/paths.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
+import { counted } from "../../wording/words.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
@@ -31,7 +32,8 @@ export function FullPlayer({ source, startName, endName, claim, isStale }: Playe
   const input = useWork((work) => work.input);
   const [showsStart, setShowsStart] = useState(false);
   const [isPresenting, setPresenting] = useState(false);
-  useSequenceExports(player);
+  const title = source.legs ? "A tour of the trees" : `From ${startName ?? "the start"} to ${endName ?? "the target"}`;
+  useSequenceExports(player, `${title}, in ${counted(source.moves.length, "subtree move")}`);
   useWindowKeys(
     (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
   );
@@ -46,7 +48,7 @@ export function FullPlayer({ source, startName, endName, claim, isStale }: Playe
   }, [playback, isStale, input]);
   return (
     <>
-      <Stage player={player} exportAs="Now" />
+      <Stage player={player} exportAs="Now" title={title} />
       <Controls player={player} onPresent={() => setPresenting(true)} />
       <EndFigure player={player} end={showsStart ? "Start" : "Target"} name={showsStart ? startName : endName}>
         <button type="button" onClick={() => setShowsStart(!showsStart)}>

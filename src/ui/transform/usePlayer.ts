@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from "react";
 import type { Size } from "../../drawing/marks.ts";
-import type { Restaging } from "../../drawing/strip.ts";
+import type { Restaging } from "../../drawing/print/strip.ts";
 import type { PlayedSequence, Sequence, Side, Staging, Steps } from "../../drawing/tree/playedSequence.ts";
 import { stepsOf } from "../../drawing/tree/playedSequence.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";

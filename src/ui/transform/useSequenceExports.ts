@@ -10,22 +10,22 @@ import type { Player } from "./usePlayer.ts";
 
 const YIELD_EVERY = 50;
 
-export function useSequenceExports(player: Player): void {
+export function useSequenceExports(player: Player, title: string): void {
   const { steps, play } = player;
   useExport("The sequence", {
     async Strip() {
       const [{ saveSvg }, { stripOf }] = await Promise.all([
         import("../export/saveFigure.ts"),
-        import("../../drawing/strip.ts"),
+        import("../../drawing/print/strip.ts"),
       ]);
-      await saveSvg("moves", stripOf(steps, play));
+      await saveSvg("moves", stripOf(steps, play, title));
     },
     async Video() {
       const [{ saveVideo }, { videoOf }] = await Promise.all([
         import("../export/saveVideo.ts"),
-        import("../../drawing/strip.ts"),
+        import("../../drawing/print/strip.ts"),
       ]);
-      await saveVideo(videoOf(steps, play));
+      await saveVideo(videoOf(steps, play, title));
     },
   });
   useExport("Every step", { Newick: () => saveSteps(player) });

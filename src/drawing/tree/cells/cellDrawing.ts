@@ -21,7 +21,7 @@ import { tonesAgainstAll } from "./tones.ts";
 /** Cladograms with aligned labels. */
 export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
   const { labels, annotations } = naming;
-  return {
+  const drawing: TreeDrawing = {
     canFold: true,
     still(tree, look = {}) {
       const { whole, others, rows, consensus, fontSize, isCard } = look;
@@ -48,6 +48,14 @@ export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
         look.isFolded,
       ),
     played: (steps, staging) => new CellSequence(steps, staging, isRootOnTop),
+  };
+  return {
+    ...drawing,
+    // In print nothing is folded away.
+    still: (tree, look) => ({
+      ...drawing.still(tree, look),
+      printed: () => drawing.still(tree, { ...look, isFolded: false }).printed(),
+    }),
   };
 }
 

@@ -26,6 +26,7 @@ export class CellSequence implements PlayedSequence {
   private readonly scenes: LensedScenes;
   private readonly lettering: TreeStyle;
   private readonly recent = new Recent(8);
+  private unfolded?: PlayedSequence;
   private readonly targets = new WeakMap<Scene, StillTree>();
 
   constructor(
@@ -62,7 +63,7 @@ export class CellSequence implements PlayedSequence {
   }
 
   target(position: number): StillTree {
-    const whole = this.whole(1);
+    const whole = this.uncut(1);
     if (whole) return whole;
     const scene = this.scenes.targetAt(position);
     if (!this.targets.has(scene)) this.targets.set(scene, cellTree(scene, this.endLettering()));
@@ -72,7 +73,7 @@ export class CellSequence implements PlayedSequence {
   start(): StillTree {
     const { timeline } = this.steps;
     const scene = (): Scene => new MoveScenes(timeline, timeline.end, this.scenes.choices.folds).at(0);
-    return this.whole(0) ?? this.recent.get("start", () => cellTree(scene(), this.endLettering()));
+    return this.uncut(0) ?? this.recent.get("start", () => cellTree(scene(), this.endLettering()));
   }
 
   paceOf(step: number): number {
@@ -97,7 +98,7 @@ export class CellSequence implements PlayedSequence {
 
   partnersOf(part: number, side: Side, position: number): Partial<Record<Side, number>> | undefined {
     const { timeline, rounds, start } = this.steps;
-    if (part < start.leafCount || this.whole(1) || this.scenes.at(position).landing) return undefined;
+    if (part < start.leafCount || this.uncut(1) || this.scenes.at(position).landing) return undefined;
     const stretch = this.stretchAt(position);
     const step = clamp(Math.floor(position), stretch.start, stretch.end);
     const pairs = pairedBrackets(timeline, stretch, rounds?.[stretch.round], step);
@@ -110,7 +111,7 @@ export class CellSequence implements PlayedSequence {
   }
 
   roundOf(part: number, side: Side, position: number): number | undefined {
-    if (side === "target" && this.whole(1)) return undefined;
+    if (side === "target" && this.uncut(1)) return undefined;
     const { flagged } = side === "now" ? this.scenes.at(position) : this.scenes.targetAt(position);
     return flagged?.has(part) ? this.scenes.lensedAt(position).pieces[part] : undefined;
   }
@@ -132,11 +133,10 @@ export class CellSequence implements PlayedSequence {
     return noteOfRound({ ...this.steps, labels: this.lettering.labels }, position, round, { isIdle, shrinks });
   }
 
-  stripHeight(): number {
-    const { isWhole, isFolded } = this.staging;
-    if (this.isRootOnTop) return 300;
-    const rows = isFolded ? this.scenes.at(0).rows : this.steps.labels.length;
-    return Math.min(isWhole || isFolded ? 1000 : 480, 120 + 14 * rows);
+  whole(): PlayedSequence {
+    const staging = { ...this.staging, isWhole: true, isFolded: false, isOpen: () => true };
+    this.unfolded ??= new CellSequence(this.steps, staging, this.isRootOnTop);
+    return this.unfolded;
   }
 
   private endLettering(): TreeStyle {
@@ -144,7 +144,7 @@ export class CellSequence implements PlayedSequence {
   }
 
   /** An end with the leaves that only it has, unless a lens shows the same part of it as of the stage. */
-  private whole(end: 0 | 1): StillTree | undefined {
+  private uncut(end: 0 | 1): StillTree | undefined {
     const { wholes, timeline, labels, annotations } = this.steps;
     if (!wholes || this.scenes.choices.room !== undefined) return undefined;
     return this.recent.get(`whole ${end}`, () => {

@@ -13,6 +13,7 @@ import { FAINT } from "../treeDrawing.ts";
 import { layOut } from "./layout.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import { treeMarks } from "./marks/treeMarks.ts";
+import { printSetting } from "./printSetting.ts";
 import type { Lettering, Projection } from "./projection.ts";
 import { nodeAt, project, rowRoomOf, rowScale } from "./projection.ts";
 import type { Scene } from "./scene.ts";
@@ -51,6 +52,10 @@ export function cellTree(scene: Scene, style: TreeStyle, moreMarks?: (projection
       return { ...turnPoint({ isRootOnTop }, point), zoom: READABLE_ROW / rowHeight };
     },
     largestZoom: ({ width, height }) => (TALLEST_ROW * rows) / (isRootOnTop ? width : height),
+    printed() {
+      const print = printSetting(scene, style);
+      return { ...print.size, marks: cellTree(scene, print.style, moreMarks).marks(unzoomed(print.size)) };
+    },
   };
 }
 

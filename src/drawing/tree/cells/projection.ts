@@ -15,6 +15,8 @@ export interface Lettering {
   readonly isRootOnTop?: boolean;
   /** Keeps a small tree at the edge where its labels are, rather than in the middle. */
   readonly staysAtLabels?: boolean;
+  /** Labels take the room that they need. */
+  readonly isUncut?: boolean;
 }
 
 /** From a scene's units to pixels, as if the tree lay on its side. With the root on top, `turned` does the rest. */
@@ -80,6 +82,14 @@ export function widestLabel(labels: readonly string[]): number {
   return widestLabels.get(labels) as number;
 }
 
+const SMALL_TREE = 12;
+/** In ems: about four characters. */
+export const SHORT_LABEL = 2.6;
+
+/** Unless the user chooses, a small tree of short labels has its root on top, as in the paper. */
+export const suitsRootOnTop = (labels: readonly string[]): boolean =>
+  labels.length <= SMALL_TREE && widestLabel(labels) <= SHORT_LABEL;
+
 type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLabelsFlat" | "shortLabels">;
 
 function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, lettering: Lettering): Type {
@@ -103,7 +113,7 @@ function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, letter
   const fitsTwice = rowHeight < smallest + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
   const labelColumns = fitsTwice ? 2 : 1;
   const fontSize = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
-  const room = (width < 320 ? 0.45 : 0.38) * width;
+  const room = lettering.isUncut ? Number.POSITIVE_INFINITY : (width < 320 ? 0.45 : 0.38) * width;
   const countEms = folds ? COUNT_WIDTH : 0;
   const characters = Math.max(6, Math.floor((room / fontSize - countEms) / CHARACTER_WIDTH));
   const shortLabels = ems * fontSize <= room ? labels : shortNames(labels, characters);

@@ -1,10 +1,11 @@
+import { cheapest } from "../../../core/collections.ts";
 import type { Marking } from "../../../core/consensus/support/support.ts";
 import { hasDashes } from "../../../core/consensus/support/support.ts";
 import { nearestCluster } from "../../../core/tree/nearestCluster.ts";
 import { settledNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import { type Mark, placed, stroked, tidy, type Viewport } from "../../marks.ts";
+import { type Mark, placed, stroked, tidy, unzoomed, type Viewport } from "../../marks.ts";
 import { untangle } from "../leafOrder.ts";
 import type { StillTree } from "../stillTree.ts";
 import { cellTree } from "./cellTree.ts";
@@ -12,6 +13,8 @@ import { foldSettled } from "./folds.ts";
 import { layOut } from "./layout.ts";
 import type { LeafStyle } from "./marks/labelMarks.ts";
 import { treeMarks } from "./marks/treeMarks.ts";
+import { printSetting } from "./printSetting.ts";
+import type { Lettering } from "./projection.ts";
 import { nodeAt, type Projection, project } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 import { stillScene, withLit } from "./scene.ts";
@@ -26,17 +29,17 @@ const GAP_SHARE = 0.12;
 function projections(
   scenes: Facing,
   viewport: Viewport,
-  labels: readonly string[],
+  lettering: Lettering,
 ): { sides: Projection[]; offset: number } {
   const width = (viewport.width * (1 - GAP_SHARE)) / 2;
   const sides = scenes.map((scene, side) =>
-    project(scene, { ...viewport, width }, { labels, mirrored: side === 1, staysAtLabels: true }),
+    project(scene, { ...viewport, width }, { ...lettering, mirrored: side === 1, staysAtLabels: true }),
   );
   return { sides, offset: viewport.width - width };
 }
 
 function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafStyle): Mark[] {
-  const { sides, offset } = projections(scenes, viewport, style.labels);
+  const { sides, offset } = projections(scenes, viewport, style);
   const [left, right] = sides;
   const rightRows = new Map(scenes[1].nodes.map((node) => [node.id, node.y]));
   const lines = { quiet: "", lit: "" };
@@ -85,8 +88,17 @@ export function tanglegram(trees: readonly Tree[], style: LeafStyle, dashed: Mar
     key: { quiet: "In both", conflict: "In only one", loose: hasDashes(dashed) && "Open" },
     marks: (viewport, { found, pointed } = {}) =>
       tanglegramMarks(pointed === undefined ? scenes : litWithCounterpart(pointed), viewport, { ...style, found }),
+    printed() {
+      if (isFolded) return tanglegram(trees, style, dashed).printed();
+      const { size, style: forPrint } = printSetting(
+        cheapest(scenes, ({ levels }) => -levels),
+        style,
+      );
+      const whole = { ...size, width: Math.ceil((2 * size.width) / (1 - GAP_SHARE)) };
+      return { ...whole, marks: tanglegramMarks(scenes, unzoomed(whole), forPrint) };
+    },
     partAt({ x, y }, viewport) {
-      const { sides, offset } = projections(scenes, viewport, labels);
+      const { sides, offset } = projections(scenes, viewport, { labels });
       const side = x < viewport.width / 2 ? 0 : 1;
       const node = nodeAt(scenes[side], sides[side], x - side * offset, y);
       return node && node.id + side * firstOfRight;

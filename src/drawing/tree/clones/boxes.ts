@@ -46,9 +46,15 @@ interface Block {
 }
 
 /** A box with a caption is one whose order is open. */
-export function boxOf(leaves: readonly number[], contents: Contents, mostNames: number, caption?: string): Box {
+export function boxOf(
+  leaves: readonly number[],
+  contents: Contents,
+  mostNames: number,
+  caption?: string,
+  isUncut = false,
+): Box {
   if (leaves.length === 0) return { width: LEVEL, levels: 1, names: [] };
-  const blocks = cardsOf(leaves, contents, mostNames, caption !== undefined).map(blockOf);
+  const blocks = cardsOf(leaves, contents, mostNames, caption !== undefined, isUncut).map(blockOf);
   // Side by side, since one above another would suggest an order.
   const across = Math.max(CARDS_IN_A_ROW, Math.ceil(Math.sqrt(blocks.length)));
   const rows = range(Math.ceil(blocks.length / across)).map((row) => blocks.slice(row * across, (row + 1) * across));

@@ -48,7 +48,13 @@ const MOST_LISTED = 4;
 const MOST_IN_TOOLTIP = 300;
 
 /** A card for each named clone among the leaves. Where their order `isOpen`, each leaf may be a clone of its own. */
-export function cardsOf(leaves: readonly number[], contents: Contents, mostNames: number, isOpen: boolean): Card[] {
+export function cardsOf(
+  leaves: readonly number[],
+  contents: Contents,
+  mostNames: number,
+  isOpen: boolean,
+  isUncut = false,
+): Card[] {
   const { units, annotations } = contents;
   // In a large clone, what may come and go is set last, so that the rest keeps its place.
   const isLarge = sumOf(leaves.map((leaf) => units[leaf].length)) > MOST_IN_ONE_COLUMN;
@@ -58,11 +64,23 @@ export function cardsOf(leaves: readonly number[], contents: Contents, mostNames
   const hasFigures = all.some(({ fractions, cells }) => fractions ?? cells);
   const isByLeaf = isOpen && hasFigures && leaves.length <= MOST_IN_ONE_COLUMN;
   return [...groupBy(all, ({ clone, leaf }) => clone ?? (isByLeaf && leaf)).values()].map((mutations) =>
-    cardOf(mutations, contents, mostNames, !isOpen || mutations.every(({ leaf }) => leaf === mutations[0].leaf)),
+    cardOf(
+      mutations,
+      contents,
+      mostNames,
+      !isOpen || mutations.every(({ leaf }) => leaf === mutations[0].leaf),
+      isUncut ? Number.POSITIVE_INFINITY : LONGEST_NAME,
+    ),
   );
 }
 
-function cardOf(all: readonly Mutation[], { units, annotations }: Contents, most: number, isOneClone: boolean): Card {
+function cardOf(
+  all: readonly Mutation[],
+  { units, annotations }: Contents,
+  most: number,
+  isOneClone: boolean,
+  longest: number,
+): Card {
   const [{ leaf, clone }] = all;
   const colourOf = ({ name }: Mutation): string | undefined => annotations && colouringOf(annotations).colourOf(name);
   const colour = sharedBy(all, colourOf);
@@ -76,7 +94,7 @@ function cardOf(all: readonly Mutation[], { units, annotations }: Contents, most
 
   const names = listed.map((mutation): Line => {
     const { name, shownName, rank, isDriver } = mutation;
-    const text = shownName ? shortened(shownName, LONGEST_NAME) : shortMutation(name, units, LONGEST_NAME);
+    const text = shownName ? shortened(shownName, longest) : shortMutation(name, units, longest);
     const dot = clone !== undefined && colour ? undefined : colourOf(mutation);
     const tooltip = text === name ? undefined : fullName(mutation);
     return { leaf: mutation.leaf, rank, text, tooltip, isBold: isDriver, colour: dot };
@@ -88,10 +106,7 @@ function cardOf(all: readonly Mutation[], { units, annotations }: Contents, most
     tooltip: listedInWords(hidden.slice(0, MOST_IN_TOOLTIP + 2).map(fullName), hidden.length),
   };
   return {
-    head:
-      clone === undefined
-        ? []
-        : [{ leaf, rank: RANKS.title, text: shortened(cloneTitle(clone), LONGEST_NAME), colour }],
+    head: clone === undefined ? [] : [{ leaf, rank: RANKS.title, text: shortened(cloneTitle(clone), longest), colour }],
     names: rest && !isSummed ? [...names, rest] : names,
     foot: [
       ...(rest && isSummed ? [rest] : []),

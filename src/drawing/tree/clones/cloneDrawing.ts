@@ -35,18 +35,22 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
         withDashes(stillSource(consensus, input), support, level),
         stillSource(input, consensus, orderLike(input, leafRows(defaultOrder(consensus)))),
       ];
-      const titles = ["Consensus", shortened(inputName, 26)];
-      const notes = [
-        "Heavy: an edge or a clone that only one of the two trees has.",
-        `Dashed: in fewer than ${level}% of the inputs.`,
-      ];
+      const titles = ["Consensus", inputName];
       return {
-        ...restingClones((size, fitting) => sideBySide(sources, titles, size, fitting), {
-          labels,
-          units,
-          annotations,
-          notes,
-        }),
+        ...restingClones(
+          (size, fitting) =>
+            sideBySide(
+              sources,
+              fitting.showsAllNames ? titles : titles.map((title) => shortened(title, 26)),
+              size,
+              fitting,
+            ),
+          {
+            labels,
+            units,
+            annotations,
+          },
+        ),
         key: {
           quiet: "In both",
           "conflict-edge": "In only one",
@@ -60,7 +64,7 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
 
 function consensusClones(
   tree: MutationTree,
-  { support, level, isSettled = false, hidesNumbers, title }: ConsensusLook,
+  { support, level, isSettled = false, hidesNumbers }: ConsensusLook,
   rows: readonly number[] | undefined,
   rest: Parameters<typeof restingClones>[1],
 ): StillTree {
@@ -74,16 +78,9 @@ function consensusClones(
     open: isOpen.includes(true) && "Order open",
     loose: isLoose.includes(true) && (isSettled ? "Somewhere below" : "Not firm"),
   };
-  const notes = [
-    `${title ? `${title}. ` : ""}Numbers: % of the trees with the edge.`,
-    `Solid: firm, in at least ${level}% of the trees.`,
-    ...(key.open ? ["Dashed box: not firmly one clone, and the order of its mutations is open."] : []),
-    ...(key.loose ? [`Dashed edge: ${isSettled ? "somewhere below" : "not firm"}.`] : []),
-  ];
   return {
     ...restingClones((size, fitting) => fittedScene(source, size, fitting), {
       ...rest,
-      notes,
       hasNumbers: !hidesNumbers,
     }),
     key,

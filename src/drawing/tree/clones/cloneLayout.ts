@@ -9,6 +9,8 @@ import { type Slot, type Spacing, type Turn, tidyColumn } from "./tidyColumn.ts"
 export interface Shape extends Spacing {
   /** A clone of more names shows the first of them, and counts the rest. */
   readonly mostNames: number;
+  /** Long names are not shortened. */
+  readonly isUncut?: boolean;
   /** The trunk goes on in a new column at its first clone with at most this many leaves, for each of these, descending. */
   readonly breaks: readonly number[];
 }
@@ -51,7 +53,10 @@ export function trunkOf({ nodes, children, sizes }: DrawnClones): number[] {
 export function layOutClones(drawn: DrawnClones, contents: Contents, shape: Shape): CloneLayout {
   const { nodes, children, members, sizes, captions } = drawn;
   const boxes = new Map(
-    nodes.map((node) => [node, boxOf(members.get(node) ?? [], contents, shape.mostNames, captions?.get(node))]),
+    nodes.map((node) => [
+      node,
+      boxOf(members.get(node) ?? [], contents, shape.mostNames, captions?.get(node), shape.isUncut),
+    ]),
   );
   const parents = new Map(nodes.flatMap((node) => (children.get(node) ?? []).map((child) => [child, node] as const)));
   const trunk = shape.breaks.length > 0 ? trunkOf(drawn).slice(1) : [];

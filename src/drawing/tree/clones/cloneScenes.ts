@@ -104,6 +104,7 @@ export class CloneScenes {
     private readonly clones: CloneTimeline,
     private readonly size: Size,
     private readonly fontSize: number,
+    showsAllNames = false,
   ) {
     const { units, annotations, steps, timeline } = clones;
     const untouched = timeline.untouchedNodes();
@@ -112,7 +113,7 @@ export class CloneScenes {
       return range(gaps + 1).map((rank) => clones.drawnAt(Math.round((rank * steps.length) / gaps)));
     };
     const fitting = { units, annotations, goodFont: GOOD_FONT * fontSize, isSteady: (node: number) => untouched[node] };
-    this.shape = fitShape(sample(CLONES_FOR_SHAPE), size, fitting);
+    this.shape = fitShape(sample(CLONES_FOR_SHAPE), size, { ...fitting, showsAllNames });
     this.extent = enclosing(sample(CLONES_FOR_EXTENT).map((drawn) => layOutClones(drawn, clones, this.shape).extent));
     this.isCrowded = fontFor(this.extent, size) < LEAST_FONT * fontSize;
   }

@@ -15,6 +15,7 @@ import { cloneTree, restingClones, wholeClones } from "./cloneTree.ts";
 import type { FramedScene, StillSource } from "./framedScene.ts";
 import { fittedScene } from "./framedScene.ts";
 import type { CloneStyle } from "./marks/cloneMarks.ts";
+import { PAGE } from "./marks/printedClones.ts";
 
 /** The first step of a round leaves time to take in its match. */
 const OPENING_PACE = 1.5;
@@ -25,6 +26,7 @@ export class CloneSequence implements PlayedSequence {
   readonly canContract = false;
   private readonly clones: CloneTimeline;
   private readonly scenesIn: (size: Size) => CloneScenes;
+  private unfolded?: PlayedSequence;
   private readonly recent = new Recent(8);
 
   constructor(
@@ -33,7 +35,7 @@ export class CloneSequence implements PlayedSequence {
     private readonly units: Units,
   ) {
     this.clones = new CloneTimeline(steps, units);
-    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize));
+    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize, staging.showsAllNames));
   }
 
   get isCrowded(): boolean {
@@ -57,7 +59,7 @@ export class CloneSequence implements PlayedSequence {
   target(position: number): StillTree {
     const { clones, steps } = this;
     return (
-      this.whole(1) ??
+      this.uncut(1) ??
       this.recent.get(`target ${this.roundAt(position)} ${position > 0}`, () =>
         this.end(() => clones.at(steps.length, clones.start), this.styleAt(position)),
       )
@@ -65,7 +67,7 @@ export class CloneSequence implements PlayedSequence {
   }
 
   start(): StillTree {
-    return this.whole(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0), this.styleAt(0)));
+    return this.uncut(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0), this.styleAt(0)));
   }
 
   paceOf(step: number): number {
@@ -104,8 +106,10 @@ export class CloneSequence implements PlayedSequence {
     return noteOfRound(this.steps, position, this.roundAt(position), { units: shown(this.steps).units });
   }
 
-  stripHeight(): number {
-    return Math.min(1000, 120 + 18 * this.units.length);
+  whole(): PlayedSequence {
+    const staging = { ...this.staging, size: PAGE, fontSize: 16, isWhole: true, showsAllNames: true };
+    this.unfolded ??= new CloneSequence(this.steps, staging, this.units);
+    return this.unfolded;
   }
 
   /** Once all are done, their number. */
@@ -132,7 +136,7 @@ export class CloneSequence implements PlayedSequence {
   }
 
   /** An end with the mutations that only it has. */
-  private whole(end: 0 | 1): StillTree | undefined {
+  private uncut(end: 0 | 1): StillTree | undefined {
     const { wholes, start, target, labels, units, annotations } = this.steps;
     const [tree, other] = end ? [target, start] : [start, target];
     const fontSize = END_TYPE * this.staging.fontSize;

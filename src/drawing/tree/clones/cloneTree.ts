@@ -2,7 +2,7 @@ import { range } from "../../../core/collections.ts";
 import { cloneOf, mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
-import { grownFont } from "../../marks.ts";
+import { grownFont, PRINT_FONT } from "../../marks.ts";
 import { perSize } from "../../recent.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
@@ -13,7 +13,7 @@ import type { FramedScene } from "./framedScene.ts";
 import { fittedScene, framedWhole, leafAt, pointOfLeaf, stillSource, zoomed } from "./framedScene.ts";
 import type { CloneStyle } from "./marks/cloneMarks.ts";
 import { cloneMarks } from "./marks/cloneMarks.ts";
-import { printedClones } from "./marks/printedClones.ts";
+import { PAGE, printedClones } from "./marks/printedClones.ts";
 
 const READABLE_FONT = 12;
 const LARGEST_FONT = 28;
@@ -41,24 +41,24 @@ export function cloneTree(
       return point && { ...point, zoom: READABLE_FONT / framedIn(size).font };
     },
     largestZoom: (size) => Math.ceil(LARGEST_FONT / framedIn(size).font),
+    printed: () => printedClones(framedIn(PAGE).scene, style),
   };
 }
 
 interface Rest extends Pick<Fitting, "units" | "annotations" | "hasNumbers"> {
   readonly labels: readonly string[];
   readonly fontSize?: number;
-  /** To print under the exported figure. */
-  readonly notes?: readonly string[];
   readonly style?: CloneStyle;
 }
 
 /** Mutation trees at rest, folded to fit their frame. Their export is set for print. */
 export function restingClones(sceneIn: (size: Size, fitting: Fitting) => CloneScene, rest: Rest): StillTree {
-  const { labels, units, annotations, hasNumbers, fontSize = 18, notes, style } = rest;
+  const { labels, units, annotations, hasNumbers, fontSize = 18, style } = rest;
   const fitting = { units, annotations, hasNumbers, goodFont: Math.min(11.5, 0.76 * fontSize) };
   return {
     ...cloneTree(labels, (size) => framedWhole(sceneIn(size, fitting), size, grownFont(fontSize, size)), style),
-    printed: () => printedClones((size, forPrint) => sceneIn(size, { ...forPrint, annotations }), units, notes),
+    printed: () =>
+      printedClones(sceneIn(PAGE, { ...fitting, goodFont: PRINT_FONT, hasNumbers: true, showsAllNames: true }), style),
   };
 }
 

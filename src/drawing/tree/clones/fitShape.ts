@@ -40,10 +40,11 @@ export function fontFor({ left, right, top, bottom }: Extent, { width, height }:
 export function fitShape(trees: readonly DrawnClones[], size: Size, fitting: Fitting): Shape {
   const { goodFont, showsAllNames } = fitting;
   if (trees[0].nodes.length > MOST_FITTED)
-    return { ...LARGE_SHAPE, ...(showsAllNames && { mostNames: CONCESSIONS[0][0] }) };
+    return { ...LARGE_SHAPE, ...(showsAllNames && { mostNames: CONCESSIONS[0][0], isUncut: true }) };
   const fontOf = (shape: Shape): number =>
     fontFor(enclosing(trees.map((tree) => layOutClones(tree, fitting, shape).extent)), size);
-  if (fontOf(ROOMY_SHAPE) >= ROOMY_FONT * goodFont) return ROOMY_SHAPE;
+  const roomy = { ...ROOMY_SHAPE, isUncut: showsAllNames };
+  if (fontOf(roomy) >= ROOMY_FONT * goodFont) return roomy;
   const tried: { shape: Shape; font: number }[] = [];
   for (const [mostNames, share] of showsAllNames ? CONCESSIONS.slice(0, 2) : CONCESSIONS) {
     const room = { width: size.width / (share * goodFont), height: size.height / (share * goodFont) - 2 * MARGIN };
@@ -59,7 +60,7 @@ export function fitShape(trees: readonly DrawnClones[], size: Size, fitting: Fit
 /** Shapes that may fit a room of so many ems, plainest first. */
 function* shapesFor(trees: readonly DrawnClones[], room: Size, mostNames: number, fitting: Fitting): Generator<Shape> {
   const gap = fitting.hasNumbers ? 2 : 1;
-  const plain = { gap, rowWidth: Number.POSITIVE_INFINITY, mostNames, breaks: [] };
+  const plain = { gap, rowWidth: Number.POSITIVE_INFINITY, mostNames, breaks: [], isUncut: fitting.showsAllNames };
   if (gap === 1) yield { ...plain, gap: 2 };
   const [tree] = trees;
   const canWrap = trees.some(({ children }) => [...children.values()].some((siblings) => siblings.length > 2));

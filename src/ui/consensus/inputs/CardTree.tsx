@@ -23,7 +23,7 @@ interface CardTreeProps extends Size {
   readonly picked?: readonly number[];
 }
 
-export function cardMarks({ drawing, tree, consensus, rows, whole, picked, ...size }: CardTreeProps): Mark[] {
+function cardMarks({ drawing, tree, consensus, rows, whole, picked, ...size }: CardTreeProps): Mark[] {
   const look = { rows, others: [consensus], whole: picked ? undefined : whole, isCard: true };
   return drawing.still(tree, look).marks(unzoomed(size), { picked });
 }

@@ -1,11 +1,14 @@
 import type { ComponentProps } from "react";
 import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
-import { range } from "../../../core/collections.ts";
+import { clamp, range } from "../../../core/collections.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
-import { type Figure, familyColour } from "../../../drawing/marks.ts";
-import { sheetOf } from "../../../drawing/sheet.ts";
+import { familyColour } from "../../../drawing/marks.ts";
+import { sheetOf } from "../../../drawing/print/sheet.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
+import { printedTree } from "../../../drawing/tree/stillTree.ts";
+import { namesOf } from "../../../formats/meaning/units.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
+import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
@@ -16,7 +19,7 @@ import { useSize } from "../../shared/hooks/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import { byInput, inputName, type Outcome, useSameTree } from "../outcome.ts";
 import type { Pointing } from "../tree/usePointing.ts";
-import { CardTree, cardMarks, MovingCardTree } from "./CardTree.tsx";
+import { CardTree, MovingCardTree } from "./CardTree.tsx";
 import { GatheringControls, useGathering } from "./Gathering.tsx";
 import { useFacing } from "./Tanglegram.tsx";
 
@@ -24,6 +27,8 @@ const CARD_WIDTH = 150;
 const CAPTION_HEIGHT = 48;
 const TREE_HEIGHT = 164;
 const MOST_EXPORTED = 120;
+/** On one sheet. Of large trees, fewer are exported. */
+const MOST_NAMES = 8000;
 
 const ORDERS = [
   ["nearest", "Nearest first"],
@@ -86,13 +91,23 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   const factsOf = (place: number): string =>
     `${families ? `${familyName(families[place])}: ` : ""}${distances ? counted(distances[place], "move") : "…"}${weightInWords(place)}`;
 
-  useFigureExport(sorted.length > MOST_EXPORTED ? `First ${MOST_EXPORTED} inputs` : "Inputs", (): Figure => {
-    const cards = sorted.slice(0, MOST_EXPORTED).map((place) => ({
-      marks: cardMarks(cardOf(place)),
+  const most = clamp(Math.floor(MOST_NAMES / namesOf(set).length), 2, MOST_EXPORTED);
+  useFigureExport(sorted.length > most ? `First ${most} inputs` : "Inputs", () => {
+    const cards = sorted.slice(0, most).map((place) => ({
+      ...printedTree(drawing.still(trees[place], { rows, others: [consensus], whole: cardOf(place).whole })),
       name: inputName(outcome, place),
       facts: factsOf(place),
     }));
-    return sheetOf(cards, common);
+    return {
+      ...sheetOf(cards),
+      title: `${sorted.length > most ? `${most} of ` : ""}${counted(sorted.length, "distinct input")}`,
+      notes: [
+        only && `${only.reason}.`,
+        `Each has its distance to the ${METHOD_NAMES[candidate.method]} consensus, in subtree moves${families ? ", after the letter of its family" : ""}.`,
+        set.cut && "Faint names are not in every input.",
+      ],
+      key: { quiet: "In the consensus", [units ? "conflict-edge" : "conflict"]: "Not in the consensus" },
+    };
   });
 
   return (

@@ -5,6 +5,7 @@ import type { StillTree } from "../../../drawing/tree/stillTree.ts";
 import { GUEST } from "../../../state/work.ts";
 import { playMoves, useWork } from "../../../state/workStore.ts";
 import { withReorderings } from "../../../wording/describeClones.ts";
+import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
@@ -43,6 +44,14 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
       detail={`facing ${name}`}
       className="tanglegram"
       exportAs={drawing.units ? "Comparison" : "Tanglegram"}
+      explanation={{
+        title: `The ${METHOD_NAMES[candidate.method]} consensus, on the left, facing ${name}`,
+        notes: [
+          distance !== undefined &&
+            `They are ${withReorderings(counted(distance, "subtree move"), distance, reorderings)} apart.`,
+          `What is dashed holds in less than ${choice.level}% of the trees.`,
+        ],
+      }}
       tree={tree}
       emphasis={{ pointed: pointed?.tree === tree ? pointed.part : undefined }}
       folding={drawing.canFold ? folding : undefined}
@@ -57,7 +66,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
             </strong>
             {!set.units && `, Robinson-Foulds ${robinsonFoulds(candidate.tree, input)}`}
           </p>
-          <Legend items={tree.key ?? {}} />
+          <Legend of={tree} />
           <button type="button" className="primary" onClick={play}>
             Play the moves
           </button>

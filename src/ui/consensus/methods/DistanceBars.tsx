@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { sumOf } from "../../../core/collections.ts";
 import { barMarks } from "../../../drawing/charts/barMarks.ts";
-import { rounded } from "../../../wording/describeScore.ts";
+import { METHOD_NAMES, rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import type { Outcome } from "../outcome.ts";
@@ -9,15 +9,15 @@ import { useDrawnMutations } from "../outcome.ts";
 
 export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
   const what = useDrawnMutations(outcome) ? "edge" : "branch";
-  const { inputs, distances, occurrences } = outcome;
+  const { inputs, distances, occurrences, set, candidate, members } = outcome;
   if (!distances) return null;
   const items = inputs.weights.map((weight, place) => ({
     value: distances[place],
-    weight,
+    weight: set.weights ? (100 * weight) / inputs.totalWeight : weight,
     isPicked: holders?.has(occurrences[place][0]) ?? true,
   }));
   const [nearest, farthest] = [Math.min(...distances), Math.max(...distances)];
-  const mean = sumOf(items.map(({ value, weight }) => value * weight)) / inputs.totalWeight;
+  const mean = sumOf(inputs.weights.map((weight, place) => distances[place] * weight)) / inputs.totalWeight;
   const span =
     nearest === farthest
       ? `${counted(nearest, "move")} from each`
@@ -31,7 +31,18 @@ export function DistanceBars({ outcome, holders }: { outcome: Outcome; holders?:
       <Drawing
         className="distance-bars"
         label="The number of inputs at each distance"
-        exportAs="Distances to the inputs"
+        exportAs={{
+          name: "Distances to the inputs",
+          width: 500,
+          height: 240,
+          title: `How far the ${METHOD_NAMES[candidate.method]} consensus is from its ${counted(members.length, "input")}`,
+          notes: [`${span}.`],
+          axes: [
+            "Distance to the consensus, in subtree moves",
+            set.weights ? "Weight of the inputs, in %" : "Number of inputs",
+          ],
+          key: holders ? { bar: `Inputs with the chosen ${what}`, "hollow-bar": "All inputs" } : { bar: "Inputs" },
+        }}
         draw={(size) => barMarks(items, size)}
       />
     </section>

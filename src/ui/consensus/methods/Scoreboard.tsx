@@ -9,6 +9,7 @@ import {
   scoreMarks,
 } from "../../../drawing/charts/scoreMarks.ts";
 import { METHOD_NAMES, rounded } from "../../../wording/describeScore.ts";
+import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import type { ScaledOutcome } from "../outcome.ts";
 
@@ -52,7 +53,18 @@ export function Scoreboard({
     <div className="scoreboard" style={{ height: scoreboardHeight(rows.length) }}>
       <Drawing
         label={`Scoreboard. ${inWords(rows[rows.length - 1])}`}
-        exportAs="Scoreboard"
+        exportAs={{
+          name: "Scoreboard",
+          width: 640,
+          height: scoreboardHeight(rows.length),
+          title: `Consensus methods compared on ${counted(outcome.members.length, "tree")}`,
+          notes: [
+            "The total and the largest distance from each method's tree to the inputs, in subtree moves. Less is better.",
+            `Each scale runs from ${outcome.scales.isProven ? "a proven" : "an estimated"} lower bound to the best input, and an arrow is beyond its end.`,
+            "The chosen method is shaded.",
+          ],
+          key: { "dark-dot": "At least as good as the best input", "hollow-dot": "Worse" },
+        }}
         draw={({ width }) => scoreMarks(rows, columns, width)}
       >
         {() =>

@@ -2,10 +2,14 @@ import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { edgesOf } from "../../../core/consensus/findings/cloud.ts";
 import { markingOf } from "../../../core/consensus/support/support.ts";
+import type { Mark, Viewport } from "../../../drawing/marks.ts";
+import { unzoomed } from "../../../drawing/marks.ts";
 import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { cloudMarks } from "../../../drawing/tree/cells/marks/cloudMarks.ts";
+import type { LeafStyle } from "../../../drawing/tree/cells/marks/labelMarks.ts";
 import { labelMarks } from "../../../drawing/tree/cells/marks/labelMarks.ts";
+import { printSetting } from "../../../drawing/tree/cells/printSetting.ts";
 import { project } from "../../../drawing/tree/cells/projection.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { turned } from "../../../drawing/tree/cells/turning.ts";
@@ -44,12 +48,18 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
       loose: own.filter((_, node) => isLoose[node]),
     };
   }, [value, candidate, choice, rows]);
-  const marks: StillTree["marks"] = (viewport, { found } = {}) => {
-    const projection = project(scene, viewport, style);
-    return turned(projection, [
-      ...cloudMarks(edges, rows.length, projection),
-      ...labelMarks(scene, projection, { ...style, found }),
-    ]);
+  const marksIn = (viewport: Viewport, own: LeafStyle): Mark[] => {
+    const projection = project(scene, viewport, own);
+    return turned(projection, [...cloudMarks(edges, rows.length, projection), ...labelMarks(scene, projection, own)]);
+  };
+  const tree: StillTree = {
+    ...cellTree(scene, style),
+    key: { plain: "Consensus", loose: edges.loose.length > 0 && "Open", haze: "The inputs: darker where more agree" },
+    marks: (viewport, { found } = {}) => marksIn(viewport, { ...style, found }),
+    printed() {
+      const print = printSetting({ ...scene, levels: rows.length }, style);
+      return { ...print.size, marks: marksIn(unzoomed(print.size), print.style) };
+    },
   };
   return (
     <TreeFigure
@@ -59,14 +69,14 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
       exportAs="All inputs"
       footer={
         <div className="panel-foot">
-          <Legend items={{ plain: "Consensus", haze: "The inputs: darker where more agree" }} />
+          <Legend of={tree} />
           <div className="button-row">
             <BackToQuestions />
             <JobBar job={job} />
           </div>
         </div>
       }
-      tree={{ ...cellTree(scene, style), marks }}
+      tree={tree}
     />
   );
 }

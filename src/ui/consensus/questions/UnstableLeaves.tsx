@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
-import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
+import { hasDashes, markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { attachmentMarks } from "../../../drawing/tree/cells/marks/attachmentMarks.ts";
@@ -10,7 +10,7 @@ import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { writeSupported } from "../../../formats/writers/writeSupported.ts";
 import { describeUnstable } from "../../../wording/describeVerdict.ts";
-import { counted, shortened } from "../../../wording/words.ts";
+import { counted, listed, shortened } from "../../../wording/words.ts";
 import { download } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
@@ -56,6 +56,20 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       title="Without unstable leaves"
       detail="by majority rule"
       exportAs="Without unstable leaves"
+      explanation={{
+        title: `Majority-rule consensus of ${counted(outcome.members.length, "tree")}, without unstable leaves`,
+        notes: [
+          `Left out: ${listed(
+            leaves.map((leaf) => set.labels[leaf]),
+            leaves.length,
+          )}.`,
+        ],
+        key: {
+          plain: `In at least ${choice.level}% of the trees, with the %`,
+          loose: hasDashes(marking) && "In fewer",
+          attached: `Where ${set.labels[leaves[shown]]} attaches in the inputs`,
+        },
+      }}
       tree={cellTree({ ...scene, dashed: marking }, { labels, isRootOnTop }, (projection) => [
         ...supportMarks(scene, projection, marking.percents),
         ...attachmentMarks(scene, projection, places),
@@ -63,7 +77,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       footer={
         <div className="panel-foot">
           <p className="identity">{describeUnstable(unstable, set)}</p>
-          <Legend items={{ attached: `Where it attaches in the inputs: ${counted(places.length, "place")}` }} />
+          <Legend of={{ key: { attached: `Where it attaches in the inputs: ${counted(places.length, "place")}` } }} />
           <div className="button-row">
             <BackToQuestions />
             <Select

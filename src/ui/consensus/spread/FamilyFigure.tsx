@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { range, without } from "../../../core/collections.ts";
+import type { DescribedFamily } from "../../../core/consensus/familyConsensus.ts";
 import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
 import { toGuest } from "../../../state/jobs/paths.ts";
@@ -9,7 +10,6 @@ import { GUEST, OTHER_GUEST } from "../../../state/work.ts";
 import { playMoves } from "../../../state/workStore.ts";
 import { describeHallmark, familyName } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
-import type { DescribedFamily } from "../../../worker/describeFamilies.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import type { Outcome } from "../outcome.ts";
@@ -46,7 +46,6 @@ export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
       title={name}
       detail={`${percentOf(family.share, 1)}%, ${counted(family.members.length, "tree")}`}
       className={`family ${familyColour(rank)}`}
-      exportAs={name}
       tree={tree}
       emphasis={{ picked: order?.leaves }}
       footer={

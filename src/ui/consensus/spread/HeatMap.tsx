@@ -1,13 +1,13 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
 import { clamp, range } from "../../../core/collections.ts";
 import type { MeasureName } from "../../../core/mutation/measures.ts";
-import { heatMarks, heatOf, squareIn } from "../../../drawing/charts/heatMarks.ts";
+import { heatMarks, heatOf, printedHeat, squareIn } from "../../../drawing/charts/heatMarks.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
 import { changeConsensus, playMoves } from "../../../state/workStore.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../../wording/describeClones.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { downloadCsv } from "../../export/download.ts";
-import { useExport } from "../../export/exportList.ts";
+import { useExport, useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { handleKey } from "../../shared/hooks/keys.ts";
@@ -76,10 +76,20 @@ function Cells({
     return [within(((clientY - top) / width) * order.length), within(((clientX - left) / width) * order.length)];
   };
   const draw = (size: Size): Mark[] => heatMarks(heat, size, { measure, families: familyOf && families, cell });
+  useFigureExport("Heat map", () => {
+    const names = order.map((row) => set.names[occurrences[row][0]]);
+    const trees = counted(order.length, "distinct tree");
+    return {
+      ...printedHeat(heat, names, { measure, families: familyOf && families }),
+      title: `Distances between ${survey.isSampled ? "a sample of " : ""}${trees}: ${MEASURE_NAMES[measure]}`,
+      notes: ["Lighter is nearer. Similar trees stand together.", familyOf && "Letters mark the families."],
+      axes: ["Trees, in the order of the rows", "Trees"],
+    };
+  });
   const nameOf = (place: number): string => shortened(set.names[occurrences[place][0]], 30);
   return (
     <>
-      <Drawing label="The distance matrix as a heat map" exportAs="Heat map" draw={draw}>
+      <Drawing label="The distance matrix as a heat map" draw={draw}>
         {(size) => (
           <div
             className="pointer-layer"

@@ -2,13 +2,14 @@ import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { cheapest, range, without } from "../../../core/collections.ts";
 import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
 import { type MapPoint, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
-import { type MapContent, mapMarks, mapScale } from "../../../drawing/charts/mapMarks.ts";
+import { type MapContent, mapMarks, mapScale, printedMap } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
 import { PICKED } from "../../../state/work.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
+import { useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { handleKey } from "../../shared/hooks/keys.ts";
 import type { SurveyedOutcome } from "../outcome.ts";
@@ -112,6 +113,12 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
       : "";
     return `${cellTreeName(outcome, place)}${family}${distance}.`;
   };
+  const faithful = `${Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances`;
+  useFigureExport("Map", () => ({
+    ...printedMap(content),
+    title: `Map of ${survey.isSampled ? "a sample of " : ""}${counted(points.length, "distinct tree")}`,
+    notes: [`Trees that are few subtree moves apart lie close together. The map is ${faithful}.`],
+  }));
   const hint = subset
     ? `${counted(subset.length, "tree")} selected: the consensus is theirs.`
     : "Drag across trees, or click them, for their own consensus. Diamonds: the methods.";
@@ -125,12 +132,12 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
           Map{" "}
           <span>
             {survey.isSampled && `of a sample of ${points.length}, `}
-            {Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances
+            {faithful}
           </span>
         </h2>
         {children}
       </div>
-      <Drawing label={`Map of ${counted(points.length, "distinct tree")}`} exportAs="Map" draw={draw}>
+      <Drawing label={`Map of ${counted(points.length, "distinct tree")}`} draw={draw}>
         {(size) => (
           <div
             className="pointer-layer"

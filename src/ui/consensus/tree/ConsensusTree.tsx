@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
 import { NONE } from "../../../core/tree/tree.ts";
+import { consensusPlate } from "../../../drawing/print/consensusPlates.ts";
+import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import type { Outcome } from "../outcome.ts";
@@ -17,9 +19,16 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
   const [follow, setFollow] = useState<{ part: number; glides: boolean }>();
   const title = describeConsensus(outcome);
   const tree = useMemo(() => {
-    const consensus = { ...candidate, level: choice.level, isSettled: candidate.method === "settled", title };
+    const consensus = { ...candidate, level: choice.level, isSettled: candidate.method === "settled" };
     return drawing.still(candidate.tree, { rows, consensus, isFolded: folding.isOn });
-  }, [drawing, candidate, choice.level, title, rows, folding.isOn]);
+  }, [drawing, candidate, choice.level, rows, folding.isOn]);
+  const doubts = outcome.doubts[choice.level];
+  useFigureExport(doubts && "Consensus", () => {
+    const setting = { set, drawing, rows, method: candidate.method, level: choice.level };
+    const plate = consensusPlate({ ...setting, treeCount: outcome.members.length }, candidate, doubts);
+    const isSearching = candidate.method === "refined" && !candidate.isFinal;
+    return isSearching ? { ...plate, title: `${plate.title}: the best so far` } : plate;
+  });
   const claims = useMemo(() => tree.claims(), [tree]);
   const goThrough = (direction: number): void => {
     const rank = claims.indexOf(part ?? NONE);
@@ -32,14 +41,13 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
       title="Consensus"
       detail={title}
       className="consensus-tree"
-      exportAs="Consensus"
       tree={tree}
       emphasis={{ pointed: part, picked: asked }}
       folding={drawing.canFold ? folding : undefined}
       follow={follow}
       keys={{ ArrowDown: () => goThrough(1), ArrowUp: () => goThrough(-1), Escape: () => pin(undefined) }}
       onPointAt={(other, isPress) => (isPress ? pin : hover)(claims.includes(other ?? NONE) ? other : undefined)}
-      footer={<TreeFoot outcome={outcome} legend={tree.key ?? {}} pointing={pointing} />}
+      footer={<TreeFoot outcome={outcome} legend={tree} pointing={pointing} />}
     />
   );
 }

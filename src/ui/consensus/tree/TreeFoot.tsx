@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import type { Key } from "../../../drawing/key.ts";
+import type { Keyed } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
@@ -17,7 +17,7 @@ import type { Pointing } from "./usePointing.ts";
 
 interface Props {
   readonly outcome: Outcome;
-  readonly legend: Key;
+  readonly legend: Keyed;
   readonly pointing: Pointing;
 }
 
@@ -36,7 +36,7 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
       <div aria-live="polite">
         {report ?? (
           <>
-            <Legend items={legend} />
+            <Legend of={legend} />
             <p className="identity">
               {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
               {name === undefined && (

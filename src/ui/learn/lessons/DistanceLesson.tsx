@@ -74,7 +74,14 @@ function SpaceWalk(): ReactNode {
       <Drawing
         className="space-walk"
         label="All trees on four leaves, joined by moves"
-        exportAs="Four-leaf trees"
+        exportAs={{
+          name: "Four-leaf trees",
+          width: 760,
+          height: 560,
+          title: "All trees on four leaves, joined by moves",
+          notes: ["The goal has a double ring."],
+          key: { quiet: "One move", moving: "The walk so far", destination: "One move away" },
+        }}
         draw={(size) => spaceMarks(SPACE, PLACES, labels, walk, GOAL, size)}
       >
         {(size) => {

@@ -124,7 +124,14 @@ function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCo
             label={rows
               .map(({ name, gaps }) => `${name}: better in ${gaps.filter((gap) => gap < 0).length} of ${gaps.length}`)
               .join(". ")}
-            exportAs={kind === "random" ? "Random sets" : "Noisy copies"}
+            exportAs={{
+              name: kind === "random" ? "Random sets" : "Noisy copies",
+              width: 640,
+              height: 70 + 44 * rows.length,
+              title: `Consensus methods on ${kind === "random" ? "random sets of trees" : "noisy copies of a tree"}`,
+              notes: [summaryOf(running, trials), "The bar is the mean."],
+              key: { dot: "Sets with this result: larger for more" },
+            }}
             draw={(size) => trialMarks(rows, kind === "random" ? "the best input" : "an average input", size)}
           />
           <p>{summaryOf(running, trials)} Larger dots are more sets; the bar is the mean.</p>

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import { printedTree } from "../../../drawing/tree/stillTree.ts";
 import { shown } from "../../../wording/shownNames.ts";
+import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import type { Player } from "../usePlayer.ts";
 import { foldingOf } from "../usePlayer.ts";
@@ -31,12 +33,29 @@ export function EndFigure({ player, end, name, isExported = true, children }: Pr
         ] as const,
     ),
   );
+  const detail = steps.legs?.find((leg) => leg.tree === goal)?.name ?? name;
+  useFigureExport(isExported ? end : undefined, () => {
+    // An end is printed as it is before the first move towards it, whatever has been played since.
+    const whole = played.whole();
+    const position = isTarget && steps.legs ? played.stretchAt(playback.store.getState().position).start : 0;
+    const still = isTarget ? whole.target(position) : whole.start();
+    const difference = steps.length > 0 && `Not in the ${isTarget ? "start" : "target"}`;
+    return {
+      ...printedTree(still),
+      title: detail ? `${end}: ${detail}` : end,
+      notes: [steps.wholes && "Faint names are only in this tree."],
+      key: {
+        quiet: "In both trees",
+        [player.drawing.units ? "conflict-edge" : "conflict"]: difference,
+        misplaced: !steps.wholes && whole.now(0).key?.misplaced,
+      },
+    };
+  });
   return (
     <TreeFigure
       title={end}
-      detail={steps.legs?.find((leg) => leg.tree === goal)?.name ?? name}
+      detail={detail}
       className="end-figure"
-      exportAs={isExported ? end : undefined}
       tree={tree}
       emphasis={{ pointed: part }}
       folding={foldingOf(player)}

@@ -1,14 +1,24 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { useStore } from "zustand";
+import { captionAt, counterAt } from "../../../drawing/tree/playedSequence.ts";
+import { printedTree } from "../../../drawing/tree/stillTree.ts";
 import { prefersReducedMotion } from "../../../state/playback.ts";
+import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Player } from "../usePlayer.ts";
 import { foldingOf } from "../usePlayer.ts";
 
+interface Props {
+  readonly player: Player;
+  readonly exportAs?: string;
+  /** Of the exported picture. */
+  readonly title?: string;
+}
+
 /** The animated tree. */
-export function Stage({ player, exportAs }: { player: Player; exportAs?: string }): ReactNode {
+export function Stage({ player, exportAs, title = exportAs }: Props): ReactNode {
   const { played, playback, pointed, choices, choose } = player;
   const { position, isPlaying } = useStore(playback.store);
   const tree = useMemo(() => played.now(position), [played, position]);
@@ -19,12 +29,16 @@ export function Stage({ player, exportAs }: { player: Player; exportAs?: string 
   const isWhole = choices.isWhole || choices.isFolded;
   const setWhole = (wanted: boolean): void =>
     choose({ isWhole: wanted, isFolded: false, contracts: !wanted, opened: [] });
+  useFigureExport(exportAs, () => ({
+    ...printedTree(played.whole().now(position)),
+    title: `${title}: step ${counterAt(player.steps, position)}`,
+    notes: [captionAt(player.steps, played, position)],
+  }));
   const note = played.noteAt(position);
   return (
     <TreeFigure
       title="Now"
       className={played.isCrowded && !isWhole ? "stage has-lens" : "stage"}
-      exportAs={exportAs}
       tree={tree}
       emphasis={{ pointed: pointed?.position === position ? pointed.now : undefined }}
       folding={foldingOf(player)}
@@ -40,7 +54,7 @@ export function Stage({ player, exportAs }: { player: Player; exportAs?: string 
             </p>
           )}
           <div className="stage-key">
-            <Legend items={tree.key ?? {}} />
+            <Legend of={tree} />
             {played.isCrowded && (
               <button type="button" onClick={() => setWhole(!isWhole)}>
                 {isWhole ? "Follow the move" : "Whole tree"}

@@ -1,9 +1,10 @@
-import type { Figure, Mark } from "./marks.ts";
-import { boxPath, filled } from "./marks.ts";
-import { FONT_FAMILY, resolveColour } from "./palette.ts";
+import type { Mark } from "../marks.ts";
+import { boxPath, filled } from "../marks.ts";
+import { resolveColour } from "../palette.ts";
+import type { Plate } from "./plate.ts";
+import { standalone } from "./plate.ts";
 
 interface Options {
-  readonly title: string;
   readonly isDark?: boolean;
   /** Rules that hold the typeface. */
   readonly fontFaces?: string;
@@ -18,8 +19,12 @@ const escaped = (text: string): string =>
     .replace(/[\p{Cc}\ufffe\uffff]/gu, " ")
     .replace(/[&<>"]/g, (sign) => ENTITIES[sign]);
 
-/** A figure as a file of its own. */
-export function svgText({ width, height, marks }: Figure, { title, isDark, fontFaces = "" }: Options): string {
+/** Where the typeface is neither inside the file nor installed, the next is one of about its widths. */
+const FONTS = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
+
+/** A plate as a file of its own, in plain SVG 1.1 that drawing programs read alike. */
+export function svgText(plate: Plate, { isDark, fontFaces = "" }: Options = {}): string {
+  const { width, height, marks } = standalone(plate);
   const opening = (tag: string, attributes: Mark["attributes"]): string => {
     const pairs = Object.entries(attributes).map(
       ([name, value]) => ` ${name}="${escaped(resolveColour(value, isDark))}"`,
@@ -30,8 +35,8 @@ export function svgText({ width, height, marks }: Figure, { title, isDark, fontF
     `${opening(tag, attributes)}${escaped(text)}${tooltip ? `<title>${escaped(tooltip)}</title>` : ""}</${tag}>`;
   const viewBox = `0 0 ${width} ${height}`;
   return [
-    opening("svg", { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, "font-family": FONT_FAMILY }),
-    `<title>${escaped(title)}</title>`,
+    opening("svg", { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, "font-family": FONTS }),
+    `<title>${escaped(plate.title)}</title>`,
     ...[filled("ground", boxPath(0, 0, width, height), "ground"), ...marks].map(element),
     `<style>${fontFaces}</style></svg>\n`,
   ].join("\n");

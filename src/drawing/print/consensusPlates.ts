@@ -1,0 +1,115 @@
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import type { GroupSummary } from "../../core/consensus/countedSet.ts";
+import type { DescribedFamily } from "../../core/consensus/familyConsensus.ts";
+import type { Doubts } from "../../core/consensus/questions/doubts.ts";
+import { percentOf } from "../../core/consensus/support/support.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import type { TreeSet } from "../../index.ts";
+import { writeQuestion } from "../../wording/describeQuestions.ts";
+import { METHOD_NAMES } from "../../wording/describeScore.ts";
+import { describeHallmark, describeVerdict, familyName } from "../../wording/describeVerdict.ts";
+import type { Naming } from "../../wording/shownNames.ts";
+import { counted } from "../../wording/words.ts";
+import { drawingOf } from "../tree/drawingOf.ts";
+import type { StillTree } from "../tree/stillTree.ts";
+import { printedTree } from "../tree/stillTree.ts";
+import type { ConsensusLook, TreeDrawing } from "../tree/treeDrawing.ts";
+import { gap } from "./blocks.ts";
+import type { Plate } from "./plate.ts";
+import { withQuestions } from "./questionBlocks.ts";
+import { sheetOf } from "./sheet.ts";
+
+// The figures of a consensus, for the page, the command and the library alike.
+
+/** Trees with all that names and colours them. */
+export type DrawnSet = Naming & Pick<TreeSet, "trees" | "weights">;
+
+/** How the trees were summed up, and how they are drawn. */
+interface Setting extends Pick<Required<ConsensusChoice>, "method" | "level"> {
+  readonly set: DrawnSet;
+  readonly drawing: TreeDrawing;
+  /** A leaf order to follow. */
+  readonly rows: readonly number[];
+  /** Of those in the set, how many took part. */
+  readonly treeCount: number;
+}
+
+type Supported = Pick<ConsensusLook, "support" | "branches"> & { readonly tree: Tree };
+
+const treesOf = ({ treeCount, set }: Setting): string => counted(treeCount, set.weights ? "weighted tree" : "tree");
+const firmness = (level: number, whose: string): string =>
+  `Solid lines hold in at least ${level}% of ${whose} trees, and dashed lines do not.`;
+
+/** The consensus with the questions that the trees leave open. */
+export function consensusPlate(setting: Setting, { tree, support, branches }: Supported, doubts: Doubts): Plate {
+  const { set, drawing, method, level, rows, treeCount } = setting;
+  const consensus = { support, branches, level, isSettled: method === "settled" };
+  const printed = printedTree(drawing.still(tree, { rows, consensus }));
+  const questions = doubts.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));
+  return {
+    ...printed,
+    ...withQuestions(printed, questions),
+    title: `${METHOD_NAMES[method]} consensus of ${treesOf(setting)}`,
+    notes: [describeVerdict({ treeCount, level, doubts }), firmness(level, "the")],
+  };
+}
+
+/** The consensus of each family, under what sets it apart. */
+export function familiesPlate(setting: Setting, families: readonly DescribedFamily[]): Plate {
+  const { set, drawing, method, level, rows } = setting;
+  const others = families.map(({ tree }) => tree);
+  const sheet = sheetOf(
+    families.map((family, rank) => {
+      const consensus = { ...family, level, isSettled: method === "settled" };
+      const share = `${percentOf(family.share, 1)}%, ${counted(family.members.length, "tree")}`;
+      return {
+        ...printedTree(drawing.still(family.tree, { rows, consensus, others })),
+        name: `Family ${familyName(rank)}: ${share}`,
+        facts: describeHallmark((drawing.units && family.order) ?? family.branch, set, Number.POSITIVE_INFINITY),
+      };
+    }),
+  );
+  return {
+    ...sheet,
+    title: `${families.length} families among ${treesOf(setting)}`,
+    notes: [`The ${METHOD_NAMES[method]} consensus of each family.`, firmness(level, "a family's")],
+    key: { ...sheet.key, conflict: !drawing.units && "Not in every family" },
+  };
+}
+
+/** A patient, or another group of trees. */
+export interface SummarisedGroup {
+  readonly name: string;
+  readonly set?: DrawnSet;
+  /** Why it has no set. */
+  readonly problem?: string;
+  readonly summary?: GroupSummary;
+}
+
+export function groupTree({ set, summary }: SummarisedGroup, level: number): StillTree | undefined {
+  if (!set || !summary) return undefined;
+  const consensus = { ...summary, branches: summary.support, level, isSettled: true, hidesNumbers: true };
+  return drawingOf(set).still(summary.tree, { consensus, fontSize: 12 });
+}
+
+export function describeGroup({ set, summary, problem = "" }: SummarisedGroup): string {
+  if (!set) return problem;
+  const open = summary && set.trees.length > 1 ? `, ${counted(summary.questionCount, "open question")}` : "";
+  return counted(set.trees.length, "tree") + open;
+}
+
+/** The settled tree of each group. */
+export function galleryPlate(groups: readonly SummarisedGroup[], level: number): Plate {
+  const sheet = sheetOf(
+    groups.map((group) => {
+      const tree = groupTree(group, level);
+      return { ...(tree ? printedTree(tree) : gap(0)), name: group.name, facts: describeGroup(group) };
+    }),
+  );
+  return {
+    ...sheet,
+    title: `What the trees of ${groups.length === 1 ? "one group" : `each of ${groups.length} groups`} settle`,
+    notes: [firmness(level, "a group's")],
+    key: { ...sheet.key, plain: "Firm" },
+  };
+}
