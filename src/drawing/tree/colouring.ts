@@ -4,9 +4,9 @@ import { compareNatural } from "../../core/tree/labels.ts";
 import type { Naming } from "../../wording/shownNames.ts";
 import { shown } from "../../wording/shownNames.ts";
 import { counted, listed } from "../../wording/words.ts";
+import type { Keyed } from "../key.ts";
 import { colour } from "../marks.ts";
 import { CLONE_COLOURS } from "../palette.ts";
-import type { StillTree } from "./stillTree.ts";
 
 /** The colour of each name, and what the colours and bars mean. */
 interface Colouring {
@@ -64,7 +64,7 @@ export function sharedBy<Item, Value>(items: readonly Item[], read: (item: Item)
 }
 
 /** What a figure must say of its annotations. Only boxes show drivers and bars. */
-export function legendOf(annotations: Annotations | undefined, hasBoxes: boolean): StillTree["legend"] {
+export function legendOf(annotations: Annotations | undefined, hasBoxes: boolean): Keyed["legend"] {
   if (!annotations) return undefined;
   const { samples, byName } = annotations;
   const has = (test: (one: Annotation) => unknown): boolean => hasBoxes && [...byName.values()].some(test);

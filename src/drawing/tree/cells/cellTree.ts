@@ -6,7 +6,7 @@ import type { Naming } from "../../../wording/shownNames.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import type { Mark, Tone } from "../../marks.ts";
 import { unzoomed } from "../../marks.ts";
-import { leafColours } from "../colouring.ts";
+import { leafColours, legendOf } from "../colouring.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
@@ -29,6 +29,7 @@ export function cellTree(scene: Scene, style: TreeStyle, moreMarks?: (projection
   const rows = rowRoomOf(scene);
   return {
     noun: "leaf",
+    legend: style.legend,
     labels,
     isRootOnTop,
     marks(viewport, { found, pointed, picked } = {}) {
@@ -60,9 +61,10 @@ export function cellTree(scene: Scene, style: TreeStyle, moreMarks?: (projection
 }
 
 /** The labels as they are shown, and their colours. */
-export const namedStyle = (naming: Naming): Pick<TreeStyle, "labels" | "colours"> => ({
+export const namedStyle = (naming: Naming): Pick<TreeStyle, "labels" | "colours" | "legend"> => ({
   labels: shown(naming).labels,
   colours: leafColours(naming),
+  legend: legendOf(naming.annotations, false),
 });
 
 export const cardLettering = (labels: readonly string[]): Lettering => ({

@@ -83,7 +83,7 @@ export function tanglegram(trees: readonly Tree[], style: LeafStyle, dashed: Mar
     });
   };
   return {
-    ...cellTree(scenes[0], { labels }),
+    ...cellTree(scenes[0], style),
     isRootOnTop: undefined,
     key: { quiet: "In both", conflict: "In only one", loose: hasDashes(dashed) && "Open" },
     marks: (viewport, { found, pointed } = {}) =>

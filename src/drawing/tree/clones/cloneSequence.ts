@@ -4,6 +4,7 @@ import { noteOfRound } from "../../../wording/describeRound.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import type { Size } from "../../marks.ts";
 import { perSize, Recent } from "../../recent.ts";
+import { legendOf } from "../colouring.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
@@ -52,8 +53,9 @@ export class CloneSequence implements PlayedSequence {
       matched: hasBand("matched") && "This round's MCAT",
       contracted: hasBand("contracted") && "Done",
     };
+    const legend = this.recent.get("legend", () => legendOf(this.steps.annotations, true) ?? []);
     const sceneIn = (size: Size): FramedScene => this.scenesIn(size).at(position, !isWhole && !isUnframed);
-    return { ...cloneTree(labels, sceneIn, style), key };
+    return { ...cloneTree(labels, sceneIn, style), key, legend };
   }
 
   target(position: number): StillTree {

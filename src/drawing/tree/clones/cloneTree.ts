@@ -4,6 +4,7 @@ import type { Tree } from "../../../core/tree/tree.ts";
 import type { Size } from "../../marks.ts";
 import { grownFont, PRINT_FONT } from "../../marks.ts";
 import { perSize } from "../../recent.ts";
+import { legendOf } from "../colouring.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
 import type { CloneScene, SceneBox } from "./cloneScene.ts";
@@ -57,6 +58,7 @@ export function restingClones(sceneIn: (size: Size, fitting: Fitting) => CloneSc
   const fitting = { units, annotations, hasNumbers, goodFont: Math.min(11.5, 0.76 * fontSize) };
   return {
     ...cloneTree(labels, (size) => framedWhole(sceneIn(size, fitting), size, grownFont(fontSize, size)), style),
+    legend: legendOf(annotations, true),
     printed: () =>
       printedClones(sceneIn(PAGE, { ...fitting, goodFont: PRINT_FONT, hasNumbers: true, showsAllNames: true }), style),
   };

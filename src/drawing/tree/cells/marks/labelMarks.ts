@@ -1,4 +1,5 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
+import type { Keyed } from "../../../key.ts";
 import { boxPath, circlePath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { mix } from "../../gesture.ts";
@@ -14,6 +15,7 @@ export interface LeafStyle extends Lettering {
   readonly highlighted?: ReadonlySet<string>;
   /** Of a dot at the tip of each leaf. */
   readonly colours?: readonly (string | undefined)[];
+  readonly legend?: Keyed["legend"];
   readonly litTone?: string;
 }
 
