@@ -1,11 +1,13 @@
 import { sumOf } from "../core/collections.ts";
+import type { Companions } from "./meaning/joined.ts";
 import { burntOf, noneLeft, type Sampling, sampler } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
+import { passedOver } from "./text/foundFiles.ts";
 import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
 import { firstLines } from "./text/lines.ts";
-import { about, InputError, LimitError, type Source } from "./text/source.ts";
+import { about, ForeignFileError, InputError, LimitError, type Source } from "./text/source.ts";
 
 export class TooLongError extends LimitError {
   /** `thin` is a thinning that should be enough, going by how much of the text had been read. */
@@ -28,6 +30,7 @@ interface Collected {
 /** Runs the readers. A run that is too long is read twice: a burn-in in percent needs its length first. */
 export function collectTrees(
   readers: readonly Reader[],
+  companions: Companions | undefined,
   sources: readonly Source[],
   wantsCells: boolean,
   sampling: Sampling,
@@ -35,24 +38,46 @@ export function collectTrees(
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
   const whole = new Collector({ check: tally.check, keeps: () => whole.trees.length <= MAX_TREES }, wantsCells);
+  const refusals = new Map<Source, InputError>();
+  const read = (collector: Collector, source: Source): number => {
+    const [treeCount, noteCount] = [collector.trees.length, collector.warnings.length];
+    try {
+      return readSource(readers, collector, source);
+    } catch (error) {
+      const gaveNothing =
+        error instanceof InputError && !(error instanceof LimitError) && collector.trees.length === treeCount;
+      if (gaveNothing && sources.length > 1 && companions?.keepUntitled(collector, error)) return 0;
+      if (!gaveNothing || !source.isFound) throw error;
+      collector.warnings.splice(noteCount, Number.POSITIVE_INFINITY, ...(source.notes ?? []));
+      refusals.set(source, error);
+      return 0;
+    }
+  };
   for (const source of sources) {
-    const count = readSource(readers, whole, source);
+    const count = read(whole, source);
     if (count > 0) counts.set(source, count);
     tally.add(source, count);
   }
   if (counts.size === 0) {
+    const errors = [...refusals.values()];
+    const telling = errors.find((error) => !(error instanceof ForeignFileError));
+    if (telling || (errors.length > 0 && whole.sheets.length === 0)) throw telling ?? errors[0];
+    const sheet = whole.sheets.find(({ refusal }) => refusal) ?? whole.sheets[0];
+    if (sheet) throw sheet.refusal ?? new InputError(about(sheet.source, `no tree found: ${sheet.alone}`));
     const [names] = whole.nameLists;
     throw new InputError(
       about(names ?? { name: "" }, `no tree found${names ? ", only names; open it together with the trees" : ""}`),
     );
   }
+  whole.warnings.push(...notesOnFound(refusals));
   if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, isSampled: false };
 
   whole.trees.length = 0;
   const isKept = sampler(new Map([...counts].filter(([source]) => !source.isHandMade)), sampling);
   const keeps: Sieve["keeps"] = (source, number) => source.isHandMade || isKept(source, number);
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
-  for (const source of sources) readSource(readers, thinned, source);
+  for (const source of sources) read(thinned, source);
+  thinned.warnings.push(...notesOnFound(refusals));
   if (thinned.trees.length > MAX_TREES)
     throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
   if (thinned.trees.length === 0) throw new InputError(noneLeft(sumOf(counts.values())));
@@ -62,8 +87,19 @@ export function collectTrees(
 function readSource(readers: readonly Reader[], collector: Collector, source: Source): number {
   const lines = firstLines(source.text).map(({ text }) => text);
   const count = collector.collect(source, readers.find((reader) => reader.recognises(lines, source)) as Reader);
-  if (count === 0 && collector.nameLists.at(-1) !== source) throw new InputError(about(source, noTreeFound(lines)));
+  const isCompanion = collector.nameLists.at(-1) === source || collector.sheets.at(-1)?.source === source;
+  if (count === 0 && !isCompanion) throw new ForeignFileError(about(source, noTreeFound(lines)));
   return count;
+}
+
+/** Of a folder's or an archive's files, those of other kinds share a note, and each that is faulty has its own. */
+function notesOnFound(refusals: ReadonlyMap<Source, InputError>): string[] {
+  const foreign = [...refusals].filter(([, error]) => error instanceof ForeignFileError).map(([{ name }]) => name);
+  const faults = [...refusals.values()].filter((error) => !(error instanceof ForeignFileError));
+  return [
+    ...faults.map(({ message }) => `${message} It was passed over.`),
+    ...(foreign.length > 0 ? [passedOver(foreign)] : []),
+  ];
 }
 
 /** Stops the reading as soon as burn-in and thinning are sure to leave too many trees. */

@@ -3,8 +3,8 @@ import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
-import type { TreeSet } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
+import type { Naming } from "./shownNames.ts";
 import { counted, listed, shortened } from "./words.ts";
 
 /** From which settled share each phrase holds, while any question is open. */
@@ -55,18 +55,18 @@ function describeGain({ before, after }: Unstable): string {
   return gains.filter(Boolean).join(", and ");
 }
 
-export function describeUnstable(unstable: Unstable, labels: readonly string[]): string {
-  const names = unstable.leaves.flatMap((leaf) => spokenNames(leaf, { labels }, 16));
+export function describeUnstable(unstable: Unstable, set: Naming): string {
+  const names = unstable.leaves.flatMap((leaf) => spokenNames(leaf, set, 16).slice(0, 1));
   return `Without the unstable ${names.length === 1 ? "leaf" : "leaves"} ${listed(names, 2)}: ${describeGain(unstable)}.`;
 }
 
 export const familyName = (family: number): string =>
   family < 26 ? String.fromCharCode(65 + family) : String(family + 1);
 
-export function describeHallmark({ kind, leaves, inFamily, inOthers }: Hallmark, set: TreeSet): string {
+export function describeHallmark({ kind, leaves, inFamily, inOthers }: Hallmark, set: Naming, nameLength = 24): string {
   if (inFamily - inOthers < 0.25) return "It has no branch of its own; it lacks those that mark the others.";
   const shares = `${Math.round(100 * inFamily)}% here, ${Math.round(100 * inOthers)}% in the others`;
-  const nameOf = (leaf: number): string => spokenNames(leaf, set, 24)[0];
+  const nameOf = (leaf: number): string => spokenNames(leaf, set, nameLength)[0];
   if (kind === "order") return `${nameOf(leaves[0])} before ${nameOf(leaves[1])}: ${shares}.`;
   const others = without(range(set.labels.length), leaves);
   const which =

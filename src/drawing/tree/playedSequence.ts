@@ -6,10 +6,12 @@ import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { describeCloneSteps } from "../../wording/describeClones.ts";
 import type { RoundNote } from "../../wording/describeRound.ts";
+import type { Naming } from "../../wording/shownNames.ts";
+import { shown } from "../../wording/shownNames.ts";
 import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
-import type { NamedTree, Naming, StillTree } from "./stillTree.ts";
+import type { NamedTree, StillTree } from "./stillTree.ts";
 import type { Leg, Stretch } from "./stretches.ts";
 import { stretchesOf } from "./stretches.ts";
 import { Timeline } from "./timeline.ts";
@@ -65,6 +67,8 @@ export interface Staging {
   readonly isCard?: boolean;
   /** Nothing cuts the picture off at its size, so it must stay within it. */
   readonly isUnframed?: boolean;
+  /** Every name of a clone, in full. */
+  readonly showsAllNames?: boolean;
   /** The leaves without which the two ends are the same. They are highlighted. */
   readonly misplaced?: readonly number[];
   /** Whether the match of a round stays open instead of contracting. */
@@ -106,17 +110,14 @@ export interface PlayedSequence {
   sentenceOf(step: number, end?: number): string;
   /** Of the round on show. */
   noteAt(position: number): RoundNote | undefined;
-  /** How tall one picture of a strip should be. */
-  stripHeight(): number;
+  /** The same sequence with nothing folded, contracted or left out, as for print. */
+  whole(): PlayedSequence;
 }
 
-export function sentenceOfClones(
-  { cloneSteps: steps, units = [], dashed = [] }: Steps,
-  step: number,
-  end: number,
-): string {
+export function sentenceOfClones(steps: Steps, step: number, end: number): string {
   // A box on the way may then be no clone.
-  return describeCloneSteps(steps.slice(step, end), units, dashed.some((one) => one?.open?.length) ? "box" : "clone");
+  const box = steps.dashed?.some((one) => one?.open?.length) ? "box" : "clone";
+  return describeCloneSteps(steps.cloneSteps.slice(step, end), shown(steps).units ?? [], box);
 }
 
 /** What the last step begun does, in a sentence. */

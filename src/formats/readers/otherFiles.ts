@@ -1,8 +1,10 @@
+import { ForeignFileError } from "../text/source.ts";
+
 // Files that hold no trees that we read.
 
 import { listed, shortened } from "../../wording/words.ts";
 import { firstLines } from "../text/lines.ts";
-import { about, InputError } from "../text/source.ts";
+import { about } from "../text/source.ts";
 import type { Reader } from "./common/collector.ts";
 import { fieldsOf } from "./tables/table.ts";
 
@@ -40,7 +42,7 @@ export const otherFormats: Reader = {
   recognises: (lines, { text }) => causeOf(lines, text) !== undefined,
   read({ source }) {
     const lines = firstLines(source.text).map(({ text }) => text);
-    throw new InputError(about(source, causeOf(lines, source.text) as string));
+    throw new ForeignFileError(about(source, causeOf(lines, source.text) as string));
   },
 };
 

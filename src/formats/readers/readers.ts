@@ -1,3 +1,4 @@
+import { companionTable, conipherExtras, driverList } from "../companions/readSheets.ts";
 import type { Reader } from "./common/collector.ts";
 import { countedEdges, edgeList } from "./edgeList.ts";
 import { graphviz } from "./graphviz/graphviz.ts";
@@ -10,6 +11,7 @@ import { damagedParentVectors, parentVectors } from "./parentVectors.ts";
 import { pipelineRun } from "./runs/joinRuns.ts";
 import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
 import { parentTable, untitledPairs } from "./tables/parentTable.ts";
+import { phylogicTrees } from "./tables/phylogicNdt.ts";
 import { treeRows } from "./tables/treeRows.ts";
 import { xml } from "./xml/xml.ts";
 
@@ -17,14 +19,18 @@ import { xml } from "./xml/xml.ts";
 export const READERS: readonly Reader[] = [
   pipelineRun,
   json,
+  conipherExtras,
   otherFormats,
   plainNewick,
   xml,
   nexus,
   graphviz,
   countedEdges,
+  phylogicTrees,
   treeRows,
   parentTable,
+  companionTable,
+  driverList,
   namedMatrix,
   bareAdjacency,
   starTrees,

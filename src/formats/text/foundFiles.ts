@@ -20,4 +20,4 @@ export const fileNames = (paths: readonly string[]): string =>
   );
 
 export const passedOver = (paths: readonly string[]): string =>
-  `Passed over, as holding nothing that is read: ${fileNames(paths)}.`;
+  `Passed over, as neither trees nor their companions: ${fileNames(paths)}.`;

@@ -11,7 +11,7 @@ import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { Stretch } from "../stretches.ts";
 import { pairedBrackets } from "./brackets.ts";
-import { cardLettering, cellTree, wholeScene } from "./cellTree.ts";
+import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
 import type { Layout } from "./layout.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
@@ -26,6 +26,7 @@ export class CellSequence implements PlayedSequence {
   private readonly scenes: LensedScenes;
   private readonly lettering: TreeStyle;
   private readonly recent = new Recent(8);
+  private unfolded?: PlayedSequence;
   private readonly targets = new WeakMap<Scene, StillTree>();
 
   constructor(
@@ -39,8 +40,9 @@ export class CellSequence implements PlayedSequence {
     const room = isWhole || isFolded ? undefined : wanted;
     const folds = isFolded ? foldSettled(timeline.start, timeline.untouchedNodes()) : undefined;
     this.scenes = new LensedScenes(timeline, { rounds, legs, room, isOpen, folds });
-    const highlighted = new Set(staging.misplaced?.map((leaf) => labels[leaf]));
-    this.lettering = isCard ? cardLettering(labels) : { labels, fontSize, isRootOnTop, highlighted };
+    const named = namedStyle(steps);
+    const highlighted = new Set(staging.misplaced?.map((leaf) => named.labels[leaf]));
+    this.lettering = { ...(isCard ? cardLettering(labels) : { fontSize, isRootOnTop, highlighted }), ...named };
     this.isCrowded = wanted !== undefined;
     this.canFold = room === undefined;
     this.canContract = rounds !== undefined && rounds.length > 1;
@@ -61,7 +63,7 @@ export class CellSequence implements PlayedSequence {
   }
 
   target(position: number): StillTree {
-    const whole = this.whole(1);
+    const whole = this.uncut(1);
     if (whole) return whole;
     const scene = this.scenes.targetAt(position);
     if (!this.targets.has(scene)) this.targets.set(scene, cellTree(scene, this.endLettering()));
@@ -71,7 +73,7 @@ export class CellSequence implements PlayedSequence {
   start(): StillTree {
     const { timeline } = this.steps;
     const scene = (): Scene => new MoveScenes(timeline, timeline.end, this.scenes.choices.folds).at(0);
-    return this.whole(0) ?? this.recent.get("start", () => cellTree(scene(), this.endLettering()));
+    return this.uncut(0) ?? this.recent.get("start", () => cellTree(scene(), this.endLettering()));
   }
 
   paceOf(step: number): number {
@@ -96,7 +98,7 @@ export class CellSequence implements PlayedSequence {
 
   partnersOf(part: number, side: Side, position: number): Partial<Record<Side, number>> | undefined {
     const { timeline, rounds, start } = this.steps;
-    if (part < start.leafCount || this.whole(1) || this.scenes.at(position).landing) return undefined;
+    if (part < start.leafCount || this.uncut(1) || this.scenes.at(position).landing) return undefined;
     const stretch = this.stretchAt(position);
     const step = clamp(Math.floor(position), stretch.start, stretch.end);
     const pairs = pairedBrackets(timeline, stretch, rounds?.[stretch.round], step);
@@ -109,13 +111,14 @@ export class CellSequence implements PlayedSequence {
   }
 
   roundOf(part: number, side: Side, position: number): number | undefined {
-    if (side === "target" && this.whole(1)) return undefined;
+    if (side === "target" && this.uncut(1)) return undefined;
     const { flagged } = side === "now" ? this.scenes.at(position) : this.scenes.targetAt(position);
     return flagged?.has(part) ? this.scenes.lensedAt(position).pieces[part] : undefined;
   }
 
   sentenceOf(step: number, end = step + 1): string {
-    const { timeline, labels } = this.steps;
+    const { timeline } = this.steps;
+    const { labels } = this.lettering;
     if (step >= timeline.length) return sentenceOfClones(this.steps, step, end);
     const reports = timeline.steps.slice(step, end).map(({ report }) => report);
     return reports.length > 1 ? describeJourney(reports, labels) : describeMove(reports[0], labels, this.isRootOnTop);
@@ -127,14 +130,13 @@ export class CellSequence implements PlayedSequence {
     const isIdle = this.scenes.showsIdleRounds(position);
     // After the last move the whole tree opens again.
     const shrinks = !isFolded && (isIdle ? !isOpen?.(0) : !isOpen?.(round) && end < this.steps.moves.length);
-    return noteOfRound(this.steps, position, round, { isIdle, shrinks });
+    return noteOfRound({ ...this.steps, labels: this.lettering.labels }, position, round, { isIdle, shrinks });
   }
 
-  stripHeight(): number {
-    const { isWhole, isFolded } = this.staging;
-    if (this.isRootOnTop) return 300;
-    const rows = isFolded ? this.scenes.at(0).rows : this.steps.labels.length;
-    return Math.min(isWhole || isFolded ? 1000 : 480, 120 + 14 * rows);
+  whole(): PlayedSequence {
+    const staging = { ...this.staging, isWhole: true, isFolded: false, isOpen: () => true };
+    this.unfolded ??= new CellSequence(this.steps, staging, this.isRootOnTop);
+    return this.unfolded;
   }
 
   private endLettering(): TreeStyle {
@@ -142,13 +144,13 @@ export class CellSequence implements PlayedSequence {
   }
 
   /** An end with the leaves that only it has, unless a lens shows the same part of it as of the stage. */
-  private whole(end: 0 | 1): StillTree | undefined {
-    const { wholes, timeline, labels } = this.steps;
+  private uncut(end: 0 | 1): StillTree | undefined {
+    const { wholes, timeline, labels, annotations } = this.steps;
     if (!wholes || this.scenes.choices.room !== undefined) return undefined;
     return this.recent.get(`whole ${end}`, () => {
       const rows = leafRows(timeline.at(end * timeline.length));
       const scene = wholeScene(wholes[end], labels, end ? timeline.start : timeline.end, rows);
-      return cellTree(scene, { ...this.endLettering(), labels: wholes[end].labels });
+      return cellTree(scene, { ...this.endLettering(), ...namedStyle({ ...wholes[end], annotations }) });
     });
   }
 }

@@ -2,14 +2,18 @@ import { clusterKeys, keyOfLeaves } from "../../../core/tree/clusterKeys.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import type { Naming } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import type { Mark, Tone } from "../../marks.ts";
 import { unzoomed } from "../../marks.ts";
+import { leafColours, legendOf } from "../colouring.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
 import { layOut } from "./layout.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import { treeMarks } from "./marks/treeMarks.ts";
+import { printSetting } from "./printSetting.ts";
 import type { Lettering, Projection } from "./projection.ts";
 import { nodeAt, project, rowRoomOf, rowScale } from "./projection.ts";
 import type { Scene } from "./scene.ts";
@@ -25,6 +29,7 @@ export function cellTree(scene: Scene, style: TreeStyle, moreMarks?: (projection
   const rows = rowRoomOf(scene);
   return {
     noun: "leaf",
+    legend: style.legend,
     labels,
     isRootOnTop,
     marks(viewport, { found, pointed, picked } = {}) {
@@ -48,8 +53,19 @@ export function cellTree(scene: Scene, style: TreeStyle, moreMarks?: (projection
       return { ...turnPoint({ isRootOnTop }, point), zoom: READABLE_ROW / rowHeight };
     },
     largestZoom: ({ width, height }) => (TALLEST_ROW * rows) / (isRootOnTop ? width : height),
+    printed() {
+      const print = printSetting(scene, style);
+      return { ...print.size, marks: cellTree(scene, print.style, moreMarks).marks(unzoomed(print.size)) };
+    },
   };
 }
+
+/** The labels as they are shown, and their colours. */
+export const namedStyle = (naming: Naming): Pick<TreeStyle, "labels" | "colours" | "legend"> => ({
+  labels: shown(naming).labels,
+  colours: leafColours(naming),
+  legend: legendOf(naming.annotations, false),
+});
 
 export const cardLettering = (labels: readonly string[]): Lettering => ({
   labels,

@@ -1,6 +1,7 @@
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import { shortened } from "../../../wording/words.ts";
 import { defaultOrder, leafRows, orderLike } from "../leafOrder.ts";
@@ -15,16 +16,16 @@ import { fittedScene, sideBySide, stillSource } from "./framedScene.ts";
 const CARD_FONT = 11;
 
 /** The root on top, and the names in their nodes. */
-export function cloneDrawing(labels: readonly string[], units: Units): TreeDrawing {
+export function cloneDrawing(labels: readonly string[], units: Units, annotations?: Annotations): TreeDrawing {
   return {
     units,
     canFold: false,
     still(given, look = {}) {
       const { rows, whole, consensus, isCard, others: [other] = [] } = look;
       const tree = mutationTreeOf(given);
-      const rest = { labels, units, fontSize: isCard ? CARD_FONT : look.fontSize };
+      const rest = { labels, units, annotations, fontSize: isCard ? CARD_FONT : look.fontSize };
       if (consensus) return consensusClones(tree, consensus, rows, rest);
-      if (whole && other) return wholeClones(whole, { labels, units, tree }, other, rest.fontSize);
+      if (whole && other) return wholeClones(whole, { labels, units, annotations, tree }, other, rest.fontSize);
       const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
       return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
     },
@@ -34,13 +35,22 @@ export function cloneDrawing(labels: readonly string[], units: Units): TreeDrawi
         withDashes(stillSource(consensus, input), support, level),
         stillSource(input, consensus, orderLike(input, leafRows(defaultOrder(consensus)))),
       ];
-      const titles = ["Consensus", shortened(inputName, 26)];
-      const notes = [
-        "Heavy: an edge or a clone that only one of the two trees has.",
-        `Dashed: in fewer than ${level}% of the inputs.`,
-      ];
+      const titles = ["Consensus", inputName];
       return {
-        ...restingClones((size, fitting) => sideBySide(sources, titles, size, fitting), { labels, units, notes }),
+        ...restingClones(
+          (size, fitting) =>
+            sideBySide(
+              sources,
+              fitting.showsAllNames ? titles : titles.map((title) => shortened(title, 26)),
+              size,
+              fitting,
+            ),
+          {
+            labels,
+            units,
+            annotations,
+          },
+        ),
         key: {
           quiet: "In both",
           "conflict-edge": "In only one",
@@ -54,7 +64,7 @@ export function cloneDrawing(labels: readonly string[], units: Units): TreeDrawi
 
 function consensusClones(
   tree: MutationTree,
-  { support, level, isSettled = false, hidesNumbers, title }: ConsensusLook,
+  { support, level, isSettled = false, hidesNumbers }: ConsensusLook,
   rows: readonly number[] | undefined,
   rest: Parameters<typeof restingClones>[1],
 ): StillTree {
@@ -68,16 +78,9 @@ function consensusClones(
     open: isOpen.includes(true) && "Order open",
     loose: isLoose.includes(true) && (isSettled ? "Somewhere below" : "Not firm"),
   };
-  const notes = [
-    `${title ? `${title}. ` : ""}Numbers: % of the trees with the edge.`,
-    `Solid: firm, in at least ${level}% of the trees.`,
-    ...(key.open ? ["Dashed box: not firmly one clone, and the order of its mutations is open."] : []),
-    ...(key.loose ? [`Dashed edge: ${isSettled ? "somewhere below" : "not firm"}.`] : []),
-  ];
   return {
     ...restingClones((size, fitting) => fittedScene(source, size, fitting), {
       ...rest,
-      notes,
       hasNumbers: !hidesNumbers,
     }),
     key,

@@ -1,8 +1,10 @@
 import type { Units } from "../../../core/tree/tree.ts";
 import type { RoundNote } from "../../../wording/describeRound.ts";
 import { noteOfRound } from "../../../wording/describeRound.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import type { Size } from "../../marks.ts";
 import { perSize, Recent } from "../../recent.ts";
+import { legendOf } from "../colouring.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
@@ -14,6 +16,7 @@ import { cloneTree, restingClones, wholeClones } from "./cloneTree.ts";
 import type { FramedScene, StillSource } from "./framedScene.ts";
 import { fittedScene } from "./framedScene.ts";
 import type { CloneStyle } from "./marks/cloneMarks.ts";
+import { PAGE } from "./marks/printedClones.ts";
 
 /** The first step of a round leaves time to take in its match. */
 const OPENING_PACE = 1.5;
@@ -24,6 +27,7 @@ export class CloneSequence implements PlayedSequence {
   readonly canContract = false;
   private readonly clones: CloneTimeline;
   private readonly scenesIn: (size: Size) => CloneScenes;
+  private unfolded?: PlayedSequence;
   private readonly recent = new Recent(8);
 
   constructor(
@@ -32,7 +36,7 @@ export class CloneSequence implements PlayedSequence {
     private readonly units: Units,
   ) {
     this.clones = new CloneTimeline(steps, units);
-    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize));
+    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize, staging.showsAllNames));
   }
 
   get isCrowded(): boolean {
@@ -49,14 +53,15 @@ export class CloneSequence implements PlayedSequence {
       matched: hasBand("matched") && "This round's MCAT",
       contracted: hasBand("contracted") && "Done",
     };
+    const legend = this.recent.get("legend", () => legendOf(this.steps.annotations, true) ?? []);
     const sceneIn = (size: Size): FramedScene => this.scenesIn(size).at(position, !isWhole && !isUnframed);
-    return { ...cloneTree(labels, sceneIn, style), key };
+    return { ...cloneTree(labels, sceneIn, style), key, legend };
   }
 
   target(position: number): StillTree {
     const { clones, steps } = this;
     return (
-      this.whole(1) ??
+      this.uncut(1) ??
       this.recent.get(`target ${this.roundAt(position)} ${position > 0}`, () =>
         this.end(() => clones.at(steps.length, clones.start), this.styleAt(position)),
       )
@@ -64,7 +69,7 @@ export class CloneSequence implements PlayedSequence {
   }
 
   start(): StillTree {
-    return this.whole(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0), this.styleAt(0)));
+    return this.uncut(0) ?? this.recent.get("start", () => this.end(() => this.clones.at(0), this.styleAt(0)));
   }
 
   paceOf(step: number): number {
@@ -100,11 +105,13 @@ export class CloneSequence implements PlayedSequence {
   }
 
   noteAt(position: number): RoundNote | undefined {
-    return noteOfRound(this.steps, position, this.roundAt(position), { units: this.units });
+    return noteOfRound(this.steps, position, this.roundAt(position), { units: shown(this.steps).units });
   }
 
-  stripHeight(): number {
-    return Math.min(1000, 120 + 18 * this.units.length);
+  whole(): PlayedSequence {
+    const staging = { ...this.staging, size: PAGE, fontSize: 16, isWhole: true, showsAllNames: true };
+    this.unfolded ??= new CloneSequence(this.steps, staging, this.units);
+    return this.unfolded;
   }
 
   /** Once all are done, their number. */
@@ -125,18 +132,21 @@ export class CloneSequence implements PlayedSequence {
   }
 
   private end(sourceOf: () => StillSource, style?: CloneStyle): StillTree {
-    const rest = { labels: this.steps.labels, units: this.units, fontSize: END_TYPE * this.staging.fontSize, style };
+    const { labels, annotations } = this.steps;
+    const rest = { labels, annotations, units: this.units, fontSize: END_TYPE * this.staging.fontSize, style };
     return restingClones((size, fitting) => fittedScene(sourceOf(), size, fitting), rest);
   }
 
   /** An end with the mutations that only it has. */
-  private whole(end: 0 | 1): StillTree | undefined {
-    const { wholes, start, target, labels, units } = this.steps;
+  private uncut(end: 0 | 1): StillTree | undefined {
+    const { wholes, start, target, labels, units, annotations } = this.steps;
     const [tree, other] = end ? [target, start] : [start, target];
     const fontSize = END_TYPE * this.staging.fontSize;
     return (
       wholes &&
-      this.recent.get(`whole ${end}`, () => wholeClones(wholes[end], { labels, units, tree }, other, fontSize))
+      this.recent.get(`whole ${end}`, () =>
+        wholeClones(wholes[end], { labels, units, annotations, tree }, other, fontSize),
+      )
     );
   }
 }

@@ -1,5 +1,5 @@
 import { listed, shortened } from "../../../wording/words.ts";
-import { about, InputError } from "../../text/source.ts";
+import { about, ForeignFileError } from "../../text/source.ts";
 import type { Reader } from "../common/collector.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { isFlat, namesParents, readFlat } from "./flat.ts";
@@ -39,7 +39,7 @@ export const json: Reader = {
         }
       }
     }
-    if (collector.treeNumber === 1) throw new InputError(about(source, noTreeIn(whole)));
+    if (collector.treeNumber === 1) throw new ForeignFileError(about(source, noTreeIn(whole)));
     ledger.claim(0, source.text.length);
   },
 };

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import type { Key } from "../../../drawing/key.ts";
+import type { Keyed } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 import { describeIdentity } from "../../../wording/describeVerdict.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Outcome } from "../outcome.ts";
@@ -16,7 +17,7 @@ import type { Pointing } from "./usePointing.ts";
 
 interface Props {
   readonly outcome: Outcome;
-  readonly legend: Key;
+  readonly legend: Keyed;
   readonly pointing: Pointing;
 }
 
@@ -27,15 +28,15 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
     (branch && <BranchReport outcome={outcome} branch={branch} />) ??
     (mutation && <Parentage outcome={outcome} pointed={mutation} />);
   const reason = branch
-    ? `With the branch of ${nameLeaves(leavesOf(candidate.tree, branch.node), set.labels, 2)}`
-    : `With the edge into ${mutation && nameMutations([mutation.leaf], set.units ?? [])}`;
+    ? `With the branch of ${nameLeaves(leavesOf(candidate.tree, branch.node), shown(set).labels, 2)}`
+    : `With the edge into ${mutation && nameMutations([mutation.leaf], shown(set).units ?? [])}`;
   const name = identityOf(outcome);
   return (
     <div className="panel-foot tree-foot">
       <div aria-live="polite">
         {report ?? (
           <>
-            <Legend items={legend} />
+            <Legend of={legend} />
             <p className="identity">
               {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
               {name === undefined && (
