@@ -138,7 +138,7 @@ describe.skipIf(!hasSharedData)("public runs", () => {
       ...["mutass.zip", "muts.json.gz", "summ.json.gz"].map((end) => `phylowgs_sim.${end}`),
     );
     expect([result.trees.length, namesIn(result.trees[0]).length]).toEqual([500, 50]);
-    expect(clonesOf(result)[9]).toMatch(/\{s33,s43\}/);
+    expect(clonesOf(result)[9]).toContain(sameClones("{s33,s43};"));
   });
 
   test.each([
