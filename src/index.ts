@@ -20,6 +20,7 @@ import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measure
 import { isMutationTree, requireTips } from "./core/mutation/mutationTree.ts";
 import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
 import { mutationCounts } from "./core/mutation/units.ts";
+import type { Annotation, Annotations } from "./core/tree/annotations.ts";
 import { misplacedLeaves } from "./core/tree/misplacedLeaves.ts";
 import type { Tree, Units } from "./core/tree/tree.ts";
 import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
@@ -36,7 +37,18 @@ import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
-export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, WrittenQuestion };
+export type {
+  Annotation,
+  Annotations,
+  BoundedSequence,
+  ConsensusChoice,
+  McatSequence,
+  MeasureName,
+  Move,
+  Tree,
+  TreeFormat,
+  WrittenQuestion,
+};
 export { InputError };
 
 /** Trees over one set of leaves, as plain cell trees. Leaf `i` of every tree carries `labels[i]`. */
@@ -48,6 +60,8 @@ export interface TreeSet {
   readonly units?: Units;
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
+  /** Names, colours, drivers and frequencies, from the files that were read with the trees. */
+  readonly annotations?: Annotations;
 }
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
@@ -87,12 +101,17 @@ export interface ConsensusSummary extends Scores, WrittenConsensus {
   readonly families?: ConsensusFamily[];
 }
 
-/** Reads trees on one set of leaves from text in any of the formats. */
+/** Reads trees on one set of leaves from text in any of the formats, or from several files, tables among them. */
 export function readTreeSet(
-  text: string,
+  text: string | readonly { readonly name: string; readonly text: string }[],
   reading: ReadingChoice = "auto",
 ): TreeSet & { readonly weights: readonly number[]; readonly warnings: readonly string[] } {
-  if (typeof text !== "string") throw new InputError("Give the trees as a string.");
+  const areFiles =
+    Array.isArray(text) &&
+    text.length > 0 &&
+    text.every((file) => typeof file?.name === "string" && typeof file.text === "string");
+  if (typeof text !== "string" && !areFiles)
+    throw new InputError("Give the trees as a string, or as a list of files with a name and a text.");
   checkChoice("reading", reading, READING_CHOICES);
   const { trees, warnings } = readTrees(text, reading);
   const set = toTreeSet(trees);

@@ -31,12 +31,13 @@ Every verb
   --leave-out 2,5-7      leave out trees, numbered as read lists them
   --group N|NAME         use one group of trees with the same leaves, as read lists them
   --shared-leaves        keep only the leaves that all the trees have
+  --columns TITLE=PART,… what the columns of a table beside the trees stand for, such as id=mutation,k=clone
   --root LEAF            root every tree on this leaf
 
   --help  --version`;
 
 const SWITCHES = ["json", "shared-leaves", "all-pairs", "help", "version"];
-const INPUT_OPTIONS = ["json", "reading", "burn-in", "thin", "leave-out", "group", "shared-leaves", "root"];
+const INPUT_OPTIONS = ["json", "reading", "burn-in", "thin", "leave-out", "group", "shared-leaves", "root", "columns"];
 const OPTIONS_OF = {
   serve: ["port"],
   read: INPUT_OPTIONS,

@@ -15,6 +15,7 @@ import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";
 import { about, InputError } from "../formats/text/source.ts";
 import { quoteLabel } from "../formats/writers/writeNewick.ts";
 import { type Arguments, usageError } from "./arguments.ts";
+import { checkPicks, picksIn, withPicks } from "./columns.ts";
 
 export interface Input extends ReadResult {
   /** All that were read; `trees` are those that the options pick. */
@@ -55,14 +56,17 @@ export async function readInput(args: Arguments): Promise<Input> {
   const method = args.text("method");
   const needsMutations = method === "ancestry" || method === "settled" ? `the ${method} method` : undefined;
   // The bytes are let go before the trees take up room.
-  const result = readTrees(await decodeFiles(files.splice(0)), reading, sampling, needsMutations);
+  const sources = await decodeFiles(files.splice(0));
+  const picks = picksIn(args.text("columns"), sources);
+  const result = readTrees(withPicks(sources, picks), reading, sampling, needsMutations);
   // A group may itself be called that.
   const wantsEachGroup = args.text("group") === "all" && !groupsOf(result.trees).some(({ name }) => name === "all");
   if (wantsEachGroup && args.verb !== "consensus") throw usageError("--group all goes with consensus only");
   const group = args.has("group") && !wantsEachGroup ? findGroup(args, result.trees) : undefined;
   const selection = { ...sampling, ...selectionOf(args, result), group };
   const trees = pickTrees(result.trees, selection);
-  return { ...result, warnings: [...result.warnings], allTrees: result.trees, trees, selection, wantsEachGroup };
+  const warnings = [...result.warnings, ...checkPicks(picks, result.tables)];
+  return { ...result, warnings, allTrees: result.trees, trees, selection, wantsEachGroup };
 }
 
 async function load(path: string, room: number): Promise<NamedBlob["blob"]> {

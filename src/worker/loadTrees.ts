@@ -14,12 +14,14 @@ import { namesOf } from "../formats/meaning/units.ts";
 import { plainNewick } from "../formats/readers/newick/newick.ts";
 import type { Formats } from "../formats/readSources.ts";
 import { type ReadResult, type ReadTree, readSources } from "../formats/readSources.ts";
+import type { TableReport } from "../formats/text/columnParts.ts";
 import { InputError, type Place, type Source } from "../formats/text/source.ts";
 
 /** What the sources hold, before any choice among it. */
 export interface Listing {
   readonly reading: Reading;
   readonly warnings: readonly string[];
+  readonly tables: readonly TableReport[];
   readonly names: readonly string[];
   /** Of those trees, among all that the sources hold. */
   readonly places: readonly number[];
@@ -138,10 +140,14 @@ function setOf(wholes: readonly ReadTree[], differ: boolean, { rootOn }: Selecti
   };
 }
 
-function listingOf({ reading, warnings, trees, fitsMutations }: ReadResult, { byWrittenLabels }: Selection): Listing {
+function listingOf(
+  { reading, warnings, tables, trees, fitsMutations }: ReadResult,
+  { byWrittenLabels }: Selection,
+): Listing {
   return {
     reading,
     warnings,
+    tables,
     fitsMutations,
     names: trees.map((tree) => tree.name),
     places: trees.map((tree) => tree.place),

@@ -9,7 +9,7 @@ import { isInPercent, meanOf, settleMeasure, summedOverSubtrees } from "./freque
 import type { Joining } from "./joining.ts";
 import type { Look } from "./looks.ts";
 import { withoutBlanks } from "./looks.ts";
-import { byRows } from "./pairing.ts";
+import { byRows, isPhyClones } from "./pairing.ts";
 import { TableIndex } from "./tableIndex.ts";
 import { Tally } from "./tally.ts";
 
@@ -21,9 +21,12 @@ interface Scope {
   readonly seen: Set<TableIndex>;
 }
 
-/** A table of clones' fractions is the pipeline's own word. The mean of mutations, or a sum of prevalences, is ours. */
+/** A table of clones' fractions is the pipeline's own word. The mean of mutations, or a sum of prevalences, is ours.
+ * PhyClone's table of mutations has its clones' own, and is sure to be of the same run. */
 const rankOf = (table: Companion): number =>
-  (table.has("ccf") && !table.isMeasureOpen ? 2 : 0) + (table.has("mutation", "gene", "position", "leaf") ? 0 : 1);
+  isPhyClones(table) && table.has("mutation")
+    ? 4
+    : (table.has("ccf") && !table.isMeasureOpen ? 2 : 0) + (table.has("mutation", "gene", "position", "leaf") ? 0 : 1);
 
 /** Gathers what files and tables say of the leaves, mutations and clones of the trees. */
 export class Annotator {
@@ -84,7 +87,14 @@ export class Annotator {
   private indexesFor(raw: RawTree): TableIndex[] {
     const ranked = this.rankings.get(raw.source) ?? this.joining.pairing.ranked(this.tables, raw.source, rankOf);
     this.rankings.set(raw.source, ranked);
-    const indexes = ranked.flatMap((table) => this.indexFor.get(table)?.(raw) ?? []);
+    // Of two tables that number the same mutations, only the one that built the tree has its clones.
+    const isRival = (table: Companion): boolean =>
+      raw.facts?.names !== undefined &&
+      table.has("clone") &&
+      table.has("mutation") &&
+      !this.assignments.has(table) &&
+      !table.has("name", "group", "colour", "driver", "gene");
+    const indexes = ranked.filter((table) => !isRival(table)).flatMap((table) => this.indexFor.get(table)?.(raw) ?? []);
     for (const index of indexes) this.indexes.add(index);
     return indexes;
   }

@@ -3,17 +3,17 @@ import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { counted } from "../../wording/words.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
+import { isTop } from "../readers/common/rawTree.ts";
 import { keyOf } from "../readers/tables/table.ts";
 import { splitNames } from "../text/nameLists.ts";
-import { cloneKey, geneIn, idIn, nameKey, numberIn } from "./columns/fields.ts";
+import { cloneKey, geneIn, idIn, nameKey, numberIn, ROOT_NAME } from "./columns/fields.ts";
 import type { Companion, Row } from "./companion.ts";
 import type { Joining } from "./joining.ts";
 import { byRows } from "./pairing.ts";
 
 // Gives numbered clones their mutations.
 
-/** What stands above all mutations, and so has none. */
-const EMPTY_ROOT = /^(root|germline|gl|normal|diploid|healthy|0|-1)$/i;
+const isEmptyRoot = (name: string): boolean => ROOT_NAME.test(name) || name === "0" || name === "-1";
 const ALTERNATIVE = /^(alt|tumorseqallele2?|var|alternate(allele)?)$/;
 
 /** The name of a row's leaf or mutation: its id, or else its position, or else its gene. */
@@ -112,12 +112,12 @@ export function assignMutations(
   };
   const trees = matched.map(({ raw, table, assignment }): RawTree => {
     if (!table) return raw;
-    usage.gave(table, "the mutations of each clone", raw.source);
+    usage.gave(table, "the clones' mutations", raw.source);
     const names = Array.from(raw.labels, (label) => collector.labels[label] as string | undefined);
     const labels = raw.labels.map((label, node) => {
       const clone = cloneKeys[label] ? assignment.clones.get(cloneKeys[label]) : undefined;
       if (clone) return labelOf(clone);
-      if (label === NONE || (raw.parents[node] === NONE && EMPTY_ROOT.test(collector.labels[label]))) return NONE;
+      if (label === NONE || (isTop(raw, node) && isEmptyRoot(collector.labels[label]))) return NONE;
       usage.name(table, "Clones without mutations", [collector.labels[label]]);
       return isNumberedOnce ? label : NONE;
     });
@@ -154,7 +154,7 @@ export function assignWeights(
       for (const table of raw.weight === undefined ? ranked : []) {
         const weight = weightFor.get(table)?.(raw) ?? Number.NaN;
         if (!(weight >= 0 && Number.isFinite(weight))) continue;
-        usage.gave(table, `weights, from ${table.sheet.titles[table.parts.indexOf("weight")]}`, source);
+        usage.gave(table, `weights (${table.sheet.titles[table.parts.indexOf("weight")]})`, source);
         return { ...raw, weight, asMutations: raw.asMutations && { ...raw.asMutations, weight } };
       }
       return raw;

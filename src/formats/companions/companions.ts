@@ -1,4 +1,5 @@
 import { range } from "../../core/collections.ts";
+import { NONE } from "../../core/tree/tree.ts";
 import { listed, shortened } from "../../wording/words.ts";
 import type { Companions, Joined } from "../meaning/joined.ts";
 import type { Collector } from "../readers/common/collector.ts";
@@ -10,15 +11,25 @@ import type { IsKnown } from "./columns/chooseParts.ts";
 import { chooseParts } from "./columns/chooseParts.ts";
 import { cloneKey, nameKey } from "./columns/fields.ts";
 import type { Companion } from "./companion.ts";
+import type { Joining } from "./joining.ts";
 import { geneKey } from "./looks.ts";
 import { missingCompanions } from "./missing.ts";
 import { Pairing } from "./pairing.ts";
 import { keepUntitled } from "./readSheets.ts";
 import { Usage } from "./usage.ts";
 
-function knownNames({ labels, nameLists }: Collector, raws: readonly RawTree[], tables: readonly Companion[]): IsKnown {
+/** Not all the collector's labels: a reader that gave up has left its own there. */
+function labelsIn(raws: readonly RawTree[], { labels, lists }: Collector): string[] {
+  const isUsed = new Uint8Array(labels.length);
+  for (const raw of raws) for (const label of (raw.asMutations ?? raw).labels) if (label !== NONE) isUsed[label] = 1;
+  for (const [label, names] of lists) if (isUsed[label]) for (const name of names) isUsed[name] = 1;
+  return labels.filter((_, label) => isUsed[label]);
+}
+
+function knownNames(collector: Collector, raws: readonly RawTree[], tables: readonly Companion[]): IsKnown {
+  const labels = labelsIn(raws, collector);
   const genes = tables.flatMap((table) => table.columnsOf("gene").flatMap((column) => table.values(column)));
-  const listedNames = nameLists.flatMap(({ text }) => text.split(/\s+/, MAX_MUTATIONS));
+  const listedNames = collector.nameLists.flatMap(({ text }) => text.split(/\s+/, MAX_MUTATIONS));
   const clones = [...new Set(raws.flatMap(({ facts }) => facts?.names ?? []))].filter((name) => name !== undefined);
   const keys = new Set([...labels, ...genes, ...listedNames, ...clones].map(cloneKey));
   for (const label of labels) if (/^\p{L}/u.test(label) && cloneKey(label) === nameKey(label)) keys.add(geneKey(label));
@@ -37,8 +48,10 @@ function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
   return named.length === 1 || table.sheet.source.columns !== undefined;
 }
 
-function whyUnused(table: Companion, all: readonly Companion[], usage: Usage, isKnown: IsKnown): string {
+function whyUnused(table: Companion, all: readonly Companion[], { usage, pairing }: Joining, isKnown: IsKnown): string {
   if (table.parts.length === 0) return "it neither holds trees nor describes their clones";
+  if (pairing.isTorn(table))
+    return "its name does not say which of PhyClone's trees it is about; name each like its tree, as in run1.nwk and run1.tsv";
   const keys = table.columnsOf("mutation", "leaf", "clone", "gene");
   if (keys.length === 0)
     return table.has("weight") ? "it names none of the trees" : "no column names a leaf, mutation or clone";
@@ -49,6 +62,10 @@ function whyUnused(table: Companion, all: readonly Companion[], usage: Usage, is
   const [patients] = table.columnsOf("patient").map((column) => new Set(table.values(column)));
   if (patients?.size > 1 && !all.some((other) => usage.isUsed(other)))
     return `it is about ${listed([...patients])}, and neither the trees nor their files' names say whose they are`;
+  const assigns = (one: Companion): boolean => one.has("clone") && one.has("mutation", "gene", "position");
+  if (assigns(table) && all.some((other) => usage.isUsed(other) && assigns(other)))
+    return "another table gives the clones their mutations; if it is about other trees, name it like their file";
+  if (assigns(table)) return "too few nodes of the trees are its clones, or the reading is leaf-labelled";
   const hasRival = all.some((other) => usage.isUsed(other) && other.has("ccf", "prevalence"));
   return hasRival && table.has("ccf", "prevalence")
     ? "another table gives the frequencies"
@@ -62,7 +79,7 @@ function join(collector: Collector, wantsCells: boolean): Joined {
     return { trees: written };
   }
   const usage = new Usage();
-  const joining = { collector, usage, pairing: new Pairing([...new Set(written.map(({ source }) => source))]) };
+  const joining = { collector, usage, pairing: new Pairing(written, labels) };
   const isWritten = sheets.length > 0 ? knownNames(collector, written, []) : () => false;
   const early = sheets.map((sheet) => chooseParts(sheet, isWritten));
   const trusted = early.filter((table) => !table.sheet.refusal || isAboutTrees(table, isWritten));
@@ -84,7 +101,7 @@ function join(collector: Collector, wantsCells: boolean): Joined {
       finish() {
         const annotations = annotator.finish();
         warnings.push(...missingCompanions(trees, tables, labels));
-        for (const note of usage.notes(tables, (table) => whyUnused(table, tables, usage, isKnown)))
+        for (const note of usage.notes(tables, (table) => whyUnused(table, tables, joining, isKnown)))
           warnings.push(note);
         return { annotations, tables: tables.filter(({ parts }) => parts.length > 0).map((table) => table.report()) };
       },

@@ -55,7 +55,7 @@ export function frequenciesIn(
   return { samples, byKey, hasGaps };
 }
 
-export type Shares = readonly (readonly number[] | undefined)[];
+type Shares = readonly (readonly number[] | undefined)[];
 
 /** Settles whether frequencies under a title that does not say count the clones below. `shares` are by node. */
 export function settleMeasure(table: Companion, parents: Int32Array, shares: Shares): void {

@@ -1,24 +1,12 @@
 import { groupBy } from "../../core/collections.ts";
-import { NONE } from "../../core/tree/tree.ts";
 import { listed } from "../../wording/words.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import type { Source } from "../text/source.ts";
 import { about } from "../text/source.ts";
 import type { Companion } from "./companion.ts";
-import { isPhyClones } from "./pairing.ts";
+import { isPhyClones, isPhyCloneTree } from "./pairing.ts";
 
 // Names the companions that a pipeline's trees came without.
-
-/** PhyClone writes one tree to a file: clones numbered from 0, under a node called root. */
-function isPhyCloneTree({ parents, labels, source }: RawTree, names: readonly string[]): boolean {
-  const isAsWritten = (label: number, node: number): boolean =>
-    parents[node] === NONE ? names[label] === "root" : /^\d+$/.test(names[label] ?? "");
-  return (
-    /\)root;\s*$/.test(source.text.slice(-20)) &&
-    labels.every(isAsWritten) &&
-    labels.some((label) => names[label] === "0")
-  );
-}
 
 export function missingCompanions(
   raws: readonly RawTree[],

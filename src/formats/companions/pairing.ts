@@ -1,5 +1,7 @@
-import { cheapest, groupBy, sumOf } from "../../core/collections.ts";
+import { groupBy, sumOf } from "../../core/collections.ts";
+import { NONE } from "../../core/tree/tree.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
+import { isTop } from "../readers/common/rawTree.ts";
 import type { Source } from "../text/source.ts";
 import { idIn, nameKey } from "./columns/fields.ts";
 import type { Companion, Row } from "./companion.ts";
@@ -19,16 +21,23 @@ function tokensOf(name: string): string[] {
 
 const wordsOf = (text: string): string => ` ${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ")} `;
 
-export const isNamedIn = (id: string, { name }: Source): boolean => wordsOf(name).includes(wordsOf(id));
+const isNamedIn = (id: string, { name }: Source): boolean => wordsOf(name).includes(wordsOf(id));
 
 /** Pairs tables with the files of trees by what their names share. */
 export class Pairing {
   private readonly tokens = new Map<Source, ReadonlySet<string>>();
   /** The files of trees that have each token. */
   private readonly bearers = new Map<string, Source[]>();
+  private readonly favourites = new Map<Companion, readonly Source[]>();
+  private readonly phyCloneCounts = new Map<Source, number>();
+  private readonly sources: readonly Source[];
 
-  constructor(private readonly sources: readonly Source[]) {
-    for (const source of sources)
+  constructor(raws: readonly RawTree[], labels: readonly string[]) {
+    const bySource = groupBy(raws, ({ source }) => source);
+    this.sources = [...bySource.keys()];
+    for (const [source, own] of bySource)
+      if (isPhyCloneTree(own[0], labels)) this.phyCloneCounts.set(source, own.length);
+    for (const source of this.sources)
       for (const token of this.tokensOf(source)) {
         if (!this.bearers.has(token)) this.bearers.set(token, []);
         this.bearers.get(token)?.push(source);
@@ -61,16 +70,34 @@ export class Pairing {
     return (this.bearers.get(token)?.length ?? this.sources.length) < this.sources.length;
   }
 
-  private readonly favourites = new Map<Companion, Source>();
-
   /** `p1_clones.tsv` is not about `p2_tree.txt` if there is a `p1_tree.txt`. PhyClone's tables are about one tree. */
   private isAnothers(table: Companion, source: Source, affinity: number): boolean {
-    const favourite = this.favourites.get(table) ?? cheapest(this.sources, (one) => -this.affinity(table, one));
-    this.favourites.set(table, favourite);
-    if (this.affinity(table, favourite) === affinity) return false;
-    const [own, other] = [this.tokensOf(source), this.tokensOf(favourite)];
-    const isSibling = [...own].filter((token) => !other.has(token) && token.includes(" ")).length <= 1;
-    return isPhyClones(table) || (isSibling && table.has("clone"));
+    const favourites = this.favouritesOf(table);
+    if (isPhyClones(table)) return !favourites.includes(source) || this.isTorn(table);
+    if (this.affinity(table, favourites[0]) === affinity) return false;
+    const [own, other] = [this.tokensOf(source), this.tokensOf(favourites[0])];
+    return table.has("clone") && [...own].filter((token) => !other.has(token) && token.includes(" ")).length <= 1;
+  }
+
+  /** Whether it is PhyClone's, and could be about any of several trees that number their clones differently. */
+  isTorn(table: Companion): boolean {
+    const counts = this.favouritesOf(table).map((source) => this.phyCloneCounts.get(source) ?? 0);
+    return isPhyClones(table) && !table.has("tree") && sumOf(counts) > 1;
+  }
+
+  private favouritesOf(table: Companion): readonly Source[] {
+    if (!this.favourites.has(table)) {
+      const areOwnKind = isPhyClones(table) && this.phyCloneCounts.size > 0;
+      const byAffinity = groupBy(areOwnKind ? this.phyCloneCounts.keys() : this.sources, (one) =>
+        this.affinity(table, one),
+      );
+      const best = byAffinity.get(Math.max(...byAffinity.keys())) ?? [];
+      // Of run.nwk and run2.nwk, only the first is named in full by run_table.tsv.
+      const tokens = this.tokensOf(table.sheet.source);
+      const named = best.filter((one) => areOwnKind && [...this.tokensOf(one)].every((token) => tokens.has(token)));
+      this.favourites.set(table, named.length > 0 ? named : best);
+    }
+    return this.favourites.get(table) as Source[];
   }
 
   private tokensOf(source: Source): ReadonlySet<string> {
@@ -82,6 +109,14 @@ export class Pairing {
 
 export const isPhyClones = ({ sheet }: Companion): boolean =>
   ["clone_id", "sample_id", "ccf"].every((title) => sheet.titles.includes(title));
+
+/** PhyClone's Newick has clones numbered from 0, under a node called root. */
+export function isPhyCloneTree(raw: RawTree, names: readonly string[]): boolean {
+  const isAsWritten = (label: number, node: number): boolean =>
+    isTop(raw, node) ? label === NONE || names[label] === "root" : /^\d+$/.test(names[label] ?? "");
+  const endsRightly = /\)root;\s*$/.test(raw.source.text.slice(-20));
+  return endsRightly && raw.labels.every(isAsWritten) && raw.labels.some((label) => names[label] === "0");
+}
 
 const patientKey = (name: string): string => nameKey(name).replace(/^patient ?(?=\d+$)/, "");
 

@@ -6,7 +6,7 @@ import { firstLines, linesOf } from "../text/lines.ts";
 import type { Source } from "../text/source.ts";
 import { attempt, type InputError } from "../text/source.ts";
 import { numberIn } from "./columns/fields.ts";
-import { meaningOf } from "./columns/titles.ts";
+import { isOtherMeasure, meaningOf } from "./columns/titles.ts";
 
 // Tells the tables that go beside trees from those that hold trees, and keeps their rows for when the trees are read.
 
@@ -33,7 +33,8 @@ function isHeader(fields: readonly string[], below: () => string[][]): boolean {
   const roles = ROLES.filter((part) => parts.has(part));
   if (keys.length + roles.length > 1 || (parts.has("tree") && parts.has("weight"))) return true;
   if (roles.length > 0) return roles[0] !== "name" && fields.length < 5;
-  const values = rows.flatMap((row) => row.slice(1));
+  const hasOtherMeasures = fields.slice(1).every((title) => isOtherMeasure(title));
+  const values = hasOtherMeasures ? [] : rows.flatMap((row) => row.slice(1));
   return keys.length > 0 && values.some((field) => isFractional(field) || (parts.has("clone") && numberIn(field) > 3));
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Source } from "../text/source.ts";
-import { cloneKey, idIn, nameKey } from "./columns/fields.ts";
+import { cloneKey, idIn, nameKey, ROOT_NAME } from "./columns/fields.ts";
 import type { Companion, Row } from "./companion.ts";
 import type { Frequencies } from "./frequencies.ts";
 import { frequenciesIn } from "./frequencies.ts";
@@ -80,7 +80,7 @@ export class TableIndex {
     if (this.isByName && table.has("clone") && !isAssignment) given.push("clones");
     for (const source of this.sources) for (const what of given) usage.gave(table, what, source);
     if (isAssignment) return;
-    const strays = this.looks.filter((look) => !this.matched.has(look));
+    const strays = this.looks.filter((look) => !this.matched.has(look) && !ROOT_NAME.test(look.written));
     usage.name(
       table,
       "Rows that match nothing in the trees",
@@ -88,6 +88,11 @@ export class TableIndex {
     );
     const isJustDrivers = given.join() === "drivers" && this.looks.every(({ isDriver }) => isDriver);
     const isSparse = isJustDrivers || (table.has("prevalence") && given.length === 0);
-    if (!isSparse) usage.name(table, "Without a row", this.unmatched);
+    if (!isSparse)
+      usage.name(
+        table,
+        "Without a row",
+        [...this.unmatched].filter((name) => !ROOT_NAME.test(name)),
+      );
   }
 }

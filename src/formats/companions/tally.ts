@@ -5,7 +5,7 @@ import type { Look } from "./looks.ts";
 import { geneKey, withoutBlanks } from "./looks.ts";
 
 /** What is known of one node of one tree. */
-export interface NodeFacts extends Pick<Annotation, "clone" | "cells" | "fractions"> {
+interface NodeFacts extends Pick<Annotation, "clone" | "cells" | "fractions"> {
   readonly look?: Look;
 }
 
@@ -82,5 +82,5 @@ function ofClone(
   if (cloneKey(written) === cloneKey(name))
     return { shownName: shownName ?? drivers?.join(", "), group, colour, isDriver };
   const isListed = drivers?.some((driver) => nameKey(driver) === nameKey(name) || nameKey(driver) === geneKey(gene));
-  return { group, colour, isDriver: isListed };
+  return { group, colour, isDriver: isListed || undefined };
 }

@@ -12,6 +12,14 @@ const some = (names: Iterable<string>): string =>
     6,
   );
 
+function guessesOf({ doubts, parts, sheet }: Companion): string[] {
+  const guesses = [...groupBy(doubts, (column) => parts[column])].map(
+    ([part, columns]) =>
+      `${some(columns.map((column) => sheet.titles[column]))} as “${COLUMN_PARTS[part].toLowerCase()}”`,
+  );
+  return guesses.length > 0 ? [`It is a guess to take ${listed(guesses)}; choose the columns if that is wrong`] : [];
+}
+
 interface Use {
   readonly gave: Set<string>;
   readonly sources: Set<Source>;
@@ -44,24 +52,35 @@ export class Usage {
 
   /** `whyUnused` is asked of each table that gave nothing. */
   notes(tables: readonly Companion[], whyUnused: (table: Companion) => string): string[] {
-    const notes = tables.map((table) => {
-      const { gave, sources, remarks, named } = this.of(table);
-      const { source, titles } = table.sheet;
-      const files = listed(
-        [...sources].map(({ name }) => (name === source.name ? "its trees" : name || "the pasted trees")),
-      );
-      const guesses = [...groupBy(table.doubts, (column) => table.parts[column])].map(
-        ([part, columns]) =>
-          `${some(columns.map((column) => titles[column]))} for “${COLUMN_PARTS[part].toLowerCase()}”`,
-      );
-      const clauses = [
-        gave.size > 0 ? `gives ${files} ${listed([...gave], 9)}` : `not used, since ${whyUnused(table)}`,
-        ...(guesses.length > 0 ? [`As a guess, took ${listed(guesses)}; if that is wrong, choose the columns`] : []),
-        ...(gave.size > 0 ? [...remarks, ...[...named].map(([reason, names]) => `${reason}: ${some(names)}`)] : []),
-      ];
-      return about(source, clauses.join(". "));
-    });
-    return notes;
+    const note = (table: Companion, trees: string): string => {
+      const { gave, remarks, named } = this.of(table);
+      const lists = [...named].map(([reason, names]) => `${reason}: ${some(names)}`);
+      if (gave.size === 0) return [`not used, since ${whyUnused(table)}`, ...guessesOf(table)].join(". ");
+      return [`gives ${listed([...gave], 9)} for ${trees}`, ...guessesOf(table), ...remarks, ...lists].join(". ");
+    };
+    // An archive may hold a table for each of a hundred trees.
+    return [...groupBy(tables, (table) => note(table, "the trees that are named like each"))].flatMap(
+      ([shared, alike]) => {
+        const areOwn = alike.every((table) => this.of(table).sources.size < 2);
+        if (alike.length > 2 && areOwn)
+          return about(
+            {
+              name: listed(
+                alike.map(({ name }) => name),
+                2,
+              ),
+            },
+            shared,
+          );
+        return alike.map((table) => {
+          const { source } = table.sheet;
+          const files = [...this.of(table).sources].map((one) =>
+            one === source ? "its trees" : one.name || "the pasted trees",
+          );
+          return about(source, note(table, listed(files)));
+        });
+      },
+    );
   }
 
   private of(table: Companion): Use {

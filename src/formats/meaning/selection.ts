@@ -7,6 +7,7 @@ import type { ReadResult, ReadTree } from "../readSources.ts";
 import { attempt, InputError } from "../text/source.ts";
 import { describeMismatch, groupsOf } from "./leafSets.ts";
 import { noneLeft, type Sampling, sampler } from "./sampling.ts";
+import { sharedAnnotations } from "./sharedAnnotations.ts";
 import { LeafSetError, onSharedLeaves } from "./sharedLeaves.ts";
 import { formUnits, haveMutations } from "./units.ts";
 
@@ -106,7 +107,7 @@ function rootedOn(read: ReadTree, label: string): ReadTree {
 export function toTreeSet(trees: readonly ReadTree[]): TreeSet {
   const mismatch = describeMismatch(trees);
   if (mismatch) throw new LeafSetError(mismatch);
-  const annotations = trees.find((read) => read.annotations)?.annotations;
+  const annotations = sharedAnnotations(trees);
   const named = { labels: trees[0].labels, names: trees.map((read) => read.name), ...(annotations && { annotations }) };
   const set: TreeSet = haveMutations(trees)
     ? { ...named, units: trees[0].units, trees: trees.map((read) => read.tree) }

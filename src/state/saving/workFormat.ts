@@ -6,6 +6,8 @@ import { PLANNERS } from "../../core/distance/measure.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
+import type { Column, ColumnPart } from "../../formats/text/columnParts.ts";
+import { COLUMN_PARTS } from "../../formats/text/columnParts.ts";
 import { MAX_BYTES, MAX_FILES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
 import type { ConsensusSettings, Guest } from "../work.ts";
@@ -82,6 +84,7 @@ function inputOf(input: Field, version: number): TreeInput {
       text: file.at("text").text(),
       notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
       isHandMade: file.at("isHandMade").optional(flagOf),
+      columns: file.at("columns").optional((columns) => columns.list(columnOf)),
     })),
     reading: input.at("reading").oneOf(READING_CHOICES),
     selection: {
@@ -101,6 +104,10 @@ function inputOf(input: Field, version: number): TreeInput {
 
 const flagOf = (flag: Field): boolean => flag.oneOf([true, false]);
 const placesOf = (places: Field): number[] => places.list((place) => place.whole());
+
+function columnOf(column: Field): Column {
+  return { title: column.at("title").text(), part: column.at("part").oneOf(Object.keys(COLUMN_PARTS) as ColumnPart[]) };
+}
 
 function burnInOf(field: Field): Selection["burnIn"] {
   return /^\d+(\.\d+)?%$/.test(String(field.value)) ? (field.text() as `${number}%`) : field.whole();

@@ -9,6 +9,7 @@ import { useWork } from "../../state/workStore.ts";
 import { counted, countedNames } from "../../wording/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
+import { ColumnPickers } from "./ColumnPickers.tsx";
 import { Editor, type EditorHandle } from "./Editor.tsx";
 import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
@@ -26,6 +27,7 @@ export function TreesPanel(): ReactNode {
   const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
   const [wantsOpen, setOpen] = useState<boolean>();
   const [shownFile, showFile] = useState("");
+  const [shownNotes, showNotes] = useState(5);
   const picker = useRef<HTMLInputElement>(null);
   const editor = useRef<EditorHandle>(null);
   // Once it has opened for a reason it stays open, or it would fold away in the middle of typing.
@@ -81,12 +83,19 @@ export function TreesPanel(): ReactNode {
         {problem && <ProblemReport problem={problem} onGoTo={goTo} />}
         {warningCount > 0 && (
           <ul className="warnings" aria-label="Notes on the input">
-            {listing?.warnings.slice(0, 5).map((warning) => (
+            {listing?.warnings.slice(0, shownNotes).map((warning) => (
               <li key={warning}>{warning}</li>
             ))}
-            {warningCount > 5 && <li>And {counted(warningCount - 5, "more note")}.</li>}
+            {warningCount > shownNotes && (
+              <li>
+                <button type="button" className="quiet" onClick={() => showNotes(shownNotes + 50)}>
+                  And {counted(warningCount - shownNotes, "more note")}
+                </button>
+              </li>
+            )}
           </ul>
         )}
+        <ColumnPickers />
         {!isBlank && <ReadingOptions />}
       </div>
       <JobBar job={openingJob} />

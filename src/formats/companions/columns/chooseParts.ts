@@ -137,8 +137,8 @@ function findShares(table: Companion): void {
   const isGuess = vague.length === 0 && (columns.length === 1 || table.has("leaf") || (!hasFractions && largest < 50));
   // The user's word on one column of samples holds for the others.
   const part = table.has("prevalence") ? "prevalence" : "ccf";
-  if (!table.has("ccf", "prevalence")) table.isMeasureOpen = true;
-  for (const column of columns) table.give(column, part, isGuess);
+  table.isMeasureOpen = !table.has("ccf", "prevalence");
+  for (const column of columns) table.give(column, part, isGuess && table.isMeasureOpen);
 }
 
 function findLooks(table: Companion): void {
@@ -156,7 +156,7 @@ function findLooks(table: Companion): void {
   const texts = table.free().filter((column) => distinct(column).some((field) => Number.isNaN(numberIn(field))));
   const isGrouping = (column: number): boolean =>
     distinct(column).length <= MOST_GROUPS && distinct(column).length < table.sheet.rows.length;
-  const group = [...texts, ...table.free()].find(isGrouping);
+  const group = [...texts, ...(table.free().length < 3 ? table.free() : [])].find(isGrouping);
   if (group !== undefined) table.give(group, "group", true);
   else if (texts.length > 0) table.give(texts[0], "name", true);
 }

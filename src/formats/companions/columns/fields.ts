@@ -24,3 +24,6 @@ export function flagIn(field: string): boolean | undefined {
 }
 
 export const geneIn = (field: string): string => (/^unknown$/i.test(field) ? "" : idIn(field));
+
+/** What stands above all mutations, and so has neither them nor a row. */
+export const ROOT_NAME = /^(root|germline|gl|normal|diploid|healthy)$/i;

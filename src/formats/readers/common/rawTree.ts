@@ -1,3 +1,4 @@
+import { NONE } from "../../../core/tree/tree.ts";
 import type { Source } from "../../text/source.ts";
 
 /** What a file says of the nodes of one tree, beside their labels. Each list is by node. */
@@ -30,6 +31,10 @@ export interface TreeTraits {
   /** For a graph with attached cells: the tree without them, or `true` if this already is that tree. */
   readonly withoutCells?: RawTree | true;
 }
+
+/** Whether a node is the root, or the only labelled one at the top: Newick's reader may put a bare node above it. */
+export const isTop = ({ parents, labels }: RawTree, node: number): boolean =>
+  parents[node] === NONE || (parents[parents[node]] === NONE && labels[parents[node]] === NONE);
 
 /** A tree as written, before a reading is chosen. */
 export interface RawTree extends TreeTraits {
