@@ -32,6 +32,7 @@ test.each([
   ["by R", '"","mut","cluster"\n"1","APC",1\n"2","TP53",1\n"3","KRAS",2\n"4","NRAS",3\n'],
   ["as R's row names", '"cluster"\n"APC" 1\n"TP53" 1\n"KRAS" 2\n"NRAS" 3\n'],
   ["by pandas", ",mutation_id,clone_id\n0,APC,1.0\n1,TP53,1.0\n2,KRAS,2.0\n3,NRAS,3.0\n"],
+  ["with exponents", "mutation,clone\nAPC,1e+00\nTP53,1e+00\nKRAS,2e+00\nNRAS,3e+00\n"],
   ["as an index", ",clone\nAPC,1\nTP53,1\nKRAS,2\nNRAS,3\n"],
   ["under a title", "Table S2;\n;\nMutation;Clone\nAPC;Clone 1\nTP53;Clone 1\nKRAS;Clone 2\nNRAS;Clone 3\n;\n"],
   ["for each sample", "mutation,sample,clone\nAPC,a,1\nAPC,b,1\nTP53,a,1\nKRAS,a,2\nKRAS,b,2\nNRAS,a,3\n"],
@@ -49,6 +50,7 @@ test.each([
   ["wide percentages", "Cluster,A,B\n1,100,90\n2,60,0\n3,10,50\n", /cancer cell fractions in percent/],
   ["decimal commas", "clone;A;B\n1;1;0,9\n2;0,6;0\n3;0,1;0,5\n", /cancer cell fractions\./],
   ["percent signs", "clone,CCF_A,CCF_B\n1,100%,90%\n2,60%,0%\n3,10%,50%\n", /in percent/],
+  ["totals", "clone,A,B\n1,1,0.9\n2,0.6,0\n3,0.1,0.5\nTotal,1.7,1.4\n", /cancer cell fractions\.$/],
   ["row names", "A\tB\n1\t1\t0.9\n2\t0.6\t0\n3\t0.1\t0.5\n", /cancer cell fractions\./],
   ["a column for each clone", "sample,C1,C2,C3\nA,1,0.6,0.1\nB,0.9,0,0.5\n", /cancer cell fractions\./],
   ["long prevalences", "time,clone,prevalence\nA,1,0.3\nA,2,0.6\nA,3,0.1\nB,1,0.4\nB,3,0.5\n", /for prevalences/],
@@ -208,4 +210,11 @@ test("a broken list of edges beside other trees is refused, not taken for a tabl
 test("the library reads files together and hands out their annotations", () => {
   const { annotations } = readTreeSet(sourcesOf({ "t.nwk": CELLS, "a.csv": "leaf,group\nc1,x\nc2,y\n" }));
   expect(annotations.byName.get("c2")).toEqual({ group: "y" });
+});
+
+test("a sample keeps its place whatever it is called, and a field that is no number is named", () => {
+  const table = "clone,Tumour,P,depth\n1,1,0.9,30\n2,#REF!,0,40\n3,0.1,0.5,50\n4,0.1,0.2,50\n";
+  const { samples, notes } = open({ "t.csv": `${CLONES}3,4\n`, "f.csv": table });
+  expect(samples).toEqual(["Tumour", "P"]);
+  expect(notes).toContain("Not numbers: #REF!. Columns not used: depth");
 });

@@ -195,7 +195,10 @@ export class Annotator {
         return rows.length > 0 ? samples.map((_, sample) => meanOf(rows.map((row) => row[sample]))) : undefined;
       });
       if (!shares.some(Boolean)) continue;
-      if (!this.wholes.has(table)) settleMeasure(table, parents, shares);
+      if (!this.wholes.has(table)) {
+        settleMeasure(table, parents, shares);
+        nameUnread(table, usage);
+      }
       this.wholes.set(table, whole);
       const isSummed = !table.has("ccf");
       const unit = whole === 100 ? " in percent" : "";

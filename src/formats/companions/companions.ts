@@ -50,6 +50,7 @@ function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
 
 function whyUnused(table: Companion, all: readonly Companion[], { usage, pairing }: Joining, isKnown: IsKnown): string {
   if (table.parts.length === 0) return "it neither holds trees nor describes their clones";
+  if (table.sheet.rows.length === 0) return "it has no rows";
   if (pairing.isTorn(table))
     return "its name does not say which of PhyClone's trees it is about; name each like its tree, as in run1.nwk and run1.tsv";
   const keys = table.columnsOf("mutation", "leaf", "clone", "gene");

@@ -58,7 +58,9 @@ function byTitles(table: Companion): void {
   const { titles } = table.sheet;
   const titled = table.free().flatMap((column) => {
     const meaning = meaningOf(titles[column]);
-    return meaning && table.values(column).length > 0 ? { column, ...meaning } : [];
+    // A sample may be called "Tumour".
+    const isSample = meaning?.part === "patient" && table.values(column).some((field) => numberIn(field) % 1 > 0);
+    return meaning && !isSample && table.values(column).length > 0 ? { column, ...meaning } : [];
   });
   for (const [part, rivals] of groupBy(titled, ({ part }) => part)) {
     if (table.has(part)) continue;
@@ -112,10 +114,11 @@ function findShares(table: Companion): void {
   const { titles, source } = table.sheet;
   if (table.has("sample") && table.has("ccf", "prevalence")) return;
   const numeric = table.free().filter((column) => {
-    const numbers = table.values(column).map(numberIn);
-    return numbers.length > 0 && numbers.every((number) => number > -0.05 && number <= LARGEST_SHARE);
+    const fields = table.values(column);
+    const numbers = fields.map(numberIn).filter((number) => !Number.isNaN(number));
+    return 3 * numbers.length > 2 * fields.length && numbers.every((number) => number > -0.05 && number <= LARGEST_SHARE);
   });
-  const plain = numeric.filter((column) => !isOtherMeasure(titles[column]) && !meaningOf(titles[column]));
+  const plain = numeric.filter((column) => !isOtherMeasure(titles[column]) && (meaningOf(titles[column])?.part ?? "patient") === "patient");
   const measured = plain.filter((column) => measureIn(titles[column]));
   const isLong = table.has("sample");
   if (measured.length > 0) {

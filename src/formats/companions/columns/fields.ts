@@ -2,18 +2,22 @@
 
 import { isMissing } from "../../readers/tables/table.ts";
 
-/** pandas writes 3.0 for 3 in a column that has an empty field. */
-export const idIn = (field: string): string => (isMissing(field) ? "" : field.replace(/^(-?\d+)[.,]0+$/, "$1"));
+/** pandas writes 3.0 for 3 in a column that has an empty field, and R writes 1e+05 for 100000. */
+export function idIn(field: string): string {
+  if (isMissing(field)) return "";
+  const isRespelled = /^-?\d+([.,]0+|([.,]\d+)?e\+\d+)$/i.test(field) && Number.isSafeInteger(numberIn(field));
+  return isRespelled ? String(numberIn(field)) : field;
+}
 
 /** Equal for names that differ as Newick and spreadsheets make them differ. */
-export const nameKey = (name: string): string => idIn(name).toLowerCase().replaceAll("_", " ");
+export const nameKey = (name: string): string => idIn(name).normalize("NFKC").toLowerCase().replaceAll("_", " ");
 
 /** Equal for `3`, `C3` and `Clone 3`. */
 export const cloneKey = (name: string): string =>
   nameKey(name).replace(/^(?:(?:sub)?clone|cluster|node|population|pop|cl|c|x)[ .-]?(?=\d+$)/, "");
 
 export function numberIn(field: string): number {
-  const text = field.replace(",", ".").replace(/\s*%$/, "");
+  const text = field.normalize("NFKC").replace(",", ".").replace(/\s*%$/, "");
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
 }
 
