@@ -154,7 +154,7 @@ browserTest("the paper's form is offered as mutation trees, and a mutation of a 
   await expectText(page.locator(".trees-summary"), "451 mutations");
   await button(page, "Find a mutation").click();
   await page.getByLabel("Mutation to find").fill("g200");
-  await expect.poll(async () => (await label(figure(page, "Start"), "g200").boundingBox())?.height).toBeGreaterThan(11);
+  await expect.poll(async () => (await label(figure(page, "Tree"), "g200").boundingBox())?.height).toBeGreaterThan(11);
 });
 
 browserTest("a tree from the sandbox joins mutation trees as one", async () => {

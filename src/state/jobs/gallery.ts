@@ -2,8 +2,6 @@ import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Gallery } from "../treesStore.ts";
 import { Job } from "./job.ts";
 
-export type { GroupSummary } from "../../worker/summariseGroups.ts";
-
 type Summaries = readonly (GroupSummary | undefined)[];
 
 /** It outlives the gallery's view, so that coming back from a patient costs nothing. */

@@ -10,7 +10,6 @@ import type { StudyNews, StudyResults } from "../../worker/runStudy.ts";
 import { useTrees } from "../treesStore.ts";
 import { Job, type Task } from "./job.ts";
 
-export type { DescribedFamily } from "../../worker/describeFamilies.ts";
 export type { ReviewedCandidate, StudyResults, Survey } from "../../worker/runStudy.ts";
 
 /** The wanted result first, then the rest of the scoreboard, with the slow searches last. */

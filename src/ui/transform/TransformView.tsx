@@ -17,6 +17,7 @@ import { useHeld } from "../shared/hooks/useHeld.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
+import { Legend } from "../shared/Legend.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
@@ -154,7 +155,12 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
 function LoneTree({ set, tree, name }: { set: Naming; tree: Tree; name?: string }): ReactNode {
   const drawing = useDrawing(set);
   const still = useMemo(() => drawing.still(tree), [drawing, tree]);
-  return <TreeFigure title="Start" detail={name} className="stage" exportAs="Start" tree={still} />;
+  const footer = still.legend && (
+    <div className="panel-foot">
+      <Legend of={still} />
+    </div>
+  );
+  return <TreeFigure title="Tree" detail={name} className="stage" exportAs="Tree" tree={still} footer={footer} />;
 }
 
 function Length({ name, job, text }: { name: string; job: JobState<unknown>; text?: string }): ReactNode {

@@ -12,6 +12,7 @@ import { cellTree } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
 import { layOut } from "./layout.ts";
 import type { LeafStyle } from "./marks/labelMarks.ts";
+import type { TreeStyle } from "./marks/treeMarks.ts";
 import { treeMarks } from "./marks/treeMarks.ts";
 import { printSetting } from "./printSetting.ts";
 import type { Lettering } from "./projection.ts";
@@ -63,7 +64,7 @@ function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafStyle): 
 }
 
 /** Two trees with lines between their leaves. Its parts are the nodes of the left one, and then those of the right. */
-export function tanglegram(trees: readonly Tree[], style: LeafStyle, dashed: Marking, isFolded = false): StillTree {
+export function tanglegram(trees: readonly Tree[], style: TreeStyle, dashed: Marking, isFolded = false): StillTree {
   const [left, right] = trees;
   const { labels } = style;
   // The settled parts are the same in both trees, so one set of folds serves both.

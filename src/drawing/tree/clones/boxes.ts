@@ -76,7 +76,11 @@ export const widthOf = ({ text, bars, colour, isBold }: Line): number =>
 function blockOf({ head, names, foot }: Card): Block {
   const width = names.reduce((widest, line) => Math.max(widest, widthOf(line)), 1);
   const column = (lines: readonly Line[], own: number): Block => ({
-    lines: lines.map((line, row) => ({ ...line, x: 0, y: (row + 0.5) * LINE, width: own })),
+    lines: // Names with dots are set flush left, so that the dots line up.
+      lines.map((line, row) => {
+        const width = lines.some(({ colour }) => colour) ? widthOf(line) : own;
+        return { ...line, x: (width - own) / 2, y: (row + 0.5) * LINE, width };
+      }),
     width: own,
     height: lines.length * LINE,
   });

@@ -16,7 +16,7 @@ const lengthOf = ({ x, y }: Turn): number => Math.hypot(x, y);
 /** Shortest first. */
 const DETOURS = DOWN.flatMap((y) => ACROSS.map((x) => ({ x, y }))).sort((a, b) => lengthOf(a) - lengthOf(b));
 /** What it costs to cover a square em of a box, to leave the frame by one, and to go an em out of the way; a name costs 1. */
-const COSTS = { box: 0.3, outside: 3, way: 0.015 };
+const COSTS = { box: 0.3, outside: 3, way: 0.006 };
 /** Of a large branch only the top is steered clear, and only of what is nearest. */
 const MOST_STEERED = 12;
 const MOST_OBSTACLES = 120;
@@ -57,7 +57,8 @@ export function detoursOf(before: CloneScene, after: CloneScene, travellers: Tra
     }));
     let best = { detour: DETOURS[0], cost: Number.POSITIVE_INFINITY };
     for (const detour of DETOURS) {
-      let cost = COSTS.way * lengthOf(detour);
+      // Squared, since a wide swing is harder to follow than a brief overlap.
+      let cost = COSTS.way * lengthOf(detour) ** 2;
       for (const moment of moments) if (cost < best.cost) cost += costAt(moment, detour, room) / PHASES.length;
       if (cost < best.cost) best = { detour, cost };
     }

@@ -44,7 +44,17 @@ export function Parentage({
   return (
     <div className="branch-report">
       <p className="one-line">
-        <strong>{nameMutations([leaf], units)}</strong> has {counted(parents.length, "parent")} in the inputs
+        <strong>{nameMutations([leaf], units)}</strong>{" "}
+        {mutations.length > 3 && (
+          <>
+            (
+            <button type="button" className="in-text" onClick={() => setListed(true)}>
+              list {counted(mutations.length, "mutation")}
+            </button>
+            ){" "}
+          </>
+        )}
+        has {counted(parents.length, "parent")} in the inputs
         {parents.length > PARENTS_SHOWN && ", most often"}:
       </p>
       <ul className="in-columns">
@@ -57,11 +67,6 @@ export function Parentage({
           </li>
         ))}
       </ul>
-      {mutations.length > 3 && (
-        <button type="button" className="in-text" onClick={() => setListed(true)}>
-          List its {counted(mutations.length, "mutation")}
-        </button>
-      )}
       {isListed && (
         <Dialog title={nameMutations([leaf], units)} onClose={() => setListed(false)}>
           <textarea readOnly rows={16} aria-label="Its mutations" value={mutations.join("\n")} />

@@ -33,20 +33,19 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
   const name = identityOf(outcome);
   return (
     <div className="panel-foot tree-foot">
-      <div aria-live="polite">
-        {report ?? (
-          <>
-            <Legend of={legend} />
-            <p className="identity">
-              {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
-              {name === undefined && (
-                <button type="button" className="in-text" onClick={() => changeConsensus({ method: "typical" })}>
-                  Show the most typical one
-                </button>
-              )}
-            </p>
-          </>
-        )}
+      <div className={report ? "tree-key is-covered" : "tree-key"}>
+        <Legend of={legend} />
+        <p className="identity">
+          {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
+          {name === undefined && (
+            <button type="button" className="in-text" onClick={() => changeConsensus({ method: "typical" })}>
+              Show the most typical one
+            </button>
+          )}
+        </p>
+      </div>
+      <div className="tree-report" aria-live="polite">
+        {report}
       </div>
       {holders && (
         <div className="button-row">
