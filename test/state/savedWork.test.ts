@@ -87,6 +87,15 @@ test("work survives a link and a file", async () => {
   expect(parseWork(JSON.stringify(toDocument({ input, settings })), "The file")).toEqual({ input, settings });
 });
 
+test("the parts chosen for a table's columns survive too, and an unknown part is refused", async () => {
+  const withPart = (part) => ({
+    input: { ...input, files: [{ name: "a.csv", text: "id,k\na,1", columns: [{ title: "k", part }] }] },
+    settings,
+  });
+  expect(await fromFragment(await toFragment(withPart("clone")))).toEqual(withPart("clone"));
+  expect(() => parseWork(JSON.stringify(toDocument(withPart("size"))), "The file")).toThrow(/columns.0.part/);
+});
+
 test("too much for a link gives none", async () => {
   const random = seededRandom(1);
   const text = Array.from({ length: 10 }, () => writeNewick(randomTree(500, "binary", random), numbered(500))).join(

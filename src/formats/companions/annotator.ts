@@ -5,7 +5,7 @@ import type { Source } from "../text/source.ts";
 import { rowNamer } from "./assignments.ts";
 import { cloneKey } from "./columns/fields.ts";
 import type { Companion } from "./companion.ts";
-import { isInPercent, meanOf, settleMeasure, summedOverSubtrees } from "./frequencies.ts";
+import { isInPercent, meanOf, nameUnread, settleMeasure, summedOverSubtrees } from "./frequencies.ts";
 import type { Joining } from "./joining.ts";
 import type { Look } from "./looks.ts";
 import { withoutBlanks } from "./looks.ts";

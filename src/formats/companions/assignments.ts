@@ -91,7 +91,7 @@ export function assignMutations(
     const ranked = pairing.ranked(tables, source, (table) => Number(table.has("mutation", "position")));
     return own.map((written) => {
       const raw = written.asMutations ?? written;
-      for (const table of raw.facts?.names ? [] : ranked) {
+      for (const table of ranked) {
         const assignment = assignmentFor.get(table)?.(written);
         if (assignment && fits(raw, assignment)) return { raw, table, assignment };
       }

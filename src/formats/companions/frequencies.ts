@@ -3,6 +3,7 @@ import { NONE } from "../../core/tree/tree.ts";
 import { idIn, numberIn } from "./columns/fields.ts";
 import { sampleIn } from "./columns/titles.ts";
 import type { Companion, Row } from "./companion.ts";
+import type { Usage } from "./usage.ts";
 
 /** An estimate may pass 1, but not by this much. */
 const LEAST_PERCENT = 2.5;
@@ -97,7 +98,15 @@ export function summedOverSubtrees(parents: Int32Array, shares: Shares, sampleCo
 /** Names the fields that are no numbers, and the columns of a wide table that were not taken for samples. */
 export function nameUnread(table: Companion, usage: Usage): void {
   const fields = table.columnsOf("ccf", "prevalence").flatMap((column) => table.values(column));
-  usage.name(table, "Not numbers", fields.filter((field) => Number.isNaN(numberIn(field))));
+  usage.name(
+    table,
+    "Not numbers",
+    fields.filter((field) => Number.isNaN(numberIn(field))),
+  );
   const others = table.has("sample") ? [] : table.free().map((column) => table.sheet.titles[column]);
-  usage.name(table, "Columns not used", others.filter((title) => title !== "column 1"));
+  usage.name(
+    table,
+    "Columns not used",
+    others.filter((title) => title !== "column 1"),
+  );
 }

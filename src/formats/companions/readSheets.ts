@@ -25,8 +25,7 @@ function isHeader(fields: readonly string[], below: () => string[][]): boolean {
   if (fields.length < 2 || (parts.size === 1 && parts.has(undefined))) return false;
   const rows = below().filter((row) => !row[0].startsWith("#"));
   if (rows.length === 0) return fields.length > 1 && !parts.has(undefined) && KEYS.some((part) => parts.has(part));
-  const isRegular =
-    rows.slice(0, 3).some((row) => row.length > 1) && rows[0].length <= fields.length + 1;
+  const isRegular = rows.slice(0, 3).some((row) => row.length > 1) && rows[0].length <= fields.length + 1;
   const holdsTrees = rows.some((row) => row.some((field) => /^(\[.*\] ?)?\(.*[,);]/.test(field)));
   // A square matrix has the same names along both sides.
   if (!isRegular || holdsTrees || rows.every(([name]) => name !== "" && fields.includes(name))) return false;
@@ -68,7 +67,8 @@ function sheetOf(table: Table, source: Source, hasTitles = true, wanted = table.
   }
   const rows: string[][] = [];
   table.eachRow((fields) => {
-    if (!/^(grand )?(total|sum):?$/i.test(fields[0])) rows.push(columns.map((column) => fields[column]?.replaceAll("\n", " ") ?? ""));
+    if (!/^(grand )?(total|sum):?$/i.test(fields[0]))
+      rows.push(columns.map((column) => fields[column]?.replaceAll("\n", " ") ?? ""));
   }, !hasTitles);
   const alone = `${describe([...titles], rows)}; open it together with ${treeFileFor([...titles])}`;
   return { source, titles: [...titles], rows, alone };

@@ -116,9 +116,13 @@ function findShares(table: Companion): void {
   const numeric = table.free().filter((column) => {
     const fields = table.values(column);
     const numbers = fields.map(numberIn).filter((number) => !Number.isNaN(number));
-    return 3 * numbers.length > 2 * fields.length && numbers.every((number) => number > -0.05 && number <= LARGEST_SHARE);
+    return (
+      3 * numbers.length > 2 * fields.length && numbers.every((number) => number > -0.05 && number <= LARGEST_SHARE)
+    );
   });
-  const plain = numeric.filter((column) => !isOtherMeasure(titles[column]) && (meaningOf(titles[column])?.part ?? "patient") === "patient");
+  const plain = numeric.filter(
+    (column) => !isOtherMeasure(titles[column]) && (meaningOf(titles[column])?.part ?? "patient") === "patient",
+  );
   const measured = plain.filter((column) => measureIn(titles[column]));
   const isLong = table.has("sample");
   if (measured.length > 0) {

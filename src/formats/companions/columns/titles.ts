@@ -62,9 +62,7 @@ export const isVagueShare = (title: string): boolean =>
 /** Numbers that are no share of a sample, whatever their size. */
 export const isOtherMeasure = (title: string): boolean =>
   /vaf|count|depth|reads|length|score|purity|ploidy|copy|error|prob|weight|rank|size|mut(ation)?s\b/i.test(title) ||
-  /(^|[^a-z])(n|num|ci|sd|std|low|high|cn|af|ref|alt|age|end|index|id)([^a-z\d]|$)|^column 1$|^unnamed/i.test(
-    title,
-  );
+  /(^|[^a-z])(n|num|ci|sd|std|low|high|cn|af|ref|alt|age|end|index|id)([^a-z\d]|$)|^column 1$|^unnamed/i.test(title);
 
 const MEASURE = /(?:^|[ _.:(-]+)(ccf|prev(?:alence)?|proportion)(?:$|[ _.:)-]+)/i;
 
