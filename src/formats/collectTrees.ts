@@ -38,14 +38,15 @@ export function collectTrees(
   const tally = new Tally(sources, sampling);
   const whole = new Collector({ check: tally.check, keeps: () => whole.trees.length <= MAX_TREES }, wantsCells);
   const read = (collector: Collector, source: Source): number => {
-    const treeCount = collector.trees.length;
+    const [treeCount, noteCount] = [collector.trees.length, collector.warnings.length];
     try {
       return readSource(readers, collector, source);
     } catch (error) {
       const gaveNothing =
         error instanceof InputError && !(error instanceof LimitError) && collector.trees.length === treeCount;
-      if (gaveNothing && sources.length > 1 && companions?.keepUntitled(collector, error)) return 0;
-      throw error;
+      if (!gaveNothing || sources.length === 1 || !companions?.keepUntitled(collector, error)) throw error;
+      collector.warnings.length = noteCount;
+      return 0;
     }
   };
   for (const source of sources) {

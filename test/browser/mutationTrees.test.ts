@@ -164,3 +164,20 @@ browserTest("a tree from the sandbox joins mutation trees as one", async () => {
   await page.getByRole("link", { name: "Transform" }).click();
   await expectText(page.locator(".trees-summary"), "6 trees (3 distinct), 5 mutations");
 });
+
+browserTest("a guessed column is offered for choosing, and the choice reaches the trees", async () => {
+  const page = await open();
+  const files = { "tree.csv": "parent,child\n1,2\n1,3\n", "f.csv": "clone,A,B\n1,0.5,0.4\n2,0.2,0.1\n3,0.1,0.1\n" };
+  await page
+    .locator("input[type=file]")
+    .first()
+    .setInputFiles(
+      Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) })),
+    );
+  await page.getByLabel("A (a guess)").selectOption("prevalence");
+  await expectText(
+    page.getByLabel("Notes on the input"),
+    /f.csv: gives frequencies for tree.csv. The frequencies were taken for prevalences/,
+  );
+  expect(await page.getByLabel("B", { exact: true }).inputValue()).toBe("prevalence");
+});

@@ -60,6 +60,7 @@ test.each([
   expect(samples).toEqual(["A", "B"]);
   expect(["1", "2", "3"].map(percents).join(" ")).toBe("100,90 60,0 10,50");
   expect(notes).toMatch(note);
+  expect(notes).toMatch(/^table.txt: gives frequencies for tree.csv[^\n]*$/);
   expect(doubts).toEqual([]);
 });
 
@@ -109,7 +110,7 @@ test("the clones of cells are groups in a cell tree, and counts in a clone tree"
 test("a column of unknown meaning is a guess", () => {
   const { of, doubts, notes } = open({ "t.nwk": CELLS, "a.csv": "id,tissue\nc1,liver\nc2,liver\nc3,lung\nc_4,lung\n" });
   expect([of("c3"), doubts]).toEqual([{ group: "lung" }, ["tissue"]]);
-  expect(notes).toContain("a guess to take tissue as “group”");
+  expect(notes).toContain("a guess to take tissue as “Group”");
 });
 
 test("a list of drivers finds mutations by their genes", () => {

@@ -10,14 +10,14 @@ export const COLUMN_PARTS = {
   colour: "Colour",
   driver: "Driver",
   sample: "Sample",
-  ccf: "Cancer cell fraction",
-  prevalence: "Prevalence (clone alone)",
-  cells: "Number of cells",
+  ccf: "CCF",
+  prevalence: "Prevalence",
+  cells: "Cell count",
   chromosome: "Chromosome",
   position: "Position",
   patient: "Patient",
   tree: "Tree",
-  weight: "Weight of the tree",
+  weight: "Tree weight",
 } as const;
 
 export type ColumnPart = keyof typeof COLUMN_PARTS;
