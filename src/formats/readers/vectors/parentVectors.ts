@@ -1,8 +1,8 @@
-import { NONE } from "../../core/tree/tree.ts";
-import { MAX_LEAVES, TOO_MANY_LEAVES } from "../text/limits.ts";
-import { firstLines, linesOf } from "../text/lines.ts";
-import type { Collector, Reader } from "./common/collector.ts";
-import { Graph, nodeOnCycle } from "./common/graph.ts";
+import { NONE } from "../../../core/tree/tree.ts";
+import { MAX_LEAVES, TOO_MANY_LEAVES } from "../../text/limits.ts";
+import { firstLines, linesOf } from "../../text/lines.ts";
+import type { Collector, Reader } from "../common/collector.ts";
+import { Graph, nodeOnCycle } from "../common/graph.ts";
 
 const NUMBERS = /^[-+\d][-+\d.eE, \t]*$/;
 const WHOLE = /^\d+$/;

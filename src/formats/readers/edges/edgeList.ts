@@ -1,9 +1,9 @@
-import { counted } from "../../wording/words.ts";
-import { firstLines, type Line, linesOf } from "../text/lines.ts";
-import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../text/nameLists.ts";
-import type { Collector, Reader } from "./common/collector.ts";
-import { Graph } from "./common/graph.ts";
-import { NO_LABEL, type NodeLabel, parseLabel } from "./common/labels.ts";
+import { counted } from "../../../wording/words.ts";
+import { firstLines, type Line, linesOf } from "../../text/lines.ts";
+import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameLists.ts";
+import type { Collector, Reader } from "../common/collector.ts";
+import { Graph } from "../common/graph.ts";
+import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
 
 const COUNT_HEADER = /^(\d+)\s*#(.*)/;
 const TREE_HEADING = /^#+\s*(tree|solution|phylogeny)(?![a-z])/i;
