@@ -87,14 +87,18 @@ export interface ConsensusSummary extends Scores, WrittenConsensus {
   readonly families?: ConsensusFamily[];
 }
 
-/** Reads trees on one set of leaves from text in any of the formats. */
+/**
+ * Reads trees on one set of leaves from text in any of the formats. With `rootFirst`, parent vectors that fit both
+ * SCITE's and Pairtree's convention are read as Pairtree's.
+ */
 export function readTreeSet(
   text: string,
   reading: ReadingChoice = "auto",
+  { rootFirst }: { rootFirst?: boolean } = {},
 ): TreeSet & { readonly weights: readonly number[]; readonly warnings: readonly string[] } {
   if (typeof text !== "string") throw new InputError("Give the trees as a string.");
   checkChoice("reading", reading, READING_CHOICES);
-  const { trees, warnings } = readTrees(text, reading);
+  const { trees, warnings } = readTrees([{ name: "", text, rootFirst }], reading);
   const set = toTreeSet(trees);
   const weights = trees.map(({ weight }) => weight);
   return { ...set, trees: set.trees.map((tree, place) => handOut(tree, set, weights[place])), weights, warnings };

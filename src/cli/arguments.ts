@@ -18,7 +18,8 @@ consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|ma
            --families auto|N          also a consensus for each family of similar trees
            --all-pairs                take no sample, up to 1,000 distinct trees
            --group all                a consensus for each group in turn
-           --write newick|dot|edges   print the tree alone, with support
+           --write newick|plain-newick|dot|edges
+                                      print the tree alone, with support
 
 settled shows only what is firm, and typical is the input that agrees best with the others.
 ancestry, a best guess for mutation trees, and the last four measures need the mutation reading.
@@ -32,11 +33,22 @@ Every verb
   --group N|NAME         use one group of trees with the same leaves, as read lists them
   --shared-leaves        keep only the leaves that all the trees have
   --root LEAF            root every tree on this leaf
+  --root-first           read parent vectors that fit both as Pairtree's, not SCITE's
 
   --help  --version`;
 
-const SWITCHES = ["json", "shared-leaves", "all-pairs", "help", "version"];
-const INPUT_OPTIONS = ["json", "reading", "burn-in", "thin", "leave-out", "group", "shared-leaves", "root"];
+const SWITCHES = ["json", "root-first", "shared-leaves", "all-pairs", "help", "version"];
+const INPUT_OPTIONS = [
+  "json",
+  "reading",
+  "burn-in",
+  "thin",
+  "leave-out",
+  "group",
+  "shared-leaves",
+  "root",
+  "root-first",
+];
 const OPTIONS_OF = {
   serve: ["port"],
   read: INPUT_OPTIONS,

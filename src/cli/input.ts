@@ -13,6 +13,7 @@ import { decodeFiles, type NamedBlob } from "../formats/text/decode.ts";
 import { joined } from "../formats/text/gunzip.ts";
 import { MAX_BYTES, TOO_LARGE } from "../formats/text/limits.ts";
 import { about, InputError } from "../formats/text/source.ts";
+import { withRootFirst } from "../formats/text/vectorRoot.ts";
 import { quoteLabel } from "../formats/writers/writeNewick.ts";
 import { type Arguments, usageError } from "./arguments.ts";
 
@@ -55,7 +56,12 @@ export async function readInput(args: Arguments): Promise<Input> {
   const method = args.text("method");
   const needsMutations = method === "ancestry" || method === "settled" ? `the ${method} method` : undefined;
   // The bytes are let go before the trees take up room.
-  const result = readTrees(await decodeFiles(files.splice(0)), reading, sampling, needsMutations);
+  const result = readTrees(
+    withRootFirst(await decodeFiles(files.splice(0)), args.has("root-first")),
+    reading,
+    sampling,
+    needsMutations,
+  );
   // A group may itself be called that.
   const wantsEachGroup = args.text("group") === "all" && !groupsOf(result.trees).some(({ name }) => name === "all");
   if (wantsEachGroup && args.verb !== "consensus") throw usageError("--group all goes with consensus only");

@@ -15,6 +15,7 @@ import { plainNewick } from "../formats/readers/newick/newick.ts";
 import type { Formats } from "../formats/readSources.ts";
 import { type ReadResult, type ReadTree, readSources } from "../formats/readSources.ts";
 import { InputError, type Place, type Source } from "../formats/text/source.ts";
+import { withRootFirst } from "../formats/text/vectorRoot.ts";
 
 /** What the sources hold, before any choice among it. */
 export interface Listing {
@@ -78,10 +79,14 @@ let latest: { key: string; sampling: string; result: ReadResult } | undefined;
 export function loadTrees({ sources, revision, reading, selection }: LoadRequest, formats: Formats): Loaded {
   let listing: Listing | undefined;
   try {
-    const key = `${revision} ${reading}`;
+    const key = `${revision} ${reading} ${selection.rootFirst}`;
     const sampling = `${selection.burnIn} ${selection.thin}`;
     if (latest?.key !== key || (latest.result.trees[0].isSampled && latest.sampling !== sampling))
-      latest = { key, sampling, result: readSources(formats, sources, reading, selection) };
+      latest = {
+        key,
+        sampling,
+        result: readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection),
+      };
     listing = listingOf(latest.result, selection);
     const { result } = latest;
     const picked = pickTrees(result.trees, selection);

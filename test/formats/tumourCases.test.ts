@@ -2,16 +2,16 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { namesOf } from "../../src/formats/meaning/units.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
-import { fixture, hasSharedData, sharedFile } from "../support/data.ts";
-import { parseClones, sameClones } from "../support/mutations.ts";
+import { asClones, testCases } from "../support/cases.ts";
+import { hasSharedData, sharedFile } from "../support/data.ts";
+import { parseClones } from "../support/mutations.ts";
 
 /** The fixture states each cause in its own words; these are ours. A case that is not here has no note. */
 const MESSAGES = {
   "dot-gene-mutated-twice": /label A names two nodes/,
-  "dot-html-labels-and-cell-counts": /cell counts left out: 10 cells 25% and 30 cells 75%/,
-  "dot-summary-nodes": /cell counts left out: 120 and 55/,
+  "dot-html-labels-and-cell-counts": /cell counts, not as mutations: 10 cells 25% and 30 cells 75%/,
+  "dot-summary-nodes": /cell counts, not as mutations: 120 and 55/,
   "dot-mutations-on-edges": /cells at the leaves were left out: c1, c2 and c3/,
   "dot-node-without-edges": /not joined to the tree, so left out: z/,
   "edges-other-comments-and-weights": /third column were not used/,
@@ -23,25 +23,8 @@ const MESSAGES = {
   "generated-inner-names": /not mutations.*internal_node1/,
   "json-with-brackets": /this JSON is not a tree format that is read/,
 };
-const asClones = ({ tree, units }) => writeMutationNewick(tree, units);
 
-test.each(JSON.parse(readFileSync(fixture("tumour-cases.json"), "utf8")))(
-  "$name",
-  ({ name, file, text, expect: wanted }) => {
-    const read = () => readTrees([{ name: file, text }]);
-    if (wanted.error) return expect(read).toThrow(MESSAGES[name] ?? "a message for this case");
-    const { trees, warnings } = read();
-    expect(warnings).toEqual(MESSAGES[name] ? [expect.stringMatching(MESSAGES[name])] : []);
-    if (wanted.mutationTrees) expect(trees.map(asClones).map(sameClones)).toEqual(wanted.mutationTrees.map(sameClones));
-    if (wanted.newicks)
-      expect(trees.map(({ tree, labels }) => sameClones(writeNewick(tree, labels)))).toEqual(
-        wanted.newicks.map(sameClones),
-      );
-    if (wanted.hasMutations) expect(namesOf(trees[0]).toSorted()).toEqual(wanted.hasMutations.toSorted());
-    if (wanted.mutationCount) expect(namesOf(trees[0])).toHaveLength(wanted.mutationCount);
-    if (wanted.weights) expect(trees.map(({ weight }) => weight)).toEqual(wanted.weights);
-  },
-);
+testCases("tumour-cases.json", MESSAGES);
 
 describe.skipIf(!hasSharedData)("files as tumour pipelines write them", () => {
   const open = (name, reading) =>

@@ -2,6 +2,7 @@ import { execSync } from "node:child_process";
 import { findChromium, findFirefox } from "./browser.ts";
 import { hasSharedData } from "./data.ts";
 import { hasDot } from "./graphviz.ts";
+import { NEWICK_PROGRAMS } from "./newickPrograms.ts";
 
 /** Tries for a browser before the tests, and says after them which checks could not run. */
 export default function setup() {
@@ -23,7 +24,11 @@ export default function setup() {
   const missingData = hasSharedData
     ? []
     : ["the checks on public files and the paper's datasets: set SBM_SHARED_DATA to their folder"];
+  // CI need not have these.
+  const missingPrograms = NEWICK_PROGRAMS.filter(({ isInstalled }) => !isInstalled()).map(
+    ({ name }) => `the check that ${name} reads plain Newick: install it`,
+  );
   return () => {
-    for (const what of [...missingTools, ...missingData]) console.log(`LEFT OUT: ${what}.`);
+    for (const what of [...missingTools, ...missingPrograms, ...missingData]) console.log(`LEFT OUT: ${what}.`);
   };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 
@@ -93,15 +94,26 @@ function surveyOf(tree: RawTree, labels: readonly string[]): LabelCensus {
   const innerAreNumbers = inner.length > 0 && inner.every((node) => SUPPORT_VALUE.test(textOf(node)));
   const leavesAreNumbers = leaves.every((leaf) => /^\d+$/.test(textOf(leaf)));
   const repeatsOddNumber = tree.repeat !== undefined && !isNumbered;
+  const unbranched = inner.filter((node) => counts[node] === 1);
+  const isStemOfCellTree =
+    unbranched.length === 1 && isRoot(unbranched[0]) && areGenerated(inner.map(textOf), leaves.map(textOf));
   return {
     unlabelledInner,
     hasSupports:
       !tree.namesEveryNode && !tree.holdsMutations && innerAreNumbers && (repeatsOddNumber || !leavesAreNumbers),
     isCellTree: leavesComeFirst && inner.every((node) => counts[node] === 2),
-    speaksForMutations: tree.namesEveryNode === true || rootComesLast || inner.some((node) => counts[node] === 1),
+    speaksForMutations: tree.namesEveryNode === true || rootComesLast || (unbranched.length > 0 && !isStemOfCellTree),
     leafSum: fingerprint(leaves),
     labelSum: fingerprint(leaves) + fingerprint(inner),
   };
+}
+
+/** Whether most inner names are one prefix and a number, as I1 and I2 are, and no leaf has that prefix. */
+function areGenerated(inner: readonly string[], leaves: readonly string[]): boolean {
+  const prefixOf = (name: string): string | undefined => /^(\D+)\d+$/.exec(name)?.[1];
+  const [prefix] =
+    [...groupBy(inner, prefixOf)].find(([, { length }]) => length > 1 && 2 * length > inner.length) ?? [];
+  return prefix !== undefined && !leaves.some((leaf) => prefixOf(leaf) === prefix);
 }
 
 /** The names that the leaf-labelled reading ignores, unless they are one that could only be the tree's or a leaf's own. */

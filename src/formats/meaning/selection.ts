@@ -23,15 +23,18 @@ export interface Selection extends Sampling {
   /** In the page: whether the patients of a cohort are one set, rather than a gallery. */
   readonly isPooled?: boolean;
   readonly rootOn?: string;
+  /** See `Source.rootFirst`. */
+  readonly rootFirst?: boolean;
 }
 
 /** What a selection does, as clauses for a paper. `groupName` is that of its group. */
 export function describeSelection(
-  { burnIn, thin = 1, leftOut = [], sharedLeaves, rootOn }: Selection,
+  { burnIn, thin = 1, leftOut = [], sharedLeaves, rootOn, rootFirst }: Selection,
   groupName?: string,
 ): string[] {
   const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn ?? 0, "tree");
   return [
+    rootFirst && "parent vectors that fit two conventions were read with the root first",
     Number.parseFloat(String(burnIn ?? 0)) > 0 && `the first ${burnt} of each run went as burn-in`,
     thin > 1 && `one tree in ${thin} was kept`,
     groupName !== undefined && `the group ${groupName} was chosen`,

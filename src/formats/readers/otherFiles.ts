@@ -19,7 +19,7 @@ const KINDS: readonly (readonly [(start: string, whole: string) => boolean, stri
   ],
   [(start) => /^(%YAML|---\n[\w-]+:)/.test(start), `this YAML is not a tree format that is read; ${AS_TREES}`],
   [
-    (start) => /^(Creator .*\n)?(Version .*\n)?graph\s*\[\s*(directed|node|multigraph|name|id|label)\s/.test(start),
+    (start) => /^((Creator |Version |#).*\n)*graph\s*\[\s*\w+\s+[^\s=]/.test(start),
     `this GML is not a tree format that is read; ${AS_TREES}`,
   ],
   [(start) => start.startsWith("##fileformat=VCF"), "this is a VCF file of variants, not a tree"],

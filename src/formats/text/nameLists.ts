@@ -12,6 +12,10 @@ export const LOOSE_MARK = "edge=loose";
 /** What our edge lists call a node that has no name of its own. */
 export const GENERATED_NAME = /^internal_node\d+$/;
 
+/** What starts a line of a drawn label that is more than a name. */
+export const CLONE_TITLE = /^(?:(?:sub)?clone|cluster) ?#?(\d+|(?<= )\w+)(?: ?: ?|$)/i;
+export const SPELLED_LOSS = /^los(?:s|ses|t) ?: ?(?=\S)/i;
+
 const QUOTED = /^"[^"]+"$/;
 const PLAIN_NUMBERS = /^\d+ [\d ]*\d$/;
 const PLAIN_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.:|/+*>= -]*(?<! )( ?\([\p{L}\p{N} ]+\))*$/u;

@@ -8,6 +8,8 @@ export interface Source {
   readonly notes?: readonly string[];
   /** Its trees are no part of a sample: burn-in, thinning and the choice of a group pass them by. */
   readonly isHandMade?: boolean;
+  /** Whether parent vectors that fit two conventions have the root first. */
+  readonly rootFirst?: boolean;
 }
 
 export interface Place {

@@ -4,11 +4,20 @@ import { clonesOf } from "../../core/mutation/clones.ts";
 import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
 import type { Units } from "../../core/tree/tree.ts";
 import { rootOf, type Tree, type TreeSet } from "../../core/tree/tree.ts";
-import { isPlainName, joinNames, LOOSE_MARK, MUTATION_TREE_MARK, OPEN_MARK } from "../text/nameLists.ts";
+import {
+  CLONE_TITLE,
+  isPlainName,
+  joinNames,
+  LOOSE_MARK,
+  MUTATION_TREE_MARK,
+  OPEN_MARK,
+  SPELLED_LOSS,
+} from "../text/nameLists.ts";
 import { markedAsMutations, mutationsIn, writeMutationNewick } from "./writeMutationNewick.ts";
 import { writeNewick } from "./writeNewick.ts";
+import { writePlainMutationNewick, writePlainNewick } from "./writePlainNewick.ts";
 
-export const TREE_FORMATS = ["newick", "dot", "edges"] as const;
+export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 
 /** With `units`, the tree is a mutation tree and is written as one. */
@@ -23,6 +32,9 @@ interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
 export function writeSupported(supported: SupportedTree, format: TreeFormat): string[] {
   const title = supported.title?.replace(/[[\]\p{Cc}]/gu, " ");
   if (format === "newick") return [(title ? `[${title}] ` : "") + newickLine(supported)];
+  // A quote or a backslash in a comment would mislead ape or Biopython. The marks stay first on the line.
+  if (format === "plain-newick")
+    return [plainLine(supported).replace("(", () => (title ? `[${title.replace(/['\\]/g, " ")}] (` : "("))];
   const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined);
   return title ? [format === "dot" ? `// ${title}` : `# patient ${title}`, ...lines] : lines;
 }
@@ -45,6 +57,22 @@ function newickLine({ tree, labels, units, marking }: SupportedTree): string {
   const comment = (node: number): string =>
     (node === root ? "" : `[&support=${marking.percents[node]}]`) + doubtComments(marking, node);
   return markedAsMutations(writeMutationNewick(requireTips(tree), units, comment));
+}
+
+function plainLine({ tree, labels, units, marking }: SupportedTree): string {
+  const root = rootOf(tree);
+  const { percents, isLoose, isOpen } = marking;
+  if (!units) return writePlainNewick(tree, labels, (node) => (node === root ? "" : String(percents[node])));
+  // In one comment, since Biopython keeps only a node's last.
+  const comment = (node: number): string => {
+    const fields = [
+      node !== root && `support=${percents[node]}`,
+      isLoose[node] && LOOSE_MARK,
+      isOpen[node] && OPEN_MARK,
+    ];
+    return fields.some(Boolean) ? `[&${fields.filter(Boolean).join(",")}]` : "";
+  };
+  return writePlainMutationNewick(requireTips(tree), units, isOpen, comment);
 }
 
 interface GraphNode {
@@ -76,7 +104,14 @@ function graphOf({ tree, labels, units, marking }: SupportedTree): GraphNode[] {
       ];
 }
 
-const dotString = (text: string): string => `"${text.replaceAll('"', '\\"')}"`;
+/** Graphviz refuses a string of over 16,384 bytes, but joins shorter ones. No cut may fall within an escape. */
+function dotString(text: string): string {
+  const pieces = text.replaceAll('"', '\\"').match(/(?:\\.|[^\\]){1,3000}/gsu) ?? [""];
+  return pieces.map((piece) => `"${piece}"`).join(" + ");
+}
+
+const readsAsDrawn = (name: string): boolean =>
+  isPlainName(name) && !CLONE_TITLE.test(name) && !SPELLED_LOSS.test(name);
 
 function dotLines(graph: readonly GraphNode[], isMutationTree: boolean): string[] {
   const attributesOf = (names: readonly string[]): string => {
@@ -89,7 +124,7 @@ function dotLines(graph: readonly GraphNode[], isMutationTree: boolean): string[
     );
     const label = `label=${dotString(shown.join("\\n"))}`;
     // A label is for the eye, and cannot tell every name from a list of them.
-    return names.every(isPlainName) ? label : `${label}, names=${dotString(joinNames(names, ";"))}`;
+    return names.every(readsAsDrawn) ? label : `${label}, names=${dotString(joinNames(names, ";"))}`;
   };
   const openness = (names: readonly string[]): string =>
     names.length > 0 ? `, style="rounded,dashed", xlabel="order open", ${OPEN_MARK}` : ', xlabel="grouping open"';

@@ -95,6 +95,7 @@ function inputOf(input: Field, version: number): TreeInput {
       // Before version 3 there was no gallery.
       isPooled: version < 3 || selection.at("isPooled").optional(flagOf),
       rootOn: selection.at("rootOn").optional((leaf) => leaf.text()),
+      rootFirst: selection.at("rootFirst").optional(flagOf),
     },
   };
 }

@@ -16,12 +16,21 @@ import type { ScaledOutcome } from "./outcome.ts";
 import { ifScaled, ifSurveyed, type Outcome, ofMutations } from "./outcome.ts";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
 
-const EXTENSIONS: Readonly<Record<TreeFormat, string>> = { newick: "nwk", dot: "gv", edges: "tsv" };
+const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
+  newick: "nwk",
+  "plain-newick": "nwk",
+  dot: "gv",
+  edges: "tsv",
+};
 
 export function useConsensusExports(outcome: Outcome | undefined): void {
   const units = useDrawnUnits(outcome?.set);
   const save = (format: TreeFormat) => (): void => outcome && saveWithSupport(outcome, units, format);
-  useExport(outcome && "Consensus with support", { Newick: save("newick"), DOT: save("dot"), Edges: save("edges") });
+  useExport(outcome && "Consensus with support", {
+    Newick: save("plain-newick"),
+    DOT: save("dot"),
+    Edges: save("edges"),
+  });
   const mutations = ofMutations(outcome);
   useExport(mutations && "Which came first, all pairs", {
     CSV: async () =>

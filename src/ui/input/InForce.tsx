@@ -16,6 +16,7 @@ export function InForce(): ReactNode {
   const isOfSeveral = (listing?.groups.length ?? 0) > 1;
   const changes: [text: string | false | undefined, undo: () => void][] = [
     [reading !== "auto" && `Read as ${reading} trees`, () => changeInput({ reading: "auto" })],
+    [selection.rootFirst && "Parent vectors with the root first", () => changeSelection({ rootFirst: undefined })],
     [rootOn !== undefined && `Rooted on ${rootOn}`, () => changeSelection({ rootOn: undefined })],
     [Number.parseFloat(String(burnIn)) > 0 && `Burn-in ${burnIn}`, () => changeSelection({ burnIn: undefined })],
     [thin > 1 && `One tree in ${thin}`, () => changeSelection({ thin: undefined })],

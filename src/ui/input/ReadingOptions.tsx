@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
+import { FITS_BOTH } from "../../formats/text/vectorRoot.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeInput, changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
 import { capitalised, counted, listed, shortened } from "../../wording/words.ts";
@@ -72,6 +73,17 @@ export function ReadingOptions(): ReactNode {
         options={readings}
         onChange={(choice) => changeInput({ reading: choice })}
       />
+      {listing?.warnings.some((warning) => warning.includes(FITS_BOTH)) && (
+        <Select
+          label="Root is"
+          value={selection.rootFirst ? "first" : "last"}
+          options={[
+            ["last", "Last, as in SCITE"],
+            ["first", "First, as in Pairtree"],
+          ]}
+          onChange={(place) => changeSelection({ rootFirst: place === "first" || undefined })}
+        />
+      )}
       {inUse === "mutation" && (
         <Segmented
           label="Drawing"

@@ -2,8 +2,8 @@ import { reportMoves } from "../../core/moves/reportMoves.ts";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import { stretchAt } from "../../drawing/tree/stretches.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
-import { mutationNewickOfSteps } from "../../formats/writers/writeMutationNewick.ts";
-import { newickOfSteps, quoteLabel } from "../../formats/writers/writeNewick.ts";
+import { quoteLabel } from "../../formats/writers/writeNewick.ts";
+import { mutationNewickOfSteps, plainNewickOfSteps } from "../../formats/writers/writePlainNewick.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import type { Player } from "./usePlayer.ts";
@@ -36,7 +36,7 @@ async function saveSteps({ steps: { start, moves, labels, cloneSteps }, drawing:
   const parts: string[] = [];
   const trees = units
     ? mutationNewickOfSteps(mutationTreeOf(start), moves, cloneSteps, units)
-    : newickOfSteps(start, moves, labels);
+    : plainNewickOfSteps(start, moves, labels);
   for (const newick of trees) {
     // Thousands of large trees take seconds to write, and the page must stay alive meanwhile.
     if (parts.push(`${newick}\n`) % YIELD_EVERY === 0) await new Promise((resume) => setTimeout(resume));

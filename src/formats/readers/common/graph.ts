@@ -50,8 +50,8 @@ export class Graph {
     this.parents[child] = parent;
   }
 
-  /** Makes it the collector's next tree, or says why it is not a tree. */
-  build({ labelOf = parseLabel, mayHaveEmptyLeaves }: BuildOptions = {}): void {
+  /** Makes it the collector's next tree, or says why it is not a tree. Returns the id of each node there. */
+  build({ labelOf = parseLabel, mayHaveEmptyLeaves }: BuildOptions = {}): string[] {
     const { collector, ids, offsets, parents } = this;
     const named = (node: number): string => shortened(labelOf(ids[node]).written || ids[node]);
     const childCounts = new Int32Array(ids.length);
@@ -82,6 +82,7 @@ export class Graph {
         collector.ledger.setAside("leaves without a label left out", named(node));
       else if (isLeaf) throw collector.error(`the leaf ${named(node)} has an empty label`, offsets[node]);
     }
+    return ids.filter((_, node) => nodes[node] !== NONE);
   }
 }
 

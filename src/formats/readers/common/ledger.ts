@@ -31,7 +31,7 @@ export class Ledger {
     if (this.clauses.size < MOST_LISTED) this.clauses.add(clause);
   }
 
-  /** Names with the same reason share one note, such as "cell counts left out: 12 and 30". */
+  /** Names with the same reason share one note, such as "columns not used: CCF and size". */
   setAside(reason: string, name: string): void {
     const names = this.setAsideBy.get(reason) ?? new Set();
     if (names.size <= MOST_LISTED) this.setAsideBy.set(reason, names.add(name));

@@ -7,6 +7,7 @@ export interface CloneFacts {
   readonly samples?: readonly string[];
   /** Cancer cell fractions, for each sample. */
   readonly fractions?: readonly (readonly number[] | undefined)[];
+  /** The number of cells; or their share, from 0 to 1, where a file gives only that. */
   readonly cells?: readonly (number | undefined)[];
 }
 

@@ -4,27 +4,15 @@ import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../
 import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
+import { ATTRIBUTES, chainOn, edgeFields, isEdge, NUMBER } from "./edgeLines.ts";
+import type { Frequencies } from "./frequencies.ts";
+import { frequenciesIn } from "./frequencies.ts";
 
 const COUNT_HEADER = /^(\d+)\s*#(.*)/;
 const TREE_HEADING = /^#+\s*(tree|solution|phylogeny)(?![a-z])/i;
 const PATIENT_HEADING = /^#+\s*(?:patient|case|tumou?r)[\s:=]+(\S.*)/i;
 const TREE_TOTAL = /^#+\s*(\d+) trees?$/i;
-const NUMBER = /^[-+]?\d[\d.,]*(e[-+]?\d+)?%?$/i;
 const MOST_TITLE_LINES = 2;
-
-/** Up to a remark, and only as many as it takes to tell that they are too many. */
-function fieldsOf(line: string): string[] {
-  const fields = line.split(line.includes("\t") ? /\t+/ : / +/, 5).map((field) => field.trim());
-  const remark = fields.findIndex((field, rank) => rank > 1 && field.startsWith("#"));
-  return remark < 0 ? fields : fields.slice(0, remark);
-}
-
-function isEdge(line: string): boolean {
-  const fields = fieldsOf(line);
-  const isBracketed = /^\(|\);?$/.test(line) && !/^[^(),\t ]+\([^\t]*\t|^[^(),]+[\t ][^(),\t ]+\([^(),]*\)$/.test(line);
-  const mayHaveCommas = line.includes("\t") || !/(, |,$)/.test(line);
-  return !isBracketed && mayHaveCommas && (fields.length === 2 || (fields.length === 3 && NUMBER.test(fields[2])));
-}
 
 const read = (collector: Collector): void => new EdgeListReader(collector).read();
 
@@ -43,6 +31,18 @@ export const edgeList: Reader = {
     const isEnough = edges.length > 1 || lines.some((line) => TREE_HEADING.test(line));
     const hasNewick = body.some((line) => /\([^()]*,/.test(line) && !line.includes("\t"));
     return first >= 0 && first <= MOST_TITLE_LINES && isEnough && !hasNewick && edges.every(isEdge);
+  },
+  read,
+};
+
+/** `a -> b` lines, which would otherwise pass for a list of names or for the paper's form. */
+export const arrowEdges: Reader = {
+  recognises(lines, source) {
+    const chains = lines.map(chainOn).filter((chain) => chain !== undefined);
+    const names = chains.flat();
+    return (
+      2 * chains.length > lines.length - 2 && new Set(names).size < names.length && edgeList.recognises(lines, source)
+    );
   },
   read,
 };
@@ -66,7 +66,11 @@ class EdgeListReader {
   private found = 0;
   private titleCount = 0;
 
-  constructor(private readonly collector: Collector) {}
+  private readonly frequencies: Frequencies | undefined;
+
+  constructor(private readonly collector: Collector) {
+    this.frequencies = frequenciesIn(collector);
+  }
 
   read(): void {
     const { source, ledger } = this.collector;
@@ -84,6 +88,8 @@ class EdgeListReader {
   }
 
   private understands(line: Line, next: string): boolean {
+    const { frequencies } = this;
+    if (frequencies && line.offset >= frequencies.offset && line.offset < frequencies.end) return true;
     if (line.text.startsWith("#")) return this.readHeading(line);
     const header = COUNT_HEADER.exec(line.text);
     return header ? this.readHeader(line, Number(header[1]), header[2], next) : this.readEdge(line, next);
@@ -101,8 +107,15 @@ class EdgeListReader {
 
   private readHeader({ offset }: Line, count: number, remark: string, next: string): boolean {
     this.finishTree();
+    // RECAP's solutions give each patient's cluster and choice of tree in the form of a count.
+    if (/\bindex for\b/i.test(remark)) {
+      this.group = /\bfor\s+([^,]+)/i.exec(remark)?.[1];
+      return true;
+    }
     // Whatever the words, a count that edges follow is theirs, and one that another count follows is of trees.
-    const counts = /\b(edge|tree|patient|node|leave|mutation|sample)s\b/i.exec(remark)?.[1].toLowerCase();
+    const counts = /\b(edge|tree|patient|node|leave|mutation|sample|cluster|site|character)s\b/i
+      .exec(remark)?.[1]
+      .toLowerCase();
     const kind = counts ?? (COUNT_HEADER.test(next) ? "tree" : "edge");
     if (kind === "edge") this.tree = { graph: new Graph(this.collector, offset), offset, expected: count, remark };
     else if (kind === "patient") this.isCohort = true;
@@ -110,22 +123,29 @@ class EdgeListReader {
       this.announced += count;
       this.groupCount++;
       this.group = /\bfor\s+(.+)/i.exec(remark)?.[1] ?? (this.isCohort ? `patient ${this.groupCount}` : undefined);
-    } else return false;
+    } else
+      return kind === "cluster" || (this.frequencies !== undefined && ["sample", "site", "character"].includes(kind));
     return true;
   }
 
   private readEdge({ text, offset }: Line, next: string): boolean {
     const { collector } = this;
-    const [parent, child, third, ...more] = fieldsOf(text);
+    const [parent, child, third, ...more] = edgeFields(text);
     const isWellFormed = child !== undefined && more.length === 0 && (third === undefined || NUMBER.test(third));
-    if (!this.tree && !this.hasCounts && isWellFormed && !this.isTitle(parent, child, next))
+    if (!this.tree && !this.hasCounts && isWellFormed && (chainOn(text) || !this.isTitle(parent, child, next)))
       this.tree = { graph: new Graph(collector, offset), offset, remark: "" };
     const { tree } = this;
     if (!tree || (!isWellFormed && tree.graph.edgeCount === tree.expected)) return false;
     if (!isWellFormed)
       throw collector.error("an edge must be two labels, parent then child, and at most a number", offset);
     if (third !== undefined && !isOurs(tree)) collector.ledger.note("the numbers in the third column were not used");
-    tree.graph.addEdge(parent, child, offset);
+    if (text.endsWith("}") && ATTRIBUTES.exec(text)?.[1])
+      collector.ledger.note("the attributes of the edges were not used");
+    const chain = chainOn(text) ?? [];
+    if (chain.length > 0 && child.includes(","))
+      collector.ledger.setAside("read as one clone, not as several children", child);
+    const nodes = chain.length > 2 ? chain : [parent, child];
+    for (let step = 1; step < nodes.length; step++) tree.graph.addEdge(nodes[step - 1], nodes[step], offset);
     return true;
   }
 
@@ -134,7 +154,7 @@ class EdgeListReader {
     if (this.found > 0 || next === "" || next.startsWith("#")) return false;
     let mentions = 0;
     for (const { text } of linesOf(this.collector.source.text)) {
-      if (fieldsOf(text).some((field) => field === first || field === second) && ++mentions > 1) return false;
+      if (edgeFields(text).some((field) => field === first || field === second) && ++mentions > 1) return false;
     }
     this.titleCount++;
     return this.titleCount <= MOST_TITLE_LINES;
@@ -154,8 +174,10 @@ class EdgeListReader {
       return;
     }
     if (remark.includes(OPEN_MARK)) collector.ledger.note(OPEN_NOTE);
-    graph.build({ labelOf: isOurs(tree) ? ourLabel : parseLabel });
+    const ids = graph.build({ labelOf: isOurs(tree) ? ourLabel : parseLabel });
+    const { frequencies } = this;
     collector.finish({
+      facts: frequencies && { samples: frequencies.samples, fractions: ids.map((id) => frequencies.byNode.get(id)) },
       group,
       namesEveryNode: true,
       isOurs: isOurs(tree),

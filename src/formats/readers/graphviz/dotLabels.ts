@@ -1,3 +1,5 @@
+import { CLONE_TITLE, lost, SPELLED_LOSS, splitNames } from "../../text/nameLists.ts";
+
 // From a label as Graphviz draws it to the names that it lists.
 
 import { without } from "../../../core/collections.ts";
@@ -37,14 +39,28 @@ export function linesOfLabel({ kind, text }: Token, id = "", isRecord = false): 
 export interface DrawnLabel extends NodeLabel {
   /** The lines that only count cells, which are no names. */
   readonly counts?: string;
+  /** The 3 of "Clone 3:" above the mutations. */
+  readonly title?: string;
+}
+
+function namesOnLine(line: string): string {
+  if (SPELLED_LOSS.test(line)) return splitNames(line.replace(SPELLED_LOSS, "")).map(lost).join("\n");
+  return COPY_NUMBER_EVENTS.test(line) ? line.replaceAll(" ", "\n") : line;
 }
 
 export function labelOfLines(lines: readonly string[]): DrawnLabel {
   const counts = lines.filter((line) => CELL_COUNT.test(line));
-  const names = without(lines, counts).map((line) =>
-    COPY_NUMBER_EVENTS.test(line) ? line.replaceAll(" ", "\n") : line,
-  );
-  return { ...parseLabel(names.join("\n")), counts: counts.join(" ") || undefined };
+  const [first = "", ...others] = without(lines, counts);
+  const [heading = "", title] = CLONE_TITLE.exec(first) ?? [];
+  const below = [first.slice(heading.length), ...others].filter(Boolean);
+  // A clone with nothing but a title goes by it, and several such lines are a list of clones.
+  const isTitled = title !== undefined && below.length > 0 && !CLONE_TITLE.test(below[0]);
+  const names = (isTitled ? below : [title ? first.replace(/ ?:$/, "") : first, ...others]).map(namesOnLine);
+  return {
+    ...parseLabel(names.join("\n")),
+    counts: counts.join(" ") || undefined,
+    title: isTitled ? title : undefined,
+  };
 }
 
 export const hasOwnLabel = ({ attributes: { label } }: DotNode): boolean => label !== undefined && label.text !== "\\N";

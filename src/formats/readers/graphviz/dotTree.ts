@@ -1,3 +1,7 @@
+import type { CloneFacts } from "../common/rawTree.ts";
+import type { Drawing } from "./dotDecorations.ts";
+import { attachedCells, edgesToLeaves, removeSamples, setAsideDecorations, takeCellCounts } from "./dotDecorations.ts";
+
 // What a graph means, in the ways that tumour pipelines draw their trees.
 
 import { groupBy } from "../../../core/collections.ts";
@@ -7,26 +11,18 @@ import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames, NO_LABEL, type NodeLabel } from "../common/labels.ts";
 import type { DotEdge, DotGraph, DotNode } from "./dotGraph.ts";
-import { type DrawnLabel, hasOwnLabel, labelOfLines, labelOfNode, linesOfLabel } from "./dotLabels.ts";
+import { hasOwnLabel, labelOfLines, labelOfNode, linesOfLabel } from "./dotLabels.ts";
 
-/** How SCITE names the cells that it attaches, and infSCITE its counts of them. */
-const CELL = /^s_?\d+$/;
 const SASC_LOSS_COLOUR = "indianred1";
 const SUPPORT_OR_LENGTH = /^-?(\d*\.\d+|\d+(?=[e%]))(e[+-]?\d+)?%?$/i;
 
-/** What is left of a graph as its decorations are taken off. */
-interface Drawing {
-  readonly offset: number;
-  readonly labels: Map<DotNode, DrawnLabel>;
-  edges: readonly DotEdge[];
-}
-
 export function addTreeOf(collector: Collector, graph: DotGraph, offset: number): void {
   const labels = new Map([...graph.nodes.values()].map((node) => [node, labelOfNode(node)]));
-  const drawing: Drawing = { offset, labels, edges: graph.edges };
+  const drawing: Drawing = { offset, labels, cells: new Map(), edges: graph.edges };
   checkUnquotedSpaces(collector, graph);
   setAsideDecorations(collector, graph, drawing);
-  const hasCounts = removeCellCounts(collector, drawing);
+  removeSamples(collector, drawing);
+  const hasCounts = takeCellCounts(collector, drawing);
   const hasEdgeMutations = moveMutationsOffEdges(collector, drawing);
   markLosses(drawing);
   const isOurs = graph.comment === MUTATION_TREE_MARK;
@@ -35,42 +31,39 @@ export function addTreeOf(collector: Collector, graph: DotGraph, offset: number)
 
   const cells = attachedCells(drawing);
   if (cells.length === 0 || cells.length === drawing.edges.length) {
-    build(collector, drawing);
-    collector.finish(traits);
+    collector.finish({ ...traits, facts: build(collector, drawing) });
     return;
   }
-  build(collector, withoutLeaves(drawing, cells));
+  const facts = build(collector, withoutLeaves(drawing, cells));
   const twice = [...groupBy(cells, ({ child }) => child)].find(([, edges]) => edges.length > 1)?.[0];
   if (twice) {
     const name = labels.get(twice)?.written;
     if (collector.trees.at(-1)?.withoutCells !== true)
       collector.ledger.note(`the attached cells were left out, because ${name} has two parents`);
-    collector.finish({ ...traits, withoutCells: true });
+    collector.finish({ ...traits, facts, withoutCells: true });
     return;
   }
-  const withoutCells = collector.snapshot(traits);
-  build(collector, drawing);
-  collector.finish({ ...traits, withoutCells });
+  const withoutCells = collector.snapshot({ ...traits, facts });
+  collector.finish({ ...traits, facts: build(collector, drawing), withoutCells });
 }
 
-function build(collector: Collector, { offset, labels, edges }: Drawing): void {
+function build(collector: Collector, { offset, labels, cells, edges }: Drawing): CloneFacts | undefined {
   const graph = new Graph(collector, offset);
   const byId = new Map([...labels].map(([{ id }, label]) => [id, label]));
   for (const { parent, child, offset: at } of edges)
     graph.addEdge(parent.id, child.id, at, labels.get(child)?.written || child.id);
   for (const node of labels.keys()) graph.addNode(node.id, node.offset);
-  graph.build({ labelOf: (id) => byId.get(id) as NodeLabel, mayHaveEmptyLeaves: true });
+  const ids = graph.build({ labelOf: (id) => byId.get(id) as NodeLabel, mayHaveEmptyLeaves: true });
+  const cellsById = new Map([...cells].map(([{ id }, count]) => [id, count]));
+  const names = ids.map((id) => byId.get(id)?.title);
+  if (!names.some(Boolean) && cells.size === 0) return undefined;
+  return { names, cells: cells.size > 0 ? ids.map((id) => cellsById.get(id)) : undefined };
 }
 
 function withoutLeaves(drawing: Drawing, edges: readonly DotEdge[]): Drawing {
   const labels = new Map(drawing.labels);
   for (const { child } of edges) labels.delete(child);
   return { ...drawing, labels, edges: drawing.edges.filter(({ child }) => labels.has(child)) };
-}
-
-function edgesToLeaves({ edges }: Drawing): DotEdge[] {
-  const parents = new Set(edges.map(({ parent }) => parent));
-  return edges.filter(({ child }) => !parents.has(child));
 }
 
 /** To `dot`, `a -> TP53 R1H` is an edge and a stray node. */
@@ -83,38 +76,6 @@ function checkUnquotedSpaces(collector: Collector, { nodes, edges }: DotGraph): 
       `${shortened(half.id)} is not joined to the tree; a name with a space in it needs quotes`,
       half.offset,
     );
-}
-
-function setAsideDecorations({ ledger }: Collector, graph: DotGraph, drawing: Drawing): void {
-  for (const caption of graph.captions) ledger.setAside("captions not used", caption);
-  for (const { attributes } of [...graph.nodes.values(), ...graph.edges]) {
-    for (const label of [attributes.xlabel, attributes.headlabel, attributes.taillabel])
-      if (label?.text) ledger.setAside("labels beside nodes and edges not used", linesOfLabel(label).join(" "));
-  }
-  if (!graph.isDirected)
-    ledger.note("the graph is undirected, so the first node of each edge was taken for the parent");
-  if (graph.edges.some(({ attributes }) => attributes.dir?.text === "back"))
-    ledger.note("some arrows are drawn backwards (dir=back); the first node of each edge was taken for the parent");
-  drawing.edges = graph.edges.filter(({ parent, child, attributes }) => {
-    const isInvisible = attributes.style?.text.includes("invis");
-    if (isInvisible) ledger.setAside("invisible edges left out", `${parent.id} → ${child.id}`);
-    return !isInvisible;
-  });
-}
-
-/** COMPASS and infSCITE hang a bubble with the number of cells on each node. Others write it under the mutations. */
-function removeCellCounts({ ledger }: Collector, drawing: Drawing): boolean {
-  const countOn = (node: DotNode): string | undefined => {
-    const { names, written, counts } = drawing.labels.get(node) as DrawnLabel;
-    if (names.length === 0) return counts;
-    return CELL.test(node.id) && node.attributes.width && /^\d+$/.test(written) ? written : undefined;
-  };
-  const bubbles = edgesToLeaves(drawing).filter(({ child, attributes }) => countOn(child) && !attributes.label?.text);
-  for (const { child } of bubbles) ledger.setAside("cell counts left out", countOn(child) as string);
-  for (const { counts } of drawing.labels.values()) if (counts) ledger.setAside("cell counts left out", counts);
-  for (const { child } of bubbles) drawing.labels.delete(child);
-  drawing.edges = drawing.edges.filter(({ child }) => drawing.labels.has(child));
-  return bubbles.length > 0;
 }
 
 /**
@@ -183,12 +144,4 @@ function markLosses({ labels }: Drawing): void {
     const genes = names.map((name) => name.replace(/-$/, ""));
     if (genes.length > 0 && genes.every((gene) => gained.has(gene))) labels.set(node, labelOfNames(genes.map(lost)));
   }
-}
-
-function attachedCells(drawing: Drawing): DotEdge[] {
-  if (!drawing.edges.at(-1)?.isAfterRestyling) return [];
-  return edgesToLeaves(drawing).filter(
-    ({ child, isAfterRestyling }) =>
-      isAfterRestyling && (CELL.test(child.id) || CELL.test(drawing.labels.get(child)?.written ?? "")),
-  );
 }

@@ -27,7 +27,7 @@ export function traitsBefore(collector: Collector, before: string, offset: numbe
   };
 }
 
-function weightOf(collector: Collector, written: string, offset: number): number | undefined {
+export function weightOf(collector: Collector, written: string, offset: number): number | undefined {
   const [above, below = 1, ...more] = written.split("/").map((part) => (part.trim() ? Number(part) : Number.NaN));
   const weight = above / below;
   if (!Number.isFinite(weight) || more.length > 0)
@@ -43,7 +43,7 @@ export function phylipWeight(text: string, end: number): number | undefined {
 }
 
 export function noteMutationsInComments({ source: { text }, ledger }: Collector): void {
-  if (text.includes(`[&${OPEN_MARK}]`)) ledger.note(OPEN_NOTE);
+  if (text.includes(`&${OPEN_MARK}]`) || text.includes(`,${OPEN_MARK}]`)) ledger.note(OPEN_NOTE);
   const field = text.includes("[&") && MUTATION_FIELD.exec(text)?.[1];
   if (field) ledger.setAside("mutations are read from labels, not from comments with this field", field);
 }

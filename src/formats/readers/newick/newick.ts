@@ -1,11 +1,13 @@
 import { counted } from "../../../wording/words.ts";
 import { endOfLine } from "../../text/lines.ts";
 import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
+import { PLAIN_MARK } from "../../text/plainLabels.ts";
 import { Scanner, withoutInvisibles } from "../../text/scanner.ts";
 import { isLineBreak } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import type { RawTree } from "../common/rawTree.ts";
 import { noteMutationsInComments, phylipWeight, traitsBefore } from "./comments.ts";
+import { namesAfter } from "./joinedNames.ts";
 import { readNewickTree } from "./newickTree.ts";
 
 /** What may stand before a tree on its line: `name =`, `tree name =`, `name:`, a list number, or a column. */
@@ -16,7 +18,9 @@ const LONGEST_PREFIX = 300;
 /** Quoted labels can spell anything, so plain Newick is settled before looking for other formats' keywords. */
 export const plainNewick: Reader = {
   recognises: ([first = ""]) =>
-    /^(\(+('|[^\s(),]+,)|\(*\{[^{}",]*,)/.test(first) || first.startsWith(`[${MUTATION_TREE_MARK}]`),
+    /^(\(+('|[^\s(),]+,)|\(*\{[^{}",]*,)/.test(first) ||
+    first.startsWith(`[${MUTATION_TREE_MARK}]`) ||
+    first.startsWith(PLAIN_MARK),
   read: readNewick,
 };
 
@@ -36,9 +40,10 @@ function readNewick(collector: Collector): void {
   let leadStart = 0;
 
   const readTree = (): void => {
-    const traits = traitsBefore(collector, text.slice(leadStart, scanner.at), scanner.at);
+    const before = text.slice(leadStart, scanner.at);
+    const traits = traitsBefore(collector, before, scanner.at);
     scanner.treeNumber = collector.treeNumber;
-    readNewickTree(scanner, collector);
+    readNewickTree(scanner, collector, namesAfter(collector, before, traits));
     scanner.treeNumber = undefined;
     collector.finish(name === undefined ? traits : { name, ...traits });
     if (collector.trees.length > firstTree + phylipWeights.length) phylipWeights.push(phylipWeight(text, scanner.at));

@@ -6,7 +6,7 @@ import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
 import { fieldsOf, isMissing, keyOf, Table, tableReader } from "./table.ts";
-import { TreeColumns } from "./treeColumns.ts";
+import { TreeColumns, traitsOfKey } from "./treeColumns.ts";
 
 const withEndings = (stems: readonly string[]): string[] =>
   stems.flatMap((stem) =>
@@ -78,10 +78,11 @@ export const parentTable: Reader = tableReader({
 });
 
 function separatorOfPairs(lines: readonly string[]): string | undefined {
-  if (
-    lines.length < 2 ||
-    lines.some((line) => /^\(|[\t) ]|;$/.test(line.replace(/"[^"]*"/g, "").replace(/([,;]) +/, "$1")))
-  )
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, "").replace(/([,;]) +/, "$1"));
+  const isOfOtherFormat = (line: string): boolean => /^\(|[\t()]|;$| -> /.test(line.replace(/(?<=.)\([^(),;]*\)/g, ""));
+  // In `a,b c` the comma is within a clone, and the space parts the two.
+  const areSpacedPairs = bare.every((line) => line.split(/ +/, 3).length === 2 || /^\S+ +\S+ +[\d.]+$/.test(line));
+  if (lines.length < 2 || bare.some(isOfOtherFormat) || bare.some((line) => /^#.* /.test(line)) || areSpacedPairs)
     return undefined;
   return [",", ";"].find((separator) => {
     const rows = lines.map((line) => fieldsOf(line, separator));
@@ -144,7 +145,7 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
   const weights = treeColumns.weightsOf([...held.values()].map(({ weight }) => weight));
   [...held].forEach(([key, { rows }], rank) => {
     buildFromRows(collector, rows, columns.label !== undefined);
-    collector.finish({ ...treeColumns.traitsOf(key), weight: weights?.[rank], namesEveryNode: columns.namesEveryNode });
+    collector.finish({ ...traitsOfKey(key), weight: weights?.[rank], namesEveryNode: columns.namesEveryNode });
   });
 }
 

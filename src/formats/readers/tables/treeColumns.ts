@@ -8,9 +8,20 @@ import { keyOf, type Table } from "./table.ts";
 const withEndings = (stems: readonly string[]): string[] =>
   stems.flatMap((stem) => ["", "id", "name", "number", "num", "no", "index", "idx"].map((ending) => stem + ending));
 
-const TREE = withEndings(["tree", "solution", "phylogeny"]);
-const PATIENT = withEndings(["patient", "case", "tumour", "tumor", "donor"]);
+export const TREE = withEndings(["tree", "solution", "phylogeny"]);
+export const PATIENT = withEndings(["patient", "case", "tumour", "tumor", "donor"]);
 const WEIGHT = ["treeweight", "weight", "weights", "probability", "prob", "posterior"];
+/** Where a row is a whole tree, how often it was found is its weight too. */
+export const ROW_WEIGHT = [
+  ...WEIGHT,
+  "posteriorprobability",
+  "posteriorprob",
+  "pp",
+  "count",
+  "counts",
+  "frequency",
+  "freq",
+];
 const LIKELIHOOD = /^(llh|ll|nll|lnl|lnp|logl|loglik|(log)?likelihood)$/;
 
 export class TreeColumns {
@@ -25,7 +36,8 @@ export class TreeColumns {
   ) {
     this.tree = table.take(TREE);
     this.patient = table.take(PATIENT);
-    this.weight = hasTreeToARow || this.tree !== undefined ? table.take(WEIGHT) : undefined;
+    this.weight =
+      hasTreeToARow || this.tree !== undefined ? table.take(hasTreeToARow ? ROW_WEIGHT : WEIGHT) : undefined;
     for (const column of table.takeAll((title) => LIKELIHOOD.test(keyOf(title))))
       collector.ledger.setAside(LIKELIHOODS_NOTE, table.titles[column]);
   }
@@ -50,12 +62,13 @@ export class TreeColumns {
     else ledger.setAside("columns not used", title);
     return areWeights ? numbers : undefined;
   }
+}
 
-  traitsOf(key: string): TreeTraits {
-    const [patient, tree] = key.split("\n");
-    return {
-      group: patient && /^\d+$/.test(patient) ? `patient ${patient}` : patient || undefined,
-      name: /^\d*$/.test(tree) ? undefined : tree,
-    };
-  }
+/** For a key as `keyOf` gives it. */
+export function traitsOfKey(key: string): TreeTraits {
+  const [patient, tree] = key.split("\n");
+  return {
+    group: patient && /^\d+$/.test(patient) ? `patient ${patient}` : patient || undefined,
+    name: /^\d*$/.test(tree) ? undefined : tree,
+  };
 }

@@ -3,7 +3,7 @@ import type { Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, parseLabel } from "../common/labels.ts";
 import { isMissing, tableReader } from "./table.ts";
-import { TreeColumns } from "./treeColumns.ts";
+import { TreeColumns, traitsOfKey } from "./treeColumns.ts";
 
 const PARENT_OF = /^(?:pi|parent|par)(?:[_. ](?:of[_. ])?(?!id$|node$|name$)(.+)|(\d+))$/i;
 const ABOVE_ALL = "\n";
@@ -41,7 +41,7 @@ export const treeRows: Reader = tableReader({
       graph.build({ labelOf: (id) => (id === ABOVE_ALL ? NO_LABEL : parseLabel(id)) });
       const weight = weights?.[collector.treeNumber - 1];
       collector.finish({
-        ...treeColumns.traitsOf(treeColumns.keyOf(fields)),
+        ...traitsOfKey(treeColumns.keyOf(fields)),
         weight,
         namesEveryNode: true,
         holdsMutations: true,

@@ -1,6 +1,9 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import { MAX_LEAVES, TOO_MANY_LEAVES } from "../../text/limits.ts";
-import { firstLines, linesOf } from "../../text/lines.ts";
+import type { Line } from "../../text/lines.ts";
+import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
+import { errorAt } from "../../text/source.ts";
+import { FITS_BOTH } from "../../text/vectorRoot.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { Graph, nodeOnCycle } from "../common/graph.ts";
 
@@ -20,7 +23,7 @@ interface Convention {
  * SCITE's .samples: a score, a branch count, with -e an error rate and a second score, then each node's parent.
  * Nodes count from 0 and the root comes last, unlisted; they are labelled from 1, as in SCITE's Newick.
  */
-const ROOT_LAST: Convention = {
+export const ROOT_LAST: Convention = {
   vectorOf(line) {
     const lastColumn = line.slice(line.lastIndexOf("\t") + 1);
     const isOwnColumn = line.includes("\t") && lastColumn.includes(" ");
@@ -68,11 +71,12 @@ function looksLikeVectors(lines: readonly string[]): boolean {
   return count > 0 && 2 * count >= lines.length - 2 && !lines.some((line) => /^\(|\( | \)|\);/.test(line));
 }
 
+const withoutCutOff = (vectors: readonly string[]): readonly string[] =>
+  vectors.length > 1 && (vectors.at(-1) as string).length < vectors[0].length ? vectors.slice(0, -1) : vectors;
+
 /** SCITE's comes first: what it accepts stays SCITE's. */
 function conventionOf(vectors: readonly string[]): Convention | undefined {
-  // The last line may be cut off.
-  const whole =
-    vectors.length > 1 && (vectors.at(-1) as string).length < vectors[0].length ? vectors.slice(0, -1) : vectors;
+  const whole = withoutCutOff(vectors);
   // Rows of nothing but 0 and 1 are genotypes, although they would pass for shallow trees.
   const isBinary = vectors.length > 1 && vectors.every((line) => /^[01\s,]+$/.test(line) && !/\d\d/.test(line));
   // SCITE's reading would take a root's −1 for a score, and lose the next node too.
@@ -81,6 +85,9 @@ function conventionOf(vectors: readonly string[]): Convention | undefined {
     : [ROOT_LAST, ROOT_FIRST];
   return isBinary ? undefined : conventions.find((one) => whole.every((line) => accepts(one, line)));
 }
+
+export const areParentVectors = (lines: readonly string[]): boolean =>
+  lines.length > 0 && vectorsAmong(lines).length === lines.length && conventionOf(lines) !== undefined;
 
 /** Lines of numbers that all are trees, or a file that SCITE's name for it vouches for. */
 export const parentVectors: Reader = {
@@ -94,22 +101,50 @@ export const parentVectors: Reader = {
 export const damagedParentVectors: Reader = { recognises: looksLikeVectors, read: readParentVectors };
 
 function readParentVectors(collector: Collector): void {
-  const { source, ledger } = collector;
-  const first = vectorsAmong(firstLines(source.text).map(({ text }) => text));
-  const convention = conventionOf(first) ?? conventionOf(first.slice(0, 1)) ?? ROOT_LAST;
-  if (convention === ROOT_FIRST) ledger.note("read as parent vectors with the root first, as node 0");
-  let width: number | undefined;
-  for (const { text, offset, end } of linesOf(source.text)) {
-    if (!NUMBERS.test(text) || (width === undefined && WHOLE.test(text))) {
-      if (width !== undefined && /^-\d/.test(text))
-        throw collector.error("a sample must hold nothing but numbers", offset);
-      continue;
+  const lines: Line[] = [];
+  for (const line of linesOf(collector.source.text)) {
+    if (NUMBERS.test(line.text) && (lines.length > 0 || !WHOLE.test(line.text))) {
+      collector.ledger.claim(line.offset, line.end);
+      collector.foresee(lines.push(line), line.offset);
+    } else if (lines.length > 0 && /^-\d/.test(line.text))
+      throw errorAt(collector.source, line.offset, "a sample must hold nothing but numbers", lines.length + 1);
+  }
+  readVectors(collector, lines);
+}
+
+/** Where every vector is a tree in both conventions, only the user can tell. */
+function chooseConvention({ source, ledger }: Collector, lines: readonly Line[]): Convention {
+  const first = vectorsAmong(lines.slice(0, LINES_TO_TELL_BY).map(({ text }) => text));
+  let convention = conventionOf(first) ?? conventionOf(first.slice(0, 1)) ?? ROOT_LAST;
+  const whole = withoutCutOff(lines.map(({ text }) => text));
+  const fits = (one: Convention): boolean => whole.every((line) => accepts(one, line));
+  if (convention === ROOT_LAST && fits(ROOT_FIRST)) {
+    if (fits(ROOT_LAST)) {
+      const [first, last] = ["the root first, as Pairtree has it", "the root last, as SCITE has it"];
+      const [taken, other] = source.rootFirst
+        ? [first, last]
+        : [last, `${first} (a choice in the Trees panel, or --root-first)`];
+      ledger.note(`these ${FITS_BOTH}, and were read with ${taken}; they make other trees with ${other}`);
+      return source.rootFirst ? ROOT_FIRST : ROOT_LAST;
     }
-    ledger.claim(offset, end);
+    convention = ROOT_FIRST;
+  }
+  if (convention === ROOT_FIRST) ledger.note("read as parent vectors with the root first, as node 0");
+  return convention;
+}
+
+/** Each of the lines holds the numbers of one tree. */
+export function readVectors(
+  collector: Collector,
+  lines: readonly (Line & { readonly name?: string })[],
+  convention = chooseConvention(collector, lines),
+): void {
+  let width: number | undefined;
+  for (const [rank, { text, offset, end, name }] of lines.entries()) {
     const vector = convention.vectorOf(text);
     width ??= vector.length;
-    if (vector.length < width && source.text.slice(end).trim() === "") {
-      ledger.note("the last tree is cut off and was left out");
+    if (vector.length < width && rank === lines.length - 1 && collector.source.text.slice(end).trim() === "") {
+      collector.ledger.note("the last tree is cut off and was left out");
       return;
     }
     if (width > 2 * MAX_LEAVES) throw collector.overLimit(TOO_MANY_LEAVES, offset);
@@ -120,6 +155,6 @@ function readParentVectors(collector: Collector): void {
     const graph = new Graph(collector, offset);
     for (const [node, parent] of parents.entries()) graph.addEdge(String(parent), String(node + 1), offset);
     graph.build();
-    collector.finish({ namesEveryNode: true });
+    collector.finish({ name, namesEveryNode: true });
   }
 }

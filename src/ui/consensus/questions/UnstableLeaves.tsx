@@ -49,7 +49,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
   }));
   useExport("Without unstable leaves, with support", {
     Newick: () =>
-      download("stable-consensus.nwk", `${writeSupported({ tree, labels, marking }, "newick")}\n`, "text/plain"),
+      download("stable-consensus.nwk", `${writeSupported({ tree, labels, marking }, "plain-newick")}\n`, "text/plain"),
   });
   return (
     <TreeFigure

@@ -1,0 +1,109 @@
+import { firstLines, linesOf } from "../../text/lines.ts";
+import { Scanner } from "../../text/scanner.ts";
+import type { Collector, Reader } from "../common/collector.ts";
+import { noteMutationsInComments, traitsBefore, weightOf } from "../newick/comments.ts";
+import { namesAfter } from "../newick/joinedNames.ts";
+import { readNewickTree } from "../newick/newickTree.ts";
+import { fieldsOf, keyOf } from "./table.ts";
+import { PATIENT, ROW_WEIGHT, TREE, traitsOfKey } from "./treeColumns.ts";
+
+const SEPARATORS = ["\t", ",", ";", "|", " "];
+/** Stands for the tree among the fields of its row, whose commas need not have been quoted. */
+const TREE_FIELD = "()";
+const SHARE = /^(0?[.,]\d+|1[.,]0+|[\d.]+e-\d+|[\d.]+%)$/i;
+const MOST_TITLE_LINES = 12;
+
+interface Row {
+  /** Of the tree within the line, without any quotes round it. */
+  readonly start: number;
+  readonly end: number;
+  readonly fields: readonly string[];
+}
+
+interface Layout {
+  /** Of the header among the lines, or −1. */
+  readonly line: number;
+  readonly separator: string;
+  readonly titles: readonly string[];
+  readonly weight: number;
+}
+
+function rowOf(line: string, separator: string): Row | undefined {
+  const [bracket, last] = [line.indexOf("("), line.lastIndexOf(")")];
+  if (bracket < 0) return undefined;
+  const start = bracket - (/(\[[^[\]]*\] ?)*$/.exec(line.slice(Math.max(0, bracket - 100), bracket))?.[0].length ?? 0);
+  const isQuoted = line[start - 1] === '"';
+  const next = (sign: string): number => (line + sign).indexOf(sign, Math.max(bracket, last));
+  const hasSemicolon = separator === ";" ? line[next(";") + 1] === ";" : next(";") < line.length;
+  const end = isQuoted ? next('"') : hasSemicolon ? next(";") + 1 : next(separator);
+  const rest = line.slice(0, start) + TREE_FIELD + line.slice(end);
+  return { start, end, fields: fieldsOf(rest, separator) };
+}
+
+function layoutOf(lines: readonly string[]): Layout | undefined {
+  const first = lines.slice(0, MOST_TITLE_LINES).findIndex((line) => /\(.*[,)]/.test(line.slice(0, 2000)));
+  if (first < 0) return undefined;
+  const line = lines.slice(0, first).findLastIndex((text) => /\p{L}/u.test(text));
+  for (const separator of SEPARATORS) {
+    const fields = rowOf(lines[first], separator)?.fields ?? [];
+    if (fields.length < 2 || !fields.includes(TREE_FIELD)) continue;
+    const header = line < 0 ? [] : fieldsOf(lines[line], separator);
+    // R leaves the column of row names out of the header.
+    const titles = fields.length === header.length + 1 ? ["", ...header] : header;
+    const weights = ROW_WEIGHT.map((key) => titles.findIndex((title) => keyOf(title) === key));
+    const weight = weights.find((column) => column >= 0 && fields[column] !== TREE_FIELD);
+    if (weight !== undefined && titles.length >= fields.length) return { line, separator, titles, weight };
+    // Without titles, whole numbers may only count the trees, but shares are weights.
+    const share = 1 - fields.indexOf(TREE_FIELD);
+    const hasShare = (text: string): boolean => SHARE.test(rowOf(text, separator)?.fields[share] ?? "");
+    if (first === 0 && fields.length === 2 && lines.every(hasShare))
+      return { line, separator, titles: ["", ""], weight: share };
+  }
+  return undefined;
+}
+
+/** A column of Newick beside a column of weights. */
+export const newickRows: Reader = {
+  recognises: (lines) => layoutOf(lines) !== undefined,
+  read(collector) {
+    const { source, ledger } = collector;
+    const first = firstLines(source.text);
+    const { line, separator, titles, weight } = layoutOf(first.map(({ text }) => text)) as Layout;
+    const columnOf = (keys: readonly string[]): number => titles.findIndex((title) => keys.includes(keyOf(title)));
+    const [patient, name] = [columnOf(PATIENT), columnOf([...TREE.slice(1), "name", "id"])];
+    const header = first[line];
+    const scanner = new Scanner(source);
+    ledger.note(`the column ${titles[weight] || "of numbers"} gives the trees their weights`);
+    for (const { text, offset, end } of linesOf(source.text)) {
+      const row = offset < header?.offset ? undefined : rowOf(text, separator);
+      if (row || text === header?.text || /^[-,;:| ]*$/.test(text)) ledger.claim(offset, end);
+      if (!row) continue;
+      const { fields } = row;
+      scanner.treeNumber = collector.treeNumber;
+      scanner.at = offset + row.start;
+      scanner.end = offset + row.end;
+      scanner.skipGaps();
+      const traits = traitsBefore(collector, source.text.slice(offset + row.start, scanner.at), scanner.at);
+      readNewickTree(scanner, collector, namesAfter(collector, text.slice(row.start), traits));
+      scanner.skipGaps();
+      if (scanner.at < scanner.end || !fields.includes(TREE_FIELD) || fields.slice(titles.length).some(Boolean))
+        throw collector.error("this row must hold one tree, and a field for each title", offset);
+      const textIn = (column: number): string => (fields[column] === TREE_FIELD ? "" : (fields[column] ?? ""));
+      for (const [column, title] of titles.entries())
+        if (title && textIn(column) && ![weight, patient, name].includes(column))
+          ledger.setAside("columns not used", title);
+      collector.finish({
+        ...traits,
+        ...traitsOfKey(`${textIn(patient)}\n${textIn(name)}`),
+        weight: weightIn(collector, textIn(weight), offset),
+      });
+    }
+    noteMutationsInComments(collector);
+  },
+};
+
+function weightIn(collector: Collector, field: string, offset: number): number | undefined {
+  const number = field.replace(",", ".").replace(/ ?%$/, "/100");
+  if (number === "") throw collector.error("this tree has no weight", offset);
+  return weightOf(collector, number, offset);
+}
