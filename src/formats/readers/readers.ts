@@ -1,3 +1,4 @@
+import { companionTable, conipherExtras, driverList } from "../companions/readSheets.ts";
 import type { Reader } from "./common/collector.ts";
 import { adjacencyList } from "./edges/adjacencyList.ts";
 import { arrowEdges, countedEdges, edgeList } from "./edges/edgeList.ts";
@@ -10,6 +11,7 @@ import { nameList, otherFormats } from "./otherFiles.ts";
 import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
 import { newickRows } from "./tables/newickRows.ts";
 import { parentTable, untitledPairs } from "./tables/parentTable.ts";
+import { phylogicTrees } from "./tables/phylogicNdt.ts";
 import { treeRows } from "./tables/treeRows.ts";
 import { damagedParentVectors, parentVectors } from "./vectors/parentVectors.ts";
 import { bScite, printedVectors } from "./vectors/printedVectors.ts";
@@ -18,6 +20,7 @@ import { xml } from "./xml/xml.ts";
 /** The first that recognises a text reads it. So the surer a format's signs, the earlier it comes. */
 export const READERS: readonly Reader[] = [
   printedVectors,
+  conipherExtras,
   otherFormats,
   scisTree,
   newickRows,
@@ -28,8 +31,11 @@ export const READERS: readonly Reader[] = [
   countedEdges,
   arrowEdges,
   bScite,
+  phylogicTrees,
   treeRows,
   parentTable,
+  companionTable,
+  driverList,
   namedMatrix,
   adjacencyList,
   bareAdjacency,

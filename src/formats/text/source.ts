@@ -1,4 +1,5 @@
 import { capitalised } from "../../wording/words.ts";
+import type { Column } from "./columnParts.ts";
 
 /** A text to read. Pasted text has no name. */
 export interface Source {
@@ -10,6 +11,8 @@ export interface Source {
   readonly isHandMade?: boolean;
   /** Whether parent vectors that fit two conventions have the root first. */
   readonly rootFirst?: boolean;
+  /** Of a table beside the trees: the parts that the user gave its columns. */
+  readonly columns?: readonly Column[];
 }
 
 export interface Place {

@@ -32,9 +32,9 @@ interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
 export function writeSupported(supported: SupportedTree, format: TreeFormat): string[] {
   const title = supported.title?.replace(/[[\]\p{Cc}]/gu, " ");
   if (format === "newick") return [(title ? `[${title}] ` : "") + newickLine(supported)];
-  // A quote or a backslash in a comment would mislead ape or Biopython. The marks stay first on the line.
+  // A quote, semicolon or backslash in a comment would mislead ape or Biopython. The marks stay first on the line.
   if (format === "plain-newick")
-    return [plainLine(supported).replace("(", () => (title ? `[${title.replace(/['\\]/g, " ")}] (` : "("))];
+    return [plainLine(supported).replace("(", () => (title ? `[${title.replace(/[';\\]/g, " ")}] (` : "("))];
   const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined);
   return title ? [format === "dot" ? `// ${title}` : `# patient ${title}`, ...lines] : lines;
 }

@@ -1,8 +1,6 @@
-import type { GroupSummary } from "../../worker/summariseGroups.ts";
+import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Gallery } from "../treesStore.ts";
 import { Job } from "./job.ts";
-
-export type { GroupSummary } from "../../worker/summariseGroups.ts";
 
 type Summaries = readonly (GroupSummary | undefined)[];
 

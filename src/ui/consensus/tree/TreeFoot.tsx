@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import type { Key } from "../../../drawing/key.ts";
+import type { Keyed } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
@@ -17,7 +17,7 @@ import type { Pointing } from "./usePointing.ts";
 
 interface Props {
   readonly outcome: Outcome;
-  readonly legend: Key;
+  readonly legend: Keyed;
   readonly pointing: Pointing;
 }
 
@@ -33,20 +33,19 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
   const name = identityOf(outcome);
   return (
     <div className="panel-foot tree-foot">
-      <div aria-live="polite">
-        {report ?? (
-          <>
-            <Legend items={legend} />
-            <p className="identity">
-              {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
-              {name === undefined && (
-                <button type="button" className="in-text" onClick={() => changeConsensus({ method: "typical" })}>
-                  Show the most typical one
-                </button>
-              )}
-            </p>
-          </>
-        )}
+      <div className={report ? "tree-key is-covered" : "tree-key"}>
+        <Legend of={legend} />
+        <p className="identity">
+          {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
+          {name === undefined && (
+            <button type="button" className="in-text" onClick={() => changeConsensus({ method: "typical" })}>
+              Show the most typical one
+            </button>
+          )}
+        </p>
+      </div>
+      <div className="tree-report" aria-live="polite">
+        {report}
       </div>
       {holders && (
         <div className="button-row">
