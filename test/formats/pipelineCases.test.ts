@@ -20,6 +20,7 @@ testCases("pipeline-cases.json", {
   "gml-with-a-comment-first": /this GML is not/,
   "assignment-table-alone": /assign/,
   "frequency-table-alone": /frequenc|fraction|prevalence/,
+  "phylogicndt-posteriors": [/n_iter gives the trees their weights/, /add PhylogicNDT's mut_ccfs/],
   "phylowgs-summary": /mutass/,
 });
 
@@ -43,6 +44,7 @@ test.each([
   ["# tree 1\nr -> a 0.5\na -> b 0.2\n# tree 2\nr -> b\nb -> a", "((b)a)r; ((a)b)r;"],
   ["r 1A->T\n1A->T b", "((b)'1A->T')r;"],
   ["r a {'weight': 1, 'n': 2}\na b {}", "((b)a)r;"],
+  ["r 0,a 1,\n,,\na 1,b,", "((b)'a 1')'r 0';"],
   ["a,b c\na,b d", "(c,d){a,b};"],
   ["((#4,#5#6)#3)#1;", "((4,{5,6})3)1;"],
   ["(((M4,M5)M2,M3)M1)M0;", "(((M4,M5)M2,M3)M1)M0;"],
@@ -94,7 +96,7 @@ test("RECAP's indices announce no trees", () => {
 
 test("titles, cell counts and frequencies stay with their nodes", () => {
   const factsOf = (text, kind) => {
-    const { trees, labels } = collectTrees(READERS, [{ name: "", text }], false, {}).collector;
+    const { trees, labels } = collectTrees(READERS, undefined, [{ name: "", text }], false, {}).collector;
     return Object.fromEntries([...trees[0].labels].map((label, node) => [labels[label], trees[0].facts[kind][node]]));
   };
   const dot = 'digraph {z; b [label="Clone 7:\\nB\\n25%"]; a -> b; a -> n; n [label="1,200 cells\\n75%"]}';

@@ -79,7 +79,9 @@ export const parentTable: Reader = tableReader({
   },
 });
 
-function separatorOfPairs(lines: readonly string[]): string | undefined {
+function separatorOfPairs(padded: readonly string[]): string | undefined {
+  // Spreadsheets add empty rows and columns.
+  const lines = padded.map((line) => (line.endsWith(",") ? line.replace(/,{1,99}$/, "") : line)).filter(Boolean);
   const bare = lines.map((line) => line.replace(/"[^"]*"/g, "").replace(/([,;]) +/, "$1"));
   const isOfOtherFormat = (line: string): boolean => /^\(|[\t()]|;$| -> /.test(line.replace(/(?<=.)\([^(),;]*\)/g, ""));
   // In `a,b c` the comma is within a clone, and the space parts the two.
