@@ -14,7 +14,7 @@ export interface Annotation {
    * unknown. Where the trees differ on it, their weighted mean.
    */
   readonly fractions?: readonly number[];
-  /** How many cells its clone has, without those below it. */
+  /** How many cells its clone has, without those below it. Below 1, their share of all cells. */
   readonly cells?: number;
 }
 

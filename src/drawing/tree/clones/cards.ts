@@ -131,7 +131,10 @@ function figuresOf(mutations: readonly Mutation[], { samples }: Annotations, col
     .map((name, at) => `${name}: ${Number.isNaN(bars[at]) ? "unknown" : bars[at].toFixed(2)}`)
     .join("\n");
   return [
-    ...(cells === undefined ? [] : [{ leaf, rank: RANKS.cells, text: counted(Math.round(cells), "cell") }]),
+    ...(cells === undefined ? [] : [{ leaf, rank: RANKS.cells, text: cellsInWords(cells) }]),
     ...(measured.length > 0 ? [{ leaf, rank: RANKS.bars, text: "", bars, colour, tooltip }] : []),
   ];
 }
+
+const cellsInWords = (cells: number): string =>
+  cells > 0 && cells < 1 ? `${Number((100 * cells).toPrecision(2))}% of cells` : counted(Math.round(cells), "cell");
