@@ -62,7 +62,7 @@ export interface TreeSet {
   readonly units?: Units;
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
-  /** Names, colours, drivers and frequencies, from the files that were read with the trees. */
+  /** Names, colours, drivers and frequencies, where the input has any. */
   readonly annotations?: Annotations;
 }
 
@@ -103,19 +103,18 @@ export interface ConsensusSummary extends Scores, WrittenConsensus {
   readonly families?: ConsensusFamily[];
 }
 
-/** Reads trees on one set of leaves from text in any of the formats, or from several files, tables among them. */
+/**
+ * Reads trees on one set of leaves from text in any of the formats. With `rootFirst`, parent vectors that fit both
+ * SCITE's and Pairtree's convention are read as Pairtree's.
+ */
 export function readTreeSet(
-  text: string | readonly { readonly name: string; readonly text: string }[],
+  text: string,
   reading: ReadingChoice = "auto",
+  { rootFirst }: { rootFirst?: boolean } = {},
 ): TreeSet & { readonly weights: readonly number[]; readonly warnings: readonly string[] } {
-  const areFiles =
-    Array.isArray(text) &&
-    text.length > 0 &&
-    text.every((file) => typeof file?.name === "string" && typeof file.text === "string");
-  if (typeof text !== "string" && !areFiles)
-    throw new InputError("Give the trees as a string, or as a list of files with a name and a text.");
+  if (typeof text !== "string") throw new InputError("Give the trees as a string.");
   checkChoice("reading", reading, READING_CHOICES);
-  const { trees, warnings } = readTrees(text, reading);
+  const { trees, warnings } = readTrees([{ name: "", text, rootFirst }], reading);
   const set = toTreeSet(trees);
   const weights = trees.map(({ weight }) => weight);
   return { ...set, trees: set.trees.map((tree, place) => handOut(tree, set, weights[place])), weights, warnings };

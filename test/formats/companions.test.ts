@@ -208,9 +208,9 @@ test("a broken list of edges beside other trees is refused, not taken for a tabl
   expect(() => open({ "a.txt": "r\ta\na\tb\nr\tc\n", "b.txt": "r\ta\na\tb\nc\tb\n" })).toThrow(/b.txt.*two parents/);
 });
 
-test("the library reads files together and hands out their annotations", () => {
-  const { annotations } = readTreeSet(sourcesOf({ "t.nwk": CELLS, "a.csv": "leaf,group\nc1,x\nc2,y\n" }));
-  expect(annotations.byName.get("c2")).toEqual({ group: "y" });
+test("the library hands out annotations", () => {
+  const { annotations } = readTreeSet("mutation,parent,driver\nAPC,,TRUE\nKRAS,APC,TRUE\nTTN,APC,FALSE\n");
+  expect(["KRAS", "TTN"].map((name) => annotations.byName.get(name).isDriver)).toEqual([true, false]);
 });
 
 test("a sample keeps its place whatever it is called, and a field that is no number is named", () => {
