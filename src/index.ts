@@ -20,6 +20,7 @@ import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measure
 import { isMutationTree, requireTips } from "./core/mutation/mutationTree.ts";
 import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
 import { mutationCounts } from "./core/mutation/units.ts";
+import type { Annotation, Annotations } from "./core/tree/annotations.ts";
 import { misplacedLeaves } from "./core/tree/misplacedLeaves.ts";
 import type { Tree, Units } from "./core/tree/tree.ts";
 import { studySvg } from "./drawing/print/studySvg.ts";
@@ -39,7 +40,18 @@ import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
-export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, WrittenQuestion };
+export type {
+  Annotation,
+  Annotations,
+  BoundedSequence,
+  ConsensusChoice,
+  McatSequence,
+  MeasureName,
+  Move,
+  Tree,
+  TreeFormat,
+  WrittenQuestion,
+};
 export { InputError };
 
 /** Trees over one set of leaves, as plain cell trees. Leaf `i` of every tree carries `labels[i]`. */
@@ -51,6 +63,8 @@ export interface TreeSet {
   readonly units?: Units;
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
+  /** Names, colours, drivers and frequencies, where the input has any. */
+  readonly annotations?: Annotations;
 }
 
 export interface ReadTreeSet extends TreeSet {
@@ -100,10 +114,17 @@ export interface ConsensusSummary extends Scores, WrittenConsensus {
   readonly families?: ConsensusFamily[];
 }
 
-/** Reads trees on one set of leaves from text in any of the formats. */
-export function readTreeSet(text: string, reading: ReadingChoice = "auto"): ReadTreeSet {
+/**
+ * Reads trees on one set of leaves from text in any of the formats. With `rootFirst`, parent vectors that fit both
+ * SCITE's and Pairtree's convention are read as Pairtree's.
+ */
+export function readTreeSet(
+  text: string,
+  reading: ReadingChoice = "auto",
+  { rootFirst }: { rootFirst?: boolean } = {},
+): ReadTreeSet {
   if (typeof text !== "string") throw new InputError("Give the trees as a string.");
-  return readSet(text, reading);
+  return readSet([{ name: "", text, rootFirst }], reading);
 }
 
 /** The same from files, which may be packed, and may be a pipeline's trees with their companions in any order. */
@@ -115,7 +136,7 @@ export async function readTreeFiles(files: readonly TreeFile[], reading: Reading
   return readSet(await decodeFiles(files.map(({ name, content }) => ({ name, blob: new Blob([content]) }))), reading);
 }
 
-function readSet(input: string | readonly Source[], reading: ReadingChoice): ReadTreeSet {
+function readSet(input: readonly Source[], reading: ReadingChoice): ReadTreeSet {
   checkChoice("reading", reading, READING_CHOICES);
   const { trees, warnings } = readTrees(input, reading);
   const set = toTreeSet(trees);

@@ -9,8 +9,10 @@ import type { ReadResult, ReadTree } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";
 import { decodeFiles } from "../formats/text/decode.ts";
 import { InputError } from "../formats/text/source.ts";
+import { withRootFirst } from "../formats/text/vectorRoot.ts";
 import { quoteLabel } from "../formats/writers/writeNewick.ts";
 import { type Arguments, usageError } from "./arguments.ts";
+import { checkPicks, picksIn, withPicks } from "./columns.ts";
 import { loadFiles } from "./files.ts";
 
 export interface Input extends ReadResult {
@@ -39,14 +41,17 @@ export async function readInput(args: Arguments): Promise<Input> {
   const method = args.text("method");
   const needsMutations = method === "ancestry" || method === "settled" ? `the ${method} method` : undefined;
   // The bytes are let go before the trees take up room.
-  const result = readTrees(await decodeFiles(files.splice(0)), reading, sampling, needsMutations);
+  const sources = withRootFirst(await decodeFiles(files.splice(0)), args.has("root-first"));
+  const picks = picksIn(args.text("columns"), sources);
+  const result = readTrees(withPicks(sources, picks), reading, sampling, needsMutations);
   // A group may itself be called that.
   const wantsEachGroup = args.text("group") === "all" && !groupsOf(result.trees).some(({ name }) => name === "all");
   if (wantsEachGroup && args.verb !== "consensus") throw usageError("--group all goes with consensus only");
   const group = args.has("group") && !wantsEachGroup ? findGroup(args, result.trees) : undefined;
   const selection = { ...sampling, ...selectionOf(args, result), group };
   const trees = pickTrees(result.trees, selection);
-  return { ...result, warnings: [...result.warnings], allTrees: result.trees, trees, selection, wantsEachGroup };
+  const warnings = [...result.warnings, ...checkPicks(picks, result.tables)];
+  return { ...result, warnings, allTrees: result.trees, trees, selection, wantsEachGroup };
 }
 
 function samplingOf(args: Arguments): Sampling {

@@ -154,7 +154,7 @@ browserTest("the paper's form is offered as mutation trees, and a mutation of a 
   await expectText(page.locator(".trees-summary"), "451 mutations");
   await button(page, "Find a mutation").click();
   await page.getByLabel("Mutation to find").fill("g200");
-  await expect.poll(async () => (await label(figure(page, "Start"), "g200").boundingBox())?.height).toBeGreaterThan(11);
+  await expect.poll(async () => (await label(figure(page, "Tree"), "g200").boundingBox())?.height).toBeGreaterThan(11);
 });
 
 browserTest("a tree from the sandbox joins mutation trees as one", async () => {
@@ -163,4 +163,21 @@ browserTest("a tree from the sandbox joins mutation trees as one", async () => {
   await button(page, "Add to the loaded trees").click();
   await page.getByRole("link", { name: "Transform" }).click();
   await expectText(page.locator(".trees-summary"), "6 trees (3 distinct), 5 mutations");
+});
+
+browserTest("a guessed column is offered for choosing, and the choice reaches the trees", async () => {
+  const page = await open();
+  const files = { "tree.csv": "parent,child\n1,2\n1,3\n", "f.csv": "clone,A,B\n1,0.5,0.4\n2,0.2,0.1\n3,0.1,0.1\n" };
+  await page
+    .locator("input[type=file]")
+    .first()
+    .setInputFiles(
+      Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) })),
+    );
+  await page.getByLabel("A (a guess)").selectOption("prevalence");
+  await expectText(
+    page.getByLabel("Notes on the input"),
+    /f.csv: gives frequencies for tree.csv. The frequencies were taken for prevalences/,
+  );
+  expect(await page.getByLabel("B", { exact: true }).inputValue()).toBe("prevalence");
 });

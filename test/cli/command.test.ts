@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -32,6 +32,16 @@ function json(args, input, env) {
 const THREE = "((a,b),c,d);\n((a,c),b,d);\n((a,d),b,c);";
 const COHORT =
   "2 # patients\n2 #trees for P1\n2 #edges\nr a\na b\n2 #edges\nr a\nr b\n1 #trees for P2\n2 #edges\nr a\na c\n";
+
+test("a folder is read for its trees", () => {
+  mkdirSync(join(folder, "run/deep"), { recursive: true });
+  writeFileSync(join(folder, "run/deep/a.nwk"), "((a,b),c);");
+  writeFileSync(join(folder, "run/out.log"), "a b");
+  expect(json(`read ${join(folder, "run")}`)).toMatchObject({
+    trees: [{ name: "run/deep/a.nwk" }],
+    warnings: [expect.stringMatching(/Passed over.*out.log/)],
+  });
+});
 
 test("read lists trees from files and standard input, also with different leaves", () => {
   writeFileSync(join(folder, "t.nwk.gz"), gzipSync("((3)1,2)4"));

@@ -6,7 +6,7 @@ import { firstLines, linesOf } from "../text/lines.ts";
 import type { Source } from "../text/source.ts";
 import { attempt, type InputError } from "../text/source.ts";
 import { numberIn } from "./columns/fields.ts";
-import { meaningOf } from "./columns/titles.ts";
+import { isOtherMeasure, meaningOf } from "./columns/titles.ts";
 
 // Tells the tables that go beside trees from those that hold trees, and keeps their rows for when the trees are read.
 
@@ -24,8 +24,8 @@ function isHeader(fields: readonly string[], below: () => string[][]): boolean {
   const parts = partsIn(fields);
   if (fields.length < 2 || (parts.size === 1 && parts.has(undefined))) return false;
   const rows = below().filter((row) => !row[0].startsWith("#"));
-  const isRegular =
-    rows.length > 0 && rows.slice(0, 2).every((row) => row.length > 1 && row.length <= fields.length + 1);
+  if (rows.length === 0) return fields.length > 1 && !parts.has(undefined) && KEYS.some((part) => parts.has(part));
+  const isRegular = rows.slice(0, 3).some((row) => row.length > 1) && rows[0].length <= fields.length + 1;
   const holdsTrees = rows.some((row) => row.some((field) => /^(\[.*\] ?)?\(.*[,);]/.test(field)));
   // A square matrix has the same names along both sides.
   if (!isRegular || holdsTrees || rows.every(([name]) => name !== "" && fields.includes(name))) return false;
@@ -33,7 +33,8 @@ function isHeader(fields: readonly string[], below: () => string[][]): boolean {
   const roles = ROLES.filter((part) => parts.has(part));
   if (keys.length + roles.length > 1 || (parts.has("tree") && parts.has("weight"))) return true;
   if (roles.length > 0) return roles[0] !== "name" && fields.length < 5;
-  const values = rows.flatMap((row) => row.slice(1));
+  const hasOtherMeasures = fields.slice(1).every((title) => isOtherMeasure(title));
+  const values = hasOtherMeasures ? [] : rows.flatMap((row) => row.slice(1));
   return keys.length > 0 && values.some((field) => isFractional(field) || (parts.has("clone") && numberIn(field) > 3));
 }
 
@@ -65,7 +66,10 @@ function sheetOf(table: Table, source: Source, hasTitles = true, wanted = table.
     titles.add(title === "" || titles.has(title) ? `${title} column ${column + 1}`.trim() : title);
   }
   const rows: string[][] = [];
-  table.eachRow((fields) => rows.push(columns.map((column) => fields[column] ?? "")), !hasTitles);
+  table.eachRow((fields) => {
+    if (!/^(grand )?(total|sum):?$/i.test(fields[0]))
+      rows.push(columns.map((column) => fields[column]?.replaceAll("\n", " ") ?? ""));
+  }, !hasTitles);
   const alone = `${describe([...titles], rows)}; open it together with ${treeFileFor([...titles])}`;
   return { source, titles: [...titles], rows, alone };
 }

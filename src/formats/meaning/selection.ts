@@ -7,6 +7,7 @@ import type { ReadResult, ReadTree } from "../readSources.ts";
 import { attempt, InputError } from "../text/source.ts";
 import { describeMismatch, groupsOf } from "./leafSets.ts";
 import { noneLeft, type Sampling, sampler } from "./sampling.ts";
+import { sharedAnnotations } from "./sharedAnnotations.ts";
 import { LeafSetError, onSharedLeaves } from "./sharedLeaves.ts";
 import { formUnits, haveMutations } from "./units.ts";
 
@@ -23,15 +24,18 @@ export interface Selection extends Sampling {
   /** In the page: whether the patients of a cohort are one set, rather than a gallery. */
   readonly isPooled?: boolean;
   readonly rootOn?: string;
+  /** See `Source.rootFirst`. */
+  readonly rootFirst?: boolean;
 }
 
 /** What a selection does, as clauses for a paper. `groupName` is that of its group. */
 export function describeSelection(
-  { burnIn, thin = 1, leftOut = [], sharedLeaves, rootOn }: Selection,
+  { burnIn, thin = 1, leftOut = [], sharedLeaves, rootOn, rootFirst }: Selection,
   groupName?: string,
 ): string[] {
   const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn ?? 0, "tree");
   return [
+    rootFirst && "parent vectors that fit two conventions were read with the root first",
     Number.parseFloat(String(burnIn ?? 0)) > 0 && `the first ${burnt} of each run went as burn-in`,
     thin > 1 && `one tree in ${thin} was kept`,
     groupName !== undefined && `the group ${groupName} was chosen`,
@@ -106,7 +110,7 @@ function rootedOn(read: ReadTree, label: string): ReadTree {
 export function toTreeSet(trees: readonly ReadTree[]): TreeSet {
   const mismatch = describeMismatch(trees);
   if (mismatch) throw new LeafSetError(mismatch);
-  const annotations = trees.find((read) => read.annotations)?.annotations;
+  const annotations = sharedAnnotations(trees);
   const named = { labels: trees[0].labels, names: trees.map((read) => read.name), ...(annotations && { annotations }) };
   const set: TreeSet = haveMutations(trees)
     ? { ...named, units: trees[0].units, trees: trees.map((read) => read.tree) }

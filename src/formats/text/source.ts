@@ -11,6 +11,8 @@ export interface Source {
   readonly isHandMade?: boolean;
   /** It was found in a folder or an archive, not chosen, so it may hold nothing for us. */
   readonly isFound?: boolean;
+  /** Whether parent vectors that fit two conventions have the root first. */
+  readonly rootFirst?: boolean;
   /** Of a table beside the trees: the parts that the user gave its columns. */
   readonly columns?: readonly Column[];
 }

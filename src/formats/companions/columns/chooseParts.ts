@@ -58,7 +58,9 @@ function byTitles(table: Companion): void {
   const { titles } = table.sheet;
   const titled = table.free().flatMap((column) => {
     const meaning = meaningOf(titles[column]);
-    return meaning && table.values(column).length > 0 ? { column, ...meaning } : [];
+    // A sample may be called "Tumour".
+    const isSample = meaning?.part === "patient" && table.values(column).some((field) => numberIn(field) % 1 > 0);
+    return meaning && !isSample && table.values(column).length > 0 ? { column, ...meaning } : [];
   });
   for (const [part, rivals] of groupBy(titled, ({ part }) => part)) {
     if (table.has(part)) continue;
@@ -112,10 +114,15 @@ function findShares(table: Companion): void {
   const { titles, source } = table.sheet;
   if (table.has("sample") && table.has("ccf", "prevalence")) return;
   const numeric = table.free().filter((column) => {
-    const numbers = table.values(column).map(numberIn);
-    return numbers.length > 0 && numbers.every((number) => number > -0.05 && number <= LARGEST_SHARE);
+    const fields = table.values(column);
+    const numbers = fields.map(numberIn).filter((number) => !Number.isNaN(number));
+    return (
+      3 * numbers.length > 2 * fields.length && numbers.every((number) => number > -0.05 && number <= LARGEST_SHARE)
+    );
   });
-  const plain = numeric.filter((column) => !isOtherMeasure(titles[column]) && !meaningOf(titles[column]));
+  const plain = numeric.filter(
+    (column) => !isOtherMeasure(titles[column]) && (meaningOf(titles[column])?.part ?? "patient") === "patient",
+  );
   const measured = plain.filter((column) => measureIn(titles[column]));
   const isLong = table.has("sample");
   if (measured.length > 0) {
@@ -137,8 +144,8 @@ function findShares(table: Companion): void {
   const isGuess = vague.length === 0 && (columns.length === 1 || table.has("leaf") || (!hasFractions && largest < 50));
   // The user's word on one column of samples holds for the others.
   const part = table.has("prevalence") ? "prevalence" : "ccf";
-  if (!table.has("ccf", "prevalence")) table.isMeasureOpen = true;
-  for (const column of columns) table.give(column, part, isGuess);
+  table.isMeasureOpen = !table.has("ccf", "prevalence");
+  for (const column of columns) table.give(column, part, isGuess && table.isMeasureOpen);
 }
 
 function findLooks(table: Companion): void {
@@ -156,7 +163,7 @@ function findLooks(table: Companion): void {
   const texts = table.free().filter((column) => distinct(column).some((field) => Number.isNaN(numberIn(field))));
   const isGrouping = (column: number): boolean =>
     distinct(column).length <= MOST_GROUPS && distinct(column).length < table.sheet.rows.length;
-  const group = [...texts, ...table.free()].find(isGrouping);
+  const group = [...texts, ...(table.free().length < 3 ? table.free() : [])].find(isGrouping);
   if (group !== undefined) table.give(group, "group", true);
   else if (texts.length > 0) table.give(texts[0], "name", true);
 }
