@@ -22,6 +22,8 @@ testCases("pipeline-cases.json", {
   "frequency-table-alone": /frequenc|fraction|prevalence/,
   "phylogicndt-posteriors": [/n_iter gives the trees their weights/, /add PhylogicNDT's mut_ccfs/],
   "phylowgs-summary": /mutass/,
+  "pairtree-params": /add the run.s .ssm file/,
+  "pairtree-tree-json": /add its params.json and .ssm/,
 });
 
 const clones = (text, reading) =>

@@ -6,7 +6,7 @@ import type { TreeTraits } from "../common/rawTree.ts";
 import { type JsonRecord, textsOf } from "./parseJson.ts";
 
 /** A node by the place of its parent in the same list, or `NONE`. */
-export interface ListedNode {
+interface ListedNode {
   readonly parent: number;
   readonly label: NodeLabel;
 }
