@@ -127,7 +127,7 @@ browserTest(
     for (const { y, height } of first) expect(y + height).toBeLessThan(900);
     await button(page, "Overlay all inputs").click();
     await page.locator(".haze").first().waitFor();
-    expect(String(await exported(page, "All inputs as SVG"))).toMatch(/<title>All inputs<\/title>.*class="haze"/s);
+    expect(String(await exported(page, "All inputs as SVG"))).toMatch(/<title>All inputs: .*class="haze"/s);
     await tab(page, "Spread");
     await expectText(figure(page, "Map"), "of a sample of");
   },

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
@@ -27,23 +28,19 @@ const parseSvg = (page, file) =>
     return {
       tags: [...new Set(all("*", (node) => node.tagName))].sort(),
       texts: all("text", (node) => node.textContent),
-      edges: all(".edges", (node) => node.getAttribute("d")),
     };
   }, String(file));
 
 browserTest(
-  "an SVG is the figure on screen, self-contained, with labels as text; a PNG is the same picture",
+  "an SVG is light, explained and self-contained, with labels as text; a PNG is the same picture",
   async () => {
     const page = await openAt("#transform");
+    await page.emulateMedia({ colorScheme: "dark" });
     await page.getByLabel("Position").fill("0.5");
     const file = await exported(page, "Now as SVG");
-    const { tags, texts, edges } = await parseSvg(page, file);
-    expect([tags, texts.sort()]).toEqual([["path", "svg", "text", "title"], LABELS]);
-    expect(edges).toEqual(
-      await figure(page, "Now")
-        .locator(".edges")
-        .evaluateAll((paths) => paths.map((path) => path.getAttribute("d"))),
-    );
+    const { tags, texts } = await parseSvg(page, file);
+    expect(tags).toEqual(["path", "svg", "text", "title"]);
+    expect(texts).toEqual(expect.arrayContaining([...LABELS, "From @first to second: step 1 / 2", "Moving"]));
     expect(String(file)).toContain("url(data:font/woff2;base64,");
     expect(String(file)).not.toMatch(/var\(|127\.0\.0\.1/);
 
@@ -58,8 +55,13 @@ browserTest(
       },
       [...png],
     );
-    expect(picture.width).toBe(3 * (await figure(page, "Now").locator("svg.picture").getAttribute("width")));
+    expect(picture.width).toBe(3 * / width="(\d+)"/.exec(file)[1]);
     expect([picture.corner, picture.moving > 500]).toEqual([0xffffffff, true]);
+
+    await page.getByRole("button", { name: "Export" }).click();
+    await page.getByLabel("Pictures on a dark ground").check();
+    await page.keyboard.press("Escape");
+    expect(String(await exported(page, "Target as SVG"))).toContain('fill="#1a1d21"');
   },
 );
 
@@ -102,10 +104,13 @@ browserTest("the consensus goes out with its support, scores and matrix, and eve
 
   const textsOf = async (name) => (await parseSvg(page, await exported(page, `${name} as SVG`))).texts;
   expect(await textsOf("Consensus")).toEqual(expect.arrayContaining([...LABELS, "67"]));
+  const command = spawnSync(process.execPath, ["dist/node/cli.js", "consensus", "-", "--write", "svg"], { input: TREES });
+  const withoutFonts = (svg) => String(svg).replace(/<style>.*<\/style>/s, "");
+  expect(withoutFonts(await exported(page, "Consensus as SVG"))).toBe(withoutFonts(command.stdout));
   await tab(page, "Methods");
   expect(await textsOf("Scoreboard")).toContain("Best input");
   await tab(page, "Inputs");
-  expect(await textsOf("Tanglegram")).toHaveLength(8);
+  expect((await textsOf("Tanglegram")).filter((text) => LABELS.includes(text))).toHaveLength(8);
   expect(await textsOf("Inputs")).toContain("@first");
   await tab(page, "Spread");
   expect(await textsOf("Map")).toContain("Refined");

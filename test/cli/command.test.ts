@@ -267,3 +267,11 @@ test("the guide's worked example gives the tree and the verdict that it describe
     "settle nearly all of the tree and leave 1 question open",
   );
 });
+
+test("--write svg draws the consensus at a level, the families, or the gallery of all groups", () => {
+  const svg = (args, input) => run(`consensus - --write svg ${args}`, input);
+  expect(svg("--method settled --level 90", THREE).stdout).toMatch(/^<svg.*At 90% agreement.*Open questions.*<\/svg>\n$/s);
+  expect(svg("--families 2", THREE).stdout).toMatch(/Family A: 67%.*Family B: 33%/s);
+  expect(svg("--group all", COHORT).stdout).toMatch(/>P1<.*>2 trees, 1 open question<.*>P2</s);
+  expect(svg("--group all --method greedy", COHORT).stderr).toContain("takes no other --method");
+});

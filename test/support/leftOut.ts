@@ -2,6 +2,7 @@ import { execSync } from "node:child_process";
 import { findChromium, findFirefox } from "./browser.ts";
 import { hasSharedData } from "./data.ts";
 import { hasDot } from "./graphviz.ts";
+import { findOnPath } from "./programs.ts";
 
 /** Tries for a browser before the tests, and says after them which checks could not run. */
 export default function setup() {
@@ -15,6 +16,7 @@ export default function setup() {
   }
   const missingTools = [
     !hasDot && "the comparison with Graphviz: install its dot",
+    !findOnPath(["rsvg-convert"]) && "the figures in librsvg: install its rsvg-convert",
     !findChromium() && "the browser tests: install Chrome or Chromium, or set CHROME_PATH",
     !findFirefox() && "the Firefox test: install Firefox, or set FIREFOX_PATH",
   ].filter(Boolean);

@@ -6,7 +6,7 @@ import type { Figure } from "../marks.ts";
 import { boxPath, filled, PRINT_FONT, placed, written } from "../marks.ts";
 import { BOLD, flowed, gap, MUTED, paragraph, stacked } from "./blocks.ts";
 
-const COLUMN = 330;
+const COLUMN = 390;
 const COLUMN_GAP = 32;
 const BAR = 56;
 const SHARE_WIDTH = 40;
@@ -62,7 +62,7 @@ function questionBlock({ text, answers }: WrittenQuestion): Figure {
     paragraph(text, COLUMN, PRINT_FONT, BOLD),
     gap(2),
     ...rows,
-    paragraph(more > 0 ? `and ${counted(more, "rarer answer")}` : "", COLUMN, 11, MUTED),
+    paragraph(more > 0 ? `and ${counted(more, "more answer")}` : "", COLUMN, 11, MUTED),
     gap(12),
   ]);
 }
