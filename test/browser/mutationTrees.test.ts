@@ -114,7 +114,9 @@ browserTest("the best guess has support, other parents, and exports that read ba
     const { trees } = readTreeSet(String(await exported(page, `Consensus with support as ${format}`)));
     expect(mutationTree(trees[0])).toBe(mutationTree(readTreeSet(USUAL).trees[0]));
   }
-  expect(String(await exported(page, "Consensus as SVG"))).toMatch(/Ancestry consensus of 5 trees.*&lt;b&gt;.*Not firm/s);
+  expect(String(await exported(page, "Consensus as SVG"))).toMatch(
+    /Ancestry consensus of 5 trees.*&lt;b&gt;.*Not firm/s,
+  );
 
   await tab(page, "Inputs");
   await expect.poll(() => page.locator(".card.lacks-branch").count()).toBe(2);
@@ -154,7 +156,7 @@ browserTest("the paper's form is offered as mutation trees, and a mutation of a 
   await expectText(page.locator(".trees-summary"), "451 mutations");
   await button(page, "Find a mutation").click();
   await page.getByLabel("Mutation to find").fill("g200");
-  await expect.poll(async () => (await label(figure(page, "Start"), "g200").boundingBox())?.height).toBeGreaterThan(11);
+  await expect.poll(async () => (await label(figure(page, "Tree"), "g200").boundingBox())?.height).toBeGreaterThan(11);
 });
 
 browserTest("a tree from the sandbox joins mutation trees as one", async () => {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { exported, figure, tab, untilIdle } from "../support/actions.ts";
+import { exported, tab, untilIdle } from "../support/actions.ts";
 import { isOneMove } from "../support/oracle.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { toNested } from "../support/trees.ts";
@@ -93,7 +93,9 @@ browserTest("the sequence goes out as a strip, a video, Newick and CSV", async (
 
 browserTest("the consensus goes out with its support, scores and matrix, and every figure as SVG", async () => {
   const page = await openAt("#consensus");
-  expect(String(await exported(page, "Consensus with support as Newick"))).toBe(`((${A},${B})67,${C},d&é);\n`);
+  expect(String(await exported(page, "Consensus with support as Newick"))).toBe(
+    `[plain-newick] (('%27a%27 "b"',${B})67,${C},d&é);\n`,
+  );
   expect(String(await exported(page, "Distance matrix as CSV"))).toBe(
     "\ufefftree,'@first,second,third\r\n'@first,0,2,1\r\nsecond,2,0,3\r\nthird,1,3,0\r\n",
   );
@@ -104,7 +106,9 @@ browserTest("the consensus goes out with its support, scores and matrix, and eve
 
   const textsOf = async (name) => (await parseSvg(page, await exported(page, `${name} as SVG`))).texts;
   expect(await textsOf("Consensus")).toEqual(expect.arrayContaining([...LABELS, "67"]));
-  const command = spawnSync(process.execPath, ["dist/node/cli.js", "consensus", "-", "--write", "svg"], { input: TREES });
+  const command = spawnSync(process.execPath, ["dist/node/cli.js", "consensus", "-", "--write", "svg"], {
+    input: TREES,
+  });
   const withoutFonts = (svg) => String(svg).replace(/<style>.*<\/style>/s, "");
   expect(withoutFonts(await exported(page, "Consensus as SVG"))).toBe(withoutFonts(command.stdout));
   await tab(page, "Methods");

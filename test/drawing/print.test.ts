@@ -37,8 +37,14 @@ test.each([false, true])("a sequence seen through a lens prints whole (root on t
 });
 
 test("a legend is printed with its colours", () => {
-  const legend = [{ colour: "#123456", text: "Primary" }, { colour: "var(--clone-rose)", text: "Liver" }, { text: "Bars" }];
-  expect(svgText({ marks: [], width: 0, height: 0, title: "", legend })).toMatch(/#123456.*Primary.*#e07b91.*Liver.*Bars/s);
+  const legend = [
+    { colour: "#123456", text: "Primary" },
+    { colour: "var(--clone-rose)", text: "Liver" },
+    { text: "Bars" },
+  ];
+  expect(svgText({ marks: [], width: 0, height: 0, title: "", legend })).toMatch(
+    /#123456.*Primary.*#e07b91.*Liver.*Bars/s,
+  );
 });
 
 /** The red of each pixel, by row, as librsvg draws it: without the page's typeface. */
@@ -47,12 +53,14 @@ function rendered(svg) {
   const [width, chunks] = [png.readUInt32BE(16), []];
   const step = png[25] === 6 ? 4 : 3;
   for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at))
-    if (png.toString("latin1", at + 4, at + 8) === "IDAT") chunks.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
+    if (png.toString("latin1", at + 4, at + 8) === "IDAT")
+      chunks.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
   const bytes = inflateSync(Buffer.concat(chunks));
   const rows = [];
   for (let at = 0; at < bytes.length; at += 1 + step * width) {
     const [row, above] = [new Uint8Array(width), rows.at(-1) ?? new Uint8Array(width)];
-    for (let x = 0; x < width; x++) row[x] = bytes[at + 1 + step * x] + predicted(bytes[at], row[x - 1] ?? 0, above[x], above[x - 1] ?? 0);
+    for (let x = 0; x < width; x++)
+      row[x] = bytes[at + 1 + step * x] + predicted(bytes[at], row[x - 1] ?? 0, above[x], above[x - 1] ?? 0);
     rows.push(row);
   }
   return rows;
@@ -66,10 +74,25 @@ function predicted(filter, left, up, corner) {
 }
 
 test.skipIf(!findOnPath(["rsvg-convert"]))("librsvg cuts nothing off, and draws a sharp heat map", async () => {
-  const heat = printedHeat(heatOf([[0, 5], [5, 0]], [0, 1]), NAMES.slice(0, 2), { measure: "sbm" });
-  const pictures = [await figureOf(ladder), svgText({ ...heat, title: "WWW ".repeat(40), axes: ["Trees", "Trees"] })].map(rendered);
+  const heat = printedHeat(
+    heatOf(
+      [
+        [0, 5],
+        [5, 0],
+      ],
+      [0, 1],
+    ),
+    NAMES.slice(0, 2),
+    { measure: "sbm" },
+  );
+  const pictures = [
+    await figureOf(ladder),
+    svgText({ ...heat, title: "WWW ".repeat(40), axes: ["Trees", "Trees"] }),
+  ].map(rendered);
   for (const rows of pictures) {
-    const rim = rows.flatMap((row, y) => (y < 8 || y >= rows.length - 8 ? [...row] : [...row.slice(0, 8), ...row.slice(-8)]));
+    const rim = rows.flatMap((row, y) =>
+      y < 8 || y >= rows.length - 8 ? [...row] : [...row.slice(0, 8), ...row.slice(-8)],
+    );
     expect(new Set(rim)).toEqual(new Set([255]));
     expect(rows.filter((row) => row.some((grey) => grey < 100)).length).toBeGreaterThan(400);
   }

@@ -92,8 +92,8 @@ export function printedHeat(heat: Heat, names: readonly string[], options: Optio
   const named = heat.rows <= MOST_NAMED ? names : [];
   const side = Math.max(400, 12 * named.length);
   const size = { width: side + KEY_WIDTH + 2 * MARGIN, height: side + 4 };
-  const indent = NAME_SIZE * Math.max(0, ...named.map(textWidth));
-  const right = indent + (options.families ? 0 : MARGIN - 6);
+  const indent = NAME_SIZE * Math.max(0, ...named.map(textWidth)) + 8;
+  const right = indent + (options.families ? -8 : MARGIN - 6);
   const rowNames = named.map((name, row) =>
     written(`row-${row}`, name, right, 2 + ((row + 0.5) * side) / heat.rows, NAME_SIZE, { "text-anchor": "end" }),
   );
