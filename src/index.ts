@@ -22,6 +22,7 @@ import { MEASURES, type MeasureName, measurePair } from "./core/mutation/measure
 import { isMutationTree, requireTips } from "./core/mutation/mutationTree.ts";
 import { afterMoves, countReorderings } from "./core/mutation/rideTips.ts";
 import { mutationCounts } from "./core/mutation/units.ts";
+import type { Annotation, Annotations } from "./core/tree/annotations.ts";
 import { misplacedLeaves } from "./core/tree/misplacedLeaves.ts";
 import type { Tree, Units } from "./core/tree/tree.ts";
 import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
@@ -38,7 +39,18 @@ import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";
 
 export type { Round } from "./core/mcat/mcatSequence.ts";
-export type { BoundedSequence, ConsensusChoice, McatSequence, MeasureName, Move, Tree, TreeFormat, WrittenQuestion };
+export type {
+  Annotation,
+  Annotations,
+  BoundedSequence,
+  ConsensusChoice,
+  McatSequence,
+  MeasureName,
+  Move,
+  Tree,
+  TreeFormat,
+  WrittenQuestion,
+};
 export { InputError };
 
 /** Trees over one set of leaves, as plain cell trees. Leaf `i` of every tree carries `labels[i]`. */
@@ -50,6 +62,8 @@ export interface TreeSet {
   readonly units?: Units;
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
+  /** Names, colours, drivers and frequencies, where the input has any. */
+  readonly annotations?: Annotations;
 }
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {

@@ -33,6 +33,7 @@ Every verb
   --leave-out 2,5-7      leave out trees, numbered as read lists them
   --group N|NAME         use one group of trees with the same leaves, as read lists them
   --shared-leaves        keep only the leaves that all the trees have
+  --columns TITLE=PART,… what the columns of a table beside the trees stand for, such as id=mutation,k=clone
   --root LEAF            root every tree on this leaf
   --root-first           read parent vectors that fit both as Pairtree's, not SCITE's
 
@@ -49,6 +50,7 @@ const INPUT_OPTIONS = [
   "shared-leaves",
   "root",
   "root-first",
+  "columns",
 ];
 const OPTIONS_OF = {
   serve: ["port"],

@@ -45,7 +45,7 @@ export interface Keyed {
   readonly legend?: readonly { readonly colour?: string; readonly text: string }[];
 }
 
-export interface KeyEntry {
+interface KeyEntry {
   readonly swatch: readonly Mark[];
   readonly text: string;
 }
