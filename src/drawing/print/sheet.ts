@@ -4,7 +4,7 @@ import type { Figure } from "../marks.ts";
 import { PRINT_FONT } from "../marks.ts";
 import { BOLD, flowed, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
 
-export interface Card extends Figure, Keyed {
+interface Card extends Figure, Keyed {
   readonly name: string;
   readonly facts: string;
 }
