@@ -26,7 +26,7 @@ function nameBranch(leaves: Leaves, set: Naming): string {
 
 export function describeQuestion({ kind, subjects, parts = [], answers }: Question, set: Naming): string {
   const names = namesOf(subjects, set);
-  const who = listed(names, 2);
+  const who = listed(names, 3);
   if (kind === "place") return `Where ${names.length === 1 ? "does" : "do"} ${who} belong?`;
   if (kind === "order") {
     const [{ claim }] = answers;

@@ -42,6 +42,9 @@ const firmness = (level: number, whose: string): string =>
 /** The consensus with the questions that the trees leave open. */
 export function consensusPlate(setting: Setting, { tree, support, branches }: Supported, doubts: Doubts): Plate {
   const { set, drawing, method, level, rows, treeCount } = setting;
+  // One tree agrees with itself, so numbers and a verdict would only claim support that it does not have.
+  if (treeCount === 1)
+    return { ...printedTree(drawing.still(tree, { rows })), title: drawing.units ? "Mutation tree" : "Cell tree" };
   const consensus = { support, branches, level, isSettled: method === "settled" };
   const printed = printedTree(drawing.still(tree, { rows, consensus }));
   const questions = doubts.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));

@@ -4,11 +4,11 @@ import { edgesOf } from "../../../core/consensus/findings/cloud.ts";
 import { markingOf } from "../../../core/consensus/support/support.ts";
 import type { Mark, Viewport } from "../../../drawing/marks.ts";
 import { unzoomed } from "../../../drawing/marks.ts";
-import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
+import { cellTree, namedStyle } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { cloudMarks } from "../../../drawing/tree/cells/marks/cloudMarks.ts";
 import type { LeafStyle } from "../../../drawing/tree/cells/marks/labelMarks.ts";
-import { labelMarks } from "../../../drawing/tree/cells/marks/labelMarks.ts";
+import { labelMarks, tipMarks } from "../../../drawing/tree/cells/marks/labelMarks.ts";
 import { printSetting } from "../../../drawing/tree/cells/printSetting.ts";
 import { project } from "../../../drawing/tree/cells/projection.ts";
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
@@ -16,6 +16,7 @@ import { turned } from "../../../drawing/tree/cells/turning.ts";
 import { leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
 import type { StillTree } from "../../../drawing/tree/stillTree.ts";
 import { cloudTask } from "../../../state/jobs/study.ts";
+import { shown } from "../../../wording/shownNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useRootOnTop } from "../../figure/useDrawing.ts";
@@ -32,7 +33,7 @@ const LEVELS = 8;
 /** Every input in one picture, under the consensus. */
 export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
   const { cells, candidate, choice, set, members } = outcome;
-  const style = { labels: set.labels, isRootOnTop: useRootOnTop(set.labels) };
+  const style = { ...namedStyle(set), isRootOnTop: useRootOnTop(shown(set).labels) };
   const likeRows = useLeafRows(outcome);
   const ordered = useMemo(() => orderLike(candidate.tree, likeRows), [candidate.tree, likeRows]);
   const order = leafRows(ordered).join();
@@ -50,7 +51,11 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
   }, [value, candidate, choice, rows]);
   const marksIn = (viewport: Viewport, own: LeafStyle): Mark[] => {
     const projection = project(scene, viewport, own);
-    return turned(projection, [...cloudMarks(edges, rows.length, projection), ...labelMarks(scene, projection, own)]);
+    return turned(projection, [
+      ...cloudMarks(edges, rows.length, projection),
+      ...tipMarks(scene, projection, own),
+      ...labelMarks(scene, projection, own),
+    ]);
   };
   const tree: StillTree = {
     ...cellTree(scene, style),

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
 import { hasDashes, markingOf, percentOf } from "../../../core/consensus/support/support.ts";
-import { cellTree } from "../../../drawing/tree/cells/cellTree.ts";
+import { cellTree, namedStyle } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { attachmentMarks } from "../../../drawing/tree/cells/marks/attachmentMarks.ts";
 import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts";
@@ -10,7 +10,8 @@ import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { writeSupported } from "../../../formats/writers/writeSupported.ts";
 import { describeUnstable } from "../../../wording/describeVerdict.ts";
-import { counted, listed, shortened } from "../../../wording/words.ts";
+import { shortNames } from "../../../wording/shortNames.ts";
+import { counted, listed } from "../../../wording/words.ts";
 import { download } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
@@ -26,7 +27,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
   const { set, inputs, choice } = outcome;
   const { leaves, kept, tree, support, attachments } = unstable;
   const [chosen, choose] = useState(0);
-  const shown = Math.min(chosen, leaves.length - 1);
+  const chosenRank = Math.min(chosen, leaves.length - 1);
   const rows = useLeafRows(outcome);
   const labels = useMemo(() => kept.map((leaf) => set.labels[leaf]), [kept, set]);
   const scene = useMemo(
@@ -41,9 +42,12 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       ),
     [tree, kept, rows],
   );
-  const isRootOnTop = useRootOnTop(labels);
+  const { labels: names, colours, legend } = namedStyle(set);
+  const keptNames = useMemo(() => kept.map((leaf) => names[leaf]), [kept, names]);
+  const isRootOnTop = useRootOnTop(keptNames);
+  const style = { labels: keptNames, colours: kept.map((leaf) => colours?.[leaf]), legend, isRootOnTop };
   const marking = markingOf(support, choice.level);
-  const places = attachments[shown].map(({ node, weight }) => ({
+  const places = attachments[chosenRank].map(({ node, weight }) => ({
     node,
     percent: percentOf(weight, inputs.totalWeight),
   }));
@@ -60,17 +64,17 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
         title: `Majority-rule consensus of ${counted(outcome.members.length, "tree")}, without unstable leaves`,
         notes: [
           `Left out: ${listed(
-            leaves.map((leaf) => set.labels[leaf]),
+            leaves.map((leaf) => names[leaf]),
             leaves.length,
           )}.`,
         ],
         key: {
           plain: `In at least ${choice.level}% of the trees, with the %`,
           loose: hasDashes(marking) && "In fewer",
-          attached: `Where ${set.labels[leaves[shown]]} attaches in the inputs`,
+          attached: `Where ${names[leaves[chosenRank]]} attaches in the inputs`,
         },
       }}
-      tree={cellTree({ ...scene, dashed: marking }, { labels, isRootOnTop }, (projection) => [
+      tree={cellTree({ ...scene, dashed: marking }, style, (projection) => [
         ...supportMarks(scene, projection, marking.percents),
         ...attachmentMarks(scene, projection, places),
       ])}
@@ -82,8 +86,8 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
             <BackToQuestions />
             <Select
               label="Unstable leaf"
-              value={shown}
-              options={leaves.map((leaf, rank) => [rank, shortened(set.labels[leaf], 30)] as const)}
+              value={chosenRank}
+              options={leaves.map((leaf, rank) => [rank, shortNames(names, 30)[leaf]] as const)}
               onChange={choose}
             />
           </div>
