@@ -42,7 +42,7 @@ for (const [colorScheme, width, height] of [
   browserTest(`no view has an axe violation or scrolls sideways, ${colorScheme} at ${width}`, async () => {
     const page = await open({ colorScheme, viewport: { width, height } });
     const go = (hash) => page.goto(page.url().split("#")[0] + hash);
-    if (width < 1200) await button(page, "Edit").click();
+    if (width < 1200) await page.locator(".trees-toggle").click();
     await paste(
       page,
       noisyCopies({ leafCount: 12, treeCount: 9, noise: 5, label: (leaf) => `${"long label ".repeat(5)}${leaf}` }),
@@ -88,7 +88,7 @@ for (const [colorScheme, width, height] of [
       await expectSound(page, name);
     }
     await go("#transform");
-    if (width < 1200) await button(page, "Edit").click();
+    if (width < 1200) await page.locator(".trees-toggle").click();
     await paste(page, "((a,b),c;");
     await page.getByRole("alert").waitFor();
     await expectSound(page, "an error");

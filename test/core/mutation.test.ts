@@ -11,7 +11,7 @@ import { MUTATION_MEASURES, measurePair } from "../../src/core/mutation/measures
 import { orderIn, tallyOrders } from "../../src/core/mutation/orders.ts";
 import { parentsOf } from "../../src/core/mutation/parentage.ts";
 import { mutationCounts } from "../../src/core/mutation/units.ts";
-import { mutationNewickOfSteps } from "../../src/formats/writers/writeMutationNewick.ts";
+import { mutationNewickOfSteps } from "../../src/formats/writers/writePlainNewick.ts";
 import { writeSupported } from "../../src/formats/writers/writeSupported.ts";
 import { describeCloneStep } from "../../src/wording/describeClones.ts";
 import { hasSharedData, readTable, sharedFile } from "../support/data.ts";

@@ -120,7 +120,7 @@ test("every dashed box and edge of the settled tree has its question, ranked by 
 
 test("a large clone that now and then loses a member is asked about as a clone", () => {
   expect(asked(LOSING_MEMBERS)[0].slice(0, 3)).toEqual([
-    "Are a, b and 10 more one clone?",
+    "Are a, b, c and 9 more one clone?",
     "One clone 14",
     expect.stringMatching(/^\w after most of them 7$/),
   ]);
