@@ -1,5 +1,5 @@
 import { Gunzip } from "fflate";
-import { sumOf } from "../../core/collections.ts";
+import { range, sumOf } from "../../core/collections.ts";
 import { TOO_LARGE } from "./limits.ts";
 import { about, InputError, LimitError, type Source } from "./source.ts";
 
@@ -27,22 +27,30 @@ export function gunzip(file: Pick<Source, "name">, packed: Uint8Array, room: num
   const damaged = new InputError(about(file, "this gzip file is damaged or cut off"));
   const chunks: Uint8Array[] = [];
   let size = 0;
-  let crc = 0;
-  const endMember = (end: number): void => {
-    if (new DataView(packed.buffer, packed.byteOffset).getInt32(end - TRAILER, true) !== crc) throw damaged;
-    crc = 0;
-  };
+  let member = { crc: 0, start: 0 };
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const endsAt = (end: number): boolean =>
+    end <= packed.length &&
+    view.getInt32(end - TRAILER, true) === member.crc &&
+    view.getUint32(end - TRAILER / 2, true) === size - member.start;
   const unpacker = new Gunzip((chunk) => {
     size += chunk.length;
     if (size > room) throw new LimitError(about(file, TOO_LARGE));
-    crc = crcAfter(crc, chunk);
+    member.crc = crcAfter(member.crc, chunk);
     chunks.push(chunk);
   });
-  unpacker.onmember = endMember;
+  unpacker.onmember = (end: number): void => {
+    if (!endsAt(end)) throw damaged;
+    member = { crc: 0, start: size };
+  };
+  // Tapes and some archivers pad a file with zeros, but its own last bytes may be zeros too. Three are too few to be
+  // taken for another member.
+  const padding = packed.findLastIndex((byte) => byte !== 0) + 1;
+  const unpadded = packed.subarray(0, padding + 3);
   try {
-    for (let at = 0; at < packed.length; at += PIECE)
-      unpacker.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
-    endMember(packed.length);
+    for (let at = 0; at < unpadded.length; at += PIECE)
+      unpacker.push(unpadded.subarray(at, at + PIECE), at + PIECE >= unpadded.length);
+    if (!range(TRAILER + 2).some((zeros) => endsAt(padding + zeros))) throw damaged;
   } catch (error) {
     throw error instanceof LimitError ? error : damaged;
   }

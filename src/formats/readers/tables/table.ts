@@ -161,14 +161,15 @@ export class Table {
     const { collector, separator, text } = this;
     const shift = collector.source.text.length - text.length;
     let offset = shift;
-    Papa.parse<string[]>(text, {
+    // The parser allows spaces after a closing quote only if a line end or a separator follows them.
+    Papa.parse<string[]>(`${text}\n`, {
       delimiter: separator,
       newline: "\n",
       fastMode: false,
       step: ({ data, errors, meta }, parser) => {
         if (errors.length > 0) throw collector.error("a quote is opened and never closed, or text follows it", offset);
         const fields = tidied(data, separator);
-        const end = shift + meta.cursor;
+        const end = shift + Math.min(meta.cursor, text.length);
         if (!visit(fields, offset, end)) parser.abort();
         offset = end;
       },
