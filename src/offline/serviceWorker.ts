@@ -17,6 +17,8 @@ declare const self: {
 const { scope } = self.registration;
 const PREFIX = `sbm-explorer ${scope} `;
 const CACHE = PREFIX + BUILD.version;
+const PAGES = [scope, `${scope}index.html`];
+const FILES = BUILD.files.map((file) => new URL(file, scope).href);
 const PATIENCE_MS = 3000;
 
 async function install(): Promise<void> {
@@ -33,13 +35,20 @@ async function activate(): Promise<void> {
 
 /** The page comes from the network whenever that answers, so nobody is held on an old version. */
 async function respond(request: Request): Promise<Response> {
-  if (request.mode !== "navigate") return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+  if (request.mode !== "navigate") return (await cached(request)) ?? fetch(request);
   const fresh = fetch(request.url, { cache: "no-cache", redirect: "manual" }).catch(() => Response.error());
-  const cached = await caches.match(scope, { cacheName: CACHE, ignoreVary: true });
-  if (!cached) return fresh;
+  const page = await caches.match(scope, { cacheName: CACHE, ignoreVary: true });
+  if (!page) return fresh;
   const stalled = new Promise<Response>((resolve) => setTimeout(() => resolve(Response.error()), PATIENCE_MS));
   const response = await Promise.race([fresh.then(whenComplete), stalled]);
-  return response.type === "error" || response.status >= 500 ? cached : response;
+  return response.type === "error" || response.status >= 500 ? page : response;
+}
+
+/** From this build or the one before it, and never from a cache of another program on the same site. */
+async function cached(request: Request): Promise<Response | undefined> {
+  const ours = (await caches.keys()).filter((name) => name.startsWith(PREFIX)).reverse();
+  const found = await Promise.all(ours.map((cacheName) => caches.match(request, { cacheName, ignoreVary: true })));
+  return found.find(Boolean);
 }
 
 /** A server may also stall after its headers. */
@@ -53,7 +62,12 @@ function whenComplete(response: Response): Promise<Response> {
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(respond(event.request));
+  const { method, mode, url } = event.request;
+  const path = url.replace(/[?#].*/, "");
+  // Whatever else lies in our folder, such as a lecturer's notes, is not ours to answer for.
+  const isOurs =
+    mode === "navigate" ? PAGES.includes(path) : path.startsWith(`${scope}assets/`) || FILES.includes(path);
+  if (method === "GET" && isOurs) event.respondWith(respond(event.request));
 });
 
 export {};
