@@ -43,7 +43,13 @@ export async function serve(folder: string, port?: number): Promise<string> {
   });
   const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), "listening");
   await listen(port ?? USUAL_PORT).catch(({ code }: NodeJS.ErrnoException) => {
-    if (port === undefined) return listen(0);
+    if (port === undefined) {
+      const usual = `http://${LOOPBACK}:${USUAL_PORT}/`;
+      process.stderr.write(
+        `Warning: port ${USUAL_PORT} is busy, so another is used. Saved work belongs to an address: what you saved at ${usual} shows only there, and what you save now only on this port. To move work, use Share, then Save as a file.\n`,
+      );
+      return listen(0);
+    }
     throw new InputError(
       `Port ${port} ${code === "EADDRINUSE" ? "is in use" : "cannot be opened"}. Choose another with --port.`,
     );
