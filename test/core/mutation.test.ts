@@ -8,6 +8,7 @@ import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { cloneSteps } from "../../src/core/mutation/cloneSteps.ts";
 import { fitToTips } from "../../src/core/mutation/fitMoves.ts";
 import { MUTATION_MEASURES, measurePair } from "../../src/core/mutation/measures.ts";
+import { fullKey } from "../../src/core/mutation/mutationTree.ts";
 import { orderIn, tallyOrders } from "../../src/core/mutation/orders.ts";
 import { parentsOf } from "../../src/core/mutation/parentage.ts";
 import { mutationCounts } from "../../src/core/mutation/units.ts";
@@ -15,14 +16,7 @@ import { mutationNewickOfSteps } from "../../src/formats/writers/writePlainNewic
 import { writeSupported } from "../../src/formats/writers/writeSupported.ts";
 import { describeCloneStep } from "../../src/wording/describeClones.ts";
 import { hasSharedData, readTable, sharedFile } from "../support/data.ts";
-import {
-  canonicalClones,
-  lineages,
-  measuresByDefinition,
-  mutationSet,
-  randomMutationSets,
-  sameClones,
-} from "../support/mutations.ts";
+import { clonesNewick, lineages, measuresByDefinition, mutationSet, randomMutationSets } from "../support/mutations.ts";
 import { expectLegalSequence } from "../support/sequences.ts";
 
 const fitted = (from, moves, to) => fitToTips(from, { moves }, to).moves;
@@ -64,7 +58,13 @@ describe("tips ride along", () => {
         expectLegalSequence(from, to, moves);
         const steps = cloneSteps(from, moves, to);
         const newicks = [...mutationNewickOfSteps(from, moves, steps, units)];
-        if (steps.length > 0) expect(sameClones(newicks.at(-1))).toBe(canonicalClones(nested[1]));
+        if (steps.length > 0)
+          expect(
+            mutationSet([
+              { name: "a", text: `${clonesNewick(nested[1])};` },
+              { name: "b", text: newicks.at(-1) },
+            ]).trees.map(fullKey),
+          ).toSatisfy(([wanted, written]) => wanted === written);
         for (const step of steps) expect(describeCloneStep(step, units)).toMatch(/^(?!.*(undefined|\{\})).*m\d.*\.$/);
       }
     }
