@@ -112,11 +112,13 @@ function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, letter
   const smallest = Math.min(SMALLEST_FONT, largest);
   const fitsTwice = rowHeight < smallest + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
   const labelColumns = fitsTwice ? 2 : 1;
-  const fontSize = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
+  const wanted = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
   const room = lettering.isUncut ? Number.POSITIVE_INFINITY : (width < 320 ? 0.45 : 0.38) * width;
+  // Slightly smaller type is a lesser loss than part of a name.
+  const fontSize = room / ems >= Math.max(smallest, 0.8 * wanted) ? Math.min(wanted, room / ems) : wanted;
   const countEms = folds ? COUNT_WIDTH : 0;
   const characters = Math.max(6, Math.floor((room / fontSize - countEms) / CHARACTER_WIDTH));
-  const shortLabels = ems * fontSize <= room ? labels : shortNames(labels, characters);
+  const shortLabels = ems * fontSize <= room + 0.01 ? labels : shortNames(labels, characters);
   const labelWidth = Math.min((widestLabel(shortLabels) + countEms) * fontSize, room);
   return { fontSize, labelWidth, labelColumns, areLabelsFlat: false, shortLabels };
 }
