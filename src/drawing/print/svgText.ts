@@ -22,6 +22,9 @@ const escaped = (text: string): string =>
 /** Where the typeface is neither inside the file nor installed, the next is one of about its widths. */
 const FONTS = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
 
+/** Ligatures would redraw names such as G->A and 3x4. */
+const AS_TYPED = "font-variant-ligatures:none";
+
 /** A plate as a file of its own, in plain SVG 1.1 that drawing programs read alike. */
 export function svgText(plate: Plate, { isDark, fontFaces = "" }: Options = {}): string {
   const { width, height, marks } = standalone(plate);
@@ -35,7 +38,14 @@ export function svgText(plate: Plate, { isDark, fontFaces = "" }: Options = {}):
     `${opening(tag, attributes)}${escaped(text)}${tooltip ? `<title>${escaped(tooltip)}</title>` : ""}</${tag}>`;
   const viewBox = `0 0 ${width} ${height}`;
   return [
-    opening("svg", { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, "font-family": FONTS }),
+    opening("svg", {
+      xmlns: "http://www.w3.org/2000/svg",
+      width,
+      height,
+      viewBox,
+      "font-family": FONTS,
+      style: AS_TYPED,
+    }),
     `<title>${escaped(plate.title)}</title>`,
     ...[filled("ground", boxPath(0, 0, width, height), "ground"), ...marks].map(element),
     `<style>${fontFaces}</style></svg>\n`,

@@ -5,6 +5,7 @@ import {
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
+  Quality,
   WebMOutputFormat,
 } from "mediabunny";
 import { clamp, range, sumOf } from "../../core/collections.ts";
@@ -15,7 +16,7 @@ import { dismiss, notify } from "../../state/notices.ts";
 import { download } from "./download.ts";
 import { useGround } from "./ground.ts";
 
-const BITRATE = 2_500_000;
+const QUALITY = new Quality({ bitrate: 2_500_000 });
 const FRAME_RATE = 30;
 const SECONDS_PER_MOVE = 1.4;
 /** A longer sequence is played faster, to fit. */
@@ -26,12 +27,12 @@ const STILL_SECONDS = 0.8;
 export async function saveVideo({ paces, marksAt, ...size }: Video): Promise<void> {
   if (!isSecureContext)
     throw new Error("video needs https, and this page came over plain http. The strip of frames works everywhere.");
-  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...size, bitrate: BITRATE });
+  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...size, quality: QUALITY });
   if (!codec) throw new Error("this browser cannot encode video. The strip of frames works everywhere.");
   const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
   const canvas = new OffscreenCanvas(size.width, size.height);
-  const source = new CanvasSource(canvas, { codec, bitrate: BITRATE });
+  const source = new CanvasSource(canvas, { codec, quality: QUALITY });
   output.addVideoTrack(source, { frameRate: FRAME_RATE });
   await output.start();
 
@@ -74,14 +75,16 @@ function painter(context: OffscreenCanvasRenderingContext2D): (mark: Mark) => vo
   const { isDark } = useGround.getState();
   const resolve = (value: string | number): string => resolveColour(value, isDark);
   context.lineJoin = "round";
+  // Any spacing turns ligatures off, for which a canvas has no setting.
+  context.letterSpacing = "0.01px";
   return ({ attributes, text }) => {
-    const { d, x, y, fill, stroke, opacity = 1 } = attributes;
+    const { d, x, y, fill, stroke, opacity = 1, "text-anchor": anchor } = attributes;
     context.setTransform(matrixOf(String(attributes.transform ?? "")));
     context.globalAlpha = Number(opacity);
     context.fillStyle = resolve(fill);
     if (text !== undefined) {
       context.font = `${attributes["font-weight"] ?? 400} ${attributes["font-size"]}px ${FONT_FAMILY}`;
-      context.textAlign = attributes["text-anchor"] === "middle" ? "center" : "start";
+      context.textAlign = anchor === "middle" ? "center" : anchor === "end" ? "end" : "start";
       context.fillText(text, Number(x), Number(y));
       return;
     }
