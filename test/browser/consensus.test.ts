@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { button, exported, figure, tab, untilIdle } from "../support/actions.ts";
+import { button, choose, exported, figure, tab, untilIdle } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies, slowSet } from "../support/samples.ts";
@@ -48,7 +48,7 @@ browserTest("the scoreboard has every method, and says plainly when one is worse
   await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(8);
   await button(page, /^Strict: total/).click();
   await expectText(page.locator(".scores"), /\d+% further from the inputs than the best of them/);
-  await page.getByRole("radio", { name: /^Closest/ }).check();
+  await choose(page, /^Closest/);
   await expectText(page.locator(".scores"), "Its largest distance is");
   await page.getByLabel("Method", { exact: true }).selectOption("pair-merging");
   await page.getByLabel("Along").selectOption("mcat");
@@ -107,7 +107,7 @@ browserTest("both of the paper's methods can be followed to their trees", async 
     const consensus = canonical(await drawnTree(consensusTree(page)));
     await tab(page, "Methods");
     await button(page, /step by step/).click();
-    await page.getByRole("radio", { name: method }).check();
+    await choose(page, method);
     await page.getByLabel("Step", { exact: true }).press("End");
     await expectDrawn(figure(page, last), consensus);
     await button(page, "Back to Methods").click();
@@ -201,7 +201,7 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
   await button(page, "Cancel").click();
   await expectText(page.locator(".job-bar"), "Cancelled");
   await expectText(page.locator(".verdict"), /settle little of the tree/);
-  await page.getByRole("radio", { name: "Spread" }).check();
+  await choose(page, "Spread");
   // The one that reads the trees is left.
   await expect.poll(() => page.workers().length).toBe(1);
   await button(page, "Resume").click();

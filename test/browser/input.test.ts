@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { button, exported, figure, openFiles } from "../support/actions.ts";
+import { button, exported, figure, openFiles, setChecked } from "../support/actions.ts";
 import { drawnLabels } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
@@ -96,7 +96,7 @@ browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and pi
   await page.getByLabel("Burn-in").fill("20");
   await page.getByLabel("Keep one in").fill("4");
   await expectText(summary(page), /^4 trees/);
-  await page.getByRole("checkbox", { name: "tree 5", exact: true }).uncheck();
+  await setChecked(page.getByRole("checkbox", { name: "tree 5", exact: true }), false);
   await expectText(summary(page), /^3 trees/);
   await button(page, "Take off: 1 tree left out").click();
   await expectText(summary(page), /^4 trees/);

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { button, figure } from "../support/actions.ts";
+import { button, choose, figure, setChecked } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, setUpPage } from "../support/page.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
@@ -9,7 +9,6 @@ const says = (scope) => scope.locator(".board-says");
 const newick = (scope) => scope.locator(".newick");
 const task = (page, title) => page.getByRole("region", { name: title, exact: true });
 const toTheEnd = (scope) => button(scope, "To the end").click();
-const choose = (scope, name) => scope.getByRole("radio", { name }).check();
 
 async function move(scope, subtree, destination) {
   await button(scope, subtree).click();
@@ -68,7 +67,7 @@ const LESSONS = {
   },
   async mcat(page) {
     await button(page, "Node (((1,2),3),(4,5,6),7,8)").click();
-    await page.getByLabel("Keep 8", { exact: true }).uncheck();
+    await setChecked(page.getByLabel("Keep 8", { exact: true }), false);
     await expectText(task(page, "Almost v-trees"), "An almost v-tree with 7 leaves");
     await choose(page, "(a,b,c) becomes (b,c,d)");
     await toTheEnd(task(page, "Round after round"));
@@ -95,7 +94,7 @@ const LESSONS = {
     await button(page, /^Pair merging: total/).click();
   },
   async mutations(page) {
-    await page.getByRole("radio", { name: "C", exact: true }).check();
+    await setChecked(page.getByRole("radio", { name: "C", exact: true }));
     await expectText(task(page, "The settled tree"), "no question is open");
     await page.getByLabel("Level").fill("80");
     await expectText(task(page, "The settled tree"), "SMAD4 → PTEN: 60%");

@@ -1,7 +1,7 @@
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { mutationTree, readTreeSet } from "../../src/index.ts";
-import { button, exported, figure, tab, untilIdle } from "../support/actions.ts";
+import { button, choose, exported, figure, tab, untilIdle } from "../support/actions.ts";
 import { drawnLabels } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 
@@ -34,7 +34,7 @@ browserTest("trees that differ only at a tip are distinct, and the reordering is
 browserTest("moves are told and exported in the words of the drawing, which a link keeps", async () => {
   const page = await openWith(TREES, "5 trees (3 distinct), 5 mutations");
   await page.getByLabel("To", { exact: true }).selectOption("4");
-  await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await choose(page, /^Shortest/);
   await expectText(
     page.locator(".moves"),
     /SMAD4 leaves TP53's branch and now follows \{<b>, KRAS\}.*1 reordering.*PTEN now comes before TP53/,
@@ -49,7 +49,7 @@ browserTest("moves are told and exported in the words of the drawing, which a li
   });
   expect(await video.computeDuration()).toBeGreaterThan(4);
 
-  await page.getByRole("radio", { name: "Cell tree" }).check();
+  await choose(page, "Cell tree");
   await button(page, "Share").click();
   const linked = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
   await expectText(

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { exported, tab, untilIdle } from "../support/actions.ts";
+import { exported, setChecked, tab, untilIdle } from "../support/actions.ts";
 import { isOneMove } from "../support/oracle.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { toNested } from "../support/trees.ts";
@@ -59,7 +59,7 @@ browserTest(
     expect([picture.corner, picture.moving > 500]).toEqual([0xffffffff, true]);
 
     await page.getByRole("button", { name: "Export" }).click();
-    await page.getByLabel("Pictures on a dark ground").check();
+    await setChecked(page.getByLabel("Pictures on a dark ground"));
     await page.keyboard.press("Escape");
     expect(String(await exported(page, "Target as SVG"))).toContain('fill="#1a1d21"');
   },

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { button, figure, untilIdle } from "../support/actions.ts";
+import { button, choose, figure, untilIdle } from "../support/actions.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { drawnLabels, drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
@@ -16,7 +16,7 @@ browserTest("paste, play to the end, and the drawn tree is the target, in the ta
   await expectText(counter(page), "0 / 8");
   await paste(page, PAIR.join("\n"), "2 trees, 7 leaves");
   for (const method of [/^MCAT/, /^Shortest \(the distance\): \d+ moves, proven/]) {
-    await page.getByRole("radio", { name: method }).check();
+    await choose(page, method);
     await untilIdle(page);
     await expect.poll(async () => canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom(PAIR[0])));
     await page.getByLabel("Speed").selectOption("16");
@@ -148,7 +148,7 @@ browserTest("a difference among 1,000 leaves is found by the lens, and by foldin
   await untilIdle(page);
   const now = figure(page, "Now");
   await now.locator(".window").first().waitFor();
-  await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await choose(page, /^Shortest/);
   await untilIdle(page);
   const inLens = await drawnLabels(now);
   expect(inLens.reduce((sum, label) => sum + 1 + Number(label.split("+")[1] ?? 0), 0)).toBe(1000);

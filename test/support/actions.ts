@@ -30,4 +30,11 @@ export async function exported(page, name) {
   return downloadBy(page, () => button(page, name).click());
 }
 
-export const tab = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+/** Playwright's own `check` fails if the page shows the change only in a later frame, as deferred views do. */
+export async function setChecked(input, isChecked = true) {
+  if ((await input.isChecked()) !== isChecked) await input.click();
+  await input.and(input.page().locator(isChecked ? ":checked" : ":not(:checked)")).waitFor({ state: "attached" });
+}
+
+export const choose = (scope, name) => setChecked(scope.getByRole("radio", { name }));
+export const tab = (page, name) => setChecked(page.getByRole("radio", { name, exact: true }));
