@@ -42,18 +42,33 @@ browserTest("the consensus shows its support, dashes what is not firm, and says 
   await expectText(page.locator(".branch-report"), "3 of 5 inputs have this branch of 3 leaves");
 });
 
-browserTest("the scoreboard has every method, and says plainly when one is worse", async () => {
-  const page = await openFinished();
-  await tab(page, "Methods");
-  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(8);
-  await button(page, /^Strict: total/).click();
-  await expectText(page.locator(".scores"), /\d+% further from the inputs than the best of them/);
-  await choose(page, /^Closest/);
-  await expectText(page.locator(".scores"), "Its largest distance is");
-  await page.getByLabel("Method", { exact: true }).selectOption("pair-merging");
-  await page.getByLabel("Along").selectOption("mcat");
-  await expectText(page.locator(".consensus-tree h2"), "Pair merging");
-});
+browserTest(
+  "the scoreboard has every method and says when one is worse, and the paper's two can be followed",
+  async () => {
+    const page = await openFinished();
+    await tab(page, "Methods");
+    await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(8);
+    await button(page, /^Strict: total/).click();
+    await expectText(page.locator(".scores"), /\d+% further from the inputs than the best of them/);
+    for (const [method, last] of [
+      ["Generalized MCAT", "The consensus so far"],
+      ["Pair merging", "Halfway"],
+    ]) {
+      await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
+      await expectText(page.locator(".consensus-tree h2"), new RegExp(`${method}, of 5 trees$`));
+      const consensus = canonical(await drawnTree(consensusTree(page)));
+      await button(page, /step by step/).click();
+      await choose(page, method);
+      await page.getByLabel("Step", { exact: true }).press("End");
+      await expectDrawn(figure(page, last), consensus);
+      await button(page, "Back to Methods").click();
+    }
+    await choose(page, /^Closest/);
+    await expectText(page.locator(".scores"), "Its largest distance is");
+    await page.getByLabel("Along").selectOption("mcat");
+    await expectText(page.locator(".consensus-tree h2"), "Pair merging");
+  },
+);
 
 browserTest("any input faces the consensus, and one click plays the moves between them", async () => {
   const page = await openFinished();
@@ -95,29 +110,12 @@ browserTest("the map selects trees for their own consensus, and a cell of the ma
   await expectText(page.locator(".counter"), `0 / ${moves}`);
 });
 
-browserTest("both of the paper's methods can be followed to their trees", async () => {
-  const page = await openFinished();
-
-  for (const [method, last] of [
-    ["Generalized MCAT", "The consensus so far"],
-    ["Pair merging", "Halfway"],
-  ]) {
-    await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
-    await expectText(page.locator(".consensus-tree h2"), new RegExp(`${method}, of 5 trees$`));
-    const consensus = canonical(await drawnTree(consensusTree(page)));
-    await tab(page, "Methods");
-    await button(page, /step by step/).click();
-    await choose(page, method);
-    await page.getByLabel("Step", { exact: true }).press("End");
-    await expectDrawn(figure(page, last), consensus);
-    await button(page, "Back to Methods").click();
-  }
-});
-
 browserTest(
   "the consensus, the verdict and the questions are on the first screen, and stay put as they firm up",
   async () => {
-    const page = await openWith(noisyCopies({ leafCount: 30, treeCount: 1200, noise: 5 }), "1,200 trees");
+    // Enough distinct trees for a sample to be taken. Three common ones fill most of it, which keeps its pairs few.
+    const rare = noisyCopies({ leafCount: 30, treeCount: 600, noise: 5 });
+    const page = await openWith([rare, ...Array(400).fill(rare.split("\n", 3)).flat()].join("\n"), "1,800 trees");
     await page.locator(".questions").waitFor();
     const boxes = () =>
       Promise.all([".verdict-band", ".consensus-tree", ".questions"].map((part) => page.locator(part).boundingBox()));
@@ -184,7 +182,7 @@ browserTest(
 );
 
 browserTest("the small trees are virtualised", async () => {
-  const page = await openWith(noisyCopies({ leafCount: 14, treeCount: 400, noise: 8 }), "400 trees");
+  const page = await openWith(noisyCopies({ leafCount: 10, treeCount: 120, noise: 4 }), "120 trees");
   await tab(page, "Inputs");
   await page.locator(".card").first().waitFor();
   expect(await page.locator(".card").count()).toBeLessThan(30);
@@ -214,8 +212,8 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
 });
 
 browserTest("a stopped search keeps its best tree", async () => {
-  const page = await openWith(noisyCopies({ leafCount: 120, treeCount: 12, noise: 1500 }), "12 trees");
-  await expectText(page.locator(".consensus-tree h2"), "of 12 trees: the best so far");
+  const page = await openWith(noisyCopies({ leafCount: 80, treeCount: 6, noise: 1000 }), "6 trees");
+  await expectText(page.locator(".consensus-tree h2"), "of 6 trees: the best so far");
   await tab(page, "Methods");
   await page.getByRole("progressbar", { name: "Refining" }).waitFor();
   await expectText(page.locator(".scores"), "This tree is");
@@ -225,22 +223,23 @@ browserTest("a stopped search keeps its best tree", async () => {
 });
 
 browserTest("when the worker dies the page says so, and can try again", async () => {
-  let blocked = false;
-  const page = await open({
-    before: (opened) => opened.route(/engine\.worker/, (route) => (blocked ? route.abort() : route.continue())),
-  });
-  await paste(page, noisyCopies({ leafCount: 30, treeCount: 60, noise: 300 }), "60 trees");
+  const page = await open();
+  await paste(page, TREES, "5 trees");
   await untilIdle(page);
-  const started = page.waitForEvent("worker");
+  // A worker that never gets its code is sure to be still at work.
+  await page.route(/consensusEngine/, () => undefined);
+  const [started, stalled] = [page.waitForEvent("worker"), page.waitForRequest(/consensusEngine/)];
   await page.getByRole("link", { name: "Consensus" }).click();
-  const worker = await started;
-  await page.getByRole("progressbar").waitFor({ state: "attached" });
-  void worker.evaluate(() => setTimeout(() => self.close())).catch(() => undefined);
+  await stalled;
+  void (await started).evaluate(() => setTimeout(() => self.close())).catch(() => undefined);
   await expectText(page.getByRole("alert"), "The engine failed: the worker stopped");
-  blocked = true;
-  await button(page, "Try again").click();
+  await page.route(/engine\.worker/, (route) => route.abort());
+  await Promise.all([
+    page.waitForEvent("requestfailed", (request) => /engine\.worker/.test(request.url())),
+    button(page, "Try again").click(),
+  ]);
   await expectText(page.getByRole("alert"), "The engine failed");
-  blocked = false;
+  await page.unrouteAll({ behavior: "ignoreErrors" });
   await button(page, "Try again").click();
-  await expectText(page.locator(".consensus-tree h2"), /Refined, of 60 trees$/);
+  await expectText(page.locator(".consensus-tree h2"), /Refined, of 5 trees$/);
 });

@@ -41,12 +41,17 @@ browserTest("dropped files come in natural order, named, unpacked and given thei
   await expectText(page.getByLabel("Reading").locator(":checked"), "Auto: mutation");
 });
 
-browserTest("the reading can be switched", async () => {
+browserTest("the reading can be switched, and weights decide the consensus and its support", async () => {
   const page = await open();
   await paste(page, "((A,B)x,C)y; ((A,C)x,B)y;", "3 leaves");
   await expectText(page.locator(".warnings"), "annotations");
   await page.getByLabel("Reading").selectOption("mutation");
   await expectLabels(page, ["A", "B", "C", "x", "y"]);
+
+  await page.getByLabel("Reading").selectOption({ index: 0 });
+  await paste(page, "[&W 0.9] ((A,B),C);\n[&W 0.05] ((A,C),B);\n[&W 0.05] ((A,C),B);", "3 weighted trees");
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await expectText(figure(page, "Consensus"), "90");
 });
 
 browserTest(
@@ -104,7 +109,7 @@ browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and pi
 
 browserTest("a large file stays out of the editor, and is thinned only on request", async () => {
   const page = await open({ hash: "#consensus" });
-  await openFiles(page, { "run.t": noisyCopies({ leafCount: 40, treeCount: 1100, noise: 12 }) });
+  await openFiles(page, { "run.t": `${noisyCopies({ leafCount: 40, treeCount: 4, noise: 1 })}\n`.repeat(275) });
   await expectText(summary(page), "1,100 trees");
   expect(await page.getByLabel("Trees as text").inputValue()).toBe("");
   await expectText(page.locator(".consensus-tree h2"), "of 1,100 trees");
@@ -124,20 +129,10 @@ browserTest("an error in a file opens that file at the place", async () => {
 });
 
 browserTest("a run that is too long opens once it is thinned, from a gzip file of several members", async () => {
-  const page = await open();
-  const member = gzipSync("((A,B),C);\n".repeat(51_000));
+  const page = await open({ hash: "#consensus" });
+  const member = gzipSync("(A,B);\n".repeat(51_000));
   await openFiles(page, { "run.nwk.gz": Buffer.concat([member, member]) });
   await expectText(page.getByRole("alert"), "more than 100,000 trees");
   await button(page, "Keep one tree in 2").click();
   await expectText(summary(page), "51,000");
-});
-
-browserTest("weights decide the consensus and its support", async () => {
-  const page = await open();
-  await paste(page, "[&W 0.9] ((A,B),C);\n[&W 0.05] ((A,C),B);\n[&W 0.05] ((A,C),B);", "3 weighted trees");
-  await page
-    .getByRole("link", { name: "Consensus" })
-
-    .click();
-  await expectText(figure(page, "Consensus"), "90");
 });

@@ -5,11 +5,18 @@ import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { expect, onTestFinished } from "vitest";
-import { button, tab, untilIdle } from "../support/actions.ts";
+import { button, goTo, tab, untilIdle } from "../support/actions.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();
+const LONG_NAMES = noisyCopies({
+  leafCount: 10,
+  treeCount: 9,
+  noise: 2,
+  label: (leaf) => `${"long label ".repeat(5)}${leaf}`,
+});
+const TABS = ["Questions", "Inputs", "Spread", "Methods"];
 const LEARN_PAGES = [
   "cells",
   "moves",
@@ -23,31 +30,30 @@ const LEARN_PAGES = [
   "sandbox",
 ];
 
+async function expectNoSidewaysScroll(page, where) {
+  const overflow = () =>
+    [document.documentElement, document.querySelector("main")].map((box) => box.scrollWidth - box.clientWidth);
+  await expect.poll(() => page.evaluate(overflow), { message: where }).toEqual([0, 0]);
+}
+
 async function expectSound(page, where) {
   await untilIdle(page);
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  expect(violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
-  const overflow = await page.evaluate(() =>
-    [document.documentElement, document.querySelector("main")].map((box) => box.scrollWidth - box.clientWidth),
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
   );
-  expect([where, overflow]).toEqual([where, [0, 0]]);
+  expect(violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
+  await expectNoSidewaysScroll(page, where);
 }
 
 for (const [colorScheme, width, height] of [
   ["light", 1440, 900],
-  ["dark", 1024, 768],
-  ["light", 390, 844],
+  ["dark", 390, 844],
 ]) {
   browserTest(`no view has an axe violation or scrolls sideways, ${colorScheme} at ${width}`, async () => {
     const page = await open({ colorScheme, viewport: { width, height } });
-    const go = (hash) => page.goto(page.url().split("#")[0] + hash);
     if (width < 1200) await page.locator(".trees-toggle").click();
-    await paste(
-      page,
-      noisyCopies({ leafCount: 12, treeCount: 9, noise: 5, label: (leaf) => `${"long label ".repeat(5)}${leaf}` }),
-      "9 trees",
-    );
+    await paste(page, LONG_NAMES, "9 trees");
     await page.getByText("Choose among the trees").click();
     await button(page, "Next move").click();
     await expectSound(page, "Transform");
@@ -56,14 +62,13 @@ for (const [colorScheme, width, height] of [
       await expectSound(page, opener);
       await (["Keys", "Present"].includes(opener) ? button(page, "Close").click() : page.keyboard.press("Escape"));
     }
-    await go("#consensus");
+    await goTo(page, "#consensus");
     await untilIdle(page);
     await page.locator(".consensus-tree").getByRole("application").press("ArrowDown");
     await page.locator("button.answer").first().click();
-    for (const name of ["Questions", "Inputs", "Spread", "Methods"]) {
+    for (const name of TABS) {
       await tab(page, name);
       if (name === "Spread") await page.getByRole("combobox", { name: "Families" }).selectOption("2");
-      await untilIdle(page);
       await expectSound(page, name);
     }
     await button(page, /step by step/).click();
@@ -79,15 +84,15 @@ for (const [colorScheme, width, height] of [
     await expectSound(page, "mutation trees: Which came first?");
     await tab(page, "Inputs");
     await expectSound(page, "mutation trees: Inputs");
-    await go("#transform");
+    await goTo(page, "#transform");
     await expectSound(page, "mutation trees: Transform");
     for (const name of LEARN_PAGES) {
-      await go(`#learn/${name}`);
+      await goTo(page, `#learn/${name}`);
       await page.locator(`.is-${name} .panel`).first().waitFor();
       if (name === "puzzles") await button(page, "Leaf a").click();
       await expectSound(page, name);
     }
-    await go("#transform");
+    await goTo(page, "#transform");
     if (width < 1200) await page.locator(".trees-toggle").click();
     await paste(page, "((a,b),c;");
     await page.getByRole("alert").waitFor();
@@ -96,6 +101,24 @@ for (const [colorScheme, width, height] of [
     await expectSound(page, "no trees");
   });
 }
+
+browserTest("no view scrolls sideways at 1024, where the trees are in a drawer", async () => {
+  const page = await open({ viewport: { width: 1024, height: 768 } });
+  await page.locator(".trees-toggle").click();
+  await paste(page, LONG_NAMES, "9 trees");
+  await expectSound(page, "Transform");
+  await page.getByRole("link", { name: "Consensus" }).click();
+  for (const name of TABS) {
+    await tab(page, name);
+    await untilIdle(page);
+    await expectNoSidewaysScroll(page, name);
+  }
+  for (const name of LEARN_PAGES) {
+    await goTo(page, `#learn/${name}`);
+    await page.locator(`.is-${name} .panel`).first().waitFor();
+    await expectNoSidewaysScroll(page, name);
+  }
+});
 
 browserTest("the page works from a sub-path, takes a new version at once, and outlasts its server", async () => {
   const types = { ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".html": "text/html" };

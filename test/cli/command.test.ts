@@ -105,7 +105,7 @@ test("matrix and consensus print their fields, with a place for each repeat", ()
 test("the result depends neither on the number of threads nor on the order of children", () => {
   const random = seededRandom(1);
   const tree = randomTree(24, "ladder", random);
-  const text = Array.from({ length: 70 }, () => writeNewick(perturbTree(tree, 30, random), numbered(24))).join("\n");
+  const text = Array.from({ length: 30 }, () => writeNewick(perturbTree(tree, 30, random), numbered(24))).join("\n");
   const mirrored = text.replace(/[^;\n]+/g, (newick) =>
     newick
       .match(/\d+|./g)

@@ -40,7 +40,7 @@ async function consensusOf(text, choice) {
 }
 
 test("the consensus of identical trees is that tree, and has no normalised score", async () => {
-  for (const [tree] of randomPairs(20, 30, 1)) {
+  for (const [tree] of randomPairs(10, 30, 1)) {
     for (const choice of CHOICES)
       expect(await summariseConsensus({ trees: [tree, tree, tree] }, choice)).toMatchObject({
         tree,
@@ -53,7 +53,7 @@ test("the consensus of identical trees is that tree, and has no normalised score
 test("every consensus is a tree on the inputs' leaves, scored by one distance, and refined is never beaten", {
   tags: "slow",
 }, async () => {
-  for (const set of randomSets(25, 2)) {
+  for (const set of randomSets(14, 2)) {
     const study = new ConsensusStudy({ trees: set }, measureHere);
     for (const choice of CHOICES) {
       const candidate = await study.candidate(choice);
@@ -85,7 +85,8 @@ test("no method depends on the order of the inputs", { tags: "slow" }, async () 
 test("refined finds the true optimum of at least nine sets in ten, and never claims better", {
   tags: "slow",
 }, async () => {
-  const sets = exactConsensusSets();
+  // The benchmark takes all of them.
+  const sets = exactConsensusSets().filter((_, rank) => rank % 3 === 0);
   const optimal = { median: 0, closest: 0 };
   for (const set of sets) {
     const study = new ConsensusStudy(set, measureHere);

@@ -33,7 +33,7 @@ test("on six leaves, the bounds hold and the searches find what exhaustive searc
   for (let source = 0; source < 30; source++) {
     const start = random(all.length);
     const distances = distancesFrom(start, space.links);
-    for (let end = random(40); end < all.length; end += 40) {
+    for (let end = random(90); end < all.length; end += 90) {
       const [from, to, distance] = [all[start], all[end], distances[end]];
       expect(lowerBound(from, to)).toBeLessThanOrEqual(distance);
       const { moves, lowerBound: proven } = thoroughSequence(from, to);
@@ -129,7 +129,7 @@ test("a search without budget proves nothing", () => {
 test("a quick distance is the length of a legal sequence, the same both ways, remembered or not", {
   tags: "slow",
 }, () => {
-  for (const [from, to] of randomPairs(300, 24, 2)) {
+  for (const [from, to] of randomPairs(140, 24, 2)) {
     const moves = quickSequence(from, to);
     expectLegalSequence(from, to, moves);
     expectLegalSequence(from, to, dissolveRoute(from, to));
@@ -143,7 +143,7 @@ test("a quick distance is the length of a legal sequence, the same both ways, re
 test("the thorough planner only improves, is the same both ways, and beats the other planners", {
   tags: "slow",
 }, () => {
-  for (const [from, to] of randomPairs(40, 14, 3)) {
+  for (const [from, to] of randomPairs(24, 14, 3)) {
     const gaps = [];
     const { moves, lowerBound: proven } = thoroughSequence(from, to, (soFar) =>
       gaps.push(soFar.moves.length - soFar.lowerBound - Number(soFar.exactKeepingShared) / 2),

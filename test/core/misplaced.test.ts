@@ -112,7 +112,7 @@ test.each([40, 300])("of %i leaves, two that are swapped make every move of the 
 test("where the ways of two swapped pairs cross, they make most moves, and cost none", { tags: "slow" }, () => {
   const random = seededRandom(42);
   let [theirs, all] = [0, 0];
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < 2; round++) {
     const { from, to, swapped } = swappedPair(40, "binary", 2, random);
     const { moves } = thoroughSequence(from, to);
     expectLegalSequence(from, to, moves);

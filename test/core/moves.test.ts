@@ -12,6 +12,8 @@ import { distancesFrom, wholeSpace } from "../support/oracle.ts";
 import { expectLegalSequence } from "../support/sequences.ts";
 import { numbered, randomPairs, trees } from "../support/trees.ts";
 
+const shapeOf = (nested) => (typeof nested === "string" ? "" : `(${nested.map(shapeOf).sort()})`);
+
 test.each([
   [3, 4, 3, 2],
   [4, 26, 52, 4],
@@ -21,11 +23,18 @@ test.each([
   "%i leaves give %i trees, %i pairs one move apart, and a largest distance of %i",
   { tags: "slow" },
   (leafCount, treeCount, pairs, largest) => {
-    for (const links of [treeSpace(leafCount).neighbours, wholeSpace(numbered(leafCount)).links]) {
+    const { neighbours, trees: all } = treeSpace(leafCount);
+    const oracle = wholeSpace(numbered(leafCount));
+    for (const [links, nested] of [
+      [neighbours, all.map(nestedOf)],
+      [oracle.links, oracle.trees],
+    ]) {
       expect(links).toHaveLength(treeCount);
       expect(links.flat()).toHaveLength(2 * pairs);
       expect(links.every((others, tree) => others.every((other) => links[other].includes(tree)))).toBe(true);
-      expect(Math.max(...links.map((_, tree) => Math.max(...distancesFrom(tree, links))))).toBe(largest);
+      // Trees of one shape differ only in their names, so one of each is enough to start from.
+      const starts = new Map(nested.map((tree, place) => [shapeOf(tree), place]));
+      expect(Math.max(...[...starts.values()].map((tree) => Math.max(...distancesFrom(tree, links))))).toBe(largest);
     }
   },
 );

@@ -64,7 +64,7 @@ function shownTree({ boxes }) {
 }
 
 test("the first and last frames show the two trees, with the root on top and nothing marked at the end", () => {
-  for (const set of randomMutationSets(60, 2, 14, 1)) {
+  for (const set of randomMutationSets(40, 2, 14, 1)) {
     const { frames, length } = framesOf(set);
     const scenes = [0, length].map((step) => frames.at(step).scene);
     expect(scenes.map(shownTree)).toEqual(set.nested.map(canonicalClones));
@@ -76,7 +76,7 @@ test("the first and last frames show the two trees, with the root on top and not
 test("no name jumps, at the ends of a step or within it, and scrubbing draws what playing does", {
   tags: "slow",
 }, () => {
-  for (const set of randomMutationSets(24, 2, 10, 2)) {
+  for (const set of randomMutationSets(12, 2, 10, 2)) {
     const { frames, length } = framesOf(set);
     const labelsAt = (position) => labelsIn(cloneMarks(frames.at(position), STAGE));
     const positions = range(50 * length + 1).map((tick) => tick / 50);

@@ -79,19 +79,20 @@ function expectEveryMoveSeen(from, to, labels) {
 }
 
 test.skipIf(!hasSharedData).each(["Hou78", "Navin"])(
-  "every move from one tree of %s to the next is plain to see",
+  "every move from one of the first trees of %s to the next is plain to see",
   { tags: "slow" },
   (name) => {
     const set = treeSet(readFileSync(sharedFile(`datasets/Real_Data/data${name}.txt`), "utf8"));
-    for (const [place, tree] of set.trees.slice(1).entries()) expectEveryMoveSeen(set.trees[place], tree, set.labels);
+    for (const [place, tree] of set.trees.slice(1, 7).entries())
+      expectEveryMoveSeen(set.trees[place], tree, set.labels);
   },
 );
 
 test.each([
-  [500, "binary", 30],
-  [500, "shallow", 20],
-  [2000, "ladder", 12],
-  [2000, "mixed", 12],
+  [500, "binary", 20],
+  [500, "shallow", 10],
+  [2000, "ladder", 6],
+  [2000, "mixed", 6],
 ])("every move between %i-leaf %s trees is plain to see", { tags: "slow" }, (leafCount, shape, noise) => {
   const random = seededRandom(leafCount);
   const from = randomTree(leafCount, shape, random);

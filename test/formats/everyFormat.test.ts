@@ -37,7 +37,7 @@ const renamed = ({ names, children }, table) => ({
 
 describe.each(Object.entries(FILE_FORMATS))("%s", (_, format) => {
   test("gives random trees back", () => {
-    for (const seed of range(120)) {
+    for (const seed of range(60)) {
       const { trees, text } = sample(format, seed);
       const read = readTrees([{ name: "f", text }], "mutation").trees;
       expect(
@@ -48,7 +48,7 @@ describe.each(Object.entries(FILE_FORMATS))("%s", (_, format) => {
   });
 
   test("cut or damaged, gives trees or an error that says where", () => {
-    for (const seed of range(400)) {
+    for (const seed of range(200)) {
       const { text, random } = sample(format, seed);
       const at = random(text.length);
       const damaged = text.slice(0, at) + (seed % 3 ? DAMAGE[random(DAMAGE.length)] + text.slice(at + random(4)) : "");

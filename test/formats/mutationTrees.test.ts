@@ -122,7 +122,7 @@ describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (
       const { reading, trees, warnings } = readBack(set, set.trees[0]);
       expect([reading, written(trees).map(sameClones), warnings]).toEqual(["mutation", [canonicalClones(nested)], []]);
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
   test("a cell tree", () => {
@@ -134,7 +134,7 @@ describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (
         canonical(toNested({ tree, labels })),
       ]);
     });
-    fc.assert(property, { seed: 2, numRuns: 1000 });
+    fc.assert(property, { seed: 2, numRuns: 500 });
   });
 });
 

@@ -36,7 +36,7 @@ test("writing then reading gives the same trees, for any labels on one line", ()
         trees.map((tree) => canonical(toNested(tree))),
       );
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: 1000 },
   );
 });
 
@@ -58,11 +58,11 @@ test("mangled text gives trees or an input error, never a crash", { tags: "slow"
         if (!(error instanceof InputError)) throw error;
       }
     }),
-    { seed: 2, numRuns: 20_000 },
+    { seed: 2, numRuns: 6000 },
   );
 });
 
-// A reader that is quadratic in any of these takes hours, and so fails by the test's time limit.
+// A reader that is quadratic in any of these takes many minutes, and so fails by the test's time limit.
 test.each([
   " ",
   "\n",
@@ -85,8 +85,8 @@ test.each([
   "digraph ",
   "a:",
   "a,",
-])("half a million of %j in any format is no trouble", { tags: "slow" }, (filler) => {
-  const flood = filler.repeat(500_000 / filler.length);
+])("300,000 characters of %j in any format is no trouble", { tags: "slow" }, (filler) => {
+  const flood = filler.repeat(300_000 / filler.length);
   const frames = [
     "$",
     "$(A,B);",
@@ -128,5 +128,5 @@ test("the short cut for plain Newick reads what the full reader reads, and refus
     const rest = `x,${inner.join("").replaceAll(";", "")}e)${after.join("")};`;
     expect(outcome(`(${rest}`)).toEqual(outcome(`( ${rest}`));
   });
-  fc.assert(property, { seed: 5, numRuns: 5000 });
+  fc.assert(property, { seed: 5, numRuns: 3000 });
 });

@@ -3,6 +3,9 @@ import { readFileSync } from "node:fs";
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
 export const figure = (scope, name) => scope.getByRole("figure", { name, exact: true });
 
+/** Another view of the open page. */
+export const goTo = (page, hash) => page.goto(page.url().split("#")[0] + hash);
+
 /** Twice, with a pause, since one job's end may start another. */
 export async function untilIdle(page) {
   const isIdle = () => !document.querySelector(".job-bar.is-working, .is-stale");
