@@ -27,6 +27,8 @@ const putAside = new Map<string, WorkState>();
 const storedAs = new WeakMap<TreeInput, string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let hasComplained = false;
+/** A page that never starts the autosave never touches storage. */
+let isSaving = false;
 
 function complain(): void {
   if (hasComplained) return;
@@ -55,6 +57,7 @@ function entryOf({ id, isOwn, input, settings }: WorkState): SavedEntry {
 }
 
 function saveNow(): void {
+  if (!isSaving) return;
   clearTimeout(timer);
   timer = undefined;
   const work = useWork.getState();
@@ -68,6 +71,7 @@ function saveNow(): void {
 }
 
 export function startAutosave(): void {
+  isSaving = true;
   useWork.subscribe(() => {
     timer ??= setTimeout(saveNow, SAVE_DELAY_MS);
   });
@@ -96,6 +100,7 @@ function reportUnreadable(error: unknown): void {
 
 /** This tab's work after a reload; in a new tab, the newest. Either way it goes on under an id of its own. */
 export async function restoreWork(): Promise<WorkState | undefined> {
+  isSaving = true;
   try {
     const earlier = earlierWorkOfTab();
     const entry = await adoptEntry(newWorkId(), earlier.id, earlier.hasLeft);
@@ -146,5 +151,5 @@ export function forget(entry: SavedEntry): void {
   const inputId = inputIdOf(entry);
   putAside.delete(entry.id);
   useShelf.setState(({ entries }) => ({ entries: entries.filter((other) => inputIdOf(other) !== inputId) }));
-  deleteEntriesOf(inputId).catch(complain);
+  if (isSaving) deleteEntriesOf(inputId).catch(complain);
 }
