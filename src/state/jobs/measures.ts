@@ -26,7 +26,8 @@ export function matrixTask(
   };
 }
 
-export function ordersCsv(inputs: Inputs<MutationTree>, units: Units): Promise<Blob> {
+export function ordersCsv(inputs: Inputs<MutationTree>, units: Units, signal: AbortSignal): Promise<Blob> {
   const lane = new Lane();
-  return lane.run((engine) => engine.ordersCsv(inputs, units)).finally(() => lane.close());
+  signal.addEventListener("abort", () => lane.close());
+  return lane.run((engine) => engine.ordersCsv(inputs, units));
 }

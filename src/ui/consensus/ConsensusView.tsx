@@ -43,7 +43,7 @@ export function ConsensusView({ set }: { set: LoadedSet }): ReactNode {
   const part = useStudy(narrowedStudy, set, members, wanted);
   const [study, outcome] = members ? [narrowedStudy, part] : [wholeStudy, whole];
   useConsensusExports(outcome);
-  useScoresExport(outcome, isExportingScores, setExportingScores);
+  useScoresExport(outcome, study, isExportingScores, setExportingScores);
   const isUnfinished = outcome && method === "refined" && !(isChosen(outcome) && outcome.candidate.isFinal);
   return (
     <div className="consensus">

@@ -6,7 +6,8 @@ import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
 import { ordersCsv } from "../../state/jobs/measures.ts";
-import { hasFinished, scoreboardChoices } from "../../state/jobs/study.ts";
+import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
+import { hasFinished, type Study, scoreboardChoices } from "../../state/jobs/study.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { familyName } from "../../wording/describeVerdict.ts";
 import { download, downloadCsv } from "../export/download.ts";
@@ -33,8 +34,12 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
   });
   const mutations = ofMutations(outcome);
   useExport(mutations && "Which came first, all pairs", {
-    CSV: async () =>
-      mutations && downloadCsv("which-came-first", await ordersCsv(mutations.inputs, mutations.set.units)),
+    async CSV() {
+      if (!mutations) return;
+      const { inputs, set } = mutations;
+      const csv = await exportSlowly("the table of pairs", ({ signal }) => ordersCsv(inputs, set.units, signal));
+      if (csv) downloadCsv("which-came-first", csv);
+    },
   });
   useExport(outcome?.distances && "Distance to each input", {
     CSV: () => outcome && downloadCsv("distances", distancesCsv(outcome)),
@@ -49,8 +54,27 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
 }
 
 /** The table has every method, so asking for it first sets the others to work. */
-export function useScoresExport(outcome: Outcome | undefined, isAsked: boolean, ask: (isAsked: boolean) => void): void {
+export function useScoresExport(
+  outcome: Outcome | undefined,
+  { job }: Study,
+  isAsked: boolean,
+  ask: (isAsked: boolean) => void,
+): void {
   useExport(outcome && "Scores", { CSV: () => ask(true) });
+  useEffect(() => {
+    if (!isAsked) return;
+    const isStalled = (): boolean => job.state.status === "stopped" || job.state.status === "failed";
+    if (isStalled()) job.retry();
+    const { signal, end } = beginExport("the scores");
+    const withdraw = (): void => ask(false);
+    signal.addEventListener("abort", withdraw);
+    const unsubscribe = job.store.subscribe(() => isStalled() && end());
+    return () => {
+      unsubscribe();
+      signal.removeEventListener("abort", withdraw);
+      end();
+    };
+  }, [isAsked, job, ask]);
   const scaled = ifScaled(outcome);
   useEffect(() => {
     if (!isAsked || !scaled || !hasFinished(scaled, scoreboardChoices(scaled.choice, scaled.set))) return;

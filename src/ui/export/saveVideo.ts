@@ -12,7 +12,7 @@ import { clamp, range, sumOf } from "../../core/collections.ts";
 import { boxPath, filled, type Mark } from "../../drawing/marks.ts";
 import { FONT_FAMILY, resolveColour } from "../../drawing/palette.ts";
 import type { Video } from "../../drawing/print/strip.ts";
-import { dismiss, notify } from "../../state/notices.ts";
+import type { SlowExport } from "../../state/jobs/slowExport.ts";
 import { download } from "./download.ts";
 import { useGround } from "./ground.ts";
 
@@ -24,7 +24,7 @@ const LONGEST_SECONDS = 90;
 const STILL_SECONDS = 0.8;
 
 /** It is MP4 where the browser can encode H.264, and otherwise WebM. */
-export async function saveVideo({ paces, marksAt, ...size }: Video): Promise<void> {
+export async function saveVideo({ paces, marksAt, ...size }: Video, slow: SlowExport): Promise<void> {
   if (!isSecureContext)
     throw new Error("video needs https, and this page came over plain http. The strip of frames works everywhere.");
   const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { ...size, quality: QUALITY });
@@ -43,31 +43,17 @@ export async function saveVideo({ paces, marksAt, ...size }: Video): Promise<voi
   const seconds = clamp(total * SECONDS_PER_MOVE, 0.1, LONGEST_SECONDS);
   const frameCount = Math.ceil((seconds + 2 * STILL_SECONDS) * FRAME_RATE);
   const paint = painter(canvas.getContext("2d") as OffscreenCanvasRenderingContext2D);
-  let isCancelled = false;
-  const cancel = (): void => {
-    isCancelled = true;
-  };
-  try {
-    for (let frame = 0; frame < frameCount; frame++) {
-      if (isCancelled) return await output.cancel();
-      if (frame % 15 === 0) {
-        notify({
-          lasts: true,
-          topic: "export",
-          text: `Making the video… ${Math.round((100 * frame) / frameCount)}%`,
-          action: { label: "Cancel", run: cancel },
-        });
-      }
-      const position = total && positionAt(total * clamp((frame / FRAME_RATE - STILL_SECONDS) / seconds, 0, 1));
-      for (const mark of [filled("ground", boxPath(0, 0, size.width, size.height), "ground"), ...marksAt(position)])
-        paint(mark);
-      await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
-    }
-    await output.finalize();
-    download(`moves${format.fileExtension}`, output.target.buffer as ArrayBuffer, format.mimeType);
-  } finally {
-    dismiss("export");
+  for (let frame = 0; frame < frameCount; frame++) {
+    if (slow.signal.aborted) return output.cancel();
+    if (frame % 15 === 0) slow.report(frame / frameCount);
+    const position = total && positionAt(total * clamp((frame / FRAME_RATE - STILL_SECONDS) / seconds, 0, 1));
+    for (const mark of [filled("ground", boxPath(0, 0, size.width, size.height), "ground"), ...marksAt(position)])
+      paint(mark);
+    await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
   }
+  await output.finalize();
+  if (!slow.signal.aborted)
+    download(`moves${format.fileExtension}`, output.target.buffer as ArrayBuffer, format.mimeType);
 }
 
 /** Paints a tree's paths and text straight on a canvas, which is many times faster than an SVG image for each frame. */

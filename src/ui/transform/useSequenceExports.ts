@@ -4,6 +4,7 @@ import { stretchAt } from "../../drawing/tree/stretches.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { quoteLabel } from "../../formats/writers/writeNewick.ts";
 import { mutationNewickOfSteps, plainNewickOfSteps } from "../../formats/writers/writePlainNewick.ts";
+import { exportSlowly } from "../../state/jobs/slowExport.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import type { Player } from "./usePlayer.ts";
@@ -20,19 +21,23 @@ export function useSequenceExports(player: Player, title: string): void {
       ]);
       await saveSvg("moves", stripOf(steps, play, title));
     },
-    async Video() {
-      const [{ saveVideo }, { videoOf }] = await Promise.all([
-        import("../export/saveVideo.ts"),
-        import("../../drawing/print/strip.ts"),
-      ]);
-      await saveVideo(videoOf(steps, play, title));
-    },
+    Video: () =>
+      exportSlowly("the video", async (slow) => {
+        const [{ saveVideo }, { videoOf }] = await Promise.all([
+          import("../export/saveVideo.ts"),
+          import("../../drawing/print/strip.ts"),
+        ]);
+        await saveVideo(videoOf(steps, play, title), slow);
+      }),
   });
-  useExport("Every step", { Newick: () => saveSteps(player) });
+  useExport("Every step", { Newick: () => exportSlowly("the steps", ({ signal }) => saveSteps(player, signal)) });
   useExport("The moves", { CSV: () => downloadCsv("moves", movesCsv(player)) });
 }
 
-async function saveSteps({ steps: { start, moves, labels, cloneSteps }, drawing: { units } }: Player): Promise<void> {
+async function saveSteps(
+  { steps: { start, moves, labels, cloneSteps }, drawing: { units } }: Player,
+  signal: AbortSignal,
+): Promise<void> {
   const parts: string[] = [];
   const trees = units
     ? mutationNewickOfSteps(mutationTreeOf(start), moves, cloneSteps, units)
@@ -40,6 +45,7 @@ async function saveSteps({ steps: { start, moves, labels, cloneSteps }, drawing:
   for (const newick of trees) {
     // Thousands of large trees take seconds to write, and the page must stay alive meanwhile.
     if (parts.push(`${newick}\n`) % YIELD_EVERY === 0) await new Promise((resume) => setTimeout(resume));
+    if (signal.aborted) return;
   }
   download("steps.nwk", new Blob(parts), "text/plain");
 }
