@@ -19,6 +19,9 @@ export class TooLongError extends LimitError {
   }
 }
 
+/** There is a table that would go with trees, but no tree. */
+export class LoneTableError extends InputError {}
+
 interface Collected {
   readonly collector: Collector;
   /** The trees in each source, including any that were not kept. */
@@ -66,7 +69,7 @@ export function collectTrees(
     const telling = errors.find((error) => !(error instanceof ForeignFileError));
     if (telling || (errors.length > 0 && whole.sheets.length === 0)) throw telling ?? errors[0];
     const sheet = whole.sheets.find(({ refusal }) => refusal) ?? whole.sheets[0];
-    if (sheet) throw sheet.refusal ?? new InputError(about(sheet.source, `no tree found: ${sheet.alone}`));
+    if (sheet) throw sheet.refusal ?? new LoneTableError(about(sheet.source, `no tree found: ${sheet.alone}`));
     const [names] = whole.nameLists;
     throw new InputError(
       about(names ?? { name: "" }, `no tree found${names ? ", only names; open it together with the trees" : ""}`),

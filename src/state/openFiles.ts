@@ -1,71 +1,118 @@
 import { compareNatural } from "../core/tree/labels.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
+import type { RemoteEngine } from "../worker/lane.ts";
+import { addSources, dismissRefusals, namesOf, refuse, showsExample } from "./addSources.ts";
 import { filesOfEntries } from "./folders.ts";
 import { Job } from "./jobs/job.ts";
-import { dismiss, notify } from "./notices.ts";
-import { openWork } from "./saving/autosave.ts";
-import { isWorkFile, parseWork } from "./saving/workFormat.ts";
-import { emptyWorkLike } from "./work.ts";
-import { changeSources, useWork } from "./workStore.ts";
+import { dismiss, notify, useNotices } from "./notices.ts";
+import { noteUnopened } from "./saving/autosave.ts";
+import { useWork } from "./workStore.ts";
 
-export const openingJob = new Job<Source[] | string>();
+/** What was chosen or dropped at one time. */
+interface Batch {
+  readonly chosen: readonly { readonly name: string }[];
+  /** Or why a folder could not be listed. */
+  readonly files: Promise<readonly NamedBlob[] | string>;
+}
 
-openingJob.store.subscribe(({ value }) => {
-  if (value === undefined) return;
-  openingJob.reset();
-  if (typeof value === "string") notify({ topic: "files", text: value, isProblem: true });
-  else addSources(value);
+type Opened = { readonly sources: readonly Source[]; readonly areTables: boolean } | string;
+
+/** A table shows itself in its first lines, and nobody opens more of them than this without trees. */
+const TABLE_HEAD = 20_000;
+const MOST_TABLES = 20;
+
+export const openingJob = new Job<Opened>();
+/** In the order given. The first is the job's. */
+let queue: readonly Batch[] = [];
+/** Those that a notice offers to open after all. */
+let leftOut: readonly Batch[] = [];
+let isAdding = false;
+
+const namesIn = (batches: readonly Batch[]): string => namesOf(batches.flatMap(({ chosen }) => chosen));
+
+openingJob.store.subscribe(({ value, status }) => {
+  if (value !== undefined) finish(value);
+  else if (status === "stopped" || status === "failed") passStalled();
+});
+
+// Files were meant for the trees that they were dropped on, and must not land in others.
+useWork.subscribe(({ openings }, before) => {
+  if (openings !== before.openings && !isAdding && queue.length > 0) leaveOut(queue.length);
 });
 
 export function openFiles(files: readonly File[]): void {
-  open(files.map((file) => ({ name: file.name, blob: file })));
+  if (files.length === 0) return;
+  enqueue({ chosen: files, files: Promise.resolve(files.map((file) => ({ name: file.name, blob: file }))) });
 }
 
 /** Files and folders alike. It must be called during the drop, after which the browser forgets them. */
 export function openDropped({ files, items }: DataTransfer): void {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (!entries.some((entry) => entry.isDirectory)) {
-    openFiles([...files]);
-    return;
-  }
-  filesOfEntries(entries).then(open, (error: unknown) => {
-    const text = error instanceof InputError ? error.message : "The folder could not be read; open the files in it.";
-    notify({ topic: "files", text, isProblem: true });
-  });
+  const explain = (error: unknown): string =>
+    error instanceof InputError ? error.message : "The folder could not be read; open the files in it.";
+  if (entries.some((entry) => entry.isDirectory))
+    enqueue({ chosen: entries, files: filesOfEntries(entries).catch(explain) });
+  else openFiles([...files]);
 }
 
-function open(files: readonly NamedBlob[]): void {
-  if (files.length === 0) return;
-  dismiss("files");
-  const sorted = files.toSorted((a, b) => compareNatural(a.name, b.name));
-  openingJob.start({ stage: "Opening", run: (engine) => engine.decode(sorted) });
+function enqueue(batch: Batch): void {
+  if (queue.length === 0) dismissRefusals();
+  setQueue([...queue, batch]);
+  if (openingJob.state.status !== "working") passStalled();
 }
 
-/** Files replace an example, and join the user's own trees. Saved work opens as a link does. */
-export function addSources(sources: readonly Source[]): void {
-  const saved = sources.find(({ name, text }) => name.endsWith(".sbm.json") || isWorkFile(text.slice(0, 200)));
-  if (saved) {
-    openSaved(saved, sources.length > 1);
-    return;
-  }
-  if (!useWork.getState().isOwn) openWork(emptyWorkLike(useWork.getState()));
-  const files = [...useWork.getState().input.files];
-  for (const source of sources) {
-    if (files.some(({ name, text }) => name === source.name && text === source.text)) continue;
-    let name = source.name;
-    for (let copy = 2; files.some((file) => file.name === name); copy++) name = `${source.name} (${copy})`;
-    files.push({ ...source, name });
-  }
-  changeSources({ files });
+function setQueue(batches: readonly Batch[]): void {
+  const isNewHead = batches[0] !== queue[0];
+  queue = batches;
+  noteUnopened(queue.length > 0 ? namesIn(queue) : "");
+  const [head] = queue;
+  if (!head) openingJob.reset();
+  else if (isNewHead) openingJob.start({ stage: `Opening ${namesIn([head])}`, run: (engine) => open(engine, head) });
 }
 
-function openSaved({ name, text }: Source, hasCompany: boolean): void {
+async function open(engine: RemoteEngine, batch: Batch): Promise<Opened> {
+  const files = await batch.files;
+  if (typeof files === "string") return files;
+  const sources = await engine.decode(files.toSorted((a, b) => compareNatural(a.name, b.name)));
+  if (typeof sources === "string") return sources;
+  return { sources, areTables: showsExample() && (await areAllTables(engine, sources)) };
+}
+
+async function areAllTables(engine: RemoteEngine, sources: readonly Source[]): Promise<boolean> {
+  if (sources.length > MOST_TABLES) return false;
+  for (const { name, text } of sources) {
+    const head = text.length > TABLE_HEAD ? text.slice(0, text.lastIndexOf("\n", TABLE_HEAD) + 1) : text;
+    const request = { sources: [{ name, text: head }], revision: Math.random(), selection: {} };
+    if (!(await engine.loadTrees({ ...request, reading: "auto" })).problem?.isLoneTable) return false;
+  }
+  return true;
+}
+
+function finish(opened: Opened): void {
+  isAdding = true;
   try {
-    if (hasCompany) throw new InputError(`${name} is saved work; open it on its own.`);
-    openWork(parseWork(text, name));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify({ topic: "files", text: `${error.message} Your trees are unchanged.`, isProblem: true });
+    if (typeof opened === "string") refuse(opened);
+    else addSources(opened.sources, opened.areTables);
+  } finally {
+    isAdding = false;
+    setQueue(queue.slice(1));
   }
+}
+
+/** Files that were cancelled or failed must not hold up those behind them. Alone, they wait in the job's bar. */
+function passStalled(): void {
+  if (queue.length > 1) leaveOut(1);
+}
+
+function leaveOut(count: number): void {
+  const isOffered = useNotices.getState().notices.some(({ topic }) => topic === "left out");
+  leftOut = [...(isOffered ? leftOut : []), ...queue.slice(0, count)];
+  const run = (): void => {
+    dismiss("left out");
+    for (const batch of leftOut) enqueue(batch);
+  };
+  const text = `Opening ${namesIn(leftOut)} was stopped.`;
+  notify({ topic: "left out", text, lasts: true, action: { label: "Open after all", run } });
+  setQueue(queue.slice(count));
 }

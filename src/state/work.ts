@@ -103,6 +103,12 @@ export interface Settings {
   readonly consensus: ConsensusSettings;
 }
 
+/**
+ * Where the trees came from. Those of a link or a saved file are "given", as typed ones are. Earlier releases saved an
+ * untouched link just as they did an example, which leaves it "unknown".
+ */
+export type Origin = "given" | "example" | "example with tables" | "unknown";
+
 /** Everything that a link, a saved file and the autosave hold. */
 export interface Work {
   readonly input: TreeInput;

@@ -3,6 +3,7 @@ import type { Selection } from "../formats/meaning/selection.ts";
 import {
   type ConsensusSettings,
   EMPTY_WORK,
+  type Origin,
   type Settings,
   type TransformSettings,
   type TreeInput,
@@ -12,8 +13,9 @@ import {
 export interface WorkState extends Work {
   /** Each piece of work is saved under its own id, so opening another never overwrites it. */
   readonly id: string;
-  /** False for an example, link or saved file until it is edited: those can be opened again, so are not kept. */
+  /** False for an example, link or saved file until it is edited. */
   readonly isOwn: boolean;
+  readonly origin: Origin;
 }
 
 export const newWorkId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
@@ -23,6 +25,7 @@ export const useWork = create<WorkState & { readonly openings: number }>(() => (
   ...EMPTY_WORK,
   id: newWorkId(),
   isOwn: false,
+  origin: "given",
   openings: 0,
 }));
 
@@ -50,10 +53,12 @@ export function narrowTo(reason: string, trees: Iterable<number>): void {
 
 /** Whatever referred to the old trees by number or content is let go. */
 export function changeInput(change: Partial<TreeInput>): void {
-  useWork.setState(({ input, settings }) => {
+  useWork.setState(({ input, origin, settings }) => {
+    const hasOwnTrees = change.text !== undefined || change.files?.some(({ isHandMade }) => isHandMade);
     const { from, to, method } = settings.transform;
     return {
       isOwn: true,
+      origin: hasOwnTrees ? "given" : origin,
       input: { ...input, ...change },
       settings: {
         ...settings,

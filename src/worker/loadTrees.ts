@@ -2,7 +2,7 @@ import { sumOf, without } from "../core/collections.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
 import { compareNatural } from "../core/tree/labels.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
-import { TooLongError } from "../formats/collectTrees.ts";
+import { LoneTableError, TooLongError } from "../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { groupsOf, leafCountOf, nearMatches } from "../formats/meaning/leafSets.ts";
 import { commonRootFor, seemUnrooted } from "../formats/meaning/rooting.ts";
@@ -39,6 +39,7 @@ export interface Problem {
   readonly place?: Place;
   /** For a run past the limit, a thinning that should be enough. */
   readonly thin?: number;
+  readonly isLoneTable?: boolean;
 }
 
 export interface Loaded {
@@ -108,6 +109,7 @@ export function loadTrees({ sources, revision, reading, selection }: LoadRequest
         message: error.message,
         place: error.place,
         thin: error instanceof TooLongError ? error.thin : undefined,
+        isLoneTable: error instanceof LoneTableError || undefined,
       },
     };
   }

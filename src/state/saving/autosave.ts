@@ -1,21 +1,13 @@
 import { create } from "zustand";
 import { groupBy } from "../../core/collections.ts";
 import { InputError } from "../../formats/text/source.ts";
-import { counted, shortened } from "../../wording/words.ts";
+import { listed } from "../../wording/words.ts";
 import { dismiss, notify } from "../notices.ts";
 import type { TreeInput, Work } from "../work.ts";
 import { newWorkId, useWork, type WorkState } from "../workStore.ts";
-import {
-  adoptEntry,
-  deleteEntriesOf,
-  inputIdOf,
-  listEntries,
-  loadInput,
-  type SavedEntry,
-  saveEntry,
-} from "./storage.ts";
+import { entryOf, partsOf, type SavedEntry, slotOf, treesKeyOf, workOf } from "./entries.ts";
+import { adoptEntry, deleteEntriesLike, listEntries, loadInput, saveEntry } from "./storage.ts";
 import { earlierWorkOfTab, rememberLeaving, rememberWork } from "./tabMemory.ts";
-import { FORMAT_VERSION, fromDocument } from "./workFormat.ts";
 
 const SAVE_DELAY_MS = 150;
 
@@ -23,12 +15,17 @@ const SAVE_DELAY_MS = 150;
 export const useShelf = create<{ entries: readonly SavedEntry[] }>(() => ({ entries: [] }));
 /** What was put aside in this tab, which can be brought back even when storage fails. */
 const putAside = new Map<string, WorkState>();
-/** The id under which each input is stored. */
-const storedAs = new WeakMap<TreeInput, string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
+let writesUnderWay = 0;
 let hasComplained = false;
 /** A page that never starts the autosave never touches storage. */
 let isSaving = false;
+let unopened = "";
+
+/** Names the files that are still being opened, which a reload cannot restore but must own up to. */
+export function noteUnopened(names: string): void {
+  unopened = names;
+}
 
 function complain(): void {
   if (hasComplained) return;
@@ -38,71 +35,75 @@ function complain(): void {
   notify({ topic: "storage", text, isProblem: true, lasts: true });
 }
 
-const isEmpty = ({ text, files }: TreeInput): boolean => files.length === 0 && text.trim() === "";
-
-function entryOf({ id, isOwn, input, settings }: WorkState): SavedEntry {
-  const [first] = input.files;
-  const more = input.files.length > 1 ? ` and ${counted(input.files.length - 1, "more file")}` : "";
-  const title = first ? first.name + more : shortened(input.text.slice(0, 200).trim().replace(/\s+/g, " "), 40);
-  const inputId = storedAs.get(input);
-  return {
-    id,
-    inputId,
-    version: FORMAT_VERSION,
-    title,
-    savedAt: Date.now(),
-    isOwn: isOwn && !isEmpty(input),
-    settings,
-  };
+async function save(work: WorkState): Promise<void> {
+  const slot = slotOf(work.input);
+  writesUnderWay++;
+  try {
+    await saveEntry(entryOf(work), work.input, !slot.isFilled);
+    slot.isFilled = true;
+    if (!hasComplained || work.id !== useWork.getState().id) return;
+    hasComplained = false;
+    dismiss("storage");
+  } catch {
+    slot.isFilled = false;
+    complain();
+  } finally {
+    writesUnderWay--;
+  }
 }
 
 function saveNow(): void {
   if (!isSaving) return;
   clearTimeout(timer);
   timer = undefined;
-  const work = useWork.getState();
-  const isNewInput = !storedAs.has(work.input);
-  if (isNewInput) storedAs.set(work.input, newWorkId());
-  saveEntry(entryOf(work), work.input, isNewInput).catch(() => {
-    storedAs.delete(work.input);
-    complain();
-  });
-  rememberWork(work.id);
+  void save(useWork.getState());
+  rememberWork(useWork.getState().id);
 }
+
+/** It waits for the write before it, which may be storing the same files. */
+function saveSoon(): void {
+  timer ??= setTimeout(() => {
+    timer = undefined;
+    if (writesUnderWay > 0) saveSoon();
+    else saveNow();
+  }, SAVE_DELAY_MS);
+}
+
+const isUnsaved = (): boolean => timer !== undefined || hasComplained;
 
 export function startAutosave(): void {
   isSaving = true;
-  useWork.subscribe(() => {
-    timer ??= setTimeout(saveNow, SAVE_DELAY_MS);
-  });
+  useWork.subscribe(saveSoon);
   addEventListener("pagehide", () => {
-    if (timer !== undefined) saveNow();
-    rememberLeaving(useWork.getState().id);
+    if (isUnsaved()) saveNow();
+    rememberLeaving(useWork.getState().id, unopened);
   });
   addEventListener("pageshow", ({ persisted }) => persisted && saveNow());
   saveNow();
 }
 
 async function readSaved(entry: SavedEntry): Promise<Omit<WorkState, "id">> {
-  const { version, settings, isOwn } = entry;
-  const document = { format: "sbm-explorer", version, input: await loadInput(entry), settings };
-  const work = fromDocument(document, "Your saved work");
-  // Trees in an older form are stored again, to match the version of their new entry.
-  if (version === FORMAT_VERSION) storedAs.set(work.input, inputIdOf(entry));
-  return { ...work, isOwn };
+  const { work, lost } = workOf(entry, await loadInput(entry));
+  const text = `Your saved work was restored, except for ${listed(lost)}.`;
+  if (lost.length > 0) notify({ topic: "restore", text, isProblem: true });
+  return work;
 }
 
 function reportUnreadable(error: unknown): void {
   if (error instanceof InputError)
-    notify({ topic: "storage", text: `${error.message} It has been left as it is.`, isProblem: true });
+    notify({ topic: "restore", text: `${error.message} It has been left as it is.`, isProblem: true });
   else complain();
 }
 
 /** This tab's work after a reload; in a new tab, the newest. Either way it goes on under an id of its own. */
 export async function restoreWork(): Promise<WorkState | undefined> {
   isSaving = true;
+  const earlier = earlierWorkOfTab();
+  if (earlier.unopened) {
+    const text = `The page was reloaded before it had opened ${earlier.unopened}.`;
+    notify({ topic: "reload", text, isProblem: true });
+  }
   try {
-    const earlier = earlierWorkOfTab();
     const entry = await adoptEntry(newWorkId(), earlier.id, earlier.hasLeft);
     if (!entry) return undefined;
     rememberWork(entry.id);
@@ -114,18 +115,29 @@ export async function restoreWork(): Promise<WorkState | undefined> {
   }
 }
 
-/** Shows other work. The user's own trees are put aside, never overwritten. */
+function haveSameSources(a: TreeInput, b: TreeInput): boolean {
+  return (
+    a.text === b.text &&
+    a.files.length === b.files.length &&
+    a.files.every(({ name, text }, rank) => name === b.files[rank].name && text === b.files[rank].text)
+  );
+}
+
+/** Shows other work. Whatever the user gave is put aside, never overwritten. */
 export function openWork(work: Work & Partial<WorkState>): void {
   const current = useWork.getState();
-  if (timer !== undefined) saveNow();
+  if (isUnsaved()) saveNow();
   const entry = entryOf(current);
-  useWork.setState({ id: newWorkId(), isOwn: false, ...work, openings: current.openings + 1 });
+  // Opening one link again and again must not leave a pile of copies.
+  const isRepeat = !current.isOwn && !work.id && haveSameSources(current.input, work.input);
+  const id = isRepeat ? current.id : newWorkId();
+  useWork.setState({ id, isOwn: false, origin: "given", ...work, openings: current.openings + 1 });
   // A link leaves the address bar once it is open, so a reload must find it here at once.
   saveNow();
   dismiss("aside");
-  if (!entry.isOwn) return;
+  if (!entry.isOwn || isRepeat) return;
   putAside.set(current.id, current);
-  useShelf.setState(({ entries }) => ({ entries: [entry, ...entries.filter(({ id }) => id !== entry.id)] }));
+  useShelf.setState(({ entries }) => ({ entries: [entry, ...entries.filter((other) => other.id !== entry.id)] }));
   const action = { label: "Bring them back", run: (): void => void bringBack(entry) };
   notify({ topic: "aside", text: "Your trees were put aside. They are listed under Examples.", action });
 }
@@ -143,13 +155,13 @@ export function otherEntries(
   entries: readonly SavedEntry[],
   { id, input }: Pick<WorkState, "id" | "input">,
 ): SavedEntry[] {
-  const others = entries.filter((entry) => entry.id !== id && inputIdOf(entry) !== storedAs.get(input));
-  return [...groupBy(others, inputIdOf).values()].map(([newest]) => newest);
+  const shown = treesKeyOf({ id, ...partsOf(input) });
+  const others = entries.filter((entry) => entry.id !== id && treesKeyOf(entry) !== shown);
+  return [...groupBy(others, treesKeyOf).values()].map(([newest]) => newest);
 }
 
 export function forget(entry: SavedEntry): void {
-  const inputId = inputIdOf(entry);
   putAside.delete(entry.id);
-  useShelf.setState(({ entries }) => ({ entries: entries.filter((other) => inputIdOf(other) !== inputId) }));
-  if (isSaving) deleteEntriesOf(inputId).catch(complain);
+  useShelf.setState(({ entries }) => ({ entries: entries.filter((other) => treesKeyOf(other) !== treesKeyOf(entry)) }));
+  if (isSaving) deleteEntriesLike(entry).catch(complain);
 }

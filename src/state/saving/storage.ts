@@ -1,69 +1,90 @@
+import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, type IDBPTransaction, openDB } from "idb";
 import { groupBy } from "../../core/collections.ts";
-import type { Settings, TreeInput } from "../work.ts";
+import { inputIdOf, type SavedEntry, treesKeyOf } from "./entries.ts";
 
 /**
- * A saved piece of work without its trees. Only the page that made an entry writes to it, and stored trees never
- * change: an edit stores new ones. So no tab can overwrite what another shows.
+ * Tabs of earlier releases use this database too. They would block an upgrade, and they delete every input that no
+ * entry names as its `inputId`, so the stores and that field must stay as they are.
  */
-export interface SavedEntry {
-  readonly id: string;
-  /** Where its trees are stored. Version 1 stored them under `id`. */
-  readonly inputId?: string;
-  readonly version: number;
-  readonly title: string;
-  readonly savedAt: number;
-  readonly isOwn: boolean;
-  readonly settings: Settings;
+interface Schema extends DBSchema {
+  entries: { key: string; value: SavedEntry };
+  inputs: { key: string; value: unknown };
 }
 
-export const inputIdOf = ({ id, inputId }: SavedEntry): string => inputId ?? id;
+const STORES: ["entries", "inputs"] = ["entries", "inputs"];
+type Store<Name extends "entries" | "inputs"> = IDBPObjectStore<Schema, typeof STORES, Name, "readwrite">;
 
 interface Stores {
-  readonly entries: IDBObjectStore;
-  readonly inputs: IDBObjectStore;
+  readonly entries: Store<"entries">;
+  readonly inputs: Store<"inputs">;
+  readonly transaction: IDBPTransaction<Schema, typeof STORES, "readwrite">;
 }
 
-const STORES = ["entries", "inputs"];
-/** Every visit leaves an entry. This many are kept for one set of own trees, and for all examples and links together. */
+/** Every visit leaves an entry. This many are kept for one set of own trees, and for all examples together. */
 const ENTRIES_KEPT = 20;
-let opened: IDBDatabase | undefined;
+let connection: IDBPDatabase<Schema> | undefined;
+let connecting: Promise<IDBPDatabase<Schema>> | undefined;
+/** What was last given for each id, so that a write that is tried again cannot undo a later one. */
+const latest = new Map<string, SavedEntry>();
 
-function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = (): void => resolve(request.result);
-    request.onerror = (): void => reject(request.error);
-  });
+/** A request that fails takes its transaction with it, and that is where the failure is reported. */
+const send = (request: Promise<unknown>): void => void request.catch(() => undefined);
+
+function connect(): Promise<IDBPDatabase<Schema>> {
+  connecting ??= openDB<Schema>("sbm-explorer", 1, {
+    upgrade(database) {
+      for (const store of STORES) database.createObjectStore(store);
+    },
+    blocking: () => disconnect(connection),
+    // At once, since a page that is closing has no time to connect.
+    terminated() {
+      disconnect(connection);
+      send(connect());
+    },
+  })
+    .then((database) => {
+      connection = database;
+      return database;
+    })
+    .finally(() => {
+      connecting = undefined;
+    });
+  return connecting;
 }
 
-async function open(): Promise<IDBDatabase> {
-  const request = indexedDB.open("sbm-explorer", 1);
-  request.onupgradeneeded = (): void => {
-    for (const store of STORES) request.result.createObjectStore(store);
-  };
-  opened = await settled(request);
-  return opened;
+function disconnect(database: IDBPDatabase<Schema> | undefined): void {
+  database?.close();
+  if (connection === database) connection = undefined;
 }
 
 /** All or nothing, with no other tab in between: a full disk leaves what was saved before. */
-async function transact<Result>(work: (stores: Stores) => Promise<Result>): Promise<Result> {
+async function transactOnce<Result>(work: (stores: Stores) => Promise<Result>): Promise<Result> {
   // Without an await in between, a write begun as the page closes still gets through.
-  const transaction = (opened ?? (await open())).transaction(STORES, "readwrite");
-  const ended = new Promise((resolve, reject) => {
-    transaction.oncomplete = resolve;
-    transaction.onabort = (): void => reject(transaction.error);
-  });
-  const stores = { entries: transaction.objectStore("entries"), inputs: transaction.objectStore("inputs") };
-  const worked = work(stores).catch((error: unknown) => {
-    transaction.abort();
+  const database = connection ?? (await connect());
+  try {
+    const transaction = database.transaction(STORES, "readwrite");
+    const [entries, inputs] = [transaction.objectStore("entries"), transaction.objectStore("inputs")];
+    const worked = work({ entries, inputs, transaction }).catch((error: unknown) => {
+      transaction.abort();
+      throw error;
+    });
+    const [result] = await Promise.all([worked, transaction.done]);
+    return result;
+  } catch (error) {
+    if (!isFull(error)) disconnect(database);
     throw error;
-  });
-  const [result] = await Promise.all([worked, ended]);
-  return result;
+  }
 }
 
-async function newestFirst(entries: IDBObjectStore): Promise<SavedEntry[]> {
-  const all: SavedEntry[] = await settled(entries.getAll());
-  return all.sort((a, b) => b.savedAt - a.savedAt);
+const isFull = (error: unknown): boolean => error instanceof DOMException && error.name === "QuotaExceededError";
+
+/** A browser may drop the connection without a word, so a failure gets a second try on a new one. */
+function transact<Result>(work: (stores: Stores) => Promise<Result>): Promise<Result> {
+  return transactOnce(work).catch((error: unknown) => (isFull(error) ? Promise.reject(error) : transactOnce(work)));
+}
+
+async function newestFirst(entries: Store<"entries">): Promise<SavedEntry[]> {
+  return (await entries.getAll()).sort((a, b) => b.savedAt - a.savedAt);
 }
 
 export function listEntries(): Promise<SavedEntry[]> {
@@ -71,7 +92,7 @@ export function listEntries(): Promise<SavedEntry[]> {
 }
 
 export function loadInput(entry: SavedEntry): Promise<unknown> {
-  return transact(({ inputs }) => settled(inputs.get(inputIdOf(entry))));
+  return transact(async ({ inputs }) => inputs.get(inputIdOf(entry)));
 }
 
 /** Copies the entry `wanted`, or else the newest, to `id`. With `replaces`, the wanted one is deleted. */
@@ -81,46 +102,46 @@ export function adoptEntry(id: string, wanted: string | null, replaces: boolean)
     const found = all.find((entry) => entry.id === wanted) ?? all[0];
     if (!found) return undefined;
     const copy = { ...found, id, inputId: inputIdOf(found) };
-    entries.put(copy, id);
-    if (replaces && found.id === wanted) entries.delete(wanted);
+    send(entries.put(copy, id));
+    if (replaces && found.id === wanted) send(entries.delete(wanted));
     return copy;
   });
 }
 
-export async function saveEntry(entry: SavedEntry, input: TreeInput, isNewInput: boolean): Promise<void> {
+/** `input` is written if it `isNewInput`, or turns out to be gone. */
+export async function saveEntry(entry: SavedEntry, input: unknown, isNewInput: boolean): Promise<void> {
   const inputId = inputIdOf(entry);
-  await transact(async ({ entries, inputs }) => {
-    entries.put(entry, entry.id);
-    if (isNewInput) inputs.put(input, inputId);
-    entries.transaction.commit();
+  const isFirstSave = !latest.has(entry.id);
+  const isLatest = (): boolean => latest.get(entry.id) === entry;
+  latest.set(entry.id, entry);
+  await transact(async ({ entries, inputs, transaction }) => {
+    if (isNewInput) send(inputs.put(input, inputId));
+    if (isLatest()) send(entries.put(entry, entry.id));
+    transaction.commit();
   });
   await transact(async (stores) => {
-    const missing = await tidy(stores);
     // Another tab was told to forget these trees, but this one still works on them.
-    if (missing.has(inputId)) stores.inputs.put(input, inputId);
+    if (isLatest() && !(await stores.inputs.getKey(inputId))) send(stores.inputs.put(input, inputId));
+    if (isNewInput || isFirstSave) await tidy(stores);
   });
 }
 
-export function deleteEntriesOf(inputId: string): Promise<void> {
+export function deleteEntriesLike(forgotten: SavedEntry): Promise<void> {
   return transact(async (stores) => {
-    for (const entry of await newestFirst(stores.entries)) {
-      if (inputIdOf(entry) === inputId) stores.entries.delete(entry.id);
+    for (const entry of await stores.entries.getAll()) {
+      if (treesKeyOf(entry) === treesKeyOf(forgotten)) send(stores.entries.delete(entry.id));
     }
     await tidy(stores);
   });
 }
 
-/** Deletes surplus entries, and the trees that no entry names. Returns the trees that are named but not there. */
-async function tidy({ entries, inputs }: Stores): Promise<Set<string>> {
+/** Deletes surplus entries, and the inputs that no entry names. */
+async function tidy({ entries, inputs }: Stores): Promise<void> {
   const named = new Set<string>();
-  const alike = groupBy(await newestFirst(entries), (entry) => entry.isOwn && inputIdOf(entry));
+  const alike = groupBy(await newestFirst(entries), (entry) => entry.isOwn && treesKeyOf(entry));
   for (const group of alike.values()) {
     for (const entry of group.slice(0, ENTRIES_KEPT)) named.add(inputIdOf(entry));
-    for (const entry of group.slice(ENTRIES_KEPT)) entries.delete(entry.id);
+    for (const entry of group.slice(ENTRIES_KEPT)) send(entries.delete(entry.id));
   }
-  for (const key of await settled(inputs.getAllKeys())) {
-    if (named.has(key as string)) named.delete(key as string);
-    else inputs.delete(key);
-  }
-  return named;
+  for (const key of await inputs.getAllKeys()) if (!named.has(key)) send(inputs.delete(key));
 }

@@ -8,12 +8,13 @@ import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import type { Selection } from "../../formats/meaning/selection.ts";
 import type { Column, ColumnPart } from "../../formats/text/columnParts.ts";
 import { COLUMN_PARTS } from "../../formats/text/columnParts.ts";
-import { MAX_BYTES, MAX_FILES, MAX_TREES, TOO_LARGE } from "../../formats/text/limits.ts";
-import { InputError, LimitError } from "../../formats/text/source.ts";
+import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "../../formats/text/limits.ts";
+import { attempt, InputError, LimitError, type Source } from "../../formats/text/source.ts";
 import type { ConsensusSettings, Guest } from "../work.ts";
 import {
   CONSENSUS_TABS,
   DRAWINGS,
+  EMPTY_WORK,
   OTHER_GUEST,
   PATH_METHODS,
   PICKED,
@@ -23,6 +24,7 @@ import {
   VIEWS,
   type Work,
 } from "../work.ts";
+import { Field } from "./field.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
 export const FORMAT_VERSION = 3;
@@ -30,7 +32,6 @@ const FORMAT_NAME = "sbm-explorer";
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;
 const MOST_NOTES = 100;
-const MOST_ITEMS = MAX_TREES;
 
 export function toDocument({ input, settings }: Work): object {
   return { format: FORMAT_NAME, version: FORMAT_VERSION, input, settings };
@@ -60,33 +61,69 @@ export function overLimitError(what: string, cause: string): InputError {
   return new LimitError(`${what} cannot be opened: ${cause}.`);
 }
 
+/** The limit that these sources pass together, if any. */
+export function limitPassedBy({ text, files }: Pick<TreeInput, "text" | "files">): string | undefined {
+  // One more may be a list of names.
+  if (files.length > MAX_FILES + 1) return TOO_MANY_FILES;
+  return text.length + sumOf(files.map((file) => file.text.length)) > MAX_BYTES ? TOO_LARGE : undefined;
+}
+
 export function fromDocument(document: unknown, what: string): Work {
   const root = new Field(document, what, "");
   root.at("format").oneOf([FORMAT_NAME]);
-  const version = root.at("version").whole(1);
-  if (version > FORMAT_VERSION) throw newerVersionError(what);
-  const input = inputOf(root.at("input"), version);
-  // One more may be a list of names.
-  if (input.files.length > MAX_FILES + 1)
-    throw overLimitError(what, "there are more than 10,000 files, which is the limit");
-  if (input.text.length + sumOf(input.files.map(({ text }) => text.length)) > MAX_BYTES)
-    throw overLimitError(what, TOO_LARGE);
+  const version = versionOf(root, what);
+  const given = root.at("input");
+  const input = { text: given.at("text").text(), files: filesOf(given), ...choicesOf(given, version) };
+  const limit = limitPassedBy(input);
+  if (limit) throw overLimitError(what, limit);
   return { input, settings: settingsOf(root.at("settings"), version) };
 }
 
-function inputOf(input: Field, version: number): TreeInput {
+/**
+ * For the autosave, which may be the only copy. It holds what a page once held, so no limit applies, and a part that
+ * cannot be read is named in `lost` and does not take the others with it.
+ */
+export function salvage(document: unknown, what: string): { work: Work; lost: string[] } {
+  const root = new Field(document, what, "", false);
+  const version = versionOf(root, what);
+  const given = root.at("input");
+  const lost: string[] = [];
+  const part = <Part>(name: string, read: () => Part, otherwise: Part): Part => {
+    const { value, problem } = attempt(read);
+    if (problem === undefined) return value as Part;
+    lost.push(name);
+    return otherwise;
+  };
+  const input = {
+    text: given.at("text").text(),
+    files: part("its files", () => filesOf(given), []),
+    ...part("the choice of trees", () => choicesOf(given, version), { reading: "auto", selection: {} }),
+  };
+  const settings = part("its settings", () => settingsOf(root.at("settings"), version), EMPTY_WORK.settings);
+  return { work: { input, settings }, lost };
+}
+
+function versionOf(root: Field, what: string): number {
+  const version = root.at("version").whole(1);
+  if (version > FORMAT_VERSION) throw newerVersionError(what);
+  return version;
+}
+
+function filesOf(input: Field): Source[] {
+  return input.at("files").list((file) => ({
+    name: file.at("name").text(LONGEST_NAME),
+    text: file.at("text").text(),
+    notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
+    isHandMade: file.at("isHandMade").optional(flagOf),
+    isFound: file.at("isFound").optional(flagOf),
+    columns: file.at("columns").optional((columns) => columns.list(columnOf)),
+  }));
+}
+
+function choicesOf(input: Field, version: number): Pick<TreeInput, "reading" | "selection"> {
   const selection = input.at("selection");
   const group = selection.at("group").optional((place) => place.whole());
   return {
-    text: input.at("text").text(),
-    files: input.at("files").list((file) => ({
-      name: file.at("name").text(LONGEST_NAME),
-      text: file.at("text").text(),
-      notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
-      isHandMade: file.at("isHandMade").optional(flagOf),
-      isFound: file.at("isFound").optional(flagOf),
-      columns: file.at("columns").optional((columns) => columns.list(columnOf)),
-    })),
     reading: input.at("reading").oneOf(READING_CHOICES),
     selection: {
       burnIn: selection.at("burnIn").optional(burnInOf),
@@ -180,50 +217,4 @@ function earlierViewOf(consensus: Field, wasShown: boolean): ConsensusView {
     tab: tab !== "all" ? tab : wasShown ? "overlay" : "questions",
     narrowed: consensus.at("subset").optional((trees) => [{ reason: PICKED, trees: placesOf(trees) }]),
   };
-}
-
-/** A part of a document from outside, which must be checked before it is believed. */
-class Field {
-  constructor(
-    readonly value: unknown,
-    private readonly what: string,
-    private readonly path: string,
-  ) {}
-
-  at(name: string | number): Field {
-    this.check(typeof this.value === "object" && this.value !== null);
-    return new Field(
-      (this.value as Record<string, unknown>)[name],
-      this.what,
-      this.path ? `${this.path}.${name}` : String(name),
-    );
-  }
-
-  text(longest = MAX_BYTES): string {
-    this.check(typeof this.value === "string" && this.value.length <= longest);
-    return this.value as string;
-  }
-
-  whole(least = 0): number {
-    this.check(Number.isSafeInteger(this.value) && (this.value as number) >= least);
-    return this.value as number;
-  }
-
-  oneOf<Choice>(choices: readonly Choice[]): Choice {
-    this.check(choices.includes(this.value as Choice));
-    return this.value as Choice;
-  }
-
-  list<Item>(read: (item: Field) => Item, most = MOST_ITEMS): Item[] {
-    this.check(Array.isArray(this.value) && this.value.length <= most);
-    return (this.value as unknown[]).map((_, rank) => read(this.at(rank)));
-  }
-
-  optional<Value>(read: (field: Field) => Value): Value | undefined {
-    return this.value === undefined ? undefined : read(this);
-  }
-
-  private check(holds: boolean): void {
-    if (!holds) throw new InputError(`${this.what} is damaged: ${this.path || "its content"} is missing or wrong.`);
-  }
 }

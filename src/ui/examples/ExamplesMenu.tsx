@@ -6,9 +6,9 @@ import { Menu } from "../shared/Menu.tsx";
 import { EXAMPLES, type Example } from "./examples.ts";
 
 export function openExample(example: Example): void {
-  const { input, settings } = example.work();
+  const work = example.work();
   const { view } = useWork.getState().settings;
-  openWork({ input, settings: { ...settings, view: view === "learn" ? "transform" : view } });
+  openWork({ ...work, settings: { ...work.settings, view: view === "learn" ? "transform" : view } });
 }
 
 export function ExamplesMenu(): ReactNode {

@@ -68,15 +68,18 @@ function simulatedSamples(): Source {
   return { name: "made-up-samples.csv", text: `${[titles, ...rows].join("\n")}\n` };
 }
 
+type ExampleWork = Work & { readonly origin: "example" };
+
 export interface Example {
   readonly name: string;
   readonly detail: string;
-  work(): Work;
+  work(): ExampleWork;
 }
 
-function workWith(text: string, transform: Partial<TransformSettings> = {}, files: Source[] = []): Work {
+function workWith(text: string, transform: Partial<TransformSettings> = {}, files: Source[] = []): ExampleWork {
   const { input, settings } = EMPTY_WORK;
   return {
+    origin: "example",
     input: { ...input, text, files },
     settings: { ...settings, transform: { ...settings.transform, ...transform } },
   };

@@ -1,6 +1,6 @@
 import { type ClipboardEvent, type ReactNode, type Ref, useImperativeHandle, useRef } from "react";
 import type { Place } from "../../formats/text/source.ts";
-import { addSources } from "../../state/openFiles.ts";
+import { addSources, showsExample } from "../../state/addSources.ts";
 import { changeSources, useWork } from "../../state/workStore.ts";
 import { fileSize } from "../../wording/words.ts";
 import { download } from "../export/download.ts";
@@ -42,7 +42,7 @@ export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
     if (pasted.length <= MAX_EDITABLE) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.currentTarget;
-    if (!file && useWork.getState().isOwn) edit(value.slice(0, selectionStart) + value.slice(selectionEnd));
+    if (!file && !showsExample()) edit(value.slice(0, selectionStart) + value.slice(selectionEnd));
     addSources([{ name: "pasted text", text: pasted }]);
   };
   // A link or saved work may hold any amount of text.

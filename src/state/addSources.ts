@@ -1,0 +1,84 @@
+import { InputError, type Source } from "../formats/text/source.ts";
+import { listed, shortened } from "../wording/words.ts";
+import { dismiss, notify } from "./notices.ts";
+import { openWork } from "./saving/autosave.ts";
+import { isWorkFile, limitPassedBy, parseWork } from "./saving/workFormat.ts";
+import { emptyWorkLike } from "./work.ts";
+import { changeSources, useWork } from "./workStore.ts";
+
+/** Each refusal has a topic of its own, so that one cannot hide another. */
+const refusals: string[] = [];
+
+export function refuse(text: string, action?: { label: string; run(): void }): void {
+  const topic = `files ${refusals.length}`;
+  refusals.push(topic);
+  notify({ topic, text, isProblem: true, action });
+}
+
+export function dismissRefusals(): void {
+  for (const topic of refusals.splice(0)) dismiss(topic);
+}
+
+export const namesOf = (files: readonly { name: string }[]): string =>
+  listed(files.map(({ name }) => shortened(name, 40)));
+
+/** Whether the trees on screen are only an example's, which make way for the user's. */
+export function showsExample(): boolean {
+  const { isOwn, origin } = useWork.getState();
+  return origin === "example with tables" || (!isOwn && origin !== "given");
+}
+
+/** Trees replace an example, and join any others. Tables join whatever is there. Saved work opens as a link does. */
+export function addSources(sources: readonly Source[], areTables = false): void {
+  const saved = sources.find(({ name, text }) => name.endsWith(".sbm.json") || isWorkFile(text.slice(0, 200)));
+  if (saved) {
+    openSaved(saved, sources.length > 1);
+    return;
+  }
+  const work = useWork.getState();
+  const isExample = showsExample() && !(areTables && work.origin === "unknown");
+  const text = isExample && !areTables ? "" : work.input.text;
+  const files = joined(isExample && !work.isOwn ? [] : work.input.files, sources);
+  const limit = limitPassedBy({ text, files });
+  if (limit) {
+    const run = (): void => {
+      dismissRefusals();
+      openWork(emptyWorkLike(useWork.getState()));
+      addSources(sources);
+    };
+    const action = limitPassedBy({ text: "", files: sources }) ? undefined : { label: "Open separately", run };
+    refuse(`${namesOf(sources)} cannot be added: in all, ${limit}. Your trees are unchanged.`, action);
+    return;
+  }
+  if (isExample && !areTables && !work.isOwn) openWork(emptyWorkLike(work));
+  changeSources({ text, files });
+  useWork.setState({ origin: isExample && areTables ? "example with tables" : "given" });
+  if (isExample && areTables)
+    notify({
+      topic: "table",
+      text: `The example is shown with ${namesOf(sources)}, until you open trees of your own.`,
+    });
+  else dismiss("table");
+}
+
+/** A file that is there already is not added again, and another of the same name is numbered. */
+function joined(present: readonly Source[], added: readonly Source[]): Source[] {
+  const files = [...present];
+  for (const source of added) {
+    if (files.some(({ name, text }) => name === source.name && text === source.text)) continue;
+    let name = source.name;
+    for (let copy = 2; files.some((file) => file.name === name); copy++) name = `${source.name} (${copy})`;
+    files.push({ ...source, name });
+  }
+  return files;
+}
+
+function openSaved({ name, text }: Source, hasCompany: boolean): void {
+  try {
+    if (hasCompany) throw new InputError(`${name} is saved work; open it on its own.`);
+    openWork(parseWork(text, name));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refuse(`${error.message} Your trees are unchanged.`);
+  }
+}
