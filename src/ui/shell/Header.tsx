@@ -6,7 +6,7 @@ import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
 import { Notices } from "./Notices.tsx";
-import { ShareMenu } from "./ShareMenu.tsx";
+import { ShareMenu } from "../share/ShareMenu.tsx";
 
 export const VIEW_NAMES: Readonly<Record<View, string>> = {
   transform: "Transform",
