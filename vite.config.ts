@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
+import { buildExplorerHtml } from "./scripts/explorerHtml.ts";
 
 const POLICY = [
   "default-src 'none'",
@@ -44,7 +45,7 @@ const offlineFiles: Plugin = {
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), contentSecurityPolicy, offlineFiles],
+  plugins: [react(), buildExplorerHtml, contentSecurityPolicy, offlineFiles],
   // A lazy part must not import from the worker's entry, which Safari would then run a second time.
   worker: {
     format: "es",
@@ -56,8 +57,9 @@ export default defineConfig({
   },
   build: {
     outDir: "dist/site",
-    // What counts is the gzipped script of the first page, which the benchmark measures.
-    chunkSizeWarningLimit: 600,
+    // What counts is the gzipped script of the first page, which the benchmark measures. The largest chunk is the
+    // explorer for saved web pages, and this is their limit.
+    chunkSizeWarningLimit: 2500,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     license: { fileName: "licences.md" },

@@ -1,7 +1,9 @@
 import { defineConfig } from "vite";
+import { borrowExplorerHtml } from "./scripts/explorerHtml.ts";
 
 /** The command and the importable engine. They carry their few dependencies, so installing needs nothing else. */
 export default defineConfig({
+  plugins: [borrowExplorerHtml],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -1,7 +1,9 @@
 import { defineConfig } from "vite";
+import { borrowExplorerHtml } from "./scripts/explorerHtml.ts";
 
 /** The benchmark and the screenshot script, bundled as the command is, so that what is timed is what ships. */
 export default defineConfig({
+  plugins: [borrowExplorerHtml],
   publicDir: false,
   build: {
     ssr: true,

@@ -35,6 +35,7 @@ import { writeMutationNewick } from "./formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "./formats/writers/writeNewick.ts";
 import { openBoxesOf, TREE_FORMATS, type TreeFormat, writeSupported } from "./formats/writers/writeSupported.ts";
 import { checkChoice, handOut, takeIn, weightsOf } from "./library.ts";
+import { FIRST_VIEWS, type FirstView, pageOf } from "./page.ts";
 import type { WrittenQuestion } from "./wording/describeQuestions.ts";
 import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";
@@ -129,11 +130,26 @@ export function readTreeSet(
 
 /** The same from files, which may be packed, and may be a pipeline's trees with their companions in any order. */
 export async function readTreeFiles(files: readonly TreeFile[], reading: ReadingChoice = "auto"): Promise<ReadTreeSet> {
+  return readSet(await sourcesOf(files), reading);
+}
+
+/** One HTML file that holds the explorer and these trees, given as text or as files. */
+export async function page(
+  trees: string | readonly TreeFile[],
+  { reading = "auto", view = "auto" }: { reading?: ReadingChoice; view?: FirstView } = {},
+): Promise<string> {
+  checkChoice("reading", reading, READING_CHOICES);
+  checkChoice("view", view, FIRST_VIEWS);
+  const files = typeof trees === "string" ? [{ name: "", text: trees }] : await sourcesOf(trees);
+  return pageOf({ files, reading, selection: {} }, readTrees(files, reading).trees.length, view);
+}
+
+async function sourcesOf(files: readonly TreeFile[]): Promise<Source[]> {
   const isFile = (file?: TreeFile): boolean =>
     typeof file?.name === "string" && (typeof file.content === "string" || file.content instanceof Uint8Array);
   if (!Array.isArray(files) || !files.every(isFile))
     throw new InputError("Give the files as a list of { name, content }, with a string or a Uint8Array as content.");
-  return readSet(await decodeFiles(files.map(({ name, content }) => ({ name, blob: new Blob([content]) }))), reading);
+  return decodeFiles(files.map(({ name, content }) => ({ name, blob: new Blob([content]) })));
 }
 
 function readSet(input: readonly Source[], reading: ReadingChoice): ReadTreeSet {

@@ -10,10 +10,11 @@ const MAY_IMPORT = {
   worker: ["formats", "wording", "core"],
   state: ["worker", "formats", "wording", "core"],
   ui: ["state", "worker", "drawing", "formats", "wording", "core"],
-  cli: ["drawing", "formats", "wording", "core"],
+  cli: ["page.ts", "drawing", "formats", "wording", "core"],
   offline: [],
   "library.ts": ["formats", "wording", "core"],
-  "index.ts": ["library.ts", "drawing", "formats", "wording", "core"],
+  "page.ts": ["state"],
+  "index.ts": ["library.ts", "page.ts", "drawing", "formats", "wording", "core"],
 };
 
 const files = readdirSync("src", { recursive: true })

@@ -7,6 +7,7 @@ export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on
        sbm-explorer path FILE...         the moves from one tree to another
        sbm-explorer matrix FILE...       the distances between all the trees
        sbm-explorer consensus FILE...    one tree that stands for them all
+       sbm-explorer page FILE...         one HTML file with the explorer and the trees
 
 A FILE of - is standard input. The first choice of each option is its default.
 
@@ -21,12 +22,14 @@ consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|ma
            --write newick|plain-newick|dot|edges
                                       print the tree alone, with support
            --write svg                print the page's figure; with --group all, the gallery
+page       --view auto|transform|consensus
+                                      auto is consensus for more than two trees
 
 settled shows only what is firm, and typical is the input that agrees best with the others.
 ancestry, a best guess for mutation trees, and the last four measures need the mutation reading.
 
 Every verb
-  --json                 print JSON
+  --json                 print JSON (not page)
   --reading auto|leaf-labelled|mutation
   --burn-in N|N%         drop the first trees of each file
   --thin N               keep one tree in N
@@ -58,6 +61,7 @@ const OPTIONS_OF = {
   path: [...INPUT_OPTIONS, "from", "to", "method"],
   matrix: [...INPUT_OPTIONS, "measure"],
   consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write", "all-pairs"],
+  page: [...INPUT_OPTIONS.filter((name) => name !== "json"), "view"],
 };
 
 type Verb = keyof typeof OPTIONS_OF;
@@ -80,7 +84,7 @@ export class Arguments {
     if (this.has("help") || this.has("version")) return;
 
     if (!Object.hasOwn(OPTIONS_OF, verb))
-      throw usageError(`There is no verb ${verb}; use read, path, matrix or consensus`);
+      throw usageError(`There is no verb ${verb}; use read, path, matrix, consensus or page`);
     for (const [name, value] of Object.entries(values)) {
       if (!OPTIONS_OF[this.verb].includes(name)) throw usageError(`--${name} is not an option of ${verb}`);
       if (SWITCHES.includes(name) !== (value === true))

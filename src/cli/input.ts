@@ -8,7 +8,7 @@ import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/me
 import type { ReadResult, ReadTree } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";
 import { decodeFiles } from "../formats/text/decode.ts";
-import { InputError } from "../formats/text/source.ts";
+import { InputError, type Source } from "../formats/text/source.ts";
 import { withRootFirst } from "../formats/text/vectorRoot.ts";
 import { quoteLabel } from "../formats/writers/writeNewick.ts";
 import { type Arguments, usageError } from "./arguments.ts";
@@ -16,6 +16,7 @@ import { checkPicks, picksIn, withPicks } from "./columns.ts";
 import { loadFiles } from "./files.ts";
 
 export interface Input extends ReadResult {
+  readonly sources: readonly Source[];
   /** All that were read; `trees` are those that the options pick. */
   readonly allTrees: readonly ReadTree[];
   readonly selection: Selection;
@@ -43,15 +44,17 @@ export async function readInput(args: Arguments): Promise<Input> {
   // The bytes are let go before the trees take up room.
   const sources = withRootFirst(await decodeFiles(files.splice(0)), args.has("root-first"));
   const picks = picksIn(args.text("columns"), sources);
-  const result = readTrees(withPicks(sources, picks), reading, sampling, needsMutations);
+  const withColumns = withPicks(sources, picks);
+  const result = readTrees(withColumns, reading, sampling, needsMutations);
   // A group may itself be called that.
   const wantsEachGroup = args.text("group") === "all" && !groupsOf(result.trees).some(({ name }) => name === "all");
-  if (wantsEachGroup && args.verb !== "consensus") throw usageError("--group all goes with consensus only");
+  if (wantsEachGroup && args.verb !== "consensus" && args.verb !== "page")
+    throw usageError("--group all goes with consensus and page only");
   const group = args.has("group") && !wantsEachGroup ? findGroup(args, result.trees) : undefined;
   const selection = { ...sampling, ...selectionOf(args, result), group };
   const trees = pickTrees(result.trees, selection);
   const warnings = [...result.warnings, ...checkPicks(picks, result.tables)];
-  return { ...result, warnings, allTrees: result.trees, trees, selection, wantsEachGroup };
+  return { ...result, sources: withColumns, warnings, allTrees: result.trees, trees, selection, wantsEachGroup };
 }
 
 function samplingOf(args: Arguments): Sampling {

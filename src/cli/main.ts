@@ -12,6 +12,7 @@ import { consensus } from "./consensus.ts";
 import { type Input, readInput } from "./input.ts";
 import { matrix } from "./matrix.ts";
 import { asJson, asLines, type Output, print } from "./output.ts";
+import { page } from "./page.ts";
 import { path } from "./path.ts";
 import { progress } from "./progress.ts";
 import { read } from "./read.ts";
@@ -33,6 +34,7 @@ async function run(args: Arguments): Promise<void> {
       for (const line of asLines(input.warnings.splice(0))) process.stderr.write(`Warning: ${line}`);
   };
   warn();
+  if (args.verb === "page") return print([await page(input, args)]);
   const answer = await answerTo(args, input).finally(() => progress.clear());
   warn();
   await print(args.has("json") ? asJson({ ...answer.json(), warnings: input.warnings }) : asLines(answer.text()));

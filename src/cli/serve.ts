@@ -26,7 +26,12 @@ export async function serve(folder: string, port?: number): Promise<string> {
       .map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(folder, name))]),
   );
   const server = createServer(({ method, url = "/" }, response) => {
-    const path = url.split("?")[0].replace(/^\/$/, "/index.html");
+    const [name, ...query] = url.split("?");
+    const path = name.replace(/^\/$/, "/index.html");
+    // Only the bare view may be framed: it has no saved work for another site to trick a click on.
+    const framing = new URLSearchParams(`?${query.join("?")}`).has("embed")
+      ? "base-uri 'none'"
+      : "frame-ancestors 'none'";
     const body = files.get(path);
     if (method !== "GET" && method !== "HEAD") response.writeHead(405, { Allow: "GET, HEAD" }).end();
     else if (!body) response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
@@ -36,7 +41,7 @@ export async function serve(folder: string, port?: number): Promise<string> {
         "Cache-Control": "no-cache",
         "X-Content-Type-Options": "nosniff",
         // The page carries the rest of its policy itself. This part works only as a header, and covers the workers.
-        "Content-Security-Policy": path.endsWith(".js") ? "default-src 'self'" : "frame-ancestors 'none'",
+        "Content-Security-Policy": path.endsWith(".js") ? "default-src 'self'" : framing,
       });
       response.end(body);
     }

@@ -1,3 +1,4 @@
+import { USES_STORAGE } from "./pageKind.ts";
 import type { RootPlace } from "./work.ts";
 import { ROOT_PLACES } from "./work.ts";
 import { changeSettings, useWork } from "./workStore.ts";
@@ -8,7 +9,7 @@ const KEY = "sbm-explorer root";
 export function chooseRootPlace(rootPlace: RootPlace): void {
   changeSettings({ rootPlace });
   try {
-    localStorage.setItem(KEY, rootPlace);
+    if (USES_STORAGE) localStorage.setItem(KEY, rootPlace);
   } catch {
     // It then holds for this work alone. Autosave has already said that storage fails.
   }
@@ -23,6 +24,7 @@ function remembered(): RootPlace | undefined {
 }
 
 export function startRememberingRootPlace(): void {
+  if (!USES_STORAGE) return;
   const apply = (): void => {
     const rootPlace = remembered();
     if (rootPlace && !useWork.getState().settings.rootPlace) changeSettings({ rootPlace });

@@ -41,7 +41,7 @@ function tellProgress(news: unknown): void {
 
 /** Helpers are children of this worker, so stopping it stops them. */
 async function startHelper(): Promise<Helper> {
-  const worker = new Worker(self.location.href, { type: "module" });
+  const worker = new Worker(self.location.href, { type: import.meta.env.MODE === "saved-page" ? "classic" : "module" });
   const died = new Promise<never>((_, reject) =>
     worker.addEventListener("error", () => reject(new Error("a helper thread stopped"))),
   );

@@ -1,5 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import type { Engine } from "./engine.worker.ts";
+import { startWorker } from "./startWorker.ts";
 
 export type RemoteEngine = Remote<Engine>;
 
@@ -55,9 +56,10 @@ export class Lane {
   }
 
   private connect(): Connection {
-    const worker = new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+    const worker = startWorker();
     const engine = wrap<Engine>(worker);
-    const lock = `sbm-explorer ${Math.random()}`;
+    // A file on disk need not share its locks with its worker, which would then seem to have died.
+    const lock = location.protocol === "file:" ? "" : `sbm-explorer ${Math.random()}`;
     const died = new Promise<never>((_, reject) => {
       const die = (): void => reject(new Error("the worker stopped"));
       worker.addEventListener("error", die);

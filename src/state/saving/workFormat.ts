@@ -25,6 +25,7 @@ import {
   type Work,
 } from "../work.ts";
 import { Field } from "./field.ts";
+import { isWebPage, workInWebPage } from "./webPage.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `fromDocument`. */
 export const FORMAT_VERSION = 3;
@@ -37,16 +38,16 @@ export function toDocument({ input, settings }: Work): object {
   return { format: FORMAT_NAME, version: FORMAT_VERSION, input, settings };
 }
 
-/** Whether a text starts as a saved file does. */
+/** Whether a text starts as a saved file or web page does. */
 export function isWorkFile(start: string): boolean {
-  return /^\s*\{/.test(start) && /"format"\s*:\s*"sbm-explorer"/.test(start);
+  return isWebPage(start) || (/^\s*\{/.test(start) && /"format"\s*:\s*"sbm-explorer"/.test(start));
 }
 
 /** `what` names the link or file in messages. Throws `InputError`. */
-export function parseWork(json: string, what: string): Work {
+export function parseWork(text: string, what: string): Work {
   let document: unknown;
   try {
-    document = JSON.parse(json);
+    document = JSON.parse(isWebPage(text) ? workInWebPage(text) : text);
   } catch {
     throw new InputError(`${what} is damaged or cut off.`);
   }

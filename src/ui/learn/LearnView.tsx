@@ -17,6 +17,9 @@ import "./learn.css";
 import "./lessons/activities.css";
 import "./board/board.css";
 
+// From here, so that it comes in one chunk with the style sheets of Learn.
+export { BarePuzzle } from "./puzzles/PuzzlesPage.tsx";
+
 interface Page {
   /** Part of the page's link, so it never changes. */
   readonly name: string;

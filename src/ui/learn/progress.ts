@@ -1,8 +1,10 @@
 import { create } from "zustand";
+import { USES_STORAGE } from "../../state/pageKind.ts";
 
 const KEY = "sbm-explorer lessons";
 
 function remembered(): string[] {
+  if (!USES_STORAGE) return [];
   try {
     return localStorage.getItem(KEY)?.split(" ") ?? [];
   } catch {
@@ -18,7 +20,7 @@ export function markDone(task: string): void {
   const done = [...new Set([...remembered(), ...useProgress.getState().done, task])];
   useProgress.setState({ done });
   try {
-    localStorage.setItem(KEY, done.join(" "));
+    if (USES_STORAGE) localStorage.setItem(KEY, done.join(" "));
   } catch {
     // The ticks then last until the page is closed. Autosave has already said that storage fails.
   }

@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useState } from "react";
+import { IS_SAVED_PAGE } from "../../state/pageKind.ts";
 import { toFragment } from "../../state/saving/link.ts";
 import { toDocument } from "../../state/saving/workFormat.ts";
 import { useWork } from "../../state/workStore.ts";
 import { download } from "../export/download.ts";
-import { CopyField } from "../shared/CopyField.tsx";
 import { Menu } from "../shared/Menu.tsx";
+import { WaysToSend } from "./WaysToSend.tsx";
 
 export function ShareMenu(): ReactNode {
   return (
@@ -25,21 +26,25 @@ function ShareOptions(): ReactNode {
     };
   }, [work]);
   const save = (): void => download("trees.sbm.json", JSON.stringify(toDocument(work)), "application/json");
+  if (!made) return null;
   return (
     <div className="menu-text">
-      {made?.fragment && (
-        <>
-          <p>This link holds your trees, settings, view and step. Nothing is uploaded.</p>
-          <CopyField label="Link" fragment={made.fragment} />
-        </>
+      {IS_SAVED_PAGE && <p>This page keeps no changes, and no progress in lessons.</p>}
+      <WaysToSend
+        work={work}
+        fragment={made.fragment}
+        linkLabel="Link"
+        contents="your trees, settings, view and step"
+      />
+      <div className="way-to-send is-apart">
+        <button type="button" data-closes onClick={save}>
+          Save as a file
+        </button>
+        <small>Your work without the explorer. Dropped on the page, it opens as a link would.</small>
+      </div>
+      {!isSecureContext && location.protocol === "http:" && (
+        <small>This page came over plain http. Offline use and video need https.</small>
       )}
-      {made && !made.fragment && (
-        <p>This is too much for a link. Send it as a file: dropped on the page, it opens just as a link would.</p>
-      )}
-      <button type="button" data-closes onClick={save}>
-        Save as a file
-      </button>
-      {!isSecureContext && <small>This page came over plain http. Offline use and video need https.</small>}
     </div>
   );
 }

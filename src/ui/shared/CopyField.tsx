@@ -1,24 +1,31 @@
 import { type ReactNode, useRef, useState } from "react";
 
-/** A link to this page with the given fragment, and a button that copies it. */
-export function CopyField({ label, fragment }: { label: string; fragment: string }): ReactNode {
-  const link = `${location.href.split("#")[0]}#${fragment}`;
+interface Props {
+  readonly label: string;
+  readonly text: string;
+  /** On the button. */
+  readonly action: string;
+  readonly isPrimary?: boolean;
+}
+
+/** A line of text, and a button that copies it. */
+export function CopyField({ label, text, action, isPrimary }: Props): ReactNode {
   const field = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState<{ link: string; text: string }>();
+  const [outcome, setOutcome] = useState<{ text: string; words: string }>();
   const copy = async (): Promise<void> => {
     field.current?.select();
     try {
-      await navigator.clipboard.writeText(link);
-      setOutcome({ link, text: "Copied" });
+      await navigator.clipboard.writeText(text);
+      setOutcome({ text, words: "Copied" });
     } catch {
-      setOutcome({ link, text: "Press Ctrl+C" });
+      setOutcome({ text, words: "Press Ctrl+C" });
     }
   };
   return (
     <div className="copy-field">
-      <input ref={field} aria-label={label} readOnly value={link} onFocus={({ target }) => target.select()} />
-      <button type="button" className="primary" aria-live="polite" onClick={copy}>
-        {outcome?.link === link ? outcome.text : "Copy link"}
+      <input ref={field} aria-label={label} readOnly value={text} onFocus={({ target }) => target.select()} />
+      <button type="button" className={isPrimary ? "primary" : undefined} aria-live="polite" onClick={copy}>
+        {outcome?.text === text ? outcome.words : action}
       </button>
     </div>
   );

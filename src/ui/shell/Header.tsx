@@ -4,9 +4,9 @@ import { VIEWS, type View } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
 import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
+import { ShareMenu } from "../share/ShareMenu.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
 import { Notices } from "./Notices.tsx";
-import { ShareMenu } from "../share/ShareMenu.tsx";
 
 export const VIEW_NAMES: Readonly<Record<View, string>> = {
   transform: "Transform",
@@ -14,13 +14,16 @@ export const VIEW_NAMES: Readonly<Record<View, string>> = {
   learn: "Learn",
 };
 
+/** A saved web page has it inline. */
+const ICON = document.querySelector<HTMLLinkElement>("link[rel=icon]")?.href;
+
 export function Header(): ReactNode {
   const current = useWork((work) => work.settings.view);
   const lesson = useWork((work) => work.settings.lesson);
   return (
     <header className="masthead">
       <h1>
-        <img src="./icon.svg" alt="" width="22" height="22" />
+        <img src={ICON} alt="" width="22" height="22" />
         <span>SBM Explorer</span>
       </h1>
       <nav aria-label="Views">

@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
+import type { TreeSet } from "../../../core/tree/tree.ts";
 import { attempt } from "../../../formats/text/source.ts";
-import { CopyField } from "../../shared/CopyField.tsx";
+import { EMPTY_WORK, type Work } from "../../../state/work.ts";
+import { WaysToSend } from "../../share/WaysToSend.tsx";
 import { Icon } from "../../shared/IconButton.tsx";
 import { markDone, useProgress } from "../progress.ts";
 import { Puzzle } from "./Puzzle.tsx";
@@ -9,7 +11,7 @@ import { GRADED_PUZZLES, MAX_PUZZLE_LEAVES, ownPuzzlePage, parsePuzzle, puzzleAt
 /** `address` is what follows `puzzles/` in the page's name. */
 export function PuzzlesPage({ address }: { address: string }): ReactNode {
   const [kind, seed] = (address || "1").split("/");
-  const { value: puzzle, problem } = useMemo(() => attempt(() => puzzleAt((address || "1").split("/"))), [address]);
+  const { value: puzzle, problem } = usePuzzleAt(address);
   const done = useProgress((progress) => progress.done);
   const isSeeded = kind === "seed" && puzzle !== undefined;
   return (
@@ -54,16 +56,27 @@ export function PuzzlesPage({ address }: { address: string }): ReactNode {
   );
 }
 
+export function BarePuzzle({ address }: { address: string }): ReactNode {
+  const { value: puzzle, problem } = usePuzzleAt(address);
+  if (puzzle) return <Puzzle key={address} name="Puzzle" puzzle={puzzle} />;
+  return (
+    <p className="placeholder" role="alert">
+      {problem}
+    </p>
+  );
+}
+
+function usePuzzleAt(address: string): { value?: TreeSet; problem?: string } {
+  return useMemo(() => attempt(() => puzzleAt((address || "1").split("/"))), [address]);
+}
+
 function PuzzleMaker(): ReactNode {
   const [text, setText] = useState("");
   const { value, problem } = attempt(() => parsePuzzle(text));
   return (
     <section className="task">
       <h3>Make your own</h3>
-      <p>
-        Write the start and the target as in lesson 1, with up to {MAX_PUZZLE_LEAVES} leaves. The link holds the whole
-        puzzle.
-      </p>
+      <p>Write the start and the target as in lesson 1, with up to {MAX_PUZZLE_LEAVES} leaves.</p>
       <textarea
         aria-label="Start and target"
         rows={2}
@@ -74,14 +87,22 @@ function PuzzleMaker(): ReactNode {
         onChange={({ target }) => setText(target.value)}
       />
       <p role="status">{text.trim() && problem}</p>
-      {value && (
-        <div className="button-row">
-          <CopyField label="Link to the puzzle" fragment={`learn/${ownPuzzlePage(value)}`} />
-          <a className="button" href={`#learn/${ownPuzzlePage(value)}`}>
-            Try it
-          </a>
-        </div>
-      )}
+      {value && <OwnPuzzle lesson={ownPuzzlePage(value)} />}
     </section>
+  );
+}
+
+/** What is sent holds the puzzle, and none of the trees that its maker has open. */
+function OwnPuzzle({ lesson }: { lesson: string }): ReactNode {
+  const work: Work = { ...EMPTY_WORK, settings: { ...EMPTY_WORK.settings, view: "learn", lesson } };
+  return (
+    <>
+      <div className="button-row">
+        <a className="button" href={`#learn/${lesson}`}>
+          Try it
+        </a>
+      </div>
+      <WaysToSend work={work} fragment={`learn/${lesson}`} linkLabel="Link to the puzzle" contents="the whole puzzle" />
+    </>
   );
 }
