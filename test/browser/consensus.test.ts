@@ -212,8 +212,8 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
 });
 
 browserTest("a stopped search keeps its best tree", async () => {
-  const page = await openWith(noisyCopies({ leafCount: 80, treeCount: 6, noise: 1000 }), "6 trees");
-  await expectText(page.locator(".consensus-tree h2"), "of 6 trees: the best so far");
+  const page = await openWith(noisyCopies({ leafCount: 120, treeCount: 12, noise: 1500 }), "12 trees");
+  await expectText(page.locator(".consensus-tree h2"), "of 12 trees: the best so far");
   await tab(page, "Methods");
   await page.getByRole("progressbar", { name: "Refining" }).waitFor();
   await expectText(page.locator(".scores"), "This tree is");
@@ -242,4 +242,19 @@ browserTest("when the worker dies the page says so, and can try again", async ()
   await page.unrouteAll({ behavior: "ignoreErrors" });
   await button(page, "Try again").click();
   await expectText(page.locator(".consensus-tree h2"), /Refined, of 5 trees$/);
+});
+
+browserTest("an export of the scores that was cancelled does not arrive for other trees", async () => {
+  const page = await openWith(slowSet(), "150 trees");
+  const downloads = [];
+  page.on("download", (download) => downloads.push(download.suggestedFilename()));
+  await expectText(page.locator(".verdict"), "150 trees");
+  await button(page, "Export").click();
+  await button(page, "Scores as CSV").click();
+  await button(page.locator(".job-bar"), "Cancel").click();
+  await paste(page, TREES, "5 trees");
+  await expectText(page.locator(".consensus-tree h2"), /Refined, of 5 trees$/);
+  await untilIdle(page);
+  expect(String(await exported(page, "Scores as CSV"))).toContain("Refined");
+  expect(downloads).toHaveLength(1);
 });

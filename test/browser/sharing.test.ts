@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { button, downloadBy, openFiles, untilIdle } from "../support/actions.ts";
+import { button, choose, downloadBy, openFiles, untilIdle } from "../support/actions.ts";
 import { fixture } from "../support/data.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
@@ -22,7 +22,7 @@ async function openMine(options) {
 browserTest("a link and a reload both restore the trees, settings, view and step", async () => {
   const page = await openMine();
   await page.getByLabel("To", { exact: true }).selectOption("2");
-  await page.getByRole("radio", { name: /^Shortest/ }).check();
+  await choose(page, /^Shortest/);
   await untilIdle(page);
   await page.getByLabel("Position").fill("2");
   await button(page, "Share").click();
@@ -85,7 +85,7 @@ browserTest("what is too long for a link goes as a file", async () => {
 browserTest("Back and Forward move between views", async () => {
   const page = await open();
   await page.getByRole("link", { name: "Consensus" }).click();
-  await page.getByRole("radio", { name: "Inputs" }).check();
+  await choose(page, "Inputs");
   await button(page, "Play the moves").click();
   await page.getByRole("link", { name: "Learn", exact: true }).click();
   for (const [go, name] of [

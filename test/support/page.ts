@@ -14,7 +14,7 @@ export function setUpPage() {
     await browser?.close();
     server?.stop();
   });
-  return async ({ hash = "", url = server.url, before, ...options } = {}) => {
+  return async ({ hash = "", url = server.url, alsoAsks = [], before, ...options } = {}) => {
     // Filling the offline cache anew for every test would cost more than many a test does.
     const context = await browser.newContext({
       viewport: { width: 1440, height: 900 },
@@ -33,7 +33,8 @@ export function setUpPage() {
     context.on(
       "request",
       (request) =>
-        /^(blob|data):/.test(request.url()) || request.url().startsWith(url) || complaints.push(request.url()),
+        ["blob:", "data:", url, ...alsoAsks].some((start) => request.url().startsWith(start)) ||
+        complaints.push(request.url()),
     );
     onTestFinished(async () => {
       await context.close();
