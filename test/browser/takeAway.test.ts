@@ -23,7 +23,11 @@ async function openAt(hash) {
 /** What a browser makes of an SVG file. */
 const parseSvg = (page, file) =>
   page.evaluate((text) => {
-    const svg = new DOMParser().parseFromString(text.replace(/<style>.*<\/style>/s, ""), "image/svg+xml");
+    // Without its styles, which the page's policy would refuse.
+    const svg = new DOMParser().parseFromString(
+      text.replace(/<style>.*<\/style>| style="[^"]*"/gs, ""),
+      "image/svg+xml",
+    );
     const all = (selector, read) => [...svg.querySelectorAll(selector)].map(read);
     return {
       tags: [...new Set(all("*", (node) => node.tagName))].sort(),

@@ -109,7 +109,7 @@ browserTest("the root is on top for a small tree, and the other choice is rememb
   await turn.click();
   await expectText(page.locator(".caption"), "moves towards the root");
   await button(page, "Share").click();
-  const link = await page.locator(".copy-field input").inputValue();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
   const other = await open({ hash: new URL(link).hash });
   await expect.poll(() => button(figure(other, "Now"), "Root on top").getAttribute("aria-pressed")).toBe("false");
   await page.reload();

@@ -10,7 +10,7 @@ import { sameTree } from "../../src/core/tree/tree.ts";
 import { APPENDIX_FIGURE } from "../../src/ui/examples/examples.ts";
 import { distancesFrom, wholeSpace } from "../support/oracle.ts";
 import { expectLegalSequence } from "../support/sequences.ts";
-import { numbered, randomPairs, trees } from "../support/trees.ts";
+import { nestedOf, numbered, randomPairs, trees } from "../support/trees.ts";
 
 const shapeOf = (nested) => (typeof nested === "string" ? "" : `(${nested.map(shapeOf).sort()})`);
 
