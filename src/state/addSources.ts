@@ -61,9 +61,9 @@ export function addSources(sources: readonly Source[], areTables = false): void 
   else dismiss("table");
 }
 
-/** A file that is there already is not added again, and another of the same name is numbered. */
+/** An example's own files go. One that is there already is not added again, and another of its name is numbered. */
 function joined(present: readonly Source[], added: readonly Source[]): Source[] {
-  const files = [...present];
+  const files = present.filter(({ isMadeUp }) => !isMadeUp);
   for (const source of added) {
     if (files.some(({ name, text }) => name === source.name && text === source.text)) continue;
     let name = source.name;

@@ -76,11 +76,13 @@ export function changeInput(change: Partial<TreeInput>): void {
 export function changeSources(change: Partial<Pick<TreeInput, "text" | "files">>): void {
   const { input } = useWork.getState();
   const numbers = { leftOut: undefined, group: undefined, byWrittenLabels: undefined };
-  changeInput(
-    isReplacement(input, { ...input, ...change })
-      ? { ...change, reading: "auto", selection: {} }
-      : { ...change, selection: { ...input.selection, ...numbers } },
-  );
+  const after = { ...input, ...change };
+  if (!isReplacement(input, after)) changeInput({ ...change, selection: { ...input.selection, ...numbers } });
+  else {
+    const hasMadeUp = after.files.some(({ isMadeUp }) => isMadeUp);
+    const files = hasMadeUp ? after.files.filter(({ isMadeUp }) => !isMadeUp) : after.files;
+    changeInput({ ...change, files, reading: "auto", selection: {} });
+  }
 }
 
 /** Whether less than half of the old text is left, going by what each source starts and ends with. */

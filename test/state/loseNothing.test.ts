@@ -24,6 +24,20 @@ test("a table joins the example, and stays when the user's own trees come", asyn
   expect([tab.input().text, tab.input().files.map(({ name }) => name)]).toEqual(["", ["kinds.csv", "mine.nwk"]]);
 });
 
+test("an example's made-up table outlasts an edit, but never meets the user's own trees", async () => {
+  const tab = await openTab();
+  const isThere = () => tab.input().files.some(({ name }) => name.startsWith("made-up"));
+  const pasteOver = () => tab.changeSources({ text: "((KRAS)APC)Root;" });
+  for (const give of [pasteOver, () => tab.drop("mine.nwk", "((KRAS)APC)Root;")]) {
+    tab.openWork(EXAMPLES.find(({ name }) => name === "A simulated tumour").work());
+    tab.changeSources({ text: `${tab.input().text}\n` });
+    await tab.reload();
+    expect(isThere()).toBe(true);
+    await give();
+    expect(isThere()).toBe(false);
+  }
+});
+
 test("a small file waits its turn behind a slow one", async () => {
   const tab = await openTab();
   await tab.drop("slow.nwk", tree("first"));

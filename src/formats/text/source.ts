@@ -9,6 +9,8 @@ export interface Source {
   readonly notes?: readonly string[];
   /** Its trees are no part of a sample: burn-in, thinning and the choice of a group pass them by. */
   readonly isHandMade?: boolean;
+  /** It came with an example, and must never colour the user's own trees, whose genes may be the same. */
+  readonly isMadeUp?: boolean;
   /** It was found in a folder or an archive, not chosen, so it may hold nothing for us. */
   readonly isFound?: boolean;
   /** Whether parent vectors that fit two conventions have the root first. */

@@ -116,6 +116,7 @@ function filesOf(input: Field): Source[] {
     text: file.at("text").text(),
     notes: file.at("notes").optional((notes) => notes.list((note) => note.text(LONGEST_NAME), MOST_NOTES)),
     isHandMade: file.at("isHandMade").optional(flagOf),
+    isMadeUp: file.at("isMadeUp").optional(flagOf),
     isFound: file.at("isFound").optional(flagOf),
     columns: file.at("columns").optional((columns) => columns.list(columnOf)),
   }));

@@ -65,7 +65,7 @@ function simulatedSamples(): Source {
     return mutations.map((gene) => [GENES[gene], DRIVERS.includes(GENES[gene]), lineage, ...values].join());
   });
   const titles = ["mutation", "driver", "group", ...Object.keys(PREVALENCES)].join();
-  return { name: "made-up-samples.csv", text: `${[titles, ...rows].join("\n")}\n` };
+  return { name: "made-up-samples.csv", text: `${[titles, ...rows].join("\n")}\n`, isMadeUp: true };
 }
 
 type ExampleWork = Work & { readonly origin: "example" };

@@ -35,7 +35,9 @@ export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
   }));
   const edit = (value: string): void =>
     changeSources(
-      file ? { files: files.map((other) => (other === file ? { ...file, text: value } : other)) } : { text: value },
+      file
+        ? { files: files.map((other) => (other === file ? { ...file, text: value, isMadeUp: undefined } : other)) }
+        : { text: value },
     );
   const keepLargeOut = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
     const pasted = event.clipboardData.getData("text");
