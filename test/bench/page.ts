@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { launchChromium, serveBuiltPage } from "../support/browser.ts";
@@ -117,6 +118,10 @@ export async function page(data) {
     while (visits.length < 5) visits.push(await firstTree(open));
     const sample = (treeCount) => firstConsensus(open, noisyCopies({ leafCount: 100, treeCount, noise: 20 }));
     const [thousand, tenThousand] = [await sample(1000), await sample(10_000)];
+    const emptyPage = execFileSync(process.execPath, ["dist/node/cli.js", "page", "-"], {
+      input: "(a,b);",
+      maxBuffer: 1e7,
+    });
     table(
       `The page, in Chromium ${browser.version().split(".")[0]}`,
       ["Measure", "Result"],
@@ -126,6 +131,7 @@ export async function page(data) {
           "Gzipped script before that, workers included",
           `${fixed(Math.max(...visits.map(({ bytes }) => bytes)) / 1000)} kB`,
         ],
+        ["A saved web page, besides its data", `${(emptyPage.length / 1e6).toFixed(2)} MB`],
         ["From reading to the first consensus, 1,000 trees of 100 leaves", duration(thousand.ms)],
         ["From reading to the first consensus, 10,000 trees of 100 leaves", duration(tenThousand.ms)],
         ["Frames a second while zooming those 1,000 in one picture", fixed(thousand.rate)],

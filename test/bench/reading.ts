@@ -9,7 +9,7 @@ const lines = (count, lineOf) => range(count).map(lineOf).join("\n");
 const PAST_A_LIMIT = {
   "Graphviz, one huge graph": () => `digraph {\n${lines(2_900_000, (n) => `n${n >> 1} -> n${n + 1};`)}}`,
   "The word strict, repeated": () => "strict ".repeat(23_000),
-  "Newick, too many trees": () => noisyCopies({ leafCount: 100, treeCount: 100, noise: 5 }).repeat(1000),
+  "Newick, too many trees": () => noisyCopies({ leafCount: 100, treeCount: 100, noise: 5 }).repeat(1100),
   "A table, one huge tree": () => `parent,child\n${lines(3_000_000, (n) => `n${n >> 1},n${n + 1}`)}`,
   "A table, too many trees": () =>
     `tree,parent,child\n${lines(4_000_000, (n) => `${n >> 4},m${n % 16},m${(n % 16) + 1}`)}`,

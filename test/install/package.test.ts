@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -38,6 +38,12 @@ test.each(Object.keys(SOURCES))(
     const printed = run(`set -e\n${codeBlocks("docs/command.md", "sh").join("\n")}`);
     expect(printed).toContain("8 moves, proven shortest");
     expect(printed).toContain("Refined consensus of 2 trees");
+
+    const useLibrary = `import { page } from "sbm-explorer"; console.log(await page("(a,b);"));`;
+    writeFileSync(join(folder, "page.js"), useLibrary);
+    run("node page.js > library.html");
+    for (const file of ["report.html", "library.html"])
+      expect(readFileSync(join(folder, file), "utf8")).toMatch(/sbm-explorer-work.*<script data-explorer/s);
 
     const [example] = codeBlocks("docs/command.md", "js");
     writeFileSync(join(folder, "example.js"), example);
