@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { button, choose, exported, figure, tab, untilIdle } from "../support/actions.ts";
+import { button, choose, exported, figure, openFiles, tab, untilIdle } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies, slowSet } from "../support/samples.ts";
@@ -115,7 +115,9 @@ browserTest(
   async () => {
     // Enough distinct trees for a sample to be taken. Three common ones fill most of it, which keeps its pairs few.
     const rare = noisyCopies({ leafCount: 30, treeCount: 600, noise: 5 });
-    const page = await openWith([rare, ...Array(400).fill(rare.split("\n", 3)).flat()].join("\n"), "1,800 trees");
+    const page = await open({ hash: "#consensus" });
+    await openFiles(page, { "run.nwk": [rare, ...Array(400).fill(rare.split("\n", 3)).flat()].join("\n") });
+    await expectText(page.locator(".verdict"), "1,800 trees");
     await page.locator(".questions").waitFor();
     const boxes = () =>
       Promise.all([".verdict-band", ".consensus-tree", ".questions"].map((part) => page.locator(part).boundingBox()));

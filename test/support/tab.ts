@@ -21,7 +21,11 @@ function webStorage() {
  */
 export async function openTab() {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  onTestFinished(() => vi.useRealTimers());
+  onTestFinished(() => {
+    vi.useRealTimers();
+    // Test files share their modules, and the next must not inherit this page's state.
+    vi.resetModules();
+  });
   const [location, held, connections] = [{ hash: "" }, [], []];
   const setHash = (_state, _title, hash) => Object.assign(location, { hash });
   const indexedDB = new storageClasses.IDBFactory();
