@@ -193,12 +193,16 @@ browserTest("the small trees are virtualised", async () => {
   await expect.poll(() => page.locator(".card").first().textContent()).not.toBe(first);
 });
 
-browserTest("Cancel ends the workers, and a result for old trees never shows", async () => {
+browserTest("Cancel ends the workers, and no result or export for old trees arrives later", async () => {
   const page = await openWith(slowSet(), "150 trees");
   await expect
     .poll(async () => Number(await page.getByRole("progressbar", { name: "Comparing pairs" }).getAttribute("value")))
     .toBeGreaterThan(0);
-  await button(page, "Cancel").click();
+  const downloads = [];
+  page.on("download", (download) => downloads.push(download));
+  await button(page, "Export").click();
+  await button(page, "Scores as CSV").click();
+  await button(page.locator(".job-bar"), "Cancel").click();
   await expectText(page.locator(".job-bar"), "Cancelled");
   await expectText(page.locator(".verdict"), /settle little of the tree/);
   await choose(page, "Spread");
@@ -211,6 +215,8 @@ browserTest("Cancel ends the workers, and a result for old trees never shows", a
   await expectDrawn(consensusTree(page), CONSENSUS);
   await untilIdle(page);
   await expectDrawn(consensusTree(page), CONSENSUS);
+  expect(String(await exported(page, "Scores as CSV"))).toContain("Refined");
+  expect(downloads).toHaveLength(1);
 });
 
 browserTest("a stopped search keeps its best tree", async () => {
@@ -244,19 +250,4 @@ browserTest("when the worker dies the page says so, and can try again", async ()
   await page.unrouteAll({ behavior: "ignoreErrors" });
   await button(page, "Try again").click();
   await expectText(page.locator(".consensus-tree h2"), /Refined, of 5 trees$/);
-});
-
-browserTest("an export of the scores that was cancelled does not arrive for other trees", async () => {
-  const page = await openWith(slowSet(), "150 trees");
-  const downloads = [];
-  page.on("download", (download) => downloads.push(download.suggestedFilename()));
-  await expectText(page.locator(".verdict"), "150 trees");
-  await button(page, "Export").click();
-  await button(page, "Scores as CSV").click();
-  await button(page.locator(".job-bar"), "Cancel").click();
-  await paste(page, TREES, "5 trees");
-  await expectText(page.locator(".consensus-tree h2"), /Refined, of 5 trees$/);
-  await untilIdle(page);
-  expect(String(await exported(page, "Scores as CSV"))).toContain("Refined");
-  expect(downloads).toHaveLength(1);
 });

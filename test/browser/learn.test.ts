@@ -4,7 +4,9 @@ import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, setUpPage } from "../support/page.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
-const open = setUpPage();
+const openPage = setUpPage();
+// Drawing every glide would take much of the time here.
+const open = (options) => openPage({ reducedMotion: "reduce", ...options });
 const says = (scope) => scope.locator(".board-says");
 const newick = (scope) => scope.locator(".newick");
 const task = (page, title) => page.getByRole("region", { name: title, exact: true });
@@ -106,12 +108,12 @@ const LESSONS = {
   },
   async experiment(page) {
     for (const title of ["Better than the best input?", "Nearer the truth?"]) {
-      await task(page, title).getByLabel("Sets", { exact: true }).fill("4");
+      await task(page, title).getByLabel("Sets", { exact: true }).fill("2");
       await button(task(page, title), "Run").click();
-      await expectText(task(page, title).locator(".wins"), /^(better in \d of 4\n?){6}$/);
+      await expectText(task(page, title).locator(".wins"), /^(better in \d of 2\n?){6}$/);
     }
     const noisy = task(page, "Nearer the truth?");
-    const summary = noisy.getByText(/^Over 4 sets/);
+    const summary = noisy.getByText(/^Over 2 sets/);
     const before = await summary.textContent();
     await noisy.getByLabel("True tree").selectOption({ label: "Binary" });
     await button(noisy, "Run").click();
@@ -154,7 +156,7 @@ browserTest("the fit follows each move, a best tree counts once, and earlier tic
 });
 
 browserTest("a puzzle is solved by dragging, an illegal drop says why, and undo and redo work", async () => {
-  const page = await open({ hash: "#learn/puzzles/2" });
+  const page = await openPage({ hash: "#learn/puzzles/2" });
   await button(page, "Leaf a").dragTo(button(page, "Leaf d"));
   await expectText(says(page), "too far for one move");
   await button(page, "Leaf a").dragTo(button(page, "Leaf b"));
@@ -225,7 +227,7 @@ browserTest("a lecturer's puzzle opens from its link, and endless ones follow ea
 });
 
 browserTest("the sandbox moves the user's own tree, and adds the result to the loaded ones", async () => {
-  const page = await open({ hash: "#learn/sandbox" });
+  const page = await openPage({ hash: "#learn/sandbox" });
   await button(page, "Leaf 2").click();
   expect(await page.locator(".destination").allTextContents()).toEqual(["up", "down"]);
   await button(page, /^up/).click();

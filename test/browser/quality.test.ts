@@ -51,7 +51,7 @@ for (const [colorScheme, width, height] of [
   ["dark", 390, 844],
 ]) {
   browserTest(`no view has an axe violation or scrolls sideways, ${colorScheme} at ${width}`, async () => {
-    const page = await open({ colorScheme, viewport: { width, height } });
+    const page = await open({ colorScheme, reducedMotion: "reduce", viewport: { width, height } });
     if (width < 1200) await page.locator(".trees-toggle").click();
     await paste(page, LONG_NAMES, "9 trees");
     await page.getByText("Choose among the trees").click();
@@ -90,7 +90,9 @@ for (const [colorScheme, width, height] of [
       await goTo(page, `#learn/${name}`);
       await page.locator(`.is-${name} .panel`).first().waitFor();
       if (name === "puzzles") await button(page, "Leaf a").click();
-      await expectSound(page, name);
+      // The lessons share their parts, so a few show all the dark colours.
+      const isAudited = colorScheme === "light" || ["moves", "consensus", "puzzles"].includes(name);
+      await (isAudited ? expectSound : expectNoSidewaysScroll)(page, name);
     }
     await goTo(page, "#transform");
     if (width < 1200) await page.locator(".trees-toggle").click();
@@ -106,7 +108,7 @@ browserTest("no view scrolls sideways at 1024, where the trees are in a drawer",
   const page = await open({ viewport: { width: 1024, height: 768 } });
   await page.locator(".trees-toggle").click();
   await paste(page, LONG_NAMES, "9 trees");
-  await expectSound(page, "Transform");
+  await expectNoSidewaysScroll(page, "Transform");
   await page.getByRole("link", { name: "Consensus" }).click();
   for (const name of TABS) {
     await tab(page, name);

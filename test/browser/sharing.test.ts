@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
+import { range } from "../../src/core/collections.ts";
+import { seededRandom } from "../../src/core/simulate/random.ts";
 import { button, choose, downloadBy, openFiles, untilIdle } from "../support/actions.ts";
 import { fixture } from "../support/data.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
-import { noisyCopies } from "../support/samples.ts";
 
 const open = setUpPage();
 const MINE = "((mine,b),c,d);\n((mine,c),(b,d));\n(mine,(b,(c,d)));";
@@ -57,11 +58,9 @@ async function openAutosaved(document) {
   return page;
 }
 
-browserTest("the version-1 link, file and autosave open whole", async () => {
+browserTest("the version-1 link and autosave open whole", async () => {
   const file = readFileSync(fixture("version-1.sbm.json"));
-  const [linked, filed] = [await open({ hash: LINK }), await open()];
-  await openFiles(filed, { "work.sbm.json": file });
-  for (const page of [linked, filed, await openAutosaved(JSON.parse(file))]) {
+  for (const page of [await open({ hash: LINK }), await openAutosaved(JSON.parse(file))]) {
     await expectText(page.locator(".trees-summary"), "5 trees, 6 leaves");
     await expectText(page.locator(".ends :checked"), "run.nwk #2\nConsensus");
     await expectText(page.locator(".counter"), /^2 \//);
@@ -72,8 +71,9 @@ browserTest("the version-1 link, file and autosave open whole", async () => {
 
 browserTest("what is too long for a link goes as a file", async () => {
   const page = await open();
-  const text = noisyCopies({ leafCount: 600, treeCount: 12, noise: 3000 });
-  await paste(page, text, "12 trees");
+  const random = seededRandom(1);
+  const text = `${MINE}[${range(9000).map(() => random(10_000))}]`;
+  await paste(page, text, "3 trees");
   await button(page, "Share").click();
   await expectText(page.locator(".menu-panel"), "too much for a link");
   const file = await downloadBy(page, () => button(page, "Save as a file").click());

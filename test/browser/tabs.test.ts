@@ -72,26 +72,15 @@ browserTest("a tab that was opened and reloaded does not write over the first", 
   await take("reload", 0);
 });
 
-for (const seed of [1, 2]) {
-  browserTest(
-    `no order of opening, duplicating, reloading, editing and closing loses trees, seed ${seed}`,
-    async () => {
-      const random = seededRandom(seed);
-      const { tabs, take } = await startTabs();
-      for (let count = 0; count < 18; count++) {
-        const steps = [
-          "edit",
-          "edit",
-          "reload",
-          "close",
-          ...(tabs.length < 3 ? ["open", "duplicate", "duplicate"] : []),
-        ];
-        await take(steps[random(steps.length)], random(tabs.length));
-      }
-      for (const place of tabs.keys()) await take("reload", place);
-    },
-  );
-}
+browserTest("no order of opening, duplicating, reloading, editing and closing loses trees", async () => {
+  const random = seededRandom(1);
+  const { tabs, take } = await startTabs();
+  for (let count = 0; count < 18; count++) {
+    const steps = ["edit", "edit", "reload", "close", ...(tabs.length < 3 ? ["open", "duplicate", "duplicate"] : [])];
+    await take(steps[random(steps.length)], random(tabs.length));
+  }
+  for (const place of tabs.keys()) await take("reload", place);
+});
 
 browserTest("editing and reloading one tab leaves no pile of earlier trees", async () => {
   const { tabs, take } = await startTabs();

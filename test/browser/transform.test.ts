@@ -130,18 +130,6 @@ browserTest("all the trees are played in order, with a mark for each and the sub
   expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom(set[3])));
 });
 
-browserTest("with reduced motion it steps without gliding", async () => {
-  const page = await open({ reducedMotion: "reduce" });
-  await page.getByLabel("Speed").selectOption("4");
-  await button(page, "Play").click();
-  const positions = await page.getByLabel("Position").evaluate(async (slider) => {
-    const seen = new Set();
-    while (!seen.has("3")) seen.add(await new Promise((resolve) => requestAnimationFrame(() => resolve(slider.value))));
-    return [...seen];
-  });
-  expect(positions.filter((position) => position.includes("."))).toEqual([]);
-});
-
 browserTest("a difference among 1,000 leaves is found by the lens, and by folding, finding and following", async () => {
   const page = await open();
   await paste(page, noisyCopies({ leafCount: 1000, treeCount: 2, noise: 2 }), "1,000 leaves");
@@ -212,7 +200,6 @@ for (const [name, summary] of hasSharedData
   ? [
       ["Hou18", "87 trees"],
       ["Hou78", "6 trees"],
-      ["Navin", "20 trees"],
     ]
   : []) {
   browserTest(

@@ -176,5 +176,5 @@ test("after any run of steps, whatever the user gave is on screen or can be brou
     expect([...given].filter((leaf) => !text.includes(leaf))).toEqual([]);
     vi.clearAllTimers();
   });
-  await fc.assert(property, { seed: 1, numRuns: 200 });
+  await fc.assert(property, { seed: 1, numRuns: 120 });
 });

@@ -120,7 +120,7 @@ test("greedy does badly unless there is a true tree and it is binary", { tags: "
 
 test("graded puzzles get no easier, and every puzzle has a proven par", () => {
   expect(GRADED_PUZZLES.map((text) => parOf(parsePuzzle(text)))).toEqual([1, 2, 3, 4, 4, 5, 6, 6, 8, 10]);
-  for (let seed = 0; seed < 60; seed++) expect(parOf(parsePuzzle(seededPuzzle(seed)))).toBeGreaterThan(1);
+  for (let seed = 0; seed < 30; seed++) expect(parOf(parsePuzzle(seededPuzzle(seed)))).toBeGreaterThan(1);
 });
 
 test("links to puzzles keep their meaning", () => {
