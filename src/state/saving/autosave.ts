@@ -3,6 +3,7 @@ import { groupBy } from "../../core/collections.ts";
 import { InputError } from "../../formats/text/source.ts";
 import { listed } from "../../wording/words.ts";
 import { dismiss, notify } from "../notices.ts";
+import { USES_STORAGE } from "../pageKind.ts";
 import type { TreeInput, Work } from "../work.ts";
 import { newWorkId, useWork, type WorkState } from "../workStore.ts";
 import { entryOf, partsOf, type SavedEntry, slotOf, treesKeyOf, workOf } from "./entries.ts";
@@ -18,8 +19,6 @@ const putAside = new Map<string, WorkState>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writesUnderWay = 0;
 let hasComplained = false;
-/** A page that never starts the autosave never touches storage. */
-let isSaving = false;
 let unopened = "";
 
 /** Names the files that are still being opened, which a reload cannot restore but must own up to. */
@@ -53,7 +52,7 @@ async function save(work: WorkState): Promise<void> {
 }
 
 function saveNow(): void {
-  if (!isSaving) return;
+  if (!USES_STORAGE) return;
   clearTimeout(timer);
   timer = undefined;
   void save(useWork.getState());
@@ -72,7 +71,6 @@ function saveSoon(): void {
 const isUnsaved = (): boolean => timer !== undefined || hasComplained;
 
 export function startAutosave(): void {
-  isSaving = true;
   useWork.subscribe(saveSoon);
   addEventListener("pagehide", () => {
     if (isUnsaved()) saveNow();
@@ -97,7 +95,6 @@ function reportUnreadable(error: unknown): void {
 
 /** This tab's work after a reload; in a new tab, the newest. Either way it goes on under an id of its own. */
 export async function restoreWork(): Promise<WorkState | undefined> {
-  isSaving = true;
   const earlier = earlierWorkOfTab();
   if (earlier.unopened) {
     const text = `The page was reloaded before it had opened ${earlier.unopened}.`;
@@ -163,5 +160,5 @@ export function otherEntries(
 export function forget(entry: SavedEntry): void {
   putAside.delete(entry.id);
   useShelf.setState(({ entries }) => ({ entries: entries.filter((other) => treesKeyOf(other) !== treesKeyOf(entry)) }));
-  if (isSaving) deleteEntriesLike(entry).catch(complain);
+  if (USES_STORAGE) deleteEntriesLike(entry).catch(complain);
 }
