@@ -49,13 +49,10 @@ export function collectTrees(
     } catch (error) {
       const gaveNothing =
         error instanceof InputError && !(error instanceof LimitError) && collector.trees.length === treeCount;
-      if (gaveNothing && sources.length > 1 && companions?.keepUntitled(collector, error)) {
-        collector.warnings.splice(noteCount, Number.POSITIVE_INFINITY, ...(source.notes ?? []));
-        return 0;
-      }
-      if (!gaveNothing || !source.isFound) throw error;
+      const isTable = gaveNothing && sources.length > 1 && companions?.keepUntitled(collector, error);
+      if (!gaveNothing || !(isTable || source.isFound)) throw error;
       collector.warnings.splice(noteCount, Number.POSITIVE_INFINITY, ...(source.notes ?? []));
-      refusals.set(source, error);
+      if (!isTable) refusals.set(source, error);
       return 0;
     }
   };

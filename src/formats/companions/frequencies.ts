@@ -1,5 +1,6 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
+import { baseName } from "../text/foundFiles.ts";
 import { idIn, numberIn } from "./columns/fields.ts";
 import { sampleIn } from "./columns/titles.ts";
 import type { Companion, Row } from "./companion.ts";
@@ -74,7 +75,7 @@ export function settleMeasure(table: Companion, parents: Int32Array, shares: Sha
     own?.some((share, sample) => share > (shares[parents[node]]?.[sample] ?? 1) + SLACK),
   );
   const areWhole = sums.every((sum) => Math.abs(sum - 1) <= SLACK);
-  const fileName = table.name.slice(table.name.lastIndexOf("/") + 1);
+  const fileName = baseName(table.name);
   const said = /ccf/i.test(fileName) ? "ccf" : /prev|proportion/i.test(fileName) ? "prevalence" : undefined;
   const part = overflows ? "ccf" : (said ?? (outgrowsParent || areWhole ? "prevalence" : "ccf"));
   for (const column of columns) table.give(column, part, !overflows && !areWhole && !said && !outgrowsParent);

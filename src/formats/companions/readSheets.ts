@@ -5,7 +5,7 @@ import type { ColumnPart } from "../text/columnParts.ts";
 import { firstLines, linesOf } from "../text/lines.ts";
 import type { Source } from "../text/source.ts";
 import { attempt, type InputError } from "../text/source.ts";
-import { numberIn } from "./columns/fields.ts";
+import { isFractional, numberIn } from "./columns/fields.ts";
 import { isOtherMeasure, meaningOf } from "./columns/titles.ts";
 
 // Tells the tables that go beside trees from those that hold trees, and keeps their rows for when the trees are read.
@@ -18,7 +18,6 @@ const PASSED_OVER = /(consensusBranches(Length)?|alternativeTreeMetrics|subclona
 
 const partsIn = (titles: readonly string[]): Set<ColumnPart | undefined> =>
   new Set(titles.map((title) => meaningOf(title)?.part));
-const isFractional = (field: string): boolean => field.endsWith("%") || numberIn(field) % 1 > 0;
 
 function isHeader(fields: readonly string[], below: () => string[][]): boolean {
   const parts = partsIn(fields);

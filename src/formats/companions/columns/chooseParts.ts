@@ -4,7 +4,7 @@ import { isMissing, keyOf } from "../../readers/tables/table.ts";
 import type { ColumnPart } from "../../text/columnParts.ts";
 import { Companion } from "../companion.ts";
 import { colourIn } from "./colours.ts";
-import { numberIn } from "./fields.ts";
+import { isFractional, numberIn } from "./fields.ts";
 import { isOtherMeasure, isVagueShare, meaningOf, measureIn } from "./titles.ts";
 
 /** Whether the trees have a leaf, mutation or clone of that name. */
@@ -137,7 +137,7 @@ function findShares(table: Companion): void {
   const vague = plain.filter((column) => isVagueShare(titles[column]));
   const columns = isLong ? [...vague, ...plain].slice(0, 1) : plain;
   const fields = columns.flatMap((column) => table.values(column));
-  const hasFractions = fields.some((field) => field.endsWith("%") || numberIn(field) % 1 > 0);
+  const hasFractions = fields.some(isFractional);
   const largest = fields.reduce((most, field) => Math.max(most, numberIn(field)), 0);
   // Whole numbers beside mutations or cells are more likely counts or genotypes.
   if (!hasFractions && vague.length === 0 && (largest < 20 || table.has("leaf"))) return;

@@ -21,6 +21,8 @@ export function numberIn(field: string): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
 }
 
+export const isFractional = (field: string): boolean => field.endsWith("%") || numberIn(field) % 1 > 0;
+
 export function flagIn(field: string): boolean | undefined {
   if (/^(true|t|yes|y|1|1[.,]0|x|\*|driver|wahr|vrai)$/i.test(field)) return true;
   const isNo = isMissing(field) || /^(false|f|no|n|0|0[.,]0|passenger|non.?driver|falsch|faux)$/i.test(field);
