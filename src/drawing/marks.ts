@@ -55,6 +55,8 @@ export const colour = (name: string): string => `var(--${name})`;
 
 export const tidy = (value: number): number => Math.round(value * 100) / 100;
 
+export const opacityOf = (opacity: number): Mark["attributes"] => (opacity < 1 ? { opacity: tidy(opacity) } : {});
+
 /** What is open, for a line of about this width. Solid is firm. */
 export const dashes = (scale: number): Mark["attributes"] => ({
   "stroke-dasharray": `${tidy(3 * scale)} ${tidy(2.6 * scale)}`,

@@ -78,7 +78,7 @@ function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (
       ([, top]) => top,
     );
     const letter = { class: "family-name", fill: colour(ink), "font-weight": 650, "text-anchor": "middle" };
-    return [...dots, written(`family-${family}`, "ABCDEF"[family], x, y - 16, 14, letter)];
+    return [...dots, written(`family-${family}`, familyName(family), x, y - 16, 14, letter)];
   });
 }
 

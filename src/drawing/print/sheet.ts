@@ -9,6 +9,8 @@ interface Card extends Figure, Keyed {
   readonly facts: string;
 }
 
+/** In all the pictures of one sheet. */
+export const MOST_NAMES = 8000;
 const LEAST_WIDTH = 230;
 const CARD_GAP = 28;
 

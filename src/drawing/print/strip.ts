@@ -7,12 +7,10 @@ import { captionAt, counterAt } from "../tree/playedSequence.ts";
 import { printedTree } from "../tree/stillTree.ts";
 import { BOLD, keyBlock, paragraph } from "./blocks.ts";
 import type { Plate } from "./plate.ts";
-import { keyOfAll, sheetOf } from "./sheet.ts";
+import { keyOfAll, MOST_NAMES, sheetOf } from "./sheet.ts";
 
 /** A longer sequence is shown by this many evenly spaced pictures, each with its number. */
 const MOST_IN_STRIP = 120;
-/** In all the pictures of a strip. With more, each shows only the surroundings of its move. */
-const MOST_NAMES = 8000;
 const CLOSE_UP = { width: 420, height: 440 };
 const VIDEO_SIZE = { width: 1280, height: 720 };
 const VIDEO_FONT = 24;

@@ -31,7 +31,6 @@ export interface StillTree extends Keyed {
   readonly labels: readonly string[];
   /** Given where the tree can be turned. */
   readonly isRootOnTop?: boolean;
-  readonly legend?: readonly { colour?: string; text: string }[];
   marks(viewport: Viewport, emphasis?: Emphasis): Mark[];
   partAt(point: Point, viewport: Viewport): number | undefined;
   /** The parts that inputs can agree or disagree on, in reading order. */

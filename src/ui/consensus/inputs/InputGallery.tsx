@@ -3,7 +3,7 @@ import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { clamp, range } from "../../../core/collections.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
-import { sheetOf } from "../../../drawing/print/sheet.ts";
+import { MOST_NAMES, sheetOf } from "../../../drawing/print/sheet.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { printedTree } from "../../../drawing/tree/stillTree.ts";
 import { namesOf } from "../../../formats/meaning/units.ts";
@@ -27,8 +27,6 @@ const CARD_WIDTH = 150;
 const CAPTION_HEIGHT = 48;
 const TREE_HEIGHT = 164;
 const MOST_EXPORTED = 120;
-/** On one sheet. Of large trees, fewer are exported. */
-const MOST_NAMES = 8000;
 
 const ORDERS = [
   ["nearest", "Nearest first"],

@@ -1,6 +1,6 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
 import type { Keyed } from "../../../key.ts";
-import { boxPath, circlePath, colour, filled, type Mark, stroked, tidy, written } from "../../../marks.ts";
+import { boxPath, circlePath, colour, filled, type Mark, opacityOf, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { mix } from "../../gesture.ts";
 import { LANE_GAP, type Lettering, labelText, type Projection } from "../projection.ts";
@@ -71,7 +71,7 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
       paths.leaders += `M${tidy(x(1))},${tidy(y(node.y))}H${tidy(start - 2 * direction)}`;
     const attributes = {
       class: "label",
-      ...(strengthOf(node) < 1 && { opacity: tidy(strengthOf(node)) }),
+      ...opacityOf(strengthOf(node)),
       ...((isLit || node.id === style.found || style.picked?.has(node.id)) && { "font-weight": 650 }),
       ...(isLit && { fill: colour(style.litTone ?? "moving") }),
     };

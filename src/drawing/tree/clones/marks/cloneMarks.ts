@@ -1,5 +1,16 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
-import { colour, dashes, filled, type Mark, type Size, stroked, type Tone, tidy, written } from "../../../marks.ts";
+import {
+  colour,
+  dashes,
+  filled,
+  type Mark,
+  opacityOf,
+  type Size,
+  stroked,
+  type Tone,
+  tidy,
+  written,
+} from "../../../marks.ts";
 import type { Bands } from "../bands.ts";
 import { CAPTION_SIZE, DOT } from "../boxes.ts";
 import { RANKS } from "../cards.ts";
@@ -52,8 +63,6 @@ export function cloneMarks(view: FramedScene, size: Size, style: CloneStyle = {}
 }
 
 const isName = (rank: number): boolean => rank >= 0 || rank === RANKS.title;
-
-const opacityOf = (opacity: number): Mark["attributes"] => (opacity < 1 ? { opacity: tidy(opacity) } : {});
 
 /** Draws the parts of one view. Things that look alike share a path, so that a large tree stays a few elements. */
 class ClonePen {

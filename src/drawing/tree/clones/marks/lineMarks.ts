@@ -1,6 +1,6 @@
 import { clamp } from "../../../../core/collections.ts";
 import type { Mark } from "../../../marks.ts";
-import { boxPath, circlePath, filled, tidy } from "../../../marks.ts";
+import { boxPath, circlePath, filled, opacityOf } from "../../../marks.ts";
 import { widthOf } from "../boxes.ts";
 import type { SceneName } from "../cloneScene.ts";
 import type { ClonePaths } from "./clonePaths.ts";
@@ -12,7 +12,7 @@ const BAR_SHARE = 0.8;
 /** The dot before a line's text, or its bars: each a track from 0 to 1, filled from below. */
 export function swatchMarks(key: string, line: SceneName, paths: ClonePaths, font: number): Mark[] {
   const { x, y, bars, opacity, tooltip } = line;
-  const fading: Mark["attributes"] = opacity < 1 ? { opacity: tidy(opacity) } : {};
+  const fading = opacityOf(opacity);
   const paint = { ...fading, ...(line.colour && { fill: line.colour }) };
   const left = x - widthOf(line) / 2;
   if (!bars) {
