@@ -1,12 +1,13 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
+import { ConsensusStudy } from "./analysis/consensus/analysis.ts";
+import { familiesOf, TooManyFamiliesError } from "./analysis/consensus/families.ts";
+import { fullChoice, type ConsensusSummary as Scores, summarise } from "./analysis/consensus/summary.ts";
+import { toTreeSet } from "./analysis/dataset/selection.ts";
 import { range } from "./core/collections.ts";
 import { type ConsensusChoice, MUTATION_METHODS } from "./core/consensus/choices.ts";
-import { ConsensusStudy } from "./core/consensus/consensusStudy.ts";
-import { familiesOf, TooManyFamiliesError } from "./core/consensus/familyConsensus.ts";
 import { OBJECTIVES } from "./core/consensus/scores.ts";
 import { isLevel } from "./core/consensus/settled/level.ts";
-import { fullChoice, type ConsensusSummary as Scores, summarise } from "./core/consensus/summariseConsensus.ts";
 import type { Support } from "./core/consensus/support/support.ts";
 import { markingOf } from "./core/consensus/support/support.ts";
 import { measureHere, PLANNERS } from "./core/distance/measure.ts";
@@ -25,7 +26,6 @@ import { misplacedLeaves } from "./core/tree/misplacedLeaves.ts";
 import type { Tree, Units } from "./core/tree/tree.ts";
 import { studySvg } from "./drawing/print/studySvg.ts";
 import { READING_CHOICES, type ReadingChoice } from "./formats/meaning/chooseReading.ts";
-import { toTreeSet } from "./formats/meaning/selection.ts";
 import { requireUnits } from "./formats/meaning/units.ts";
 import { readTrees } from "./formats/readTrees.ts";
 import { decodeFiles } from "./formats/text/decode.ts";
@@ -34,8 +34,8 @@ import { InputError } from "./formats/text/source.ts";
 import { writeMutationNewick } from "./formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "./formats/writers/writeNewick.ts";
 import { openBoxesOf, TREE_FORMATS, type TreeFormat, writeSupported } from "./formats/writers/writeSupported.ts";
-import { checkChoice, handOut, takeIn, weightsOf } from "./library.ts";
-import { FIRST_VIEWS, type FirstView, pageOf } from "./page.ts";
+import { checkChoice, handOut, takeIn, weightsOf } from "./library/bareTrees.ts";
+import { FIRST_VIEWS, type FirstView, pageOf } from "./library/page.ts";
 import type { WrittenQuestion } from "./wording/describeQuestions.ts";
 import { writeQuestion } from "./wording/describeQuestions.ts";
 import { counted } from "./wording/words.ts";

@@ -1,18 +1,18 @@
+import { groupsOf } from "../analysis/dataset/groups.ts";
+import { commonRootFor, ROOTS_DIFFER } from "../analysis/dataset/rooting.ts";
+import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../analysis/dataset/selection.ts";
 import { range } from "../core/collections.ts";
 import type { TreeSet } from "../core/tree/tree.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
-import { groupsOf } from "../formats/meaning/leafSets.ts";
-import { commonRootFor, ROOTS_DIFFER } from "../formats/meaning/rooting.ts";
 import type { Sampling } from "../formats/meaning/sampling.ts";
-import { adjustTrees, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
 import type { ReadResult, ReadTree } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";
 import { decodeFiles } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { withRootFirst } from "../formats/text/vectorRoot.ts";
 import { quoteLabel } from "../formats/writers/writeNewick.ts";
+import { checkPicks, picksIn, withPicks } from "../library/columns.ts";
 import { type Arguments, usageError } from "./arguments.ts";
-import { checkPicks, picksIn, withPicks } from "./columns.ts";
 import { loadFiles } from "./files.ts";
 
 export interface Input extends ReadResult {

@@ -2,20 +2,20 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { TooManyFamiliesError } from "../core/consensus/familyConsensus.ts";
+import { TooManyFamiliesError } from "../analysis/consensus/families.ts";
+import { LeafSetError } from "../analysis/dataset/sharedLeaves.ts";
 import { TooManyTreesError } from "../core/consensus/inputs.ts";
 import { TooLongError } from "../formats/collectTrees.ts";
-import { LeafSetError } from "../formats/meaning/sharedLeaves.ts";
 import { InputError } from "../formats/text/source.ts";
+import { consensus } from "../library/consensus.ts";
+import { matrix } from "../library/matrix.ts";
+import { path } from "../library/path.ts";
+import { read } from "../library/read.ts";
 import { Arguments, USAGE } from "./arguments.ts";
-import { consensus } from "./consensus.ts";
 import { type Input, readInput } from "./input.ts";
-import { matrix } from "./matrix.ts";
 import { asJson, asLines, type Output, print } from "./output.ts";
 import { page } from "./page.ts";
-import { path } from "./path.ts";
 import { progress } from "./progress.ts";
-import { read } from "./read.ts";
 import { serve } from "./serve.ts";
 import { withThreads } from "./threads.ts";
 

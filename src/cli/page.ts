@@ -1,6 +1,6 @@
+import { adjustTrees } from "../analysis/dataset/selection.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
-import { adjustTrees } from "../formats/meaning/selection.ts";
-import { FIRST_VIEWS, pageOf } from "../page.ts";
+import { FIRST_VIEWS, pageOf } from "../library/page.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Input } from "./input.ts";
 

@@ -1,4 +1,4 @@
-import type { StudyStage } from "../core/consensus/consensusStudy.ts";
+import type { StudyStage } from "../analysis/consensus/analysis.ts";
 import { STAGE_NAMES } from "../wording/describeScore.ts";
 
 const QUIET_MS = 700;

@@ -1,7 +1,7 @@
 import { create } from "zustand";
+import type { Listing, Loaded, Problem } from "../analysis/dataset/loadTrees.ts";
 import type { TreeSet, Units } from "../core/tree/tree.ts";
 import type { Source } from "../formats/text/source.ts";
-import type { Listing, Loaded, Problem } from "../worker/loadTrees.ts";
 import { Job } from "./jobs/job.ts";
 import type { TreeInput } from "./work.ts";
 import { useWork } from "./workStore.ts";

@@ -1,8 +1,8 @@
+import type { Selection } from "../analysis/dataset/selection.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
 import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
-import type { Selection } from "../formats/meaning/selection.ts";
 import type { Source } from "../formats/text/source.ts";
 
 export const VIEWS = ["transform", "consensus", "learn"] as const;

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Selection } from "../formats/meaning/selection.ts";
+import type { Selection } from "../analysis/dataset/selection.ts";
 import {
   type ConsensusSettings,
   EMPTY_WORK,

@@ -1,5 +1,5 @@
+import type { StudyStage } from "../analysis/consensus/analysis.ts";
 import type { Method } from "../core/consensus/choices.ts";
-import type { StudyStage } from "../core/consensus/consensusStudy.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {

@@ -1,8 +1,8 @@
+import { ConsensusStudy } from "../analysis/consensus/analysis.ts";
+import type { DescribedFamily } from "../analysis/consensus/families.ts";
+import { consensusOfFamilies, withHallmarks } from "../analysis/consensus/families.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import type { StudiedSet } from "../core/consensus/countedSet.ts";
-import type { DescribedFamily } from "../core/consensus/familyConsensus.ts";
-import { consensusOfFamilies, withHallmarks } from "../core/consensus/familyConsensus.ts";
 import type { BareInputs } from "../core/consensus/inputs.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 

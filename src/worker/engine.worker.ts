@@ -1,7 +1,11 @@
 import { expose, wrap } from "comlink";
+import type { DescribedFamily } from "../analysis/consensus/families.ts";
+import type { StudyNews, StudyResults } from "../analysis/consensus/findings.ts";
+import type { Loaded, LoadRequest } from "../analysis/dataset/loadTrees.ts";
+import { formatsFor, loadTrees } from "../analysis/dataset/loadTrees.ts";
+import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { StudiedSet } from "../core/consensus/countedSet.ts";
-import type { DescribedFamily } from "../core/consensus/familyConsensus.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
 import type { Batch, Measurer } from "../core/distance/measure.ts";
@@ -13,14 +17,10 @@ import type { Move } from "../core/moves/move.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree } from "../core/mutation/mutationTree.ts";
-import type { ExperimentDesign, Trial } from "../core/simulate/experiment.ts";
 import type { Tree, Units } from "../core/tree/tree.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
-import type { Loaded, LoadRequest } from "./loadTrees.ts";
-import { formatsFor, loadTrees } from "./loadTrees.ts";
-import type { StudyNews, StudyResults } from "./runStudy.ts";
 
 const PROGRESS_EVERY_MS = 100;
 /** Unrelated large trees can take hundreds of thousands of MCAT moves, and laying those out would freeze the page. */

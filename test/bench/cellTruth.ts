@@ -1,6 +1,6 @@
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
 import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { groupBy, range } from "../../src/core/collections.ts";
 import { ancestryConsensus } from "../../src/core/consensus/ancestry/ancestryConsensus.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
 import { measurePair } from "../../src/core/mutation/measures.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { LEVELS } from "../../src/core/consensus/settled/level.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";

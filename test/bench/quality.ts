@@ -1,6 +1,6 @@
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { withThreads } from "../../src/cli/threads.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
 import { METHOD_NAMES } from "../../src/wording/describeScore.ts";
 import { exactConsensusSets } from "../support/data.ts";

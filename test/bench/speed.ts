@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { withThreads } from "../../src/cli/threads.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { generalizedMcat } from "../../src/core/consensus/methods/generalizedMcat.ts";
 import { trees } from "../support/trees.ts";

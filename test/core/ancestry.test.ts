@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { MUTATION_METHODS } from "../../src/core/consensus/choices.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
 import { measurePair } from "../../src/core/mutation/measures.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
 import { inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
 import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { groupSets, toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
-import { groupSets, toTreeSet } from "../../src/formats/meaning/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { sharedFile } from "../support/data.ts";
 

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { checkPicks, picksIn, withPicks } from "../../src/cli/columns.ts";
+import { adjustTrees, groupSets, toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { colourIn } from "../../src/formats/companions/columns/colours.ts";
-import { adjustTrees, groupSets, toTreeSet } from "../../src/formats/meaning/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { readTreeSet } from "../../src/index.ts";
+import { checkPicks, picksIn, withPicks } from "../../src/library/columns.ts";
 
 const sourcesOf = (files) => Object.entries(files).map(([name, text]) => ({ name, text }));
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { toTreeSet } from "../../src/formats/meaning/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { fixture } from "../support/data.ts";
 import { canonical, toNested } from "../support/trees.ts";

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { adjustTrees, pickTrees, toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { fullKey } from "../../src/core/mutation/mutationTree.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
-import { adjustTrees, pickTrees, toTreeSet } from "../../src/formats/meaning/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { TREE_FORMATS, writeSupported } from "../../src/formats/writers/writeSupported.ts";

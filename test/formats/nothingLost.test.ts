@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { pickTrees } from "../../src/analysis/dataset/selection.ts";
 import { range } from "../../src/core/collections.ts";
-import { pickTrees } from "../../src/formats/meaning/selection.ts";
 import { Collector } from "../../src/formats/readers/common/collector.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { groupsOf } from "../../src/formats/meaning/leafSets.ts";
-import { adjustTrees, pickTrees, toTreeSet } from "../../src/formats/meaning/selection.ts";
+import { groupsOf } from "../../src/analysis/dataset/groups.ts";
+import { adjustTrees, pickTrees, toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { writeCsv } from "../../src/formats/writers/writeCsv.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { loadTrees } from "../../src/analysis/dataset/loadTrees.ts";
 import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { EMPTY_WORK } from "../../src/state/work.ts";
 import { changeSources, useWork } from "../../src/state/workStore.ts";
-import { loadTrees } from "../../src/worker/loadTrees.ts";
 
 let revision = 0;
 const load = (texts, selection = {}) =>

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { loadTrees } from "../../src/analysis/dataset/loadTrees.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
 import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
@@ -9,7 +10,6 @@ import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readGuest } from "../../src/state/jobs/paths.ts";
 import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
 import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
-import { loadTrees } from "../../src/worker/loadTrees.ts";
 import { fixture } from "../support/data.ts";
 import { numbered } from "../support/trees.ts";
 

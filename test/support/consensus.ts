@@ -1,5 +1,5 @@
-import { ConsensusStudy } from "../../src/core/consensus/consensusStudy.ts";
-import { fullChoice, summarise } from "../../src/core/consensus/summariseConsensus.ts";
+import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { fullChoice, summarise } from "../../src/analysis/consensus/summary.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
 import { perturbTree } from "../../src/core/simulate/randomTree.ts";
 

@@ -1,6 +1,7 @@
 // Mutation trees as plain nested values, and the measures from their definitions, with no algorithm from src/.
+
+import { toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { toTreeSet } from "../../src/formats/meaning/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 
 export const mutationSet = (text) => toTreeSet(readTrees(text, "mutation").trees);

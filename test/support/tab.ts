@@ -1,11 +1,11 @@
 import * as storageClasses from "fake-indexeddb";
 import { onTestFinished, vi } from "vitest";
+import { loadTrees } from "../../src/analysis/dataset/loadTrees.ts";
 import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { toFragment } from "../../src/state/saving/link.ts";
 import { EMPTY_WORK } from "../../src/state/work.ts";
 import { EXAMPLES } from "../../src/ui/examples/examples.ts";
-import { loadTrees } from "../../src/worker/loadTrees.ts";
 import { settle, stubGlobals, stubWorkers } from "./workers.ts";
 
 const MODULES = ["start", "workStore", "notices", "openFiles", "addSources", "saving/autosave", "jobs/slowExport"];

@@ -1,6 +1,6 @@
+import { toTreeSet } from "../../src/analysis/dataset/selection.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
-import { toTreeSet } from "../../src/formats/meaning/selection.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 
 export const treeSet = (text) => toTreeSet(readTrees(text).trees);

@@ -1,5 +1,6 @@
 // The lessons' sentences make claims about their trees. These are those claims.
 import { describe, expect, test } from "vitest";
+import { runTrial, TRIED_METHODS } from "../../src/analysis/experiment.ts";
 import { range, sumOf } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
@@ -7,7 +8,6 @@ import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
 import { fullKey } from "../../src/core/mutation/mutationTree.ts";
-import { runTrial, TRIED_METHODS } from "../../src/core/simulate/experiment.ts";
 import { bestFittingTrees, fitOf } from "../../src/core/simulate/treeFit.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";

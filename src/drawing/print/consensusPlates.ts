@@ -1,6 +1,6 @@
+import type { DescribedFamily } from "../../analysis/consensus/families.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
-import type { DescribedFamily } from "../../core/consensus/familyConsensus.ts";
 import type { Doubts } from "../../core/consensus/questions/doubts.ts";
 import { percentOf } from "../../core/consensus/support/support.ts";
 import type { Tree, TreeSet } from "../../core/tree/tree.ts";

@@ -1,8 +1,8 @@
+import type { ConsensusStudy } from "../../analysis/consensus/analysis.ts";
+import type { Family } from "../../analysis/consensus/families.ts";
+import { withHallmarks } from "../../analysis/consensus/families.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { firstMethodFor } from "../../core/consensus/choices.ts";
-import type { ConsensusStudy } from "../../core/consensus/consensusStudy.ts";
-import type { Family } from "../../core/consensus/familyConsensus.ts";
-import { withHallmarks } from "../../core/consensus/familyConsensus.ts";
 import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import { shown } from "../../wording/shownNames.ts";

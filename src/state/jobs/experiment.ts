@@ -1,4 +1,4 @@
-import type { ExperimentDesign, Trial } from "../../core/simulate/experiment.ts";
+import type { ExperimentDesign, Trial } from "../../analysis/experiment.ts";
 import type { Task } from "./job.ts";
 
 /** One trial after another, so that the plot fills as they come and a stopped run can go on. */

@@ -1,16 +1,16 @@
+import type { DescribedFamily } from "../../analysis/consensus/families.ts";
+import type { StudyNews, StudyResults } from "../../analysis/consensus/findings.ts";
 import { type ConsensusChoice, candidateKey, methodsFor } from "../../core/consensus/choices.ts";
 import type { StudiedSet } from "../../core/consensus/countedSet.ts";
-import type { DescribedFamily } from "../../core/consensus/familyConsensus.ts";
 import type { CloudEdge } from "../../core/consensus/findings/cloud.ts";
 import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { STAGE_NAMES } from "../../wording/describeScore.ts";
-import type { StudyNews, StudyResults } from "../../worker/runStudy.ts";
 import { useTrees } from "../treesStore.ts";
 import { Job, type Task } from "./job.ts";
 
-export type { ReviewedCandidate, StudyResults, Survey } from "../../worker/runStudy.ts";
+export type { ReviewedCandidate, StudyResults, Survey } from "../../analysis/consensus/findings.ts";
 
 /** The wanted result first, then the rest of the scoreboard, with the slow searches last. */
 export function scoreboardChoices(wanted: ConsensusChoice, set: StudiedSet): ConsensusChoice[] {

@@ -1,3 +1,4 @@
+import type { Selection } from "../../analysis/dataset/selection.ts";
 import { sumOf } from "../../core/collections.ts";
 import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
@@ -5,7 +6,6 @@ import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
-import type { Selection } from "../../formats/meaning/selection.ts";
 import type { Column, ColumnPart } from "../../formats/text/columnParts.ts";
 import { COLUMN_PARTS } from "../../formats/text/columnParts.ts";
 import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "../../formats/text/limits.ts";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import type { Survey } from "../../analysis/consensus/findings.ts";
 import { helperCountFor } from "../../core/distance/pool.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { describeSample } from "../../wording/describeScore.ts";
 import { roughTime } from "../../wording/words.ts";
-import type { Survey } from "../../worker/runStudy.ts";
 
 /** Says that only some pairs were compared, and offers all of them with the time to expect. */
 export function SampleNote({ survey }: { survey: Survey | undefined }): ReactNode {

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
+import type { GroupSet } from "../../analysis/dataset/selection.ts";
 import { clamp, range } from "../../core/collections.ts";
 import type { Mark, Size } from "../../drawing/marks.ts";
 import { unzoomed } from "../../drawing/marks.ts";
 import type { SummarisedGroup } from "../../drawing/print/consensusPlates.ts";
 import { describeGroup, galleryPlate, groupTree } from "../../drawing/print/consensusPlates.ts";
-import type { GroupSet } from "../../formats/meaning/selection.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { galleryJob, isSummarising, summariseGallery } from "../../state/jobs/gallery.ts";
 import type { Gallery } from "../../state/treesStore.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ROOTS_DIFFER } from "../../formats/meaning/rooting.ts";
+import { ROOTS_DIFFER } from "../../analysis/dataset/rooting.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { changeInput, changeSelection, useWork } from "../../state/workStore.ts";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import type { Problem } from "../../analysis/dataset/loadTrees.ts";
 import type { Place } from "../../formats/text/source.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeSelection, useWork } from "../../state/workStore.ts";
-import type { Problem } from "../../worker/loadTrees.ts";
 import { MAX_EDITABLE } from "./Editor.tsx";
 
 const CONTEXT = 13;

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
+import type { Listing } from "../../analysis/dataset/loadTrees.ts";
 import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { FITS_BOTH } from "../../formats/text/vectorRoot.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import { changeInput, changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
 import { capitalised, counted, listed, shortened } from "../../wording/words.ts";
-import type { Listing } from "../../worker/loadTrees.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";

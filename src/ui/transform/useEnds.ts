@@ -1,8 +1,8 @@
 import { useMemo } from "react";
+import { onSharedLeaves } from "../../analysis/dataset/sharedLeaves.ts";
 import { cheapest } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import { onSharedLeaves } from "../../formats/meaning/sharedLeaves.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { readGuest } from "../../state/jobs/paths.ts";

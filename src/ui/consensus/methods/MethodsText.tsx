@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
 import { version } from "../../../../package.json";
+import { describeSelection } from "../../../analysis/dataset/selection.ts";
 import { nameCountOf } from "../../../core/mutation/germline.ts";
-import { describeSelection } from "../../../formats/meaning/selection.ts";
 import { useTrees } from "../../../state/treesStore.ts";
 import { useWork } from "../../../state/workStore.ts";
 import { describeMethods } from "../../../wording/describeMethods.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
+import type { DescribedFamily } from "../../../analysis/consensus/families.ts";
 import { range, without } from "../../../core/collections.ts";
-import type { DescribedFamily } from "../../../core/consensus/familyConsensus.ts";
 import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
 import { toGuest } from "../../../state/jobs/paths.ts";

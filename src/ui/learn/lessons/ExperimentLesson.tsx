@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
+import type { ExperimentDesign, Trial } from "../../../analysis/experiment.ts";
+import { TRIED_METHODS } from "../../../analysis/experiment.ts";
 import { sumOf } from "../../../core/collections.ts";
-import type { ExperimentDesign, Trial } from "../../../core/simulate/experiment.ts";
-import { TRIED_METHODS } from "../../../core/simulate/experiment.ts";
 import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
 import { experimentTask } from "../../../state/jobs/experiment.ts";
 import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";

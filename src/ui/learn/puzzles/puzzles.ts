@@ -1,8 +1,8 @@
+import { toTreeSet } from "../../../analysis/dataset/selection.ts";
 import { seededRandom } from "../../../core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../../core/simulate/randomTree.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
 import { sameTree, type TreeSet } from "../../../core/tree/tree.ts";
-import { toTreeSet } from "../../../formats/meaning/selection.ts";
 import { readTrees } from "../../../formats/readTrees.ts";
 import { InputError } from "../../../formats/text/source.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";

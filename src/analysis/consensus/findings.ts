@@ -1,20 +1,20 @@
-import { range } from "../core/collections.ts";
-import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
-import { bestGuessFor, candidateKey, firstMethodFor } from "../core/consensus/choices.ts";
-import type { Construction, StudyStage } from "../core/consensus/consensusStudy.ts";
-import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
-import type { StudiedSet } from "../core/consensus/countedSet.ts";
-import { MOST_FAMILIES } from "../core/consensus/findings/families.ts";
-import type { TreeMap } from "../core/consensus/findings/treeMap.ts";
-import { mapTrees } from "../core/consensus/findings/treeMap.ts";
-import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
-import type { BareInputs, Inputs } from "../core/consensus/inputs.ts";
-import type { Doubts } from "../core/consensus/questions/doubts.ts";
-import type { Objective, Scale, Scores } from "../core/consensus/scores.ts";
-import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
-import type { Support } from "../core/consensus/support/support.ts";
-import type { Measurer } from "../core/distance/measure.ts";
-import { cellTreeOf } from "../core/mutation/mutationTree.ts";
+import { range } from "../../core/collections.ts";
+import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
+import { bestGuessFor, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
+import type { StudiedSet } from "../../core/consensus/countedSet.ts";
+import { MOST_FAMILIES } from "../../core/consensus/findings/families.ts";
+import type { TreeMap } from "../../core/consensus/findings/treeMap.ts";
+import { mapTrees } from "../../core/consensus/findings/treeMap.ts";
+import type { Unstable } from "../../core/consensus/findings/unstableLeaves.ts";
+import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
+import type { Doubts } from "../../core/consensus/questions/doubts.ts";
+import type { Objective, Scale, Scores } from "../../core/consensus/scores.ts";
+import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
+import type { Support } from "../../core/consensus/support/support.ts";
+import type { Measurer } from "../../core/distance/measure.ts";
+import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
+import type { Construction, StudyStage } from "./analysis.ts";
+import { ConsensusStudy } from "./analysis.ts";
 
 /** Which of the given trees are the same. */
 interface Repeats {

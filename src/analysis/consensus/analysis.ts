@@ -1,25 +1,33 @@
-import { distanceMatrix, distanceRows, type Measurer, type Planner } from "../distance/measure.ts";
-import { cellTreeOf } from "../mutation/mutationTree.ts";
-import { mutationCounts } from "../mutation/units.ts";
-import type { Tree } from "../tree/tree.ts";
-import { treeKey } from "../tree/tree.ts";
-import { ancestryConsensus } from "./ancestry/ancestryConsensus.ts";
-import type { ConsensusChoice, Method } from "./choices.ts";
-import { candidateKey } from "./choices.ts";
-import type { StudiedSet } from "./countedSet.ts";
-import { CountedSet } from "./countedSet.ts";
-import { FamilyFinder } from "./findings/families.ts";
-import type { Inputs } from "./inputs.ts";
-import { greedyConsensus, majorityConsensus, strictConsensus } from "./methods/baselines.ts";
-import { type ConsensusRound, generalizedMcat } from "./methods/generalizedMcat.ts";
-import { type Merge, pairMerging } from "./methods/pairMerging.ts";
-import { refine } from "./methods/refine.ts";
-import { withTips } from "./methods/withTips.ts";
-import type { Sample } from "./sample.ts";
-import { sampleOf } from "./sample.ts";
-import type { Scores } from "./scores.ts";
-import { boundOf, compareScores, isMatrixProven, type Objective, type Scale, type Scored, score } from "./scores.ts";
-import { DEFAULT_LEVEL } from "./settled/level.ts";
+import { ancestryConsensus } from "../../core/consensus/ancestry/ancestryConsensus.ts";
+import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
+import { candidateKey } from "../../core/consensus/choices.ts";
+import type { StudiedSet } from "../../core/consensus/countedSet.ts";
+import { CountedSet } from "../../core/consensus/countedSet.ts";
+import { FamilyFinder } from "../../core/consensus/findings/families.ts";
+import type { Inputs } from "../../core/consensus/inputs.ts";
+import { greedyConsensus, majorityConsensus, strictConsensus } from "../../core/consensus/methods/baselines.ts";
+import { type ConsensusRound, generalizedMcat } from "../../core/consensus/methods/generalizedMcat.ts";
+import { type Merge, pairMerging } from "../../core/consensus/methods/pairMerging.ts";
+import { refine } from "../../core/consensus/methods/refine.ts";
+import { withTips } from "../../core/consensus/methods/withTips.ts";
+import type { Sample } from "../../core/consensus/sample.ts";
+import { sampleOf } from "../../core/consensus/sample.ts";
+import type { Scores } from "../../core/consensus/scores.ts";
+import {
+  boundOf,
+  compareScores,
+  isMatrixProven,
+  type Objective,
+  type Scale,
+  type Scored,
+  score,
+} from "../../core/consensus/scores.ts";
+import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
+import { distanceMatrix, distanceRows, type Measurer, type Planner } from "../../core/distance/measure.ts";
+import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
+import { mutationCounts } from "../../core/mutation/units.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { treeKey } from "../../core/tree/tree.ts";
 
 /** A consensus with its distances to the inputs. */
 interface Candidate extends Construction, Scores {}

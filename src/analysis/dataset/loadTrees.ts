@@ -1,22 +1,22 @@
-import { sumOf, without } from "../core/collections.ts";
-import { fullKey } from "../core/mutation/mutationTree.ts";
-import { compareNatural } from "../core/tree/labels.ts";
-import type { TreeSet } from "../core/tree/tree.ts";
-import { LoneTableError, TooLongError } from "../formats/collectTrees.ts";
-import type { Reading, ReadingChoice } from "../formats/meaning/chooseReading.ts";
-import { groupsOf, leafCountOf, nearMatches } from "../formats/meaning/leafSets.ts";
-import { commonRootFor, seemUnrooted } from "../formats/meaning/rooting.ts";
-import type { GroupSet } from "../formats/meaning/selection.ts";
-import { adjustTrees, groupSets, pickTrees, type Selection, toTreeSet } from "../formats/meaning/selection.ts";
-import { onSharedLeaves, sharedLabels } from "../formats/meaning/sharedLeaves.ts";
-import type { LabelledTree } from "../formats/meaning/units.ts";
-import { namesOf } from "../formats/meaning/units.ts";
-import { plainNewick } from "../formats/readers/newick/newick.ts";
-import type { Formats } from "../formats/readSources.ts";
-import { type ReadResult, type ReadTree, readSources } from "../formats/readSources.ts";
-import type { TableReport } from "../formats/text/columnParts.ts";
-import { InputError, type Place, type Source } from "../formats/text/source.ts";
-import { withRootFirst } from "../formats/text/vectorRoot.ts";
+import { sumOf, without } from "../../core/collections.ts";
+import { fullKey } from "../../core/mutation/mutationTree.ts";
+import { compareNatural } from "../../core/tree/labels.ts";
+import type { TreeSet } from "../../core/tree/tree.ts";
+import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
+import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
+import type { LabelledTree } from "../../formats/meaning/units.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
+import { plainNewick } from "../../formats/readers/newick/newick.ts";
+import type { Formats } from "../../formats/readSources.ts";
+import { type ReadResult, type ReadTree, readSources } from "../../formats/readSources.ts";
+import type { TableReport } from "../../formats/text/columnParts.ts";
+import { InputError, type Place, type Source } from "../../formats/text/source.ts";
+import { withRootFirst } from "../../formats/text/vectorRoot.ts";
+import { groupsOf, leafCountOf, nearMatches } from "./groups.ts";
+import { commonRootFor, seemUnrooted } from "./rooting.ts";
+import type { GroupSet } from "./selection.ts";
+import { adjustTrees, groupSets, pickTrees, type Selection, toTreeSet } from "./selection.ts";
+import { onSharedLeaves, sharedLabels } from "./sharedLeaves.ts";
 
 /** What the sources hold, before any choice among it. */
 export interface Listing {
@@ -73,7 +73,7 @@ export async function formatsFor(sources: readonly Source[]): Promise<Formats> {
   const [{ text }] = sources;
   const isBare = sources.length === 1 && text.length < 2000 && /^(\([\w(),]+\);\n?)+$/.test(text);
   if (isBare && plainNewick.recognises([text], sources[0])) return { readers: [plainNewick] };
-  return (await import("./readingEngine.ts")).ALL_FORMATS;
+  return (await import("../../worker/readingEngine.ts")).ALL_FORMATS;
 }
 
 let latest: { key: string; sampling: string; result: ReadResult } | undefined;

@@ -1,8 +1,8 @@
 // The web page that the command and the library write.
 
-import { toWebPage } from "./state/saving/webPage.ts";
-import { fromDocument, toDocument } from "./state/saving/workFormat.ts";
-import { EMPTY_WORK, type TreeInput } from "./state/work.ts";
+import { toWebPage } from "../state/saving/webPage.ts";
+import { fromDocument, toDocument } from "../state/saving/workFormat.ts";
+import { EMPTY_WORK, type TreeInput } from "../state/work.ts";
 
 export const FIRST_VIEWS = ["auto", "transform", "consensus"] as const;
 export type FirstView = (typeof FIRST_VIEWS)[number];

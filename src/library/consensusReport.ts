@@ -1,11 +1,13 @@
+import type { ConsensusStudy } from "../analysis/consensus/analysis.ts";
+import type { Family } from "../analysis/consensus/families.ts";
+import type { ConsensusSummary } from "../analysis/consensus/summary.ts";
+import { summarise } from "../analysis/consensus/summary.ts";
+import type { Output } from "../cli/output.ts";
+import { threadCount } from "../cli/threads.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import type { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
-import type { Family } from "../core/consensus/familyConsensus.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { familiesSayMore } from "../core/consensus/questions/doubts.ts";
-import type { ConsensusSummary } from "../core/consensus/summariseConsensus.ts";
-import { summarise } from "../core/consensus/summariseConsensus.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
 import { markingOf, percentOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
@@ -26,8 +28,6 @@ import {
 } from "../wording/describeScore.ts";
 import { describeIdentity, describeUnstable, describeVerdict, familyName } from "../wording/describeVerdict.ts";
 import { counted, listed, roughTime } from "../wording/words.ts";
-import type { Output } from "./output.ts";
-import { threadCount } from "./threads.ts";
 
 export async function reportOn(
   study: ConsensusStudy,

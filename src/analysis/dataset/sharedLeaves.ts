@@ -1,10 +1,10 @@
 import { groupBy } from "../../core/collections.ts";
 import { restrictTree } from "../../core/tree/buildTree.ts";
+import type { LabelledTree } from "../../formats/meaning/units.ts";
+import { haveMutations, keepMutations, namesOf } from "../../formats/meaning/units.ts";
+import { MAX_LEAVES } from "../../formats/text/limits.ts";
+import { InputError, LimitError } from "../../formats/text/source.ts";
 import { countedNames } from "../../wording/words.ts";
-import { MAX_LEAVES } from "../text/limits.ts";
-import { InputError, LimitError } from "../text/source.ts";
-import type { LabelledTree } from "./units.ts";
-import { haveMutations, keepMutations, namesOf } from "./units.ts";
 
 export class LeafSetError extends InputError {}
 

@@ -1,7 +1,7 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
-import type { ReadTree } from "../readSources.ts";
-import { namesOf } from "./units.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
+import type { ReadTree } from "../../formats/readSources.ts";
 
 const FIELDS = ["shownName", "clone", "group", "colour", "isDriver", "cells"] as const;
 

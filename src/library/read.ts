@@ -1,11 +1,11 @@
-import { groupsOf, leafCountOf } from "../formats/meaning/leafSets.ts";
-import { adjustTrees } from "../formats/meaning/selection.ts";
+import { groupsOf, leafCountOf } from "../analysis/dataset/groups.ts";
+import { adjustTrees } from "../analysis/dataset/selection.ts";
+import type { Input } from "../cli/input.ts";
+import { mapped, type Output } from "../cli/output.ts";
 import type { ReadTree } from "../formats/readSources.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
-import type { Input } from "./input.ts";
-import { mapped, type Output } from "./output.ts";
 
 function written({ name, tree, labels, units, unrooted, weight }: ReadTree): {
   name: string;

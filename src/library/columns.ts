@@ -1,8 +1,8 @@
+import { usageError } from "../cli/arguments.ts";
 import type { Column, TableReport } from "../formats/text/columnParts.ts";
 import { COLUMN_PARTS, isColumnPart } from "../formats/text/columnParts.ts";
 import type { Source } from "../formats/text/source.ts";
 import { listed } from "../wording/words.ts";
-import { usageError } from "./arguments.ts";
 
 interface ColumnPick extends Column {
   /** The one file that it is about, if it names any. */

@@ -1,8 +1,16 @@
+import { ConsensusStudy } from "../analysis/consensus/analysis.ts";
+import type { Family } from "../analysis/consensus/families.ts";
+import { familiesOf } from "../analysis/consensus/families.ts";
+import type { GroupSet } from "../analysis/dataset/selection.ts";
+import { groupSets } from "../analysis/dataset/selection.ts";
+import { type Arguments, usageError } from "../cli/arguments.ts";
+import type { Input } from "../cli/input.ts";
+import { setOf } from "../cli/input.ts";
+import type { Output } from "../cli/output.ts";
+import { progress } from "../cli/progress.ts";
+import { threadCount } from "../cli/threads.ts";
 import { type ConsensusChoice, METHODS } from "../core/consensus/choices.ts";
-import { ConsensusStudy } from "../core/consensus/consensusStudy.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
-import type { Family } from "../core/consensus/familyConsensus.ts";
-import { familiesOf } from "../core/consensus/familyConsensus.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
 import { sampleOf } from "../core/consensus/sample.ts";
@@ -14,18 +22,10 @@ import type { TreeSet } from "../core/tree/tree.ts";
 import { galleryPlate } from "../drawing/print/consensusPlates.ts";
 import { studySvg } from "../drawing/print/studySvg.ts";
 import { svgText } from "../drawing/print/svgText.ts";
-import type { GroupSet } from "../formats/meaning/selection.ts";
-import { groupSets } from "../formats/meaning/selection.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
 import { roughTime } from "../wording/words.ts";
-import { type Arguments, usageError } from "./arguments.ts";
 import { reportOn } from "./consensusReport.ts";
-import type { Input } from "./input.ts";
-import { setOf } from "./input.ts";
-import type { Output } from "./output.ts";
-import { progress } from "./progress.ts";
-import { threadCount } from "./threads.ts";
 
 export async function consensus(input: Input, args: Arguments, measure: Measurer): Promise<Output> {
   const choice = {

@@ -1,7 +1,7 @@
 import { groupBy, without } from "../../core/collections.ts";
+import { formUnits, namesOf } from "../../formats/meaning/units.ts";
+import type { ReadTree } from "../../formats/readSources.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
-import type { ReadTree } from "../readSources.ts";
-import { formUnits, namesOf } from "./units.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
 interface TreeGroup {

@@ -1,11 +1,11 @@
-import { range, sumOf } from "../collections.ts";
-import type { Method } from "../consensus/choices.ts";
-import { ConsensusStudy } from "../consensus/consensusStudy.ts";
-import type { Objective } from "../consensus/scores.ts";
-import type { Measurer } from "../distance/measure.ts";
-import { quickDistance } from "../distance/quick/quickPlanner.ts";
-import { seededRandom } from "./random.ts";
-import { perturbTree, randomTree } from "./randomTree.ts";
+import { range, sumOf } from "../core/collections.ts";
+import type { Method } from "../core/consensus/choices.ts";
+import type { Objective } from "../core/consensus/scores.ts";
+import type { Measurer } from "../core/distance/measure.ts";
+import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
+import { seededRandom } from "../core/simulate/random.ts";
+import { perturbTree, randomTree } from "../core/simulate/randomTree.ts";
+import { ConsensusStudy } from "./consensus/analysis.ts";
 
 export const TRIED_METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
 

@@ -1,10 +1,10 @@
 // What the library knows about its trees, and how it checks its arguments.
 
-import { without } from "./core/collections.ts";
-import { cellTreeOf, isMutationTree } from "./core/mutation/mutationTree.ts";
-import type { Tree, TreeSet, TreesOfOneKind } from "./core/tree/tree.ts";
-import { InputError } from "./formats/text/source.ts";
-import { counted, listed, shortened } from "./wording/words.ts";
+import { without } from "../core/collections.ts";
+import { cellTreeOf, isMutationTree } from "../core/mutation/mutationTree.ts";
+import type { Tree, TreeSet, TreesOfOneKind } from "../core/tree/tree.ts";
+import { InputError } from "../formats/text/source.ts";
+import { counted, listed, shortened } from "../wording/words.ts";
 
 type Naming = Partial<Pick<TreeSet, "labels" | "units" | "annotations">>;
 

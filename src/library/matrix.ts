@@ -1,3 +1,8 @@
+import type { Arguments } from "../cli/arguments.ts";
+import type { Input } from "../cli/input.ts";
+import { setOf } from "../cli/input.ts";
+import { mapped, type Output } from "../cli/output.ts";
+import { progress } from "../cli/progress.ts";
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
 import { distanceMatrix, type Measurer } from "../core/distance/measure.ts";
 import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
@@ -5,11 +10,6 @@ import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
-import type { Arguments } from "./arguments.ts";
-import type { Input } from "./input.ts";
-import { setOf } from "./input.ts";
-import { mapped, type Output } from "./output.ts";
-import { progress } from "./progress.ts";
 
 export async function matrix(input: Input, args: Arguments, measure: Measurer): Promise<Output> {
   const name = args.choice("measure", MEASURES);

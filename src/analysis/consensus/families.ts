@@ -1,17 +1,17 @@
-import { range, sumOf, without } from "../collections.ts";
-import type { Measurer } from "../distance/measure.ts";
-import { quickDistance } from "../distance/quick/quickPlanner.ts";
-import type { Tree } from "../tree/tree.ts";
-import type { ConsensusChoice } from "./choices.ts";
-import { ConsensusStudy } from "./consensusStudy.ts";
-import type { StudiedSet } from "./countedSet.ts";
-import { CountedSet, partOf } from "./countedSet.ts";
-import type { Hallmark } from "./findings/hallmarks.ts";
-import { branchHallmark, orderHallmark } from "./findings/hallmarks.ts";
-import type { BareInputs } from "./inputs.ts";
-import type { Sample } from "./sample.ts";
-import { clusterSupport } from "./support/clusterSupport.ts";
-import type { Support } from "./support/support.ts";
+import { range, sumOf, without } from "../../core/collections.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import type { StudiedSet } from "../../core/consensus/countedSet.ts";
+import { CountedSet, partOf } from "../../core/consensus/countedSet.ts";
+import type { Hallmark } from "../../core/consensus/findings/hallmarks.ts";
+import { branchHallmark, orderHallmark } from "../../core/consensus/findings/hallmarks.ts";
+import type { BareInputs } from "../../core/consensus/inputs.ts";
+import type { Sample } from "../../core/consensus/sample.ts";
+import { clusterSupport } from "../../core/consensus/support/clusterSupport.ts";
+import type { Support } from "../../core/consensus/support/support.ts";
+import type { Measurer } from "../../core/distance/measure.ts";
+import { quickDistance } from "../../core/distance/quick/quickPlanner.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { ConsensusStudy } from "./analysis.ts";
 
 export interface Family {
   /** The places of its trees among those given. */

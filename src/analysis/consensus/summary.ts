@@ -1,10 +1,10 @@
-import type { Tree } from "../tree/tree.ts";
-import type { ConsensusChoice } from "./choices.ts";
-import type { ConsensusStudy } from "./consensusStudy.ts";
-import type { Resolutions } from "./findings/resolution.ts";
-import { asGiven } from "./inputs.ts";
-import { normalizedScore } from "./scores.ts";
-import { DEFAULT_LEVEL } from "./settled/level.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import type { Resolutions } from "../../core/consensus/findings/resolution.ts";
+import { asGiven } from "../../core/consensus/inputs.ts";
+import { normalizedScore } from "../../core/consensus/scores.ts";
+import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import type { ConsensusStudy } from "./analysis.ts";
 
 export interface ConsensusSummary {
   readonly tree: Tree;

@@ -1,3 +1,7 @@
+import type { Arguments } from "../cli/arguments.ts";
+import type { Input } from "../cli/input.ts";
+import { setOf } from "../cli/input.ts";
+import { mapped, type Output } from "../cli/output.ts";
 import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
@@ -12,10 +16,6 @@ import { describeDifference } from "../wording/describeDifference.ts";
 import { describeMove } from "../wording/describeMove.ts";
 import { describeRound } from "../wording/describeRound.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
-import type { Arguments } from "./arguments.ts";
-import type { Input } from "./input.ts";
-import { setOf } from "./input.ts";
-import { mapped, type Output } from "./output.ts";
 
 export function path(input: Input, args: Arguments): Output {
   const method = args.choice("method", ["mcat", "shortest"]);

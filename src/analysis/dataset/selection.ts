@@ -2,14 +2,14 @@ import { groupBy } from "../../core/collections.ts";
 import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
 import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import type { TreeSet } from "../../core/tree/tree.ts";
+import { noneLeft, type Sampling, sampler } from "../../formats/meaning/sampling.ts";
+import { formUnits, haveMutations } from "../../formats/meaning/units.ts";
+import type { ReadResult, ReadTree } from "../../formats/readSources.ts";
+import { attempt, InputError } from "../../formats/text/source.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
-import type { ReadResult, ReadTree } from "../readSources.ts";
-import { attempt, InputError } from "../text/source.ts";
-import { describeMismatch, groupsOf } from "./leafSets.ts";
-import { noneLeft, type Sampling, sampler } from "./sampling.ts";
+import { describeMismatch, groupsOf } from "./groups.ts";
 import { sharedAnnotations } from "./sharedAnnotations.ts";
 import { LeafSetError, onSharedLeaves } from "./sharedLeaves.ts";
-import { formUnits, haveMutations } from "./units.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
 export interface Selection extends Sampling {

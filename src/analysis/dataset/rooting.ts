@@ -2,7 +2,7 @@ import { cheapest, range } from "../../core/collections.ts";
 import { rootOnLeaf } from "../../core/tree/buildTree.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import { rootOf } from "../../core/tree/tree.ts";
-import type { ReadTree } from "../readSources.ts";
+import type { ReadTree } from "../../formats/readSources.ts";
 
 const PAIRS_JUDGED = 200;
 
