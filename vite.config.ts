@@ -51,7 +51,9 @@ export default defineConfig({
     format: "es",
     rolldownOptions: {
       output: {
-        codeSplitting: { groups: [{ name: "engine", test: /src.(core|formats|wording)./, tags: ["$initial"] }] },
+        codeSplitting: {
+          groups: [{ name: "engine", test: /src.(core|formats|analysis|wording)./, tags: ["$initial"] }],
+        },
       },
     },
   },

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const nativeSource = {
   execArgv: ["--import", "./test/support/nativeSource.js", "--enable-source-maps"],
-  server: { deps: { external: [/\/src\/(core|formats|drawing|wording)\//] } },
+  server: { deps: { external: [/\/src\/(core|formats|analysis|drawing|wording)\//] } },
   // So that src/ is loaded once for each core rather than for each file.
   isolate: false,
 };

@@ -6,15 +6,15 @@ const MAY_IMPORT = {
   core: [],
   wording: ["core"],
   formats: ["wording", "core"],
-  drawing: ["wording", "core"],
-  worker: ["formats", "wording", "core"],
-  state: ["worker", "formats", "wording", "core"],
-  ui: ["state", "worker", "drawing", "formats", "wording", "core"],
-  cli: ["page.ts", "drawing", "formats", "wording", "core"],
+  analysis: ["formats", "wording", "core"],
+  drawing: ["analysis", "wording", "core"],
+  worker: ["analysis", "formats", "wording", "core"],
+  state: ["worker", "analysis", "formats", "wording", "core"],
+  ui: ["state", "worker", "drawing", "analysis", "formats", "wording", "core"],
+  library: ["state", "drawing", "analysis", "formats", "wording", "core"],
+  cli: ["library", "analysis", "formats", "wording", "core"],
+  "index.ts": ["library", "analysis", "formats", "wording", "core"],
   offline: [],
-  "library.ts": ["formats", "wording", "core"],
-  "page.ts": ["state"],
-  "index.ts": ["library.ts", "page.ts", "drawing", "formats", "wording", "core"],
 };
 
 const files = readdirSync("src", { recursive: true })
@@ -43,8 +43,8 @@ test("imports point one way", () => {
   expect(wrong).toEqual([]);
 });
 
-test("the engine, the readers and the drawing know nothing of the DOM, React, Node or the clock", () => {
-  const pure = files.filter(({ layer }) => ["core", "wording", "formats", "drawing"].includes(layer));
+test("the engine, the readers, the analysis and the drawing know nothing of the DOM, React, Node or the clock", () => {
+  const pure = files.filter(({ layer }) => ["core", "wording", "formats", "analysis", "drawing"].includes(layer));
   expect(
     pure
       .flatMap(({ packages }) => packages)

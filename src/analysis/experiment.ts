@@ -5,7 +5,7 @@ import type { Measurer } from "../core/distance/measure.ts";
 import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
 import { seededRandom } from "../core/simulate/random.ts";
 import { perturbTree, randomTree } from "../core/simulate/randomTree.ts";
-import { ConsensusStudy } from "./consensus/analysis.ts";
+import { Analysis } from "./consensus/analysis.ts";
 
 export const TRIED_METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
 
@@ -37,12 +37,12 @@ export async function runTrial(design: ExperimentDesign, trial: number, measure:
   const trees = range(treeCount).map(() =>
     kind === "noisy" ? perturbTree(truth, noise, random) : randomTree(leafCount, "shallow", random),
   );
-  const study = new ConsensusStudy({ trees }, measure);
+  const analysis = new Analysis({ trees }, { measure });
   const results = {} as Record<Method, number>;
   for (const method of TRIED_METHODS) {
-    const candidate = await study.candidate({ method, objective, planner: "shortest" });
+    const candidate = await analysis.candidate({ method, objective, planner: "shortest" });
     results[method] = kind === "noisy" ? quickDistance(candidate.tree, truth) : candidate[objective];
   }
   const meanError = (): number => sumOf(trees.map((tree) => quickDistance(tree, truth))) / treeCount;
-  return { baseline: kind === "noisy" ? meanError() : (await study.scale(objective)).bestInput, results };
+  return { baseline: kind === "noisy" ? meanError() : (await analysis.scale(objective)).bestInput, results };
 }

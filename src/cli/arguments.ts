@@ -1,6 +1,5 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../formats/text/source.ts";
-import { listed } from "../wording/words.ts";
 
 export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on this machine
        sbm-explorer read FILE...         list the trees in the files
@@ -91,31 +90,22 @@ export class Arguments {
         throw usageError(`--${name} ${value === true ? "needs a" : "takes no"} value`);
     }
     if (verb !== "serve" && files.length === 0) throw usageError(`${verb} needs a file, or - for standard input`);
+    if (this.has("write") && this.has("json"))
+      throw usageError("--write prints the tree alone, so it cannot go with --json");
   }
 
   has(name: string): boolean {
     return this.values[name] !== undefined;
   }
 
-  text(name: string): string | undefined {
-    return this.values[name] as string | undefined;
-  }
-
-  /** The first of the choices is the default. */
-  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
-    const value = (this.text(name) ?? choices[0]) as Choice;
-    if (!choices.includes(value))
-      throw usageError(`--${name} cannot be ${value}; the choices are ${listed(choices, 9)}`);
-    return value;
-  }
-
-  whole(name: string, fallback: number, least: number, most = Number.MAX_SAFE_INTEGER): number {
-    const text = this.text(name) ?? String(fallback);
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const limits = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
-    throw usageError(`--${name} must be a whole number, ${limits}, not ${text}`);
+  /** As the library takes them, which also checks them: `--burn-in 5` is `burnIn: "5"`. */
+  get options(): Record<string, never> {
+    const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    return Object.fromEntries(Object.entries(this.values).map(([name, value]) => [camelCase(name), value as never]));
   }
 }
+
+export const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
 export function usageError(cause: string): InputError {
   return new InputError(`${cause}. See sbm-explorer --help.`);

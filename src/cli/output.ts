@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { isGenerator } from "../library/verb.ts";
 
 /** Prints piece by piece, since a long sequence or a large matrix is more than one string can hold. */
 export async function print(pieces: Iterable<string>): Promise<void> {
@@ -24,27 +25,17 @@ export function* asJson(fields: Readonly<Record<string, unknown>>): Generator<st
     if (value === undefined) continue;
     yield `${separator}${JSON.stringify(name)}:`;
     separator = ",";
-    if (Object.prototype.toString.call(value) !== "[object Generator]") {
+    if (!isGenerator(value)) {
       yield JSON.stringify(value);
       continue;
     }
     let before = "";
     yield "[";
-    for (const item of value as Generator<unknown>) {
+    for (const item of value) {
       yield before + JSON.stringify(item);
       before = ",";
     }
     yield "]";
   }
   yield "}\n";
-}
-
-export function* mapped<Item, Result>(items: Iterable<Item>, convert: (item: Item) => Result): Generator<Result> {
-  for (const item of items) yield convert(item);
-}
-
-/** What a verb found, in both forms. Only the one that is asked for is worked out. */
-export interface Output {
-  json(): Record<string, unknown>;
-  text(): Iterable<string>;
 }

@@ -1,4 +1,4 @@
-import type { StudyStage } from "../analysis/consensus/analysis.ts";
+import type { Stage } from "../wording/describeScore.ts";
 import { STAGE_NAMES } from "../wording/describeScore.ts";
 
 const QUIET_MS = 700;
@@ -10,7 +10,7 @@ class Progress {
   private next = performance.now() + QUIET_MS;
   private isShown = false;
 
-  readonly show = (stage: StudyStage, share: number): void => {
+  readonly show = (stage: Stage, share: number): void => {
     if (!process.stderr.isTTY || performance.now() < this.next) return;
     this.next = performance.now() + EVERY_MS;
     this.isShown = true;
@@ -18,9 +18,9 @@ class Progress {
   };
 
   /** A line that stays, for what the user should know before a long wait. */
-  tell(text: string): void {
+  readonly tell = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(`${CLEAR_LINE}${text}\n`);
-  }
+  };
 
   clear(): void {
     if (this.isShown) process.stderr.write(CLEAR_LINE);

@@ -16,6 +16,7 @@ import { geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Companions, Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
+import { runsOfFiles } from "./meaning/runs.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
@@ -25,20 +26,23 @@ import type { TableReport } from "./text/columnParts.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
 
-export type ReadTree = LabelledTree & {
+/** One tree, with where it came from. */
+export type TreeRecord = LabelledTree & {
+  /** Its place among all the trees of the sources, from 0, whichever of them are chosen. */
+  readonly id: number;
   readonly name: string;
   /** 1, unless the file says otherwise. */
   readonly weight: number;
-  /** Among all the trees of the sources, from 0. */
-  readonly place: number;
-  /** Within its source, from 1. */
-  readonly number: number;
-  /** Equal for trees with the same labels as written, before any was taken for a list of mutations. */
-  readonly writtenLabels: number;
-  /** The place of its source among those read, since burn-in counts within each. */
-  readonly source: number;
+  /** What one run of one program wrote: as a rule, a file. */
+  readonly run: string;
   /** The patient, in a cohort file. */
   readonly group?: string;
+  /** Within its source, from 1. */
+  readonly number: number;
+  /** The place of its source among those read, since burn-in counts within each. */
+  readonly source: number;
+  /** Equal for trees with the same labels as written, before any was taken for a list of mutations. */
+  readonly writtenLabels: number;
   /** Whether the file calls it unrooted. */
   readonly unrooted: boolean;
   readonly isHandMade?: boolean;
@@ -46,12 +50,18 @@ export type ReadTree = LabelledTree & {
   readonly annotations?: Annotations;
   /** Whether it is of a run so long that burn-in and thinning were applied in reading. */
   readonly isSampled: boolean;
+  /** Once it is cut down to the leaves that it shares with others: the tree with all of its own. */
+  readonly whole?: LabelledTree;
 };
 
+/** All that some sources hold. It is plain data. */
 export interface ReadResult {
+  readonly sources: readonly Source[];
+  /** The reading that was asked for, and the one that was used. */
+  readonly choice: ReadingChoice;
   readonly reading: Reading;
-  readonly trees: readonly ReadTree[];
-  /** In the sources. Of a run past the limit, `trees` are only those that burn-in and thinning keep. */
+  readonly records: readonly TreeRecord[];
+  /** In the sources. Of a run past the limit, `records` are only those that burn-in and thinning keep. */
   readonly treeCount: number;
   readonly warnings: readonly string[];
   /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
@@ -110,10 +120,12 @@ export function readSources(
     total += count;
   }
   const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
-  const trees = raws.map((raw, rank) => ({
+  const runs = runsOfFiles(counts);
+  const records = raws.map((raw, rank) => ({
     name: names[rank],
     weight: raw.weight ?? 1,
-    place: (firstPlaces.get(raw.source) as number) + raw.number - 1,
+    run: runs.get(raw.source) as string,
+    id: (firstPlaces.get(raw.source) as number) + raw.number - 1,
     number: raw.number,
     writtenLabels: collector.lists.size > 0 && reading === "mutation" ? fingerprintOf(raw) : 0,
     source: sourcePlaces.get(raw.source) as number,
@@ -125,8 +137,10 @@ export function readSources(
     ...labelled[rank],
   }));
   return {
+    sources: given,
+    choice,
     reading,
-    trees,
+    records,
     treeCount: total,
     singles: collector.singles,
     tables,

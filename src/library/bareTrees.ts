@@ -1,60 +1,220 @@
-// What the library knows about its trees, and how it checks its arguments.
+// The functions that take trees one by one.
 
-import { without } from "../core/collections.ts";
-import { cellTreeOf, isMutationTree } from "../core/mutation/mutationTree.ts";
-import type { Tree, TreeSet, TreesOfOneKind } from "../core/tree/tree.ts";
+import type { ConsensusSummary } from "../analysis/consensus/summary.ts";
+import { summarise } from "../analysis/consensus/summary.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
+import { treeSetOf } from "../analysis/dataset/selection.ts";
+import type { Differences } from "../analysis/paths.ts";
+import { withDifferences } from "../analysis/paths.ts";
+import { range } from "../core/collections.ts";
+import type { Support } from "../core/consensus/support/support.ts";
+import { markingOf } from "../core/consensus/support/support.ts";
+import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
+import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
+import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import type { McatSequence } from "../core/mcat/mcatSequence.ts";
+import { applyMoves as applyToCells } from "../core/moves/applyMoves.ts";
+import type { Move } from "../core/moves/move.ts";
+import { IllegalMoveError } from "../core/moves/move.ts";
+import type { MeasureName } from "../core/mutation/measures.ts";
+import { MEASURES, measurePair } from "../core/mutation/measures.ts";
+import { cellTreeOf, isMutationTree, requireTips } from "../core/mutation/mutationTree.ts";
+import { afterMoves } from "../core/mutation/rideTips.ts";
+import { mutationCounts } from "../core/mutation/units.ts";
+import type { Annotations } from "../core/tree/annotations.ts";
+import type { Tree, Units } from "../core/tree/tree.ts";
+import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
+import { requireUnits } from "../formats/meaning/units.ts";
 import { InputError } from "../formats/text/source.ts";
-import { counted, listed, shortened } from "../wording/words.ts";
+import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
+import { writeNewick } from "../formats/writers/writeNewick.ts";
+import { openBoxesOf, writeSupported } from "../formats/writers/writeSupported.ts";
+import type { WrittenQuestion } from "../wording/describeQuestions.ts";
+import { writeQuestion } from "../wording/describeQuestions.ts";
+import { counted } from "../wording/words.ts";
+import type { ConsensusOptions } from "./consensus.ts";
+import { analyse, consensusSvg, requestOf } from "./consensus.ts";
+import type { TreeFile } from "./dataset.ts";
+import { datasetOf, sourcesOf } from "./dataset.ts";
+import { handOut, takeIn, weightsOf } from "./handedOut.ts";
+import { choiceOf } from "./options.ts";
+import type { Host } from "./verb.ts";
 
-type Naming = Partial<Pick<TreeSet, "labels" | "units" | "annotations">>;
-
-/** Callers get plain cell trees, which they may compare or store. Labels, tips and weights are remembered beside them. */
-const known = new WeakMap<Tree, Naming & { readonly whole: Tree; readonly weight: number }>();
-
-export function handOut(whole: Tree, { labels, units, annotations }: Naming, weight = 1): Tree {
-  const tree = cellTreeOf(whole);
-  known.set(tree, { whole, weight, labels, annotations, units: isMutationTree(whole) ? units : undefined });
-  return tree;
+/** Trees over one set of leaves, as plain cell trees. Leaf `i` of every tree carries `labels[i]`. */
+export interface BareTreeSet {
+  readonly labels: readonly string[];
+  readonly names: readonly string[];
+  readonly trees: readonly Tree[];
+  /** In the mutation reading, the mutations of each leaf: several where they share a clone in every tree. */
+  readonly units?: Units;
+  /** What each tree counts for in a consensus. Without them, 1. */
+  readonly weights?: readonly number[];
+  /** Names, colours, drivers and frequencies, where the input has any. */
+  readonly annotations?: Annotations;
 }
 
-/** The caller's trees with what is known of them. They have `units` only if all are mutation trees. */
-export function takeIn(trees: readonly Tree[]): Omit<Naming, "units"> & TreesOfOneKind {
-  if (!Array.isArray(trees) || trees.length === 0 || !trees.every(looksLikeTree)) {
-    throw new InputError("Give one or more trees, as readTreeSet returns them.");
+export interface ReadTreeSet extends BareTreeSet {
+  readonly weights: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+/** A consensus tree in the forms that are known for it. */
+export interface WrittenConsensus {
+  readonly tree: Tree;
+  /** For mutation trees: the consensus as Newick with every mutation on its node. */
+  readonly mutationTree?: string;
+  /** For mutation trees: the mutations of each pair of braces there that is not firmly one clone. */
+  readonly openBoxes?: string[][];
+  /** With the option `write`: the consensus and its support in that format. As SVG, any families are in this one figure. */
+  readonly text?: string;
+}
+
+export interface ConsensusFamily extends WrittenConsensus {
+  /** Numbered from 1. */
+  readonly trees: number[];
+  /** Of the weight, from 0 to 1. */
+  readonly share: number;
+  /** For trees from `readTreeSet`, which have labels. */
+  readonly newick?: string;
+}
+
+export interface BareConsensus extends ConsensusSummary, WrittenConsensus {
+  /** What the settled tree leaves open at the level. Trees without labels have their leaves numbered from 1. */
+  readonly questions: WrittenQuestion[];
+  /** With the option `families`, the heaviest first. */
+  readonly families?: ConsensusFamily[];
+}
+
+/**
+ * Reads trees on one set of leaves from text in any of the formats. With `rootFirst`, parent vectors that fit both
+ * SCITE's and Pairtree's convention are read as Pairtree's.
+ */
+export function readTreeSet(
+  text: string,
+  reading?: ReadingChoice,
+  { rootFirst }: { rootFirst?: boolean } = {},
+): ReadTreeSet {
+  if (typeof text !== "string") throw new InputError("Give the trees as a string.");
+  return handOutAll(datasetOf([{ name: "", text }], { reading, rootFirst }));
+}
+
+/** The same from files, which may be packed, and may be a pipeline's trees with their companions in any order. */
+export async function readTreeFiles(files: readonly TreeFile[], reading?: ReadingChoice): Promise<ReadTreeSet> {
+  return handOutAll(datasetOf(await sourcesOf(files), { reading }));
+}
+
+function handOutAll(dataset: Dataset): ReadTreeSet {
+  const set = treeSetOf(dataset);
+  const { labels, units, annotations, records } = set;
+  return {
+    labels,
+    names: records.map(({ name }) => name),
+    ...(annotations && { annotations }),
+    units,
+    trees: records.map(({ tree, weight }) => handOut(tree, set, weight)),
+    weights: records.map(({ weight }) => weight),
+    warnings: dataset.warnings,
+  };
+}
+
+export function toNewick(tree: Tree, labels: readonly string[]): string {
+  takeIn([tree]);
+  if (!(labels?.length >= tree.leafCount)) {
+    throw new InputError(
+      `The tree has ${tree.leafCount} leaves, but ${counted(labels?.length ?? 0, "label was", "labels were")} given.`,
+    );
   }
-  const facts = trees.map((tree) => known.get(tree));
-  const [labels, ...others] = new Set(facts.flatMap((fact) => (fact?.labels ? [fact.labels] : [])));
-  for (const other of others) checkSameLabels(labels, other);
-  if (trees.some((tree) => tree.leafCount !== trees[0].leafCount)) {
-    throw new InputError("The trees have different numbers of leaves, so they cannot be compared.");
+  return writeNewick(tree, labels);
+}
+
+/** A tree of the mutation reading as Newick with every mutation on its node, and braces round a clone of several. */
+export function mutationTree(tree: Tree): string {
+  const { trees, units } = takeIn([tree]);
+  const mutations = requireUnits(units, "mutationTree");
+  return writeMutationNewick(requireTips(trees[0]), mutations);
+}
+
+/** By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
+export function distance(from: Tree, to: Tree, { measure = "sbm" }: { measure?: MeasureName } = {}): number {
+  choiceOf("measure", measure, MEASURES);
+  const { trees, units } = takeIn([from, to]);
+  if (measure === "sbm") return quickDistance(from, to);
+  return measurePair(
+    measure,
+    trees[0],
+    trees[1],
+    measure === "rf" ? [] : mutationCounts(requireUnits(units, `The ${measure} measure`)),
+  );
+}
+
+/** The shortest sequence found, which is exact when it is as long as its `lowerBound`. */
+export function shortestPath(from: Tree, to: Tree): BoundedSequence & Differences {
+  const [start, end] = takeIn([from, to]).trees;
+  return withDifferences(start, thoroughSequence(cellTreeOf(start), cellTreeOf(end)), end);
+}
+
+export function mcatPath(from: Tree, to: Tree): McatSequence & BoundedSequence & Differences {
+  const [start, end] = takeIn([from, to]).trees;
+  return withDifferences(start, claimedMcatSequence(cellTreeOf(start), cellTreeOf(end)), end);
+}
+
+/** The tree after the moves. The tips of a mutation tree ride along. */
+export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
+  const {
+    trees: [start],
+    ...leaves
+  } = takeIn([tree]);
+  if (!Array.isArray(moves) || !moves.every((move) => move?.subtree))
+    throw new InputError("Give the moves as a path lists them.");
+  for (const { kind } of moves) choiceOf("kind", kind ?? null, ["up", "down", "pair", "lift"]);
+  try {
+    return handOut(isMutationTree(start) ? afterMoves(start, moves) : applyToCells(start, moves), leaves);
+  } catch (error) {
+    throw error instanceof IllegalMoveError ? new InputError(error.message) : error;
   }
-  const { units, annotations } = facts[0] ?? {};
-  const wholes = facts.flatMap((fact) => (fact?.units && isMutationTree(fact.whole) ? [fact.whole] : []));
-  return units && wholes.length === trees.length
-    ? { labels, annotations, units, trees: wholes }
-    : { labels, annotations, trees };
 }
 
-/** Those given, or else those that the trees were read with. Nothing if all are 1. */
-export function weightsOf(trees: readonly Tree[], given?: readonly number[]): readonly number[] | undefined {
-  const weights = given ?? trees.map((tree) => known.get(tree)?.weight ?? 1);
-  if (
-    !Array.isArray(weights) ||
-    weights.length !== trees.length ||
-    !weights.every((weight) => Number.isFinite(weight) && weight >= 0)
-  )
-    throw new InputError(`Give a weight of 0 or more for each of the ${counted(trees.length, "tree")}.`);
-  return weights.every((weight) => weight === 1) ? undefined : weights;
-}
-
-const looksLikeTree = (tree: Tree): boolean => tree?.parents?.length > tree?.leafCount;
-
-function checkSameLabels(labels: readonly string[], other: readonly string[]): void {
-  const odd = [...without(labels, other), ...without(other, labels)].map((label) => shortened(label));
-  if (odd.length > 0) throw new InputError(`The trees have different leaves: not all of them have ${listed(odd)}.`);
-}
-
-export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value as string)) return;
-  throw new InputError(`The ${name} cannot be ${String(value)}; the choices are ${listed(choices, 9)}.`);
+export async function consensusOfTrees(
+  trees: readonly Tree[],
+  { weights, ...options }: ConsensusOptions & { readonly weights?: readonly number[] },
+  host: Host,
+): Promise<BareConsensus> {
+  const request = requestOf(options);
+  const { write, level } = request;
+  const set = { ...takeIn(trees), weights: weightsOf(trees, weights) };
+  const { labels, units } = set;
+  if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
+  const formsOf = (tree: Tree, support: Support): WrittenConsensus => {
+    const marking = markingOf(support, level);
+    return {
+      tree: handOut(tree, set),
+      ...(units && {
+        mutationTree: writeMutationNewick(requireTips(tree), units),
+        openBoxes: openBoxesOf(requireTips(tree), units, marking),
+      }),
+      ...(write &&
+        write !== "svg" &&
+        labels && { text: `${writeSupported({ tree, labels, units, marking }, write).join("\n")}\n` }),
+    };
+  };
+  const { analysis, families: parts } = await analyse(set, request, host);
+  const summary = await summarise(analysis, request);
+  const { counts } = analysis;
+  const names = { units, labels: labels ?? range(summary.tree.leafCount).map((leaf) => String(leaf + 1)) };
+  return {
+    ...summary,
+    ...formsOf(summary.tree, counts.support(summary.tree)),
+    ...(write === "svg" && labels && { text: await consensusSvg({ ...set, labels }, analysis, request, parts) }),
+    questions: counts
+      .doubts(level)
+      .questions.map((question) => writeQuestion(question, names, counts.variants.totalWeight)),
+    ...(parts && {
+      families: parts.map(({ members, share, tree, support }) => ({
+        trees: members.map((member) => member + 1),
+        share,
+        ...(labels && { newick: writeNewick(tree, labels) }),
+        ...formsOf(tree, support),
+      })),
+    }),
+  };
 }

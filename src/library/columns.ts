@@ -1,8 +1,8 @@
-import { usageError } from "../cli/arguments.ts";
 import type { Column, TableReport } from "../formats/text/columnParts.ts";
 import { COLUMN_PARTS, isColumnPart } from "../formats/text/columnParts.ts";
 import type { Source } from "../formats/text/source.ts";
 import { listed } from "../wording/words.ts";
+import { OptionError } from "./options.ts";
 
 interface ColumnPick extends Column {
   /** The one file that it is about, if it names any. */
@@ -21,8 +21,9 @@ export function picksIn(option: string | undefined, sources: readonly Source[]):
         .replace("color", "colour"),
     ];
     if (at < 1 || !isColumnPart(part))
-      throw usageError(
-        `--columns takes TITLE=PART, not ${item}; the parts are ${listed(Object.keys(COLUMN_PARTS), 99)}`,
+      throw new OptionError(
+        "columns",
+        `takes TITLE=PART, not ${item}; the parts are ${listed(Object.keys(COLUMN_PARTS), 99)}`,
       );
     const file = sources.find(({ name }) => name && place.startsWith(`${name}:`))?.name;
     return { file, title: file ? place.slice(file.length + 1) : place, part };
@@ -46,7 +47,7 @@ export function checkPicks(picks: readonly ColumnPick[], tables: readonly TableR
     );
     const choices = titles.length > 0 ? `the columns are ${listed([...new Set(titles)], 12)}` : "there is no table";
     if (!titles.includes(pick.title))
-      throw usageError(`--columns names ${pick.title}, but ${choices} beside the trees`);
+      throw new OptionError("columns", `names ${pick.title}, but ${choices} beside the trees`);
   }
   const guess = tables.flatMap(({ columns }) => columns).find(({ isInDoubt }) => isInDoubt);
   return guess ? [`To choose or confirm a column, give its part, as in --columns "${guess.title}=${guess.part}".`] : [];

@@ -1,109 +1,154 @@
-import { ConsensusStudy } from "../analysis/consensus/analysis.ts";
+import { Analysis } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
 import { familiesOf } from "../analysis/consensus/families.ts";
-import type { GroupSet } from "../analysis/dataset/selection.ts";
-import { groupSets } from "../analysis/dataset/selection.ts";
-import { type Arguments, usageError } from "../cli/arguments.ts";
-import type { Input } from "../cli/input.ts";
-import { setOf } from "../cli/input.ts";
-import type { Output } from "../cli/output.ts";
-import { progress } from "../cli/progress.ts";
-import { threadCount } from "../cli/threads.ts";
-import { type ConsensusChoice, METHODS } from "../core/consensus/choices.ts";
+import type { Dataset, Group } from "../analysis/dataset/selection.ts";
+import { splitByGroup } from "../analysis/dataset/selection.ts";
+import type { TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import { firstMethodFor, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
-import type { Inputs } from "../core/consensus/inputs.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
 import { sampleOf } from "../core/consensus/sample.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
-import { DEFAULT_LEVEL, isLevel } from "../core/consensus/settled/level.ts";
+import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
-import { type Measurer, PLANNERS } from "../core/distance/measure.ts";
-import type { TreeSet } from "../core/tree/tree.ts";
-import { galleryPlate } from "../drawing/print/consensusPlates.ts";
-import { studySvg } from "../drawing/print/studySvg.ts";
+import { PLANNERS } from "../core/distance/measure.ts";
+import type { Naming, Trees } from "../core/tree/tree.ts";
+import { consensusPlate, familiesPlate, galleryPlate } from "../drawing/print/consensusPlates.ts";
 import { svgText } from "../drawing/print/svgText.ts";
+import { suitsRootOnTop } from "../drawing/tree/cells/projection.ts";
+import { drawingOf } from "../drawing/tree/drawingOf.ts";
+import { defaultOrder, leafRows } from "../drawing/tree/leafOrder.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
+import type { TreeFormat } from "../formats/writers/writeSupported.ts";
 import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
+import { shown } from "../wording/shownNames.ts";
 import { roughTime } from "../wording/words.ts";
+import type { ConsensusAnswer } from "./consensusReport.ts";
 import { reportOn } from "./consensusReport.ts";
+import { choiceOf, levelOf, OptionError } from "./options.ts";
+import type { Host, Output } from "./verb.ts";
+import { setFor } from "./verb.ts";
 
-export async function consensus(input: Input, args: Arguments, measure: Measurer): Promise<Output> {
-  const choice = {
-    method: args.choice("method", [...METHODS, "ancestry"]),
-    objective: args.choice("objective", OBJECTIVES),
-    planner: args.choice("planner", PLANNERS),
-    level: levelWanted(args),
+export interface ConsensusOptions extends Partial<ConsensusChoice> {
+  readonly write?: TreeFormat | "svg";
+  /** Also give a consensus for each family of similar trees: those that there are, or so many. */
+  readonly families?: number | "auto";
+  /** Take no sample, however long all pairs take. Above 1,000 distinct trees there still is one. */
+  readonly allPairs?: boolean;
+}
+
+/** For `group: "all"`. A group that makes no set has only its `problem`. */
+export interface GroupAnswers {
+  readonly groups: ({ name: string; problem?: string } & Partial<ConsensusAnswer>)[];
+}
+
+/** With the option `write`. */
+export interface WrittenAnswer {
+  readonly text: string;
+}
+
+type Answer = Partial<ConsensusAnswer & GroupAnswers & WrittenAnswer>;
+
+/** The options, checked and with their defaults. */
+export function requestOf({
+  method,
+  objective,
+  planner,
+  level,
+  write,
+  families,
+  allPairs,
+}: ConsensusOptions): ConsensusOptions & Required<ConsensusChoice> {
+  const request = {
+    method: choiceOf("method", method, [...METHODS, "ancestry"]),
+    objective: choiceOf("objective", objective, OBJECTIVES),
+    planner: choiceOf("planner", planner, PLANNERS),
+    level: levelOf(level),
+    write: write === undefined ? undefined : choiceOf("write", write, [...TREE_FORMATS, "svg"]),
+    allPairs,
   };
-  const format = args.has("write") ? args.choice("write", [...TREE_FORMATS, "svg"]) : undefined;
-  if (format && args.has("json")) throw usageError("--write prints the tree alone, so it cannot go with --json");
-  const wanted = familiesWanted(args);
-  const allPairs = args.has("all-pairs");
+  if (families === undefined || families === "auto") return { ...request, families };
+  if (/^[1-9]\d{0,8}$/.test(String(families))) return { ...request, families: Number(families) };
+  throw new OptionError("families", `must be auto or a whole number, 1 or more, not ${String(families)}`);
+}
 
-  const outputFor = async (set: TreeSet, title?: string): Promise<Output> => {
-    if (choice.method === "ancestry") requireUnits(set.units, "The ancestry method");
-    const study = new ConsensusStudy({ ...set, allPairs }, measure, { onProgress: progress.show });
-    if (allPairs) announceAllPairs(study.inputs);
-    const families = wanted === undefined ? undefined : await familiesOf(study, wanted, choice, measure);
-    if (!format) return reportOn(study, set, choice, families);
-    if (format === "svg") return svgOutput(await studySvg(set, study, choice, families));
-    const lines = (families ?? [await withSupport(study, choice)]).flatMap(({ tree, support }) =>
-      writeSupported({ ...set, tree, title, marking: markingOf(support, choice.level) }, format),
-    );
-    return { json: () => ({}), text: () => lines };
-  };
-  if (!input.wantsEachGroup) return outputFor(setOf(input.trees, input));
+/** The analysis of one set, and its families if they are asked for. */
+export async function analyse(
+  set: Trees,
+  request: ReturnType<typeof requestOf>,
+  host: Host,
+): Promise<{ analysis: Analysis; families?: Family[] }> {
+  const { method, allPairs, families } = request;
+  if (method === "ancestry") requireUnits(set.units, "The ancestry method");
+  const analysis = new Analysis(set, { measure: host.measure, onProgress: host.onProgress, allPairs });
+  if (allPairs && host.announce) {
+    checkFitsAllPairs(analysis.inputs);
+    const seconds = sampleOf(analysis.inputs).allPairsSeconds;
+    if (seconds) host.announce(`Comparing all pairs will take ${roughTime(seconds / host.threadCount)}.`);
+  }
+  return { analysis, families: families === undefined ? undefined : await familiesOf(analysis, families, request) };
+}
 
-  const sets = groupSets({ ...input, trees: input.allTrees }, input.selection);
-  if (format === "svg") {
-    if (wanted !== undefined || (args.has("method") && choice.method !== "settled"))
-      throw usageError(
-        "--group all --write svg draws the settled trees, so it takes no other --method and no --families",
-      );
-    const summarised = sets.map((group) => ({
-      ...group,
-      summary: group.set && new CountedSet(group.set).summary(choice.level),
-    }));
-    return svgOutput(svgText(galleryPlate(summarised, choice.level)));
-  }
-  const groups: (GroupSet & { output?: Output })[] = [];
-  for (const group of sets) {
-    groups.push({ ...group, output: group.set && (await outputFor(group.set, group.name)) });
-    if (format && group.problem) input.warnings.push(`${group.name}: ${group.problem}`);
-  }
-  return {
-    json: () => ({ groups: groups.map(({ name, problem, output }) => ({ name, problem, ...output?.json() })) }),
-    text: () =>
-      groups.flatMap(({ name, problem = "", output }) =>
-        format ? [...(output?.text() ?? [])] : [`${name}:`, ...(output?.text() ?? [problem]), ""],
+export async function consensus(dataset: Dataset, options: ConsensusOptions, host: Host): Promise<Output<Answer>> {
+  const request = requestOf(options);
+  const { write, level } = request;
+  const outputFor = async (set: TreeSet, title?: string): Promise<Output<Answer>> => {
+    const { analysis, families } = await analyse(set, request, host);
+    if (!write) return reportOn(analysis, set, request, host, families);
+    if (write === "svg") return svgOutput(await consensusSvg(set, analysis, request, families));
+    return writtenOutput(
+      (families ?? [await analysis.consensus(request)]).flatMap(({ tree, support }) =>
+        writeSupported({ ...set, tree, title, marking: markingOf(support, level) }, write),
       ),
+    );
+  };
+  if (!dataset.selection.isEachGroup) return outputFor(setFor(dataset, host));
+
+  const groups = splitByGroup(dataset);
+  if (write === "svg") {
+    if (request.families !== undefined || (options.method ?? "settled") !== "settled")
+      throw new OptionError(
+        "group",
+        "all --write svg draws the settled trees, so it takes no other --method and no --families",
+      );
+    const summarised = groups.map((group) => ({
+      ...group,
+      summary: group.set && new CountedSet(group.set).summary(level),
+    }));
+    return svgOutput(svgText(galleryPlate(summarised, level)));
+  }
+  const answers: (Group & { output?: Output<Answer> })[] = [];
+  for (const group of groups) {
+    await host.pause();
+    answers.push({ ...group, output: group.set && (await outputFor(group.set, group.name)) });
+    if (write && group.problem) host.warnings.push(`${group.name}: ${group.problem}`);
+  }
+  if (write) return writtenOutput(answers.flatMap(({ output }) => [...(output?.text() ?? [])]));
+  return {
+    json: () => ({
+      groups: answers.map(({ name, problem, output }) => ({ name, problem, ...(output?.json() as Answer) })),
+    }),
+    text: () => answers.flatMap(({ name, problem = "", output }) => [`${name}:`, ...(output?.text() ?? [problem]), ""]),
   };
 }
 
-const svgOutput = (svg: string): Output => ({ json: () => ({}), text: () => svg.trimEnd().split("\n") });
-
-function announceAllPairs(inputs: Inputs): void {
-  checkFitsAllPairs(inputs);
-  const { allPairsSeconds } = sampleOf(inputs);
-  if (allPairsSeconds) progress.tell(`Comparing all pairs will take ${roughTime(allPairsSeconds / threadCount())}.`);
+function writtenOutput(lines: readonly string[]): Output<Answer> {
+  return { json: () => ({ text: lines.map((line) => `${line}\n`).join("") }), text: () => lines };
 }
 
-function levelWanted(args: Arguments): number {
-  const text = args.text("level") ?? String(DEFAULT_LEVEL);
-  const level = Number(/^(\d+(\.\d+)?)%?$/.exec(text)?.[1]);
-  if (!isLevel(level))
-    throw usageError(`--level must be a percentage above 50 and at most 100, such as 80, not ${text}`);
-  return level;
-}
+const svgOutput = (svg: string): Output<Answer> => writtenOutput(svg.trimEnd().split("\n"));
 
-function familiesWanted(args: Arguments): number | "auto" | undefined {
-  const text = args.text("families");
-  if (text === undefined || text === "auto") return text;
-  if (!/^[1-9]\d{0,8}$/.test(text))
-    throw usageError(`--families must be auto or a whole number, 1 or more, not ${text}`);
-  return Number(text);
-}
-
-async function withSupport(study: ConsensusStudy, choice: ConsensusChoice): Promise<Pick<Family, "tree" | "support">> {
-  const tree = await study.tree(choice);
-  return { tree, support: study.counts.support(tree) };
+/** What the page exports with its usual settings: the consensus or, given several, the families. */
+export async function consensusSvg(
+  set: Trees & Naming,
+  analysis: Analysis,
+  choice: Required<ConsensusChoice>,
+  families: readonly Family[] = [],
+): Promise<string> {
+  const model = await analysis.tree({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL });
+  const drawing = drawingOf(set, suitsRootOnTop(shown(set).labels));
+  const setting = { ...choice, set, drawing, rows: leafRows(defaultOrder(model)) };
+  if (families.length > 1) return svgText(familiesPlate(setting, families));
+  return svgText(consensusPlate(setting, await analysis.consensus(choice), analysis.counts.doubts(choice.level)));
 }

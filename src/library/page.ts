@@ -1,17 +1,26 @@
-// The web page that the command and the library write.
-
+import type { Dataset } from "../analysis/dataset/selection.ts";
+import { adjustTrees } from "../analysis/dataset/selection.ts";
 import { toWebPage } from "../state/saving/webPage.ts";
 import { fromDocument, toDocument } from "../state/saving/workFormat.ts";
-import { EMPTY_WORK, type TreeInput } from "../state/work.ts";
+import { EMPTY_WORK } from "../state/work.ts";
+import { choiceOf } from "./options.ts";
 
-export const FIRST_VIEWS = ["auto", "transform", "consensus"] as const;
-export type FirstView = (typeof FIRST_VIEWS)[number];
+const FIRST_VIEWS = ["auto", "transform", "consensus"] as const;
 
-/** `treeCount` is of the trees that the selection leaves. */
-export function pageOf(input: Omit<TreeInput, "text">, treeCount: number, firstView: FirstView): Promise<string> {
-  const view = firstView !== "auto" ? firstView : treeCount > 2 ? "consensus" : "transform";
-  const files = input.files.map((file) => ({ ...file, name: file.name || "trees" }));
-  const saved = toDocument({ input: { ...input, text: "", files }, settings: { ...EMPTY_WORK.settings, view } });
+export interface PageOptions {
+  /** `auto` is Consensus for more than two trees. */
+  readonly view?: (typeof FIRST_VIEWS)[number];
+}
+
+/** One HTML file with the explorer and the dataset. */
+export function page({ sources, choice, chosen, selection }: Dataset, options: PageOptions): Promise<string> {
+  const wanted = choiceOf("view", options.view, FIRST_VIEWS);
+  const view = wanted !== "auto" ? wanted : chosen.length > 2 ? "consensus" : "transform";
+  // A root that is no leaf is an error now, not when the page is opened.
+  adjustTrees(chosen, selection);
+  const files = sources.map(({ rootFirst, ...source }) => ({ ...source, name: source.name || "trees" }));
+  const input = { text: "", files, reading: choice, selection: { ...selection, isEachGroup: undefined } };
+  const saved = toDocument({ input, settings: { ...EMPTY_WORK.settings, view } });
   // What the page would refuse is an error here, where its maker sees it.
   fromDocument(saved, "The page");
   return toWebPage(JSON.stringify(saved));

@@ -1,14 +1,13 @@
-import type { Arguments } from "../cli/arguments.ts";
-import type { Input } from "../cli/input.ts";
-import { setOf } from "../cli/input.ts";
-import { mapped, type Output } from "../cli/output.ts";
-import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
-import type { Round } from "../core/mcat/mcatSequence.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
+import { withDifferences } from "../analysis/paths.ts";
+import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
+import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import type { McatSequence } from "../core/mcat/mcatSequence.ts";
+import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
+import type { MoveKind, PathMethod } from "../core/moves/move.ts";
+import { PATH_METHODS } from "../core/moves/move.ts";
 import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
-import { fitToTips } from "../core/mutation/fitMoves.ts";
-import { countReorderings } from "../core/mutation/rideTips.ts";
-import { misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
@@ -16,22 +15,56 @@ import { describeDifference } from "../wording/describeDifference.ts";
 import { describeMove } from "../wording/describeMove.ts";
 import { describeRound } from "../wording/describeRound.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
+import { checkOneSet } from "./dataset.ts";
+import { choiceOf, wholeOf } from "./options.ts";
+import type { Host, Output } from "./verb.ts";
+import { inSteps, mapped, setFor } from "./verb.ts";
 
-export function path(input: Input, args: Arguments): Output {
-  const method = args.choice("method", ["mcat", "shortest"]);
-  const count = input.trees.length;
-  if (count === 1 && !args.has("to")) throw new InputError("A path needs two trees, and there is only one.");
-  const ends = [args.whole("from", 1, 1, count), args.whole("to", 2, 1, count)].map(
-    (number) => input.trees[number - 1],
+export interface PathOptions {
+  /** Numbered from 1 among the chosen trees. By default, 1 and 2. */
+  readonly from?: number;
+  readonly to?: number;
+  readonly method?: PathMethod;
+}
+
+export interface PathAnswer {
+  readonly distance: number;
+  readonly lowerBound: number;
+  readonly exact: boolean;
+  readonly exactKeepingShared: boolean;
+  readonly reorderings: number;
+  readonly misplaced: string[];
+  readonly moves: { kind: MoveKind; leaves: string[] }[];
+  /** Newick for the start and after each move. */
+  readonly trees: string[];
+  readonly rounds?: { leaves: string[]; moveCount: number; capped: boolean }[];
+}
+
+export async function path(dataset: Dataset, options: PathOptions, host: Host): Promise<Output<PathAnswer>> {
+  checkOneSet(dataset);
+  const method = choiceOf("method", options.method, PATH_METHODS);
+  const { chosen } = dataset;
+  if (chosen.length === 1 && options.to === undefined)
+    throw new InputError("A path needs two trees, and there is only one.");
+  const numbers = [
+    wholeOf("from", options.from ?? 1, 1, chosen.length),
+    wholeOf("to", options.to ?? 2, 1, chosen.length),
+  ];
+  const set = setFor(
+    dataset,
+    host,
+    numbers.map((number) => chosen[number - 1]),
   );
-  const set = setOf(ends, input);
-  const { labels, names, trees } = set;
+  const { labels, records, trees } = set;
   const [from, to] = trees;
-  const sequence: BoundedSequence & { rounds?: readonly Round[] } =
-    method === "mcat" ? claimedMcatSequence(from, to) : thoroughSequence(from, to);
-  const { moves, rounds } = fitToTips(from, sequence, to);
-  const reorderings = countReorderings(from, moves, to);
-  const misplaced = misplacedLeaves(from, to);
+  host.onProgress("path", 0);
+  const found: BoundedSequence & Partial<McatSequence> =
+    method === "mcat"
+      ? claimedMcatSequence(from, to, await inSteps(host, "path", mcatInSteps(from, to)))
+      : thoroughSequence(from, to, (soFar) => host.onProgress("path", soFar.lowerBound / (soFar.moves.length || 1)));
+  const sequence = withDifferences(from, found, to);
+  const { moves, rounds, reorderings, misplaced } = sequence;
+  host.onProgress("path", 1);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 
   return {
@@ -50,7 +83,7 @@ export function path(input: Input, args: Arguments): Output {
     *text() {
       const verdict = withReorderings(describeDistance(moves.length, sequence.lowerBound), moves.length, reorderings);
       const isOpen = rounds && moves.length > sequence.lowerBound;
-      yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
+      yield `${records[0].name} to ${records[1].name}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;
       if (misplaced.length > 0) yield describeDifference(misplaced, set);

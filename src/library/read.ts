@@ -1,38 +1,43 @@
 import { groupsOf, leafCountOf } from "../analysis/dataset/groups.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
 import { adjustTrees } from "../analysis/dataset/selection.ts";
-import type { Input } from "../cli/input.ts";
-import { mapped, type Output } from "../cli/output.ts";
-import type { ReadTree } from "../formats/readSources.ts";
-import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
+import type { Reading } from "../formats/meaning/chooseReading.ts";
+import type { TreeRecord } from "../formats/readSources.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
+import { checkOneSet } from "./dataset.ts";
+import type { Output, WrittenTree } from "./verb.ts";
+import { mapped, written } from "./verb.ts";
 
-function written({ name, tree, labels, units, unrooted, weight }: ReadTree): {
-  name: string;
-  newick: string;
-  mutationTree?: string;
-  unrooted: boolean;
-  weight: number;
-} {
-  const mutationTree = units && writeMutationNewick(tree, units);
-  return { name, newick: writeNewick(tree, labels), mutationTree, unrooted, weight };
+export interface ReadAnswer {
+  readonly reading: Reading;
+  readonly trees: (WrittenTree & { name: string; run: string; group: string; unrooted: boolean; weight: number })[];
+  /** `trees` are numbered from 1. */
+  readonly groups: { name: string; leafCount: number; trees: number[] }[];
 }
 
-export function read({ reading, trees: picked, allTrees, selection }: Input): Output {
-  const trees = adjustTrees(picked, selection);
-  const groups = groupsOf(allTrees).map((group) => ({
+export async function read(dataset: Dataset): Promise<Output<ReadAnswer>> {
+  checkOneSet(dataset);
+  const { reading, chosen, records, selection } = dataset;
+  const trees = adjustTrees(chosen, selection);
+  const groups = groupsOf(records).map((group) => ({
     name: group.name,
     leafCount: leafCountOf(group),
-    trees: group.trees.map(({ place }) => place + 1),
+    trees: group.records.map(({ id }) => id + 1),
   }));
+  const groupOf = new Map(groups.flatMap(({ name, trees }) => trees.map((number) => [number - 1, name])));
+  const listed = (record: TreeRecord): ReadAnswer["trees"][number] => {
+    const { id, name, tree, unrooted, weight, run } = record;
+    return { name, ...written(tree, record), unrooted, weight, run, group: groupOf.get(id) as string };
+  };
   return {
-    json: () => ({ reading, trees: mapped(trees, written), groups }),
+    json: () => ({ reading, trees: mapped(trees, listed), groups }),
     *text() {
       yield `${counted(trees.length, "tree")}, ${reading} reading`;
-      for (const { place, name, tree, labels, unrooted, weight } of trees) {
+      for (const { id, name, tree, labels, unrooted, weight } of trees) {
         const title =
           name.replaceAll("\t", " ") + (unrooted ? " (unrooted)" : "") + (weight === 1 ? "" : ` (weight ${weight})`);
-        yield [place + 1, title, writeNewick(tree, labels)].join("\t");
+        yield [id + 1, title, writeNewick(tree, labels)].join("\t");
       }
       if (groups.length === 1) return;
       yield "";

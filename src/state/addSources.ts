@@ -1,3 +1,4 @@
+import { unusedName } from "../formats/text/fileNames.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { dismiss, notify } from "./notices.ts";
@@ -66,9 +67,7 @@ function joined(present: readonly Source[], added: readonly Source[]): Source[] 
   const files = present.filter(({ isMadeUp }) => !isMadeUp);
   for (const source of added) {
     if (files.some(({ name, text }) => name === source.name && text === source.text)) continue;
-    let name = source.name;
-    for (let copy = 2; files.some((file) => file.name === name); copy++) name = `${source.name} (${copy})`;
-    files.push({ ...source, name });
+    files.push({ ...source, name: unusedName(source.name, new Set(files.map(({ name }) => name))) });
   }
   return files;
 }

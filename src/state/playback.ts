@@ -35,6 +35,13 @@ export class Playback {
     return this.store.getState();
   }
 
+  /** Where a reader would say that it is: where it rests, or at the end of the move that is under way. */
+  get bookmark(): number {
+    const { position, isPlaying } = this.state;
+    if (isPlaying) return Math.ceil(position);
+    return this.frame === undefined ? position : this.goal;
+  }
+
   readonly seek = (position: number): void => {
     this.halt();
     this.goal = clamp(position, 0, this.length);

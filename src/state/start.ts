@@ -6,6 +6,7 @@ import { startRouting } from "./route.ts";
 import { restoreWork, startAutosave } from "./saving/autosave.ts";
 import { WORK_ELEMENT } from "./saving/webPage.ts";
 import { parseWork } from "./saving/workFormat.ts";
+import { startShowing } from "./shown.ts";
 import { startReading } from "./treesStore.ts";
 import { EMPTY_WORK, type Work } from "./work.ts";
 import { useWork } from "./workStore.ts";
@@ -17,6 +18,7 @@ export async function start(firstWork: () => Work): Promise<void> {
   await startRouting();
   startRememberingRootPlace();
   startReading();
+  startShowing();
   if (USES_STORAGE) startAutosave();
   else warnAtFirstEdit();
 }

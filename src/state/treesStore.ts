@@ -1,28 +1,26 @@
 import { create } from "zustand";
-import type { Listing, Loaded, Problem } from "../analysis/dataset/loadTrees.ts";
-import type { TreeSet, Units } from "../core/tree/tree.ts";
+import type { Loaded } from "../analysis/dataset/loadTrees.ts";
+import type { TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { Naming, Units } from "../core/tree/tree.ts";
 import type { Source } from "../formats/text/source.ts";
 import { Job } from "./jobs/job.ts";
 import type { TreeInput } from "./work.ts";
-import { useWork } from "./workStore.ts";
+import { renumbered } from "./work.ts";
+import { changeSettings, useWork } from "./workStore.ts";
 
-export type LoadedSet = NonNullable<Loaded["set"]>;
-
-export type Gallery = NonNullable<Loaded["gallery"]>;
-
-interface TreesState {
-  /** The last good trees of this piece of work. They stay while the input has a problem. */
-  readonly set?: LoadedSet;
-  /** Shown while there is no set. It stays while one of its groups is worked on, so that going back costs nothing. */
-  readonly gallery?: Gallery;
-  readonly listing?: Listing;
-  readonly problem?: Problem;
+/**
+ * The last good trees of this piece of work stay while the input has a problem. The gallery is shown while there is no
+ * set, and stays while one of its groups is worked on, so that going back costs nothing.
+ */
+interface TreesState extends Loaded {
+  /** What was last read. While the work has another input, its trees are still to come. */
+  readonly input?: TreeInput;
 }
 
 export const useTrees = create<TreesState>(() => ({}));
 
 /** The set's units if it is to be drawn as mutation trees, and nothing if as cell trees. */
-export function useDrawnUnits(set: Pick<TreeSet, "units"> | undefined): Units | undefined {
+export function useDrawnUnits(set: Pick<Naming, "units"> | undefined): Units | undefined {
   return useWork((work) => work.settings.drawing) === "mutations" ? set?.units : undefined;
 }
 
@@ -32,6 +30,7 @@ export const readingJob = new Job<Loaded>();
 const TYPING_DELAY_MS = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let revision = 0;
+let requested: TreeInput | undefined;
 
 export function sourcesOf({ text, files }: TreeInput): readonly Source[] {
   return text.trim() === "" ? files : [{ name: "", text }, ...files];
@@ -39,12 +38,23 @@ export function sourcesOf({ text, files }: TreeInput): readonly Source[] {
 
 function load(): void {
   const { input } = useWork.getState();
+  requested = input;
   const request = { sources: sourcesOf(input), revision, reading: input.reading, selection: input.selection };
   if (request.sources.length > 0) readingJob.start({ stage: "Reading", run: (engine) => engine.loadTrees(request) });
   else {
     readingJob.reset();
-    useTrees.setState({}, true);
+    useTrees.setState({ input }, true);
   }
+}
+
+/** Old saved work can be given its ids only once its trees are read. */
+function migrateTo({ records }: TreeSet): void {
+  const { settings } = useWork.getState();
+  if (!settings.countsPlaces) return;
+  const { consensus } = renumbered(settings, (place) => records[place]?.id);
+  // A From or To past the end stood for the last tree.
+  const { transform } = renumbered(settings, (place) => records[Math.min(place, records.length - 1)].id);
+  changeSettings({ transform, consensus, countsPlaces: undefined });
 }
 
 export function startReading(): void {
@@ -54,7 +64,12 @@ export function startReading(): void {
     const keepsGallery = value.gallery
       ? value.gallery.key === gallery?.key
       : !value.set || useWork.getState().input.selection.group !== undefined;
+    if (value.set) migrateTo(value.set);
+    const { distinctCount, commonRoot } = value.problem ? useTrees.getState() : value;
     useTrees.setState({
+      input: requested,
+      distinctCount,
+      commonRoot,
       set: value.gallery ? undefined : (value.set ?? set),
       gallery: keepsGallery ? gallery : value.gallery,
       listing: value.listing,
@@ -66,7 +81,9 @@ export function startReading(): void {
     if (input.text !== before.input.text || input.files !== before.input.files) revision++;
     const isOtherWork = openings !== before.openings;
     clearTimeout(timer);
+    // What is asked of one group must never be answered with the trees of another.
     if (isOtherWork) useTrees.setState({}, true);
+    else if (input.selection.group !== before.input.selection.group) useTrees.setState({ set: undefined });
     if (!isOtherWork && input.text !== before.input.text) timer = setTimeout(load, TYPING_DELAY_MS);
     else load();
   });

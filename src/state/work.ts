@@ -1,15 +1,17 @@
 import type { Selection } from "../analysis/dataset/selection.ts";
+import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { TreeRef } from "../analysis/pair.ts";
+import { inputRef } from "../analysis/pair.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
+import { methodsFor } from "../core/consensus/choices.ts";
 import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
+import type { PathMethod } from "../core/moves/move.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import type { Source } from "../formats/text/source.ts";
 
 export const VIEWS = ["transform", "consensus", "learn"] as const;
 export type View = (typeof VIEWS)[number];
-
-export const PATH_METHODS = ["mcat", "shortest"] as const;
-type PathMethod = (typeof PATH_METHODS)[number];
 
 /** The four tabs, each followed by the pages that are reached from within it. */
 export const CONSENSUS_TABS = [
@@ -32,10 +34,6 @@ export const DRAWINGS = ["mutations", "cells"] as const;
 export const ROOT_PLACES = ["top", "side"] as const;
 export type RootPlace = (typeof ROOT_PLACES)[number];
 
-/** In `from` or `to`: a guest tree instead of one of the set. */
-export const GUEST = -1;
-export const OTHER_GUEST = -2;
-
 /** The trees as the user gave them. */
 export interface TreeInput {
   readonly text: string;
@@ -44,35 +42,22 @@ export interface TreeInput {
   readonly selection: Selection;
 }
 
-/** A tree that is not one of the inputs, such as their consensus: its cell tree, and the leaves that are tips. */
-export interface Guest {
-  readonly name: string;
-  readonly newick: string;
-  readonly tips?: readonly number[];
-  /** Of a mutation tree: the leaves of each open box, and a leaf of each box whose edge is loose. */
-  readonly open?: readonly (readonly number[])[];
-  readonly loose?: readonly number[];
-}
-
 export interface TransformSettings {
-  readonly from: number;
-  readonly to: number;
+  /** Until they are chosen, the first two trees. */
+  readonly from?: TreeRef;
+  readonly to?: TreeRef;
   readonly method: PathMethod;
+  /** 2.5 is halfway through the third move. */
   readonly step: number;
   /** Whether to play through all the trees, instead of from one to another. */
   readonly isTour?: boolean;
-  readonly guest?: Guest;
-  readonly otherGuest?: Guest;
-}
-
-/** The trees that are left once an answer is assumed, or some are picked. */
-export interface Narrowing {
-  readonly reason: string;
-  /** Places in the set, ascending. */
-  readonly trees: readonly number[];
 }
 
 export const PICKED = "Picked trees";
+
+/** The subsets but for a last one that was picked on the map, which the next pick replaces. */
+export const assumedOf = (subsets: readonly Subset[]): readonly Subset[] =>
+  subsets.at(-1)?.reason === PICKED ? subsets.slice(0, -1) : subsets;
 
 export interface ConsensusSettings extends Required<Omit<ConsensusChoice, "method">> {
   /** Until one is chosen, the best for the trees. */
@@ -86,21 +71,39 @@ export interface ConsensusSettings extends Required<Omit<ConsensusChoice, "metho
   readonly families?: number;
   /** Whether to compare all pairs rather than a sample. */
   readonly allPairs?: boolean;
-  /** The tree that faces the consensus. */
-  readonly facing: number;
-  /** Each within the one before it. The consensus is of the trees of the last. */
-  readonly narrowed?: readonly Narrowing[];
+  /** The id of the tree that faces the consensus. */
+  readonly facing?: number;
+  /** The consensus is of the trees that are in all of these. */
+  readonly subsets?: readonly Subset[];
 }
 
-export interface Settings {
+export function choiceFor(
+  set: TreeSet,
+  { method, objective, planner, level }: ConsensusSettings,
+): Required<ConsensusChoice> {
+  const methods = methodsFor(set);
+  return { method: methods.find((other) => other === method) ?? methods[0], objective, planner, level };
+}
+
+/** What is asked of one group of trees, or of all together. */
+export interface GroupSettings {
+  readonly transform: TransformSettings;
+  readonly consensus: ConsensusSettings;
+}
+
+export interface Settings extends GroupSettings {
   readonly view: View;
   /** The page within Learn. */
   readonly lesson: string;
   readonly drawing: (typeof DRAWINGS)[number];
   /** Until it is chosen, what suits the tree. */
   readonly rootPlace?: RootPlace;
-  readonly transform: TransformSettings;
-  readonly consensus: ConsensusSettings;
+  /** What is sought in the gallery. */
+  readonly search?: string;
+  /** What was asked of the groups that are not on screen, by their number. The gallery's is under "all". */
+  readonly elsewhere?: Readonly<Record<string, GroupSettings>>;
+  /** Whether trees are still named by their places among the chosen ones, as up to version 3, and not by their ids. */
+  readonly countsPlaces?: boolean;
 }
 
 /**
@@ -121,14 +124,13 @@ export const EMPTY_WORK: Work = {
     view: "transform",
     lesson: "",
     drawing: "mutations",
-    transform: { from: 0, to: 1, method: "mcat", step: 0 },
+    transform: { method: "mcat", step: 0 },
     consensus: {
       objective: "median",
       planner: "shortest",
       level: DEFAULT_LEVEL,
       measure: "sbm",
       tab: "questions",
-      facing: 0,
     },
   },
 };
@@ -136,4 +138,28 @@ export const EMPTY_WORK: Work = {
 /** No trees, in the view that `work` is in. */
 export function emptyWorkLike({ settings: { view, lesson } }: Work): Work {
   return { input: { ...EMPTY_WORK.input }, settings: { ...EMPTY_WORK.settings, view, lesson } };
+}
+
+/** The same settings where the trees have other ids. Those that have none are let go. */
+export function renumbered(
+  { transform, consensus }: GroupSettings,
+  idOf: (id: number) => number | undefined,
+): GroupSettings {
+  const subsetsOf = (subsets: readonly Subset[]): Subset[] =>
+    subsets.map(({ reason, ids }) => ({ reason, ids: ids.flatMap((id) => idOf(id) ?? []) }));
+  const refOf = (ref?: TreeRef): TreeRef | undefined => {
+    if (ref?.kind === "consensus") return { ...ref, subsets: subsetsOf(ref.subsets) };
+    if (ref?.kind !== "input") return ref;
+    const id = idOf(ref.id);
+    return id === undefined ? undefined : inputRef(id);
+  };
+  const { facing, subsets } = consensus;
+  return {
+    transform: { ...transform, from: refOf(transform.from), to: refOf(transform.to) },
+    consensus: {
+      ...consensus,
+      facing: facing === undefined ? undefined : idOf(facing),
+      subsets: subsets && subsetsOf(subsets),
+    },
+  };
 }

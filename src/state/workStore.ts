@@ -1,5 +1,8 @@
 import { create } from "zustand";
 import type { Selection } from "../analysis/dataset/selection.ts";
+import type { Subset } from "../analysis/dataset/treeSet.ts";
+import type { TreeRef } from "../analysis/pair.ts";
+import type { GroupSettings } from "./work.ts";
 import {
   type ConsensusSettings,
   EMPTY_WORK,
@@ -29,59 +32,119 @@ export const useWork = create<WorkState & { readonly openings: number }>(() => (
   openings: 0,
 }));
 
-export function changeSettings(change: Partial<Settings>): void {
-  useWork.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+export function changeSettings(some: Partial<Settings>): void {
+  useWork.setState(({ settings }) => ({ settings: { ...settings, ...some } }));
 }
 
 /** Any change but that of the step starts the sequence again. */
-export function changeTransform(change: Partial<TransformSettings>): void {
-  changeSettings({ transform: { ...useWork.getState().settings.transform, step: 0, ...change } });
+export function changeTransform(some: Partial<TransformSettings>): void {
+  changeSettings({ transform: { ...useWork.getState().settings.transform, step: 0, ...some } });
 }
 
-export function changeConsensus(change: Partial<ConsensusSettings>): void {
-  changeSettings({ consensus: { ...useWork.getState().settings.consensus, ...change } });
+export function changeConsensus(some: Partial<ConsensusSettings>): void {
+  changeSettings({ consensus: { ...useWork.getState().settings.consensus, ...some } });
 }
 
-/** Goes on with only some of the trees that the consensus is of, by their places in the set. */
-export function narrowTo(reason: string, trees: Iterable<number>): void {
-  const { narrowed = [] } = useWork.getState().settings.consensus;
-  changeConsensus({
-    narrowed: [...narrowed, { reason, trees: [...trees].sort((a, b) => a - b) }],
-    families: undefined,
+/** The consensus goes on with the trees that are in all of these. */
+export function narrowTo(subsets: readonly Subset[]): void {
+  changeConsensus({ subsets: subsets.length > 0 ? subsets : undefined, families: undefined });
+}
+
+/** Goes on with only some of the trees that the consensus is of. */
+export function assume(reason: string, ids: Iterable<number>): void {
+  const { subsets = [] } = useWork.getState().settings.consensus;
+  narrowTo([...subsets, { reason, ids: [...ids].sort((a, b) => a - b) }]);
+}
+
+/** Without what was found by looking at the trees, which need not hold of others. */
+function withoutFindings({ transform, consensus }: GroupSettings): GroupSettings {
+  const lasting = (ref?: TreeRef): TreeRef | undefined =>
+    ref?.kind === "input" || (ref?.kind === "consensus" && ref.subsets.length === 0 && !ref.answer) ? ref : undefined;
+  const [from, to] = [lasting(transform.from), lasting(transform.to)];
+  return {
+    transform: from === transform.from && to === transform.to ? transform : { ...transform, from, to, step: 0 },
+    consensus: { ...consensus, subsets: undefined, families: undefined, allPairs: undefined },
+  };
+}
+
+/** Without anything that names a tree or a leaf. */
+function forOtherTrees(settings: GroupSettings): GroupSettings {
+  const { transform, consensus } = withoutFindings(settings);
+  return {
+    transform: { method: transform.method, step: 0 },
+    consensus: { ...consensus, facing: undefined, pair: undefined },
+  };
+}
+
+/** Puts away what was asked of one group, and takes out what was asked of another. The methods go along. */
+function inGroup(settings: Settings, from: number | undefined, to: number | undefined): Settings {
+  if (from === to) return settings;
+  const { transform, consensus } = settings;
+  const { [to ?? "all"]: kept, ...others } = { ...settings.elsewhere, [from ?? "all"]: { transform, consensus } };
+  const fresh = forOtherTrees(settings);
+  const { level } = others.all?.consensus ?? EMPTY_WORK.settings.consensus;
+  const { method, objective, planner, measure } = consensus;
+  return {
+    ...settings,
+    elsewhere: others,
+    transform: (kept ?? fresh).transform,
+    consensus: { ...(kept?.consensus ?? { ...fresh.consensus, level }), method, objective, planner, measure },
+  };
+}
+
+function change(input: Partial<TreeInput>, settings: Settings): void {
+  const before = useWork.getState();
+  const hasOwnTrees = input.text !== undefined || input.files?.some(({ isHandMade }) => isHandMade);
+  useWork.setState({
+    isOwn: true,
+    origin: hasOwnTrees ? "given" : before.origin,
+    input: { ...before.input, ...input },
+    settings: { ...settings, countsPlaces: undefined },
   });
 }
 
-/** Whatever referred to the old trees by number or content is let go. */
-export function changeInput(change: Partial<TreeInput>): void {
-  useWork.setState(({ input, origin, settings }) => {
-    const hasOwnTrees = change.text !== undefined || change.files?.some(({ isHandMade }) => isHandMade);
-    const { from, to, method } = settings.transform;
-    return {
-      isOwn: true,
-      origin: hasOwnTrees ? "given" : origin,
-      input: { ...input, ...change },
-      settings: {
-        ...settings,
-        transform: { ...(from < 0 || to < 0 ? { from: 0, to: 1 } : { from, to }), method, step: 0 },
-        consensus: { ...settings.consensus, narrowed: undefined, families: undefined, allPairs: undefined },
-      },
-    };
+/** Shows one group of the trees, or all. Each keeps its own assumptions, level and pair. */
+export function enterGroup(group: number | undefined, also: Partial<Settings> = {}): void {
+  const { input, settings } = useWork.getState();
+  const { selection } = input;
+  const isPooled = group === undefined ? undefined : selection.isPooled;
+  change({ selection: { ...selection, group, isPooled } }, { ...inGroup(settings, selection.group, group), ...also });
+}
+
+/** For a change after which each id means the same tree. With `isLocal`, it touches only the group on screen. */
+export function changeInput(input: Partial<TreeInput>, isLocal = false): void {
+  const { settings } = useWork.getState();
+  const isKept = isLocal && useWork.getState().input.selection.group !== undefined;
+  const others = Object.entries(settings.elsewhere ?? {}).map(([group, own]) => [
+    group,
+    isKept && group !== "all" ? own : withoutFindings(own),
+  ]);
+  change(input, {
+    ...settings,
+    ...withoutFindings(settings),
+    elsewhere: settings.elsewhere && Object.fromEntries(others),
   });
 }
 
 /**
- * For a change of the text or the files, after which the trees' numbers may mean other trees. What was chosen for the
- * trees survives an edit or an addition, but not their replacement.
+ * For a change of the text or the files, after which the ids may mean other trees. What was chosen for the trees
+ * survives an edit or an addition, but not their replacement.
  */
-export function changeSources(change: Partial<Pick<TreeInput, "text" | "files">>): void {
-  const { input } = useWork.getState();
-  const numbers = { leftOut: undefined, group: undefined, byWrittenLabels: undefined };
-  const after = { ...input, ...change };
-  if (!isReplacement(input, after)) changeInput({ ...change, selection: { ...input.selection, ...numbers } });
-  else {
-    const hasMadeUp = after.files.some(({ isMadeUp }) => isMadeUp);
-    const files = hasMadeUp ? after.files.filter(({ isMadeUp }) => !isMadeUp) : after.files;
-    changeInput({ ...change, files, reading: "auto", selection: {} });
+export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">>): void {
+  const { input, settings } = useWork.getState();
+  const after = { ...input, ...sources };
+  const ofAll = { ...inGroup(settings, input.selection.group, undefined), elsewhere: undefined };
+  if (isReplacement(input, after)) {
+    const files = after.files.some(({ isMadeUp }) => isMadeUp)
+      ? after.files.filter(({ isMadeUp }) => !isMadeUp)
+      : after.files;
+    change(
+      { ...sources, files, reading: "auto", selection: {} },
+      { ...ofAll, ...forOtherTrees(ofAll), search: undefined },
+    );
+  } else {
+    const selection = { ...input.selection, leftOut: undefined, group: undefined, byWrittenLabels: undefined };
+    change({ ...sources, selection }, { ...ofAll, ...withoutFindings(ofAll) });
   }
 }
 
@@ -103,12 +166,8 @@ function isReplacement(before: TreeInput, after: TreeInput): boolean {
   return 2 * kept < had;
 }
 
-export function changeSelection(change: Selection): void {
-  changeInput({ selection: { ...useWork.getState().input.selection, ...change } });
-}
-
-export function playMoves(ends: Pick<TransformSettings, "from" | "to" | "guest" | "otherGuest">): void {
-  changeSettings({ view: "transform", transform: { ...ends, method: "shortest", step: 0 } });
+export function changeSelection(selection: Omit<Selection, "group">): void {
+  changeInput({ selection: { ...useWork.getState().input.selection, ...selection } }, "leftOut" in selection);
 }
 
 /** Adds a tree after all the others, in a file of its own that burn-in and thinning leave alone. */

@@ -1,6 +1,6 @@
 import { sumOf } from "../core/collections.ts";
+import type { Naming } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
-import type { Naming } from "./shownNames.ts";
 import { countedNames, listed } from "./words.ts";
 
 /** Of more than this, a few are named and all are counted. */

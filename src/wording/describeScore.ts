@@ -1,4 +1,3 @@
-import type { StudyStage } from "../analysis/consensus/analysis.ts";
 import type { Method } from "../core/consensus/choices.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
 
@@ -14,7 +13,11 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   strict: "Strict",
 };
 
-export const STAGE_NAMES: Readonly<Record<StudyStage, string>> = {
+/** What is being worked out: a method, all pairs, the distances of one tree to the inputs, or a sequence. */
+export type Stage = Method | "matrix" | "scores" | "path";
+
+export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
+  path: "Finding the moves",
   matrix: "Comparing pairs",
   scores: "Measuring distances",
   settled: "Finding what is firm",

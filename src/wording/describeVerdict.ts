@@ -3,9 +3,9 @@ import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Doubts } from "../core/consensus/questions/doubts.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
+import type { Naming } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
-import type { Naming } from "./shownNames.ts";
-import { counted, listed, shortened } from "./words.ts";
+import { capitalised, counted, listed, shortened } from "./words.ts";
 
 /** From which settled share each phrase holds, while any question is open. */
 const EXTENTS = [
@@ -63,13 +63,24 @@ export function describeUnstable(unstable: Unstable, set: Naming): string {
 export const familyName = (family: number): string =>
   family < 26 ? String.fromCharCode(65 + family) : String(family + 1);
 
-export function describeHallmark({ kind, leaves, inFamily, inOthers }: Hallmark, set: Naming, nameLength = 24): string {
-  if (inFamily - inOthers < 0.25) return "It has no branch of its own; it lacks those that mark the others.";
-  const shares = `${Math.round(100 * inFamily)}% here, ${Math.round(100 * inOthers)}% in the others`;
+const isTelling = (hallmark?: Hallmark): hallmark is Hallmark =>
+  hallmark !== undefined && hallmark.inFamily - hallmark.inOthers >= 0.25;
+
+function nameHallmark({ kind, leaves }: Hallmark, set: Naming, nameLength: number): string {
   const nameOf = (leaf: number): string => spokenNames(leaf, set, nameLength)[0];
-  if (kind === "order") return `${nameOf(leaves[0])} before ${nameOf(leaves[1])}: ${shares}.`;
+  if (kind === "order") return `${nameOf(leaves[0])} before ${nameOf(leaves[1])}`;
   const others = without(range(set.labels.length), leaves);
-  const which =
-    2 * others.length < leaves.length ? `all but ${listed(others.map(nameOf))}` : listed(leaves.map(nameOf));
-  return `The branch of ${which}: ${shares}.`;
+  return `the branch of ${2 * others.length < leaves.length ? `all but ${listed(others.map(nameOf))}` : listed(leaves.map(nameOf))}`;
 }
+
+export function describeHallmark(hallmark: Hallmark | undefined, set: Naming, nameLength = 24): string {
+  if (!isTelling(hallmark)) return "It has no branch of its own; it lacks those that mark the others.";
+  const name = nameHallmark(hallmark, set, nameLength);
+  const shares = `${Math.round(100 * hallmark.inFamily)}% here, ${Math.round(100 * hallmark.inOthers)}% in the others`;
+  return `${hallmark.kind === "order" ? name : capitalised(name)}: ${shares}.`;
+}
+
+export const nameFamily = (hallmark: Hallmark | undefined, set: Naming): string =>
+  isTelling(hallmark)
+    ? `The family marked by ${nameHallmark(hallmark, set, 24)}`
+    : "The family with no mark of its own";

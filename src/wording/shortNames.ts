@@ -1,6 +1,5 @@
 import { groupBy, range } from "../core/collections.ts";
-import type { Units } from "../core/tree/tree.ts";
-import type { Naming } from "./shownNames.ts";
+import type { Naming, Units } from "../core/tree/tree.ts";
 import { shown } from "./shownNames.ts";
 import { shortened } from "./words.ts";
 

@@ -1,8 +1,5 @@
 import type { Annotations } from "../core/tree/annotations.ts";
-import type { TreeSet, Units } from "../core/tree/tree.ts";
-
-/** The names of a set's leaves, and what is known of them. */
-export type Naming = Pick<TreeSet, "labels" | "units" | "annotations">;
+import type { Naming, Units } from "../core/tree/tree.ts";
 
 const known = new WeakMap<Annotations, WeakMap<readonly string[], Naming>>();
 

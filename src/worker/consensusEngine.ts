@@ -1,6 +1,6 @@
-export { runStudy } from "../analysis/consensus/findings.ts";
+export { describeFamilies } from "../analysis/consensus/families.ts";
+export { explore } from "../analysis/consensus/findings.ts";
 export { runTrial } from "../analysis/experiment.ts";
+export { CountedSet } from "../core/consensus/countedSet.ts";
 export { cloudOf } from "../core/consensus/findings/cloud.ts";
 export { createPool, helperCountFor } from "../core/distance/pool.ts";
-export { describeFamilies } from "./describeFamilies.ts";
-export { summariseGroups } from "./summariseGroups.ts";

@@ -1,5 +1,5 @@
 import { type Remote, wrap } from "comlink";
-import type { Engine } from "./engine.worker.ts";
+import type { Engine } from "./engine.ts";
 import { startWorker } from "./startWorker.ts";
 
 export type RemoteEngine = Remote<Engine>;

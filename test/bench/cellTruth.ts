@@ -1,7 +1,6 @@
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
-import { measureHere } from "../../src/core/distance/measure.ts";
 import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
@@ -25,7 +24,7 @@ async function oneSet(design, random) {
   const truth = randomTree(design.cellCount, "binary", random);
   const genotypes = sequenceCells(truth, design, random);
   const trees = range(TREES).map(() => bootstrapTree(genotypes, random));
-  const study = new ConsensusStudy({ trees }, measureHere);
+  const study = new Analysis({ trees });
   const errors = { "Mean input": means(trees.map((tree) => errorsOf(tree, truth))) };
   errors["Best input"] = errorsOf(study.inputs.trees[(await study.scale("median")).bestInputPlace], truth);
   for (const method of METHODS) {

@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { groupBy, range } from "../../src/core/collections.ts";
 import { ancestryConsensus } from "../../src/core/consensus/ancestry/ancestryConsensus.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
-import { measureHere } from "../../src/core/distance/measure.ts";
 import { measurePair } from "../../src/core/mutation/measures.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
 import { regroupLeaves } from "../../src/core/mutation/units.ts";
@@ -41,7 +40,7 @@ async function judge({ truth, inputs }) {
   const counts = range(trueTree.leafCount).map(() => 1);
   const errorsOf = (tree) =>
     ["caset", "disc"].map((measure) => measurePair(measure, withOneLeafEach(tree, set.units), trueTree, counts));
-  const study = new ConsensusStudy(set, measureHere);
+  const study = new Analysis(set);
   const [ancestry, majority] = await Promise.all(["ancestry", "majority"].map((method) => study.tree({ method })));
   const pairs = range(set.labels.length).flatMap((leaf) => range(leaf).map((other) => [leaf, other]));
   const isTogether = (tree, pair) => orderIn(tree, ...pair) === "together";

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { LEVELS } from "../../src/core/consensus/settled/level.ts";
-import { measureHere } from "../../src/core/distance/measure.ts";
 import { measurePair } from "../../src/core/mutation/measures.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
 import { regroupLeaves } from "../../src/core/mutation/units.ts";
@@ -57,7 +56,7 @@ async function judge(sets, { read, comparable }, choices, errorsOf) {
     const errorsOfOwn = (tree) => errorsOf(comparable(tree, set), trueTree);
     const errors = { "Mean input": columnMeans(set.trees.map(errorsOfOwn)) };
     for (const [name, newick] of Object.entries(peers)) errors[`Its own ${name}`] = errorsOf(alone(newick), trueTree);
-    const study = new ConsensusStudy(set, measureHere);
+    const study = new Analysis(set);
     for (const choice of choices)
       errors[nameOf(choice)] = errorsOfOwn(await study.tree({ objective: "median", planner: "shortest", ...choice }));
     results.push(errors);

@@ -2,9 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
-import { measureHere } from "../../src/core/distance/measure.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { rootOnLeaf } from "../../src/core/tree/buildTree.ts";
@@ -73,7 +72,7 @@ export function scale({ largePosterior }) {
 
 export async function timeOneCounting(method) {
   const start = performance.now();
-  const study = new ConsensusStudy(treeSet(readFileSync(0, "utf8")), measureHere);
+  const study = new Analysis(treeSet(readFileSync(0, "utf8")));
   await study.tree({ method });
   study.counts.doubts(80);
   printCost(start);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { withThreads } from "../../src/cli/threads.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { generalizedMcat } from "../../src/core/consensus/methods/generalizedMcat.ts";
@@ -12,7 +12,7 @@ export async function timeOneJob(method, objective) {
   if (method === "mcat") generalizedMcat(foldRepeats(set));
   else
     await withThreads((measure) =>
-      new ConsensusStudy({ trees: set }, measure).candidate({ method, objective, planner: "shortest" }),
+      new Analysis({ trees: set }, { measure }).candidate({ method, objective, planner: "shortest" }),
     );
   printCost(start);
 }

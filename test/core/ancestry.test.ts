@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { MUTATION_METHODS } from "../../src/core/consensus/choices.ts";
-import { measureHere } from "../../src/core/distance/measure.ts";
 import { measurePair } from "../../src/core/mutation/measures.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
@@ -19,7 +18,7 @@ const choiceOf = (method) => ({ method, objective: "median", planner: "shortest"
 
 async function consensusOf(text, method = "ancestry") {
   const set = mutationSet(text);
-  return writeMutationNewick(await new ConsensusStudy(set, measureHere).tree(choiceOf(method)), set.units);
+  return writeMutationNewick(await new Analysis(set).tree(choiceOf(method)), set.units);
 }
 
 test.each(MUTATION_METHODS)(
@@ -104,7 +103,7 @@ test("on noisy copies of a tumour, ancestry is far nearer the truth than the inp
     const trees = Array.from({ length: 8 }, () =>
       toMutationTree(withMistakes(truth, 3, ["swap", "regraft", "split"], random)),
     );
-    const study = new ConsensusStudy({ trees, units }, measureHere);
+    const study = new Analysis({ trees, units });
     const ancestry = await study.candidate(choiceOf("ancestry"));
     if (set < 3) expect((await study.candidate(choiceOf("refined"))).median).toBeLessThanOrEqual(ancestry.median);
     errors.ancestry += errorOf(ancestry.tree);

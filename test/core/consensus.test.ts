@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
 import { inspectBranch } from "../../src/core/consensus/findings/agreement.ts";
 import { mapTrees, placeOnMap } from "../../src/core/consensus/findings/treeMap.ts";
@@ -54,7 +54,7 @@ test("every consensus is a tree on the inputs' leaves, scored by one distance, a
   tags: "slow",
 }, async () => {
   for (const set of randomSets(14, 2)) {
-    const study = new ConsensusStudy({ trees: set }, measureHere);
+    const study = new Analysis({ trees: set });
     for (const choice of CHOICES) {
       const candidate = await study.candidate(choice);
       expect(buildTree(set[0].leafCount, candidate.tree.parents)).toEqual(candidate.tree);
@@ -74,9 +74,7 @@ test("every consensus is a tree on the inputs' leaves, scored by one distance, a
 
 test("no method depends on the order of the inputs", { tags: "slow" }, async () => {
   for (const set of randomSets(10, 3)) {
-    const [given, reordered] = [set, shuffled(set, seededRandom(1))].map(
-      (order) => new ConsensusStudy({ trees: order }, measureHere),
-    );
+    const [given, reordered] = [set, shuffled(set, seededRandom(1))].map((order) => new Analysis({ trees: order }));
     for (const choice of CHOICES)
       expect((await reordered.candidate(choice)).tree).toEqual((await given.candidate(choice)).tree);
   }
@@ -89,7 +87,7 @@ test("refined finds the true optimum of at least nine sets in ten, and never cla
   const sets = exactConsensusSets().filter((_, rank) => rank % 3 === 0);
   const optimal = { median: 0, closest: 0 };
   for (const set of sets) {
-    const study = new ConsensusStudy(set, measureHere);
+    const study = new Analysis(set);
     for (const objective of OBJECTIVES) {
       const value = (await study.candidate({ method: "refined", objective, planner: "shortest" }))[objective];
       expect(value).toBeGreaterThanOrEqual(set[objective]);
@@ -130,7 +128,7 @@ test("generalized MCAT builds a shape that no input has, and keeps what all of t
   const noisy = "(((a,b),c),((d,e),f),g,h); (((a,b),c),(d,e,f),(g,h)); ((a,b,c),((d,e),f),(g,h));";
   expect((await consensusOf(noisy, { method: "mcat" })).newick).toBe("(((a,b),c),((d,e),f),(g,h));");
   for (const set of randomSets(200, 4)) {
-    const study = new ConsensusStudy({ trees: set }, measureHere);
+    const study = new Analysis({ trees: set });
     const [strict, mcat] = [await study.candidate({ method: "strict" }), await study.candidate({ method: "mcat" })];
     expect(unsharedCount(strict.tree, mcat.tree)).toBe(0);
   }
@@ -138,10 +136,7 @@ test("generalized MCAT builds a shape that no input has, and keeps what all of t
 
 test("pair merging always takes a closest pair, and the tree halfway between them", async () => {
   const random = seededRandom(5);
-  const study = new ConsensusStudy(
-    { trees: Array.from({ length: 14 }, () => randomTree(7, "mixed", random)) },
-    measureHere,
-  );
+  const study = new Analysis({ trees: Array.from({ length: 14 }, () => randomTree(7, "mixed", random)) }, measureHere);
   const { merges } = await study.candidate({ method: "pair-merging", planner: "shortest" });
   const live = new Map(study.inputs.trees.entries());
   expect(merges).toHaveLength(13);
@@ -163,7 +158,7 @@ test("of the trees halfway between two, pair merging takes the one that the othe
     ["(a,b,c),(d,e,f)", "((a,b,c),(d,e,f),g,h,i,j);"],
   ]) {
     const set = treeSet(`(${first},g,h,i,j); (${second},g,h,i,j); (${third},(((g,h),i),j));`);
-    const { merges } = await new ConsensusStudy(set, measureHere).candidate({
+    const { merges } = await new Analysis(set).candidate({
       method: "pair-merging",
       planner: "shortest",
     });
@@ -200,7 +195,7 @@ test("above 1,000 distinct trees the scale comes from a fixed sample, and the di
   expect(summary.distances).toEqual(many.map((tree) => quickDistance(truth, tree)));
   const again = await summariseConsensus({ trees: many.toReversed() }, { method: "pair-merging" });
   expect([again.bestInput, again.lowerBound]).toEqual([summary.bestInput, summary.lowerBound]);
-  const fewer = await summariseConsensus({ trees: many.slice(0, 275), allPairs: true }, { method: "majority" });
+  const fewer = await summariseConsensus({ trees: many.slice(0, 275) }, { method: "majority", allPairs: true });
   expect(fewer.sampled).toBe(false);
   expect(summary.lowerBound / (4 * fewer.lowerBound)).toBeCloseTo(1, 1);
   expect(summary.bestInput / (4 * fewer.bestInput)).toBeCloseTo(1, 0);
@@ -225,7 +220,7 @@ test.skipIf(!hasSharedData).each(["Hou18", "Hou78", "Navin", "Xu"])("all the pai
 
 test("refined on a sample that misleads is still no worse than majority rule or greedy", async () => {
   for (const set of randomSets(12, 9)) {
-    const study = new ConsensusStudy({ trees: set }, measureHere);
+    const study = new Analysis({ trees: set });
     study.drawn = { ...study.sample, searched: foldRepeats(set.slice(0, 1)) };
     const scoreOf = async (method) =>
       (await study.candidate({ method, objective: "median", planner: "shortest" })).median;

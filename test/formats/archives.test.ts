@@ -76,7 +76,7 @@ test.each(["<i8", ">i2", "|u1", "<f4", "<f8"])("an array of %s is its rows, in e
 
 test("in a folder, what holds no tree is passed over, and what is faulty is named", async () => {
   const others = { "run/about.txt": "Made on Monday, by the usual script.", "run/set.json": { seed: 1 } };
-  const { trees, warnings } = await open({ ...others, "run/bad.nwk": "(A,,B);", ...TREES }, true);
+  const { records: trees, warnings } = await open({ ...others, "run/bad.nwk": "(A,,B);", ...TREES }, true);
   expect(trees).toHaveLength(51);
   expect(warnings).toEqual([
     expect.stringMatching(/^run\/bad.nwk, tree 1, line 1, column 4.*passed over/),

@@ -4,7 +4,7 @@ import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 
 const open = async (...parts) => (await decodeFiles([{ name: "f", blob: new Blob(parts) }]))[0];
-const labelsOf = (source) => readTrees([source]).trees[0].labels;
+const labelsOf = (source) => readTrees([source]).records[0].labels;
 
 test("zeros after a gzip file are padding, and hide no damage", async () => {
   for (const texts of [["(A,B);"], ["(A,B);".repeat(20_000), "(C,D);"], ["(A,B);", ""]]) {

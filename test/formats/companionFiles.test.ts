@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { groupSets, toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { select, splitByGroup } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { sharedFile } from "../support/data.ts";
@@ -25,7 +26,13 @@ const byClone = ({ units, annotations }) =>
 describe.skipIf(!existsSync(sharedFile("pipelines/index.json")))("the results of pipelines", () => {
   test("CONIPHER", () => {
     const others = ["alternativeTreeMetrics.txt", "cloneProportionsMinErrorTrees.txt"];
-    const { trees, warnings } = open("conipher_", ...others, "allTrees.txt", "clusterInfo.txt", "treeTable.tsv");
+    const { records: trees, warnings } = open(
+      "conipher_",
+      ...others,
+      "allTrees.txt",
+      "clusterInfo.txt",
+      "treeTable.tsv",
+    );
     const clones = byClone(toTreeSet(trees));
     expect(Object.values(clones).map(({ size }) => size)).toEqual([100, 78, 68, 65, 52, 48, 40, 25, 8]);
     expect(Object.values(clones).map(({ percents }) => percents[0])).toEqual([99, 81, 61, 10, 0, 20, 0, 0, 0]);
@@ -34,7 +41,7 @@ describe.skipIf(!existsSync(sharedFile("pipelines/index.json")))("the results of
 
   test("PhylogicNDT", () => {
     const set = toTreeSet(
-      open("phylogic_patient1", "_build_tree_posteriors.tsv", ".mut_ccfs.txt.gz", ".cluster_ccfs.txt").trees,
+      open("phylogic_patient1", "_build_tree_posteriors.tsv", ".mut_ccfs.txt.gz", ".cluster_ccfs.txt").records,
     );
     expect(set.weights).toEqual([52, 40, 39, 36, 29, 29, 24]);
     expect(Object.values(byClone(set)).map(({ size }) => size)).toEqual([12, 16, 11, 14, 14, 14]);
@@ -43,19 +50,19 @@ describe.skipIf(!existsSync(sharedFile("pipelines/index.json")))("the results of
 
   test("two runs of PhyClone that number their clones differently are one tree", () => {
     const { trees } = toTreeSet(
-      open("phyclone", "_map.nwk", "2_map.nwk", "2_map_table.tsv", "_map_table.tsv", "_map_prev.tsv").trees,
+      open("phyclone", "_map.nwk", "2_map.nwk", "2_map_table.tsv", "_map_table.tsv", "_map_prev.tsv").records,
     );
     expect([trees[0].leafCount, sameTree(trees[0], trees[1])]).toEqual([7, true]);
     expect(open("phyclone", "_map.nwk", "2_map.nwk").warnings.join()).toContain("afresh");
   });
 
   test("timescape", () => {
-    const clones = byClone(toTreeSet(open("timescape_AML_", "tree_edges.csv", "clonal_prev.csv").trees));
+    const clones = byClone(toTreeSet(open("timescape_AML_", "tree_edges.csv", "clonal_prev.csv").records));
     expect([clones[1].percents, clones[2].percents, clones[3].percents].join(" ")).toBe("100,100 53,0 34,100");
   });
 
   test("jellyfish", () => {
-    const [{ name, set }] = groupSets(open("jellyfish_", "phylogeny.tsv", "compositions.tsv"), {});
+    const [{ name, set }] = splitByGroup(select(open("jellyfish_", "phylogeny.tsv", "compositions.tsv"), {}));
     expect([name, set.annotations.samples.length, set.annotations.byName.get("2").colour]).toEqual([
       "EOC3",
       5,

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { adjustTrees, groupSets, toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { adjustTrees, select, splitByGroup } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { colourIn } from "../../src/formats/companions/columns/colours.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
@@ -10,11 +11,11 @@ const sourcesOf = (files) => Object.entries(files).map(([name, text]) => ({ name
 
 function open(files) {
   const result = readTrees(Array.isArray(files) ? files : sourcesOf(files));
-  const [{ annotations }] = result.trees;
+  const [{ annotations }] = result.records;
   return {
     ...result,
     notes: result.warnings.join("\n"),
-    newicks: result.trees.map(({ tree, units }) => units && writeMutationNewick(tree, units)),
+    newicks: result.records.map(({ tree, units }) => units && writeMutationNewick(tree, units)),
     samples: annotations?.samples,
     of: (name) => annotations?.byName.get(name),
     percents: (name) => annotations.byName.get(name).fractions.map((fraction) => Math.round(100 * fraction)),
@@ -143,7 +144,11 @@ const phyClone = (clones) =>
 const RUNS = { "a/t_0.nwk": "(((2)1)0)root;", "a/t_1.nwk": "(((1)2)0)root;" };
 
 test("each of PhyClone's trees goes with its own table, and has its count as weight", () => {
-  const { newicks, trees, of } = open({
+  const {
+    newicks,
+    records: trees,
+    of,
+  } = open({
     ...RUNS,
     "a/t_1_results_table.tsv": phyClone([0, 2, 1]),
     "a/t_0_results_table.tsv": phyClone([0, 1, 2]),
@@ -168,7 +173,11 @@ test("a root without mutations still joins its clones", () => {
 });
 
 test("fractions are the weighted mean over the trees", () => {
-  const { percents, trees, notes } = open({
+  const {
+    percents,
+    records: trees,
+    notes,
+  } = open({
     "p_build_tree_posteriors.tsv": "n_iter\tlikelihood\tedges\n3\t[0.5]\t1-2,2-3,None-1\n1\t[0.5]\t1-2,1-3,None-1\n",
     "f.csv": "clone,sample,clonal_prev\n1,A,0.4\n2,A,0.2\n3,A,0.4\n",
   });
@@ -181,19 +190,22 @@ test("each patient has their own rows, and a pooled set only what they agree on"
     "t.tsv": "patient\tclone\tparent\tcolor\nP1\t1\t-1\tred\nP1\t2\t1\tblue\nP2\t1\t-1\tred\nP2\t2\t1\tgold\n",
     "f.csv": "patient,sample,clone,ccf\nP1,a,1,1\nP1,a,2,0.5\nP2,b,1,1\nP2,b,2,0.25\n",
   });
-  const own = groupSets(result, {}).map(({ set }) => [set.annotations.samples, set.annotations.byName.get("2")]);
+  const own = splitByGroup(select(result, {})).map(({ set }) => [
+    set.annotations.samples,
+    set.annotations.byName.get("2"),
+  ]);
   expect(own).toEqual([
     [["a"], { clone: "2", colour: "#0000ff", fractions: [0.5] }],
     [["b"], { clone: "2", colour: "#ffd700", fractions: [0.25] }],
   ]);
-  const { samples, byName } = toTreeSet(result.trees).annotations;
+  const { samples, byName } = toTreeSet(result.records).annotations;
   expect([samples, byName.get("1"), byName.get("2")]).toEqual([[], { clone: "1", colour: "#ff0000" }, { clone: "2" }]);
 });
 
 test("files of different patients go with the tables that are named like them", () => {
   const table = (gene) => `mutation,clone\nAPC,1\nTP53,2\n${gene},3\n`;
   const files = { "p1_tree.csv": CLONES, "p2_tree.csv": CLONES, "p2_muts.csv": table("B"), "p1_muts.csv": table("A") };
-  const { newicks, trees } = open(files);
+  const { newicks, records: trees } = open(files);
   expect(newicks).toEqual(["(A,TP53)APC;", "(B,TP53)APC;"]);
   expect(toTreeSet(adjustTrees(trees, { sharedLeaves: true })).annotations.byName.get("TP53")).toEqual({ clone: "2" });
 });

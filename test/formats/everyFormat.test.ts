@@ -39,7 +39,7 @@ describe.each(Object.entries(FILE_FORMATS))("%s", (_, format) => {
   test("gives random trees back", () => {
     for (const seed of range(60)) {
       const { trees, text } = sample(format, seed);
-      const read = readTrees([{ name: "f", text }], "mutation").trees;
+      const read = readTrees([{ name: "f", text }], "mutation").records;
       expect(
         read.map(({ tree, units }) => sameClones(writeMutationNewick(tree, units))),
         text,
@@ -53,7 +53,7 @@ describe.each(Object.entries(FILE_FORMATS))("%s", (_, format) => {
       const at = random(text.length);
       const damaged = text.slice(0, at) + (seed % 3 ? DAMAGE[random(DAMAGE.length)] + text.slice(at + random(4)) : "");
       try {
-        for (const { tree, labels } of readTrees([{ name: "f", text: damaged }]).trees)
+        for (const { tree, labels } of readTrees([{ name: "f", text: damaged }]).records)
           expect(new Set(labels).size).toBe(tree.leafCount);
       } catch (error) {
         expect(error, damaged).toBeInstanceOf(InputError);

@@ -59,7 +59,7 @@ test.skipIf(!hasDot)("reads the trees that dot reads, however they are written",
   const graphs = range(200).map(randomGraph);
   const expected = treesByDot(graphs.join(""));
   for (const [rank, text] of graphs.entries()) {
-    const { trees, warnings } = readTrees(text, "mutation");
+    const { records: trees, warnings } = readTrees(text, "mutation");
     expect([trees.map(({ tree, units }) => sameClones(writeMutationNewick(tree, units))), warnings], text).toEqual([
       [expected[rank]],
       [],

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { fixture } from "../support/data.ts";
 import { canonical, toNested } from "../support/trees.ts";
@@ -35,12 +35,12 @@ for (const { name, text, expect: wanted, reading, stage } of JSON.parse(
   test(name, () => {
     if (wanted.error) {
       const read = () => readTrees(text, reading);
-      if (stage === "compare") expect(read().trees).toHaveLength(2);
-      expect(() => toTreeSet(read().trees)).toThrow(MESSAGES[name] ?? "a message for this case");
+      if (stage === "compare") expect(read().records).toHaveLength(2);
+      expect(() => toTreeSet(read().records)).toThrow(MESSAGES[name] ?? "a message for this case");
       return;
     }
     const result = readTrees(text);
-    expect(result.trees.map((tree) => canonical(toNested(tree)))).toEqual(wanted.trees.map(canonical));
+    expect(result.records.map((tree) => canonical(toNested(tree)))).toEqual(wanted.trees.map(canonical));
     expect(result.reading).toBe(reading ?? "leaf-labelled");
     expect(result.warnings).toEqual(name in MESSAGES ? [expect.stringMatching(MESSAGES[name])] : []);
   });

@@ -48,8 +48,8 @@ test.each([
 });
 
 test("several trees come in their order, with their weights", () => {
-  expect(read(`${JSON.stringify(NESTED)}\n`.repeat(3)).trees).toHaveLength(3);
-  const { trees } = read({ trees: [0.7, 0.3].map((prob) => ({ prob, tree: NESTED })) });
+  expect(read(`${JSON.stringify(NESTED)}\n`.repeat(3)).records).toHaveLength(3);
+  const { records: trees } = read({ trees: [0.7, 0.3].map((prob) => ({ prob, tree: NESTED })) });
   expect(trees.map(({ weight }) => weight)).toEqual([0.7, 0.3]);
 });
 
@@ -57,7 +57,7 @@ test("oncotreeVIS's patients are groups, and its events are mutations", () => {
   const patient = (gene_events) => ({ tree: { node_id: 0, label: "Root", children: [{ node_id: 1, gene_events }] } });
   const trees = { P1: patient({ TP53: { SNV: "p.V1M", CNA: "-" } }), P2: patient({ NPM1: { SNV: "" } }) };
   const result = read(`cohort=${JSON.stringify({ trees })}`);
-  expect(result.trees.map(({ group, units }) => [group, units.flat().sort()])).toEqual([
+  expect(result.records.map(({ group, units }) => [group, units.flat().sort()])).toEqual([
     ["P1", ["-TP53", "Root", "TP53 p.V1M"]],
     ["P2", ["NPM1", "Root"]],
   ]);
@@ -68,13 +68,15 @@ test.each([
   ["strain", (tree) => tree],
 ])("Auspice's tree by %s is one of leaves", (key, wrap) => {
   const node = (name, ...children) => ({ [key]: name, muts: ["A1T"], children });
-  const { reading, trees } = read(wrap(node("top", node("stem", node("x", node("A/1"), node("B/2"))), node("C"))));
+  const { reading, records: trees } = read(
+    wrap(node("top", node("stem", node("x", node("A/1"), node("B/2"))), node("C"))),
+  );
   expect([reading, writeNewick(trees[0].tree, trees[0].labels)]).toEqual(["leaf-labelled", "((A/1,B/2),C);"]);
 });
 
 test("depth is no obstacle", () => {
   const text = `${'{"children":['.repeat(50_000)}{"name":"a"},{"name":"b"}${"]}".repeat(50_000)}`;
-  expect(read(text).trees[0].labels).toEqual(["a", "b"]);
+  expect(read(text).records[0].labels).toEqual(["a", "b"]);
   expect(() => read(text.slice(0, -1))).toThrow(/cut off/);
 });
 

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { adjustTrees, pickTrees, toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { adjustTrees, select } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { fullKey } from "../../src/core/mutation/mutationTree.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
@@ -27,12 +28,14 @@ test.each([
   ["an unobserved ancestor", "((a,b),c){r,s};", "((a,b),c){r,s};"],
   ["a chain with spaces in its names", "((TP53 R1H)KRAS G12D)Root;", "(('TP53 R1H')'KRAS G12D')Root;"],
   ["a tree of one clone", "{a,b};\n(a)b;", "{a,b};"],
-])("reads %s", (_, text, expected) => expectTrees(readTrees(text).trees.slice(0, 1), [expected]));
+])("reads %s", (_, text, expected) => expectTrees(readTrees(text).records.slice(0, 1), [expected]));
 
 test("a repeat is numbered with a note, and alike whatever the order of the children", () => {
-  const { reading, trees, warnings } = readTrees(
-    "digraph{0[label=A];1[label=B];2[label=A];3[label=C];4[label=Root];4->0;0->1;1->2;0->3}",
-  );
+  const {
+    reading,
+    records: trees,
+    warnings,
+  } = readTrees("digraph{0[label=A];1[label=B];2[label=A];3[label=C];4[label=Root];4->0;0->1;1->2;0->3}");
   expect([reading, trees[0].labels.length, warnings]).toEqual([
     "mutation",
     5,
@@ -47,14 +50,15 @@ test("an open brace is an error with its place", () => {
 });
 
 test("units are what shares a clone in all the trees in use, under the label that was written", () => {
-  const { trees } = readTrees("3 #edges\nr b;a\nb;a d;c\nr e\n4 #edges\nr a;b\nr c\nc d\nr e");
+  const read = readTrees("3 #edges\nr b;a\nb;a d;c\nr e\n4 #edges\nr a;b\nr c\nc d\nr e");
+  const trees = read.records;
   expect(toTreeSet(trees).labels).toEqual(["a;b", "c", "d", "e", "r"]);
-  expect(toTreeSet(pickTrees(trees, { leftOut: [1] })).labels).toEqual(["b;a", "d;c", "e", "r"]);
+  expect(toTreeSet(select(read, { leftOut: [1] }).chosen).labels).toEqual(["b;a", "d;c", "e", "r"]);
   expect(mutationSet("({a,b,c})r; (({a,b})c)r; ({c,a,b})r;").units).toEqual([["c"], ["r"], ["a", "b"]]);
 });
 
 test("each patient keeps the spelling of its own clones, and a repeat leaves a label as it is", () => {
-  const { trees } = readTrees("2 #edges\nr b;a\nr x\n2 #edges\nr a;b\na;b b;y");
+  const { records: trees } = readTrees("2 #edges\nr b;a\nr x\n2 #edges\nr a;b\na;b b;y");
   expect(trees.map(({ labels }) => labels.join(" "))).toEqual(["b;a r x", "a;b b;y r"]);
 });
 
@@ -64,16 +68,16 @@ test("thousands of mutations in a few clones are few leaves", () => {
 });
 
 test("the shared mutations and a new root keep clones and tips", () => {
-  const { trees } = readTrees("(((x)c,d){a,b,y})r; (({c,z}){a,b},d)r;");
+  const { records: trees } = readTrees("(((x)c,d){a,b,y})r; (({c,z}){a,b},d)r;");
   expect(() => toTreeSet(trees)).toThrow(/lacks x and y and has z/);
   expectTrees(adjustTrees(trees, { sharedLeaves: true }), ["((c,d){a,b})r;", "((c){a,b},d)r;"]);
-  expectTrees(adjustTrees(readTrees("(((c)b)a)r;").trees, { rootOn: "c" }), ["(((r)a)b)c;"]);
+  expectTrees(adjustTrees(readTrees("(((c)b)a)r;").records, { rootOn: "c" }), ["(((r)a)b)c;"]);
 });
 
 test("the comma-free form names nodes only in the mutation reading, which is offered where it fits", () => {
   const text = "( ( 1 ( 2 ) 3 ) 4 ) 5";
   expect(readTrees(text)).toMatchObject({ reading: "leaf-labelled", fitsMutations: true, warnings: [] });
-  expectTrees(readTrees(text, "mutation").trees, ["((1,(2)3)4)5;"]);
+  expectTrees(readTrees(text, "mutation").records, ["((1,(2)3)4)5;"]);
   expect(readTrees("4 ( 2 1 ) 3").fitsMutations).toBe(false);
 });
 
@@ -107,7 +111,7 @@ describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (
 
   test("an open box, with a note that it is no clone", () => {
     const set = mutationSet("((c){a,b})r; (((c)a)b)r;");
-    const { trees, warnings } = readBack(
+    const { records: trees, warnings } = readBack(
       set,
       set.trees[0],
       Array.from(set.trees[0].parents, (_, node) => node === set.trees[0].parents[0]),
@@ -119,7 +123,7 @@ describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (
     const property = fc.property(someNames, fc.nat(), (names, seed) => {
       const nested = randomClones(names, seededRandom(seed));
       const set = mutationSet(`[mutation tree] (${clonesNewick(nested)});`);
-      const { reading, trees, warnings } = readBack(set, set.trees[0]);
+      const { reading, records: trees, warnings } = readBack(set, set.trees[0]);
       expect([reading, written(trees).map(sameClones), warnings]).toEqual(["mutation", [canonicalClones(nested)], []]);
     });
     fc.assert(property, { seed: 1, numRuns: 600 });
@@ -128,7 +132,7 @@ describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (
   test("a cell tree", () => {
     const property = fc.property(someNames, fc.nat(), (labels, seed) => {
       const tree = randomTree(labels.length, "mixed", seededRandom(seed));
-      const { reading, trees } = readBack({ labels }, tree);
+      const { reading, records: trees } = readBack({ labels }, tree);
       expect([reading, canonical(toNested(trees[0]))]).toEqual([
         "leaf-labelled",
         canonical(toNested({ tree, labels })),
@@ -146,14 +150,14 @@ describe.skipIf(!hasSharedData)("public files", () => {
     );
 
   test("the three caset_real trees share 16 mutations, and differ on them", () => {
-    const { trees } = open([1, 2, 3].map((number) => `tumour-files/caset_real_tree${number}.dot`));
+    const { records: trees } = open([1, 2, 3].map((number) => `tumour-files/caset_real_tree${number}.dot`));
     const set = toTreeSet(adjustTrees(trees, { sharedLeaves: true }));
     expect([set.units.flat().length, new Set(set.trees.map(fullKey)).size]).toEqual([16, 3]);
   });
 
   test("SASC's loss and MP3's repeat leave the other mutations in place", () => {
     const [sasc, mp3] = ["sasc_simulated_losses.gv", "mp3_tree1.gv"].map((name) =>
-      open([`tumour-files/${name}`]).trees[0].units.flat(),
+      open([`tumour-files/${name}`]).records[0].units.flat(),
     );
     expect([sasc.length, sasc.filter((name) => name.endsWith("(lost)")).length, mp3.length]).toEqual([82, 1, 18]);
   });
@@ -162,7 +166,7 @@ describe.skipIf(!hasSharedData)("public files", () => {
     for (const name of ["Hou18", "Hou78", "Navin", "Xu"]) {
       const file = `datasets/Real_Data/data${name}.txt`;
       expect(open([file]).fitsMutations).toBe(true);
-      for (const newick of written(open([file], "mutation").trees)) expect(newick).not.toMatch(/[{}]|\)[,);]/);
+      for (const newick of written(open([file], "mutation").records)) expect(newick).not.toMatch(/[{}]|\)[,);]/);
     }
   });
 });

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { pickTrees } from "../../src/analysis/dataset/selection.ts";
+import { select } from "../../src/analysis/dataset/selection.ts";
 import { range } from "../../src/core/collections.ts";
 import { Collector } from "../../src/formats/readers/common/collector.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
@@ -68,12 +68,12 @@ test.each([
     /<property>/,
   ],
 ])("%s", (_, text, tree, note) => {
-  const { trees, warnings } = readTrees(text);
+  const { records: trees, warnings } = readTrees(text);
   expect([trees.map(written), warnings]).toEqual([[sameClones(tree)], note ? [expect.stringMatching(note)] : []]);
 });
 
 test("a vector that both conventions accept stays SCITE's", () => {
-  expect(readTrees("3 3 0").trees.map(written)).toEqual([sameClones("((3)1,2)4;")]);
+  expect(readTrees("3 3 0").records.map(written)).toEqual([sameClones("((3)1,2)4;")]);
 });
 
 test.each([
@@ -98,12 +98,12 @@ test("infSCITE's list of genes is one name short", () => {
     { name: "t.newick", text: "(((3)2)1)4" },
     { name: "t.geneNames", text: "TP53\nJAK2" },
   ];
-  const { trees, warnings } = readTrees(sources);
+  const { records: trees, warnings } = readTrees(sources);
   expect([trees.map(written), warnings]).toEqual([
     [sameClones("((('recurrent mutation')JAK2)TP53)Root;")],
     [expect.stringMatching(/one name short/)],
   ]);
-  const withGraph = readTrees([...sources, { name: "t.gv", text: "digraph{Root->TP53->JAK2->TP53_copy}" }]).trees;
+  const withGraph = readTrees([...sources, { name: "t.gv", text: "digraph{Root->TP53->JAK2->TP53_copy}" }]).records;
   expect(written(withGraph[0])).toBe(written(withGraph[1]));
 });
 
@@ -145,7 +145,7 @@ describe("a run past the limit", { tags: ["slow"] }, () => {
 
   test("is thinned as a shorter one would be, and keeps its numbers", () => {
     const sampling = { burnIn: "25%", thin: 7 };
-    const names = pickTrees(readTrees(sources, "auto", sampling).trees, { ...sampling, leftOut: [25_507] }).map(
+    const names = select(readTrees(sources, "auto", sampling), { ...sampling, leftOut: [25_507] }).chosen.map(
       ({ name }) => name,
     );
     const unburnt = ["a", "b"].flatMap((name) => range(76_500).map((rank) => `${name} #${25_501 + rank}`));
@@ -155,7 +155,7 @@ describe("a run past the limit", { tags: ["slow"] }, () => {
   test("is refused with a thinning that is enough", () => {
     expect(() => readTrees(sources)).toThrow(/more than 100,000 trees.*one in 3 /);
     expect(() => readTrees(sources, "auto", { thin: 2 })).toThrow(/one in 3 /);
-    expect(readTrees(sources, "auto", { thin: 3 }).trees).toHaveLength(68_000);
+    expect(readTrees(sources, "auto", { thin: 3 }).records).toHaveLength(68_000);
   });
 });
 
@@ -173,7 +173,7 @@ test("tables survive Markdown's fences, a typeset minus and exponents", () => {
     "tree,pi_r,pi_a,pi_b\n1,−1,r,r",
     ",r,a,b\nr,0E+00,1E+00,1E+00\na,0E+00,0E+00,0E+00\nb,0E+00,0E+00,0E+00",
   ];
-  for (const text of texts) expect(readTrees(text).trees.map(written)).toEqual([sameClones("(a,b)r;")]);
+  for (const text of texts) expect(readTrees(text).records.map(written)).toEqual([sameClones("(a,b)r;")]);
 });
 
 test("an odd entry in the first row of a matrix is an error, and does not make that row the header", () => {

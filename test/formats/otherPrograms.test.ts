@@ -9,7 +9,7 @@ import { sameClones } from "../support/mutations.ts";
 import { NEWICK_PROGRAMS } from "../support/newickPrograms.ts";
 
 function written(text, format, isOpen = false) {
-  const [read] = readTrees(text).trees;
+  const [read] = readTrees(text).records;
   const all = (value) => Array.from(read.tree.parents, () => value);
   const marking = { percents: all(50), isLoose: all(true), isOpen: all(isOpen) };
   return `${writeSupported({ ...read, marking, title: "Ann's; (1)" }, format).join("\n")}\n`;
@@ -40,7 +40,7 @@ for (const { name, isInstalled, edgesOf } of NEWICK_PROGRAMS) {
 test("plain Newick has no braces, and reads back under a title", () => {
   const text = written(TUMOUR, "plain-newick");
   expect(text).not.toMatch(/[{}]/);
-  expect(readTrees(text).trees.map(asClones)).toEqual(readTrees(TUMOUR).trees.map(asClones));
+  expect(readTrees(text).records.map(asClones)).toEqual(readTrees(TUMOUR).records.map(asClones));
 });
 
 test.skipIf(!hasDot)("dot draws a clone of 5,000 mutations, and it reads back", { timeout: 60_000 }, () => {
@@ -49,6 +49,6 @@ test.skipIf(!hasDot)("dot draws a clone of 5,000 mutations, and it reads back", 
   const input = written(tumour, "dot");
   const { status, stdout, stderr } = spawnSync("dot", ["-Tsvg"], { input, encoding: "utf8", maxBuffer: 2 ** 26 });
   expect([status, stderr, stdout.includes(">GENE4999<")]).toEqual([0, "", true]);
-  const [back, original] = [input, tumour].map((text) => sameClones(asClones(readTrees(text).trees[0])));
+  const [back, original] = [input, tumour].map((text) => sameClones(asClones(readTrees(text).records[0])));
   expect(back).toBe(original);
 });

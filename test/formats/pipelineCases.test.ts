@@ -28,7 +28,7 @@ testCases("pipeline-cases.json", {
 
 const clones = (text, reading) =>
   readTrees([{ name: "f", text }], reading)
-    .trees.map(asClones)
+    .records.map(asClones)
     .map(sameClones);
 
 test.each([
@@ -90,7 +90,7 @@ test("RECAP's indices announce no trees", () => {
   const patient = (number) =>
     `2 # cluster index for patient ${number}, distance 0.5\n3 # selected input tree index for patient ${number}\n` +
     `2 # edges in selected input tree for patient ${number}\nGL a\na b\n`;
-  const { trees, warnings } = readTrees(
+  const { records: trees, warnings } = readTrees(
     `1 # clusters\n2 # edges in consensus tree 1\nGL a\nGL b\n2 # patients\n${patient(0)}${patient(1)}`,
   );
   expect([trees.map(({ group }) => group), warnings]).toEqual([[undefined, "patient 0", "patient 1"], []]);
@@ -116,13 +116,15 @@ describe.skipIf(!hasSharedData)("public files", () => {
     ["scarlet.dot", 1, /\(\(s,t\)r\)'e \(lost\)'/],
     ["bscite.matrices", 6, /\)3\)51;/],
   ])("%s", (name, count, pattern) => {
-    const { trees, warnings } = readTrees([{ name, text: readFileSync(sharedFile(`pipelines/${name}`), "utf8") }]);
+    const { records: trees, warnings } = readTrees([
+      { name, text: readFileSync(sharedFile(`pipelines/${name}`), "utf8") },
+    ]);
     expect([trees.length, asClones(trees[0])]).toEqual([count, expect.stringMatching(pattern)]);
     expect(warnings.join() + namesOf(trees[0]).join()).not.toMatch(/skipped|announce|Clone \d/);
   });
 
   test("LAML's is a cell tree", () => {
-    const { reading, trees } = readTrees(readFileSync(sharedFile("pipelines/laml2_annotations.txt"), "utf8"));
+    const { reading, records: trees } = readTrees(readFileSync(sharedFile("pipelines/laml2_annotations.txt"), "utf8"));
     expect([reading, trees.map(({ labels }) => labels.length)]).toEqual(["leaf-labelled", [64]]);
   });
 });

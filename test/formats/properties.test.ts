@@ -32,7 +32,7 @@ test("writing then reading gives the same trees, for any labels on one line", ()
       const random = seededRandom(seed);
       const trees = TREE_SHAPES.map((shape) => ({ labels, tree: randomTree(labels.length, shape, random) }));
       const text = trees.map(({ tree }) => writeNewick(tree, labels)).join("\n");
-      expect(readTrees(text).trees.map((tree) => canonical(toNested(tree)))).toEqual(
+      expect(readTrees(text).records.map((tree) => canonical(toNested(tree)))).toEqual(
         trees.map((tree) => canonical(toNested(tree))),
       );
     }),
@@ -53,7 +53,7 @@ test("mangled text gives trees or an input error, never a crash", { tags: "slow"
         return whole.slice(0, at) + put + whole.slice(at + cut);
       }, sample);
       try {
-        for (const { tree, labels } of readTrees(text).trees) expect(new Set(labels).size).toBe(tree.leafCount);
+        for (const { tree, labels } of readTrees(text).records) expect(new Set(labels).size).toBe(tree.leafCount);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
@@ -107,21 +107,21 @@ test.each([
   ];
   for (const frame of frames) {
     const { value, problem } = attempt(() => readTrees(frame.replace("$", () => flood)));
-    expect(value?.trees.length ?? problem.length).toBeGreaterThan(0);
+    expect(value?.records.length ?? problem.length).toBeGreaterThan(0);
   }
 });
 
 test("a ladder 2,000 deep is written and read", () => {
   const tree = randomTree(2000, "ladder", seededRandom(1));
   const labels = Array.from({ length: 2000 }, (_, leaf) => `m${leaf}`);
-  expect(readTrees(writeNewick(tree, labels)).trees[0].tree).toEqual(tree);
+  expect(readTrees(writeNewick(tree, labels)).records[0].tree).toEqual(tree);
 });
 
 test("the short cut for plain Newick reads what the full reader reads, and refuses what it refuses", () => {
   const piece = fc.constantFrom("(", "(", ")", ")", ",", ",", "a", "b", "c", "d", "7", ":0.5", ":1e-3", ":0", ":", ";");
   const outcome = (text) => {
     const { value, problem } = attempt(() => readTrees(text));
-    return problem?.replace(/column \d+/, "") ?? value.trees.map(({ labels, tree }) => [labels, tree]);
+    return problem?.replace(/column \d+/, "") ?? value.records.map(({ labels, tree }) => [labels, tree]);
   };
   // A blank after the first bracket means nothing, but keeps a tree from the short cut.
   const property = fc.property(fc.array(piece, { maxLength: 9 }), fc.array(piece, { maxLength: 3 }), (inner, after) => {

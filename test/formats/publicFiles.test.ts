@@ -9,7 +9,7 @@ const open = async (name) => readTrees(await decodeFiles([{ name, blob: new Blob
 describe.skipIf(!hasSharedData)("files as real programs write them", () => {
   const index = hasSharedData ? JSON.parse(readFileSync(sharedFile("files/index.json"), "utf8")) : [];
   test.each(index)("$file agrees with an independent reader", async (entry) => {
-    const { reading, trees } = await open(`files/${entry.file}`);
+    const { reading, records: trees } = await open(`files/${entry.file}`);
     const [{ tree, labels }] = trees;
     expect({
       reading,
@@ -33,7 +33,7 @@ describe.skipIf(!hasSharedData)("files as real programs write them", () => {
     sets.push(["Real_Data/dataHou18.txt", 87, 19], ["Real_Data/dataHou78.txt", 6, 79]);
     sets.push(["Real_Data/dataNavin.txt", 20, 41], ["Real_Data/dataXu.txt", 241, 36]);
     for (const [name, treeCount, leafCount] of sets) {
-      const { trees, warnings } = await open(`datasets/${name}`);
+      const { records: trees, warnings } = await open(`datasets/${name}`);
       expect([name, trees.map(({ labels }) => labels.length), warnings]).toEqual([
         name,
         Array(treeCount).fill(leafCount),

@@ -1,14 +1,15 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { groupsOf } from "../../src/analysis/dataset/groups.ts";
-import { adjustTrees, pickTrees, toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { adjustTrees, select } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { writeCsv } from "../../src/formats/writers/writeCsv.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 
 const written = (trees) => trees.map(({ tree, labels }) => writeNewick(tree, labels)).join("");
-const read = (input, reading) => written(readTrees(input, reading).trees);
+const read = (input, reading) => written(readTrees(input, reading).records);
 const TWO = "((A,B),C);((A,C),B);";
 const nexus = (body) => `#NEXUS\n${body}`;
 
@@ -81,8 +82,8 @@ describe("reads", () => {
       { name: "x.geneNames", text: "TP53\r\nJAK2\r\n" },
       { name: "ml1.gv", text: "digraph G {\nRoot -> TP53;\nRoot -> JAK2;\n}" },
     ];
-    const set = toTreeSet(readTrees(sources).trees);
-    expect([set.labels, set.names]).toEqual([
+    const set = toTreeSet(readTrees(sources).records);
+    expect([set.labels, set.records.map(({ name }) => name)]).toEqual([
       ["JAK2", "Root", "TP53"],
       ["ml0.newick", "ml1.gv"],
     ]);
@@ -132,7 +133,7 @@ describe("decoding", () => {
     ["Windows-1252", Buffer.from("((Ñandú,\x91b c\x92),C);", "latin1")],
     ["gzip", gzipSync(text)],
     ["terminal colours", Buffer.from(`\x1b[32m${text}\x1b[0m`)],
-  ])("%s", async (_, bytes) => expect(written((await open(bytes)).trees)).toBe("(C,('b c',Ñandú));"));
+  ])("%s", async (_, bytes) => expect(written((await open(bytes)).records)).toBe("(C,('b c',Ñandú));"));
 
   test("names what cannot be read", async () => {
     await expect(open(gzipSync(text).subarray(0, 20))).rejects.toThrow(/f: this gzip file is damaged/);
@@ -142,11 +143,12 @@ describe("decoding", () => {
 });
 
 describe("selection", () => {
-  const { trees } = readTrees([
+  const all = readTrees([
     { name: "a", text: "(A,B,C);".repeat(8) },
     { name: "b", text: "((A,B),(C,D));".repeat(4) },
   ]);
-  const names = (selection) => pickTrees(trees, selection).map(({ name }) => name.replace(" #", ""));
+  const trees = all.records;
+  const names = (selection) => select(all, selection).chosen.map(({ name }) => name.replace(" #", ""));
 
   test("burn-in counts within each file, then thinning and leaving out apply", () => {
     expect(names({ burnIn: "50%" })).toEqual(["a5", "a6", "a7", "a8", "b3", "b4"]);
@@ -156,13 +158,13 @@ describe("selection", () => {
 
   test("different leaves are remedied by a group or by the shared leaves", () => {
     expect(() => toTreeSet(trees)).toThrow(/b #1 has D/);
-    expect(groupsOf(trees).map((group) => group.trees.length)).toEqual([8, 4]);
+    expect(groupsOf(trees).map((group) => group.records.length)).toEqual([8, 4]);
     expect(names({ group: 1 })).toEqual(["b1", "b2", "b3", "b4"]);
     expect(written(adjustTrees(trees, { sharedLeaves: true }).slice(7, 9))).toBe("(A,B,C);((A,B),C);");
   });
 
   test("rooting makes two drawings of one unrooted tree equal", () => {
-    const drawings = readTrees("((A,B),C,(D,E));(A,B,(C,(D,E)));").trees;
+    const drawings = readTrees("((A,B),C,(D,E));(A,B,(C,(D,E)));").records;
     expect(written(adjustTrees(drawings, { rootOn: "E" }))).toBe("((((A,B),C),D),E);".repeat(2));
   });
 });

@@ -13,13 +13,13 @@ const GENES = ssm(["APC", "KRAS", "TP53", "NF1", "TTN"]);
 const OTHERS = ssm(["RB1", "KIT", "BRAF", "PMS2", "MUC4"]);
 const NAMED = ["((TP53,NF1){APC,KRAS});", "(((NF1)TP53){APC,KRAS});"];
 const namesIn = ({ units }) => units.flat().sort();
-const factsOf = ({ trees }, name) => trees[0].annotations.byName.get(name);
+const factsOf = ({ records }, name) => records[0].annotations.byName.get(name);
 
 describe("Pairtree", () => {
   test("results and their .ssm, under any names, give weighted trees of genes with frequencies", async () => {
     const result = await open({ one: GENES, two: pairtreeResults() });
     expect(clonesOf(result)).toEqual(clonesOf(readTrees(NAMED.join("\n"))));
-    expect(result.trees.map(({ weight }) => weight)).toEqual([0.75, 0.25]);
+    expect(result.records.map(({ weight }) => weight)).toEqual([0.75, 0.25]);
     expect(factsOf(result, "TP53")).toMatchObject({ clone: "2", fractions: [0.5] });
     expect(result.warnings.join("\n")).toMatch(/together with one[\s\S]*garbage: TTN/);
   });
@@ -27,7 +27,7 @@ describe("Pairtree", () => {
   test("a name that repeats is the same mutation in every tree", async () => {
     const struct = npy("<i8", [2, 3], [0, 1, 2, 0, 3, 1]);
     const result = await open({ a: pairtreeResults(["R1"], { "struct.npy": struct }), b: ssm([..."ABXXC"]) });
-    expect(namesIn(result.trees[0])).toEqual(["A", "B", "X (s2)", "X (s3)"]);
+    expect(namesIn(result.records[0])).toEqual(["A", "B", "X (s2)", "X (s3)"]);
     expect(new Set(clonesOf(result)).size).toBe(2);
   });
 
@@ -47,11 +47,11 @@ describe("Pairtree", () => {
 
   test("patients with the same ids are told apart by their files' names, and never by a guess", async () => {
     const runs = { "P1.results.npz": pairtreeResults(["a"]), "P11.results.npz": pairtreeResults(["b"]) };
-    const firstNames = async (files) => (await open({ ...files, ...runs })).trees.map((tree) => namesIn(tree)[0]);
+    const firstNames = async (files) => (await open({ ...files, ...runs })).records.map((tree) => namesIn(tree)[0]);
     expect(await firstNames({ "P11.ssm": OTHERS, "P1.ssm": GENES })).toEqual(["APC", "APC", "BRAF", "BRAF"]);
     expect(await firstNames({ "P11.ssm": OTHERS })).toEqual(["s0", "s0", "BRAF", "BRAF"]);
     expect(await firstNames({ x: OTHERS, y: GENES })).toEqual(["s0", "s0", "s0", "s0"]);
-    expect((await open(runs)).trees.map(({ group }) => group)).toEqual(["P1", "P1", "P11", "P11"]);
+    expect((await open(runs)).records.map(({ group }) => group)).toEqual(["P1", "P1", "P11", "P11"]);
   });
 
   test.each([
@@ -66,10 +66,10 @@ describe("Pairtree", () => {
     const files = await decode(given);
     const blank = parseWork(readFileSync(fixture("version-3.sbm.json"), "utf8"), "");
     const work = { ...blank, input: { ...blank.input, files } };
-    const { trees, warnings } = readTrees(files);
+    const { records: trees, warnings } = readTrees(files);
     for (const copy of [await fromFragment(await toFragment(work)), parseWork(JSON.stringify(toDocument(work)), "")]) {
       const again = readTrees(copy.input.files);
-      expect([again.trees, again.warnings]).toEqual([trees, warnings]);
+      expect([again.records, again.warnings]).toEqual([trees, warnings]);
     }
     const set = await readTreeFiles(Object.entries(given).map(([name, content]) => ({ name, content })));
     expect([namesIn(set), set.weights]).toEqual([
@@ -128,16 +128,16 @@ describe.skipIf(!hasSharedData)("public runs", () => {
 
   test("Pairtree's L15", async () => {
     const result = await openShared("pairtree_L15.ssm", "pairtree_L15.results.npz");
-    expect([result.trees.length, result.trees[0].weight]).toEqual([112, expect.closeTo(0.0511, 4)]);
+    expect([result.records.length, result.records[0].weight]).toEqual([112, expect.closeTo(0.0511, 4)]);
     expect(clonesOf(result)[0]).toEqual(sameClones("((((((BRAF)NF1)NTRK3)PMS2)KIT)PDGFRB)RB1;"));
-    expect(result.trees[0].annotations.samples).toEqual(["L15B13I1", "L15B13I2"]);
+    expect(result.records[0].annotations.samples).toEqual(["L15B13I1", "L15B13I2"]);
   });
 
   test("PhyloWGS's 500 trees", async () => {
     const result = await openShared(
       ...["mutass.zip", "muts.json.gz", "summ.json.gz"].map((end) => `phylowgs_sim.${end}`),
     );
-    expect([result.trees.length, namesIn(result.trees[0]).length]).toEqual([500, 50]);
+    expect([result.records.length, namesIn(result.records[0]).length]).toEqual([500, 50]);
     expect(clonesOf(result)[9]).toContain(sameClones("{s33,s43};"));
   });
 
@@ -146,7 +146,7 @@ describe.skipIf(!hasSharedData)("public runs", () => {
     ["compass_tree.json", 1, 10],
     ["oncotreevis_aml_compass.json", 145, 7],
   ])("%s", async (name, treeCount, nameCount) => {
-    const { trees } = await openShared(name);
+    const { records: trees } = await openShared(name);
     expect([trees.length, namesIn(trees[0]).length]).toEqual([treeCount, nameCount]);
   });
 });

@@ -48,26 +48,26 @@ describe.skipIf(!hasSharedData)("files as tumour pipelines write them", () => {
     ["scphylo_fig3c.CFMatrix", 1, 528, 19],
     ["trees_AML_R.csv", 123, 6, 6],
   ])("%s holds %i trees, the first of %i mutations on %i nodes", (name, ...counts) => {
-    const { trees } = open(name);
+    const { records: trees } = open(name);
     expect([trees.length, namesOf(trees[0]).length, nodesOf(parseClones(asClones(trees[0])))]).toEqual(counts);
   });
 
   test("losses, repeats and cells are all there", () => {
     const count = (name, pattern) =>
-      open(name).trees.filter((tree) => namesOf(tree).some((one) => pattern.test(one))).length;
-    expect(namesOf(open("sphyr_CRC1_k1.dot").trees[0]).filter((name) => name.endsWith("(lost)"))).toHaveLength(14);
+      open(name).records.filter((tree) => namesOf(tree).some((one) => pattern.test(one))).length;
+    expect(namesOf(open("sphyr_CRC1_k1.dot").records[0]).filter((name) => name.endsWith("(lost)"))).toHaveLength(14);
     expect(count("trees_AML_R.csv", / \(2\)$/)).toBe(11);
-    expect(nodesOf(parseClones(asClones(open("machina_T_seed8.tree").trees[0])))).toBe(32);
-    expect(open("sphyr_CRC1_k1.dot", "leaf-labelled").trees[0].labels).toHaveLength(178);
+    expect(nodesOf(parseClones(asClones(open("machina_T_seed8.tree").records[0])))).toBe(32);
+    expect(open("sphyr_CRC1_k1.dot", "leaf-labelled").records[0].labels).toHaveLength(178);
     expect(open("scphylo_fig3c.CFMatrix").warnings.join()).toMatch(/in no cell left out: .* and 5 more/);
-    expect(open("scphylo_fig3c.CFMatrix", "leaf-labelled").trees[0].labels).toHaveLength(11);
+    expect(open("scphylo_fig3c.CFMatrix", "leaf-labelled").records[0].labels).toHaveLength(11);
   });
 
   test("XML gives the trees that Newick gives", () => {
     const [xml, newick] = ["xml", "new"].map((ending) => open(`medicc2_OV03-04.${ending}`));
-    expect([xml.reading, xml.trees[0].labels.length]).toEqual(["leaf-labelled", 20]);
-    expect([xml.trees[0].labels, xml.trees[0].tree]).toEqual([newick.trees[0].labels, newick.trees[0].tree]);
-    const { trees, warnings } = open("nexml_trees.xml");
+    expect([xml.reading, xml.records[0].labels.length]).toEqual(["leaf-labelled", 20]);
+    expect([xml.records[0].labels, xml.records[0].tree]).toEqual([newick.records[0].labels, newick.records[0].tree]);
+    const { records: trees, warnings } = open("nexml_trees.xml");
     expect(trees.map(({ tree, labels }) => writeNewick(tree, labels))).toEqual(
       Array(2).fill("(t1,((t2,t3),(t4,t5)));"),
     );

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { loadTrees } from "../../src/analysis/dataset/loadTrees.ts";
+import { treeLoader } from "../../src/analysis/dataset/loadTrees.ts";
 import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { EMPTY_WORK } from "../../src/state/work.ts";
 import { changeSources, useWork } from "../../src/state/workStore.ts";
 
+const loadTrees = treeLoader();
 let revision = 0;
 const load = (texts, selection = {}) =>
   loadTrees(
@@ -56,8 +57,8 @@ test.each([
   ["(A,B,(C,(D,E))); (A,C,(B,(D,E)));", undefined],
   ["((A,B),(C,(D,E))); (D,(E,(C,(A,B))));", undefined],
 ])("a common root for %s is %s", (text, root) => {
-  expect(load(text).set.commonRoot).toBe(root);
-  if (root) expect(load(text, { rootOn: root }).set).toMatchObject({ distinctCount: 1, commonRoot: undefined });
+  expect(load(text).commonRoot).toBe(root);
+  if (root) expect(load(text, { rootOn: root })).toMatchObject({ distinctCount: 1, commonRoot: undefined });
 });
 
 test("gene names are evidence of mutation trees, but not where the leaves are cells", () => {

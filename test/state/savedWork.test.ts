@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { loadTrees } from "../../src/analysis/dataset/loadTrees.ts";
+import { treeLoader } from "../../src/analysis/dataset/loadTrees.ts";
+import { endsOf, pairOf } from "../../src/analysis/pair.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
 import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
-import { readGuest } from "../../src/state/jobs/paths.ts";
 import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
 import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
 import { fixture } from "../support/data.ts";
@@ -18,28 +18,38 @@ const FILE = readFileSync(fixture("version-1.sbm.json"), "utf8");
 const FRAGMENT = readFileSync(fixture("version-1.link.txt"), "utf8").trim();
 const FILE_2 = readFileSync(fixture("version-2.sbm.json"), "utf8");
 const FILE_3 = readFileSync(fixture("version-3.sbm.json"), "utf8");
-const { input, settings } = JSON.parse(FILE_3);
+const { input, settings } = parseWork(FILE_3, "The file");
 const linkOf = (version) => readFileSync(fixture(`version-${version}.link.txt`), "utf8").trim();
 
 const pooled = (old) => ({ ...old, selection: { ...old.selection, isPooled: true } });
 
-test("a version-1 file and link open whole, with defaults for what is newer", async () => {
+const at = (id) => ({ kind: "input", id });
+
+/** What every version up to 3 becomes: its copy of a consensus is `to`, and its trees still go by their places. */
+function migrated({ transform: { guest, from, to, ...playing }, ...rest }, consensus) {
+  expect(to).toBe(-1);
+  const transform = { ...playing, from: at(from), to: { kind: "written", ...guest } };
+  return { drawing: "mutations", ...rest, transform, consensus, countsPlaces: true };
+}
+
+async function expectToOpen(version, whole) {
+  expect(parseWork(readFileSync(fixture(`version-${version}.sbm.json`), "utf8"), "The file")).toEqual(whole);
+  expect(await fromFragment(linkOf(version))).toEqual(whole);
+}
+
+test("a version-1 file and link open whole, with defaults for what is newer", () => {
   const old = JSON.parse(FILE);
   const { subset, ...kept } = old.settings.consensus;
-  const consensus = { ...kept, measure: "sbm", level: 80, narrowed: [{ reason: "Picked trees", trees: subset }] };
-  const whole = { input: pooled(old.input), settings: { ...old.settings, drawing: "mutations", consensus } };
-  expect(parseWork(FILE, "The file")).toEqual(whole);
-  expect(await fromFragment(FRAGMENT)).toEqual(whole);
+  const consensus = { ...kept, measure: "sbm", level: 80, subsets: [{ reason: "Picked trees", ids: subset }] };
+  return expectToOpen(1, { input: pooled(old.input), settings: migrated(old.settings, consensus) });
 });
 
-test("a version-2 file and link open whole", async () => {
+test("a version-2 file and link open whole", () => {
   const old = JSON.parse(FILE_2);
-  const whole = {
+  return expectToOpen(2, {
     input: pooled(old.input),
-    settings: { ...old.settings, consensus: { ...old.settings.consensus, level: 80 } },
-  };
-  expect(parseWork(FILE_2, "The file")).toEqual(whole);
-  expect(await fromFragment(linkOf(2))).toEqual(whole);
+    settings: migrated(old.settings, { ...old.settings.consensus, level: 80 }),
+  });
 });
 
 test("the default consensus of version 2 stays where it was on screen, and only there", () => {
@@ -52,9 +62,11 @@ test("the default consensus of version 2 stays where it was on screen, and only 
   });
 });
 
-test("a version-3 file and link open whole", async () => {
-  expect(parseWork(FILE_3, "The file")).toEqual({ input, settings });
-  expect(await fromFragment(linkOf(3))).toEqual({ input, settings });
+test("a version-3 file and link open whole", () => {
+  const old = JSON.parse(FILE_3);
+  const { narrowed, ...kept } = old.settings.consensus;
+  const subsets = narrowed.map(({ reason, trees }) => ({ reason, ids: trees }));
+  return expectToOpen(3, { input: old.input, settings: migrated(old.settings, { ...kept, subsets }) });
 });
 
 function loadOld(change) {
@@ -63,13 +75,13 @@ function loadOld(change) {
     JSON.stringify({ ...old, input: { text: "", reading: "auto", selection: {}, ...change } }),
     "It",
   );
-  return loadTrees({ ...work.input, sources: work.input.files, revision: Math.random() }, ALL_FORMATS).set;
+  return treeLoader()({ ...work.input, sources: work.input.files, revision: Math.random() }, ALL_FORMATS).set;
 }
 
 test("version 1's group is the same trees, although clones now make its groups comparable", () => {
   const files = [{ name: "f", text: "3 #trees\n2 #edges\nr a;b\na;b c\n2 #edges\nr a\na b;c\n2 #edges\nr a\nr b;c" }];
   expect(loadOld({ files, selection: { group: 1 } })).toMatchObject({
-    names: ["f #2", "f #3"],
+    records: [{ name: "f #2" }, { name: "f #3" }],
     labels: ["a", "b;c", "r"],
   });
 });
@@ -78,8 +90,9 @@ test("version 1's sandbox trees and guests, which are cell trees, still fit thei
   const edges = { name: "f", text: "r a;b\na;b c\nr d" };
   const set = loadOld({ files: [edges, { name: "sandbox", text: "(('a;b',d),c,r);", isHandMade: true }] });
   expect([set.trees.length, set.labels]).toEqual([2, ["a;b", "c", "d", "r"]]);
-  const guest = readGuest({ name: "Consensus", newick: "(('a;b',c),d,r);" }, loadOld({ files: [edges] }));
-  expect(writeMutationNewick(guest, set.units)).toBe("((c){a,b},d)r;");
+  const own = loadOld({ files: [edges] });
+  const { end } = pairOf(own, endsOf(own, at(0), { kind: "written", name: "Consensus", newick: "(('a;b',c),d,r);" }));
+  expect(writeMutationNewick(end.tree, set.units)).toBe("((c){a,b},d)r;");
 });
 
 test("work survives a link and a file", async () => {
@@ -114,8 +127,8 @@ test("a link that is cut off or altered is called damaged", async () => {
 });
 
 test("a newer version and a wrong field are named", async () => {
-  await expect(fromFragment("v4.abc")).rejects.toThrow(/newer version/);
-  expect(() => parseWork(FILE.replace('"version":1', '"version":4'), "The file")).toThrow(/newer version/);
+  await expect(fromFragment("v5.abc")).rejects.toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"version":1', '"version":5'), "The file")).toThrow(/newer version/);
   expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
     "input.selection.thin is missing or wrong",
   );

@@ -12,7 +12,7 @@ const bytesOf = (content) =>
 export const decode = (files, isFound = false) =>
   decodeFiles(Object.entries(files).map(([name, content]) => ({ name, blob: new Blob([bytesOf(content)]), isFound })));
 export const open = async (files, isFound = false) => readTrees(await decode(files, isFound));
-export const clonesOf = ({ trees }) => trees.map(({ tree, units }) => sameClones(writeMutationNewick(tree, units)));
+export const clonesOf = ({ records }) => records.map(({ tree, units }) => sameClones(writeMutationNewick(tree, units)));
 
 /** Little-endian numbers, each as [bytes, value]. */
 const fields = (...pairs) =>

@@ -20,7 +20,7 @@ export function testCases(fixtureName, messages) {
     if (wanted.error || wanted.warning || wanted.warningOrError) expect(own).not.toEqual([]);
     if (wanted.error || (wanted.warningOrError && problem)) return expect(problem).toMatch(own[0]);
     expect(problem).toBeUndefined();
-    const { trees, warnings } = value;
+    const { records: trees, warnings } = value;
     expect(warnings).toEqual(own.map((message) => expect.stringMatching(message)));
     if (wanted.mutationTrees) expect(trees.map(asClones).map(sameClones)).toEqual(wanted.mutationTrees.map(sameClones));
     if (wanted.newicks)

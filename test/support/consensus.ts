@@ -1,10 +1,10 @@
-import { ConsensusStudy } from "../../src/analysis/consensus/analysis.ts";
-import { fullChoice, summarise } from "../../src/analysis/consensus/summary.ts";
-import { measureHere } from "../../src/core/distance/measure.ts";
+import { Analysis } from "../../src/analysis/consensus/analysis.ts";
+import { summarise } from "../../src/analysis/consensus/summary.ts";
+import { fullChoice } from "../../src/core/consensus/choices.ts";
 import { perturbTree } from "../../src/core/simulate/randomTree.ts";
 
-export const summariseConsensus = (set, choice = {}) =>
-  summarise(new ConsensusStudy(set, measureHere), fullChoice(choice));
+export const summariseConsensus = (set, { allPairs, ...choice } = {}) =>
+  summarise(new Analysis(set, { allPairs }), fullChoice(choice));
 
 /** Noisy copies of each source, about `size` of each, and the source of each copy. */
 export function mixtureOf(sources, { size, noise }, random) {
@@ -14,8 +14,8 @@ export function mixtureOf(sources, { size, noise }, random) {
 
 /** Whether the families that are found are just the sources. */
 export async function findsSources({ trees, origins }) {
-  const study = new ConsensusStudy({ trees }, measureHere);
-  const finder = await study.families();
+  const study = new Analysis({ trees });
+  const finder = await study.familyFinder();
   const count = finder.naturalCount();
   const familyOf = finder.partition(count);
   const pairings = new Set(origins.map((source, tree) => `${source} ${familyOf[study.inputs.placeOf[tree]]}`));

@@ -1,10 +1,10 @@
 // Mutation trees as plain nested values, and the measures from their definitions, with no algorithm from src/.
 
-import { toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 
-export const mutationSet = (text) => toTreeSet(readTrees(text, "mutation").trees);
+export const mutationSet = (text) => toTreeSet(readTrees(text, "mutation").records);
 
 /** `{ names, children }` from Newick with braces. */
 export function parseClones(newick) {

@@ -1,11 +1,11 @@
 import * as storageClasses from "fake-indexeddb";
 import { onTestFinished, vi } from "vitest";
-import { loadTrees } from "../../src/analysis/dataset/loadTrees.ts";
-import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
+import { measureHere } from "../../src/core/distance/measure.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { toFragment } from "../../src/state/saving/link.ts";
 import { EMPTY_WORK } from "../../src/state/work.ts";
 import { EXAMPLES } from "../../src/ui/examples/examples.ts";
+import { createEngine } from "../../src/worker/engine.ts";
 import { settle, stubGlobals, stubWorkers } from "./workers.ts";
 
 const MODULES = ["start", "workStore", "notices", "openFiles", "addSources", "saving/autosave", "jobs/slowExport"];
@@ -45,8 +45,10 @@ export async function openTab() {
     history: { pushState: setHash, replaceState: setHash },
     addEventListener: (type, listener) => Object.assign(listeners, { [type]: listener }),
   });
-  const workers = stubWorkers(() => ({
-    loadTrees: (request) => (request.sources[0].text.length < 1e5 ? loadTrees(request, ALL_FORMATS) : {}),
+  const workers = stubWorkers((tell, engine = createEngine(tell, measureHere)) => ({
+    ...engine,
+    hello: () => false,
+    loadTrees: (request) => (request.sources[0].text.length < 1e5 ? engine.loadTrees(request) : {}),
     async decode(files) {
       const sources = await decodeFiles(files);
       if (files[0].name.startsWith("slow")) await new Promise((resume) => held.push(resume));

@@ -1,9 +1,9 @@
-import { toTreeSet } from "../../src/analysis/dataset/selection.ts";
+import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 
-export const treeSet = (text) => toTreeSet(readTrees(text).trees);
+export const treeSet = (text) => toTreeSet(readTrees(text).records);
 export const trees = (text) => treeSet(text).trees;
 
 /** Seeded pairs of every shape: half unrelated, half a few moves apart. */
@@ -28,4 +28,4 @@ export function toNested({ tree, labels }) {
 
 export const numbered = (count) => Array.from({ length: count }, (_, leaf) => String(leaf + 1));
 export const nestedOf = (tree) => toNested({ tree, labels: numbered(tree.leafCount) });
-export const nestedFrom = (newick) => toNested(readTrees(newick, "leaf-labelled").trees[0]);
+export const nestedFrom = (newick) => toNested(readTrees(newick, "leaf-labelled").records[0]);

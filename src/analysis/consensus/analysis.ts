@@ -1,7 +1,6 @@
 import { ancestryConsensus } from "../../core/consensus/ancestry/ancestryConsensus.ts";
 import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
 import { candidateKey } from "../../core/consensus/choices.ts";
-import type { StudiedSet } from "../../core/consensus/countedSet.ts";
 import { CountedSet } from "../../core/consensus/countedSet.ts";
 import { FamilyFinder } from "../../core/consensus/findings/families.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
@@ -23,29 +22,45 @@ import {
   score,
 } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
-import { distanceMatrix, distanceRows, type Measurer, type Planner } from "../../core/distance/measure.ts";
+import type { Support } from "../../core/consensus/support/support.ts";
+import { distanceMatrix, distanceRows, type Measurer, measureHere, type Planner } from "../../core/distance/measure.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../../core/mutation/units.ts";
-import type { Tree } from "../../core/tree/tree.ts";
+import type { Tree, Trees } from "../../core/tree/tree.ts";
 import { treeKey } from "../../core/tree/tree.ts";
-
-/** A consensus with its distances to the inputs. */
-interface Candidate extends Construction, Scores {}
+import type { Stage } from "../../wording/describeScore.ts";
 
 /** A method's tree, with the steps that built it where the method has them. Of mutation trees, it is one too. */
-export interface Construction {
+interface Construction extends Partial<Scores> {
   readonly tree: Tree;
   readonly rounds?: readonly ConsensusRound[];
   /** Of the trees of the sample. */
   readonly merges?: readonly Merge[];
 }
 
-export type StudyStage = Method | "matrix" | "scores";
+/** A method's tree with what the inputs say of its branches. The scores follow a moment after the tree. */
+export interface Candidate extends Construction {
+  readonly method: Method;
+  /** The level that it was made at, if it is a settled tree. */
+  readonly level?: number;
+  /** False until it is scored, and for the best tree so far of a search. */
+  readonly isFinal: boolean;
+  /** Of the tree as what it is, and of its cell tree. */
+  readonly support: Support;
+  readonly branches: Support;
+  /** The place in the set of the first tree that equals it. */
+  readonly given?: number;
+}
 
-interface StudyListener {
-  onProgress?(stage: StudyStage, share: number): void;
+export interface AnalysisOptions {
+  /** By default, distances are worked out on this thread. */
+  readonly measure?: Measurer;
+  /** Whether to compare all pairs however long that takes, rather than those of a sample. */
+  readonly allPairs?: boolean;
+  /** It may throw, to end the work. */
+  onProgress?(stage: Stage, share: number): void;
   /** A method's tree: as soon as it is built, with each improvement of a search, and at last final with its scores. */
-  onTree?(choice: ConsensusChoice, built: Construction & Partial<Scores>, isFinal: boolean): void;
+  onTree?(choice: ConsensusChoice, candidate: Candidate): void;
 }
 
 /** Up to this many pairs times leaves, `refined` also starts from pair merging by the slower MCAT planner. */
@@ -53,8 +68,8 @@ const BOTH_PLANNERS_LIMIT = 8000;
 /** Up to this many trees times leaves squared, it starts from the generalized MCAT, whose cost grows like that. */
 const MCAT_START_LIMIT = 3_000_000;
 
-/** Everything that can be asked about one set of trees. Each answer is worked out once, when first needed. */
-export class ConsensusStudy {
+/** Every consensus of one set of trees, and the distances behind them. Each answer is worked out once, when first needed. */
+export class Analysis {
   readonly counts: CountedSet;
   /** The distinct cell trees. */
   readonly inputs: Inputs;
@@ -62,37 +77,33 @@ export class ConsensusStudy {
   private finder: FamilyFinder | undefined;
   private readonly scores = new Map<string, Scored>();
   private readonly matrices = new Map<Planner, Int32Array[]>();
-  private readonly candidates = new Map<string, Candidate>();
   private readonly constructions = new Map<string, Construction>();
+  private readonly measure: Measurer;
 
   constructor(
-    readonly set: StudiedSet,
-    private readonly measure: Measurer,
-    private readonly listener: StudyListener = {},
+    readonly set: Trees,
+    readonly options: AnalysisOptions = {},
   ) {
+    this.measure = options.measure ?? measureHere;
     this.counts = new CountedSet(set);
     this.inputs = this.counts.cells;
   }
 
   get sample(): Sample {
-    this.drawn ??= sampleOf(this.inputs, this.set.allPairs);
+    this.drawn ??= sampleOf(this.inputs, this.options.allPairs);
     return this.drawn;
   }
 
-  /** Takes over the results of an earlier study of the same trees, by their `candidateKey`. */
-  resume(
-    matrix: Int32Array[] | undefined,
-    scored: Iterable<[string, Candidate]>,
-    built: Iterable<[string, Construction]>,
-  ): void {
+  /** Takes over the results of an earlier analysis of the same trees, by their `candidateKey`. */
+  resume(matrix: Int32Array[] | undefined, candidates: Readonly<Record<string, Candidate>>): void {
     if (matrix) this.matrices.set("shortest", matrix);
-    for (const [key, candidate] of scored) this.candidates.set(key, candidate);
-    for (const [key, construction] of built) this.constructions.set(key, construction);
+    for (const [key, candidate] of Object.entries(candidates))
+      if (candidate.isFinal || candidate.method !== "refined") this.constructions.set(key, candidate);
   }
 
   /** Between the trees of the sample. */
   async matrix(planner: Planner = "shortest"): Promise<Int32Array[]> {
-    const onProgress = (share: number): void => this.listener.onProgress?.("matrix", share);
+    const onProgress = (share: number): void => this.options.onProgress?.("matrix", share);
     const matrix =
       this.matrices.get(planner) ?? (await distanceMatrix(this.measure, this.sample.inputs.trees, planner, onProgress));
     this.matrices.set(planner, matrix);
@@ -110,55 +121,70 @@ export class ConsensusStudy {
     return !this.sample.isPartial && isMatrixProven(this.inputs, await this.matrix());
   }
 
-  async families(): Promise<FamilyFinder> {
+  async familyFinder(): Promise<FamilyFinder> {
     this.finder ??= new FamilyFinder(this.inputs, this.sample, await this.matrix());
     return this.finder;
   }
 
-  async candidate(choice: ConsensusChoice): Promise<Candidate> {
-    let candidate = this.candidates.get(candidateKey(choice));
-    if (!candidate) {
-      candidate = await this.build(choice);
-      this.candidates.set(candidateKey(choice), candidate);
-      this.listener.onTree?.(choice, candidate, true);
-    }
-    return candidate;
+  /** A method's tree with its distances to the inputs. */
+  async candidate(choice: ConsensusChoice): Promise<Candidate & Scores> {
+    const built = await this.construction(choice);
+    if (built.distances) return this.reviewed(choice, built as Construction & Scores, true);
+    return this.keep(choice, { ...built, ...(await this.scored(built.tree)), tree: built.tree });
   }
 
-  /** The tree alone, which most methods can give without measuring any distance. */
+  /** The same without them, which most methods can give without measuring any distance. */
+  async consensus(choice: ConsensusChoice): Promise<Candidate> {
+    const built = await this.construction(choice);
+    return this.reviewed(choice, built, built.distances !== undefined);
+  }
+
   async tree(choice: ConsensusChoice): Promise<Tree> {
     return (await this.construction(choice)).tree;
   }
 
-  private async construction(choice: ConsensusChoice): Promise<Construction & Partial<Scores>> {
+  private async construction(choice: ConsensusChoice): Promise<Construction> {
     const known = this.constructions.get(candidateKey(choice));
     if (known) return known;
     const built = await this.construct(choice);
     this.constructions.set(candidateKey(choice), built);
-    if (!built.distances) this.listener.onTree?.(choice, built, false);
+    this.options.onTree?.(choice, this.reviewed(choice, built, built.distances !== undefined));
     return built;
   }
 
-  private async build(choice: ConsensusChoice): Promise<Candidate> {
-    const built = await this.construction(choice);
-    return built.distances ? (built as Candidate) : { ...built, ...(await this.scored(built.tree)), tree: built.tree };
+  private keep(choice: ConsensusChoice, built: Construction & Scores): Candidate & Scores {
+    const candidate = this.reviewed(choice, built, true);
+    this.constructions.set(candidateKey(choice), built);
+    this.options.onTree?.(choice, candidate);
+    return candidate;
+  }
+
+  private reviewed<Built extends Construction>(
+    { method, level }: ConsensusChoice,
+    built: Built,
+    isFinal: boolean,
+  ): Built & Candidate {
+    const { counts } = this;
+    const { tree } = built;
+    const [support, branches] = [counts.support(tree), counts.support(cellTreeOf(tree))];
+    return { ...built, method, level, isFinal, support, branches, given: counts.firstGiven(tree) };
   }
 
   /** Against all the inputs, as a cell tree. */
   private async scored(tree: Tree): Promise<Scored> {
     const known = this.scores.get(treeKey(tree));
     if (known) return known;
-    const onProgress = (share: number): void => this.listener.onProgress?.("scores", share);
+    const onProgress = (share: number): void => this.options.onProgress?.("scores", share);
     const [distances] = await distanceRows(this.measure, [cellTreeOf(tree)], this.inputs.trees, "shortest", onProgress);
     const scored = score(cellTreeOf(tree), distances, this.inputs);
     this.scores.set(treeKey(tree), scored);
     return scored;
   }
 
-  private async construct(choice: ConsensusChoice): Promise<Construction & Partial<Scores>> {
+  private async construct(choice: ConsensusChoice): Promise<Construction> {
     const { inputs, counts, measure } = this;
     const { method, planner, level = DEFAULT_LEVEL } = choice;
-    const onProgress = (share: number): void => this.listener.onProgress?.(method, share);
+    const onProgress = (share: number): void => this.options.onProgress?.(method, share);
     onProgress(0);
     switch (method) {
       case "ancestry":
@@ -194,13 +220,13 @@ export class ConsensusStudy {
    * The search sees the inputs of `sample.searched`. Where those are not all, its result is one of a few finalists that
    * are scored against all.
    */
-  private async refined(choice: ConsensusChoice, onProgress: (share: number) => void): Promise<Scored> {
+  private async refined(choice: ConsensusChoice, onProgress: (share: number) => void): Promise<Construction> {
     const { objective } = choice;
     const { searched } = this.sample;
     const isWhole = searched === this.inputs;
     const bestOf = (trees: readonly Scored[]): Scored => trees.toSorted((a, b) => compareScores(a, b, objective))[0];
     const onBest = (best: Scored): void =>
-      this.listener.onTree?.(choice, this.tipped(isWhole ? best : { tree: best.tree }), false);
+      this.options.onTree?.(choice, this.reviewed(choice, this.tipped(isWhole ? best : { tree: best.tree }), false));
     const finalists: Scored[] = [];
     const starts: Scored[] = [];
     for await (const [tree, isFinalist] of this.startsFor(choice)) {

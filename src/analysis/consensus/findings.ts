@@ -1,20 +1,18 @@
 import { range } from "../../core/collections.ts";
 import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
-import { bestGuessFor, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
-import type { StudiedSet } from "../../core/consensus/countedSet.ts";
+import { bestGuessFor, candidateKey, firstMethodFor, methodsFor } from "../../core/consensus/choices.ts";
 import { MOST_FAMILIES } from "../../core/consensus/findings/families.ts";
 import type { TreeMap } from "../../core/consensus/findings/treeMap.ts";
 import { mapTrees } from "../../core/consensus/findings/treeMap.ts";
 import type { Unstable } from "../../core/consensus/findings/unstableLeaves.ts";
 import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
 import type { Doubts } from "../../core/consensus/questions/doubts.ts";
-import type { Objective, Scale, Scores } from "../../core/consensus/scores.ts";
+import type { Objective, Scale } from "../../core/consensus/scores.ts";
+import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
-import type { Support } from "../../core/consensus/support/support.ts";
-import type { Measurer } from "../../core/distance/measure.ts";
-import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
-import type { Construction, StudyStage } from "./analysis.ts";
-import { ConsensusStudy } from "./analysis.ts";
+import type { Trees } from "../../core/tree/tree.ts";
+import type { AnalysisOptions, Candidate } from "./analysis.ts";
+import { Analysis } from "./analysis.ts";
 
 /** Which of the given trees are the same. */
 interface Repeats {
@@ -39,25 +37,11 @@ export interface Survey {
   readonly partitions: readonly (readonly number[])[];
 }
 
-/** A method's tree with what the inputs say of its branches. The scores follow a moment after the tree. */
-export interface ReviewedCandidate extends Construction, Partial<Scores> {
-  readonly method: Method;
-  /** The level that it was made at, if it is a settled tree. */
-  readonly level?: number;
-  /** False until it is scored, and for the best tree so far of a search. */
-  readonly isFinal: boolean;
-  /** Of the tree as what it is, and of its cell tree. */
-  readonly support: Support;
-  readonly branches: Support;
-  /** The place of the first given tree that equals it. */
-  readonly given?: number;
-}
-
 /** All that is known of a set so far. The parts arrive in this order, cheapest first. */
-export interface StudyResults {
+export interface Findings {
   readonly repeats?: Repeats;
   /** By `candidateKey`. */
-  readonly candidates: Readonly<Record<string, ReviewedCandidate>>;
+  readonly candidates: Readonly<Record<string, Candidate>>;
   /** By level. */
   readonly doubts: Readonly<Record<number, Doubts>>;
   /** Null when no leaves stand out. */
@@ -66,69 +50,86 @@ export interface StudyResults {
   readonly scales?: Readonly<Record<Objective, Scale>> & { readonly isProven: boolean };
 }
 
-export type StudyNews = { readonly stage: StudyStage; readonly share: number } | Partial<StudyResults>;
+export const NO_FINDINGS: Findings = { candidates: {}, doubts: {} };
+
+export function withNews(known: Findings, news: Partial<Findings>): Findings {
+  const candidates = { ...known.candidates, ...news.candidates };
+  return { ...known, ...news, candidates, doubts: { ...known.doubts, ...news.doubts } };
+}
+
+/** What is wanted of a set. */
+export interface Wish {
+  /** The first is the one on screen. */
+  readonly choices: readonly ConsensusChoice[];
+  /** Their trees alone, without questions, map or scores. */
+  readonly isTreesOnly?: boolean;
+  readonly allPairs?: boolean;
+}
+
+export function isGranted({ choices, isTreesOnly }: Wish, { scales, candidates }: Findings): boolean {
+  const isDone = (candidate?: Candidate): boolean =>
+    candidate !== undefined && (candidate.isFinal || (isTreesOnly === true && candidate.method !== "refined"));
+  return (isTreesOnly || scales !== undefined) && choices.every((choice) => isDone(candidates[candidateKey(choice)]));
+}
+
+/** The wanted result first, then the rest of the scoreboard, with the slow searches last. */
+export function scoreboardChoices(wanted: ConsensusChoice, set: Trees): ConsensusChoice[] {
+  const others = methodsFor(set)
+    .toReversed()
+    .flatMap((method) => OBJECTIVES.map((objective) => ({ ...wanted, method, objective })));
+  return [wanted, ...others];
+}
 
 /** Those that need nothing but one pass over the inputs. */
 const COUNTING_METHODS: readonly Method[] = ["settled", "typical", "ancestry", "greedy", "majority", "strict"];
 
 /**
- * Works through the choices in order, telling of each result as it comes. What is `known` is not done again. Every
- * stop of the slider comes before any distance, so that sliding waits for nothing.
+ * Works through a wish, telling of each result as it comes. What is `known` is not done again. Every stop of the
+ * slider comes before any distance, so that sliding waits for nothing.
  */
-export async function runStudy(
-  set: StudiedSet,
-  choices: readonly ConsensusChoice[],
-  known: StudyResults,
-  measure: Measurer,
-  tell: (news: StudyNews) => void,
+export async function explore(
+  set: Trees,
+  { choices, isTreesOnly, allPairs }: Wish,
+  known: Findings,
+  tell: (news: Partial<Findings>) => void,
+  options: AnalysisOptions = {},
 ): Promise<void> {
-  const study: ConsensusStudy = new ConsensusStudy(set, measure, {
-    onProgress: (stage, share) => tell({ stage, share }),
-    onTree(choice, built, isFinal) {
-      const { tree } = built;
-      const { method, level } = choice;
-      const review = {
-        support: counts.support(tree),
-        branches: counts.support(cellTreeOf(tree)),
-        given: counts.firstGiven(tree),
-      };
-      tell({ candidates: { [candidateKey(choice)]: { ...built, ...review, method, level, isFinal } } });
-    },
-  });
-  const { counts } = study;
-  const earlier = Object.entries(known.candidates);
-  study.resume(
-    known.survey?.matrix,
-    earlier.filter(([, { isFinal }]) => isFinal) as [string, ReviewedCandidate & Scores][],
-    earlier.filter(([, { method }]) => method !== "refined"),
-  );
+  const onTree = (choice: ConsensusChoice, found: Candidate): void =>
+    tell({ candidates: { [candidateKey(choice)]: found } });
+  const analysis = new Analysis(set, { ...options, allPairs, onTree });
+  const { counts } = analysis;
+  analysis.resume(known.survey?.matrix, known.candidates);
   if (!known.repeats) tell({ repeats: { cells: withoutTrees(counts.cells), variants: withoutTrees(counts.variants) } });
+  if (isTreesOnly) {
+    for (const choice of choices) await analysis.tree(choice);
+    return;
+  }
 
   const [wanted] = choices;
   const first = COUNTING_METHODS.includes(wanted.method) ? wanted : { ...wanted, method: firstMethodFor(set) };
-  await study.tree(first);
+  await analysis.tree(first);
   const gapTo = (level: number): number => Math.abs(level - (wanted.level ?? DEFAULT_LEVEL));
   for (const level of LEVELS.toSorted((a, b) => gapTo(a) - gapTo(b))) {
-    await study.tree({ ...wanted, method: "settled", level });
+    await analysis.tree({ ...wanted, method: "settled", level });
     if (!known.doubts[level]) tell({ doubts: { [level]: counts.doubts(level) } });
   }
-  await study.tree({ ...wanted, method: bestGuessFor(set) });
+  await analysis.tree({ ...wanted, method: bestGuessFor(set) });
   if (known.unstable === undefined) tell({ unstable: counts.unstable() ?? null });
-  if (!known.survey) tell({ survey: await surveyOf(study) });
-  await study.candidate(first);
+  if (!known.survey) tell({ survey: await surveyOf(analysis) });
+  await analysis.candidate(first);
   if (!known.scales) {
-    const [median, closest] = [await study.scale("median"), await study.scale("closest")];
-    tell({ scales: { median, closest, isProven: await study.isBoundProven() } });
+    const [median, closest] = [await analysis.scale("median"), await analysis.scale("closest")];
+    tell({ scales: { median, closest, isProven: await analysis.isBoundProven() } });
   }
-  for (const choice of choices) await study.candidate(choice);
+  for (const choice of choices) await analysis.candidate(choice);
 }
 
 const withoutTrees = ({ trees: _, ...bare }: Inputs): BareInputs => bare;
 
-async function surveyOf(study: ConsensusStudy): Promise<Survey> {
-  const { places, inputs, isPartial, allPairsSeconds } = study.sample;
-  const matrix = await study.matrix();
-  const finder = await study.families();
+async function surveyOf(analysis: Analysis): Promise<Survey> {
+  const { places, inputs, isPartial, allPairsSeconds } = analysis.sample;
+  const matrix = await analysis.matrix();
+  const finder = await analysis.familyFinder();
   return {
     places,
     weights: inputs.weights,

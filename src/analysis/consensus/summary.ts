@@ -2,9 +2,8 @@ import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { Resolutions } from "../../core/consensus/findings/resolution.ts";
 import { asGiven } from "../../core/consensus/inputs.ts";
 import { normalizedScore } from "../../core/consensus/scores.ts";
-import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
 import type { Tree } from "../../core/tree/tree.ts";
-import type { ConsensusStudy } from "./analysis.ts";
+import type { Analysis } from "./analysis.ts";
 
 export interface ConsensusSummary {
   readonly tree: Tree;
@@ -32,35 +31,24 @@ export interface ConsensusSummary {
   readonly inputNumber: number | null;
 }
 
-/** Fills in the defaults: refined, median, 80%. */
-export function fullChoice({
-  method = "refined",
-  objective = "median",
-  planner = "shortest",
-  level = DEFAULT_LEVEL,
-}: Partial<ConsensusChoice>): Required<ConsensusChoice> {
-  return { method, objective, planner, level };
-}
-
-/** One consensus of a study's trees, with its scores. */
-export async function summarise(study: ConsensusStudy, choice: ConsensusChoice): Promise<ConsensusSummary> {
+/** One consensus of a set, with its scores. */
+export async function summarise(analysis: Analysis, choice: ConsensusChoice): Promise<ConsensusSummary> {
   const { objective } = choice;
-  const scale = await study.scale(objective);
-  const candidate = await study.candidate(choice);
-  const place = study.counts.firstGiven(candidate.tree);
+  const scale = await analysis.scale(objective);
+  const candidate = await analysis.candidate(choice);
   return {
     tree: candidate.tree,
-    distances: study.inputs.placeOf.map((place) => candidate.distances[place]),
+    distances: analysis.inputs.placeOf.map((place) => candidate.distances[place]),
     sum: asGiven(candidate.median),
     max: candidate.closest,
-    lowerBound: study.set.weights ? asGiven(scale.lowerBound) : scale.lowerBound,
-    lowerBoundProven: await study.isBoundProven(),
+    lowerBound: analysis.set.weights ? asGiven(scale.lowerBound) : scale.lowerBound,
+    lowerBoundProven: await analysis.isBoundProven(),
     bestInput: asGiven(scale.bestInput),
     normalized: normalizedScore(candidate[objective], scale) ?? null,
     capped: candidate.rounds?.some((round) => round.capped) ?? false,
-    sampled: study.sample.isPartial,
-    resolution: study.counts.resolutions(),
-    familyCount: (await study.families()).naturalCount(),
-    inputNumber: place === undefined ? null : place + 1,
+    sampled: analysis.sample.isPartial,
+    resolution: analysis.counts.resolutions(),
+    familyCount: (await analysis.familyFinder()).naturalCount(),
+    inputNumber: candidate.given === undefined ? null : candidate.given + 1,
   };
 }

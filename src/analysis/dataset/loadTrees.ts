@@ -1,31 +1,26 @@
-import { sumOf, without } from "../../core/collections.ts";
+import { sumOf } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
-import { compareNatural } from "../../core/tree/labels.ts";
-import type { TreeSet } from "../../core/tree/tree.ts";
 import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
-import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
-import { plainNewick } from "../../formats/readers/newick/newick.ts";
 import type { Formats } from "../../formats/readSources.ts";
-import { type ReadResult, type ReadTree, readSources } from "../../formats/readSources.ts";
+import { type ReadResult, readSources, type TreeRecord } from "../../formats/readSources.ts";
 import type { TableReport } from "../../formats/text/columnParts.ts";
 import { InputError, type Place, type Source } from "../../formats/text/source.ts";
 import { withRootFirst } from "../../formats/text/vectorRoot.ts";
-import { groupsOf, leafCountOf, nearMatches } from "./groups.ts";
+import { groupsOf, leafCountOf } from "./groups.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
-import type { GroupSet } from "./selection.ts";
-import { adjustTrees, groupSets, pickTrees, type Selection, toTreeSet } from "./selection.ts";
-import { onSharedLeaves, sharedLabels } from "./sharedLeaves.ts";
+import type { Dataset, Group } from "./selection.ts";
+import { type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
+import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
+import type { TreeSet } from "./treeSet.ts";
 
-/** What the sources hold, before any choice among it. */
+/** What there is to choose from. */
 export interface Listing {
   readonly reading: Reading;
   readonly warnings: readonly string[];
   readonly tables: readonly TableReport[];
-  readonly names: readonly string[];
-  /** Of those trees, among all that the sources hold. */
-  readonly places: readonly number[];
+  readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
   readonly groups: readonly { readonly name: string; readonly treeCount: number; readonly leafCount: number }[];
   /** In the mutation reading, of mutations. */
   readonly sharedLeafCount: number;
@@ -42,21 +37,24 @@ export interface Problem {
   readonly isLoneTable?: boolean;
 }
 
+/** The patients of a cohort, or groups of trees with little in common. */
+export interface Gallery {
+  /** Changes whenever the groups do. */
+  readonly key: string;
+  readonly groups: readonly Group[];
+  readonly isCohort: boolean;
+  readonly steps: readonly string[];
+}
+
+/** What the page shows of its input. */
 export interface Loaded {
   readonly listing?: Listing;
-  readonly set?: TreeSet & {
-    readonly distinctCount: number;
-    /** Where it holds only the shared leaves: each tree with all of its own, the names of the others, and likely slips. */
-    readonly cut?: {
-      readonly wholes: readonly LabelledTree[];
-      readonly others: readonly string[];
-      readonly slips: readonly string[];
-    };
-    /** The leaf to root all on, where they seem unrooted and that matters. */
-    readonly commonRoot?: string;
-  };
-  /** In place of a set: a cohort, or trees with little in common. `key` changes whenever its groups do. */
-  readonly gallery?: { readonly key: string; readonly groups: readonly GroupSet[]; readonly isCohort: boolean };
+  readonly set?: TreeSet;
+  readonly distinctCount?: number;
+  /** The leaf to root the set on, where its trees seem unrooted and that matters. */
+  readonly commonRoot?: string;
+  /** In place of a set. */
+  readonly gallery?: Gallery;
   readonly problem?: Problem;
 }
 
@@ -68,87 +66,50 @@ export interface LoadRequest {
   readonly selection: Selection;
 }
 
-/** The opening example and its like are read without fetching any other reader. */
-export async function formatsFor(sources: readonly Source[]): Promise<Formats> {
-  const [{ text }] = sources;
-  const isBare = sources.length === 1 && text.length < 2000 && /^(\([\w(),]+\);\n?)+$/.test(text);
-  if (isBare && plainNewick.recognises([text], sources[0])) return { readers: [plainNewick] };
-  return (await import("../../worker/readingEngine.ts")).ALL_FORMATS;
+/** It reads the sources again only when it must. Bad input is an answer: errors lose their fields on leaving a worker. */
+export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded {
+  let latest: { key: string; sampling: string; read: ReadResult } | undefined;
+  return ({ sources, revision, reading, selection }, formats) => {
+    let listing: Listing | undefined;
+    try {
+      const key = `${revision} ${reading} ${selection.rootFirst}`;
+      const sampling = `${selection.burnIn} ${selection.thin}`;
+      if (latest?.key !== key || (latest.read.records[0].isSampled && latest.sampling !== sampling)) {
+        const read = readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection);
+        latest = { key, sampling, read };
+      }
+      listing = listingOf(latest.read, selection);
+      return { listing, ...overviewOf(select(latest.read, selection), key) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const thin = error instanceof TooLongError ? error.thin : undefined;
+      const isLoneTable = error instanceof LoneTableError || undefined;
+      return { listing, problem: { message: error.message, place: error.place, thin, isLoneTable } };
+    }
+  };
 }
 
-let latest: { key: string; sampling: string; result: ReadResult } | undefined;
-
-/** Bad input is an answer, not a failure: errors lose their fields on the way out of a worker. */
-export function loadTrees({ sources, revision, reading, selection }: LoadRequest, formats: Formats): Loaded {
-  let listing: Listing | undefined;
-  try {
-    const key = `${revision} ${reading} ${selection.rootFirst}`;
-    const sampling = `${selection.burnIn} ${selection.thin}`;
-    if (latest?.key !== key || (latest.result.trees[0].isSampled && latest.sampling !== sampling))
-      latest = {
-        key,
-        sampling,
-        result: readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection),
-      };
-    listing = listingOf(latest.result, selection);
-    const { result } = latest;
-    const picked = pickTrees(result.trees, selection);
-    const isCohort = new Set([...result.trees, ...result.singles].flatMap(({ group }) => group ?? [])).size > 1;
-    const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
-    const differ = picked.some(({ labels }) => labels !== picked[0].labels);
-    if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(picked))))) {
-      const gallery = { key: `${key} ${JSON.stringify(selection)}`, groups: groupSets(result, selection), isCohort };
-      return { listing, gallery };
-    }
-    return { listing, set: setOf(adjustTrees(picked, { rootOn: selection.rootOn }), differ, selection) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return {
-      listing,
-      problem: {
-        message: error.message,
-        place: error.place,
-        thin: error instanceof TooLongError ? error.thin : undefined,
-        isLoneTable: error instanceof LoneTableError || undefined,
-      },
-    };
-  }
+/** One set where the trees can be compared, and otherwise their groups side by side. */
+function overviewOf(dataset: Dataset, key: string): Loaded {
+  const { records, singles, chosen, steps, selection } = dataset;
+  const isCohort = new Set([...records, ...singles].flatMap(({ group }) => group ?? [])).size > 1;
+  const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
+  const differ = leavesDiffer(chosen);
+  if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(chosen)))))
+    return { gallery: { key: `${key} ${JSON.stringify(selection)}`, groups: splitByGroup(dataset), isCohort, steps } };
+  const set = treeSetOf({ ...dataset, selection: { ...selection, sharedLeaves: differ } });
+  const commonRoot = selection.rootOn === undefined ? commonRootFor(set.records) : undefined;
+  return { set, commonRoot, distinctCount: new Set(set.trees.map(fullKey)).size };
 }
 
 /** Whether they share at least three names, and half of those of the average tree. */
-function differLittle(trees: readonly ReadTree[]): boolean {
+function differLittle(trees: readonly TreeRecord[]): boolean {
   const shared = sharedLabels(trees).length;
   return shared > 2 && 2 * shared * trees.length >= sumOf(trees.map((tree) => namesOf(tree).length));
 }
 
-function setOf(wholes: readonly ReadTree[], differ: boolean, { rootOn }: Selection): NonNullable<Loaded["set"]> {
-  const trees = differ ? onSharedLeaves(wholes) : wholes;
-  const set = toTreeSet(trees);
-  const others = differ ? without([...new Set(wholes.flatMap(namesOf))], namesOf(set)).sort(compareNatural) : [];
-  const slipsAgainst = (tree: ReadTree): string[] => {
-    const lacking = without(others, namesOf(tree));
-    return nearMatches(without(others, lacking), lacking).slice(0, 3);
-  };
-  return {
-    ...set,
-    distinctCount: new Set(set.trees.map(fullKey)).size,
-    cut: differ
-      ? {
-          wholes: wholes.map(({ labels, units, tree }) => (units ? { labels, units, tree } : { labels, tree })),
-          others,
-          slips:
-            wholes
-              .slice(0, 10)
-              .map(slipsAgainst)
-              .find(({ length }) => length > 0) ?? [],
-        }
-      : undefined,
-    commonRoot: rootOn === undefined ? commonRootFor(trees) : undefined,
-  };
-}
-
 function listingOf(
-  { reading, warnings, tables, trees, fitsMutations }: ReadResult,
+  { reading, warnings, tables, records, fitsMutations }: ReadResult,
   { byWrittenLabels }: Selection,
 ): Listing {
   return {
@@ -156,14 +117,13 @@ function listingOf(
     warnings,
     tables,
     fitsMutations,
-    names: trees.map((tree) => tree.name),
-    places: trees.map((tree) => tree.place),
-    groups: groupsOf(trees, byWrittenLabels).map((group) => ({
+    trees: records.map(({ id, name }) => ({ id, name })),
+    groups: groupsOf(records, byWrittenLabels).map((group) => ({
       name: group.name,
-      treeCount: group.trees.length,
+      treeCount: group.records.length,
       leafCount: leafCountOf(group),
     })),
-    sharedLeafCount: sharedLabels(trees).length,
-    seemsUnrooted: seemUnrooted(trees),
+    sharedLeafCount: sharedLabels(records).length,
+    seemsUnrooted: seemUnrooted(records),
   };
 }

@@ -1,7 +1,7 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
-import type { ReadTree } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/readSources.ts";
 
 const FIELDS = ["shownName", "clone", "group", "colour", "isDriver", "cells"] as const;
 
@@ -9,7 +9,7 @@ const FIELDS = ["shownName", "clone", "group", "colour", "isDriver", "cells"] as
  * The annotations of trees that are put in one set, though they were read with different names or are of different
  * patients: what none of them contradicts. Fractions are kept only for one patient's samples.
  */
-export function sharedAnnotations(trees: readonly ReadTree[]): Annotations | undefined {
+export function sharedAnnotations(trees: readonly TreeRecord[]): Annotations | undefined {
   const kinds = [...groupBy(trees, ({ annotations }) => annotations)].flatMap(([annotations, own]) =>
     annotations
       ? { ...annotations, annotations, weight: sumOf(own.map(({ weight }) => weight)) || Number.MIN_VALUE }

@@ -1,5 +1,5 @@
 import type { Planner } from "../distance/measure.ts";
-import type { TreeSet } from "../tree/tree.ts";
+import type { Naming } from "../tree/tree.ts";
 import type { Objective } from "./scores.ts";
 import { DEFAULT_LEVEL } from "./settled/level.ts";
 
@@ -28,14 +28,13 @@ export const MUTATION_METHODS = [
 export type Method = (typeof MUTATION_METHODS)[number];
 
 /** The page's default for such trees comes first. */
-export const methodsFor = ({ units }: Pick<TreeSet, "units">): readonly Method[] =>
-  units ? MUTATION_METHODS : METHODS;
+export const methodsFor = ({ units }: Pick<Naming, "units">): readonly Method[] => (units ? MUTATION_METHODS : METHODS);
 
 /** The method whose tree is shown while a slower one is at work. */
-export const firstMethodFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "settled" : "majority");
+export const firstMethodFor = ({ units }: Pick<Naming, "units">): Method => (units ? "settled" : "majority");
 
 /** The method that gives everything a place, whether the inputs know it or not. */
-export const bestGuessFor = ({ units }: Pick<TreeSet, "units">): Method => (units ? "ancestry" : "greedy");
+export const bestGuessFor = ({ units }: Pick<Naming, "units">): Method => (units ? "ancestry" : "greedy");
 
 export interface ConsensusChoice {
   readonly method: Method;
@@ -51,4 +50,14 @@ export function candidateKey({ method, objective, planner, level = DEFAULT_LEVEL
   if (method === "refined") return `${method} ${objective} ${planner}`;
   if (method === "settled") return `${method} ${level}`;
   return method === "pair-merging" ? `${method} ${planner}` : method;
+}
+
+/** Fills in the defaults: refined, median, 80%. */
+export function fullChoice({
+  method = "refined",
+  objective = "median",
+  planner = "shortest",
+  level = DEFAULT_LEVEL,
+}: Partial<ConsensusChoice>): Required<ConsensusChoice> {
+  return { method, objective, planner, level };
 }

@@ -2,7 +2,7 @@ import { countsWithoutGermline } from "../mutation/germline.ts";
 import type { MutationTree } from "../mutation/mutationTree.ts";
 import { cellTreeOf, compareFully, fullKey, isMutationTree, requireTips } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
-import type { Tree, TreeSet, TreesOfOneKind, Units } from "../tree/tree.ts";
+import type { Tree, Trees, Units } from "../tree/tree.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { branchResolution, parentResolution } from "./findings/resolution.ts";
 import type { Unstable } from "./findings/unstableLeaves.ts";
@@ -18,17 +18,12 @@ import { cloneSupport } from "./support/cloneSupport.ts";
 import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
 
-export type StudiedSet = TreesOfOneKind &
-  Pick<TreeSet, "weights"> & {
-    /** Whether to compare all pairs however long that takes, rather than those of a sample. */
-    readonly allPairs?: boolean;
-  };
-
-/** Some of the trees of a set, by their places. */
-export function partOf({ trees, units, weights, allPairs }: StudiedSet, members: readonly number[]): StudiedSet {
+/** Some of the trees, by their places. */
+export function partOf({ trees, units, weights }: Trees, members: readonly number[]): Trees {
   const some = <Item>(items: readonly Item[]): Item[] => members.map((tree) => items[tree]);
-  const rest = { allPairs, weights: weights && some(weights) };
-  return units ? { ...rest, trees: some(trees), units } : { ...rest, trees: some(trees) };
+  return units
+    ? { trees: some(trees), units, weights: weights && some(weights) }
+    : { trees: some(trees), weights: weights && some(weights) };
 }
 
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
@@ -42,7 +37,7 @@ export class CountedSet {
   private unstableLeaves: { readonly found?: Unstable } | undefined;
   private readonly supports = new Map<string, Support>();
 
-  constructor({ trees, units, weights }: StudiedSet) {
+  constructor({ trees, units, weights }: Trees) {
     this.mutations = units && { inputs: foldRepeats(trees, weights), units };
     this.variants =
       this.mutations?.inputs ?? foldRepeats(trees.some(isMutationTree) ? trees.map(cellTreeOf) : trees, weights);

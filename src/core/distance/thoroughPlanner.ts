@@ -49,8 +49,11 @@ export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: Boun
 }
 
 /** The MCAT-derived sequence, with what can be claimed for it. */
-export function claimedMcatSequence(from: Tree, to: Tree): McatSequence & BoundedSequence {
-  const sequence = mcatSequence(from, to);
+export function claimedMcatSequence(
+  from: Tree,
+  to: Tree,
+  sequence = mcatSequence(from, to),
+): McatSequence & BoundedSequence {
   const { length } = sequence.moves;
   const bound = lowerBound(from, to);
   const isAsShortAsProven = (): boolean => {

@@ -1,3 +1,5 @@
+import type { InSteps } from "../inSteps.ts";
+import { finish } from "../inSteps.ts";
 import type { Clade, Move } from "../moves/move.ts";
 import { MovingTree } from "../moves/movingTree.ts";
 import { buildTree } from "../tree/buildTree.ts";
@@ -39,14 +41,17 @@ interface Played {
   readonly remainder: Remainder;
 }
 
-/** The MCAT-derived sequence. `onProgress` gets the share of the leaves contracted so far. */
-export function mcatSequence(from: Tree, to: Tree, onProgress?: (share: number) => void): McatSequence {
+/** The MCAT-derived sequence. */
+export const mcatSequence = (from: Tree, to: Tree): McatSequence => finish(mcatInSteps(from, to));
+
+/** The same, a round at a time. The share done is that of the leaves contracted. */
+export function* mcatInSteps(from: Tree, to: Tree): InSteps<McatSequence> {
   const moves: Move[] = [];
   const rounds: Round[] = [];
   for (const played of playRounds(from, to)) {
     for (const move of played.moves) moves.push(move);
     rounds.push(played.round);
-    onProgress?.(1 - (played.remainder.pieces.length - 1) / from.leafCount);
+    yield 1 - (played.remainder.pieces.length - 1) / from.leafCount;
   }
   return { moves, rounds };
 }

@@ -20,6 +20,10 @@ export interface Move {
   readonly sibling?: Clade;
 }
 
+/** The two sequences between a pair of trees: the paper's, and the shortest that is found. */
+export const PATH_METHODS = ["mcat", "shortest"] as const;
+export type PathMethod = (typeof PATH_METHODS)[number];
+
 export class IllegalMoveError extends Error {
   override name = "IllegalMoveError";
 }

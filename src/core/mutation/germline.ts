@@ -1,5 +1,5 @@
 import { sumOf } from "../collections.ts";
-import type { TreeSet, Units } from "../tree/tree.ts";
+import type { Naming, Trees, Units } from "../tree/tree.ts";
 import { rootOf } from "../tree/tree.ts";
 import type { MutationTree } from "./mutationTree.ts";
 import { cloneOf } from "./mutationTree.ts";
@@ -21,5 +21,5 @@ export function countsWithoutGermline(trees: readonly MutationTree[], units: Uni
 }
 
 /** Of mutations or, in cell trees, of leaves. */
-export const nameCountOf = ({ trees, labels, units }: TreeSet): number =>
+export const nameCountOf = ({ trees, labels, units }: Trees & Naming): number =>
   units ? sumOf(countsWithoutGermline(trees, units)) : labels.length;

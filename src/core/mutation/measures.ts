@@ -1,4 +1,5 @@
 import { range } from "../collections.ts";
+import type { InSteps } from "../inSteps.ts";
 import { robinsonFoulds } from "../tree/sharedClusters.ts";
 import { NONE, rootOf, type Tree } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
@@ -22,18 +23,17 @@ export function measurePair(measure: OtherMeasure, a: Tree, b: Tree, counts: rea
   return meanJaccard(measure, trees, counts);
 }
 
-export function measureAllPairs(
+export function* measureAllPairs(
   measure: OtherMeasure,
   trees: readonly Tree[],
   counts: readonly number[],
-  onProgress?: (share: number) => void,
-): Float64Array[] {
+): InSteps<Float64Array[]> {
   const matrix = trees.map(() => new Float64Array(trees.length));
   for (let row = 1; row < trees.length; row++) {
     for (let column = 0; column < row; column++) {
       matrix[row][column] = matrix[column][row] = measurePair(measure, trees[row], trees[column], counts);
     }
-    onProgress?.((row / trees.length) ** 2);
+    yield (row / trees.length) ** 2;
   }
   return matrix;
 }

@@ -23,18 +23,20 @@ export interface MutationTree extends Tree {
 }
 
 /** Cell trees or mutation trees, over one set of leaves. Testing `units` tells which. */
-export type TreesOfOneKind =
+export type Trees = (
   | { readonly trees: readonly Tree[]; readonly units?: undefined }
-  | { readonly trees: readonly MutationTree[]; readonly units: Units };
-
-/** Leaf `i` of every tree carries `labels[i]`. */
-export type TreeSet = TreesOfOneKind & {
-  readonly labels: readonly string[];
-  readonly names: readonly string[];
+  | { readonly trees: readonly MutationTree[]; readonly units: Units }
+) & {
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
-  readonly annotations?: Annotations;
 };
+
+/** The names of some trees' leaves, and what is known of them. Leaf `i` carries `labels[i]`. */
+export interface Naming {
+  readonly labels: readonly string[];
+  readonly units?: Units;
+  readonly annotations?: Annotations;
+}
 
 /** The mutations of each leaf: several where they share a clone in every tree. */
 export type Units = readonly (readonly string[])[];

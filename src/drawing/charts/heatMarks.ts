@@ -1,5 +1,6 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
 import type { MeasureName } from "../../core/mutation/measures.ts";
+import { NONE } from "../../core/tree/tree.ts";
 import { formatMeasure } from "../../wording/describeClones.ts";
 import { familyName } from "../../wording/describeVerdict.ts";
 import type { Figure, Mark, Size } from "../marks.ts";
@@ -106,7 +107,12 @@ export function printedHeat(heat: Heat, names: readonly string[], options: Optio
 
 /** Beside the rows of each family, a bar in its colour with its letter. */
 function familyBars(families: readonly number[], left: number, pitch: number): Mark[] {
-  return [...groupBy(range(families.length), (row) => families[row])].flatMap(([family, rows]) => {
+  return [
+    ...groupBy(
+      range(families.length).filter((row) => families[row] !== NONE),
+      (row) => families[row],
+    ),
+  ].flatMap(([family, rows]) => {
     const [top, height] = [2 + rows[0] * pitch, rows.length * pitch];
     return [
       filled(`bar-${family}`, boxPath(left - 8, top, 5, height), familyColour(family), { class: "family-bar" }),

@@ -21,8 +21,8 @@ import type { Plate } from "../print/plate.ts";
 export interface MapContent {
   readonly points: readonly MapPoint[];
   readonly weights: readonly number[];
-  /** The family of each point, where there are several. */
-  readonly families?: readonly number[];
+  /** The family of each point, where there are several and it is in one. */
+  readonly families?: readonly (number | undefined)[];
   /** The places of the points that stand out; all do if there is no such set. */
   readonly picked?: ReadonlySet<number>;
   readonly landmarks: readonly { readonly name: string; readonly point: MapPoint; readonly isChosen: boolean }[];

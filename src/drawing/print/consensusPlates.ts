@@ -1,18 +1,19 @@
-import type { DescribedFamily } from "../../analysis/consensus/families.ts";
+import type { Candidate } from "../../analysis/consensus/analysis.ts";
+import type { Family } from "../../analysis/consensus/families.ts";
+import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Doubts } from "../../core/consensus/questions/doubts.ts";
 import { percentOf } from "../../core/consensus/support/support.ts";
-import type { Tree, TreeSet } from "../../core/tree/tree.ts";
+import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { describeHallmark, describeVerdict, familyName } from "../../wording/describeVerdict.ts";
-import type { Naming } from "../../wording/shownNames.ts";
 import { counted } from "../../wording/words.ts";
 import { drawingOf } from "../tree/drawingOf.ts";
 import type { StillTree } from "../tree/stillTree.ts";
 import { printedTree } from "../tree/stillTree.ts";
-import type { ConsensusLook, TreeDrawing } from "../tree/treeDrawing.ts";
+import type { TreeDrawing } from "../tree/treeDrawing.ts";
 import { gap } from "./blocks.ts";
 import type { Plate } from "./plate.ts";
 import { withQuestions } from "./questionBlocks.ts";
@@ -20,28 +21,22 @@ import { sheetOf } from "./sheet.ts";
 
 // The figures of a consensus, for the page, the command and the library alike.
 
-/** Trees with all that names and colours them. */
-export type DrawnSet = Naming & Pick<TreeSet, "trees" | "weights">;
-
 /** How the trees were summed up, and how they are drawn. */
 interface Setting extends Pick<Required<ConsensusChoice>, "method" | "level"> {
-  readonly set: DrawnSet;
+  readonly set: Trees & Naming;
   readonly drawing: TreeDrawing;
   /** A leaf order to follow. */
   readonly rows: readonly number[];
-  /** Of those in the set, how many took part. */
-  readonly treeCount: number;
 }
 
-type Supported = Pick<ConsensusLook, "support" | "branches"> & { readonly tree: Tree };
-
-const treesOf = ({ treeCount, set }: Setting): string => counted(treeCount, set.weights ? "weighted tree" : "tree");
+const treesOf = ({ set }: Setting): string => counted(set.trees.length, set.weights ? "weighted tree" : "tree");
 const firmness = (level: number, whose: string): string =>
   `Solid lines hold in at least ${level}% of ${whose} trees, and dashed lines do not.`;
 
 /** The consensus with the questions that the trees leave open. */
-export function consensusPlate(setting: Setting, { tree, support, branches }: Supported, doubts: Doubts): Plate {
-  const { set, drawing, method, level, rows, treeCount } = setting;
+export function consensusPlate(setting: Setting, { tree, support, branches }: Candidate, doubts: Doubts): Plate {
+  const { set, drawing, method, level, rows } = setting;
+  const treeCount = set.trees.length;
   // One tree agrees with itself, so numbers and a verdict would only claim support that it does not have.
   if (treeCount === 1)
     return { ...printedTree(drawing.still(tree, { rows })), title: drawing.units ? "Mutation tree" : "Cell tree" };
@@ -57,7 +52,7 @@ export function consensusPlate(setting: Setting, { tree, support, branches }: Su
 }
 
 /** The consensus of each family, under what sets it apart. */
-export function familiesPlate(setting: Setting, families: readonly DescribedFamily[]): Plate {
+export function familiesPlate(setting: Setting, families: readonly Family[]): Plate {
   const { set, drawing, method, level, rows } = setting;
   const others = families.map(({ tree }) => tree);
   const sheet = sheetOf(
@@ -80,11 +75,7 @@ export function familiesPlate(setting: Setting, families: readonly DescribedFami
 }
 
 /** A patient, or another group of trees. */
-export interface SummarisedGroup {
-  readonly name: string;
-  readonly set?: DrawnSet;
-  /** Why it has no set. */
-  readonly problem?: string;
+export interface SummarisedGroup extends Group {
   readonly summary?: GroupSummary;
 }
 

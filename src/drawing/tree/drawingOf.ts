@@ -1,4 +1,4 @@
-import type { Naming } from "../../wording/shownNames.ts";
+import type { Naming } from "../../core/tree/tree.ts";
 import { cellDrawing } from "./cells/cellDrawing.ts";
 import { cloneDrawing } from "./clones/cloneDrawing.ts";
 import type { TreeDrawing } from "./treeDrawing.ts";

@@ -1,12 +1,12 @@
+import type { Dashes } from "../../analysis/pair.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
 import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
 import { cloneSteps } from "../../core/mutation/cloneSteps.ts";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
-import type { Tree } from "../../core/tree/tree.ts";
+import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { describeCloneSteps } from "../../wording/describeClones.ts";
 import type { RoundNote } from "../../wording/describeRound.ts";
-import type { Naming } from "../../wording/shownNames.ts";
 import { shown } from "../../wording/shownNames.ts";
 import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
@@ -15,12 +15,6 @@ import type { NamedTree, StillTree } from "./stillTree.ts";
 import type { Leg, Stretch } from "./stretches.ts";
 import { stretchesOf } from "./stretches.ts";
 import { Timeline } from "./timeline.ts";
-
-/** Of a consensus: the leaves of each open box, and a leaf of each box whose edge is loose. */
-interface Dashed {
-  readonly open?: readonly (readonly number[])[];
-  readonly loose?: readonly number[];
-}
 
 /** Moves from one tree to another. */
 export interface Sequence extends Naming {
@@ -31,7 +25,7 @@ export interface Sequence extends Naming {
   readonly rounds?: readonly Round[];
   /** For a tour: the trees that it passes. */
   readonly legs?: readonly Leg[];
-  readonly dashed?: readonly [start?: Dashed, target?: Dashed];
+  readonly dashed?: readonly [start?: Dashes, target?: Dashes];
   /** The start and the target with the leaves that only one of them has. */
   readonly wholes?: readonly NamedTree[];
   /** A leaf order to start from. */

@@ -1,5 +1,4 @@
-import type { Tree } from "../../core/tree/tree.ts";
-import type { Naming } from "../../wording/shownNames.ts";
+import type { Naming, Tree } from "../../core/tree/tree.ts";
 import type { Keyed } from "../key.ts";
 import type { Figure, Mark, Point, Size, Viewport } from "../marks.ts";
 

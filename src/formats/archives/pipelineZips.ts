@@ -4,7 +4,7 @@ import { range, sumOf } from "../../core/collections.ts";
 import { isRecord, parseJson } from "../readers/json/parseJson.ts";
 import { assignmentsOfTree } from "../readers/runs/phyloWgs.ts";
 import { decodeText } from "../text/encodings.ts";
-import { baseName } from "../text/foundFiles.ts";
+import { baseName } from "../text/fileNames.ts";
 import { TOO_LARGE } from "../text/limits.ts";
 import { about, ForeignFileError, InputError, LimitError, type Source } from "../text/source.ts";
 import type { Member } from "./member.ts";

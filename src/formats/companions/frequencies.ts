@@ -1,6 +1,6 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
-import { baseName } from "../text/foundFiles.ts";
+import { baseName } from "../text/fileNames.ts";
 import { idIn, numberIn } from "./columns/fields.ts";
 import { sampleIn } from "./columns/titles.ts";
 import type { Companion, Row } from "./companion.ts";

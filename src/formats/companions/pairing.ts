@@ -2,26 +2,12 @@ import { groupBy, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { isTop } from "../readers/common/rawTree.ts";
+import { isNamedIn, tokensOf } from "../text/fileNames.ts";
 import type { Source } from "../text/source.ts";
 import { idIn, nameKey } from "./columns/fields.ts";
 import type { Companion, Row } from "./companion.ts";
 
 // Which table goes with which trees, and which of its rows.
-
-/** The words and numbers of a file's name, each with its count so far, and its folder. */
-function tokensOf(name: string): string[] {
-  const seen = new Map<string, number>();
-  const stem = name.toLowerCase().replace(/(\.[a-z]+)+$/, "");
-  const words = (stem.match(/\p{L}+|\d+/gu) ?? []).map((word) => {
-    seen.set(word, (seen.get(word) ?? 0) + 1);
-    return `${word} ${seen.get(word)}`;
-  });
-  return [...words, name.slice(0, name.lastIndexOf("/") + 1)];
-}
-
-const wordsOf = (text: string): string => ` ${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ")} `;
-
-const isNamedIn = (id: string, { name }: Source): boolean => wordsOf(name).includes(wordsOf(id));
 
 /** Pairs tables with the files of trees by what their names share. */
 export class Pairing {
@@ -101,7 +87,7 @@ export class Pairing {
   }
 
   private tokensOf(source: Source): ReadonlySet<string> {
-    const tokens = this.tokens.get(source) ?? new Set(tokensOf(source.name));
+    const tokens = this.tokens.get(source) ?? tokensOf(source.name);
     this.tokens.set(source, tokens);
     return tokens;
   }
@@ -137,7 +123,7 @@ export function byRows<Made>(
     if (group !== undefined && table.has("patient")) return patientKey(group);
     if (!inFileNames.has(source)) {
       const names = [...patients.keys()];
-      inFileNames.set(source, names.length === 1 ? names[0] : names.find((name) => isNamedIn(name, source)));
+      inFileNames.set(source, names.length === 1 ? names[0] : names.find((name) => isNamedIn(name, source.name)));
     }
     return inFileNames.get(source);
   };
@@ -146,7 +132,7 @@ export function byRows<Made>(
     const trees = patients.get(patientFor(raw) ?? "\n");
     if (!trees) return undefined;
     const byNumber = String(raw.number - (trees.has("0") ? 1 : 0));
-    const inName = (): string => [...trees.keys()].find((id) => /\D/.test(id) && isNamedIn(id, raw.source)) ?? "";
+    const inName = (): string => [...trees.keys()].find((id) => /\D/.test(id) && isNamedIn(id, raw.source.name)) ?? "";
     // Trees are numbered through their file, and a cohort's tables number them within each patient.
     const sole = raw.group !== undefined && trees.size === 1 ? [...trees.values()][0] : undefined;
     const rows = trees.get("") ?? sole ?? trees.get(raw.name ?? "") ?? trees.get(inName()) ?? trees.get(byNumber);

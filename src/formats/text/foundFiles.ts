@@ -1,6 +1,7 @@
 // What to do with the files that come along in a folder or an archive.
 
 import { listed, shortened } from "../../wording/words.ts";
+import { baseName } from "./fileNames.ts";
 
 const NEVER_TREES =
   /\.(png|jpe?g|gif|tiff?|svg|pdf|e?ps|html?|css|md|rst|tex|log|err|std(err|out)|py[c]?|ipynb|r|rmd|sh|pl|nf|smk|wdl|ya?ml|toml|ini|cfg|bam|bai|cram|vcf|fa(st[aq])?|h5|hdf5|pkl|pickle|rds|rdata|sbm\.json)(\.gz)?$|(^|\/)(readme|licen[cs]e|makefile|snakefile)(\.txt)?$/i;
@@ -10,8 +11,6 @@ export const isHidden = (path: string): boolean => /(^|\/)(\.[^./]|__MACOSX(\/|$
 
 /** Logs and scripts go by their names, since their lines could pass for edges. */
 export const isNeverTrees = (path: string): boolean => NEVER_TREES.test(path);
-
-export const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
 export const fileNames = (paths: readonly string[]): string =>
   listed(

@@ -2,8 +2,8 @@ import { range } from "../../core/collections.ts";
 import type { Marking } from "../../core/consensus/support/support.ts";
 import { clonesOf } from "../../core/mutation/clones.ts";
 import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
-import type { Units } from "../../core/tree/tree.ts";
-import { rootOf, type Tree, type TreeSet } from "../../core/tree/tree.ts";
+import type { Naming, Units } from "../../core/tree/tree.ts";
+import { rootOf, type Tree } from "../../core/tree/tree.ts";
 import {
   CLONE_TITLE,
   isPlainName,
@@ -21,7 +21,7 @@ export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 
 /** With `units`, the tree is a mutation tree and is written as one. */
-interface SupportedTree extends Pick<TreeSet, "labels" | "units"> {
+interface SupportedTree extends Naming {
   readonly tree: Tree;
   readonly marking: Marking;
   /** To tell it from other trees in the same file. */

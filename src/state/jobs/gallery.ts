@@ -1,6 +1,7 @@
+import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
-import type { Gallery } from "../treesStore.ts";
 import { Job } from "./job.ts";
+import { forWorker } from "./tasks.ts";
 
 type Summaries = readonly (GroupSummary | undefined)[];
 
@@ -14,7 +15,7 @@ export const isSummarising = (gallery: Gallery, level: number): boolean =>
 export function summariseGallery(gallery: Gallery, level: number): void {
   if (isSummarising(gallery, level)) return;
   asked = { gallery, level };
-  const sets = gallery.groups.map(({ set }) => set);
+  const sets = gallery.groups.map(({ set }) => set && forWorker(set));
   galleryJob.start({
     stage: "Summing up each group",
     run: (engine, soFar = []) => engine.groups(sets.slice(soFar.length), level).then(() => undefined),

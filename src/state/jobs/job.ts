@@ -70,6 +70,12 @@ export class Job<Value> {
     if (this.task) this.start({ ...this.task, initial: this.state.value });
   };
 
+  /** Frees the worker. What there is so far stays. */
+  release(): void {
+    this.stop();
+    this.lane.close();
+  }
+
   /** Forgets the task. */
   clear(): void {
     this.lane.cancel();

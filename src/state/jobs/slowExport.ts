@@ -36,7 +36,7 @@ export function beginExport(what: string): SlowExport {
   };
   const timer = setTimeout(() => show(""), QUIET_MS);
   const unsubscribe = useWork.subscribe(({ input, settings }, before) => {
-    if (input === before.input && settings.consensus.narrowed === before.settings.consensus.narrowed) return;
+    if (input === before.input && settings.consensus.subsets === before.settings.consensus.subsets) return;
     end();
     notify({ topic, text: `The trees changed, so the export of ${what} was cancelled.` });
   });

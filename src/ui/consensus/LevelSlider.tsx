@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import type { Method } from "../../core/consensus/choices.ts";
 import { bestGuessFor } from "../../core/consensus/choices.ts";
 import { DEFAULT_LEVEL, LEVEL_STEP, LEVELS } from "../../core/consensus/settled/level.ts";
-import type { TreeSet } from "../../core/tree/tree.ts";
+import type { Naming } from "../../core/tree/tree.ts";
 import { changeConsensus } from "../../state/workStore.ts";
 
 const BEST_GUESS = LEVELS[0] - LEVEL_STEP;
 
 /** Shows the settled tree at a level or, at its low end, the best guess, whose dashes are those of the default level. */
-export function LevelSlider({ set, method, level }: { set: TreeSet; method: Method; level: number }): ReactNode {
+export function LevelSlider({ set, method, level }: { set: Naming; method: Method; level: number }): ReactNode {
   const bestGuess = bestGuessFor(set);
   const isGuess = method === bestGuess;
   return (

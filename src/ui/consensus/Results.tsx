@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
-import { useDeferredValue } from "react";
+import { useDeferredValue, useMemo } from "react";
 import { useStore } from "zustand";
-import type { Study } from "../../state/jobs/study.ts";
+import type { Findings } from "../../analysis/consensus/findings.ts";
+import type { Outcome } from "../../analysis/consensus/outcome.ts";
+import { familiesById, having, ofMutations } from "../../analysis/consensus/outcome.ts";
+import type { Job } from "../../state/jobs/job.ts";
 import type { ConsensusTab } from "../../state/work.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";
+import { useDrawnMutations } from "./hooks.ts";
 import { InputGallery } from "./inputs/InputGallery.tsx";
 import { Tanglegram } from "./inputs/Tanglegram.tsx";
 import { BuildSteps } from "./methods/BuildSteps.tsx";
 import { Methods } from "./methods/Methods.tsx";
-import type { Outcome } from "./outcome.ts";
-import { ifSurveyed, ofMutations, useDrawnMutations } from "./outcome.ts";
 import { Overlay } from "./questions/Overlay.tsx";
 import { Questions } from "./questions/Questions.tsx";
 import { UnstableLeaves } from "./questions/UnstableLeaves.tsx";
@@ -65,28 +67,30 @@ function usePage(outcome: Outcome | undefined): ConsensusTab {
 interface Props {
   /** Of the trees that are left, if they are narrowed down. */
   readonly outcome?: Outcome;
-  /** Of the whole set, which the map always shows. */
-  readonly whole?: Outcome;
-  readonly study: Study;
+  /** Of the trees on the map, among which those may be picked. */
+  readonly mapped?: Outcome;
+  readonly job: Job<Findings>;
 }
 
-export function Results({ outcome, whole, study }: Props): ReactNode {
+export function Results({ outcome, mapped, job }: Props): ReactNode {
   const page = usePage(outcome);
   const pointing = usePointing(outcome);
   const { holders } = pointing;
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
   const later = useDeferredValue(outcome);
-  const [surveyed, surveyedWhole] = [ifSurveyed(later), ifSurveyed(useDeferredValue(whole))];
+  const [surveyed, map] = [having(later, "survey"), having(useDeferredValue(mapped), "survey")];
+  // Those of the cards, also where the map shows more trees than they are of.
+  const families = useMemo(() => later && familiesById(later), [later]);
   const laterMutations = ofMutations(later);
-  const waiting = <Waiting study={study} />;
+  const waiting = <Waiting job={job} />;
   const consensus = outcome && <ConsensusTree outcome={outcome} pointing={pointing} />;
-  const spread = surveyedWhole && (
+  const spread = map && (
     <div className="spread">
-      <SpreadMap outcome={surveyedWhole} holders={holders}>
+      <SpreadMap outcome={map} families={families} holders={holders}>
         {surveyed && <FamilyChoice outcome={surveyed} />}
       </SpreadMap>
-      <HeatMap outcome={surveyedWhole} />
-      <SampleNote survey={surveyedWhole.survey} />
+      <HeatMap outcome={map} families={families} />
+      <SampleNote survey={map.survey} />
     </div>
   );
 
@@ -110,8 +114,8 @@ export function Results({ outcome, whole, study }: Props): ReactNode {
   );
 }
 
-function Waiting({ study }: { study: Study }): ReactNode {
-  const isHalted = useStore(study.job.store, ({ status }) => status === "stopped" || status === "failed");
+function Waiting({ job }: { job: Job<Findings> }): ReactNode {
+  const isHalted = useStore(job.store, ({ status }) => status === "stopped" || status === "failed");
   return (
     <div className="is-waiting panel">
       <p className="placeholder">{isHalted ? "The work stopped before it came to this." : "Still to come."}</p>

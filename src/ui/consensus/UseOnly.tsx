@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { narrowTo } from "../../state/workStore.ts";
+import { assume } from "../../state/workStore.ts";
 
 interface Props {
-  /** Places in the set, and how many the consensus is of. */
+  /** Their ids, and how many the consensus is of. */
   readonly trees: ReadonlySet<number>;
   readonly total: number;
   readonly reason: string;
@@ -12,7 +12,7 @@ interface Props {
 export function UseOnly({ trees, total, reason }: Props): ReactNode {
   if (trees.size === 0 || trees.size === total) return null;
   return (
-    <button type="button" onClick={() => narrowTo(reason, trees)}>
+    <button type="button" onClick={() => assume(reason, trees)}>
       Use only these inputs
     </button>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { Outcome } from "../../analysis/consensus/outcome.ts";
 import { describeVerdict } from "../../wording/describeVerdict.ts";
-import type { Outcome } from "./outcome.ts";
 
 /** What the inputs settle at the level. It keeps its place while it is awaited. */
 export function Verdict({ outcome }: { outcome: Outcome | undefined }): ReactNode {
@@ -9,7 +9,7 @@ export function Verdict({ outcome }: { outcome: Outcome | undefined }): ReactNod
     outcome &&
     doubts &&
     describeVerdict({
-      treeCount: outcome.members.length,
+      treeCount: outcome.set.trees.length,
       level: outcome.choice.level,
       doubts,
       familyCount: outcome.announcesFamilies ? outcome.survey?.familyCount : undefined,

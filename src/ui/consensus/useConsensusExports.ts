@@ -1,20 +1,23 @@
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
+import type { Findings } from "../../analysis/consensus/findings.ts";
+import { isGranted, scoreboardChoices } from "../../analysis/consensus/findings.ts";
+import type { Outcome, With } from "../../analysis/consensus/outcome.ts";
+import { having, ofMutations } from "../../analysis/consensus/outcome.ts";
 import { asGiven } from "../../core/consensus/inputs.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { markingOf } from "../../core/consensus/support/support.ts";
 import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
-import { ordersCsv } from "../../state/jobs/measures.ts";
+import type { Job } from "../../state/jobs/job.ts";
 import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
-import { hasFinished, type Study, scoreboardChoices } from "../../state/jobs/study.ts";
+import { ordersCsv } from "../../state/jobs/tasks.ts";
+import { askForScores } from "../../state/shown.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { familyName } from "../../wording/describeVerdict.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { scoreRows } from "./methods/Scoreboard.tsx";
-import type { ScaledOutcome } from "./outcome.ts";
-import { ifScaled, ifSurveyed, type Outcome, ofMutations } from "./outcome.ts";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
 
 const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
@@ -44,9 +47,9 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
   useExport(outcome?.distances && "Distance to each input", {
     CSV: () => outcome && downloadCsv("distances", distancesCsv(outcome)),
   });
-  const surveyed = ifSurveyed(outcome);
+  const surveyed = having(outcome, "survey");
   useExport(surveyed && (surveyed.survey.isSampled ? "Distance matrix of the sample" : "Distance matrix"), {
-    CSV: () => surveyed && downloadCsv("matrix", matrixCsv(sbmMatrix(surveyed), surveyed.set.names)),
+    CSV: () => surveyed && downloadCsv("matrix", matrixCsv(sbmMatrix(surveyed))),
   });
   useExport(outcome?.familyOf && "Family of each input", {
     CSV: () => outcome && downloadCsv("families", familiesCsv(outcome)),
@@ -54,15 +57,12 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
 }
 
 /** The table has every method, so asking for it first sets the others to work. */
-export function useScoresExport(
-  outcome: Outcome | undefined,
-  { job }: Study,
-  isAsked: boolean,
-  ask: (isAsked: boolean) => void,
-): void {
+export function useScoresExport(outcome: Outcome | undefined, job: Job<Findings> | undefined): void {
+  const [isAsked, ask] = useState(false);
   useExport(outcome && "Scores", { CSV: () => ask(true) });
   useEffect(() => {
-    if (!isAsked) return;
+    if (!isAsked || !job) return;
+    askForScores(true);
     const isStalled = (): boolean => job.state.status === "stopped" || job.state.status === "failed";
     if (isStalled()) job.retry();
     const { signal, end } = beginExport("the scores");
@@ -71,16 +71,17 @@ export function useScoresExport(
     const unsubscribe = job.store.subscribe(() => isStalled() && end());
     return () => {
       unsubscribe();
+      askForScores(false);
       signal.removeEventListener("abort", withdraw);
       end();
     };
-  }, [isAsked, job, ask]);
-  const scaled = ifScaled(outcome);
+  }, [isAsked, job]);
+  const scaled = having(outcome, "scales");
   useEffect(() => {
-    if (!isAsked || !scaled || !hasFinished(scaled, scoreboardChoices(scaled.choice, scaled.set))) return;
+    if (!isAsked || !scaled || !isGranted({ choices: scoreboardChoices(scaled.choice, scaled.set) }, scaled)) return;
     ask(false);
     downloadCsv("scores", scoresCsv(scaled));
-  }, [isAsked, scaled, ask]);
+  }, [isAsked, scaled]);
 }
 
 /** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
@@ -90,7 +91,7 @@ function saveWithSupport({ candidate, choice, set }: Outcome, units: Units | und
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 
-function scoresCsv(outcome: ScaledOutcome): string {
+function scoresCsv(outcome: With<"scales">): string {
   const { scales } = outcome;
   const rows = scoreRows(outcome).flatMap(({ name, cells }) =>
     OBJECTIVES.flatMap((objective, column) => {
@@ -117,16 +118,13 @@ function scoresCsv(outcome: ScaledOutcome): string {
   ]);
 }
 
-function distancesCsv({ members, set, cells, candidate }: Outcome): string {
-  return writeCsv([
-    ["tree", "distance"],
-    ...members.map((tree, rank) => [set.names[tree], candidate.distances?.[cells.placeOf[rank]] ?? ""]),
-  ]);
+/** A row for each tree, with what is known of its cell tree. */
+function treesCsv({ set, cells }: Outcome, title: string, cellOf: (place: number) => string | number): string {
+  return writeCsv([["tree", title], ...set.records.map(({ name }, tree) => [name, cellOf(cells.placeOf[tree])])]);
 }
 
-function familiesCsv({ members, set, cells, familyOf = [] }: Outcome): string {
-  return writeCsv([
-    ["tree", "family"],
-    ...members.map((tree, rank) => [set.names[tree], familyName(familyOf[cells.placeOf[rank]])]),
-  ]);
-}
+const distancesCsv = (outcome: Outcome): string =>
+  treesCsv(outcome, "distance", (place) => outcome.candidate.distances?.[place] ?? "");
+
+const familiesCsv = (outcome: Outcome): string =>
+  treesCsv(outcome, "family", (place) => familyName(outcome.familyOf?.[place] ?? 0));

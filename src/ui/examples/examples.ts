@@ -1,3 +1,4 @@
+import { inputRef } from "../../analysis/pair.ts";
 import { range } from "../../core/collections.ts";
 import type { Random } from "../../core/simulate/random.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
@@ -94,7 +95,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: "The paper's appendix figure",
     detail: "Seven trees, each one move from the next",
-    work: () => workWith(`${APPENDIX_FIGURE.join("\n")}\n`, { to: APPENDIX_FIGURE.length - 1 }),
+    work: () => workWith(`${APPENDIX_FIGURE.join("\n")}\n`, { to: inputRef(APPENDIX_FIGURE.length - 1) }),
   },
   {
     name: "A simulated tumour",

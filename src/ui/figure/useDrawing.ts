@@ -1,10 +1,10 @@
 import { useMemo } from "react";
+import type { Naming } from "../../core/tree/tree.ts";
 import { suitsRootOnTop } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
-import type { Naming } from "../../wording/shownNames.ts";
 import { shown } from "../../wording/shownNames.ts";
 
 /** The sandbox takes any loaded tree, and a large one reads better on its side. */

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
-import type { GroupSet } from "../../analysis/dataset/selection.ts";
+import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
+import type { Group } from "../../analysis/dataset/selection.ts";
 import { clamp, range } from "../../core/collections.ts";
 import type { Mark, Size } from "../../drawing/marks.ts";
 import { unzoomed } from "../../drawing/marks.ts";
@@ -9,9 +10,8 @@ import type { SummarisedGroup } from "../../drawing/print/consensusPlates.ts";
 import { describeGroup, galleryPlate, groupTree } from "../../drawing/print/consensusPlates.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { galleryJob, isSummarising, summariseGallery } from "../../state/jobs/gallery.ts";
-import type { Gallery } from "../../state/treesStore.ts";
 import { useTrees } from "../../state/treesStore.ts";
-import { changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
+import { changeSelection, changeSettings, enterGroup, useWork } from "../../state/workStore.ts";
 import { capitalised, counted, countedNames } from "../../wording/words.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import { Picture } from "../figure/Drawing.tsx";
@@ -25,14 +25,14 @@ const LEAST_WIDTH = 230;
 const TREE_HEIGHT = 220;
 
 /** What to come back to. */
-let left: { gallery?: Gallery; query: string; place?: number } = { query: "" };
+let left: { gallery?: Gallery; query?: string; place?: number } = {};
 
 /** The settled tree of each patient of a cohort, or of each group of trees that has little in common with the others. */
 export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
   const { groups, isCohort } = gallery;
   const level = useWork((work) => work.settings.consensus.level);
   const listing = useTrees((trees) => trees.listing);
-  const [query, setQuery] = useState(left.gallery === gallery ? left.query : "");
+  const query = useWork((work) => work.settings.search) ?? "";
   const summaries = useStore(galleryJob.store, ({ value }) => (isSummarising(gallery, level) ? value : undefined));
   useEffect(() => summariseGallery(gallery, level), [gallery, level]);
   const panel = useRef<HTMLDivElement>(null);
@@ -55,8 +55,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
   );
   const open = (place: number): void => {
     left = { gallery, query, place };
-    changeSelection({ group: place });
-    changeSettings({ view: "consensus" });
+    enterGroup(place, { view: "consensus" });
   };
   const noun = isCohort ? "patient" : "group";
   const shared = listing?.sharedLeafCount ?? 0;
@@ -77,7 +76,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
           aria-label={`Find a gene or a ${noun}`}
           placeholder={`Find a gene or a ${noun}`}
           value={query}
-          onChange={({ target }) => setQuery(target.value)}
+          onChange={({ target }) => changeSettings({ search: target.value || undefined })}
         />
         <span role="status">{query.trim() && `In ${found.length} of ${counted(groups.length, noun)}`}</span>
         {shared > 1 && (
@@ -127,7 +126,7 @@ interface Found {
 }
 
 /** The groups whose own name, or the name of any leaf, has the words. Whole names win, so that 1 does not find 12. */
-function search(groups: readonly GroupSet[], query: string): Found[] {
+function search(groups: readonly Group[], query: string): Found[] {
   const wanted = query.trim().toLowerCase();
   const where = (matches: (name: string) => boolean): Found[] =>
     groups.flatMap(({ name, set }, place) => {

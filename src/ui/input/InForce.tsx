@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ROOTS_DIFFER } from "../../analysis/dataset/rooting.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { useTrees } from "../../state/treesStore.ts";
-import { changeInput, changeSelection, useWork } from "../../state/workStore.ts";
+import { changeInput, changeSelection, enterGroup, useWork } from "../../state/workStore.ts";
 import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
 import { Icon } from "../shared/IconButton.tsx";
@@ -10,7 +10,7 @@ import { Icon } from "../shared/IconButton.tsx";
 /** Above the view: whatever has changed the trees, each with a way to take it off, and a root that they should share. */
 export function InForce(): ReactNode {
   const { reading, selection } = useWork((work) => work.input);
-  const { set, listing } = useTrees();
+  const { set, listing, commonRoot } = useTrees();
   const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves } = selection;
   const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
   const isOfSeveral = (listing?.groups.length ?? 0) > 1;
@@ -39,12 +39,12 @@ export function InForce(): ReactNode {
     ],
   ];
   const shown = changes.filter((change): change is [string, () => void] => Boolean(change[0]));
-  if (shown.length === 0 && !groupName && !set?.commonRoot) return null;
+  if (shown.length === 0 && !groupName && !commonRoot) return null;
   return (
     <div className="in-force">
       {groupName && (
         <>
-          <button type="button" onClick={() => changeSelection({ group: undefined, isPooled: undefined })}>
+          <button type="button" onClick={() => enterGroup(undefined)}>
             <Icon name="back" /> All {counted(listing?.groups.length ?? 0, "group")}
           </button>
           <strong className="one-line">{groupName}</strong>
@@ -64,11 +64,11 @@ export function InForce(): ReactNode {
       {set?.cut?.slips.map((slip) => (
         <p key={slip}>{slip}</p>
       ))}
-      {set?.commonRoot !== undefined && (
+      {commonRoot !== undefined && (
         <p>
           {ROOTS_DIFFER}.{" "}
-          <button type="button" onClick={() => changeSelection({ rootOn: set.commonRoot })}>
-            Root all on {shortened(set.commonRoot, 30)}
+          <button type="button" onClick={() => changeSelection({ rootOn: commonRoot })}>
+            Root all on {shortened(commonRoot, 30)}
           </button>
         </p>
       )}

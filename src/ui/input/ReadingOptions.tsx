@@ -4,7 +4,7 @@ import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { FITS_BOTH } from "../../formats/text/vectorRoot.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
-import { changeInput, changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
+import { changeInput, changeSelection, changeSettings, enterGroup, useWork } from "../../state/workStore.ts";
 import { capitalised, counted, listed, shortened } from "../../wording/words.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
@@ -30,7 +30,7 @@ function GroupSelect({ listing }: { listing: Listing }): ReactNode {
       label="Group"
       value={group ?? NO_GROUP}
       options={[[NO_GROUP, "All"], ...options]}
-      onChange={(place) => changeSelection({ group: place === NO_GROUP ? undefined : place })}
+      onChange={(place) => enterGroup(place === NO_GROUP ? undefined : place)}
     />
   );
 }
@@ -117,7 +117,7 @@ export function ReadingOptions(): ReactNode {
   );
 }
 
-function Sampling({ listing: { names, places }, children }: { listing: Listing; children: ReactNode }): ReactNode {
+function Sampling({ listing: { trees }, children }: { listing: Listing; children: ReactNode }): ReactNode {
   const { burnIn = 0, thin = 1, leftOut = [] } = useWork((work) => work.input.selection);
   const [isOpen, setOpen] = useState(false);
   return (
@@ -136,23 +136,23 @@ function Sampling({ listing: { names, places }, children }: { listing: Listing; 
             label="Keep one in"
             value={thin}
             least={1}
-            most={(places.at(-1) as number) + 1}
+            most={(trees.at(-1)?.id ?? 0) + 1}
             onChange={(every) => changeSelection({ thin: every })}
           />
           {children}
-          <VirtualList label="Trees to use" className="tree-list" count={names.length} heightOf={rowHeight}>
+          <VirtualList label="Trees to use" className="tree-list" count={trees.length} heightOf={rowHeight}>
             {(rank) => (
-              <label className="check" title={names[rank]}>
+              <label className="check" title={trees[rank].name}>
                 <input
                   type="checkbox"
-                  checked={!leftOut.includes(places[rank])}
+                  checked={!leftOut.includes(trees[rank].id)}
                   onChange={({ target }) =>
                     changeSelection({
-                      leftOut: target.checked ? without(leftOut, [places[rank]]) : [...leftOut, places[rank]],
+                      leftOut: target.checked ? without(leftOut, [trees[rank].id]) : [...leftOut, trees[rank].id],
                     })
                   }
                 />
-                <span className="one-line">{shortened(names[rank], 28)}</span>
+                <span className="one-line">{shortened(trees[rank].name, 28)}</span>
               </label>
             )}
           </VirtualList>

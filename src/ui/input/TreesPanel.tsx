@@ -1,9 +1,10 @@
 import { type ReactNode, useRef, useState } from "react";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { nameCountOf } from "../../core/mutation/germline.ts";
 import type { Place } from "../../formats/text/source.ts";
 import { openFiles, openingJob } from "../../state/openFiles.ts";
 import { openWork } from "../../state/saving/autosave.ts";
-import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
+import { readingJob, useTrees } from "../../state/treesStore.ts";
 import { emptyWorkLike } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
 import { counted, countedNames } from "../../wording/words.ts";
@@ -15,15 +16,15 @@ import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
 
-function summaryOf(set: LoadedSet): string {
-  const { trees, units, weights, distinctCount } = set;
+function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
+  const { trees, units, weights } = set;
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
   return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(nameCountOf(set), units !== undefined)}`;
 }
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */
 export function TreesPanel(): ReactNode {
-  const { set, gallery, listing, problem } = useTrees();
+  const { set, gallery, listing, problem, distinctCount } = useTrees();
   const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
   const [wantsOpen, setOpen] = useState<boolean>();
   const [shownFile, showFile] = useState("");
@@ -44,10 +45,10 @@ export function TreesPanel(): ReactNode {
         <h2>Trees</h2>
         <span className="trees-summary" role="status">
           {set
-            ? summaryOf(set)
+            ? summaryOf(set, distinctCount)
             : gallery &&
               listing &&
-              `${counted(listing.names.length, "tree")} in ${counted(gallery.groups.length, "group")}`}
+              `${counted(listing.trees.length, "tree")} in ${counted(gallery.groups.length, "group")}`}
         </span>
         <button type="button" className="quiet trees-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {isOpen ? "Hide" : warningCount > 0 ? counted(warningCount, "note") : "Edit"}

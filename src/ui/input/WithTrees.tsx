@@ -1,17 +1,20 @@
 import { lazy, type ReactNode } from "react";
 import { useStore } from "zustand";
-import { type LoadedSet, readingJob, useTrees } from "../../state/treesStore.ts";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { readingJob, useTrees } from "../../state/treesStore.ts";
+import { useWork } from "../../state/workStore.ts";
 import { openExample } from "../examples/ExamplesMenu.tsx";
 import { EXAMPLES } from "../examples/examples.ts";
 
 const GalleryView = lazy(async () => ({ default: (await import("../gallery/GalleryView.tsx")).GalleryView }));
 
 /** Shows a view once there are trees for it, and otherwise what to do. */
-export function WithTrees({ children }: { children(set: LoadedSet): ReactNode }): ReactNode {
+export function WithTrees({ children }: { children(set: TreeSet): ReactNode }): ReactNode {
   const { set, gallery, problem } = useTrees();
   const isReading = useStore(readingJob.store, ({ status }) => status === "working");
+  const isInGroup = useWork((work) => work.input.selection.group !== undefined);
   if (set) return children(set);
-  if (gallery) return <GalleryView gallery={gallery} />;
+  if (gallery && !isInGroup) return <GalleryView gallery={gallery} />;
   if (isReading) return null;
   return (
     <div className="placeholder">

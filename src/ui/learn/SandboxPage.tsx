@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { foldRepeats } from "../../core/consensus/inputs.ts";
 import { withTips } from "../../core/consensus/methods/withTips.ts";
 import { fullKey, isMutationTree, type MutationTree } from "../../core/mutation/mutationTree.ts";
 import { afterMoves } from "../../core/mutation/rideTips.ts";
-import type { TreeSet, Units } from "../../core/tree/tree.ts";
+import type { Units } from "../../core/tree/tree.ts";
 import { attempt } from "../../formats/text/source.ts";
 import { markedAsMutations, writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
 import { quoteLabel, writeNewick } from "../../formats/writers/writeNewick.ts";
@@ -24,7 +25,7 @@ export function SandboxPage(): ReactNode {
   const typed = useMemo(() => attempt(() => parseTrees(text)), [text]);
   const options = useMemo(
     () => [
-      ...(set?.names.map((name, place) => [place, shortened(name, 48)] as const) ?? []),
+      ...(set?.records.map(({ name }, place) => [place, shortened(name, 48)] as const) ?? []),
       [TYPED, "A tree that I type"] as const,
     ],
     [set],

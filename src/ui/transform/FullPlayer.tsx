@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { useEffect, useMemo, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
-import { misplacedTask } from "../../state/jobs/paths.ts";
-import { changeTransform, useWork } from "../../state/workStore.ts";
+import { misplacedTask } from "../../state/jobs/tasks.ts";
+import { keepStep } from "../../state/shown.ts";
+import { useWork } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
@@ -29,7 +30,6 @@ export function FullPlayer({ source, startName, endName, claim, isStale }: Playe
   const misplaced = useJob(useMemo(() => target && misplacedTask(start, target), [start, target])).value;
   const player = usePlayer(source, 16, useWork.getState().settings.transform.step, misplaced);
   const { playback } = player;
-  const input = useWork((work) => work.input);
   const [showsStart, setShowsStart] = useState(false);
   const [isPresenting, setPresenting] = useState(false);
   const title = source.legs ? "A tour of the trees" : `From ${startName ?? "the start"} to ${endName ?? "the target"}`;
@@ -37,15 +37,7 @@ export function FullPlayer({ source, startName, endName, claim, isStale }: Playe
   useWindowKeys(
     (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
   );
-  // biome-ignore lint/correctness/useExhaustiveDependencies: an edit resets the saved step, though the trees may stay
-  useEffect(() => {
-    const save = ({ position, isPlaying } = playback.store.getState()): void => {
-      const step = Math.floor(position);
-      if (!isStale && !isPlaying && step !== useWork.getState().settings.transform.step) changeTransform({ step });
-    };
-    save();
-    return playback.store.subscribe(save);
-  }, [playback, isStale, input]);
+  useEffect(() => (isStale ? undefined : keepStep(playback)), [playback, isStale]);
   return (
     <>
       <Stage player={player} exportAs="Now" title={title} />

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { OTHER_MEASURES } from "../../core/mutation/measures.ts";
 import type { Tree, Units } from "../../core/tree/tree.ts";
-import { pairMeasuresTask } from "../../state/jobs/measures.ts";
+import { pairMeasuresTask } from "../../state/jobs/tasks.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../wording/describeClones.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 

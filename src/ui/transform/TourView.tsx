@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
-import type { TreeSet } from "../../core/tree/tree.ts";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { withoutUnits } from "../../drawing/tree/colouring.ts";
-import { tourTask } from "../../state/jobs/paths.ts";
+import { tourTask } from "../../state/jobs/tasks.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
@@ -11,16 +11,16 @@ import { FullPlayer } from "./FullPlayer.tsx";
 
 /** All the trees in order, on one timeline. */
 export function TourView({ set }: { set: TreeSet }): ReactNode {
-  const { trees, names, units } = set;
+  const { trees, records, units } = set;
   const { value: tour, job } = useJob(useMemo(() => tourTask(trees), [trees]));
   const source = useMemo(() => {
     const legs = tour?.moveCounts.map((moveCount, leg) => ({
       moveCount,
       tree: trees[leg + 1],
-      name: shortened(names[leg + 1], 22),
+      name: shortened(records[leg + 1].name, 22),
     }));
     return tour && { start: trees[0], moves: tour.moves, legs, ...withoutUnits(set) };
-  }, [tour, trees, names, set]);
+  }, [tour, trees, records, set]);
   const reached = (tour?.moveCounts.length ?? trees.length) + 1;
   return (
     <div className="transform">
@@ -41,7 +41,7 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
           Back to two trees
         </button>
       </div>
-      {source && <FullPlayer source={source} startName={shortened(names[0], 22)} />}
+      {source && <FullPlayer source={source} startName={shortened(records[0].name, 22)} />}
     </div>
   );
 }

@@ -1,30 +1,30 @@
 import { type ReactNode, useMemo } from "react";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import type { Pair } from "../../analysis/pair.ts";
 import type { Move } from "../../core/moves/move.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
-import type { Tree } from "../../core/tree/tree.ts";
+import type { Naming, Tree } from "../../core/tree/tree.ts";
+import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
-import { mcatTask, shortestTask } from "../../state/jobs/paths.ts";
-import type { LoadedSet } from "../../state/treesStore.ts";
+import { mcatTask, shortestTask } from "../../state/jobs/tasks.ts";
+import { useShown } from "../../state/shown.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
-import type { Naming } from "../../wording/shownNames.ts";
 import { counted, countedNames, describeDistance, describeKeepingShared } from "../../wording/words.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { useDrawing } from "../figure/useDrawing.ts";
-import { Select } from "../shared/Fields.tsx";
 import { useHeld } from "../shared/hooks/useHeld.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
-import { IconButton } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Legend } from "../shared/Legend.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
+import { Ends } from "./Ends.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
 import { TourView } from "./TourView.tsx";
-import { useEnds } from "./useEnds.ts";
 
-export function TransformView({ set }: { set: LoadedSet }): ReactNode {
+export function TransformView({ set }: { set: TreeSet }): ReactNode {
   const isTour = useWork((work) => work.settings.transform.isTour);
   const isOwn = useWork((work) => work.isOwn);
   return (
@@ -40,29 +40,26 @@ export function TransformView({ set }: { set: LoadedSet }): ReactNode {
   );
 }
 
-function PairView({ set }: { set: LoadedSet }): ReactNode {
-  const settings = useWork((work) => work.settings.transform);
-  const { method } = settings;
-  const { options, from, to, start, end, startName, endName, startGuest, endGuest, leaves, wholes } = useEnds(
-    set,
-    settings,
+function PairView({ set }: { set: TreeSet }): ReactNode {
+  const method = useWork((work) => work.settings.transform.method);
+  const pair = useShown((shown) => shown.pair);
+  const job = useShown((shown) => shown.job);
+  const [start, end] = [pair?.start.tree, pair?.end.tree];
+  const isAlone = useShown(({ ends }) => set.trees.length === 1 && ends?.every(({ kind }) => kind === "input"));
+  const mcat = useJob(
+    useMemo(() => (isAlone ? undefined : start && end && mcatTask(start, end)), [isAlone, start, end]),
   );
-  const isAlone = options.length === 1;
-  const mcat = useJob(useMemo(() => (isAlone ? undefined : mcatTask(start, end)), [isAlone, start, end]));
-  const shortest = useJob(useMemo(() => (isAlone ? undefined : shortestTask(start, end)), [isAlone, start, end]));
+  const shortest = useJob(
+    useMemo(() => (isAlone ? undefined : start && end && shortestTask(start, end)), [isAlone, start, end]),
+  );
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
-  const shown = useHeld(
-    useMemo(() => {
-      const { labels, units, annotations } = leaves;
-      const pair = { start, target: end, labels, units, annotations, wholes, dashed: [startGuest, endGuest] as const };
-      return chosen && { source: { ...chosen, ...pair }, startName, endName };
-    }, [chosen, start, end, leaves, wholes, startGuest, endGuest, startName, endName]),
-  );
+  const shown = useHeld(useMemo(() => pair && chosen && playedOf(pair, chosen), [pair, chosen]));
   const claim = method === "shortest" && shortest.value ? describeKeepingShared(shortest.value) : undefined;
-  const loneTree = <LoneTree set={leaves} tree={start} name={startName} />;
+  const loneTree = pair && <LoneTree set={pair.leaves} tree={pair.start.tree} name={pair.start.name} />;
   // With equal cell trees there is nothing but reorderings, and those must be named.
   const inWords = (count: number, words: string): string =>
-    count > 0 ? words : withReorderings(words, 0, countReorderings(start, [], end));
+    count > 0 || !start || !end ? words : withReorderings(words, 0, countReorderings(start, [], end));
+  const leaves = pair?.leaves ?? set;
 
   if (isAlone) {
     return (
@@ -78,27 +75,9 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
   return (
     <div className={shown && !chosen ? "transform is-stale" : "transform"}>
       <div className="toolbar">
-        <div className="ends">
-          <Select
-            label="From"
-            value={from}
-            options={options}
-            onChange={(place) => changeTransform({ from: place, to })}
-          />
-          <IconButton icon="swap" label="Swap the trees" onClick={() => changeTransform({ from: to, to: from })} />
-          <Select label="To" value={to} options={options} onChange={(place) => changeTransform({ from, to: place })} />
-          {set.trees.length > 2 && (
-            <button
-              type="button"
-              aria-label="All: play through the trees in order"
-              title="Play through all the trees in order"
-              onClick={() => changeTransform({ isTour: true })}
-            >
-              All
-            </button>
-          )}
-        </div>
+        <Ends set={set} />
         <div className="path-job">
+          {job && <JobBar job={job} />}
           {mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
             <JobBar job={mcat.job} />
           ) : (
@@ -142,7 +121,7 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
             those.
           </small>
         )}
-        {leaves.units && <PairMeasures from={start} to={end} units={leaves.units} />}
+        {leaves.units && start && end && <PairMeasures from={start} to={end} units={leaves.units} />}
       </div>
       {shown ? <FullPlayer {...shown} claim={claim} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
@@ -150,6 +129,18 @@ function PairView({ set }: { set: LoadedSet }): ReactNode {
       )}
     </div>
   );
+}
+
+function playedOf(
+  { leaves: { labels, units, annotations }, start, end, wholes }: Pair,
+  sequence: Pick<Sequence, "moves">,
+): { source: Sequence; startName: string; endName: string } {
+  const ends = { start: start.tree, target: end.tree, dashed: [start.dashes, end.dashes] as const };
+  return {
+    source: { ...sequence, ...ends, labels, units, annotations, wholes },
+    startName: start.name,
+    endName: end.name,
+  };
 }
 
 function LoneTree({ set, tree, name }: { set: Naming; tree: Tree; name?: string }): ReactNode {

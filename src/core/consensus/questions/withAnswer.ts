@@ -15,7 +15,11 @@ import { treeOfClusters } from "../../tree/treeOfClusters.ts";
 import type { Claim, Question } from "./question.ts";
 
 /** A consensus of any method, changed as little as is plain to see so that it gives an answer. */
-export function withAnswer(tree: Tree, { subjects, parts = [] }: Question, claim: Claim): Tree {
+export function withAnswer(
+  tree: Tree,
+  { subjects, parts = [] }: Pick<Question, "subjects" | "parts">,
+  claim: Claim,
+): Tree {
   switch (claim.kind) {
     case "groups":
       return withGroups(tree, [subjects, ...parts, ...claim.groups], claim.isAll ? { subjects, parts } : undefined);

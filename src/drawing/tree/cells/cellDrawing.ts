@@ -1,8 +1,7 @@
 import { unanimousNodes } from "../../../core/consensus/findings/agreement.ts";
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import { settledNodes } from "../../../core/tree/sharedClusters.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import type { Naming } from "../../../wording/shownNames.ts";
+import type { Naming, Tree } from "../../../core/tree/tree.ts";
 import type { Mark } from "../../marks.ts";
 import { defaultOrder, orderLike } from "../leafOrder.ts";
 import type { Look, TreeDrawing } from "../treeDrawing.ts";

@@ -1,8 +1,7 @@
 import { clusterKeys, keyOfLeaves } from "../../../core/tree/clusterKeys.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
+import type { Naming, Tree } from "../../../core/tree/tree.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import type { Naming } from "../../../wording/shownNames.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import type { Mark, Tone } from "../../marks.ts";
 import { unzoomed } from "../../marks.ts";

@@ -1,27 +1,8 @@
-import { baseName } from "../../text/foundFiles.ts";
+import { likeness, namesAgree } from "../../text/fileNames.ts";
 import { FIT, type Pipeline, type Run, type RunFile } from "./run.ts";
 
-/** Words that say what a file is, not whose. */
-const COMMON_WORD =
-  /^(results?|params?|trees?|data|summ|muts|mutass|ssm|json|npz|gz|zip|txt|tsv|pairtree|orchard|phylowgs|cellassignments)$/;
 /** Content outweighs any likeness of names. */
 const PER_FIT = 1000;
-
-const wordsOf = (name: string): string[] =>
-  (name.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => !COMMON_WORD.test(word));
-
-/** From 0 to 1: the share of their words that both have, folders included. */
-function likeness(a: string, b: string): number {
-  const [first, second] = [a, b].map((name) => new Set(wordsOf(name)));
-  const shared = [...first].filter((word) => second.has(word)).length;
-  return shared / Math.max(1, first.size + second.size - shared);
-}
-
-/** Whether one name has all the words of the other, as `L15.run2.npz` has those of `L15.ssm`. */
-function namesAgree(a: string, b: string): boolean {
-  const [fewer, more] = [a, b].map((name) => wordsOf(baseName(name))).sort((x, y) => x.length - y.length);
-  return fewer.every((word) => more.includes(word));
-}
 
 /**
  * Gives each run the companion that fits it best, by content and then by name. Every patient has a mutation s0, so

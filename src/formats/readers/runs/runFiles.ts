@@ -1,5 +1,5 @@
 import { groupBy } from "../../../core/collections.ts";
-import { baseName } from "../../text/foundFiles.ts";
+import { baseName } from "../../text/fileNames.ts";
 import { linesOf } from "../../text/lines.ts";
 import { attempt, type Source } from "../../text/source.ts";
 import { isRecord, type JsonRecord, looksLikeJson, parseJson } from "../json/parseJson.ts";

@@ -3,14 +3,13 @@ import { memo, useMemo } from "react";
 import { useStore } from "zustand";
 import { clamp } from "../../../core/collections.ts";
 import type { Move } from "../../../core/moves/move.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
+import type { Naming, Tree } from "../../../core/tree/tree.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
 import { unzoomed } from "../../../drawing/marks.ts";
 import { stepsOf } from "../../../drawing/tree/playedSequence.ts";
 import type { NamedTree } from "../../../drawing/tree/stillTree.ts";
 import type { TreeDrawing } from "../../../drawing/tree/treeDrawing.ts";
 import type { Playback } from "../../../state/playback.ts";
-import type { Naming } from "../../../wording/shownNames.ts";
 import { Picture } from "../../figure/Drawing.tsx";
 
 interface CardTreeProps extends Size {

@@ -6,7 +6,7 @@ import type { Move } from "../../../core/moves/move.ts";
 import { isMutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import type { Job } from "../../../state/jobs/job.ts";
-import { gatheringTask } from "../../../state/jobs/paths.ts";
+import { gatheringTask } from "../../../state/jobs/tasks.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { counted, listed, shortened } from "../../../wording/words.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";

@@ -1,5 +1,7 @@
 import type { ComponentProps } from "react";
 import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { byInput, inputName } from "../../../analysis/consensus/outcome.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
@@ -17,7 +19,7 @@ import { Chip } from "../../shared/Chip.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { useSize } from "../../shared/hooks/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
-import { byInput, inputName, type Outcome, useSameTree } from "../outcome.ts";
+import { useSameTree } from "../hooks.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { CardTree, MovingCardTree } from "./CardTree.tsx";
 import { GatheringControls, useGathering } from "./Gathering.tsx";
@@ -48,7 +50,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   const cardHeight = treeHeight + CAPTION_HEIGHT;
   const rowHeight = useCallback(() => cardHeight, [cardHeight]);
   const isAmong = (among: ReadonlySet<number> | undefined, place: number): boolean =>
-    among?.has(occurrences[place][0]) ?? true;
+    among?.has(occurrences[place][0].id) ?? true;
   const [order, setOrder] = useState<(typeof ORDERS)[number][0]>("nearest");
   const facing = useFacing(outcome);
   const panel = useRef<HTMLDivElement>(null);
@@ -68,7 +70,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   };
   const sorted = range(trees.length)
     .filter((place) => isAmong(only?.trees, place))
-    .sort((a, b) => keys[order](a) - keys[order](b) || occurrences[a][0] - occurrences[b][0]);
+    .sort((a, b) => keys[order](a) - keys[order](b) || occurrences[a][0].id - occurrences[b][0].id);
   const common = {
     consensus,
     rows,
@@ -80,7 +82,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   const cardOf = (place: number): ComponentProps<typeof CardTree> => ({
     ...common,
     tree: trees[place],
-    whole: set.cut?.wholes[occurrences[place][0]],
+    whole: occurrences[place][0].whole,
   });
   const weightInWords = (place: number): string => {
     if (set.weights) return `, weight ${percentOf(weights[place], inputs.totalWeight)}%`;
@@ -145,7 +147,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
               className={`card ${isAmong(holders, place) ? "" : "lacks-branch"} ${families ? `family ${familyColour(families[place])}` : ""}`}
               style={{ width: common.width + 4 }}
               aria-pressed={place === facing}
-              onClick={() => changeConsensus({ facing: occurrences[place][0] })}
+              onClick={() => changeConsensus({ facing: occurrences[place][0].id })}
             >
               <span className="card-tree" aria-hidden="true" style={{ height: treeHeight }}>
                 {ways ? (

@@ -1,9 +1,12 @@
 import { type ReactNode, useMemo, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { inputName } from "../../../analysis/consensus/outcome.ts";
+import { inputRef } from "../../../analysis/pair.ts";
 import { countReorderings } from "../../../core/mutation/rideTips.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
 import type { StillTree } from "../../../drawing/tree/stillTree.ts";
-import { GUEST } from "../../../state/work.ts";
-import { playMoves, useWork } from "../../../state/workStore.ts";
+import { consensusRef, playMoves } from "../../../state/shown.ts";
+import { useWork } from "../../../state/workStore.ts";
 import { withReorderings } from "../../../wording/describeClones.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
@@ -11,12 +14,16 @@ import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import { Legend } from "../../shared/Legend.tsx";
 import { PairMeasures } from "../../transform/PairMeasures.tsx";
-import { guestOf, inputName, type Outcome } from "../outcome.ts";
 
 /** The distinct input that faces the consensus. */
-export function useFacing({ members, inputs }: Outcome): number {
+export function useFacing({ set, inputs }: Outcome): number {
   const facing = useWork((work) => work.settings.consensus.facing);
-  return inputs.placeOf[Math.max(0, members.indexOf(facing))];
+  return inputs.placeOf[
+    Math.max(
+      0,
+      set.records.findIndex(({ id }) => id === facing),
+    )
+  ];
 }
 
 export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
@@ -24,7 +31,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   const drawing = useDrawing(set);
   const place = useFacing(outcome);
   const input = inputs.trees[place];
-  const play = (): void => playMoves({ from: occurrences[place][0], to: GUEST, guest: guestOf(outcome) });
+  const play = (): void => playMoves(inputRef(occurrences[place][0].id), consensusRef(outcome));
   const distance = distances?.[place];
   const reorderings = distance === 0 ? countReorderings(input, [], candidate.tree) : 0;
   const folding = useFolding();

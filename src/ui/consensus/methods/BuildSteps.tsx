@@ -1,4 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { cellTreeName, describeShare } from "../../../analysis/consensus/outcome.ts";
 import { clamp } from "../../../core/collections.ts";
 import { candidateKey } from "../../../core/consensus/choices.ts";
 import type { ConsensusRound } from "../../../core/consensus/methods/generalizedMcat.ts";
@@ -13,7 +15,6 @@ import { counted, shortened } from "../../../wording/words.ts";
 import { ComparedTree } from "../../figure/ComparedTree.tsx";
 import { Icon, IconButton } from "../../shared/IconButton.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
-import { cellTreeName, describeShare, type Outcome } from "../outcome.ts";
 
 const STEPPED = ["mcat", "pair-merging"] as const;
 type Stepped = (typeof STEPPED)[number];

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { having } from "../../../analysis/consensus/outcome.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { Select } from "../../shared/Fields.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";
-import type { Outcome } from "../outcome.ts";
-import { ifScaled } from "../outcome.ts";
 import { SampleNote } from "../SampleNote.tsx";
 import { DistanceBars } from "./DistanceBars.tsx";
 import { MethodsText } from "./MethodsText.tsx";
@@ -20,7 +20,7 @@ const ADVICE = {
 /** Which tree to publish, and every method side by side. */
 export function Methods({ outcome, holders }: { outcome: Outcome; holders?: ReadonlySet<number> }): ReactNode {
   const { set, choice } = outcome;
-  const scaled = ifScaled(outcome);
+  const scaled = having(outcome, "scales");
   return (
     <section className="panel findings" aria-label="Methods">
       <div className="findings-list">

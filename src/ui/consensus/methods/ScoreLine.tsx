@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { cellTreeName } from "../../../analysis/consensus/outcome.ts";
 import { normalizedScore } from "../../../core/consensus/scores.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { rootOf } from "../../../core/tree/tree.ts";
@@ -9,8 +11,6 @@ import {
   rounded,
 } from "../../../wording/describeScore.ts";
 import { shortened } from "../../../wording/words.ts";
-import type { Outcome } from "../outcome.ts";
-import { cellTreeName } from "../outcome.ts";
 
 /** How near the consensus is to the inputs, between the bound and the best of them. */
 export function ScoreLine({ outcome }: { outcome: Outcome }): ReactNode {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { With } from "../../../analysis/consensus/outcome.ts";
 import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../../core/consensus/choices.ts";
 import { normalizedScore, OBJECTIVES } from "../../../core/consensus/scores.ts";
 import {
@@ -11,9 +12,8 @@ import {
 import { METHOD_NAMES, rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
-import type { ScaledOutcome } from "../outcome.ts";
 
-export function scoreRows({ scales, candidates, choice, set }: ScaledOutcome): (ScoreRow & { method?: Method })[] {
+export function scoreRows({ scales, candidates, choice, set }: With<"scales">): (ScoreRow & { method?: Method })[] {
   const cellsOf = (valueFor: (objective: (typeof OBJECTIVES)[number]) => number | undefined): ScoreRow["cells"] =>
     OBJECTIVES.map((objective) => {
       const value = valueFor(objective);
@@ -34,7 +34,7 @@ export function Scoreboard({
   outcome,
   onChoose,
 }: {
-  outcome: ScaledOutcome;
+  outcome: With<"scales">;
   onChoose(choice: Partial<ConsensusChoice>): void;
 }): ReactNode {
   const rows = scoreRows(outcome);
@@ -57,7 +57,7 @@ export function Scoreboard({
           name: "Scoreboard",
           width: 640,
           height: scoreboardHeight(rows.length),
-          title: `Consensus methods compared on ${counted(outcome.members.length, "tree")}`,
+          title: `Consensus methods compared on ${counted(outcome.set.trees.length, "tree")}`,
           notes: [
             "The total and the largest distance from each method's tree to the inputs, in subtree moves. Less is better.",
             `Each scale runs from ${outcome.scales.isProven ? "a proven" : "an estimated"} lower bound to the best input, and an arrow is beyond its end.`,

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { edgesOf } from "../../../core/consensus/findings/cloud.ts";
 import { markingOf } from "../../../core/consensus/support/support.ts";
 import type { Mark, Viewport } from "../../../drawing/marks.ts";
@@ -15,7 +16,7 @@ import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { turned } from "../../../drawing/tree/cells/turning.ts";
 import { leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
 import type { StillTree } from "../../../drawing/tree/stillTree.ts";
-import { cloudTask } from "../../../state/jobs/study.ts";
+import { cloudTask } from "../../../state/jobs/tasks.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
@@ -23,8 +24,7 @@ import { useRootOnTop } from "../../figure/useDrawing.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Legend } from "../../shared/Legend.tsx";
-import type { Outcome } from "../outcome.ts";
-import { useLeafRows } from "../outcome.ts";
+import { useLeafRows } from "../hooks.ts";
 import { BackToQuestions } from "./BackToQuestions.tsx";
 
 /** The levels of this picture do not follow the tree's, so a deep tree needs no more room than any other. */
@@ -32,7 +32,7 @@ const LEVELS = 8;
 
 /** Every input in one picture, under the consensus. */
 export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
-  const { cells, candidate, choice, set, members } = outcome;
+  const { cells, candidate, choice, set } = outcome;
   const style = { ...namedStyle(set), isRootOnTop: useRootOnTop(shown(set).labels) };
   const likeRows = useLeafRows(outcome);
   const ordered = useMemo(() => orderLike(candidate.tree, likeRows), [candidate.tree, likeRows]);
@@ -69,7 +69,7 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
   return (
     <TreeFigure
       title="All inputs"
-      detail={`${counted(members.length, "tree")} in one picture`}
+      detail={`${counted(set.trees.length, "tree")} in one picture`}
       className="all-inputs"
       exportAs="All inputs"
       footer={

@@ -1,10 +1,10 @@
 import type { ComponentProps, ReactNode } from "react";
 import { useEffect, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { groupBy, range, sumOf } from "../../../core/collections.ts";
 import type { Answer, Claim, Question } from "../../../core/consensus/questions/question.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { describeAnswer, describeFirmOrders } from "../../../wording/describeQuestions.ts";
-import type { Outcome } from "../outcome.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { FollowUp } from "./FollowUp.tsx";
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import type { ConsensusTab } from "../../../state/work.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { describeQuestion } from "../../../wording/describeQuestions.ts";
 import { describeUnstable } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
-import type { Outcome } from "../outcome.ts";
-import { useDrawnMutations } from "../outcome.ts";
+import { useDrawnMutations } from "../hooks.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { QuestionCard } from "./QuestionCard.tsx";
 

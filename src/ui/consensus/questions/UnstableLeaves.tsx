@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
 import { hasDashes, markingOf, percentOf } from "../../../core/consensus/support/support.ts";
 import { cellTree, namedStyle } from "../../../drawing/tree/cells/cellTree.ts";
@@ -18,8 +19,7 @@ import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useRootOnTop } from "../../figure/useDrawing.ts";
 import { Select } from "../../shared/Fields.tsx";
 import { Legend } from "../../shared/Legend.tsx";
-import type { Outcome } from "../outcome.ts";
-import { useLeafRows } from "../outcome.ts";
+import { useLeafRows } from "../hooks.ts";
 import { BackToQuestions } from "./BackToQuestions.tsx";
 
 /** The consensus without the leaves that wander, and where one of them attaches. */
@@ -61,7 +61,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
       detail="by majority rule"
       exportAs="Without unstable leaves"
       explanation={{
-        title: `Majority-rule consensus of ${counted(outcome.members.length, "tree")}, without unstable leaves`,
+        title: `Majority-rule consensus of ${counted(outcome.set.trees.length, "tree")}, without unstable leaves`,
         notes: [
           `Left out: ${listed(
             leaves.map((leaf) => names[leaf]),

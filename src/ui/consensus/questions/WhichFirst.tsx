@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
+import type { MutationOutcome } from "../../../analysis/consensus/outcome.ts";
 import { pairQuestion } from "../../../core/consensus/questions/orderQuestion.ts";
 import { compareNatural } from "../../../core/tree/labels.ts";
 import { leavesByMutation } from "../../../formats/meaning/units.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { shortened } from "../../../wording/words.ts";
 import { Select } from "../../shared/Fields.tsx";
-import type { MutationOutcome } from "../outcome.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { BackToQuestions } from "./BackToQuestions.tsx";
 import { QuestionCard } from "./QuestionCard.tsx";

@@ -1,21 +1,21 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
-import { partOf } from "../../../core/consensus/countedSet.ts";
+import { membersOfFamilies } from "../../../analysis/consensus/families.ts";
+import type { With } from "../../../analysis/consensus/outcome.ts";
 import { familiesPlate } from "../../../drawing/print/consensusPlates.ts";
-import { familiesTask } from "../../../state/jobs/study.ts";
-import { changeConsensus } from "../../../state/workStore.ts";
+import { familiesTask } from "../../../state/jobs/tasks.ts";
+import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import { Select } from "../../shared/Fields.tsx";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Legend } from "../../shared/Legend.tsx";
-import type { SurveyedOutcome } from "../outcome.ts";
-import { useLeafRows } from "../outcome.ts";
+import { useLeafRows } from "../hooks.ts";
 import { FamilyFigure } from "./FamilyFigure.tsx";
 
 /** How many families to part the trees into. */
-export function FamilyChoice({ outcome: { survey, familyOf } }: { outcome: SurveyedOutcome }): ReactNode {
+export function FamilyChoice({ outcome: { survey, familyOf } }: { outcome: With<"survey"> }): ReactNode {
   return (
     <Select
       label="Families"
@@ -27,22 +27,23 @@ export function FamilyChoice({ outcome: { survey, familyOf } }: { outcome: Surve
 }
 
 /** The consensus of each family, side by side. */
-export function Families({ outcome }: { outcome: SurveyedOutcome }): ReactNode {
-  const { survey, familyOf, set, members, choice, repeats } = outcome;
+export function Families({ outcome }: { outcome: With<"survey"> }): ReactNode {
+  const { survey, familyOf, set, choice, cells } = outcome;
   const { method, objective, planner, level } = choice;
-  const cells = repeats?.cells;
+  const allPairs = useWork((work) => work.settings.consensus.allPairs);
   const { value: families, job } = useJob(
     useMemo(
       () =>
-        familyOf && cells && familiesTask(partOf(set, members), cells, familyOf, { method, objective, planner, level }),
-      [set, members, cells, familyOf, method, objective, planner, level],
+        familyOf &&
+        familiesTask(set, membersOfFamilies(cells, familyOf), { method, objective, planner, level }, allPairs),
+      [set, cells, familyOf, method, objective, planner, level, allPairs],
     ),
   );
   const drawing = useDrawing(set);
   const rows = useLeafRows(outcome);
   useFigureExport(
     families && "Families",
-    () => families && familiesPlate({ set, drawing, rows, method, level, treeCount: members.length }, families),
+    () => families && familiesPlate({ set, drawing, rows, method, level }, families),
   );
   const isForced = new Set(familyOf).size > survey.familyCount;
   return (

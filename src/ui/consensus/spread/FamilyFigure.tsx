@@ -1,30 +1,29 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
-import type { DescribedFamily } from "../../../analysis/consensus/families.ts";
+import type { Family } from "../../../analysis/consensus/families.ts";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import type { Subset } from "../../../analysis/dataset/treeSet.ts";
+import type { TreeRef } from "../../../analysis/pair.ts";
 import { range, without } from "../../../core/collections.ts";
-import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
+import { percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
-import { toGuest } from "../../../state/jobs/paths.ts";
-import type { Guest } from "../../../state/work.ts";
-import { GUEST, OTHER_GUEST } from "../../../state/work.ts";
-import { playMoves } from "../../../state/workStore.ts";
-import { describeHallmark, familyName } from "../../../wording/describeVerdict.ts";
+import { consensusRef, playMoves } from "../../../state/shown.ts";
+import { describeHallmark, familyName, nameFamily } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
-import type { Outcome } from "../outcome.ts";
-import { useLeafRows } from "../outcome.ts";
+import { useLeafRows } from "../hooks.ts";
 import { UseOnly } from "../UseOnly.tsx";
 
 interface Props {
   readonly outcome: Outcome;
-  readonly families: readonly DescribedFamily[];
+  readonly families: readonly Family[];
   readonly rank: number;
 }
 
 /** One family's consensus, with what sets it apart and the way to each other family. */
 export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
-  const { set, members, choice } = outcome;
+  const { set, choice } = outcome;
   const family = families[rank];
   const drawing = useDrawing(set);
   const rows = useLeafRows(outcome);
@@ -34,13 +33,12 @@ export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
     return drawing.still(family.tree, { rows, consensus, others: families.map((other) => other.tree) });
   }, [drawing, family, families, choice, rows]);
   const name = `Family ${familyName(rank)}`;
-  const guestOf = (other: number): Guest =>
-    toGuest(
-      `Family ${familyName(other)}`,
-      families[other].tree,
-      set.labels,
-      markingOf(families[other].support, choice.level),
-    );
+  // Its letter means other trees once it is parted into families itself, so as a subset it goes by its hallmark.
+  const subsetAt = (other: number): Subset => ({
+    reason: nameFamily((drawing.units && families[other].order) ?? families[other].branch, set),
+    ids: families[other].members.map((member) => set.records[member].id),
+  });
+  const refOf = (other: number): TreeRef => consensusRef(outcome, `Family ${familyName(other)}`, subsetAt(other));
   return (
     <TreeFigure
       title={name}
@@ -57,18 +55,12 @@ export function FamilyFigure({ outcome, families, rank }: Props): ReactNode {
                 key={other}
                 type="button"
                 title={`Play the moves from ${familyName(rank)} to ${familyName(other)}`}
-                onClick={() =>
-                  playMoves({ from: OTHER_GUEST, to: GUEST, otherGuest: guestOf(rank), guest: guestOf(other) })
-                }
+                onClick={() => playMoves(refOf(rank), refOf(other))}
               >
                 To {familyName(other)}: {counted(family.distances[other], "move")}
               </button>
             ))}
-            <UseOnly
-              reason={name}
-              trees={new Set(family.members.map((member) => members[member]))}
-              total={members.length}
-            />
+            <UseOnly reason={subsetAt(rank).reason} trees={new Set(subsetAt(rank).ids)} total={set.trees.length} />
           </div>
         </div>
       }

@@ -1,9 +1,13 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
+import type { With } from "../../../analysis/consensus/outcome.ts";
+import { inputRef } from "../../../analysis/pair.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import type { MeasureName } from "../../../core/mutation/measures.ts";
+import { NONE } from "../../../core/tree/tree.ts";
 import { heatMarks, heatOf, printedHeat, squareIn } from "../../../drawing/charts/heatMarks.ts";
 import type { Mark, Size } from "../../../drawing/marks.ts";
-import { changeConsensus, playMoves } from "../../../state/workStore.ts";
+import { playMoves } from "../../../state/shown.ts";
+import { changeConsensus } from "../../../state/workStore.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../../wording/describeClones.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { downloadCsv } from "../../export/download.ts";
@@ -12,13 +16,18 @@ import { Drawing } from "../../figure/Drawing.tsx";
 import { Select } from "../../shared/Fields.tsx";
 import { handleKey } from "../../shared/hooks/keys.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
-import type { SurveyedOutcome } from "../outcome.ts";
 import { type DistanceTable, matrixCsv, useMatrix } from "./useMatrix.ts";
 
-export function HeatMap({ outcome }: { outcome: SurveyedOutcome }): ReactNode {
+interface Props {
+  readonly outcome: With<"survey">;
+  /** Of each tree that has one, by its id. */
+  readonly families?: ReadonlyMap<number, number>;
+}
+
+export function HeatMap({ outcome, families }: Props): ReactNode {
   const { measure, measures, matrix, job } = useMatrix(outcome);
   useExport(matrix && measure !== "sbm" ? `${MEASURE_NAMES[measure]} matrix` : undefined, {
-    CSV: () => matrix && downloadCsv(`matrix-${measure}`, matrixCsv(matrix, outcome.set.names)),
+    CSV: () => matrix && downloadCsv(`matrix-${measure}`, matrixCsv(matrix)),
   });
   return (
     <figure className="panel heat-map" aria-label="Distances">
@@ -34,7 +43,7 @@ export function HeatMap({ outcome }: { outcome: SurveyedOutcome }): ReactNode {
         />
       </div>
       {matrix ? (
-        <Cells outcome={outcome} measure={measure} {...matrix} />
+        <Cells outcome={outcome} families={families} measure={measure} {...matrix} />
       ) : (
         <div className="placeholder">
           <JobBar job={job} />
@@ -46,17 +55,18 @@ export function HeatMap({ outcome }: { outcome: SurveyedOutcome }): ReactNode {
 
 function Cells({
   outcome,
+  families: familyOf,
   measure,
   rows: matrix,
   occurrences,
-}: DistanceTable & { outcome: SurveyedOutcome; measure: MeasureName }): ReactNode {
-  const { survey, cellOccurrences, familyOf, set } = outcome;
+}: DistanceTable & Props & { measure: MeasureName }): ReactNode {
+  const { survey, cellOccurrences } = outcome;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the occurrences are made anew, but change only with the matrix
   const { order, families, heat } = useMemo(() => {
     // By family, and within it as on the map from left to right, so that groups of similar trees show as blocks.
-    const rankOf = new Map(survey.places.flatMap((place, rank) => cellOccurrences[place].map((tree) => [tree, rank])));
-    const ranks = occurrences.map(([tree]) => rankOf.get(tree) as number);
-    const familyAt = (row: number): number => familyOf?.[survey.places[ranks[row]]] ?? 0;
+    const rankOf = new Map(survey.places.flatMap((place, rank) => cellOccurrences[place].map(({ id }) => [id, rank])));
+    const ranks = occurrences.map(([{ id }]) => rankOf.get(id) as number);
+    const familyAt = (row: number): number => familyOf?.get(occurrences[row][0].id) ?? NONE;
     const xAt = (row: number): number => survey.map.points[ranks[row]][0];
     const order = range(matrix.length).sort((a, b) => familyAt(a) - familyAt(b) || xAt(a) - xAt(b));
     return { order, families: order.map(familyAt), heat: heatOf(matrix, order) };
@@ -67,7 +77,7 @@ function Cells({
   const [from, to] = cell?.map((rank) => order[Math.min(rank, order.length - 1)]) ?? [];
 
   const open = ([row, column]: readonly number[]): void =>
-    playMoves({ from: occurrences[order[row]][0], to: occurrences[order[column]][0] });
+    playMoves(inputRef(occurrences[order[row]][0].id), inputRef(occurrences[order[column]][0].id));
   const within = (rank: number): number => clamp(Math.floor(rank), 0, order.length - 1);
   const shift = (rows: number, columns: number) => (): void =>
     setCell(cell ? [within(cell[0] + rows), within(cell[1] + columns)] : [0, 0]);
@@ -77,7 +87,7 @@ function Cells({
   };
   const draw = (size: Size): Mark[] => heatMarks(heat, size, { measure, families: familyOf && families, cell });
   useFigureExport("Heat map", () => {
-    const names = order.map((row) => set.names[occurrences[row][0]]);
+    const names = order.map((row) => occurrences[row][0].name);
     const trees = counted(order.length, "distinct tree");
     return {
       ...printedHeat(heat, names, { measure, families: familyOf && families }),
@@ -86,7 +96,7 @@ function Cells({
       axes: ["Trees, in the order of the rows", "Trees"],
     };
   });
-  const nameOf = (place: number): string => shortened(set.names[occurrences[place][0]], 30);
+  const nameOf = (place: number): string => shortened(occurrences[place][0].name, 30);
   return (
     <>
       <Drawing label="The distance matrix as a heat map" draw={draw}>

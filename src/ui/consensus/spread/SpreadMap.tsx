@@ -1,35 +1,41 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import type { With } from "../../../analysis/consensus/outcome.ts";
+import { cellTreeName } from "../../../analysis/consensus/outcome.ts";
+import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import { cheapest, range, without } from "../../../core/collections.ts";
 import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
 import { type MapPoint, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
 import { type MapContent, mapMarks, mapScale, printedMap } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
-import { PICKED } from "../../../state/work.ts";
-import { changeConsensus, useWork } from "../../../state/workStore.ts";
+import { assumedOf, PICKED } from "../../../state/work.ts";
+import { changeConsensus, narrowTo, useWork } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { handleKey } from "../../shared/hooks/keys.ts";
-import type { SurveyedOutcome } from "../outcome.ts";
-import { cellTreeName } from "../outcome.ts";
 
 const REACH = 14;
 
 interface Props {
-  readonly outcome: SurveyedOutcome;
-  /** The places in the set of the trees to pick out, instead of the selected ones. */
+  readonly outcome: With<"survey">;
+  /** The ids of the trees to pick out, instead of the selected ones. */
   readonly holders?: ReadonlySet<number>;
+  /** Of each tree that has one, by its id. */
+  readonly families?: ReadonlyMap<number, number>;
   /** A control for its head. */
   readonly children: ReactNode;
 }
 
-export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
-  const { survey, candidates, choice, cellOccurrences, candidate, set, familyOf } = outcome;
-  const occurrences = survey.places.map((place) => cellOccurrences[place]);
+export function SpreadMap({ outcome, families, holders, children }: Props): ReactNode {
+  const { survey, candidates, choice, cellOccurrences, candidate, set } = outcome;
+  const occurrences = survey.places.map((place) => idsOf(cellOccurrences[place]));
+  const familyAt = (point: number): number | undefined => families?.get(occurrences[point][0]);
   const { points, faithfulness } = survey.map;
-  const subset = useWork((work) => work.settings.consensus.narrowed?.at(-1)?.trees);
+  const subsets = useWork((work) => work.settings.consensus.subsets) ?? [];
+  const assumed = assumedOf(subsets);
+  const subset = subsets[assumed.length]?.ids;
   const [cursor, setCursor] = useState<number>();
   const [drag, setDrag] = useState<{ start: MapPoint; end: MapPoint }>();
   const placesIn = (trees: ReadonlySet<number>): number[] =>
@@ -56,15 +62,17 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
   const content: MapContent = {
     points,
     weights: survey.weights,
-    families: familyOf && survey.places.map((place) => familyOf[place]),
+    families: families && range(points.length).map(familyAt),
     picked,
     landmarks,
   };
 
   const select = (places: readonly number[]): void => {
-    const trees = places.flatMap((place) => occurrences[place]).sort((a, b) => a - b);
+    const ids = places.flatMap((place) => occurrences[place]).sort((a, b) => a - b);
     const isPart = places.length > 0 && places.length < points.length;
-    changeConsensus({ narrowed: isPart ? [{ reason: PICKED, trees }] : undefined, families: undefined, tab: "spread" });
+    if (!isPart && !subset) return;
+    narrowTo(isPart ? [...assumed, { reason: PICKED, ids }] : assumed);
+    changeConsensus({ tab: "spread" });
   };
   const toggle = (place: number): void =>
     select(selected.includes(place) ? without(selected, [place]) : [...selected, place]);
@@ -106,10 +114,11 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
     }
   };
 
-  const readout = (place: number): string => {
-    const family = familyOf ? `, family ${familyName(familyOf[place])}` : "";
+  const readout = (point: number): string => {
+    const [place, own] = [survey.places[point], familyAt(point)];
+    const family = own === undefined ? "" : `, family ${familyName(own)}`;
     const distance = candidate.distances
-      ? `: ${counted(candidate.distances[place], "move")} from the consensus of all`
+      ? `: ${counted(candidate.distances[place], "move")} from the consensus of all on the map`
       : "";
     return `${cellTreeName(outcome, place)}${family}${distance}.`;
   };
@@ -162,7 +171,7 @@ export function SpreadMap({ outcome, holders, children }: Props): ReactNode {
         )}
       </Drawing>
       <p className="panel-foot readout" aria-live="polite">
-        {cursor === undefined || !points[cursor] ? hint : readout(survey.places[cursor])}
+        {cursor === undefined || !points[cursor] ? hint : readout(cursor)}
       </p>
     </figure>
   );

@@ -1,29 +1,29 @@
 import { useMemo } from "react";
+import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
 import { MAX_DISTINCT_TREES } from "../../../core/consensus/inputs.ts";
 import { MEASURES, type MeasureName } from "../../../core/mutation/measures.ts";
 import { writeCsv } from "../../../formats/writers/writeCsv.ts";
 import type { Job } from "../../../state/jobs/job.ts";
-import { matrixTask } from "../../../state/jobs/measures.ts";
+import { matrixTask } from "../../../state/jobs/tasks.ts";
 import { useWork } from "../../../state/workStore.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";
-import type { Outcome, SurveyedOutcome } from "../outcome.ts";
 
 /** The distances between the trees that are distinct to one measure. */
 export interface DistanceTable {
   readonly rows: readonly (Int32Array | Float64Array)[];
-  /** For each row, the places in the set where its tree occurs. */
+  /** For each row, the records that have its tree. */
   readonly occurrences: Outcome["occurrences"];
 }
 
 /** With more trees than this, the CSV has a row for each distinct tree rather than for each one given. */
 const MOST_CSV_ROWS = 1500;
 
-export function sbmMatrix({ survey, cellOccurrences }: SurveyedOutcome): DistanceTable {
+export function sbmMatrix({ survey, cellOccurrences }: With<"survey">): DistanceTable {
   return { rows: survey.matrix, occurrences: survey.places.map((place) => cellOccurrences[place]) };
 }
 
 /** The matrix of the chosen measure, once there is one, and the measures that can be chosen. */
-export function useMatrix(outcome: SurveyedOutcome): {
+export function useMatrix(outcome: With<"survey">): {
   measure: MeasureName;
   measures: readonly MeasureName[];
   matrix?: DistanceTable;
@@ -48,11 +48,13 @@ export function useMatrix(outcome: SurveyedOutcome): {
   };
 }
 
-export function matrixCsv({ rows, occurrences }: DistanceTable, names: readonly string[]): string {
-  const all = occurrences.flatMap((trees, row) => trees.map((tree) => ({ tree, row }))).sort((a, b) => a.tree - b.tree);
-  const entries = all.length <= MOST_CSV_ROWS ? all : occurrences.map(([tree], row) => ({ tree, row }));
+export function matrixCsv({ rows, occurrences }: DistanceTable): string {
+  const all = occurrences
+    .flatMap((records, row) => records.map(({ id, name }) => ({ id, name, row })))
+    .sort((a, b) => a.id - b.id);
+  const entries = all.length <= MOST_CSV_ROWS ? all : occurrences.map(([{ name }], row) => ({ name, row }));
   return writeCsv([
-    ["tree", ...entries.map(({ tree }) => names[tree])],
-    ...entries.map(({ tree, row }) => [names[tree], ...entries.map((other) => rows[row][other.row])]),
+    ["tree", ...entries.map(({ name }) => name)],
+    ...entries.map(({ name, row }) => [name, ...entries.map((other) => rows[row][other.row])]),
   ]);
 }

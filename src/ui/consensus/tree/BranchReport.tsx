@@ -1,23 +1,24 @@
 import type { ReactNode } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { describeShare } from "../../../analysis/consensus/outcome.ts";
+import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import type { Alternative } from "../../../core/consensus/findings/agreement.ts";
 import { inspectBranch } from "../../../core/consensus/findings/agreement.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 import { shown } from "../../../wording/shownNames.ts";
-import type { Outcome } from "../outcome.ts";
-import { describeShare } from "../outcome.ts";
 
 export interface Branch {
   readonly node: number;
-  /** The places in the set of the trees that have it. */
+  /** The ids of the trees that have it. */
   readonly holders: ReadonlySet<number>;
   readonly alternatives: readonly Alternative[];
 }
 
 export function inspectCluster({ candidate, cells, cellOccurrences }: Outcome, node: number): Branch {
   const { holders, alternatives } = inspectBranch(candidate.tree, node, cells);
-  return { node, alternatives, holders: new Set([...holders].flatMap((place) => cellOccurrences[place])) };
+  return { node, alternatives, holders: new Set([...holders].flatMap((place) => idsOf(cellOccurrences[place]))) };
 }
 
 const ALTERNATIVES_SHOWN = 2;

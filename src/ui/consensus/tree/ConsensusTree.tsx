@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { describeConsensus } from "../../../analysis/consensus/outcome.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { consensusPlate } from "../../../drawing/print/consensusPlates.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
-import type { Outcome } from "../outcome.ts";
-import { describeConsensus, useLeafRows } from "../outcome.ts";
+import { useLeafRows } from "../hooks.ts";
 import { TreeFoot } from "./TreeFoot.tsx";
 import type { Pointing } from "./usePointing.ts";
 
@@ -25,7 +26,7 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
   const doubts = outcome.doubts[choice.level];
   useFigureExport(doubts && "Consensus", () => {
     const setting = { set, drawing, rows, method: candidate.method, level: choice.level };
-    const plate = consensusPlate({ ...setting, treeCount: outcome.members.length }, candidate, doubts);
+    const plate = consensusPlate(setting, candidate, doubts);
     const isSearching = candidate.method === "refined" && !candidate.isFinal;
     return isSearching ? { ...plate, title: `${plate.title}: the best so far` } : plate;
   });

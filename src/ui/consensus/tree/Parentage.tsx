@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
+import type { MutationOutcome, Outcome } from "../../../analysis/consensus/outcome.ts";
+import { idsWhere } from "../../../analysis/consensus/outcome.ts";
 import { edgeTest } from "../../../core/consensus/support/cloneSupport.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { clonesOf } from "../../../core/mutation/clones.ts";
@@ -10,8 +12,6 @@ import { nameMutations } from "../../../wording/describeClones.ts";
 import { fullName, shown } from "../../../wording/shownNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
-import type { Outcome } from "../outcome.ts";
-import { type MutationOutcome, treesWhere } from "../outcome.ts";
 
 const PARENTS_SHOWN = 4;
 
@@ -19,7 +19,7 @@ const PARENTS_SHOWN = 4;
 export interface PointedMutation {
   readonly leaf: number;
   readonly parents: readonly Parent[];
-  /** The places in the set of the trees that have the edge into its clone. */
+  /** The ids of the trees that have the edge into its clone. */
   readonly holders: ReadonlySet<number>;
 }
 
@@ -27,7 +27,7 @@ export function inspectMutation(outcome: MutationOutcome, leaf: number): Pointed
   const { inputs, candidate } = outcome;
   const { tree } = candidate;
   const hasEdge = edgeTest(tree, cloneOf(tree, leaf), placementsOf(inputs), clonesOf(tree));
-  return { leaf, parents: parentsOf(leaf, inputs.trees, inputs.weights), holders: treesWhere(outcome, hasEdge) };
+  return { leaf, parents: parentsOf(leaf, inputs.trees, inputs.weights), holders: idsWhere(outcome, hasEdge) };
 }
 
 /** The parents that the inputs give the mutation that is pointed at. */

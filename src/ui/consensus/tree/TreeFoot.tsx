@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { identityOf } from "../../../analysis/consensus/outcome.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import type { Keyed } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
@@ -8,8 +10,6 @@ import { describeIdentity } from "../../../wording/describeVerdict.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
-import type { Outcome } from "../outcome.ts";
-import { identityOf } from "../outcome.ts";
 import { UseOnly } from "../UseOnly.tsx";
 import { BranchReport } from "./BranchReport.tsx";
 import { Parentage } from "./Parentage.tsx";
@@ -49,7 +49,7 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
       </div>
       {holders && (
         <div className="button-row">
-          <UseOnly trees={holders} reason={reason} total={outcome.members.length} />
+          <UseOnly trees={holders} reason={reason} total={outcome.set.trees.length} />
           <IconButton icon="close" label="Let go" onClick={() => pin(undefined)} />
         </div>
       )}

@@ -1,7 +1,8 @@
 import { useMemo, useState } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { fullKey } from "../../../core/mutation/mutationTree.ts";
-import type { Outcome } from "../outcome.ts";
-import { useDrawnMutations } from "../outcome.ts";
+import { useDrawnMutations } from "../hooks.ts";
 import type { Branch } from "./BranchReport.tsx";
 import { inspectCluster } from "./BranchReport.tsx";
 import type { PointedMutation } from "./Parentage.tsx";
@@ -14,7 +15,7 @@ export interface Pointing {
   readonly part?: number;
   readonly branch?: Branch;
   readonly mutation?: PointedMutation;
-  /** The places in the set of the trees that have it. */
+  /** The ids of the trees that have it. */
   readonly holders?: ReadonlySet<number>;
   readonly hover: PointAt;
   readonly pin: PointAt;
@@ -27,7 +28,7 @@ export interface Pointing {
 }
 
 interface Showing {
-  /** Places in the set. */
+  /** By their ids. */
   readonly trees: ReadonlySet<number>;
   readonly reason: string;
   readonly leaves: readonly number[];
@@ -48,14 +49,14 @@ export function usePointing(outcome: Outcome | undefined): Pointing {
     return mutations ? { mutation: inspectMutation(mutations, item) } : { branch: inspectCluster(outcome, item) };
   }, [outcome, mutations, item]);
   const [asked, ask] = useState<readonly number[]>();
-  const [only, setOnly] = useState<{ members: unknown; showing?: Showing }>();
+  const [only, setOnly] = useState<{ set?: TreeSet; showing?: Showing }>();
   return {
     ...found,
     part: item,
     asked,
     ask,
-    only: only?.members === outcome?.members ? only?.showing : undefined,
-    showOnly: (showing) => setOnly({ members: outcome?.members, showing }),
+    only: only?.set === outcome?.set ? only?.showing : undefined,
+    showOnly: (showing) => setOnly({ set: outcome?.set, showing }),
     holders: (found.mutation ?? found.branch)?.holders,
     hover: (other) => setHovered((old) => (old?.item === other ? old : at(other))),
     pin(other) {

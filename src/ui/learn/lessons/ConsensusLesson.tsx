@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { range } from "../../../core/collections.ts";
-import { type ConsensusChoice, candidateKey, METHODS } from "../../../core/consensus/choices.ts";
+import { scoreboardChoices } from "../../../analysis/consensus/findings.ts";
+import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
+import { fold, having, outcomeOf } from "../../../analysis/consensus/outcome.ts";
+import { type ConsensusChoice, candidateKey, fullChoice, METHODS } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
-import { scoreboardChoices, studyTask } from "../../../state/jobs/study.ts";
+import { exploringTask } from "../../../state/jobs/tasks.ts";
 import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
 import { Scoreboard } from "../../consensus/methods/Scoreboard.tsx";
 import { ScoreLine } from "../../consensus/methods/ScoreLine.tsx";
-import type { ScaledOutcome } from "../../consensus/outcome.ts";
-import { ifScaled, membersOf, type Outcome, outcomeOf } from "../../consensus/outcome.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
@@ -18,18 +18,17 @@ import { Task } from "../Task.tsx";
 import { SPLIT_OPINION } from "./material.ts";
 import { meaningsOf } from "./methodMeanings.ts";
 
-const FIRST_CHOICE: ConsensusChoice = { method: "refined", objective: "median", planner: "shortest" };
-const EVERYONE = range(SPLIT_OPINION.trees.length);
-const STUDY = studyTask(SPLIT_OPINION, scoreboardChoices(FIRST_CHOICE, SPLIT_OPINION));
+const FIRST_CHOICE = fullChoice({});
+const STUDY = exploringTask(SPLIT_OPINION, { choices: scoreboardChoices(FIRST_CHOICE, SPLIT_OPINION) });
 
 export function ConsensusLesson(): ReactNode {
   const { status, value, job } = useJob(STUDY);
   const [objective, setObjective] = useState<Objective>("median");
   const [method, setMethod] = useState(FIRST_CHOICE.method);
   const results = status === "done" ? value : undefined;
-  const members = useMemo(() => results?.repeats && membersOf(SPLIT_OPINION, EVERYONE, results.repeats), [results]);
-  const outcomeFor = (change: Partial<ConsensusChoice>): ScaledOutcome | undefined =>
-    ifScaled(members && results && outcomeOf(members, results, { ...FIRST_CHOICE, ...change }));
+  const folded = useMemo(() => results?.repeats && fold(SPLIT_OPINION, results.repeats), [results]);
+  const outcomeFor = (change: Partial<ConsensusChoice>): With<"scales"> | undefined =>
+    having(folded && results && outcomeOf(folded, results, { ...FIRST_CHOICE, ...change }), "scales");
   const [refined, scored] = [outcomeFor({ objective }), outcomeFor({ method })];
   if (!refined || !scored) return <JobBar job={job} />;
 
@@ -95,10 +94,10 @@ function Lineup({ outcome: { set, candidate, cells } }: { outcome: Outcome }): R
       <div className="small-trees">
         {set.trees.map((tree, place) => (
           <SmallTree
-            key={set.names[place]}
+            key={set.records[place].name}
             tree={tree}
             labels={set.labels}
-            caption={`${set.names[place]}: ${counted(candidate.distances?.[cells.placeOf[place]] ?? 0, "move")} away`}
+            caption={`${set.records[place].name}: ${counted(candidate.distances?.[cells.placeOf[place]] ?? 0, "move")} away`}
           />
         ))}
         <SmallTree tree={candidate.tree} labels={set.labels} caption={<strong>Consensus</strong>} />

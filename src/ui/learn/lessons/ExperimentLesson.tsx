@@ -3,7 +3,7 @@ import type { ExperimentDesign, Trial } from "../../../analysis/experiment.ts";
 import { TRIED_METHODS } from "../../../analysis/experiment.ts";
 import { sumOf } from "../../../core/collections.ts";
 import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
-import { experimentTask } from "../../../state/jobs/experiment.ts";
+import { experimentTask } from "../../../state/jobs/tasks.ts";
 import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";

@@ -1,9 +1,10 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
+import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { CountedSet } from "../../../core/consensus/countedSet.ts";
 import { LEVEL_STEP, LEVELS } from "../../../core/consensus/settled/level.ts";
 import { cellTreeOf, compareFully, requireTips } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
-import { sameTree, type TreeSet } from "../../../core/tree/tree.ts";
+import { sameTree } from "../../../core/tree/tree.ts";
 import type { ConsensusLook } from "../../../drawing/tree/treeDrawing.ts";
 import { type WrittenQuestion, writeQuestion } from "../../../wording/describeQuestions.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
@@ -104,12 +105,18 @@ function Settling(): ReactNode {
   useEffect(() => {
     if (questions.length >= 2) markDone("settled");
   }, [questions]);
-  const { trees, names, labels, units } = RIVAL_HISTORIES;
+  const { trees, records, labels, units } = RIVAL_HISTORIES;
   return (
     <div className="panel toy">
       <div className="small-trees">
         {trees.map((input, rank) => (
-          <SmallTree labels={labels} key={names[rank]} tree={input} units={units} caption={`Input ${rank + 1}`} />
+          <SmallTree
+            labels={labels}
+            key={records[rank].name}
+            tree={input}
+            units={units}
+            caption={`Input ${rank + 1}`}
+          />
         ))}
       </div>
       <div className="settling">
@@ -177,7 +184,7 @@ function Errors(): ReactNode {
         {given.map((input, rank) => (
           <SmallTree
             labels={labels}
-            key={set.names[rank]}
+            key={set.records[rank].name}
             tree={input}
             others={[truth]}
             units={units}

@@ -1,11 +1,11 @@
 // The trees of the lessons. Their sequences are a few moves on a few leaves, so they are worked out on loading.
 
+import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { quickSequence } from "../../../core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../../core/mcat/mcatSequence.ts";
 import type { MoveKind } from "../../../core/moves/move.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";
 import type { MutationMatrix } from "../../../core/simulate/treeFit.ts";
-import type { TreeSet } from "../../../core/tree/tree.ts";
 import type { Sequence } from "../../../drawing/tree/playedSequence.ts";
 import { APPENDIX_FIGURE, PAPER_PAIR } from "../../examples/examples.ts";
 import { parseTrees } from "../puzzles/puzzles.ts";

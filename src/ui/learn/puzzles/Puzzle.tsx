@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
-import { sameTree, type Tree, type TreeSet } from "../../../core/tree/tree.ts";
-import { shortestTask } from "../../../state/jobs/paths.ts";
+import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
+import { sameTree, type Tree } from "../../../core/tree/tree.ts";
+import { shortestTask } from "../../../state/jobs/tasks.ts";
 import { counted, describeDistance } from "../../../wording/words.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";

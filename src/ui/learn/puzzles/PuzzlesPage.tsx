@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { TreeSet } from "../../../core/tree/tree.ts";
+import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { attempt } from "../../../formats/text/source.ts";
 import { EMPTY_WORK, type Work } from "../../../state/work.ts";
 import { WaysToSend } from "../../share/WaysToSend.tsx";

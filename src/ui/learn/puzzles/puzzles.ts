@@ -1,8 +1,9 @@
-import { toTreeSet } from "../../../analysis/dataset/selection.ts";
+import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
+import { toTreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { seededRandom } from "../../../core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../../core/simulate/randomTree.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
-import { sameTree, type TreeSet } from "../../../core/tree/tree.ts";
+import { sameTree } from "../../../core/tree/tree.ts";
 import { readTrees } from "../../../formats/readTrees.ts";
 import { InputError } from "../../../formats/text/source.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
@@ -24,7 +25,7 @@ export const GRADED_PUZZLES = [
   "(((a,b),(c,d)),((e,f),(g,h))); (((a,h),(b,g)),((c,f),(d,e)));",
 ] as const;
 
-export const parseTrees = (text: string): TreeSet => toTreeSet(readTrees(text).trees);
+export const parseTrees = (text: string): TreeSet => toTreeSet(readTrees(text).records);
 
 /** Throws `InputError` unless the text is two different small trees on the same leaves. */
 export function parsePuzzle(text: string): TreeSet {

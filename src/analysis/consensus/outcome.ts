@@ -1,0 +1,145 @@
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
+import type { Inputs } from "../../core/consensus/inputs.ts";
+import { spreadOver } from "../../core/consensus/inputs.ts";
+import { familiesSayMore } from "../../core/consensus/questions/doubts.ts";
+import { percentOf } from "../../core/consensus/support/support.ts";
+import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
+import type { MutationTree, Units } from "../../core/tree/tree.ts";
+import type { TreeRecord } from "../../formats/readSources.ts";
+import { METHOD_NAMES } from "../../wording/describeScore.ts";
+import { counted } from "../../wording/words.ts";
+import type { TreeSet } from "../dataset/treeSet.ts";
+import { idsOf } from "../dataset/treeSet.ts";
+import type { Candidate } from "./analysis.ts";
+import type { Findings } from "./findings.ts";
+
+/** A set's trees with repeats folded together. */
+export interface Folded {
+  readonly set: TreeSet;
+  /** The distinct inputs, and for each the records that have it. */
+  readonly inputs: Inputs;
+  readonly occurrences: readonly (readonly TreeRecord[])[];
+  /** The same for the distinct cell trees. Several mutation trees may have one cell tree. */
+  readonly cells: Inputs;
+  readonly cellOccurrences: readonly (readonly TreeRecord[])[];
+}
+
+/** The consensus on screen, what it was made from, and all that is known of those trees so far. */
+export interface Outcome extends Folded, Findings {
+  readonly choice: Required<ConsensusChoice>;
+  /** Another method's tree stands in until the chosen one has any. */
+  readonly candidate: Candidate;
+  /** From the consensus to each distinct input, once they are measured. */
+  readonly distances?: readonly number[];
+  /** The family of each distinct cell tree, where there are several. */
+  readonly familyOf?: readonly number[];
+  /** Whether the families that the inputs fall into say more than the questions do. */
+  readonly announcesFamilies: boolean;
+}
+
+/** How many families to part the trees into: so many, those that are found, or those if they are worth announcing. */
+export type FamilyWish = number | "found" | "announced";
+
+/** An outcome with one of the findings that come late. */
+export type With<Part extends keyof Findings> = Outcome & Required<Pick<Findings, Part>>;
+
+export const having = <Part extends keyof Findings>(
+  outcome: Outcome | undefined,
+  part: Part,
+): With<Part> | undefined => (outcome?.[part] === undefined ? undefined : (outcome as With<Part>));
+
+export interface MutationOutcome extends Outcome {
+  readonly set: TreeSet & { readonly units: Units };
+  readonly inputs: Inputs<MutationTree>;
+  readonly candidate: Candidate & { readonly tree: MutationTree };
+}
+
+export const ofMutations = (outcome: Outcome | undefined): MutationOutcome | undefined =>
+  outcome?.set.units && (outcome as MutationOutcome);
+
+export function fold(set: TreeSet, repeats: NonNullable<Findings["repeats"]>): Folded {
+  const [occurrences, cellOccurrences] = [repeats.variants, repeats.cells].map(({ weights, placeOf }) => {
+    const records = weights.map((): TreeRecord[] => []);
+    for (const [tree, place] of placeOf.entries()) records[place].push(set.records[tree]);
+    return records;
+  });
+  const inputs = { ...repeats.variants, trees: occurrences.map(([{ tree }]) => tree) };
+  const cells = { ...repeats.cells, trees: cellOccurrences.map(([{ tree }]) => cellTreeOf(tree)) };
+  return { set, inputs, occurrences, cells, cellOccurrences };
+}
+
+/** `standIn` is the key of the result to show while there is none for the choice. */
+export function outcomeOf(
+  folded: Folded,
+  findings: Findings,
+  choice: Required<ConsensusChoice>,
+  families: FamilyWish = "announced",
+  standIn = candidateKey({ ...choice, method: firstMethodFor(folded.set) }),
+): Outcome | undefined {
+  const { candidates, doubts, survey } = findings;
+  const candidate = candidates[candidateKey(choice)] ?? candidates[standIn];
+  if (!candidate) return undefined;
+  const found = survey?.familyCount ?? 1;
+  const announcesFamilies =
+    survey !== undefined &&
+    familiesSayMore(
+      doubts[choice.level]?.questions ?? [],
+      byInput(folded, survey.partitions[found - 1]),
+      folded.inputs,
+    );
+  const wanted = typeof families === "number" ? families : families === "found" || announcesFamilies ? found : 1;
+  const familyCount = Math.min(wanted, survey?.partitions.length ?? 1);
+  return {
+    ...folded,
+    ...findings,
+    choice,
+    candidate,
+    distances: candidate.distances && byInput(folded, candidate.distances),
+    familyOf: familyCount > 1 ? survey?.partitions[familyCount - 1] : undefined,
+    announcesFamilies,
+  };
+}
+
+/** Values of the distinct cell trees, for each distinct input. */
+export const byInput = ({ inputs, cells }: Folded, values: ArrayLike<number>): number[] =>
+  spreadOver(inputs, cells, values);
+
+/** Whether the tree on screen is the chosen method's, rather than one that stands in for it. */
+export const isChosen = ({ candidates, choice, candidate }: Outcome): boolean =>
+  candidates[candidateKey(choice)] === candidate;
+
+/** The name of a distinct input, or of a distinct cell tree: that of its first occurrence. */
+export const inputName = ({ occurrences }: Outcome, place: number): string => occurrences[place][0].name;
+export const cellTreeName = ({ cellOccurrences }: Outcome, place: number): string => cellOccurrences[place][0].name;
+
+/** The ids of the trees whose distinct input passes a test. */
+export function idsWhere({ occurrences }: Outcome, passes: (place: number) => boolean): Set<number> {
+  return new Set(occurrences.flatMap((records, place) => (passes(place) ? idsOf(records) : [])));
+}
+
+/** The family of each tree, by its id, where there are several. */
+export function familiesById({ familyOf, cellOccurrences }: Outcome): Map<number, number> | undefined {
+  return (
+    familyOf && new Map(cellOccurrences.flatMap((records, place) => records.map(({ id }) => [id, familyOf[place]])))
+  );
+}
+
+/** "12 of 84 inputs", or with weights "90% of the inputs' weight". */
+export function describeShare({ set, inputs }: Outcome, weight: number): string {
+  return set.weights
+    ? `${percentOf(weight, inputs.totalWeight)}% of the inputs' weight`
+    : `${weight.toLocaleString("en")} of ${counted(set.trees.length, "input")}`;
+}
+
+/** The name of the input that equals the consensus. */
+export const identityOf = ({ candidate: { given }, set }: Outcome): string | undefined =>
+  given === undefined ? undefined : set.records[given].name;
+
+export function describeConsensus(outcome: Outcome): string {
+  const { set, candidate } = outcome;
+  const name = METHOD_NAMES[candidate.method] + (candidate.method === "settled" ? ` at ${candidate.level}%` : "");
+  if (!isChosen(outcome)) return `${name}, for now`;
+  const trees = counted(set.trees.length, set.weights ? "weighted tree" : "tree");
+  return `${name}, of ${trees}${candidate.method === "refined" && !candidate.isFinal ? ": the best so far" : ""}`;
+}

@@ -1,0 +1,73 @@
+import { range } from "../../core/collections.ts";
+import { partOf } from "../../core/consensus/countedSet.ts";
+import type { Naming, Trees } from "../../core/tree/tree.ts";
+import { haveMutations } from "../../formats/meaning/units.ts";
+import type { TreeRecord } from "../../formats/readSources.ts";
+import { counted, listed, shortened } from "../../wording/words.ts";
+import { sharedAnnotations } from "./sharedAnnotations.ts";
+import type { Cut } from "./sharedLeaves.ts";
+import { cutOf, describeMismatch, LeafSetError } from "./sharedLeaves.ts";
+
+/** Trees on the same leaves. `records[i]` says where `trees[i]` came from. It is plain data. */
+export type TreeSet = Trees &
+  Naming & {
+    readonly records: readonly TreeRecord[];
+    /** How these trees were got from all that were read, as clauses. */
+    readonly steps: readonly string[];
+    /** Where it holds only the leaves that its trees share. */
+    readonly cut?: Cut;
+  };
+
+/** Throws `LeafSetError` if their leaves differ. */
+export function toTreeSet(records: readonly TreeRecord[], steps: readonly string[] = []): TreeSet {
+  const mismatch = describeMismatch(records);
+  if (mismatch) throw new LeafSetError(mismatch);
+  const [first] = records;
+  const cut =
+    first.whole &&
+    cutOf(
+      records.flatMap(({ whole }) => whole ?? []),
+      first,
+    );
+  const set = { labels: first.labels, annotations: sharedAnnotations(records), cut, records };
+  const weights = records.every(({ weight }) => weight === 1) ? undefined : records.map(({ weight }) => weight);
+  return { ...set, ...treesOf(records), weights, steps: cut ? [...steps, describeCut(cut)] : steps };
+}
+
+function treesOf(records: readonly TreeRecord[]): Trees {
+  return haveMutations(records)
+    ? { units: records[0].units, trees: records.map(({ tree }) => tree) }
+    : { units: undefined, trees: records.map(({ tree }) => tree) };
+}
+
+export function describeCut({ others }: Cut): string {
+  const names = listed(
+    others.map((name) => shortened(name, 30)),
+    5,
+  );
+  return `the trees were cut down to the labels that all of them have, without ${names}`;
+}
+
+/** Some of the trees: those with an assumed answer, a family, or a lasso on the map. */
+export interface Subset {
+  /** What they are, in words: "Assuming A before B". */
+  readonly reason: string;
+  readonly ids: readonly number[];
+}
+
+/** The trees that are in every subset. One that would leave none is passed over. Leaves and units stay as they are. */
+export function subsetOf(whole: TreeSet, subsets: readonly Subset[]): TreeSet {
+  let set = whole;
+  for (const { reason, ids } of subsets) {
+    const isKept = new Set(ids);
+    const members = range(set.records.length).filter((place) => isKept.has(set.records[place].id));
+    if (members.length === 0) continue;
+    const step = `${members.length.toLocaleString("en")} of ${counted(set.records.length, "tree")} ${members.length === 1 ? "was" : "were"} kept (${reason})`;
+    const { labels, annotations, cut, records, steps } = set;
+    const kept = members.map((place) => records[place]);
+    set = { ...partOf(set, members), labels, annotations, cut, records: kept, steps: [...steps, step] };
+  }
+  return set;
+}
+
+export const idsOf = (records: readonly TreeRecord[]): number[] => records.map(({ id }) => id);

@@ -1,0 +1,169 @@
+import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import { foldRepeats } from "../core/consensus/inputs.ts";
+import { withTips } from "../core/consensus/methods/withTips.ts";
+import type { Claim, Question } from "../core/consensus/questions/question.ts";
+import { withAnswer } from "../core/consensus/questions/withAnswer.ts";
+import type { Marking } from "../core/consensus/support/support.ts";
+import { markingOf } from "../core/consensus/support/support.ts";
+import { clonesOf } from "../core/mutation/clones.ts";
+import { isMutationTree } from "../core/mutation/mutationTree.ts";
+import type { MutationTree, Naming, Tree } from "../core/tree/tree.ts";
+import type { LabelledTree } from "../formats/meaning/units.ts";
+import { readCellTree } from "../formats/readCellTree.ts";
+import type { TreeRecord } from "../formats/readSources.ts";
+import { attempt } from "../formats/text/source.ts";
+import { listed, shortened } from "../wording/words.ts";
+import type { Candidate } from "./consensus/analysis.ts";
+import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
+import type { Subset, TreeSet } from "./dataset/treeSet.ts";
+import { describeCut, subsetOf } from "./dataset/treeSet.ts";
+
+/** A tree, named by what it is. */
+export type TreeRef = { readonly kind: "input"; readonly id: number } | ConsensusRef | WrittenRef;
+
+export interface ConsensusRef {
+  readonly kind: "consensus";
+  readonly name: string;
+  /** It is of the trees that are in all of these. */
+  readonly subsets: readonly Subset[];
+  readonly choice: Required<ConsensusChoice>;
+  readonly allPairs?: boolean;
+  /** It is changed so as to give this answer. */
+  readonly answer?: { readonly question: Pick<Question, "kind" | "subjects" | "parts">; readonly claim: Claim };
+}
+
+/** Saved work up to version 3 held a copy of a consensus, and not what it was of. Nothing makes these any more. */
+interface WrittenRef extends Dashes {
+  readonly kind: "written";
+  readonly name: string;
+  /** Its cell tree, and the leaves that are tips. */
+  readonly newick: string;
+  readonly tips?: readonly number[];
+}
+
+/** Of a consensus of mutation trees: the leaves of each open box, and a leaf of each box whose edge is loose. */
+export interface Dashes {
+  readonly open?: readonly (readonly number[])[];
+  readonly loose?: readonly number[];
+}
+
+export const inputRef = (id: number): TreeRef => ({ kind: "input", id });
+
+interface End {
+  readonly name: string;
+  readonly tree: Tree;
+  readonly dashes?: Dashes;
+  readonly whole?: LabelledTree;
+  /** Which trees it is of, as the steps of a set. */
+  readonly steps?: readonly string[];
+}
+
+/** Two trees to compare. */
+export interface Pair {
+  /** Those of the set, or more where these two share more. */
+  readonly leaves: Naming;
+  readonly start: End;
+  readonly end: End;
+  /** The two with all their own leaves, if they have any more. */
+  readonly wholes?: readonly LabelledTree[];
+  readonly steps: readonly string[];
+}
+
+/** The two that are compared. One that is not chosen, or is gone, is the first input that the other is not. */
+export function endsOf(set: TreeSet, from?: TreeRef, to?: TreeRef): [TreeRef, TreeRef] {
+  const { records } = set;
+  const isThere = (ref?: TreeRef): ref is TreeRef => {
+    if (ref?.kind === "input") return records.some(({ id }) => id === ref.id);
+    return ref?.kind === "consensus" ? isAbout(set, ref) : ref !== undefined && readWritten(ref, set) !== undefined;
+  };
+  const firstBut = (other?: TreeRef): TreeRef =>
+    inputRef((records.find(({ id }) => other?.kind !== "input" || id !== other.id) ?? records[0]).id);
+  const start = isThere(from) ? from : firstBut(to);
+  return [start, isThere(to) ? to : firstBut(start)];
+}
+
+/** Whether such a consensus can be made of the set. */
+export function isAbout({ units, labels }: TreeSet, { choice, answer }: ConsensusRef): boolean {
+  const isLeaf = (leaf: number): boolean => leaf < labels.length;
+  return (units !== undefined || choice.method !== "ancestry") && (answer?.question.subjects.every(isLeaf) ?? true);
+}
+
+/** Nothing while `consensusOf` does not know a consensus yet. `refs` are from `endsOf`. */
+export function pairOf(
+  set: TreeSet,
+  refs: readonly TreeRef[],
+  consensusOf: (ref: ConsensusRef) => Candidate | undefined,
+): Pair | undefined {
+  const [start, end] = refs.map((ref): End | undefined => {
+    if (ref.kind === "input") return inputEnd(set, ref.id);
+    if (ref.kind === "written") return { name: ref.name, tree: readWritten(ref, set) as Tree, dashes: ref };
+    const candidate = consensusOf(ref);
+    return (
+      candidate && { ...consensusEnd(ref, candidate), steps: subsetOf(set, ref.subsets).steps.slice(set.steps.length) }
+    );
+  });
+  if (!start || !end) return undefined;
+  const madeOf = [start, end].flatMap(({ name, steps = [] }) =>
+    steps.length > 0 ? `for “${name}”, ${listed(steps, 99)}` : [],
+  );
+  if (!start.whole || !end.whole) return { leaves: set, start, end, steps: [...set.steps, ...madeOf] };
+  const wholes = [start.whole, end.whole];
+  const [first, second] = onSharedLeaves(wholes);
+  const cut = cutOf(wholes, first);
+  return {
+    leaves: { labels: first.labels, units: first.units, annotations: set.annotations },
+    start: { ...start, tree: first.tree },
+    end: { ...end, tree: second.tree },
+    wholes: cut.others.length > 0 ? wholes : undefined,
+    // The set's last step is its own cut, which is not theirs.
+    steps: [...set.steps.slice(0, -1), ...(cut.others.length > 0 ? [describeCut(cut)] : [])],
+  };
+}
+
+function inputEnd({ records }: TreeSet, id: number): End {
+  const record = records.find((one) => one.id === id) as TreeRecord;
+  return { name: shortNamer(records)(record.name), tree: record.tree, whole: record.whole };
+}
+
+/** Where all the trees come from one file, their numbers are enough. */
+export function shortNamer(records: readonly TreeRecord[]): (name: string) => string {
+  const file = /^.* (?=#\d+$)/.exec(records[0].name)?.[0];
+  const isOneFile = file !== undefined && records.every(({ name }) => name.startsWith(`${file}#`));
+  return (name) => (isOneFile ? name.slice(file.length) : shortened(name, 22));
+}
+
+function consensusEnd({ name, choice, answer }: ConsensusRef, { tree, support, isFinal }: Candidate): End {
+  const dashes = isMutationTree(tree) ? dashesOf(tree, markingOf(support, choice.level)) : undefined;
+  if (!answer) return { name: choice.method === "refined" && !isFinal ? `${name} so far` : name, tree, dashes };
+  const { question, claim } = answer;
+  const isSubject = (leaf: number): boolean => question.subjects.includes(leaf);
+  return {
+    name,
+    tree: withAnswer(tree, question, claim),
+    dashes: {
+      open: dashes?.open?.filter((box) => claim.kind !== "lineage" || !box.every(isSubject)),
+      loose: dashes?.loose?.filter((leaf) => question.kind !== "place" || !isSubject(leaf)),
+    },
+  };
+}
+
+function dashesOf(tree: MutationTree, { isOpen, isLoose }: Marking): Dashes {
+  const { nodes, members } = clonesOf(tree);
+  return {
+    open: nodes.filter((node) => isOpen[node]).map((node) => members[node]),
+    loose: nodes.filter((node) => isLoose[node]).flatMap((node) => members[node].slice(0, 1)),
+  };
+}
+
+/** Its tree, if it has exactly the leaves of the set. */
+function readWritten({ newick, tips }: WrittenRef, { labels, units, trees, weights }: TreeSet): Tree | undefined {
+  const read = attempt(() => readCellTree(newick)).value;
+  if (read?.labels.length !== labels.length || read.labels.some((label, leaf) => label !== labels[leaf]))
+    return undefined;
+  if (!units) return read.tree;
+  // Version 1 kept no tips, so its consensus gets those that it would have now.
+  if (!tips) return withTips(read.tree, foldRepeats(trees, weights));
+  const isTip = new Set(tips);
+  const tree: MutationTree = { ...read.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) };
+  return tree;
+}

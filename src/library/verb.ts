@@ -1,0 +1,70 @@
+import { commonRootFor, ROOTS_DIFFER } from "../analysis/dataset/rooting.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
+import { treeSetOf } from "../analysis/dataset/selection.ts";
+import type { TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { Measurer } from "../core/distance/measure.ts";
+import type { InSteps } from "../core/inSteps.ts";
+import { requireTips } from "../core/mutation/mutationTree.ts";
+import type { Naming, Tree } from "../core/tree/tree.ts";
+import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
+import { quoteLabel, writeNewick } from "../formats/writers/writeNewick.ts";
+import type { Stage } from "../wording/describeScore.ts";
+
+/** What a verb found, in both forms. Only the one that is asked for is worked out. */
+export interface Output<Json> {
+  /** A long list may be a generator, since it can be more than one string can hold. */
+  json(): {
+    [Field in keyof Json]:
+      | Json[Field]
+      | (NonNullable<Json[Field]> extends readonly (infer Item)[] ? Generator<Item> : never);
+  };
+  text(): Iterable<string>;
+}
+
+/** Where a verb runs: in the command, with its threads and terminal, or in another's program. */
+export interface Host {
+  readonly measure: Measurer;
+  readonly threadCount: number;
+  /** The verb adds to them. */
+  readonly warnings: string[];
+  /** It throws once the work is cancelled. */
+  onProgress(stage: Stage, share: number): void;
+  /** Lets a cancellation in. */
+  pause(): Promise<void>;
+  /** For what the user should know before a long wait. */
+  announce?(text: string): void;
+}
+
+export async function inSteps<Result>(host: Host, stage: Stage, work: InSteps<Result>): Promise<Result> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    await host.pause();
+    host.onProgress(stage, step.value);
+  }
+}
+
+export function* mapped<Item, Result>(items: Iterable<Item>, convert: (item: Item) => Result): Generator<Result> {
+  for (const item of items) yield convert(item);
+}
+
+export const isGenerator = (value: unknown): value is Generator<unknown> =>
+  Object.prototype.toString.call(value) === "[object Generator]";
+
+/** The chosen trees, or some of them, as one set. It warns where their roots differ by chance. */
+export function setFor(dataset: Dataset, { warnings }: Host, records = dataset.chosen): TreeSet {
+  const set = treeSetOf(dataset, records);
+  const leaf = dataset.selection.rootOn === undefined ? commonRootFor(set.records) : undefined;
+  if (leaf !== undefined) warnings.push(`${ROOTS_DIFFER}. Give them one root, as with --root ${quoteLabel(leaf)}.`);
+  return set;
+}
+
+export interface WrittenTree {
+  /** The bare topology of the cell tree. */
+  readonly newick: string;
+  /** In the mutation reading: every mutation on its node, with braces round a clone of several. */
+  readonly mutationTree?: string;
+}
+
+export function written(tree: Tree, { labels, units }: Naming): WrittenTree {
+  return { newick: writeNewick(tree, labels), mutationTree: units && writeMutationNewick(requireTips(tree), units) };
+}

@@ -1,0 +1,95 @@
+import type { Findings, Wish } from "../../analysis/consensus/findings.ts";
+import { isGranted, NO_FINDINGS } from "../../analysis/consensus/findings.ts";
+import type { FamilyWish, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
+import { fold, outcomeOf } from "../../analysis/consensus/outcome.ts";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import { bestGuessFor, candidateKey } from "../../core/consensus/choices.ts";
+import { Job } from "./job.ts";
+import { exploringTask } from "./tasks.ts";
+
+/** Sliding needs no new work, so a level is scored only once the slider has rested this long. */
+const REST_MS = 300;
+
+const keyOf = ({ choices, isTreesOnly }: Wish): string => `${isTreesOnly} ${choices.map(candidateKey)}`;
+
+/** What is known of the consensus of one set, and the job that finds out more. */
+export class Inquiry {
+  readonly job = new Job<Findings>();
+  private asked: Wish | undefined;
+  private resting: { readonly key: string; readonly timer: ReturnType<typeof setTimeout> } | undefined;
+  private folded: Folded | undefined;
+  /** The last outcome, which stands in for the next and stays the same object for as long as nothing changes. */
+  private shown: { readonly key: string; readonly findings: Findings; readonly outcome?: Outcome } | undefined;
+  private standIn: string | undefined;
+
+  constructor(
+    readonly set: TreeSet,
+    private readonly allPairs: boolean | undefined,
+    private readonly onChange: () => void,
+  ) {
+    this.job.store.subscribe(
+      ({ value, status }, before) => (value !== before.value || status !== before.status) && onChange(),
+    );
+  }
+
+  get findings(): Findings {
+    return this.job.state.value ?? NO_FINDINGS;
+  }
+
+  get isBusy(): boolean {
+    return this.job.state.status === "working" || this.resting !== undefined;
+  }
+
+  /** Starts whatever work is missing. Asking again for the same changes nothing, also after Cancel. */
+  want(wish: Wish): void {
+    const key = keyOf(wish);
+    if (key === this.resting?.key) return;
+    this.stopResting();
+    if (this.asked && key === keyOf(this.asked)) return;
+    if (!this.asked || ![this.asked, wish].every((one) => this.isOnSlider(one))) this.start(wish);
+    // The first work on a set gives every stop of the slider, and a new request would start its survey again.
+    else if (this.findings.scales) {
+      const timer = setTimeout(() => {
+        this.stopResting();
+        this.start(wish);
+        this.onChange();
+      }, REST_MS);
+      this.resting = { key, timer };
+    }
+  }
+
+  /** Frees the worker, and keeps the findings for when they are wanted again. */
+  rest(): void {
+    this.stopResting();
+    this.asked = undefined;
+    this.job.release();
+  }
+
+  /** Nothing until there is a tree to show. */
+  outcome(choice: Required<ConsensusChoice>, families: FamilyWish): Outcome | undefined {
+    const { findings } = this;
+    const key = JSON.stringify([choice, families]);
+    if (!findings.repeats) return undefined;
+    if (this.shown?.key === key && this.shown.findings === findings) return this.shown.outcome;
+    this.folded ??= fold(this.set, findings.repeats);
+    if (findings.candidates[candidateKey(choice)]) this.standIn = candidateKey(choice);
+    this.shown = { key, findings, outcome: outcomeOf(this.folded, findings, choice, families, this.standIn) };
+    return this.shown.outcome;
+  }
+
+  private isOnSlider({ choices: [{ method }, ...rivals], isTreesOnly }: Wish): boolean {
+    return !isTreesOnly && rivals.length === 0 && (method === "settled" || method === bestGuessFor(this.set));
+  }
+
+  private start(wish: Wish): void {
+    this.asked = wish;
+    if (isGranted(wish, this.findings)) this.job.finish();
+    else this.job.start(exploringTask(this.set, { ...wish, allPairs: this.allPairs }, this.findings));
+  }
+
+  private stopResting(): void {
+    clearTimeout(this.resting?.timer);
+    this.resting = undefined;
+  }
+}

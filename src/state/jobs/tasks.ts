@@ -1,0 +1,121 @@
+// What the views can ask a worker for.
+
+import type { Family } from "../../analysis/consensus/families.ts";
+import type { Findings, Wish } from "../../analysis/consensus/findings.ts";
+import { NO_FINDINGS, withNews } from "../../analysis/consensus/findings.ts";
+import type { ExperimentDesign, Trial } from "../../analysis/experiment.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import type { CloudEdge } from "../../core/consensus/findings/cloud.ts";
+import type { Inputs } from "../../core/consensus/inputs.ts";
+import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
+import type { Tour } from "../../core/distance/tour.ts";
+import type { McatSequence } from "../../core/mcat/mcatSequence.ts";
+import type { Move } from "../../core/moves/move.ts";
+import type { OtherMeasure } from "../../core/mutation/measures.ts";
+import { OTHER_MEASURES } from "../../core/mutation/measures.ts";
+import { mutationCounts } from "../../core/mutation/units.ts";
+import type { MutationTree, Tree, Trees, Units } from "../../core/tree/tree.ts";
+import { STAGE_NAMES } from "../../wording/describeScore.ts";
+import type { ExploringNews } from "../../worker/engine.ts";
+import { Lane } from "../../worker/lane.ts";
+import type { Task } from "./job.ts";
+
+export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {
+  return { stage: "Matching", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
+}
+
+export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, BoundedSequence> {
+  return {
+    stage: "Searching",
+    // The last news is the result. Leaving it in place keeps the sequence on screen from starting over.
+    run: (engine) => engine.shortest(from, to).then(() => undefined),
+    onNews: (found, soFar) => ({
+      value: {
+        moves: soFar && soFar.moves.length <= found.moves.length ? soFar.moves : found.moves,
+        lowerBound: Math.max(found.lowerBound, soFar?.lowerBound ?? 0),
+        exactKeepingShared: found.exactKeepingShared || (soFar?.exactKeepingShared ?? false),
+      },
+    }),
+  };
+}
+
+export function tourTask(trees: readonly Tree[]): Task<Tour, number> {
+  return { stage: "Finding the way", run: (engine) => engine.tour(trees), onNews: (share) => ({ share }) };
+}
+
+export function gatheringTask(trees: readonly Tree[], goal: Tree): Task<Move[][], never> {
+  return { stage: "Finding the ways", run: (engine) => engine.gather(trees, goal) };
+}
+
+export function misplacedTask(from: Tree, to: Tree): Task<number[], never> {
+  return { stage: "Comparing", run: (engine) => engine.misplaced(from, to) };
+}
+
+/** The values come in the order of `OTHER_MEASURES`. */
+export function pairMeasuresTask(from: Tree, to: Tree, units: Units): Task<number[], never> {
+  const counts = mutationCounts(units);
+  return {
+    stage: "Measuring",
+    run: (engine) => Promise.all(OTHER_MEASURES.map((measure) => engine.measurePair(measure, from, to, counts))),
+  };
+}
+
+export function matrixTask(
+  measure: OtherMeasure,
+  trees: readonly Tree[],
+  units: Units = [],
+): Task<Float64Array[], number> {
+  return {
+    stage: "Measuring all pairs",
+    run: (engine) => engine.measureAllPairs(measure, trees, mutationCounts(units)),
+    onNews: (share) => ({ share }),
+  };
+}
+
+export function ordersCsv(inputs: Inputs<MutationTree>, units: Units, signal: AbortSignal): Promise<Blob> {
+  const lane = new Lane();
+  signal.addEventListener("abort", () => lane.close());
+  return lane.run((engine) => engine.ordersCsv(inputs, units));
+}
+
+/** Without the names and records of a set, which would be copied for nothing. */
+export const forWorker = ({ trees, units, weights }: Trees): Trees =>
+  units ? { trees, units, weights } : { trees, weights };
+
+export function exploringTask(set: Trees, wish: Wish, known = NO_FINDINGS): Task<Findings, ExploringNews> {
+  return {
+    initial: known,
+    stage: STAGE_NAMES.majority,
+    run: (engine, soFar = known) => engine.explore(forWorker(set), wish, soFar).then(() => undefined),
+    onNews: (news, soFar = known) =>
+      "stage" in news ? { stage: STAGE_NAMES[news.stage], share: news.share } : { value: withNews(soFar, news) },
+  };
+}
+
+export function familiesTask(
+  set: Trees,
+  parts: readonly (readonly number[])[],
+  choice: ConsensusChoice,
+  allPairs?: boolean,
+): Task<Family[], never> {
+  return { stage: "Summing up each family", run: (engine) => engine.families(forWorker(set), parts, choice, allPairs) };
+}
+
+export function cloudTask(inputs: Inputs, rows: readonly number[]): Task<CloudEdge[], never> {
+  return { stage: "Drawing the inputs", run: (engine) => engine.cloud(inputs, rows) };
+}
+
+/** One trial after another, so that the plot fills as they come and a stopped run can go on. */
+export function experimentTask(design: ExperimentDesign, trialCount: number): Task<readonly Trial[], never> {
+  return {
+    stage: "Running",
+    async run(engine, soFar = [], update) {
+      let trials = soFar;
+      while (trials.length < trialCount) {
+        update({ value: trials, share: trials.length / trialCount });
+        trials = [...trials, await engine.trial(design, trials.length)];
+      }
+      return trials;
+    },
+  };
+}

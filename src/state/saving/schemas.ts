@@ -1,0 +1,195 @@
+import * as v from "valibot";
+import type { Selection } from "../../analysis/dataset/selection.ts";
+import type { TreeRef } from "../../analysis/pair.ts";
+import { inputRef } from "../../analysis/pair.ts";
+import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
+import { OBJECTIVES } from "../../core/consensus/scores.ts";
+import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
+import { PLANNERS } from "../../core/distance/measure.ts";
+import { PATH_METHODS } from "../../core/moves/move.ts";
+import { MEASURES } from "../../core/mutation/measures.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
+import type { ColumnPart } from "../../formats/text/columnParts.ts";
+import { COLUMN_PARTS } from "../../formats/text/columnParts.ts";
+import type { Source } from "../../formats/text/source.ts";
+import type { Settings } from "../work.ts";
+import { CONSENSUS_TABS, DRAWINGS, PICKED, ROOT_PLACES, VIEWS } from "../work.ts";
+
+/** Names and notes are shown as they are, and the page makes none nearly this long. */
+const LONGEST_NAME = 2000;
+const MOST_NOTES = 100;
+
+const maybe = v.optional;
+const whole = (least = 0): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
+const flag = maybe(v.boolean());
+const numbers = v.array(whole());
+const name = v.pipe(v.string(), v.maxLength(LONGEST_NAME));
+
+export const VERSION = v.object({ version: whole(1) });
+
+/** Without `hasLimits`, for what this page saved itself. */
+export function filesSchema(hasLimits: boolean): v.GenericSchema<unknown, Source[]> {
+  const text = hasLimits ? name : v.string();
+  const column = v.object({ title: v.string(), part: v.picklist(Object.keys(COLUMN_PARTS) as ColumnPart[]) });
+  return v.array(
+    v.object({
+      name: text,
+      text: v.string(),
+      notes: maybe(v.pipe(v.array(text), v.maxLength(hasLimits ? MOST_NOTES : Number.POSITIVE_INFINITY))),
+      isHandMade: flag,
+      isMadeUp: flag,
+      isFound: flag,
+      columns: maybe(v.array(column)),
+    }),
+  );
+}
+
+export const READING = v.picklist(READING_CHOICES);
+
+const SELECTION = v.object({
+  burnIn: maybe(
+    v.union([whole(), v.custom<`${number}%`>((value) => typeof value === "string" && /^\d+(\.\d+)?%$/.test(value))]),
+  ),
+  thin: maybe(whole(1)),
+  leftOut: maybe(numbers),
+  group: maybe(whole()),
+  byWrittenLabels: flag,
+  sharedLeaves: flag,
+  isPooled: flag,
+  rootOn: maybe(v.string()),
+  rootFirst: flag,
+});
+
+export function selectionSchema(version: number): v.GenericSchema<unknown, Selection> {
+  return v.pipe(
+    SELECTION,
+    v.transform((selection) => ({
+      ...selection,
+      // Version 1 took a clone's label for one name, so it may have counted more groups.
+      ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
+      // Before version 3 there was no gallery.
+      ...(version < 3 && { isPooled: true }),
+    })),
+  );
+}
+
+const SUBSETS = v.array(v.object({ reason: name, ids: numbers }));
+const METHOD = v.picklist(MUTATION_METHODS);
+const CHOICE = { objective: v.picklist(OBJECTIVES), planner: v.picklist(PLANNERS), level: v.picklist(LEVELS) };
+const WRITTEN = {
+  name,
+  newick: v.string(),
+  tips: maybe(numbers),
+  open: maybe(v.array(numbers)),
+  loose: maybe(numbers),
+};
+
+const CLAIM = v.variant("kind", [
+  v.object({ kind: v.literal("lineage"), clones: v.array(numbers), parents: v.array(whole(NONE)) }),
+  v.object({ kind: v.literal("first"), leaf: whole() }),
+  v.object({ kind: v.literal("stray"), leaf: whole(), order: v.picklist(["before", "after", "apart"]) }),
+  v.object({ kind: v.picklist(["after", "with", "beside"]), leaves: numbers }),
+  v.object({ kind: v.literal("groups"), groups: v.array(numbers), isAll: v.boolean() }),
+]);
+const QUESTION = v.object({
+  kind: v.picklist(["order", "place", "branching"]),
+  subjects: numbers,
+  parts: maybe(v.array(numbers)),
+});
+
+const TREE_REF = v.variant("kind", [
+  v.object({ kind: v.literal("input"), id: whole() }),
+  v.object({ kind: v.literal("written"), ...WRITTEN }),
+  v.object({
+    kind: v.literal("consensus"),
+    name,
+    subsets: SUBSETS,
+    choice: v.object({ ...CHOICE, method: METHOD }),
+    allPairs: flag,
+    answer: maybe(v.object({ question: QUESTION, claim: CLAIM })),
+  }),
+]);
+
+const PLAYING = { method: v.picklist(PATH_METHODS), step: v.pipe(v.number(), v.minValue(0)), isTour: flag };
+const CONSENSUS = {
+  ...CHOICE,
+  method: maybe(METHOD),
+  measure: maybe(v.picklist(MEASURES), "sbm"),
+  pair: maybe(v.tuple([v.string(), v.string()])),
+  tab: v.picklist(CONSENSUS_TABS),
+  families: maybe(whole(1)),
+  allPairs: flag,
+  facing: maybe(whole()),
+};
+const OF_GROUP = {
+  transform: v.object({ ...PLAYING, from: maybe(TREE_REF), to: maybe(TREE_REF) }),
+  consensus: v.object({ ...CONSENSUS, subsets: maybe(SUBSETS) }),
+};
+const OF_PAGE = {
+  view: v.picklist(VIEWS),
+  lesson: v.string(),
+  drawing: maybe(v.picklist(DRAWINGS), "mutations"),
+  rootPlace: maybe(v.picklist(ROOT_PLACES)),
+};
+
+const SETTINGS = v.object({
+  ...OF_PAGE,
+  ...OF_GROUP,
+  search: maybe(v.string()),
+  elsewhere: maybe(v.record(v.string(), v.object(OF_GROUP))),
+  countsPlaces: flag,
+});
+
+/** Up to version 3. Trees went by their places, and −1 and −2 stood for copies of a consensus. */
+const EARLIER_SETTINGS = v.object({
+  ...OF_PAGE,
+  transform: v.object({
+    ...PLAYING,
+    from: whole(-2),
+    to: whole(-2),
+    guest: maybe(v.object(WRITTEN)),
+    otherGuest: maybe(v.object(WRITTEN)),
+  }),
+  consensus: v.object({
+    ...CONSENSUS,
+    level: maybe(CHOICE.level, DEFAULT_LEVEL),
+    tab: v.picklist(["all", ...CONSENSUS_TABS]),
+    subset: maybe(numbers),
+    narrowed: maybe(v.array(v.object({ reason: name, trees: numbers }))),
+  }),
+});
+
+function migrated(
+  { transform, consensus, ...page }: v.InferOutput<typeof EARLIER_SETTINGS>,
+  version: number,
+): Settings {
+  const { from, to, guest, otherGuest, ...playing } = transform;
+  const { subset, narrowed = subset && [{ reason: PICKED, trees: subset }], tab, method, ...rest } = consensus;
+  const refOf = (place: number): TreeRef | undefined => {
+    const copy = place === -1 ? guest : otherGuest;
+    return place >= 0 ? inputRef(place) : copy && { kind: "written", ...copy };
+  };
+  // Up to version 2, the view opened on ancestry and the overlay of all inputs. Where it was shown, it still does.
+  const wasShown = version < 3 && page.view === "consensus";
+  return {
+    ...page,
+    countsPlaces: true,
+    transform: { ...playing, from: refOf(from), to: refOf(to) },
+    consensus: {
+      ...rest,
+      method: method ?? (wasShown ? "ancestry" : undefined),
+      tab: tab !== "all" ? tab : wasShown ? "overlay" : "questions",
+      subsets: narrowed?.map(({ reason, trees }) => ({ reason, ids: trees })),
+    },
+  };
+}
+
+export function settingsSchema(version: number): v.GenericSchema<unknown, Settings> {
+  return version > 3
+    ? SETTINGS
+    : v.pipe(
+        EARLIER_SETTINGS,
+        v.transform((earlier) => migrated(earlier, version)),
+      );
+}

@@ -1,0 +1,196 @@
+// What the views show follows from the work and its trees. This is the one place that works it out, and starts the work.
+
+import { create } from "zustand";
+import type { Candidate } from "../analysis/consensus/analysis.ts";
+import type { Findings } from "../analysis/consensus/findings.ts";
+import { isGranted, scoreboardChoices } from "../analysis/consensus/findings.ts";
+import type { Outcome } from "../analysis/consensus/outcome.ts";
+import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
+import { subsetOf } from "../analysis/dataset/treeSet.ts";
+import type { ConsensusRef, Pair, TreeRef } from "../analysis/pair.ts";
+import { endsOf, isAbout, pairOf } from "../analysis/pair.ts";
+import { groupBy } from "../core/collections.ts";
+import { candidateKey } from "../core/consensus/choices.ts";
+import { fullKey } from "../core/mutation/mutationTree.ts";
+import { Inquiry } from "./jobs/inquiry.ts";
+import type { Job } from "./jobs/job.ts";
+import type { Playback } from "./playback.ts";
+import { useTrees } from "./treesStore.ts";
+import type { ConsensusSettings, TransformSettings } from "./work.ts";
+import { assumedOf, choiceFor } from "./work.ts";
+import { changeSettings, changeTransform, useWork } from "./workStore.ts";
+
+interface Shown {
+  /** In Consensus: of the trees that are left after every assumption and pick. */
+  readonly outcome?: Outcome;
+  readonly job?: Job<Findings>;
+  /** Of the trees on the map. It is `outcome`, unless some of them are picked. */
+  readonly mapped?: Outcome;
+  readonly mapJob?: Job<Findings>;
+  /** In Transform. The pair is missing while `job` works out a consensus for it. */
+  readonly ends?: readonly [TreeRef, TreeRef];
+  readonly pair?: Pair;
+  readonly isBusy?: boolean;
+}
+
+export const useShown = create<Shown>(() => ({}));
+
+/** Findings are kept for this many subsets, so that going back to one costs nothing. */
+const MOST_KEPT = 6;
+/** By their subsets, the latest to be wanted last. All are of one set. */
+const inquiries = new Map<string, Inquiry>();
+const subsetKeys = new WeakMap<Subset, string>();
+let wanted = new Set<Inquiry>();
+let wantsScores = false;
+let latest: { set: TreeSet; needs: readonly unknown[]; ends: Shown["ends"]; pair: Pair } | undefined;
+let state: "idle" | "updating" | "outdated" = "idle";
+
+/** Whether to work out the whole scoreboard, though it is not on screen. */
+export function askForScores(isAsked: boolean): void {
+  wantsScores = isAsked;
+  update();
+}
+
+function inquiryInto(set: TreeSet, subsets: readonly Subset[], allPairs?: boolean): Inquiry {
+  for (const subset of subsets) if (!subsetKeys.has(subset)) subsetKeys.set(subset, `${subset.reason} ${subset.ids}`);
+  const key = `${allPairs === true} ${subsets.map((subset) => subsetKeys.get(subset)).join("\n")}`;
+  const inquiry = inquiries.get(key) ?? new Inquiry(subsetOf(set, subsets), allPairs, update);
+  inquiries.delete(key);
+  inquiries.set(key, inquiry);
+  wanted.add(inquiry);
+  return inquiry;
+}
+
+function consensusShown(set: TreeSet, settings: ConsensusSettings): Shown {
+  const { subsets = [], tab, allPairs } = settings;
+  const choice = choiceFor(set, settings);
+  const families = settings.families ?? (tab === "families" ? "found" : "announced");
+  const inquiry = inquiryInto(set, subsets, allPairs);
+  const hasRivals =
+    (tab === "methods" || tab === "steps" || wantsScores) && isGranted({ choices: [choice] }, inquiry.findings);
+  inquiry.want({ choices: hasRivals ? scoreboardChoices(choice, set) : [choice] });
+  const outcome = inquiry.outcome(choice, families);
+  const hasMap = tab === "spread" || tab === "families";
+  if (!hasMap || assumedOf(subsets) === subsets) return { outcome, job: inquiry.job, mapped: outcome };
+  const around = inquiryInto(set, assumedOf(subsets), allPairs);
+  around.want({ choices: [choice] });
+  return { outcome, job: inquiry.job, mapped: around.outcome(choice, 1), mapJob: around.job };
+}
+
+function pairShown(set: TreeSet, { from, to }: TransformSettings): Shown {
+  const refs = [from, to].flatMap((ref) => (ref?.kind === "consensus" && isAbout(set, ref) ? [ref] : []));
+  const inquiryFor = (ref: ConsensusRef): Inquiry => inquiryInto(set, ref.subsets, ref.allPairs);
+  const candidateOf = (ref: ConsensusRef): Candidate | undefined => {
+    const { findings, job } = inquiryFor(ref);
+    const candidate = findings.candidates[candidateKey(ref.choice)];
+    // A search that goes on would change the tree while it is played.
+    const isChanging = candidate?.method === "refined" && !candidate.isFinal && job.state.status !== "stopped";
+    return isChanging ? undefined : candidate;
+  };
+  for (const [inquiry, own] of groupBy(refs, inquiryFor))
+    if (!own.every(candidateOf)) inquiry.want({ choices: own.map(({ choice }) => choice), isTreesOnly: true });
+  const needs = [from, to, ...refs.map((ref) => candidateOf(ref) && fullKey((candidateOf(ref) as Candidate).tree))];
+  if (latest?.set === set && needs.every((need, rank) => need === latest?.needs[rank]))
+    return { pair: latest.pair, ends: latest.ends };
+  const ends = endsOf(set, from, to);
+  const found = pairOf(set, ends, candidateOf);
+  if (!found) return { ends, job: inquiryFor(refs.find((ref) => !candidateOf(ref)) as ConsensusRef).job };
+  const pair = continuing(latest?.pair, found);
+  latest = { set, needs, ends, pair };
+  return { ends, pair };
+}
+
+/** An edit that leaves the two trees alone starts nothing anew. For any other two, the step is void. */
+function continuing(before: Pair | undefined, pair: Pair): Pair {
+  if (!before) return pair;
+  const isSame = (side: "start" | "end"): boolean => fullKey(before[side].tree) === fullKey(pair[side].tree);
+  if (isSame("start") && isSame("end") && `${before.leaves.labels}` === `${pair.leaves.labels}`)
+    return { ...pair, start: { ...pair.start, tree: before.start.tree }, end: { ...pair.end, tree: before.end.tree } };
+  if (latest?.set !== useTrees.getState().set) changeTransform({});
+  return pair;
+}
+
+function work(): Shown {
+  const { set } = useTrees.getState();
+  const { view, consensus, transform } = useWork.getState().settings;
+  if (!set) return {};
+  // The consensus goes on while another view is open, so that coming back to it costs nothing.
+  if (view !== "consensus" && inquiries.size > 0) inquiryInto(set, consensus.subsets ?? [], consensus.allPairs);
+  if (view === "learn") return {};
+  return view === "consensus" ? consensusShown(set, consensus) : pairShown(set, transform);
+}
+
+/** Starting a job is itself a change, which is then dealt with in turn. */
+function update(): void {
+  if (state !== "idle") {
+    state = "outdated";
+    return;
+  }
+  let shown: Shown;
+  try {
+    do {
+      state = "updating";
+      wanted = new Set();
+      shown = work();
+      for (const [key, inquiry] of inquiries) {
+        if (wanted.has(inquiry)) continue;
+        inquiry.rest();
+        if (inquiries.size > MOST_KEPT) inquiries.delete(key);
+      }
+    } while (state !== "updating");
+  } finally {
+    state = "idle";
+  }
+  useShown.setState({ ...shown, isBusy: [...wanted].some(({ isBusy }) => isBusy) }, true);
+}
+
+export function startShowing(): void {
+  useTrees.subscribe(({ set }, before) => {
+    if (set === before.set) return;
+    const old = [...inquiries.values()];
+    inquiries.clear();
+    if (!set) latest = undefined;
+    state = "updating";
+    for (const inquiry of old) inquiry.rest();
+    state = "idle";
+    update();
+  });
+  useWork.subscribe(({ settings }, before) => settings !== before.settings && update());
+  update();
+}
+
+/** The consensus on screen, or that of a part of its trees, by name. */
+export function consensusRef({ candidate, choice }: Outcome, name = "Consensus", part?: Subset): ConsensusRef {
+  const { subsets = [], allPairs } = useWork.getState().settings.consensus;
+  const method = part ? choice.method : candidate.method;
+  return {
+    kind: "consensus",
+    name,
+    subsets: part ? [...subsets, part] : subsets,
+    choice: { ...choice, method },
+    allPairs,
+  };
+}
+
+/** Opens Transform on two trees. What is played is what was on screen, so a search for it ends where it is. */
+export function playMoves(from: TreeRef, to: TreeRef): void {
+  const { outcome, job } = useShown.getState();
+  const isSearching = outcome?.candidate.method === "refined" && !outcome.candidate.isFinal;
+  if (isSearching && [from, to].some(({ kind }) => kind === "consensus")) job?.stop();
+  changeSettings({ view: "transform", transform: { from, to, method: "shortest", step: 0 } });
+}
+
+/** Keeps the work's step and a player's position the same, until the function that it returns is called. */
+export function keepStep(playback: Playback): () => void {
+  const stepNow = (): number => useWork.getState().settings.transform.step;
+  let step = stepNow();
+  const stopSaving = playback.store.subscribe(() => {
+    step = playback.bookmark;
+    if (step !== stepNow()) changeTransform({ step });
+  });
+  const stopFollowing = useWork.subscribe(() => stepNow() !== step && playback.seek(stepNow()));
+  return () => {
+    stopSaving();
+    stopFollowing();
+  };
+}

@@ -1,0 +1,28 @@
+import { useMemo } from "react";
+import type { MutationOutcome, Outcome } from "../../analysis/consensus/outcome.ts";
+import { ofMutations } from "../../analysis/consensus/outcome.ts";
+import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
+import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
+import { fullKey } from "../../core/mutation/mutationTree.ts";
+import type { Tree } from "../../core/tree/tree.ts";
+import { defaultOrder, leafRows } from "../../drawing/tree/leafOrder.ts";
+import { useDrawnUnits } from "../../state/treesStore.ts";
+
+/** The outcome, if it is to be drawn as mutation trees. */
+export function useDrawnMutations(outcome: Outcome | undefined): MutationOutcome | undefined {
+  return useDrawnUnits(outcome?.set) && ofMutations(outcome);
+}
+
+/** The leaf order of one tree, which all others follow, so that little moves as the level slides or a search goes on. */
+export function useLeafRows({ candidates, candidate, choice, set }: Outcome): readonly number[] {
+  const model = candidates[candidateKey({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL })];
+  const tree = useSameTree((model ?? candidate).tree);
+  return useMemo(() => leafRows(defaultOrder(tree)), [tree]);
+}
+
+/** One object for as long as the tree is the same, since it comes from the worker again with its scores. */
+export function useSameTree<Kind extends Tree>(tree: Kind): Kind {
+  const key = fullKey(tree);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the tree
+  return useMemo(() => tree, [key]);
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { useMemo } from "react";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import type { TreeRef } from "../../analysis/pair.ts";
+import { inputRef, shortNamer } from "../../analysis/pair.ts";
+import { useShown } from "../../state/shown.ts";
+import { changeTransform } from "../../state/workStore.ts";
+import { Select } from "../shared/Fields.tsx";
+import { IconButton } from "../shared/IconButton.tsx";
+
+const valueFor = (ref: TreeRef, side: number): string => (ref.kind === "input" ? String(ref.id) : `made ${side}`);
+
+/** The choice of the two trees: any input, or a consensus that was brought along. */
+export function Ends({ set: { records } }: { set: TreeSet }): ReactNode {
+  const ends = useShown((shown) => shown.ends);
+  const inputs = useMemo(() => {
+    const shorten = shortNamer(records);
+    return records.map(({ id, name }) => [String(id), shorten(name)] as const);
+  }, [records]);
+  const options = useMemo(
+    () => [
+      ...(ends ?? []).flatMap((ref, side) => (ref.kind === "input" ? [] : [[valueFor(ref, side), ref.name] as const])),
+      ...inputs,
+    ],
+    [ends, inputs],
+  );
+  if (!ends) return null;
+  const [from, to] = ends;
+  const refOf = (value: string): TreeRef =>
+    ends.find((ref, side) => valueFor(ref, side) === value) ?? inputRef(Number(value));
+  return (
+    <div className="ends">
+      <Select
+        label="From"
+        value={valueFor(from, 0)}
+        options={options}
+        onChange={(value) => changeTransform({ from: refOf(value), to })}
+      />
+      <IconButton icon="swap" label="Swap the trees" onClick={() => changeTransform({ from: to, to: from })} />
+      <Select
+        label="To"
+        value={valueFor(to, 1)}
+        options={options}
+        onChange={(value) => changeTransform({ from, to: refOf(value) })}
+      />
+      {records.length > 2 && (
+        <button
+          type="button"
+          aria-label="All: play through the trees in order"
+          title="Play through all the trees in order"
+          onClick={() => changeTransform({ isTour: true })}
+        >
+          All
+        </button>
+      )}
+    </div>
+  );
+}

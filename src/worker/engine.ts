@@ -1,0 +1,140 @@
+import type { Family } from "../analysis/consensus/families.ts";
+import type { Findings, Wish } from "../analysis/consensus/findings.ts";
+import type { Loaded, LoadRequest } from "../analysis/dataset/loadTrees.ts";
+import { treeLoader } from "../analysis/dataset/loadTrees.ts";
+import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
+import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
+import type { Inputs } from "../core/consensus/inputs.ts";
+import type { Batch, Measurer } from "../core/distance/measure.ts";
+import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
+import type { Tour } from "../core/distance/tour.ts";
+import { finish } from "../core/inSteps.ts";
+import type { McatSequence } from "../core/mcat/mcatSequence.ts";
+import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
+import type { Move } from "../core/moves/move.ts";
+import { fitToTips } from "../core/mutation/fitMoves.ts";
+import type { OtherMeasure } from "../core/mutation/measures.ts";
+import type { MutationTree, Tree, Trees, Units } from "../core/tree/tree.ts";
+import { plainNewick } from "../formats/readers/newick/newick.ts";
+import type { Formats } from "../formats/readSources.ts";
+import type { NamedBlob } from "../formats/text/decode.ts";
+import type { Source } from "../formats/text/source.ts";
+import { InputError } from "../formats/text/source.ts";
+import { writeOrders } from "../formats/writers/writeOrders.ts";
+import type { Stage } from "../wording/describeScore.ts";
+
+const PROGRESS_EVERY_MS = 100;
+const GROUPS_PER_NEWS = 25;
+/** Unrelated large trees can take hundreds of thousands of MCAT moves, and laying those out would freeze the page. */
+const MOST_PLAYED_MOVES = 50_000;
+
+// Fetched when first needed, since the first tree needs none of it.
+const planning = (): Promise<typeof import("./planningEngine.ts")> => import("./planningEngine.ts");
+const measures = (): Promise<typeof import("../core/mutation/measures.ts")> => import("../core/mutation/measures.ts");
+export const consensus = (): Promise<typeof import("./consensusEngine.ts")> => import("./consensusEngine.ts");
+
+/** The opening example and its like are read without fetching any other reader. */
+async function formatsFor(sources: readonly Source[]): Promise<Formats> {
+  const [{ text }] = sources;
+  const isBare = sources.length === 1 && text.length < 2000 && /^(\([\w(),]+\);\n?)+$/.test(text);
+  if (isBare && plainNewick.recognises([text], sources[0])) return { readers: [plainNewick] };
+  return (await import("./readingEngine.ts")).ALL_FORMATS;
+}
+
+export type ExploringNews = Partial<Findings> | { readonly stage: Stage; readonly share: number };
+
+/** All that the page can ask of a worker. `tell` sends news of a running job. */
+export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
+  const loadTrees = treeLoader();
+  let lastProgress = 0;
+  function tellProgress(news: unknown): void {
+    if (performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
+    lastProgress = performance.now();
+    tell(news);
+  }
+
+  return {
+    loadTrees: async (request: LoadRequest): Promise<Loaded> => loadTrees(request, await formatsFor(request.sources)),
+
+    measureBatch: async (batch: Batch): Promise<Int32Array> => (await planning()).measureBatch(batch),
+
+    /** Takes a lock for as long as this worker lives. Whoever waits for that lock learns of its death, however it came. */
+    hello(lock?: string): Promise<boolean> {
+      return new Promise((resolve) => {
+        if (!lock || !navigator.locks) return resolve(false);
+        navigator.locks.request(lock, () => new Promise(() => resolve(true))).catch(() => resolve(false));
+      });
+    },
+
+    async decode(files: readonly NamedBlob[]): Promise<Source[] | string> {
+      const { decodeFiles } = await import("./readingEngine.ts");
+      return decodeFiles(files).catch((error: unknown) => {
+        if (error instanceof InputError) return error.message;
+        if (error instanceof DOMException) return "A file could not be read. It may have been moved or changed.";
+        throw error;
+      });
+    },
+
+    /** News: the share done. */
+    mcat(from: Tree, to: Tree): { moveCount: number; sequence?: McatSequence } {
+      const sequence = finish(mcatInSteps(from, to), tellProgress);
+      return {
+        moveCount: sequence.moves.length,
+        sequence: sequence.moves.length <= MOST_PLAYED_MOVES ? fitToTips(from, sequence, to) : undefined,
+      };
+    },
+
+    /** News: each improvement. */
+    shortest: async (from: Tree, to: Tree): Promise<BoundedSequence> =>
+      (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
+
+    misplaced: async (from: Tree, to: Tree): Promise<number[]> => (await planning()).misplacedLeaves(from, to),
+
+    /** News: the share done. */
+    tour: async (trees: readonly Tree[]): Promise<Tour> =>
+      (await planning()).planTour(trees, MOST_PLAYED_MOVES, tellProgress),
+
+    gather: async (trees: readonly Tree[], goal: Tree): Promise<Move[][]> => (await planning()).gather(trees, goal),
+
+    /** News: `ExploringNews`. */
+    async explore(set: Trees, wish: Wish, known: Findings): Promise<void> {
+      const onProgress = (stage: Stage, share: number): void => (share > 0 ? tellProgress : tell)({ stage, share });
+      await (await consensus()).explore(set, wish, known, tell, { measure, onProgress });
+    },
+
+    families: async (
+      set: Trees,
+      parts: readonly (readonly number[])[],
+      choice: ConsensusChoice,
+      allPairs?: boolean,
+    ): Promise<Family[]> => (await consensus()).describeFamilies(set, parts, choice, { measure, allPairs }),
+
+    /** News: the next few `GroupSummary`s. */
+    async groups(sets: readonly (Trees | undefined)[], level: number): Promise<void> {
+      const { CountedSet } = await consensus();
+      for (let first = 0; first < sets.length; first += GROUPS_PER_NEWS)
+        tell(sets.slice(first, first + GROUPS_PER_NEWS).map((set) => set && new CountedSet(set).summary(level)));
+    },
+
+    cloud: async (inputs: Inputs, rows: readonly number[]): Promise<CloudEdge[]> =>
+      (await consensus()).cloudOf(inputs, rows),
+
+    /** News: the share done. */
+    measureAllPairs: async (
+      name: OtherMeasure,
+      trees: readonly Tree[],
+      counts: readonly number[],
+    ): Promise<Float64Array[]> => finish((await measures()).measureAllPairs(name, trees, counts), tellProgress),
+
+    measurePair: async (name: OtherMeasure, a: Tree, b: Tree, counts: readonly number[]): Promise<number> =>
+      (await measures()).measurePair(name, a, b, counts),
+
+    ordersCsv: (inputs: Inputs<MutationTree>, units: Units): Blob => new Blob([...writeOrders(inputs, units)]),
+
+    trial: async (design: ExperimentDesign, trial: number): Promise<Trial> =>
+      (await consensus()).runTrial(design, trial, measure),
+  };
+}
+
+export type Engine = ReturnType<typeof createEngine>;

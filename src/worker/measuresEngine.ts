@@ -1,1 +1,0 @@
-export { measureAllPairs, measurePair } from "../core/mutation/measures.ts";
