@@ -4,12 +4,17 @@ import {
   consensus,
   distance,
   InputError,
+  matrix,
   mcatPath,
   mutationTree,
+  path,
+  read,
+  readDataset,
   readTreeSet,
   shortestPath,
   toNewick,
 } from "../src/index.ts";
+import { noisyCopies } from "./support/samples.ts";
 
 const first = (text) => readTreeSet(text).trees[0];
 const ABC = first("((a,b),c);");
@@ -65,4 +70,36 @@ test("families are numbered from 1, and a number of them that cannot be is refus
   expect(families.map(({ newick }) => newick)).toContain("(a,(b,(c,(d,(e,f)))));");
   for (const count of [0, 1.5, "some", 3])
     await expect(consensus(trees, { families: count })).rejects.toThrow(InputError);
+});
+
+const WEIGHTED = "[&W 0.9] ((A,B),C,D); [&W 0.05] ((A,C),B,D); [&W 0.05] ((A,C),B,D);";
+
+test("a copy of a dataset, or of its bare trees, gives the same answers", async () => {
+  const dataset = await readDataset(WEIGHTED);
+  for (const verb of [read, path, matrix, consensus]) {
+    const answer = await verb(dataset);
+    expect(await verb(structuredClone(dataset))).toEqual(answer);
+    expect(structuredClone(answer)).toStrictEqual(answer);
+  }
+  const { trees, labels } = structuredClone(readTreeSet(WEIGHTED));
+  expect(toNewick((await consensus(trees, { method: "majority" })).tree, labels)).toBe("((A,B),C,D);");
+});
+
+test("a verb tells its progress, and stops when it is cancelled", async () => {
+  const dataset = await readDataset(noisyCopies({ leafCount: 20, treeCount: 20, noise: 9 }), {
+    burnIn: "25%",
+    thin: 3,
+  });
+  expect(dataset.chosen.map(({ id }) => id)).toEqual([5, 8, 11, 14, 17]);
+  for (const verb of [path, matrix, consensus]) {
+    const control = new AbortController();
+    const onProgress = ({ stage }) => control.abort(new Error(`Stopped at ${stage}`));
+    await expect(verb(dataset, { signal: control.signal, onProgress })).rejects.toThrow(/Stopped at \w/);
+  }
+});
+
+test.each(["dot", "edges", "svg"])("an export as %s says which trees it is of", async (write) => {
+  const { text } = await consensus(await readDataset(WEIGHTED, { burnIn: 1, root: "D" }), { write });
+  expect(text).toMatch(/Which trees: the first 1 tree .*burn-in.*rooted on.* D/s);
+  if (write !== "svg") expect((await read(await readDataset(text))).trees[0].newick).toBe("(((A,C),B),D);");
 });

@@ -6,11 +6,11 @@ import { withAnswer } from "../core/consensus/questions/withAnswer.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { clonesOf } from "../core/mutation/clones.ts";
-import { isMutationTree } from "../core/mutation/mutationTree.ts";
+import { isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
 import type { MutationTree, Naming, Tree } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
-import type { TreeRecord } from "../formats/readSources.ts";
+import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
 import { listed, shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
@@ -162,8 +162,5 @@ function readWritten({ newick, tips }: WrittenRef, { labels, units, trees, weigh
     return undefined;
   if (!units) return read.tree;
   // Version 1 kept no tips, so its consensus gets those that it would have now.
-  if (!tips) return withTips(read.tree, foldRepeats(trees, weights));
-  const isTip = new Set(tips);
-  const tree: MutationTree = { ...read.tree, tips: Uint8Array.from(labels, (_, leaf) => Number(isTip.has(leaf))) };
-  return tree;
+  return tips ? withTipsAt(read.tree, tips) : withTips(read.tree, foldRepeats(trees, weights));
 }

@@ -30,7 +30,7 @@ ancestry, a best guess for mutation trees, and the last four measures need the m
 Every verb
   --json                 print JSON (not page)
   --reading auto|leaf-labelled|mutation
-  --burn-in N|N%         drop the first trees of each file
+  --burn-in N|N%         drop the first trees of each run
   --thin N               keep one tree in N
   --leave-out 2,5-7      leave out trees, numbered as read lists them
   --group N|NAME         use one group of trees with the same leaves, as read lists them

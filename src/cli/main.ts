@@ -45,7 +45,11 @@ async function run(args: Arguments): Promise<void> {
     if (!args.has("json")) for (const line of asLines(warnings.splice(0))) process.stderr.write(`Warning: ${line}`);
   };
   warn();
-  if (verb === "page") return print([await page(dataset, options)]);
+  if (verb === "page") {
+    const html = await page(dataset, options, warnings);
+    warn();
+    return print([html]);
+  }
   const answer = await withThreads((measure): Promise<Output<object>> => {
     const host = { measure, warnings, threadCount: threadCount(), onProgress: progress.show, announce: progress.tell };
     return VERBS[verb](dataset, options, { ...host, pause: async () => undefined });

@@ -1,6 +1,7 @@
 import { sumOf } from "../core/collections.ts";
 import type { Companions } from "./meaning/joined.ts";
-import { burntOf, noneLeft, type Sampling, sampler } from "./meaning/sampling.ts";
+import { runsOfFiles } from "./meaning/runs.ts";
+import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
@@ -40,7 +41,9 @@ export function collectTrees(
 ): Collected {
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
-  const whole = new Collector({ check: tally.check, keeps: () => whole.trees.length <= MAX_TREES }, wantsCells);
+  const seen: { source: Source; group?: string }[] = [];
+  const note: Sieve["keeps"] = (source, { group }) => seen.push({ source, group }) <= MAX_TREES + 1;
+  const whole = new Collector({ check: tally.check, keeps: note }, wantsCells);
   const refusals = new Map<Source, InputError>();
   const read = (collector: Collector, source: Source): number => {
     const [treeCount, noteCount] = [collector.trees.length, collector.warnings.length];
@@ -76,8 +79,14 @@ export function collectTrees(
   if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, isSampled: false };
 
   whole.trees.length = 0;
-  const isKept = sampler(new Map([...counts].filter(([source]) => !source.isHandMade)), sampling);
-  const keeps: Sieve["keeps"] = (source, number) => source.isHandMade || isKept(source, number);
+  const runs = runsOfFiles(counts);
+  const drawn = seen.map((tree) => ({ ...tree, run: runs.get(tree.source) as string }));
+  const kept = sampled(
+    drawn.filter(({ source }) => !source.isHandMade),
+    sampling,
+  );
+  let rank = 0;
+  const keeps: Sieve["keeps"] = (source) => kept.has(drawn[rank++]) || source.isHandMade === true;
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
   for (const source of sources) read(thinned, source);
   thinned.warnings.push(...notesOnFound(refusals));

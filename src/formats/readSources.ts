@@ -1,9 +1,9 @@
 import { groupBy, sumOf } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
-import type { Annotations } from "../core/tree/annotations.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
+import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
 import { leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
 import {
   chooseReading,
@@ -22,37 +22,11 @@ import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
 import type { Collector, Reader, Single } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
+import type { TreeRecord } from "./records.ts";
+import { withHandMadeFitted } from "./records.ts";
 import type { TableReport } from "./text/columnParts.ts";
 import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
-
-/** One tree, with where it came from. */
-export type TreeRecord = LabelledTree & {
-  /** Its place among all the trees of the sources, from 0, whichever of them are chosen. */
-  readonly id: number;
-  readonly name: string;
-  /** 1, unless the file says otherwise. */
-  readonly weight: number;
-  /** What one run of one program wrote: as a rule, a file. */
-  readonly run: string;
-  /** The patient, in a cohort file. */
-  readonly group?: string;
-  /** Within its source, from 1. */
-  readonly number: number;
-  /** The place of its source among those read, since burn-in counts within each. */
-  readonly source: number;
-  /** Equal for trees with the same labels as written, before any was taken for a list of mutations. */
-  readonly writtenLabels: number;
-  /** Whether the file calls it unrooted. */
-  readonly unrooted: boolean;
-  readonly isHandMade?: boolean;
-  /** Trees of one patient with the same names share this very object. */
-  readonly annotations?: Annotations;
-  /** Whether it is of a run so long that burn-in and thinning were applied in reading. */
-  readonly isSampled: boolean;
-  /** Once it is cut down to the leaves that it shares with others: the tree with all of its own. */
-  readonly whole?: LabelledTree;
-};
 
 /** All that some sources hold. It is plain data. */
 export interface ReadResult {
@@ -121,6 +95,7 @@ export function readSources(
   }
   const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
   const runs = runsOfFiles(counts);
+  const excerpts = new Map(sources.map((source) => [source, source.excerpt && factsOfExcerpt(source.excerpt)]));
   const records = raws.map((raw, rank) => ({
     name: names[rank],
     weight: raw.weight ?? 1,
@@ -134,13 +109,14 @@ export function readSources(
     isSampled,
     annotations: annotations[rank],
     unrooted: raw.unrooted !== undefined,
+    ...excerpts.get(raw.source)?.(raw.number),
     ...labelled[rank],
   }));
   return {
     sources: given,
     choice,
     reading,
-    records,
+    records: withHandMadeFitted(records, sources),
     treeCount: total,
     singles: collector.singles,
     tables,
@@ -186,7 +162,8 @@ function labelTrees(
       annotator?.observe(raw, made, bearers.nodes, () =>
         naming.rename(bearers.labels.map((label) => collector.labels[label])),
       );
-      return made;
+      const { excerpt } = raw.source;
+      return excerpt ? { ...made, spellings: spellingsInExcerpt(excerpt, raw.number) } : made;
     }),
   );
   const tooLarge = raws.find((_, place) => labelled[place].labels.length > MAX_LEAVES);
@@ -235,8 +212,9 @@ function warnIfUnrooted(source: Source, raws: readonly RawTree[], warnings: stri
 }
 
 function warnIfPartlyWeighted(bySource: ReadonlyMap<Source, readonly RawTree[]>, warnings: string[]): void {
-  const unweighted = [...bySource].filter(([, raws]) => raws.every(({ weight }) => weight === undefined));
-  if (unweighted.length === 0 || unweighted.length === bySource.size) return;
+  const given = [...bySource].filter(([{ isHandMade, excerpt }]) => !isHandMade && !excerpt);
+  const unweighted = given.filter(([, raws]) => raws.every(({ weight }) => weight === undefined));
+  if (unweighted.length === 0 || unweighted.length === given.length) return;
   const names = listed(unweighted.map(([{ name }]) => name || "the pasted text"));
   warnings.push(`The trees of ${names} have no weights, and weigh 1 each beside those that have.`);
 }

@@ -97,9 +97,11 @@ export async function consensus(dataset: Dataset, options: ConsensusOptions, hos
     const { analysis, families } = await analyse(set, request, host);
     if (!write) return reportOn(analysis, set, request, host, families);
     if (write === "svg") return svgOutput(await consensusSvg(set, analysis, request, families));
+    // Programs take our Newick as it is printed, so it gets no remark.
+    const steps = write.endsWith("newick") ? undefined : set.steps;
     return writtenOutput(
       (families ?? [await analysis.consensus(request)]).flatMap(({ tree, support }) =>
-        writeSupported({ ...set, tree, title, marking: markingOf(support, level) }, write),
+        writeSupported({ ...set, tree, title, steps, marking: markingOf(support, level) }, write),
       ),
     );
   };
@@ -116,7 +118,7 @@ export async function consensus(dataset: Dataset, options: ConsensusOptions, hos
       ...group,
       summary: group.set && new CountedSet(group.set).summary(level),
     }));
-    return svgOutput(svgText(galleryPlate(summarised, level)));
+    return svgOutput(svgText({ ...galleryPlate(summarised, level), steps: dataset.steps }));
   }
   const answers: (Group & { output?: Output<Answer> })[] = [];
   for (const group of groups) {
@@ -141,7 +143,7 @@ const svgOutput = (svg: string): Output<Answer> => writtenOutput(svg.trimEnd().s
 
 /** What the page exports with its usual settings: the consensus or, given several, the families. */
 export async function consensusSvg(
-  set: Trees & Naming,
+  set: Trees & Naming & { readonly steps?: readonly string[] },
   analysis: Analysis,
   choice: Required<ConsensusChoice>,
   families: readonly Family[] = [],
@@ -149,6 +151,9 @@ export async function consensusSvg(
   const model = await analysis.tree({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL });
   const drawing = drawingOf(set, suitsRootOnTop(shown(set).labels));
   const setting = { ...choice, set, drawing, rows: leafRows(defaultOrder(model)) };
-  if (families.length > 1) return svgText(familiesPlate(setting, families));
-  return svgText(consensusPlate(setting, await analysis.consensus(choice), analysis.counts.doubts(choice.level)));
+  const plate =
+    families.length > 1
+      ? familiesPlate(setting, families)
+      : consensusPlate(setting, await analysis.consensus(choice), analysis.counts.doubts(choice.level));
+  return svgText({ ...plate, steps: set.steps });
 }

@@ -2,7 +2,7 @@ import { groupsOf, leafCountOf } from "../analysis/dataset/groups.ts";
 import type { Dataset } from "../analysis/dataset/selection.ts";
 import { adjustTrees } from "../analysis/dataset/selection.ts";
 import type { Reading } from "../formats/meaning/chooseReading.ts";
-import type { TreeRecord } from "../formats/readSources.ts";
+import type { TreeRecord } from "../formats/records.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
 import { checkOneSet } from "./dataset.ts";

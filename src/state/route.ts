@@ -3,8 +3,10 @@ import { dismiss, notify } from "./notices.ts";
 import { IS_BARE } from "./pageKind.ts";
 import { openWork } from "./saving/autosave.ts";
 import { fromFragment, isWorkFragment } from "./saving/link.ts";
+import { sourcesOf } from "./treesStore.ts";
+import type { Work } from "./work.ts";
 import { type Settings, VIEWS } from "./work.ts";
-import { changeSettings, useWork } from "./workStore.ts";
+import { changeSettings, enterGroup, useWork } from "./workStore.ts";
 
 export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): string {
   return view === "learn" && lesson ? `#learn/${lesson}` : `#${view}`;
@@ -13,6 +15,20 @@ export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): st
 export const isPuzzle = ({ view, lesson }: Settings): boolean => view === "learn" && lesson.split("/")[0] === "puzzles";
 
 let isFollowing = false;
+
+/** What an entry of the browser's history holds beside its address. A group's number is valid for its sources only. */
+function visitOf({ input }: Work): { sources: string; group?: number } {
+  const sources = sourcesOf(input).map(({ name, text, isHandMade }) => (isHandMade ? "" : `${name} ${text.length}`));
+  return { sources: sources.join(""), group: input.selection.group };
+}
+
+function followVisit({ state }: PopStateEvent): void {
+  const now = visitOf(useWork.getState());
+  if (state?.sources !== now.sources || state.group === now.group) return;
+  isFollowing = true;
+  enterGroup(state.group);
+  isFollowing = false;
+}
 
 /** Makes the page show what the address names: a view, a lesson, or the work in a link. */
 async function followAddress(): Promise<void> {
@@ -33,7 +49,7 @@ async function followAddress(): Promise<void> {
     isFollowing = false;
     // A link leaves the address bar once opened, or a reload would undo everything done since. A bare view has
     // nothing but its address to go by.
-    if (!IS_BARE) history.replaceState(null, "", routeOf(useWork.getState().settings));
+    if (!IS_BARE) history.replaceState(visitOf(useWork.getState()), "", routeOf(useWork.getState().settings));
   }
 }
 
@@ -41,7 +57,18 @@ export async function startRouting(): Promise<void> {
   addEventListener("hashchange", followAddress);
   await followAddress();
   if (IS_BARE) return;
-  useWork.subscribe(({ settings }, before) => {
-    if (!isFollowing && routeOf(settings) !== routeOf(before.settings)) history.pushState(null, "", routeOf(settings));
+  addEventListener("popstate", followVisit);
+  useWork.subscribe((work, before) => {
+    const route = routeOf(work.settings);
+    if (isFollowing || (route === routeOf(before.settings) && work.input === before.input)) return;
+    const [visit, left] = [visitOf(work), visitOf(before)];
+    const isElsewhere =
+      route !== routeOf(before.settings) || (visit.sources === left.sources && visit.group !== left.group);
+    // Safari throws after 100 changes in ten seconds, which typing could reach.
+    try {
+      history[isElsewhere ? "pushState" : "replaceState"](visit, "", route);
+    } catch (error) {
+      if (!(error instanceof DOMException)) throw error;
+    }
   });
 }

@@ -1,3 +1,5 @@
+import { stepsOfSearch } from "../analysis/dataset/searchGroups.ts";
+
 // What the views show follows from the work and its trees. This is the one place that works it out, and starts the work.
 
 import { create } from "zustand";
@@ -145,18 +147,32 @@ function update(): void {
 }
 
 export function startShowing(): void {
-  useTrees.subscribe(({ set }, before) => {
+  useTrees.subscribe(({ set, input }, before) => {
     if (set === before.set) return;
+    const { view, transform } = useWork.getState().settings;
+    const isEdited = before.set !== undefined && input !== undefined && input !== before.input;
     const old = [...inquiries.values()];
     inquiries.clear();
     if (!set) latest = undefined;
     state = "updating";
     for (const inquiry of old) inquiry.rest();
+    // Only a pair that is on screen can be seen to have stayed the same.
+    if (isEdited && (!set || !latest || view !== "transform" || transform.isTour)) changeTransform({});
     state = "idle";
     update();
   });
   useWork.subscribe(({ settings }, before) => settings !== before.settings && update());
   update();
+}
+
+/** How the trees on screen were got from all that were read. */
+export function stepsShown(): readonly string[] {
+  const { view, search, transform } = useWork.getState().settings;
+  const { set, gallery } = useTrees.getState();
+  const { outcome, pair } = useShown.getState();
+  if (view === "learn") return [];
+  if (!set) return gallery ? stepsOfSearch(gallery, search) : [];
+  return ((view === "consensus" ? outcome?.set : transform.isTour ? set : pair) ?? set).steps;
 }
 
 /** The consensus on screen, or that of a part of its trees, by name. */

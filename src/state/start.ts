@@ -8,6 +8,7 @@ import { WORK_ELEMENT } from "./saving/webPage.ts";
 import { parseWork } from "./saving/workFormat.ts";
 import { startShowing } from "./shown.ts";
 import { startReading } from "./treesStore.ts";
+import { startUndo } from "./undo.ts";
 import { EMPTY_WORK, type Work } from "./work.ts";
 import { useWork } from "./workStore.ts";
 
@@ -19,6 +20,7 @@ export async function start(firstWork: () => Work): Promise<void> {
   startRememberingRootPlace();
   startReading();
   startShowing();
+  startUndo();
   if (USES_STORAGE) startAutosave();
   else warnAtFirstEdit();
 }

@@ -9,6 +9,7 @@ import type { PathMethod } from "../core/moves/move.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import type { Source } from "../formats/text/source.ts";
+import type { Sandbox } from "./sandbox.ts";
 
 export const VIEWS = ["transform", "consensus", "learn"] as const;
 export type View = (typeof VIEWS)[number];
@@ -100,6 +101,7 @@ export interface Settings extends GroupSettings {
   readonly rootPlace?: RootPlace;
   /** What is sought in the gallery. */
   readonly search?: string;
+  readonly sandbox?: Sandbox;
   /** What was asked of the groups that are not on screen, by their number. The gallery's is under "all". */
   readonly elsewhere?: Readonly<Record<string, GroupSettings>>;
   /** Whether trees are still named by their places among the chosen ones, as up to version 3, and not by their ids. */

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { Selection } from "../analysis/dataset/selection.ts";
 import type { Subset } from "../analysis/dataset/treeSet.ts";
 import type { TreeRef } from "../analysis/pair.ts";
+import { unusedName } from "../formats/text/fileNames.ts";
 import type { GroupSettings } from "./work.ts";
 import {
   type ConsensusSettings,
@@ -138,9 +139,12 @@ export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">
     const files = after.files.some(({ isMadeUp }) => isMadeUp)
       ? after.files.filter(({ isMadeUp }) => !isMadeUp)
       : after.files;
+    const { transform, consensus } = forOtherTrees(ofAll);
+    // The first two trees may be the same as before, as when only lengths were added. If not, the step goes once they are read.
+    const step = ofAll.transform.from || ofAll.transform.to || ofAll.transform.isTour ? 0 : ofAll.transform.step;
     change(
       { ...sources, files, reading: "auto", selection: {} },
-      { ...ofAll, ...forOtherTrees(ofAll), search: undefined },
+      { ...ofAll, transform: { ...transform, step }, consensus, search: undefined },
     );
   } else {
     const selection = { ...input.selection, leftOut: undefined, group: undefined, byWrittenLabels: undefined };
@@ -167,17 +171,14 @@ function isReplacement(before: TreeInput, after: TreeInput): boolean {
 }
 
 export function changeSelection(selection: Omit<Selection, "group">): void {
-  changeInput({ selection: { ...useWork.getState().input.selection, ...selection } }, "leftOut" in selection);
+  const before = useWork.getState().input.selection;
+  const isByFile = "burnIn" in selection || "thin" in selection ? undefined : before.isByFile;
+  changeInput({ selection: { ...before, ...selection, isByFile } }, "leftOut" in selection);
 }
 
-/** Adds a tree after all the others, in a file of its own that burn-in and thinning leave alone. */
-export function addTree(newick: string): void {
+/** Adds a tree after all the others, in a file of its own. `group` is the patient that it belongs to. */
+export function addTree(newick: string, group?: string): void {
   const { files } = useWork.getState().input;
-  const made = files.find((file) => file.isHandMade);
-  const text = `${made?.text ?? ""}${newick}\n`;
-  changeInput({
-    files: made
-      ? files.with(files.indexOf(made), { ...made, text })
-      : [...files, { name: "sandbox", text, isHandMade: true }],
-  });
+  const name = unusedName("sandbox", new Set(files.map((file) => file.name)));
+  changeInput({ files: [...files, { name, text: `${newick}\n`, isHandMade: true, group }] }, true);
 }

@@ -1,4 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { useShown } from "../state/shown.ts";
+import { useTrees } from "../state/treesStore.ts";
 import { useWork } from "../state/workStore.ts";
 import { DropZone } from "./input/DropZone.tsx";
 import { InForce } from "./input/InForce.tsx";
@@ -14,6 +16,9 @@ const LearnView = lazy(async () => ({ default: (await import("./learn/LearnView.
 export function App(): ReactNode {
   const view = useWork((work) => work.settings.view);
   const openings = useWork((work) => work.openings);
+  const input = useWork((work) => work.input);
+  const isReading = useTrees((trees) => trees.input !== input);
+  const isBusy = useShown((shown) => shown.isBusy) || isReading;
   useEffect(() => {
     document.title = `${VIEW_NAMES[view]} · SBM Explorer`;
   }, [view]);
@@ -22,7 +27,7 @@ export function App(): ReactNode {
       <Header />
       <div className={`workspace in-${view}`}>
         {view !== "learn" && <TreesPanel key={openings} />}
-        <main>
+        <main aria-busy={isBusy}>
           {view !== "learn" && <InForce />}
           <ErrorBoundary key={`${view} ${openings}`}>
             <Suspense>

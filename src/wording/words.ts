@@ -47,3 +47,7 @@ export function fileSize({ length }: string): string {
 }
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** For an export: how its trees were got from all that were read. Nothing if they are all, as they were written. */
+export const describeSteps = (steps: readonly string[] = []): string | undefined =>
+  steps.length > 0 ? `Which trees: ${steps.join("; ")}.` : undefined;

@@ -16,8 +16,10 @@ import type { Move } from "../core/moves/move.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { OtherMeasure } from "../core/mutation/measures.ts";
 import type { MutationTree, Tree, Trees, Units } from "../core/tree/tree.ts";
+import { excerptOf } from "../formats/excerpt.ts";
 import { plainNewick } from "../formats/readers/newick/newick.ts";
 import type { Formats } from "../formats/readSources.ts";
+import type { TreeRecord } from "../formats/records.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import type { Source } from "../formats/text/source.ts";
 import { InputError } from "../formats/text/source.ts";
@@ -56,6 +58,9 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
 
   return {
     loadTrees: async (request: LoadRequest): Promise<Loaded> => loadTrees(request, await formatsFor(request.sources)),
+
+    excerpt: async (records: readonly TreeRecord[], steps: readonly string[]): Promise<Source> =>
+      excerptOf(records, steps),
 
     measureBatch: async (batch: Batch): Promise<Int32Array> => (await planning()).measureBatch(batch),
 

@@ -1,8 +1,8 @@
 import { expect } from "vitest";
-import { button, choose, exported, figure, openFiles, tab, untilIdle } from "../support/actions.ts";
+import { button, choose, exported, figure, holdEngine, openFiles, tab, untilIdle } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
-import { noisyCopies, slowSet } from "../support/samples.ts";
+import { noisyCopies } from "../support/samples.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
 
 const open = setUpPage();
@@ -15,6 +15,16 @@ const expectDrawn = (shown, tree) => expect.poll(async () => canonical(await dra
 async function openWith(text, summary) {
   const page = await open({ hash: "#consensus" });
   await paste(page, text, summary);
+  return page;
+}
+
+/** The consensus of the trees, with an engine that gets no further than some news. */
+async function openHeld(text, isLastNews) {
+  const page = await open();
+  await paste(page, text);
+  await untilIdle(page);
+  await holdEngine(page, isLastNews);
+  await page.getByRole("link", { name: "Consensus" }).click();
   return page;
 }
 
@@ -194,10 +204,12 @@ browserTest("the small trees are virtualised", async () => {
 });
 
 browserTest("Cancel ends the workers, and no result or export for old trees arrives later", async () => {
-  const page = await openWith(slowSet(), "150 trees");
-  await expect
-    .poll(async () => Number(await page.getByRole("progressbar", { name: "Comparing pairs" }).getAttribute("value")))
-    .toBeGreaterThan(0);
+  const page = await openHeld(
+    noisyCopies({ leafCount: 12, treeCount: 9, noise: 60 }),
+    ({ unstable }) => unstable !== undefined,
+  );
+  await page.locator(".verdict-band .job-bar.is-working").waitFor();
+  await page.locator(".questions").waitFor();
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
   await button(page, "Export").click();
@@ -210,7 +222,8 @@ browserTest("Cancel ends the workers, and no result or export for old trees arri
   await expect.poll(() => page.workers().length).toBe(1);
   await button(page, "Resume").click();
   await tab(page, "Questions");
-  await page.getByRole("progressbar").waitFor();
+  await page.locator(".verdict-band .job-bar.is-working").waitFor();
+  await page.unrouteAll();
   await paste(page, TREES, "5 trees");
   await expectDrawn(consensusTree(page), CONSENSUS);
   await untilIdle(page);
@@ -220,14 +233,16 @@ browserTest("Cancel ends the workers, and no result or export for old trees arri
 });
 
 browserTest("a stopped search keeps its best tree", async () => {
-  const page = await openWith(noisyCopies({ leafCount: 120, treeCount: 12, noise: 1500 }), "12 trees");
+  const isSearching = ({ candidates = {} }) => Object.values(candidates).some(({ method }) => method === "refined");
+  const page = await openHeld(noisyCopies({ leafCount: 20, treeCount: 12, noise: 40 }), isSearching);
+  await page.getByLabel("Method", { exact: true }).selectOption("refined");
   await expectText(page.locator(".consensus-tree h2"), "of 12 trees: the best so far");
+  const best = canonical(await drawnTree(consensusTree(page)));
   await tab(page, "Methods");
-  await page.getByRole("progressbar", { name: "Refining" }).waitFor();
-  await expectText(page.locator(".scores"), "This tree is");
   await button(page, "Cancel").click();
   await expectText(page.locator(".job-bar"), "This is the best tree so far");
-  await expectText(page.locator(".scores"), /closer to|as close to/);
+  await expectText(page.locator(".scores"), "This tree is");
+  await expectDrawn(consensusTree(page), best);
 });
 
 browserTest("when the worker dies the page says so, and can try again", async () => {

@@ -77,8 +77,22 @@ browserTest("a cohort opens as a gallery, in which a gene is found and a patient
   expect(String(await exported(page, "Gallery as SVG"))).toContain("TP53");
   await page.locator(".group-card").click();
   await expectText(page.locator(".consensus-tree h2"), "of 2 trees");
-  await button(page, "All 2 groups").click();
+  await button(page, "TP53 → APC 50%").click();
+  await button(page, "Assume it").click();
+  await expectText(page.locator(".consensus-tree h2"), "of 1 tree");
+  expect(String(await exported(page, "Consensus as SVG"))).toMatch(/group P1 was chosen.*Assuming/s);
+  await button(page, "Share").click();
+  await expectText(page.locator(".what-goes"), "only the 2 trees of P1");
+  const other = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
+  await expectText(other.locator("main"), /Before these trees were sent, the group P1 was chosen.*Assuming/);
+  await page.goBack();
   expect(await page.getByLabel("Find a gene or a patient").inputValue()).toBe("apc");
+  await page.locator(".group-card").click();
+  await expectText(page.getByRole("list", { name: "Assumptions" }), "Assuming TP53 → APC");
+  await button(page, "All 2 groups").click();
+  await page.locator(".group-card").waitFor();
+  await button(page, "Undo").click();
+  await expectText(page.locator(".consensus-tree h2"), "of 1 tree");
 });
 
 browserTest("a common root is offered where it matters, and does not outlive its trees", async () => {

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { button, choose, figure, setChecked } from "../support/actions.ts";
+import { button, choose, figure, setChecked, untilIdle } from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, setUpPage } from "../support/page.ts";
 import { canonical, nestedFrom } from "../support/trees.ts";
@@ -17,23 +17,26 @@ async function move(scope, subtree, destination) {
   await button(scope, destination).first().click();
 }
 
+/** The board has taken the move once the hint is gone. */
+async function followHint(scope) {
+  await button(scope, "Hint").click();
+  await expectText(says(scope), /^Hint:/);
+  await scope.locator(".destination").click();
+  await expectText(says(scope), /^(?!Hint:)/);
+}
+
 async function solveByHints(scope) {
   await expectText(scope.locator(".tally"), /par \d/);
-  const [, par] = (await scope.locator(".tally").textContent()).match(/par (\d+)/);
-  const made = Number.parseInt(await scope.locator(".tally").textContent(), 10);
-  while (!/^Solved/.test(await says(scope).textContent())) {
-    await button(scope, "Hint").click();
-    await expectText(says(scope), /^Hint:/);
-    await scope.locator(".destination").click();
-  }
-  if (made === 0) await expectText(says(scope), `Solved in ${par} move`);
+  const [, made, par] = (await scope.locator(".tally").textContent()).match(/^(\d+).*par (\d+)/);
+  while (!/^Solved/.test(await says(scope).textContent())) await followHint(scope);
+  if (made === "0") await expectText(says(scope), `Solved in ${par} move`);
 }
 
 async function followHintsUntil(scope, tally) {
   for (let made = 0; !(await scope.locator(".tally").textContent()).includes(tally); made++) {
     expect(made).toBeLessThan(15);
-    await button(scope, "Hint").click();
-    await scope.locator(".destination").click();
+    await followHint(scope);
+    await untilIdle(scope.page());
   }
 }
 
@@ -223,6 +226,7 @@ browserTest("a lecturer's puzzle opens from its link, and endless ones follow ea
   await expectText(student.locator(".tally"), "par 2");
   await page.getByRole("link", { name: "Endless" }).click();
   await page.getByRole("link", { name: "Endless 1: next" }).click();
+  await page.getByRole("link", { name: "Endless 2: next" }).waitFor();
   await solveByHints(page);
 });
 
@@ -231,6 +235,13 @@ browserTest("the sandbox moves the user's own tree, and adds the result to the l
   await button(page, "Leaf 2").click();
   expect(await page.locator(".destination").allTextContents()).toEqual(["up", "down"]);
   await button(page, /^up/).click();
+  await button(page, "Share").click();
+  await expectText(page.locator(".what-goes"), "the sandbox's tree and its moves, and no other tree");
+  const other = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
+  await page.reload();
+  for (const one of [page, other]) await expectText(one.locator(".board"), /\(\(1,2,\(3,4\)\),\(5,6\)\);.*1 move/);
+  await button(other, "Open in Transform").click();
+  await expectText(other.locator(".counter"), "0 / 1");
   await button(page, "Add to the loaded trees").click();
   await expectText(says(page), "3 loaded trees");
   await page.getByRole("link", { name: "Transform" }).click();

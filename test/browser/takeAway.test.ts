@@ -71,7 +71,7 @@ browserTest(
 
 browserTest("the sequence goes out as a strip, a video, Newick and CSV", async () => {
   const page = await openAt("#transform");
-  const steps = readTrees(String(await exported(page, "Every step as Newick"))).trees;
+  const steps = readTrees(String(await exported(page, "Every step as Newick"))).records;
   const moveCount = steps.length - 1;
   await expectText(page.locator(".counter"), `0 / ${moveCount}`);
   expect(steps[0].labels).toEqual(LABELS);

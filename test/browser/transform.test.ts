@@ -29,6 +29,17 @@ browserTest("paste, play to the end, and the drawn tree is the target, in the ta
   }
 });
 
+browserTest("other trees open at their start, and a link made in the middle of a move opens there", async () => {
+  const page = await open();
+  await page.getByLabel("Position").fill("2.5");
+  await button(page, "Share").click();
+  const other = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
+  for (const one of [page, other]) await expectText(counter(one), "3 / 8");
+  await paste(other, PAIR.join("\n"), "7 leaves");
+  await untilIdle(other);
+  await expectText(counter(other), /^0 \//);
+});
+
 browserTest("keys step and play, the list jumps, and each move is announced", async () => {
   const page = await open();
   await expectText(counter(page), "0 / 8");
@@ -38,8 +49,7 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
     "Move 2. Leaf 3 parts from 4 and moves up, to become a sibling of 2.",
   );
   await page.keyboard.press("Space");
-  await button(page, "Pause").waitFor();
-  await page.keyboard.press("Space");
+  await expect.poll(async () => Number(await page.getByLabel("Position").inputValue())).toBeGreaterThan(2);
   await button(page, /^6 Leaf 3 pairs with its sibling, 6/).click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("6");
   expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom("((1,(2,4),5),(3,6));")));

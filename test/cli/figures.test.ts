@@ -10,7 +10,7 @@ import { PAPER_PAIR } from "../../src/ui/examples/examples.ts";
 // Whole figures. After a change that is meant, write them again with `vitest run --update`, and look at them.
 const expectFigure = (name, svg) => expect(svg).toMatchFileSnapshot(`../fixtures/figures/${name}.svg`);
 
-const CELLS = "((a,b,x),(c,d),(e,f));".repeat(2) + "((a,b,x),c,d,(e,f)); ((a,b),(c,d,x),(e,f)); ((a,b),(c,d),(e,f,x));";
+const CELLS = `${"((a,b,x),(c,d),(e,f));".repeat(2)}((a,b,x),c,d,(e,f)); ((a,b),(c,d,x),(e,f)); ((a,b),(c,d),(e,f,x));`;
 const MUTATIONS = `[&W 0.5] ((({SMAD4,ATM},PTEN)TP53)KRAS)APC; [&W 0.3] ((({SMAD4,ATM},PTEN)KRAS)TP53)APC;
   [&W 0.2] ((({SMAD4,ATM})TP53,PTEN)KRAS)APC;`;
 const TWO_KINDS = "(((((a,b),c),d),e),f);".repeat(3) + "(a,(b,(c,(d,(e,f)))));".repeat(2);

@@ -149,7 +149,7 @@ describe("a run past the limit", { tags: ["slow"] }, () => {
       ({ name }) => name,
     );
     const unburnt = ["a", "b"].flatMap((name) => range(76_500).map((rank) => `${name} #${25_501 + rank}`));
-    expect(names).toEqual(unburnt.filter((name, rank) => rank % 7 === 0 && name !== "a #25508"));
+    expect(names).toEqual(unburnt.filter((name, rank) => (rank % 76_500) % 7 === 0 && name !== "a #25508"));
   });
 
   test("is refused with a thinning that is enough", () => {

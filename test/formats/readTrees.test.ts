@@ -150,9 +150,9 @@ describe("selection", () => {
   const trees = all.records;
   const names = (selection) => select(all, selection).chosen.map(({ name }) => name.replace(" #", ""));
 
-  test("burn-in counts within each file, then thinning and leaving out apply", () => {
+  test("burn-in and thinning count within each run, and then leaving out applies", () => {
     expect(names({ burnIn: "50%" })).toEqual(["a5", "a6", "a7", "a8", "b3", "b4"]);
-    expect(names({ burnIn: 3, thin: 2, leftOut: [5] })).toEqual(["a4", "a8"]);
+    expect(names({ burnIn: 3, thin: 2, leftOut: [5] })).toEqual(["a4", "a8", "b4"]);
     expect(() => names({ burnIn: 8 })).toThrow(/none of the 12 trees/);
   });
 

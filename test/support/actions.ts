@@ -6,12 +6,31 @@ export const figure = (scope, name) => scope.getByRole("figure", { name, exact: 
 /** Another view of the open page. */
 export const goTo = (page, hash) => page.goto(page.url().split("#")[0] + hash);
 
-/** Twice, with a pause, since one job's end may start another. */
+/** Until no work is under way, and the page has nothing queued that could start any. */
 export async function untilIdle(page) {
-  const isIdle = () => !document.querySelector(".job-bar.is-working, .is-stale");
-  await page.waitForFunction(isIdle, null, { timeout: 150_000 });
-  await page.waitForTimeout(100);
-  await page.waitForFunction(isIdle, null, { timeout: 150_000 });
+  await page.evaluate(async () => {
+    const isIdle = () => !document.querySelector("main[aria-busy=true], .job-bar.is-working, .is-stale");
+    for (let quietTurns = 0; quietTurns < 3; quietTurns = isIdle() ? quietTurns + 1 : 0) {
+      await new Promise(requestAnimationFrame);
+      await new Promise((resume) => requestIdleCallback(resume));
+    }
+  });
+}
+
+/** Workers that start from now on fall silent after the first news that passes the test, so that their job lasts. */
+export function holdEngine(page, isLastNews) {
+  const hold = `{
+    const post = self.postMessage.bind(self);
+    let isHeld = false;
+    self.postMessage = (message, ...rest) => {
+      if (!isHeld) post(message, ...rest);
+      isHeld ||= Boolean(message.news && (${isLastNews})(message.news));
+    };
+  }`;
+  return page.route(/engine\.worker/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: hold + (await response.text()) });
+  });
 }
 
 export function openFiles(page, files) {

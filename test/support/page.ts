@@ -40,6 +40,11 @@ export function setUpPage() {
       await context.close();
       expect(complaints).toEqual([]);
     });
+    // Notices go after some seconds, which a test on a busy machine must not have to beat.
+    await context.addInitScript(() => {
+      const { setTimeout: later } = window;
+      window.setTimeout = (run, delay, ...rest) => (delay >= 6000 ? 0 : later(run, delay, ...rest));
+    });
     await before?.(page);
     await page.goto(url + hash);
     await page.locator("main > *").first().waitFor();

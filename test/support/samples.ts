@@ -9,6 +9,3 @@ export function noisyCopies({ leafCount, treeCount, noise, shape = "binary", lab
   const labels = Array.from({ length: leafCount }, (_, leaf) => label(leaf));
   return Array.from({ length: treeCount }, () => writeNewick(perturbTree(tree, noise, random), labels)).join("\n");
 }
-
-/** Trees with little in common, whose consensus takes long enough to be interrupted. */
-export const slowSet = () => noisyCopies({ leafCount: 60, treeCount: 150, noise: 200, shape: "shallow" });

@@ -8,7 +8,18 @@ import { EXAMPLES } from "../../src/ui/examples/examples.ts";
 import { createEngine } from "../../src/worker/engine.ts";
 import { settle, stubGlobals, stubWorkers } from "./workers.ts";
 
-const MODULES = ["start", "workStore", "notices", "openFiles", "addSources", "saving/autosave", "jobs/slowExport"];
+const MODULES = [
+  "start",
+  "workStore",
+  "notices",
+  "openFiles",
+  "addSources",
+  "saving/autosave",
+  "jobs/slowExport",
+  "shown",
+  "treesStore",
+  "undo",
+];
 
 function webStorage() {
   const items = new Map();
@@ -69,7 +80,8 @@ export async function openTab() {
     clear: () => tab.openWork({ ...EMPTY_WORK, input: { ...EMPTY_WORK.input } }),
     async drop(name, text) {
       tab.openFiles([new File([text], name)]);
-      await settle();
+      do await settle();
+      while (!name.startsWith("slow") && held.length === 0 && tab.openingJob.state.status === "working");
     },
     async cancel() {
       tab.openingJob.stop();
@@ -81,8 +93,9 @@ export async function openTab() {
         await settle();
       } while (tab.openingJob.state.status === "working");
     },
-    async followLink(text) {
-      location.hash = `#${await toFragment({ ...EMPTY_WORK, input: { ...EMPTY_WORK.input, text } })}`;
+    followLink: (text) => tab.openLink({ ...EMPTY_WORK, input: { ...EMPTY_WORK.input, text } }),
+    async openLink(work) {
+      location.hash = `#${await toFragment(work)}`;
       await listeners.hashchange();
     },
     async press(label) {
@@ -94,6 +107,11 @@ export async function openTab() {
       await settle();
       vi.advanceTimersByTime(500);
       await settle();
+    },
+    /** Until the trees are read and all that is on screen is worked out. */
+    async untilIdle() {
+      do await tab.wait();
+      while (tab.useTrees.getState().input !== tab.input() || tab.useShown.getState().isBusy);
     },
     /** As Safari does, with the event that should announce it or without. */
     async dropConnection(isAnnounced) {

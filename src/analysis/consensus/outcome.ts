@@ -6,7 +6,7 @@ import { familiesSayMore } from "../../core/consensus/questions/doubts.ts";
 import { percentOf } from "../../core/consensus/support/support.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree, Units } from "../../core/tree/tree.ts";
-import type { TreeRecord } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
 import type { TreeSet } from "../dataset/treeSet.ts";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import { formUnits } from "../../formats/meaning/units.ts";
-import type { TreeRecord } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
 interface TreeGroup {

@@ -4,7 +4,8 @@ import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { Formats } from "../../formats/readSources.ts";
-import { type ReadResult, readSources, type TreeRecord } from "../../formats/readSources.ts";
+import { type ReadResult, readSources } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import type { TableReport } from "../../formats/text/columnParts.ts";
 import { InputError, type Place, type Source } from "../../formats/text/source.ts";
 import { withRootFirst } from "../../formats/text/vectorRoot.ts";
@@ -20,7 +21,11 @@ export interface Listing {
   readonly reading: Reading;
   readonly warnings: readonly string[];
   readonly tables: readonly TableReport[];
+  /** Of the chosen group, or all. */
   readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
+  /** In all the sources, and whether those hold nothing else. */
+  readonly treeCount: number;
+  readonly isAllTrees: boolean;
   readonly groups: readonly { readonly name: string; readonly treeCount: number; readonly leafCount: number }[];
   /** In the mutation reading, of mutations. */
   readonly sharedLeafCount: number;
@@ -73,7 +78,7 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
     let listing: Listing | undefined;
     try {
       const key = `${revision} ${reading} ${selection.rootFirst}`;
-      const sampling = `${selection.burnIn} ${selection.thin}`;
+      const sampling = `${selection.burnIn} ${selection.thin} ${selection.isByFile}`;
       if (latest?.key !== key || (latest.read.records[0].isSampled && latest.sampling !== sampling)) {
         const read = readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection);
         latest = { key, sampling, read };
@@ -109,16 +114,20 @@ function differLittle(trees: readonly TreeRecord[]): boolean {
 }
 
 function listingOf(
-  { reading, warnings, tables, records, fitsMutations }: ReadResult,
-  { byWrittenLabels }: Selection,
+  { sources, reading, warnings, tables, records, treeCount, fitsMutations }: ReadResult,
+  { group, byWrittenLabels }: Selection,
 ): Listing {
+  const groups = groupsOf(records, byWrittenLabels);
+  const own = (group !== undefined && groups[group]?.records) || records;
   return {
     reading,
     warnings,
     tables,
     fitsMutations,
-    trees: records.map(({ id, name }) => ({ id, name })),
-    groups: groupsOf(records, byWrittenLabels).map((group) => ({
+    treeCount,
+    isAllTrees: new Set(records.map(({ source }) => source)).size === sources.length,
+    trees: own.map(({ id, name }) => ({ id, name })),
+    groups: groups.map((group) => ({
       name: group.name,
       treeCount: group.records.length,
       leafCount: leafCountOf(group),

@@ -3,7 +3,7 @@ import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTre
 import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import { rootOf } from "../../core/tree/tree.ts";
-import type { TreeRecord } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import { InputError } from "../../formats/text/source.ts";
 import { shortened } from "../../wording/words.ts";
 

@@ -1,8 +1,9 @@
 import { groupBy } from "../../core/collections.ts";
-import { noneLeft, type Sampling, sampler } from "../../formats/meaning/sampling.ts";
+import { noneLeft, type Sampling, sampled } from "../../formats/meaning/sampling.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { formUnits } from "../../formats/meaning/units.ts";
-import type { ReadResult, TreeRecord } from "../../formats/readSources.ts";
+import type { ReadResult } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import { attempt, InputError } from "../../formats/text/source.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import { groupsOf } from "./groups.ts";
@@ -43,12 +44,10 @@ export interface Dataset extends ReadResult {
 export function select(read: ReadResult, selection: Selection): Dataset {
   const { group, byWrittenLabels } = selection;
   const chosenGroup = group === undefined ? undefined : groupsOf(read.records, byWrittenLabels)[group];
-  const members = chosenGroup && new Set(chosenGroup.records);
-  const isKept = keeperOf(read.records, selection);
-  const own = read.records.filter((tree) => tree.isHandMade || (members?.has(tree) ?? group === undefined));
-  const kept = own.filter(isKept);
-  if (kept.length === 0) throw new InputError(noneLeft(read.records.length));
-  return { ...read, selection, chosen: formUnits(kept), steps: stepsOf(selection, own, chosenGroup?.name) };
+  const own = group === undefined ? read.records : (chosenGroup?.records ?? []);
+  const kept = keptOf(own, read.records, selection);
+  if (kept.length === 0) throw new InputError(noneLeft(own.length || read.records.length));
+  return { ...read, selection, chosen: formUnits(kept), steps: stepsOf(read, selection, own, chosenGroup?.name) };
 }
 
 /** The trees that are compared: all the chosen ones, or some of them. Throws `InputError`. */
@@ -63,12 +62,12 @@ export interface Group {
 }
 
 /** Each group in the order of `groupsOf`, with the rest of the selection applied, and then the single clones. */
-export function splitByGroup({ records, singles, selection }: Dataset): Group[] {
-  const isKept = keeperOf(records, selection);
+export function splitByGroup(dataset: Dataset): Group[] {
+  const { records, singles, selection } = dataset;
   const sets = groupsOf(records, selection.byWrittenLabels).map(({ name, records: own }): Group => {
-    const kept = own.filter(isKept);
+    const kept = keptOf(own, records, selection);
     if (kept.length === 0) return { name, problem: noneLeft(own.length) };
-    const steps = stepsOf(selection, own, name);
+    const steps = stepsOf(dataset, selection, own, name);
     const { value, problem } = attempt(() => toTreeSet(adjustTrees(formUnits(kept), selection), steps));
     return { name, set: value, problem };
   });
@@ -79,25 +78,34 @@ export function splitByGroup({ records, singles, selection }: Dataset): Group[] 
   return [...sets, ...lone];
 }
 
-/** Whether burn-in, thinning and leaving out keep a tree. */
-function keeperOf(trees: readonly TreeRecord[], selection: Selection): (tree: TreeRecord) => boolean {
-  const unsampled = trees.filter((tree) => !tree.isHandMade && !tree.isSampled);
-  const counts = new Map([...groupBy(unsampled, (tree) => tree.source)].map(([source, own]) => [source, own.length]));
-  const isKept = sampler(counts, selection);
+/** Those of a group's trees that burn-in, thinning and leaving out keep. */
+function keptOf(own: readonly TreeRecord[], all: readonly TreeRecord[], selection: Selection): TreeRecord[] {
+  const isExempt = ({ isHandMade, isSampled }: TreeRecord): boolean => isHandMade || isSampled;
+  const sample = sampled(
+    (selection.isByFile ? all : own).filter((tree) => !isExempt(tree)),
+    selection,
+  );
   const dropped = new Set(selection.leftOut);
-  return (tree) => !dropped.has(tree.id) && (tree.isHandMade || tree.isSampled || isKept(tree.source, tree.number));
+  return own.filter((tree) => !dropped.has(tree.id) && (isExempt(tree) || sample.has(tree)));
 }
 
 /** `records` are those of the group, or all. */
-function stepsOf(selection: Selection, records: readonly TreeRecord[], groupName?: string): string[] {
+function stepsOf(
+  { sources }: ReadResult,
+  selection: Selection,
+  records: readonly TreeRecord[],
+  groupName?: string,
+): string[] {
   const { burnIn = 0, thin = 1, rootOn, rootFirst } = selection;
   const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn, "tree");
   const ids = new Set(selection.leftOut);
   const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => shortened(name));
   return [
+    ...sources.flatMap(({ excerpt }) => excerpt?.steps ?? []),
     rootFirst && "parent vectors that fit two conventions were read with the root first",
     groupName !== undefined && `the group ${groupName} was chosen`,
-    Number.parseFloat(String(burnIn)) > 0 && `the first ${burnt} of each run went as burn-in`,
+    Number.parseFloat(String(burnIn)) > 0 &&
+      `the first ${burnt} of each ${selection.isByFile ? "file" : "run"} went as burn-in`,
     thin > 1 && `one tree in ${thin} was kept`,
     leftOut.length > 0 && `${listed(leftOut, 10)} ${leftOut.length === 1 ? "was" : "were"} left out`,
     rootOn !== undefined && `the trees were rooted on ${rootOn}`,

@@ -1,7 +1,7 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
-import type { TreeRecord } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 
 const FIELDS = ["shownName", "clone", "group", "colour", "isDriver", "cells"] as const;
 

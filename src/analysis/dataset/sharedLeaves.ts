@@ -4,7 +4,7 @@ import { compareNatural } from "../../core/tree/labels.ts";
 import type { Naming } from "../../core/tree/tree.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { haveMutations, keepMutations, namesOf } from "../../formats/meaning/units.ts";
-import type { TreeRecord } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import { MAX_LEAVES } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
 import { counted, countedNames, listed, shortened } from "../../wording/words.ts";

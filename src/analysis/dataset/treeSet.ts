@@ -2,7 +2,7 @@ import { range } from "../../core/collections.ts";
 import { partOf } from "../../core/consensus/countedSet.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { haveMutations } from "../../formats/meaning/units.ts";
-import type { TreeRecord } from "../../formats/readSources.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import { sharedAnnotations } from "./sharedAnnotations.ts";
 import type { Cut } from "./sharedLeaves.ts";

@@ -51,3 +51,9 @@ export function compareFully(a: Tree, b: Tree): number {
   const leaf = a.tips.findIndex((isTip, other) => isTip !== b.tips[other]);
   return leaf < 0 ? 0 : a.tips[leaf] - b.tips[leaf];
 }
+
+/** The mutation tree that has this cell tree, and these leaves as its tips. */
+export function withTipsAt(tree: Tree, leaves: readonly number[]): MutationTree {
+  const isTip = new Set(leaves);
+  return { ...tree, tips: Uint8Array.from({ length: tree.leafCount }, (_, leaf) => Number(isTip.has(leaf))) };
+}

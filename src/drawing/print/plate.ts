@@ -1,4 +1,5 @@
 import { clamp } from "../../core/collections.ts";
+import { describeSteps } from "../../wording/words.ts";
 import type { Keyed } from "../key.ts";
 import { type Figure, PRINT_FONT, placed, written } from "../marks.ts";
 import { BOLD, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
@@ -8,6 +9,8 @@ export interface Explanation extends Keyed {
   readonly title: string;
   /** Sentences for under the title. Those that are false are left out. */
   readonly notes?: readonly (string | false | undefined)[];
+  /** How its trees were chosen, as clauses. */
+  readonly steps?: readonly string[];
   readonly axes?: readonly [across: string, up: string];
 }
 
@@ -25,9 +28,11 @@ export function standalone(plate: Plate): Figure {
   const picture = withAxisTitles(plate);
   const room = clamp(picture.width, ...TEXT_ROOM);
   const key = keyBlock(plate, room);
+  const remark = describeSteps(plate.steps);
   const head = stacked([
     paragraph(plate.title, room, TITLE_FONT, BOLD),
     paragraph((plate.notes ?? []).filter(Boolean).join(" "), room, PRINT_FONT, MUTED),
+    ...(remark ? [paragraph(remark, room, PRINT_FONT, MUTED)] : []),
   ]);
   const indent = Math.max(0, head.width - picture.width, key.width - picture.width) / 2;
   const centred = { ...picture, marks: placed(picture.marks, "", indent, 0) };

@@ -5,7 +5,7 @@ import { fitText } from "../textWidth.ts";
 import type { PlayedSequence, Staging, Steps } from "../tree/playedSequence.ts";
 import { captionAt, counterAt } from "../tree/playedSequence.ts";
 import { printedTree } from "../tree/stillTree.ts";
-import { BOLD, keyBlock, paragraph } from "./blocks.ts";
+import { BOLD, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
 import type { Plate } from "./plate.ts";
 import { keyOfAll, MOST_NAMES, sheetOf } from "./sheet.ts";
 
@@ -52,10 +52,10 @@ export interface Video extends Size {
 }
 
 /** The tree between a title, and a caption and the key. */
-export function videoOf(steps: Steps, play: Restaging, title: string): Video {
+export function videoOf(steps: Steps, play: Restaging, title: string, remark?: string): Video {
   const { width, height } = VIDEO_SIZE;
   const room = (width - 2 * VIDEO_MARGIN) / VIDEO_SCALE;
-  const head = paragraph(title, room, 15, BOLD);
+  const head = stacked([paragraph(title, room, 15, BOLD), ...(remark ? [paragraph(remark, room, 9, MUTED)] : [])]);
   // One key for all frames, so that the stage keeps its size.
   const trial = play({ size: { width, height: 0.75 * height }, fontSize: VIDEO_FONT });
   const samples = [0, 0.25, 0.5, 0.75, 1].map((share) => trial.now(share * Math.max(0, steps.length - 0.5)));

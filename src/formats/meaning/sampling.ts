@@ -1,11 +1,17 @@
+import { groupBy } from "../../core/collections.ts";
 import { counted } from "../../wording/words.ts";
 
 export interface Sampling {
-  /** What to drop from the start of each source: a number of trees, or a percentage such as "25%". */
+  /** What to drop from the start of each run: a number of trees, or a percentage such as "25%". */
   readonly burnIn?: number | `${number}%`;
   /** Keep one tree in this many. */
   readonly thin?: number;
+  /** As saved work up to version 3 counts: burn-in within each file, whatever its groups, and thinning over all. */
+  readonly isByFile?: boolean;
 }
+
+export const isSampling = ({ burnIn = 0, thin = 1 }: Sampling): boolean =>
+  thin > 1 || Number.parseFloat(String(burnIn)) > 0;
 
 export function burntOf({ burnIn = 0 }: Sampling, treeCount: number): number {
   return Math.min(
@@ -14,24 +20,26 @@ export function burntOf({ burnIn = 0 }: Sampling, treeCount: number): number {
   );
 }
 
-/** Whether burn-in and thinning keep a tree, by its source and its number there, from 1. */
-export function sampler<Key>(
-  counts: ReadonlyMap<Key, number>,
-  sampling: Sampling,
-): (source: Key, number: number) => boolean {
-  // Where each file holds one tree, as SCITE's do, the files together are the sample.
-  const isOneSample = [...counts.values()].every((count) => count === 1);
-  const starts = new Map<Key, { burnt: number; rank: number }>();
-  let rank = 0;
-  for (const [source, count] of counts) {
-    const burnt = isOneSample ? Number(starts.size < burntOf(sampling, counts.size)) : burntOf(sampling, count);
-    starts.set(source, { burnt, rank });
-    rank += count - burnt;
+/** Where a tree came from, as far as sampling cares. */
+interface Drawn {
+  readonly source: unknown;
+  readonly run: string;
+  readonly group?: string;
+}
+
+/** The trees that burn-in and thinning keep. Both count within each run of each group. */
+export function sampled<Tree extends Drawn>(trees: readonly Tree[], sampling: Sampling): Set<Tree> {
+  const { isByFile, thin = 1 } = sampling;
+  const kept = new Set<Tree>();
+  for (const own of isByFile ? [trees] : groupBy(trees, ({ group }) => group).values()) {
+    const runs = [...groupBy(own, ({ source, run }) => (isByFile ? source : run)).values()];
+    // Where each run is one tree, they are one sample together.
+    const samples = runs.every(({ length }) => length === 1) ? [own] : runs;
+    const unburnt = samples.map((sample) => sample.slice(burntOf(sampling, sample.length)));
+    for (const sample of isByFile ? [unburnt.flat()] : unburnt)
+      for (let rank = 0; rank < sample.length; rank += thin) kept.add(sample[rank]);
   }
-  return (source, number) => {
-    const { burnt, rank: first } = starts.get(source) as { burnt: number; rank: number };
-    return number > burnt && (first + number - burnt - 1) % (sampling.thin ?? 1) === 0;
-  };
+  return kept;
 }
 
 export const noneLeft = (treeCount: number): string =>

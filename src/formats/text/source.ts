@@ -1,3 +1,4 @@
+import type { Annotation } from "../../core/tree/annotations.ts";
 import { capitalised } from "../../wording/words.ts";
 import type { Column } from "./columnParts.ts";
 
@@ -7,8 +8,12 @@ export interface Source {
   readonly text: string;
   /** What was assumed in decoding it, to be shown with the reader's warnings. */
   readonly notes?: readonly string[];
-  /** Its trees are no part of a sample: burn-in, thinning and the choice of a group pass them by. */
+  /** Its trees are no part of a sample: burn-in and thinning pass them by. */
   readonly isHandMade?: boolean;
+  /** The patient that a hand-made tree belongs to. */
+  readonly group?: string;
+  /** Of trees that were picked from other sources to be sent. */
+  readonly excerpt?: Excerpt;
   /** It came with an example, and must never colour the user's own trees, whose genes may be the same. */
   readonly isMadeUp?: boolean;
   /** It was found in a folder or an archive, not chosen, so it may hold nothing for us. */
@@ -17,6 +22,28 @@ export interface Source {
   readonly rootFirst?: boolean;
   /** Of a table beside the trees: the parts that the user gave its columns. */
   readonly columns?: readonly Column[];
+}
+
+/** What was known of some trees beyond their Newick, in a form that JSON can hold. */
+export interface Excerpt {
+  /** How they were picked, as clauses. */
+  readonly steps: readonly string[];
+  readonly trees: readonly {
+    readonly name: string;
+    readonly run: string;
+    readonly group?: string;
+    readonly weight?: number;
+    readonly unrooted?: boolean;
+    readonly isHandMade?: boolean;
+    /** A place in `kinds`. */
+    readonly kind: number;
+  }[];
+  /** For trees with the same names: how their clones were written, and what tables said of the names. */
+  readonly kinds: readonly {
+    readonly spellings?: readonly { readonly key: string; readonly label: string }[];
+    readonly samples?: readonly string[];
+    readonly annotations?: readonly (readonly [name: string, Annotation])[];
+  }[];
 }
 
 export interface Place {

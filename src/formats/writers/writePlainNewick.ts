@@ -61,3 +61,9 @@ export function* mutationNewickOfSteps(
     yield writePlainMutationNewick({ ...tree.toTree(), tips }, units);
   }
 }
+
+/** A quote, semicolon or backslash in a comment would mislead ape or Biopython. The marks stay first on the line. */
+export function withComment(newick: string, comment?: string): string {
+  const text = comment?.replaceAll(";", ",").replace(/[[\]'\\\p{Cc}]/gu, " ");
+  return text ? newick.replace("(", () => `[${text}] (`) : newick;
+}

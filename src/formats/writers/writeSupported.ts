@@ -4,6 +4,7 @@ import { clonesOf } from "../../core/mutation/clones.ts";
 import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
 import type { Naming, Units } from "../../core/tree/tree.ts";
 import { rootOf, type Tree } from "../../core/tree/tree.ts";
+import { describeSteps } from "../../wording/words.ts";
 import {
   CLONE_TITLE,
   isPlainName,
@@ -15,7 +16,7 @@ import {
 } from "../text/nameLists.ts";
 import { markedAsMutations, mutationsIn, writeMutationNewick } from "./writeMutationNewick.ts";
 import { writeNewick } from "./writeNewick.ts";
-import { writePlainMutationNewick, writePlainNewick } from "./writePlainNewick.ts";
+import { withComment, writePlainMutationNewick, writePlainNewick } from "./writePlainNewick.ts";
 
 export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
@@ -26,16 +27,20 @@ interface SupportedTree extends Naming {
   readonly marking: Marking;
   /** To tell it from other trees in the same file. */
   readonly title?: string;
+  /** How its trees were chosen, as clauses. */
+  readonly steps?: readonly string[];
 }
 
 /** The lines of a file that is read back as the same tree. */
 export function writeSupported(supported: SupportedTree, format: TreeFormat): string[] {
   const title = supported.title?.replace(/[[\]\p{Cc}]/gu, " ");
   if (format === "newick") return [(title ? `[${title}] ` : "") + newickLine(supported)];
-  // A quote, semicolon or backslash in a comment would mislead ape or Biopython. The marks stay first on the line.
-  if (format === "plain-newick")
-    return [plainLine(supported).replace("(", () => (title ? `[${title.replace(/[';\\]/g, " ")}] (` : "("))];
-  const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined);
+  // Without what a reader would take for one of our marks.
+  const remark = describeSteps(supported.steps)
+    ?.replace(/\p{Cc}|=/gu, " ")
+    .replaceAll(MUTATION_TREE_MARK, "mutation-tree");
+  if (format === "plain-newick") return [withComment(plainLine(supported), title ?? remark)];
+  const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined, remark);
   return title ? [format === "dot" ? `// ${title}` : `# patient ${title}`, ...lines] : lines;
 }
 
@@ -113,7 +118,7 @@ function dotString(text: string): string {
 const readsAsDrawn = (name: string): boolean =>
   isPlainName(name) && !CLONE_TITLE.test(name) && !SPELLED_LOSS.test(name);
 
-function dotLines(graph: readonly GraphNode[], isMutationTree: boolean): string[] {
+function dotLines(graph: readonly GraphNode[], isMutationTree: boolean, remark?: string): string[] {
   const attributesOf = (names: readonly string[]): string => {
     if (names.length === 0) return 'label="", shape=point';
     const shown = names.map((name) =>
@@ -131,6 +136,7 @@ function dotLines(graph: readonly GraphNode[], isMutationTree: boolean): string[
   return [
     "digraph consensus {",
     ...(isMutationTree ? [`  comment="${MUTATION_TREE_MARK}";`] : []),
+    ...(remark ? [`  // ${remark}`] : []),
     "  node [shape=box, style=rounded];",
     ...graph.map(({ names, isOpen }, node) => `  n${node} [${attributesOf(names)}${isOpen ? openness(names) : ""}];`),
     ...graph
@@ -143,13 +149,13 @@ function dotLines(graph: readonly GraphNode[], isMutationTree: boolean): string[
   ];
 }
 
-function edgeLines(graph: readonly GraphNode[], isMutationTree: boolean): string[] {
+function edgeLines(graph: readonly GraphNode[], isMutationTree: boolean, remark?: string): string[] {
   const names = graph.map(({ names: own }, node) => joinNames(own, ";") || `internal_node${node + 1}`);
   const open = isMutationTree ? range(graph.length).filter((node) => graph[node].isOpen) : [];
   // In the remark, since a fourth column would change the layout that programs read.
   const doubts = open.length > 0 ? `; ${OPEN_MARK}, so no clone: ${open.map((node) => names[node]).join(" ")}` : "";
   return [
-    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${doubts}`,
+    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${remark ? ` (${remark})` : ""}${doubts}`,
     ...graph.slice(1).map(({ parent = 0, percent }, rank) => [names[parent], names[rank + 1], percent].join("\t")),
   ];
 }

@@ -1,3 +1,6 @@
+import type { Source } from "../../formats/text/source.ts";
+import type { Picked } from "../saving/parcel.ts";
+
 // What the views can ask a worker for.
 
 import type { Family } from "../../analysis/consensus/families.ts";
@@ -37,6 +40,10 @@ export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, Bounde
       },
     }),
   };
+}
+
+export function excerptTask({ records, steps }: Picked): Task<Source, never> {
+  return { stage: "Picking the trees", run: (engine) => engine.excerpt(records, steps) };
 }
 
 export function tourTask(trees: readonly Tree[]): Task<Tour, number> {

@@ -10,6 +10,7 @@ import { PATH_METHODS } from "../../core/moves/move.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
+import { isSampling } from "../../formats/meaning/sampling.ts";
 import type { ColumnPart } from "../../formats/text/columnParts.ts";
 import { COLUMN_PARTS } from "../../formats/text/columnParts.ts";
 import type { Source } from "../../formats/text/source.ts";
@@ -28,16 +29,56 @@ const name = v.pipe(v.string(), v.maxLength(LONGEST_NAME));
 
 export const VERSION = v.object({ version: whole(1) });
 
+const text = maybe(v.string());
+const amount = v.pipe(v.number(), v.minValue(0));
+/** JSON writes an unknown fraction as null. */
+const FRACTION = v.pipe(
+  v.nullable(v.union([v.number(), v.nan()])),
+  v.transform((fraction) => fraction ?? Number.NaN),
+);
+const ANNOTATION = v.object({
+  shownName: text,
+  clone: text,
+  group: text,
+  colour: maybe(v.pipe(v.string(), v.hexColor())),
+  isDriver: flag,
+  fractions: maybe(v.array(FRACTION)),
+  cells: maybe(amount),
+});
+const EXCERPT = v.object({
+  steps: v.array(v.string()),
+  trees: v.array(
+    v.object({
+      name: v.string(),
+      run: v.string(),
+      group: text,
+      weight: maybe(amount),
+      unrooted: flag,
+      isHandMade: flag,
+      kind: whole(),
+    }),
+  ),
+  kinds: v.array(
+    v.object({
+      spellings: maybe(v.array(v.object({ key: v.string(), label: v.string() }))),
+      samples: maybe(v.array(v.string())),
+      annotations: maybe(v.array(v.tuple([v.string(), ANNOTATION]))),
+    }),
+  ),
+});
+
 /** Without `hasLimits`, for what this page saved itself. */
 export function filesSchema(hasLimits: boolean): v.GenericSchema<unknown, Source[]> {
-  const text = hasLimits ? name : v.string();
+  const short = hasLimits ? name : v.string();
   const column = v.object({ title: v.string(), part: v.picklist(Object.keys(COLUMN_PARTS) as ColumnPart[]) });
   return v.array(
     v.object({
-      name: text,
+      name: short,
       text: v.string(),
-      notes: maybe(v.pipe(v.array(text), v.maxLength(hasLimits ? MOST_NOTES : Number.POSITIVE_INFINITY))),
+      notes: maybe(v.pipe(v.array(short), v.maxLength(hasLimits ? MOST_NOTES : Number.POSITIVE_INFINITY))),
       isHandMade: flag,
+      group: maybe(v.string()),
+      excerpt: maybe(EXCERPT),
       isMadeUp: flag,
       isFound: flag,
       columns: maybe(v.array(column)),
@@ -52,6 +93,7 @@ const SELECTION = v.object({
     v.union([whole(), v.custom<`${number}%`>((value) => typeof value === "string" && /^\d+(\.\d+)?%$/.test(value))]),
   ),
   thin: maybe(whole(1)),
+  isByFile: flag,
   leftOut: maybe(numbers),
   group: maybe(whole()),
   byWrittenLabels: flag,
@@ -70,6 +112,7 @@ export function selectionSchema(version: number): v.GenericSchema<unknown, Selec
       ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
       // Before version 3 there was no gallery.
       ...(version < 3 && { isPooled: true }),
+      ...(version < 4 && isSampling(selection) && { isByFile: true }),
     })),
   );
 }
@@ -133,10 +176,14 @@ const OF_PAGE = {
   rootPlace: maybe(v.picklist(ROOT_PLACES)),
 };
 
+const CLADE = v.object({ firstLeaf: whole(), size: whole(1) });
+const MOVE = v.object({ kind: v.picklist(["up", "down", "pair", "lift"]), subtree: CLADE, sibling: maybe(CLADE) });
+
 const SETTINGS = v.object({
   ...OF_PAGE,
   ...OF_GROUP,
-  search: maybe(v.string()),
+  search: text,
+  sandbox: maybe(v.object({ newick: v.string(), id: maybe(whole()), tips: maybe(numbers), moves: v.array(MOVE) })),
   elsewhere: maybe(v.record(v.string(), v.object(OF_GROUP))),
   countsPlaces: flag,
 });

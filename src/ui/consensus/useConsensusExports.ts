@@ -87,7 +87,7 @@ export function useScoresExport(outcome: Outcome | undefined, job: Job<Findings>
 /** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
 function saveWithSupport({ candidate, choice, set }: Outcome, units: Units | undefined, format: TreeFormat): void {
   const marking = markingOf(units ? candidate.support : candidate.branches, choice.level);
-  const lines = writeSupported({ tree: candidate.tree, labels: set.labels, units, marking }, format);
+  const lines = writeSupported({ tree: candidate.tree, labels: set.labels, units, marking, steps: set.steps }, format);
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 

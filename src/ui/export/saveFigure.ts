@@ -6,6 +6,7 @@ import type { Figure } from "../../drawing/marks.ts";
 import type { Plate } from "../../drawing/print/plate.ts";
 import { standalone } from "../../drawing/print/plate.ts";
 import { svgText } from "../../drawing/print/svgText.ts";
+import { stepsShown } from "../../state/shown.ts";
 import { download, fileNameOf } from "./download.ts";
 import { useGround } from "./ground.ts";
 
@@ -35,7 +36,8 @@ async function fontFaces({ marks }: Figure): Promise<string> {
   return (await Promise.all(faces)).join("");
 }
 
-async function toSvg(plate: Plate): Promise<string> {
+async function toSvg(given: Plate): Promise<string> {
+  const plate = { ...given, steps: given.steps ?? stepsShown() };
   return svgText(plate, { ...useGround.getState(), fontFaces: await fontFaces(standalone(plate)) });
 }
 

@@ -2,8 +2,10 @@ import type { ReactNode } from "react";
 import { useCallback, useEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
 import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
-import type { Group } from "../../analysis/dataset/selection.ts";
-import { clamp, range } from "../../core/collections.ts";
+import type { Found } from "../../analysis/dataset/searchGroups.ts";
+import { searchGroups } from "../../analysis/dataset/searchGroups.ts";
+import { clamp } from "../../core/collections.ts";
+import { LEVELS } from "../../core/consensus/settled/level.ts";
 import type { Mark, Size } from "../../drawing/marks.ts";
 import { unzoomed } from "../../drawing/marks.ts";
 import type { SummarisedGroup } from "../../drawing/print/consensusPlates.ts";
@@ -11,10 +13,11 @@ import { describeGroup, galleryPlate, groupTree } from "../../drawing/print/cons
 import { namesOf } from "../../formats/meaning/units.ts";
 import { galleryJob, isSummarising, summariseGallery } from "../../state/jobs/gallery.ts";
 import { useTrees } from "../../state/treesStore.ts";
-import { changeSelection, changeSettings, enterGroup, useWork } from "../../state/workStore.ts";
+import { changeConsensus, changeSelection, changeSettings, enterGroup, useWork } from "../../state/workStore.ts";
 import { capitalised, counted, countedNames } from "../../wording/words.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import { Picture } from "../figure/Drawing.tsx";
+import { Select } from "../shared/Fields.tsx";
 import { useSize } from "../shared/hooks/useSize.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Legend } from "../shared/Legend.tsx";
@@ -23,6 +26,7 @@ import "./gallery.css";
 
 const LEAST_WIDTH = 230;
 const TREE_HEIGHT = 220;
+const LEVEL_NAMES = LEVELS.map((level) => [level, `${level}%`] as const);
 
 /** What to come back to. */
 let left: { gallery?: Gallery; query?: string; place?: number } = {};
@@ -42,7 +46,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
   // A few trees get the room that there is.
   const height = groups.length <= columns ? 2 * TREE_HEIGHT : TREE_HEIGHT;
   const rowHeight = useCallback(() => height + 56, [height]);
-  const found = useMemo(() => search(groups, query), [groups, query]);
+  const found = useMemo(() => searchGroups(groups, query), [groups, query]);
 
   const groupAt = (place: number): SummarisedGroup => ({ ...groups[place], summary: summaries?.[place] });
   const marksOf = ({ place, lit }: Found, size: Size): Mark[] =>
@@ -79,6 +83,12 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
           onChange={({ target }) => changeSettings({ search: target.value || undefined })}
         />
         <span role="status">{query.trim() && `In ${found.length} of ${counted(groups.length, noun)}`}</span>
+        <Select
+          label="Agreement"
+          value={level}
+          options={LEVEL_NAMES}
+          onChange={(chosen) => changeConsensus({ level: chosen })}
+        />
         {shared > 1 && (
           <button type="button" onClick={() => changeSelection(isAlike ? { isPooled: true } : { sharedLeaves: true })}>
             Compare all{!isAlike && ` on the ${countedNames(shared, areMutations, "shared ")}`}
@@ -117,30 +127,4 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
       </div>
     </div>
   );
-}
-
-interface Found {
-  readonly place: number;
-  /** The leaves that match. */
-  readonly lit: readonly number[];
-}
-
-/** The groups whose own name, or the name of any leaf, has the words. Whole names win, so that 1 does not find 12. */
-function search(groups: readonly Group[], query: string): Found[] {
-  const wanted = query.trim().toLowerCase();
-  const where = (matches: (name: string) => boolean): Found[] =>
-    groups.flatMap(({ name, set }, place) => {
-      const lit = range(set?.labels.length ?? 0).filter((leaf) =>
-        (set?.units?.[leaf] ?? [set?.labels[leaf] ?? ""]).some(matches),
-      );
-      return lit.length > 0 || matches(name) ? { place, lit } : [];
-    });
-  if (wanted === "") return groups.map((_, place) => ({ place, lit: [] }));
-  const whole = where((name) =>
-    name
-      .toLowerCase()
-      .split(/[^\p{L}\p{N}]+/u)
-      .includes(wanted),
-  );
-  return whole.length > 0 ? whole : where((name) => name.toLowerCase().includes(wanted));
 }

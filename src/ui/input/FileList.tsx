@@ -13,17 +13,18 @@ export function FileList({ shown, onShow }: { shown: string; onShow(name: string
   return (
     <VirtualList label="Files" className="file-list" count={files.length} heightOf={rowHeight}>
       {(row) => {
-        const { name, text } = files[row];
-        const isLarge = text.length > MAX_EDITABLE;
+        const { name, text, excerpt } = files[row];
+        // An excerpt knows its trees by their numbers, which an edit would shift.
+        const isFixed = text.length > MAX_EDITABLE || excerpt !== undefined;
         return (
           <>
             <button
               type="button"
               className="quiet"
-              title={isLarge ? `${name} is too large to edit here` : `Show ${name} in the editor`}
+              title={isFixed ? `${name} cannot be edited here` : `Show ${name} in the editor`}
               aria-pressed={name === shown}
-              aria-disabled={isLarge}
-              onClick={() => isLarge || onShow(name === shown ? "" : name)}
+              aria-disabled={isFixed}
+              onClick={() => isFixed || onShow(name === shown ? "" : name)}
             >
               <span className="one-line">{shortened(name, 21)}</span>
               <small>{fileSize(text)}</small>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ROOTS_DIFFER } from "../../analysis/dataset/rooting.ts";
+import { without } from "../../core/collections.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { changeInput, changeSelection, enterGroup, useWork } from "../../state/workStore.ts";
@@ -9,10 +10,12 @@ import { Icon } from "../shared/IconButton.tsx";
 
 /** Above the view: whatever has changed the trees, each with a way to take it off, and a root that they should share. */
 export function InForce(): ReactNode {
-  const { reading, selection } = useWork((work) => work.input);
+  const { reading, selection, files } = useWork((work) => work.input);
   const { set, listing, commonRoot } = useTrees();
   const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves } = selection;
   const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
+  const listedIds = new Set(leftOut.length > 0 ? listing?.trees.map(({ id }) => id) : []);
+  const leftOutHere = leftOut.filter((id) => listedIds.has(id));
   const isOfSeveral = (listing?.groups.length ?? 0) > 1;
   const changes: [text: string | false | undefined, undo: () => void][] = [
     [reading !== "auto" && `Read as ${reading} trees`, () => changeInput({ reading: "auto" })],
@@ -21,8 +24,8 @@ export function InForce(): ReactNode {
     [Number.parseFloat(String(burnIn)) > 0 && `Burn-in ${burnIn}`, () => changeSelection({ burnIn: undefined })],
     [thin > 1 && `One tree in ${thin}`, () => changeSelection({ thin: undefined })],
     [
-      leftOut.length > 0 && `${counted(leftOut.length, "tree")} left out`,
-      () => changeSelection({ leftOut: undefined }),
+      leftOutHere.length > 0 && `${counted(leftOutHere.length, "tree")} left out`,
+      () => changeSelection({ leftOut: without(leftOut, leftOutHere) }),
     ],
     [
       isPooled && isOfSeveral && set && !set.cut && !groupName && "All groups together",
@@ -39,7 +42,8 @@ export function InForce(): ReactNode {
     ],
   ];
   const shown = changes.filter((change): change is [string, () => void] => Boolean(change[0]));
-  if (shown.length === 0 && !groupName && !commonRoot) return null;
+  const sent = files.flatMap(({ excerpt }) => excerpt?.steps ?? []);
+  if (shown.length + sent.length === 0 && !groupName && !commonRoot) return null;
   return (
     <div className="in-force">
       {groupName && (
@@ -55,6 +59,7 @@ export function InForce(): ReactNode {
           <Chip key={text} text={text} undo={`Take off: ${text}`} onUndo={undo} />
         ))}
       </ul>
+      {sent.length > 0 && <p>Before these trees were sent, {listed(sent, sent.length)}.</p>}
       {set?.cut && set.cut.others.length > 6 && (
         <details>
           <summary>Name all {set.cut.others.length}</summary>

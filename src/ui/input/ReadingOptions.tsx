@@ -117,7 +117,7 @@ export function ReadingOptions(): ReactNode {
   );
 }
 
-function Sampling({ listing: { trees }, children }: { listing: Listing; children: ReactNode }): ReactNode {
+function Sampling({ listing: { trees, treeCount }, children }: { listing: Listing; children: ReactNode }): ReactNode {
   const { burnIn = 0, thin = 1, leftOut = [] } = useWork((work) => work.input.selection);
   const [isOpen, setOpen] = useState(false);
   return (
@@ -136,7 +136,7 @@ function Sampling({ listing: { trees }, children }: { listing: Listing; children
             label="Keep one in"
             value={thin}
             least={1}
-            most={(trees.at(-1)?.id ?? 0) + 1}
+            most={treeCount}
             onChange={(every) => changeSelection({ thin: every })}
           />
           {children}

@@ -15,6 +15,7 @@ import { Editor, type EditorHandle } from "./Editor.tsx";
 import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
+import { UndoButtons } from "./UndoButtons.tsx";
 
 function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
   const { trees, units, weights } = set;
@@ -48,8 +49,9 @@ export function TreesPanel(): ReactNode {
             ? summaryOf(set, distinctCount)
             : gallery &&
               listing &&
-              `${counted(listing.trees.length, "tree")} in ${counted(gallery.groups.length, "group")}`}
+              `${counted(listing.treeCount, "tree")} in ${counted(gallery.groups.length, "group")}`}
         </span>
+        <UndoButtons />
         <button type="button" className="quiet trees-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {isOpen ? "Hide" : warningCount > 0 ? counted(warningCount, "note") : "Edit"}
           <Icon name="down" />

@@ -1,9 +1,16 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { excerptTask } from "../../state/jobs/tasks.ts";
 import { IS_SAVED_PAGE } from "../../state/pageKind.ts";
+import { firstSandbox } from "../../state/sandbox.ts";
 import { toFragment } from "../../state/saving/link.ts";
+import type { Parcel } from "../../state/saving/parcel.ts";
+import { parcelOf, parcelOfExcerpt, pickedOf } from "../../state/saving/parcel.ts";
 import { toDocument } from "../../state/saving/workFormat.ts";
+import { useTrees } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
 import { download } from "../export/download.ts";
+import { useJob } from "../shared/hooks/useJob.ts";
+import { JobBar } from "../shared/JobBar.tsx";
 import { Menu } from "../shared/Menu.tsx";
 import { WaysToSend } from "./WaysToSend.tsx";
 
@@ -17,30 +24,51 @@ export function ShareMenu(): ReactNode {
 
 function ShareOptions(): ReactNode {
   const work = useWork();
-  const [made, setMade] = useState<{ fragment?: string }>();
+  const loaded = useTrees();
+  const [wantsWhole, setWhole] = useState(false);
+  const { view, lesson, search, sandbox } = work.settings;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: of the work, only the view and the search decide
+  const picked = useMemo(() => pickedOf(work, loaded), [view, search, loaded]);
+  const { value: excerpt, job } = useJob(useMemo(() => picked && excerptTask(picked), [picked]));
+  // Until the trees are read, nobody knows what they hold.
+  const isRead = view === "learn" || loaded.input === work.input;
+  const parcel = useMemo(() => {
+    if (!isRead) return undefined;
+    if (picked && !wantsWhole) return excerpt && parcelOfExcerpt(work, loaded, picked, excerpt);
+    return parcelOf(work, lesson === "sandbox" ? (sandbox ?? firstSandbox(loaded.set)) : undefined);
+  }, [isRead, work, loaded, picked, excerpt, wantsWhole, lesson, sandbox]);
+  const [made, setMade] = useState<{ parcel: Parcel; fragment?: string }>();
   useEffect(() => {
     let isCurrent = true;
-    void toFragment(work).then((fragment) => isCurrent && setMade({ fragment }));
+    if (parcel)
+      void Promise.resolve(parcel.route ?? toFragment(parcel.work)).then(
+        (fragment) => isCurrent && setMade({ parcel, fragment }),
+      );
     return () => {
       isCurrent = false;
     };
-  }, [work]);
-  const save = (): void => download("trees.sbm.json", JSON.stringify(toDocument(work)), "application/json");
-  if (!made) return null;
+  }, [parcel]);
+  if (!made || !parcel) return <JobBar job={job} />;
+  const { contents, work: sent } = made.parcel;
+  const save = (): void => download("trees.sbm.json", JSON.stringify(toDocument(sent)), "application/json");
   return (
     <div className="menu-text">
+      <p className="what-goes">
+        <strong>What goes:</strong> {contents}.
+      </p>
+      {picked && (
+        <label className="check">
+          <input type="checkbox" checked={wantsWhole} onChange={({ target }) => setWhole(target.checked)} />
+          Send everything that is loaded
+        </label>
+      )}
       {IS_SAVED_PAGE && <p>This page keeps no changes, and no progress in lessons.</p>}
-      <WaysToSend
-        work={work}
-        fragment={made.fragment}
-        linkLabel="Link"
-        contents="your trees, settings, view and step"
-      />
+      <WaysToSend work={sent} fragment={made.fragment} linkLabel="Link" />
       <div className="way-to-send is-apart">
         <button type="button" data-closes onClick={save}>
           Save as a file
         </button>
-        <small>Your work without the explorer. Dropped on the page, it opens as a link would.</small>
+        <small>The same without the explorer. Dropped on the page, it opens as a link would.</small>
       </div>
       {!isSecureContext && location.protocol === "http:" && (
         <small>This page came over plain http. Offline use and video need https.</small>

@@ -14,12 +14,10 @@ interface Props {
   /** Of a link to the work, unless it is too much for one. */
   readonly fragment: string | undefined;
   readonly linkLabel: string;
-  /** What the link holds, in words. */
-  readonly contents: string;
 }
 
 /** A link, a web page and a snippet for slides. What would reach another person comes first. */
-export function WaysToSend({ work, fragment, linkLabel, contents }: Props): ReactNode {
+export function WaysToSend({ work, fragment, linkLabel }: Props): ReactNode {
   const { settings } = work;
   const fileName = isPuzzle(settings) ? "puzzle.html" : settings.view === "learn" ? "lesson.html" : "trees.html";
   const isOnDisk = location.protocol === "file:";
@@ -35,14 +33,14 @@ export function WaysToSend({ work, fragment, linkLabel, contents }: Props): Reac
       >
         Save as a web page
       </button>
-      <small>One file with the explorer and {contents}. Anyone can open it with a double click, offline.</small>
+      <small>One file, with the explorer in it. Anyone can open it with a double click, offline.</small>
     </div>
   );
   const link = linked ? (
     <div className="way-to-send">
       <CopyField label={linkLabel} action="Copy link" text={linkTo(location.href, linked)} isPrimary={!prefersPage} />
       <small>
-        {prefersPage ? "This link works only on this computer." : `This link holds ${contents}. Nothing is uploaded.`}
+        {prefersPage ? "This link works only on this computer." : "It is all in the link. Nothing is uploaded."}
       </small>
     </div>
   ) : (

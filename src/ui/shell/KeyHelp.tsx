@@ -13,6 +13,7 @@ const KEYS: readonly (readonly [string, readonly (readonly [string, string])[]])
       ["P", "Present on the whole screen; Esc comes back"],
     ],
   ],
+  ["Changing the trees", [["Ctrl+Z Ctrl+Y", "Undo or redo a change of the trees, their selection or the assumptions"]]],
   [
     "On a figure",
     [

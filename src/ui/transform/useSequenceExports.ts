@@ -3,8 +3,10 @@ import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import { stretchAt } from "../../drawing/tree/stretches.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { quoteLabel } from "../../formats/writers/writeNewick.ts";
-import { mutationNewickOfSteps, plainNewickOfSteps } from "../../formats/writers/writePlainNewick.ts";
+import { mutationNewickOfSteps, plainNewickOfSteps, withComment } from "../../formats/writers/writePlainNewick.ts";
 import { exportSlowly } from "../../state/jobs/slowExport.ts";
+import { stepsShown } from "../../state/shown.ts";
+import { describeSteps } from "../../wording/words.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import type { Player } from "./usePlayer.ts";
@@ -27,7 +29,7 @@ export function useSequenceExports(player: Player, title: string): void {
           import("../export/saveVideo.ts"),
           import("../../drawing/print/strip.ts"),
         ]);
-        await saveVideo(videoOf(steps, play, title), slow);
+        await saveVideo(videoOf(steps, play, title, describeSteps(stepsShown())), slow);
       }),
   });
   useExport("Every step", { Newick: () => exportSlowly("the steps", ({ signal }) => saveSteps(player, signal)) });
@@ -39,12 +41,14 @@ async function saveSteps(
   signal: AbortSignal,
 ): Promise<void> {
   const parts: string[] = [];
+  const remark = describeSteps(stepsShown());
   const trees = units
     ? mutationNewickOfSteps(mutationTreeOf(start), moves, cloneSteps, units)
     : plainNewickOfSteps(start, moves, labels);
   for (const newick of trees) {
     // Thousands of large trees take seconds to write, and the page must stay alive meanwhile.
-    if (parts.push(`${newick}\n`) % YIELD_EVERY === 0) await new Promise((resume) => setTimeout(resume));
+    if (parts.push(`${withComment(newick, parts.length === 0 ? remark : undefined)}\n`) % YIELD_EVERY === 0)
+      await new Promise((resume) => setTimeout(resume));
     if (signal.aborted) return;
   }
   download("steps.nwk", new Blob(parts), "text/plain");

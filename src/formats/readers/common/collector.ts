@@ -21,11 +21,11 @@ export interface Single {
 
 const LARGEST_BUFFER = 2 ** 18;
 
-/** Trees are numbered from 1 within their source. */
+/** It is asked about each tree once, in order. */
 export interface Sieve {
   /** Throws if a source with that many trees, up to that offset, is past the limit. */
   check(source: Source, count: number, offset: number): void;
-  keeps(source: Source, number: number): boolean;
+  keeps(source: Source, traits: TreeTraits): boolean;
 }
 
 /** Gathers what the readers find, one tree at a time, and holds them to the limits. */
@@ -170,7 +170,7 @@ export class Collector {
     return {
       facts: traits.facts,
       name: traits.name,
-      group: traits.group,
+      group: traits.group ?? this.source.group,
       weight: traits.weight,
       unrooted: traits.unrooted,
       namesEveryNode: traits.namesEveryNode,
@@ -208,7 +208,7 @@ export class Collector {
 
   finish(traits: TreeTraits = {}): void {
     this.foresee(this.treeNumber, this.offset);
-    if (this.sieve?.keeps(this.source, this.treeNumber) ?? true) this.trees.push(this.snapshot(traits));
+    if (this.sieve?.keeps(this.source, traits) ?? true) this.trees.push(this.snapshot(traits));
     this.treeNumber++;
   }
 

@@ -53,7 +53,11 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
   }));
   useExport("Without unstable leaves, with support", {
     Newick: () =>
-      download("stable-consensus.nwk", `${writeSupported({ tree, labels, marking }, "plain-newick")}\n`, "text/plain"),
+      download(
+        "stable-consensus.nwk",
+        `${writeSupported({ tree, labels, marking, steps: outcome.set.steps }, "plain-newick")}\n`,
+        "text/plain",
+      ),
   });
   return (
     <TreeFigure

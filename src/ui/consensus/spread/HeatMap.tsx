@@ -93,6 +93,7 @@ function Cells({
       ...printedHeat(heat, names, { measure, families: familyOf && families }),
       title: `Distances between ${survey.isSampled ? "a sample of " : ""}${trees}: ${MEASURE_NAMES[measure]}`,
       notes: ["Lighter is nearer. Similar trees stand together.", familyOf && "Letters mark the families."],
+      steps: outcome.set.steps,
       axes: ["Trees, in the order of the rows", "Trees"],
     };
   });

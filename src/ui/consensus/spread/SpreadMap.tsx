@@ -124,6 +124,7 @@ export function SpreadMap({ outcome, families, holders, children }: Props): Reac
   };
   const faithful = `${Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances`;
   useFigureExport("Map", () => ({
+    steps: outcome.set.steps,
     ...printedMap(content),
     title: `Map of ${survey.isSampled ? "a sample of " : ""}${counted(points.length, "distinct tree")}`,
     notes: [`Trees that are few subtree moves apart lie close together. The map is ${faithful}.`],

@@ -22,12 +22,12 @@ export interface Board {
 
 const GLIDE_SPEED = 1.2;
 
-/** For one `start`; give the component a key to begin again with another. */
-export function useBoard(start: Tree): Board {
+/** For one `start`, with some moves `made` already; give the component a key to begin again with another. */
+export function useBoard(start: Tree, made: readonly Move[] = []): Board {
   const [history, setHistory] = useState<{ moves: readonly Move[]; moveCount: number; before: number }>({
-    moves: [],
-    moveCount: 0,
-    before: 0,
+    moves: made,
+    moveCount: made.length,
+    before: made.length,
   });
   const { moves, moveCount, before } = history;
   const timeline = useMemo(() => new Timeline(start, moves), [start, moves]);

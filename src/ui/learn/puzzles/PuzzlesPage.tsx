@@ -102,7 +102,8 @@ function OwnPuzzle({ lesson }: { lesson: string }): ReactNode {
           Try it
         </a>
       </div>
-      <WaysToSend work={work} fragment={`learn/${lesson}`} linkLabel="Link to the puzzle" contents="the whole puzzle" />
+      <p>What goes: this puzzle, and none of your trees.</p>
+      <WaysToSend work={work} fragment={`learn/${lesson}`} linkLabel="Link to the puzzle" />
     </>
   );
 }

@@ -1,0 +1,74 @@
+import { groupBy } from "../core/collections.ts";
+import { requireTips } from "../core/mutation/mutationTree.ts";
+import type { LabelledTree } from "./meaning/units.ts";
+import { namesOf, spellingOf } from "./meaning/units.ts";
+import type { TreeRecord } from "./records.ts";
+import type { Excerpt, Source } from "./text/source.ts";
+import { markedAsMutations, writeMutationNewick } from "./writers/writeMutationNewick.ts";
+import { writeNewick } from "./writers/writeNewick.ts";
+
+// Trees that are sent to somebody, without the files that they came from.
+
+import type { Annotations } from "../core/tree/annotations.ts";
+
+/** A source that is read back as these very records, and holds nothing of any other tree or name. */
+export function excerptOf(records: readonly TreeRecord[], steps: readonly string[]): Source {
+  const kinds: Excerpt["kinds"][number][] = [];
+  const kindOf = new Map<TreeRecord, number>();
+  const wholeOf = (record: TreeRecord): LabelledTree => record.whole ?? record;
+  for (const [annotations, alike] of groupBy(records, (record) => record.annotations)) {
+    for (const own of groupBy(alike, (record) => wholeOf(record).labels).values()) {
+      for (const record of own) kindOf.set(record, kinds.length);
+      kinds.push(kindFor(wholeOf(own[0]), annotations));
+    }
+  }
+  const lines = records.map((record) => {
+    const { tree, labels, units } = wholeOf(record);
+    return `${units ? markedAsMutations(writeMutationNewick(requireTips(tree), units)) : writeNewick(tree, labels)}\n`;
+  });
+  const trees = records.map((record) => {
+    const { name, run, group, weight, unrooted, isHandMade } = record;
+    const kind = kindOf.get(record) as number;
+    return {
+      name,
+      run,
+      group,
+      weight: weight === 1 ? undefined : weight,
+      unrooted: unrooted || undefined,
+      isHandMade,
+      kind,
+    };
+  });
+  return { name: "shared trees", text: lines.join(""), excerpt: { steps, trees, kinds } };
+}
+
+function kindFor(tree: LabelledTree, annotations?: Annotations): Excerpt["kinds"][number] {
+  return {
+    spellings: tree.units?.flatMap((unit, leaf) => (unit.length > 1 ? spellingOf(unit, tree.labels[leaf]) : [])),
+    samples: annotations?.samples,
+    annotations:
+      annotations &&
+      namesOf(tree).flatMap((name) => {
+        const annotation = annotations.byName.get(name);
+        return annotation ? [[name, annotation] as const] : [];
+      }),
+  };
+}
+
+/** What an excerpt says of each of its trees, by its number from 1. */
+export function factsOfExcerpt({
+  trees,
+  kinds,
+}: Excerpt): (number: number) => Partial<Omit<TreeRecord, "tree" | "units">> {
+  const annotated = kinds.map(
+    ({ samples = [], annotations }) => annotations && { annotations: { samples, byName: new Map(annotations) } },
+  );
+  return (number) => {
+    if (number > trees.length) return {};
+    const { kind, weight = 1, unrooted = false, ...facts } = trees[number - 1];
+    return { ...facts, weight, unrooted, ...annotated[kind] };
+  };
+}
+
+export const spellingsInExcerpt = ({ trees, kinds }: Excerpt, number: number): LabelledTree["spellings"] =>
+  kinds[trees[number - 1]?.kind]?.spellings;
