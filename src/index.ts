@@ -15,6 +15,8 @@ import * as matrixVerb from "./library/matrix.ts";
 import * as pageVerb from "./library/page.ts";
 import * as pathVerb from "./library/path.ts";
 import * as readVerb from "./library/read.ts";
+import * as runsVerb from "./library/runs.ts";
+import type { WrittenAnswer } from "./library/verb.ts";
 
 export type { Dataset } from "./analysis/dataset/selection.ts";
 export type { ConsensusChoice } from "./core/consensus/choices.ts";
@@ -68,7 +70,7 @@ function checked(dataset: Dataset): Dataset {
 }
 
 export async function read(dataset: Dataset): Answer<readVerb.ReadAnswer> {
-  return runHere(checked(dataset), {}, () => readVerb.read(dataset));
+  return runHere(checked(dataset), {}, (host) => readVerb.read(dataset, {}, host));
 }
 
 export async function path(
@@ -85,11 +87,17 @@ export async function matrix(
   return runHere(checked(dataset), options, (host) => matrixVerb.matrix(dataset, options, host));
 }
 
-export function consensus(trees: readonly Tree[], options?: ConsensusOptions): Promise<BareConsensus>;
-export function consensus(
+export function runs(
   dataset: Dataset,
-  options: ConsensusOptions & { write: string },
-): Answer<consensusVerb.WrittenAnswer>;
+  options: runsVerb.RunsOptions & Controls & { write: "svg" },
+): Answer<WrittenAnswer>;
+export function runs(dataset: Dataset, options?: runsVerb.RunsOptions & Controls): Answer<runsVerb.RunsAnswer>;
+export async function runs(dataset: Dataset, options: runsVerb.RunsOptions & Controls = {}): Promise<object> {
+  return runHere(checked(dataset), options, (host) => runsVerb.runs(dataset, options, host));
+}
+
+export function consensus(trees: readonly Tree[], options?: ConsensusOptions): Promise<BareConsensus>;
+export function consensus(dataset: Dataset, options: ConsensusOptions & { write: string }): Answer<WrittenAnswer>;
 export function consensus(
   dataset: Dataset,
   options?: ConsensusOptions,

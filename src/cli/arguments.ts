@@ -6,6 +6,7 @@ export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on
        sbm-explorer path FILE...         the moves from one tree to another
        sbm-explorer matrix FILE...       the distances between all the trees
        sbm-explorer consensus FILE...    one tree that stands for them all
+       sbm-explorer runs FILE...         whether several runs agree, and how far to trust each
        sbm-explorer page FILE...         one HTML file with the explorer and the trees
 
 A FILE of - is standard input. The first choice of each option is its default.
@@ -17,10 +18,12 @@ consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|ma
            --objective median|closest  --planner shortest|mcat
            --families auto|N          also a consensus for each family of similar trees
            --all-pairs                take no sample, up to 1,000 distinct trees
+           --runs pooled|apart        apart: nothing is firm that a run contradicts
            --group all                a consensus for each group in turn
            --write newick|plain-newick|dot|edges
                                       print the tree alone, with support
            --write svg                print the page's figure; with --group all, the gallery
+runs       --level 80  --write svg
 page       --view auto|transform|consensus
                                       auto is consensus for more than two trees
 
@@ -59,7 +62,8 @@ const OPTIONS_OF = {
   read: INPUT_OPTIONS,
   path: [...INPUT_OPTIONS, "from", "to", "method"],
   matrix: [...INPUT_OPTIONS, "measure"],
-  consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write", "all-pairs"],
+  consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write", "all-pairs", "runs"],
+  runs: [...INPUT_OPTIONS, "level", "write"],
   page: [...INPUT_OPTIONS.filter((name) => name !== "json"), "view"],
 };
 
@@ -83,7 +87,7 @@ export class Arguments {
     if (this.has("help") || this.has("version")) return;
 
     if (!Object.hasOwn(OPTIONS_OF, verb))
-      throw usageError(`There is no verb ${verb}; use read, path, matrix, consensus or page`);
+      throw usageError(`There is no verb ${verb}; use read, path, matrix, consensus, runs or page`);
     for (const [name, value] of Object.entries(values)) {
       if (!OPTIONS_OF[this.verb].includes(name)) throw usageError(`--${name} is not an option of ${verb}`);
       if (SWITCHES.includes(name) !== (value === true))

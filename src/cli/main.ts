@@ -14,6 +14,7 @@ import { OptionError, wholeOf } from "../library/options.ts";
 import { page } from "../library/page.ts";
 import { path } from "../library/path.ts";
 import { read } from "../library/read.ts";
+import { runs } from "../library/runs.ts";
 import type { Output } from "../library/verb.ts";
 import { Arguments, flagOf, USAGE, usageError } from "./arguments.ts";
 import { loadFiles } from "./files.ts";
@@ -24,7 +25,7 @@ import { threadCount, withThreads } from "./threads.ts";
 
 const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
 
-const VERBS = { read, path, matrix, consensus };
+const VERBS = { read, path, matrix, consensus, runs };
 
 async function run(args: Arguments): Promise<void> {
   if (args.has("help")) return console.log(USAGE);

@@ -130,5 +130,5 @@ export function placed(marks: readonly Mark[], prefix: string, x: number, y: num
   });
 }
 
-/** The name of a family's colour. Families are also told apart by their letters. */
-export const familyColour = (family: number): string => `family-${"abcdef"[family]}`;
+/** The name of the colour of a family or a run. Their names tell them apart too. */
+export const familyColour = (family: number): string => `family-${"abcdef"[family % 6]}`;

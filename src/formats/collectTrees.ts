@@ -1,6 +1,7 @@
 import { sumOf } from "../core/collections.ts";
 import type { Companions } from "./meaning/joined.ts";
-import { runsOfFiles } from "./meaning/runs.ts";
+import type { Origin, Sighting } from "./meaning/runs.ts";
+import { originsOf, sightingOf } from "./meaning/runs.ts";
 import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
@@ -27,6 +28,8 @@ interface Collected {
   readonly collector: Collector;
   /** The trees in each source, including any that were not kept. */
   readonly counts: ReadonlyMap<Source, number>;
+  /** By the place of each tree among all of them. */
+  readonly origins: readonly (Origin | undefined)[];
   /** Whether there were too many to hold, so that burn-in and thinning have been applied already. */
   readonly isSampled: boolean;
 }
@@ -41,8 +44,8 @@ export function collectTrees(
 ): Collected {
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
-  const seen: { source: Source; group?: string }[] = [];
-  const note: Sieve["keeps"] = (source, { group }) => seen.push({ source, group }) <= MAX_TREES + 1;
+  const seen: Sighting[] = [];
+  const note: Sieve["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
   const whole = new Collector({ check: tally.check, keeps: note }, wantsCells);
   const refusals = new Map<Source, InputError>();
   const read = (collector: Collector, source: Source): number => {
@@ -75,25 +78,26 @@ export function collectTrees(
       about(names ?? { name: "" }, `no tree found${names ? ", only names; open it together with the trees" : ""}`),
     );
   }
-  whole.warnings.push(...notesOnFound(refusals));
-  if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, isSampled: false };
+  const notes = notesOnFound(refusals);
+  const found = originsOf(seen, notes);
+  const origins = seen.map((tree) => found.get(tree));
+  whole.warnings.push(...notes);
+  if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, origins, isSampled: false };
 
   whole.trees.length = 0;
-  const runs = runsOfFiles(counts);
-  const drawn = seen.map((tree) => ({ ...tree, run: runs.get(tree.source) as string }));
   const kept = sampled(
-    drawn.filter(({ source }) => !source.isHandMade),
+    origins.filter((origin): origin is Origin => origin !== undefined && !origin.source.isHandMade),
     sampling,
   );
   let rank = 0;
-  const keeps: Sieve["keeps"] = (source) => kept.has(drawn[rank++]) || source.isHandMade === true;
+  const keeps: Sieve["keeps"] = (source) => kept.has(origins[rank++] as Origin) || source.isHandMade === true;
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
   for (const source of sources) read(thinned, source);
-  thinned.warnings.push(...notesOnFound(refusals));
+  thinned.warnings.push(...notes);
   if (thinned.trees.length > MAX_TREES)
     throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
   if (thinned.trees.length === 0) throw new InputError(noneLeft(sumOf(counts.values())));
-  return { collector: thinned, counts, isSampled: true };
+  return { collector: thinned, counts, origins, isSampled: true };
 }
 
 function readSource(readers: readonly Reader[], collector: Collector, source: Source): number {

@@ -26,12 +26,16 @@ export function excerptOf(records: readonly TreeRecord[], steps: readonly string
     const { tree, labels, units } = wholeOf(record);
     return `${units ? markedAsMutations(writeMutationNewick(requireTips(tree), units)) : writeNewick(tree, labels)}\n`;
   });
+  const runs = new Map([...new Set(records.map(({ run }) => run))].map((run, place) => [run, place]));
   const trees = records.map((record) => {
-    const { name, run, group, weight, unrooted, isHandMade } = record;
+    const { name, run, rank, score, group, weight, unrooted, isRerooted, isHandMade } = record;
     const kind = kindOf.get(record) as number;
     return {
       name,
-      run,
+      run: runs.get(run) as number,
+      rank,
+      score,
+      isRerooted,
       group,
       weight: weight === 1 ? undefined : weight,
       unrooted: unrooted || undefined,
@@ -39,7 +43,7 @@ export function excerptOf(records: readonly TreeRecord[], steps: readonly string
       kind,
     };
   });
-  return { name: "shared trees", text: lines.join(""), excerpt: { steps, trees, kinds } };
+  return { name: "shared trees", text: lines.join(""), excerpt: { steps, trees, runs: [...runs.keys()], kinds } };
 }
 
 function kindFor(tree: LabelledTree, annotations?: Annotations): Excerpt["kinds"][number] {
@@ -58,6 +62,7 @@ function kindFor(tree: LabelledTree, annotations?: Annotations): Excerpt["kinds"
 /** What an excerpt says of each of its trees, by its number from 1. */
 export function factsOfExcerpt({
   trees,
+  runs,
   kinds,
 }: Excerpt): (number: number) => Partial<Omit<TreeRecord, "tree" | "units">> {
   const annotated = kinds.map(
@@ -65,8 +70,8 @@ export function factsOfExcerpt({
   );
   return (number) => {
     if (number > trees.length) return {};
-    const { kind, weight = 1, unrooted = false, ...facts } = trees[number - 1];
-    return { ...facts, weight, unrooted, ...annotated[kind] };
+    const { kind, run, weight = 1, unrooted = false, ...facts } = trees[number - 1];
+    return { ...facts, ...(runs[run] && { run: runs[run] }), weight, unrooted, ...annotated[kind] };
   };
 }
 

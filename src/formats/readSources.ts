@@ -16,7 +16,7 @@ import { geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Companions, Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
-import { runsOfFiles } from "./meaning/runs.ts";
+import type { Origin } from "./meaning/runs.ts";
 import type { Sampling } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
@@ -66,7 +66,7 @@ export function readSources(
     throw new LimitError(about({ name: "" }, TOO_LARGE));
   const sources = formats.joinRuns?.(given) ?? given;
   const wantsCells = choice === "leaf-labelled";
-  const { collector, counts, isSampled } = collectTrees(
+  const { collector, counts, origins, isSampled } = collectTrees(
     formats.readers,
     formats.companions,
     sources,
@@ -75,32 +75,35 @@ export function readSources(
   );
   const { warnings } = collector;
   const joined: Joined = formats.companions?.join(collector, wantsCells) ?? collector;
-  const written = withoutGeneratedNames(withCellsAlike(withoutSingles(joined.trees, collector)), collector);
-  const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
-  const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
-  const labelled = labelTrees(raws, reading, collector, joined.annotator);
-  const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
-  const bySource = groupBy(raws, (raw) => raw.source);
-  const names = [...bySource].flatMap(([source, ofSource]) =>
-    treeNames(source, ofSource, counts.get(source) as number),
-  );
-  for (const [source, ofSource] of bySource) warnIfUnrooted(source, ofSource, warnings);
-  warnIfPartlyWeighted(bySource, warnings);
-
   const firstPlaces = new Map<Source, number>();
   let total = 0;
   for (const [source, count] of counts) {
     firstPlaces.set(source, total);
     total += count;
   }
+  const idOf = ({ source, number }: RawTree): number => (firstPlaces.get(source) as number) + number - 1;
+  const current = joined.trees.filter((raw) => origins[idOf(raw)]);
+  const written = withoutGeneratedNames(withCellsAlike(withoutSingles(current, collector)), collector);
+  const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
+  const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
+  const labelled = labelTrees(raws, reading, collector, joined.annotator);
+  const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
+  const bySource = groupBy(raws, (raw) => raw.source);
+  const names = [...bySource].flatMap(([source, ofSource]) =>
+    treeNames(source, ofSource, counts.get(source) as number, (raw) => origins[idOf(raw)] as Origin),
+  );
+  for (const [source, ofSource] of bySource) warnIfUnrooted(source, ofSource, warnings);
+  warnIfPartlyWeighted(bySource, warnings);
+
   const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
-  const runs = runsOfFiles(counts);
   const excerpts = new Map(sources.map((source) => [source, source.excerpt && factsOfExcerpt(source.excerpt)]));
   const records = raws.map((raw, rank) => ({
     name: names[rank],
     weight: raw.weight ?? 1,
-    run: runs.get(raw.source) as string,
-    id: (firstPlaces.get(raw.source) as number) + raw.number - 1,
+    run: (origins[idOf(raw)] as Origin).run,
+    rank: (origins[idOf(raw)] as Origin).rank,
+    score: raw.score,
+    id: idOf(raw),
     number: raw.number,
     writtenLabels: collector.lists.size > 0 && reading === "mutation" ? fingerprintOf(raw) : 0,
     source: sourcePlaces.get(raw.source) as number,
@@ -219,11 +222,22 @@ function warnIfPartlyWeighted(bySource: ReadonlyMap<Source, readonly RawTree[]>,
   warnings.push(`The trees of ${names} have no weights, and weigh 1 each beside those that have.`);
 }
 
-function treeNames({ name: file }: Source, raws: readonly RawTree[], treeCount: number): string[] {
+function treeNames(
+  { name: file }: Source,
+  raws: readonly RawTree[],
+  treeCount: number,
+  originOf: (raw: RawTree) => Origin,
+): string[] {
   if (file && treeCount === 1) return [file];
   const areDistinct = new Set(raws.map((raw) => raw.name)).size === raws.length;
   const countInGroup = new Map<string, number>();
-  return raws.map(({ name, group, number }) => {
+  const runs = groupBy(raws, (raw) => originOf(raw).run);
+  const groupCount = new Set(raws.map(({ group }) => group)).size;
+  return raws.map((raw) => {
+    const { name, group, number } = raw;
+    const { run, rank } = originOf(raw);
+    if (runs.size > groupCount && runs.get(run)?.length === 1) return group ? `${group} ${run.name}` : run.name;
+    if (runs.size > groupCount && !group && !(name && areDistinct)) return `${run.name} #${rank + 1}`;
     if (group) return `${group} #${countInGroup.set(group, (countInGroup.get(group) ?? 0) + 1).get(group)}`;
     if (name && areDistinct) return file ? `${file}: ${name}` : name;
     return file ? `${file} #${number}` : `tree ${number}`;

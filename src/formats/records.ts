@@ -1,7 +1,7 @@
 import { sumOf } from "../core/collections.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
 import type { LabelledTree } from "./meaning/units.ts";
-import type { Source } from "./text/source.ts";
+import type { Run, Source } from "./text/source.ts";
 
 /** One tree, with where it came from. */
 export type TreeRecord = LabelledTree & {
@@ -10,9 +10,11 @@ export type TreeRecord = LabelledTree & {
   readonly name: string;
   /** 1, unless the file says otherwise. */
   readonly weight: number;
-  /** What one run of one program wrote: as a rule, a file. */
-  readonly run: string;
-  /** The patient, in a cohort file. */
+  readonly run: Run;
+  /** How many trees of its run come before it, whichever of them are chosen. */
+  readonly rank: number;
+  readonly score?: number;
+  /** The patient or the replicate, in a file of several. */
   readonly group?: string;
   /** Within its source, from 1. */
   readonly number: number;
@@ -22,6 +24,8 @@ export type TreeRecord = LabelledTree & {
   readonly writtenLabels: number;
   /** Whether the file calls it unrooted. */
   readonly unrooted: boolean;
+  /** Whether it was given another root, so that where its own was says nothing. */
+  readonly isRerooted?: boolean;
   readonly isHandMade?: boolean;
   /** Trees of one patient with the same names share this very object. */
   readonly annotations?: Annotations;

@@ -1,6 +1,8 @@
 import { Analysis } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
 import { familiesOf } from "../analysis/consensus/families.ts";
+import type { RunMode } from "../analysis/dataset/runsOfSet.ts";
+import { areSeveral, RUN_MODES, runsToCompare } from "../analysis/dataset/runsOfSet.ts";
 import type { Dataset, Group } from "../analysis/dataset/selection.ts";
 import { splitByGroup } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
@@ -13,6 +15,7 @@ import { OBJECTIVES } from "../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { PLANNERS } from "../core/distance/measure.ts";
+import { Comparison } from "../core/runs/comparison.ts";
 import type { Naming, Trees } from "../core/tree/tree.ts";
 import { consensusPlate, familiesPlate, galleryPlate } from "../drawing/print/consensusPlates.ts";
 import { svgText } from "../drawing/print/svgText.ts";
@@ -22,13 +25,14 @@ import { defaultOrder, leafRows } from "../drawing/tree/leafOrder.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import type { TreeFormat } from "../formats/writers/writeSupported.ts";
 import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
+import { describeAgreement } from "../wording/describeRuns.ts";
 import { shown } from "../wording/shownNames.ts";
 import { roughTime } from "../wording/words.ts";
 import type { ConsensusAnswer } from "./consensusReport.ts";
 import { reportOn } from "./consensusReport.ts";
 import { choiceOf, levelOf, OptionError } from "./options.ts";
-import type { Host, Output } from "./verb.ts";
-import { setFor } from "./verb.ts";
+import type { Host, Output, WrittenAnswer } from "./verb.ts";
+import { setFor, svgOutput, writtenOutput } from "./verb.ts";
 
 export interface ConsensusOptions extends Partial<ConsensusChoice> {
   readonly write?: TreeFormat | "svg";
@@ -36,16 +40,13 @@ export interface ConsensusOptions extends Partial<ConsensusChoice> {
   readonly families?: number | "auto";
   /** Take no sample, however long all pairs take. Above 1,000 distinct trees there still is one. */
   readonly allPairs?: boolean;
+  /** Kept apart, each run weighs the same, and nothing is firm that holds in less than half of a run. */
+  readonly runs?: RunMode;
 }
 
 /** For `group: "all"`. A group that makes no set has only its `problem`. */
 export interface GroupAnswers {
   readonly groups: ({ name: string; problem?: string } & Partial<ConsensusAnswer>)[];
-}
-
-/** With the option `write`. */
-export interface WrittenAnswer {
-  readonly text: string;
 }
 
 type Answer = Partial<ConsensusAnswer & GroupAnswers & WrittenAnswer>;
@@ -90,13 +91,22 @@ export async function analyse(
   return { analysis, families: families === undefined ? undefined : await familiesOf(analysis, families, request) };
 }
 
-export async function consensus(dataset: Dataset, options: ConsensusOptions, host: Host): Promise<Output<Answer>> {
+export async function consensus(given: Dataset, options: ConsensusOptions, host: Host): Promise<Output<Answer>> {
+  const dataset = { ...given, selection: { ...given.selection, runs: choiceOf("runs", options.runs, RUN_MODES) } };
   const request = requestOf(options);
   const { write, level } = request;
   const outputFor = async (set: TreeSet, title?: string): Promise<Output<Answer>> => {
+    const found = areSeveral(set.runs)
+      ? new Comparison(set, runsToCompare(set.records, set.runs)).agreement(level)
+      : undefined;
+    const agreement = found && describeAgreement(found, set.runs);
+    if (found?.agree === false && !set.runOf)
+      host.warnings.push(
+        `${title ? `${title}: ` : ""}${agreement} The runs are pooled here; see the runs verb, or use --runs apart.`,
+      );
     const { analysis, families } = await analyse(set, request, host);
-    if (!write) return reportOn(analysis, set, request, host, families);
-    if (write === "svg") return svgOutput(await consensusSvg(set, analysis, request, families));
+    if (!write) return reportOn(analysis, set, request, host, families, agreement);
+    if (write === "svg") return svgOutput(await consensusSvg(set, analysis, request, families, agreement));
     // Programs take our Newick as it is printed, so it gets no remark.
     const steps = write.endsWith("newick") ? undefined : set.steps;
     return writtenOutput(
@@ -135,18 +145,13 @@ export async function consensus(dataset: Dataset, options: ConsensusOptions, hos
   };
 }
 
-function writtenOutput(lines: readonly string[]): Output<Answer> {
-  return { json: () => ({ text: lines.map((line) => `${line}\n`).join("") }), text: () => lines };
-}
-
-const svgOutput = (svg: string): Output<Answer> => writtenOutput(svg.trimEnd().split("\n"));
-
 /** What the page exports with its usual settings: the consensus or, given several, the families. */
 export async function consensusSvg(
   set: Trees & Naming & { readonly steps?: readonly string[] },
   analysis: Analysis,
   choice: Required<ConsensusChoice>,
   families: readonly Family[] = [],
+  agreement?: string,
 ): Promise<string> {
   const model = await analysis.tree({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL });
   const drawing = drawingOf(set, suitsRootOnTop(shown(set).labels));
@@ -154,6 +159,6 @@ export async function consensusSvg(
   const plate =
     families.length > 1
       ? familiesPlate(setting, families)
-      : consensusPlate(setting, await analysis.consensus(choice), analysis.counts.doubts(choice.level));
+      : consensusPlate(setting, await analysis.consensus(choice), analysis.counts.doubts(choice.level), agreement);
   return svgText({ ...plate, steps: set.steps });
 }

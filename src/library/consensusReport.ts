@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
+import { sharesByRun } from "../analysis/consensus/outcome.ts";
 import type { ConsensusSummary } from "../analysis/consensus/summary.ts";
 import { summarise } from "../analysis/consensus/summary.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
@@ -51,12 +52,17 @@ export async function reportOn(
   choice: Required<ConsensusChoice>,
   { threadCount }: Host,
   families?: readonly Family[],
+  agreement?: string,
 ): Promise<Output<ConsensusAnswer>> {
   const { tree, ...scores } = await summarise(analysis, choice);
   const { counts, sample } = analysis;
   const { method, objective, level } = choice;
   const doubts = counts.doubts(level);
-  const questions = doubts.questions.map((question) => writeQuestion(question, set, counts.variants.totalWeight));
+  const questions = doubts.questions.map((question) =>
+    writeQuestion(question, set, counts.variants.totalWeight, (holders) =>
+      sharesByRun({ set, inputs: counts.variants }, holders),
+    ),
+  );
   const marking = markingOf(counts.support(tree), level);
   const unstable = counts.unstable();
   const finder = await analysis.familyFinder();
@@ -87,6 +93,7 @@ export async function reportOn(
       const familyOf = counts.ofVariants(finder.partition(scores.familyCount));
       const familyCount = familiesSayMore(doubts.questions, familyOf, counts.variants) ? scores.familyCount : undefined;
       yield describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount });
+      if (agreement && set.runOf) yield agreement;
       for (const { text, answers } of questions.slice(0, QUESTIONS_LISTED)) {
         const commonest = answers
           .slice(0, ANSWERS_LISTED)

@@ -1,6 +1,6 @@
 import { groupsOf } from "../analysis/dataset/groups.ts";
 import type { Dataset, Selection } from "../analysis/dataset/selection.ts";
-import { select } from "../analysis/dataset/selection.ts";
+import { notesOn, select } from "../analysis/dataset/selection.ts";
 import { range } from "../core/collections.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
@@ -64,7 +64,10 @@ export function datasetOf(sources: readonly Source[], options: DatasetOptions, m
     rootOn: options.root === undefined ? undefined : String(options.root),
     rootFirst: rootFirst || undefined,
   });
-  return { ...dataset, warnings: [...read.warnings, ...checkPicks(picks, read.tables)] };
+  return {
+    ...dataset,
+    warnings: [...read.warnings, ...notesOn(read.records, sampling), ...checkPicks(picks, read.tables)],
+  };
 }
 
 const evidenceOf = (method: unknown): string | undefined =>

@@ -6,8 +6,8 @@ import type { TreeRecord } from "../formats/records.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
 import { checkOneSet } from "./dataset.ts";
-import type { Output, WrittenTree } from "./verb.ts";
-import { mapped, written } from "./verb.ts";
+import type { Host, Output, WrittenTree } from "./verb.ts";
+import { mapped, warnOfRoots, written } from "./verb.ts";
 
 export interface ReadAnswer {
   readonly reading: Reading;
@@ -16,7 +16,7 @@ export interface ReadAnswer {
   readonly groups: { name: string; leafCount: number; trees: number[] }[];
 }
 
-export async function read(dataset: Dataset): Promise<Output<ReadAnswer>> {
+export async function read(dataset: Dataset, _: unknown, host: Host): Promise<Output<ReadAnswer>> {
   checkOneSet(dataset);
   const { reading, chosen, records, selection } = dataset;
   const trees = adjustTrees(chosen, selection);
@@ -28,8 +28,9 @@ export async function read(dataset: Dataset): Promise<Output<ReadAnswer>> {
   const groupOf = new Map(groups.flatMap(({ name, trees }) => trees.map((number) => [number - 1, name])));
   const listed = (record: TreeRecord): ReadAnswer["trees"][number] => {
     const { id, name, tree, unrooted, weight, run } = record;
-    return { name, ...written(tree, record), unrooted, weight, run, group: groupOf.get(id) as string };
+    return { name, ...written(tree, record), unrooted, weight, run: run.name, group: groupOf.get(id) as string };
   };
+  if (groups.length === 1 || selection.group !== undefined) warnOfRoots(trees, selection, host);
   return {
     json: () => ({ reading, trees: mapped(trees, listed), groups }),
     *text() {

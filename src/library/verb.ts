@@ -1,11 +1,12 @@
-import { commonRootFor, ROOTS_DIFFER } from "../analysis/dataset/rooting.ts";
-import type { Dataset } from "../analysis/dataset/selection.ts";
+import { commonRootFor } from "../analysis/dataset/rooting.ts";
+import type { Dataset, Selection } from "../analysis/dataset/selection.ts";
 import { treeSetOf } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
+import type { TreeRecord } from "../formats/records.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { quoteLabel, writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Stage } from "../wording/describeScore.ts";
@@ -51,12 +52,27 @@ export const isGenerator = (value: unknown): value is Generator<unknown> =>
   Object.prototype.toString.call(value) === "[object Generator]";
 
 /** The chosen trees, or some of them, as one set. It warns where their roots differ by chance. */
-export function setFor(dataset: Dataset, { warnings }: Host, records = dataset.chosen): TreeSet {
+export function setFor(dataset: Dataset, host: Host, records = dataset.chosen): TreeSet {
   const set = treeSetOf(dataset, records);
-  const leaf = dataset.selection.rootOn === undefined ? commonRootFor(set.records) : undefined;
-  if (leaf !== undefined) warnings.push(`${ROOTS_DIFFER}. Give them one root, as with --root ${quoteLabel(leaf)}.`);
+  warnOfRoots(set.records, dataset.selection, host);
   return set;
 }
+
+export function warnOfRoots(records: readonly TreeRecord[], { rootOn }: Selection, { warnings }: Host): void {
+  const root = rootOn === undefined ? commonRootFor(records) : undefined;
+  if (root) warnings.push(`${root.reason}. Give them one root, as with --root ${quoteLabel(root.leaf)}.`);
+}
+
+/** With the option `write`. */
+export interface WrittenAnswer {
+  readonly text: string;
+}
+
+export function writtenOutput(lines: readonly string[]): Output<WrittenAnswer> {
+  return { json: () => ({ text: lines.map((line) => `${line}\n`).join("") }), text: () => lines };
+}
+
+export const svgOutput = (svg: string): Output<WrittenAnswer> => writtenOutput(svg.trimEnd().split("\n"));
 
 export interface WrittenTree {
   /** The bare topology of the cell tree. */

@@ -4,8 +4,9 @@ import { listed, shortened } from "../wording/words.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
 import { isWorkFile, limitPassedBy, parseWork } from "./saving/workFormat.ts";
+import { useTrees } from "./treesStore.ts";
 import { emptyWorkLike } from "./work.ts";
-import { changeSources, useWork } from "./workStore.ts";
+import { changeSettings, changeSources, useWork } from "./workStore.ts";
 
 /** Each refusal has a topic of its own, so that one cannot hide another. */
 const refusals: string[] = [];
@@ -53,6 +54,7 @@ export function addSources(sources: readonly Source[], areTables = false): void 
   }
   if (isExample && !areTables && !work.isOwn) openWork(emptyWorkLike(work));
   changeSources({ text, files });
+  showAnyRuns();
   useWork.setState({ origin: isExample && areTables ? "example with tables" : "given" });
   if (isExample && areTables)
     notify({
@@ -60,6 +62,20 @@ export function addSources(sources: readonly Source[], areTables = false): void 
       text: `The example is shown with ${namesOf(sources)}, until you open trees of your own.`,
     });
   else dismiss("table");
+}
+
+const FEWEST_SAMPLED = 10;
+
+/** Whoever opens the samples of several runs wants to know first whether they agree. */
+function showAnyRuns(): void {
+  const { input } = useWork.getState();
+  const stop = useTrees.subscribe(({ set, input: read }) => {
+    if (read !== useWork.getState().input) return;
+    stop();
+    const samples = set?.runs.filter(({ members }) => members.length >= FEWEST_SAMPLED) ?? [];
+    if (read === input && samples.length > 1 && useWork.getState().settings.view === "transform")
+      changeSettings({ view: "consensus" });
+  });
 }
 
 /** An example's own files go. One that is there already is not added again, and another of its name is numbered. */

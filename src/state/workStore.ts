@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { Selection } from "../analysis/dataset/selection.ts";
 import type { Subset } from "../analysis/dataset/treeSet.ts";
 import type { TreeRef } from "../analysis/pair.ts";
+import { without } from "../core/collections.ts";
 import { unusedName } from "../formats/text/fileNames.ts";
 import type { GroupSettings } from "./work.ts";
 import {
@@ -174,6 +175,12 @@ export function changeSelection(selection: Omit<Selection, "group">): void {
   const before = useWork.getState().input.selection;
   const isByFile = "burnIn" in selection || "thin" in selection ? undefined : before.isByFile;
   changeInput({ selection: { ...before, ...selection, isByFile } }, "leftOut" in selection);
+}
+
+export function leaveOutRun(name: string, isLeftOut: boolean): void {
+  const others = without(useWork.getState().input.selection.leftOutRuns ?? [], [name]);
+  const leftOutRuns = isLeftOut ? [...others, name] : others;
+  changeSelection({ leftOutRuns: leftOutRuns.length > 0 ? leftOutRuns : undefined });
 }
 
 /** Adds a tree after all the others, in a file of its own. `group` is the patient that it belongs to. */

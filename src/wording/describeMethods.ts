@@ -1,4 +1,6 @@
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
+import type { Agreement, Diagnostics } from "../core/runs/comparison.ts";
+import { describeDiagnostics, describeFirmness } from "./describeRuns.ts";
 import { OBJECTIVE_MEASURES } from "./describeScore.ts";
 import { counted, countedNames, listed } from "./words.ts";
 
@@ -35,6 +37,8 @@ interface Methods {
   /** The name of the input that equals the result. */
   readonly inputName?: string;
   readonly questionCount: number;
+  readonly areRunsApart: boolean;
+  readonly runReport?: Agreement & Diagnostics;
 }
 
 /** A paragraph for a paper. */
@@ -46,18 +50,19 @@ export function describeMethods(methods: Methods): string {
     `${isWeighted ? "weighted " : ""}${areMutations ? "mutation" : "leaf-labelled"} tree`,
   );
   const from = files.length > 0 ? ` from ${listed(files, 5)}` : "";
-  const enough = `at least ${level}% of the trees${isWeighted ? " by weight" : ""}`;
+  const enough = describeFirmness(level, `the trees${isWeighted ? " by weight" : ""}`, methods.areRunsApart);
   const settled = areMutations
     ? `, in which one mutation is shown before another only if it is so in ${enough}`
     : `, which has the clusters found in ${enough}`;
   return [
     `We summarised ${trees} of ${countedNames(nameCount, areMutations)}${from} with SBM Explorer ${version}.`,
     steps.length > 0 ? `Before that, ${listed(steps, steps.length)}.` : "No tree was left out.",
+    ...(methods.runReport ? [describeDiagnostics(methods.runReport, level)] : []),
     `We report ${RULES[method].replace("OBJECTIVE", OBJECTIVE_MEASURES[objective])}${method === "settled" ? settled : ""}.`,
     inputName === undefined
       ? "The result is none of the input trees."
       : `The result equals one of the inputs (${inputName}).`,
-    `Solid lines hold in ${enough}, and dashed lines do not; at that level the trees leave ${questionCount === 0 ? "no question" : counted(questionCount, "question")} open.`,
+    `Solid lines hold in ${method === "settled" ? "as many" : enough}, and dashed lines do not; at that level the trees leave ${questionCount === 0 ? "no question" : counted(questionCount, "question")} open.`,
     "Support measures agreement among the trees, which may share errors.",
     !areMutations && COUNTS_CLUSTERS.includes(method) ? `References: ${MAJORITY_RULE} ${PAPER}` : `Reference: ${PAPER}`,
   ].join(" ");

@@ -126,8 +126,8 @@ export interface WrittenQuestion {
   readonly text: string;
   /** Labels. */
   readonly subjects: string[];
-  /** A share is from 0 to 1. */
-  readonly answers: { readonly text: string; readonly share: number }[];
+  /** A share is from 0 to 1. With several runs, `shares` has that of each. */
+  readonly answers: { readonly text: string; readonly share: number; readonly shares?: number[] }[];
 }
 
 /** With `isUncut`, long names are not shortened. */
@@ -135,6 +135,7 @@ export function writeQuestion(
   question: Question,
   set: Naming & { readonly isUncut?: boolean },
   totalWeight: number,
+  sharesOf?: (holders: readonly number[]) => number[] | undefined,
 ): WrittenQuestion {
   return {
     kind: question.kind,
@@ -143,6 +144,10 @@ export function writeQuestion(
     answers: question.answers
       .filter(({ weight }) => weight > 0)
       .toSorted((a, b) => b.weight - a.weight)
-      .map(({ claim, weight }) => ({ text: describeAnswer(claim, question, set), share: weight / totalWeight })),
+      .map(({ claim, weight, holders }) => ({
+        text: describeAnswer(claim, question, set),
+        share: weight / totalWeight,
+        ...(sharesOf && { shares: sharesOf(holders) }),
+      })),
   };
 }

@@ -63,8 +63,8 @@ export function describeUnstable(unstable: Unstable, set: Naming): string {
 export const familyName = (family: number): string =>
   family < 26 ? String.fromCharCode(65 + family) : String(family + 1);
 
-const isTelling = (hallmark?: Hallmark): hallmark is Hallmark =>
-  hallmark !== undefined && hallmark.inFamily - hallmark.inOthers >= 0.25;
+export const isTelling = (hallmark?: Hallmark, isRun = false): hallmark is Hallmark =>
+  hallmark !== undefined && hallmark.inFamily - hallmark.inOthers >= (isRun ? 0.5 : 0.25);
 
 function nameHallmark({ kind, leaves }: Hallmark, set: Naming, nameLength: number): string {
   const nameOf = (leaf: number): string => spokenNames(leaf, set, nameLength)[0];
@@ -73,8 +73,11 @@ function nameHallmark({ kind, leaves }: Hallmark, set: Naming, nameLength: numbe
   return `the branch of ${2 * others.length < leaves.length ? `all but ${listed(others.map(nameOf))}` : listed(leaves.map(nameOf))}`;
 }
 
-export function describeHallmark(hallmark: Hallmark | undefined, set: Naming, nameLength = 24): string {
-  if (!isTelling(hallmark)) return "It has no branch of its own; it lacks those that mark the others.";
+export function describeHallmark(hallmark: Hallmark | undefined, set: Naming, isRun = false, nameLength = 24): string {
+  if (!isTelling(hallmark, isRun))
+    return isRun
+      ? "Little sets it apart from the other runs."
+      : "It has no branch of its own; it lacks those that mark the others.";
   const name = nameHallmark(hallmark, set, nameLength);
   const shares = `${Math.round(100 * hallmark.inFamily)}% here, ${Math.round(100 * hallmark.inOthers)}% in the others`;
   return `${hallmark.kind === "order" ? name : capitalised(name)}: ${shares}.`;

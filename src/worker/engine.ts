@@ -3,6 +3,7 @@ import type { Findings, Wish } from "../analysis/consensus/findings.ts";
 import type { Loaded, LoadRequest } from "../analysis/dataset/loadTrees.ts";
 import { treeLoader } from "../analysis/dataset/loadTrees.ts";
 import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
+import type { Trace } from "../analysis/runs.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
@@ -15,6 +16,7 @@ import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { OtherMeasure } from "../core/mutation/measures.ts";
+import type { RunsToCompare } from "../core/runs/comparison.ts";
 import type { MutationTree, Tree, Trees, Units } from "../core/tree/tree.ts";
 import { excerptOf } from "../formats/excerpt.ts";
 import { plainNewick } from "../formats/readers/newick/newick.ts";
@@ -114,6 +116,9 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
       choice: ConsensusChoice,
       allPairs?: boolean,
     ): Promise<Family[]> => (await consensus()).describeFamilies(set, parts, choice, { measure, allPairs }),
+
+    traces: async (set: Trees, runs: RunsToCompare, tree: Tree): Promise<Trace[]> =>
+      (await consensus()).tracesOf(set, runs, tree, measure),
 
     /** News: the next few `GroupSummary`s. */
     async groups(sets: readonly (Trees | undefined)[], level: number): Promise<void> {

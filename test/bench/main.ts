@@ -10,6 +10,7 @@ import { posteriors, sliding } from "./posteriors.ts";
 import { quality } from "./quality.ts";
 import { reading, timeOneRefusal } from "./reading.ts";
 import { progress } from "./report.ts";
+import { runs } from "./runs.ts";
 import { peers, scale, timeOneCounting } from "./scale.ts";
 import { speed, timeOneJob } from "./speed.ts";
 
@@ -34,6 +35,7 @@ const SECTIONS = {
   sliding,
   ancestry,
   reading,
+  runs,
   page: async (data) => (await import("./page.ts")).page(data),
 };
 

@@ -45,3 +45,11 @@ function peakKilobytes() {
   if (!existsSync("/proc/self/status")) return process.resourceUsage().maxRSS;
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
 }
+
+/** What the built command prints. */
+export const command = (...args) =>
+  execFileSync(process.execPath, ["dist/node/cli.js", ...args], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+    stdio: "pipe",
+  });

@@ -33,7 +33,7 @@ browserTest("a saved web page opens from disk on the same step, computes, export
   await untilIdle(page);
   await page.getByLabel("Position").fill("2");
   await button(page, "Share").click();
-  await expectText(page.locator(".menu-panel"), /^Save as a web page.*link works only on this computer/);
+  await expectText(page.locator(".menu-panel"), /^What goes: .*Save as a web page.*link works only on this computer/);
   await page.keyboard.press("Escape");
   const html = await savedPage(page);
   expect(html.length).toBeLessThan(2_500_000);

@@ -57,7 +57,7 @@ test.each([
   ["(A,B,(C,(D,E))); (A,C,(B,(D,E)));", undefined],
   ["((A,B),(C,(D,E))); (D,(E,(C,(A,B))));", undefined],
 ])("a common root for %s is %s", (text, root) => {
-  expect(load(text).commonRoot).toBe(root);
+  expect(load(text).commonRoot?.leaf).toBe(root);
   if (root) expect(load(text, { rootOn: root })).toMatchObject({ distinctCount: 1, commonRoot: undefined });
 });
 

@@ -21,7 +21,7 @@ const FILE_3 = readFileSync(fixture("version-3.sbm.json"), "utf8");
 const { input, settings } = parseWork(FILE_3, "The file");
 const linkOf = (version) => readFileSync(fixture(`version-${version}.link.txt`), "utf8").trim();
 
-const pooled = (old) => ({ ...old, selection: { ...old.selection, isPooled: true } });
+const pooled = (old) => ({ ...old, selection: { ...old.selection, isPooled: true, runs: "pooled" } });
 
 const at = (id) => ({ kind: "input", id });
 
@@ -66,7 +66,10 @@ test("a version-3 file and link open whole", () => {
   const old = JSON.parse(FILE_3);
   const { narrowed, ...kept } = old.settings.consensus;
   const subsets = narrowed.map(({ reason, trees }) => ({ reason, ids: trees }));
-  return expectToOpen(3, { input: old.input, settings: migrated(old.settings, { ...kept, subsets }) });
+  return expectToOpen(3, {
+    input: { ...old.input, selection: { ...old.input.selection, runs: "pooled" } },
+    settings: migrated(old.settings, { ...kept, subsets }),
+  });
 });
 
 function loadOld(change) {

@@ -12,7 +12,8 @@ export async function untilIdle(page) {
     const isIdle = () => !document.querySelector("main[aria-busy=true], .job-bar.is-working, .is-stale");
     for (let quietTurns = 0; quietTurns < 3; quietTurns = isIdle() ? quietTurns + 1 : 0) {
       await new Promise(requestAnimationFrame);
-      await new Promise((resume) => requestIdleCallback(resume));
+      // A headless browser that draws no frame may never call itself idle.
+      await new Promise((resume) => requestIdleCallback(resume, { timeout: 1000 }));
     }
   });
 }

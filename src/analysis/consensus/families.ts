@@ -1,14 +1,14 @@
-import { groupBy, range, sumOf, without } from "../../core/collections.ts";
+import { range, sumOf, without } from "../../core/collections.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { CountedSet, partOf } from "../../core/consensus/countedSet.ts";
 import type { Hallmark } from "../../core/consensus/findings/hallmarks.ts";
 import { branchHallmark, orderHallmark } from "../../core/consensus/findings/hallmarks.ts";
-import type { BareInputs } from "../../core/consensus/inputs.ts";
 import { quickDistance } from "../../core/distance/quick/quickPlanner.ts";
 import type { Trees } from "../../core/tree/tree.ts";
 import { InputError } from "../../formats/text/source.ts";
 import type { AnalysisOptions, Candidate } from "./analysis.ts";
 import { Analysis } from "./analysis.ts";
+import { membersOfFamilies } from "./parts.ts";
 
 /** The consensus of some of a set's trees, beside that of the others. */
 export interface Family extends Pick<Candidate, "tree" | "support" | "branches"> {
@@ -21,12 +21,6 @@ export interface Family extends Pick<Candidate, "tree" | "support" | "branches">
   readonly order?: Hallmark;
   /** From its consensus to that of each family. */
   readonly distances: readonly number[];
-}
-
-/** The places in the set of each family's trees. `familyOf` numbers the family of each of the distinct `inputs`. */
-export function membersOfFamilies({ placeOf }: BareInputs, familyOf: readonly number[]): number[][] {
-  const members = groupBy(range(placeOf.length), (tree) => familyOf[placeOf[tree]]);
-  return range(members.size).map((family) => members.get(family) as number[]);
 }
 
 export async function describeFamilies(

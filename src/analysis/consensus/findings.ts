@@ -10,7 +10,10 @@ import type { Doubts } from "../../core/consensus/questions/doubts.ts";
 import type { Objective, Scale } from "../../core/consensus/scores.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
+import type { RunsToCompare } from "../../core/runs/comparison.ts";
 import type { Trees } from "../../core/tree/tree.ts";
+import type { RunReport } from "../runs.ts";
+import { runReporter } from "../runs.ts";
 import type { AnalysisOptions, Candidate } from "./analysis.ts";
 import { Analysis } from "./analysis.ts";
 
@@ -40,6 +43,8 @@ export interface Survey {
 /** All that is known of a set so far. The parts arrive in this order, cheapest first. */
 export interface Findings {
   readonly repeats?: Repeats;
+  /** By level, where there are runs to compare. */
+  readonly runReports?: Readonly<Record<number, RunReport>>;
   /** By `candidateKey`. */
   readonly candidates: Readonly<Record<string, Candidate>>;
   /** By level. */
@@ -54,7 +59,13 @@ export const NO_FINDINGS: Findings = { candidates: {}, doubts: {} };
 
 export function withNews(known: Findings, news: Partial<Findings>): Findings {
   const candidates = { ...known.candidates, ...news.candidates };
-  return { ...known, ...news, candidates, doubts: { ...known.doubts, ...news.doubts } };
+  return {
+    ...known,
+    ...news,
+    candidates,
+    runReports: { ...known.runReports, ...news.runReports },
+    doubts: { ...known.doubts, ...news.doubts },
+  };
 }
 
 /** What is wanted of a set. */
@@ -64,6 +75,7 @@ export interface Wish {
   /** Their trees alone, without questions, map or scores. */
   readonly isTreesOnly?: boolean;
   readonly allPairs?: boolean;
+  readonly runs?: RunsToCompare;
 }
 
 export function isGranted({ choices, isTreesOnly }: Wish, { scales, candidates }: Findings): boolean {
@@ -89,7 +101,7 @@ const COUNTING_METHODS: readonly Method[] = ["settled", "typical", "ancestry", "
  */
 export async function explore(
   set: Trees,
-  { choices, isTreesOnly, allPairs }: Wish,
+  { choices, isTreesOnly, allPairs, runs }: Wish,
   known: Findings,
   tell: (news: Partial<Findings>) => void,
   options: AnalysisOptions = {},
@@ -107,9 +119,19 @@ export async function explore(
 
   const [wanted] = choices;
   const first = COUNTING_METHODS.includes(wanted.method) ? wanted : { ...wanted, method: firstMethodFor(set) };
+  let reportAt: ReturnType<typeof runReporter> | undefined;
+  const compareRuns = (level: number): void => {
+    if (!runs || known.runReports?.[level]) return;
+    reportAt ??= runReporter(set, runs);
+    tell({ runReports: { [level]: reportAt(level) } });
+  };
+  const firstLevel = wanted.level ?? DEFAULT_LEVEL;
+  // Before the first tree, so that nobody sees one without knowing whether to trust it.
+  compareRuns(firstLevel);
   await analysis.tree(first);
-  const gapTo = (level: number): number => Math.abs(level - (wanted.level ?? DEFAULT_LEVEL));
+  const gapTo = (level: number): number => Math.abs(level - firstLevel);
   for (const level of LEVELS.toSorted((a, b) => gapTo(a) - gapTo(b))) {
+    if (level !== firstLevel) compareRuns(level);
     await analysis.tree({ ...wanted, method: "settled", level });
     if (!known.doubts[level]) tell({ doubts: { [level]: counts.doubts(level) } });
   }
@@ -124,7 +146,7 @@ export async function explore(
   for (const choice of choices) await analysis.candidate(choice);
 }
 
-const withoutTrees = ({ trees: _, ...bare }: Inputs): BareInputs => bare;
+const withoutTrees = ({ trees: _trees, runs: _runs, ...bare }: Inputs): BareInputs => bare;
 
 async function surveyOf(analysis: Analysis): Promise<Survey> {
   const { places, inputs, isPartial, allPairsSeconds } = analysis.sample;

@@ -1,3 +1,4 @@
+import { sumOf } from "../../core/collections.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
@@ -7,12 +8,16 @@ import { percentOf } from "../../core/consensus/support/support.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree, Units } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
+import { runName } from "../../wording/describeRuns.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
+import { areSeveral } from "../dataset/runsOfSet.ts";
 import type { TreeSet } from "../dataset/treeSet.ts";
 import { idsOf } from "../dataset/treeSet.ts";
 import type { Candidate } from "./analysis.ts";
 import type { Findings } from "./findings.ts";
+import type { Part } from "./parts.ts";
+import { familyParts, membersOfFamilies } from "./parts.ts";
 
 /** A set's trees with repeats folded together. */
 export interface Folded {
@@ -34,6 +39,8 @@ export interface Outcome extends Folded, Findings {
   readonly distances?: readonly number[];
   /** The family of each distinct cell tree, where there are several. */
   readonly familyOf?: readonly number[];
+  /** Whether Spread parts the trees by run, and not by family. */
+  readonly isByRun: boolean;
   /** Whether the families that the inputs fall into say more than the questions do. */
   readonly announcesFamilies: boolean;
 }
@@ -69,6 +76,9 @@ export function fold(set: TreeSet, repeats: NonNullable<Findings["repeats"]>): F
   return { set, inputs, occurrences, cells, cellOccurrences };
 }
 
+const MOST_RUN_CARDS = 12;
+export const canPartByRun = ({ runs }: TreeSet): boolean => areSeveral(runs) && runs.length <= MOST_RUN_CARDS;
+
 /** `standIn` is the key of the result to show while there is none for the choice. */
 export function outcomeOf(
   folded: Folded,
@@ -81,14 +91,17 @@ export function outcomeOf(
   const candidate = candidates[candidateKey(choice)] ?? candidates[standIn];
   if (!candidate) return undefined;
   const found = survey?.familyCount ?? 1;
+  const hasRuns = canPartByRun(folded.set);
   const announcesFamilies =
+    !hasRuns &&
     survey !== undefined &&
     familiesSayMore(
       doubts[choice.level]?.questions ?? [],
       byInput(folded, survey.partitions[found - 1]),
       folded.inputs,
     );
-  const wanted = typeof families === "number" ? families : families === "found" || announcesFamilies ? found : 1;
+  const wanted =
+    typeof families === "number" ? families : (families === "found" && !hasRuns) || announcesFamilies ? found : 1;
   const familyCount = Math.min(wanted, survey?.partitions.length ?? 1);
   return {
     ...folded,
@@ -97,6 +110,7 @@ export function outcomeOf(
     candidate,
     distances: candidate.distances && byInput(folded, candidate.distances),
     familyOf: familyCount > 1 ? survey?.partitions[familyCount - 1] : undefined,
+    isByRun: hasRuns && typeof families !== "number",
     announcesFamilies,
   };
 }
@@ -118,12 +132,15 @@ export function idsWhere({ occurrences }: Outcome, passes: (place: number) => bo
   return new Set(occurrences.flatMap((records, place) => (passes(place) ? idsOf(records) : [])));
 }
 
-/** The family of each tree, by its id, where there are several. */
-export function familiesById({ familyOf, cellOccurrences }: Outcome): Map<number, number> | undefined {
-  return (
-    familyOf && new Map(cellOccurrences.flatMap((records, place) => records.map(({ id }) => [id, familyOf[place]])))
-  );
+/** Spread's runs or families, where there are several. */
+export function partsOf({ set, isByRun, familyOf, cells }: Outcome): Part[] | undefined {
+  if (isByRun) return set.runs.map((run) => ({ name: runName(run), hue: run.place, members: run.members }));
+  return familyOf && familyParts(membersOfFamilies(cells, familyOf));
 }
+
+/** The part of each tree, by its id. */
+export const partsById = ({ records }: TreeSet, parts: readonly Part[]): Map<number, Part> =>
+  new Map(parts.flatMap((part) => part.members.map((tree) => [records[tree].id, part])));
 
 /** "12 of 84 inputs", or with weights "90% of the inputs' weight". */
 export function describeShare({ set, inputs }: Outcome, weight: number): string {
@@ -142,4 +159,17 @@ export function describeConsensus(outcome: Outcome): string {
   if (!isChosen(outcome)) return `${name}, for now`;
   const trees = counted(set.trees.length, set.weights ? "weighted tree" : "tree");
   return `${name}, of ${trees}${candidate.method === "refined" && !candidate.isFinal ? ": the best so far" : ""}`;
+}
+
+/** The share of each run's weight that some distinct inputs have, where there are several runs. */
+export function sharesByRun(
+  { set, inputs }: Pick<Folded, "set" | "inputs">,
+  holders: readonly number[],
+): number[] | undefined {
+  if (!areSeveral(set.runs)) return undefined;
+  const holds = new Set(holders);
+  const weightOf = (trees: readonly number[]): number => sumOf(trees.map((tree) => set.records[tree].weight));
+  return set.runs.map(
+    ({ members }) => weightOf(members.filter((tree) => holds.has(inputs.placeOf[tree]))) / (weightOf(members) || 1),
+  );
 }

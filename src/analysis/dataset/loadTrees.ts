@@ -7,12 +7,15 @@ import type { Formats } from "../../formats/readSources.ts";
 import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { TableReport } from "../../formats/text/columnParts.ts";
+import type { Run } from "../../formats/text/source.ts";
 import { InputError, type Place, type Source } from "../../formats/text/source.ts";
 import { withRootFirst } from "../../formats/text/vectorRoot.ts";
 import { groupsOf, leafCountOf } from "./groups.ts";
+import type { CommonRoot } from "./rooting.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
+import { runsOf } from "./runsOfSet.ts";
 import type { Dataset, Group } from "./selection.ts";
-import { type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
+import { notesOn, type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
@@ -23,6 +26,7 @@ export interface Listing {
   readonly tables: readonly TableReport[];
   /** Of the chosen group, or all. */
   readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
+  readonly runs: readonly (Run & { readonly treeCount: number })[];
   /** In all the sources, and whether those hold nothing else. */
   readonly treeCount: number;
   readonly isAllTrees: boolean;
@@ -57,7 +61,7 @@ export interface Loaded {
   readonly set?: TreeSet;
   readonly distinctCount?: number;
   /** The leaf to root the set on, where its trees seem unrooted and that matters. */
-  readonly commonRoot?: string;
+  readonly commonRoot?: CommonRoot;
   /** In place of a set. */
   readonly gallery?: Gallery;
   readonly problem?: Problem;
@@ -84,7 +88,7 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
         latest = { key, sampling, read };
       }
       listing = listingOf(latest.read, selection);
-      return { listing, ...overviewOf(select(latest.read, selection), key) };
+      return { listing, ...overviewOf(select(latest.read, { ...selection, runs: selection.runs ?? "apart" }), key) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const thin = error instanceof TooLongError ? error.thin : undefined;
@@ -115,13 +119,15 @@ function differLittle(trees: readonly TreeRecord[]): boolean {
 
 function listingOf(
   { sources, reading, warnings, tables, records, treeCount, fitsMutations }: ReadResult,
-  { group, byWrittenLabels }: Selection,
+  selection: Selection,
 ): Listing {
+  const { group, byWrittenLabels } = selection;
   const groups = groupsOf(records, byWrittenLabels);
   const own = (group !== undefined && groups[group]?.records) || records;
   return {
     reading,
-    warnings,
+    warnings: [...warnings, ...notesOn(own, selection)],
+    runs: runsOf(own).map(({ members, ...run }) => ({ ...run, treeCount: members.length })),
     tables,
     fitsMutations,
     treeCount,

@@ -1,7 +1,9 @@
-import { cheapest, range } from "../../core/collections.ts";
+import { cheapest, range, sumOf } from "../../core/collections.ts";
 import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
 import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
+import { clusterKeys } from "../../core/tree/clusterKeys.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
+import type { Tree } from "../../core/tree/tree.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { InputError } from "../../formats/text/source.ts";
@@ -9,8 +11,18 @@ import { shortened } from "../../wording/words.ts";
 
 const PAIRS_JUDGED = 200;
 
-export const ROOTS_DIFFER =
-  "These trees look unrooted, and are written from different roots, which makes them differ more";
+/** Fewer leaves or roots than these, as in trees made to teach, differ in their root on purpose. */
+const FEWEST_LEAVES = 5;
+const FEWEST_ROOTS = 3;
+const FEWEST_JUDGED = 5;
+/** Of the disagreement, beyond the one branch of each tree that any common root makes the same. */
+const TELLING_GAIN = 0.15;
+
+/** A leaf to root all the trees on, and why, as a sentence without its full stop. */
+export interface CommonRoot {
+  readonly leaf: string;
+  readonly reason: string;
+}
 
 /** Whether trees are called unrooted, or all have the three-way root that programs give such trees. */
 export function seemUnrooted(trees: readonly TreeRecord[]): boolean {
@@ -23,27 +35,49 @@ export function seemUnrooted(trees: readonly TreeRecord[]): boolean {
 }
 
 /**
- * For trees on the same leaves that seem unrooted, and would share more branches under one root: the leaf to put it on,
- * which is the one that most have at their root already.
+ * For cell trees on the same leaves that would share more branches under one root. Unless they seem unrooted, it must
+ * be many more. The leaf is the one that most have at their root already.
  */
-export function commonRootFor(trees: readonly TreeRecord[]): string | undefined {
-  if (!seemUnrooted(trees)) return undefined;
+export function commonRootFor(trees: readonly TreeRecord[]): CommonRoot | undefined {
+  const isDeclared = seemUnrooted(trees);
   const stride = Math.ceil(trees.length / PAIRS_JUDGED);
   const judged = trees.filter((_, rank) => rank % stride === 0).map(({ tree }) => tree);
-  const atRoot = (leaf: number): number => judged.filter((tree) => tree.parents[leaf] === rootOf(tree)).length;
-  const leaf = cheapest(range(judged[0].leafCount), (one) => -atRoot(one));
+  if (!isDeclared && (trees[0].units || !haveWanderingRoot(judged))) return undefined;
+  const atRoot = judged[0].parents.slice(0, judged[0].leafCount).fill(0);
+  for (const tree of judged) for (const leaf of atRoot.keys()) if (tree.parents[leaf] === rootOf(tree)) atRoot[leaf]++;
+  const leaf = cheapest(range(atRoot.length), (one) => -atRoot[one]);
   const rooted = judged.map((tree) => rootOnLeaf(tree, leaf));
-  const matters = judged.some(
-    (tree, rank) => robinsonFoulds(tree, judged[0]) > robinsonFoulds(rooted[rank], rooted[0]),
-  );
-  return matters ? trees[0].labels[leaf] : undefined;
+  const differences = (all: readonly Tree[]): number[] =>
+    all.map((tree, rank) => robinsonFoulds(tree, all.at(rank - 1) as Tree));
+  const [before, after] = [judged, rooted].map(differences);
+  const withReason = (reason: string): CommonRoot => ({ leaf: trees[0].labels[leaf], reason });
+  if (isDeclared)
+    return before.some((difference, rank) => difference > after[rank])
+      ? withReason("These trees look unrooted, and are written from different roots, which makes them differ more")
+      : undefined;
+  if (sumOf(after) === 0 && stride === 1)
+    return withReason("These are one tree but for the root, as if they were unrooted");
+  const gain = sumOf(before) - sumOf(after);
+  return gain - 2 * judged.length >= TELLING_GAIN * sumOf(before) && judged.length >= FEWEST_JUDGED
+    ? withReason(
+        `About ${Math.round((10 * gain) / sumOf(before)) * 10}% of the difference between these trees is in where their root lies, as if they were unrooted`,
+      )
+    : undefined;
+}
+
+/** Whether every root has two children, and they part the leaves in several ways. */
+function haveWanderingRoot(trees: readonly Tree[]): boolean {
+  const halvesOf = (tree: Tree): number[] => clusterKeys(tree).filter((_, node) => tree.parents[node] === rootOf(tree));
+  const halves = trees.map(halvesOf);
+  const ways = new Set(halves.map((keys) => Math.min(...keys)));
+  return trees[0].leafCount >= FEWEST_LEAVES && ways.size >= FEWEST_ROOTS && halves.every(({ length }) => length === 2);
 }
 
 export function rootedOn(read: TreeRecord, label: string): TreeRecord {
   const leaf = read.labels.findIndex((own, place) => own === label || read.units?.[place].includes(label));
   if (leaf < 0)
     throw new InputError(`The trees cannot be rooted on “${shortened(label)}”: ${read.name} has no such leaf.`);
-  if (!read.units) return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false };
+  if (!read.units) return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false, isRerooted: true };
   const tree = buildMutationTree(read.tree.leafCount, parentsRootedOn(withTipNodes(read.tree), leaf));
   return { ...read, tree, unrooted: false };
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "../../core/collections.ts";
-import { noneLeft, type Sampling, sampled } from "../../formats/meaning/sampling.ts";
+import { isSampling, noneLeft, type Sampling, sampled } from "../../formats/meaning/sampling.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { formUnits } from "../../formats/meaning/units.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
@@ -8,6 +8,7 @@ import { attempt, InputError } from "../../formats/text/source.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import { groupsOf } from "./groups.ts";
 import { rootedOn } from "./rooting.ts";
+import type { RunMode } from "./runsOfSet.ts";
 import { leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 import { toTreeSet } from "./treeSet.ts";
@@ -16,6 +17,10 @@ import { toTreeSet } from "./treeSet.ts";
 export interface Selection extends Sampling {
   /** By their ids. */
   readonly leftOut?: readonly number[];
+  /** By their names. */
+  readonly leftOutRuns?: readonly string[];
+  /** The command pools several runs unless told otherwise, and the page keeps them apart. */
+  readonly runs?: RunMode;
   /** A place in `groupsOf` the trees read, from 0. */
   readonly group?: number;
   /** In the command and the library: whether to take each group in turn. */
@@ -52,7 +57,7 @@ export function select(read: ReadResult, selection: Selection): Dataset {
 
 /** The trees that are compared: all the chosen ones, or some of them. Throws `InputError`. */
 export const treeSetOf = ({ chosen, selection, steps }: Dataset, records = chosen): TreeSet =>
-  toTreeSet(adjustTrees(records, selection), steps);
+  toTreeSet(adjustTrees(records, selection), steps, selection.runs);
 
 /** A group as a set of its own, or why it makes none. */
 export interface Group {
@@ -68,7 +73,7 @@ export function splitByGroup(dataset: Dataset): Group[] {
     const kept = keptOf(own, records, selection);
     if (kept.length === 0) return { name, problem: noneLeft(own.length) };
     const steps = stepsOf(dataset, selection, own, name);
-    const { value, problem } = attempt(() => toTreeSet(adjustTrees(formUnits(kept), selection), steps));
+    const { value, problem } = attempt(() => toTreeSet(adjustTrees(formUnits(kept), selection), steps, selection.runs));
     return { name, set: value, problem };
   });
   const lone = [...groupBy(singles, ({ group }) => group)].map(([name, [{ label }]]) => ({
@@ -86,7 +91,10 @@ function keptOf(own: readonly TreeRecord[], all: readonly TreeRecord[], selectio
     selection,
   );
   const dropped = new Set(selection.leftOut);
-  return own.filter((tree) => !dropped.has(tree.id) && (isExempt(tree) || sample.has(tree)));
+  const droppedRuns = new Set(selection.leftOutRuns);
+  return own.filter(
+    (tree) => !dropped.has(tree.id) && !droppedRuns.has(tree.run.name) && (isExempt(tree) || sample.has(tree)),
+  );
 }
 
 /** `records` are those of the group, or all. */
@@ -100,16 +108,31 @@ function stepsOf(
   const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn, "tree");
   const ids = new Set(selection.leftOut);
   const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => shortened(name));
+  const runs = new Set(records.map(({ run }) => run.name));
+  const leftOutRuns = (selection.leftOutRuns ?? []).filter((name) => runs.has(name));
+  const isBurnt = selection.isByFile || records.some(({ run }) => run.order !== "sorted");
   return [
     ...sources.flatMap(({ excerpt }) => excerpt?.steps ?? []),
     rootFirst && "parent vectors that fit two conventions were read with the root first",
     groupName !== undefined && `the group ${groupName} was chosen`,
-    Number.parseFloat(String(burnIn)) > 0 &&
+    leftOutRuns.length > 0 &&
+      `the ${leftOutRuns.length === 1 ? "run" : "runs"} ${listed(leftOutRuns, 10)} ${leftOutRuns.length === 1 ? "was" : "were"} left out`,
+    isBurnt &&
+      isSampling({ burnIn }) &&
       `the first ${burnt} of each ${selection.isByFile ? "file" : "run"} went as burn-in`,
     thin > 1 && `one tree in ${thin} was kept`,
     leftOut.length > 0 && `${listed(leftOut, 10)} ${leftOut.length === 1 ? "was" : "were"} left out`,
     rootOn !== undefined && `the trees were rooted on ${rootOn}`,
   ].filter((clause) => typeof clause === "string");
+}
+
+/** What the selection could not do. */
+export function notesOn(records: readonly TreeRecord[], { burnIn, isByFile }: Selection): string[] {
+  if (isByFile || !isSampling({ burnIn })) return [];
+  const sorted = new Set(records.flatMap(({ run }) => (run.order === "sorted" ? run.name : [])));
+  return sorted.size > 0
+    ? [`A list that is sorted by probability has no burn-in, so none was dropped from ${listed([...sorted])}.`]
+    : [];
 }
 
 /** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */

@@ -4,6 +4,8 @@ import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { haveMutations } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
+import type { RunInSet, RunMode } from "./runsOfSet.ts";
+import { areSeveral, keptApart, runsOf } from "./runsOfSet.ts";
 import { sharedAnnotations } from "./sharedAnnotations.ts";
 import type { Cut } from "./sharedLeaves.ts";
 import { cutOf, describeMismatch, LeafSetError } from "./sharedLeaves.ts";
@@ -16,10 +18,13 @@ export type TreeSet = Trees &
     readonly steps: readonly string[];
     /** Where it holds only the leaves that its trees share. */
     readonly cut?: Cut;
+    readonly runs: readonly RunInSet[];
+    /** Whether it is only some of the trees that were chosen, so that its runs are not whole. */
+    readonly isPart?: boolean;
   };
 
 /** Throws `LeafSetError` if their leaves differ. */
-export function toTreeSet(records: readonly TreeRecord[], steps: readonly string[] = []): TreeSet {
+export function toTreeSet(records: readonly TreeRecord[], steps: readonly string[] = [], mode?: RunMode): TreeSet {
   const mismatch = describeMismatch(records);
   if (mismatch) throw new LeafSetError(mismatch);
   const [first] = records;
@@ -29,9 +34,11 @@ export function toTreeSet(records: readonly TreeRecord[], steps: readonly string
       records.flatMap(({ whole }) => whole ?? []),
       first,
     );
-  const set = { labels: first.labels, annotations: sharedAnnotations(records), cut, records };
+  const runs = runsOf(records);
+  const set = { labels: first.labels, annotations: sharedAnnotations(records), cut, records, runs };
   const weights = records.every(({ weight }) => weight === 1) ? undefined : records.map(({ weight }) => weight);
-  return { ...set, ...treesOf(records), weights, steps: cut ? [...steps, describeCut(cut)] : steps };
+  const counting = mode === "apart" && areSeveral(runs) ? keptApart(records, runs) : { weights };
+  return { ...set, ...treesOf(records), ...counting, steps: cut ? [...steps, describeCut(cut)] : steps };
 }
 
 function treesOf(records: readonly TreeRecord[]): Trees {
@@ -65,7 +72,16 @@ export function subsetOf(whole: TreeSet, subsets: readonly Subset[]): TreeSet {
     const step = `${members.length.toLocaleString("en")} of ${counted(set.records.length, "tree")} ${members.length === 1 ? "was" : "were"} kept (${reason})`;
     const { labels, annotations, cut, records, steps } = set;
     const kept = members.map((place) => records[place]);
-    set = { ...partOf(set, members), labels, annotations, cut, records: kept, steps: [...steps, step] };
+    set = {
+      ...partOf(set, members),
+      labels,
+      annotations,
+      cut,
+      records: kept,
+      runs: runsOf(kept),
+      isPart: true,
+      steps: [...steps, step],
+    };
   }
   return set;
 }

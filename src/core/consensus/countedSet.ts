@@ -19,11 +19,10 @@ import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
 
 /** Some of the trees, by their places. */
-export function partOf({ trees, units, weights }: Trees, members: readonly number[]): Trees {
+export function partOf({ trees, units, weights, runOf }: Trees, members: readonly number[]): Trees {
   const some = <Item>(items: readonly Item[]): Item[] => members.map((tree) => items[tree]);
-  return units
-    ? { trees: some(trees), units, weights: weights && some(weights) }
-    : { trees: some(trees), weights: weights && some(weights) };
+  const counting = { weights: weights && some(weights), runOf: runOf && some(runOf) };
+  return units ? { trees: some(trees), units, ...counting } : { trees: some(trees), ...counting };
 }
 
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
@@ -37,10 +36,10 @@ export class CountedSet {
   private unstableLeaves: { readonly found?: Unstable } | undefined;
   private readonly supports = new Map<string, Support>();
 
-  constructor({ trees, units, weights }: Trees) {
-    this.mutations = units && { inputs: foldRepeats(trees, weights), units };
+  constructor({ trees, units, weights, runOf }: Trees) {
+    this.mutations = units && { inputs: foldRepeats(trees, weights, runOf), units };
     this.variants =
-      this.mutations?.inputs ?? foldRepeats(trees.some(isMutationTree) ? trees.map(cellTreeOf) : trees, weights);
+      this.mutations?.inputs ?? foldRepeats(trees.some(isMutationTree) ? trees.map(cellTreeOf) : trees, weights, runOf);
     this.cells = units ? cellInputsOf(this.variants) : this.variants;
   }
 

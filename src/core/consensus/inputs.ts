@@ -1,7 +1,7 @@
 import { cheapest, groupBy, range, sumOf } from "../collections.ts";
 import { cellTreeOf, fullKey } from "../mutation/mutationTree.ts";
 import type { Tree } from "../tree/tree.ts";
-import { sameTree } from "../tree/tree.ts";
+import { NONE, sameTree } from "../tree/tree.ts";
 
 /** All-pairs work grows with the square of this. */
 export const MAX_DISTINCT_TREES = 1000;
@@ -18,10 +18,16 @@ export interface Inputs<Kind extends Tree = Tree> {
   readonly leastWeight: number;
   /** For each given tree, its place in `trees`. */
   readonly placeOf: readonly number[];
+  /** The trees of each run, where runs are kept apart. */
+  readonly runs?: readonly Inputs<Kind>[];
 }
 
 /** Mutation trees that differ only in their tips count as distinct. */
-export function foldRepeats<Kind extends Tree>(given: readonly Kind[], givenWeights?: readonly number[]): Inputs<Kind> {
+export function foldRepeats<Kind extends Tree>(
+  given: readonly Kind[],
+  givenWeights?: readonly number[],
+  runOf?: readonly number[],
+): Inputs<Kind> {
   const weights = givenWeights ? exactlyAddable(givenWeights) : given.map(() => 1);
   const byKey = groupBy(range(given.length), (tree) => fullKey(given[tree]));
   // As `compareFully` orders the trees, but much faster.
@@ -38,6 +44,16 @@ export function foldRepeats<Kind extends Tree>(given: readonly Kind[], givenWeig
     isWeighted: weights.some((weight) => weight !== weights[0]),
     leastWeight: cheapest(weights, (weight) => weight),
     placeOf,
+    runs:
+      runOf &&
+      [...groupBy(range(given.length), (tree) => runOf[tree])].flatMap(([run, own]) =>
+        run === NONE
+          ? []
+          : foldRepeats(
+              own.map((tree) => given[tree]),
+              own.map((tree) => weights[tree]),
+            ),
+      ),
   };
 }
 
@@ -50,14 +66,20 @@ export function cellInputsOf(inputs: Inputs): Inputs {
     weights[trees.length - 1] += inputs.weights[place];
     return trees.length - 1;
   });
-  return { ...inputs, trees, weights, placeOf: inputs.placeOf.map((place) => cellPlaces[place]) };
+  return {
+    ...inputs,
+    trees,
+    weights,
+    placeOf: inputs.placeOf.map((place) => cellPlaces[place]),
+    runs: inputs.runs?.map(cellInputsOf),
+  };
 }
 
 /**
  * Rounds weights to 40 binary digits of their total. Their sums are then exact, and the same in any order. A weight of
  * 0 becomes the least there is, so that the tree still counts where every tree must.
  */
-function exactlyAddable(weights: readonly number[]): number[] {
+export function exactlyAddable(weights: readonly number[]): number[] {
   const total = sumOf(weights);
   if (total === 0) return weights.map(() => 1);
   const grain = 2 ** (Math.ceil(Math.log2(total)) - 40);
@@ -65,7 +87,7 @@ function exactlyAddable(weights: readonly number[]): number[] {
 }
 
 /** Inputs without their trees, as they are sent to one who has those already. */
-export type BareInputs = Omit<Inputs, "trees">;
+export type BareInputs = Omit<Inputs, "trees" | "runs">;
 
 /** Values of the `coarse` distinct trees, for each of the `fine` ones of the same set. */
 export function spreadOver(fine: BareInputs, coarse: BareInputs, values: ArrayLike<number>): number[] {

@@ -22,6 +22,12 @@ export function clusterKeys({ leafCount, parents }: Tree): number[] {
   return keys;
 }
 
+/** The key of the leaves of `whole` that are not in `part`. */
+export function keyOfRest(whole: number, part: number): number {
+  const [low, partLow] = [whole % 2 ** 21, part % 2 ** 21];
+  return keyOf((whole - low) / 2 ** 21 - (part - partLow) / 2 ** 21, low - partLow);
+}
+
 /** The key that a node with these leaves would have. */
 export function keyOfLeaves(leaves: readonly number[]): number {
   let high = 0;

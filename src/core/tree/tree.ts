@@ -29,6 +29,8 @@ export type Trees = (
 ) & {
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
+  /** Where runs are kept apart: the run of each tree, or `NONE`. What a run contradicts is then never firm. */
+  readonly runOf?: readonly number[];
 };
 
 /** The names of some trees' leaves, and what is known of them. Leaf `i` carries `labels[i]`. */

@@ -1,7 +1,8 @@
 import { scaleLinear } from "d3-scale";
+import type { Part } from "../../analysis/consensus/parts.ts";
 import { cheapest, groupBy, range } from "../../core/collections.ts";
 import type { MapPoint } from "../../core/consensus/findings/treeMap.ts";
-import { familyName } from "../../wording/describeVerdict.ts";
+import type { Keyed } from "../key.ts";
 import {
   boxPath,
   circlePath,
@@ -21,8 +22,8 @@ import type { Plate } from "../print/plate.ts";
 export interface MapContent {
   readonly points: readonly MapPoint[];
   readonly weights: readonly number[];
-  /** The family of each point, where there are several and it is in one. */
-  readonly families?: readonly (number | undefined)[];
+  /** The run or family of each point, where there are several and it is in just one. */
+  readonly parts?: readonly (Part | undefined)[];
   /** The places of the points that stand out; all do if there is no such set. */
   readonly picked?: ReadonlySet<number>;
   readonly landmarks: readonly { readonly name: string; readonly point: MapPoint; readonly isChosen: boolean }[];
@@ -49,8 +50,8 @@ export function mapScale(
   return { toPixels: ([x, y]) => [along(x, xs, width), along(y, ys, height)], perMove };
 }
 
-/** A dot for each tree, in its family's colour, with the family's letter above its dots. */
-function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (point: MapPoint) => MapPoint): Mark[] {
+/** A dot for each tree, in the colour of its run or family. A family has its letter above its dots. */
+function dotMarks({ points, weights, picked, parts }: MapContent, toPixels: (point: MapPoint) => MapPoint): Mark[] {
   const median = weights.toSorted((a, b) => a - b)[(weights.length - 1) >> 1];
   const radius = points.length > 300 ? 2.2 : 3.6;
   const dotsOf = (places: readonly number[], arePicked: boolean): string =>
@@ -63,22 +64,23 @@ function dotMarks({ points, weights, picked, families }: MapContent, toPixels: (
         ),
       )
       .join("");
-  return [...groupBy(range(points.length), (place) => families?.[place])].flatMap(([family, places]) => {
+  return [...groupBy(range(points.length), (place) => parts?.[place])].flatMap(([part, places]) => {
+    const family = part?.hue;
     const ink = family === undefined ? "quiet" : familyColour(family);
     const dots = [
       stroked(`other-${family}`, dotsOf(places, false), ink, 1, { class: "trees other" }),
-      filled(`picked-${family}`, dotsOf(places, true), picked && !families ? "ink" : ink, {
+      filled(`picked-${family}`, dotsOf(places, true), picked && !parts ? "ink" : ink, {
         class: "trees picked",
         opacity: 0.75,
       }),
     ];
-    if (family === undefined) return dots;
+    if (!part?.letter) return dots;
     const [x, y] = cheapest(
       places.map((place) => toPixels(points[place])),
       ([, top]) => top,
     );
     const letter = { class: "family-name", fill: colour(ink), "font-weight": 650, "text-anchor": "middle" };
-    return [...dots, written(`family-${family}`, familyName(family), x, y - 16, 14, letter)];
+    return [...dots, written(`family-${family}`, part.letter, x, y - 16, 14, letter)];
   });
 }
 
@@ -120,7 +122,7 @@ export function mapMarks(content: MapContent, size: Size): Mark[] {
 const PRINT_SIZE = { width: 560, height: 420 };
 
 export function printedMap(content: MapContent): Omit<Plate, "title"> {
-  const { weights, families = [], picked, landmarks } = content;
+  const { weights, picked, landmarks } = content;
   const border = stroked("border", boxPath(0, 0, PRINT_SIZE.width, PRINT_SIZE.height), "edge", 1);
   const size = new Set(weights).size > 1 ? ", larger where it counts for more" : "";
   return {
@@ -133,9 +135,15 @@ export function printedMap(content: MapContent): Omit<Plate, "title"> {
       diamond: landmarks.some(({ isChosen }) => isChosen) && "The consensus",
       "hollow-diamond": landmarks.some(({ isChosen }) => !isChosen) && "That of another method",
     },
-    legend: range(new Set(families).size).map((family) => ({
-      colour: familyColour(family),
-      text: `Family ${familyName(family)}`,
-    })),
+    legend: mapLegend(content),
   };
+}
+
+export function mapLegend({ parts = [] }: MapContent): Keyed["legend"] {
+  const known = [...new Set(parts)].filter((part) => part !== undefined).sort((a, b) => a.hue - b.hue);
+  const isShared = known.length > 0 && !known[0].letter && parts.includes(undefined);
+  return [
+    ...known.map(({ hue, name }) => ({ colour: familyColour(hue), text: name })),
+    ...(isShared ? [{ colour: "quiet", text: "In several runs" }] : []),
+  ];
 }

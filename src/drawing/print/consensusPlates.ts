@@ -1,5 +1,7 @@
 import type { Candidate } from "../../analysis/consensus/analysis.ts";
 import type { Family } from "../../analysis/consensus/families.ts";
+import type { Part } from "../../analysis/consensus/parts.ts";
+import { familyParts } from "../../analysis/consensus/parts.ts";
 import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
@@ -7,8 +9,9 @@ import type { Doubts } from "../../core/consensus/questions/doubts.ts";
 import { percentOf } from "../../core/consensus/support/support.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
+import { describeFirmness } from "../../wording/describeRuns.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { describeHallmark, describeVerdict, familyName } from "../../wording/describeVerdict.ts";
+import { describeHallmark, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
 import { drawingOf } from "../tree/drawingOf.ts";
 import type { StillTree } from "../tree/stillTree.ts";
@@ -30,11 +33,16 @@ interface Setting extends Pick<Required<ConsensusChoice>, "method" | "level"> {
 }
 
 const treesOf = ({ set }: Setting): string => counted(set.trees.length, set.weights ? "weighted tree" : "tree");
-const firmness = (level: number, whose: string): string =>
-  `Solid lines hold in at least ${level}% of ${whose} trees, and dashed lines do not.`;
+const firmness = (level: number, whose: string, areRunsApart = false): string =>
+  `Solid lines hold in ${describeFirmness(level, `${whose} trees`, areRunsApart)}, and dashed lines do not.`;
 
 /** The consensus with the questions that the trees leave open. */
-export function consensusPlate(setting: Setting, { tree, support, branches }: Candidate, doubts: Doubts): Plate {
+export function consensusPlate(
+  setting: Setting,
+  { tree, support, branches }: Candidate,
+  doubts: Doubts,
+  agreement?: string,
+): Plate {
   const { set, drawing, method, level, rows } = setting;
   const treeCount = set.trees.length;
   // One tree agrees with itself, so numbers and a verdict would only claim support that it does not have.
@@ -47,30 +55,41 @@ export function consensusPlate(setting: Setting, { tree, support, branches }: Ca
     ...printed,
     ...withQuestions(printed, questions),
     title: `${METHOD_NAMES[method]} consensus of ${treesOf(setting)}`,
-    notes: [describeVerdict({ treeCount, level, doubts }), firmness(level, "the")],
+    notes: [agreement, describeVerdict({ treeCount, level, doubts }), firmness(level, "the", set.runOf !== undefined)],
   };
 }
 
-/** The consensus of each family, under what sets it apart. */
-export function familiesPlate(setting: Setting, families: readonly Family[]): Plate {
+/** The consensus of each family or run, under what sets it apart. */
+export function familiesPlate(
+  setting: Setting,
+  families: readonly Family[],
+  parts: readonly Part[] = familyParts(families.map(({ members }) => members)),
+): Plate {
+  const isByRun = parts[0].letter === undefined;
+  const kind = isByRun ? "run" : "family";
   const { set, drawing, method, level, rows } = setting;
   const others = families.map(({ tree }) => tree);
   const sheet = sheetOf(
     families.map((family, rank) => {
       const consensus = { ...family, level, isSettled: method === "settled" };
-      const share = `${percentOf(family.share, 1)}%, ${counted(family.members.length, "tree")}`;
+      const share = `${isByRun ? "" : `${percentOf(family.share, 1)}%, `}${counted(family.members.length, "tree")}`;
       return {
         ...printedTree(drawing.still(family.tree, { rows, consensus, others })),
-        name: `Family ${familyName(rank)}: ${share}`,
-        facts: describeHallmark((drawing.units && family.order) ?? family.branch, set, Number.POSITIVE_INFINITY),
+        name: `${parts[rank].name}: ${share}`,
+        facts: describeHallmark(
+          (drawing.units && family.order) ?? family.branch,
+          set,
+          isByRun,
+          Number.POSITIVE_INFINITY,
+        ),
       };
     }),
   );
   return {
     ...sheet,
-    title: `${families.length} families among ${treesOf(setting)}`,
-    notes: [`The ${METHOD_NAMES[method]} consensus of each family.`, firmness(level, "a family's")],
-    key: { ...sheet.key, conflict: !drawing.units && "Not in every family" },
+    title: `${counted(families.length, kind, isByRun ? "runs" : "families")} among ${treesOf(setting)}`,
+    notes: [`The ${METHOD_NAMES[method]} consensus of each ${kind}.`, firmness(level, `a ${kind}'s`)],
+    key: { ...sheet.key, conflict: !drawing.units && `Not in every ${kind}` },
   };
 }
 

@@ -1,5 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import { counted } from "../../wording/words.ts";
+import type { Run } from "../text/source.ts";
 
 export interface Sampling {
   /** What to drop from the start of each run: a number of trees, or a percentage such as "25%". */
@@ -23,7 +24,7 @@ export function burntOf({ burnIn = 0 }: Sampling, treeCount: number): number {
 /** Where a tree came from, as far as sampling cares. */
 interface Drawn {
   readonly source: unknown;
-  readonly run: string;
+  readonly run: Run;
   readonly group?: string;
 }
 
@@ -32,10 +33,12 @@ export function sampled<Tree extends Drawn>(trees: readonly Tree[], sampling: Sa
   const { isByFile, thin = 1 } = sampling;
   const kept = new Set<Tree>();
   for (const own of isByFile ? [trees] : groupBy(trees, ({ group }) => group).values()) {
-    const runs = [...groupBy(own, ({ source, run }) => (isByFile ? source : run)).values()];
+    const runs = [...groupBy(own, ({ source, run }) => (isByFile ? source : run.name)).values()];
     // Where each run is one tree, they are one sample together.
     const samples = runs.every(({ length }) => length === 1) ? [own] : runs;
-    const unburnt = samples.map((sample) => sample.slice(burntOf(sampling, sample.length)));
+    const unburnt = samples.map((sample) =>
+      sample[0].run.order === "sorted" && !isByFile ? sample : sample.slice(burntOf(sampling, sample.length)),
+    );
     for (const sample of isByFile ? [unburnt.flat()] : unburnt)
       for (let rank = 0; rank < sample.length; rank += thin) kept.add(sample[rank]);
   }

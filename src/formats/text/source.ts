@@ -24,20 +24,38 @@ export interface Source {
   readonly columns?: readonly Column[];
 }
 
+/** What one run of one program wrote for one group: a chain, or another method's answer. */
+export interface Run {
+  readonly name: string;
+  /** What tells it from the others of its group: "Run 2" for `Navin.run2.samples`. */
+  readonly shortName: string;
+  /** Among the runs of its group, from 0. */
+  readonly place: number;
+  /** A chain is in the order of sampling, and a sorted list in that of probability. */
+  readonly order?: "chain" | "sorted";
+  /** Equal for runs whose scores can be compared. */
+  readonly scoredAs?: string;
+}
+
 /** What was known of some trees beyond their Newick, in a form that JSON can hold. */
 export interface Excerpt {
   /** How they were picked, as clauses. */
   readonly steps: readonly string[];
   readonly trees: readonly {
     readonly name: string;
-    readonly run: string;
+    /** A place in `runs`. */
+    readonly run: number;
+    readonly rank: number;
+    readonly score?: number;
     readonly group?: string;
     readonly weight?: number;
     readonly unrooted?: boolean;
+    readonly isRerooted?: boolean;
     readonly isHandMade?: boolean;
     /** A place in `kinds`. */
     readonly kind: number;
   }[];
+  readonly runs: readonly Run[];
   /** For trees with the same names: how their clones were written, and what tables said of the names. */
   readonly kinds: readonly {
     readonly spellings?: readonly { readonly key: string; readonly label: string }[];

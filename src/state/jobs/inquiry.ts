@@ -3,6 +3,7 @@ import { isGranted, NO_FINDINGS } from "../../analysis/consensus/findings.ts";
 import type { FamilyWish, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
 import { fold, outcomeOf } from "../../analysis/consensus/outcome.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { worthComparing } from "../../analysis/runs.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { bestGuessFor, candidateKey } from "../../core/consensus/choices.ts";
 import { Job } from "./job.ts";
@@ -85,7 +86,10 @@ export class Inquiry {
   private start(wish: Wish): void {
     this.asked = wish;
     if (isGranted(wish, this.findings)) this.job.finish();
-    else this.job.start(exploringTask(this.set, { ...wish, allPairs: this.allPairs }, this.findings));
+    else
+      this.job.start(
+        exploringTask(this.set, { ...wish, allPairs: this.allPairs, runs: worthComparing(this.set) }, this.findings),
+      );
   }
 
   private stopResting(): void {

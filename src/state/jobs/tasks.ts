@@ -1,3 +1,6 @@
+import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import type { Trace } from "../../analysis/runs.ts";
 import type { Source } from "../../formats/text/source.ts";
 import type { Picked } from "../saving/parcel.ts";
 
@@ -86,8 +89,15 @@ export function ordersCsv(inputs: Inputs<MutationTree>, units: Units, signal: Ab
 }
 
 /** Without the names and records of a set, which would be copied for nothing. */
-export const forWorker = ({ trees, units, weights }: Trees): Trees =>
-  units ? { trees, units, weights } : { trees, weights };
+export const forWorker = ({ trees, units, weights, runOf }: Trees): Trees =>
+  units ? { trees, units, weights, runOf } : { trees, weights, runOf };
+
+export function tracesTask(set: TreeSet, consensus: Tree): Task<Trace[], never> {
+  return {
+    stage: "Tracing the chains",
+    run: (engine) => engine.traces(forWorker(set), runsToCompare(set.records, set.runs), consensus),
+  };
+}
 
 export function exploringTask(set: Trees, wish: Wish, known = NO_FINDINGS): Task<Findings, ExploringNews> {
   return {

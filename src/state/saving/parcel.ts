@@ -71,9 +71,10 @@ export function parcelOfExcerpt(
 ): Parcel {
   const places = new Map(records.map(({ id }, place) => [id, place]));
   const groups = [...new Set(records.flatMap(({ group }) => group ?? []))];
+  const { runs } = input.selection;
   const selection = set
-    ? { sharedLeaves: set.cut && true, isPooled: groups.length > 1 || undefined }
-    : { sharedLeaves: false };
+    ? { runs, sharedLeaves: set.cut && true, isPooled: groups.length > 1 || undefined }
+    : { runs, sharedLeaves: false };
   const sent = {
     ...settings,
     ...renumbered(settings, (id) => places.get(id)),

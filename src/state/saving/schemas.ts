@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { RUN_MODES } from "../../analysis/dataset/runsOfSet.ts";
 import type { Selection } from "../../analysis/dataset/selection.ts";
 import type { TreeRef } from "../../analysis/pair.ts";
 import { inputRef } from "../../analysis/pair.ts";
@@ -50,12 +51,24 @@ const EXCERPT = v.object({
   trees: v.array(
     v.object({
       name: v.string(),
-      run: v.string(),
+      run: whole(),
+      rank: whole(),
+      score: maybe(v.number()),
+      isRerooted: flag,
       group: text,
       weight: maybe(amount),
       unrooted: flag,
       isHandMade: flag,
       kind: whole(),
+    }),
+  ),
+  runs: v.array(
+    v.object({
+      name: v.string(),
+      shortName: v.string(),
+      place: whole(),
+      order: maybe(v.picklist(["chain", "sorted"])),
+      scoredAs: text,
     }),
   ),
   kinds: v.array(
@@ -95,6 +108,8 @@ const SELECTION = v.object({
   thin: maybe(whole(1)),
   isByFile: flag,
   leftOut: maybe(numbers),
+  leftOutRuns: maybe(v.array(v.string())),
+  runs: maybe(v.picklist(RUN_MODES)),
   group: maybe(whole()),
   byWrittenLabels: flag,
   sharedLeaves: flag,
@@ -112,6 +127,7 @@ export function selectionSchema(version: number): v.GenericSchema<unknown, Selec
       ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
       // Before version 3 there was no gallery.
       ...(version < 3 && { isPooled: true }),
+      ...(version < 4 && { runs: "pooled" as const }),
       ...(version < 4 && isSampling(selection) && { isByFile: true }),
     })),
   );

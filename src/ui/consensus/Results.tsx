@@ -3,7 +3,7 @@ import { useDeferredValue, useMemo } from "react";
 import { useStore } from "zustand";
 import type { Findings } from "../../analysis/consensus/findings.ts";
 import type { Outcome } from "../../analysis/consensus/outcome.ts";
-import { familiesById, having, ofMutations } from "../../analysis/consensus/outcome.ts";
+import { having, ofMutations, partsById, partsOf } from "../../analysis/consensus/outcome.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import type { ConsensusTab } from "../../state/work.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
@@ -21,6 +21,7 @@ import { SampleNote } from "./SampleNote.tsx";
 import { Families, FamilyChoice } from "./spread/Families.tsx";
 import { HeatMap } from "./spread/HeatMap.tsx";
 import { SpreadMap } from "./spread/SpreadMap.tsx";
+import { TraceChart } from "./spread/TraceChart.tsx";
 import { ConsensusTree } from "./tree/ConsensusTree.tsx";
 import { usePointing } from "./tree/usePointing.ts";
 
@@ -47,7 +48,9 @@ export function Tabs({ outcome }: { outcome?: Outcome }): ReactNode {
       label="Details"
       value={PARENT_TABS[tab] ?? tab}
       options={TABS}
-      onChange={(choice) => changeConsensus({ tab: choice === "spread" && outcome?.familyOf ? "families" : choice })}
+      onChange={(choice) =>
+        changeConsensus({ tab: choice === "spread" && (outcome?.familyOf || outcome?.isByRun) ? "families" : choice })
+      }
     />
   );
 }
@@ -56,7 +59,7 @@ export function Tabs({ outcome }: { outcome?: Outcome }): ReactNode {
 function usePage(outcome: Outcome | undefined): ConsensusTab {
   const tab = useWork((work) => work.settings.consensus.tab);
   const drawsMutations = useDrawnMutations(outcome) !== undefined;
-  if (tab === "families" && !outcome?.familyOf) return "spread";
+  if (tab === "families" && !outcome?.familyOf && !outcome?.isByRun) return "spread";
   const isVoid =
     (tab === "order" && !outcome?.set.units) ||
     (tab === "overlay" && drawsMutations) ||
@@ -80,16 +83,19 @@ export function Results({ outcome, mapped, job }: Props): ReactNode {
   const later = useDeferredValue(outcome);
   const [surveyed, map] = [having(later, "survey"), having(useDeferredValue(mapped), "survey")];
   // Those of the cards, also where the map shows more trees than they are of.
-  const families = useMemo(() => later && familiesById(later), [later]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the outcome is made anew with each finding
+  const parts = useMemo(() => later && partsOf(later), [later?.set, later?.isByRun, later?.familyOf]);
+  const partOf = useMemo(() => parts && later && partsById(later.set, parts), [parts, later]);
   const laterMutations = ofMutations(later);
   const waiting = <Waiting job={job} />;
   const consensus = outcome && <ConsensusTree outcome={outcome} pointing={pointing} />;
   const spread = map && (
     <div className="spread">
-      <SpreadMap outcome={map} families={families} holders={holders}>
+      <SpreadMap outcome={map} partOf={partOf} holders={holders}>
         {surveyed && <FamilyChoice outcome={surveyed} />}
       </SpreadMap>
-      <HeatMap outcome={map} families={families} />
+      {map.runReports?.[map.choice.level] && <TraceChart outcome={map} />}
+      <HeatMap outcome={map} partOf={later?.isByRun ? undefined : partOf} />
       <SampleNote survey={map.survey} />
     </div>
   );
@@ -101,7 +107,7 @@ export function Results({ outcome, mapped, job }: Props): ReactNode {
     unstable: [consensus, later?.unstable && <UnstableLeaves outcome={later} unstable={later.unstable} />],
     inputs: [later && <Tanglegram outcome={later} />, later && <InputGallery outcome={later} pointing={pointing} />],
     spread: [consensus, spread],
-    families: [surveyed && <Families outcome={surveyed} />, spread],
+    families: [later && parts && <Families outcome={later} parts={parts} />, spread],
     methods: [consensus, later && <Methods outcome={later} holders={holders} />],
     steps: [later && <BuildSteps outcome={later} onBack={() => changeConsensus({ tab: "methods" })} />],
   };

@@ -8,7 +8,7 @@ import { EXAMPLES, type Example } from "./examples.ts";
 export function openExample(example: Example): void {
   const work = example.work();
   const { view } = useWork.getState().settings;
-  openWork({ ...work, settings: { ...work.settings, view: view === "learn" ? "transform" : view } });
+  openWork({ ...work, settings: { ...work.settings, view: view === "consensus" ? view : work.settings.view } });
 }
 
 export function ExamplesMenu(): ReactNode {

@@ -53,6 +53,30 @@ function simulatedTumour(): string {
   return `[Simulated, not patient data: noisy copies of one made-up tumour tree.]\n${lines.join("\n")}\n`;
 }
 
+const STUCK_RUN = 3;
+const RUN_LENGTH = 150;
+
+/** Three runs, as a sampler would log them. The last has the lymph node lineage in the wrong place throughout. */
+function madeUpRuns(): string {
+  const random = seededRandom(11);
+  const units = GENES.map((gene) => [gene]);
+  const stuck = { ...TRUE_TUMOUR, parents: TRUE_TUMOUR.parents.with(9, 6) };
+  const rows = [1, 2, 3].flatMap((run) =>
+    range(RUN_LENGTH).map((step) => {
+      const mistakes = random(2);
+      const tumour = withMistakes(
+        withDoubts(run === STUCK_RUN ? stuck : TRUE_TUMOUR, random),
+        mistakes,
+        MISTAKES,
+        random,
+      );
+      const score = (run === STUCK_RUN ? -432 : -410) - 3 * mistakes - random(40) / 10;
+      return [run, step, score, writeMutationNewick(toMutationTree(tumour), units)].join("\t");
+    }),
+  );
+  return `# Made up, not sampled: the trees, the scores and the stuck run.\nrun\tstep\tlog_score\ttree\n${rows.join("\n")}\n`;
+}
+
 /** As a table that users might have: drivers, a lineage to colour by, and the cancer cell fraction in each sample. */
 function simulatedSamples(): Source {
   const { parents, clones } = TRUE_TUMOUR;
@@ -101,5 +125,13 @@ export const EXAMPLES: readonly Example[] = [
     name: "A simulated tumour",
     detail: `${SIMULATED_TREES} noisy trees, with made-up samples and drivers`,
     work: () => workWith(simulatedTumour(), { method: "shortest" }, [simulatedSamples()]),
+  },
+  {
+    name: "Three runs, one stuck",
+    detail: "Made-up runs on the same tumour",
+    work() {
+      const work = workWith(madeUpRuns(), { method: "shortest" });
+      return { ...work, settings: { ...work.settings, view: "consensus" } };
+    },
   },
 ];

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { ROOTS_DIFFER } from "../../analysis/dataset/rooting.ts";
 import { without } from "../../core/collections.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { useTrees } from "../../state/treesStore.ts";
-import { changeInput, changeSelection, enterGroup, useWork } from "../../state/workStore.ts";
+import { changeInput, changeSelection, enterGroup, leaveOutRun, useWork } from "../../state/workStore.ts";
+import { runName } from "../../wording/describeRuns.ts";
 import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
 import { Icon } from "../shared/IconButton.tsx";
@@ -21,7 +21,14 @@ export function InForce(): ReactNode {
     [reading !== "auto" && `Read as ${reading} trees`, () => changeInput({ reading: "auto" })],
     [selection.rootFirst && "Parent vectors with the root first", () => changeSelection({ rootFirst: undefined })],
     [rootOn !== undefined && `Rooted on ${rootOn}`, () => changeSelection({ rootOn: undefined })],
-    [Number.parseFloat(String(burnIn)) > 0 && `Burn-in ${burnIn}`, () => changeSelection({ burnIn: undefined })],
+    [
+      Number.parseFloat(String(burnIn)) > 0 &&
+        `Burn-in ${typeof burnIn === "number" ? counted(burnIn, "tree") : burnIn}`,
+      () => changeSelection({ burnIn: undefined }),
+    ],
+    ...(listing?.runs ?? [])
+      .filter(({ name }) => selection.leftOutRuns?.includes(name))
+      .map((run): [string, () => void] => [`${runName(run)} left out`, () => leaveOutRun(run.name, false)]),
     [thin > 1 && `One tree in ${thin}`, () => changeSelection({ thin: undefined })],
     [
       leftOutHere.length > 0 && `${counted(leftOutHere.length, "tree")} left out`,
@@ -71,9 +78,9 @@ export function InForce(): ReactNode {
       ))}
       {commonRoot !== undefined && (
         <p>
-          {ROOTS_DIFFER}.{" "}
-          <button type="button" onClick={() => changeSelection({ rootOn: commonRoot })}>
-            Root all on {shortened(commonRoot, 30)}
+          {commonRoot.reason}.{" "}
+          <button type="button" onClick={() => changeSelection({ rootOn: commonRoot.leaf })}>
+            Root all on {shortened(commonRoot.leaf, 30)}
           </button>
         </p>
       )}

@@ -118,7 +118,8 @@ export function ReadingOptions(): ReactNode {
 }
 
 function Sampling({ listing: { trees, treeCount }, children }: { listing: Listing; children: ReactNode }): ReactNode {
-  const { burnIn = 0, thin = 1, leftOut = [] } = useWork((work) => work.input.selection);
+  const { burnIn = "0%", thin = 1, leftOut = [] } = useWork((work) => work.input.selection);
+  const isInTrees = typeof burnIn === "number";
   const [isOpen, setOpen] = useState(false);
   return (
     <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -126,11 +127,11 @@ function Sampling({ listing: { trees, treeCount }, children }: { listing: Listin
       {isOpen && (
         <div className="options">
           <NumberField
-            label="Burn-in, %"
+            label={isInTrees ? "Burn-in, trees" : "Burn-in, %"}
             value={Number.parseFloat(String(burnIn))}
             least={0}
-            most={99}
-            onChange={(percent) => changeSelection({ burnIn: `${percent}%` })}
+            most={isInTrees ? treeCount : 99}
+            onChange={(amount) => changeSelection({ burnIn: isInTrees ? amount : `${amount}%` })}
           />
           <NumberField
             label="Keep one in"

@@ -15,10 +15,12 @@ import { Editor, type EditorHandle } from "./Editor.tsx";
 import { FileList } from "./FileList.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
+import { RunList } from "./RunList.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 
 function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
-  const { trees, units, weights } = set;
+  const { trees, units, records } = set;
+  const weights = records.some(({ weight }) => weight !== 1);
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
   return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(nameCountOf(set), units !== undefined)}`;
 }
@@ -83,6 +85,7 @@ export function TreesPanel(): ReactNode {
           />
         </div>
         <FileList shown={shownFile} onShow={showFile} />
+        {listing && <RunList runs={listing.runs} />}
         {problem && <ProblemReport problem={problem} onGoTo={goTo} />}
         {warningCount > 0 && (
           <ul className="warnings" aria-label="Notes on the input">

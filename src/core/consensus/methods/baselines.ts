@@ -5,7 +5,7 @@ import { treeOfClusters } from "../../tree/treeOfClusters.ts";
 import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
-import { isFirm } from "../settled/level.ts";
+import { isFirmCluster } from "../settled/level.ts";
 
 /** The clusters in more than half of the inputs. */
 export function majorityConsensus(inputs: Inputs): Tree {
@@ -19,7 +19,7 @@ export function strictConsensus(inputs: Inputs): Tree {
 
 /** The clusters that are firm at a level: the settled tree of cell trees. */
 export function firmClusters(inputs: Inputs, level: number): Tree {
-  return clustersWhere(inputs, (weight) => isFirm(weight, inputs.totalWeight, level));
+  return clustersWhere(inputs, (weight, key) => isFirmCluster(key, weight, inputs, level));
 }
 
 /** Extended majority rule: the clusters from the commonest down, each if it fits with those already taken. */
@@ -52,8 +52,8 @@ function withCluster(tree: Tree, leaves: readonly number[]): Tree | undefined {
   return buildTree(tree.leafCount, [...grown, host]);
 }
 
-function clustersWhere(inputs: Inputs, isEnough: (weight: number) => boolean): Tree {
+function clustersWhere(inputs: Inputs, isEnough: (weight: number, key: number) => boolean): Tree {
   const kept: number[][] = [];
-  for (const count of clusterCountsOf(inputs).values()) if (isEnough(count.weight)) kept.push(leavesOfCount(count));
+  for (const [key, count] of clusterCountsOf(inputs)) if (isEnough(count.weight, key)) kept.push(leavesOfCount(count));
   return treeOfClusters(inputs.trees[0].leafCount, kept);
 }

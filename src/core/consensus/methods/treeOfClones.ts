@@ -12,7 +12,7 @@ export function treeOfClones(
   clones: readonly (readonly number[])[],
   cloneParents: readonly number[],
   inputs: Inputs<MutationTree>,
-  isEnough: (weight: number) => boolean,
+  isEnough: (weight: number, key: number) => boolean,
 ): MutationTree {
   const [{ leafCount }] = inputs.trees;
   // The leaves, their clones, and a top that holds a forest together and otherwise melts away.
@@ -37,13 +37,13 @@ function unobservedAncestorsOf({ leafCount, parents, tips }: MutationTree): numb
 function addUnobservedAncestors(
   parents: number[],
   inputs: Inputs<MutationTree>,
-  isEnough: (weight: number) => boolean,
+  isEnough: (weight: number, key: number) => boolean,
 ): void {
   const [{ leafCount }] = inputs.trees;
   const counts = countClusters(inputs.trees, inputs.weights, unobservedAncestorsOf);
-  const clusters = [...counts.values()]
-    .filter(({ weight }) => isEnough(weight))
-    .map(({ tree, node }) => leavesOf(tree, node));
+  const clusters = [...counts]
+    .filter(([key, { weight }]) => isEnough(weight, key))
+    .map(([, { tree, node }]) => leavesOf(tree, node));
   for (const leaves of clusters.sort((a, b) => b.length - a.length)) {
     const inside = new Set([...leaves, ...leaves.map((leaf) => parents[leaf])]);
     const tops = [...inside].filter((node) => node >= leafCount && !inside.has(parents[node]));

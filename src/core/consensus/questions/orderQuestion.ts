@@ -1,13 +1,13 @@
 import { groupBy, range, sumOf, without } from "../../collections.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
-import { ORDERS, orderIn, tallyOrders } from "../../mutation/orders.ts";
+import { ORDERS, orderIn } from "../../mutation/orders.ts";
 import type { Placements } from "../../mutation/placements.ts";
 import { placementsOf } from "../../mutation/placements.ts";
 import { scramble } from "../../simulate/random.ts";
 import { NONE } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
-import { isFirm } from "../settled/level.ts";
+import { firmOrderTest } from "../settled/level.ts";
 import type { Answer, Claim, Question } from "./question.ts";
 import { answerOf, answersBy, areTelling, MOST_ANSWERS } from "./question.ts";
 
@@ -27,11 +27,9 @@ export function orderQuestion(
   }
   const strays = straysOf(subjects, inputs, lineageAt);
   if (strays) return { kind: "order", subjects, answers: strays, isExclusive: false };
-  const tally = tallyOrders(inputs);
+  const isFirmOrder = firmOrderTest(inputs, level);
   const firmOrders = subjects.flatMap((leaf) =>
-    subjects
-      .filter((other) => isFirm(tally(leaf, other).before, inputs.totalWeight, level))
-      .map((other) => [leaf, other] as const),
+    subjects.filter((other) => isFirmOrder(leaf, other, "before")).map((other) => [leaf, other] as const),
   );
   return { kind: "order", subjects, answers: howEarly(subjects, inputs, lineageAt), isExclusive: false, firmOrders };
 }

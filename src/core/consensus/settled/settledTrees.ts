@@ -6,7 +6,7 @@ import { treeOfClones } from "../methods/treeOfClones.ts";
 import type { Worths } from "./boxTree.ts";
 import { BoxTree } from "./boxTree.ts";
 import { improveBoxes } from "./improveBoxes.ts";
-import { DEFAULT_LEVEL, isFirm, LEVEL_STEP } from "./level.ts";
+import { DEFAULT_LEVEL, isFirmCluster, LEVEL_STEP } from "./level.ts";
 import { forbidOthers, insistOn, worthsAt } from "./worths.ts";
 
 /** Up to so many leaves, a second start is cheap enough for a slider. */
@@ -36,7 +36,7 @@ export class SettledTrees {
 
   at(level: number): MutationTree {
     const { boxes, parents } = this.boxesAt(level).list();
-    return treeOfClones(boxes, parents, this.inputs, (weight) => isFirm(weight, this.inputs.totalWeight, level));
+    return treeOfClones(boxes, parents, this.inputs, (weight, key) => isFirmCluster(key, weight, this.inputs, level));
   }
 
   private boxesAt(level: number): BoxTree {

@@ -3,7 +3,7 @@ import { tallyOrders } from "../../mutation/orders.ts";
 import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
 import type { BoxTree, Worths } from "./boxTree.ts";
-import { isFirm } from "./level.ts";
+import { firmOrderTest, isFirm } from "./level.ts";
 
 const ORDER_WORTH = 1000;
 /** Of two orders that no tree can both show, the commoner wins. */
@@ -18,16 +18,17 @@ export function worthsAt(level: number, inputs: Inputs<MutationTree>, counts: re
   const size = counts.length;
   const total = inputs.totalWeight;
   const tally = tallyOrders(inputs);
+  const isFirmOrder = firmOrderTest(inputs, level);
   const [over, under, boxed] = [0, 1, 2].map(() => new Float64Array(size ** 2));
   for (let leaf = 0; leaf < size; leaf++) {
     for (let other = 0; other < size; other++) {
-      const { before, together, apart } = tally(leaf, other);
+      const { before, apart } = tally(leaf, other);
       const pairs = counts[leaf] * counts[other];
       const asOrder = pairs * (ORDER_WORTH + Math.round((SHARE_WORTH * before) / total));
-      over[leaf * size + other] = under[other * size + leaf] = isFirm(before, total, level) ? asOrder : FORBIDDEN;
+      over[leaf * size + other] = under[other * size + leaf] = isFirmOrder(leaf, other, "before") ? asOrder : FORBIDDEN;
       // Where no order is at stake, those that are often apart stay out of one box.
       const asOpenBox = isFirm(total - apart, total, level) ? 1 : -1;
-      const asBox = pairs * (isFirm(together, total, level) ? ORDER_WORTH : asOpenBox);
+      const asBox = pairs * (isFirmOrder(leaf, other, "together") ? ORDER_WORTH : asOpenBox);
       boxed[leaf * size + other] = isMost(total - apart, total) ? asBox : FORBIDDEN;
     }
   }

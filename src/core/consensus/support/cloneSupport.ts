@@ -30,7 +30,13 @@ export function cloneSupport(tree: MutationTree, inputs: Inputs<MutationTree>): 
       if (leaves.every((leaf) => start[offset + leaf] === start[offset + leaves[0]])) closed[node] += weight;
     });
   }
-  return { total, shares, direct: directWeights(tree, shares, inputs, clones), closed };
+  return {
+    total,
+    shares,
+    direct: directWeights(tree, shares, inputs, clones),
+    closed,
+    runs: inputs.runs?.map((run) => cloneSupport(tree, run)),
+  };
 }
 
 /** Whether, in the input at a place, each mutation of a clone directly follows one of its parent's or of its own. */

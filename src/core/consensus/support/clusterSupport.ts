@@ -30,5 +30,6 @@ export function clusterSupport(tree: Tree, inputs: Inputs): Support {
     shares,
     direct: shares,
     closed: ungrouped.map((weight, node) => (grouped.has(node) ? weight : total)),
+    runs: inputs.runs?.map((run) => clusterSupport(tree, run)),
   };
 }

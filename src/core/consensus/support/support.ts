@@ -1,4 +1,4 @@
-import { isFirm } from "../settled/level.ts";
+import { isFirm, isHalf } from "../settled/level.ts";
 
 /** How much of the inputs' weight bears out each part of a tree, by node. It is the same at every level. */
 export interface Support {
@@ -9,6 +9,8 @@ export interface Support {
   readonly direct: readonly number[];
   /** Leaves its children ungrouped or, in a mutation tree, has its mutations in one clone. */
   readonly closed: readonly number[];
+  /** The same for each run, where runs are kept apart. */
+  readonly runs?: readonly Support[];
 }
 
 /** What a drawing or an export says of each node at a level. Loose edges and open nodes are dashed. */
@@ -20,11 +22,13 @@ export interface Marking {
 
 export const hasDashes = ({ isLoose, isOpen }: Marking): boolean => isLoose.includes(true) || isOpen.includes(true);
 
-export function markingOf({ total, shares, direct, closed }: Support, level: number): Marking {
+export function markingOf({ total, shares, direct, closed, runs = [] }: Support, level: number): Marking {
+  const isContradicted = (part: "direct" | "closed", node: number): boolean =>
+    runs.some((run) => !isHalf(run[part][node], run.total));
   return {
     percents: shares.map((weight) => percentOf(weight, total)),
-    isLoose: direct.map((weight) => !isFirm(weight, total, level)),
-    isOpen: closed.map((weight) => !isFirm(weight, total, level)),
+    isLoose: direct.map((weight, node) => !isFirm(weight, total, level) || isContradicted("direct", node)),
+    isOpen: closed.map((weight, node) => !isFirm(weight, total, level) || isContradicted("closed", node)),
   };
 }
 

@@ -172,6 +172,7 @@ export class Collector {
       name: traits.name,
       group: traits.group ?? this.source.group,
       weight: traits.weight,
+      score: traits.score,
       unrooted: traits.unrooted,
       namesEveryNode: traits.namesEveryNode,
       holdsMutations: this.holdsMutations || traits.holdsMutations,

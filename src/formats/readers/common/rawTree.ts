@@ -12,13 +12,26 @@ export interface CloneFacts {
   readonly cells?: readonly (number | undefined)[];
 }
 
-export interface TreeTraits {
-  readonly facts?: CloneFacts;
-  readonly name?: string;
-  /** The patient, in a cohort file. */
+/** What a file says of where a tree comes from. */
+export interface Provenance {
+  /** The patient or the replicate, in a file of several. */
   readonly group?: string;
+  /** The run, in a file of several. */
+  readonly run?: string;
+  /** How many files that were joined into this one come before it. */
+  readonly part?: number;
+  /** The step of the chain at which it was sampled. */
+  readonly state?: number;
   /** What the tree counts for, where the file says so. */
   readonly weight?: number;
+  /** A log-likelihood or log density. Scores can be compared only where `scoredAs` is the same. */
+  readonly score?: number;
+  readonly scoredAs?: string;
+}
+
+export interface TreeTraits extends Provenance {
+  readonly facts?: CloneFacts;
+  readonly name?: string;
   /** `marked` by [&U]; `declared` by UTREE. */
   readonly unrooted?: "marked" | "declared";
   /** Whether the format gives every node a name, as a graph does. */

@@ -7,11 +7,12 @@ import type { TreeTraits } from "../common/rawTree.ts";
 
 const WEIGHT = /\[\s*&\s*W(?:eight)?(?![a-z])\s*=?([^[\]]*)\]|[&,]weight=([^[\],]*)/i;
 const LIKELIHOOD = /\b(ln_?[lp]|log_?(l|p|lik|likelihood)|likelihood|posterior|lh)\s*[=:]|\[\s*-\d/i;
+const SCORE = /\b(ln_?[lp]|log_?(?:l|p|lik|likelihood)|likelihood|posterior|lh)\s*[=:]\s*(-?\d[\d.]*(?:e[-+]?\d+)?)/i;
 const MUTATION_FIELD = /[&,:](mutations?|muts?|genes?|events?)=/i;
 /** PHYLIP gives each of n equally good trees the weight 1/n, just before the semicolon. */
 const PHYLIP_WEIGHT = /\)\[([01]\.\d+)\];$/;
 
-export const LIKELIHOODS_NOTE = "likelihoods are not weights, and were not used";
+export const LIKELIHOODS_NOTE = "likelihoods are not weights, and serve only to compare runs";
 
 /** `before` is the text between the previous tree and this one. */
 export function traitsBefore(collector: Collector, before: string, offset: number): TreeTraits {
@@ -19,7 +20,10 @@ export function traitsBefore(collector: Collector, before: string, offset: numbe
   const isOurs = before.includes(`[${MUTATION_TREE_MARK}]`);
   if (LIKELIHOOD.test(before)) collector.ledger.note(LIKELIHOODS_NOTE);
   const [, written = "", field = ""] = WEIGHT.exec(before) ?? [];
+  const [, scoredAs, score] = SCORE.exec(before) ?? [];
   return {
+    score: score === undefined ? undefined : Number(score),
+    scoredAs,
     unrooted: /\[\s*&\s*U\s*\]/i.test(before) ? "marked" : undefined,
     weight: written || field ? weightOf(collector, (written || field).trim(), offset) : undefined,
     holdsMutations: isOurs,
@@ -33,7 +37,7 @@ export function weightOf(collector: Collector, written: string, offset: number):
   if (!Number.isFinite(weight) || more.length > 0)
     throw collector.error(`the weight ${shortened(written, 30)} is not a number such as 0.25 or 1/4`, offset);
   if (weight >= 0) return weight;
-  collector.ledger.note(`negative weights are taken for log-likelihoods; ${LIKELIHOODS_NOTE}`);
+  collector.ledger.note("negative weights are taken for log-likelihoods, which are not weights, and were not used");
   return undefined;
 }
 

@@ -22,6 +22,7 @@ export const nexus: Reader = {
 class NexusReader {
   private readonly scanner: Scanner;
   private block = "";
+  private part = 0;
   /** Taxon numbers count in the latest TAXA block, or in the one that a LINK names. */
   private taxa: string[] = [];
   private readonly taxaByTitle = new Map<string, string[]>();
@@ -47,6 +48,7 @@ class NexusReader {
       // Files that were joined: nothing carries over.
       this.block = "";
       this.taxa = [];
+      this.part++;
     } else if (name === "begin") this.begin(this.rest()[0]?.toLowerCase() ?? "");
     else if (name === "end" || name === "endblock") this.block = "";
     else if (name === "taxlabels") for (const label of this.rest()) this.taxa.push(label);
@@ -140,6 +142,7 @@ class NexusReader {
     if (scanner.peek() === "(") throw scanner.error("a comma or semicolon is missing here");
     collector.finish({
       ...traits,
+      part: this.part,
       name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined,
       unrooted: traits.unrooted ?? declared,
       namesEveryNode: translate.hasInnerKeys,

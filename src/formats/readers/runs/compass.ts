@@ -5,9 +5,9 @@ import type { Collector } from "../common/collector.ts";
 import { labelOfNames } from "../common/labels.ts";
 import { addTree } from "../json/nodes.ts";
 import { isRecord, type JsonRecord, textOf, textsOf } from "../json/parseJson.ts";
-import { fitOfIds, malformed, type Pipeline, type Run, type RunFile } from "./run.ts";
+import { fitOfIds, malformed, type Pipeline, type PipelineRun, type RunFile } from "./run.ts";
 
-const nodesOf = ({ trees }: Run): JsonRecord[] => (trees.value.nodes as unknown[]).filter(isRecord);
+const nodesOf = ({ trees }: PipelineRun): JsonRecord[] => (trees.value.nodes as unknown[]).filter(isRecord);
 /** The tree says "Node 3" where the table of cells says "3". */
 const numberOf = (name: unknown): string => textOf(name)?.replace(/^Node /, "") ?? "";
 const singlets = ({ rows }: RunFile): RunFile["rows"] => rows.filter(({ doublet }) => !/^(yes|true|1)$/i.test(doublet));
@@ -19,7 +19,7 @@ function eventsOf(node: JsonRecord): string[] {
   );
 }
 
-function read(collector: Collector, run: Run): void {
+function read(collector: Collector, run: PipelineRun): void {
   const records = nodesOf(run);
   const names = records.map(({ name }) => numberOf(name));
   const places = new Map(names.map((name, place) => [name, place]));
@@ -38,7 +38,7 @@ function read(collector: Collector, run: Run): void {
   addTree(collector, nodes, { holdsMutations: true, facts: { names, cells } });
 }
 
-function fitOfCells(run: Run, table: RunFile): number {
+function fitOfCells(run: PipelineRun, table: RunFile): number {
   const used = singlets(table).map(({ node }) => numberOf(node));
   return fitOfIds(
     used,

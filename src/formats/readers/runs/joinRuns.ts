@@ -5,12 +5,12 @@ import { COMPASS } from "./compass.ts";
 import { pairUp } from "./pairing.ts";
 import { PAIRTREE } from "./pairtree.ts";
 import { PHYLOWGS } from "./phyloWgs.ts";
-import type { Kind, Pipeline, Run, RunFile } from "./run.ts";
+import type { Kind, Pipeline, PipelineRun, RunFile } from "./run.ts";
 import { COMPANIONS, runFilesOf } from "./runFiles.ts";
 
 interface RunSource extends Source {
   readonly pipeline: Pipeline;
-  readonly run: Run;
+  readonly run: PipelineRun;
   readonly group?: string;
 }
 
@@ -58,7 +58,9 @@ const servesAs = (file: RunFile, kind: Kind): boolean =>
   file.kind === kind || (kind === "pairtreeParams" && file.kind === "pairtreeTrees" && "clusters" in file.value);
 
 function runsOf(pipeline: Pipeline, files: readonly RunFile[]): RunSource[] {
-  const runs: Run[] = files.filter(({ kind }) => kind === pipeline.trees).map((trees) => ({ trees, companions: {} }));
+  const runs: PipelineRun[] = files
+    .filter(({ kind }) => kind === pipeline.trees)
+    .map((trees) => ({ trees, companions: {} }));
   for (const [kind, fitOf] of pipeline.companions) {
     const proper = files.filter((file) => file.kind === kind);
     const others = files.filter((file) => file.kind !== kind && servesAs(file, kind));

@@ -1,5 +1,5 @@
 import { likeness, namesAgree } from "../../text/fileNames.ts";
-import { FIT, type Pipeline, type Run, type RunFile } from "./run.ts";
+import { FIT, type Pipeline, type PipelineRun, type RunFile } from "./run.ts";
 
 /** Content outweighs any likeness of names. */
 const PER_FIT = 1000;
@@ -11,9 +11,9 @@ const PER_FIT = 1000;
  */
 export function pairUp(
   pipeline: Pipeline,
-  runs: readonly Run[],
+  runs: readonly PipelineRun[],
   files: readonly RunFile[],
-  fitOf: (run: Run, file: RunFile) => number,
+  fitOf: (run: PipelineRun, file: RunFile) => number,
 ): (RunFile | undefined)[] {
   const scores = runs.map((run) =>
     files.map((file) => {

@@ -13,23 +13,23 @@ import {
   malformed,
   numbersOf,
   type Pipeline,
-  type Run,
+  type PipelineRun,
   type RunFile,
   sampleNames,
 } from "./run.ts";
 
-function structuresOf({ trees: { value } }: Run): unknown[] {
+function structuresOf({ trees: { value } }: PipelineRun): unknown[] {
   return Array.isArray(value.structures) ? value.structures : [value.parents];
 }
 
-const partOf = ({ trees, companions }: Run, key: string): unknown =>
+const partOf = ({ trees, companions }: PipelineRun, key: string): unknown =>
   trees.value[key] ?? companions.pairtreeParams?.value[key];
 
 const asClusters = (value: unknown): string[][] => (Array.isArray(value) ? value.map(textsOf) : []);
-const clustersOf = (run: Run): string[][] => asClusters(partOf(run, "clusters"));
-const samplesOf = (run: Run): string[] => textsOf(partOf(run, "samples"));
+const clustersOf = (run: PipelineRun): string[][] => asClusters(partOf(run, "clusters"));
+const samplesOf = (run: PipelineRun): string[] => textsOf(partOf(run, "samples"));
 
-function fitOfParams(run: Run, { value }: RunFile): number {
+function fitOfParams(run: PipelineRun, { value }: RunFile): number {
   const [own, given] = [clustersOf(run), asClusters(value.clusters)];
   const [samples, givenSamples] = [samplesOf(run), textsOf(value.samples)];
   const haveSamples = samples.length > 0 && givenSamples.length > 0;
@@ -39,7 +39,7 @@ function fitOfParams(run: Run, { value }: RunFile): number {
   return haveSamples ? FIT.exact : FIT.possible;
 }
 
-function fitOfSsm(run: Run, { rows }: RunFile): number {
+function fitOfSsm(run: PipelineRun, { rows }: RunFile): number {
   const sampleCount = samplesOf(run).length;
   if (sampleCount > 0 && rows[0]?.var_reads?.split(",").length !== sampleCount) return FIT.none;
   const ids = rows.map(({ id }) => id);
@@ -48,7 +48,7 @@ function fitOfSsm(run: Run, { rows }: RunFile): number {
   return used.length === 0 ? FIT.none : Math.max(withGarbage, fitOfIds(used, ids));
 }
 
-function labelsOf({ ledger }: Collector, run: Run, nodeCount: number): NodeLabel[] {
+function labelsOf({ ledger }: Collector, run: PipelineRun, nodeCount: number): NodeLabel[] {
   const clusters = clustersOf(run);
   if (clusters.length === 0) {
     ledger.note("Pairtree's clones are only numbered here; add its params.json and .ssm for their mutations");
@@ -68,7 +68,7 @@ function labelsOf({ ledger }: Collector, run: Run, nodeCount: number): NodeLabel
   return [NO_LABEL, ...clusters.map((ids) => labelOfNames(ids.map((id) => names.get(id) as string)))];
 }
 
-function read(collector: Collector, run: Run, group: string | undefined): void {
+function read(collector: Collector, run: PipelineRun, group: string | undefined): void {
   const structures = structuresOf(run).map(numbersOf);
   const nodeCount = structures[0].length + 1;
   const labels = labelsOf(collector, run, nodeCount);

@@ -13,7 +13,7 @@ import {
   malformed,
   numbersOf,
   type Pipeline,
-  type Run,
+  type PipelineRun,
   type RunFile,
   sampleNames,
 } from "./run.ts";
@@ -30,14 +30,14 @@ export function assignmentsOfTree({ mut_assignments: populations }: JsonRecord):
   );
 }
 
-function mutationIds({ companions }: Run): Set<string> {
+function mutationIds({ companions }: PipelineRun): Set<string> {
   const ids = new Set<string>();
   for (const [, tree] of recordsIn(companions.mutass?.value.mutass))
     for (const text of Object.values(tree)) for (const id of idsIn(text)) ids.add(id);
   return ids;
 }
 
-function fitOfAssignments({ trees }: Run, { value }: RunFile): number {
+function fitOfAssignments({ trees }: PipelineRun, { value }: RunFile): number {
   let fit: number = FIT.exact;
   for (const [id, tree] of recordsIn(trees.value.trees)) {
     const assigned = recordOf(value.mutass)[id];
@@ -52,18 +52,18 @@ function fitOfAssignments({ trees }: Run, { value }: RunFile): number {
   return fit;
 }
 
-const ssmIds = (run: Run): string[] => [...mutationIds(run)].filter((id) => !/^c\d+$/.test(id));
+const ssmIds = (run: PipelineRun): string[] => [...mutationIds(run)].filter((id) => !/^c\d+$/.test(id));
 
-function fitOfMuts(run: Run, { value }: RunFile): number {
+function fitOfMuts(run: PipelineRun, { value }: RunFile): number {
   const fit = fitOfIds(ssmIds(run), Object.keys(recordOf(value.ssms)));
   const [own, given] = [run.trees.value.dataset_name, value.dataset_name];
   if (fit === FIT.none || own === undefined || given === undefined) return fit;
   return own === given ? FIT.exact : FIT.none;
 }
 
-const samplesOf = ({ trees }: Run): string[] => textsOf(recordOf(trees.value.params).samples);
+const samplesOf = ({ trees }: PipelineRun): string[] => textsOf(recordOf(trees.value.params).samples);
 
-function namesOf({ ledger }: Collector, run: Run): Map<string, string> {
+function namesOf({ ledger }: Collector, run: PipelineRun): Map<string, string> {
   const { muts, ssmData } = run.companions;
   const genes = new Map(ssmData?.rows.map(({ id, gene }) => [id, gene]));
   const nameOf = (id: string): string | undefined =>
@@ -76,7 +76,7 @@ function namesOf({ ledger }: Collector, run: Run): Map<string, string> {
   return distinctNames(ids, nameOf);
 }
 
-function read(collector: Collector, run: Run, group: string | undefined): void {
+function read(collector: Collector, run: PipelineRun, group: string | undefined): void {
   const { trees, companions } = run;
   if (!companions.mutass) {
     const cause = "PhyloWGS numbers the populations afresh in each tree, so these cannot be compared";

@@ -26,7 +26,7 @@ export interface RunFile {
   readonly rows: readonly Readonly<Record<string, string>>[];
 }
 
-export interface Run {
+export interface PipelineRun {
   readonly trees: RunFile;
   readonly companions: Partial<Record<Kind, RunFile>>;
 }
@@ -38,10 +38,10 @@ export interface Pipeline {
   readonly name: string;
   readonly trees: Kind;
   /** In the order in which they are looked for. A later test may use an earlier companion. */
-  readonly companions: readonly (readonly [Kind, (run: Run, file: RunFile) => number])[];
+  readonly companions: readonly (readonly [Kind, (run: PipelineRun, file: RunFile) => number])[];
   /** What tells one patient's run from another's, or "" if the files do not say. */
-  patientOf(run: Run): string;
-  read(collector: Collector, run: Run, group: string | undefined): void;
+  patientOf(run: PipelineRun): string;
+  read(collector: Collector, run: PipelineRun, group: string | undefined): void;
 }
 
 export const malformed = ({ source }: RunFile, clause: string): InputError => new InputError(about(source, clause));

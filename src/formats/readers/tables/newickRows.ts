@@ -5,7 +5,7 @@ import { noteMutationsInComments, traitsBefore, weightOf } from "../newick/comme
 import { namesAfter } from "../newick/joinedNames.ts";
 import { readNewickTree } from "../newick/newickTree.ts";
 import { fieldsOf, keyOf } from "./table.ts";
-import { PATIENT, ROW_WEIGHT, TREE, traitsOfKey } from "./treeColumns.ts";
+import { TREE, TreeColumns } from "./treeColumns.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|", " "];
 /** Stands for the tree among the fields of its row, whose commas need not have been quoted. */
@@ -25,7 +25,7 @@ interface Layout {
   readonly line: number;
   readonly separator: string;
   readonly titles: readonly string[];
-  readonly weight: number;
+  readonly columns: TreeColumns;
 }
 
 function rowOf(line: string, separator: string): Row | undefined {
@@ -40,8 +40,21 @@ function rowOf(line: string, separator: string): Row | undefined {
   return { start, end, fields: fieldsOf(rest, separator) };
 }
 
+function columnsOf(titles: readonly string[], fields: readonly string[]): TreeColumns {
+  const keys = titles.map((title, column) => (fields[column] === TREE_FIELD ? "" : keyOf(title)));
+  const take = (wanted: readonly string[]): number | undefined => {
+    const key = (wanted === TREE ? [...TREE, "name", "id"] : wanted).find((one) => keys.includes(one));
+    const column = key === undefined ? undefined : keys.indexOf(key);
+    if (column !== undefined) keys[column] = "";
+    return column;
+  };
+  return new TreeColumns(titles, take, true);
+}
+
 function layoutOf(lines: readonly string[]): Layout | undefined {
-  const first = lines.slice(0, MOST_TITLE_LINES).findIndex((line) => /\(.*[,)]/.test(line.slice(0, 2000)));
+  const first = lines
+    .slice(0, MOST_TITLE_LINES)
+    .findIndex((line) => !line.startsWith("#") && /\(.*[,)]/.test(line.slice(0, 2000)));
   if (first < 0) return undefined;
   const line = lines.slice(0, first).findLastIndex((text) => /\p{L}/u.test(text));
   for (const separator of SEPARATORS) {
@@ -50,33 +63,35 @@ function layoutOf(lines: readonly string[]): Layout | undefined {
     const header = line < 0 ? [] : fieldsOf(lines[line], separator);
     // R leaves the column of row names out of the header.
     const titles = fields.length === header.length + 1 ? ["", ...header] : header;
-    const weights = ROW_WEIGHT.map((key) => titles.findIndex((title) => keyOf(title) === key));
-    const weight = weights.find((column) => column >= 0 && fields[column] !== TREE_FIELD);
-    if (weight !== undefined && titles.length >= fields.length) return { line, separator, titles, weight };
+    const columns = columnsOf(titles, fields);
+    // A name beside each tree is for the Newick reader.
+    if (columns.used.some((column) => column !== columns.tree) && titles.length >= fields.length)
+      return { line, separator, titles, columns };
     // Without titles, whole numbers may only count the trees, but shares are weights.
     const share = 1 - fields.indexOf(TREE_FIELD);
     const hasShare = (text: string): boolean => SHARE.test(rowOf(text, separator)?.fields[share] ?? "");
     if (first === 0 && fields.length === 2 && lines.every(hasShare))
-      return { line, separator, titles: ["", ""], weight: share };
+      return { line, separator, titles: ["", ""], columns: columnsOf(["", ""].with(share, "weight"), fields) };
   }
   return undefined;
 }
 
-/** A column of Newick beside a column of weights. */
+/** A column of Newick beside columns that say what each tree weighs, or where it comes from. */
 export const newickRows: Reader = {
   recognises: (lines) => layoutOf(lines) !== undefined,
   read(collector) {
     const { source, ledger } = collector;
     const first = firstLines(source.text);
-    const { line, separator, titles, weight } = layoutOf(first.map(({ text }) => text)) as Layout;
-    const columnOf = (keys: readonly string[]): number => titles.findIndex((title) => keys.includes(keyOf(title)));
-    const [patient, name] = [columnOf(PATIENT), columnOf([...TREE.slice(1), "name", "id"])];
+    const { line, separator, titles, columns } = layoutOf(first.map(({ text }) => text)) as Layout;
     const header = first[line];
     const scanner = new Scanner(source);
-    ledger.note(`the column ${titles[weight] || "of numbers"} gives the trees their weights`);
+    const { weight } = columns;
+    if (weight !== undefined) ledger.note(`the column ${titles[weight] || "of numbers"} gives the trees their weights`);
+    columns.noteScores(ledger);
     for (const { text, offset, end } of linesOf(source.text)) {
-      const row = offset < header?.offset ? undefined : rowOf(text, separator);
-      if (row || text === header?.text || /^[-,;:| ]*$/.test(text)) ledger.claim(offset, end);
+      const isRemark = text.startsWith("#");
+      const row = isRemark || offset < header?.offset ? undefined : rowOf(text, separator);
+      if (row || isRemark || text === header?.text || /^[-,;:| ]*$/.test(text)) ledger.claim(offset, end);
       if (!row) continue;
       const { fields } = row;
       scanner.treeNumber = collector.treeNumber;
@@ -90,12 +105,12 @@ export const newickRows: Reader = {
         throw collector.error("this row must hold one tree, and a field for each title", offset);
       const textIn = (column: number): string => (fields[column] === TREE_FIELD ? "" : (fields[column] ?? ""));
       for (const [column, title] of titles.entries())
-        if (title && textIn(column) && ![weight, patient, name].includes(column))
+        if (title && textIn(column) && !columns.isLog && !columns.used.includes(column))
           ledger.setAside("columns not used", title);
       collector.finish({
         ...traits,
-        ...traitsOfKey(`${textIn(patient)}\n${textIn(name)}`),
-        weight: weightIn(collector, textIn(weight), offset),
+        ...columns.traitsOf(fields),
+        weight: weight === undefined ? traits.weight : weightIn(collector, textIn(weight), offset),
       });
     }
     noteMutationsInComments(collector);

@@ -6,8 +6,9 @@ import { errorAt } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
+import type { TreeTraits } from "../common/rawTree.ts";
 import { fieldsOf, isMissing, keyOf, Table, tableReader } from "./table.ts";
-import { TreeColumns, traitsOfKey } from "./treeColumns.ts";
+import { TreeColumns } from "./treeColumns.ts";
 
 const withEndings = (stems: readonly string[]): string[] =>
   stems.flatMap((stem) =>
@@ -116,12 +117,13 @@ interface Columns {
 /** Rows may come in any order, so all are held until the end: four numbers each, of which three are `Collector.labels`. */
 interface HeldTree {
   readonly rows: number[];
+  readonly traits: TreeTraits;
   weight: string | undefined;
 }
 const ROW = 4;
 
 function readRows(table: Table, collector: Collector, columns: Columns, withHeader: boolean): void {
-  const treeColumns = new TreeColumns(table, collector);
+  const treeColumns = TreeColumns.of(table);
   const held = new Map<string, HeldTree>();
   const numberIn = (fields: readonly string[], column = NONE): number =>
     isMissing(fields[column] ?? "") ? NONE : collector.numberOf(fields[column]);
@@ -130,7 +132,7 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
     const weight = treeColumns.weightIn(fields);
     let tree = held.get(key);
     if (!tree) {
-      tree = { rows: [], weight };
+      tree = { rows: [], weight, traits: treeColumns.traitsOf(fields) };
       held.set(key, tree);
       collector.foresee(held.size, offset);
     }
@@ -146,10 +148,13 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
     if (tree.rows.length > ROW * MAX_EDGES) throw collector.overLimit(TOO_MANY_EDGES, tree.rows[ROW - 1]);
   }, withHeader);
 
-  const weights = treeColumns.weightsOf([...held.values()].map(({ weight }) => weight));
-  [...held].forEach(([key, { rows }], rank) => {
+  const weights = treeColumns.weightsOf(
+    [...held.values()].map(({ weight }) => weight),
+    collector.ledger,
+  );
+  [...held.values()].forEach(({ rows, traits }, rank) => {
     buildFromRows(collector, rows, columns.label !== undefined);
-    collector.finish({ ...traitsOfKey(key), weight: weights?.[rank], namesEveryNode: columns.namesEveryNode });
+    collector.finish({ ...traits, weight: weights?.[rank], namesEveryNode: columns.namesEveryNode });
   });
 }
 

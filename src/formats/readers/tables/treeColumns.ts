@@ -1,6 +1,6 @@
-// The columns that say which tree a row is of.
+// The columns that say which tree a row is of, and where that tree comes from.
 
-import type { Collector } from "../common/collector.ts";
+import type { Ledger } from "../common/ledger.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { LIKELIHOODS_NOTE } from "../newick/comments.ts";
 import { keyOf, type Table } from "./table.ts";
@@ -9,42 +9,79 @@ const withEndings = (stems: readonly string[]): string[] =>
   stems.flatMap((stem) => ["", "id", "name", "number", "num", "no", "index", "idx"].map((ending) => stem + ending));
 
 export const TREE = withEndings(["tree", "solution", "phylogeny"]);
-export const PATIENT = withEndings(["patient", "case", "tumour", "tumor", "donor"]);
-const WEIGHT = ["treeweight", "weight", "weights", "probability", "prob", "posterior"];
+const PATIENT = withEndings(["patient", "case", "tumour", "tumor", "donor"]);
+/** A group of a simulation. In a chain's log, as RevBayes writes it, a run. */
+const REPLICATE = withEndings(["replicate", "rep", "dataset", "simulation", "sim", "instance"]);
+const METHOD = withEndings(["method", "program", "tool", "algorithm", "software"]);
+const RUN = withEndings(["run", "chain"]);
+const STATE = ["iteration", "iter", "state", "generation", "gen", "step"];
+const WEIGHT = ["treeweight", "weight", "weights", "probability", "prob"];
 /** Where a row is a whole tree, how often it was found is its weight too. */
-export const ROW_WEIGHT = [
-  ...WEIGHT,
-  "posteriorprobability",
-  "posteriorprob",
-  "pp",
-  "count",
-  "counts",
-  "frequency",
-  "freq",
-];
-const LIKELIHOOD = /^(llh|ll|nll|lnl|lnp|logl|loglik|(log)?likelihood)$/;
+const ROW_WEIGHT = ["posteriorprobability", "posteriorprob", "pp", "count", "counts", "frequency", "freq"];
+const SCORE = "logposterior lnp logscore llh ll lnl logl loglik loglikelihood likelihood nll".split(" ");
+
+/** The first free column with one of these titles, tried in their order. */
+type Take = (keys: readonly string[]) => number | undefined;
 
 export class TreeColumns {
   readonly tree: number | undefined;
   readonly patient: number | undefined;
-  private readonly weight: number | undefined;
+  readonly weight: number | undefined;
+  /** All that were taken. */
+  readonly used: readonly number[];
+  private readonly replicate: number | undefined;
+  private readonly method: number | undefined;
+  private readonly run: number | undefined;
+  private readonly state: number | undefined;
+  private readonly score: number | undefined;
 
+  /** Where a tree takes several rows, only a column that tells the trees apart makes the others speak of trees. */
   constructor(
-    private readonly table: Table,
-    private readonly collector: Collector,
+    private readonly titles: readonly string[],
+    take: Take,
     hasTreeToARow = false,
   ) {
-    this.tree = table.take(TREE);
-    this.patient = table.take(PATIENT);
-    this.weight =
-      hasTreeToARow || this.tree !== undefined ? table.take(hasTreeToARow ? ROW_WEIGHT : WEIGHT) : undefined;
-    for (const column of table.takeAll((title) => LIKELIHOOD.test(keyOf(title))))
-      collector.ledger.setAside(LIKELIHOODS_NOTE, table.titles[column]);
+    this.tree = take(TREE);
+    this.patient = take(PATIENT);
+    this.method = take(METHOD);
+    this.state = hasTreeToARow ? take(STATE) : undefined;
+    const isLog = this.state !== undefined;
+    this.run = take(isLog ? [...RUN, ...REPLICATE] : RUN);
+    this.replicate = this.patient === undefined ? take(REPLICATE) : undefined;
+    // In a chain's log, the posterior is a log density.
+    const weights = [...WEIGHT, ...(isLog ? [] : ["posterior"]), ...(hasTreeToARow ? ROW_WEIGHT : [])];
+    this.weight = hasTreeToARow || this.tree !== undefined ? take(weights) : undefined;
+    this.score = take(isLog ? ["posterior", ...SCORE] : SCORE);
+    const { tree, patient, replicate, method, run, state, weight, score } = this;
+    this.used = [tree, patient, replicate, method, run, state, weight, score].filter((column) => column !== undefined);
+  }
+
+  static of(table: Table, hasTreeToARow = false): TreeColumns {
+    return new TreeColumns(table.titles, (keys) => table.take(keys), hasTreeToARow);
   }
 
   /** Equal for the rows of one tree. */
   keyOf(fields: readonly string[]): string {
-    return `${fields[this.patient ?? -1] ?? ""}\n${fields[this.tree ?? -1] ?? ""}`;
+    const { patient, replicate, method, run, tree } = this;
+    return [patient, replicate, method, run, tree].map((column = -1) => fields[column]).join("\n");
+  }
+
+  traitsOf(fields: readonly string[]): TreeTraits {
+    const at = (column = -1): string => fields[column] ?? "";
+    const named = (kind: string, column?: number): string => at(column).replace(/^\d+$/, `${kind} $&`);
+    const numberAt = (column?: number): number | undefined =>
+      at(column) !== "" && Number.isFinite(Number(at(column))) ? Number(at(column)) : undefined;
+    const [score, scoreKey] = [numberAt(this.score), keyOf(this.titles[this.score ?? -1] ?? "")];
+    return {
+      group: named("patient", this.patient) || named("replicate", this.replicate) || undefined,
+      run: [named("method", this.method), named("run", this.run)].filter(Boolean).join(", ") || undefined,
+      name: /^\d*$/.test(at(this.tree)) ? undefined : at(this.tree),
+      state: numberAt(this.state),
+      ...(score !== undefined && {
+        score: scoreKey === "nll" ? -score : score,
+        scoredAs: `${at(this.method)} ${scoreKey}`,
+      }),
+    };
   }
 
   weightIn(fields: readonly string[]): string | undefined {
@@ -52,23 +89,24 @@ export class TreeColumns {
   }
 
   /** `weights` has what each tree's rows agree on. Unless every tree has one, they are the edges' and not the trees'. */
-  weightsOf(weights: readonly (string | undefined)[]): number[] | undefined {
+  weightsOf(weights: readonly (string | undefined)[], ledger: Ledger): number[] | undefined {
+    this.noteScores(ledger);
     if (this.weight === undefined) return undefined;
-    const { ledger } = this.collector;
-    const title = this.table.titles[this.weight];
+    const title = this.titles[this.weight];
     const numbers = weights.map((weight) => Number(weight?.replace(",", ".") || Number.NaN));
     const areWeights = numbers.every((weight) => weight >= 0 && Number.isFinite(weight));
     if (areWeights) ledger.note(`the column ${title} gives the trees their weights`);
     else ledger.setAside("columns not used", title);
     return areWeights ? numbers : undefined;
   }
-}
 
-/** For a key as `keyOf` gives it. */
-export function traitsOfKey(key: string): TreeTraits {
-  const [patient, tree] = key.split("\n");
-  return {
-    group: patient && /^\d+$/.test(patient) ? `patient ${patient}` : patient || undefined,
-    name: /^\d*$/.test(tree) ? undefined : tree,
-  };
+  /** Nobody expects the trees of a chain to be weighed by their scores. Of a list, some do. */
+  noteScores(ledger: Ledger): void {
+    if (this.score !== undefined && this.state === undefined)
+      ledger.setAside(LIKELIHOODS_NOTE, this.titles[this.score]);
+  }
+
+  get isLog(): boolean {
+    return this.state !== undefined;
+  }
 }

@@ -3,7 +3,7 @@ import type { Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, parseLabel } from "../common/labels.ts";
 import { isMissing, tableReader } from "./table.ts";
-import { TreeColumns, traitsOfKey } from "./treeColumns.ts";
+import { TreeColumns } from "./treeColumns.ts";
 
 const PARENT_OF = /^(?:pi|parent|par)(?:[_. ](?:of[_. ])?(?!id$|node$|name$)(.+)|(\d+))$/i;
 const ABOVE_ALL = "\n";
@@ -15,13 +15,13 @@ export const treeRows: Reader = tableReader({
   isHeader: (fields) =>
     fields.filter((field) => PARENT_OF.test(field)).length > 1 && !fields.some((field) => /^(child|node)/i.test(field)),
   read(table, collector) {
-    const treeColumns = new TreeColumns(table, collector, true);
+    const treeColumns = TreeColumns.of(table, true);
     const columns = table.takeAll((title) => PARENT_OF.test(title));
     const nodes = columns.map((column) => table.titles[column].replace(PARENT_OF, "$1$2"));
     const isNode = new Set(nodes);
     const written: (string | undefined)[] = [];
     table.eachRow((fields, offset) => collector.foresee(written.push(treeColumns.weightIn(fields)), offset));
-    const weights = treeColumns.weightsOf(written);
+    const weights = treeColumns.weightsOf(written, collector.ledger);
     table.eachRow((fields, offset) => {
       if (fields.length <= (columns.at(-1) as number))
         throw collector.error(
@@ -41,7 +41,7 @@ export const treeRows: Reader = tableReader({
       graph.build({ labelOf: (id) => (id === ABOVE_ALL ? NO_LABEL : parseLabel(id)) });
       const weight = weights?.[collector.treeNumber - 1];
       collector.finish({
-        ...traitsOfKey(treeColumns.keyOf(fields)),
+        ...treeColumns.traitsOf(fields),
         weight,
         namesEveryNode: true,
         holdsMutations: true,

@@ -8,6 +8,8 @@ import type { Collector, Reader } from "../common/collector.ts";
 import { Graph, nodeOnCycle } from "../common/graph.ts";
 
 const NUMBERS = /^[-+\d][-+\d.eE, \t]*$/;
+const SCITE_NAME = /\.samples(\.gz)?$/i;
+const SCITE_SCORE = /^(-\d[\d.]*(?:e[-+]?\d+)?)\s/i;
 const WHOLE = /^\d+$/;
 /** Enough to tell that a line has too many. */
 const MOST_FIELDS = 2 * MAX_LEAVES + 10;
@@ -92,7 +94,7 @@ export const areParentVectors = (lines: readonly string[]): boolean =>
 /** Lines of numbers that all are trees, or a file that SCITE's name for it vouches for. */
 export const parentVectors: Reader = {
   recognises: (lines, { name }) =>
-    (/\.samples(\.gz)?$/i.test(name) && lines.some((line) => NUMBERS.test(line))) ||
+    (SCITE_NAME.test(name) && lines.some((line) => NUMBERS.test(line))) ||
     (looksLikeVectors(lines) && conventionOf(vectorsAmong(lines)) !== undefined),
   read: readParentVectors,
 };
@@ -155,6 +157,13 @@ export function readVectors(
     const graph = new Graph(collector, offset);
     for (const [node, parent] of parents.entries()) graph.addEdge(String(parent), String(node + 1), offset);
     graph.build();
-    collector.finish({ name, namesEveryNode: true });
+    const score = convention === ROOT_LAST ? SCITE_SCORE.exec(text)?.[1] : undefined;
+    const isSample = score !== undefined || SCITE_NAME.test(collector.source.name);
+    collector.finish({
+      name,
+      namesEveryNode: true,
+      state: isSample ? rank : undefined,
+      ...(score && { score: Number(score), scoredAs: "SCITE" }),
+    });
   }
 }

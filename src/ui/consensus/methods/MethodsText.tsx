@@ -23,6 +23,8 @@ export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
     steps: set.steps,
     choice,
     inputName: identityOf(outcome),
+    areRunsApart: set.runOf !== undefined,
+    runReport: outcome.runReports?.[choice.level],
     questionCount: questions?.length ?? 0,
   });
   const copy = async (): Promise<void> => {

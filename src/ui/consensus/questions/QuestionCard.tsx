@@ -1,10 +1,14 @@
 import type { ComponentProps, ReactNode } from "react";
 import { useEffect, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { canPartByRun, sharesByRun } from "../../../analysis/consensus/outcome.ts";
 import { groupBy, range, sumOf } from "../../../core/collections.ts";
 import type { Answer, Claim, Question } from "../../../core/consensus/questions/question.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
+import { colour, familyColour } from "../../../drawing/marks.ts";
+import type { Run } from "../../../formats/text/source.ts";
 import { describeAnswer, describeFirmOrders } from "../../../wording/describeQuestions.ts";
+import { runName } from "../../../wording/describeRuns.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { FollowUp } from "./FollowUp.tsx";
 
@@ -55,12 +59,15 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
       {shown.map((answer, rank) => {
         const text = describeAnswer(answer.claim, question, set);
         const percent = percentOf(answer.weight, inputs.totalWeight);
+        const byRun = canPartByRun(set) ? sharesByRun(outcome, answer.holders) : undefined;
+        const inRuns = byRun?.map((share, run) => `${runName(set.runs[run])} ${percentOf(share, 1)}%`).join(", ");
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: two answers may read alike
           <div key={rank} {...lighting(leavesOfClaim(answer.claim, subjects))}>
             <button
               type="button"
               className={hasStrips ? "answer has-strip" : "answer"}
+              title={inRuns}
               aria-expanded={answer === picked}
               onClick={() => pick(answer === picked ? undefined : answer)}
             >
@@ -68,15 +75,21 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
                 {hasStrips ? text.replace(/ first$/, "") : text}
                 {hasStrips && <span className="unseen"> first</span>}
               </span>
-              {answer.ranks ? (
-                <Strip ranks={answer.ranks} />
-              ) : (
-                <span className="share-bar">
-                  <span style={{ width: `${percent}%` }} />
-                </span>
-              )}
+              <span className="answer-bars">
+                {answer.ranks && <Strip ranks={answer.ranks} />}
+                {byRun ? (
+                  <RunBars runs={set.runs} shares={byRun} />
+                ) : (
+                  !answer.ranks && (
+                    <span className="share-bar">
+                      <span style={{ width: `${percent}%` }} />
+                    </span>
+                  )
+                )}
+              </span>
               <span>{percent}%</span>
             </button>
+            {answer === picked && inRuns && <small className="follow-up">{inRuns}.</small>}
             {answer === picked && (
               <FollowUp outcome={outcome} question={question} answer={answer} showOnly={showOnly} />
             )}
@@ -97,6 +110,16 @@ function leavesOfClaim(claim: Claim, subjects: readonly number[]): readonly numb
   if ("leaf" in claim) return [claim.leaf];
   if (claim.kind === "groups") return claim.groups.length > 0 ? claim.groups.flat() : subjects;
   return claim.kind === "lineage" ? subjects : [...subjects, ...claim.leaves];
+}
+
+function RunBars({ runs, shares }: { runs: readonly Run[]; shares: readonly number[] }): ReactNode {
+  return (
+    <span className="run-bars">
+      {runs.map(({ name, place }, run) => (
+        <span key={name} style={{ width: `${100 * shares[run]}%`, background: colour(familyColour(place)) }} />
+      ))}
+    </span>
+  );
 }
 
 /** From early to late, darker where more inputs have the mutation. */

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
-import { membersOfFamilies } from "../../../analysis/consensus/families.ts";
-import type { With } from "../../../analysis/consensus/outcome.ts";
+import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
+import { canPartByRun } from "../../../analysis/consensus/outcome.ts";
+import type { Part } from "../../../analysis/consensus/parts.ts";
 import { familiesPlate } from "../../../drawing/print/consensusPlates.ts";
 import { familiesTask } from "../../../state/jobs/tasks.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
@@ -14,47 +15,61 @@ import { Legend } from "../../shared/Legend.tsx";
 import { useLeafRows } from "../hooks.ts";
 import { FamilyFigure } from "./FamilyFigure.tsx";
 
-/** How many families to part the trees into. */
-export function FamilyChoice({ outcome: { survey, familyOf } }: { outcome: With<"survey"> }): ReactNode {
+const BY_RUN = 0;
+
+/** Whether to part the trees by run, or into how many families. */
+export function FamilyChoice({ outcome }: { outcome: With<"survey"> }): ReactNode {
+  const { survey, familyOf, isByRun, set } = outcome;
+  const hasRuns = canPartByRun(set);
+  const counts = survey.partitions.map(
+    (_, fewer) => [fewer + 1, fewer === 0 ? "none" : `${fewer + 1}${hasRuns ? " families" : ""}`] as const,
+  );
   return (
     <Select
-      label="Families"
-      value={familyOf ? new Set(familyOf).size : 1}
-      options={survey.partitions.map((_, fewer) => [fewer + 1, fewer === 0 ? "none" : String(fewer + 1)] as const)}
-      onChange={(count) => changeConsensus({ families: count, tab: count > 1 ? "families" : "spread" })}
+      label={hasRuns ? "Parts" : "Families"}
+      value={isByRun ? BY_RUN : familyOf ? new Set(familyOf).size : 1}
+      options={hasRuns ? [[BY_RUN, "runs"], ...counts] : counts}
+      onChange={(count) => changeConsensus({ families: count || undefined, tab: count === 1 ? "spread" : "families" })}
     />
   );
 }
 
-/** The consensus of each family, side by side. */
-export function Families({ outcome }: { outcome: With<"survey"> }): ReactNode {
-  const { survey, familyOf, set, choice, cells } = outcome;
+/** The consensus of each run or family, side by side. */
+export function Families({ outcome, parts }: { outcome: Outcome; parts: readonly Part[] }): ReactNode {
+  const { survey, isByRun, set, choice } = outcome;
   const { method, objective, planner, level } = choice;
   const allPairs = useWork((work) => work.settings.consensus.allPairs);
   const { value: families, job } = useJob(
     useMemo(
       () =>
-        familyOf &&
-        familiesTask(set, membersOfFamilies(cells, familyOf), { method, objective, planner, level }, allPairs),
-      [set, cells, familyOf, method, objective, planner, level, allPairs],
+        familiesTask(
+          set,
+          parts.map(({ members }) => members),
+          { method, objective, planner, level },
+          allPairs,
+        ),
+      [set, parts, method, objective, planner, level, allPairs],
     ),
   );
   const drawing = useDrawing(set);
   const rows = useLeafRows(outcome);
   useFigureExport(
-    families && "Families",
-    () => families && familiesPlate({ set, drawing, rows, method, level }, families),
+    families && (isByRun ? "Each run's tree" : "Families"),
+    () => families && familiesPlate({ set, drawing, rows, method, level }, families, parts),
   );
-  const isForced = new Set(familyOf).size > survey.familyCount;
+  const isForced = !isByRun && survey && parts.length > survey.familyCount;
+  const kind = isByRun ? "run" : "family";
   return (
     <div className="families">
       <div className="family-figures">
         {families?.map((family, rank) => (
-          <FamilyFigure key={family.members[0]} outcome={outcome} families={families} rank={rank} />
+          <FamilyFigure key={family.members[0]} outcome={outcome} families={families} parts={parts} rank={rank} />
         ))}
       </div>
       <div className="button-row">
-        <Legend of={{ key: { conflict: !drawing.units && "Not in every family", loose: "Open within the family" } }} />
+        <Legend
+          of={{ key: { conflict: !drawing.units && `Not in every ${kind}`, loose: `Open within the ${kind}` } }}
+        />
         {isForced && <small>Parted so far, the groups have no clear gap between them.</small>}
         <JobBar job={job} />
       </div>

@@ -1,5 +1,6 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
 import type { With } from "../../../analysis/consensus/outcome.ts";
+import type { Part } from "../../../analysis/consensus/parts.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import type { MeasureName } from "../../../core/mutation/measures.ts";
@@ -21,10 +22,10 @@ import { type DistanceTable, matrixCsv, useMatrix } from "./useMatrix.ts";
 interface Props {
   readonly outcome: With<"survey">;
   /** Of each tree that has one, by its id. */
-  readonly families?: ReadonlyMap<number, number>;
+  readonly partOf?: ReadonlyMap<number, Part>;
 }
 
-export function HeatMap({ outcome, families }: Props): ReactNode {
+export function HeatMap({ outcome, partOf }: Props): ReactNode {
   const { measure, measures, matrix, job } = useMatrix(outcome);
   useExport(matrix && measure !== "sbm" ? `${MEASURE_NAMES[measure]} matrix` : undefined, {
     CSV: () => matrix && downloadCsv(`matrix-${measure}`, matrixCsv(matrix)),
@@ -43,7 +44,7 @@ export function HeatMap({ outcome, families }: Props): ReactNode {
         />
       </div>
       {matrix ? (
-        <Cells outcome={outcome} families={families} measure={measure} {...matrix} />
+        <Cells outcome={outcome} partOf={partOf} measure={measure} {...matrix} />
       ) : (
         <div className="placeholder">
           <JobBar job={job} />
@@ -55,7 +56,7 @@ export function HeatMap({ outcome, families }: Props): ReactNode {
 
 function Cells({
   outcome,
-  families: familyOf,
+  partOf: familyOf,
   measure,
   rows: matrix,
   occurrences,
@@ -66,7 +67,7 @@ function Cells({
     // By family, and within it as on the map from left to right, so that groups of similar trees show as blocks.
     const rankOf = new Map(survey.places.flatMap((place, rank) => cellOccurrences[place].map(({ id }) => [id, rank])));
     const ranks = occurrences.map(([{ id }]) => rankOf.get(id) as number);
-    const familyAt = (row: number): number => familyOf?.get(occurrences[row][0].id) ?? NONE;
+    const familyAt = (row: number): number => familyOf?.get(occurrences[row][0].id)?.hue ?? NONE;
     const xAt = (row: number): number => survey.map.points[ranks[row]][0];
     const order = range(matrix.length).sort((a, b) => familyAt(a) - familyAt(b) || xAt(a) - xAt(b));
     return { order, families: order.map(familyAt), heat: heatOf(matrix, order) };

@@ -1,20 +1,21 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import type { With } from "../../../analysis/consensus/outcome.ts";
 import { cellTreeName } from "../../../analysis/consensus/outcome.ts";
+import type { Part } from "../../../analysis/consensus/parts.ts";
 import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import { cheapest, range, without } from "../../../core/collections.ts";
 import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
 import { type MapPoint, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
-import { type MapContent, mapMarks, mapScale, printedMap } from "../../../drawing/charts/mapMarks.ts";
+import { type MapContent, mapLegend, mapMarks, mapScale, printedMap } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
 import { assumedOf, PICKED } from "../../../state/work.ts";
 import { changeConsensus, narrowTo, useWork } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
-import { familyName } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
-import { handleKey } from "../../shared/hooks/keys.ts";
+import { PointerLayer } from "../../figure/PointerLayer.tsx";
+import { Legend } from "../../shared/Legend.tsx";
 
 const REACH = 14;
 
@@ -23,15 +24,18 @@ interface Props {
   /** The ids of the trees to pick out, instead of the selected ones. */
   readonly holders?: ReadonlySet<number>;
   /** Of each tree that has one, by its id. */
-  readonly families?: ReadonlyMap<number, number>;
+  readonly partOf?: ReadonlyMap<number, Part>;
   /** A control for its head. */
   readonly children: ReactNode;
 }
 
-export function SpreadMap({ outcome, families, holders, children }: Props): ReactNode {
+export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactNode {
   const { survey, candidates, choice, cellOccurrences, candidate, set } = outcome;
   const occurrences = survey.places.map((place) => idsOf(cellOccurrences[place]));
-  const familyAt = (point: number): number | undefined => families?.get(occurrences[point][0]);
+  const partAt = (point: number): Part | undefined => {
+    const own = new Set(occurrences[point].map((id) => partOf?.get(id)));
+    return own.size === 1 ? [...own][0] : undefined;
+  };
   const { points, faithfulness } = survey.map;
   const subsets = useWork((work) => work.settings.consensus.subsets) ?? [];
   const assumed = assumedOf(subsets);
@@ -62,7 +66,7 @@ export function SpreadMap({ outcome, families, holders, children }: Props): Reac
   const content: MapContent = {
     points,
     weights: survey.weights,
-    families: families && range(points.length).map(familyAt),
+    parts: partOf && range(points.length).map(partAt),
     picked,
     landmarks,
   };
@@ -115,8 +119,8 @@ export function SpreadMap({ outcome, families, holders, children }: Props): Reac
   };
 
   const readout = (point: number): string => {
-    const [place, own] = [survey.places[point], familyAt(point)];
-    const family = own === undefined ? "" : `, family ${familyName(own)}`;
+    const [place, own] = [survey.places[point], partAt(point)?.letter];
+    const family = own === undefined ? "" : `, family ${own}`;
     const distance = candidate.distances
       ? `: ${counted(candidate.distances[place], "move")} from the consensus of all on the map`
       : "";
@@ -131,7 +135,7 @@ export function SpreadMap({ outcome, families, holders, children }: Props): Reac
   }));
   const hint = subset
     ? `${counted(subset.length, "tree")} selected: the consensus is theirs.`
-    : "Drag across trees, or click them, for their own consensus. Diamonds: the methods.";
+    : "Drag across trees for their own consensus.";
   return (
     <figure className="panel spread-map" aria-label="Map">
       <div className="panel-head">
@@ -149,28 +153,21 @@ export function SpreadMap({ outcome, families, holders, children }: Props): Reac
       </div>
       <Drawing label={`Map of ${counted(points.length, "distinct tree")}`} draw={draw}>
         {(size) => (
-          <div
-            className="pointer-layer"
-            role="application"
-            aria-label="Map: arrow keys go from tree to tree, Enter selects"
-            // biome-ignore lint/a11y/noNoninteractiveTabindex: the map takes keys, as its role says
-            tabIndex={0}
-            onKeyDown={(event) =>
-              handleKey(event, {
-                ArrowRight: () => go(1),
-                ArrowLeft: () => go(-1),
-                Enter: () => cursor !== undefined && toggle(cursor),
-                Escape: () => select([]),
-              })
-            }
-            onPointerDown={(event) => onPointer(event, size)}
-            onPointerMove={(event) => onPointer(event, size)}
-            onPointerUp={(event) => onPointer(event, size)}
-            onPointerCancel={() => setDrag(undefined)}
-            onPointerLeave={() => setCursor(undefined)}
+          <PointerLayer
+            label="Map: arrow keys go from tree to tree, Enter selects"
+            keys={{
+              ArrowRight: () => go(1),
+              ArrowLeft: () => go(-1),
+              Enter: () => cursor !== undefined && toggle(cursor),
+              Escape: () => select([]),
+            }}
+            onPointer={(event) => onPointer(event, size)}
+            onCancel={() => setDrag(undefined)}
+            onLeave={() => setCursor(undefined)}
           />
         )}
       </Drawing>
+      {outcome.isByRun && partOf && <Legend of={{ legend: mapLegend(content) }} />}
       <p className="panel-foot readout" aria-live="polite">
         {cursor === undefined || !points[cursor] ? hint : readout(cursor)}
       </p>

@@ -4,6 +4,7 @@ import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { describeConsensus } from "../../../analysis/consensus/outcome.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { consensusPlate } from "../../../drawing/print/consensusPlates.ts";
+import { describeAgreement } from "../../../wording/describeRuns.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
@@ -26,7 +27,8 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
   const doubts = outcome.doubts[choice.level];
   useFigureExport(doubts && "Consensus", () => {
     const setting = { set, drawing, rows, method: candidate.method, level: choice.level };
-    const plate = consensusPlate(setting, candidate, doubts);
+    const report = outcome.runReports?.[choice.level];
+    const plate = consensusPlate(setting, candidate, doubts, report && describeAgreement(report, set.runs));
     const isSearching = candidate.method === "refined" && !candidate.isFinal;
     return isSearching ? { ...plate, title: `${plate.title}: the best so far` } : plate;
   });
