@@ -99,7 +99,7 @@ test("a verb tells its progress, and stops when it is cancelled", async () => {
 });
 
 test.each(["dot", "edges", "svg"])("an export as %s says which trees it is of", async (write) => {
-  const { text } = await consensus(await readDataset(`[&W 0.01]((A,B),(C,D));${WEIGHTED}`, { burnIn: 1, root: "D" }), {
+  const { text } = await consensus(await readDataset(`${WEIGHTED}[&W 9]((A,C),(B,D));`, { burnIn: 1, root: "D" }), {
     write,
   });
   expect(text).toMatch(/Which trees: the first 1 tree .*burn-in.*rooted on.* D/s);

@@ -1,8 +1,6 @@
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
 import { withTips } from "../core/consensus/methods/withTips.ts";
-import type { Claim, Question } from "../core/consensus/questions/question.ts";
-import { withAnswer } from "../core/consensus/questions/withAnswer.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { clonesOf } from "../core/mutation/clones.ts";
@@ -12,9 +10,10 @@ import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
-import { listed, shortened } from "../wording/words.ts";
+import { listed } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
 import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
+import { treeNamer } from "./dataset/treeNames.ts";
 import type { Subset, TreeSet } from "./dataset/treeSet.ts";
 import { describeCut, subsetOf } from "./dataset/treeSet.ts";
 
@@ -28,8 +27,6 @@ export interface ConsensusRef {
   readonly subsets: readonly Subset[];
   readonly choice: Required<ConsensusChoice>;
   readonly allPairs?: boolean;
-  /** It is changed so as to give this answer. */
-  readonly answer?: { readonly question: Pick<Question, "kind" | "subjects" | "parts">; readonly claim: Claim };
 }
 
 /** Saved work up to version 3 held a copy of a consensus, and not what it was of. Nothing makes these any more. */
@@ -83,10 +80,8 @@ export function endsOf(set: TreeSet, from?: TreeRef, to?: TreeRef): [TreeRef, Tr
 }
 
 /** Whether such a consensus can be made of the set. */
-export function isAbout({ units, labels }: TreeSet, { choice, answer }: ConsensusRef): boolean {
-  const isLeaf = (leaf: number): boolean => leaf < labels.length;
-  return (units !== undefined || choice.method !== "ancestry") && (answer?.question.subjects.every(isLeaf) ?? true);
-}
+export const isAbout = ({ units }: TreeSet, { choice }: ConsensusRef): boolean =>
+  units !== undefined || choice.method !== "ancestry";
 
 /** Nothing while `consensusOf` does not know a consensus yet. `refs` are from `endsOf`. */
 export function pairOf(
@@ -122,29 +117,12 @@ export function pairOf(
 
 function inputEnd({ records }: TreeSet, id: number): End {
   const record = records.find((one) => one.id === id) as TreeRecord;
-  return { name: shortNamer(records)(record.name), tree: record.tree, whole: record.whole };
+  return { name: treeNamer(records)(record), tree: record.tree, whole: record.whole };
 }
 
-/** Where all the trees come from one file, their numbers are enough. */
-export function shortNamer(records: readonly TreeRecord[]): (name: string) => string {
-  const file = /^.* (?=#\d+$)/.exec(records[0].name)?.[0];
-  const isOneFile = file !== undefined && records.every(({ name }) => name.startsWith(`${file}#`));
-  return (name) => (isOneFile ? name.slice(file.length) : shortened(name, 22));
-}
-
-function consensusEnd({ name, choice, answer }: ConsensusRef, { tree, support, isFinal }: Candidate): End {
+function consensusEnd({ name, choice }: ConsensusRef, { tree, support, isFinal }: Candidate): End {
   const dashes = isMutationTree(tree) ? dashesOf(tree, markingOf(support, choice.level)) : undefined;
-  if (!answer) return { name: choice.method === "refined" && !isFinal ? `${name} so far` : name, tree, dashes };
-  const { question, claim } = answer;
-  const isSubject = (leaf: number): boolean => question.subjects.includes(leaf);
-  return {
-    name,
-    tree: withAnswer(tree, question, claim),
-    dashes: {
-      open: dashes?.open?.filter((box) => claim.kind !== "lineage" || !box.every(isSubject)),
-      loose: dashes?.loose?.filter((leaf) => question.kind !== "place" || !isSubject(leaf)),
-    },
-  };
+  return { name: choice.method === "refined" && !isFinal ? `${name} so far` : name, tree, dashes };
 }
 
 function dashesOf(tree: MutationTree, { isOpen, isLoose }: Marking): Dashes {

@@ -156,9 +156,10 @@ export async function consensusSvg(
   const model = await analysis.tree({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL });
   const drawing = drawingOf(set, suitsRootOnTop(shown(set).labels));
   const setting = { ...choice, set, drawing, rows: leafRows(defaultOrder(model)) };
+  const found = await analysis.consensus(choice);
   const plate =
     families.length > 1
       ? familiesPlate(setting, families)
-      : consensusPlate(setting, await analysis.consensus(choice), analysis.counts.doubts(choice.level), agreement);
+      : consensusPlate(setting, found, analysis.counts.doubts(choice.level, found.tree), agreement);
   return svgText({ ...plate, steps: set.steps });
 }

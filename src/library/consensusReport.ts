@@ -6,9 +6,10 @@ import { summarise } from "../analysis/consensus/summary.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
+import { countingOf } from "../core/consensus/inputs.ts";
 import { familiesSayMore } from "../core/consensus/questions/doubts.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
-import { markingOf, percentOf } from "../core/consensus/support/support.ts";
+import { markingOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Tree } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
@@ -18,6 +19,7 @@ import { openBoxesOf } from "../formats/writers/writeSupported.ts";
 import type { WrittenQuestion } from "../wording/describeQuestions.ts";
 import { writeQuestion } from "../wording/describeQuestions.ts";
 import {
+  BELOW_ESTIMATE,
   compareWithBestInput,
   describeNormalized,
   describeSample,
@@ -25,6 +27,7 @@ import {
   OBJECTIVE_MEASURES,
   rounded,
 } from "../wording/describeScore.ts";
+import { shareText } from "../wording/describeShares.ts";
 import { describeIdentity, describeUnstable, describeVerdict, familyName } from "../wording/describeVerdict.ts";
 import { counted, listed, roughTime } from "../wording/words.ts";
 import type { Host, Output, WrittenTree } from "./verb.ts";
@@ -57,6 +60,7 @@ export async function reportOn(
   const { tree, ...scores } = await summarise(analysis, choice);
   const { counts, sample } = analysis;
   const { method, objective, level } = choice;
+  const counting = countingOf(counts.variants);
   const doubts = counts.doubts(level);
   const questions = doubts.questions.map((question) =>
     writeQuestion(question, set, counts.variants.totalWeight, (holders) =>
@@ -92,12 +96,12 @@ export async function reportOn(
       yield writeNewick(tree, set.labels);
       const familyOf = counts.ofVariants(finder.partition(scores.familyCount));
       const familyCount = familiesSayMore(doubts.questions, familyOf, counts.variants) ? scores.familyCount : undefined;
-      yield describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount });
+      yield describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount, counting });
       if (agreement && set.runOf) yield agreement;
       for (const { text, answers } of questions.slice(0, QUESTIONS_LISTED)) {
         const commonest = answers
           .slice(0, ANSWERS_LISTED)
-          .map((answer) => `${answer.text}: ${percentOf(answer.share, 1)}%.`);
+          .map((answer) => `${answer.text}: ${shareText(answer.share, 1, counting, level)}.`);
         yield `  ${text} ${commonest.join(" ")}`;
       }
       if (questions.length > QUESTIONS_LISTED) yield `  --json lists all ${questions.length}.`;
@@ -107,6 +111,7 @@ export async function reportOn(
       yield describeIdentity(inputNumber === null ? undefined : set.records[inputNumber - 1].name);
       yield `Total distance ${sum}, largest ${max}.`;
       yield `For the ${OBJECTIVE_MEASURES[objective]}: best input ${bestInput}, lower bound ${rounded(lowerBound)} (${lowerBoundProven ? "proven" : "an estimate"}).`;
+      if ((objective === "median" ? sum : max) < lowerBound) yield BELOW_ESTIMATE;
       yield describeNormalized(normalized ?? undefined);
       const { places, allPairsSeconds } = sample;
       const offer =
@@ -119,7 +124,7 @@ export async function reportOn(
           members.map((member) => member + 1),
           12,
         );
-        yield `Family ${familyName(rank)}, ${percentOf(share, 1)}%: ${members.length === 1 ? "tree" : "trees"} ${trees}.`;
+        yield `Family ${familyName(rank)}, ${shareText(share, 1)}: ${members.length === 1 ? "tree" : "trees"} ${trees}.`;
         yield withOpenBoxes(tree, set, markingOf(support, level));
       }
     },

@@ -2,7 +2,6 @@ import { runsToCompare } from "../analysis/dataset/runsOfSet.ts";
 import type { Dataset } from "../analysis/dataset/selection.ts";
 import { runReporter, tracesOf } from "../analysis/runs.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
-import { percentOf } from "../core/consensus/support/support.ts";
 import { runsPlate } from "../drawing/print/runsPlate.ts";
 import { svgText } from "../drawing/print/svgText.ts";
 import { InputError } from "../formats/text/source.ts";
@@ -15,6 +14,7 @@ import {
   describeDrift,
   runRows,
 } from "../wording/describeRuns.ts";
+import { shareText } from "../wording/describeShares.ts";
 import { checkOneSet } from "./dataset.ts";
 import { choiceOf, levelOf } from "./options.ts";
 import type { Host, Output, WrittenAnswer } from "./verb.ts";
@@ -95,7 +95,7 @@ export async function runs(
       yield* sentences.filter((sentence) => typeof sentence === "string" && sentence !== "") as string[];
       yield* runRows(report, set.runs).map(([name, ...numbers]) => [tabbedRow([name]), ...numbers].join("\t"));
       for (const one of disputes.slice(0, DISPUTES_LISTED))
-        yield `${describeDispute(one, kind, set)}: ${one.shares.map((share) => `${percentOf(share, 1)}%`).join(", ")}.`;
+        yield `${describeDispute(one, kind, set)}: ${one.shares.map((share) => `${shareText(share, 1)}`).join(", ")}.`;
       if (disputes.length > DISPUTES_LISTED) yield `--json lists all ${report.disputedCount.toLocaleString("en")}.`;
     },
   };

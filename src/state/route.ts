@@ -12,7 +12,12 @@ export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): st
   return view === "learn" && lesson ? `#learn/${lesson}` : `#${view}`;
 }
 
-export const isPuzzle = ({ view, lesson }: Settings): boolean => view === "learn" && lesson.split("/")[0] === "puzzles";
+/** "homework" as it is set, or "answers" as they are handed in. */
+export const homeworkOf = ({ view, lesson }: Settings): string | undefined =>
+  view === "learn" ? /^puzzles\/(homework|answers)\//.exec(lesson)?.[1] : undefined;
+
+export const isPuzzle = (settings: Settings): boolean =>
+  settings.view === "learn" && settings.lesson.split("/")[0] === "puzzles" && !homeworkOf(settings);
 
 let isFollowing = false;
 

@@ -1,4 +1,5 @@
 import { stepsOfSearch } from "../analysis/dataset/searchGroups.ts";
+import { tabFor } from "./work.ts";
 
 // What the views show follows from the work and its trees. This is the one place that works it out, and starts the work.
 
@@ -64,7 +65,8 @@ function inquiryInto(set: TreeSet, subsets: readonly Subset[], allPairs?: boolea
 }
 
 function consensusShown(set: TreeSet, settings: ConsensusSettings): Shown {
-  const { subsets = [], tab, allPairs } = settings;
+  const { subsets = [], allPairs } = settings;
+  const tab = tabFor(set, settings);
   const choice = choiceFor(set, settings);
   const families = settings.families ?? (tab === "families" ? "found" : "announced");
   const inquiry = inquiryInto(set, subsets, allPairs);

@@ -4,7 +4,8 @@ import type { TreeRef } from "../analysis/pair.ts";
 import { inputRef } from "../analysis/pair.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
 import { methodsFor } from "../core/consensus/choices.ts";
-import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
+import { FEW_TREES } from "../core/consensus/inputs.ts";
+import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
 import type { PathMethod } from "../core/moves/move.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
@@ -60,14 +61,17 @@ export const PICKED = "Picked trees";
 export const assumedOf = (subsets: readonly Subset[]): readonly Subset[] =>
   subsets.at(-1)?.reason === PICKED ? subsets.slice(0, -1) : subsets;
 
-export interface ConsensusSettings extends Required<Omit<ConsensusChoice, "method">> {
-  /** Until one is chosen, the best for the trees. */
+export interface ConsensusSettings extends Pick<ConsensusChoice, "objective" | "planner"> {
+  /** Until these three are chosen, what suits the trees. */
   readonly method?: Method;
+  readonly level?: number;
+  readonly tab?: ConsensusTab;
+  /** Up to version 4, cell trees opened on the refined consensus. Where it was shown, it still is. */
+  readonly opensOnRefined?: boolean;
   /** Of the matrix. */
   readonly measure: MeasureName;
   /** The two mutations whose order is shown. */
   readonly pair?: readonly string[];
-  readonly tab: ConsensusTab;
   /** How many families to part the trees into, if not as many as they fall into. */
   readonly families?: number;
   /** Whether to compare all pairs rather than a sample. */
@@ -78,13 +82,20 @@ export interface ConsensusSettings extends Required<Omit<ConsensusChoice, "metho
   readonly subsets?: readonly Subset[];
 }
 
-export function choiceFor(
-  set: TreeSet,
-  { method, objective, planner, level }: ConsensusSettings,
-): Required<ConsensusChoice> {
-  const methods = methodsFor(set);
-  return { method: methods.find((other) => other === method) ?? methods[0], objective, planner, level };
+/** We advise the settled tree. Of a few trees that are no patient's posterior, it has what most of them agree on. */
+export function choiceFor(set: TreeSet, settings: ConsensusSettings): Required<ConsensusChoice> {
+  const { method, objective, planner, level, opensOnRefined } = settings;
+  const isPlain = set.trees.length <= FEW_TREES && !set.weights && set.records[0].group === undefined;
+  return {
+    method: methodsFor(set).find((other) => other === method) ?? (opensOnRefined && !set.units ? "refined" : "settled"),
+    objective,
+    planner,
+    level: level ?? (isPlain ? LEVELS[0] : DEFAULT_LEVEL),
+  };
 }
+
+export const tabFor = ({ trees }: TreeSet, { tab }: ConsensusSettings): ConsensusTab =>
+  tab ?? (trees.length <= FEW_TREES ? "inputs" : "questions");
 
 /** What is asked of one group of trees, or of all together. */
 export interface GroupSettings {
@@ -130,9 +141,7 @@ export const EMPTY_WORK: Work = {
     consensus: {
       objective: "median",
       planner: "shortest",
-      level: DEFAULT_LEVEL,
       measure: "sbm",
-      tab: "questions",
     },
   },
 };

@@ -61,7 +61,7 @@ export function assume(reason: string, ids: Iterable<number>): void {
 /** Without what was found by looking at the trees, which need not hold of others. */
 function withoutFindings({ transform, consensus }: GroupSettings): GroupSettings {
   const lasting = (ref?: TreeRef): TreeRef | undefined =>
-    ref?.kind === "input" || (ref?.kind === "consensus" && ref.subsets.length === 0 && !ref.answer) ? ref : undefined;
+    ref?.kind === "input" || (ref?.kind === "consensus" && ref.subsets.length === 0) ? ref : undefined;
   const [from, to] = [lasting(transform.from), lasting(transform.to)];
   return {
     transform: from === transform.from && to === transform.to ? transform : { ...transform, from, to, step: 0 },
@@ -74,7 +74,13 @@ function forOtherTrees(settings: GroupSettings): GroupSettings {
   const { transform, consensus } = withoutFindings(settings);
   return {
     transform: { method: transform.method, step: 0 },
-    consensus: { ...consensus, facing: undefined, pair: undefined },
+    consensus: {
+      ...consensus,
+      facing: undefined,
+      pair: undefined,
+      opensOnRefined: undefined,
+      tab: consensus.tab === "questions" || consensus.tab === "inputs" ? undefined : consensus.tab,
+    },
   };
 }
 

@@ -6,8 +6,6 @@ import type { Units } from "../core/tree/tree.ts";
 import { bare, shortMutation } from "./shortNames.ts";
 import { capitalised, counted } from "./words.ts";
 
-const NAME_LENGTH = 22;
-
 export const MEASURE_NAMES: Readonly<Record<MeasureName, string>> = {
   sbm: "SBM moves",
   rf: "Robinson-Foulds",
@@ -21,7 +19,7 @@ export function formatMeasure(measure: MeasureName, value: number): string {
   return measure === "caset" || measure === "disc" ? value.toFixed(3) : value.toLocaleString("en");
 }
 
-const nameMutation = (units: Units, name: string): string => bare(shortMutation(name, units, NAME_LENGTH));
+const nameMutation = (units: Units, name: string): string => bare(shortMutation(name, units));
 
 /** `TP53`, or for several mutations `{APC, TP53}` and `{APC, KRAS, +3}`. */
 export function nameMutations(leaves: readonly number[], units: Units): string {
@@ -48,14 +46,13 @@ function describeCloneMove(move: CloneMove, units: Units, box: string): string {
   const below = (party: Party): string => nameMutations([party.ancestorOf as number], units);
   const name = (party: Party): string =>
     isObserved(party) ? nameMutations(party.leaves, units) : `the fork above ${below(party)}`;
-  const branchOf = (party: Party): string => (isObserved(party) ? `${name(party)}'s branch` : name(party));
   const subject = isObserved(move.subject) ? name(move.subject) : capitalised(name(move.subject));
   const { place, landmark } = move;
   switch (move.kind) {
     case "join":
       return isObserved(place)
         ? `${subject} joins the ${box} of ${name(place)}.`
-        : `${subject} moves to ${name(place)}.`;
+        : `${subject} now comes before ${below(place)} and the branches beside it.`;
     case "precede":
       return `${subject} now comes before ${name(place)}.`;
     case "split":
@@ -67,7 +64,8 @@ function describeCloneMove(move: CloneMove, units: Units, box: string): string {
       if (landmark) return `${subject} now comes between ${name(place)} and ${name(landmark)}.`;
       return `${subject} becomes a ${box} of its own, after ${name(place)}.`;
     case "leave":
-      return `${subject} leaves ${branchOf(place)} and now follows ${landmark ? name(landmark) : "an unobserved ancestor"}.`;
+      // The fork that it leaves may be gone afterwards, so that is not named.
+      return `${subject} leaves ${isObserved(place) ? name(place) : below(place)}'s branch and now follows ${landmark && isObserved(landmark) ? name(landmark) : "an unobserved ancestor"}.`;
     case "enter":
       return `${subject} moves down and now follows ${name(place)}.`;
     case "gather":

@@ -5,7 +5,6 @@ import { countedNames, listed } from "./words.ts";
 
 /** Of more than this, a few are named and all are counted. */
 const MOST_NAMED = 5;
-const NAME_LENGTH = 18;
 
 /**
  * What differs between two trees, in one sentence, given their `misplacedLeaves`. Those are found in the cell trees,
@@ -15,7 +14,7 @@ export function describeDifference(misplaced: readonly number[], naming: Naming)
   const { units } = naming;
   const alike = units ? "have the same branching, though orders at the tips may differ" : "are the same";
   if (misplaced.length === 0) return `The trees ${alike}.`;
-  const names = misplaced.flatMap((leaf) => spokenNames(leaf, naming, NAME_LENGTH));
+  const names = misplaced.flatMap((leaf) => spokenNames(leaf, naming));
   const subject =
     names.length <= MOST_NAMED
       ? listed(names, MOST_NAMED)

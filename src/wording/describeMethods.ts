@@ -1,7 +1,9 @@
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
+import type { Counting } from "../core/consensus/inputs.ts";
 import type { Agreement, Diagnostics } from "../core/runs/comparison.ts";
-import { describeDiagnostics, describeFirmness } from "./describeRuns.ts";
+import { describeDiagnostics } from "./describeRuns.ts";
 import { OBJECTIVE_MEASURES } from "./describeScore.ts";
+import { describeFirmness } from "./describeShares.ts";
 import { counted, countedNames, listed } from "./words.ts";
 
 const RULES: Readonly<Record<Method, string>> = {
@@ -37,6 +39,7 @@ interface Methods {
   /** The name of the input that equals the result. */
   readonly inputName?: string;
   readonly questionCount: number;
+  readonly counting: Counting;
   readonly areRunsApart: boolean;
   readonly runReport?: Agreement & Diagnostics;
 }
@@ -50,7 +53,7 @@ export function describeMethods(methods: Methods): string {
     `${isWeighted ? "weighted " : ""}${areMutations ? "mutation" : "leaf-labelled"} tree`,
   );
   const from = files.length > 0 ? ` from ${listed(files, 5)}` : "";
-  const enough = describeFirmness(level, `the trees${isWeighted ? " by weight" : ""}`, methods.areRunsApart);
+  const enough = describeFirmness(level, methods.counting, methods.areRunsApart);
   const settled = areMutations
     ? `, in which one mutation is shown before another only if it is so in ${enough}`
     : `, which has the clusters found in ${enough}`;

@@ -8,13 +8,10 @@ import { counted, listed } from "./words.ts";
 
 type Leaves = readonly number[];
 
-const NAME_LENGTH = 20;
 const MOST_SPELLED_OUT = 4;
 
-function namesOf(leaves: Leaves, set: Naming & { readonly isUncut?: boolean }): string[] {
-  return leaves
-    .flatMap((leaf) => spokenNames(leaf, set, set.isUncut ? Number.POSITIVE_INFINITY : NAME_LENGTH))
-    .sort(compareNatural);
+function namesOf(leaves: Leaves, set: Naming): string[] {
+  return leaves.flatMap((leaf) => spokenNames(leaf, set)).sort(compareNatural);
 }
 
 /** "A", "(A, B)" or "(A + 4 more)". */
@@ -35,14 +32,20 @@ export function describeQuestion({ kind, subjects, parts = [], answers }: Questi
   }
   const branches = parts.map((part) => nameBranch(part, set));
   if (parts.length === 3) return `Which two of ${listed(branches)} are closest?`;
-  if (subjects.length === set.labels.length) return `How do the ${parts.length} branches at the root group?`;
   return `How do ${listed(branches, 3)} group?`;
 }
 
-export function describeAnswer(claim: Claim, { parts = [] }: Question, set: Naming): string {
+export function describeAnswer(claim: Claim, { kind, parts = [] }: Question, set: Naming): string {
   switch (claim.kind) {
     case "lineage":
-      return describeLineage(claim.clones, claim.parents, set);
+      if (kind !== "place" || claim.parents.some((parent) => parent !== NONE))
+        return describeLineage(claim.clones, claim.parents, set);
+      return `${claim.clones
+        .flat()
+        .map((leaf) => namesOf([leaf], set)[0])
+        .join(" and ")} ${claim.clones.length === 1 ? "in one clone" : "on separate branches"}`;
+    case "other":
+      return "Something else";
     case "first":
       return `${listed(namesOf([claim.leaf], set), 1)} first`;
     case "stray":
@@ -130,10 +133,9 @@ export interface WrittenQuestion {
   readonly answers: { readonly text: string; readonly share: number; readonly shares?: number[] }[];
 }
 
-/** With `isUncut`, long names are not shortened. */
 export function writeQuestion(
   question: Question,
-  set: Naming & { readonly isUncut?: boolean },
+  set: Naming,
   totalWeight: number,
   sharesOf?: (holders: readonly number[]) => number[] | undefined,
 ): WrittenQuestion {

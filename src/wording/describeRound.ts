@@ -32,11 +32,6 @@ interface Sight {
 
 const MOST_NAMED = 4;
 
-const INTRODUCTION: RoundNote = {
-  title: "MCAT: maximum common almost v-tree",
-  text: "It is the largest part that the trees nearly share. Each round puts one right.",
-};
-
 /** "Round 3", or "Rounds 3 to 57". */
 export const nameRounds = (first: number, last: number): string =>
   first === last ? `Round ${first + 1}` : `Rounds ${first + 1} to ${last + 1}`;
@@ -99,14 +94,14 @@ export function noteOfRound(
   round: number,
   sight: Sight,
 ): RoundNote | undefined {
-  if (!rounds) return undefined;
+  if (!rounds || length === 0) return undefined;
   if (position >= moves.length) {
     const isReordered = position < length;
     return isReordered
       ? { title: "No moves left", text: "Only the order of some mutations still differs, and that costs no move." }
       : { title: "Done", text: "Everything matches the target." };
   }
-  if (position === 0) return INTRODUCTION;
+  if (position === 0) return undefined;
   if (sight.isIdle) {
     const text = `What is green needs no move${sight.shrinks ? ", and each such part shrinks to a square" : ""}.`;
     return { title: `${nameRounds(0, round - 1)} of ${rounds.length}`, text };

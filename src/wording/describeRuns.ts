@@ -93,13 +93,9 @@ export function describeDiagnostics(report: Agreement & Diagnostics, level: numb
 }
 
 export function describeDispute({ subjects }: Dispute, kind: Agreement["kind"], set: Naming): string {
-  const names = subjects.map((leaf) => listed(spokenNames(leaf, set, 24), 1));
+  const names = subjects.map((leaf) => listed(spokenNames(leaf, set), 1));
   return kind === "order" ? names.join(" before ") : `The branch of ${listed(names)}`;
 }
-
-/** What makes a line solid, after "holds in". */
-export const describeFirmness = (level: number, whose: string, areApart: boolean): string =>
-  `at least ${level}% of ${whose}${areApart ? " (each run weighing the same) and in at least half of every run" : ""}`;
 
 /** A table with its titles, without the columns that no run has. */
 export function runRows({ runs: found }: Diagnostics, runs: readonly NamedRun[]): string[][] {

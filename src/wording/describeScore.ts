@@ -55,6 +55,9 @@ export function compareWithBestInput(
   return `${amount} ${value < bestInput ? "closer to" : "further from"} ${whom} than ${rival}`;
 }
 
+export const BELOW_ESTIMATE =
+  "A tree can lie below the estimate, since that is worked out from distances that may be too long, or from a sample.";
+
 /** The paper's score, with what its two ends mean. */
 export function describeNormalized(normalized: number | undefined): string {
   return normalized === undefined

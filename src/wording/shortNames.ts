@@ -25,6 +25,16 @@ export function shortNames(names: readonly string[], most: number): readonly str
   return byLength.get(most) as readonly string[];
 }
 
+const SHORT_LENGTH = 14;
+/** Sentences and boxes have room for a name of this length. */
+const WHOLE_LENGTH = 20;
+
+/** The one short form of each leaf's or mutation's name, for pictures and sentences alike. */
+export const shortForms = (names: readonly string[]): readonly string[] => shortNames(names, SHORT_LENGTH);
+
+export const briefName = (names: readonly string[], place: number): string =>
+  names[place].length <= WHOLE_LENGTH ? names[place] : shortForms(names)[place];
+
 /** For a sentence, where dots at either end would only be in the way. */
 export const bare = (shortName: string): string => shortName.replace(/^…(?=.)|(?<=.)…$/g, "");
 
@@ -47,9 +57,9 @@ function cutAll(names: readonly string[], most: number): string[] {
   for (let round = 0; round < 3; round++) {
     mend((place) => {
       const others = words[place].filter((word) => word.count < names.length && !kept[place].includes(word));
-      // One that tells more, and of those the shortest.
+      // One that tells more, and of those the first.
       const fitting = others
-        .sort((a, b) => a.count - b.count || a.text.length - b.text.length)
+        .sort((a, b) => a.count - b.count || a.start - b.start)
         .map((word) => withWord(names[place], kept[place], word, most))
         .find((chosen) => chosen !== kept[place]);
       kept[place] = fitting ?? kept[place];
@@ -120,20 +130,21 @@ function fromDifference(name: string, other: string, most: number): string {
 
 const flattened = new WeakMap<Units, { names: readonly string[]; places: ReadonlyMap<string, number> }>();
 
-/** One mutation's name, as `shortNames` has it among all those of the set. */
-export function shortMutation(name: string, units: Units, most: number): string {
-  if (name.length <= most) return name;
+/** One mutation's name, as `briefName` has it among all those of the set. */
+export function shortMutation(name: string, units: Units): string {
+  if (name.length <= WHOLE_LENGTH) return name;
   let flat = flattened.get(units);
   if (!flat) {
     const names = units.flat();
     flat = { names, places: new Map(names.map((one, place) => [one, place])) };
     flattened.set(units, flat);
   }
-  return shortNames(flat.names, most)[flat.places.get(name) as number];
+  return shortForms(flat.names)[flat.places.get(name) as number];
 }
 
 /** What a sentence calls a leaf, or each of its mutations. */
-export function spokenNames(leaf: number, naming: Naming, most: number): string[] {
+export function spokenNames(leaf: number, naming: Naming): string[] {
   const { labels, units } = shown(naming);
-  return (units?.[leaf].map((name) => shortMutation(name, units, most)) ?? [shortNames(labels, most)[leaf]]).map(bare);
+  if (naming.isUncut) return [...(units?.[leaf] ?? [labels[leaf]])];
+  return (units?.[leaf].map((name) => shortMutation(name, units)) ?? [briefName(labels, leaf)]).map(bare);
 }

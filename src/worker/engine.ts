@@ -7,7 +7,7 @@ import type { Trace } from "../analysis/runs.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
-import type { Batch, Measurer } from "../core/distance/measure.ts";
+import type { Batch, Measurer, Planner } from "../core/distance/measure.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Tour } from "../core/distance/tour.ts";
 import { finish } from "../core/inSteps.ts";
@@ -116,6 +116,9 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
       choice: ConsensusChoice,
       allPairs?: boolean,
     ): Promise<Family[]> => (await consensus()).describeFamilies(set, parts, choice, { measure, allPairs }),
+
+    distances: async (trees: readonly Tree[], planner: Planner): Promise<Int32Array[]> =>
+      (await consensus()).distanceMatrix(measure, trees, planner),
 
     traces: async (set: Trees, runs: RunsToCompare, tree: Tree): Promise<Trace[]> =>
       (await consensus()).tracesOf(set, runs, tree, measure),

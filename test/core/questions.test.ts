@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { range, sumOf } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { familiesSayMore } from "../../src/core/consensus/questions/doubts.ts";
-import { withAnswer } from "../../src/core/consensus/questions/withAnswer.ts";
 import { markingOf } from "../../src/core/consensus/support/support.ts";
 import { clonesOf } from "../../src/core/mutation/clones.ts";
 import { cloneOf } from "../../src/core/mutation/mutationTree.ts";
@@ -80,22 +79,24 @@ function cellSets(count, seed) {
   });
 }
 
-test("an answer is true of the inputs that it names, and of any consensus once it is played", () => {
+test("an answer is true of the inputs that it names, and a question has competing answers", () => {
   const kinds = new Set();
   for (const set of [...relatedSets(150, 14, 1), ...cellSets(40, 2), SHUFFLED_CHAINS, LOSING_MEMBERS]) {
     const counts = new CountedSet(set);
     const { trees, weights, totalWeight } = counts.variants;
     for (const question of counts.doubts(90).questions) {
+      expect(question.answers.filter(({ weight }) => weight > 0).length, JSON.stringify(question)).toBeGreaterThan(1);
       if (question.isExclusive)
         expect(sumOf(question.answers.map(({ weight }) => weight))).toBeLessThanOrEqual(totalWeight);
-      for (const { claim, holders, weight } of question.answers.filter(({ claim }) => claim.kind !== "beside")) {
+      for (const { claim, holders, weight } of question.answers.filter(
+        ({ claim }) => claim.kind !== "beside" && claim.kind !== "other",
+      )) {
         kinds.add(claim.kind);
         expect(weight).toBe(sumOf(holders.map((place) => weights[place])));
-        const played = [counts.settled(90), trees[0]].map((tree) => withAnswer(tree, question, claim));
-        const failing = [...holders.map((place) => trees[place]), ...played].filter(
-          (tree) => !holds(claim, question, tree),
-        );
+        const failing = holders.map((place) => trees[place]).filter((tree) => !holds(claim, question, tree));
         expect(failing, JSON.stringify(claim)).toEqual([]);
+        if (claim.kind === "after" && question.subjects.length === 1)
+          expect(holders).toEqual(range(trees.length).filter((place) => holds(claim, question, trees[place])));
       }
     }
   }
@@ -148,4 +149,26 @@ test("the verdict says the whole tree only where nothing is open at the level", 
   const at = (level) => describeVerdict({ treeCount: 10, level, doubts: counts.doubts(level) });
   expect(at(60)).toBe("At 60% agreement, the 10 trees settle the whole tree.");
   expect(at(65)).toBe("At 65% agreement, the 10 trees settle nearly all of the tree and leave 1 question open.");
+});
+
+test("right after a mutation is also right after a clone that holds it", () => {
+  const set = mutationSet("[&W 1] ((b){a,x},d)r; [&W 3] ((a,d,b)x)r; [&W 16] ((b)a,d){r,x};");
+  const counts = new CountedSet(set);
+  const written = counts.doubts(100).questions.map((one) => writeQuestion(one, set, counts.variants.totalWeight));
+  expect(written.find(({ subjects }) => `${subjects}` === "d").answers).toEqual([
+    { text: "Right after x", share: 0.95 },
+    { text: "Right after r", share: 0.85 },
+  ]);
+});
+
+test("the questions of another method's tree are about its own dashed parts", () => {
+  for (const set of relatedSets(30, 12, 5)) {
+    const counts = new CountedSet(set);
+    const tree = counts.typical();
+    const { isLoose } = markingOf(counts.support(tree), 80);
+    const { nodes, members } = clonesOf(tree);
+    const asked = counts.doubts(80, tree).questions.filter(({ kind }) => kind === "place");
+    const loose = nodes.filter((node) => isLoose[node] && members[node].length > 0);
+    expect(asked.map(({ subjects }) => `${subjects}`).sort()).toEqual(loose.map((node) => `${members[node]}`).sort());
+  }
 });

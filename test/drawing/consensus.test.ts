@@ -37,11 +37,11 @@ test("an open box says so, loose tips are one list, and a clone stays solid", ()
     names.map(({ text }) => text).join(""),
     caption,
     look.isOpen,
-    look.percent,
+    look.share,
   ]);
   expect(described.slice(1).sort()).toEqual([
-    ["ab", "order open", true, 100],
-    ["cd", undefined, false, 100],
+    ["ab", "order open", true, "3 of 3"],
+    ["cd", undefined, false, "3 of 3"],
     ["xyz", "each somewhere below", true, undefined],
   ]);
 });

@@ -23,7 +23,7 @@ test.each([
 ])("a consensus of %s trees has every name in full, its questions and its key, in plain SVG", async (_, write) => {
   const svg = await figureOf(write);
   expect(labelsIn(svg)).toEqual(NAMES.toSorted());
-  expect(svg).toMatch(/>Settled consensus of 2 trees<\/text>.*>Open questions<.*>50%<.*>Firm/s);
+  expect(svg).toMatch(/>Settled consensus of 2 trees<\/text>.*>Open questions<.*>1 of 2<.*>How many/s);
   expect(svg).not.toMatch(/…|href|paint-order|var\(|NaN/);
 });
 

@@ -150,7 +150,7 @@ test("each patient has its own burn-in, list, level and assumptions", async () =
   const inBob = screenOf(tab);
   expect(inBob.remarks.join()).toMatch(/Bob was chosen.*20% .* burn-in.*2 of 4 trees .*Assuming so/);
   await tab.act("leave");
-  expect(tab.useWork.getState().settings.consensus.level).toBe(80);
+  expect(tab.useWork.getState().settings.consensus.level).toBeUndefined();
   await tab.act("enter", 1);
   expect(screenOf(tab)).toEqual(inBob);
 });

@@ -29,7 +29,13 @@ const at = (id) => ({ kind: "input", id });
 function migrated({ transform: { guest, from, to, ...playing }, ...rest }, consensus) {
   expect(to).toBe(-1);
   const transform = { ...playing, from: at(from), to: { kind: "written", ...guest } };
-  return { drawing: "mutations", ...rest, transform, consensus, countsPlaces: true };
+  return {
+    drawing: "mutations",
+    ...rest,
+    transform,
+    consensus: { ...consensus, opensOnRefined: rest.view === "consensus" || undefined },
+    countsPlaces: true,
+  };
 }
 
 async function expectToOpen(version, whole) {
@@ -40,7 +46,7 @@ async function expectToOpen(version, whole) {
 test("a version-1 file and link open whole, with defaults for what is newer", () => {
   const old = JSON.parse(FILE);
   const { subset, ...kept } = old.settings.consensus;
-  const consensus = { ...kept, measure: "sbm", level: 80, subsets: [{ reason: "Picked trees", ids: subset }] };
+  const consensus = { ...kept, measure: "sbm", subsets: [{ reason: "Picked trees", ids: subset }] };
   return expectToOpen(1, { input: pooled(old.input), settings: migrated(old.settings, consensus) });
 });
 
@@ -58,7 +64,7 @@ test("the default consensus of version 2 stays where it was on screen, and only 
   expect(consensusOf(untouched)).toMatchObject({ method: "ancestry", tab: "overlay" });
   expect(consensusOf(untouched.replace('"view":"consensus"', '"view":"learn"'))).toMatchObject({
     method: undefined,
-    tab: "questions",
+    tab: undefined,
   });
 });
 
@@ -130,8 +136,8 @@ test("a link that is cut off or altered is called damaged", async () => {
 });
 
 test("a newer version and a wrong field are named", async () => {
-  await expect(fromFragment("v5.abc")).rejects.toThrow(/newer version/);
-  expect(() => parseWork(FILE.replace('"version":1', '"version":5'), "The file")).toThrow(/newer version/);
+  await expect(fromFragment("v6.abc")).rejects.toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"version":1', '"version":6'), "The file")).toThrow(/newer version/);
   expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
     "input.selection.thin is missing or wrong",
   );
@@ -143,4 +149,15 @@ test("links and saved work pass the limits of files", { tags: "slow" }, async ()
   await expect(fromFragment(`v1.${bomb.toString("base64url")}`)).rejects.toThrow(/This link cannot be opened.*100 MB/);
   const files = Array(10_002).fill({ name: "a", text: "(a,b);" });
   expect(() => parseWork(withInput({ files }), "The file")).toThrow(/more than 10,000 files/);
+});
+
+test("version 4 keeps its pooled runs, its burn-in by file and its refined consensus", () => {
+  const old = toDocument({
+    input: { ...input, selection: { burnIn: 1 } },
+    settings: { ...settings, view: "consensus", consensus: { ...settings.consensus, opensOnRefined: undefined } },
+  });
+  expect(parseWork(JSON.stringify({ ...old, version: 4 }), "The file")).toMatchObject({
+    input: { selection: { burnIn: 1, runs: "pooled", isByFile: true } },
+    settings: { consensus: { opensOnRefined: true } },
+  });
 });

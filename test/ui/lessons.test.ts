@@ -4,6 +4,7 @@ import { runTrial, TRIED_METHODS } from "../../src/analysis/experiment.ts";
 import { range, sumOf } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { measureHere } from "../../src/core/distance/measure.ts";
+import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { applyMoves } from "../../src/core/moves/applyMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
@@ -12,6 +13,8 @@ import { bestFittingTrees, fitOf } from "../../src/core/simulate/treeFit.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import * as material from "../../src/ui/learn/lessons/material.ts";
+import { WORKED_EXAMPLE } from "../../src/ui/learn/lessons/workedExample.ts";
+import { handInPage, parsePuzzles, readAddress } from "../../src/ui/learn/puzzles/homework.ts";
 import {
   GRADED_PUZZLES,
   ownPuzzlePage,
@@ -76,7 +79,8 @@ describe("the search for the best fit", () => {
 
 test("the sequences are as long, and as short, as the lessons say", () => {
   expect([material.APPENDIX_WAY.moves.length, parOf(material.APPENDIX_ENDS)]).toEqual([6, 5]);
-  expect([material.PAPER_WAY.moves.length, bestFor(material.PAPER_WAY)]).toEqual([8, 8]);
+  expect([WORKED_EXAMPLE.moves.length, bestFor(WORKED_EXAMPLE)]).toEqual([8, 8]);
+  expect(WORKED_EXAMPLE.moves.map(({ subtree }) => WORKED_EXAMPLE.labels[subtree.firstLeaf]).join("")).toBe("33335555");
   expect(parOf(material.FOUR_LEAF_WALK)).toBe(4);
   expect(lengthsOf(material.OTHER_EDITS)).toEqual(Object.values(material.OTHER_EDITS).map(bestFor));
   expect(lengthsOf(material.BUNDLING)).toEqual([8, 6]);
@@ -157,4 +161,13 @@ test("three histories share a cell tree, and the settled tree outvotes only the 
   };
   expect(await consensusOf(material.ERRORS.own)).toBe("((((PTEN)SMAD4,TP53)KRAS)APC)Root;");
   expect(await consensusOf(material.ERRORS.shared)).toBe("((((PTEN)SMAD4,TP53)APC)KRAS)Root;");
+});
+
+test("moves that are handed in come back as they were made, and an illegal one is named", () => {
+  const puzzles = parsePuzzles(GRADED_PUZZLES.join(""));
+  const moves = puzzles.map(({ trees }) => quickSequence(...trees));
+  const [, , ...parts] = handInPage({ puzzles, moves, student: "é/%" }).split("/");
+  expect(readAddress(parts, true)).toMatchObject({ moves, student: "é/%" });
+  expect(() => readAddress(parts.with(1, `u99-${parts[1]}`), true)).toThrow("Move 1 of puzzle 1 is no legal move");
+  expect(() => readAddress(parts.slice(0, 2), true)).toThrow("cut off");
 });

@@ -42,6 +42,7 @@ test("the methods text names the inputs, what was left out, the rule and its ref
     version: "1.2.3",
     treeCount: 84,
     isWeighted: true,
+    counting: { isWeighted: true },
     files: ["run.samples"],
     nameCount: 18,
     areMutations: true,
@@ -50,7 +51,7 @@ test("the methods text names the inputs, what was left out, the rule and its ref
     questionCount: 3,
   };
   expect(describeMethods(methods)).toMatch(
-    /^We summarised 84 weighted mutation trees of 18 mutations from run.samples with SBM Explorer 1.2.3. Before that, the first 10% were dropped and one tree in 2 was kept.*at least 90% of the trees by weight.*none of the input.*3 questions open.*Reference: Cunha/,
+    /^We summarised 84 weighted mutation trees of 18 mutations from run.samples with SBM Explorer 1.2.3. Before that, the first 10% were dropped and one tree in 2 was kept.*at least 90% of the trees' weight.*none of the input.*3 questions open.*Reference: Cunha/,
   );
   const cells = { ...methods, areMutations: false, steps: [], inputName: "tree 4", questionCount: 0 };
   expect(describeMethods(cells)).toMatch(/18 leaves.*No tree was left out.*\(tree 4\).*no question open.*Margush/);

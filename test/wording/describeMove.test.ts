@@ -7,17 +7,15 @@ import { describeJourney, describeMove } from "../../src/wording/describeMove.ts
 import { isOneMove, leavesOfNested } from "../support/oracle.ts";
 import { canonical, nestedOf, numbered, randomPairs, treeSet } from "../support/trees.ts";
 
-const NAME = String.raw`(\d+|\{[\d, ]+\}|[Tt]he \d+-leaf group with \d+)`;
-const SENTENCE = new RegExp(
-  String.raw`^(?:Leaf |Group )?${NAME}(?: parts from ${NAME} and)? ([a-z, ]+?) (?:${NAME}|that group)(?:, in \d+ moves)?\.$`,
-);
+const NAME = String.raw`(\d+|\{[\d, ]+\}|\{\d+ and \d+ more\})`;
+const SENTENCE = new RegExp(String.raw`^(?:Leaf|Group) ${NAME} ([a-z, ]+?) ${NAME}(?:, in \d+ moves)?\.$`);
 
 const subtrees = (tree) => (typeof tree === "string" ? [tree] : [tree, ...tree.flatMap(subtrees)]);
 const parentOf = (tree, child) => subtrees(tree).find((node) => Array.isArray(node) && node.includes(child));
 
 function find(tree, name) {
   const numbers = name.match(/\d+/g);
-  const [size, ...held] = name.includes("group") ? numbers : [numbers.length, ...numbers];
+  const [size, ...held] = name.includes("more") ? [Number(numbers[1]) + 1, numbers[0]] : [numbers.length, ...numbers];
   const found = subtrees(tree).filter((node) => {
     const leaves = leavesOfNested(node);
     return leaves.length === Number(size) && held.every((leaf) => leaves.includes(leaf));
@@ -39,13 +37,13 @@ function replaced(tree, old, others) {
 /** Does what a sentence says, knowing nothing but the tree. */
 function obey(tree, sentence) {
   expect(sentence).toMatch(SENTENCE);
-  const [, moverName, leftName, deed, goalName = leftName] = sentence.match(SENTENCE);
+  const [, moverName, deed, goalName] = sentence.match(SENTENCE);
   const mover = find(tree, moverName);
   const rest = replaced(tree, mover, []);
   const goal = find(rest, goalName);
   const siblings = parentOf(tree, mover).filter((other) => other !== mover);
-  if (leftName) expect(leavesOfNested(find(rest, leftName)), sentence).toEqual(leavesOfNested(siblings));
-  if (deed.includes("its sibling")) expect(siblings.map(canonical), sentence).toContain(canonical(goal));
+  if (deed.includes("lifts")) expect(leavesOfNested(goal), sentence).toEqual(leavesOfNested(siblings));
+  if (/moves.*into/.test(deed)) expect(siblings.map(canonical), sentence).toContain(canonical(goal));
   if (/pairs|lifts/.test(deed)) return replaced(rest, goal, [[goal, mover]]);
   return replaced(rest, goal, /into|joins/.test(deed) ? [[...goal, mover]] : [goal, mover]);
 }
@@ -76,16 +74,12 @@ test("every move, and every journey, can be made from its words alone", () => {
 
 const upOf = (labels, name) => ({ kind: "up", subtree: { firstLeaf: labels.indexOf(name), size: 1 } });
 
-test("words follow the direction of the drawing, and a large group goes by a leaf near its top", () => {
+test("words follow the direction of the drawing", () => {
   const { trees, labels } = treeSet("((((((a,x),b),c),d),e),f);");
   const reports = reportSequence(trees[0], Array(4).fill(upOf(labels, "x")));
-  expect(describeMove(reports[1], labels, true)).toBe(
-    "Leaf x parts from {a, b} and moves up, to become a sibling of c.",
-  );
-  expect(describeMove(reports[3], labels, false)).toBe(
-    "Leaf x parts from the 4-leaf group with d and moves towards the root, to become a sibling of e.",
-  );
-  expect(describeJourney(reports, labels)).toBe("Leaf x parts from a and becomes a sibling of e, in 4 moves.");
+  expect(describeMove(reports[1], labels, true)).toBe("Leaf x moves up, next to c.");
+  expect(describeMove(reports[3], labels, false)).toBe("Leaf x moves out, next to e.");
+  expect(describeJourney(reports, labels)).toBe("Leaf x goes next to e, in 4 moves.");
 });
 
 test("a contracted match goes by the leaf that its square shows", () => {
@@ -94,6 +88,10 @@ test("a contracted match goes by the leaf that its square shows", () => {
     { leaves: [0, 1, 2, 3], moveCount: 0 },
     { leaves: [0, 1, 2, 3, 4, 5], moveCount: 1 },
   ];
-  const [report] = reportSequence(trees[0], [upOf(labels, "x")], rounds);
-  expect(describeMove(report, labels)).toContain("parts from the 4-leaf group with a ");
+  const [report] = reportSequence(
+    trees[0],
+    [{ ...upOf(labels, "x"), kind: "down", sibling: { firstLeaf: 0, size: 4 } }],
+    rounds,
+  );
+  expect(describeMove(report, labels)).toContain("into {a and 3 more}");
 });

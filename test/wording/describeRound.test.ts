@@ -9,11 +9,11 @@ import { describeRound, noteOfRound } from "../../src/wording/describeRound.ts";
 import { randomMutationSets } from "../support/mutations.ts";
 import { treeSet } from "../support/trees.ts";
 
-test("MCAT is spelled out at the start, and a round then says what matches and what its moves do", () => {
+test("a round says what matches and what its moves do", () => {
   const { trees, labels } = treeSet("(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));");
   const { moves, rounds } = mcatSequence(trees[0], trees[1]);
   const noteAt = (position) => noteOfRound({ moves, rounds, labels, length: moves.length }, position, 0, {});
-  expect(noteAt(0).title).toBe("MCAT: maximum common almost v-tree");
+  expect(noteAt(0)).toBeUndefined();
   expect(noteAt(0.5).text).toBe(
     "4 leaves (green) nearly match the target. 2 moves put them in place, and 1 move groups them.",
   );

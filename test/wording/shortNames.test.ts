@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bare, shortNames } from "../../src/wording/shortNames.ts";
+import { bare, shortForms, shortNames } from "../../src/wording/shortNames.ts";
 
 test("a long name keeps the part that the others lack", () => {
   const variants = ["Smpd4", "Kras", "Trp53", "Apc", "Pten"].map(
@@ -34,4 +34,12 @@ test("names that differ never come out alike or empty, and short ones stay", () 
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test("samples that differ only in their first words stay apart, and keep their number", () => {
+  const names = ["Primary_tumour", "Liver_metastasis"].flatMap((site) =>
+    [1, 2, 3].map((region) => `${site}_region_${region}`),
+  );
+  for (const [place, short] of shortForms(names).entries())
+    expect(short).toMatch(new RegExp(`^${names[place].slice(0, 5)}.*${(place % 3) + 1}$`));
 });

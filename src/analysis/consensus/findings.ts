@@ -47,13 +47,17 @@ export interface Findings {
   readonly runReports?: Readonly<Record<number, RunReport>>;
   /** By `candidateKey`. */
   readonly candidates: Readonly<Record<string, Candidate>>;
-  /** By level. */
-  readonly doubts: Readonly<Record<number, Doubts>>;
+  /** By `doubtsKey`. */
+  readonly doubts: Readonly<Record<string, Doubts>>;
   /** Null when no leaves stand out. */
   readonly unstable?: Unstable | null;
   readonly survey?: Survey;
   readonly scales?: Readonly<Record<Objective, Scale>> & { readonly isProven: boolean };
 }
+
+/** Those of the settled tree go by its level alone. */
+export const doubtsKey = (choice: ConsensusChoice): string =>
+  `${choice.method === "settled" ? "" : `${candidateKey(choice)} `}${choice.level ?? DEFAULT_LEVEL}`;
 
 export const NO_FINDINGS: Findings = { candidates: {}, doubts: {} };
 
@@ -78,10 +82,13 @@ export interface Wish {
   readonly runs?: RunsToCompare;
 }
 
-export function isGranted({ choices, isTreesOnly }: Wish, { scales, candidates }: Findings): boolean {
+export function isGranted({ choices, isTreesOnly }: Wish, { scales, candidates, doubts }: Findings): boolean {
   const isDone = (candidate?: Candidate): boolean =>
     candidate !== undefined && (candidate.isFinal || (isTreesOnly === true && candidate.method !== "refined"));
-  return (isTreesOnly || scales !== undefined) && choices.every((choice) => isDone(candidates[candidateKey(choice)]));
+  return (
+    (isTreesOnly || (scales !== undefined && doubtsKey(choices[0]) in doubts)) &&
+    choices.every((choice) => isDone(candidates[candidateKey(choice)]))
+  );
 }
 
 /** The wanted result first, then the rest of the scoreboard, with the slow searches last. */
@@ -128,14 +135,18 @@ export async function explore(
   const firstLevel = wanted.level ?? DEFAULT_LEVEL;
   // Before the first tree, so that nobody sees one without knowing whether to trust it.
   compareRuns(firstLevel);
-  await analysis.tree(first);
+  const askAbout = async (choice: ConsensusChoice): Promise<void> => {
+    const tree = await analysis.tree(choice);
+    const key = doubtsKey(choice);
+    if (!known.doubts[key]) tell({ doubts: { [key]: counts.doubts(choice.level ?? DEFAULT_LEVEL, tree) } });
+  };
+  await askAbout(first);
   const gapTo = (level: number): number => Math.abs(level - firstLevel);
   for (const level of LEVELS.toSorted((a, b) => gapTo(a) - gapTo(b))) {
     if (level !== firstLevel) compareRuns(level);
-    await analysis.tree({ ...wanted, method: "settled", level });
-    if (!known.doubts[level]) tell({ doubts: { [level]: counts.doubts(level) } });
+    await askAbout({ ...wanted, method: "settled", level });
   }
-  await analysis.tree({ ...wanted, method: bestGuessFor(set) });
+  await askAbout({ ...wanted, method: bestGuessFor(set), level: DEFAULT_LEVEL });
   if (known.unstable === undefined) tell({ unstable: counts.unstable() ?? null });
   if (!known.survey) tell({ survey: await surveyOf(analysis) });
   await analysis.candidate(first);
@@ -143,6 +154,7 @@ export async function explore(
     const [median, closest] = [await analysis.scale("median"), await analysis.scale("closest")];
     tell({ scales: { median, closest, isProven: await analysis.isBoundProven() } });
   }
+  await askAbout(wanted);
   for (const choice of choices) await analysis.candidate(choice);
 }
 

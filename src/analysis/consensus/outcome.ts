@@ -3,19 +3,22 @@ import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
 import { spreadOver } from "../../core/consensus/inputs.ts";
+import type { Doubts } from "../../core/consensus/questions/doubts.ts";
 import { familiesSayMore } from "../../core/consensus/questions/doubts.ts";
-import { percentOf } from "../../core/consensus/support/support.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree, Units } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { runName } from "../../wording/describeRuns.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
+import { shareText } from "../../wording/describeShares.ts";
 import { counted } from "../../wording/words.ts";
 import { areSeveral } from "../dataset/runsOfSet.ts";
+import { treeNamer } from "../dataset/treeNames.ts";
 import type { TreeSet } from "../dataset/treeSet.ts";
 import { idsOf } from "../dataset/treeSet.ts";
 import type { Candidate } from "./analysis.ts";
 import type { Findings } from "./findings.ts";
+import { doubtsKey } from "./findings.ts";
 import type { Part } from "./parts.ts";
 import { familyParts, membersOfFamilies } from "./parts.ts";
 
@@ -35,6 +38,8 @@ export interface Outcome extends Folded, Findings {
   readonly choice: Required<ConsensusChoice>;
   /** Another method's tree stands in until the chosen one has any. */
   readonly candidate: Candidate;
+  /** About that tree, once it no longer changes. */
+  readonly shownDoubts?: Doubts;
   /** From the consensus to each distinct input, once they are measured. */
   readonly distances?: readonly number[];
   /** The family of each distinct cell tree, where there are several. */
@@ -108,6 +113,16 @@ export function outcomeOf(
     ...findings,
     choice,
     candidate,
+    shownDoubts:
+      candidate.method === "refined" && !candidate.isFinal
+        ? undefined
+        : doubts[
+            doubtsKey({
+              ...choice,
+              method: candidate.method,
+              level: candidate.method === "settled" ? candidate.level : choice.level,
+            })
+          ],
     distances: candidate.distances && byInput(folded, candidate.distances),
     familyOf: familyCount > 1 ? survey?.partitions[familyCount - 1] : undefined,
     isByRun: hasRuns && typeof families !== "number",
@@ -124,8 +139,10 @@ export const isChosen = ({ candidates, choice, candidate }: Outcome): boolean =>
   candidates[candidateKey(choice)] === candidate;
 
 /** The name of a distinct input, or of a distinct cell tree: that of its first occurrence. */
-export const inputName = ({ occurrences }: Outcome, place: number): string => occurrences[place][0].name;
-export const cellTreeName = ({ cellOccurrences }: Outcome, place: number): string => cellOccurrences[place][0].name;
+export const inputName = ({ set, occurrences }: Outcome, place: number): string =>
+  treeNamer(set.records)(occurrences[place][0]);
+export const cellTreeName = ({ set, cellOccurrences }: Outcome, place: number): string =>
+  treeNamer(set.records)(cellOccurrences[place][0]);
 
 /** The ids of the trees whose distinct input passes a test. */
 export function idsWhere({ occurrences }: Outcome, passes: (place: number) => boolean): Set<number> {
@@ -145,17 +162,18 @@ export const partsById = ({ records }: TreeSet, parts: readonly Part[]): Map<num
 /** "12 of 84 inputs", or with weights "90% of the inputs' weight". */
 export function describeShare({ set, inputs }: Outcome, weight: number): string {
   return set.weights
-    ? `${percentOf(weight, inputs.totalWeight)}% of the inputs' weight`
+    ? `${shareText(weight, inputs.totalWeight)} of the inputs' weight`
     : `${weight.toLocaleString("en")} of ${counted(set.trees.length, "input")}`;
 }
 
 /** The name of the input that equals the consensus. */
 export const identityOf = ({ candidate: { given }, set }: Outcome): string | undefined =>
-  given === undefined ? undefined : set.records[given].name;
+  given === undefined ? undefined : treeNamer(set.records)(set.records[given]);
 
 export function describeConsensus(outcome: Outcome): string {
   const { set, candidate } = outcome;
-  const name = METHOD_NAMES[candidate.method] + (candidate.method === "settled" ? ` at ${candidate.level}%` : "");
+  const hasLevel = candidate.method === "settled" && candidate.support.count === undefined;
+  const name = METHOD_NAMES[candidate.method] + (hasLevel ? ` at ${candidate.level}%` : "");
   if (!isChosen(outcome)) return `${name}, for now`;
   const trees = counted(set.trees.length, set.weights ? "weighted tree" : "tree");
   return `${name}, of ${trees}${candidate.method === "refined" && !candidate.isFinal ? ": the best so far" : ""}`;

@@ -15,7 +15,9 @@ export function searchGroups(groups: readonly Group[], query: string): Found[] {
   const where = (matches: (name: string) => boolean): Found[] =>
     groups.flatMap(({ name, set }, place) => {
       const lit = range(set?.labels.length ?? 0).filter((leaf) =>
-        (set?.units?.[leaf] ?? [set?.labels[leaf] ?? ""]).some(matches),
+        (set?.units?.[leaf] ?? [set?.labels[leaf] ?? ""]).some(
+          (own) => matches(own) || matches(set?.annotations?.byName.get(own)?.shownName ?? own),
+        ),
       );
       return lit.length > 0 || matches(name) ? { place, lit } : [];
     });

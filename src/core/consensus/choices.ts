@@ -27,8 +27,9 @@ export const MUTATION_METHODS = [
 ] as const;
 export type Method = (typeof MUTATION_METHODS)[number];
 
-/** The page's default for such trees comes first. */
-export const methodsFor = ({ units }: Pick<Naming, "units">): readonly Method[] => (units ? MUTATION_METHODS : METHODS);
+/** The one that we advise comes first. */
+export const methodsFor = ({ units }: Pick<Naming, "units">): readonly Method[] =>
+  units ? MUTATION_METHODS : MUTATION_METHODS.filter((method) => method !== "ancestry");
 
 /** The method whose tree is shown while a slower one is at work. */
 export const firstMethodFor = ({ units }: Pick<Naming, "units">): Method => (units ? "settled" : "majority");

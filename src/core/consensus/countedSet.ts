@@ -1,8 +1,12 @@
+import { range } from "../collections.ts";
 import { countsWithoutGermline } from "../mutation/germline.ts";
 import type { MutationTree } from "../mutation/mutationTree.ts";
 import { cellTreeOf, compareFully, fullKey, isMutationTree, requireTips } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree, Trees, Units } from "../tree/tree.ts";
+import { rootOf } from "../tree/tree.ts";
+import { leavesOf } from "../tree/treeIndex.ts";
+import { treeOfClusters } from "../tree/treeOfClusters.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { branchResolution, parentResolution } from "./findings/resolution.ts";
 import type { Unstable } from "./findings/unstableLeaves.ts";
@@ -17,6 +21,7 @@ import { SettledTrees } from "./settled/settledTrees.ts";
 import { cloneSupport } from "./support/cloneSupport.ts";
 import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
+import { markingOf } from "./support/support.ts";
 
 /** Some of the trees, by their places. */
 export function partOf({ trees, units, weights, runOf }: Trees, members: readonly number[]): Trees {
@@ -34,6 +39,7 @@ export class CountedSet {
   readonly mutations: { readonly inputs: Inputs<MutationTree>; readonly units: Units } | undefined;
   private settledTrees: SettledTrees | undefined;
   private unstableLeaves: { readonly found?: Unstable } | undefined;
+  private readonly knownDoubts = new Map<number, Doubts>();
   private readonly supports = new Map<string, Support>();
 
   constructor({ trees, units, weights, runOf }: Trees) {
@@ -72,9 +78,24 @@ export class CountedSet {
     return { tree, support: this.support(tree), questionCount: this.doubts(level).questions.length };
   }
 
-  doubts(level: number): Doubts {
+  /** The questions are about the dashed parts of `drawn`, which by default is the settled tree. */
+  doubts(level: number, drawn?: Tree): Doubts {
+    const ofSettled = this.knownDoubts.get(level) ?? this.doubtsAbout(this.settled(level), level);
+    this.knownDoubts.set(level, ofSettled);
+    if (!drawn || compareFully(drawn, this.settled(level)) === 0) return ofSettled;
+    const { isLoose } = markingOf(this.support(drawn), level);
+    const firm = range(rootOf(drawn)).filter((node) => node >= drawn.leafCount && !isLoose[node]);
+    const tree = this.mutations
+      ? drawn
+      : treeOfClusters(
+          drawn.leafCount,
+          firm.map((node) => leavesOf(drawn, node)),
+        );
+    return { ...ofSettled, questions: this.doubtsAbout(tree, level).questions };
+  }
+
+  private doubtsAbout(tree: Tree, level: number): Doubts {
     const { mutations } = this;
-    const tree = this.settled(level);
     if (!mutations) return doubtsOfCells(tree, this.support(tree), this.cells, level, this.unstable());
     const counts = countsWithoutGermline(mutations.inputs.trees, mutations.units);
     return doubtsOfMutations(requireTips(tree), this.support(tree), mutations.inputs, level, counts);

@@ -6,6 +6,19 @@ import { NONE, sameTree } from "../tree/tree.ts";
 /** All-pairs work grows with the square of this. */
 export const MAX_DISTINCT_TREES = 1000;
 
+/** Up to so many trees are shown one by one, and counted rather than given in percent. */
+export const FEW_TREES = 8;
+
+/** How a share of some trees is put: as "2 of 3" where they have a `count`, and otherwise in percent, of them or of their weight. */
+export interface Counting {
+  readonly count?: number;
+  readonly isWeighted?: boolean;
+}
+
+export function countingOf({ isWeighted, placeOf: { length } }: Pick<Inputs, "isWeighted" | "placeOf">): Counting {
+  return { isWeighted, count: isWeighted || length > FEW_TREES ? undefined : length };
+}
+
 /** A set of trees with repeats folded together, in an order that does not depend on the order given. */
 export interface Inputs<Kind extends Tree = Tree> {
   readonly trees: readonly Kind[];

@@ -27,14 +27,14 @@ interface Contraction {
   readonly carriedTo?: readonly number[];
 }
 
-const MOST_SPELLED_OUT = 3;
+const MOST_SPELLED_OUT = 5;
 
 /** The group that some children of one node make up. `shownAs` has for each leaf the one that is drawn in its place. */
 export function groupOf(tree: MovingTree, tops: readonly number[], shownAs?: readonly number[]): Group {
   const { sizes, firstLeaves, children, parents } = tree;
   const size = sumOf(tops.map((top) => sizes[top]));
-  if (size <= MOST_SPELLED_OUT)
-    return { size, leaves: tops.flatMap((top) => tree.leavesOf(top)).sort((a, b) => a - b) };
+  const leaves = size <= MOST_SPELLED_OUT ? tops.flatMap((top) => tree.leavesOf(top)).sort((a, b) => a - b) : undefined;
+  if (leaves?.every((one) => (shownAs?.[one] ?? one) === one)) return { size, leaves };
   let leaf = plainest(tree, tops, shownAs);
   while (leaf >= tree.leafCount) leaf = plainest(tree, children[leaf], shownAs);
   const shown = shownAs?.[leaf] ?? leaf;

@@ -38,6 +38,8 @@ export interface Naming {
   readonly labels: readonly string[];
   readonly units?: Units;
   readonly annotations?: Annotations;
+  /** Whether sentences give long names in full, as in print. */
+  readonly isUncut?: boolean;
 }
 
 /** The mutations of each leaf: several where they share a clone in every tree. */

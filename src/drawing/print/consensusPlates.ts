@@ -5,12 +5,12 @@ import { familyParts } from "../../analysis/consensus/parts.ts";
 import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
+import type { Counting } from "../../core/consensus/inputs.ts";
 import type { Doubts } from "../../core/consensus/questions/doubts.ts";
-import { percentOf } from "../../core/consensus/support/support.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
-import { describeFirmness } from "../../wording/describeRuns.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
+import { describeFirmness, shareText } from "../../wording/describeShares.ts";
 import { describeHallmark, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
 import { drawingOf } from "../tree/drawingOf.ts";
@@ -33,8 +33,8 @@ interface Setting extends Pick<Required<ConsensusChoice>, "method" | "level"> {
 }
 
 const treesOf = ({ set }: Setting): string => counted(set.trees.length, set.weights ? "weighted tree" : "tree");
-const firmness = (level: number, whose: string, areRunsApart = false): string =>
-  `Solid lines hold in ${describeFirmness(level, `${whose} trees`, areRunsApart)}, and dashed lines do not.`;
+const firmness = (level: number, counting: Counting, trees?: string, areRunsApart = false): string =>
+  `Solid lines hold in ${describeFirmness(level, counting, areRunsApart, trees)}, and dashed lines do not.`;
 
 /** The consensus with the questions that the trees leave open. */
 export function consensusPlate(
@@ -53,9 +53,13 @@ export function consensusPlate(
   const questions = doubts.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));
   return {
     ...printed,
-    ...withQuestions(printed, questions),
+    ...withQuestions(printed, questions, (share) => shareText(share, 1, support, level), support.isWeighted),
     title: `${METHOD_NAMES[method]} consensus of ${treesOf(setting)}`,
-    notes: [agreement, describeVerdict({ treeCount, level, doubts }), firmness(level, "the", set.runOf !== undefined)],
+    notes: [
+      agreement,
+      describeVerdict({ treeCount, level, doubts, counting: support }),
+      (!support.count || set.runOf) && firmness(level, support, undefined, set.runOf !== undefined),
+    ],
   };
 }
 
@@ -72,23 +76,21 @@ export function familiesPlate(
   const sheet = sheetOf(
     families.map((family, rank) => {
       const consensus = { ...family, level, isSettled: method === "settled" };
-      const share = `${isByRun ? "" : `${percentOf(family.share, 1)}%, `}${counted(family.members.length, "tree")}`;
+      const share = `${isByRun ? "" : `${shareText(family.share, 1)}, `}${counted(family.members.length, "tree")}`;
       return {
         ...printedTree(drawing.still(family.tree, { rows, consensus, others })),
         name: `${parts[rank].name}: ${share}`,
-        facts: describeHallmark(
-          (drawing.units && family.order) ?? family.branch,
-          set,
-          isByRun,
-          Number.POSITIVE_INFINITY,
-        ),
+        facts: describeHallmark((drawing.units && family.order) ?? family.branch, { ...set, isUncut: true }, isByRun),
       };
     }),
   );
   return {
     ...sheet,
     title: `${counted(families.length, kind, isByRun ? "runs" : "families")} among ${treesOf(setting)}`,
-    notes: [`The ${METHOD_NAMES[method]} consensus of each ${kind}.`, firmness(level, `a ${kind}'s`)],
+    notes: [
+      `The ${METHOD_NAMES[method]} consensus of each ${kind}.`,
+      firmness(level, { isWeighted: families.some(({ support }) => support.isWeighted) }, `a ${kind}'s trees`),
+    ],
     key: { ...sheet.key, conflict: !drawing.units && `Not in every ${kind}` },
   };
 }
@@ -121,7 +123,9 @@ export function galleryPlate(groups: readonly SummarisedGroup[], level: number):
   return {
     ...sheet,
     title: `What the trees of ${groups.length === 1 ? "one group" : `each of ${groups.length} groups`} settle`,
-    notes: [firmness(level, "a group's")],
+    notes: [
+      firmness(level, { isWeighted: groups.some(({ summary }) => summary?.support.isWeighted) }, "a group's trees"),
+    ],
     key: { ...sheet.key, plain: "Firm" },
   };
 }

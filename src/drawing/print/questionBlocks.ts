@@ -1,5 +1,4 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
-import { percentOf } from "../../core/consensus/support/support.ts";
 import type { WrittenQuestion } from "../../wording/describeQuestions.ts";
 import { counted } from "../../wording/words.ts";
 import type { Figure } from "../marks.ts";
@@ -9,7 +8,7 @@ import { BOLD, flowed, gap, MUTED, paragraph, stacked } from "./blocks.ts";
 const COLUMN = 390;
 const COLUMN_GAP = 32;
 const BAR = 56;
-const SHARE_WIDTH = 40;
+const SHARE_WIDTH = 44;
 /** The later ones account for little. */
 const MOST_QUESTIONS = 24;
 const MOST_ANSWERS = 4;
@@ -18,9 +17,14 @@ const WIDEST_BESIDE = 900;
 const LEAST_HEIGHT = 560;
 
 /** A tree with its open questions beside it, or under it. */
-export function withQuestions(tree: Figure, questions: readonly WrittenQuestion[]): Figure {
+export function withQuestions(
+  tree: Figure,
+  questions: readonly WrittenQuestion[],
+  inWords: (share: number) => string,
+  isWeighted = false,
+): Figure {
   if (questions.length === 0) return tree;
-  const blocks = questions.slice(0, MOST_QUESTIONS).map(questionBlock);
+  const blocks = questions.slice(0, MOST_QUESTIONS).map((question) => questionBlock(question, inWords));
   const more = questions.length - blocks.length;
   if (more > 0) blocks.push(paragraph(`And ${counted(more, "lesser question")}.`, COLUMN, PRINT_FONT, MUTED));
   const total = sumOf(blocks.map(({ height }) => height));
@@ -35,14 +39,14 @@ export function withQuestions(tree: Figure, questions: readonly WrittenQuestion[
   });
   const list = stacked([
     paragraph("Open questions", COLUMN, 14, BOLD),
-    paragraph("Each answer has its share of the trees.", COLUMN, PRINT_FONT, MUTED),
+    paragraph(`Each answer has its share of the trees${isWeighted ? "' weight" : ""}.`, COLUMN, PRINT_FONT, MUTED),
     gap(10),
     flowed([...columns.values()].map(stacked), Number.POSITIVE_INFINITY, COLUMN_GAP),
   ]);
   return flowed([tree, list], isBeside ? Number.POSITIVE_INFINITY : 0, COLUMN_GAP, 16);
 }
 
-function questionBlock({ text, answers }: WrittenQuestion): Figure {
+function questionBlock({ text, answers }: WrittenQuestion, inWords: (share: number) => string): Figure {
   const shown = answers.slice(0, answers.length > MOST_ANSWERS ? MOST_ANSWERS - 1 : MOST_ANSWERS);
   const indent = BAR + SHARE_WIDTH + 8;
   const rows = shown.map((answer) => {
@@ -50,7 +54,7 @@ function questionBlock({ text, answers }: WrittenQuestion): Figure {
     const marks = [
       filled("track", boxPath(0, 4.5, BAR, 8), "wash"),
       filled("share", boxPath(0, 4.5, BAR * answer.share, 8), "plain"),
-      written("percent", `${percentOf(answer.share, 1)}%`, BAR + SHARE_WIDTH, 8.4, PRINT_FONT, {
+      written("percent", inWords(answer.share), BAR + SHARE_WIDTH, 8.4, PRINT_FONT, {
         "text-anchor": "end",
       }),
       ...placed(words.marks, "", indent, 0),

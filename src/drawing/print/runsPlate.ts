@@ -1,7 +1,6 @@
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { RunReport, Trace } from "../../analysis/runs.ts";
 import { range } from "../../core/collections.ts";
-import { percentOf } from "../../core/consensus/support/support.ts";
 import {
   countedStatements,
   describeAgreement,
@@ -10,6 +9,7 @@ import {
   runName,
   runRows,
 } from "../../wording/describeRuns.ts";
+import { shareText } from "../../wording/describeShares.ts";
 import { counted } from "../../wording/words.ts";
 import { traceLines, traceMarks } from "../charts/traceMarks.ts";
 import type { Figure } from "../marks.ts";
@@ -50,7 +50,7 @@ export function runsPlate(set: TreeSet, report: RunReport, traces: readonly Trac
       ["", ...runs.map(runName)],
       ...disputes.map((one) => [
         describeDispute(one, kind, set),
-        ...one.shares.map((share) => `${percentOf(share, 1)}%`),
+        ...one.shares.map((share) => `${shareText(share, 1)}`),
       ]),
     ]),
   ];

@@ -14,8 +14,8 @@ export const MOST_NAMES = 8000;
 const LEAST_WIDTH = 230;
 const CARD_GAP = 28;
 
-/** Pictures in rows, each under its caption, on a sheet rather wider than tall. They share one key. */
-export function sheetOf(cards: readonly Card[]): Figure & Keyed {
+/** Pictures in rows, each under its caption, by default on a sheet rather wider than tall. They share one key. */
+export function sheetOf(cards: readonly Card[], columns?: number): Figure & Keyed {
   // A colour may mean something else in each picture.
   const legends = new Set(cards.map(({ legend = [] }) => JSON.stringify(legend)));
   const widths = cards.map(({ width }) => Math.max(width, LEAST_WIDTH));
@@ -38,7 +38,9 @@ export function sheetOf(cards: readonly Card[]): Figure & Keyed {
     return { ...part, width: Math.max(room, part.width) };
   });
   const area = sumOf(parts.map(({ width, height }) => (width + CARD_GAP) * (height + CARD_GAP)));
-  const room = Math.max(1.4 * Math.sqrt(area), Math.min(3 * (widest + CARD_GAP), 2400));
+  const room = columns
+    ? columns * (widest + CARD_GAP)
+    : Math.max(1.4 * Math.sqrt(area), Math.min(3 * (widest + CARD_GAP), 2400));
   return {
     ...flowed(parts, room, CARD_GAP),
     key: keyOfAll(cards),

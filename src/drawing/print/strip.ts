@@ -1,4 +1,5 @@
 import { range } from "../../core/collections.ts";
+import { journeysIn } from "../../core/moves/movers.ts";
 import type { Figure, Mark, Size } from "../marks.ts";
 import { boxPath, filled, PRINT_FONT, placed, unzoomed } from "../marks.ts";
 import { fitText } from "../textWidth.ts";
@@ -7,11 +8,15 @@ import { captionAt, counterAt } from "../tree/playedSequence.ts";
 import { printedTree } from "../tree/stillTree.ts";
 import { BOLD, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
 import type { Plate } from "./plate.ts";
-import { keyOfAll, MOST_NAMES, sheetOf } from "./sheet.ts";
+import { keyOfAll, sheetOf } from "./sheet.ts";
 
 /** A longer sequence is shown by this many evenly spaced pictures, each with its number. */
 const MOST_IN_STRIP = 120;
-const CLOSE_UP = { width: 420, height: 440 };
+const MOST_NAMES_REPEATED = 40;
+/** So many of this size fill an upright page. */
+const MOST_CLOSE_UPS = 20;
+const CLOSE_UP_COLUMNS = 4;
+const CLOSE_UP = { width: 250, height: 220 };
 const VIDEO_SIZE = { width: 1280, height: 720 };
 const VIDEO_FONT = 24;
 const VIDEO_MARGIN = 24;
@@ -22,25 +27,35 @@ const CAPTION_FONT = 13.5;
 /** Plays the sequence with the user's choices, but for those that are given. */
 export type Restaging = (staging: Pick<Staging, "size" | "fontSize" | "isUnframed">) => PlayedSequence;
 
-/** The tree after each step, with the subtree that has just landed still lit. */
+/**
+ * The tree after each step, with the subtree that has just landed still lit. Of large trees it shows only the part
+ * around the move, and several moves of one subtree in one picture, so that it fits a page.
+ */
 export function stripOf(steps: Steps, play: Restaging, title: string): Plate {
-  const count = Math.min(steps.length + 1, MOST_IN_STRIP);
-  const isWhole = count * (steps.units?.flat() ?? steps.labels).length <= MOST_NAMES;
   const closeUps = play({ size: CLOSE_UP, fontSize: PRINT_FONT, isUnframed: true });
+  const isWhole = (steps.units?.flat() ?? steps.labels).length <= MOST_NAMES_REPEATED;
   const played = isWhole ? closeUps.whole() : closeUps;
-  const cards = range(count).map((rank) => {
-    const step = Math.round((rank * steps.length) / Math.max(1, count - 1));
-    const tree = played.now(step > 0 ? played.landingOf(step - 1) : 0);
+  const single = range(steps.length).map((start) => ({ start, end: start + 1 }));
+  const most = isWhole ? MOST_IN_STRIP : MOST_CLOSE_UPS;
+  const spans =
+    single.length < most
+      ? single
+      : [...journeysIn(steps.moves, 0, steps.moves.length), ...single.slice(steps.moves.length)];
+  const count = Math.min(spans.length, most - 1);
+  const shown = range(count).map((rank) => spans[Math.ceil(((rank + 1) * spans.length) / count) - 1]);
+  const cards = [{ start: 0, end: 0 }, ...shown].map(({ start, end }) => {
+    const tree = played.now(end > 0 ? played.landingOf(end - 1) : 0);
     const picture = isWhole ? printedTree(tree) : { ...tree, ...CLOSE_UP, marks: tree.marks(unzoomed(CLOSE_UP)) };
-    return { ...picture, name: counterAt(steps, step), facts: captionAt(steps, played, step) };
+    const facts = end > start + 1 ? played.sentenceOf(start, end) : captionAt(steps, played, end);
+    return { ...picture, name: counterAt(steps, end), facts };
   });
   return {
-    ...sheetOf(cards),
+    ...sheetOf(cards, isWhole ? undefined : CLOSE_UP_COLUMNS),
     title,
     notes: [
       "Each picture shows the tree as a move lands.",
-      count <= steps.length && `These are ${count} evenly spaced pictures of ${steps.length + 1}.`,
-      !isWhole && "The trees are too large to repeat in full, so names are left out or counted, as in “+12”.",
+      count < spans.length && `These are ${count} evenly spaced pictures of ${spans.length}.`,
+      !isWhole && "The trees are too large to repeat in full, so each picture shows the part around its move.",
     ],
   };
 }

@@ -1,5 +1,5 @@
 import type { Findings, Wish } from "../../analysis/consensus/findings.ts";
-import { isGranted, NO_FINDINGS } from "../../analysis/consensus/findings.ts";
+import { doubtsKey, isGranted, NO_FINDINGS } from "../../analysis/consensus/findings.ts";
 import type { FamilyWish, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
 import { fold, outcomeOf } from "../../analysis/consensus/outcome.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
@@ -12,7 +12,7 @@ import { exploringTask } from "./tasks.ts";
 /** Sliding needs no new work, so a level is scored only once the slider has rested this long. */
 const REST_MS = 300;
 
-const keyOf = ({ choices, isTreesOnly }: Wish): string => `${isTreesOnly} ${choices.map(candidateKey)}`;
+const keyOf = ({ choices, isTreesOnly }: Wish): string => `${isTreesOnly} ${choices.map(doubtsKey)}`;
 
 /** What is known of the consensus of one set, and the job that finds out more. */
 export class Inquiry {

@@ -1,6 +1,7 @@
 import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Trace } from "../../analysis/runs.ts";
+import type { Planner } from "../../core/distance/measure.ts";
 import type { Source } from "../../formats/text/source.ts";
 import type { Picked } from "../saving/parcel.ts";
 
@@ -47,6 +48,10 @@ export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, Bounde
 
 export function excerptTask({ records, steps }: Picked): Task<Source, never> {
   return { stage: "Picking the trees", run: (engine) => engine.excerpt(records, steps) };
+}
+
+export function distancesTask(trees: readonly Tree[], planner: Planner): Task<Int32Array[], never> {
+  return { stage: "Comparing pairs", run: (engine) => engine.distances(trees, planner) };
 }
 
 export function tourTask(trees: readonly Tree[]): Task<Tour, number> {

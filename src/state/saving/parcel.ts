@@ -3,7 +3,7 @@ import { searchGroups, stepsOfSearch } from "../../analysis/dataset/searchGroups
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
-import { isPuzzle, routeOf } from "../route.ts";
+import { homeworkOf, isPuzzle, routeOf } from "../route.ts";
 import type { Sandbox } from "../sandbox.ts";
 import type { TreeInput, Work } from "../work.ts";
 import { EMPTY_WORK, renumbered } from "../work.ts";
@@ -45,7 +45,7 @@ export function parcelOf({ input, settings }: Work, sandbox?: Sandbox): Parcel {
   if (!sandbox)
     return {
       work,
-      contents: `this ${isPuzzle(settings) ? "puzzle" : "lesson"}, and none of your trees`,
+      contents: `${homeworkOf(settings) ? "this page as you opened it" : isPuzzle(settings) ? "this puzzle" : "this lesson"}, and none of your trees`,
       route: routeOf(settings).slice(1),
     };
   return {

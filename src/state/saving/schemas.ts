@@ -9,7 +9,6 @@ import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
 import { PATH_METHODS } from "../../core/moves/move.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
-import { NONE } from "../../core/tree/tree.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import { isSampling } from "../../formats/meaning/sampling.ts";
 import type { ColumnPart } from "../../formats/text/columnParts.ts";
@@ -127,8 +126,8 @@ export function selectionSchema(version: number): v.GenericSchema<unknown, Selec
       ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
       // Before version 3 there was no gallery.
       ...(version < 3 && { isPooled: true }),
-      ...(version < 4 && { runs: "pooled" as const }),
-      ...(version < 4 && isSampling(selection) && { isByFile: true }),
+      ...(version < 5 && { runs: "pooled" as const }),
+      ...(version < 5 && isSampling(selection) && { isByFile: true }),
     })),
   );
 }
@@ -144,19 +143,6 @@ const WRITTEN = {
   loose: maybe(numbers),
 };
 
-const CLAIM = v.variant("kind", [
-  v.object({ kind: v.literal("lineage"), clones: v.array(numbers), parents: v.array(whole(NONE)) }),
-  v.object({ kind: v.literal("first"), leaf: whole() }),
-  v.object({ kind: v.literal("stray"), leaf: whole(), order: v.picklist(["before", "after", "apart"]) }),
-  v.object({ kind: v.picklist(["after", "with", "beside"]), leaves: numbers }),
-  v.object({ kind: v.literal("groups"), groups: v.array(numbers), isAll: v.boolean() }),
-]);
-const QUESTION = v.object({
-  kind: v.picklist(["order", "place", "branching"]),
-  subjects: numbers,
-  parts: maybe(v.array(numbers)),
-});
-
 const TREE_REF = v.variant("kind", [
   v.object({ kind: v.literal("input"), id: whole() }),
   v.object({ kind: v.literal("written"), ...WRITTEN }),
@@ -166,17 +152,18 @@ const TREE_REF = v.variant("kind", [
     subsets: SUBSETS,
     choice: v.object({ ...CHOICE, method: METHOD }),
     allPairs: flag,
-    answer: maybe(v.object({ question: QUESTION, claim: CLAIM })),
   }),
 ]);
 
 const PLAYING = { method: v.picklist(PATH_METHODS), step: v.pipe(v.number(), v.minValue(0)), isTour: flag };
 const CONSENSUS = {
   ...CHOICE,
+  level: maybe(CHOICE.level),
+  opensOnRefined: flag,
   method: maybe(METHOD),
   measure: maybe(v.picklist(MEASURES), "sbm"),
   pair: maybe(v.tuple([v.string(), v.string()])),
-  tab: v.picklist(CONSENSUS_TABS),
+  tab: maybe(v.picklist(CONSENSUS_TABS)),
   families: maybe(whole(1)),
   allPairs: flag,
   facing: maybe(whole()),
@@ -248,11 +235,26 @@ function migrated(
   };
 }
 
+/** Up to version 4, every set opened on the questions at 80%. Where nobody saw that, today's defaults hold. */
+function withOldDefaults(settings: Settings): Settings {
+  const { view, consensus } = settings;
+  if (view === "consensus") return { ...settings, consensus: { ...consensus, opensOnRefined: true } };
+  const level = consensus.level === DEFAULT_LEVEL ? undefined : consensus.level;
+  return {
+    ...settings,
+    consensus: { ...consensus, level, tab: consensus.tab === "questions" ? undefined : consensus.tab },
+  };
+}
+
 export function settingsSchema(version: number): v.GenericSchema<unknown, Settings> {
-  return version > 3
-    ? SETTINGS
-    : v.pipe(
-        EARLIER_SETTINGS,
-        v.transform((earlier) => migrated(earlier, version)),
-      );
+  if (version > 4) return SETTINGS;
+  if (version === 4)
+    return v.pipe(
+      SETTINGS,
+      v.transform((settings) => withOldDefaults(settings)),
+    );
+  return v.pipe(
+    EARLIER_SETTINGS,
+    v.transform((earlier) => withOldDefaults(migrated(earlier, version))),
+  );
 }

@@ -3,8 +3,9 @@ import { isChosen } from "../../analysis/consensus/outcome.ts";
 import type { Subset, TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { subsetOf } from "../../analysis/dataset/treeSet.ts";
 import { methodsFor } from "../../core/consensus/choices.ts";
+import { FEW_TREES } from "../../core/consensus/inputs.ts";
 import { useShown } from "../../state/shown.ts";
-import { choiceFor } from "../../state/work.ts";
+import { choiceFor, tabFor } from "../../state/work.ts";
 import { changeConsensus, narrowTo, useWork } from "../../state/workStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { counted } from "../../wording/words.ts";
@@ -19,31 +20,36 @@ import "./consensus.css";
 
 export function ConsensusView({ set }: { set: TreeSet }): ReactNode {
   const settings = useWork((work) => work.settings.consensus);
-  const { method, level } = choiceFor(set, settings);
+  const { method } = choiceFor(set, settings);
   const { outcome, job, mapped, mapJob } = useShown();
   useConsensusExports(outcome);
   useScoresExport(outcome, job);
   const isUnfinished = outcome && method === "refined" && !(isChosen(outcome) && outcome.candidate.isFinal);
+  const tab = tabFor(set, settings);
+  const isLineup = tab === "inputs" && settings.facing === undefined && (outcome?.set ?? set).trees.length <= FEW_TREES;
+  const isAlone = set.trees.length === 1;
   if (!job) return null;
   return (
-    <div className="consensus">
+    <div className={isLineup ? "consensus has-lineup" : "consensus"}>
       <div className="verdict-band">
-        <Verdict outcome={outcome} />
+        <Verdict outcome={outcome} isLineup={isLineup} />
         <JobBar job={job} stoppedText={isUnfinished ? "Cancelled. This is the best tree so far." : "Cancelled."} />
         {mapJob && <JobBar job={mapJob} />}
       </div>
-      <div className="toolbar">
-        <LevelSlider set={set} method={method} level={level} />
-        <Select
-          label="Method"
-          value={method}
-          options={methodsFor(set).map((other) => [other, METHOD_NAMES[other]] as const)}
-          onChange={(choice) => changeConsensus({ method: choice })}
-        />
-        <Tabs outcome={outcome} />
-      </div>
+      {!isAlone && (
+        <div className="toolbar">
+          {outcome && <LevelSlider outcome={outcome} />}
+          <Select
+            label="Method"
+            value={method}
+            options={methodsFor(set).map((other) => [other, METHOD_NAMES[other]] as const)}
+            onChange={(choice) => changeConsensus({ method: choice })}
+          />
+          <Tabs outcome={outcome} tab={tab} />
+        </div>
+      )}
       <Assumptions set={set} subsets={settings.subsets} />
-      <Results outcome={outcome} mapped={mapped} job={job} />
+      <Results outcome={outcome} mapped={mapped} job={job} tab={isAlone ? "alone" : isLineup ? "lineup" : tab} />
     </div>
   );
 }

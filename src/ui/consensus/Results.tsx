@@ -6,10 +6,11 @@ import type { Outcome } from "../../analysis/consensus/outcome.ts";
 import { having, ofMutations, partsById, partsOf } from "../../analysis/consensus/outcome.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import type { ConsensusTab } from "../../state/work.ts";
-import { changeConsensus, useWork } from "../../state/workStore.ts";
+import { changeConsensus } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";
 import { useDrawnMutations } from "./hooks.ts";
 import { InputGallery } from "./inputs/InputGallery.tsx";
+import { Lineup } from "./inputs/Lineup.tsx";
 import { Tanglegram } from "./inputs/Tanglegram.tsx";
 import { BuildSteps } from "./methods/BuildSteps.tsx";
 import { Methods } from "./methods/Methods.tsx";
@@ -41,8 +42,7 @@ const PARENT_TABS: Partial<Record<ConsensusTab, ConsensusTab>> = {
   steps: "methods",
 };
 
-export function Tabs({ outcome }: { outcome?: Outcome }): ReactNode {
-  const tab = useWork((work) => work.settings.consensus.tab);
+export function Tabs({ outcome, tab }: { outcome?: Outcome; tab: ConsensusTab }): ReactNode {
   return (
     <Segmented
       label="Details"
@@ -55,9 +55,11 @@ export function Tabs({ outcome }: { outcome?: Outcome }): ReactNode {
   );
 }
 
+/** A tab, or what stands for it where there are few trees, or one. */
+type Page = ConsensusTab | "lineup" | "alone";
+
 /** The saved page, unless these trees have no such page. */
-function usePage(outcome: Outcome | undefined): ConsensusTab {
-  const tab = useWork((work) => work.settings.consensus.tab);
+function usePage(outcome: Outcome | undefined, tab: Page): Page {
   const drawsMutations = useDrawnMutations(outcome) !== undefined;
   if (tab === "families" && !outcome?.familyOf && !outcome?.isByRun) return "spread";
   const isVoid =
@@ -73,10 +75,11 @@ interface Props {
   /** Of the trees on the map, among which those may be picked. */
   readonly mapped?: Outcome;
   readonly job: Job<Findings>;
+  readonly tab: Page;
 }
 
-export function Results({ outcome, mapped, job }: Props): ReactNode {
-  const page = usePage(outcome);
+export function Results({ outcome, mapped, job, tab }: Props): ReactNode {
+  const page = usePage(outcome, tab);
   const pointing = usePointing(outcome);
   const { holders } = pointing;
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
@@ -100,8 +103,10 @@ export function Results({ outcome, mapped, job }: Props): ReactNode {
     </div>
   );
 
-  const panels: Record<ConsensusTab, readonly ReactNode[]> = {
-    questions: [consensus, later?.doubts[later.choice.level] && <Questions outcome={later} pointing={pointing} />],
+  const panels: Record<Page, readonly ReactNode[]> = {
+    alone: [consensus],
+    lineup: [outcome && <Lineup outcome={outcome} pointing={pointing} />],
+    questions: [consensus, later?.shownDoubts && <Questions outcome={later} pointing={pointing} />],
     order: [consensus, laterMutations && <WhichFirst outcome={laterMutations} pointing={pointing} />],
     overlay: [consensus, later && <Overlay outcome={later} />],
     unstable: [consensus, later?.unstable && <UnstableLeaves outcome={later} unstable={later.unstable} />],
@@ -124,7 +129,7 @@ function Waiting({ job }: { job: Job<Findings> }): ReactNode {
   const isHalted = useStore(job.store, ({ status }) => status === "stopped" || status === "failed");
   return (
     <div className="is-waiting panel">
-      <p className="placeholder">{isHalted ? "The work stopped before it came to this." : "Still to come."}</p>
+      {isHalted && <p className="placeholder">The work stopped before it came to this.</p>}
     </div>
   );
 }

@@ -1,27 +1,23 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "../../analysis/consensus/outcome.ts";
 import { areSeveral } from "../../analysis/dataset/runsOfSet.ts";
+import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { RunReport } from "../../analysis/runs.ts";
+import { range } from "../../core/collections.ts";
+import { countingOf } from "../../core/consensus/inputs.ts";
 import { changeSelection, leaveOutRun } from "../../state/workStore.ts";
 import { describeAgreement, describeChains, describeDrift } from "../../wording/describeRuns.ts";
-import { describeVerdict } from "../../wording/describeVerdict.ts";
+import { describeLineup, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
 
 /** Whether the runs agree, and what the inputs settle at the level. It keeps its place while it is awaited. */
-export function Verdict({ outcome }: { outcome: Outcome | undefined }): ReactNode {
-  const doubts = outcome?.doubts[outcome.choice.level];
-  const text =
-    outcome &&
-    doubts &&
-    describeVerdict({
-      treeCount: outcome.set.trees.length,
-      level: outcome.choice.level,
-      doubts,
-      familyCount: outcome.announcesFamilies ? outcome.survey?.familyCount : undefined,
-    });
-  const report = outcome?.runReports?.[outcome.choice.level];
-  const agreement = report && describeAgreement(report, outcome.set.runs);
+export function Verdict({ outcome, isLineup }: { outcome: Outcome | undefined; isLineup: boolean }): ReactNode {
+  const text = outcome && sentenceOf(outcome, isLineup);
+  const found = outcome?.runReports?.[outcome.choice.level];
+  // A few trees are seen one by one, and are too few to tell anything of their runs but a plain disagreement.
+  const report = outcome?.candidate.support.count === undefined || found?.agree === false ? found : undefined;
+  const agreement = outcome && report && describeAgreement(report, outcome.set.runs);
   const odd = report?.oddOneOut === undefined ? undefined : outcome?.set.runs[report.oddOneOut];
   return (
     <section aria-label="Verdict">
@@ -37,9 +33,26 @@ export function Verdict({ outcome }: { outcome: Outcome | undefined }): ReactNod
           {text}
         </p>
       )}
-      {report && <RunNotes set={outcome.set} report={report} />}
+      {outcome && report && <RunNotes set={outcome.set} report={report} />}
     </section>
   );
+}
+
+function sentenceOf(outcome: Outcome, isLineup: boolean): string | undefined {
+  const { set, inputs, choice, candidate, distances = [] } = outcome;
+  const { level } = choice;
+  const counting = countingOf(inputs);
+  if (isLineup && set.trees.length > 1 && counting.count && candidate.method === "settled") {
+    const farthest = range(set.trees.length).filter(
+      (tree) => distances[inputs.placeOf[tree]] === Math.max(...distances),
+    );
+    const name =
+      farthest.length === 1 && set.trees.length > 2 ? treeNamer(set.records)(set.records[farthest[0]]) : undefined;
+    return describeLineup(level, counting, inputs.trees.length === 1, name);
+  }
+  const doubts = outcome.shownDoubts ?? outcome.doubts[level];
+  const familyCount = outcome.announcesFamilies ? outcome.survey?.familyCount : undefined;
+  return doubts && describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount, counting });
 }
 
 /** What is amiss with the chains, and how the runs are counted, each with its remedy. */

@@ -3,8 +3,10 @@ import type { Findings } from "../../analysis/consensus/findings.ts";
 import { isGranted, scoreboardChoices } from "../../analysis/consensus/findings.ts";
 import type { Outcome, With } from "../../analysis/consensus/outcome.ts";
 import { having, ofMutations } from "../../analysis/consensus/outcome.ts";
+import { candidateKey, METHODS, MUTATION_METHODS } from "../../core/consensus/choices.ts";
 import { asGiven } from "../../core/consensus/inputs.ts";
-import { OBJECTIVES } from "../../core/consensus/scores.ts";
+import type { Objective } from "../../core/consensus/scores.ts";
+import { normalizedScore, OBJECTIVES } from "../../core/consensus/scores.ts";
 import { markingOf } from "../../core/consensus/support/support.ts";
 import type { Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
@@ -14,10 +16,10 @@ import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
 import { ordersCsv } from "../../state/jobs/tasks.ts";
 import { askForScores } from "../../state/shown.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
+import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { familyName } from "../../wording/describeVerdict.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
-import { scoreRows } from "./methods/Scoreboard.tsx";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
 
 const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
@@ -92,26 +94,19 @@ function saveWithSupport({ candidate, choice, set }: Outcome, units: Units | und
 }
 
 function scoresCsv(outcome: With<"scales">): string {
-  const { scales } = outcome;
-  const rows = scoreRows(outcome).flatMap(({ name, cells }) =>
-    OBJECTIVES.flatMap((objective, column) => {
-      const cell = cells[column];
-      const { lowerBound, bestInput } = scales[objective];
-      return cell
-        ? [
-            [
-              name,
-              objective,
-              asGiven(cell.value),
-              cell.normalized ?? "",
-              lowerBound,
-              scales.isProven ? "proven" : "estimate",
-              asGiven(bestInput),
-            ],
-          ]
-        : [];
+  const { scales, candidates, choice, set } = outcome;
+  const rowOf = (name: string, objective: Objective, value: number): (string | number)[] => {
+    const scale = scales[objective];
+    const bound = [scale.lowerBound, scales.isProven ? "proven" : "estimate"];
+    return [name, objective, asGiven(value), normalizedScore(value, scale) ?? "", ...bound, asGiven(scale.bestInput)];
+  };
+  const rows = (set.units ? MUTATION_METHODS : METHODS).flatMap((method) =>
+    OBJECTIVES.flatMap((objective) => {
+      const value = candidates[candidateKey({ ...choice, method, objective })]?.[objective];
+      return value === undefined ? [] : [rowOf(METHOD_NAMES[method], objective, value)];
     }),
   );
+  rows.push(...OBJECTIVES.map((objective) => rowOf("Best input", objective, scales[objective].bestInput)));
   return writeCsv([
     ["method", "objective", "value", "normalized", "lower_bound", "lower_bound_is", "best_input"],
     ...rows,

@@ -31,6 +31,8 @@ export interface FigureProps {
   /** For the export, where the title and the key on screen do not say enough. */
   readonly explanation?: Partial<Explanation>;
   readonly footer?: ReactNode;
+  /** False for a small tree among several. */
+  readonly hasTools?: boolean;
 }
 
 interface Props extends FigureProps {
@@ -118,34 +120,36 @@ export function TreeFigure(props: Props): ReactNode {
             {title} {detail && <span>{detail}</span>}
           </h2>
         )}
-        <div className="figure-tools">
-          <IconButton
-            ref={findButton}
-            icon="find"
-            label={`Find a ${noun}`}
-            aria-pressed={finding !== undefined}
-            onClick={() => setFinding(finding ? undefined : {})}
-          />
-          {folding && (
+        {props.hasTools !== false && (
+          <div className="figure-tools">
             <IconButton
-              icon="fold"
-              label="Fold what agrees"
-              aria-pressed={folding.isOn}
-              onClick={() => folding.set(!folding.isOn)}
+              ref={findButton}
+              icon="find"
+              label={`Find a ${noun}`}
+              aria-pressed={finding !== undefined}
+              onClick={() => setFinding(finding ? undefined : {})}
             />
-          )}
-          {isRootOnTop !== undefined && (
-            <IconButton
-              icon="turn"
-              label="Root on top"
-              aria-pressed={isRootOnTop}
-              onClick={() => chooseRootPlace(isRootOnTop ? "side" : "top")}
-            />
-          )}
-          <IconButton icon="minus" label="Zoom out" isSpent={viewport.zoom === 1} onClick={zoomKeys["-"]} />
-          <IconButton icon="plus" label="Zoom in" isSpent={!zoom.canZoomIn} onClick={zoomKeys["+"]} />
-          <IconButton icon="fit" label="Fit" isSpent={viewport.zoom === 1} onClick={zoom.fit} />
-        </div>
+            {folding && (
+              <IconButton
+                icon="fold"
+                label="Fold what agrees"
+                aria-pressed={folding.isOn}
+                onClick={() => folding.set(!folding.isOn)}
+              />
+            )}
+            {isRootOnTop !== undefined && (
+              <IconButton
+                icon="turn"
+                label="Root on top"
+                aria-pressed={isRootOnTop}
+                onClick={() => chooseRootPlace(isRootOnTop ? "side" : "top")}
+              />
+            )}
+            <IconButton icon="minus" label="Zoom out" isSpent={viewport.zoom === 1} onClick={zoomKeys["-"]} />
+            <IconButton icon="plus" label="Zoom in" isSpent={!zoom.canZoomIn} onClick={zoomKeys["+"]} />
+            <IconButton icon="fit" label="Fit" isSpent={viewport.zoom === 1} onClick={zoom.fit} />
+          </div>
+        )}
       </div>
       <div
         ref={box}

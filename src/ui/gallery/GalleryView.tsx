@@ -5,7 +5,7 @@ import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
 import type { Found } from "../../analysis/dataset/searchGroups.ts";
 import { searchGroups } from "../../analysis/dataset/searchGroups.ts";
 import { clamp } from "../../core/collections.ts";
-import { LEVELS } from "../../core/consensus/settled/level.ts";
+import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import type { Mark, Size } from "../../drawing/marks.ts";
 import { unzoomed } from "../../drawing/marks.ts";
 import type { SummarisedGroup } from "../../drawing/print/consensusPlates.ts";
@@ -34,7 +34,7 @@ let left: { gallery?: Gallery; query?: string; place?: number } = {};
 /** The settled tree of each patient of a cohort, or of each group of trees that has little in common with the others. */
 export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
   const { groups, isCohort } = gallery;
-  const level = useWork((work) => work.settings.consensus.level);
+  const level = useWork((work) => work.settings.consensus.level) ?? DEFAULT_LEVEL;
   const listing = useTrees((trees) => trees.listing);
   const query = useWork((work) => work.settings.search) ?? "";
   const summaries = useStore(galleryJob.store, ({ value }) => (isSummarising(gallery, level) ? value : undefined));
@@ -71,7 +71,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
     <div className="cohort">
       <h2>
         {isCohort
-          ? `${counted(groups.length, noun)}, each with what ${level}% of its trees agree on.`
+          ? `${counted(groups.length, noun)}, each with what ${level}% of its trees agree on${groups.some(({ set }) => set?.weights) ? ", by weight" : ""}.`
           : `These trees share ${shared === 0 ? `no ${areMutations ? "mutation" : "leaf"}` : countedNames(shared, areMutations)}, so they are shown side by side.`}
       </h2>
       <div className="toolbar">

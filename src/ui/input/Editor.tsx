@@ -30,7 +30,6 @@ export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
       const offset = field.value.split("\n", line - 1).reduce((sum, earlier) => sum + earlier.length + 1, column - 1);
       field.setSelectionRange(offset, offset);
       field.focus();
-      field.setSelectionRange(offset, offset + 1);
     },
   }));
   const edit = (value: string): void =>

@@ -12,6 +12,7 @@ import { MutationsLesson } from "./lessons/MutationsLesson.tsx";
 import { useProgress } from "./progress.ts";
 import { PuzzlesPage } from "./puzzles/PuzzlesPage.tsx";
 import { SandboxPage } from "./SandboxPage.tsx";
+import { scrollToTop } from "./scrollToTop.ts";
 import "../consensus/consensus.css";
 import "./learn.css";
 import "./lessons/activities.css";
@@ -25,29 +26,69 @@ interface Page {
   readonly name: string;
   readonly title: string;
   readonly Body: ComponentType<{ address: string }>;
+  /** What it follows in the paper. */
+  readonly follows?: string;
   /** A lesson is finished when all these are done. */
   readonly tasks?: readonly string[];
 }
 
 const PAGES: readonly Page[] = [
-  { name: "cells", title: "From cells to trees", Body: CellsLesson, tasks: ["matrix", "newick"] },
+  {
+    name: "cells",
+    title: "From cells to trees",
+    follows: "Follows sections 1 and 2 of the paper.",
+    Body: CellsLesson,
+    tasks: ["matrix", "newick"],
+  },
   {
     name: "moves",
     title: "The move",
+    follows: "Follows section 2 and appendix A of the paper.",
     Body: MovesLesson,
     tasks: ["kinds", "fit", "appendix", "shortcut", "other-edits"],
   },
-  { name: "distance", title: "Distance", Body: DistanceLesson, tasks: ["walk", "paper-pair", "bundling"] },
-  { name: "mcat", title: "Matching (MCAT)", Body: McatLesson, tasks: ["hunt", "mapping", "contraction", "detour"] },
+  {
+    name: "distance",
+    title: "Distance",
+    follows: "Follows section 2 of the paper, and the worked example of section 4.",
+    Body: DistanceLesson,
+    tasks: ["walk", "paper-pair", "bundling"],
+  },
+  {
+    name: "mcat",
+    title: "Matching (MCAT)",
+    follows: "Follows section 4 and appendix B of the paper.",
+    Body: McatLesson,
+    tasks: ["hunt", "mapping", "contraction", "detour"],
+  },
   {
     name: "hardness",
     title: "Why it is hard",
+    follows: "Follows section 3 of the paper, and the first half of section 5.",
     Body: HardnessLesson,
     tasks: ["growth", "merged", "merging", "breakpoints"],
   },
-  { name: "consensus", title: "Consensus", Body: ConsensusLesson, tasks: ["objectives", "algorithms", "score"] },
-  { name: "experiment", title: "An experiment", Body: ExperimentLesson, tasks: ["random", "noisy"] },
-  { name: "mutations", title: "Mutation trees", Body: MutationsLesson, tasks: ["forgets", "settled", "agreement"] },
+  {
+    name: "consensus",
+    title: "Consensus",
+    follows: "Follows section 5 of the paper, and the bounds of section 6.",
+    Body: ConsensusLesson,
+    tasks: ["objectives", "algorithms", "score"],
+  },
+  {
+    name: "experiment",
+    title: "An experiment",
+    follows: "Follows section 6 of the paper.",
+    Body: ExperimentLesson,
+    tasks: ["random", "noisy"],
+  },
+  {
+    name: "mutations",
+    title: "Mutation trees",
+    follows: "Goes beyond the paper, whose section 2 sets mutation trees aside.",
+    Body: MutationsLesson,
+    tasks: ["forgets", "settled", "agreement"],
+  },
   { name: "puzzles", title: "Puzzles", Body: PuzzlesPage },
   { name: "sandbox", title: "Sandbox", Body: SandboxPage },
 ];
@@ -59,12 +100,10 @@ export function LearnView(): ReactNode {
     0,
     PAGES.findIndex((page) => page.name === name),
   );
-  const { title, Body, tasks } = PAGES[rank];
+  const { title, follows, Body, tasks } = PAGES[rank];
   const leftOf = (page: Page): number | undefined => page.tasks?.filter((task) => !done.includes(task)).length;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new page starts at its top
-  useEffect(() => {
-    for (const scroller of [document.documentElement, document.querySelector("main")]) scroller?.scrollTo(0, 0);
-  }, [rank]);
+  useEffect(scrollToTop, [rank]);
   return (
     <div className="learn">
       <nav aria-label="Lessons">
@@ -79,6 +118,7 @@ export function LearnView(): ReactNode {
       </nav>
       <article className={`lesson is-${PAGES[rank].name}`}>
         <h2 className="lesson-heading">{title}</h2>
+        {follows && <p className="lesson-source">{follows}</p>}
         <Body address={address.join("/")} />
         {tasks && (
           <div className="lesson-end">

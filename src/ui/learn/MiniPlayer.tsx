@@ -6,18 +6,30 @@ import { Presentation } from "../transform/stage/Presentation.tsx";
 import { Stage } from "../transform/stage/Stage.tsx";
 import { usePlayer } from "../transform/usePlayer.ts";
 
+interface Props {
+  readonly name: string;
+  readonly source: Sequence;
+  onEnd?(): void;
+  /** Hears how many moves have been made. */
+  onStep?(step: number): void;
+}
+
 /** Transform's player, sized for a lesson. It takes the playing keys only while it has the focus. */
-export function MiniPlayer({ name, source, onEnd }: { name: string; source: Sequence; onEnd?(): void }): ReactNode {
+export function MiniPlayer({ name, source, onEnd, onStep }: Props): ReactNode {
   const player = usePlayer(source, 17);
   const { playback } = player;
   const [isPresenting, setPresenting] = useState(false);
   const present = (): void => setPresenting(true);
-  const ended = useEffectEvent(() => onEnd?.());
-  useEffect(() => playback.store.subscribe(({ position }) => position === playback.length && ended()), [playback]);
+  const moved = useEffectEvent((position: number) => {
+    onStep?.(Math.round(position));
+    if (position === playback.length) onEnd?.();
+  });
+  useEffect(() => playback.store.subscribe(({ position }) => moved(position)), [playback]);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
     <div
       className="mini-player"
+      tabIndex={-1}
       onKeyDown={(event) => event.defaultPrevented || handlePlaybackKey(event.nativeEvent, playback, present)}
     >
       <Stage player={player} exportAs={name} />

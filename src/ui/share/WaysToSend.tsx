@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { notify } from "../../state/notices.ts";
-import { isPuzzle } from "../../state/route.ts";
+import { homeworkOf, isPuzzle } from "../../state/route.ts";
 import { toWebPage } from "../../state/saving/webPage.ts";
 import { toDocument } from "../../state/saving/workFormat.ts";
 import type { Work } from "../../state/work.ts";
@@ -19,7 +19,7 @@ interface Props {
 /** A link, a web page and a snippet for slides. What would reach another person comes first. */
 export function WaysToSend({ work, fragment, linkLabel }: Props): ReactNode {
   const { settings } = work;
-  const fileName = isPuzzle(settings) ? "puzzle.html" : settings.view === "learn" ? "lesson.html" : "trees.html";
+  const fileName = `${homeworkOf(settings) ?? (isPuzzle(settings) ? "puzzle" : settings.view === "learn" ? "lesson" : "trees")}.html`;
   const isOnDisk = location.protocol === "file:";
   const linked = isOnDisk ? undefined : fragment;
   const prefersPage = !linked || isLocal(location);

@@ -6,10 +6,11 @@ interface Props {
   /** Takes the whole screen, for a projector. */
   readonly isPresentation?: boolean;
   readonly children: ReactNode;
+  onKey?(event: KeyboardEvent): void;
   onClose(): void;
 }
 
-export function Dialog({ title, isPresentation, children, onClose }: Props): ReactNode {
+export function Dialog({ title, isPresentation, children, onKey, onClose }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const body = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -23,7 +24,13 @@ export function Dialog({ title, isPresentation, children, onClose }: Props): Rea
     return () => document.removeEventListener("fullscreenchange", closeOnLeaving);
   }, [isPresentation]);
   return (
-    <dialog ref={dialog} className={isPresentation ? "presentation" : "sheet"} aria-label={title} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={isPresentation ? "presentation" : "sheet"}
+      aria-label={title}
+      onKeyDown={(event) => onKey?.(event.nativeEvent)}
+      onClose={onClose}
+    >
       <div ref={body} className="dialog-body" tabIndex={-1}>
         <div className="dialog-head">
           <h2 className={isPresentation ? "unseen" : undefined}>{title}</h2>

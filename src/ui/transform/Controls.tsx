@@ -50,7 +50,12 @@ export function Controls({ player, onPresent }: { player: Player; onPresent?(): 
   const step = Math.ceil(position);
   return (
     <div className="controls">
-      <div className="transport">
+      {/* A button that was clicked would keep the focus, and take the next Space for itself. */}
+      <div
+        className="transport"
+        tabIndex={-1}
+        onPointerUp={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
+      >
         <IconButton icon="first" label="To the start" isSpent={position === 0} onClick={() => playback.seek(0)} />
         <IconButton icon="back" label="Previous move" isSpent={position === 0} onClick={() => playback.step(-1)} />
         <IconButton
@@ -95,7 +100,13 @@ export function Controls({ player, onPresent }: { player: Player; onPresent?(): 
       {onPresent && <IconButton icon="present" label="Present" onClick={onPresent} />}
       <p className="caption" aria-live="polite" aria-atomic="true">
         {step > 0 && step <= steps.moves.length && <span className="unseen">Move {step}. </span>}
-        {step === 0 && length > 0 ? "Press play, or step with the arrow keys." : captionAt(steps, played, position)}
+        {step === 0 && length > 0 ? (
+          <>
+            Press play<span className="key-hint">, or step with the arrow keys</span>.
+          </>
+        ) : (
+          captionAt(steps, played, position)
+        )}
       </p>
     </div>
   );

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
+import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { TreeRef } from "../../analysis/pair.ts";
-import { inputRef, shortNamer } from "../../analysis/pair.ts";
+import { inputRef } from "../../analysis/pair.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { Select } from "../shared/Fields.tsx";
@@ -14,8 +15,8 @@ const valueFor = (ref: TreeRef, side: number): string => (ref.kind === "input" ?
 export function Ends({ set: { records } }: { set: TreeSet }): ReactNode {
   const ends = useShown((shown) => shown.ends);
   const inputs = useMemo(() => {
-    const shorten = shortNamer(records);
-    return records.map(({ id, name }) => [String(id), shorten(name)] as const);
+    const shorten = treeNamer(records);
+    return records.map((record) => [String(record.id), shorten(record)] as const);
   }, [records]);
   const options = useMemo(
     () => [

@@ -33,14 +33,17 @@ export function FullPlayer({ source, startName, endName, claim, isStale }: Playe
   const [showsStart, setShowsStart] = useState(false);
   const [isPresenting, setPresenting] = useState(false);
   const title = source.legs ? "A tour of the trees" : `From ${startName ?? "the start"} to ${endName ?? "the target"}`;
-  useSequenceExports(player, `${title}, in ${counted(source.moves.length, "subtree move")}`);
+  useSequenceExports(
+    player,
+    `${title}, in ${counted(source.moves.length, "subtree move")}: ${source.rounds ? "those of MCAT" : "the shortest way found"}`,
+  );
   useWindowKeys(
     (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
   );
   useEffect(() => (isStale ? undefined : keepStep(playback)), [playback, isStale]);
   return (
     <>
-      <Stage player={player} exportAs="Now" title={title} />
+      <Stage player={player} exportAs="Now" title={title} hasList />
       <Controls player={player} onPresent={() => setPresenting(true)} />
       <EndFigure player={player} end={showsStart ? "Start" : "Target"} name={showsStart ? startName : endName}>
         <button type="button" onClick={() => setShowsStart(!showsStart)}>

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
+import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { withoutUnits } from "../../drawing/tree/colouring.ts";
 import { tourTask } from "../../state/jobs/tasks.ts";
 import { changeTransform } from "../../state/workStore.ts";
-import { counted, shortened } from "../../wording/words.ts";
+import { counted } from "../../wording/words.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
@@ -17,7 +18,7 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
     const legs = tour?.moveCounts.map((moveCount, leg) => ({
       moveCount,
       tree: trees[leg + 1],
-      name: shortened(records[leg + 1].name, 22),
+      name: treeNamer(records)(records[leg + 1]),
     }));
     return tour && { start: trees[0], moves: tour.moves, legs, ...withoutUnits(set) };
   }, [tour, trees, records, set]);
@@ -41,7 +42,7 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
           Back to two trees
         </button>
       </div>
-      {source && <FullPlayer source={source} startName={shortened(records[0].name, 22)} />}
+      {source && <FullPlayer source={source} startName={treeNamer(records)(records[0])} />}
     </div>
   );
 }

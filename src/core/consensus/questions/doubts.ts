@@ -15,6 +15,7 @@ import { branchingQuestions } from "./branchingQuestions.ts";
 import { orderQuestion } from "./orderQuestion.ts";
 import { clonePlaceQuestion, leafPlaceQuestions } from "./placeQuestions.ts";
 import type { Question } from "./question.ts";
+import { withRival } from "./question.ts";
 
 /** What the inputs leave open at one level. */
 export interface Doubts {
@@ -24,10 +25,10 @@ export interface Doubts {
   readonly settledShare: number;
 }
 
-const ranked = (questions: readonly Question[]): Question[] =>
-  questions.toSorted((a, b) => b.disagreement - a.disagreement);
+const ranked = (questions: readonly Question[], inputs: Inputs): Question[] =>
+  questions.flatMap((question) => withRival(question, inputs) ?? []).sort((a, b) => b.disagreement - a.disagreement);
 
-/** `tree` is the settled tree at the level. */
+/** `tree` has only branches that are firm at the level. */
 export function doubtsOfCells(
   tree: Tree,
   support: Support,
@@ -43,7 +44,7 @@ export function doubtsOfCells(
   ];
   const branchCount = rootOf(tree) - tree.leafCount;
   return {
-    questions: ranked(questions),
+    questions: ranked(questions, inputs),
     settledShare: Math.min(1, branchCount / (branchResolution(inputs).outOf || 1)),
   };
 }
@@ -77,13 +78,13 @@ export function doubtsOfMutations(
       questions.push({ ...orderQuestion(subjects, inputs, level), disagreement: disagreementOf(subjects, subjects) });
     if (!isLoose[node] || subjects.length === 0) continue;
     const disagreement = disagreementOf(subjects, without(range(tree.leafCount), subjects));
-    questions.push({ ...clonePlaceQuestion(tree, node, clones, inputs), disagreement });
+    questions.push({ ...clonePlaceQuestion(tree, node, clones, inputs, level), disagreement });
   }
   // Orders between distant boxes can be firm in a tree whose every edge is dashed.
   const edges = clones.nodes.slice(1);
   const solidShare = 1 - edges.filter((node) => isLoose[node]).length / (edges.length || 1);
   const orderShare = shareOfLineage(tree, inputs, level, counts);
-  return { questions: ranked(questions), settledShare: Math.min(orderShare, (orderShare + solidShare) / 2) };
+  return { questions: ranked(questions, inputs), settledShare: Math.min(orderShare, (orderShare + solidShare) / 2) };
 }
 
 /** Pairs on separate branches do not count, or a tree that says nothing would seem settled. */

@@ -1,7 +1,8 @@
-import { cheapest, groupBy } from "../../collections.ts";
+import { cheapest, range, without } from "../../collections.ts";
 import type { Clones } from "../../mutation/clones.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { cloneOf } from "../../mutation/mutationTree.ts";
+import { orderIn, tallyOrders } from "../../mutation/orders.ts";
 import { matesOf, placementsOf } from "../../mutation/placements.ts";
 import { NONE } from "../../tree/tree.ts";
 import { leavesOf } from "../../tree/treeIndex.ts";
@@ -9,43 +10,70 @@ import type { Unstable } from "../findings/unstableLeaves.ts";
 import { gainOf } from "../findings/unstableLeaves.ts";
 import type { Inputs } from "../inputs.ts";
 import { isFirm } from "../settled/level.ts";
-import type { Claim, Question } from "./question.ts";
-import { answerOf, answersBy, MOST_ANSWERS } from "./question.ts";
+import { pairQuestion } from "./orderQuestion.ts";
+import type { Question } from "./question.ts";
+import { answerOf, MOST_ANSWERS } from "./question.ts";
 
-/** Where a box with a loose edge hangs: after or with which other box of the tree. */
+/**
+ * Where a box with a loose edge hangs: after or with which other box. Each answer is counted in every input that bears
+ * it out, so that one input may give several. Where that is not what is in doubt, it asks about the weakest order.
+ */
 export function clonePlaceQuestion(
   tree: MutationTree,
   node: number,
-  { members, observedParents }: Clones,
+  { members }: Clones,
   inputs: Inputs<MutationTree>,
+  level: number,
 ): Omit<Question, "disagreement"> {
   const placements = placementsOf(inputs);
-  const { leafCount, start, parent } = placements;
+  const { leafCount, parent } = placements;
   const subjects = members[node];
-  const mainBoxOf = (leaves: readonly number[]): number =>
-    leaves.length === 1
-      ? cloneOf(tree, leaves[0])
-      : cheapest([...groupBy(leaves, (leaf) => cloneOf(tree, leaf))], ([, some]) => -some.length)[0];
-  const placeIn = (place: number): { kind: "after" | "with"; box: number } => {
-    const offset = place * leafCount;
-    const top = cheapest(subjects, (leaf) => start[offset + leaf]);
-    const mates = matesOf(placements, place, top);
-    const strangers = mates.filter((leaf) => cloneOf(tree, leaf) !== node);
-    if (2 * strangers.length >= mates.length) return { kind: "with", box: mainBoxOf(strangers) };
-    if (parent[offset + top] === NONE) return { kind: "after", box: NONE };
-    const above = matesOf(placements, place, parent[offset + top]);
-    const isAsDrawn = above.some((leaf) => cloneOf(tree, leaf) === observedParents[node]);
-    return { kind: "after", box: isAsDrawn ? observedParents[node] : mainBoxOf(above) };
+  const boxesWith = (place: number, leaf: number): number[] =>
+    leaf === NONE ? [NONE] : matesOf(placements, place, leaf).map((mate) => cloneOf(tree, mate));
+  const sharedBy = ([first = [], ...others]: readonly number[][]): number[] =>
+    [...new Set(first)].filter((box) => box !== node && others.every((boxes) => boxes.includes(box)));
+  const holders = { after: new Map<number, number[]>(), with: new Map<number, number[]>() };
+  for (const place of inputs.trees.keys()) {
+    const above = subjects.map((leaf) => boxesWith(place, parent[place * leafCount + leaf]));
+    const boxes = {
+      after: sharedBy(above.filter((own) => !own.includes(node))),
+      with: sharedBy(subjects.map((leaf) => boxesWith(place, leaf))),
+    };
+    for (const kind of KINDS)
+      for (const box of boxes[kind]) holders[kind].get(box)?.push(place) ?? holders[kind].set(box, [place]);
+  }
+  const answers = KINDS.flatMap((kind) =>
+    [...holders[kind]].map(([box, places]) => answerOf({ kind, leaves: members[box] ?? [] }, places, inputs)),
+  )
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_ANSWERS);
+  const isTelling =
+    answers.length > 1 && (inputs.runs !== undefined || !isFirm(answers[0].weight, inputs.totalWeight, level));
+  if (!isTelling || answers[0].weight === inputs.totalWeight)
+    return { ...weakestOrder(tree, subjects, inputs), kind: "place", subjects };
+  const all = answers.flatMap((answer) => answer.holders);
+  return { kind: "place", subjects, answers, isExclusive: new Set(all).size === all.length };
+}
+
+const KINDS = ["after", "with"] as const;
+
+/** Of a subject and a leaf of another box: the two whose order the inputs agree on least. */
+function weakestOrder(tree: MutationTree, subjects: readonly number[], inputs: Inputs<MutationTree>): Question {
+  const tally = tallyOrders(inputs);
+  const others = without(range(tree.leafCount), subjects);
+  // What hangs below the box answers for its own edge, so it comes last.
+  const below = new Set(others.filter((other) => orderIn(tree, subjects[0], other) === "before"));
+  const costOf = (leaf: number, other: number): number => {
+    const share = Math.max(...Object.values(tally(leaf, other))) / inputs.totalWeight;
+    return share === 1 ? 2 : share + Number(below.has(other));
   };
-  const keyOf = (place: number): number => {
-    const { kind, box } = placeIn(place);
-    return 2 * box + Number(kind === "with");
+  const pairs = subjects.map((leaf) => [leaf, cheapest(others, (other) => costOf(leaf, other))]);
+  const [leaf, other] = cheapest(pairs, (pair) => costOf(pair[0], pair[1]));
+  const question = pairQuestion(leaf, other, inputs);
+  return {
+    ...question,
+    answers: question.answers.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight),
   };
-  const claimOf = (place: number): Claim => {
-    const { kind, box } = placeIn(place);
-    return { kind, leaves: members[box] ?? [] };
-  };
-  return { kind: "place", subjects, answers: answersBy(inputs, keyOf, claimOf), isExclusive: true };
 }
 
 /** Where each unstable leaf hangs, unless that is firm. They share what leaving them out gains. */

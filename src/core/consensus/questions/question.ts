@@ -1,4 +1,4 @@
-import { groupBy, range, sumOf } from "../../collections.ts";
+import { groupBy, range, sumOf, without } from "../../collections.ts";
 import type { Order } from "../../mutation/orders.ts";
 import type { Inputs } from "../inputs.ts";
 
@@ -10,8 +10,10 @@ export type Claim =
   | { readonly kind: "first"; readonly leaf: number }
   /** Most of them share a clone, and this one is in that order against it. */
   | { readonly kind: "stray"; readonly leaf: number; readonly order: Exclude<Order, "together"> }
-  /** They hang directly `after` one of these leaves, or after none; share a clone `with` them; or hang `beside` them. */
+  /** Each hangs directly `after` another or one of these leaves, or after none; or they share a clone `with` one of them, or hang `beside` them. */
   | { readonly kind: "after" | "with" | "beside"; readonly leaves: Leaves }
+  /** None of the other answers. */
+  | { readonly kind: "other" }
   /** They form these clusters, and with `isAll` no others. */
   | { readonly kind: "groups"; readonly groups: readonly Leaves[]; readonly isAll: boolean };
 
@@ -67,4 +69,14 @@ export function answersBy(
 /** Whether a few whole answers speak for half of the inputs. If not, parts of answers say more. */
 export function areTelling(answers: readonly Answer[], { totalWeight }: Inputs): boolean {
   return 2 * sumOf(answers.slice(0, LISTED_PATTERNS).map(({ weight }) => weight)) >= totalWeight;
+}
+
+/** A question needs two answers. Where the inputs give just one, the others' silence is the second, if there are others. */
+export function withRival(question: Question, inputs: Inputs): Question | undefined {
+  const given = question.answers.filter(({ weight }) => weight > 0);
+  if (given.length > 1) return question;
+  const rest = without(range(inputs.trees.length), given[0]?.holders ?? []);
+  return rest.length > 0
+    ? { ...question, answers: [...question.answers, answerOf({ kind: "other" }, rest, inputs)] }
+    : undefined;
 }

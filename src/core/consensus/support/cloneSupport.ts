@@ -8,6 +8,7 @@ import type { Placements } from "../../mutation/placements.ts";
 import { placementsOf } from "../../mutation/placements.ts";
 import { NONE, rootOf } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
+import { countingOf } from "../inputs.ts";
 import { clusterShares } from "./clusterSupport.ts";
 import type { Support } from "./support.ts";
 
@@ -31,6 +32,7 @@ export function cloneSupport(tree: MutationTree, inputs: Inputs<MutationTree>): 
     });
   }
   return {
+    ...countingOf(inputs),
     total,
     shares,
     direct: directWeights(tree, shares, inputs, clones),
@@ -81,6 +83,16 @@ function directWeights(
         for (const other of beside) direct[node] = Math.min(direct[node], tally(leaf, other).apart);
       }
     }
+  }
+  // The edge into an unobserved ancestor draws the orders of the clones below it too.
+  for (const node of nodes) {
+    const before = members[node].flatMap((leaf) =>
+      members[tree.parents[node]]?.length === 0
+        ? (members[observedParents[node]] ?? []).map((above) => tally(above, leaf).before)
+        : [],
+    );
+    for (let fork = tree.parents[node]; before.length > 0 && fork !== observedParents[node]; fork = tree.parents[fork])
+      direct[fork] = before.reduce((least, weight) => Math.min(least, weight), direct[fork]);
   }
   direct[rootOf(tree)] = inputs.totalWeight;
   return direct;

@@ -3,6 +3,7 @@ import type { Tree } from "../../tree/tree.ts";
 import { largestDegree } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
+import { countingOf } from "../inputs.ts";
 import { groupingsAgainst } from "./groupings.ts";
 import type { Support } from "./support.ts";
 
@@ -26,6 +27,7 @@ export function clusterSupport(tree: Tree, inputs: Inputs): Support {
     for (const node of unresolved) ungrouped[node] += inputs.weights[place];
   }
   return {
+    ...countingOf(inputs),
     total,
     shares,
     direct: shares,

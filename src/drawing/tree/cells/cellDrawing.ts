@@ -2,6 +2,7 @@ import { unanimousNodes } from "../../../core/consensus/findings/agreement.ts";
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import { settledNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Naming, Tree } from "../../../core/tree/tree.ts";
+import { describeSolid, edgeNumbers } from "../../../wording/describeShares.ts";
 import type { Mark } from "../../marks.ts";
 import { defaultOrder, orderLike } from "../leafOrder.ts";
 import type { Look, TreeDrawing } from "../treeDrawing.ts";
@@ -33,10 +34,11 @@ export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
       const scene = withMatch(sceneOf(tree, look), look.matched, look.travellers);
       if (!consensus) return cellTree(scene, letteringOf(naming));
       const dashed = markingOf(consensus.branches, consensus.level);
-      const numbers = (projection: Projection): Mark[] => supportMarks(scene, projection, dashed.percents);
+      const numbers = (projection: Projection): Mark[] =>
+        supportMarks(scene, projection, dashed.percents, edgeNumbers(consensus.branches, consensus.level));
       return {
         ...cellTree({ ...scene, dashed }, letteringOf(naming), consensus.hidesNumbers ? undefined : numbers),
-        key: { plain: "Firm, with the % of the trees", loose: hasDashes(dashed) && "Open" },
+        key: { plain: describeSolid(consensus.branches), loose: hasDashes(dashed) && "The trees disagree here" },
       };
     },
     facing: (consensus, input, _, look) =>

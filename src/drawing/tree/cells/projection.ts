@@ -1,5 +1,5 @@
 import { clamp } from "../../../core/collections.ts";
-import { shortNames } from "../../../wording/shortNames.ts";
+import { shortForms } from "../../../wording/shortNames.ts";
 import type { Viewport } from "../../marks.ts";
 import { grownFont, MOST_GROWTH } from "../../marks.ts";
 import { textWidth } from "../../textWidth.ts";
@@ -54,9 +54,6 @@ const SMALLEST_FLAT_FONT = 10;
 /** In ems, for a count such as "+40" after a label. */
 const COUNT_WIDTH = 3.2;
 const ROOMY_LEVEL = 12;
-/** In ems, of the usual mix. */
-const CHARACTER_WIDTH = 0.68;
-
 const widestLabels = new WeakMap<readonly string[], number>();
 
 export function labelText(labels: readonly string[], leaf: number, folds?: Folds): string {
@@ -114,11 +111,10 @@ function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, letter
   const labelColumns = fitsTwice ? 2 : 1;
   const wanted = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
   const room = lettering.isUncut ? Number.POSITIVE_INFINITY : (width < 320 ? 0.45 : 0.38) * width;
-  // Slightly smaller type is a lesser loss than part of a name.
-  const fontSize = room / ems >= Math.max(smallest, 0.8 * wanted) ? Math.min(wanted, room / ems) : wanted;
   const countEms = folds ? COUNT_WIDTH : 0;
-  const characters = Math.max(6, Math.floor((room / fontSize - countEms) / CHARACTER_WIDTH));
-  const shortLabels = ems * fontSize <= room + 0.01 ? labels : shortNames(labels, characters);
+  // Slightly smaller type is a lesser loss than part of a name.
+  const shortLabels = room / ems >= Math.min(wanted, Math.max(smallest, 0.75 * wanted)) ? labels : shortForms(labels);
+  const fontSize = clamp(room / (widestLabel(shortLabels) + countEms), Math.min(wanted, smallest), wanted);
   const labelWidth = Math.min((widestLabel(shortLabels) + countEms) * fontSize, room);
   return { fontSize, labelWidth, labelColumns, areLabelsFlat: false, shortLabels };
 }

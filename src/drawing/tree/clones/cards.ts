@@ -42,7 +42,7 @@ interface Mutation extends Annotation {
 
 export const RANKS = { rest: -1, title: -2, cells: -3, bars: -4 } as const;
 export const MOST_IN_ONE_COLUMN = 5;
-const LONGEST_NAME = 22;
+const LONGEST_NAME = 20;
 /** A larger clone shows only its drivers, where it has a name or drivers are known. */
 const MOST_LISTED = 4;
 const MOST_IN_TOOLTIP = 300;
@@ -94,7 +94,7 @@ function cardOf(
 
   const names = listed.map((mutation): Line => {
     const { name, shownName, rank, isDriver } = mutation;
-    const text = shownName ? shortened(shownName, longest) : shortMutation(name, units, longest);
+    const text = shownName ? shortened(shownName, longest) : longest > LONGEST_NAME ? name : shortMutation(name, units);
     const dot = clone !== undefined && colour ? undefined : colourOf(mutation);
     const tooltip = text === name ? undefined : fullName(mutation);
     return { leaf: mutation.leaf, rank, text, tooltip, isBold: isDriver, colour: dot };

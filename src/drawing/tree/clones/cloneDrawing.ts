@@ -3,6 +3,7 @@ import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
+import { describeSolid } from "../../../wording/describeShares.ts";
 import { shortened } from "../../../wording/words.ts";
 import { defaultOrder, leafRows, orderLike } from "../leafOrder.ts";
 import type { StillTree } from "../stillTree.ts";
@@ -70,11 +71,11 @@ function consensusClones(
 ): StillTree {
   const numbered = consensusSource(tree, support, { level, isSettled, rows });
   const source = hidesNumbers
-    ? { ...numbered, looks: (node: number) => ({ ...numbered.looks(node), percent: undefined }) }
+    ? { ...numbered, looks: (node: number) => ({ ...numbered.looks(node), share: undefined }) }
     : numbered;
   const { isLoose, isOpen } = markingOf(support, level);
   const key = {
-    plain: "Firm, with the % of the trees",
+    plain: describeSolid(support),
     open: isOpen.includes(true) && "Order open",
     loose: isLoose.includes(true) && (isSettled ? "Somewhere below" : "Not firm"),
   };

@@ -43,6 +43,8 @@ export interface CloneScene {
   readonly extent: Extent;
   /** From 0 to 1. */
   readonly glow: number;
+  /** From 0 to 1: how far the lit boxes hide what they pass over. */
+  readonly cover?: number;
   /** Where only some names of the lit boxes are meant. */
   readonly litLeaves?: ReadonlySet<number>;
   /** Where the lit part will land: in the clone `host`, or in a new `place` that hangs from it. */

@@ -14,7 +14,7 @@ import { bandsAt } from "./bands.ts";
 import { CloneScenes, CloneTimeline } from "./cloneScenes.ts";
 import { cloneTree, restingClones, wholeClones } from "./cloneTree.ts";
 import type { FramedScene, StillSource } from "./framedScene.ts";
-import { fittedScene } from "./framedScene.ts";
+import { cropped, fittedScene } from "./framedScene.ts";
 import type { CloneStyle } from "./marks/cloneMarks.ts";
 import { PAGE } from "./marks/printedClones.ts";
 
@@ -54,7 +54,10 @@ export class CloneSequence implements PlayedSequence {
       contracted: hasBand("contracted") && "Done",
     };
     const legend = this.recent.get("legend", () => legendOf(this.steps.annotations, true) ?? []);
-    const sceneIn = (size: Size): FramedScene => this.scenesIn(size).at(position, !isWhole && !isUnframed);
+    const sceneIn = (size: Size): FramedScene => {
+      const scene = this.scenesIn(size).at(position, !isWhole);
+      return isUnframed && !isWhole ? cropped(scene, size) : scene;
+    };
     return { ...cloneTree(labels, sceneIn, style), key, legend };
   }
 

@@ -1,9 +1,9 @@
 import { groupBy, range } from "../../../core/collections.ts";
 import { isMost } from "../../../core/consensus/inputs.ts";
-import { isFirm } from "../../../core/consensus/settled/level.ts";
 import type { Support } from "../../../core/consensus/support/support.ts";
-import { markingOf, percentOf } from "../../../core/consensus/support/support.ts";
+import { markingOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import { edgeNumbers, shareText } from "../../../wording/describeShares.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { DrawnClones } from "./drawnClones.ts";
 import type { StillSource } from "./framedScene.ts";
@@ -17,7 +17,7 @@ export function withDashes(source: StillSource, support: Support, level: number)
   const { isLoose, isOpen } = markingOf(support, level);
   const captionOf = (node: number): string =>
     isMost(support.closed[node], support.total)
-      ? `one clone in ${percentOf(support.closed[node], support.total)}%`
+      ? `one clone in ${shareText(support.closed[node], support.total, support, level)}`
       : "order open";
   return {
     ...source,
@@ -45,22 +45,20 @@ export function consensusSource(
   support: Support,
   { level, isSettled, rows }: Options,
 ): StillSource {
-  const { percents, isLoose } = markingOf(support, level);
+  const { isLoose } = markingOf(support, level);
+  const numbers = edgeNumbers(support, level);
   const dashed = withDashes(stillSource(tree, undefined, rows && orderLike(tree, rows)), support, level);
   const looseTips = range(tree.leafCount).filter((leaf) => isSettled && tree.tips[leaf] && isLoose[leaf]);
   const lists = [...groupBy(looseTips, (leaf) => tree.parents[leaf]).values()].filter(
     ({ length }) => length >= LEAST_LISTED,
   );
   const listed = new Set(lists.flat());
-  // A firm number beside a dashed edge would contradict it.
-  const hasNumber = (node: number): boolean =>
-    !isLoose[node] || !(isSettled || isFirm(support.shares[node], support.total, level));
   return {
     ...dashed,
     looks: (node) => ({
       ...dashed.looks(node),
       ...(listed.has(node) && { isOpen: true }),
-      percent: hasNumber(node) ? percents[node] : undefined,
+      share: isSettled && isLoose[node] ? undefined : numbers[node],
     }),
     annotate: (drawn) => withLists(dashed.annotate?.(drawn) ?? drawn, lists),
   };

@@ -45,7 +45,7 @@ export interface CloneLook {
   /** The edge is dashed: the box is somewhere below its parent. */
   readonly isLoose?: boolean;
   /** To write beside the edge. */
-  readonly percent?: number;
+  readonly share?: string;
 }
 
 export type Looks = (node: number) => CloneLook;

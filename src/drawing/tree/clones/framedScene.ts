@@ -4,6 +4,7 @@ import type { Size, Viewport } from "../../marks.ts";
 import type { OrderedTree } from "../leafOrder.ts";
 import { defaultOrder } from "../leafOrder.ts";
 import { type Extent, enclosing, layOutClones } from "./cloneLayout.ts";
+import type { Rectangle } from "./cloneScene.ts";
 import { type CloneScene, type SceneBox, shiftedBox, stillClones } from "./cloneScene.ts";
 import type { DrawnClones } from "./drawnClones.ts";
 import { drawnClones, type Looks, looksAgainst, PLAIN_LOOKS } from "./drawnClones.ts";
@@ -32,6 +33,27 @@ export function framed(scene: CloneScene, extent: Extent, font: number, size: Si
 
 export function framedWhole(scene: CloneScene, size: Size, largestFont: number): FramedScene {
   return framed(scene, scene.extent, Math.min(largestFont, fontFor(scene.extent, size)), size);
+}
+
+/** Without the boxes that reach beyond the frame. An edge that comes from there is a stub. */
+export function cropped(framedScene: FramedScene, { width, height }: Size): FramedScene {
+  const { scene, font, origin } = framedScene;
+  const isInside = ({ x, y }: Turn): boolean =>
+    Math.abs(origin.x + font * x - width / 2) <= width / 2 && Math.abs(origin.y + font * y - height / 2) <= height / 2;
+  const fits = ({ x, y, width: across, height: down }: Rectangle): boolean =>
+    isInside({ x: x - across / 2, y: y - 0.6 }) && isInside({ x: x + across / 2, y: y + down });
+  const boxes = scene.boxes.filter(fits).map((box) => {
+    const { edge, x, y } = box;
+    return !edge || [edge.from, ...edge.turns].every(isInside)
+      ? box
+      : { ...box, edge: { ...edge, from: { x, y: y - 0.6 }, turns: [] } };
+  });
+  const { host, place } = scene.landing ?? {};
+  const landing = { host: host && fits(host) ? host : undefined };
+  return {
+    ...framedScene,
+    scene: { ...scene, boxes, landing: place && fits(place) && landing.host ? scene.landing : landing },
+  };
 }
 
 export function zoomed({ scene, font, origin }: FramedScene, { zoom, panX = 0, pan }: Viewport): FramedScene {

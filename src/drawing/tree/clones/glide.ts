@@ -67,6 +67,7 @@ export function glide(
     boxes: [...boxes, ...chips],
     extent: mixExtents(before.extent, after.extent, share),
     glow: gesture.glow,
+    cover: 1 - hold,
     landing: landingOf(travellers, pairs, boxes),
   };
 }

@@ -1,4 +1,5 @@
 import { LINE, PADDING } from "./boxes.ts";
+import { RANKS } from "./cards.ts";
 import { enclosing } from "./cloneLayout.ts";
 import type { CloneScene, Rectangle, SceneBox, SceneName } from "./cloneScene.ts";
 
@@ -34,7 +35,8 @@ export class NameIndex {
     if (home.leaves.length === leaves.length && leaves.every((leaf) => this.homes.get(leaf) === home)) {
       return { x: home.x, y: home.y, width: home.width, height: home.height };
     }
-    const shown = leaves.flatMap((leaf) => this.shown(leaf));
+    // The figures under the names are those of the whole clone.
+    const shown = leaves.flatMap((leaf) => this.shown(leaf)).filter(({ rank }) => rank > RANKS.cells);
     const { left, right, top, bottom } = enclosing(
       (shown.length > 0 ? shown : home.names.slice(-1)).map(({ x, y, width }) => ({
         left: x - width / 2 - PADDING / 2,

@@ -8,7 +8,7 @@ import type { Tree } from "../../../core/tree/tree.ts";
 import type { Job } from "../../../state/jobs/job.ts";
 import { gatheringTask } from "../../../state/jobs/tasks.ts";
 import type { Playback } from "../../../state/playback.ts";
-import { counted, listed, shortened } from "../../../wording/words.ts";
+import { counted, listed } from "../../../wording/words.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { usePlayback } from "../../shared/hooks/usePlayback.ts";
 import { Icon, IconButton } from "../../shared/IconButton.tsx";
@@ -72,8 +72,7 @@ export function GatheringControls({
     );
   }
   const moving = range(ways.length).filter((place) => ways[place].length > position);
-  const who =
-    moving.length > 2 ? counted(moving.length, "input") : listed(moving.map((place) => shortened(nameOf(place), 20)));
+  const who = moving.length > 2 ? counted(moving.length, "input") : listed(moving.map(nameOf));
   return (
     <div className="panel-foot gathering">
       <IconButton icon={isPlaying ? "pause" : "play"} label={isPlaying ? "Pause" : "Play"} onClick={playback.toggle} />

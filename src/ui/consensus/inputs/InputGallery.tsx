@@ -3,7 +3,6 @@ import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { byInput, inputName } from "../../../analysis/consensus/outcome.ts";
 import { clamp, range } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
 import { MOST_NAMES, sheetOf } from "../../../drawing/print/sheet.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
@@ -11,8 +10,9 @@ import { printedTree } from "../../../drawing/tree/stillTree.ts";
 import { namesOf } from "../../../formats/meaning/units.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
+import { shareText } from "../../../wording/describeShares.ts";
 import { familyName } from "../../../wording/describeVerdict.ts";
-import { counted, shortened } from "../../../wording/words.ts";
+import { counted } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import { Chip } from "../../shared/Chip.tsx";
@@ -85,7 +85,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
     whole: occurrences[place][0].whole,
   });
   const weightInWords = (place: number): string => {
-    if (set.weights) return `, weight ${percentOf(weights[place], inputs.totalWeight)}%`;
+    if (set.weights) return `, weight ${shareText(weights[place], inputs.totalWeight)}`;
     return weights[place] > 1 ? `, given ${weights[place]} times` : "";
   };
   const factsOf = (place: number): string =>
@@ -95,7 +95,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   useFigureExport(sorted.length > most ? `First ${most} inputs` : "Inputs", () => {
     const cards = sorted.slice(0, most).map((place) => ({
       ...printedTree(drawing.still(trees[place], { rows, others: [consensus], whole: cardOf(place).whole })),
-      name: inputName(outcome, place),
+      name: occurrences[place][0].name,
       facts: factsOf(place),
     }));
     return {
@@ -162,8 +162,8 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
                   <CardTree {...cardOf(place)} />
                 )}
               </span>
-              <span className="one-line" title={inputName(outcome, place)}>
-                {shortened(inputName(outcome, place), 22)}
+              <span className="one-line" title={occurrences[place][0].name}>
+                {inputName(outcome, place)}
               </span>
               <small className="one-line">{factsOf(place)}</small>
             </button>

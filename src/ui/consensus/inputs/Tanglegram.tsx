@@ -2,13 +2,15 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { inputName } from "../../../analysis/consensus/outcome.ts";
 import { inputRef } from "../../../analysis/pair.ts";
+import { FEW_TREES } from "../../../core/consensus/inputs.ts";
 import { countReorderings } from "../../../core/mutation/rideTips.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
 import type { StillTree } from "../../../drawing/tree/stillTree.ts";
 import { consensusRef, playMoves } from "../../../state/shown.ts";
-import { useWork } from "../../../state/workStore.ts";
+import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { withReorderings } from "../../../wording/describeClones.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
+import { describeLevel } from "../../../wording/describeShares.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
@@ -56,7 +58,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
         notes: [
           distance !== undefined &&
             `They are ${withReorderings(counted(distance, "subtree move"), distance, reorderings)} apart.`,
-          `What is dashed holds in less than ${choice.level}% of the trees.`,
+          `Solid lines of the consensus hold in ${describeLevel(choice.level, candidate.support)}.`,
         ],
       }}
       tree={tree}
@@ -74,6 +76,11 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
             {!set.units && `, Robinson-Foulds ${robinsonFoulds(candidate.tree, input)}`}
           </p>
           <Legend of={tree} />
+          {set.trees.length <= FEW_TREES && (
+            <button type="button" onClick={() => changeConsensus({ facing: undefined })}>
+              All side by side
+            </button>
+          )}
           <button type="button" className="primary" onClick={play}>
             Play the moves
           </button>

@@ -2,17 +2,19 @@ import type { ReactNode } from "react";
 import { useState } from "react";
 import { version } from "../../../../package.json";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { identityOf, isChosen } from "../../../analysis/consensus/outcome.ts";
+import { isChosen } from "../../../analysis/consensus/outcome.ts";
+import { countingOf } from "../../../core/consensus/inputs.ts";
 import { nameCountOf } from "../../../core/mutation/germline.ts";
+import { NONE } from "../../../core/tree/tree.ts";
 import { useWork } from "../../../state/workStore.ts";
 import { describeMethods } from "../../../wording/describeMethods.ts";
 
 /** A paragraph for a paper. It is shown too, for where the clipboard is refused. */
 export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
-  const { set, choice, doubts, candidate } = outcome;
+  const { set, choice, shownDoubts, candidate } = outcome;
   const files = useWork((work) => work.input.files);
   const [copied, setCopied] = useState<{ text: string; isDone: boolean }>();
-  const questions = doubts[choice.level]?.questions;
+  const questions = shownDoubts?.questions;
   const text = describeMethods({
     version,
     treeCount: set.trees.length,
@@ -22,7 +24,8 @@ export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
     areMutations: set.units !== undefined,
     steps: set.steps,
     choice,
-    inputName: identityOf(outcome),
+    inputName: set.records[candidate.given ?? NONE]?.name,
+    counting: countingOf(outcome.inputs),
     areRunsApart: set.runOf !== undefined,
     runReport: outcome.runReports?.[choice.level],
     questionCount: questions?.length ?? 0,

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { With } from "../../../analysis/consensus/outcome.ts";
-import { type ConsensusChoice, candidateKey, type Method, methodsFor } from "../../../core/consensus/choices.ts";
+import { type ConsensusChoice, candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
+import type { Objective } from "../../../core/consensus/scores.ts";
 import { normalizedScore, OBJECTIVES } from "../../../core/consensus/scores.ts";
 import {
   SCORE_HEAD_HEIGHT,
@@ -13,21 +14,26 @@ import { METHOD_NAMES, rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 
-export function scoreRows({ scales, candidates, choice, set }: With<"scales">): (ScoreRow & { method?: Method })[] {
-  const cellsOf = (valueFor: (objective: (typeof OBJECTIVES)[number]) => number | undefined): ScoreRow["cells"] =>
+type Row = ScoreRow & { readonly choice?: Pick<ConsensusChoice, "method"> & Partial<ConsensusChoice> };
+
+/** A row is one tree, so refined has one for each objective. */
+function scoreRows({ scales, candidates, choice, set }: With<"scales">): Row[] {
+  const cellsOf = (scores?: Partial<Record<Objective, number>>): ScoreRow["cells"] =>
     OBJECTIVES.map((objective) => {
-      const value = valueFor(objective);
+      const value = scores?.[objective];
       return value === undefined ? undefined : { value, normalized: normalizedScore(value, scales[objective]) };
     });
-  return [
-    ...methodsFor(set).map((method) => ({
-      method,
-      name: METHOD_NAMES[method],
-      isChosen: method === choice.method,
-      cells: cellsOf((objective) => candidates[candidateKey({ ...choice, method, objective })]?.[objective]),
+  const rows = methodsFor(set).flatMap((method): Row[] =>
+    (method === "refined" ? OBJECTIVES : [undefined]).map((objective) => ({
+      choice: objective ? { method, objective } : { method },
+      name: METHOD_NAMES[method] + (objective ? `, ${objective}` : ""),
+      isChosen: method === choice.method && (objective ?? choice.objective) === choice.objective,
+      cells: cellsOf(candidates[candidateKey({ ...choice, method, objective: objective ?? choice.objective })]),
     })),
-    { name: "Best input", isChosen: false, cells: cellsOf((objective) => scales[objective].bestInput) },
-  ];
+  );
+  const isOneInput = scales.median.bestInputPlace === scales.closest.bestInputPlace;
+  const cells = cellsOf({ median: scales.median.bestInput, closest: scales.closest.bestInput });
+  return [...rows, { name: isOneInput ? "Best input" : "Best input of each", isChosen: false, cells }];
 }
 
 export function Scoreboard({
@@ -70,7 +76,7 @@ export function Scoreboard({
         {() =>
           rows.map(
             (row, rank) =>
-              row.method && (
+              row.choice && (
                 <button
                   key={row.name}
                   type="button"
@@ -78,7 +84,7 @@ export function Scoreboard({
                   title={inWords(row)}
                   aria-current={row.isChosen}
                   style={{ top: SCORE_HEAD_HEIGHT + rank * SCORE_ROW_HEIGHT, height: SCORE_ROW_HEIGHT }}
-                  onClick={() => onChoose({ method: row.method })}
+                  onClick={() => onChoose(row.choice ?? {})}
                 />
               ),
           )

@@ -2,13 +2,18 @@ import type { ComponentProps, ReactNode } from "react";
 import { useEffect, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { canPartByRun, sharesByRun } from "../../../analysis/consensus/outcome.ts";
+import { areSeveral } from "../../../analysis/dataset/runsOfSet.ts";
+import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
 import { groupBy, range, sumOf } from "../../../core/collections.ts";
+import { countingOf, FEW_TREES } from "../../../core/consensus/inputs.ts";
 import type { Answer, Claim, Question } from "../../../core/consensus/questions/question.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { colour, familyColour } from "../../../drawing/marks.ts";
 import type { Run } from "../../../formats/text/source.ts";
 import { describeAnswer, describeFirmOrders } from "../../../wording/describeQuestions.ts";
 import { runName } from "../../../wording/describeRuns.ts";
+import { shareText } from "../../../wording/describeShares.ts";
+import { listed } from "../../../wording/words.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { FollowUp } from "./FollowUp.tsx";
 
@@ -31,6 +36,17 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
   const [isUnfolded, setUnfolded] = useState(false);
   const [picked, pick] = useState<Answer>();
   useEffect(() => () => ask(undefined), [ask]);
+  const counting = countingOf(inputs);
+  // Where each tree is one program's answer, who says it matters more than how many.
+  const namesTrees = set.trees.length <= FEW_TREES || (set.runs.length > 1 && !areSeveral(set.runs));
+  const namesOf = ({ holders }: Answer): string =>
+    listed(
+      holders
+        .flatMap((place) => outcome.occurrences[place])
+        .sort((a, b) => a.id - b.id)
+        .map(treeNamer(set.records)),
+      7,
+    );
   const hasStrips = answers[0]?.ranks !== undefined;
   const most = hasStrips ? MUTATIONS_SHOWN : ANSWERS_SHOWN;
   const shown = isUnfolded || answers.length <= most + 1 ? answers : answers.slice(0, most);
@@ -60,7 +76,7 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
         const text = describeAnswer(answer.claim, question, set);
         const percent = percentOf(answer.weight, inputs.totalWeight);
         const byRun = canPartByRun(set) ? sharesByRun(outcome, answer.holders) : undefined;
-        const inRuns = byRun?.map((share, run) => `${runName(set.runs[run])} ${percentOf(share, 1)}%`).join(", ");
+        const inRuns = byRun?.map((share, run) => `${runName(set.runs[run])} ${shareText(share, 1)}`).join(", ");
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: two answers may read alike
           <div key={rank} {...lighting(leavesOfClaim(answer.claim, subjects))}>
@@ -74,6 +90,7 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
               <span>
                 {hasStrips ? text.replace(/ first$/, "") : text}
                 {hasStrips && <span className="unseen"> first</span>}
+                {namesTrees && <small className="holders"> {namesOf(answer)}</small>}
               </span>
               <span className="answer-bars">
                 {answer.ranks && <Strip ranks={answer.ranks} />}
@@ -87,7 +104,7 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
                   )
                 )}
               </span>
-              <span>{percent}%</span>
+              <span>{shareText(answer.weight, inputs.totalWeight, counting, outcome.choice.level)}</span>
             </button>
             {answer === picked && inRuns && <small className="follow-up">{inRuns}.</small>}
             {answer === picked && (
@@ -108,8 +125,9 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
 
 function leavesOfClaim(claim: Claim, subjects: readonly number[]): readonly number[] {
   if ("leaf" in claim) return [claim.leaf];
+  if (claim.kind === "other") return subjects;
   if (claim.kind === "groups") return claim.groups.length > 0 ? claim.groups.flat() : subjects;
-  return claim.kind === "lineage" ? subjects : [...subjects, ...claim.leaves];
+  return claim.kind === "lineage" ? claim.clones.flat() : [...subjects, ...claim.leaves];
 }
 
 function RunBars({ runs, shares }: { runs: readonly Run[]; shares: readonly number[] }): ReactNode {

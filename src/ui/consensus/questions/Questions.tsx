@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { countingOf } from "../../../core/consensus/inputs.ts";
 import type { ConsensusTab } from "../../../state/work.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { describeQuestion } from "../../../wording/describeQuestions.ts";
+import { describeLevel } from "../../../wording/describeShares.ts";
 import { describeUnstable } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { useDrawnMutations } from "../hooks.ts";
@@ -13,10 +15,10 @@ import { QuestionCard } from "./QuestionCard.tsx";
 /** At a time. The later ones account for little. */
 const LISTED = 12;
 
-/** What the settled tree leaves open, and the ways to ask more. */
+/** What the consensus leaves open, and the ways to ask more. */
 export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
-  const { doubts, choice, set, unstable, inputs } = outcome;
-  const { questions } = doubts[choice.level];
+  const { shownDoubts, choice, set, unstable, inputs } = outcome;
+  const questions = shownDoubts?.questions ?? [];
   const drawsCells = useDrawnMutations(outcome) === undefined;
   const [count, setCount] = useState(LISTED);
   const go = (tab: ConsensusTab) => (): void => changeConsensus({ tab });
@@ -29,8 +31,13 @@ export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: P
       </div>
       {questions.length === 0 ? (
         <p className="placeholder">
-          {inputs.trees.length === 1 ? "None: there is only one distinct tree." : `None at ${choice.level}%.`}
-          {inputs.trees.length > 1 && choice.level < 100 && " Slide to a higher level to see where the trees differ."}
+          {inputs.trees.length === 1
+            ? "None: there is only one distinct tree."
+            : `None: all that is drawn holds in ${describeLevel(choice.level, countingOf(inputs))}.`}
+          {inputs.trees.length > 1 &&
+            choice.level < 100 &&
+            choice.method === "settled" &&
+            " Slide towards “All agree” to see where they differ."}
         </p>
       ) : (
         <div className="question-list">

@@ -10,8 +10,9 @@ import { supportMarks } from "../../../drawing/tree/cells/marks/supportMarks.ts"
 import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { orderLike } from "../../../drawing/tree/leafOrder.ts";
 import { writeSupported } from "../../../formats/writers/writeSupported.ts";
+import { describeLevel, edgeNumbers } from "../../../wording/describeShares.ts";
 import { describeUnstable } from "../../../wording/describeVerdict.ts";
-import { shortNames } from "../../../wording/shortNames.ts";
+import { briefName } from "../../../wording/shortNames.ts";
 import { counted, listed } from "../../../wording/words.ts";
 import { download } from "../../export/download.ts";
 import { useExport } from "../../export/exportList.ts";
@@ -73,13 +74,13 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
           )}.`,
         ],
         key: {
-          plain: `In at least ${choice.level}% of the trees, with the %`,
+          plain: `In ${describeLevel(choice.level, support)}`,
           loose: hasDashes(marking) && "In fewer",
           attached: `Where ${names[leaves[chosenRank]]} attaches in the inputs`,
         },
       }}
       tree={cellTree({ ...scene, dashed: marking }, style, (projection) => [
-        ...supportMarks(scene, projection, marking.percents),
+        ...supportMarks(scene, projection, marking.percents, edgeNumbers(support, choice.level)),
         ...attachmentMarks(scene, projection, places),
       ])}
       footer={
@@ -91,7 +92,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
             <Select
               label="Unstable leaf"
               value={chosenRank}
-              options={leaves.map((leaf, rank) => [rank, shortNames(names, 30)[leaf]] as const)}
+              options={leaves.map((leaf, rank) => [rank, briefName(names, leaf)] as const)}
               onChange={choose}
             />
           </div>

@@ -5,6 +5,7 @@ import { pairQuestion } from "../../../core/consensus/questions/orderQuestion.ts
 import { compareNatural } from "../../../core/tree/labels.ts";
 import { leavesByMutation } from "../../../formats/meaning/units.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
+import { fullName } from "../../../wording/shownNames.ts";
 import { shortened } from "../../../wording/words.ts";
 import { Select } from "../../shared/Fields.tsx";
 import type { Pointing } from "../tree/usePointing.ts";
@@ -12,8 +13,8 @@ import { BackToQuestions } from "./BackToQuestions.tsx";
 import { QuestionCard } from "./QuestionCard.tsx";
 
 /** Two mutations of the weightiest question, or else any two. */
-function disputedPair({ doubts, choice, set }: MutationOutcome): string[] {
-  const [question] = doubts[choice.level]?.questions ?? [];
+function disputedPair({ shownDoubts, set }: MutationOutcome): string[] {
+  const [question] = shownDoubts?.questions ?? [];
   const claims = question?.answers.map(({ claim }) => claim) ?? [];
   const leading = claims.flatMap((claim) => (claim.kind === "first" ? claim.leaf : []));
   const hosts = claims.flatMap((claim) => ("leaves" in claim ? claim.leaves.slice(0, 1) : []));
@@ -25,16 +26,21 @@ function disputedPair({ doubts, choice, set }: MutationOutcome): string[] {
 export function WhichFirst({ outcome, pointing }: { outcome: MutationOutcome; pointing: Pointing }): ReactNode {
   const { set, inputs } = outcome;
   const leafOf = useMemo(() => leavesByMutation(set.units), [set]);
-  const options = useMemo(
-    () => [...leafOf.keys()].sort(compareNatural).map((name) => [name, shortened(name, 30)] as const),
-    [leafOf],
-  );
+  const options = useMemo(() => {
+    const textOf = (name: string): string => shortened(fullName({ ...set.annotations?.byName.get(name), name }), 40);
+    return [...leafOf.keys()].map((name) => [name, textOf(name)] as const).sort((a, b) => compareNatural(a[1], b[1]));
+  }, [leafOf, set]);
   const saved = useWork((work) => work.settings.consensus.pair);
   const [first, second] = saved?.every((name) => leafOf.has(name)) ? saved : disputedPair(outcome);
   const [leaf, other] = [first, second].map((name) => leafOf.get(name) as number);
   const question = useMemo(() => pairQuestion(leaf, other, inputs), [leaf, other, inputs]);
   // Its answers name just these two, whatever else always shares their clones.
-  const named = { ...outcome, set: { ...set, units: set.units.with(leaf, [first]).with(other, [second]) } };
+  const spoken = (name: string): string[] => [set.annotations?.byName.get(name)?.shownName ?? name];
+  const [one, two] = `${spoken(first)}` === `${spoken(second)}` ? [[first], [second]] : [spoken(first), spoken(second)];
+  const named = {
+    ...outcome,
+    set: { ...set, annotations: undefined, units: set.units.with(leaf, one).with(other, two) },
+  };
   return (
     <section className="panel questions" aria-label="Which came first?">
       <div className="panel-head">

@@ -6,9 +6,9 @@ import type { Part } from "../../../analysis/consensus/parts.ts";
 import type { Subset } from "../../../analysis/dataset/treeSet.ts";
 import type { TreeRef } from "../../../analysis/pair.ts";
 import { range, without } from "../../../core/collections.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
 import { familyColour } from "../../../drawing/marks.ts";
 import { consensusRef, playMoves } from "../../../state/shown.ts";
+import { shareText } from "../../../wording/describeShares.ts";
 import { describeHallmark, isTelling, nameFamily } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
@@ -47,7 +47,7 @@ export function FamilyFigure({ outcome, families, parts, rank }: Props): ReactNo
   return (
     <TreeFigure
       title={name}
-      detail={`${isByRun ? "" : `${percentOf(family.share, 1)}%, `}${counted(family.members.length, "tree")}`}
+      detail={`${isByRun ? "" : `${shareText(family.share, 1)}, `}${counted(family.members.length, "tree")}`}
       className={`family ${familyColour(hue)}`}
       tree={tree}
       emphasis={{ picked: isTelling(order, isByRun) ? order?.leaves : undefined }}

@@ -1,6 +1,7 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
 import type { With } from "../../../analysis/consensus/outcome.ts";
 import type { Part } from "../../../analysis/consensus/parts.ts";
+import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import type { MeasureName } from "../../../core/mutation/measures.ts";
@@ -10,7 +11,7 @@ import type { Mark, Size } from "../../../drawing/marks.ts";
 import { playMoves } from "../../../state/shown.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../../wording/describeClones.ts";
-import { counted, shortened } from "../../../wording/words.ts";
+import { counted } from "../../../wording/words.ts";
 import { downloadCsv } from "../../export/download.ts";
 import { useExport, useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
@@ -98,7 +99,7 @@ function Cells({
       axes: ["Trees, in the order of the rows", "Trees"],
     };
   });
-  const nameOf = (place: number): string => shortened(occurrences[place][0].name, 30);
+  const nameOf = (place: number): string => treeNamer(outcome.set.records)(occurrences[place][0]);
   return (
     <>
       <Drawing label="The distance matrix as a heat map" draw={draw}>

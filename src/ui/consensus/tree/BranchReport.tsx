@@ -4,9 +4,10 @@ import { describeShare } from "../../../analysis/consensus/outcome.ts";
 import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import type { Alternative } from "../../../core/consensus/findings/agreement.ts";
 import { inspectBranch } from "../../../core/consensus/findings/agreement.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
+import { countingOf } from "../../../core/consensus/inputs.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
+import { shareText } from "../../../wording/describeShares.ts";
 import { shown } from "../../../wording/shownNames.ts";
 
 export interface Branch {
@@ -45,7 +46,7 @@ export function BranchReport({ outcome, branch }: { outcome: Outcome; branch: Br
       <ul>
         {branch.alternatives.slice(0, ALTERNATIVES_SHOWN).map((alternative) => (
           <li key={`${alternative.gained}/${alternative.lost}`}>
-            <span>{percentOf(alternative.weight, inputs.totalWeight)}%</span>
+            <span>{shareText(alternative.weight, inputs.totalWeight, countingOf(inputs))}</span>
             <span className="one-line" title={describe(alternative)}>
               {describe(alternative)}
             </span>

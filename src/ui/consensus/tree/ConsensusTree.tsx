@@ -12,11 +12,20 @@ import { useLeafRows } from "../hooks.ts";
 import { TreeFoot } from "./TreeFoot.tsx";
 import type { Pointing } from "./usePointing.ts";
 
-export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
+interface Props {
+  readonly outcome: Outcome;
+  readonly pointing: Pointing;
+  /** Among its inputs, it has their leaf order, and their key stands for its own. */
+  readonly inLineup?: { readonly rows: readonly number[]; readonly isPlain: boolean };
+}
+
+export function ConsensusTree({ outcome, pointing, inLineup }: Props): ReactNode {
   const { part, asked, hover, pin } = pointing;
   const { candidate, set, choice } = outcome;
   const drawing = useDrawing(set);
-  const rows = useLeafRows(outcome);
+  const usualRows = useLeafRows(outcome);
+  const rows = inLineup?.rows ?? usualRows;
+  const isAlone = set.trees.length === 1;
   const folding = useFolding();
   const [follow, setFollow] = useState<{ part: number; glides: boolean }>();
   const title = describeConsensus(outcome);
@@ -24,7 +33,7 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
     const consensus = { ...candidate, level: choice.level, isSettled: candidate.method === "settled" };
     return drawing.still(candidate.tree, { rows, consensus, isFolded: folding.isOn });
   }, [drawing, candidate, choice.level, rows, folding.isOn]);
-  const doubts = outcome.doubts[choice.level];
+  const doubts = outcome.shownDoubts ?? outcome.doubts[choice.level];
   useFigureExport(doubts && "Consensus", () => {
     const setting = { set, drawing, rows, method: candidate.method, level: choice.level };
     const report = outcome.runReports?.[choice.level];
@@ -42,7 +51,8 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
   return (
     <TreeFigure
       title="Consensus"
-      detail={title}
+      detail={isAlone || (inLineup && candidate.method === "settled" && candidate.support.count) ? undefined : title}
+      hasTools={!inLineup?.isPlain}
       className="consensus-tree"
       tree={tree}
       emphasis={{ pointed: part, picked: asked }}
@@ -50,7 +60,13 @@ export function ConsensusTree({ outcome, pointing }: { outcome: Outcome; pointin
       follow={follow}
       keys={{ ArrowDown: () => goThrough(1), ArrowUp: () => goThrough(-1), Escape: () => pin(undefined) }}
       onPointAt={(other, isPress) => (isPress ? pin : hover)(claims.includes(other ?? NONE) ? other : undefined)}
-      footer={<TreeFoot outcome={outcome} legend={tree} pointing={pointing} />}
+      footer={
+        inLineup ? (
+          <div className="panel-foot lineup-foot" />
+        ) : (
+          <TreeFoot outcome={outcome} legend={tree} pointing={pointing} />
+        )
+      }
     />
   );
 }

@@ -2,13 +2,14 @@ import type { ReactNode } from "react";
 import { useState } from "react";
 import type { MutationOutcome, Outcome } from "../../../analysis/consensus/outcome.ts";
 import { idsWhere } from "../../../analysis/consensus/outcome.ts";
+import { countingOf } from "../../../core/consensus/inputs.ts";
 import { edgeTest } from "../../../core/consensus/support/cloneSupport.ts";
-import { percentOf } from "../../../core/consensus/support/support.ts";
 import { clonesOf } from "../../../core/mutation/clones.ts";
 import { cloneOf } from "../../../core/mutation/mutationTree.ts";
 import { type Parent, parentsOf } from "../../../core/mutation/parentage.ts";
 import { placementsOf } from "../../../core/mutation/placements.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
+import { shareText } from "../../../wording/describeShares.ts";
 import { fullName, shown } from "../../../wording/shownNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
@@ -60,7 +61,7 @@ export function Parentage({
       <ul className="in-columns">
         {parents.slice(0, PARENTS_SHOWN).map(({ leaves, weight }) => (
           <li key={leaves.join()}>
-            <span>{percentOf(weight, inputs.totalWeight)}%</span>
+            <span>{shareText(weight, inputs.totalWeight, countingOf(inputs))}</span>
             <span className="one-line">
               {leaves.length > 0 ? nameMutations(leaves, units) : "none: it comes first"}
             </span>

@@ -37,7 +37,7 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
         <Legend of={legend} />
         <p className="identity">
           {outcome.inputs.trees.length > 1 && describeIdentity(name)}{" "}
-          {name === undefined && (
+          {name === undefined && outcome.inputs.trees.length > 1 && (
             <button type="button" className="in-text" onClick={() => changeConsensus({ method: "typical" })}>
               Show the most typical one
             </button>

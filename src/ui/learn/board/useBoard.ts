@@ -11,6 +11,7 @@ export interface Board {
   readonly playback: Playback;
   /** How many of the timeline's moves stand; the rest can be redone. */
   readonly moveCount: number;
+  readonly moves: readonly Move[];
   /** The present tree, with the timeline's node numbers, and as a value. */
   readonly live: MovingTree;
   readonly tree: Tree;
@@ -48,6 +49,7 @@ export function useBoard(start: Tree, made: readonly Move[] = []): Board {
     timeline,
     playback,
     moveCount,
+    moves: useMemo(() => moves.slice(0, moveCount), [moves, moveCount]),
     live,
     tree: useMemo(() => live.toTree(), [live]),
     make: (move) =>

@@ -2,9 +2,11 @@ import { type ReactNode, useMemo, useState } from "react";
 import { scoreboardChoices } from "../../../analysis/consensus/findings.ts";
 import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
 import { fold, having, outcomeOf } from "../../../analysis/consensus/outcome.ts";
+import { sumOf } from "../../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, fullChoice, METHODS } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
 import { exploringTask } from "../../../state/jobs/tasks.ts";
+import { rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
 import { Scoreboard } from "../../consensus/methods/Scoreboard.tsx";
@@ -24,21 +26,21 @@ const STUDY = exploringTask(SPLIT_OPINION, { choices: scoreboardChoices(FIRST_CH
 export function ConsensusLesson(): ReactNode {
   const { status, value, job } = useJob(STUDY);
   const [objective, setObjective] = useState<Objective>("median");
-  const [method, setMethod] = useState(FIRST_CHOICE.method);
+  const [picked, pick] = useState<Partial<ConsensusChoice>>({});
   const results = status === "done" ? value : undefined;
   const folded = useMemo(() => results?.repeats && fold(SPLIT_OPINION, results.repeats), [results]);
   const outcomeFor = (change: Partial<ConsensusChoice>): With<"scales"> | undefined =>
     having(folded && results && outcomeOf(folded, results, { ...FIRST_CHOICE, ...change }), "scales");
-  const [refined, scored] = [outcomeFor({ objective }), outcomeFor({ method })];
+  const [refined, scored] = [outcomeFor({ objective }), outcomeFor(picked)];
   if (!refined || !scored) return <JobBar job={job} />;
 
   const followed = (stepped: string): void => {
     markDone(`steps-${stepped}`);
     if (useProgress.getState().done.filter((task) => task.startsWith("steps-")).length === 2) markDone("algorithms");
   };
-  const score = ({ method: chosen = method }: Partial<ConsensusChoice>): void => {
-    setMethod(chosen);
-    const { median = 0 } = scored.candidates[candidateKey({ ...FIRST_CHOICE, method: chosen })];
+  const score = (chosen: Partial<ConsensusChoice>): void => {
+    pick(chosen);
+    const { median = 0 } = scored.candidates[candidateKey({ ...FIRST_CHOICE, ...chosen })];
     if ((normalizedScore(median, scored.scales.median) ?? 0) > 1) markDone("score");
   };
   return (
@@ -83,8 +85,35 @@ export function ConsensusLesson(): ReactNode {
           <Scoreboard outcome={scored} onChoose={score} />
           <ScoreLine outcome={scored} />
         </div>
+        <Bounds outcome={scored} />
       </Task>
     </>
+  );
+}
+
+/** The paper's bounds and its score, with the numbers of these trees. */
+function Bounds({ outcome: { survey, scales, candidate, choice } }: { outcome: With<"scales"> }): ReactNode {
+  const matrix = survey?.matrix.map((row) => [...row]) ?? [];
+  const pairs = matrix.flatMap((row, rank) => row.slice(0, rank));
+  const { lowerBound, bestInput } = scales[choice.objective];
+  const value = candidate[choice.objective] ?? 0;
+  return (
+    <div className="formula">
+      <p>
+        <strong>Median.</strong> Lower bound = (sum of the distances between the inputs) / (inputs − 1) = (
+        {pairs.join(" + ")}) / {matrix.length - 1} = {rounded(scales.median.lowerBound, 2)}. Upper bound = the least
+        total of an input = min({matrix.map(sumOf).join(", ")}) = {scales.median.bestInput}.
+      </p>
+      <p>
+        <strong>Closest.</strong> Lower bound = (largest distance between two inputs) / 2 = {Math.max(...pairs)} / 2 ={" "}
+        {scales.closest.lowerBound}. Upper bound = the least largest distance of an input = min(
+        {matrix.map((row) => Math.max(...row)).join(", ")}) = {scales.closest.bestInput}.
+      </p>
+      <p>
+        <strong>Score</strong> = (value − lower) / (upper − lower) = ({value} − {rounded(lowerBound, 2)}) / ({bestInput}{" "}
+        − {rounded(lowerBound, 2)}) = {rounded((value - lowerBound) / (bestInput - lowerBound), 2)}
+      </p>
+    </div>
   );
 }
 

@@ -10,7 +10,8 @@ import { MiniPlayer } from "../MiniPlayer.tsx";
 import { markDone } from "../progress.ts";
 import { Task } from "../Task.tsx";
 import { Ways } from "../Ways.tsx";
-import { BUNDLING, FOUR_LEAF_WALK, PAPER_WAY } from "./material.ts";
+import { BUNDLING, FOUR_LEAF_WALK } from "./material.ts";
+import { BRACKET_SETS, WORKED_EXAMPLE } from "./workedExample.ts";
 
 const SPACE = treeSpace(FOUR_LEAF_WALK.labels.length);
 const PLACES = ringPlaces(SPACE);
@@ -31,14 +32,10 @@ export function DistanceLesson(): ReactNode {
       <Task
         id="paper-pair"
         title="The paper's example"
-        text={`Leaves 3 and 5 only trade places, but each has to walk to where the other was. That takes ${PAPER_WAY.moves.length} moves, and no way is shorter. The distance sees how far things have moved, not just how many.`}
+        text={`Leaves 3 and 5 only trade places, but each has to walk to where the other was. That takes ${WORKED_EXAMPLE.moves.length} moves, and no way is shorter. The distance sees how far things have moved, not just how many.`}
         goal="Play it to the end."
       >
-        <MiniPlayer
-          name="The paper's example"
-          source={{ ...PAPER_WAY, rounds: undefined }}
-          onEnd={() => markDone("paper-pair")}
-        />
+        <WorkedExample />
       </Task>
       <Task
         id="bundling"
@@ -48,6 +45,56 @@ export function DistanceLesson(): ReactNode {
       >
         <Ways label="Way" ways={BUNDLING} onEnd={(way) => way === "Bundled" && markDone("bundling")} />
       </Task>
+    </>
+  );
+}
+
+function WorkedExample(): ReactNode {
+  const [step, setStep] = useState(0);
+  const written = (items: readonly (string | number)[]): string =>
+    `{${items
+      .map((item) => (typeof item === "number" ? `B${"₀₁₂₃₄₅"[item]}` : item))
+      .sort()
+      .join(", ")}}`;
+  const rows = { Now: BRACKET_SETS[step], Target: BRACKET_SETS[BRACKET_SETS.length - 1] };
+  return (
+    <>
+      <MiniPlayer
+        name="The paper's example"
+        source={WORKED_EXAMPLE}
+        onStep={setStep}
+        onEnd={() => markDone("paper-pair")}
+      />
+      <div className="formula">
+        <table>
+          <caption>Bracket sets: what each pair of brackets directly holds</caption>
+          <tbody>
+            <tr>
+              <td />
+              {rows.Now.map((_, set) => (
+                <th key={written([set + 1])} scope="col">
+                  {written([set + 1]).slice(1, -1)}
+                </th>
+              ))}
+            </tr>
+            {Object.entries(rows).map(([name, sets]) => (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                {sets.map((items, set) => (
+                  <td key={written(rows.Target[set])}>
+                    {written(items) === written(rows.Target[set]) ? written(items) : <mark>{written(items)}</mark>}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p>
+        As in the paper, leaf 3 goes from set to set first, and then leaf 5. A set that is left with one element stays
+        in the table, but is no node of the tree. Counting the steps gives the paper's bound: d ≤{" "}
+        {WORKED_EXAMPLE.moves.length}.
+      </p>
     </>
   );
 }

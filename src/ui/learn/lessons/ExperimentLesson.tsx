@@ -10,7 +10,7 @@ import { Drawing } from "../../figure/Drawing.tsx";
 import { NumberField, Select } from "../../shared/Fields.tsx";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
-import { markDone } from "../progress.ts";
+import { markDone, useProgress } from "../progress.ts";
 import { Task } from "../Task.tsx";
 import { Terms } from "../Terms.tsx";
 import { meaningsOf } from "./methodMeanings.ts";
@@ -62,8 +62,11 @@ function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCo
     job,
   } = useJob(useMemo(() => running && experimentTask(running, running.setCount), [running]));
   useEffect(() => {
-    if (status === "done") markDone(kind);
-  }, [status, kind]);
+    if (status !== "done" || !running) return;
+    markDone(`${kind}-${running.shape}`);
+    const { done } = useProgress.getState();
+    if (kind === "random" || (done.includes("noisy-mixed") && done.includes("noisy-binary"))) markDone(kind);
+  }, [status, kind, running]);
   const field = (
     label: string,
     name: "leafCount" | "treeCount" | "noise" | "seed" | "setCount",

@@ -3,10 +3,13 @@ import { range, sumOf, without } from "../../../core/collections.ts";
 import { findMcat } from "../../../core/mcat/findMcat.ts";
 import { mapBrackets } from "../../../core/mcat/mapBrackets.ts";
 import { Shapes } from "../../../core/mcat/shapes.ts";
+import { applyMoves } from "../../../core/moves/applyMoves.ts";
 import { restrictTree } from "../../../core/tree/buildTree.ts";
+import { unsharedCount } from "../../../core/tree/sharedClusters.ts";
 import { rootOf, type Tree } from "../../../core/tree/tree.ts";
 import { indexTree, leavesOf } from "../../../core/tree/treeIndex.ts";
 import { cssPlace } from "../../../drawing/tree/cells/turning.ts";
+import type { Sequence } from "../../../drawing/tree/playedSequence.ts";
 import { writeNewick } from "../../../formats/writers/writeNewick.ts";
 import { counted } from "../../../wording/words.ts";
 import { SmallTree } from "../../figure/SmallTree.tsx";
@@ -53,6 +56,7 @@ export function McatLesson(): ReactNode {
         goal="Play all the rounds."
       >
         <MiniPlayer name="MCAT rounds" source={CONTRACTION} onEnd={() => markDone("contraction")} />
+        <Bounds sequence={CONTRACTION} />
       </Task>
       <Task
         id="detour"
@@ -64,6 +68,26 @@ export function McatLesson(): ReactNode {
         <Puzzle name="Beating MCAT" puzzle={MCAT_DETOUR} onSolved={(isAtPar) => isAtPar && markDone("detour")} />
       </Task>
     </>
+  );
+}
+
+/** The paper's upper bound, round by round, and a simple lower bound. */
+function Bounds({ sequence: { start, moves, rounds = [] } }: { sequence: Sequence }): ReactNode {
+  const target = applyMoves(start, moves);
+  const bracketMoves = sumOf(rounds.map(({ bracket }) => bracket?.moveCount ?? 0));
+  const inRounds = rounds.map(({ moveCount, bracket }) => moveCount - (bracket?.moveCount ?? 0));
+  const [onlyStart, onlyTarget] = [unsharedCount(start, target), unsharedCount(target, start)];
+  return (
+    <div className="formula">
+      <p>
+        <strong>Upper bound.</strong> d ≤ moves within the first match + moves for what is left + moves that make or
+        break a group around a match = {inRounds[0]} + {sumOf(inRounds.slice(1))} + {bracketMoves} = {moves.length}
+      </p>
+      <p>
+        <strong>Lower bound.</strong> A move changes one group, so d ≥ max(groups only in the start, groups only in the
+        target) = max({onlyStart}, {onlyTarget}) = {Math.max(onlyStart, onlyTarget)}
+      </p>
+    </div>
   );
 }
 

@@ -51,6 +51,11 @@ export function MovesLesson(): ReactNode {
           onChange={setKind}
         />
         <KindBoard key={kind} kind={kind} />
+        <p>
+          The paper names only two kinds: up and down. It also lets a node with one child be imagined on any edge, at no
+          cost. Pair is a move down into such a node, and lift is a move up into one. Without them, some moves could not
+          be undone, and the distance from one tree to another could differ from the distance back.
+        </p>
       </Task>
       <FitSearch />
       <Task

@@ -7,7 +7,7 @@ import type { MoveKind } from "../../../core/moves/move.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";
 import type { MutationMatrix } from "../../../core/simulate/treeFit.ts";
 import type { Sequence } from "../../../drawing/tree/playedSequence.ts";
-import { APPENDIX_FIGURE, PAPER_PAIR } from "../../examples/examples.ts";
+import { APPENDIX_FIGURE } from "../../examples/examples.ts";
 import { parseTrees } from "../puzzles/puzzles.ts";
 
 /** A sequence that passes through each of the trees in turn. */
@@ -45,7 +45,6 @@ export const OTHER_EDITS = {
 };
 
 export const FOUR_LEAF_WALK = parseTrees("((a,b),(c,d)); ((a,c),(b,d));");
-export const PAPER_WAY = byMcat(parseTrees(PAPER_PAIR.join("")));
 const FAR_DOWN = "(a,(b,(c,(d,(e,f,x,y)))));";
 const AT_THE_TOP = "(x,y,a,(b,(c,(d,(e,f)))));";
 export const BUNDLING = {

@@ -1,15 +1,36 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { attempt } from "../../../formats/text/source.ts";
-import { EMPTY_WORK, type Work } from "../../../state/work.ts";
-import { WaysToSend } from "../../share/WaysToSend.tsx";
 import { Icon } from "../../shared/IconButton.tsx";
 import { markDone, useProgress } from "../progress.ts";
+import { scrollToTop } from "../scrollToTop.ts";
+import { HandInPage, HomeworkPage } from "./HomeworkPage.tsx";
+import { homeworkPage, parsePuzzles, readAddress } from "./homework.ts";
 import { Puzzle } from "./Puzzle.tsx";
-import { GRADED_PUZZLES, MAX_PUZZLE_LEAVES, ownPuzzlePage, parsePuzzle, puzzleAt } from "./puzzles.ts";
+import { GRADED_PUZZLES, MAX_PUZZLE_LEAVES, ownPuzzlePage, puzzleAt } from "./puzzles.ts";
+import { SendPage } from "./SendPage.tsx";
 
 /** `address` is what follows `puzzles/` in the page's name. */
 export function PuzzlesPage({ address }: { address: string }): ReactNode {
+  return /^(homework|answers)\//.test(address) ? (
+    <Homework key={address} address={address} />
+  ) : (
+    <Puzzles address={address} />
+  );
+}
+
+function Homework({ address }: { address: string }): ReactNode {
+  const isHandedIn = address.startsWith("answers");
+  const [{ value, problem }] = useState(() => attempt(() => readAddress(address.split("/").slice(1), isHandedIn)));
+  if (value) return isHandedIn ? <HandInPage {...value} /> : <HomeworkPage puzzles={value.puzzles} />;
+  return (
+    <p className="problem" role="alert">
+      {problem}
+    </p>
+  );
+}
+
+function Puzzles({ address }: { address: string }): ReactNode {
   const [kind, seed] = (address || "1").split("/");
   const { value: puzzle, problem } = usePuzzleAt(address);
   const done = useProgress((progress) => progress.done);
@@ -72,14 +93,21 @@ function usePuzzleAt(address: string): { value?: TreeSet; problem?: string } {
 
 function PuzzleMaker(): ReactNode {
   const [text, setText] = useState("");
-  const { value, problem } = attempt(() => parsePuzzle(text));
+  const [wantsHomework, setHomework] = useState(false);
+  const { value: puzzles, problem } = attempt(() => parsePuzzles(text));
+  const isSeveral = (puzzles?.length ?? 0) > 1;
+  const isHomework = wantsHomework || isSeveral;
+  const lesson = puzzles && (isHomework ? homeworkPage(puzzles) : ownPuzzlePage(puzzles[0]));
   return (
     <section className="task">
-      <h3>Make your own</h3>
-      <p>Write the start and the target as in lesson 1, with up to {MAX_PUZZLE_LEAVES} leaves.</p>
+      <h3>Make your own, or set homework</h3>
+      <p>
+        Write the start and the target as in lesson 1, with up to {MAX_PUZZLE_LEAVES} leaves. For homework, write
+        several such pairs.
+      </p>
       <textarea
         aria-label="Start and target"
-        rows={2}
+        rows={4}
         maxLength={5000}
         placeholder={"((a,b),(c,d));\n(a,(b,(c,d)));"}
         spellCheck={false}
@@ -87,23 +115,35 @@ function PuzzleMaker(): ReactNode {
         onChange={({ target }) => setText(target.value)}
       />
       <p role="status">{text.trim() && problem}</p>
-      {value && <OwnPuzzle lesson={ownPuzzlePage(value)} />}
+      {lesson && (
+        <>
+          <div className="button-row">
+            <a className="button" href={`#learn/${lesson}`} onClick={scrollToTop}>
+              Try it
+            </a>
+            <label className="check">
+              <input
+                type="checkbox"
+                checked={isHomework}
+                disabled={isSeveral}
+                onChange={({ target }) => setHomework(target.checked)}
+              />
+              Homework: no par and no hints
+            </label>
+          </div>
+          {isHomework && (
+            <p>
+              Students hand in a link or a file, which you open to replay their moves against par. Nothing is secret:
+              whoever pastes the trees into Transform sees a shortest way.
+            </p>
+          )}
+          <SendPage
+            lesson={lesson}
+            what={isSeveral ? "these puzzles" : "this puzzle"}
+            linkLabel={isHomework ? "Link to the homework" : "Link to the puzzle"}
+          />
+        </>
+      )}
     </section>
-  );
-}
-
-/** What is sent holds the puzzle, and none of the trees that its maker has open. */
-function OwnPuzzle({ lesson }: { lesson: string }): ReactNode {
-  const work: Work = { ...EMPTY_WORK, settings: { ...EMPTY_WORK.settings, view: "learn", lesson } };
-  return (
-    <>
-      <div className="button-row">
-        <a className="button" href={`#learn/${lesson}`}>
-          Try it
-        </a>
-      </div>
-      <p>What goes: this puzzle, and none of your trees.</p>
-      <WaysToSend work={work} fragment={`learn/${lesson}`} linkLabel="Link to the puzzle" />
-    </>
   );
 }

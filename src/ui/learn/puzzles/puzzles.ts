@@ -28,8 +28,9 @@ export const GRADED_PUZZLES = [
 export const parseTrees = (text: string): TreeSet => toTreeSet(readTrees(text).records);
 
 /** Throws `InputError` unless the text is two different small trees on the same leaves. */
-export function parsePuzzle(text: string): TreeSet {
-  const set = parseTrees(text);
+export const parsePuzzle = (text: string): TreeSet => checkedPuzzle(parseTrees(text));
+
+export function checkedPuzzle(set: TreeSet): TreeSet {
   if (set.trees.length !== 2)
     throw new InputError(`A puzzle is two trees, the start and the target; this is ${set.trees.length}.`);
   if (set.labels.length > MAX_PUZZLE_LEAVES) {
@@ -42,7 +43,7 @@ export function parsePuzzle(text: string): TreeSet {
   return set;
 }
 
-const puzzleText = ({ trees, labels }: Pick<TreeSet, "trees" | "labels">): string =>
+export const puzzleText = ({ trees, labels }: Pick<TreeSet, "trees" | "labels">): string =>
   trees.map((tree) => writeNewick(tree, labels)).join("");
 
 /** Links name these by their seed, so what a seed gives must never change. */
@@ -56,10 +57,12 @@ export function seededPuzzle(seed: number): string {
   }
 }
 
-/** The page within Learn for a puzzle of one's own. Chat programs end a link at a bracket or a quote, so those are escaped too. */
-export function ownPuzzlePage(set: TreeSet): string {
-  return `puzzles/v1/${encodeURIComponent(puzzleText(set)).replace(/[()'*.]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)}`;
-}
+/** For a part of an address. Chat programs end a link at a bracket or a quote, so those are escaped too. */
+export const escaped = (text: string): string =>
+  encodeURIComponent(text).replace(/[()'*.]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+
+/** The page within Learn for a puzzle of one's own. */
+export const ownPuzzlePage = (set: TreeSet): string => `puzzles/v1/${escaped(puzzleText(set))}`;
 
 /** The puzzle that the parts of a page name: `3`, `seed/42` or `v1/` and its trees. Throws `InputError`. */
 export function puzzleAt([kind = "1", ...rest]: readonly string[]): TreeSet {

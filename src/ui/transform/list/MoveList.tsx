@@ -5,6 +5,7 @@ import { describeRound } from "../../../wording/describeRound.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { VirtualList } from "../../shared/VirtualList.tsx";
+import { RoundNote } from "../stage/RoundNote.tsx";
 import type { Player } from "../usePlayer.ts";
 import { Gist } from "./Gist.tsx";
 import type { ListRow } from "./listRows.ts";
@@ -15,7 +16,7 @@ const LINE_HEIGHT = 17;
 
 const LINE_LENGTH = 25;
 
-const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 2, 8);
+const linesFor = (sentence: string): number => clamp(Math.ceil(sentence.length / LINE_LENGTH), 1, 8);
 
 const NONE_OPENED: readonly number[] = [];
 
@@ -44,7 +45,6 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
       <button
         type="button"
         className={isInJourney ? "move-row is-in-journey" : "move-row"}
-        title={sentence}
         aria-current={isCurrent ? "step" : undefined}
         aria-expanded={isJourney ? opened.includes(start) : undefined}
         onClick={() => (isJourney ? toggle(start) : playback.show(end))}
@@ -53,9 +53,7 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
           {start < moves.length ? start + 1 : `+${end - moves.length}`}
           {isJourney && <Icon name={opened.includes(start) ? "down" : "next"} />}
         </span>
-        <span className="few-lines" style={{ WebkitLineClamp: linesFor(sentence) }}>
-          {sentence}
-        </span>
+        <span>{sentence}</span>
       </button>
     );
   };
@@ -73,6 +71,7 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
         count={rows.length}
         current={Math.max(0, currentRow)}
         heightOf={heightOf}
+        isMeasured
       >
         {(rank) => {
           const row = rows[rank];
@@ -85,6 +84,7 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
           );
         }}
       </VirtualList>
+      <RoundNote player={player} />
       {claim && <p className="panel-text claim">{claim}</p>}
     </div>
   );

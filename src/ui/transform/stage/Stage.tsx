@@ -9,16 +9,19 @@ import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import type { Player } from "../usePlayer.ts";
 import { foldingOf } from "../usePlayer.ts";
+import { RoundNote } from "./RoundNote.tsx";
 
 interface Props {
   readonly player: Player;
   readonly exportAs?: string;
   /** Of the exported picture. */
   readonly title?: string;
+  /** Whether a list of the moves beside it tells of the rounds. */
+  readonly hasList?: boolean;
 }
 
 /** The animated tree. */
-export function Stage({ player, exportAs, title = exportAs }: Props): ReactNode {
+export function Stage({ player, exportAs, title = exportAs, hasList }: Props): ReactNode {
   const { played, playback, pointed, choices, choose } = player;
   const { position, isPlaying } = useStore(playback.store);
   const tree = useMemo(() => played.now(position), [played, position]);
@@ -29,12 +32,14 @@ export function Stage({ player, exportAs, title = exportAs }: Props): ReactNode 
   const isWhole = choices.isWhole || choices.isFolded;
   const setWhole = (wanted: boolean): void =>
     choose({ isWhole: wanted, isFolded: false, contracts: !wanted, opened: [] });
+  // In the middle of a move, the names that travel would hide those that they pass.
+  const nearestStill = (): number =>
+    Number.isInteger(position) ? position : played.whole().landingOf(Math.floor(position));
   useFigureExport(exportAs, () => ({
-    ...printedTree(played.whole().now(position)),
+    ...printedTree(played.whole().now(nearestStill())),
     title: `${title}: step ${counterAt(player.steps, position)}`,
     notes: [captionAt(player.steps, played, position)],
   }));
-  const note = played.noteAt(position);
   return (
     <TreeFigure
       title="Now"
@@ -48,11 +53,7 @@ export function Stage({ player, exportAs, title = exportAs }: Props): ReactNode 
       onPointAt={(part, isPress) => player.pointAt("now", part, isPress)}
       footer={
         <div className="panel-foot">
-          {note && (
-            <p className="round-note">
-              <strong>{note.title}.</strong> {note.text}
-            </p>
-          )}
+          {!hasList && <RoundNote player={player} />}
           <div className="stage-key">
             <Legend of={tree} />
             {played.isCrowded && (

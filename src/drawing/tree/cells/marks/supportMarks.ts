@@ -1,4 +1,5 @@
 import { colour, grounded, type Mark, written } from "../../../marks.ts";
+import { textWidth } from "../../../textWidth.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import { turned } from "../turning.ts";
@@ -9,11 +10,12 @@ interface Bounds {
   readonly middle: number;
 }
 
-/** Each branch's share of the inputs, in percent, beside its node. Where they would overlap, the lowest stay. */
+/** Each branch's share of the inputs, beside its node. Where they would overlap, the lowest stay. */
 export function supportMarks(
   scene: Scene,
   { x, y, fontSize, rowHeight, viewport, isRootOnTop }: Projection,
   percents: readonly number[],
+  texts: readonly string[],
 ): Mark[] {
   const size = Math.min(11.5, fontSize);
   const taken: Bounds[] = [];
@@ -24,8 +26,9 @@ export function supportMarks(
   for (const node of branches.sort((a, b) => percents[a.id] - percents[b.id])) {
     // Among rows this dense, a number lies across other branches; only those that warn are worth that.
     if (rowHeight < 4 && percents[node.id] === 100) break;
-    const text = String(percents[node.id]);
-    const width = 0.64 * size * text.length;
+    const text = texts[node.id];
+    if (text === "") continue;
+    const width = textWidth(text) * size;
     // On the side of the branch that faces away from its parent's upright, where there is always room.
     const side = node.y >= node.fromY ? 1 : -1;
     const right = isRootOnTop ? y(node.y) + side * 4 + (side > 0 ? width : 0) : x(node.x) - 4;

@@ -144,6 +144,7 @@ class ClonePen {
       ...[...groupBy(lit, ({ look }) => look.isOpen)].map(([isOpen, alike]) =>
         filled(`lit ${isOpen}`, this.outlines(alike), litTone === "ink" ? "contracted-tint" : "ground", {
           ...outline,
+          "fill-opacity": tidy(this.view.scene.cover ?? 1),
           ...more,
           ...this.dashesIf(isOpen),
           class: "lit",
@@ -206,18 +207,11 @@ class ClonePen {
 
   numbers(boxes: readonly SceneBox[]): Mark[] {
     const size = 0.82 * this.font;
-    return boxes.flatMap(({ node, x, y, edge, look: { percent } }) => {
-      if (!edge || percent === undefined || size < SMALLEST_NAME) return [];
-      const fill = colour(percent === 100 ? "muted" : "ink");
+    return boxes.flatMap(({ node, x, y, edge, look: { share } }) => {
+      if (!edge || !share || size < SMALLEST_NAME) return [];
+      const fill = colour(share === "100" ? "muted" : "ink");
       const attributes = { class: "support", fill };
-      return written(
-        `support ${node}`,
-        String(percent),
-        this.paths.x(x + 0.45),
-        this.paths.y(y - 0.72),
-        size,
-        attributes,
-      );
+      return written(`support ${node}`, share, this.paths.x(x + 0.45), this.paths.y(y - 0.72), size, attributes);
     });
   }
 

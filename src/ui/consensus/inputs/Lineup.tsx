@@ -1,0 +1,115 @@
+import { type CSSProperties, type ReactNode, useMemo } from "react";
+import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { describeConsensus } from "../../../analysis/consensus/outcome.ts";
+import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
+import { inputRef } from "../../../analysis/pair.ts";
+import { sumOf } from "../../../core/collections.ts";
+import { compareFully } from "../../../core/mutation/mutationTree.ts";
+import { countReorderings } from "../../../core/mutation/rideTips.ts";
+import { unsharedCount, unsharedNodes } from "../../../core/tree/sharedClusters.ts";
+import type { Tree } from "../../../core/tree/tree.ts";
+import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import { sheetOf } from "../../../drawing/print/sheet.ts";
+import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
+import { printedTree } from "../../../drawing/tree/stillTree.ts";
+import { namesOf } from "../../../formats/meaning/units.ts";
+import { consensusRef, playMoves } from "../../../state/shown.ts";
+import { changeConsensus } from "../../../state/workStore.ts";
+import { describeLevel, shareText } from "../../../wording/describeShares.ts";
+import { counted } from "../../../wording/words.ts";
+import { useFigureExport } from "../../export/exportList.ts";
+import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { useDrawing } from "../../figure/useDrawing.ts";
+import { Icon } from "../../shared/IconButton.tsx";
+import { Legend } from "../../shared/Legend.tsx";
+import { ConsensusTree } from "../tree/ConsensusTree.tsx";
+import type { Pointing } from "../tree/usePointing.ts";
+
+/** A tree with no more names than this is read as it is, without zooming or searching. */
+const MOST_PLAIN_NAMES = 24;
+
+/** The consensus of a few trees, with every one of them beside it. */
+export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
+  const { set, candidate, choice } = outcome;
+  const drawing = useDrawing(set);
+  const rows = useMemo(() => leafRows(defaultOrder(candidate.tree)), [candidate.tree]);
+  const isPlain = namesOf(set).length <= MOST_PLAIN_NAMES;
+  const inputs = useMemo(
+    () => set.records.map(({ tree, whole }) => drawing.still(tree, { rows, others: [candidate.tree], whole })),
+    [set, drawing, rows, candidate.tree],
+  );
+  const consensus = drawing.still(candidate.tree, {
+    rows,
+    consensus: { ...candidate, level: choice.level, isSettled: candidate.method === "settled" },
+  });
+  const key = { ...consensus.key, [drawing.units ? "conflict-edge" : "conflict"]: "Not in the consensus" };
+  useFigureExport("Inputs", () => ({
+    ...sheetOf([
+      { ...printedTree(consensus), name: "Consensus", facts: describeConsensus(outcome) },
+      ...set.records.map(({ name }, tree) => ({
+        ...printedTree(inputs[tree]),
+        name,
+        facts: distanceOf(outcome, tree),
+      })),
+    ]),
+    title: `${counted(set.trees.length, "tree")} beside their consensus`,
+    notes: [`Solid lines of the consensus hold in ${describeLevel(choice.level, candidate.support)}.`],
+    key,
+  }));
+  const columns = set.trees.length === 3 ? 2 : Math.ceil(Math.sqrt(set.trees.length + 1));
+  return (
+    <div className="lineup">
+      <div
+        className={isPlain ? "lineup-trees" : "lineup-trees is-large"}
+        style={{ "--columns": columns } as CSSProperties}
+      >
+        <ConsensusTree outcome={outcome} pointing={pointing} inLineup={{ rows, isPlain }} />
+        {set.records.map((record, tree) => (
+          <TreeFigure
+            key={record.id}
+            title={treeNamer(set.records)(record)}
+            className={pointing.holders?.has(record.id) === false ? "lacks-branch" : undefined}
+            tree={inputs[tree]}
+            emphasis={{ picked: drawing.units ? undefined : leavesUngrouped(record.tree, candidate.tree) }}
+            hasTools={!isPlain}
+            footer={
+              <div className="panel-foot lineup-foot">
+                <span>{distanceOf(outcome, tree)}</span>
+                {compareFully(record.tree, candidate.tree) !== 0 && (
+                  <button
+                    type="button"
+                    aria-label={`Play ${record.name} into the consensus`}
+                    onClick={() => playMoves(inputRef(record.id), consensusRef(outcome))}
+                  >
+                    <Icon name="play" /> Play
+                  </button>
+                )}
+              </div>
+            }
+          />
+        ))}
+      </div>
+      <div className="button-row">
+        <Legend of={{ key, legend: consensus.legend }} />
+        <button type="button" className="in-text" onClick={() => changeConsensus({ facing: set.records[0].id })}>
+          Face to face
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** A tree that only lacks branches of the consensus has none of its own to mark, so their leaves are picked out. */
+function leavesUngrouped(tree: Tree, consensus: Tree): number[] | undefined {
+  const lacking = unsharedCount(tree, consensus) === 0 ? unsharedNodes(consensus, tree) : [];
+  return lacking.length > 0 ? lacking.flatMap((node) => leavesOf(consensus, node)) : undefined;
+}
+
+function distanceOf({ set, inputs, distances, candidate }: Outcome, tree: number): string {
+  const place = inputs.placeOf[tree];
+  const weight = set.weights ? `, weight ${shareText(set.weights[tree], sumOf(set.weights))}` : "";
+  if (compareFully(set.trees[tree], candidate.tree) === 0) return `Same as the consensus${weight}`;
+  if (!distances) return "…";
+  const reorderings = distances[place] === 0 ? countReorderings(set.trees[tree], [], candidate.tree) : 0;
+  return `${reorderings > 0 ? counted(reorderings, "reordering") : counted(distances[place], "move")} away${weight}`;
+}
