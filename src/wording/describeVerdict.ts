@@ -39,7 +39,8 @@ export function describeVerdict({
       questions.length > 0
         ? ` ${capitalised(counted(questions.length, "question stays", "questions stay"))} open.`
         : "";
-    return `The consensus is solid where ${describeLevel(level, counting)} agree.${open}`;
+    const families = familyCount ? `The ${treeCount} trees fall into ${familyCount} families. ` : "";
+    return `${families}The consensus is solid where ${describeLevel(level, counting)} agree.${open}`;
   }
   const families = familyCount ? ` fall into ${familyCount} families,` : "";
   const start = `At ${level}% agreement${counting.isWeighted ? " by weight" : ""}, the ${counted(treeCount, "tree")}${families} settle`;

@@ -35,21 +35,27 @@ async function openFinished() {
   return page;
 }
 
+/** More trees than are drawn beside their consensus. */
+const MANY = `${TREES}\n${TREES}`;
+
 browserTest("the consensus shows its support, dashes what is not firm, and says who has a branch", async () => {
-  const page = await openFinished();
+  const page = await openWith(MANY, "10 trees");
+  await page.getByLabel("Method", { exact: true }).selectOption("refined");
+  await expectText(page.locator(".consensus-tree h2"), /Refined, of 10 trees$/);
+  await untilIdle(page);
   await expectDrawn(consensusTree(page), CONSENSUS);
   expect((await page.locator(".support").allTextContents()).sort()).toEqual(["60", "60", "80"]);
   expect(await consensusTree(page).locator(".is-loose").count()).toBe(1);
   await expectText(page.locator(".identity"), "It is one of the inputs: tree 1.");
   await page.locator(".support", { hasText: "80" }).hover({ force: true });
-  await expectText(page.locator(".branch-report"), /4 of 5 inputs have this branch of 2 leaves.*20%with x/);
+  await expectText(page.locator(".branch-report"), /8 of 10 inputs have this branch of 2 leaves.*20%with x/);
   await page.locator(".support", { hasText: "80" }).click({ force: true });
   await tab(page, "Inputs");
   await expectText(page.locator(".card.lacks-branch"), /tree 5/);
   await tab(page, "Questions");
   await button(page, "Let go").click();
   await consensusTree(page).getByRole("application").press("ArrowDown");
-  await expectText(page.locator(".branch-report"), "3 of 5 inputs have this branch of 3 leaves");
+  await expectText(page.locator(".branch-report"), "6 of 10 inputs have this branch of 3 leaves");
 });
 
 browserTest(
@@ -57,11 +63,11 @@ browserTest(
   async () => {
     const page = await openFinished();
     await tab(page, "Methods");
-    await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(8);
+    await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(9);
     await button(page, /^Strict: total/).click();
     await expectText(page.locator(".scores"), /\d+% further from the inputs than the best of them/);
     for (const [method, last] of [
-      ["Generalized MCAT", "The consensus so far"],
+      ["Generalized MCAT", /^Consensus/],
       ["Pair merging", "Halfway"],
     ]) {
       await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
@@ -82,7 +88,7 @@ browserTest(
 
 browserTest("any input faces the consensus, and one click plays the moves between them", async () => {
   const page = await openFinished();
-  await tab(page, "Inputs");
+  await button(page, "Face to face").click();
   await expectText(page.locator(".card").first(), "tree 10 moves, given 2 times");
   await page.getByLabel("Order").selectOption("farthest");
   await page.locator(".card").first().click();
@@ -146,11 +152,13 @@ browserTest(
 browserTest("families are shown side by side, coloured, recounted and played into each other", async () => {
   const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
   const page = await openWith(`${first.repeat(3)}((((a,b),c),d),e,f);${second.repeat(2)}`, "6 trees");
+  await tab(page, "Questions");
   await expectText(page.locator(".verdict"), "fall into 2 families");
   await tab(page, "Spread");
   await expectText(page.locator(".family-name"), /^(A\nB|B\nA)$/);
   expect(await page.locator(".family-bar").count()).toBe(2);
   await tab(page, "Inputs");
+  await button(page, "Face to face").click();
   await expect.poll(() => page.locator(".card.family-a").count()).toBe(2);
   await tab(page, "Spread");
   await expectText(figure(page, "Family B"), /33%, 2 trees.*The branch of e and f: 100% here, 0% in the others/);
@@ -166,6 +174,7 @@ browserTest("families are shown side by side, coloured, recounted and played int
 browserTest("the consensus is offered without a leaf that hides it, with where that attaches", async () => {
   const ladder = "((((((a,b),c),d),e),f),g);";
   const page = await openWith([..."abcefg"].map((host) => ladder.replace(host, `(${host},x)`)).join("\n"), "6 trees");
+  await tab(page, "Questions");
   await expectText(page.locator(".question h3"), "Where does x belong?");
   await button(page, "Without unstable leaves").click();
   const pruned = figure(page, "Without unstable leaves");
@@ -182,7 +191,7 @@ browserTest(
     const page = await openWith(`${TREES}\n((a,f),(c,b),(e,d,x));`, "6 trees");
     await untilIdle(page);
     const consensus = canonical(await drawnTree(consensusTree(page)));
-    await tab(page, "Inputs");
+    await button(page, "Face to face").click();
     await button(page, "Play all into the consensus").click();
     const position = page.getByLabel("Position");
     await position.fill(String((await position.getAttribute("max")) - 0.5));
@@ -264,5 +273,5 @@ browserTest("when the worker dies the page says so, and can try again", async ()
   await expectText(page.getByRole("alert"), "The engine failed");
   await page.unrouteAll({ behavior: "ignoreErrors" });
   await button(page, "Try again").click();
-  await expectText(page.locator(".consensus-tree h2"), /Refined, of 5 trees$/);
+  await expectText(page.locator(".consensus-tree h2"), /Settled, of 5 trees$/);
 });

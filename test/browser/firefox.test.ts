@@ -44,7 +44,7 @@ test.skipIf(!findFirefox())(
     const html = execFileSync(process.execPath, ["dist/node/cli.js", "page", "-"], { input, maxBuffer: 1e7 });
     await page.goto(onDisk({ "report.html": html }));
     await page.waitForSelector(".consensus-tree h2");
-    await expectText(".consensus-tree h2", /Refined, of 3 trees$/);
+    await expectText(".consensus-tree h2", /Settled, of 3 trees$/);
     expect(errors).toEqual([]);
   },
 );

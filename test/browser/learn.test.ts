@@ -85,8 +85,8 @@ const LESSONS = {
     await solveByHints(task(page, "Two for the price of one"));
     await choose(page, /^Merge/);
     await toTheEnd(task(page, "Is merging worth it?"));
-    await move(task(page, "A breakpoint is one move"), "Leaf 2", /pairs with its sibling, 5/);
-    await move(task(page, "A breakpoint is one move"), "Leaf 3", /pairs with its sibling, 6/);
+    await move(task(page, "A breakpoint is one move"), "Leaf 2", /pairs with 5/);
+    await move(task(page, "A breakpoint is one move"), "Leaf 3", /pairs with 6/);
   },
   async consensus(page) {
     await expectText(task(page, "Median or closest"), "Total distance 8, largest distance 5");
@@ -194,7 +194,7 @@ browserTest("a puzzle is solved by keyboard alone", async () => {
   await pressUntil("Tab", /^Leaf a$/);
   await pressUntil("ArrowDown", /^up/);
   await pressUntil("ArrowDown", /^Leaf c$/);
-  await pressUntil("ArrowDown", /pairs with its sibling, d/);
+  await pressUntil("ArrowDown", /pairs with d/);
   await expectText(says(page), "Solved in 2 moves, which is par");
   await page.keyboard.press("z");
   await expectText(newick(page), "(a,b,c,d);");

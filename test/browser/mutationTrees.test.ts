@@ -52,10 +52,7 @@ browserTest("moves are told and exported in the words of the drawing, which a li
   await choose(page, "Cell tree");
   await button(page, "Share").click();
   const linked = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
-  await expectText(
-    linked.locator(".moves"),
-    /Leaf SMAD4 parts from .* and moves towards the root.*PTEN now comes before TP53/,
-  );
+  await expectText(linked.locator(".moves"), /Leaf SMAD4 moves out.*PTEN now comes before TP53/);
   expect(await drawnLabels(figure(linked, "Now"))).toContain("{KRAS,'<b>'}");
 });
 
@@ -69,10 +66,10 @@ browserTest("the settled tree slides, and an answer is lit, played, assumed, sha
   const verdict = page.locator(".verdict");
   await expectText(verdict, "At 80% agreement, the 10 trees settle most of the tree and leave 1 question open.");
   await expectText(tree.locator(".caption"), "order open");
-  await page.getByLabel("Agreement").fill("70");
+  await page.getByLabel("Agreement").fill("3");
   await expectText(verdict, "At 70% agreement, the 10 trees settle the whole tree.");
   expect(await tree.locator(".is-open").count()).toBe(0);
-  await page.getByLabel("Agreement").fill("90");
+  await page.getByLabel("Agreement").fill("7");
 
   await page.getByRole("heading", { name: "In what order did b and c arise?" }).hover();
   await expectText(tree.locator(".label[font-weight]"), /^b\nc$/);
@@ -84,7 +81,7 @@ browserTest("the settled tree slides, and an answer is lit, played, assumed, sha
   await page.getByRole("link", { name: "Consensus" }).click();
   await button(page, "c → b 30%").click();
   await button(page, "Assume it").click();
-  await expectText(verdict, "the 3 trees settle the whole tree");
+  await expectText(verdict, /^The consensus is solid where all 3 trees agree\.(?! \d+ question)/);
   await page.reload();
   await tab(page, "Methods");
   await button(page, "Copy methods text").click();
@@ -101,11 +98,12 @@ browserTest("the settled tree slides, and an answer is lit, played, assumed, sha
 browserTest("the best guess has support, other parents, and exports that read back", async () => {
   const page = await openWith(TREES, "5 trees", "#consensus");
   const tree = page.locator(".consensus-tree");
-  await page.getByLabel("Agreement").press("Home");
+  await tab(page, "Questions");
+  await page.getByLabel("Method", { exact: true }).selectOption("ancestry");
   await expectText(tree.locator("h2"), "Ancestry, of 5 trees");
-  expect((await tree.locator(".support").allTextContents()).sort()).toEqual(["100", "60", "80", "80"]);
+  expect((await tree.locator(".support").allTextContents()).sort()).toEqual(["3 of 5", "4 of 5", "4 of 5", "5 of 5"]);
   await tab(page, "Methods");
-  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(9);
+  await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(10);
   await label(tree, "SMAD4").click();
   await expectText(page.locator(".branch-report"), /SMAD4 has 2 parents.*60%TP53.*40%\{<b>, KRAS\}/);
   await page.mouse.move(0, 0);
@@ -119,6 +117,7 @@ browserTest("the best guess has support, other parents, and exports that read ba
   );
 
   await tab(page, "Inputs");
+  await button(page, "Face to face").click();
   await expect.poll(() => page.locator(".card.lacks-branch").count()).toBe(2);
   await page.locator(".card", { hasText: "tree 5" }).click();
   await button(page, "Play the moves").click();
@@ -130,6 +129,7 @@ browserTest("the best guess has support, other parents, and exports that read ba
 
 browserTest("which came first is answered with shares and inputs, and the matrix takes other measures", async () => {
   const page = await openWith(TREES, "5 trees", "#consensus");
+  await tab(page, "Questions");
   await button(page, "Which came first?").click();
   await page.getByLabel("Mutation", { exact: true }).selectOption("TP53");
   await page.getByLabel("and", { exact: true }).selectOption("PTEN");

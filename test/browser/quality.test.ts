@@ -153,7 +153,7 @@ browserTest("the page works from a sub-path, takes a new version at once, and ou
   await page.reload();
   await expectText(page.locator(".counter"), "0 / 8");
   await page.getByRole("link", { name: "Consensus" }).click();
-  await expectText(page.locator(".consensus-tree h2"), /Refined, of 2 trees$/);
+  await expectText(page.locator(".consensus-tree h2"), /Settled, of 2 trees$/);
 });
 
 browserTest("opened from disk, the page says how to serve it", async () => {

@@ -44,7 +44,7 @@ browserTest("a saved web page opens from disk on the same step, computes, export
   expect(await drawnLabels(saved.locator(".stage"))).toEqual(expect.arrayContaining(NAMES.slice(0, 2)));
   expect(saved.workers().length).toBeGreaterThan(0);
   await saved.getByRole("link", { name: "Consensus" }).click();
-  await expectText(saved.locator(".consensus-tree h2"), /Refined, of 3 trees$/);
+  await expectText(saved.locator(".consensus-tree h2"), /Settled, of 3 trees$/);
   expect(String(await exported(saved, "Consensus as SVG"))).toMatch(/&lt;\/script.*font\/woff2/s);
   await paste(saved, "((x,y),z); (x,(y,z));", "2 trees");
   await expectText(saved.locator(".notice"), "does not keep your changes");

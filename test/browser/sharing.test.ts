@@ -85,8 +85,9 @@ browserTest("what is too long for a link goes as a file", async () => {
 browserTest("Back and Forward move between views", async () => {
   const page = await open();
   await page.getByRole("link", { name: "Consensus" }).click();
-  await choose(page, "Inputs");
-  await button(page, "Play the moves").click();
+  await button(page, /^Play .* into the consensus/)
+    .first()
+    .click();
   await page.getByRole("link", { name: "Learn", exact: true }).click();
   for (const [go, name] of [
     ["goBack", "Transform"],

@@ -109,8 +109,9 @@ browserTest("the consensus goes out with its support, scores and matrix, and eve
   expect(scores).toContain("Refined,median,3,,3,proven,3");
 
   const textsOf = async (name) => (await parseSvg(page, await exported(page, `${name} as SVG`))).texts;
-  expect(await textsOf("Consensus")).toEqual(expect.arrayContaining([...LABELS, "67"]));
-  const command = spawnSync(process.execPath, ["dist/node/cli.js", "consensus", "-", "--write", "svg"], {
+  expect(await textsOf("Consensus")).toEqual(expect.arrayContaining([...LABELS, "2 of 3"]));
+  const options = "--method settled --level 55 --write svg";
+  const command = spawnSync(process.execPath, ["dist/node/cli.js", "consensus", "-", ...options.split(" ")], {
     input: TREES,
   });
   const withoutFonts = (svg) => String(svg).replace(/<style>.*<\/style>/s, "");
@@ -118,10 +119,11 @@ browserTest("the consensus goes out with its support, scores and matrix, and eve
   await tab(page, "Methods");
   expect(await textsOf("Scoreboard")).toContain("Best input");
   await tab(page, "Inputs");
+  await button(page, "Face to face").click();
   expect((await textsOf("Tanglegram")).filter((text) => LABELS.includes(text))).toHaveLength(8);
   expect(await textsOf("Inputs")).toContain("@first");
   await tab(page, "Spread");
-  expect(await textsOf("Map")).toContain("Refined");
+  expect(await textsOf("Map")).toContain("Settled");
   expect(String(await exported(page, "Heat map as SVG"))).not.toContain("<image");
   expect((await exported(page, "Heat map as PNG")).subarray(1, 4).toString()).toBe("PNG");
 });

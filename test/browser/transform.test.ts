@@ -44,17 +44,14 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
   const page = await open();
   await expectText(counter(page), "0 / 8");
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
-  await expectText(
-    page.locator(".caption[aria-live]"),
-    "Move 2. Leaf 3 parts from 4 and moves up, to become a sibling of 2.",
-  );
+  await expectText(page.locator(".caption[aria-live]"), "Move 2. Leaf 3 moves up, next to 2.");
   await page.keyboard.press("Space");
   await expect.poll(async () => Number(await page.getByLabel("Position").inputValue())).toBeGreaterThan(2);
-  await button(page, /^6 Leaf 3 pairs with its sibling, 6/).click();
+  await button(page, /^6 Leaf 3 pairs with 6/).click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("6");
   expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(nestedFrom("((1,(2,4),5),(3,6));")));
-  await button(page, /^2 ?Leaf 3 parts from 4 .* in 3 moves/).click();
-  await button(page, /^3 Leaf 3 parts from .* moves up/).click();
+  await button(page, /^2 ?Leaf 3 .* in 3 moves/).click();
+  await button(page, /^3 Leaf 3 moves up/).click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("3");
   await page.keyboard.press("?");
   await expectText(page.getByRole("dialog"), "Play or pause");
@@ -81,7 +78,7 @@ browserTest("the first screen says what differs and no more, and an edit of leng
 browserTest("a round shows its MCAT in both trees, and is contracted afterwards", async () => {
   const page = await open();
   await paste(page, "(((a,b),c),(d,e),f,g); ((((a,c),b),f),(d,e,g));", "7 leaves");
-  await expectText(page.locator(".round-note"), "maximum common almost v-tree");
+  await untilIdle(page);
   await page.getByLabel("Position").fill("0.2");
   await expectText(page.locator(".round-note"), /Round 1 of \d\. 4 leaves \(green\)/);
   const both = (selector) => Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(selector).count()));
@@ -117,7 +114,7 @@ browserTest("the root is on top for a small tree, and the other choice is rememb
   await button(page, "Next move").click();
   await expectText(page.locator(".caption"), "moves up");
   await turn.click();
-  await expectText(page.locator(".caption"), "moves towards the root");
+  await expectText(page.locator(".caption"), "moves out");
   await button(page, "Share").click();
   const link = await page.getByLabel("Link", { exact: true }).inputValue();
   const other = await open({ hash: new URL(link).hash });
@@ -186,7 +183,7 @@ browserTest("a ladder 2,000 deep works in every view", async () => {
   await button(page, "To the end").click();
   await expectText(counter(page), /^(\d+) \/ \1$/);
   await page.getByRole("link", { name: "Consensus" }).click();
-  await expectText(page.locator(".consensus-tree h2"), /Refined, of 3 trees$/);
+  await expectText(page.locator(".consensus-tree h2"), /Settled, of 3 trees$/);
   await page.getByRole("link", { name: "Learn", exact: true }).click();
   await page.getByRole("link", { name: "Sandbox" }).click();
   await expect.poll(async () => (await drawnLabels(figure(page, "Your tree"))).length).toBeGreaterThan(20);

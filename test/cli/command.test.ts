@@ -212,7 +212,9 @@ test("the command says where the root's place or the method decided something", 
 test("consensus leads with the verdict, and gives each family its trees, share and tree", () => {
   const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
   const text = (first + second).repeat(2) + first;
-  expect(run("consensus -", text).stdout.split("\n")[1]).toMatch(/^At 80% agreement, the 5 trees fall into 2 families/);
+  expect(run("consensus -", text).stdout.split("\n")[1]).toMatch(
+    /^The 5 trees fall into 2 families.*at least 4 of the 5/,
+  );
   const families = [
     { trees: [1, 3, 5], share: 0.6, newick: first },
     { trees: [2, 4], share: 0.4, newick: second },
@@ -273,16 +275,12 @@ test("the guide's worked example gives the tree and the verdict that it describe
     .replace("sbm-explorer ", "")
     .replace(/run\.\w+/g, (name) => join(folder, name));
   expect(json("read -", run(args).stdout).trees[0].mutationTree).toBe("(((((FBXW7)PIK3CA)SMAD4){KRAS,TP53})APC)Root;");
-  expect(run(args.replace(" --write dot", "")).stdout).toContain(
-    "settle nearly all of the tree and leave 1 question open",
-  );
+  expect(run(args.replace(" --write dot", "")).stdout).toContain("1 question stays open");
 });
 
 test("--write svg draws the consensus at a level, the families, or the gallery of all groups", () => {
   const svg = (args, input) => run(`consensus - --write svg ${args}`, input);
-  expect(svg("--method settled --level 90", THREE).stdout).toMatch(
-    /^<svg.*At 90% agreement.*Open questions.*<\/svg>\n$/s,
-  );
+  expect(svg("--method settled --level 90", THREE).stdout).toMatch(/^<svg.*all 3 trees.*Open questions.*<\/svg>\n$/s);
   expect(svg("--families 2", THREE).stdout).toMatch(/Family A: 67%.*Family B: 33%/s);
   expect(svg("--group all", COHORT).stdout).toMatch(/>P1<.*>2 trees, 1 open question<.*>P2</s);
   expect(svg("--group all --method greedy", COHORT).stderr).toContain("takes no other --method");

@@ -105,7 +105,7 @@ describe.skipIf(!hasSharedData)("real runs", () => {
     [scite("Hou78", [1, 2]), 0, 0.2623, 1327, [48, 19]],
     [["files/mrbayes-woodmouse.run1.t", "runs/mrbayes-woodmouse.run2.t"], "25%", 0.0081, 0, [732, 746]],
     [["runs/hibbett.run1.t.gz", "runs/hibbett.run2.t.gz"], "25%", 0.2199, 8, [10, 151]],
-  ])("%s", { tags: "slow" }, async (names, burnIn, asdsf, disputed, sizes) => {
+  ])("%s", async (names, burnIn, asdsf, disputed, sizes) => {
     const files = names.map((name) => ({ name, content: readFileSync(sharedFile(name)) }));
     const found = await runs(await readDataset(files, { burnIn }));
     expect(found.asdsf).toBeCloseTo(asdsf, 4);

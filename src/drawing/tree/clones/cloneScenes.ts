@@ -8,7 +8,7 @@ import type { Size } from "../../marks.ts";
 import { grownFont } from "../../marks.ts";
 import { Recent } from "../../recent.ts";
 import { gestureAt, mix } from "../gesture.ts";
-import type { Steps } from "../playedSequence.ts";
+import type { Staging, Steps } from "../playedSequence.ts";
 import type { Timeline } from "../timeline.ts";
 import { type Extent, enclosing, layOutClones, type Shape } from "./cloneLayout.ts";
 import { type CloneScene, stillClones } from "./cloneScene.ts";
@@ -104,7 +104,7 @@ export class CloneScenes {
     private readonly clones: CloneTimeline,
     private readonly size: Size,
     private readonly fontSize: number,
-    showsAllNames = false,
+    { showsAllNames = false, isUnframed = false, isWhole = false }: Partial<Staging> = {},
   ) {
     const { units, annotations, steps, timeline } = clones;
     const untouched = timeline.untouchedNodes();
@@ -113,7 +113,9 @@ export class CloneScenes {
       return range(gaps + 1).map((rank) => clones.drawnAt(Math.round((rank * steps.length) / gaps)));
     };
     const fitting = { units, annotations, goodFont: GOOD_FONT * fontSize, isSteady: (node: number) => untouched[node] };
-    this.shape = fitShape(sample(CLONES_FOR_SHAPE), size, { ...fitting, showsAllNames });
+    // A close-up of a tree in several columns would show pieces that do not belong together.
+    const room = isUnframed && !isWhole ? { ...size, height: 1e6 } : size;
+    this.shape = fitShape(sample(CLONES_FOR_SHAPE), room, { ...fitting, showsAllNames });
     this.extent = enclosing(sample(CLONES_FOR_EXTENT).map((drawn) => layOutClones(drawn, clones, this.shape).extent));
     this.isCrowded = fontFor(this.extent, size) < LEAST_FONT * fontSize;
   }

@@ -36,7 +36,7 @@ export class CloneSequence implements PlayedSequence {
     private readonly units: Units,
   ) {
     this.clones = new CloneTimeline(steps, units);
-    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize, staging.showsAllNames));
+    this.scenesIn = perSize((size) => new CloneScenes(this.clones, size, staging.fontSize, staging));
   }
 
   get isCrowded(): boolean {

@@ -57,7 +57,8 @@ export function RoundStep({ outcome, tree, rounds, step, fontSize }: Props): Rea
           />
         ))}
         <ComparedTree
-          title="The consensus so far"
+          title="Consensus"
+          detail="so far"
           exportAs={fontSize ? undefined : "Consensus so far"}
           tree={soFar}
           other={tree}

@@ -51,7 +51,7 @@ export function ConsensusTree({ outcome, pointing, inLineup }: Props): ReactNode
   return (
     <TreeFigure
       title="Consensus"
-      detail={isAlone || (inLineup && candidate.method === "settled" && candidate.support.count) ? undefined : title}
+      detail={isAlone ? undefined : title}
       hasTools={!inLineup?.isPlain}
       className="consensus-tree"
       tree={tree}
