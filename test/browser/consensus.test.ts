@@ -108,12 +108,12 @@ browserTest("the map selects trees for their own consensus, and a cell of the ma
   const map = figure(page, "Map").getByRole("application");
   await map.press("ArrowRight");
   await map.press("Enter");
-  await expectText(page.locator(".consensus-tree h2"), /of [1-4] tree/);
+  await expectText(page.locator(".chips"), /Picked trees \([1-4] tree/);
   await button(page, "Take back: Picked trees").click();
   await expectText(page.locator(".consensus-tree h2"), "of 5 trees");
   const { width, height } = await map.boundingBox();
   await map.dragTo(map, { sourcePosition: { x: 3, y: 3 }, targetPosition: { x: width / 2, y: height - 3 } });
-  await expectText(page.locator(".consensus-tree h2"), /of [1-4] tree/);
+  await expectText(page.locator(".chips"), /Picked trees \([1-4] tree/);
 
   const matrix = figure(page, "Distances").getByRole("application");
   const position = { x: 5, y: (await matrix.boundingBox()).height - 5 };
@@ -151,17 +151,15 @@ browserTest(
 
 browserTest("families are shown side by side, coloured, recounted and played into each other", async () => {
   const [first, second] = ["(((((a,b),c),d),e),f);", "(a,(b,(c,(d,(e,f)))));"];
-  const page = await openWith(`${first.repeat(3)}((((a,b),c),d),e,f);${second.repeat(2)}`, "6 trees");
-  await tab(page, "Questions");
+  const page = await openWith(`${first.repeat(3)}((((a,b),c),d),e,f);${second.repeat(2)}`.repeat(2), "12 trees");
   await expectText(page.locator(".verdict"), "fall into 2 families");
   await tab(page, "Spread");
   await expectText(page.locator(".family-name"), /^(A\nB|B\nA)$/);
   expect(await page.locator(".family-bar").count()).toBe(2);
   await tab(page, "Inputs");
-  await button(page, "Face to face").click();
   await expect.poll(() => page.locator(".card.family-a").count()).toBe(2);
   await tab(page, "Spread");
-  await expectText(figure(page, "Family B"), /33%, 2 trees.*The branch of e and f: 100% here, 0% in the others/);
+  await expectText(figure(page, "Family B"), /33%, 4 trees.*The branch of e and f: 100% here, 0% in the others/);
   await page.getByRole("combobox", { name: "Families" }).selectOption("3");
   await figure(page, "Family C").waitFor();
   await button(figure(page, "Family A"), /^To B: \d+ moves/).click();
@@ -215,7 +213,7 @@ browserTest("the small trees are virtualised", async () => {
 browserTest("Cancel ends the workers, and no result or export for old trees arrives later", async () => {
   const page = await openHeld(
     noisyCopies({ leafCount: 12, treeCount: 9, noise: 60 }),
-    ({ unstable }) => unstable !== undefined,
+    ({ unstable, survey }) => unstable !== undefined || survey !== undefined,
   );
   await page.locator(".verdict-band .job-bar.is-working").waitFor();
   await page.locator(".questions").waitFor();

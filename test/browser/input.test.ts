@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { button, exported, figure, openFiles, setChecked } from "../support/actions.ts";
+import { button, exported, figure, openFiles, setChecked, tab, untilIdle } from "../support/actions.ts";
 import { drawnLabels } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
@@ -77,9 +77,11 @@ browserTest("a cohort opens as a gallery, in which a gene is found and a patient
   expect(String(await exported(page, "Gallery as SVG"))).toContain("TP53");
   await page.locator(".group-card").click();
   await expectText(page.locator(".consensus-tree h2"), "of 2 trees");
-  await button(page, "TP53 → APC 50%").click();
+  await tab(page, "Questions");
+  await button(page, /^TP53 → APC/).click();
   await button(page, "Assume it").click();
-  await expectText(page.locator(".consensus-tree h2"), "of 1 tree");
+  await expectText(page.locator(".chips").last(), "(1 tree)");
+  await untilIdle(page);
   expect(String(await exported(page, "Consensus as SVG"))).toMatch(/group P1 was chosen.*Assuming/s);
   await button(page, "Share").click();
   await expectText(page.locator(".what-goes"), "only the 2 trees of P1");

@@ -87,7 +87,7 @@ browserTest("the settled tree slides, and an answer is lit, played, assumed, sha
   await button(page, "Copy methods text").click();
   await expectText(
     page.locator(".methods-text"),
-    /3 mutation trees of 4 mutations.*SBM Explorer \d.*Assuming c → b.*at least 90%.*equals one of the inputs \(tree 8\).*Cunha/,
+    /3 mutation trees of 4 mutations.*SBM Explorer \d.*Assuming c → b.*in all 3 trees.*equals one of the inputs \(tree 8\).*Cunha/,
   );
   await button(page, "Take back: Assuming c → b").click();
   await expectText(verdict, "the 10 trees");
@@ -105,7 +105,7 @@ browserTest("the best guess has support, other parents, and exports that read ba
   await tab(page, "Methods");
   await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(10);
   await label(tree, "SMAD4").click();
-  await expectText(page.locator(".branch-report"), /SMAD4 has 2 parents.*60%TP53.*40%\{<b>, KRAS\}/);
+  await expectText(page.locator(".branch-report"), /SMAD4 has 2 parents.*3 of 5TP53.*2 of 5\{<b>, KRAS\}/);
   await page.mouse.move(0, 0);
 
   for (const format of ["Newick", "DOT", "Edges"]) {
@@ -133,7 +133,7 @@ browserTest("which came first is answered with shares and inputs, and the matrix
   await button(page, "Which came first?").click();
   await page.getByLabel("Mutation", { exact: true }).selectOption("TP53");
   await page.getByLabel("and", { exact: true }).selectOption("PTEN");
-  await expectText(page.locator(".question"), /TP53 → PTEN80%PTEN → TP5320%One clone0%/);
+  await expectText(page.locator(".question"), /TP53 → PTEN.*4 of 5PTEN → TP53 tree 51 of 5One clone 0 of 5/);
   await button(page, /^PTEN → TP53/).click();
   await button(page, "Show 1 input").click();
   await expectText(page.locator(".card > span.one-line"), /^tree 5$/);

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
-import { exported, setChecked, tab, untilIdle } from "../support/actions.ts";
+import { button, exported, setChecked, tab, untilIdle } from "../support/actions.ts";
 import { isOneMove } from "../support/oracle.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { toNested } from "../support/trees.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { button, choose, figure, untilIdle } from "../support/actions.ts";
+import { button, choose, figure, tab, untilIdle } from "../support/actions.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { drawnLabels, drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
@@ -222,6 +222,7 @@ for (const [name, summary] of hasSharedData
       await button(page, "To the end").click();
       expect(canonical(await drawnTree(figure(page, "Now")))).toBe(canonical(second));
       await page.getByRole("link", { name: "Consensus" }).click();
+      await tab(page, "Questions");
       for (const method of ["Generalized MCAT", "Pair merging"]) {
         await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
         await expectText(page.locator(".consensus-tree h2"), method);

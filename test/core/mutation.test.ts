@@ -113,14 +113,14 @@ test("the order of two mutations, in one tree and over many, is that of their an
   }
 });
 
-test("an edge's support counts the inputs with that parent, also where they group a clone differently", () => {
+test("an edge's number is that of the weakest order that it draws, also where they group a clone differently", () => {
   const set = mutationSet("((c,d){a,b})r; (((c,d)b)a)r; ((c,(d)a)b)r; (c,(d){a,b})r;");
   const marking = markingOf(cloneSupport(set.trees[0], foldRepeats(set.trees)), 80);
   expect(
     writeSupported({ ...set, tree: set.trees[0], marking }, "edges")
       .slice(1)
       .sort(),
-  ).toEqual(["a;b\tc\t75", "a;b\td\t100", "r\ta;b\t100"]);
+  ).toEqual(["a;b\tc\t50", "a;b\td\t100", "r\ta;b\t100"]);
   const parents = parentsOf(set.labels.indexOf("c"), set.trees, [1, 1, 1, 1]);
   expect(parents.map(({ leaves, weight }) => `${leaves.map((leaf) => set.labels[leaf])} ${weight}`)).toEqual([
     "b 2",

@@ -28,7 +28,7 @@ const precedes = ({ above }, a, b) => above(b).includes(a);
 const CLAIMS = [
   ["(X) (?:joins the clone of|now shares a clone with) (X)", (_, a, b) => a === b],
   ["(X) moves to the fork above (X)", precedes],
-  ["(X) now comes before (X)", precedes],
+  ["(X) now comes before (X)(?: and the branches beside it)?", precedes],
   ["(X) no longer comes before (X)", (now, a, b) => !precedes(now, a, b)],
   ["(X) now comes between (X) and (X)", (now, a, b, c) => follows(now, a, b) && follows(now, c, a)],
   [
