@@ -73,10 +73,12 @@ export async function read(dataset: Dataset): Answer<readVerb.ReadAnswer> {
   return runHere(checked(dataset), {}, (host) => readVerb.read(dataset, {}, host));
 }
 
-export async function path(
+export function path(
   dataset: Dataset,
-  options: pathVerb.PathOptions & Controls = {},
-): Answer<pathVerb.PathAnswer> {
+  options: pathVerb.PathOptions & Controls & { write: "svg" },
+): Answer<WrittenAnswer>;
+export function path(dataset: Dataset, options?: pathVerb.PathOptions & Controls): Answer<pathVerb.PathAnswer>;
+export async function path(dataset: Dataset, options: pathVerb.PathOptions & Controls = {}): Promise<object> {
   return runHere(checked(dataset), options, (host) => pathVerb.path(dataset, options, host));
 }
 

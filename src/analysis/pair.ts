@@ -1,4 +1,5 @@
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import { methodsFor } from "../core/consensus/choices.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
 import { withTips } from "../core/consensus/methods/withTips.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
@@ -80,8 +81,7 @@ export function endsOf(set: TreeSet, from?: TreeRef, to?: TreeRef): [TreeRef, Tr
 }
 
 /** Whether such a consensus can be made of the set. */
-export const isAbout = ({ units }: TreeSet, { choice }: ConsensusRef): boolean =>
-  units !== undefined || choice.method !== "ancestry";
+export const isAbout = (set: TreeSet, { choice }: ConsensusRef): boolean => methodsFor(set).includes(choice.method);
 
 /** Nothing while `consensusOf` does not know a consensus yet. `refs` are from `endsOf`. */
 export function pairOf(

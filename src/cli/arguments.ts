@@ -12,6 +12,7 @@ export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on
 A FILE of - is standard input. The first choice of each option is its default.
 
 path       --from 1  --to 2  --method mcat|shortest
+           --write svg                print the two trees face to face
 matrix     --measure sbm|rf|parent-child|ancestor-descendant|caset|disc
 consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|majority|strict
            --level 80                 in percent: what so many of the trees agree on is firm
@@ -39,6 +40,7 @@ Every verb
   --group N|NAME         use one group of trees with the same leaves, as read lists them
   --shared-leaves        keep only the leaves that all the trees have
   --columns TITLE=PART,… what the columns of a table beside the trees stand for, such as id=mutation,k=clone
+  --collapse LENGTH      dissolve the inner branches that are no longer than this
   --root LEAF            root every tree on this leaf
   --root-first           read parent vectors that fit both as Pairtree's, not SCITE's
 
@@ -56,11 +58,12 @@ const INPUT_OPTIONS = [
   "root",
   "root-first",
   "columns",
+  "collapse",
 ];
 const OPTIONS_OF = {
   serve: ["port"],
   read: INPUT_OPTIONS,
-  path: [...INPUT_OPTIONS, "from", "to", "method"],
+  path: [...INPUT_OPTIONS, "from", "to", "method", "write"],
   matrix: [...INPUT_OPTIONS, "measure"],
   consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write", "all-pairs", "runs"],
   runs: [...INPUT_OPTIONS, "level", "write"],

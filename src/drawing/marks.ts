@@ -47,8 +47,9 @@ const ROOMY_FRAME = 22;
 export const grownFont = (fontSize: number, { width, height }: Size): number =>
   clamp(Math.min(width, height) / ROOMY_FRAME, fontSize, MOST_GROWTH * fontSize);
 
-/** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared. */
-export type Tone = "plain" | "quiet" | "conflict" | "moving";
+/** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared.
+ * `near` and `partial` lie between `quiet` and `conflict`, in trees that face each other. */
+export type Tone = "plain" | "quiet" | "near" | "partial" | "conflict" | "moving";
 
 /** A colour of the theme, by its name in the style sheet. */
 export const colour = (name: string): string => `var(--${name})`;

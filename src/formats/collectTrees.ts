@@ -2,6 +2,7 @@ import { sumOf } from "../core/collections.ts";
 import type { Companions } from "./meaning/joined.ts";
 import type { Origin, Sighting } from "./meaning/runs.ts";
 import { originsOf, sightingOf } from "./meaning/runs.ts";
+import type { ReadOptions } from "./meaning/sampling.ts";
 import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
@@ -40,13 +41,13 @@ export function collectTrees(
   companions: Companions | undefined,
   sources: readonly Source[],
   wantsCells: boolean,
-  sampling: Sampling,
+  sampling: ReadOptions,
 ): Collected {
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
   const seen: Sighting[] = [];
   const note: Sieve["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
-  const whole = new Collector({ check: tally.check, keeps: note }, wantsCells);
+  const whole = new Collector({ check: tally.check, keeps: note }, wantsCells, sampling.collapse);
   const refusals = new Map<Source, InputError>();
   const read = (collector: Collector, source: Source): number => {
     const [treeCount, noteCount] = [collector.trees.length, collector.warnings.length];
@@ -91,7 +92,7 @@ export function collectTrees(
   );
   let rank = 0;
   const keeps: Sieve["keeps"] = (source) => kept.has(origins[rank++] as Origin) || source.isHandMade === true;
-  const thinned = new Collector({ check: () => undefined, keeps }, wantsCells);
+  const thinned = new Collector({ check: () => undefined, keeps }, wantsCells, sampling.collapse);
   for (const source of sources) read(thinned, source);
   thinned.warnings.push(...notes);
   if (thinned.trees.length > MAX_TREES)

@@ -4,7 +4,7 @@ import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
-import { leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
+import { collapsed, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
 import {
   chooseReading,
   fitsMutations,
@@ -17,7 +17,7 @@ import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Companions, Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import type { Origin } from "./meaning/runs.ts";
-import type { Sampling } from "./meaning/sampling.ts";
+import type { ReadOptions } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
 import type { Collector, Reader, Single } from "./readers/common/collector.ts";
@@ -25,7 +25,7 @@ import type { RawTree } from "./readers/common/rawTree.ts";
 import type { TreeRecord } from "./records.ts";
 import { withHandMadeFitted } from "./records.ts";
 import type { TableReport } from "./text/columnParts.ts";
-import { MAX_BYTES, MAX_LEAVES, TOO_LARGE, TOO_MANY_LEAVES } from "./text/limits.ts";
+import { MAX_BYTES, MAX_UNITS, TOO_LARGE, TOO_MANY_UNITS } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
 
 /** All that some sources hold. It is plain data. */
@@ -58,7 +58,7 @@ export function readSources(
   formats: Formats,
   input: string | readonly Source[],
   choice: ReadingChoice = "auto",
-  sampling: Sampling = {},
+  sampling: ReadOptions = {},
   needsMutations?: string,
 ): ReadResult {
   const given = typeof input === "string" ? [{ name: "", text: input }] : input;
@@ -86,7 +86,7 @@ export function readSources(
   const written = withoutGeneratedNames(withCellsAlike(withoutSingles(current, collector)), collector);
   const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
   const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
-  const labelled = labelTrees(raws, reading, collector, joined.annotator);
+  const labelled = labelTrees(raws, reading, collector, sampling.collapse !== undefined, joined.annotator);
   const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
   const bySource = groupBy(raws, (raw) => raw.source);
   const names = [...bySource].flatMap(([source, ofSource]) =>
@@ -112,6 +112,7 @@ export function readSources(
     isSampled,
     annotations: annotations[rank],
     unrooted: raw.unrooted !== undefined,
+    shortBranches: reading === "mutation" ? undefined : raw.shortBranches?.count,
     ...excerpts.get(raw.source)?.(raw.number),
     ...labelled[rank],
   }));
@@ -153,6 +154,7 @@ function labelTrees(
   raws: readonly RawTree[],
   reading: Reading,
   collector: Collector,
+  collapses: boolean,
   annotator?: Observer,
 ): LabelledTree[] {
   const naming = geneNaming(collector, raws, reading);
@@ -161,7 +163,7 @@ function labelTrees(
   const labelled = formUnits(
     raws.map((raw) => {
       const bearers = reading === "mutation" ? finder.find(raw) : leavesAsWritten(raw);
-      const made = makeTree(raw, bearers);
+      const made = makeTree(collapses ? collapsed(raw, reading) : raw, bearers);
       annotator?.observe(raw, made, bearers.nodes, () =>
         naming.rename(bearers.labels.map((label) => collector.labels[label])),
       );
@@ -169,8 +171,8 @@ function labelTrees(
       return excerpt ? { ...made, spellings: spellingsInExcerpt(excerpt, raw.number) } : made;
     }),
   );
-  const tooLarge = raws.find((_, place) => labelled[place].labels.length > MAX_LEAVES);
-  if (tooLarge) throw errorAt(tooLarge.source, tooLarge.offset, TOO_MANY_LEAVES, tooLarge.number);
+  const tooLarge = raws.find((_, place) => (labelled[place].units?.length ?? 0) > MAX_UNITS);
+  if (tooLarge) throw errorAt(tooLarge.source, tooLarge.offset, TOO_MANY_UNITS, tooLarge.number);
   naming.finish();
   for (const note of finder.notes()) collector.warnings.push(note);
   return labelled;

@@ -1,6 +1,6 @@
 import { COMPANIONS } from "./companions/companions.ts";
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
-import type { Sampling } from "./meaning/sampling.ts";
+import type { ReadOptions } from "./meaning/sampling.ts";
 import { READERS } from "./readers/readers.ts";
 import { joinRuns } from "./readers/runs/joinRuns.ts";
 import type { Formats, ReadResult } from "./readSources.ts";
@@ -17,7 +17,7 @@ export const ALL_FORMATS: Formats = { readers: READERS, companions: COMPANIONS, 
 export function readTrees(
   input: string | readonly Source[],
   choice?: ReadingChoice,
-  sampling?: Sampling,
+  sampling?: ReadOptions,
   needsMutations?: string,
 ): ReadResult {
   return readSources(ALL_FORMATS, input, choice, sampling, needsMutations);

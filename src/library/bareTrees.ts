@@ -13,6 +13,7 @@ import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
+import { fitsMcat, MCAT_LIMIT } from "../core/mcat/mcatSequence.ts";
 import { applyMoves as applyToCells } from "../core/moves/applyMoves.ts";
 import type { Move } from "../core/moves/move.ts";
 import { IllegalMoveError } from "../core/moves/move.ts";
@@ -154,6 +155,7 @@ export function shortestPath(from: Tree, to: Tree): BoundedSequence & Difference
 }
 
 export function mcatPath(from: Tree, to: Tree): McatSequence & BoundedSequence & Differences {
+  if (!fitsMcat(from)) throw new InputError(MCAT_LIMIT);
   const [start, end] = takeIn([from, to]).trees;
   return withDifferences(start, claimedMcatSequence(cellTreeOf(start), cellTreeOf(end)), end);
 }

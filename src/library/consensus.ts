@@ -7,7 +7,7 @@ import type { Dataset, Group } from "../analysis/dataset/selection.ts";
 import { splitByGroup } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import { firstMethodFor, METHODS } from "../core/consensus/choices.ts";
+import { firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
 import { sampleOf } from "../core/consensus/sample.ts";
@@ -93,9 +93,14 @@ export async function analyse(
 
 export async function consensus(given: Dataset, options: ConsensusOptions, host: Host): Promise<Output<Answer>> {
   const dataset = { ...given, selection: { ...given.selection, runs: choiceOf("runs", options.runs, RUN_MODES) } };
-  const request = requestOf(options);
-  const { write, level } = request;
+  const asked = requestOf(options);
+  const { write, level } = asked;
   const outputFor = async (set: TreeSet, title?: string): Promise<Output<Answer>> => {
+    const fits = fitsMethod(asked.method, set.trees[0]);
+    const request = fits ? asked : { ...asked, method: "settled" as const };
+    const limit = "takes trees of up to 2,000 leaves; settled, typical, greedy, majority and strict take larger ones";
+    if (!fits && options.method !== undefined) throw new OptionError("method", `${asked.method} ${limit}`);
+    if (!fits) host.warnings.push(`This is the settled consensus, since the refined one ${limit}.`);
     const found = areSeveral(set.runs)
       ? new Comparison(set, runsToCompare(set.records, set.runs)).agreement(level)
       : undefined;
@@ -119,7 +124,7 @@ export async function consensus(given: Dataset, options: ConsensusOptions, host:
 
   const groups = splitByGroup(dataset);
   if (write === "svg") {
-    if (request.families !== undefined || (options.method ?? "settled") !== "settled")
+    if (asked.families !== undefined || (options.method ?? "settled") !== "settled")
       throw new OptionError(
         "group",
         "all --write svg draws the settled trees, so it takes no other --method and no --families",

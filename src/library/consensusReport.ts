@@ -6,6 +6,7 @@ import { summarise } from "../analysis/consensus/summary.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
+import { seeksUnstable } from "../core/consensus/findings/unstableLeaves.ts";
 import { countingOf } from "../core/consensus/inputs.ts";
 import { familiesSayMore } from "../core/consensus/questions/doubts.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
@@ -28,7 +29,13 @@ import {
   rounded,
 } from "../wording/describeScore.ts";
 import { shareText } from "../wording/describeShares.ts";
-import { describeIdentity, describeUnstable, describeVerdict, familyName } from "../wording/describeVerdict.ts";
+import {
+  describeIdentity,
+  describeUnstable,
+  describeVerdict,
+  familyName,
+  UNSTABLE_LIMIT,
+} from "../wording/describeVerdict.ts";
 import { counted, listed, roughTime } from "../wording/words.ts";
 import type { Host, Output, WrittenTree } from "./verb.ts";
 import { written } from "./verb.ts";
@@ -106,6 +113,7 @@ export async function reportOn(
       }
       if (questions.length > QUESTIONS_LISTED) yield `  --json lists all ${questions.length}.`;
       if (unstable) yield describeUnstable(unstable, set);
+      if (!seeksUnstable(tree)) yield UNSTABLE_LIMIT;
       const comparison = compareWithBestInput(objective === "median" ? sum : max, scores, objective);
       yield `${METHOD_NAMES[method]} consensus of ${counted(set.trees.length, set.weights ? "weighted tree" : "tree")}: ${comparison}.`;
       yield describeIdentity(inputNumber === null ? undefined : set.records[inputNumber - 1].name);

@@ -1,6 +1,6 @@
 import { groupsOf } from "../analysis/dataset/groups.ts";
 import type { Dataset, Selection } from "../analysis/dataset/selection.ts";
-import { notesOn, select } from "../analysis/dataset/selection.ts";
+import { describeTies, notesOn, select } from "../analysis/dataset/selection.ts";
 import { range } from "../core/collections.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
@@ -11,7 +11,7 @@ import type { Source } from "../formats/text/source.ts";
 import { InputError } from "../formats/text/source.ts";
 import { withRootFirst } from "../formats/text/vectorRoot.ts";
 import { checkPicks, picksIn, withPicks } from "./columns.ts";
-import { choiceOf, OptionError, wholeOf } from "./options.ts";
+import { choiceOf, lengthOf, OptionError, wholeOf } from "./options.ts";
 
 export interface TreeFile {
   readonly name: string;
@@ -29,6 +29,8 @@ export interface DatasetOptions {
   /** Its name, its number from 1, or "all" for each in turn. */
   readonly group?: string | number;
   readonly sharedLeaves?: boolean;
+  /** Dissolves the inner branches that are no longer than this. */
+  readonly collapse?: number;
   /** The leaf to root every tree on. */
   readonly root?: string;
   /** Whether parent vectors that fit both SCITE's and Pairtree's convention are read as Pairtree's. */
@@ -53,6 +55,7 @@ export function datasetOf(sources: readonly Source[], options: DatasetOptions, m
   const sampling = {
     burnIn: /^\d+(\.\d+)?%$/.test(String(burnIn)) ? burnIn : wholeOf("burnIn", burnIn, 0),
     thin: wholeOf("thin", thin, 1),
+    ...(options.collapse !== undefined && { collapse: lengthOf("collapse", options.collapse) }),
   };
   const picks = picksIn(options.columns, sources);
   const read = readTrees(withPicks(withRootFirst(sources, rootFirst), picks), reading, sampling, evidenceOf(method));
@@ -64,9 +67,15 @@ export function datasetOf(sources: readonly Source[], options: DatasetOptions, m
     rootOn: options.root === undefined ? undefined : String(options.root),
     rootFirst: rootFirst || undefined,
   });
+  const ties = describeTies(dataset.chosen, sampling);
   return {
     ...dataset,
-    warnings: [...read.warnings, ...notesOn(read.records, sampling), ...checkPicks(picks, read.tables)],
+    warnings: [
+      ...read.warnings,
+      ...notesOn(read.records, sampling),
+      ...checkPicks(picks, read.tables),
+      ...(ties ? [`${ties} To collapse them, use --collapse 0.`] : []),
+    ],
   };
 }
 

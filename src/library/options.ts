@@ -33,3 +33,8 @@ export function levelOf(value: unknown = DEFAULT_LEVEL): number {
   if (isLevel(level)) return level;
   throw new OptionError("level", `must be a percentage above 50 and at most 100, such as 80, not ${String(value)}`);
 }
+
+export function lengthOf(option: string, value: unknown): number {
+  if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(String(value)) && Number.isFinite(Number(value))) return Number(value);
+  throw new OptionError(option, `must be a length of 0 or more, such as 0 or 1e-6, not ${String(value)}`);
+}

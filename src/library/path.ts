@@ -3,28 +3,35 @@ import { withDifferences } from "../analysis/paths.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
-import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
+import { fitsMcat, MCAT_LIMIT, mcatInSteps } from "../core/mcat/mcatSequence.ts";
 import type { MoveKind, PathMethod } from "../core/moves/move.ts";
 import { PATH_METHODS } from "../core/moves/move.ts";
 import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
+import { robinsonFoulds } from "../core/tree/sharedClusters.ts";
+import { explainFacing } from "../drawing/print/facingPlate.ts";
+import { svgText } from "../drawing/print/svgText.ts";
+import { drawingOf } from "../drawing/tree/drawingOf.ts";
+import { printedTree } from "../drawing/tree/stillTree.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
-import { describeDifference } from "../wording/describeDifference.ts";
+import { describeDifference, MISPLACED_LIMIT } from "../wording/describeDifference.ts";
 import { describeMove } from "../wording/describeMove.ts";
 import { describeRound } from "../wording/describeRound.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
 import { checkOneSet } from "./dataset.ts";
 import { choiceOf, wholeOf } from "./options.ts";
-import type { Host, Output } from "./verb.ts";
-import { inSteps, mapped, setFor } from "./verb.ts";
+import type { Host, Output, WrittenAnswer } from "./verb.ts";
+import { inSteps, mapped, setFor, svgOutput } from "./verb.ts";
 
 export interface PathOptions {
   /** Numbered from 1 among the chosen trees. By default, 1 and 2. */
   readonly from?: number;
   readonly to?: number;
   readonly method?: PathMethod;
+  /** The two trees face to face, in place of the moves. */
+  readonly write?: "svg";
 }
 
 export interface PathAnswer {
@@ -33,16 +40,27 @@ export interface PathAnswer {
   readonly exact: boolean;
   readonly exactKeepingShared: boolean;
   readonly reorderings: number;
-  readonly misplaced: string[];
+  /** The Robinson-Foulds distance. */
+  readonly rf: number;
+  /** Null where the trees differ in a part that is too large to search. */
+  readonly misplaced: string[] | null;
   readonly moves: { kind: MoveKind; leaves: string[] }[];
-  /** Newick for the start and after each move. */
-  readonly trees: string[];
+  /** Newick for the start and after each move. Null above 2,000 leaves. */
+  readonly trees: string[] | null;
   readonly rounds?: { leaves: string[]; moveCount: number; capped: boolean }[];
 }
 
-export async function path(dataset: Dataset, options: PathOptions, host: Host): Promise<Output<PathAnswer>> {
+/** Of larger trees, one for each move would fill a disk. */
+const MOST_WRITTEN_LEAVES = 2000;
+
+export async function path(
+  dataset: Dataset,
+  options: PathOptions,
+  host: Host,
+): Promise<Output<Partial<PathAnswer & WrittenAnswer>>> {
   checkOneSet(dataset);
-  const method = choiceOf("method", options.method, PATH_METHODS);
+  const asked = choiceOf("method", options.method, PATH_METHODS);
+  const write = options.write && choiceOf("write", options.write, ["svg"]);
   const { chosen } = dataset;
   if (chosen.length === 1 && options.to === undefined)
     throw new InputError("A path needs two trees, and there is only one.");
@@ -57,14 +75,27 @@ export async function path(dataset: Dataset, options: PathOptions, host: Host): 
   );
   const { labels, records, trees } = set;
   const [from, to] = trees;
+  const method = fitsMcat(from) && !write ? asked : "shortest";
+  if (method !== asked && !write)
+    host.warnings.push(`${MCAT_LIMIT} These are the moves of the shortest sequence found.`);
   host.onProgress("path", 0);
   const found: BoundedSequence & Partial<McatSequence> =
     method === "mcat"
       ? claimedMcatSequence(from, to, await inSteps(host, "path", mcatInSteps(from, to)))
       : thoroughSequence(from, to, (soFar) => host.onProgress("path", soFar.lowerBound / (soFar.moves.length || 1)));
   const sequence = withDifferences(from, found, to);
-  const { moves, rounds, reorderings, misplaced } = sequence;
+  const { moves, rounds, reorderings } = sequence;
+  const misplaced = sequence.isMisplacedUnknown ? null : sequence.misplaced;
   host.onProgress("path", 1);
+  if (write) {
+    const names = records.map(({ name }) => name);
+    const picture = printedTree(drawingOf(set).facing(trees, names, { misplaced: sequence.misplaced }));
+    return svgOutput(
+      svgText({ ...picture, ...explainFacing(trees, names, set, misplaced, sequence), steps: set.steps }),
+    );
+  }
+  if (!misplaced) host.warnings.push(MISPLACED_LIMIT);
+  const rf = robinsonFoulds(from, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 
   return {
@@ -74,9 +105,10 @@ export async function path(dataset: Dataset, options: PathOptions, host: Host): 
       exact: moves.length === sequence.lowerBound,
       exactKeepingShared: sequence.exactKeepingShared,
       reorderings,
-      misplaced: named(misplaced),
+      rf,
+      misplaced: misplaced && named(misplaced),
       moves: mapped(reportMoves(from, moves), ({ report, leaves }) => ({ kind: report.kind, leaves: named(leaves) })),
-      trees: newickOfSteps(from, moves, labels),
+      trees: from.leafCount > MOST_WRITTEN_LEAVES ? null : newickOfSteps(from, moves, labels),
       rounds:
         rounds && mapped(rounds, ({ leaves, moveCount, capped }) => ({ leaves: named(leaves), moveCount, capped })),
     }),
@@ -86,7 +118,7 @@ export async function path(dataset: Dataset, options: PathOptions, host: Host): 
       yield `${records[0].name} to ${records[1].name}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;
-      if (misplaced.length > 0) yield describeDifference(misplaced, set);
+      if (misplaced?.length) yield describeDifference(misplaced, set);
       const sentences = set.units
         ? mapped(cloneSteps(set.trees[0], moves, set.trees[1]), (step) => describeCloneStep(step, set.units))
         : mapped(reportSequence(from, moves, rounds), (report) => describeMove(report, labels));

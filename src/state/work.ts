@@ -3,7 +3,7 @@ import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { TreeRef } from "../analysis/pair.ts";
 import { inputRef } from "../analysis/pair.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
-import { methodsFor } from "../core/consensus/choices.ts";
+import { fitsMethod, methodsFor } from "../core/consensus/choices.ts";
 import { FEW_TREES } from "../core/consensus/inputs.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
 import type { PathMethod } from "../core/moves/move.ts";
@@ -53,6 +53,8 @@ export interface TransformSettings {
   readonly step: number;
   /** Whether to play through all the trees, instead of from one to another. */
   readonly isTour?: boolean;
+  /** Whether the two trees face each other, instead of playing. Until it is chosen, what suits them. */
+  readonly isFacing?: boolean;
 }
 
 export const PICKED = "Picked trees";
@@ -87,7 +89,9 @@ export function choiceFor(set: TreeSet, settings: ConsensusSettings): Required<C
   const { method, objective, planner, level, opensOnRefined } = settings;
   const isPlain = set.trees.length <= FEW_TREES && !set.weights && set.records[0].group === undefined;
   return {
-    method: methodsFor(set).find((other) => other === method) ?? (opensOnRefined && !set.units ? "refined" : "settled"),
+    method:
+      methodsFor(set).find((other) => other === method) ??
+      (opensOnRefined && !set.units && fitsMethod("refined", set.trees[0]) ? "refined" : "settled"),
     objective,
     planner,
     level: level ?? (isPlain ? LEVELS[0] : DEFAULT_LEVEL),

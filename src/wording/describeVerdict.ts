@@ -74,6 +74,8 @@ function describeGain({ before, after }: Unstable): string {
   return gains.filter(Boolean).join(", and ");
 }
 
+export const UNSTABLE_LIMIT = "Unstable leaves are sought only in trees of up to 2,000 leaves.";
+
 export function describeUnstable(unstable: Unstable, set: Naming): string {
   const names = unstable.leaves.flatMap((leaf) => spokenNames(leaf, set).slice(0, 1));
   return `Without the unstable ${names.length === 1 ? "leaf" : "leaves"} ${listed(names, 2)}: ${describeGain(unstable)}.`;

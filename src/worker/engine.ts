@@ -3,6 +3,7 @@ import type { Findings, Wish } from "../analysis/consensus/findings.ts";
 import type { Loaded, LoadRequest } from "../analysis/dataset/loadTrees.ts";
 import { treeLoader } from "../analysis/dataset/loadTrees.ts";
 import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
+import type { Excursion, Misplacement } from "../analysis/paths.ts";
 import type { Trace } from "../analysis/runs.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
@@ -96,7 +97,14 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     shortest: async (from: Tree, to: Tree): Promise<BoundedSequence> =>
       (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
 
-    misplaced: async (from: Tree, to: Tree): Promise<number[]> => (await planning()).misplacedLeaves(from, to),
+    misplaced: async (from: Tree, to: Tree): Promise<Misplacement> => (await planning()).misplacementOf(from, to),
+
+    excursion: async (
+      from: Tree,
+      to: Tree,
+      misplaced: readonly number[],
+      group: readonly number[],
+    ): Promise<Excursion> => (await planning()).excursionOf(from, to, misplaced, group),
 
     /** News: the share done. */
     tour: async (trees: readonly Tree[]): Promise<Tour> =>

@@ -1,5 +1,4 @@
-export { gather } from "../analysis/paths.ts";
+export { excursionOf, gather, misplacementOf } from "../analysis/paths.ts";
 export { measureBatch } from "../core/distance/measure.ts";
 export { thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 export { planTour } from "../core/distance/tour.ts";
-export { misplacedLeaves } from "../core/tree/misplacedLeaves.ts";

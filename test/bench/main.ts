@@ -36,6 +36,7 @@ const SECTIONS = {
   ancestry,
   reading,
   runs,
+  lineage: async () => (await import("./lineage.ts")).lineage(),
   page: async (data) => (await import("./page.ts")).page(data),
 };
 

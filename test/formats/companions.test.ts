@@ -216,8 +216,9 @@ test.each([
   ["leaf,colour\na,red\nb,blue\n", /no tree found: this table gives names, groups, colours/],
 ])("a table alone is called what it is", (text, message) => expect(() => open({ "a.csv": text })).toThrow(message));
 
-test("a broken list of edges beside other trees is refused, not taken for a table", () => {
-  expect(() => open({ "a.txt": "r\ta\na\tb\nr\tc\n", "b.txt": "r\ta\na\tb\nc\tb\n" })).toThrow(/b.txt.*two parents/);
+test("a broken list of edges beside other trees is named with its fault, not taken for a table", () => {
+  const { notes } = open({ "a.txt": "r\ta\na\tb\nr\tc\n", "b.txt": "r\ta\na\tb\nc\tb\n" });
+  expect(notes).toMatch(/b.txt.*two parents.*passed over/);
 });
 
 test("the library hands out annotations", () => {

@@ -90,7 +90,7 @@ test.each([
   ["an open quote in a table", 'parent,child\nr,a\n"a,b\nb,c', /line 3.*quote/],
   ["a weight that is no number", nexus("tree t=[&W high]((A,B),C);"), /line 3.*weight high/],
   ["an unquoted space", "digraph{Root -> TP53 R1H;}", /R1H.*needs quotes/],
-  ["too many edges", `digraph{{${range(500).join(" ")}}->{${range(500).join(" ")}}}`, /200,000 edges/],
+  ["too many edges", `digraph{{${range(700).join(" ")}}->{${range(700).join(" ")}}}`, /400,000 edges/],
 ])("%s is refused by name", (_, text, message) => expect(() => readTrees(text)).toThrow(message));
 
 test("infSCITE's list of genes is one name short", () => {

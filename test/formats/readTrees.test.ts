@@ -117,7 +117,7 @@ describe("refuses", () => {
     ["a cycle", "3 #edges\nr a\nb c\nc b", /line 3.*cycle/],
     ["a short edge list", "3 #edges\nr a\nr b", /announces 3 edges, but 2 follow/],
     ["a short sample in the middle", "-1\t1\t3 0 0\n-1\t1\t3 0\n-1\t1\t3 0 0", /Tree 2, line 2.*lists 2 parents/],
-    ["too many leaves", `(${Array.from({ length: 2001 }, (_, leaf) => leaf)});`, /more than 2,000 leaves/],
+    ["too many leaves", `(${Array.from({ length: 50_001 }, (_, leaf) => leaf)});`, /more than 50,000 leaves/],
     ["too many trees", "(A,B);".repeat(100_001), /more than 100,000 trees/],
     ["endless brackets", "(".repeat(1_000_000), /limit/],
   ])("%s", (_, text, message) => expect(() => readTrees(text)).toThrow(message));

@@ -1,6 +1,7 @@
+import { sumOf } from "../../core/collections.ts";
 import { ancestryConsensus } from "../../core/consensus/ancestry/ancestryConsensus.ts";
 import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
-import { candidateKey } from "../../core/consensus/choices.ts";
+import { candidateKey, fitsMethod } from "../../core/consensus/choices.ts";
 import { CountedSet } from "../../core/consensus/countedSet.ts";
 import { FamilyFinder } from "../../core/consensus/findings/families.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
@@ -67,6 +68,9 @@ export interface AnalysisOptions {
 const BOTH_PLANNERS_LIMIT = 8000;
 /** Up to this many trees times leaves squared, it starts from the generalized MCAT, whose cost grows like that. */
 const MCAT_START_LIMIT = 3_000_000;
+
+/** Up to this many leaves times moves from one input to the others, it starts from pair merging, which makes about so many. */
+const MERGING_START_LIMIT = 20_000_000;
 
 /** Every consensus of one set of trees, and the distances behind them. Each answer is worked out once, when first needed. */
 export class Analysis {
@@ -185,6 +189,7 @@ export class Analysis {
     const { inputs, counts, measure } = this;
     const { method, planner, level = DEFAULT_LEVEL } = choice;
     const onProgress = (share: number): void => this.options.onProgress?.(method, share);
+    if (!fitsMethod(method, inputs.trees[0])) throw new RangeError(`The ${method} method takes up to 2,000 leaves.`);
     onProgress(0);
     switch (method) {
       case "ancestry":
@@ -273,6 +278,8 @@ export class Analysis {
     const { trees } = this.inputs;
     const [{ leafCount }] = trees;
     if (trees.length * leafCount ** 2 <= MCAT_START_LIMIT) yield [await treeOf({ method: "mcat" }), false];
+    const matrix = await this.matrix();
+    if (sumOf(matrix[0]) * leafCount > MERGING_START_LIMIT) return;
     yield [await treeOf({ method: "pair-merging", planner: "shortest" }), false];
     if (choice.planner === "mcat" || trees.length ** 2 * leafCount <= BOTH_PLANNERS_LIMIT) {
       yield [await treeOf({ method: "pair-merging", planner: "mcat" }), false];

@@ -1,6 +1,12 @@
 import { range } from "../../core/collections.ts";
-import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
-import { bestGuessFor, candidateKey, firstMethodFor, methodsFor } from "../../core/consensus/choices.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import {
+  bestGuessFor,
+  COUNTING_METHODS,
+  candidateKey,
+  firstMethodFor,
+  methodsFor,
+} from "../../core/consensus/choices.ts";
 import { MOST_FAMILIES } from "../../core/consensus/findings/families.ts";
 import type { TreeMap } from "../../core/consensus/findings/treeMap.ts";
 import { mapTrees } from "../../core/consensus/findings/treeMap.ts";
@@ -98,9 +104,6 @@ export function scoreboardChoices(wanted: ConsensusChoice, set: Trees): Consensu
     .flatMap((method) => OBJECTIVES.map((objective) => ({ ...wanted, method, objective })));
   return [wanted, ...others];
 }
-
-/** Those that need nothing but one pass over the inputs. */
-const COUNTING_METHODS: readonly Method[] = ["settled", "typical", "ancestry", "greedy", "majority", "strict"];
 
 /**
  * Works through a wish, telling of each result as it comes. What is `known` is not done again. Every stop of the

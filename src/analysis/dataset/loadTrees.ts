@@ -15,7 +15,7 @@ import type { CommonRoot } from "./rooting.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
 import { runsOf } from "./runsOfSet.ts";
 import type { Dataset, Group } from "./selection.ts";
-import { notesOn, type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
+import { describeTies, notesOn, type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
@@ -36,6 +36,8 @@ export interface Listing {
   readonly fitsMutations: boolean;
   /** Whether trees are called unrooted, or have the three-way root that programs give such trees. */
   readonly seemsUnrooted: boolean;
+  /** A sentence on branches of length 0, where there are any. */
+  readonly ties?: string;
 }
 
 export interface Problem {
@@ -81,7 +83,7 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
   return ({ sources, revision, reading, selection }, formats) => {
     let listing: Listing | undefined;
     try {
-      const key = `${revision} ${reading} ${selection.rootFirst}`;
+      const key = `${revision} ${reading} ${selection.rootFirst} ${selection.collapse}`;
       const sampling = `${selection.burnIn} ${selection.thin} ${selection.isByFile}`;
       if (latest?.key !== key || (latest.read.records[0].isSampled && latest.sampling !== sampling)) {
         const read = readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection);
@@ -111,10 +113,15 @@ function overviewOf(dataset: Dataset, key: string): Loaded {
   return { set, commonRoot, distinctCount: new Set(set.trees.map(fullKey)).size };
 }
 
-/** Whether they share at least three names, and half of those of the average tree. */
+/** So many shared names are no coincidence, as a few common drivers would be. */
+const SMALLEST_SUBSAMPLE = 20;
+
+/** Whether they share at least three names, and either half of the average tree's, or nearly all of a large one's. */
 function differLittle(trees: readonly TreeRecord[]): boolean {
   const shared = sharedLabels(trees).length;
-  return shared > 2 && 2 * shared * trees.length >= sumOf(trees.map((tree) => namesOf(tree).length));
+  const sizes = trees.map((tree) => namesOf(tree).length);
+  const isSubsample = shared >= SMALLEST_SUBSAMPLE && sizes.some((size) => shared >= 0.9 * size);
+  return isSubsample || (shared > 2 && 2 * shared * trees.length >= sumOf(sizes));
 }
 
 function listingOf(
@@ -140,5 +147,6 @@ function listingOf(
     })),
     sharedLeafCount: sharedLabels(records).length,
     seemsUnrooted: seemUnrooted(records),
+    ties: describeTies(own, selection),
   };
 }

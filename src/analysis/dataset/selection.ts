@@ -1,5 +1,6 @@
-import { groupBy } from "../../core/collections.ts";
-import { isSampling, noneLeft, type Sampling, sampled } from "../../formats/meaning/sampling.ts";
+import { groupBy, sumOf } from "../../core/collections.ts";
+import type { ReadOptions } from "../../formats/meaning/sampling.ts";
+import { isSampling, noneLeft, sampled } from "../../formats/meaning/sampling.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { formUnits } from "../../formats/meaning/units.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
@@ -14,7 +15,7 @@ import type { TreeSet } from "./treeSet.ts";
 import { toTreeSet } from "./treeSet.ts";
 
 /** Which of the trees read to use, and how to make them comparable. Everything is optional. */
-export interface Selection extends Sampling {
+export interface Selection extends ReadOptions {
   /** By their ids. */
   readonly leftOut?: readonly number[];
   /** By their names. */
@@ -104,7 +105,7 @@ function stepsOf(
   records: readonly TreeRecord[],
   groupName?: string,
 ): string[] {
-  const { burnIn = 0, thin = 1, rootOn, rootFirst } = selection;
+  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse } = selection;
   const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn, "tree");
   const ids = new Set(selection.leftOut);
   const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => shortened(name));
@@ -122,6 +123,7 @@ function stepsOf(
       `the first ${burnt} of each ${selection.isByFile ? "file" : "run"} went as burn-in`,
     thin > 1 && `one tree in ${thin} was kept`,
     leftOut.length > 0 && `${listed(leftOut, 10)} ${leftOut.length === 1 ? "was" : "were"} left out`,
+    collapse !== undefined && `inner branches of length ${collapse > 0 ? `up to ${collapse}` : 0} were collapsed`,
     rootOn !== undefined && `the trees were rooted on ${rootOn}`,
   ].filter((clause) => typeof clause === "string");
 }
@@ -133,6 +135,15 @@ export function notesOn(records: readonly TreeRecord[], { burnIn, isByFile }: Se
   return sorted.size > 0
     ? [`A list that is sorted by probability has no burn-in, so none was dropped from ${listed([...sorted])}.`]
     : [];
+}
+
+/** Says which trees have branches of length 0, unless they are collapsed. */
+export function describeTies(records: readonly TreeRecord[], { collapse }: Selection): string | undefined {
+  const tied = collapse === undefined ? records.filter(({ shortBranches }) => shortBranches) : [];
+  if (tied.length === 0) return undefined;
+  const count = sumOf(tied.map(({ shortBranches = 0 }) => shortBranches));
+  const trees = tied.length === 1 ? `${shortened(tied[0].name)} has` : `${counted(tied.length, "tree")} have`;
+  return `${trees.replace(/^tree /, "Tree ")} ${counted(count, "inner branch", "inner branches")} of length 0, or without a length. Programs make those up to resolve ties, and they count as differences.`;
 }
 
 /** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */

@@ -5,7 +5,7 @@ import type { Naming } from "../../core/tree/tree.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { haveMutations, keepMutations, namesOf } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import { MAX_LEAVES } from "../../formats/text/limits.ts";
+import { MAX_UNITS } from "../../formats/text/limits.ts";
 import { InputError, LimitError } from "../../formats/text/source.ts";
 import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
 
@@ -38,7 +38,7 @@ export function onSharedLeaves<Read extends LabelledTree>(trees: readonly Read[]
 
 /** Clones that the trees group differently may come apart into more leaves than any one of them has. */
 function withinLimit<Read extends LabelledTree>(trees: readonly Read[]): readonly Read[] {
-  if (trees[0].labels.length <= MAX_LEAVES) return trees;
+  if (trees[0].labels.length <= MAX_UNITS) return trees;
   throw new LimitError("The shared mutations fall into more than 2,000 units, which is the limit.");
 }
 

@@ -1,5 +1,5 @@
 import type { Planner } from "../distance/measure.ts";
-import type { Naming } from "../tree/tree.ts";
+import type { Naming, Tree, Trees } from "../tree/tree.ts";
 import type { Objective } from "./scores.ts";
 import { DEFAULT_LEVEL } from "./settled/level.ts";
 
@@ -27,9 +27,16 @@ export const MUTATION_METHODS = [
 ] as const;
 export type Method = (typeof MUTATION_METHODS)[number];
 
+/** Those that need nothing but one pass over the inputs. */
+export const COUNTING_METHODS: readonly Method[] = ["settled", "typical", "ancestry", "greedy", "majority", "strict"];
+
+/** The others make one move after another, and measure after each. */
+export const fitsMethod = (method: Method, { leafCount }: Tree): boolean =>
+  leafCount <= 2000 || COUNTING_METHODS.includes(method);
+
 /** The one that we advise comes first. */
-export const methodsFor = ({ units }: Pick<Naming, "units">): readonly Method[] =>
-  units ? MUTATION_METHODS : MUTATION_METHODS.filter((method) => method !== "ancestry");
+export const methodsFor = ({ units, trees }: Trees): readonly Method[] =>
+  MUTATION_METHODS.filter((method) => (units || method !== "ancestry") && fitsMethod(method, trees[0]));
 
 /** The method whose tree is shown while a slower one is at work. */
 export const firstMethodFor = ({ units }: Pick<Naming, "units">): Method => (units ? "settled" : "majority");

@@ -1,12 +1,9 @@
-import { range } from "../collections.ts";
 import { countsWithoutGermline } from "../mutation/germline.ts";
 import type { MutationTree } from "../mutation/mutationTree.ts";
 import { cellTreeOf, compareFully, fullKey, isMutationTree, requireTips } from "../mutation/mutationTree.ts";
 import { mutationCounts } from "../mutation/units.ts";
+import { withoutNodes } from "../tree/buildTree.ts";
 import type { Tree, Trees, Units } from "../tree/tree.ts";
-import { rootOf } from "../tree/tree.ts";
-import { leavesOf } from "../tree/treeIndex.ts";
-import { treeOfClusters } from "../tree/treeOfClusters.ts";
 import type { Resolutions } from "./findings/resolution.ts";
 import { branchResolution, parentResolution } from "./findings/resolution.ts";
 import type { Unstable } from "./findings/unstableLeaves.ts";
@@ -84,13 +81,7 @@ export class CountedSet {
     this.knownDoubts.set(level, ofSettled);
     if (!drawn || compareFully(drawn, this.settled(level)) === 0) return ofSettled;
     const { isLoose } = markingOf(this.support(drawn), level);
-    const firm = range(rootOf(drawn)).filter((node) => node >= drawn.leafCount && !isLoose[node]);
-    const tree = this.mutations
-      ? drawn
-      : treeOfClusters(
-          drawn.leafCount,
-          firm.map((node) => leavesOf(drawn, node)),
-        );
+    const tree = this.mutations ? drawn : withoutNodes(drawn, (node) => isLoose[node]);
     return { ...ofSettled, questions: this.doubtsAbout(tree, level).questions };
   }
 

@@ -27,6 +27,10 @@ class CutTree {
   /** Each piece's inner nodes as a linked list, ascending. */
   private readonly firstInner: Int32Array;
   private readonly nextInner: Int32Array;
+  /** The same for the nodes that hang from it. */
+  private readonly firstHanging: Int32Array;
+  private readonly nextHanging: Int32Array;
+  private isListed = false;
   private readonly numberInPiece: Int32Array;
 
   constructor(maxNodes: number) {
@@ -35,6 +39,8 @@ class CutTree {
     this.pieceOf = new Int32Array(maxNodes);
     this.firstInner = new Int32Array(maxNodes);
     this.nextInner = new Int32Array(maxNodes);
+    this.firstHanging = new Int32Array(maxNodes);
+    this.nextHanging = new Int32Array(maxNodes);
     this.numberInPiece = new Int32Array(maxNodes);
   }
 
@@ -43,6 +49,7 @@ class CutTree {
     const { opened, prints, pieceOf, firstInner, nextInner } = this;
     const { leafCount, parents } = tree;
     this.tree = tree;
+    this.isListed = false;
     for (let node = parents.length - 1; node >= leafCount; node--) {
       const isTop = opened[node] !== NONE;
       const piece = isTop ? opened[node] : pieceOf[parents[node]];
@@ -60,13 +67,21 @@ class CutTree {
 
   /** The shared nodes that hang from a piece, by their first leaves. */
   leavesOf(piece: number): number[] {
-    const { opened, pieceOf } = this;
+    const { opened, pieceOf, firstHanging, nextHanging } = this;
     const { leafCount, parents } = this.tree;
+    // Listed only when asked for, since most pieces of most pairs are remembered.
+    if (!this.isListed) {
+      firstHanging.fill(NONE, 0, parents.length);
+      for (let node = 0; node < parents.length - 1; node++) {
+        if (node >= leafCount && opened[node] === NONE) continue;
+        nextHanging[node] = firstHanging[pieceOf[parents[node]]];
+        firstHanging[pieceOf[parents[node]]] = node;
+      }
+      this.isListed = true;
+    }
     const { firstLeaves } = fingerprintsOf(this.tree);
     const leaves: number[] = [];
-    for (let node = 0; node < piece; node++) {
-      if (pieceOf[parents[node]] === piece && (node < leafCount || opened[node] !== NONE)) leaves.push(node);
-    }
+    for (let node = firstHanging[piece]; node !== NONE; node = nextHanging[node]) leaves.push(node);
     return leaves.sort((a, b) => firstLeaves[a] - firstLeaves[b]);
   }
 
@@ -118,9 +133,14 @@ export class Cut {
     return (scramble(this.from.prints[2 * top + word]) + scramble(this.to.prints[2 * top + word])) | 0;
   }
 
+  /** For each leaf of a piece, the node of the first tree that it stands for. */
+  hangingFrom(top: number): number[] {
+    return this.from.leavesOf(top);
+  }
+
   piece(top: number): Piece {
     const { firstLeaves, sizes } = fingerprintsOf(this.from.tree);
-    const leaves = this.from.leavesOf(top);
+    const leaves = this.hangingFrom(top);
     const twins = leaves.map((node) => (node < this.from.tree.leafCount ? node : this.twins[node]));
     const source = this.from.extract(top, leaves);
     const target = this.to.extract(top, twins);

@@ -1,4 +1,3 @@
-import { without } from "../collections.ts";
 import { invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import type { NodeMove } from "../moves/movingTree.ts";
@@ -29,7 +28,7 @@ function dissolveUnshared(tree: Tree, other: Tree): Move[] {
   };
   for (const [top, hub] of hubsOf(tree, isShared)) {
     while (hub !== top && moving.children[top].length > 0) {
-      const [node] = without(moving.children[moving.parents[hub]], [hub]);
+      const node = moving.children[moving.parents[hub]].find((other) => other !== hub) as number;
       make({ kind: "down", node, sibling: hub });
     }
     // Top down, so that no subtree has to move twice.

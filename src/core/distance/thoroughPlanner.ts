@@ -1,6 +1,6 @@
 import { range, sumOf } from "../collections.ts";
 import type { McatSequence } from "../mcat/mcatSequence.ts";
-import { mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
+import { fitsMcat, mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
 import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import { MovingTree } from "../moves/movingTree.ts";
@@ -14,9 +14,10 @@ import { lowerBound } from "./bounds/lowerBound.ts";
 import { type Budget, exactSearch } from "./exact/exactSearch.ts";
 import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
 import { favourLeaves } from "./favouring/favourLeaves.ts";
+import { searchLargePiece } from "./largePieces.ts";
 import type { PieceSearch } from "./pieceSearch.ts";
 import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
-import { quickDistance, searchQuickly } from "./quick/quickPlanner.ts";
+import { LARGEST_STEERED, quickDistance, searchQuickly } from "./quick/quickPlanner.ts";
 import { EVEN, GATHERING } from "./steering/beamSearch.ts";
 
 export interface BoundedSequence {
@@ -29,6 +30,7 @@ export interface BoundedSequence {
 
 const BEAM_BUDGET = 3_500_000;
 const PROOF_BUDGET = 14_000_000;
+const LARGE_PIECES_BUDGET = 90_000_000;
 const FAVOUR_BUDGET = 400_000;
 const BEAM_WIDTHS = [12, 96, 768];
 
@@ -103,8 +105,17 @@ function plan(
     // Deleting leaves never adds to a distance, so each piece's bound holds for the whole.
     improve({ moves: joined(), lowerBound: Math.max(...searches.map((search) => search.lowerBound)) });
   }
+  const largeBudget = { left: LARGE_PIECES_BUDGET };
+  bySize.forEach((search, rank) => {
+    // The largest must not find the work all spent.
+    const share = { left: largeBudget.left / Math.min(2, bySize.length - rank) };
+    largeBudget.left -= share.left;
+    searchLargePiece(search, share);
+    largeBudget.left += share.left;
+  });
+  improve({ moves: joined() });
   if (!isExact() && searches.length > 1) improve(proveWhole(from, to, searches, best, proofBudget));
-  if (isExact()) return best;
+  if (isExact() || !fitsMcat(from)) return best;
   improve({ moves: mcatMovesBelow(from, to, best.moves.length) });
   const backwards = mcatMovesBelow(to, from, best.moves.length);
   if (backwards) improve({ moves: invertMoves(to, backwards) });
@@ -126,6 +137,7 @@ function joiner(from: Tree, searches: readonly PieceSearch[], misplaced: Readonl
 }
 
 function widen(search: PieceSearch, width: number, budget: Budget): void {
+  if (search.piece.first.leafCount > LARGEST_STEERED) return;
   for (const weights of [GATHERING, EVEN]) {
     for (const backwards of [false, true]) {
       if (budget.left <= 0) return;

@@ -49,7 +49,7 @@ export class MovingTree {
     const pending = [node];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       if (next < this.leafCount) leaves.push(next);
-      else pending.push(...this.children[next]);
+      else for (const child of this.children[next]) pending.push(child);
     }
     return leaves.sort((a, b) => a - b);
   }
@@ -72,8 +72,15 @@ export class MovingTree {
     this.children[parent].splice(this.children[parent].indexOf(node), 1);
     this.children[destination].push(node);
     this.parents[node] = destination;
-    if (kind === "up" || kind === "lift") this.measure(parent);
-    if (kind !== "up") this.measure(destination);
+    // Sizes are updated, not summed anew, since a node may have thousands of children.
+    if (kind === "up" || kind === "lift") {
+      this.sizes[parent] -= this.sizes[node];
+      if (this.firstLeaves[parent] === this.firstLeaves[node]) this.measure(parent);
+    }
+    if (kind === "down") {
+      this.sizes[destination] += this.sizes[node];
+      this.firstLeaves[destination] = Math.min(this.firstLeaves[destination], this.firstLeaves[node]);
+    } else if (kind !== "up") this.measure(destination);
 
     if (this.children[parent].length === 1) {
       const [survivor] = this.children[parent];

@@ -30,18 +30,25 @@ interface Contraction {
 const MOST_SPELLED_OUT = 5;
 
 /** The group that some children of one node make up. `shownAs` has for each leaf the one that is drawn in its place. */
-export function groupOf(tree: MovingTree, tops: readonly number[], shownAs?: readonly number[]): Group {
+export function groupOf(
+  tree: MovingTree,
+  tops: readonly number[],
+  shownAs?: readonly number[],
+  size = sumOf(tops.map((top) => tree.sizes[top])),
+): Group {
   const { sizes, firstLeaves, children, parents } = tree;
-  const size = sumOf(tops.map((top) => sizes[top]));
   const leaves = size <= MOST_SPELLED_OUT ? tops.flatMap((top) => tree.leavesOf(top)).sort((a, b) => a - b) : undefined;
   if (leaves?.every((one) => (shownAs?.[one] ?? one) === one)) return { size, leaves };
   let leaf = plainest(tree, tops, shownAs);
-  while (leaf >= tree.leafCount) leaf = plainest(tree, children[leaf], shownAs);
+  while (leaf >= tree.leafCount) leaf = plainest(tree, someOf(children[leaf]), shownAs);
   const shown = shownAs?.[leaf] ?? leaf;
   let above = shown;
   while (parents[above] !== parents[tops[0]] && sizes[above] < size) above = parents[above];
   return { size, leaves: [tops.includes(above) ? shown : Math.min(...tops.map((top) => firstLeaves[top]))] };
 }
+
+/** Among thousands of children, a few are enough to choose a name from. */
+const someOf = (nodes: readonly number[]): readonly number[] => (nodes.length > 2000 ? nodes.slice(0, 50) : nodes);
 
 /** The smallest of some nodes, but rather one that is drawn under its own name. */
 function plainest(
@@ -63,10 +70,11 @@ export function reportMove(
   shownAs?: readonly number[],
 ): MoveReport {
   const group = (nodes: readonly number[]): Group => groupOf(tree, nodes, shownAs);
-  const siblingsOf = (one: number): number[] => tree.children[tree.parents[one]].filter((other) => other !== one);
+  const siblingsOf = (one: number): number[] =>
+    someOf(tree.children[tree.parents[one]]).filter((other) => other !== one);
   const subtree = group([node]);
   if (sibling !== NONE) return { kind, subtree, goal: group([sibling]) };
-  const left = group(siblingsOf(node));
+  const left = groupOf(tree, siblingsOf(node), shownAs, tree.sizes[tree.parents[node]] - tree.sizes[node]);
   const goal = kind === "lift" ? left : group([plainest(tree, siblingsOf(tree.parents[node]), shownAs)]);
   return { kind, subtree, left, goal };
 }

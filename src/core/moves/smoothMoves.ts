@@ -46,15 +46,19 @@ export function countMovesBy(tree: Tree, moves: readonly Move[], leaves: Readonl
   return count;
 }
 
-function hasOnly(tree: MovingTree, node: number, leaves: ReadonlySet<number>): boolean {
-  return leaves.has(tree.firstLeaves[node]) && tree.leavesOf(node).every((leaf) => leaves.has(leaf));
+export function hasOnly(tree: MovingTree, node: number, leaves: ReadonlySet<number>): boolean {
+  return (
+    tree.sizes[node] <= leaves.size &&
+    leaves.has(tree.firstLeaves[node]) &&
+    tree.leavesOf(node).every((leaf) => leaves.has(leaf))
+  );
 }
 
 /** The moves that give the same tree as `move`, itself among them. */
 export function equivalents(tree: MovingTree, move: NodeMove): NodeMove[] {
   const { kind, node, sibling } = move;
   const siblings = tree.children[tree.parents[node]];
-  const others = siblings.filter((other) => other !== node && other !== sibling);
+  const others = siblings.length > 3 ? [] : siblings.filter((other) => other !== node && other !== sibling);
   const pairs = (a: number, b: number): NodeMove[] => [
     { kind: "pair", node: a, sibling: b },
     { kind: "pair", node: b, sibling: a },

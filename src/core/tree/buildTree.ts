@@ -1,4 +1,4 @@
-import { NONE, type Tree } from "./tree.ts";
+import { NONE, rootOf, type Tree } from "./tree.ts";
 
 interface BuiltTree {
   readonly tree: Tree;
@@ -72,4 +72,13 @@ export function parentsRootedOn(tree: Tree, leaf: number): number[] {
     parents[node] = above;
   }
   return parents;
+}
+
+/** The tree without the clusters of some of its inner nodes. */
+export function withoutNodes(tree: Tree, isGone: (node: number) => boolean): Tree {
+  const parents = tree.parents.slice();
+  const root = rootOf(tree);
+  for (let node = root - 1; node >= 0; node--)
+    if (parents[node] !== root && isGone(parents[node])) parents[node] = parents[parents[node]];
+  return buildTree(tree.leafCount, parents);
 }

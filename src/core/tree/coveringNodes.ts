@@ -17,7 +17,7 @@ export function coveringNodes(tree: Tree, other: Tree): number[] {
 }
 
 /** Myers' skew-binary jumps: one extra pointer per node finds any ancestor in logarithmic time, also on a ladder. */
-function jumpPointers(tree: Tree): number[] {
+export function jumpPointers(tree: Tree): number[] {
   const root = rootOf(tree);
   const jumps = new Array<number>(root + 1).fill(root);
   const depths = new Array<number>(root + 1).fill(0);

@@ -66,7 +66,8 @@ export function sameTree(a: Tree, b: Tree): boolean {
 
 /** A string that is equal exactly for equal trees. */
 export function treeKey(tree: Tree): string {
-  return Reflect.apply(String.fromCharCode, null, tree.parents);
+  // A call takes only so many arguments.
+  return tree.parents.length > 10_000 ? tree.parents.join() : Reflect.apply(String.fromCharCode, null, tree.parents);
 }
 
 /** The most children that any node has. */

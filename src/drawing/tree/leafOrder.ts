@@ -1,4 +1,5 @@
-import { range } from "../../core/collections.ts";
+import { range, sumOf } from "../../core/collections.ts";
+import { RangeCounter } from "../../core/tree/agreement/rangeCounter.ts";
 import { rootOf, type Tree } from "../../core/tree/tree.ts";
 import { indexTree } from "../../core/tree/treeIndex.ts";
 
@@ -68,11 +69,10 @@ export function untangle(left: Tree, right: Tree): [OrderedTree, OrderedTree] {
 }
 
 export function countCrossings(leftRows: readonly number[], rightRows: readonly number[]): number {
-  let crossings = 0;
-  for (let a = 0; a < leftRows.length; a++) {
-    for (let b = 0; b < a; b++) if (leftRows[a] < leftRows[b] !== rightRows[a] < rightRows[b]) crossings++;
-  }
-  return crossings;
+  const across = leftRows.slice();
+  for (const [leaf, row] of leftRows.entries()) across[row] = rightRows[leaf];
+  const counter = new RangeCounter(across);
+  return sumOf(across.map((row, place) => counter.countBelow(place, across.length, row)));
 }
 
 /** The leaves at or below a node, top to bottom. */

@@ -36,6 +36,8 @@ export interface StillTree extends Keyed {
   claims(): readonly number[];
   /** Nothing for a part that is folded away. */
   spotOf(part: number, size: Size): Spot | undefined;
+  /** Where to look first, if not at the whole. */
+  home?(size: Size): Spot;
   largestZoom(size: Size): number;
   /** The whole tree, in the room that it takes with every name in full. It has a key if that is not the screen's. */
   printed(): Figure & Keyed;

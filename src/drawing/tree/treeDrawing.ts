@@ -22,6 +22,9 @@ export interface Look {
   /** The same tree with the leaves that take no part in the comparison. It is drawn instead, with those faint. */
   readonly whole?: NamedTree;
   readonly consensus?: ConsensusLook;
+  /** Of trees that face each other: the leaves without which they are the same, and some of those to zoom in on. */
+  readonly misplaced?: readonly number[];
+  readonly focus?: readonly number[];
 }
 
 /** What is not firm at the level is dashed, and edges get the percentage of the inputs that have them. */
@@ -40,8 +43,8 @@ export interface TreeDrawing {
   readonly units?: Units;
   readonly canFold: boolean;
   still(tree: Tree, look?: Look): StillTree;
-  /** A consensus beside one input, with what differs marked. */
-  facing(consensus: Tree, input: Tree, inputName: string, look: Look & { consensus: ConsensusLook }): StillTree;
+  /** Two trees side by side, with what differs marked. `look.consensus` is of the left one. */
+  facing(trees: readonly Tree[], names: readonly string[], look?: Look): StillTree;
   played(steps: Steps, staging: Staging): PlayedSequence;
 }
 

@@ -1,4 +1,4 @@
-import { range } from "../../core/collections.ts";
+import { range, without } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { listed, shortened } from "../../wording/words.ts";
 import type { Companions, Joined } from "../meaning/joined.ts";
@@ -37,7 +37,7 @@ function knownNames(collector: Collector, raws: readonly RawTree[], tables: read
   return (name) => keys.has(cloneKey(name));
 }
 
-/** A broken list of edges has the trees' names in two columns, and must be refused for what it is. */
+/** A broken list of edges has the same names in two columns, and must be refused for what it is. */
 function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
   const isMostlyKnown = (column: number): boolean => {
     const names = [...new Set(table.values(column))];
@@ -45,7 +45,9 @@ function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
   };
   const known = range(table.parts.length).filter(isMostlyKnown);
   const named = known.filter((column) => table.parts[column] !== "ccf" && table.parts[column] !== "prevalence");
-  return named.length === 1 || table.sheet.source.columns !== undefined;
+  const firsts = new Set(named.length > 0 ? table.values(named[0]) : []);
+  const isOfEdges = named.slice(1).some((column) => table.values(column).some((name) => firsts.has(name)));
+  return (named.length > 0 && !isOfEdges) || table.sheet.source.columns !== undefined;
 }
 
 function whyUnused(table: Companion, all: readonly Companion[], { usage, pairing }: Joining, isKnown: IsKnown): string {
@@ -89,14 +91,15 @@ function join(collector: Collector, wantsCells: boolean): Joined {
   // The other tables may be about the mutations that the clones have just been given.
   const used = early.filter((table) => usage.isUsed(table));
   const isKnown = used.length > 0 ? knownNames(collector, trees, used) : isWritten;
-  const tables = early.map((table, at) =>
+  const all = early.map((table, at) =>
     usage.isUsed(table) || used.length === 0 ? table : chooseParts(sheets[at], isKnown),
   );
-  const stranger = tables.find(
+  const strangers = all.filter(
     (table) =>
       table.sheet.refusal && !table.sheet.source.isFound && !usage.isUsed(table) && !isAboutTrees(table, isKnown),
   );
-  if (stranger) throw stranger.sheet.refusal;
+  for (const { sheet } of strangers) warnings.push(`${sheet.refusal?.message} It was passed over.`);
+  const tables = without(all, strangers);
   const annotator = new Annotator(tables, joining);
   return {
     trees,

@@ -91,6 +91,15 @@ export function treeMaker(
   };
 }
 
+/** The tree without its short branches. A node that bears mutations is no mere tie, and stays. */
+export function collapsed(raw: RawTree, reading: Reading): RawTree {
+  const nodes = raw.shortBranches?.nodes ?? [];
+  const gone = new Set(nodes.filter((node) => reading !== "mutation" || raw.labels[node] === NONE));
+  const parents = raw.parents.slice();
+  for (let node = 0; node < parents.length; node++) if (gone.has(parents[node])) parents[node] = parents[parents[node]];
+  return { ...raw, parents };
+}
+
 function checkLeaves(raw: RawTree, reading: Reading, leafCount: number, allLabels: readonly string[]): void {
   const { source, offset, number, repeat, leafRepeat } = raw;
   if (reading === "leaf-labelled" && leafRepeat) {

@@ -11,6 +11,12 @@ export interface Sampling {
   readonly isByFile?: boolean;
 }
 
+/** What of a selection the reading itself must know. */
+export interface ReadOptions extends Sampling {
+  /** Inner branches that are no longer than this are dissolved. */
+  readonly collapse?: number;
+}
+
 export const isSampling = ({ burnIn = 0, thin = 1 }: Sampling): boolean =>
   thin > 1 || Number.parseFloat(String(burnIn)) > 0;
 

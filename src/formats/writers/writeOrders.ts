@@ -3,7 +3,7 @@ import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { ORDERS, tallyOrders } from "../../core/mutation/orders.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import type { Units } from "../../core/tree/tree.ts";
-import { MAX_LEAVES } from "../text/limits.ts";
+import { MAX_UNITS } from "../text/limits.ts";
 import { writeCsv } from "./writeCsv.ts";
 
 const ALWAYS_TOGETHER = [0, 0, 1, 0];
@@ -13,7 +13,7 @@ export function* writeOrders(inputs: Inputs<MutationTree>, units: Units): Genera
   const tally = tallyOrders(inputs);
   const mutations = units.flatMap((unit, leaf) => unit.map((name) => ({ name, leaf })));
   // Beyond this there would be billions of rows, so the first mutation of each unit stands for the rest.
-  const listed = mutations.length <= MAX_LEAVES ? mutations : units.map(([name], leaf) => ({ name, leaf }));
+  const listed = mutations.length <= MAX_UNITS ? mutations : units.map(([name], leaf) => ({ name, leaf }));
   listed.sort((a, b) => compareNatural(a.name, b.name));
   const sharesOf = (leaf: number, other: number): number[] => {
     const counts = tally(leaf, other);

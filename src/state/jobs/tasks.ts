@@ -1,5 +1,6 @@
 import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import type { Excursion, Misplacement } from "../../analysis/paths.ts";
 import type { Trace } from "../../analysis/runs.ts";
 import type { Planner } from "../../core/distance/measure.ts";
 import type { Source } from "../../formats/text/source.ts";
@@ -62,8 +63,17 @@ export function gatheringTask(trees: readonly Tree[], goal: Tree): Task<Move[][]
   return { stage: "Finding the ways", run: (engine) => engine.gather(trees, goal) };
 }
 
-export function misplacedTask(from: Tree, to: Tree): Task<number[], never> {
+export function misplacedTask(from: Tree, to: Tree): Task<Misplacement, never> {
   return { stage: "Comparing", run: (engine) => engine.misplaced(from, to) };
+}
+
+export function excursionTask(
+  from: Tree,
+  to: Tree,
+  misplaced: readonly number[],
+  group: readonly number[],
+): Task<Excursion, never> {
+  return { stage: "Finding the way", run: (engine) => engine.excursion(from, to, misplaced, group) };
 }
 
 /** The values come in the order of `OTHER_MEASURES`. */

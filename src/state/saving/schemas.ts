@@ -115,6 +115,7 @@ const SELECTION = v.object({
   isPooled: flag,
   rootOn: maybe(v.string()),
   rootFirst: flag,
+  collapse: maybe(v.pipe(v.number(), v.minValue(0))),
 });
 
 export function selectionSchema(version: number): v.GenericSchema<unknown, Selection> {
@@ -155,7 +156,12 @@ const TREE_REF = v.variant("kind", [
   }),
 ]);
 
-const PLAYING = { method: v.picklist(PATH_METHODS), step: v.pipe(v.number(), v.minValue(0)), isTour: flag };
+const PLAYING = {
+  method: v.picklist(PATH_METHODS),
+  step: v.pipe(v.number(), v.minValue(0)),
+  isTour: flag,
+  isFacing: flag,
+};
 const CONSENSUS = {
   ...CHOICE,
   level: maybe(CHOICE.level),

@@ -93,6 +93,14 @@ export function TreeFigure(props: Props): ReactNode {
     if (Math.hypot(down, across) > 0.25) zoom.panBy(down, across);
   }, [follow]);
 
+  const hasBeenHome = useRef(false);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: as above
+  useEffect(() => {
+    if (tree.home) zoom.reveal(tree.home(viewport), true);
+    else if (hasBeenHome.current) zoom.fit();
+    hasBeenHome.current = tree.home !== undefined;
+  }, [tree.home]);
+
   const point = ({ clientX, clientY, type, currentTarget }: PointerEvent): void => {
     const { left, top } = currentTarget.getBoundingClientRect();
     onPointAt?.(tree.partAt({ x: clientX - left, y: clientY - top }, viewport), type === "pointerdown");

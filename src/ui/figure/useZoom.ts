@@ -13,7 +13,7 @@ export interface Zoom {
   panBy(down: number, across?: number): void;
   fit(): void;
   /** Centres a spot, zooming in until its label and its neighbours' can be read. */
-  reveal(spot: Spot): void;
+  reveal(spot: Spot, mayZoomOut?: boolean): void;
 }
 
 /** Zooming and panning, by wheel, pinch, drag or call. */
@@ -61,7 +61,9 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, largestZoom: (siz
     zoomBy: (factor) => void selected().call(behaviour.scaleBy, factor),
     panBy: (down, across = 0) => void selected().call(behaviour.translateBy, across / k, down / k),
     fit: () => void selected().call(behaviour.transform, zoomIdentity),
-    reveal: (spot) =>
-      void selected().call(behaviour.scaleTo, Math.max(k, spot.zoom)).call(behaviour.translateTo, spot.x, spot.y),
+    reveal: (spot, mayZoomOut) =>
+      void selected()
+        .call(behaviour.scaleTo, Math.max(mayZoomOut ? 1 : k, spot.zoom))
+        .call(behaviour.translateTo, spot.x, spot.y),
   };
 }

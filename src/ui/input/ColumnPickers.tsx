@@ -39,30 +39,50 @@ function ColumnPicker({ report: { source, columns }, file }: { report: TableRepo
     const alike = isShare(old) && isShare(part) ? columns.filter((one) => one.part === old) : [{ title }];
     pick(alike.map((one) => ({ title: one.title, part })));
   };
+  const grouping = columns.filter(({ part }) => part === "group");
+  const colourBy = (title: string): void =>
+    pick([
+      ...grouping.filter((one) => one.title !== title).map((one) => ({ title: one.title, part: "unused" as const })),
+      { title, part: "group" },
+    ]);
+  const ofCells = columns.some(({ part }) => part === "leaf") ? columns.filter(({ part }) => part !== "leaf") : [];
   return (
-    <details className="columns" open={wantsOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary title={source}>Columns of {shortened(source, 20)}</summary>
-      {wantsOpen && (
-        <div className="options">
-          {columns.slice(0, MOST_SHOWN).map((column) => (
-            <Select
-              key={column.title}
-              label={`${shortened(column.title, 24)}${column.isInDoubt ? " (a guess)" : ""}`}
-              value={column.part}
-              options={OPTIONS}
-              onChange={(part) => change(column, part)}
-            />
-          ))}
-          {columns.length > MOST_SHOWN && <small>And {counted(columns.length - MOST_SHOWN, "more column")}.</small>}
-          {doubts.length > 0 && (
-            <button type="button" onClick={() => pick(doubts)}>
-              That is right
-            </button>
-          )}
-          {file.columns && <ResetButton name={source}>Undo my choices</ResetButton>}
-        </div>
+    <>
+      {ofCells.length > 1 && (
+        <Select
+          label="Colour by"
+          value={grouping[0]?.title ?? ""}
+          options={[
+            ...(grouping.length > 0 ? [] : [["", "Choose…"] as const]),
+            ...ofCells.map(({ title }) => [title, shortened(title, 24)] as const),
+          ]}
+          onChange={colourBy}
+        />
       )}
-    </details>
+      <details className="columns" open={wantsOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary title={source}>Columns of {shortened(source, 20)}</summary>
+        {wantsOpen && (
+          <div className="options">
+            {columns.slice(0, MOST_SHOWN).map((column) => (
+              <Select
+                key={column.title}
+                label={`${shortened(column.title, 24)}${column.isInDoubt ? " (a guess)" : ""}`}
+                value={column.part}
+                options={OPTIONS}
+                onChange={(part) => change(column, part)}
+              />
+            ))}
+            {columns.length > MOST_SHOWN && <small>And {counted(columns.length - MOST_SHOWN, "more column")}.</small>}
+            {doubts.length > 0 && (
+              <button type="button" onClick={() => pick(doubts)}>
+                That is right
+              </button>
+            )}
+            {file.columns && <ResetButton name={source}>Undo my choices</ResetButton>}
+          </div>
+        )}
+      </details>
+    </>
   );
 }
 

@@ -8,11 +8,19 @@ import { counted, countedNames, listed, shortened } from "../../wording/words.ts
 import { Chip } from "../shared/Chip.tsx";
 import { Icon } from "../shared/IconButton.tsx";
 
+const describeOthers = (names: readonly string[]): string =>
+  names.length > 100
+    ? counted(names.length, "other")
+    : listed(
+        names.map((name) => shortened(name, 20)),
+        5,
+      );
+
 /** Above the view: whatever has changed the trees, each with a way to take it off, and a root that they should share. */
 export function InForce(): ReactNode {
   const { reading, selection, files } = useWork((work) => work.input);
   const { set, listing, commonRoot } = useTrees();
-  const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves } = selection;
+  const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves, collapse } = selection;
   const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
   const listedIds = new Set(leftOut.length > 0 ? listing?.trees.map(({ id }) => id) : []);
   const leftOutHere = leftOut.filter((id) => listedIds.has(id));
@@ -29,6 +37,10 @@ export function InForce(): ReactNode {
     ...(listing?.runs ?? [])
       .filter(({ name }) => selection.leftOutRuns?.includes(name))
       .map((run): [string, () => void] => [`${runName(run)} left out`, () => leaveOutRun(run.name, false)]),
+    [
+      collapse !== undefined && `Branches of length ${collapse > 0 ? `up to ${collapse}` : 0} collapsed`,
+      () => changeSelection({ collapse: undefined }),
+    ],
     [thin > 1 && `One tree in ${thin}`, () => changeSelection({ thin: undefined })],
     [
       leftOutHere.length > 0 && `${counted(leftOutHere.length, "tree")} left out`,
@@ -40,17 +52,14 @@ export function InForce(): ReactNode {
     ],
     [
       set?.cut
-        ? `Compared on the ${countedNames(namesOf(set).length, set.units !== undefined)} that all have, without ${listed(
-            set.cut.others.map((name) => shortened(name, 20)),
-            5,
-          )}`
+        ? `Compared on the ${countedNames(namesOf(set).length, set.units !== undefined)} that all have, without ${describeOthers(set.cut.others)}`
         : sharedLeaves && !set && "Only the shared leaves",
       () => changeSelection({ sharedLeaves: false }),
     ],
   ];
   const shown = changes.filter((change): change is [string, () => void] => Boolean(change[0]));
   const sent = files.flatMap(({ excerpt }) => excerpt?.steps ?? []);
-  if (shown.length + sent.length === 0 && !groupName && !commonRoot) return null;
+  if (shown.length + sent.length === 0 && !groupName && !commonRoot && !listing?.ties) return null;
   return (
     <div className="in-force">
       {groupName && (
@@ -69,13 +78,21 @@ export function InForce(): ReactNode {
       {sent.length > 0 && <p>Before these trees were sent, {listed(sent, sent.length)}.</p>}
       {set?.cut && set.cut.others.length > 6 && (
         <details>
-          <summary>Name all {set.cut.others.length}</summary>
+          <summary>Name all {set.cut.others.length.toLocaleString("en")}</summary>
           {set.cut.others.join(", ")}
         </details>
       )}
       {set?.cut?.slips.map((slip) => (
         <p key={slip}>{slip}</p>
       ))}
+      {listing?.ties && (
+        <p>
+          {listing.ties}{" "}
+          <button type="button" onClick={() => changeSelection({ collapse: 0 })}>
+            Collapse them
+          </button>
+        </p>
+      )}
       {commonRoot !== undefined && (
         <p>
           {commonRoot.reason}.{" "}

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { misplacedTask } from "../../state/jobs/tasks.ts";
 import { keepStep } from "../../state/shown.ts";
-import { useWork } from "../../state/workStore.ts";
+import { changeTransform, useWork } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
@@ -27,7 +27,7 @@ interface PlayerProps {
 
 export function FullPlayer({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
   const { start, target } = source;
-  const misplaced = useJob(useMemo(() => target && misplacedTask(start, target), [start, target])).value;
+  const misplaced = useJob(useMemo(() => target && misplacedTask(start, target), [start, target])).value?.leaves;
   const player = usePlayer(source, 16, useWork.getState().settings.transform.step, misplaced);
   const { playback } = player;
   const [showsStart, setShowsStart] = useState(false);
@@ -46,6 +46,11 @@ export function FullPlayer({ source, startName, endName, claim, isStale }: Playe
       <Stage player={player} exportAs="Now" title={title} hasList />
       <Controls player={player} onPresent={() => setPresenting(true)} />
       <EndFigure player={player} end={showsStart ? "Start" : "Target"} name={showsStart ? startName : endName}>
+        {target && (
+          <button type="button" onClick={() => changeTransform({ isFacing: true })}>
+            Face to face
+          </button>
+        )}
         <button type="button" onClick={() => setShowsStart(!showsStart)}>
           {showsStart ? "Show the target" : "Show the start"}
         </button>

@@ -1,8 +1,10 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
+import { fitsMcat } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
+import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
@@ -21,6 +23,7 @@ import { Legend } from "../shared/Legend.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { Ends } from "./Ends.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
+import { Overview } from "./Overview.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
 import { TourView } from "./TourView.tsx";
 
@@ -40,14 +43,27 @@ export function TransformView({ set }: { set: TreeSet }): ReactNode {
   );
 }
 
+/** In branches that only one tree has. A pair that differs by more opens face to face. */
+const MOST_FOLLOWED = 150;
+
 function PairView({ set }: { set: TreeSet }): ReactNode {
-  const method = useWork((work) => work.settings.transform.method);
   const pair = useShown((shown) => shown.pair);
   const job = useShown((shown) => shown.job);
   const [start, end] = [pair?.start.tree, pair?.end.tree];
   const isAlone = useShown(({ ends }) => set.trees.length === 1 && ends?.every(({ kind }) => kind === "input"));
+  const hasMcat = fitsMcat(start ?? set.trees[0]);
+  const method = useWork((work) => (hasMcat ? work.settings.transform.method : "shortest"));
+  const rf = useMemo(() => start && end && robinsonFoulds(start, end), [start, end]);
+  const isLarge = !set.units && (!hasMcat || (rf ?? 0) > MOST_FOLLOWED);
+  // A link that was made in the middle of the moves opens there.
+  const isFacing = useWork(({ settings: { transform } }) => transform.isFacing ?? (isLarge && transform.step === 0));
+  useEffect(() => {
+    // Or going back to the start would leave the player.
+    if (isLarge && !isFacing) changeTransform({ ...useWork.getState().settings.transform, isFacing });
+  }, [isLarge, isFacing]);
+  const needsMcat = !isAlone && hasMcat && !isFacing;
   const mcat = useJob(
-    useMemo(() => (isAlone ? undefined : start && end && mcatTask(start, end)), [isAlone, start, end]),
+    useMemo(() => (needsMcat ? start && end && mcatTask(start, end) : undefined), [needsMcat, start, end]),
   );
   const shortest = useJob(
     useMemo(() => (isAlone ? undefined : start && end && shortestTask(start, end)), [isAlone, start, end]),
@@ -72,13 +88,43 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
       </div>
     );
   }
+  const distance =
+    shortest.value &&
+    inWords(
+      shortest.value.moves.length,
+      describeDistance(shortest.value.moves.length, shortest.value.lowerBound, "proven"),
+    );
+  if (isFacing) {
+    return (
+      <div className="transform is-facing">
+        <div className="toolbar">
+          <Ends set={set} />
+          <div className="path-job">
+            {job && <JobBar job={job} />}
+            <JobBar job={shortest.job} />
+          </div>
+          <p className="distances">
+            <Length name="SBM" job={shortest} text={distance} /> <strong>Robinson-Foulds:</strong>{" "}
+            {rf?.toLocaleString("en") ?? "…"}
+          </p>
+          <button
+            type="button"
+            onClick={() => changeTransform({ isFacing: false, ...(isLarge && { method: "shortest" }) })}
+          >
+            Play all the moves
+          </button>
+        </div>
+        {pair && <Overview pair={pair} sequence={shortest.value} />}
+      </div>
+    );
+  }
   return (
     <div className={shown && !chosen ? "transform is-stale" : "transform"}>
       <div className="toolbar">
         <Ends set={set} />
         <div className="path-job">
           {job && <JobBar job={job} />}
-          {mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
+          {hasMcat && mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
             <JobBar job={mcat.job} />
           ) : (
             <JobBar job={shortest.job} />
@@ -94,24 +140,14 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
                 key="mcat"
                 name="MCAT"
                 job={mcat}
-                text={mcat.value && inWords(mcat.value.moveCount, counted(mcat.value.moveCount, "move"))}
-              />,
-            ],
-            [
-              "shortest",
-              <Length
-                key="shortest"
-                name="Shortest (the distance)"
-                job={shortest}
                 text={
-                  shortest.value &&
-                  inWords(
-                    shortest.value.moves.length,
-                    describeDistance(shortest.value.moves.length, shortest.value.lowerBound, "proven"),
-                  )
+                  hasMcat
+                    ? mcat.value && inWords(mcat.value.moveCount, counted(mcat.value.moveCount, "move"))
+                    : "only up to 2,000 leaves"
                 }
               />,
             ],
+            ["shortest", <Length key="shortest" name="Shortest (the distance)" job={shortest} text={distance} />],
           ]}
           onChange={(choice) => changeTransform({ method: choice })}
         />

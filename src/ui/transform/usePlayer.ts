@@ -28,7 +28,8 @@ interface Stage {
 /** A sequence with its clock, and the user's choices. */
 interface Showing {
   readonly steps: Steps;
-  readonly misplaced?: readonly number[];
+  /** Null where they cannot be found. */
+  readonly misplaced?: readonly number[] | null;
   readonly drawing: TreeDrawing;
   readonly playback: Playback;
   readonly choices: Choices;
@@ -38,7 +39,12 @@ interface Showing {
 
 export type Player = Showing & Stage;
 
-export function usePlayer(sequence: Sequence, fontSize: number, firstStep = 0, misplaced?: readonly number[]): Player {
+export function usePlayer(
+  sequence: Sequence,
+  fontSize: number,
+  firstStep = 0,
+  misplaced?: Showing["misplaced"],
+): Player {
   const steps = useMemo(() => stepsOf(sequence), [sequence]);
   const drawing = useDrawing(steps);
   // The position outlives a change of names.
@@ -58,7 +64,7 @@ export function usePlayer(sequence: Sequence, fontSize: number, firstStep = 0, m
   const play = useCallback<Restaging>(
     (staging) => {
       const isOpen = (round: number): boolean => !choices.contracts || choices.opened.includes(round);
-      return drawing.played(steps, { ...choices, ...staging, misplaced, isOpen });
+      return drawing.played(steps, { ...choices, ...staging, misplaced: misplaced ?? undefined, isOpen });
     },
     [drawing, steps, choices, misplaced],
   );

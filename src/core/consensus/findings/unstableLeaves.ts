@@ -48,8 +48,12 @@ export interface Unstable {
   readonly attachments: readonly (readonly Attachment[])[];
 }
 
+/** The search compares every cluster of one tree with every cluster of another. */
+export const seeksUnstable = ({ leafCount }: Tree): boolean => leafCount <= 2000;
+
 export function findUnstable(inputs: Inputs): Unstable | undefined {
   const [{ leafCount }] = inputs.trees;
+  if (!seeksUnstable(inputs.trees[0])) return undefined;
   const leaves = leavesWorthLeavingOut(atMost(inputs, Math.max(40, Math.floor(SEARCH_SIZE / leafCount))));
   if (leaves.length === 0) return undefined;
   const pruned = withoutLeaves(inputs, leaves);

@@ -1,8 +1,9 @@
 import { buildTree } from "../../tree/buildTree.ts";
 import type { Tree } from "../../tree/tree.ts";
+import { rootOf } from "../../tree/tree.ts";
 import { indexTree } from "../../tree/treeIndex.ts";
-import { treeOfClusters } from "../../tree/treeOfClusters.ts";
-import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
+import type { ClusterCount } from "../clusterCounts.ts";
+import { clusterCountsOf, leavesOfCount, treeOfCounts } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 import { isMost } from "../inputs.ts";
 import { isFirmCluster } from "../settled/level.ts";
@@ -25,35 +26,40 @@ export function firmClusters(inputs: Inputs, level: number): Tree {
 /** Extended majority rule: the clusters from the commonest down, each if it fits with those already taken. */
 export function greedyConsensus(inputs: Inputs): Tree {
   const [{ leafCount }] = inputs.trees;
-  let tree = majorityConsensus(inputs);
+  const majority = majorityConsensus(inputs);
+  const [parents, sizes] = [Array.from(majority.parents), indexTree(majority).sizes.slice()];
   // Ties keep the order of the distinct inputs, so that they are settled by one tree rather than by a mixture.
   const rare = [...clusterCountsOf(inputs).values()]
     .filter(({ weight }) => !isMost(weight, inputs.totalWeight))
     .sort((a, b) => b.weight - a.weight);
   for (const count of rare) {
-    if (tree.parents.length === 2 * leafCount - 1) break;
-    tree = withCluster(tree, leavesOfCount(count)) ?? tree;
+    if (parents.length === 2 * leafCount - 1) break;
+    const leaves = leavesOfCount(count);
+    const tops = subtreesOf(leaves, parents, sizes);
+    const host = parents[tops[0]];
+    if (tops.some((top) => parents[top] !== host)) continue;
+    for (const top of tops) parents[top] = parents.length;
+    parents.push(host);
+    sizes.push(leaves.length);
   }
-  return tree;
+  return buildTree(leafCount, parents);
 }
 
-/** The tree with one more cluster, unless that overlaps one of its own. */
-function withCluster(tree: Tree, leaves: readonly number[]): Tree | undefined {
-  const { parents } = tree;
-  const { sizes } = indexTree(tree);
-  const inside = new Array<number>(parents.length).fill(0);
-  for (const leaf of leaves) inside[leaf] = 1;
-  let host = 0;
-  for (; inside[host] < leaves.length; host++) {
-    if (inside[host] > 0 && inside[host] < sizes[host]) return undefined;
-    inside[parents[host]] += inside[host];
+/** The largest subtrees that have only these leaves. A cluster fits the tree if its subtrees are siblings. */
+function subtreesOf(leaves: readonly number[], parents: readonly number[], sizes: readonly number[]): number[] {
+  const filled = new Map<number, number>();
+  const full = leaves.slice();
+  for (const node of full) {
+    const count = (filled.get(parents[node]) ?? 0) + sizes[node];
+    filled.set(parents[node], count);
+    if (count === sizes[parents[node]]) full.push(parents[node]);
   }
-  const grown = Array.from(parents, (parent, node) => (parent === host && inside[node] > 0 ? parents.length : parent));
-  return buildTree(tree.leafCount, [...grown, host]);
+  return full.filter((node) => filled.get(parents[node]) !== sizes[parents[node]]);
 }
 
 function clustersWhere(inputs: Inputs, isEnough: (weight: number, key: number) => boolean): Tree {
-  const kept: number[][] = [];
-  for (const [key, count] of clusterCountsOf(inputs)) if (isEnough(count.weight, key)) kept.push(leavesOfCount(count));
-  return treeOfClusters(inputs.trees[0].leafCount, kept);
+  const kept: ClusterCount[] = [];
+  for (const [key, count] of clusterCountsOf(inputs))
+    if (count.node === rootOf(count.tree) || isEnough(count.weight, key)) kept.push(count);
+  return treeOfCounts(inputs.trees[0].leafCount, kept);
 }

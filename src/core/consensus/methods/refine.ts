@@ -29,6 +29,8 @@ const TREES_PER_BATCH = 4;
 /** How many trees in a row may fail to improve on a descent: from each start, and at last from the best tree. */
 const SHORT_PATIENCE = 40;
 const LONG_PATIENCE = 600;
+/** In leaves. Its optimum is found as often with little patience, and a cohort has hundreds of such trees. */
+const TINY_TREE = 10;
 const MAX_LEADS = 2000;
 
 /** A place to search next: a scored tree to move on from or, with `move`, a neighbour of it still to be scored. */
@@ -51,7 +53,8 @@ export async function refine(task: Refinement, measure: Measurer, listener: Refi
   const search = new Search(task, measure, listener);
   listener.onBest?.(search.best);
   for (const start of search.starts) await search.descend(start, SHORT_PATIENCE, SHARE_OF_STARTS);
-  await search.descend(search.best, LONG_PATIENCE, 1);
+  const patience = search.best.tree.leafCount <= TINY_TREE ? 2 * SHORT_PATIENCE : LONG_PATIENCE;
+  await search.descend(search.best, patience, 1);
   return search.best;
 }
 

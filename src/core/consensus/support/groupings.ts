@@ -1,3 +1,4 @@
+import { without } from "../../collections.ts";
 import { clusterKeys } from "../../tree/clusterKeys.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { NONE } from "../../tree/tree.ts";
@@ -30,6 +31,12 @@ export function groupingsAgainst(tree: Tree): (input: Tree) => Groupings {
       hosts[parent] = hosts[parent] === UNSEEN || hosts[parent] === host ? host : NONE;
       degrees[parent]++;
     });
-    return { groups, unresolved: unresolved.filter((node) => groups.every(({ host }) => host !== node)) };
+    return {
+      groups,
+      unresolved: without(
+        unresolved,
+        groups.map(({ host }) => host),
+      ),
+    };
   };
 }

@@ -1,11 +1,16 @@
-import { unsharedNodes } from "../../tree/sharedClusters.ts";
+import { unsharedCount, unsharedNodes } from "../../tree/sharedClusters.ts";
 import { largestDegree, type Tree } from "../../tree/tree.ts";
 import { excessesIn } from "./excesses.ts";
 import { nestingBound } from "./nestingBound.ts";
 
+/** In unshared clusters times leaves. Beyond it, the bounds that look at each cluster take too long. */
+const MOST_WORK = 100_000_000;
+
 /** A proven lower bound on the distance: the best of the nesting, parsimony and width bounds. */
 export function lowerBound(a: Tree, b: Tree): number {
   const widthGap = Math.abs(largestDegree(a) - largestDegree(b));
+  const unshared = Math.max(unsharedCount(a, b), unsharedCount(b, a));
+  if (unshared * a.leafCount > MOST_WORK) return Math.max(unshared, widthGap);
   return Math.max(nestingBound(a, b), largestExcess(a, b), largestExcess(b, a), widthGap);
 }
 

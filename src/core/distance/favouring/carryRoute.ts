@@ -3,8 +3,8 @@ import { carry } from "../../mcat/carry.ts";
 import { Skeleton } from "../../mcat/skeleton.ts";
 import { invertMoves } from "../../moves/applyMoves.ts";
 import type { Move } from "../../moves/move.ts";
-import { buildMappedTree } from "../../tree/buildTree.ts";
-import { NONE, rootOf, type Tree } from "../../tree/tree.ts";
+import { onBackbone } from "../../tree/agreement/backbone.ts";
+import type { Tree } from "../../tree/tree.ts";
 import { indexTree, isWithin } from "../../tree/treeIndex.ts";
 
 /**
@@ -29,34 +29,4 @@ export function carryRoute(from: Tree, to: Tree, travellers: readonly number[]):
     return skeleton.moves;
   };
   return half(from, start.nodes).concat(invertMoves(to, half(to, end.nodes)));
-}
-
-interface OnBackbone {
-  readonly backbone: Tree;
-  /** For each node of the backbone, the node of the tree that it is. */
-  readonly nodes: readonly number[];
-  /** The node of the backbone at which, or just above which, a traveller hangs. */
-  anchorOf(leaf: number): number;
-}
-
-function onBackbone(tree: Tree, kept: readonly number[]): OnBackbone {
-  const shift = tree.leafCount - kept.length;
-  const given = [...kept, ...range(rootOf(tree) + 1).slice(tree.leafCount)];
-  const parents = given.map((node) => (tree.parents[node] === NONE ? NONE : tree.parents[node] - shift));
-  const { tree: backbone, nodeOf } = buildMappedTree(kept.length, parents);
-  const nodes: number[] = [];
-  const highestBelow = Array.from(tree.parents, () => NONE);
-  for (const [rank, node] of given.entries()) {
-    if (nodeOf[rank] !== NONE) {
-      nodes[nodeOf[rank]] = node;
-      highestBelow[node] = nodeOf[rank];
-    }
-    if (highestBelow[node] !== NONE && node !== rootOf(tree)) highestBelow[tree.parents[node]] = highestBelow[node];
-  }
-  const anchorOf = (leaf: number): number => {
-    let node = leaf;
-    while (highestBelow[node] === NONE) node = tree.parents[node];
-    return highestBelow[node];
-  };
-  return { backbone, nodes, anchorOf };
 }

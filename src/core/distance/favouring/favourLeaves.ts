@@ -3,12 +3,12 @@ import { applyMoves, invertMoves } from "../../moves/applyMoves.ts";
 import { movesOfNode } from "../../moves/listMoves.ts";
 import type { Move } from "../../moves/move.ts";
 import { MovingTree } from "../../moves/movingTree.ts";
-import { countMovesBy, equivalents, smoothMoves } from "../../moves/smoothMoves.ts";
+import { countMovesBy, equivalents, hasOnly, smoothMoves } from "../../moves/smoothMoves.ts";
 import { robinsonFoulds } from "../../tree/sharedClusters.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Piece } from "../cut.ts";
 import type { Budget } from "../exact/exactSearch.ts";
-import { quickSequence } from "../quick/quickPlanner.ts";
+import { LARGEST_STEERED, quickSequence } from "../quick/quickPlanner.ts";
 import { carryRoute } from "./carryRoute.ts";
 
 /**
@@ -22,13 +22,14 @@ export function favourLeaves(
   misplaced: ReadonlySet<number>,
   budget: Budget,
 ): readonly Move[] {
-  const travellers = range(first.leafCount).filter((leaf) =>
-    whole.leavesOf(whole.find(leafClades[leaf])).every((own) => misplaced.has(own)),
+  const travellers = range(first.leafCount).filter(
+    (leaf) => misplaced.has(leafClades[leaf].firstLeaf) && hasOnly(whole, whole.find(leafClades[leaf]), misplaced),
   );
   // Where most leaves are misplaced, there is nobody in particular to follow.
   if (travellers.length === 0 || first.leafCount - travellers.length < Math.max(2, travellers.length)) return moves;
   const carried = carryRoute(first, second, travellers);
   if (carried.length <= moves.length) return carried;
+  if (first.leafCount > LARGEST_STEERED) return moves;
   const favoured = new Set(travellers);
   return cheapest(
     [moves, travellersFirst(first, second, moves, travellers, budget)],

@@ -8,6 +8,9 @@ import type { Piece } from "../cut.ts";
 const FEWEST_LEAVES = 21;
 /** The share of the dissolving route that goes to single clusters, from which on the trees count as nearly binary. */
 const NEARLY_BINARY = 0.8;
+/** From so many leaves on, a search is too dear where it can gain no more than 1%. Each move changes one cluster. */
+const DEAR_LEAVES = 500;
+const NEARLY_SHORTEST = 1.01;
 const SCATTERED_EXCESS = 3;
 const CLUSTERS_JUDGED = 12;
 
@@ -23,6 +26,7 @@ export function isBeyondSteering(piece: Piece): boolean {
   const { first, second } = piece;
   const [own, theirs] = [first, second].map((tree) => rootOf(tree) - tree.leafCount);
   if (own === 0 || theirs === 0) return true;
+  if (first.leafCount >= DEAR_LEAVES && dissolveLength(piece) <= NEARLY_SHORTEST * Math.max(own, theirs)) return true;
   if (first.leafCount < FEWEST_LEAVES || own + theirs < NEARLY_BINARY * dissolveLength(piece)) return false;
   return Math.min(typicalExcess(first, second), typicalExcess(second, first)) >= SCATTERED_EXCESS;
 }

@@ -10,6 +10,7 @@ import { EVEN, GATHERING } from "../steering/beamSearch.ts";
 import { anonymise } from "./anonymise.ts";
 import { dissolveLength, isBeyondSteering } from "./beyondSteering.ts";
 import { remembered, rememberedInPlace } from "./pieceLengths.ts";
+import { trimClusters } from "./trimClusters.ts";
 
 const SEARCH_BUDGET = 10_000_000;
 const NARROW_BEAM = 4;
@@ -18,9 +19,29 @@ export const SMALL_PIECE = 10;
 /** A piece whose greedy descent cost more than this does not get the beam. */
 const BEAM_WORK_LIMIT = 30_000;
 
+/** The guide's tables grow with the square of a piece's leaves. */
+export const LARGEST_STEERED = 2000;
+/** A trimmed piece falls into many, which cannot each have the whole budget. */
+const BUDGET_AFTER_TRIMMING = 300_000;
+
 export function searchQuickly(piece: Piece): PieceSearch {
   if (isBeyondSteering(piece)) return dissolved(piece);
+  if (piece.first.leafCount > LARGEST_STEERED) {
+    const search = dissolved(piece);
+    search.consider(trimmedRoute(piece), false);
+    return search;
+  }
   return descend(piece.first.leafCount <= SMALL_PIECE ? anonymise(piece) : piece);
+}
+
+/** For a piece that is too large to steer: it is trimmed until it falls apart, and the parts are searched. */
+export function trimmedRoute({ first, second }: Piece, readiness = 1, budget = BUDGET_AFTER_TRIMMING): Move[] {
+  const { trees, moves } = trimClusters(first, second, readiness);
+  const between = cutIntoPieces(...trees).flatMap((part) => {
+    const isSteered = part.first.leafCount <= LARGEST_STEERED && !isBeyondSteering(part);
+    return movesOnWholeTree(part, (isSteered ? descend(part, budget) : dissolved(part)).moves);
+  });
+  return moves[0].concat(between, invertMoves(second, moves[1]));
 }
 
 function dissolved(piece: Piece): PieceSearch {
@@ -30,12 +51,12 @@ function dissolved(piece: Piece): PieceSearch {
 }
 
 /** Greedy descent from both ends. If the two disagree, the piece is a hard one and gets a narrow beam as well. */
-function descend(piece: Piece): PieceSearch {
+function descend(piece: Piece, budget = SEARCH_BUDGET): PieceSearch {
   const search = new PieceSearch(piece);
-  const greedy = { weights: GATHERING, width: 1, budget: SEARCH_BUDGET };
+  const greedy = { weights: GATHERING, width: 1, budget };
   const isHard = search.steer(greedy, false) !== search.steer(greedy, true);
   if ((isHard || piece.first.leafCount <= SMALL_PIECE) && search.lastWork <= BEAM_WORK_LIMIT) {
-    const beam = { weights: EVEN, width: NARROW_BEAM, budget: SEARCH_BUDGET };
+    const beam = { weights: EVEN, width: NARROW_BEAM, budget };
     search.steer(beam, false);
     search.steer(beam, true);
   }
@@ -65,6 +86,7 @@ export function quickDistance(from: Tree, to: Tree): number {
 
 function pieceLength(piece: Piece): number {
   if (isBeyondSteering(piece)) return dissolveLength(piece);
+  if (piece.first.leafCount > LARGEST_STEERED) return searchQuickly(piece).length;
   return remembered(piece, piece.first.leafCount <= SMALL_PIECE ? smallPieceLength : searchedLength);
 }
 

@@ -8,6 +8,7 @@ import { defaultOrder, orderLike } from "../leafOrder.ts";
 import type { Look, TreeDrawing } from "../treeDrawing.ts";
 import { CellSequence } from "./cellSequence.ts";
 import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
+import { tanglegram } from "./facing/tanglegram.ts";
 import { foldSettled } from "./folds.ts";
 import { layOut } from "./layout.ts";
 import { supportMarks } from "./marks/supportMarks.ts";
@@ -15,7 +16,6 @@ import type { TreeStyle } from "./marks/treeMarks.ts";
 import type { Projection } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 import { stillScene, withMatch } from "./scene.ts";
-import { tanglegram } from "./tanglegram.ts";
 import { tonesAgainstAll } from "./tones.ts";
 
 /** Cladograms with aligned labels. */
@@ -41,13 +41,12 @@ export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
         key: { plain: describeSolid(consensus.branches), loose: hasDashes(dashed) && "The trees disagree here" },
       };
     },
-    facing: (consensus, input, _, look) =>
-      tanglegram(
-        [consensus, input],
-        namedStyle(naming),
-        markingOf(look.consensus.branches, look.consensus.level),
-        look.isFolded,
-      ),
+    facing: (trees, _, { consensus, ...look } = {}) =>
+      tanglegram(trees, namedStyle(naming), {
+        ...look,
+        dashed: consensus && markingOf(consensus.branches, consensus.level),
+      }),
+
     played: (steps, staging) => new CellSequence(steps, staging, isRootOnTop),
   };
   return {

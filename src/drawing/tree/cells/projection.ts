@@ -17,6 +17,10 @@ export interface Lettering {
   readonly staysAtLabels?: boolean;
   /** Labels take the room that they need. */
   readonly isUncut?: boolean;
+  /** Rather no label than a choice of them, where rows are too close for all. */
+  readonly isAllOrNone?: boolean;
+  /** Of the tip of each leaf. */
+  readonly colours?: readonly (string | undefined)[];
 }
 
 /** From a scene's units to pixels, as if the tree lay on its side. With the root on top, `turned` does the rest. */
@@ -45,6 +49,9 @@ export const DEFAULT_FONT_SIZE = 14;
 const SMALLEST_FONT = 9;
 const MARGIN = 8;
 const LABEL_GAP = 8;
+/** In rows that are closer than this, the colours of the leaves make a strip. */
+export const ROOM_FOR_DOTS = 7;
+export const STRIP_WIDTH = 14;
 const LABEL_SLACK = 14;
 export const LANE_GAP = 6;
 /** As a share of the frame. No lane is kept free for labels that are wider. */
@@ -75,7 +82,11 @@ export const rowRoomOf = ({ rows, rowRoom = 0 }: Scene): number => Math.max(rows
 
 /** In ems. */
 export function widestLabel(labels: readonly string[]): number {
-  if (!widestLabels.has(labels)) widestLabels.set(labels, Math.max(...labels.map(textWidth)));
+  if (!widestLabels.has(labels))
+    widestLabels.set(
+      labels,
+      labels.reduce((widest, label) => Math.max(widest, textWidth(label)), 0),
+    );
   return widestLabels.get(labels) as number;
 }
 
@@ -92,6 +103,8 @@ type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLa
 function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, lettering: Lettering): Type {
   const { labels, fontSize: asked = DEFAULT_FONT_SIZE, isRootOnTop } = lettering;
   const { width, zoom } = viewport;
+  if (lettering.isAllOrNone && rowHeight < SMALLEST_FONT)
+    return { fontSize: SMALLEST_FONT, labelWidth: 0, labelColumns: 1, areLabelsFlat: false, shortLabels: labels };
   // Type grows only among roomy rows, and never so far that a label would have to be shortened.
   const roomy = Math.min(rowHeight / zoom / 3, (WIDEST_LANE * width) / widestLabel(labels));
   const largest = clamp(roomy, asked, grownFont(asked, viewport));
@@ -130,7 +143,8 @@ export function project(scene: Scene, frame: Viewport, lettering: Lettering): Pr
   const columnStep = (type.labelColumns - 1) * (type.labelWidth + 4);
   const labelsWidth = columnStep + type.labelWidth;
   const lane = scene.hasLane && (type.areLabelsFlat || labelsWidth <= WIDEST_LANE * width) ? labelsWidth + LANE_GAP : 0;
-  const gap = Math.max(LABEL_GAP, 0.45 * type.fontSize);
+  const hasStrip = lettering.colours !== undefined && (rowHeight < ROOM_FOR_DOTS || scene.folds !== undefined);
+  const gap = hasStrip ? STRIP_WIDTH + 4 : Math.max(LABEL_GAP, 0.45 * type.fontSize);
   const tips = width - Math.max(LABEL_SLACK, lane + MARGIN) - labelsWidth - gap;
   const free = tips - MARGIN - (scene.overview ? OVERVIEW_WIDTH + MARGIN : 0);
   const span = Math.min(free / (1 - ROOT_STUB), (scene.levels + 1) * (isRootOnTop ? 5 : 9) * MOST_GROWTH * largestFont);

@@ -30,13 +30,12 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
       const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
       return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
     },
-    facing(left, right, inputName, { consensus: { support, level } }) {
-      const [consensus, input] = [left, right].map(mutationTreeOf);
+    facing(trees, titles, { consensus: look } = {}) {
+      const [consensus, input] = trees.map(mutationTreeOf);
       const sources = [
-        withDashes(stillSource(consensus, input), support, level),
+        look ? withDashes(stillSource(consensus, input), look.support, look.level) : stillSource(consensus, input),
         stillSource(input, consensus, orderLike(input, leafRows(defaultOrder(consensus)))),
       ];
-      const titles = ["Consensus", inputName];
       return {
         ...restingClones(
           (size, fitting) =>
@@ -55,7 +54,7 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
         key: {
           quiet: "In both",
           "conflict-edge": "In only one",
-          loose: hasDashes(markingOf(support, level)) && "Open",
+          loose: look && hasDashes(markingOf(look.support, look.level)) && "Open",
         },
       };
     },

@@ -89,7 +89,7 @@ export class LensMaker {
       for (const rank of run) rowLeaves[nodes[rank]] = leaf;
       if (pieces[leaf] !== NONE && run.every((rank) => pieces[nodes[rank]] === pieces[leaf])) flagged.add(leaf);
     }
-    return { folds, rowLeaves, flagged, rows: runs.length };
+    return { folds: Object.assign(folds, { rowLeaves }), rowLeaves, flagged, rows: runs.length };
   }
 
   /** Neighbouring leaves with one key share a row. `attachments` has the shown node that each hangs from. */

@@ -12,12 +12,13 @@ export type IsKnown = (name: string) => boolean;
 
 const KEYS: ColumnPart[] = ["mutation", "leaf", "clone", "gene", "position"];
 const MOST_GROUPS = 24;
+const RANGES = 5;
 /** In percent. Estimates do pass 100. */
 const LARGEST_SHARE = 200;
 
 /** Gives each column its part: by the user's word, else by its title, else by its contents. */
 export function chooseParts(written: Sheet, isKnown: IsKnown): Companion {
-  const table = new Companion(withClonesInRows(withTitles(written, isKnown), isKnown));
+  const table = new Companion(withRanges(withClonesInRows(withTitles(written, isKnown), isKnown)));
   const { key } = table.sheet;
   if (key) table.give(key.column, key.part);
   byTitles(table);
@@ -52,6 +53,23 @@ function withClonesInRows(sheet: Sheet, isKnown: IsKnown): Sheet {
   if (sheet.rows.every(([name]) => isKnown(name))) return sheet;
   const rows = sheet.rows.flatMap((row) => clones.map((column) => [row[0], sheet.titles[column], row[column]]));
   return { ...sheet, titles: ["sample", "clone", "value"], rows };
+}
+
+/** A column of measurements that the user has chosen to group by is parted into ranges with equally many rows. */
+function withRanges(sheet: Sheet): Sheet {
+  const column = sheet.titles.indexOf(sheet.source.columns?.find(({ part }) => part === "group")?.title ?? "");
+  const fields = column < 0 ? [] : sheet.rows.map((row) => row[column]).filter((field) => !isMissing(field));
+  const numbers = fields.map(numberIn).sort((a, b) => a - b);
+  if (new Set(numbers).size <= MOST_GROUPS || numbers.some(Number.isNaN)) return sheet;
+  const cuts = range(RANGES + 1).map((rank) => numbers[Math.round((rank * (numbers.length - 1)) / RANGES)]);
+  const rangeOf = (number: number): string => {
+    const rank = cuts.findIndex((cut, at) => at > 0 && number <= cut);
+    return `${Number(cuts[rank - 1].toPrecision(3))} to ${Number(cuts[rank].toPrecision(3))}`;
+  };
+  const rows = sheet.rows.map((row) =>
+    isMissing(row[column]) ? row : row.with(column, rangeOf(numberIn(row[column]))),
+  );
+  return { ...sheet, rows };
 }
 
 function byTitles(table: Companion): void {

@@ -10,7 +10,7 @@ const withNames = (stems: string): string[] =>
 /** Where a table has several titles of one part, the earliest here wins: PhyClone's clone_id, not its cluster_id. */
 const TITLES: readonly (readonly [ColumnPart, readonly string[]])[] = [
   ["mutation", withNames("mutation mut variant snv ssm alteration event character")],
-  ["leaf", [...withNames("leaf cell tip taxon"), ...words("leaves taxa barcode cellbarcode")]],
+  ["leaf", [...withNames("leaf cell tip taxon"), ...words("leaves taxa barcode cellbarcode cellbc")]],
   [
     "clone",
     [

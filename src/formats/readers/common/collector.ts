@@ -13,6 +13,7 @@ import { errorAt, type InputError, LimitError, type Source } from "../../text/so
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
 import type { Sheet } from "./sheet.ts";
+import { shortBranchesOf } from "./shortBranches.ts";
 
 export interface Single {
   readonly group: string;
@@ -48,6 +49,9 @@ export class Collector {
   treeNumber = 1;
   /** Of the tree being built. */
   parents: number[] = [];
+  /** Of the branches above its inner nodes, where the file gives them. */
+  lengths: (number | undefined)[] = [];
+
   private readonly labelNumbers = new Map<string, number>();
   private readonly recent = new Int32Array(2 ** 14);
   private readonly lastUse: number[] = [];
@@ -67,6 +71,8 @@ export class Collector {
   constructor(
     private readonly sieve?: Sieve,
     readonly wantsCells = false,
+    /** Inner branches that are no longer than this are noted. */
+    private readonly shortLength = 0,
   ) {}
 
   /** Runs a reader on a source, and returns how many trees it found. */
@@ -88,6 +94,7 @@ export class Collector {
     this.offset = offset;
     this.parents = [];
     this.nodeLabels = [];
+    this.lengths = [];
     this.repeat = this.leafRepeat = undefined;
     this.holdsMutations = false;
     this.leafCount = 0;
@@ -185,6 +192,8 @@ export class Collector {
       parents: this.store(this.parents),
       labels: this.store(this.nodeLabels),
       hasInnerLabels: this.hasInnerLabels,
+      shortBranches:
+        this.lengths.length > 0 ? shortBranchesOf(this.parents, this.lengths, this.shortLength) : undefined,
       repeat: this.repeat,
       leafRepeat: this.leafRepeat,
     };

@@ -1,5 +1,6 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Source } from "../../text/source.ts";
+import type { ShortBranches } from "./shortBranches.ts";
 
 /** What a file says of the nodes of one tree, beside their labels. Each list is by node. */
 export interface CloneFacts {
@@ -60,6 +61,7 @@ export interface RawTree extends TreeTraits {
   /** For each node, its label's place in `Collector.labels`, or `NONE`. */
   readonly labels: Int32Array;
   readonly hasInnerLabels: boolean;
+  readonly shortBranches?: ShortBranches;
   /** The first label used twice, and the first used on two leaves. */
   readonly repeat?: { readonly label: string; readonly offset: number };
   readonly leafRepeat?: { readonly label: string; readonly offset: number };

@@ -51,7 +51,10 @@ export function readNewickTree(scanner: Scanner, collector: Collector, translate
       const offset = scanner.at;
       label = brokeLine && open === outside ? "" : readLabel(scanner, collector, open !== outside);
       if (label) inner.push({ node: closed, label, offset });
-      brokeLine = readLengths(scanner, "") || (brokeLine && !label);
+      const keep = (length: number): void => {
+        collector.lengths[closed] ??= length;
+      };
+      brokeLine = readLengths(scanner, "", keep) || (brokeLine && !label);
     }
 
     const next = scanner.peek();
@@ -151,7 +154,7 @@ function afterWrap({ text, at, end }: Scanner): number {
 }
 
 /** Passes the branch length, and the further fields of extended Newick. Returns whether a line ended after them. */
-function readLengths(scanner: Scanner, leafLabel: string): boolean {
+function readLengths(scanner: Scanner, leafLabel: string, keep?: (length: number) => void): boolean {
   let brokeLine = scanner.skipGaps();
   while (scanner.peek() === ":") {
     scanner.at++;
@@ -176,6 +179,7 @@ function readLengths(scanner: Scanner, leafLabel: string): boolean {
         start,
       );
     }
+    keep?.(Number.parseFloat(length));
     brokeLine = scanner.skipGaps();
   }
   return brokeLine;

@@ -30,6 +30,7 @@ export function readPlainTree(scanner: Scanner, collector: Collector): boolean {
     if (text.charCodeAt(at) === COLON) {
       LENGTH.lastIndex = at + 1;
       if (!LENGTH.test(text)) return false;
+      if (closed !== NONE) collector.lengths[closed] = Number(text.slice(at + 1, LENGTH.lastIndex));
       at = LENGTH.lastIndex;
     }
     const next = text.charCodeAt(at++);

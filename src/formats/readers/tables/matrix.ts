@@ -1,6 +1,6 @@
 import { range, sumOf } from "../../../core/collections.ts";
 import { shortened } from "../../../wording/words.ts";
-import { MAX_LEAVES, MAX_NODES, TOO_MANY_LEAVES } from "../../text/limits.ts";
+import { MAX_NODES, MAX_UNITS, TOO_WIDE } from "../../text/limits.ts";
 import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
 import { about, errorAt, InputError } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
@@ -84,7 +84,7 @@ function numberIn(field: string): number {
 }
 
 const bareRows = (lines: readonly string[]): string[][] =>
-  lines.filter((line) => !line.startsWith("#")).map((line) => line.split(/[\s,;]+/, MAX_LEAVES + 1).filter(Boolean));
+  lines.filter((line) => !line.startsWith("#")).map((line) => line.split(/[\s,;]+/, MAX_UNITS + 1).filter(Boolean));
 
 /** Square, with fewer ones than rows, and nothing else but zeros. Its nodes are numbered from 0. */
 export const bareAdjacency: Reader = {
@@ -106,7 +106,7 @@ export const bareAdjacency: Reader = {
       if (text.startsWith("#")) continue;
       const values = bareRows([text])[0].map(Number);
       const width = rows[0]?.entries.length ?? values.length;
-      if (width > MAX_LEAVES) throw collector.overLimit(TOO_MANY_LEAVES, offset);
+      if (width > MAX_UNITS) throw collector.overLimit(TOO_WIDE, offset);
       if (values.length !== width || rows.length === width || values.some((value) => value !== 0 && value !== 1))
         throw errorAt(collector.source, offset, RAW_MATRIX);
       collector.ledger.claim(offset, end);

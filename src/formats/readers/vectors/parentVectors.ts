@@ -1,5 +1,5 @@
 import { NONE } from "../../../core/tree/tree.ts";
-import { MAX_LEAVES, TOO_MANY_LEAVES } from "../../text/limits.ts";
+import { MAX_UNITS, TOO_WIDE } from "../../text/limits.ts";
 import type { Line } from "../../text/lines.ts";
 import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
 import { errorAt } from "../../text/source.ts";
@@ -12,7 +12,7 @@ const SCITE_NAME = /\.samples(\.gz)?$/i;
 const SCITE_SCORE = /^(-\d[\d.]*(?:e[-+]?\d+)?)\s/i;
 const WHOLE = /^\d+$/;
 /** Enough to tell that a line has too many. */
-const MOST_FIELDS = 2 * MAX_LEAVES + 10;
+const MOST_FIELDS = 2 * MAX_UNITS + 10;
 
 /** One way to number the nodes of a vector. */
 interface Convention {
@@ -149,7 +149,7 @@ export function readVectors(
       collector.ledger.note("the last tree is cut off and was left out");
       return;
     }
-    if (width > 2 * MAX_LEAVES) throw collector.overLimit(TOO_MANY_LEAVES, offset);
+    if (width > 2 * MAX_UNITS) throw collector.overLimit(TOO_WIDE, offset);
     if (width === 0 || vector.length !== width)
       throw collector.error(`this sample lists ${vector.length} parents, and the first lists ${width}`, offset);
     const parents = convention.parentsOf(vector);

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { seeksUnstable } from "../../../core/consensus/findings/unstableLeaves.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
 import type { ConsensusTab } from "../../../state/work.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { describeQuestion } from "../../../wording/describeQuestions.ts";
 import { describeLevel } from "../../../wording/describeShares.ts";
-import { describeUnstable } from "../../../wording/describeVerdict.ts";
+import { describeUnstable, UNSTABLE_LIMIT } from "../../../wording/describeVerdict.ts";
 import { counted } from "../../../wording/words.ts";
 import { useDrawnMutations } from "../hooks.ts";
 import type { Pointing } from "../tree/usePointing.ts";
@@ -69,6 +70,7 @@ export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: P
             Overlay all inputs
           </button>
         )}
+        {!seeksUnstable(set.trees[0]) && <small>{UNSTABLE_LIMIT}</small>}
         {drawsCells && unstable && (
           <button type="button" title={describeUnstable(unstable, set)} onClick={go("unstable")}>
             Without unstable leaves

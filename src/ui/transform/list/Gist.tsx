@@ -14,7 +14,7 @@ export function Gist({ steps, misplaced }: Pick<Player, "steps" | "misplaced">):
   const { labels } = shown(steps);
 
   return useMemo(() => {
-    if (!legs) return <p className="gist">{misplaced ? describeDifference(misplaced, steps) : "…"}</p>;
+    if (!legs) return <p className="gist">{misplaced === undefined ? "…" : describeDifference(misplaced, steps)}</p>;
     const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);
     return (
       <table className="gist">

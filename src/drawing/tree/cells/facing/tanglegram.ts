@@ -1,108 +1,216 @@
-import { cheapest } from "../../../core/collections.ts";
-import type { Marking } from "../../../core/consensus/support/support.ts";
-import { hasDashes } from "../../../core/consensus/support/support.ts";
-import { nearestCluster } from "../../../core/tree/nearestCluster.ts";
-import { settledNodes } from "../../../core/tree/sharedClusters.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import { type Mark, placed, stroked, tidy, unzoomed, type Viewport } from "../../marks.ts";
-import { untangle } from "../leafOrder.ts";
-import type { StillTree } from "../stillTree.ts";
-import { cellTree } from "./cellTree.ts";
-import { foldSettled } from "./folds.ts";
-import { layOut } from "./layout.ts";
-import type { LeafStyle } from "./marks/labelMarks.ts";
-import type { TreeStyle } from "./marks/treeMarks.ts";
-import { treeMarks } from "./marks/treeMarks.ts";
-import { printSetting } from "./printSetting.ts";
-import type { Lettering } from "./projection.ts";
-import { nodeAt, type Projection, project } from "./projection.ts";
-import type { Scene } from "./scene.ts";
-import { stillScene, withLit } from "./scene.ts";
-import { tonesAgainstAll } from "./tones.ts";
+import { cheapest, clamp, groupBy, range } from "../../../../core/collections.ts";
+import type { Marking } from "../../../../core/consensus/support/support.ts";
+import { hasDashes } from "../../../../core/consensus/support/support.ts";
+import { bestMatches } from "../../../../core/tree/agreement/bestMatches.ts";
+import { nearestCluster } from "../../../../core/tree/nearestCluster.ts";
+import { settledNodes } from "../../../../core/tree/sharedClusters.ts";
+import type { Tree } from "../../../../core/tree/tree.ts";
+import { NONE } from "../../../../core/tree/tree.ts";
+import { indexTree, leavesOf } from "../../../../core/tree/treeIndex.ts";
+import type { Mark, Tone, Viewport } from "../../../marks.ts";
+import { placed, unzoomed } from "../../../marks.ts";
+import { Recent } from "../../../recent.ts";
+import { untangle } from "../../leafOrder.ts";
+import type { Emphasis, StillTree } from "../../stillTree.ts";
+import type { Look } from "../../treeDrawing.ts";
+import { cellTree } from "../cellTree.ts";
+import { foldSettled } from "../folds.ts";
+import type { Layout } from "../layout.ts";
+import { layOut } from "../layout.ts";
+import type { TreeStyle } from "../marks/treeMarks.ts";
+import { treeMarks } from "../marks/treeMarks.ts";
+import { printSetting } from "../printSetting.ts";
+import type { Lettering, Projection } from "../projection.ts";
+import { nodeAt, project, rowScale } from "../projection.ts";
+import type { Scene, SceneNode } from "../scene.ts";
+import { stillScene, withLit } from "../scene.ts";
+import type { Faced, Ribbon } from "./ribbons.ts";
+import { NEARLY, ribbonMarks, ribbonsOf } from "./ribbons.ts";
 
-/** The left tree, and the right one that faces it. */
-type Facing = readonly Scene[];
+const GAP_SHARE = 0.16;
+/** In pixels: the tallest ribbon that may hide small differences inside it. */
+const TALLEST_RIBBON = 150;
+/** In print, more rows than this get no names, and the frame of a page. */
+const MOST_PRINTED_ROWS = 200;
+const PAGE = { width: 1100, height: 900 };
+const READABLE_ROW = 14;
 
-const GAP_SHARE = 0.12;
+const toneOfFit = (fit: number): Tone =>
+  fit === 1 ? "quiet" : fit >= NEARLY ? "near" : fit > 0 ? "partial" : "conflict";
 
-/** Both sides share one viewport, which is what links their zoom. */
-function projections(
-  scenes: Facing,
-  viewport: Viewport,
-  lettering: Lettering,
-): { sides: Projection[]; offset: number } {
-  const width = (viewport.width * (1 - GAP_SHARE)) / 2;
-  const sides = scenes.map((scene, side) =>
-    project(scene, { ...viewport, width }, { ...lettering, mirrored: side === 1, staysAtLabels: true }),
-  );
-  return { sides, offset: viewport.width - width };
+interface Choices {
+  /** Of the left tree, if it is a consensus. */
+  readonly dashed?: Marking;
+  readonly isFolded?: boolean;
 }
 
-function tanglegramMarks(scenes: Facing, viewport: Viewport, style: LeafStyle): Mark[] {
-  const { sides, offset } = projections(scenes, viewport, style);
-  const [left, right] = sides;
-  const rightRows = new Map(scenes[1].nodes.map((node) => [node.id, node.y]));
-  const lines = { quiet: "", lit: "" };
-  const [start, end] = [tidy(left.labelEnd + 6), tidy(offset + right.labelEnd - 6)];
-  const middle = tidy((start + end) / 2);
-  for (const { id, y } of scenes[0].nodes) {
-    if (id >= scenes[0].leafCount) continue;
-    const [from, to] = [tidy(left.y(y)), tidy(right.y(rightRows.get(id) as number))];
-    if (Math.max(from, to) < 0 || Math.min(from, to) > viewport.height) continue;
-    const isLit = id === style.found || scenes.some((scene) => scene.lit?.nodes.has(id));
-    lines[isLit ? "lit" : "quiet"] += `M${start},${from}C${middle},${from} ${middle},${to} ${end},${to}`;
-  }
-  const width = Math.min(1, Math.max(0.3, left.rowHeight / 8));
-  return [
-    stroked("links", lines.quiet, "quiet", width, { class: "links", opacity: 0.7 }),
-    stroked("lit-links", lines.lit, "ink", 1.5 * width, { class: "lit-links" }),
-    ...scenes.flatMap((scene, side) =>
-      placed(treeMarks(scene, sides[side], { ...style, litTone: "ink" }), `${side} `, side * offset, 0),
-    ),
-  ];
-}
+/** Two trees that face each other, with each branch shaded by how well its best match in the other fits. */
+class Tanglegram {
+  readonly scenes: readonly Scene[];
+  readonly faced: Faced;
+  private readonly layouts: readonly Layout[];
+  private readonly ribbons = new Recent(4);
 
-/** Two trees with lines between their leaves. Its parts are the nodes of the left one, and then those of the right. */
-export function tanglegram(trees: readonly Tree[], style: TreeStyle, dashed: Marking, isFolded = false): StillTree {
-  const [left, right] = trees;
-  const { labels } = style;
-  // The settled parts are the same in both trees, so one set of folds serves both.
-  const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
-  const layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
-  const scenes = layouts.map((layout, side) => ({
-    ...stillScene(layout, tonesAgainstAll(trees[side], [trees[1 - side]])),
-    dashed: side === 0 ? dashed : undefined,
-  }));
-  const firstOfRight = left.parents.length;
-  const litWithCounterpart = (part: number): Facing => {
-    const [own, node] = part < firstOfRight ? [0, part] : [1, part - firstOfRight];
-    const counterpart = nearestCluster(trees[1 - own], leavesOf(trees[own], node)).node;
-    return scenes.map((scene, side) => {
-      const top = side === own ? node : counterpart;
-      return withLit(scene, layouts[side].standIns?.get(top) ?? top);
+  constructor(trees: readonly Tree[], { dashed, isFolded }: Choices) {
+    const [left, right] = trees;
+    // The settled parts are the same in both trees, so one set of folds serves both.
+    const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
+    const matches = [bestMatches(left, right), bestMatches(right, left)];
+    this.layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
+    this.scenes = this.layouts.map((layout, side) => ({
+      ...stillScene(layout, (node) => toneOfFit(matches[side].fits[node])),
+      dashed: side === 0 ? dashed : undefined,
+    }));
+    const firstRows = trees.map(({ parents }, side) => {
+      const rows = Array.from(parents, () => Number.POSITIVE_INFINITY);
+      for (const { id, y } of this.scenes[side].nodes) if (id < left.leafCount) rows[id] = y;
+      for (let node = 0; node < parents.length - 1; node++)
+        rows[parents[node]] = Math.min(rows[parents[node]], rows[node]);
+      return rows;
     });
+    this.faced = { trees, matches, firstRows };
+  }
+
+  /** Its parts are the nodes of the left tree, and then those of the right. */
+  litWithMatch(part: number): Scene[] {
+    const { trees, matches } = this.faced;
+    const [own, node] = part < trees[0].parents.length ? [0, part] : [1, part - trees[0].parents.length];
+    const partner = matches[own].partners[node];
+    const match = partner !== NONE ? partner : nearestCluster(trees[1 - own], leavesOf(trees[own], node)).node;
+    return this.scenes.map((scene, side) => {
+      const top = side === own ? node : match;
+      return withLit(scene, this.layouts[side].standIns?.get(top) ?? top);
+    });
+  }
+
+  linesOf(leaves: Iterable<number>, strays?: ReadonlySet<number>): Ribbon[] {
+    const [left, right] = this.faced.firstRows;
+    return [...leaves]
+      .filter((leaf) => leaf < this.faced.trees[0].leafCount && Number.isFinite(left[leaf]))
+      .map((leaf) => ({ kind: strays?.has(leaf) ? "stray" : "run", firsts: [left[leaf], right[leaf]], sizes: [1, 1] }));
+  }
+
+  ribbonsAt({ rowHeight, labelWidth }: Projection, strays: ReadonlySet<number>): Ribbon[] {
+    // In steps, so that zooming seldom needs new ones.
+    const mostRows = labelWidth > 0 ? 0 : 2 ** Math.floor(Math.log2(TALLEST_RIBBON / rowHeight));
+    return this.ribbons.get(`${mostRows} ${strays.size}`, () =>
+      this.scenes[0].folds
+        ? this.linesOf(range(this.scenes[0].leafCount), strays)
+        : ribbonsOf(this.faced, mostRows, strays),
+    );
+  }
+
+  /** The middle row of some leaves in each tree, and how many rows they span in either. */
+  placeOf(leaves: readonly number[]): { rows: number[]; span: number } {
+    const sorted = this.faced.firstRows.map((rows) =>
+      leaves
+        .map((leaf) => rows[leaf])
+        .filter(Number.isFinite)
+        .sort((a, b) => a - b),
+    );
+    return {
+      rows: sorted.map((rows) => rows[rows.length >> 1] ?? 0),
+      span: Math.max(...sorted.map((rows) => (rows.at(-1) ?? 0) - (rows[0] ?? 0) + 1)),
+    };
+  }
+}
+
+const made = new WeakMap<Tree, { other: Tree; choices: Choices; figure: Tanglegram }>();
+
+/** For large trees it takes a while to make, and is asked for again when only the emphasis changes. */
+function figureOf(trees: readonly Tree[], choices: Choices): Tanglegram {
+  const known = made.get(trees[0]);
+  if (
+    known?.other === trees[1] &&
+    known.choices.dashed === choices.dashed &&
+    !known.choices.isFolded === !choices.isFolded
+  )
+    return known.figure;
+  const figure = new Tanglegram(trees, choices);
+  made.set(trees[0], { other: trees[1], choices, figure });
+  return figure;
+}
+
+export function tanglegram(
+  trees: readonly Tree[],
+  given: TreeStyle,
+  look: Choices & Pick<Look, "misplaced" | "focus">,
+): StillTree {
+  const { dashed, focus } = look;
+  const figure = figureOf(trees, look);
+  const { scenes } = figure;
+  const style = { ...given, isAllOrNone: true, staysAtLabels: true };
+  const strays = new Set(look.misplaced);
+  const place = focus && figure.placeOf(focus);
+  const still = cellTree(scenes[0], style);
+  const tones = new Set(scenes.flatMap(({ nodes }) => nodes.map(({ tone }) => tone)));
+
+  /** Both sides zoom together. Zoomed in on a focus, the right one slides so that the focus is level. */
+  const projections = (viewport: Viewport, lettering: Lettering): { sides: Projection[]; offset: number } => {
+    const width = (viewport.width * (1 - GAP_SHARE)) / 2;
+    const { rowHeight } = rowScale(scenes[0].rows, viewport, lettering.fontSize);
+    const slide = place ? (place.rows[0] - place.rows[1]) * rowHeight * clamp(viewport.zoom - 1, 0, 1) : 0;
+    const sides = scenes.map((scene, side) =>
+      project(scene, { ...viewport, width, pan: viewport.pan + side * slide }, { ...lettering, mirrored: side === 1 }),
+    );
+    return { sides, offset: viewport.width - width };
   };
+
+  const marksOf = (viewport: Viewport, lettering: TreeStyle, { found, pointed }: Emphasis = {}): Mark[] => {
+    const { sides, offset } = projections(viewport, lettering);
+    const shown = pointed === undefined ? scenes : figure.litWithMatch(pointed);
+    const margin = sides[0].labelWidth > 0 ? 6 : -3;
+    const ends = [sides[0].labelEnd + margin, offset + sides[1].labelEnd - margin] as const;
+    const ribbons = groupBy(figure.ribbonsAt(sides[0], strays), ({ kind }) => kind);
+    const lit = new Set([...shown.flatMap(({ lit }) => [...(lit?.nodes ?? [])]), ...(focus ?? []), found ?? []].flat());
+    const leafStyle = { ...lettering, found, picked: focus && new Set(focus), litTone: "ink" as const };
+    return [
+      ...(["run", "clade", "stray"] as const).map((kind) =>
+        ribbonMarks(kind === "run" && !look.misplaced ? "unknown" : kind, ribbons.get(kind) ?? [], sides, ends),
+      ),
+      ribbonMarks("lit", figure.linesOf(lit), sides, ends),
+      ...shown.flatMap((scene, side) => placed(treeMarks(scene, sides[side], leafStyle), `${side} `, side * offset, 0)),
+    ];
+  };
+
   return {
-    ...cellTree(scenes[0], style),
+    ...still,
     isRootOnTop: undefined,
-    key: { quiet: "In both", conflict: "In only one", loose: hasDashes(dashed) && "Open" },
-    marks: (viewport, { found, pointed } = {}) =>
-      tanglegramMarks(pointed === undefined ? scenes : litWithCounterpart(pointed), viewport, { ...style, found }),
+    key: {
+      quiet: "Branch in both",
+      near: tones.has("near") && "80% or more like a branch of the other",
+      partial: tones.has("partial") && "Over 50%",
+      conflict: tones.has("conflict") && "Like none",
+      loose: dashed && hasDashes(dashed) && "Open",
+      ribbon: look.misplaced ? "Clades and leaves that agree" : !look.isFolded && "Clades that agree",
+      stray: strays.size > 0 && "Misplaced leaves",
+    },
+    marks: (viewport, emphasis) => marksOf(viewport, style, emphasis),
+    home:
+      place &&
+      ((size) => {
+        const { y, rowHeight } = rowScale(scenes[0].rows, unzoomed(size));
+        const wanted = Math.min(READABLE_ROW, (0.6 * size.height) / place.span);
+        return { x: size.width / 2, y: y(place.rows[0]), zoom: Math.max(1, wanted / rowHeight) };
+      }),
     printed() {
-      if (isFolded) return tanglegram(trees, style, dashed).printed();
+      if (look.isFolded) return tanglegram(trees, given, { ...look, isFolded: false }).printed();
+      if (scenes[0].rows > MOST_PRINTED_ROWS) return { ...PAGE, marks: marksOf(unzoomed(PAGE), style) };
       const { size, style: forPrint } = printSetting(
         cheapest(scenes, ({ levels }) => -levels),
         style,
       );
       const whole = { ...size, width: Math.ceil((2 * size.width) / (1 - GAP_SHARE)) };
-      return { ...whole, marks: tanglegramMarks(scenes, unzoomed(whole), forPrint) };
+      return { ...whole, marks: marksOf(unzoomed(whole), forPrint) };
     },
     partAt({ x, y }, viewport) {
-      const { sides, offset } = projections(scenes, viewport, { labels });
+      const { sides, offset } = projections(viewport, style);
       const side = x < viewport.width / 2 ? 0 : 1;
-      const node = nodeAt(scenes[side], sides[side], x - side * offset, y);
-      return node && node.id + side * firstOfRight;
+      // Among close rows, a leaf would always be nearer than the branch that is meant.
+      const isInReach = ({ id }: SceneNode): boolean =>
+        sides[side].rowHeight > 3 || indexTree(trees[side]).sizes[id] * sides[side].rowHeight > 3;
+      const node = nodeAt(scenes[side], sides[side], x - side * offset, y, isInReach);
+      return node && node.id + side * trees[0].parents.length;
     },
   };
 }

@@ -1,6 +1,6 @@
-import { clamp, groupBy } from "../../../../core/collections.ts";
+import { clamp } from "../../../../core/collections.ts";
 import type { Keyed } from "../../../key.ts";
-import { boxPath, circlePath, colour, filled, type Mark, opacityOf, stroked, tidy, written } from "../../../marks.ts";
+import { boxPath, colour, filled, type Mark, opacityOf, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { mix } from "../../gesture.ts";
 import { LANE_GAP, type Lettering, labelText, type Projection } from "../projection.ts";
@@ -13,8 +13,6 @@ export interface LeafStyle extends Lettering {
   readonly picked?: ReadonlySet<number>;
   /** The labels to set on a highlighter's stroke. */
   readonly highlighted?: ReadonlySet<string>;
-  /** Of a dot at the tip of each leaf. */
-  readonly colours?: readonly (string | undefined)[];
   readonly legend?: Keyed["legend"];
   readonly litTone?: string;
 }
@@ -47,6 +45,7 @@ function passingOf(
 /** The leaves' labels. Where rows are too close they thin out, and those that matter most stay. */
 export function labelMarks(scene: Scene, projection: Projection, style: LeafStyle): Mark[] {
   const { y, x, fontSize, direction, labelWidth, viewport, areLabelsFlat } = projection;
+  if (labelWidth === 0) return [];
   const { lit, folds } = scene;
   const { aside, strengthOf } = passingOf(scene, projection);
   const visible = scene.nodes.filter(
@@ -90,22 +89,6 @@ export function labelMarks(scene: Scene, projection: Projection, style: LeafStyl
     stroked("found", paths.found, "ink", 1.5, { class: "found" }),
   ];
   return extras.filter((mark) => mark.attributes.d !== "").concat(texts);
-}
-
-/** The colours of a table, on the leaves that have a row to themselves. */
-export function tipMarks(
-  { nodes, leafCount, folds }: Scene,
-  { x, y, rowHeight, fontSize }: Projection,
-  { colours }: LeafStyle,
-): Mark[] {
-  const leaves = colours ? nodes.filter(({ id }) => id < leafCount && colours[id] && (folds?.[id] ?? 1) === 1) : [];
-  const radius = clamp(0.42 * rowHeight, 1.2, 0.3 * fontSize);
-  return [...groupBy(leaves, ({ id }) => colours?.[id] as string)].map(([fill, alike]) => {
-    const dots = alike.map((leaf) =>
-      circlePath(x(leaf.x) - radius / 2, y(leaf.y), radius * Math.min(1, 2 * leaf.presence)),
-    );
-    return filled(`tips ${fill}`, dots.join(""), "plain", { fill, class: "clone-colour" });
-  });
 }
 
 /** Text that starts at `start`, in line with a leaf. */

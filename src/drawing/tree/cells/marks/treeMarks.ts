@@ -5,12 +5,13 @@ import type { Projection } from "../projection.ts";
 import { DEFAULT_FONT_SIZE, ringRadius } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import type { DrawnEdge } from "./edges.ts";
-import { drawnEdges, levelOf, uprightOf } from "./edges.ts";
+import { DENSE_ROW, drawnEdges, levelOf, outermostOf, uprightOf } from "./edges.ts";
 import { foldMarks } from "./foldMarks.ts";
 import type { LeafStyle } from "./labelMarks.ts";
-import { labelMarks, tipMarks } from "./labelMarks.ts";
+import { labelMarks } from "./labelMarks.ts";
 import { matchMarks, travellerMarks } from "./matchMarks.ts";
 import { overviewMarks } from "./overviewMarks.ts";
+import { tipMarks } from "./tipMarks.ts";
 
 export interface TreeStyle extends LeafStyle {
   /** The colour of a lit subtree. A pointed-at one is not moving, so it gets plain ink. */
@@ -18,7 +19,14 @@ export interface TreeStyle extends LeafStyle {
 }
 
 /** Weight tells the tones apart as well as colour does. */
-const WEIGHTS: Readonly<Record<Tone, number>> = { quiet: 1, plain: 1.3, conflict: 2.1, moving: 2.6 };
+const WEIGHTS: Readonly<Record<Tone, number>> = {
+  quiet: 1,
+  plain: 1.3,
+  near: 1.5,
+  partial: 1.8,
+  conflict: 2.1,
+  moving: 2.6,
+};
 const TONES = Object.keys(WEIGHTS) as Tone[];
 
 /** A whole tree in a handful of paths, one for each tone, so that 1,000 leaves cost little more than ten. */
@@ -63,9 +71,13 @@ class TreePen {
     const paths = { stems: new Map<Tone, string>(), edges: new Map<Tone, string>(), dashed: new Map<Tone, string>() };
     const add = (kind: keyof typeof paths, tone: Tone, d: string): unknown =>
       paths[kind].set(tone, (paths[kind].get(tone) ?? "") + d);
+    const { rowHeight } = this.projection;
+    // The uprights of one node lie over each other, and hundreds of them are slow to paint.
+    const outermost = rowHeight < 4 ? outermostOf(this.edges) : undefined;
     for (const edge of this.edges) {
       const { id, parent, tone, parentTone } = edge.node;
-      add(dashed?.isLoose[parent] || dashed?.isOpen[parent] ? "dashed" : "edges", parentTone, uprightOf(edge));
+      if (outermost?.has(edge) ?? true)
+        add(dashed?.isLoose[parent] || dashed?.isOpen[parent] ? "dashed" : "edges", parentTone, uprightOf(edge));
       add(id < leafCount ? "stems" : dashed?.isLoose[id] ? "dashed" : "edges", tone, levelOf(edge));
     }
     const draw = (kind: keyof typeof paths, widest = Number.POSITIVE_INFINITY): Mark[] =>
@@ -76,7 +88,7 @@ class TreePen {
         }),
       );
     // There is a stem in every row, and dense ones would merge into a solid block.
-    return [...draw("stems", 0.3 * this.projection.rowHeight), ...draw("edges"), ...draw("dashed")];
+    return [...draw("stems", 0.3 * (rowHeight < DENSE_ROW ? 1.5 : rowHeight)), ...draw("edges"), ...draw("dashed")];
   }
 
   /** Behind the rows of the picked leaves, from where each hangs. */
@@ -144,6 +156,8 @@ class TreePen {
 
   /** Branches in conflict keep their weight at any density, so that they can still be found. */
   private widthOf(tone: Tone): number {
-    return WEIGHTS[tone] * (tone === "conflict" ? Math.max(0.8, this.scale) : this.scale);
+    // Among facing trees, that is the part of the near matches: they are the large clades.
+    const isSought = tone === (this.style.isAllOrNone ? "near" : "conflict");
+    return WEIGHTS[tone] * (isSought ? Math.max(0.8, this.scale) : this.scale);
   }
 }

@@ -32,7 +32,14 @@ export interface CloneStyle {
 
 /** In pixels. Smaller names are only noise, and are left out. */
 const SMALLEST_NAME = 4.5;
-const WEIGHTS: Readonly<Record<Tone, number>> = { quiet: 1, plain: 1.1, conflict: 1.9, moving: 2.2 };
+const WEIGHTS: Readonly<Record<Tone, number>> = {
+  quiet: 1,
+  plain: 1.1,
+  near: 1.3,
+  partial: 1.6,
+  conflict: 1.9,
+  moving: 2.2,
+};
 const CENTRED = { "text-anchor": "middle" };
 
 /** A mutation tree: root on top, names in their nodes, and a clone as one box. */
@@ -89,7 +96,8 @@ class ClonePen {
     return groups.flatMap(([key, alike]) => {
       const [{ look, edge }] = alike;
       const more = opacityOf(edge?.opacity ?? 0);
-      const lines = alike.map((box) => (box.edge ? this.paths.edge(box.edge, box) : "")).join("");
+      const drawn = new Set<string>();
+      const lines = alike.map((box) => (box.edge ? this.paths.edge(box.edge, box, drawn) : "")).join("");
       const arrows = this.font < 7 ? "" : alike.map((box) => this.paths.arrow(box)).join("");
       return [
         stroked(`edges ${key}`, lines, look.edge, WEIGHTS[look.edge] * this.scale, {

@@ -4,6 +4,8 @@ import type { FramedScene } from "../framedScene.ts";
 import type { Turn } from "../tidyColumn.ts";
 
 const CORNER = 0.35;
+/** In corners. */
+const SHORT_WAY = 4;
 const ARROW = 0.36;
 
 /** Turns the shapes of a scene into path data, in pixels. */
@@ -26,18 +28,23 @@ export class ClonePaths {
     return `${start}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}Z`;
   }
 
-  edge({ from, turns }: Edge, to: Turn): string {
+  /** Siblings in many rows share a long way. What `drawn` already has of it is left out, and the rest is added there. */
+  edge({ from, turns }: Edge, to: Turn, drawn = new Set<string>()): string {
     const points = [from];
     for (const turn of turns) {
       const { x } = points[points.length - 1];
       if (Math.abs(turn.x - x) > 0.01) points.push({ x, y: turn.y }, turn);
     }
     points.push({ x: to.x, y: to.y - 0.1 });
-    const corners = points.slice(1, -1).map((point, rank) => {
-      const [entry, exit] = [points[rank], points[rank + 2]].map((other) => this.point(towards(point, other)));
-      return `L${entry}Q${this.point(point)} ${exit}`;
-    });
-    return `M${this.point(from)}${corners.join("")}L${this.point(points[points.length - 1])}`;
+    let d = `L${this.point(points[points.length - 1])}`;
+    for (let rank = points.length - 2; rank > 0; rank--) {
+      const [entry, exit] = [rank - 1, rank + 1].map((other) => this.point(towards(points[rank], points[other])));
+      const corner = `L${entry}Q${this.point(points[rank])} ${exit}`;
+      if (rank > SHORT_WAY && drawn.has(corner)) return `M${exit}${d}`;
+      drawn.add(corner);
+      d = corner + d;
+    }
+    return `M${this.point(from)}${d}`;
   }
 
   arrow({ x, y }: Turn): string {

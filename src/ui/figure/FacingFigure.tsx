@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { useMemo, useState } from "react";
+import type { Naming, Tree } from "../../core/tree/tree.ts";
+import type { StillTree } from "../../drawing/tree/stillTree.ts";
+import type { Look } from "../../drawing/tree/treeDrawing.ts";
+import { Legend } from "../shared/Legend.tsx";
+import type { FigureProps } from "./TreeFigure.tsx";
+import { TreeFigure, useFolding } from "./TreeFigure.tsx";
+import { useDrawing } from "./useDrawing.ts";
+
+interface Props extends FigureProps {
+  readonly naming: Naming;
+  readonly trees: readonly [Tree, Tree];
+  readonly names: readonly [string, string];
+  readonly look: Look;
+  /** For the foot, after the key. */
+  readonly children?: ReactNode;
+}
+
+/** Two trees face to face. Pointing at a clade lights its match. */
+export function FacingFigure({
+  naming,
+  trees: [left, right],
+  names: [leftName, rightName],
+  look,
+  children,
+  ...figure
+}: Props): ReactNode {
+  const drawing = useDrawing(naming);
+  const folding = useFolding();
+  const tree = useMemo(
+    () => drawing.facing([left, right], [leftName, rightName], { ...look, isFolded: folding.isOn }),
+    [drawing, left, right, leftName, rightName, look, folding.isOn],
+  );
+  const [pointed, setPointed] = useState<{ tree: StillTree; part?: number }>();
+  return (
+    <TreeFigure
+      {...figure}
+      className="tanglegram"
+      exportAs={drawing.units ? "Comparison" : "Tanglegram"}
+      tree={tree}
+      emphasis={{ pointed: pointed?.tree === tree ? pointed.part : undefined }}
+      folding={drawing.canFold ? folding : undefined}
+      onPointAt={(part) => setPointed((old) => (old?.tree === tree && old.part === part ? old : { tree, part }))}
+      footer={
+        <div className="panel-foot facing-foot">
+          {figure.footer}
+          <Legend of={tree} />
+          {children}
+        </div>
+      }
+    />
+  );
+}
