@@ -8,7 +8,7 @@ import { consensusOfTrees } from "./library/bareTrees.ts";
 import * as consensusVerb from "./library/consensus.ts";
 import type { ConsensusAnswer } from "./library/consensusReport.ts";
 import type { DatasetOptions, TreeFile } from "./library/dataset.ts";
-import { datasetFor, datasetOf, sourcesOf } from "./library/dataset.ts";
+import { datasetAgainst, datasetFor, datasetOf, sourcesOf } from "./library/dataset.ts";
 import type { Controls } from "./library/here.ts";
 import { hostHere, runHere } from "./library/here.ts";
 import * as matrixVerb from "./library/matrix.ts";
@@ -16,6 +16,7 @@ import * as pageVerb from "./library/page.ts";
 import * as pathVerb from "./library/path.ts";
 import * as readVerb from "./library/read.ts";
 import * as runsVerb from "./library/runs.ts";
+import * as scoreVerb from "./library/score.ts";
 import type { WrittenAnswer } from "./library/verb.ts";
 
 export type { Dataset } from "./analysis/dataset/selection.ts";
@@ -96,6 +97,16 @@ export function runs(
 export function runs(dataset: Dataset, options?: runsVerb.RunsOptions & Controls): Answer<runsVerb.RunsAnswer>;
 export async function runs(dataset: Dataset, options: runsVerb.RunsOptions & Controls = {}): Promise<object> {
   return runHere(checked(dataset), options, (host) => runsVerb.runs(dataset, options, host));
+}
+
+export function score(
+  dataset: Dataset,
+  options: scoreVerb.ScoreOptions & Controls & { write: "svg" },
+): Answer<WrittenAnswer>;
+export function score(dataset: Dataset, options?: scoreVerb.ScoreOptions & Controls): Answer<scoreVerb.ScoreAnswer>;
+export async function score(given: Dataset, options: scoreVerb.ScoreOptions & Controls = {}): Promise<object> {
+  const dataset = datasetAgainst(checked(given), options.reference);
+  return runHere(dataset, options, (host) => scoreVerb.score(dataset, options, host));
 }
 
 export function consensus(trees: readonly Tree[], options?: ConsensusOptions): Promise<BareConsensus>;

@@ -2,9 +2,10 @@ import { range, sumOf } from "../core/collections.ts";
 import type { Method } from "../core/consensus/choices.ts";
 import type { Objective } from "../core/consensus/scores.ts";
 import type { Measurer } from "../core/distance/measure.ts";
-import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
+import { scoreAgainst } from "../core/score/score.ts";
 import { seededRandom } from "../core/simulate/random.ts";
 import { perturbTree, randomTree } from "../core/simulate/randomTree.ts";
+import type { Tree } from "../core/tree/tree.ts";
 import { Analysis } from "./consensus/analysis.ts";
 
 export const TRIED_METHODS = ["refined", "mcat", "pair-merging", "greedy", "majority", "strict"] as const;
@@ -38,11 +39,12 @@ export async function runTrial(design: ExperimentDesign, trial: number, measure:
     kind === "noisy" ? perturbTree(truth, noise, random) : randomTree(leafCount, "shallow", random),
   );
   const analysis = new Analysis({ trees }, { measure });
+  const errorOf = (tree: Tree): number => scoreAgainst(tree, truth).distance;
   const results = {} as Record<Method, number>;
   for (const method of TRIED_METHODS) {
     const candidate = await analysis.candidate({ method, objective, planner: "shortest" });
-    results[method] = kind === "noisy" ? quickDistance(candidate.tree, truth) : candidate[objective];
+    results[method] = kind === "noisy" ? errorOf(candidate.tree) : candidate[objective];
   }
-  const meanError = (): number => sumOf(trees.map((tree) => quickDistance(tree, truth))) / treeCount;
+  const meanError = (): number => sumOf(trees.map(errorOf)) / treeCount;
   return { baseline: kind === "noisy" ? meanError() : (await analysis.scale(objective)).bestInput, results };
 }

@@ -11,7 +11,7 @@ import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
-import { listed } from "../wording/words.ts";
+import { listed, shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
 import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
 import { treeNamer } from "./dataset/treeNames.ts";
@@ -65,19 +65,22 @@ export interface Pair {
   /** The two with all their own leaves, if they have any more. */
   readonly wholes?: readonly LabelledTree[];
   readonly steps: readonly string[];
+  /** Whether the end is the reference. */
+  readonly isScored?: boolean;
 }
 
 /** The two that are compared. One that is not chosen, or is gone, is the first input that the other is not. */
 export function endsOf(set: TreeSet, from?: TreeRef, to?: TreeRef): [TreeRef, TreeRef] {
-  const { records } = set;
+  const { records, reference } = set;
   const isThere = (ref?: TreeRef): ref is TreeRef => {
-    if (ref?.kind === "input") return records.some(({ id }) => id === ref.id);
+    if (ref?.kind === "input") return ref.id === reference?.id || records.some(({ id }) => id === ref.id);
     return ref?.kind === "consensus" ? isAbout(set, ref) : ref !== undefined && readWritten(ref, set) !== undefined;
   };
   const firstBut = (other?: TreeRef): TreeRef =>
     inputRef((records.find(({ id }) => other?.kind !== "input" || id !== other.id) ?? records[0]).id);
   const start = isThere(from) ? from : firstBut(to);
-  return [start, isThere(to) ? to : firstBut(start)];
+  const isOpen = reference && (start.kind !== "input" || start.id !== reference.id);
+  return [start, isThere(to) ? to : isOpen ? inputRef(reference.id) : firstBut(start)];
 }
 
 /** Whether such a consensus can be made of the set. */
@@ -101,21 +104,34 @@ export function pairOf(
   const madeOf = [start, end].flatMap(({ name, steps = [] }) =>
     steps.length > 0 ? `for “${name}”, ${listed(steps, 99)}` : [],
   );
-  if (!start.whole || !end.whole) return { leaves: set, start, end, steps: [...set.steps, ...madeOf] };
-  const wholes = [start.whole, end.whole];
+  const isScored = refs[1].kind === "input" && refs[1].id === set.reference?.id;
+  const hasStranger =
+    refs.some((ref) => ref.kind === "input" && ref.id === set.reference?.id) && (start.whole || end.whole);
+  if (!hasStranger && (!start.whole || !end.whole))
+    return { leaves: set, start, end, isScored, steps: [...set.steps, ...madeOf] };
+  const wholes = [start, end].map(
+    ({ whole, tree }) => whole ?? ({ labels: set.labels, units: set.units, tree } as LabelledTree),
+  );
   const [first, second] = onSharedLeaves(wholes);
   const cut = cutOf(wholes, first);
   return {
     leaves: { labels: first.labels, units: first.units, annotations: set.annotations },
-    start: { ...start, tree: first.tree },
-    end: { ...end, tree: second.tree },
+    start: { ...start, tree: first.tree, dashes: undefined },
+    end: { ...end, tree: second.tree, dashes: undefined },
+    isScored,
     wholes: cut.others.length > 0 ? wholes : undefined,
     // The set's last step is its own cut, which is not theirs.
-    steps: [...set.steps.slice(0, -1), ...(cut.others.length > 0 ? [describeCut(cut)] : [])],
+    steps: [...set.steps.slice(0, set.cut && -1), ...madeOf, ...(cut.others.length > 0 ? [describeCut(cut)] : [])],
   };
 }
 
-function inputEnd({ records }: TreeSet, id: number): End {
+function inputEnd({ records, reference, labels }: TreeSet, id: number): End {
+  if (id === reference?.id)
+    return {
+      name: shortened(reference.name, 24),
+      tree: reference.tree,
+      whole: reference.labels === labels ? undefined : reference,
+    };
   const record = records.find((one) => one.id === id) as TreeRecord;
   return { name: treeNamer(records)(record), tree: record.tree, whole: record.whole };
 }

@@ -7,6 +7,7 @@ export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on
        sbm-explorer matrix FILE...       the distances between all the trees
        sbm-explorer consensus FILE...    one tree that stands for them all
        sbm-explorer runs FILE...         whether several runs agree, and how far to trust each
+       sbm-explorer score FILE...        how near each tree is to a known true one
        sbm-explorer page FILE...         one HTML file with the explorer and the trees
 
 A FILE of - is standard input. The first choice of each option is its default.
@@ -25,6 +26,10 @@ consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|ma
                                       print the tree alone, with support
            --write svg                print the page's figure; with --group all, the gallery
 runs       --level 80  --write svg
+score      --reference NAME           the run, file or tree to score against
+           --write svg                print the dot plot, of --measure sbm|rf|normalized-rf|false-branches|
+                                      missed-branches|false-orders|ancestor-descendant|co-clustering|
+                                      different-lineage|caset|disc
 page       --view auto|transform|consensus
                                       auto is consensus for more than two trees
 
@@ -65,9 +70,21 @@ const OPTIONS_OF = {
   read: INPUT_OPTIONS,
   path: [...INPUT_OPTIONS, "from", "to", "method", "write"],
   matrix: [...INPUT_OPTIONS, "measure"],
-  consensus: [...INPUT_OPTIONS, "method", "level", "objective", "planner", "families", "write", "all-pairs", "runs"],
+  consensus: [
+    ...INPUT_OPTIONS,
+    "method",
+    "level",
+    "objective",
+    "planner",
+    "families",
+    "write",
+    "all-pairs",
+    "runs",
+    "reference",
+  ],
   runs: [...INPUT_OPTIONS, "level", "write"],
-  page: [...INPUT_OPTIONS.filter((name) => name !== "json"), "view"],
+  score: [...INPUT_OPTIONS, "reference", "measure", "write"],
+  page: [...INPUT_OPTIONS.filter((name) => name !== "json"), "view", "reference"],
 };
 
 type Verb = keyof typeof OPTIONS_OF;
@@ -90,7 +107,7 @@ export class Arguments {
     if (this.has("help") || this.has("version")) return;
 
     if (!Object.hasOwn(OPTIONS_OF, verb))
-      throw usageError(`There is no verb ${verb}; use read, path, matrix, consensus, runs or page`);
+      throw usageError(`There is no verb ${verb}; use read, path, matrix, consensus, runs, score or page`);
     for (const [name, value] of Object.entries(values)) {
       if (!OPTIONS_OF[this.verb].includes(name)) throw usageError(`--${name} is not an option of ${verb}`);
       if (SWITCHES.includes(name) !== (value === true))

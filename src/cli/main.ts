@@ -15,6 +15,7 @@ import { page } from "../library/page.ts";
 import { path } from "../library/path.ts";
 import { read } from "../library/read.ts";
 import { runs } from "../library/runs.ts";
+import { score } from "../library/score.ts";
 import type { Output } from "../library/verb.ts";
 import { Arguments, flagOf, USAGE, usageError } from "./arguments.ts";
 import { loadFiles } from "./files.ts";
@@ -25,7 +26,7 @@ import { threadCount, withThreads } from "./threads.ts";
 
 const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
 
-const VERBS = { read, path, matrix, consensus, runs };
+const VERBS = { read, path, matrix, consensus, runs, score };
 
 async function run(args: Arguments): Promise<void> {
   if (args.has("help")) return console.log(USAGE);

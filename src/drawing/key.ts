@@ -17,6 +17,7 @@ const SWATCHES = {
   quiet: [stroked("line", LINE, "quiet", 1.5)],
   near: [stroked("line", LINE, "near", 2)],
   partial: [stroked("line", LINE, "partial", 2)],
+  missed: [stroked("line", LINE, "destination", 2.5)],
   ribbon: [filled("ribbon", BOX, "matched", { opacity: 0.35 })],
   stray: [stroked("line", "M1.5,10C8,10 8,2 14.5,2", "moving", 1.3)],
   plain: [stroked("line", LINE, "plain", 1.5)],

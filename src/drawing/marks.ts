@@ -48,8 +48,9 @@ export const grownFont = (fontSize: number, { width, height }: Size): number =>
   clamp(Math.min(width, height) / ROOMY_FRAME, fontSize, MOST_GROWTH * fontSize);
 
 /** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared.
- * `near` and `partial` lie between `quiet` and `conflict`, in trees that face each other. */
-export type Tone = "plain" | "quiet" | "near" | "partial" | "conflict" | "moving";
+ * `near` and `partial` lie between `quiet` and `conflict`, in trees that face each other. `destination` is
+ * what a reference has and a tree misses. */
+export type Tone = "plain" | "quiet" | "near" | "partial" | "conflict" | "moving" | "destination";
 
 /** A colour of the theme, by its name in the style sheet. */
 export const colour = (name: string): string => `var(--${name})`;

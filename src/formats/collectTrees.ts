@@ -1,5 +1,7 @@
 import { sumOf } from "../core/collections.ts";
 import type { Companions } from "./meaning/joined.ts";
+import type { Cell } from "./meaning/layout.ts";
+import { layoutOf } from "./meaning/layout.ts";
 import type { Origin, Sighting } from "./meaning/runs.ts";
 import { originsOf, sightingOf } from "./meaning/runs.ts";
 import type { ReadOptions } from "./meaning/sampling.ts";
@@ -80,8 +82,17 @@ export function collectTrees(
     );
   }
   const notes = notesOnFound(refusals);
-  const found = originsOf(seen, notes);
-  const origins = seen.map((tree) => found.get(tree));
+  const cells = sampling.isFlat ? new Map<Source, Cell>() : layoutOf([...counts.keys()], sampling.reference, notes);
+  const placed = seen.map((tree) =>
+    cells.has(tree.source) ? { ...tree, ...cells.get(tree.source), isLaidOut: true } : tree,
+  );
+  const found = originsOf(placed, notes);
+  const origins = placed.map((tree) => found.get(tree));
+  const regroup = ({ trees }: Collector): void => {
+    for (const [rank, raw] of trees.entries())
+      if (cells.has(raw.source)) trees[rank] = { ...raw, ...cells.get(raw.source) };
+  };
+  regroup(whole);
   whole.warnings.push(...notes);
   if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, origins, isSampled: false };
 
@@ -95,6 +106,7 @@ export function collectTrees(
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells, sampling.collapse);
   for (const source of sources) read(thinned, source);
   thinned.warnings.push(...notes);
+  regroup(thinned);
   if (thinned.trees.length > MAX_TREES)
     throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
   if (thinned.trees.length === 0) throw new InputError(noneLeft(sumOf(counts.values())));

@@ -1,15 +1,18 @@
 import { groupsOf } from "../analysis/dataset/groups.ts";
+import { recordsNamed, referenceChoices } from "../analysis/dataset/reference.ts";
 import type { Dataset, Selection } from "../analysis/dataset/selection.ts";
 import { describeTies, notesOn, select } from "../analysis/dataset/selection.ts";
 import { range } from "../core/collections.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
+import type { ReadResult } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { decodeFiles } from "../formats/text/decode.ts";
 import type { Source } from "../formats/text/source.ts";
 import { InputError } from "../formats/text/source.ts";
 import { withRootFirst } from "../formats/text/vectorRoot.ts";
+import { listed } from "../wording/words.ts";
 import { checkPicks, picksIn, withPicks } from "./columns.ts";
 import { choiceOf, lengthOf, OptionError, wholeOf } from "./options.ts";
 
@@ -31,6 +34,8 @@ export interface DatasetOptions {
   readonly sharedLeaves?: boolean;
   /** Dissolves the inner branches that are no longer than this. */
   readonly collapse?: number;
+  /** The name of the run, file or tree to score the others against. It is none of the chosen trees. */
+  readonly reference?: string;
   /** The leaf to root every tree on. */
   readonly root?: string;
   /** Whether parent vectors that fit both SCITE's and Pairtree's convention are read as Pairtree's. */
@@ -55,10 +60,12 @@ export function datasetOf(sources: readonly Source[], options: DatasetOptions, m
   const sampling = {
     burnIn: /^\d+(\.\d+)?%$/.test(String(burnIn)) ? burnIn : wholeOf("burnIn", burnIn, 0),
     thin: wholeOf("thin", thin, 1),
+    ...(options.reference !== undefined && { reference: String(options.reference) }),
     ...(options.collapse !== undefined && { collapse: lengthOf("collapse", options.collapse) }),
   };
   const picks = picksIn(options.columns, sources);
   const read = readTrees(withPicks(withRootFirst(sources, rootFirst), picks), reading, sampling, evidenceOf(method));
+  checkReference(read, sampling.reference);
   const dataset = select(read, {
     ...sampling,
     ...groupOf(options.group, read.records),
@@ -87,6 +94,23 @@ export function datasetFor(dataset: Dataset, method: unknown): Dataset {
   const { sources, choice, selection, fitsMutations } = dataset;
   if (choice !== "auto" || !fitsMutations || !evidenceOf(method)) return dataset;
   return select(readTrees(sources, choice, selection, evidenceOf(method)), selection);
+}
+
+function checkReference({ records }: ReadResult, reference: string | undefined): void {
+  if (reference !== undefined && recordsNamed(records, reference).length === 0)
+    throw new OptionError(
+      "reference",
+      `names no run, file or tree: ${reference} is not among ${listed(referenceChoices(records), 6) || "them"}`,
+    );
+}
+
+/** The dataset as the command would have read it, had it known the reference. */
+export function datasetAgainst(dataset: Dataset, reference: string | undefined): Dataset {
+  if (reference === undefined || reference === dataset.selection.reference) return dataset;
+  const selection = { ...dataset.selection, reference: String(reference) };
+  const read = readTrees(dataset.sources, dataset.choice, selection);
+  checkReference(read, selection.reference);
+  return select(read, selection);
 }
 
 function idsIn(spans: string, treeCount: number): number[] {

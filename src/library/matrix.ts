@@ -1,10 +1,13 @@
 import type { Dataset } from "../analysis/dataset/selection.ts";
+import { groupBy, range } from "../core/collections.ts";
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
+import { isMatrixProven } from "../core/consensus/scores.ts";
 import { distanceMatrix } from "../core/distance/measure.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
-import { cellTreeOf } from "../core/mutation/mutationTree.ts";
+import { cellTreeOf, compareFully } from "../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
+import type { Tree } from "../core/tree/tree.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
 import { checkOneSet } from "./dataset.ts";
@@ -35,6 +38,15 @@ export async function matrix(dataset: Dataset, options: MatrixOptions, host: Hos
       ? await distanceMatrix(host.measure, inputs.trees, "shortest", (share) => host.onProgress("matrix", share))
       : await inSteps(host, "matrix", measureAllPairs(name, inputs.trees, counts));
   host.onProgress("matrix", 1);
+  if (name === "sbm" && !isMatrixProven(inputs, distinct as Int32Array[]))
+    host.warnings.push(
+      "These are upper bounds: the lengths of the sequences that a quick search found. The path and score verbs search further, and give a lower bound.",
+    );
+  const twins = seesTips ? undefined : reorderedPair(trees, inputs.placeOf);
+  if (twins)
+    host.warnings.push(
+      `Some trees are 0 apart and yet differ by reorderings at their tips, as ${names[twins[0]]} and ${names[twins[1]]} do. The ancestor-descendant measure counts those.`,
+    );
   const rowOf = (place: number): number[] => inputs.placeOf.map((other) => distinct[place][other]);
   return {
     json: () => ({ names, distances: mapped(inputs.placeOf, rowOf) }),
@@ -43,4 +55,13 @@ export async function matrix(dataset: Dataset, options: MatrixOptions, host: Hos
       for (const [tree, place] of inputs.placeOf.entries()) yield tabbedRow([names[tree], ...rowOf(place)]);
     },
   };
+}
+
+/** Two trees that have one cell tree, and are not the same. */
+function reorderedPair(trees: readonly Tree[], placeOf: readonly number[]): [number, number] | undefined {
+  for (const [first, ...others] of groupBy(range(trees.length), (tree) => placeOf[tree]).values()) {
+    const other = others.find((tree) => compareFully(trees[tree], trees[first]) !== 0);
+    if (other !== undefined) return [first, other];
+  }
+  return undefined;
 }

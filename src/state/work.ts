@@ -8,6 +8,7 @@ import { FEW_TREES } from "../core/consensus/inputs.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
 import type { PathMethod } from "../core/moves/move.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
+import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import type { Source } from "../formats/text/source.ts";
 import type { Sandbox } from "./sandbox.ts";
@@ -116,6 +117,8 @@ export interface Settings extends GroupSettings {
   readonly rootPlace?: RootPlace;
   /** What is sought in the gallery. */
   readonly search?: string;
+  /** Of the plot of scores. */
+  readonly scoredBy?: ScoreMeasureName;
   readonly sandbox?: Sandbox;
   /** What was asked of the groups that are not on screen, by their number. The gallery's is under "all". */
   readonly elsewhere?: Readonly<Record<string, GroupSettings>>;

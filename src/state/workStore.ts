@@ -183,6 +183,14 @@ export function changeSelection(selection: Omit<Selection, "group">): void {
   changeInput({ selection: { ...before, ...selection, isByFile } }, "leftOut" in selection);
 }
 
+/** The trees then face it. */
+export function chooseReference(reference: string | undefined): void {
+  const { input, settings } = useWork.getState();
+  const fresh = forOtherTrees(settings);
+  const view = reference === undefined ? settings.view : "transform";
+  change({ selection: { ...input.selection, reference } }, { ...settings, ...fresh, view, elsewhere: undefined });
+}
+
 export function leaveOutRun(name: string, isLeftOut: boolean): void {
   const others = without(useWork.getState().input.selection.leftOutRuns ?? [], [name]);
   const leftOutRuns = isLeftOut ? [...others, name] : others;

@@ -14,11 +14,12 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
 };
 
 /** What is being worked out: a method, all pairs, the distances of one tree to the inputs, or a sequence. */
-export type Stage = Method | "matrix" | "scores" | "path" | "runs";
+export type Stage = Method | "matrix" | "scores" | "path" | "runs" | "score";
 
 export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
   path: "Finding the moves",
   runs: "Comparing the runs",
+  score: "Scoring the trees",
   matrix: "Comparing pairs",
   scores: "Measuring distances",
   settled: "Finding what is firm",

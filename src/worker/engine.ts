@@ -2,9 +2,11 @@ import type { Family } from "../analysis/consensus/families.ts";
 import type { Findings, Wish } from "../analysis/consensus/findings.ts";
 import type { Loaded, LoadRequest } from "../analysis/dataset/loadTrees.ts";
 import { treeLoader } from "../analysis/dataset/loadTrees.ts";
+import type { Contest } from "../analysis/dataset/selection.ts";
 import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
 import type { Excursion, Misplacement } from "../analysis/paths.ts";
 import type { Trace } from "../analysis/runs.ts";
+import type { Scoring } from "../analysis/scoring.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
@@ -94,8 +96,8 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     },
 
     /** News: each improvement. */
-    shortest: async (from: Tree, to: Tree): Promise<BoundedSequence> =>
-      (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to))),
+    shortest: async (from: Tree, to: Tree, effort?: number): Promise<BoundedSequence> =>
+      (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to)), effort),
 
     misplaced: async (from: Tree, to: Tree): Promise<Misplacement> => (await planning()).misplacementOf(from, to),
 
@@ -124,6 +126,13 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
       choice: ConsensusChoice,
       allPairs?: boolean,
     ): Promise<Family[]> => (await consensus()).describeFamilies(set, parts, choice, { measure, allPairs }),
+
+    /** News: the share done. */
+    score: async (contests: readonly Contest[]): Promise<Scoring> =>
+      finish((await consensus()).scoreAll(contests), tellProgress),
+
+    consensusTree: async (set: Trees, choice: ConsensusChoice): Promise<Tree> =>
+      new (await consensus()).Analysis(set, { measure }).tree(choice),
 
     distances: async (trees: readonly Tree[], planner: Planner): Promise<Int32Array[]> =>
       (await consensus()).distanceMatrix(measure, trees, planner),

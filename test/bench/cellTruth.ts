@@ -1,10 +1,9 @@
 import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
-import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
+import { scoreAgainst } from "../../src/core/score/score.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
-import { unsharedCount } from "../../src/core/tree/sharedClusters.ts";
 import { METHOD_NAMES } from "../../src/wording/describeScore.ts";
 import { bootstrapTree, sequenceCells } from "./inference.ts";
 import { fixed, sum, table } from "./report.ts";
@@ -17,7 +16,10 @@ const DESIGNS = {
   "40 cells, 300 mutations, 20% dropout": { cellCount: 40, mutationCount: 300, dropout: 0.2 },
 };
 
-const errorsOf = (tree, truth) => [quickDistance(tree, truth), unsharedCount(tree, truth), unsharedCount(truth, tree)];
+function errorsOf(tree, truth) {
+  const { distance, branches } = scoreAgainst(tree, truth);
+  return [distance, branches.false, branches.missed];
+}
 const means = (rows) => rows[0].map((_, column) => sum(rows.map((row) => row[column])) / rows.length);
 
 async function oneSet(design, random) {

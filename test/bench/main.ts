@@ -12,6 +12,7 @@ import { reading, timeOneRefusal } from "./reading.ts";
 import { progress } from "./report.ts";
 import { runs } from "./runs.ts";
 import { peers, scale, timeOneCounting } from "./scale.ts";
+import { score } from "./score.ts";
 import { speed, timeOneJob } from "./speed.ts";
 
 const text = { type: "string" } as const;
@@ -36,6 +37,7 @@ const SECTIONS = {
   ancestry,
   reading,
   runs,
+  score,
   lineage: async () => (await import("./lineage.ts")).lineage(),
   page: async (data) => (await import("./page.ts")).page(data),
 };

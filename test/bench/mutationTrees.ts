@@ -3,15 +3,13 @@ import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { groupBy, range } from "../../src/core/collections.ts";
 import { ancestryConsensus } from "../../src/core/consensus/ancestry/ancestryConsensus.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
-import { measurePair } from "../../src/core/mutation/measures.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
-import { regroupLeaves } from "../../src/core/mutation/units.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { leavesByMutation } from "../../src/formats/meaning/units.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { readTable } from "../support/data.ts";
 import { mutationSet } from "../support/mutations.ts";
+import { against } from "./against.ts";
 import { duration, fixed, inNewProcess, median, printCost, sum, table } from "./report.ts";
 
 const SHUFFLES = 3;
@@ -25,21 +23,13 @@ function withShuffledNames({ truth, inputs }, random) {
   return { truth: rename(truth), inputs: inputs.map(rename) };
 }
 
-function withOneLeafEach(tree, units) {
-  const leafOf = leavesByMutation(units);
-  return regroupLeaves(
-    tree,
-    range(leafOf.size).map((name) => [leafOf.get(`m${name}`)]),
-  );
-}
-
 /** The inputs are read on their own, so that the truth has no part in forming their units. */
 async function judge({ truth, inputs }) {
   const [set, trueSet] = [inputs.join("\n"), truth].map(mutationSet);
-  const trueTree = withOneLeafEach(trueSet.trees[0], trueSet.units);
-  const counts = range(trueTree.leafCount).map(() => 1);
-  const errorsOf = (tree) =>
-    ["caset", "disc"].map((measure) => measurePair(measure, withOneLeafEach(tree, set.units), trueTree, counts));
+  const errorsOf = (tree) => {
+    const { caset, disc } = against(trueSet, set)(tree);
+    return [caset, disc];
+  };
   const study = new Analysis(set);
   const [ancestry, majority] = await Promise.all(["ancestry", "majority"].map((method) => study.tree({ method })));
   const pairs = range(set.labels.length).flatMap((leaf) => range(leaf).map((other) => [leaf, other]));

@@ -5,16 +5,12 @@ import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { LEVELS } from "../../src/core/consensus/settled/level.ts";
-import { measurePair } from "../../src/core/mutation/measures.ts";
-import { orderIn } from "../../src/core/mutation/orders.ts";
-import { regroupLeaves } from "../../src/core/mutation/units.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { unsharedCount } from "../../src/core/tree/sharedClusters.ts";
-import { leavesByMutation } from "../../src/formats/meaning/units.ts";
 import { METHOD_NAMES } from "../../src/wording/describeScore.ts";
 import { mutationSet } from "../support/mutations.ts";
 import { treeSet } from "../support/trees.ts";
+import { against } from "./against.ts";
 import { duration, fixed, rowsOf, sum, table, timed } from "./report.ts";
 
 const mean = (values) => sum(values) / values.length;
@@ -30,32 +26,15 @@ function setsIn(folder, name) {
     .map((line) => JSON.parse(line));
 }
 
-/** With a leaf for each mutation, so that trees that were read apart can be compared. SCITE's Root is none. */
-function spelledOut(tree, units) {
-  const leafOf = leavesByMutation(units);
-  return regroupLeaves(
-    tree,
-    [...leafOf.keys()]
-      .filter((name) => name !== "Root")
-      .sort()
-      .map((name) => [leafOf.get(name)]),
-  );
-}
-
-const READINGS = {
-  mutations: { read: mutationSet, comparable: (tree, { units }) => spelledOut(tree, units) },
-  cells: { read: treeSet, comparable: (tree) => tree },
-};
-
 /** For the inputs, the sets' peers and each choice, the mean over the sets of what `errorsOf` gives. */
-async function judge(sets, { read, comparable }, choices, errorsOf) {
+async function judge(sets, read, choices, errorsOf) {
   const results = [];
   for (const { truth, trees, peers = {} } of sets) {
-    const alone = (newick) => comparable(read(newick).trees[0], read(newick));
-    const [set, trueTree] = [read(trees.join("\n")), alone(truth)];
-    const errorsOfOwn = (tree) => errorsOf(comparable(tree, set), trueTree);
-    const errors = { "Mean input": columnMeans(set.trees.map(errorsOfOwn)) };
-    for (const [name, newick] of Object.entries(peers)) errors[`Its own ${name}`] = errorsOf(alone(newick), trueTree);
+    const [set, trueSet] = [read(trees.join("\n")), read(truth)];
+    const errorsOfOwn = (tree, own = set) => errorsOf(against(trueSet, own)(tree));
+    const errors = { "Mean input": columnMeans(set.trees.map((tree) => errorsOfOwn(tree))) };
+    for (const [name, newick] of Object.entries(peers))
+      errors[`Its own ${name}`] = errorsOfOwn(read(newick).trees[0], read(newick));
     const study = new Analysis(set);
     for (const choice of choices)
       errors[nameOf(choice)] = errorsOfOwn(await study.tree({ objective: "median", planner: "shortest", ...choice }));
@@ -64,21 +43,13 @@ async function judge(sets, { read, comparable }, choices, errorsOf) {
   return Object.keys(results[0]).map((name) => [name, columnMeans(results.map((errors) => errors[name]))]);
 }
 
-function orderErrors(tree, truth) {
-  const leaves = range(tree.leafCount);
-  const [shown, real] = [tree, truth].map((one) =>
-    leaves.flatMap((leaf) => leaves.map((other) => orderIn(one, leaf, other) === "before")),
-  );
-  const wrong = shown.filter((isShown, pair) => isShown && !real[pair]).length;
-  const found = shown.filter((isShown, pair) => isShown && real[pair]).length;
-  const disc = measurePair(
-    "disc",
-    tree,
-    truth,
-    leaves.map(() => 1),
-  );
-  return [wrong, found, real.filter(Boolean).length, Number(wrong === 0), disc];
-}
+const orderErrors = ({ orders, disc }) => [
+  orders.false,
+  orders.right,
+  orders.right + orders.missed,
+  Number(orders.false === 0),
+  disc,
+];
 
 export async function posteriors({ truthFolder }) {
   if (!truthFolder) return;
@@ -88,7 +59,7 @@ export async function posteriors({ truthFolder }) {
     const sets = setsIn(truthFolder, name);
     const rows = await judge(
       sets,
-      READINGS.mutations,
+      mutationSet,
       [...methods(["typical", "majority", "ancestry"]), ...levels],
       orderErrors,
     );
@@ -105,10 +76,10 @@ export async function posteriors({ truthFolder }) {
     );
   }
   const sets = setsIn(truthFolder, "phylonco");
-  const branchErrors = (tree, truth) => [unsharedCount(tree, truth), unsharedCount(truth, tree)];
+  const branchErrors = ({ branches }) => [branches.false, branches.missed];
   const rows = await judge(
     sets,
-    READINGS.cells,
+    treeSet,
     [...methods(["typical", "greedy", "refined", "majority"]), ...levels],
     branchErrors,
   );

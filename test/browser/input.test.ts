@@ -94,7 +94,7 @@ browserTest("a cohort opens as a gallery, in which a gene is found and a patient
   await button(page, "All 2 groups").click();
   await page.locator(".group-card").waitFor();
   await button(page, "Undo").click();
-  await expectText(page.locator(".consensus-tree h2"), "of 1 tree");
+  await expectText(page.getByLabel("Assumptions"), "(1 tree)");
 });
 
 browserTest("a common root is offered where it matters, and does not outlive its trees", async () => {

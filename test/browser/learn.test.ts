@@ -113,7 +113,7 @@ const LESSONS = {
     for (const title of ["Better than the best input?", "Nearer the truth?"]) {
       await task(page, title).getByLabel("Sets", { exact: true }).fill("2");
       await button(task(page, title), "Run").click();
-      await expectText(task(page, title).locator(".wins"), /^(better in \d of 2\n?){6}$/);
+      await expectText(task(page, title).locator(".row-detail"), /^(better in \d of 2\n?){6}$/);
     }
     const noisy = task(page, "Nearer the truth?");
     const summary = noisy.getByText(/^Over 2 sets/);

@@ -112,9 +112,7 @@ browserTest("the best guess has support, other parents, and exports that read ba
     const { trees } = readTreeSet(String(await exported(page, `Consensus with support as ${format}`)));
     expect(mutationTree(trees[0])).toBe(mutationTree(readTreeSet(USUAL).trees[0]));
   }
-  expect(String(await exported(page, "Consensus as SVG"))).toMatch(
-    /Ancestry consensus of 5 trees.*&lt;b&gt;.*Not firm/s,
-  );
+  expect(String(await exported(page, "Consensus as SVG"))).toMatch(/Ancestry consensus of 5 trees.*&lt;b&gt;.*3 of 5/s);
 
   await tab(page, "Inputs");
   await button(page, "Face to face").click();

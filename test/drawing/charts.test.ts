@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { barMarks } from "../../src/drawing/charts/barMarks.ts";
+import { dotPlot } from "../../src/drawing/charts/dotPlot.ts";
 import { heatOf } from "../../src/drawing/charts/heatMarks.ts";
 import { mapMarks, mapScale } from "../../src/drawing/charts/mapMarks.ts";
 import { scoreMarks } from "../../src/drawing/charts/scoreMarks.ts";
-import { trialMarks } from "../../src/drawing/charts/trialMarks.ts";
 
 const SIZE = { width: 500, height: 300 };
 const keyed = (marks) => Object.fromEntries(marks.map(({ key, attributes, text }) => [key, { ...attributes, text }]));
@@ -76,7 +76,13 @@ test("the heat map shades each cell by its distance, in the order given, and ave
 });
 
 test("a trial counts as better only below the baseline, and the mean stands at its value", () => {
-  const marks = keyed(trialMarks([{ name: "Greedy", gaps: [-7, -3, 0, 2] }], "The best input", SIZE));
+  const marks = keyed(
+    dotPlot(
+      [{ name: "Greedy", dots: [-7, -3, 0, 2].map((value) => ({ value })) }],
+      { title: "moves", baseline: "The best input" },
+      SIZE,
+    ).marks,
+  );
   expect(marks["wins-0"].text).toBe("better in 2 of 4");
   expect(numbersIn(marks["mean-0"].d)[0]).toBeCloseTo(marks["tick--2"].x, 1);
 });

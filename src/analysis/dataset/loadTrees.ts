@@ -1,4 +1,4 @@
-import { sumOf } from "../../core/collections.ts";
+import { sumOf, without } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
 import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
@@ -11,11 +11,12 @@ import type { Run } from "../../formats/text/source.ts";
 import { InputError, type Place, type Source } from "../../formats/text/source.ts";
 import { withRootFirst } from "../../formats/text/vectorRoot.ts";
 import { groupsOf, leafCountOf } from "./groups.ts";
+import { recordsNamed, referenceChoices, suggestedReference } from "./reference.ts";
 import type { CommonRoot } from "./rooting.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
 import { runsOf } from "./runsOfSet.ts";
 import type { Dataset, Group } from "./selection.ts";
-import { describeTies, notesOn, type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
+import { contestsOf, describeTies, notesOn, type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
@@ -38,6 +39,9 @@ export interface Listing {
   readonly seemsUnrooted: boolean;
   /** A sentence on branches of length 0, where there are any. */
   readonly ties?: string;
+  /** What can be made the reference, and the one of them whose name says that it is. */
+  readonly referenceChoices: readonly string[];
+  readonly suggestedReference?: string;
 }
 
 export interface Problem {
@@ -54,6 +58,8 @@ export interface Gallery {
   readonly key: string;
   readonly groups: readonly Group[];
   readonly isCohort: boolean;
+  /** Where there is a reference. */
+  readonly scoring?: ReturnType<typeof contestsOf>;
   readonly steps: readonly string[];
 }
 
@@ -83,7 +89,8 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
   return ({ sources, revision, reading, selection }, formats) => {
     let listing: Listing | undefined;
     try {
-      const key = `${revision} ${reading} ${selection.rootFirst} ${selection.collapse}`;
+      const layout = sources.some(({ name }) => name.includes("/")) && [selection.isFlat, selection.reference];
+      const key = `${revision} ${reading} ${selection.rootFirst} ${selection.collapse} ${layout}`;
       const sampling = `${selection.burnIn} ${selection.thin} ${selection.isByFile}`;
       if (latest?.key !== key || (latest.read.records[0].isSampled && latest.sampling !== sampling)) {
         const read = readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection);
@@ -107,7 +114,15 @@ function overviewOf(dataset: Dataset, key: string): Loaded {
   const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
   const differ = leavesDiffer(chosen);
   if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(chosen)))))
-    return { gallery: { key: `${key} ${JSON.stringify(selection)}`, groups: splitByGroup(dataset), isCohort, steps } };
+    return {
+      gallery: {
+        key: `${key} ${JSON.stringify(selection)}`,
+        groups: splitByGroup(dataset),
+        isCohort,
+        steps,
+        scoring: selection.reference === undefined ? undefined : contestsOf(dataset),
+      },
+    };
   const set = treeSetOf({ ...dataset, selection: { ...selection, sharedLeaves: differ } });
   const commonRoot = selection.rootOn === undefined ? commonRootFor(set.records) : undefined;
   return { set, commonRoot, distinctCount: new Set(set.trees.map(fullKey)).size };
@@ -124,6 +139,8 @@ function differLittle(trees: readonly TreeRecord[]): boolean {
   return isSubsample || (shared > 2 && 2 * shared * trees.length >= sumOf(sizes));
 }
 
+const MOST_REFERENCE_CHOICES = 1000;
+
 function listingOf(
   { sources, reading, warnings, tables, records, treeCount, fitsMutations }: ReadResult,
   selection: Selection,
@@ -134,7 +151,10 @@ function listingOf(
   return {
     reading,
     warnings: [...warnings, ...notesOn(own, selection)],
-    runs: runsOf(own).map(({ members, ...run }) => ({ ...run, treeCount: members.length })),
+    runs: runsOf(without(own, recordsNamed(records, selection.reference))).map(({ members, ...run }) => ({
+      ...run,
+      treeCount: members.length,
+    })),
     tables,
     fitsMutations,
     treeCount,
@@ -148,5 +168,7 @@ function listingOf(
     sharedLeafCount: sharedLabels(records).length,
     seemsUnrooted: seemUnrooted(records),
     ties: describeTies(own, selection),
+    referenceChoices: referenceChoices(records).slice(0, MOST_REFERENCE_CHOICES),
+    suggestedReference: suggestedReference(records),
   };
 }

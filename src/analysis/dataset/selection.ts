@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from "../../core/collections.ts";
+import { groupBy, sumOf, without } from "../../core/collections.ts";
 import type { ReadOptions } from "../../formats/meaning/sampling.ts";
 import { isSampling, noneLeft, sampled } from "../../formats/meaning/sampling.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
@@ -8,6 +8,7 @@ import type { TreeRecord } from "../../formats/records.ts";
 import { attempt, InputError } from "../../formats/text/source.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import { groupsOf } from "./groups.ts";
+import { recordsNamed, referenceFor } from "./reference.ts";
 import { rootedOn } from "./rooting.ts";
 import type { RunMode } from "./runsOfSet.ts";
 import { leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
@@ -42,6 +43,8 @@ export interface Dataset extends ReadResult {
   readonly selection: Selection;
   /** Those that remain after the choice of a group, burn-in, thinning and leaving out. */
   readonly chosen: readonly TreeRecord[];
+  /** The trees that `selection.reference` names, for the groups of the chosen. They are not among the chosen. */
+  readonly references: readonly TreeRecord[];
   /** What the selection did to get them, as clauses. */
   readonly steps: readonly string[];
 }
@@ -51,14 +54,31 @@ export function select(read: ReadResult, selection: Selection): Dataset {
   const { group, byWrittenLabels } = selection;
   const chosenGroup = group === undefined ? undefined : groupsOf(read.records, byWrittenLabels)[group];
   const own = group === undefined ? read.records : (chosenGroup?.records ?? []);
-  const kept = keptOf(own, read.records, selection);
+  const named = recordsNamed(read.records, selection.reference);
+  const kept = keptOf(without(own, named), read.records, selection);
+  if (kept.length === 0 && own.length > 0 && without(own, named).length === 0)
+    throw new InputError("There is no tree but the reference.");
   if (kept.length === 0) throw new InputError(noneLeft(own.length || read.records.length));
-  return { ...read, selection, chosen: formUnits(kept), steps: stepsOf(read, selection, own, chosenGroup?.name) };
+  return { ...read, selection, ...withUnits(kept, named), steps: stepsOf(read, selection, own, chosenGroup?.name) };
+}
+
+/** The references have their say in which mutations are one leaf, or they could not be compared with the others. */
+function withUnits(kept: readonly TreeRecord[], named: readonly TreeRecord[]): Pick<Dataset, "chosen" | "references"> {
+  const groups = new Set(kept.map(({ group }) => group));
+  const all = formUnits([...kept, ...named.filter(({ group }) => group === undefined || groups.has(group))]);
+  return { chosen: all.slice(0, kept.length), references: all.slice(kept.length) };
 }
 
 /** The trees that are compared: all the chosen ones, or some of them. Throws `InputError`. */
-export const treeSetOf = ({ chosen, selection, steps }: Dataset, records = chosen): TreeSet =>
-  toTreeSet(adjustTrees(records, selection), steps, selection.runs);
+export function treeSetOf(
+  { chosen, references, selection, steps }: Pick<Dataset, "chosen" | "references" | "selection" | "steps">,
+  records = chosen,
+): TreeSet {
+  const set = toTreeSet(adjustTrees(records, selection), steps, selection.runs);
+  const [{ group }] = records;
+  const found = records.every((record) => record.group === group) ? referenceFor(references, group) : "";
+  return typeof found === "string" ? set : { ...set, reference: adjustTrees([found], { rootOn: selection.rootOn })[0] };
+}
 
 /** A group as a set of its own, or why it makes none. */
 export interface Group {
@@ -70,11 +90,14 @@ export interface Group {
 /** Each group in the order of `groupsOf`, with the rest of the selection applied, and then the single clones. */
 export function splitByGroup(dataset: Dataset): Group[] {
   const { records, singles, selection } = dataset;
-  const sets = groupsOf(records, selection.byWrittenLabels).map(({ name, records: own }): Group => {
+  const named = recordsNamed(records, selection.reference);
+  const sets = groupsOf(records, selection.byWrittenLabels).map(({ name, records: all }): Group => {
+    const own = without(all, named);
+    if (own.length === 0) return { name, problem: "The reference alone." };
     const kept = keptOf(own, records, selection);
     if (kept.length === 0) return { name, problem: noneLeft(own.length) };
     const steps = stepsOf(dataset, selection, own, name);
-    const { value, problem } = attempt(() => toTreeSet(adjustTrees(formUnits(kept), selection), steps, selection.runs));
+    const { value, problem } = attempt(() => treeSetOf({ ...withUnits(kept, named), selection, steps }));
     return { name, set: value, problem };
   });
   const lone = [...groupBy(singles, ({ group }) => group)].map(([name, [{ label }]]) => ({
@@ -98,6 +121,8 @@ function keptOf(own: readonly TreeRecord[], all: readonly TreeRecord[], selectio
   );
 }
 
+export const AS_REFERENCE = "was set apart as the reference";
+
 /** `records` are those of the group, or all. */
 function stepsOf(
   { sources }: ReadResult,
@@ -105,7 +130,7 @@ function stepsOf(
   records: readonly TreeRecord[],
   groupName?: string,
 ): string[] {
-  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse } = selection;
+  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse, reference } = selection;
   const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn, "tree");
   const ids = new Set(selection.leftOut);
   const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => shortened(name));
@@ -124,6 +149,7 @@ function stepsOf(
     thin > 1 && `one tree in ${thin} was kept`,
     leftOut.length > 0 && `${listed(leftOut, 10)} ${leftOut.length === 1 ? "was" : "were"} left out`,
     collapse !== undefined && `inner branches of length ${collapse > 0 ? `up to ${collapse}` : 0} were collapsed`,
+    reference !== undefined && `${shortened(reference)} ${AS_REFERENCE}`,
     rootOn !== undefined && `the trees were rooted on ${rootOn}`,
   ].filter((clause) => typeof clause === "string");
 }
@@ -153,4 +179,31 @@ export function adjustTrees(trees: readonly TreeRecord[], { sharedLeaves, rootOn
   const wholeOf = ({ labels, units, tree, spellings }: TreeRecord): LabelledTree =>
     units ? { labels, units, tree, spellings } : { labels, tree };
   return onSharedLeaves(leavesDiffer(rooted) ? rooted.map((tree) => ({ ...tree, whole: wholeOf(tree) })) : rooted);
+}
+
+/** The trees of one group, each to be scored against its reference. */
+export type Contest = Pick<TreeSet, "records" | "reference">;
+
+/** Each group with its reference. The trees of a group need not have the same leaves. */
+export function contestsOf({ chosen, references, selection }: Dataset): { contests: Contest[]; notes: string[] } {
+  const notes: string[] = [];
+  const contests = [...groupBy(chosen, ({ group }) => group)].flatMap(([group, own]) => {
+    const found = referenceFor(references, group);
+    if (typeof found === "string") notes.push(`${group ?? "This set"} ${found}, so it was not scored.`);
+    const all = typeof found === "string" ? [] : formUnits(adjustTrees([found, ...own], selection));
+    return all.length > 0 ? { reference: all[0], records: all.slice(1) } : [];
+  });
+  const groupsOfRun = groupBy(
+    contests.flatMap(({ records }) => records),
+    ({ run }) => run.name,
+  );
+  for (const [run, records] of groupsOfRun) {
+    const lacking = without(
+      contests.map(({ records: [{ group }] }) => group ?? ""),
+      records.map(({ group }) => group ?? ""),
+    );
+    if (lacking.length > 0 && groupsOfRun.size < 50)
+      notes.push(`There is no tree of ${run} for ${listed(lacking, 10)}.`);
+  }
+  return { contests, notes };
 }

@@ -19,6 +19,8 @@ export type TreeSet = Trees &
     /** Where it holds only the leaves that its trees share. */
     readonly cut?: Cut;
     readonly runs: readonly RunInSet[];
+    /** The tree that they are scored against. It is none of them, and may have other leaves. */
+    readonly reference?: TreeRecord;
     /** Whether it is only some of the trees that were chosen, so that its runs are not whole. */
     readonly isPart?: boolean;
   };

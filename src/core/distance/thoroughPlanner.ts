@@ -37,9 +37,14 @@ const BEAM_WIDTHS = [12, 96, 768];
 /**
  * The shortest sequence that a fixed amount of work can find, with a proven lower bound. It is never longer than the
  * quick or the MCAT-derived one. Of equally long ones it prefers that in which the misplaced leaves move. `onProgress`
- * hears of each improvement.
+ * hears of each improvement. `effort` scales the work.
  */
-export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: BoundedSequence) => void): BoundedSequence {
+export function thoroughSequence(
+  from: Tree,
+  to: Tree,
+  onProgress?: (soFar: BoundedSequence) => void,
+  effort = 1,
+): BoundedSequence {
   const isReversed = compareTrees(from, to) > 0;
   const misplaced = new Set(misplacedLeaves(from, to));
   const oriented = ({ moves, ...claims }: BoundedSequence): BoundedSequence => ({
@@ -47,7 +52,7 @@ export function thoroughSequence(from: Tree, to: Tree, onProgress?: (soFar: Boun
     ...claims,
   });
   const report = (found: BoundedSequence): void => onProgress?.(oriented(found));
-  return oriented(isReversed ? plan(to, from, misplaced, report) : plan(from, to, misplaced, report));
+  return oriented(isReversed ? plan(to, from, misplaced, report, effort) : plan(from, to, misplaced, report, effort));
 }
 
 /** The MCAT-derived sequence, with what can be claimed for it. */
@@ -71,9 +76,10 @@ function plan(
   to: Tree,
   misplaced: ReadonlySet<number>,
   report: (soFar: BoundedSequence) => void,
+  effort: number,
 ): BoundedSequence {
   const searches = cutIntoPieces(from, to).map(searchQuickly);
-  const joined = joiner(from, searches, misplaced);
+  const joined = joiner(from, searches, misplaced, effort);
   const claimed = (moves: readonly Move[], bound: number): BoundedSequence => ({
     moves,
     lowerBound: bound,
@@ -94,8 +100,8 @@ function plan(
 
   // Small pieces first: they are settled cheaply and leave their share of the work to the others.
   const bySize = searches.toSorted((a, b) => a.piece.first.leafCount - b.piece.first.leafCount);
-  const beamBudget = { left: BEAM_BUDGET };
-  const proofBudget = { left: PROOF_BUDGET };
+  const beamBudget = { left: effort * BEAM_BUDGET };
+  const proofBudget = { left: effort * PROOF_BUDGET };
   for (const search of bySize) search.lowerBound = lowerBound(search.piece.first, search.piece.second);
   for (const width of BEAM_WIDTHS) {
     for (const search of bySize) {
@@ -105,7 +111,7 @@ function plan(
     // Deleting leaves never adds to a distance, so each piece's bound holds for the whole.
     improve({ moves: joined(), lowerBound: Math.max(...searches.map((search) => search.lowerBound)) });
   }
-  const largeBudget = { left: LARGE_PIECES_BUDGET };
+  const largeBudget = { left: effort * LARGE_PIECES_BUDGET };
   bySize.forEach((search, rank) => {
     // The largest must not find the work all spent.
     const share = { left: largeBudget.left / Math.min(2, bySize.length - rank) };
@@ -123,11 +129,16 @@ function plan(
 }
 
 /** Joins the ways through the pieces as they stand, each made over to the misplaced leaves once for each length. */
-function joiner(from: Tree, searches: readonly PieceSearch[], misplaced: ReadonlySet<number>): () => Move[] {
+function joiner(
+  from: Tree,
+  searches: readonly PieceSearch[],
+  misplaced: ReadonlySet<number>,
+  effort: number,
+): () => Move[] {
   const whole = new MovingTree(from);
   const ways: (readonly Move[])[] = [];
   return () => {
-    const budget = { left: FAVOUR_BUDGET };
+    const budget = { left: effort * FAVOUR_BUDGET };
     return searches.flatMap((search, rank) => {
       if (!ways[rank] || search.length < ways[rank].length)
         ways[rank] = favourLeaves(search.piece, search.moves, whole, misplaced, budget);

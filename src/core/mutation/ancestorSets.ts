@@ -68,7 +68,9 @@ export function caset(trees: readonly MutationTree[], counts: readonly number[])
       sum -= weights[at] * jaccard(common[clones[at]], a.lengths[clone], b.lengths[clones[at]]);
   }
   const total = sumOf(counts);
-  return Math.max(0, sum) / (total * (total - 1));
+  const mean = sum / (total * (total - 1));
+  // Charges that cancel leave a trace of rounding, and equal trees must be 0 apart.
+  return mean < 1e-14 ? 0 : mean;
 }
 
 /** Counts the ordered pairs among some mutations by the clone of a tree at which they part. */

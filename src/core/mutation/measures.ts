@@ -2,9 +2,9 @@ import { range } from "../collections.ts";
 import type { InSteps } from "../inSteps.ts";
 import { robinsonFoulds } from "../tree/sharedClusters.ts";
 import type { Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
 import { caset, disc } from "./ancestorSets.ts";
 import { cloneOf, type MutationTree, requireTips } from "./mutationTree.ts";
+import { orderTest } from "./orders.ts";
 
 /** Those of Govek et al. (2018) and DiNardo et al. (2020). They count mutations, however many a leaf stands for. */
 export const MUTATION_MEASURES = ["parent-child", "ancestor-descendant", "caset", "disc"] as const;
@@ -49,11 +49,10 @@ function parentTest(tree: MutationTree): PairTest {
 }
 
 function ancestorTest(tree: MutationTree): PairTest {
-  const clones = clonesByLeaf(tree);
-  const { starts, sizes } = indexTree(tree);
+  const orderOf = orderTest(tree);
   return (upper, lower) => {
-    const rank = starts[lower] - starts[clones[upper]];
-    return rank >= 0 && rank < sizes[clones[upper]];
+    const order = orderOf(upper, lower);
+    return order === "before" || order === "together";
   };
 }
 

@@ -1,4 +1,6 @@
+import { range } from "../collections.ts";
 import { NONE } from "../tree/tree.ts";
+import { indexTree, isWithin } from "../tree/treeIndex.ts";
 import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
 import { placementsOf } from "./placements.ts";
 
@@ -16,6 +18,17 @@ export function orderIn(tree: MutationTree, leaf: number, other: number): Order 
   if (clone === otherClone) return "together";
   if (isAbove(clone, otherClone)) return "before";
   return isAbove(otherClone, clone) ? "after" : "apart";
+}
+
+/** `orderIn` for many pairs of one tree, each in constant time. */
+export function orderTest(tree: MutationTree): (leaf: number, other: number) => Order {
+  const index = indexTree(tree);
+  const clones = range(tree.leafCount).map((leaf) => cloneOf(tree, leaf));
+  return (leaf, other) => {
+    if (clones[leaf] === clones[other]) return "together";
+    if (isWithin(index, other, clones[leaf])) return "before";
+    return isWithin(index, leaf, clones[other]) ? "after" : "apart";
+  };
 }
 
 /** For any two leaves, how much of the weight has them in each order. */

@@ -25,6 +25,8 @@ export interface Look {
   /** Of trees that face each other: the leaves without which they are the same, and some of those to zoom in on. */
   readonly misplaced?: readonly number[];
   readonly focus?: readonly number[];
+  /** The right one is the reference, so differences are marked as errors of the left. */
+  readonly isScored?: boolean;
 }
 
 /** What is not firm at the level is dashed, and edges get the percentage of the inputs that have them. */

@@ -8,6 +8,8 @@ import { about } from "../text/source.ts";
 /** A tree as its reader saw it. */
 export interface Sighting extends Omit<Provenance, "score"> {
   readonly source: Source;
+  /** Whether its folder gave it its run, which other files may share. */
+  readonly isLaidOut?: boolean;
 }
 
 /** Where a tree stands: in which run, and how many come before it there. */
@@ -53,7 +55,11 @@ function runsOfGroup(sightings: readonly Sighting[]): Found[] {
   const bySource = groupBy(sightings, ({ source }) => source);
   // Files of one tree whose names differ only in a number, as SCITE's do, are one run together.
   const keyOf = ([source, trees]: [Source, Sighting[]]): unknown =>
-    trees.length === 1 && trees[0].run === undefined && /\d/.test(source.name) ? withoutNumbers(source.name) : source;
+    trees[0].isLaidOut
+      ? trees[0].run
+      : trees.length === 1 && trees[0].run === undefined && /\d/.test(source.name)
+        ? withoutNumbers(source.name)
+        : source;
   const runs = [...groupBy(bySource, keyOf).values()].flatMap((files) => {
     const file = commonName(files.map(([{ name }]) => name));
     const all = files.flatMap(([, trees]) => trees);

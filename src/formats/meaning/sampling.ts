@@ -15,6 +15,10 @@ export interface Sampling {
 export interface ReadOptions extends Sampling {
   /** Inner branches that are no longer than this are dissolved. */
   readonly collapse?: number;
+  /** The name of the run or tree that the others of its group are scored against. It has no vote in a consensus. */
+  readonly reference?: string;
+  /** As in saved work up to version 4: folders make no groups. */
+  readonly isFlat?: boolean;
 }
 
 export const isSampling = ({ burnIn = 0, thin = 1 }: Sampling): boolean =>

@@ -2,6 +2,9 @@
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
+/** Without its folder and its ending. */
+export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[a-z]\w*(\.gz)?$/i, "");
+
 /** Words that say what a file is, not whose. */
 const COMMON_WORD =
   /^(results?|params?|trees?|data|summ|muts|mutass|ssm|json|npz|gz|zip|txt|tsv|pairtree|orchard|phylowgs|cellassignments)$/;

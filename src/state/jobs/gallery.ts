@@ -1,7 +1,8 @@
 import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
+import type { Scoring } from "../../analysis/scoring.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import { Job } from "./job.ts";
-import { forWorker } from "./tasks.ts";
+import { forWorker, scoringTask } from "./tasks.ts";
 
 type Summaries = readonly (GroupSummary | undefined)[];
 
@@ -24,4 +25,16 @@ export function summariseGallery(gallery: Gallery, level: number): void {
       return { value, share: value.length / sets.length };
     },
   });
+}
+
+/** It lasts as `galleryJob` does. */
+export const scoringJob = new Job<Scoring>();
+let scored: string | undefined;
+
+export const isScoring = (gallery: Gallery): boolean => scored === gallery.key;
+
+export function scoreGallery(gallery: Gallery): void {
+  if (isScoring(gallery) || !gallery.scoring) return;
+  scored = gallery.key;
+  scoringJob.start(scoringTask(gallery.scoring.contests));
 }

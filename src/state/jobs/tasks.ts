@@ -1,8 +1,14 @@
 import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
+import type { Contest } from "../../analysis/dataset/selection.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { subsetOf } from "../../analysis/dataset/treeSet.ts";
+import type { ConsensusRef } from "../../analysis/pair.ts";
 import type { Excursion, Misplacement } from "../../analysis/paths.ts";
 import type { Trace } from "../../analysis/runs.ts";
+import type { Scoring } from "../../analysis/scoring.ts";
 import type { Planner } from "../../core/distance/measure.ts";
+import { SCORING_EFFORT } from "../../core/score/scoreMeasures.ts";
+import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import type { Picked } from "../saving/parcel.ts";
 
@@ -32,11 +38,12 @@ export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequen
   return { stage: "Matching", run: (engine) => engine.mcat(from, to), onNews: (share) => ({ share }) };
 }
 
-export function shortestTask(from: Tree, to: Tree): Task<BoundedSequence, BoundedSequence> {
+/** A tree that is scored is played by the very moves that its score counts. */
+export function shortestTask(from: Tree, to: Tree, isScored = false): Task<BoundedSequence, BoundedSequence> {
   return {
     stage: "Searching",
     // The last news is the result. Leaving it in place keeps the sequence on screen from starting over.
-    run: (engine) => engine.shortest(from, to).then(() => undefined),
+    run: (engine) => engine.shortest(from, to, isScored ? SCORING_EFFORT : 1).then(() => undefined),
     onNews: (found, soFar) => ({
       value: {
         moves: soFar && soFar.moves.length <= found.moves.length ? soFar.moves : found.moves,
@@ -148,6 +155,29 @@ export function experimentTask(design: ExperimentDesign, trialCount: number): Ta
         trials = [...trials, await engine.trial(design, trials.length)];
       }
       return trials;
+    },
+  };
+}
+
+export function scoringTask(contests: readonly Contest[]): Task<Scoring, number> {
+  return { stage: STAGE_NAMES.score, run: (engine) => engine.score(contests), onNews: (share) => ({ share }) };
+}
+
+/** Each consensus is scored as a run of its own, before the inputs. Their ids count down from −1. */
+export function setScoringTask(set: TreeSet, refs: readonly ConsensusRef[]): Task<Scoring, number> {
+  const { labels, units, records, reference } = set;
+  return {
+    ...scoringTask([]),
+    async run(engine) {
+      const made: TreeRecord[] = [];
+      for (const { name, subsets, choice } of refs) {
+        const tree = await engine.consensusTree(forWorker(subsetOf(set, subsets)), choice);
+        const run = { name, shortName: name, place: 0 };
+        made.push({ ...records[0], labels, units, tree, name, run, weight: 1, id: -1 - made.length } as TreeRecord);
+      }
+      // As when they face it: on all the names that each shares with the reference.
+      const inputs = records.map((record) => ({ ...record, ...record.whole }) as TreeRecord);
+      return engine.score([{ records: [...made, ...inputs], reference }]);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Gallery, Loaded } from "../../analysis/dataset/loadTrees.ts";
 import { searchGroups, stepsOfSearch } from "../../analysis/dataset/searchGroups.ts";
+import { AS_REFERENCE } from "../../analysis/dataset/selection.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
@@ -28,12 +29,14 @@ export interface Picked {
 export function pickedOf({ settings }: Work, { set, gallery, listing, problem }: Loaded): Picked | undefined {
   if (settings.view === "learn") return undefined;
   const found = !set && gallery ? searchGroups(gallery.groups, settings.search ?? "") : [];
-  const records = set?.records ?? found.flatMap(({ place }) => gallery?.groups[place].set?.records ?? []);
+  const sets = set ? [set] : found.flatMap(({ place }) => gallery?.groups[place].set ?? []);
+  const references = new Map(sets.flatMap(({ reference }) => (reference ? [[reference.id, reference] as const] : [])));
+  const records = [...sets.flatMap((one) => one.records), ...references.values()];
   const isAll = !problem && listing?.isAllTrees && records.length === listing.treeCount;
   if (isAll || !(set || gallery)) return undefined;
-  // The cut to the shared leaves is made again by whoever opens them.
+  // The cut to the shared leaves and the choice of a reference are made again by whoever opens them.
   const steps = set ? set.steps.slice(0, set.cut && -1) : stepsOfSearch(gallery as Gallery, settings.search);
-  return { records, steps };
+  return { records, steps: steps.filter((step) => !step.endsWith(AS_REFERENCE)) };
 }
 
 /** The sources as they are. In Learn, only the lesson. `sandbox` is what that shows, if it is open. */
@@ -71,10 +74,10 @@ export function parcelOfExcerpt(
 ): Parcel {
   const places = new Map(records.map(({ id }, place) => [id, place]));
   const groups = [...new Set(records.flatMap(({ group }) => group ?? []))];
-  const { runs } = input.selection;
+  const { runs, reference } = input.selection;
   const selection = set
-    ? { runs, sharedLeaves: set.cut && true, isPooled: groups.length > 1 || undefined }
-    : { runs, sharedLeaves: false };
+    ? { runs, reference, sharedLeaves: set.cut && true, isPooled: groups.length > 1 || undefined }
+    : { runs, reference, sharedLeaves: false };
   const sent = {
     ...settings,
     ...renumbered(settings, (id) => places.get(id)),

@@ -9,6 +9,7 @@ import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
 import { PATH_METHODS } from "../../core/moves/move.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
+import { SCORE_MEASURE_NAMES } from "../../core/score/scoreMeasures.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import { isSampling } from "../../formats/meaning/sampling.ts";
 import type { ColumnPart } from "../../formats/text/columnParts.ts";
@@ -115,6 +116,8 @@ const SELECTION = v.object({
   isPooled: flag,
   rootOn: maybe(v.string()),
   rootFirst: flag,
+  reference: maybe(v.string()),
+  isFlat: flag,
   collapse: maybe(v.pipe(v.number(), v.minValue(0))),
 });
 
@@ -127,7 +130,7 @@ export function selectionSchema(version: number): v.GenericSchema<unknown, Selec
       ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
       // Before version 3 there was no gallery.
       ...(version < 3 && { isPooled: true }),
-      ...(version < 5 && { runs: "pooled" as const }),
+      ...(version < 5 && { runs: "pooled" as const, isFlat: true }),
       ...(version < 5 && isSampling(selection) && { isByFile: true }),
     })),
   );
@@ -191,6 +194,7 @@ const MOVE = v.object({ kind: v.picklist(["up", "down", "pair", "lift"]), subtre
 const SETTINGS = v.object({
   ...OF_PAGE,
   ...OF_GROUP,
+  scoredBy: maybe(v.picklist(SCORE_MEASURE_NAMES)),
   search: text,
   sandbox: maybe(v.object({ newick: v.string(), id: maybe(whole()), tips: maybe(numbers), moves: v.array(MOVE) })),
   elsewhere: maybe(v.record(v.string(), v.object(OF_GROUP))),

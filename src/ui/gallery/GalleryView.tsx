@@ -17,6 +17,7 @@ import { changeConsensus, changeSelection, changeSettings, enterGroup, useWork }
 import { capitalised, counted, countedNames } from "../../wording/words.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import { Picture } from "../figure/Drawing.tsx";
+import { GroupScores } from "../score/GroupScores.tsx";
 import { Select } from "../shared/Fields.tsx";
 import { useSize } from "../shared/hooks/useSize.ts";
 import { JobBar } from "../shared/JobBar.tsx";
@@ -61,7 +62,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
     left = { gallery, query, place };
     enterGroup(place, { view: "consensus" });
   };
-  const noun = isCohort ? "patient" : "group";
+  const noun = gallery.scoring ? "replicate" : isCohort ? "patient" : "group";
   const shared = listing?.sharedLeafCount ?? 0;
   const areMutations = listing?.reading === "mutation";
   const isAlike = groups.every(({ set }) => !set || namesOf(set).length === shared);
@@ -69,6 +70,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
     left.gallery === gallery && left.query === query ? found.findIndex(({ place }) => place === left.place) : -1;
   return (
     <div className="cohort">
+      {gallery.scoring && <GroupScores gallery={gallery} />}
       <h2>
         {isCohort
           ? `${counted(groups.length, noun)}, each with what ${level}% of its trees agree on${groups.some(({ set }) => set?.weights) ? ", by weight" : ""}.`

@@ -2,7 +2,14 @@ import type { ReactNode } from "react";
 import { without } from "../../core/collections.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { useTrees } from "../../state/treesStore.ts";
-import { changeInput, changeSelection, enterGroup, leaveOutRun, useWork } from "../../state/workStore.ts";
+import {
+  changeInput,
+  changeSelection,
+  chooseReference,
+  enterGroup,
+  leaveOutRun,
+  useWork,
+} from "../../state/workStore.ts";
 import { runName } from "../../wording/describeRuns.ts";
 import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
@@ -20,7 +27,7 @@ const describeOthers = (names: readonly string[]): string =>
 export function InForce(): ReactNode {
   const { reading, selection, files } = useWork((work) => work.input);
   const { set, listing, commonRoot } = useTrees();
-  const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves, collapse } = selection;
+  const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves, collapse, reference } = selection;
   const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
   const listedIds = new Set(leftOut.length > 0 ? listing?.trees.map(({ id }) => id) : []);
   const leftOutHere = leftOut.filter((id) => listedIds.has(id));
@@ -41,6 +48,7 @@ export function InForce(): ReactNode {
       collapse !== undefined && `Branches of length ${collapse > 0 ? `up to ${collapse}` : 0} collapsed`,
       () => changeSelection({ collapse: undefined }),
     ],
+    [reference !== undefined && `Reference: ${shortened(reference, 40)}`, () => chooseReference(undefined)],
     [thin > 1 && `One tree in ${thin}`, () => changeSelection({ thin: undefined })],
     [
       leftOutHere.length > 0 && `${counted(leftOutHere.length, "tree")} left out`,
@@ -58,8 +66,9 @@ export function InForce(): ReactNode {
     ],
   ];
   const shown = changes.filter((change): change is [string, () => void] => Boolean(change[0]));
+  const suggested = reference === undefined ? listing?.suggestedReference : undefined;
   const sent = files.flatMap(({ excerpt }) => excerpt?.steps ?? []);
-  if (shown.length + sent.length === 0 && !groupName && !commonRoot && !listing?.ties) return null;
+  if (shown.length + sent.length === 0 && !groupName && !commonRoot && !listing?.ties && !suggested) return null;
   return (
     <div className="in-force">
       {groupName && (
@@ -85,6 +94,14 @@ export function InForce(): ReactNode {
       {set?.cut?.slips.map((slip) => (
         <p key={slip}>{slip}</p>
       ))}
+      {suggested && (
+        <p>
+          Is “{shortened(suggested, 40)}” the true tree?{" "}
+          <button type="button" onClick={() => chooseReference(suggested)}>
+            Score the others against it
+          </button>
+        </p>
+      )}
       {listing?.ties && (
         <p>
           {listing.ties}{" "}

@@ -4,7 +4,14 @@ import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { FITS_BOTH } from "../../formats/text/vectorRoot.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
-import { changeInput, changeSelection, changeSettings, enterGroup, useWork } from "../../state/workStore.ts";
+import {
+  changeInput,
+  changeSelection,
+  changeSettings,
+  chooseReference,
+  enterGroup,
+  useWork,
+} from "../../state/workStore.ts";
 import { capitalised, counted, listed, shortened } from "../../wording/words.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
@@ -117,8 +124,14 @@ export function ReadingOptions(): ReactNode {
   );
 }
 
-function Sampling({ listing: { trees, treeCount }, children }: { listing: Listing; children: ReactNode }): ReactNode {
-  const { burnIn = "0%", thin = 1, leftOut = [] } = useWork((work) => work.input.selection);
+function Sampling({
+  listing: { trees, treeCount, referenceChoices },
+  children,
+}: {
+  listing: Listing;
+  children: ReactNode;
+}): ReactNode {
+  const { burnIn = "0%", thin = 1, leftOut = [], reference } = useWork((work) => work.input.selection);
   const isInTrees = typeof burnIn === "number";
   const [isOpen, setOpen] = useState(false);
   return (
@@ -141,6 +154,17 @@ function Sampling({ listing: { trees, treeCount }, children }: { listing: Listin
             onChange={(every) => changeSelection({ thin: every })}
           />
           {children}
+          <Select
+            label="Reference"
+            value={reference ?? ""}
+            options={[
+              ["", "None"],
+              ...[...new Set([reference ?? [], referenceChoices].flat())].map(
+                (name) => [name, shortened(name, 40)] as const,
+              ),
+            ]}
+            onChange={(name) => chooseReference(name || undefined)}
+          />
           <VirtualList label="Trees to use" className="tree-list" count={trees.length} heightOf={rowHeight}>
             {(rank) => (
               <label className="check" title={trees[rank].name}>

@@ -6,18 +6,20 @@ import type { TreeRef } from "../../analysis/pair.ts";
 import { inputRef } from "../../analysis/pair.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform } from "../../state/workStore.ts";
+import { shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
 
 const valueFor = (ref: TreeRef, side: number): string => (ref.kind === "input" ? String(ref.id) : `made ${side}`);
 
 /** The choice of the two trees: any input, or a consensus that was brought along. */
-export function Ends({ set: { records } }: { set: TreeSet }): ReactNode {
+export function Ends({ set: { records, reference } }: { set: TreeSet }): ReactNode {
   const ends = useShown((shown) => shown.ends);
   const inputs = useMemo(() => {
     const shorten = treeNamer(records);
-    return records.map((record) => [String(record.id), shorten(record)] as const);
-  }, [records]);
+    const own = records.map((record) => [String(record.id), shorten(record)] as const);
+    return reference ? [[String(reference.id), `${shortened(reference.name, 24)} (reference)`] as const, ...own] : own;
+  }, [records, reference]);
   const options = useMemo(
     () => [
       ...(ends ?? []).flatMap((ref, side) => (ref.kind === "input" ? [] : [[valueFor(ref, side), ref.name] as const])),

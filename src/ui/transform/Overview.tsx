@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
-import { useEffect, useMemo, useState } from "react";
+import { lazy, Suspense, useEffect, useMemo, useState } from "react";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
+import { errorsAgainst } from "../../core/score/errors.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
 import { withoutUnits } from "../../drawing/tree/colouring.ts";
@@ -9,6 +11,7 @@ import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { excursionTask, misplacedTask } from "../../state/jobs/tasks.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
 import { describeAgreeing, describeByGroup, describeMisplacedGroup } from "../../wording/describeDifference.ts";
+import { describeErrors } from "../../wording/describeErrors.ts";
 import { FacingFigure } from "../figure/FacingFigure.tsx";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
@@ -17,23 +20,30 @@ import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { Stage } from "./stage/Stage.tsx";
 import { usePlayer } from "./usePlayer.ts";
 
+const SetScores = lazy(async () => ({ default: (await import("../score/SetScores.tsx")).SetScores }));
+
 interface Props {
+  readonly set: TreeSet;
   readonly pair: Pair;
   /** The shortest found so far. */
   readonly sequence?: BoundedSequence;
 }
 
 /** Where two trees differ: they face each other, beside a list of what hangs elsewhere. */
-export function Overview({ pair: { leaves, start, end }, sequence }: Props): ReactNode {
+export function Overview({ set, pair: { leaves, start, end, isScored }, sequence }: Props): ReactNode {
   const [from, to] = [start.tree, end.tree];
   const misplacement = useJob(useMemo(() => misplacedTask(from, to), [from, to])).value;
   const [chosen, setChosen] = useState<readonly number[]>();
   const focus = misplacement?.groups.find((group) => group === chosen);
   const misplaced = misplacement?.leaves;
-  const look = useMemo(() => ({ misplaced: misplaced ?? undefined, focus }), [misplaced, focus]);
+  const look = useMemo(() => ({ misplaced: misplaced ?? undefined, focus, isScored }), [misplaced, focus, isScored]);
   const explanation = useMemo(
     () => explainFacing([from, to], [start.name, end.name], leaves, misplaced, sequence),
     [from, to, start.name, end.name, leaves, misplaced, sequence],
+  );
+  const errors = useMemo(
+    () => isScored && describeErrors(start.name, errorsAgainst(from, to, leaves.units)),
+    [isScored, start.name, from, to, leaves],
   );
   const byGroup = useMemo(() => misplaced && describeByGroup(misplaced, leaves), [misplaced, leaves]);
   return (
@@ -45,33 +55,44 @@ export function Overview({ pair: { leaves, start, end }, sequence }: Props): Rea
         trees={[from, to]}
         names={[start.name, end.name]}
         look={look}
-        explanation={explanation}
+        explanation={{ ...explanation, notes: [errors, ...(explanation.notes ?? [])] }}
       />
-      <section className="differences" aria-label="Differences">
-        <div className="panel">
-          <p className="gist">{misplaced === undefined ? "…" : describeAgreeing(misplaced, leaves)}</p>
-          {byGroup && !focus && <p>{byGroup}</p>}
-          <ol>
-            {(focus ? [focus] : (misplacement?.groups ?? [])).map((group) => (
-              <li key={group[0]}>
-                <button
-                  type="button"
-                  aria-pressed={group === focus}
-                  onClick={() => setChosen(focus ? undefined : group)}
-                >
-                  {describeMisplacedGroup(group, leaves)}
-                </button>
-              </li>
-            ))}
-          </ol>
-          {focus && (
-            <button type="button" className="in-text" onClick={() => setChosen(undefined)}>
-              Back to all differences
-            </button>
-          )}
-        </div>
-        {misplaced && focus && <GroupMoves key={focus[0]} {...{ from, to, leaves, misplaced, focus }} />}
-      </section>
+      {errors ? (
+        <section className="differences" aria-label="Errors">
+          <div className="panel">
+            <p className="gist">{errors}</p>
+            <Suspense>
+              <SetScores set={set} />
+            </Suspense>
+          </div>
+        </section>
+      ) : (
+        <section className="differences" aria-label="Differences">
+          <div className="panel">
+            <p className="gist">{misplaced === undefined ? "…" : describeAgreeing(misplaced, leaves)}</p>
+            {byGroup && !focus && <p>{byGroup}</p>}
+            <ol>
+              {(focus ? [focus] : (misplacement?.groups ?? [])).map((group) => (
+                <li key={group[0]}>
+                  <button
+                    type="button"
+                    aria-pressed={group === focus}
+                    onClick={() => setChosen(focus ? undefined : group)}
+                  >
+                    {describeMisplacedGroup(group, leaves)}
+                  </button>
+                </li>
+              ))}
+            </ol>
+            {focus && (
+              <button type="button" className="in-text" onClick={() => setChosen(undefined)}>
+                Back to all differences
+              </button>
+            )}
+          </div>
+          {misplaced && focus && <GroupMoves key={focus[0]} {...{ from, to, leaves, misplaced, focus }} />}
+        </section>
+      )}
     </>
   );
 }

@@ -48,25 +48,34 @@ const MOST_FOLLOWED = 150;
 
 function PairView({ set }: { set: TreeSet }): ReactNode {
   const pair = useShown((shown) => shown.pair);
+  const shownPair = useHeld(pair);
   const job = useShown((shown) => shown.job);
   const [start, end] = [pair?.start.tree, pair?.end.tree];
-  const isAlone = useShown(({ ends }) => set.trees.length === 1 && ends?.every(({ kind }) => kind === "input"));
+  const isAlone = useShown(
+    ({ ends }) => set.trees.length === 1 && !set.reference && ends?.every(({ kind }) => kind === "input"),
+  );
+  const isScored = pair?.isScored;
   const hasMcat = fitsMcat(start ?? set.trees[0]);
   const method = useWork((work) => (hasMcat ? work.settings.transform.method : "shortest"));
   const rf = useMemo(() => start && end && robinsonFoulds(start, end), [start, end]);
-  const isLarge = !set.units && (!hasMcat || (rf ?? 0) > MOST_FOLLOWED);
+  const suitsFacing = set.reference !== undefined || (!set.units && (!hasMcat || (rf ?? 0) > MOST_FOLLOWED));
   // A link that was made in the middle of the moves opens there.
-  const isFacing = useWork(({ settings: { transform } }) => transform.isFacing ?? (isLarge && transform.step === 0));
+  const isFacing = useWork(
+    ({ settings: { transform } }) => transform.isFacing ?? (suitsFacing && transform.step === 0),
+  );
   useEffect(() => {
     // Or going back to the start would leave the player.
-    if (isLarge && !isFacing) changeTransform({ ...useWork.getState().settings.transform, isFacing });
-  }, [isLarge, isFacing]);
+    if (suitsFacing && !isFacing) changeTransform({ ...useWork.getState().settings.transform, isFacing });
+  }, [suitsFacing, isFacing]);
   const needsMcat = !isAlone && hasMcat && !isFacing;
   const mcat = useJob(
     useMemo(() => (needsMcat ? start && end && mcatTask(start, end) : undefined), [needsMcat, start, end]),
   );
   const shortest = useJob(
-    useMemo(() => (isAlone ? undefined : start && end && shortestTask(start, end)), [isAlone, start, end]),
+    useMemo(
+      () => (isAlone ? undefined : start && end && shortestTask(start, end, isScored)),
+      [isAlone, start, end, isScored],
+    ),
   );
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
   const shown = useHeld(useMemo(() => pair && chosen && playedOf(pair, chosen), [pair, chosen]));
@@ -109,12 +118,12 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
           </p>
           <button
             type="button"
-            onClick={() => changeTransform({ isFacing: false, ...(isLarge && { method: "shortest" }) })}
+            onClick={() => changeTransform({ isFacing: false, ...(suitsFacing && { method: "shortest" }) })}
           >
             Play all the moves
           </button>
         </div>
-        {pair && <Overview pair={pair} sequence={shortest.value} />}
+        {shownPair && <Overview set={set} pair={shownPair} sequence={shortest.value} />}
       </div>
     );
   }

@@ -1,10 +1,13 @@
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import type { Flaws } from "../../../core/score/errors.ts";
+import { flawsOf } from "../../../core/score/errors.ts";
 import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import { describeSolid } from "../../../wording/describeShares.ts";
 import { shortened } from "../../../wording/words.ts";
+import type { Tone } from "../../marks.ts";
 import { defaultOrder, leafRows, orderLike } from "../leafOrder.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { ConsensusLook, TreeDrawing } from "../treeDrawing.ts";
@@ -12,6 +15,7 @@ import { CloneSequence } from "./cloneSequence.ts";
 import { restingClones, wholeClones } from "./cloneTree.ts";
 import { consensusSource, withDashes } from "./consensusSource.ts";
 import { drawnClones } from "./drawnClones.ts";
+import type { StillSource } from "./framedScene.ts";
 import { fittedScene, sideBySide, stillSource } from "./framedScene.ts";
 
 const CARD_FONT = 11;
@@ -30,12 +34,19 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
       const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
       return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
     },
-    facing(trees, titles, { consensus: look } = {}) {
-      const [consensus, input] = trees.map(mutationTreeOf);
-      const sources = [
-        look ? withDashes(stillSource(consensus, input), look.support, look.level) : stillSource(consensus, input),
-        stillSource(input, consensus, orderLike(input, leafRows(defaultOrder(consensus)))),
+    facing(trees, titles, { consensus: look, isScored } = {}) {
+      const [left, right] = trees.map(mutationTreeOf);
+      const plain = [
+        stillSource(left, right),
+        stillSource(right, left, orderLike(right, leafRows(defaultOrder(left)))),
       ];
+      const marked = isScored
+        ? [
+            withFlaws(plain[0], flawsOf(left, right), "conflict"),
+            withFlaws(plain[1], flawsOf(right, left), "destination"),
+          ]
+        : plain;
+      const sources = look ? marked.with(0, withDashes(marked[0], look.support, look.level)) : marked;
       return {
         ...restingClones(
           (size, fitting) =>
@@ -52,13 +63,27 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
           },
         ),
         key: {
-          quiet: "In both",
-          "conflict-edge": "In only one",
+          ...(isScored
+            ? { quiet: "Right", "conflict-edge": "False order or clone", moving: "Reversed order", missed: "Missed" }
+            : { quiet: "In both", "conflict-edge": "In only one" }),
           loose: look && hasDashes(markingOf(look.support, look.level)) && "Open",
         },
       };
     },
     played: (steps, staging) => new CloneSequence(steps, staging, units),
+  };
+}
+
+/** `tone` is for what the other tree lacks. */
+function withFlaws(source: StillSource, flaws: readonly Flaws[], tone: Tone): StillSource {
+  const edgeTones = { lacking: tone, reversed: tone === "conflict" ? "moving" : tone, none: "quiet" } as const;
+  return {
+    ...source,
+    looks: (node) => ({
+      ...source.looks(node),
+      edge: edgeTones[flaws[node].edge ?? "none"],
+      box: flaws[node].isParted ? tone : "quiet",
+    }),
   };
 }
 

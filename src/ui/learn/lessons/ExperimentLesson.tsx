@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { ExperimentDesign, Trial } from "../../../analysis/experiment.ts";
 import { TRIED_METHODS } from "../../../analysis/experiment.ts";
 import { sumOf } from "../../../core/collections.ts";
-import { trialMarks } from "../../../drawing/charts/trialMarks.ts";
+import { dotPlot, dotPlotHeight } from "../../../drawing/charts/dotPlot.ts";
 import { experimentTask } from "../../../state/jobs/tasks.ts";
 import { METHOD_NAMES, OBJECTIVE_MEASURES, rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
@@ -81,10 +81,16 @@ function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCo
       onChange={(value) => setSetup({ ...setup, [name]: value })}
     />
   );
-  const rows = TRIED_METHODS.map((method) => ({
-    name: METHOD_NAMES[method],
-    gaps: trials.map(({ results, baseline }) => results[method] - baseline),
-  }));
+  const rows = TRIED_METHODS.map((method) => {
+    const dots = trials.map(({ results, baseline }) => ({ value: results[method] - baseline }));
+    const detail = `better in ${dots.filter(({ value }) => value < 0).length} of ${dots.length}`;
+    return { name: METHOD_NAMES[method], detail, dots };
+  });
+  const axis = {
+    title: "moves; further left is better",
+    baseline: kind === "random" ? "the best input" : "an average input",
+  };
+
   return (
     <div className="panel toy experiment">
       <div className="toolbar">
@@ -124,20 +130,18 @@ function Experiment({ kind, treeCount }: Pick<ExperimentDesign, "kind" | "treeCo
         <>
           <Drawing
             className="trial-plot"
-            label={rows
-              .map(({ name, gaps }) => `${name}: better in ${gaps.filter((gap) => gap < 0).length} of ${gaps.length}`)
-              .join(". ")}
+            label={rows.map(({ name, detail }) => `${name}: ${detail}`).join(". ")}
             exportAs={{
               name: kind === "random" ? "Random sets" : "Noisy copies",
               width: 640,
-              height: 70 + 44 * rows.length,
+              height: dotPlotHeight(rows.length),
               title: `Consensus methods on ${kind === "random" ? "random sets of trees" : "noisy copies of a tree"}`,
               notes: [summaryOf(running, trials), "The bar is the mean."],
-              key: { dot: "Sets with this result: larger for more" },
+              key: { dot: "One set of trees" },
             }}
-            draw={(size) => trialMarks(rows, kind === "random" ? "the best input" : "an average input", size)}
+            draw={(size) => dotPlot(rows, axis, size).marks}
           />
-          <p>{summaryOf(running, trials)} Larger dots are more sets; the bar is the mean.</p>
+          <p>{summaryOf(running, trials)} Each dot is a set; the bar is the mean.</p>
         </>
       )}
     </div>

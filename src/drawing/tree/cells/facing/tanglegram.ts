@@ -38,10 +38,13 @@ const READABLE_ROW = 14;
 const toneOfFit = (fit: number): Tone =>
   fit === 1 ? "quiet" : fit >= NEARLY ? "near" : fit > 0 ? "partial" : "conflict";
 
+const ERROR_TONES = ["conflict", "destination"] as const;
+
 interface Choices {
   /** Of the left tree, if it is a consensus. */
   readonly dashed?: Marking;
   readonly isFolded?: boolean;
+  readonly isScored?: boolean;
 }
 
 /** Two trees that face each other, with each branch shaded by how well its best match in the other fits. */
@@ -51,14 +54,15 @@ class Tanglegram {
   private readonly layouts: readonly Layout[];
   private readonly ribbons = new Recent(4);
 
-  constructor(trees: readonly Tree[], { dashed, isFolded }: Choices) {
+  constructor(trees: readonly Tree[], { dashed, isFolded, isScored }: Choices) {
     const [left, right] = trees;
     // The settled parts are the same in both trees, so one set of folds serves both.
     const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
     const matches = [bestMatches(left, right), bestMatches(right, left)];
     this.layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
+    const toneOf = (fit: number, side: number): Tone => (isScored && fit < 1 ? ERROR_TONES[side] : toneOfFit(fit));
     this.scenes = this.layouts.map((layout, side) => ({
-      ...stillScene(layout, (node) => toneOfFit(matches[side].fits[node])),
+      ...stillScene(layout, (node) => toneOf(matches[side].fits[node], side)),
       dashed: side === 0 ? dashed : undefined,
     }));
     const firstRows = trees.map(({ parents }, side) => {
@@ -123,6 +127,7 @@ function figureOf(trees: readonly Tree[], choices: Choices): Tanglegram {
   if (
     known?.other === trees[1] &&
     known.choices.dashed === choices.dashed &&
+    known.choices.isScored === choices.isScored &&
     !known.choices.isFolded === !choices.isFolded
   )
     return known.figure;
@@ -180,7 +185,8 @@ export function tanglegram(
       quiet: "Branch in both",
       near: tones.has("near") && "80% or more like a branch of the other",
       partial: tones.has("partial") && "Over 50%",
-      conflict: tones.has("conflict") && "Like none",
+      conflict: tones.has("conflict") && (look.isScored ? "False" : "Like none"),
+      missed: tones.has("destination") && "Missed",
       loose: dashed && hasDashes(dashed) && "Open",
       ribbon: look.misplaced ? "Clades and leaves that agree" : !look.isFolded && "Clades that agree",
       stray: strays.size > 0 && "Misplaced leaves",

@@ -26,6 +26,7 @@ const WEIGHTS: Readonly<Record<Tone, number>> = {
   partial: 1.8,
   conflict: 2.1,
   moving: 2.6,
+  destination: 2.1,
 };
 const TONES = Object.keys(WEIGHTS) as Tone[];
 

@@ -39,6 +39,7 @@ const WEIGHTS: Readonly<Record<Tone, number>> = {
   partial: 1.6,
   conflict: 1.9,
   moving: 2.2,
+  destination: 1.9,
 };
 const CENTRED = { "text-anchor": "middle" };
 

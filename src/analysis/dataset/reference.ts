@@ -1,0 +1,48 @@
+import { groupBy } from "../../core/collections.ts";
+import { compareFully } from "../../core/mutation/mutationTree.ts";
+import { soundsTrue } from "../../formats/meaning/layout.ts";
+import type { TreeRecord } from "../../formats/records.ts";
+import { stemOf } from "../../formats/text/fileNames.ts";
+import { counted } from "../../wording/words.ts";
+
+/** From the surest to the loosest: the first way of naming that fits any tree is the one that was meant. */
+const NAMINGS: readonly ((record: TreeRecord, name: string) => boolean)[] = [
+  ({ run }, name) => run.name === name,
+  (record, name) => record.name === name || record.name.endsWith(`: ${name}`),
+  ({ run }, name) => run.shortName === name || stemOf(run.name) === stemOf(name),
+  (record, name) => stemOf(record.name) === stemOf(name),
+];
+
+/** The trees that a name of a run, a file or a tree stands for. */
+export function recordsNamed(records: readonly TreeRecord[], name: string | undefined): TreeRecord[] {
+  if (name === undefined) return [];
+  const fits = NAMINGS.find((test) => records.some((record) => test(record, name)));
+  return fits ? records.filter((record) => fits(record, name)) : [];
+}
+
+/** What can be made the reference: the runs that have one tree in a group or, without groups, any tree. */
+export function referenceChoices(records: readonly TreeRecord[]): string[] {
+  const runs = [...groupBy(records, ({ run }) => run).values()];
+  const ofRuns = runs.flatMap(([{ run }, second]) => (second ? [] : run.name));
+  const ofTrees = runs.flatMap((own) =>
+    own.length > 1 && own[0].group === undefined ? own.map(({ name }) => name) : [],
+  );
+  return [...new Set([...ofRuns, ...ofTrees])];
+}
+
+export function suggestedReference(records: readonly TreeRecord[]): string | undefined {
+  const names = referenceChoices(records).filter(
+    (name) => soundsTrue(name.replace(/^.*: /, "")) && !/#\d+$/.test(name),
+  );
+  return names.length === 1 && records.length > 1 ? names[0] : undefined;
+}
+
+/** The reference of a group, or why it has none. One that belongs to no group serves them all. */
+export function referenceFor(references: readonly TreeRecord[], group: string | undefined): TreeRecord | string {
+  const own = references.filter((record) => record.group === group);
+  const [first, ...others] = own.length > 0 ? own : references.filter((record) => record.group === undefined);
+  if (!first) return "has no reference";
+  const isSame = ({ labels, tree }: TreeRecord): boolean =>
+    labels === first.labels && compareFully(tree, first.tree) === 0;
+  return others.every(isSame) ? first : `has ${counted(others.length + 1, "tree")} as its reference, which must be one`;
+}

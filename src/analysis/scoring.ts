@@ -1,0 +1,105 @@
+import { cheapest, groupBy, sumOf } from "../core/collections.ts";
+import type { InSteps } from "../core/inSteps.ts";
+import { fullKey } from "../core/mutation/mutationTree.ts";
+import type { Score } from "../core/score/score.ts";
+import { scoreAgainst } from "../core/score/score.ts";
+import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
+import { scoreMeasure } from "../core/score/scoreMeasures.ts";
+import type { LabelledTree } from "../formats/meaning/units.ts";
+import type { TreeRecord } from "../formats/records.ts";
+import { attempt } from "../formats/text/source.ts";
+import { listed } from "../wording/words.ts";
+import type { Contest } from "./dataset/selection.ts";
+import { onSharedLeaves } from "./dataset/sharedLeaves.ts";
+
+export interface TreeScore extends Score {
+  readonly id: number;
+  readonly group?: string;
+  readonly run: string;
+  readonly name: string;
+  readonly weight: number;
+}
+
+export interface Scoring {
+  readonly scores: readonly TreeScore[];
+  /** On what could not be scored. */
+  readonly notes: readonly string[];
+}
+
+/** The two on the leaves that they share. Throws `InputError` if those are too few. */
+export const comparable = (tree: LabelledTree, reference: LabelledTree): readonly LabelledTree[] =>
+  tree.labels === reference.labels ? [tree, reference] : onSharedLeaves([tree, reference]);
+
+export function* scoreAll(contests: readonly Contest[]): InSteps<Scoring> {
+  const total = sumOf(contests.map(({ records }) => records.length));
+  const scores: TreeScore[] = [];
+  const [problems, cut] = [new Map<string, string[]>(), [] as string[]];
+  let done = 0;
+  for (const { records, reference } of contests) {
+    // A posterior has the same tree many times.
+    const known = new Map<string, Score>();
+    for (const record of reference ? records : []) {
+      const { id, group, run, name, weight } = record;
+      const { value: pair, problem = "" } = attempt(() => comparable(record, reference as TreeRecord));
+      if (pair) {
+        const [own, theirs] = pair;
+        const isCut = own !== record;
+        const key = fullKey(own.tree) + (isCut ? own.labels.join() : "");
+        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own.units);
+        known.set(key, score);
+        scores.push({ id, group, run: run.name, name, weight, ...score });
+        if (isCut) cut.push(name);
+      } else problems.set(problem, [...(problems.get(problem) ?? []), name]);
+      yield ++done / total;
+    }
+  }
+  const notes = [...problems].map(([problem, names]) => `Not scored: ${listed(names)}. ${problem}`);
+  if (cut.length > 0) notes.push(`Scored only on the names that they share with the reference: ${listed(cut)}.`);
+  return { scores, notes };
+}
+
+/** One point of a plot: a tree or, among several groups, the weighted mean of a run's trees. */
+export interface ScorePoint {
+  readonly value: number;
+  readonly weight: number;
+  readonly name: string;
+  /** Of its tree, or of the one that is nearest to the mean. */
+  readonly id: number;
+}
+
+/** A row for each run. */
+export function scoreRows(
+  scores: readonly TreeScore[],
+  measure: ScoreMeasureName,
+): { name: string; dots: ScorePoint[] }[] {
+  const { of } = scoreMeasure(measure);
+  const hasGroups = scores.some(({ group }) => group !== scores[0].group);
+  return [...groupBy(scores, ({ run }) => run)].map(([name, own]) => {
+    const parts = groupBy(
+      own.filter((score) => !Number.isNaN(of(score))),
+      (score) => (hasGroups ? score.group : score.id),
+    );
+    const dots = [...parts.values()].map((trees) => {
+      const total = sumOf(trees.map(({ weight }) => weight));
+      const value = sumOf(trees.map((tree) => of(tree) * (total > 0 ? tree.weight / total : 1 / trees.length)));
+      const { id, group, name: tree, weight } = cheapest(trees, (one) => Math.abs(of(one) - value));
+      return hasGroups ? { value, weight: 1, name: group ?? tree, id } : { value, weight, name: tree, id };
+    });
+    return { name, dots };
+  });
+}
+
+/** The titles, and a row for each tree. Cell trees lack the columns of mutations. */
+export function scoreTable(scores: readonly TreeScore[]): (string | number)[][] {
+  const fieldsOf = (score: TreeScore): [string, string | number][] => {
+    const { group = "", run, name, weight, distance, lowerBound, reorderings, rf, normalizedRf, caset, disc } = score;
+    const counts = (["branches", "orders", "clones", "lineages"] as const).flatMap((kind) =>
+      Object.entries(score[kind] ?? {}).map(([count, value]): [string, number] => [`${kind}_${count}`, value]),
+    );
+    const moves = { distance, lower_bound: lowerBound, reorderings, rf, normalized_rf: normalizedRf };
+    const sets = caset === null || disc === null ? {} : { caset, disc };
+    return [...Object.entries({ group, run, name, weight, ...moves }), ...counts, ...Object.entries(sets)];
+  };
+  const rows = scores.map(fieldsOf);
+  return [(rows[0] ?? []).map(([title]) => title), ...rows.map((row) => row.map(([, value]) => value))];
+}

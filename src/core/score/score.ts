@@ -1,0 +1,45 @@
+import { thoroughSequence } from "../distance/thoroughPlanner.ts";
+import { fitToTips } from "../mutation/fitMoves.ts";
+import { measurePair } from "../mutation/measures.ts";
+import { countReorderings } from "../mutation/rideTips.ts";
+import { mutationCounts } from "../mutation/units.ts";
+import type { Tree, Units } from "../tree/tree.ts";
+import type { Errors } from "./errors.ts";
+import { errorsAgainst } from "./errors.ts";
+import { SCORING_EFFORT } from "./scoreMeasures.ts";
+
+/** How far a tree is from its reference. What only mutation trees have is null for cell trees. */
+export interface Score extends Errors {
+  /** The length of the shortest sequence of moves found. No sequence is shorter than `lowerBound`. */
+  readonly distance: number;
+  readonly lowerBound: number;
+  /** The changes of order that are left after those moves. */
+  readonly reorderings: number;
+  readonly rf: number;
+  /** `rf` over the number of clusters of both trees. */
+  readonly normalizedRf: number;
+  readonly caset: number | null;
+  readonly disc: number | null;
+}
+
+/** Without the distance, which is most of the work. */
+export function measureAgainst(tree: Tree, reference: Tree, units?: Units): Omit<Score, keyof Moves> {
+  const errors = errorsAgainst(tree, reference, units);
+  const rf = errors.branches.false + errors.branches.missed;
+  const [caset, disc] = (["caset", "disc"] as const).map((measure) =>
+    units ? measurePair(measure, tree, reference, mutationCounts(units)) : null,
+  );
+  return { rf, normalizedRf: rf === 0 ? 0 : rf / (rf + 2 * errors.branches.right), ...errors, caset, disc };
+}
+
+type Moves = Pick<Score, "distance" | "lowerBound" | "reorderings">;
+
+export function scoreAgainst(tree: Tree, reference: Tree, units?: Units): Score {
+  const { moves, lowerBound } = fitToTips(
+    tree,
+    thoroughSequence(tree, reference, undefined, SCORING_EFFORT),
+    reference,
+  );
+  const reorderings = countReorderings(tree, moves, reference);
+  return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, units) };
+}

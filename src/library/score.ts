@@ -1,0 +1,81 @@
+import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
+import { contestsOf } from "../analysis/dataset/selection.ts";
+import type { TreeScore } from "../analysis/scoring.ts";
+import { comparable, scoreAll, scoreTable } from "../analysis/scoring.ts";
+import type { Errors } from "../core/score/errors.ts";
+import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
+import { SCORE_MEASURE_NAMES, scoreMeasure } from "../core/score/scoreMeasures.ts";
+import type { Plate } from "../drawing/print/plate.ts";
+import { scorePlate } from "../drawing/print/scorePlate.ts";
+import { svgText } from "../drawing/print/svgText.ts";
+import { drawingOf } from "../drawing/tree/drawingOf.ts";
+import { printedTree } from "../drawing/tree/stillTree.ts";
+import { requireUnits } from "../formats/meaning/units.ts";
+import type { TreeRecord } from "../formats/records.ts";
+import { InputError } from "../formats/text/source.ts";
+import { tabbedRow } from "../formats/writers/writeCsv.ts";
+import { describeErrors } from "../wording/describeErrors.ts";
+import { listed } from "../wording/words.ts";
+import { choiceOf, OptionError } from "./options.ts";
+import type { Host, Output, WrittenAnswer } from "./verb.ts";
+import { inSteps, mapped, svgOutput } from "./verb.ts";
+
+export interface ScoreOptions {
+  /** The name of a run, a file or a tree. It can also be given to `readDataset`. */
+  readonly reference?: string;
+  /** The dot plot or, of a single tree, its errors. */
+  readonly write?: "svg";
+  /** Of the plot. */
+  readonly measure?: ScoreMeasureName;
+}
+
+export interface ScoreAnswer {
+  readonly scores: (Omit<TreeScore, "id" | "group"> & { group: string | null })[];
+}
+
+export async function score(
+  dataset: Dataset,
+  options: ScoreOptions,
+  host: Host,
+): Promise<Output<Partial<ScoreAnswer & WrittenAnswer>>> {
+  const { reference } = dataset.selection;
+  const measure = choiceOf("measure", options.measure, SCORE_MEASURE_NAMES);
+  const write = options.write && choiceOf("write", options.write, ["svg"]);
+  if (reference === undefined) {
+    const likely = suggestedReference(dataset.records) ?? listed(referenceChoices(dataset.records));
+    throw new OptionError(
+      "reference",
+      `is needed: the name of the run, file or tree to score against${likely && `, such as ${likely}`}`,
+    );
+  }
+  if (scoreMeasure(measure).needsMutations) requireUnits(dataset.records[0].units, `The ${measure} measure`);
+  const { contests, notes } = contestsOf(dataset);
+  const found = await inSteps(host, "score", scoreAll(contests));
+  const scoring = { ...found, notes: [...notes, ...found.notes] };
+  const { scores } = scoring;
+  if (scores.length === 0) throw new InputError(scoring.notes.join(" "));
+  host.warnings.push(...scoring.notes);
+  if (write) {
+    const [{ records, reference: truth }] = contests;
+    const plate =
+      contests.length === 1 && records.length === 1
+        ? errorsPlate(records[0], truth as TreeRecord, scores[0])
+        : scorePlate(scoring, measure, reference);
+    return svgOutput(svgText({ ...plate, steps: dataset.steps }));
+  }
+  return {
+    json: () => ({ scores: mapped(scores, ({ id: _, group = null, ...rest }) => ({ group, ...rest })) }),
+    text: () => mapped(scoreTable(scores), tabbedRow),
+  };
+}
+
+function errorsPlate(record: TreeRecord, reference: TreeRecord, errors: Errors): Plate {
+  const [own, theirs] = comparable(record, reference);
+  const drawing = drawingOf({ ...own, annotations: record.annotations });
+  return {
+    ...printedTree(drawing.facing([own.tree, theirs.tree], [record.name, reference.name], { isScored: true })),
+    title: `${record.name}, on the left, facing the reference ${reference.name}`,
+    notes: [describeErrors(record.name, errors)],
+  };
+}

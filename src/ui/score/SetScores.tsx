@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { useMemo } from "react";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import type { ConsensusRef } from "../../analysis/pair.ts";
+import { inputRef } from "../../analysis/pair.ts";
+import type { ConsensusChoice } from "../../core/consensus/choices.ts";
+import { setScoringTask } from "../../state/jobs/tasks.ts";
+import { useShown } from "../../state/shown.ts";
+import { choiceFor } from "../../state/work.ts";
+import { changeTransform, useWork } from "../../state/workStore.ts";
+import { runName } from "../../wording/describeRuns.ts";
+import { useJob } from "../shared/hooks/useJob.ts";
+import { JobBar } from "../shared/JobBar.tsx";
+import { ScorePlot } from "./ScorePlot.tsx";
+
+/** The trees of one group against its reference, beside their consensus and that of each run. */
+export function SetScores({ set }: { set: TreeSet }): ReactNode {
+  const { method, objective, planner, level } = choiceFor(
+    set,
+    useWork((work) => work.settings.consensus),
+  );
+  const refs = useMemo(
+    () => consensusRefsOf(set, { method, objective, planner, level }),
+    [set, method, objective, planner, level],
+  );
+  const { value, job } = useJob(useMemo(() => setScoringTask(set, refs), [set, refs]));
+  const from = useShown(({ ends }) => ends?.[0]);
+  // A consensus goes by its place among them, counted down from −1.
+  const current =
+    from?.kind === "input" ? from.id : -1 - refs.findIndex(({ name }) => from && "name" in from && name === from.name);
+  const choose = (id: number): void => changeTransform({ from: id < 0 ? refs[-1 - id] : inputRef(id) });
+  if (set.trees.length === 1) return null;
+  return value ? (
+    <ScorePlot scoring={value} current={current} hint="Click a dot to see its errors." onChoose={choose} />
+  ) : (
+    <JobBar job={job} />
+  );
+}
+
+function consensusRefsOf({ runs, records }: TreeSet, choice: Required<ConsensusChoice>): ConsensusRef[] {
+  const ofRuns = (runs.length > 1 ? runs : [])
+    .filter(({ members }) => members.length > 1)
+    .map((run): ConsensusRef => {
+      const subset = { reason: runName(run), ids: run.members.map((tree) => records[tree].id) };
+      return { kind: "consensus", name: `Consensus of ${run.shortName}`, subsets: [subset], choice };
+    });
+  return [{ kind: "consensus", name: "Consensus", subsets: [], choice }, ...ofRuns];
+}
