@@ -3,6 +3,7 @@ import { scramble } from "../core/simulate/random.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
+import type { TableReport } from "./columns/columnParts.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
 import { collapsed, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
 import {
@@ -24,7 +25,6 @@ import type { Collector, Reader, Single } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import type { TreeRecord } from "./records.ts";
 import { withHandMadeFitted } from "./records.ts";
-import type { TableReport } from "./text/columnParts.ts";
 import { MAX_BYTES, MAX_UNITS, TOO_LARGE, TOO_MANY_UNITS } from "./text/limits.ts";
 import { about, errorAt, LimitError, type Source } from "./text/source.ts";
 

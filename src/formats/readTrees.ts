@@ -1,8 +1,8 @@
 import { COMPANIONS } from "./companions/companions.ts";
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
 import type { ReadOptions } from "./meaning/sampling.ts";
+import { joinRuns } from "./pipelines/joinRuns.ts";
 import { READERS } from "./readers/readers.ts";
-import { joinRuns } from "./readers/runs/joinRuns.ts";
 import type { Formats, ReadResult } from "./readSources.ts";
 import { readSources } from "./readSources.ts";
 import type { Source } from "./text/source.ts";

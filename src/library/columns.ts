@@ -1,5 +1,5 @@
-import type { Column, TableReport } from "../formats/text/columnParts.ts";
-import { COLUMN_PARTS, isColumnPart } from "../formats/text/columnParts.ts";
+import type { Column, TableReport } from "../formats/columns/columnParts.ts";
+import { COLUMN_PARTS, isColumnPart } from "../formats/columns/columnParts.ts";
 import type { Source } from "../formats/text/source.ts";
 import { listed } from "../wording/words.ts";
 import { OptionError } from "./options.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { adjustTrees, select, splitByGroup } from "../../src/analysis/dataset/selection.ts";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
-import { colourIn } from "../../src/formats/companions/columns/colours.ts";
+import { colourIn } from "../../src/formats/columns/colours.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { readTreeSet } from "../../src/index.ts";

@@ -1,12 +1,12 @@
 import { sumOf, without } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
 import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
+import type { TableReport } from "../../formats/columns/columnParts.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { Formats } from "../../formats/readSources.ts";
 import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import type { TableReport } from "../../formats/text/columnParts.ts";
 import type { Run } from "../../formats/text/source.ts";
 import { InputError, type Place, type Source } from "../../formats/text/source.ts";
 import { withRootFirst } from "../../formats/text/vectorRoot.ts";

@@ -1,8 +1,8 @@
 // Archives that are one thing, not a folder of files. Each becomes one JSON text, with only what is read.
 
 import { range, sumOf } from "../../core/collections.ts";
+import { assignmentsOfTree } from "../pipelines/phyloWgs.ts";
 import { isRecord, parseJson } from "../readers/json/parseJson.ts";
-import { assignmentsOfTree } from "../readers/runs/phyloWgs.ts";
 import { decodeText } from "../text/encodings.ts";
 import { baseName } from "../text/fileNames.ts";
 import { TOO_LARGE } from "../text/limits.ts";

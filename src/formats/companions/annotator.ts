@@ -1,9 +1,9 @@
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
+import { cloneKey } from "../columns/fields.ts";
 import type { LabelledTree } from "../meaning/units.ts";
 import type { CloneFacts, RawTree } from "../readers/common/rawTree.ts";
 import type { Source } from "../text/source.ts";
 import { rowNamer } from "./assignments.ts";
-import { cloneKey } from "./columns/fields.ts";
 import type { Companion } from "./companion.ts";
 import { isInPercent, meanOf, nameUnread, settleMeasure, summedOverSubtrees } from "./frequencies.ts";
 import type { Joining } from "./joining.ts";

@@ -1,21 +1,21 @@
 import { range, without } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { listed, shortened } from "../../wording/words.ts";
+import { cloneKey, nameKey } from "../columns/fields.ts";
 import type { Companions, Joined } from "../meaning/joined.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
+import { keepUntitled } from "../readers/tables/sheets.ts";
 import { MAX_MUTATIONS } from "../text/limits.ts";
 import { Annotator } from "./annotator.ts";
 import { assignMutations, assignWeights } from "./assignments.ts";
-import type { IsKnown } from "./columns/chooseParts.ts";
-import { chooseParts } from "./columns/chooseParts.ts";
-import { cloneKey, nameKey } from "./columns/fields.ts";
+import type { IsKnown } from "./chooseParts.ts";
+import { chooseParts } from "./chooseParts.ts";
 import type { Companion } from "./companion.ts";
 import type { Joining } from "./joining.ts";
 import { geneKey } from "./looks.ts";
 import { missingCompanions } from "./missing.ts";
 import { Pairing } from "./pairing.ts";
-import { keepUntitled } from "./readSheets.ts";
 import { Usage } from "./usage.ts";
 
 /** Not all the collector's labels: a reader that gave up has left its own there. */

@@ -1,10 +1,10 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Annotation } from "../../core/tree/annotations.ts";
+import { colourIn } from "../columns/colours.ts";
+import { flagIn, geneIn, idIn, nameKey, numberIn } from "../columns/fields.ts";
 import { isMissing } from "../readers/tables/table.ts";
 import { splitNames } from "../text/nameLists.ts";
-import { isListOfDrivers } from "./columns/chooseParts.ts";
-import { colourIn } from "./columns/colours.ts";
-import { flagIn, geneIn, idIn, nameKey, numberIn } from "./columns/fields.ts";
+import { isListOfDrivers } from "./chooseParts.ts";
 import type { Companion, Row } from "./companion.ts";
 import type { Usage } from "./usage.ts";
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
+import { cloneKey, idIn, nameKey, ROOT_NAME } from "../columns/fields.ts";
 import type { Source } from "../text/source.ts";
-import { cloneKey, idIn, nameKey, ROOT_NAME } from "./columns/fields.ts";
 import type { Companion, Row } from "./companion.ts";
 import type { Frequencies } from "./frequencies.ts";
 import { frequenciesIn } from "./frequencies.ts";

@@ -1,6 +1,6 @@
 import { clamp, groupBy, sumOf } from "../../core/collections.ts";
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
-import { cloneKey, nameKey } from "./columns/fields.ts";
+import { cloneKey, nameKey } from "../columns/fields.ts";
 import type { Look } from "./looks.ts";
 import { geneKey, withoutBlanks } from "./looks.ts";
 

@@ -1,7 +1,7 @@
 import { groupBy } from "../../core/collections.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { listed, shortened } from "../../wording/words.ts";
-import { COLUMN_PARTS } from "../text/columnParts.ts";
+import { COLUMN_PARTS } from "../columns/columnParts.ts";
 import type { Source } from "../text/source.ts";
 import { about } from "../text/source.ts";
 import type { Companion } from "./companion.ts";

@@ -1,7 +1,7 @@
 import type { Annotations } from "../../core/tree/annotations.ts";
+import type { TableReport } from "../columns/columnParts.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import type { TableReport } from "../text/columnParts.ts";
 import type { InputError } from "../text/source.ts";
 import type { LabelledTree } from "./units.ts";
 

@@ -1,4 +1,4 @@
-import { companionTable, conipherExtras, driverList } from "../companions/readSheets.ts";
+import { pipelineRun } from "../pipelines/joinRuns.ts";
 import type { Reader } from "./common/collector.ts";
 import { adjacencyList } from "./edges/adjacencyList.ts";
 import { arrowEdges, countedEdges, edgeList } from "./edges/edgeList.ts";
@@ -9,11 +9,11 @@ import { scisTree } from "./newick/joinedNames.ts";
 import { looseNewick, plainNewick } from "./newick/newick.ts";
 import { nexus } from "./newick/nexus.ts";
 import { nameList, otherFormats } from "./otherFiles.ts";
-import { pipelineRun } from "./runs/joinRuns.ts";
 import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
 import { newickRows } from "./tables/newickRows.ts";
 import { parentTable, untitledPairs } from "./tables/parentTable.ts";
 import { phylogicTrees } from "./tables/phylogicNdt.ts";
+import { companionTable, conipherExtras, driverList } from "./tables/sheets.ts";
 import { treeRows } from "./tables/treeRows.ts";
 import { damagedParentVectors, parentVectors } from "./vectors/parentVectors.ts";
 import { bScite, printedVectors } from "./vectors/printedVectors.ts";

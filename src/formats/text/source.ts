@@ -1,6 +1,6 @@
 import type { Annotation } from "../../core/tree/annotations.ts";
 import { capitalised } from "../../wording/words.ts";
-import type { Column } from "./columnParts.ts";
+import type { Column } from "../columns/columnParts.ts";
 
 /** A text to read. Pasted text has no name. */
 export interface Source {

@@ -1,4 +1,4 @@
-import type { ColumnPart } from "../../text/columnParts.ts";
+import type { ColumnPart } from "../../columns/columnParts.ts";
 import type { InputError, Source } from "../../text/source.ts";
 
 /** A table that holds no tree, and may say something of those that are opened with it. */

@@ -1,5 +1,4 @@
 import { NONE } from "../../../core/tree/tree.ts";
-import { keepNodeColumns } from "../../companions/readSheets.ts";
 import { MAX_EDGES, TOO_MANY_EDGES } from "../../text/limits.ts";
 import { firstLines } from "../../text/lines.ts";
 import { errorAt } from "../../text/source.ts";
@@ -7,6 +6,7 @@ import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
+import { keepNodeColumns } from "./sheets.ts";
 import { fieldsOf, isMissing, keyOf, Table, tableReader } from "./table.ts";
 import { TreeColumns } from "./treeColumns.ts";
 

@@ -1,6 +1,6 @@
-import { listed } from "../../../wording/words.ts";
-import { about, InputError, type Source } from "../../text/source.ts";
-import type { Reader } from "../common/collector.ts";
+import { listed } from "../../wording/words.ts";
+import type { Reader } from "../readers/common/collector.ts";
+import { about, InputError, type Source } from "../text/source.ts";
 import { COMPASS } from "./compass.ts";
 import { pairUp } from "./pairing.ts";
 import { PAIRTREE } from "./pairtree.ts";

@@ -1,6 +1,6 @@
 // What the fields of a table mean, however the program that saved it wrote them.
 
-import { isMissing } from "../../readers/tables/table.ts";
+import { isMissing } from "../readers/tables/table.ts";
 
 /** pandas writes 3.0 for 3 in a column that has an empty field, and R writes 1e+05 for 100000. */
 export function idIn(field: string): string {

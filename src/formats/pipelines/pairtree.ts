@@ -1,11 +1,11 @@
 // Pairtree's and Orchard's results, params and tree JSON. Node 0 is the root, and entry i is the parent of node i + 1.
 
-import { range } from "../../../core/collections.ts";
-import { NONE } from "../../../core/tree/tree.ts";
-import type { Collector } from "../common/collector.ts";
-import { labelOfNames, NO_LABEL, type NodeLabel } from "../common/labels.ts";
-import { addTree } from "../json/nodes.ts";
-import { textsOf } from "../json/parseJson.ts";
+import { range } from "../../core/collections.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import type { Collector } from "../readers/common/collector.ts";
+import { labelOfNames, NO_LABEL, type NodeLabel } from "../readers/common/labels.ts";
+import { addTree } from "../readers/json/nodes.ts";
+import { textsOf } from "../readers/json/parseJson.ts";
 import {
   distinctNames,
   FIT,

@@ -1,11 +1,11 @@
 // PhyloWGS numbers the populations afresh in each tree, so only their mutations say which is which.
 
-import { sumOf } from "../../../core/collections.ts";
-import { NONE } from "../../../core/tree/tree.ts";
-import type { Collector } from "../common/collector.ts";
-import { labelOfNames } from "../common/labels.ts";
-import { addTree } from "../json/nodes.ts";
-import { isRecord, type JsonRecord, textOf, textsOf } from "../json/parseJson.ts";
+import { sumOf } from "../../core/collections.ts";
+import { NONE } from "../../core/tree/tree.ts";
+import type { Collector } from "../readers/common/collector.ts";
+import { labelOfNames } from "../readers/common/labels.ts";
+import { addTree } from "../readers/json/nodes.ts";
+import { isRecord, type JsonRecord, textOf, textsOf } from "../readers/json/parseJson.ts";
 import {
   distinctNames,
   FIT,

@@ -1,4 +1,4 @@
-import { likeness, namesAgree } from "../../text/fileNames.ts";
+import { likeness, namesAgree } from "../text/fileNames.ts";
 import { FIT, type Pipeline, type PipelineRun, type RunFile } from "./run.ts";
 
 /** Content outweighs any likeness of names. */

@@ -1,9 +1,9 @@
 // A run is what a pipeline wrote for one patient: a file of trees, and its companions.
 
-import { groupBy } from "../../../core/collections.ts";
-import { about, InputError, type Source } from "../../text/source.ts";
-import type { Collector } from "../common/collector.ts";
-import type { JsonRecord } from "../json/parseJson.ts";
+import { groupBy } from "../../core/collections.ts";
+import type { Collector } from "../readers/common/collector.ts";
+import type { JsonRecord } from "../readers/json/parseJson.ts";
+import { about, InputError, type Source } from "../text/source.ts";
 
 export type Kind =
   | "pairtreeTrees"

@@ -1,12 +1,12 @@
-import type { Collector, Reader } from "../readers/common/collector.ts";
-import type { Sheet } from "../readers/common/sheet.ts";
-import { fieldsOf, Table, tableReader } from "../readers/tables/table.ts";
-import type { ColumnPart } from "../text/columnParts.ts";
-import { firstLines, linesOf } from "../text/lines.ts";
-import type { Source } from "../text/source.ts";
-import { attempt, type InputError } from "../text/source.ts";
-import { isFractional, numberIn } from "./columns/fields.ts";
-import { isOtherMeasure, meaningOf } from "./columns/titles.ts";
+import type { ColumnPart } from "../../columns/columnParts.ts";
+import { isFractional, numberIn } from "../../columns/fields.ts";
+import { isOtherMeasure, meaningOf } from "../../columns/titles.ts";
+import { firstLines, linesOf } from "../../text/lines.ts";
+import type { Source } from "../../text/source.ts";
+import { attempt, type InputError } from "../../text/source.ts";
+import type { Collector, Reader } from "../common/collector.ts";
+import type { Sheet } from "../common/sheet.ts";
+import { fieldsOf, Table, tableReader } from "./table.ts";
 
 // Tells the tables that go beside trees from those that hold trees, and keeps their rows for when the trees are read.
 
