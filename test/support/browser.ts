@@ -38,3 +38,5 @@ export async function serveBuiltPage(command = "dist/node/cli.js") {
 export function findFirefox() {
   return process.env.FIREFOX_PATH ?? findOnPath(["firefox", "firefox-esr"]);
 }
+
+export const hasWebKit = () => Boolean(findOnPath(["WebKitWebDriver"]) && findOnPath(["xvfb-run"]));

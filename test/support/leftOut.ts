@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { findChromium, findFirefox } from "./browser.ts";
+import { findChromium, findFirefox, hasWebKit } from "./browser.ts";
 import { hasSharedData } from "./data.ts";
 import { hasDot } from "./graphviz.ts";
 import { NEWICK_PROGRAMS } from "./newickPrograms.ts";
@@ -20,6 +20,7 @@ export default function setup() {
     !findOnPath(["rsvg-convert"]) && "the figures in librsvg: install its rsvg-convert",
     !findChromium() && "the browser tests: install Chrome or Chromium, or set CHROME_PATH",
     !findFirefox() && "the Firefox test: install Firefox, or set FIREFOX_PATH",
+    !hasWebKit() && "the WebKit test: install webkit2gtk-driver, xvfb and xauth",
   ].filter(Boolean);
   if (process.env.CI && missingTools.length > 0)
     throw new Error(`CI must not leave out ${missingTools.join("; or ")}.`);
