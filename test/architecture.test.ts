@@ -48,13 +48,19 @@ test("the engine, the readers, the analysis and the drawing know nothing of the 
   expect(
     pure
       .flatMap(({ packages }) => packages)
-      .filter((name) => !/^(munkres|papaparse|saxes|fflate|lzma1|nanotar|d3-(hierarchy|ease|scale))$/.test(name)),
+      .filter((name) => !/^(munkres|papaparse|saxes|fflate|lzma1|d3-(hierarchy|ease|scale))$/.test(name)),
   ).toEqual([]);
   expect(
     pure
       .filter(({ text }) => /\b(document|window|process|performance|Date)\.\w|Math\.random|setTimeout/.test(text))
       .map(({ name }) => name),
   ).toEqual([]);
+});
+
+test("the readers know nothing of what is done with the tables beside the trees", () => {
+  const imported = (folder) => files.flatMap(({ name, own }) => (name.includes(`formats${sep}${folder}`) ? own : []));
+  expect(imported("readers").filter((target) => /companions|pipelines/.test(target))).toEqual([]);
+  expect(imported("companions").filter((target) => /readers.(?!common)/.test(target))).toEqual([]);
 });
 
 test("every file is used", () => {

@@ -59,7 +59,7 @@ export function* scoreAll(contests: readonly Contest[]): InSteps<Scoring> {
 }
 
 /** One point of a plot: a tree or, among several groups, the weighted mean of a run's trees. */
-export interface ScorePoint {
+interface ScorePoint {
   readonly value: number;
   readonly weight: number;
   readonly name: string;

@@ -1,4 +1,5 @@
-import { sumOf } from "../core/collections.ts";
+import { groupBy, sumOf, without } from "../core/collections.ts";
+import { NONE } from "../core/tree/tree.ts";
 import type { Companions } from "./meaning/joined.ts";
 import type { Cell } from "./meaning/layout.ts";
 import { layoutOf } from "./meaning/layout.ts";
@@ -8,8 +9,10 @@ import type { ReadOptions } from "./meaning/sampling.ts";
 import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
+import type { RawTree } from "./readers/common/rawTree.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
-import { passedOver } from "./text/foundFiles.ts";
+import { baseName } from "./text/fileNames.ts";
+import { fileNames, passedOver } from "./text/foundFiles.ts";
 import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
 import { firstLines } from "./text/lines.ts";
 import { about, ForeignFileError, InputError, LimitError, type Source } from "./text/source.ts";
@@ -26,6 +29,8 @@ export class TooLongError extends LimitError {
 
 /** There is a table that would go with trees, but no tree. */
 export class LoneTableError extends InputError {}
+
+const NAMES_TREES = /tree|edge|parent|struct|truth|\.(nwk|newick|new|nhx|tre|nex|nexus|t|gv|dot|samples)(\.gz)?$/i;
 
 interface Collected {
   readonly collector: Collector;
@@ -51,15 +56,24 @@ export function collectTrees(
   const note: Sieve["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
   const whole = new Collector({ check: tally.check, keeps: note }, wantsCells, sampling.collapse);
   const refusals = new Map<Source, InputError>();
+  const guesses = new Set<Source>();
   const read = (collector: Collector, source: Source): number => {
-    const [treeCount, noteCount] = [collector.trees.length, collector.warnings.length];
+    const [treeCount, noteCount, seenCount] = [collector.trees.length, collector.warnings.length, seen.length];
     try {
-      return readSource(readers, collector, source);
+      const lines = firstLines(source.text).map(({ text }) => text);
+      const reader = readers.find((one) => one.recognises(lines, source)) as Reader;
+      if (reader.isGuess && !NAMES_TREES.test(baseName(source.name)) && !source.text.startsWith("#"))
+        guesses.add(source);
+      return readSource(reader, lines, collector, source);
     } catch (error) {
-      const gaveNothing =
-        error instanceof InputError && !(error instanceof LimitError) && collector.trees.length === treeCount;
+      if (!(error instanceof InputError) || error instanceof LimitError) throw error;
+      const gaveNothing = collector.trees.length === treeCount;
       const isTable = gaveNothing && sources.length > 1 && companions?.keepUntitled(collector, error);
-      if (!gaveNothing || !(isTable || source.isFound)) throw error;
+      // A file that was picked as one of trees, and is faulty, is to be mended.
+      const isUnknown = gaveNothing && (error instanceof ForeignFileError || !NAMES_TREES.test(baseName(source.name)));
+      if (!(isTable || source.isFound || (isUnknown && source.name !== "" && sources.length > 1))) throw error;
+      collector.trees.length = treeCount;
+      seen.length = seenCount;
       collector.warnings.splice(noteCount, Number.POSITIVE_INFINITY, ...(source.notes ?? []));
       if (!isTable) refusals.set(source, error);
       return 0;
@@ -80,6 +94,16 @@ export function collectTrees(
     throw new InputError(
       about(names ?? { name: "" }, `no tree found${names ? ", only names; open it together with the trees" : ""}`),
     );
+  }
+  const strays = sampling.isFlat ? [] : straysAmong(guesses, whole);
+  if (strays.length > 0) {
+    const rest = collectTrees(readers, companions, without(sources, strays), wantsCells, sampling);
+    const names = fileNames(strays.map(({ name }) => name));
+    rest.collector.warnings.push(
+      ...strays.flatMap((source) => source.notes ?? []),
+      `Passed over, as unlike the trees: ${names}. If that is a file of trees, open it alone, or put “tree” in its name.`,
+    );
+    return rest;
   }
   const notes = notesOnFound(refusals);
   const cells = sampling.isFlat ? new Map<Source, Cell>() : layoutOf([...counts.keys()], sampling.reference, notes);
@@ -113,15 +137,29 @@ export function collectTrees(
   return { collector: thinned, counts, origins, isSampled: true };
 }
 
-function readSource(readers: readonly Reader[], collector: Collector, source: Source): number {
-  const lines = firstLines(source.text).map(({ text }) => text);
-  const count = collector.collect(source, readers.find((reader) => reader.recognises(lines, source)) as Reader);
+/** Files that are trees only by their shape, beside sure trees with which they have few names in common. */
+function straysAmong(guesses: ReadonlySet<Source>, { trees }: Collector): Source[] {
+  if (guesses.size === 0) return [];
+  const firsts = [...groupBy(trees, ({ source }) => source).values()].map(([first]) => first);
+  const namesOf = (tree: RawTree): Set<number> =>
+    new Set((tree.asMutations ?? tree).labels.filter((label) => label !== NONE));
+  const sure = firsts.filter(({ source }) => !guesses.has(source)).map(namesOf);
+  const isAlike = (own: Set<number>, other: Set<number>): boolean =>
+    3 * [...own].filter((label) => other.has(label)).length >= 2 * Math.max(own.size, other.size);
+  return firsts
+    .filter((tree) => guesses.has(tree.source) && tree.source.name !== "" && sure.length > 0)
+    .filter((tree) => !sure.some((other) => isAlike(namesOf(tree), other)))
+    .map(({ source }) => source);
+}
+
+function readSource(reader: Reader, lines: readonly string[], collector: Collector, source: Source): number {
+  const count = collector.collect(source, reader);
   const isCompanion = collector.nameLists.at(-1) === source || collector.sheets.at(-1)?.source === source;
   if (count === 0 && !isCompanion) throw new ForeignFileError(about(source, noTreeFound(lines)));
   return count;
 }
 
-/** Of a folder's or an archive's files, those of other kinds share a note, and each that is faulty has its own. */
+/** Of the files that gave no trees, those of other kinds share a note, and each that is faulty has its own. */
 function notesOnFound(refusals: ReadonlyMap<Source, InputError>): string[] {
   const foreign = [...refusals].filter(([, error]) => error instanceof ForeignFileError).map(([{ name }]) => name);
   const faults = [...refusals.values()].filter((error) => !(error instanceof ForeignFileError));

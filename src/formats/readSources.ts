@@ -1,17 +1,18 @@
-import { groupBy, sumOf } from "../core/collections.ts";
+import { groupBy, sumOf, without } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
 import { collectTrees } from "./collectTrees.ts";
 import type { TableReport } from "./columns/columnParts.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
-import { collapsed, leavesAsWritten, treeMaker } from "./meaning/applyReading.ts";
+import { collapsed, leavesAsWritten, repeatError, treeMaker } from "./meaning/applyReading.ts";
 import {
   chooseReading,
   fitsMutations,
   ignoredNames,
   type Reading,
   type ReadingChoice,
+  withAncestors,
 } from "./meaning/chooseReading.ts";
 import { geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
@@ -22,6 +23,7 @@ import type { ReadOptions } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
 import type { Collector, Reader, Single } from "./readers/common/collector.ts";
+import { LEFT_OUT, mayLeaveOut } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import type { TreeRecord } from "./records.ts";
 import { withHandMadeFitted } from "./records.ts";
@@ -48,6 +50,8 @@ export interface ReadResult {
 /** What is known of formats. The page's first trees need only Newick, so the rest is given, not imported. */
 export interface Formats {
   readonly readers: readonly Reader[];
+  /** Passes over what a pipeline wrote beside its trees. */
+  readonly sortOutput?: (sources: readonly Source[]) => readonly Source[];
   /** Makes one source of the files that a pipeline wrote for one run. */
   readonly joinRuns?: (sources: readonly Source[]) => readonly Source[];
   readonly companions?: Companions;
@@ -64,7 +68,8 @@ export function readSources(
   const given = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(given.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
-  const sources = formats.joinRuns?.(given) ?? given;
+  const wanted = (!sampling.isFlat && formats.sortOutput?.(given)) || given;
+  const sources = formats.joinRuns?.(wanted) ?? wanted;
   const wantsCells = choice === "leaf-labelled";
   const { collector, counts, origins, isSampled } = collectTrees(
     formats.readers,
@@ -85,7 +90,10 @@ export function readSources(
   const current = joined.trees.filter((raw) => origins[idOf(raw)]);
   const written = withoutGeneratedNames(withCellsAlike(withoutSingles(current, collector)), collector);
   const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
-  const raws = reading === "mutation" ? written.map((raw) => raw.asMutations ?? raw) : written;
+  const raws =
+    reading === "mutation"
+      ? written.map((raw) => raw.asMutations ?? raw)
+      : withoutRepeats(sampling.isFlat ? written : withAncestors(written, collector), collector);
   const labelled = labelTrees(raws, reading, collector, sampling.collapse !== undefined, joined.annotator);
   const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
   const bySource = groupBy(raws, (raw) => raw.source);
@@ -198,6 +206,16 @@ function withoutSingles(
   const groups = [...new Set(singles.map(({ group }) => shortened(group, 30)))];
   if (groups.length > 0) warnings.push(`A single clone is no tree to compare, so it was set aside: ${listed(groups)}.`);
   return kept;
+}
+
+/** A few trees with a leaf twice cost only themselves. Where they are many, the reading itself is in doubt. */
+function withoutRepeats(trees: readonly RawTree[], { warnings }: Collector): readonly RawTree[] {
+  return [...groupBy(trees, ({ source }) => source)].flatMap(([source, own]) => {
+    const faulty = own.filter(({ leafRepeat }) => leafRepeat);
+    if (!mayLeaveOut(source, faulty.length, own.length - faulty.length, own[0].group !== undefined)) return own;
+    for (const raw of faulty) warnings.push(`${repeatError(raw)?.message} ${LEFT_OUT}`);
+    return without(own, faulty);
+  });
 }
 
 /** If one graph had to lose its attached cells, all do, or their leaves would differ. */

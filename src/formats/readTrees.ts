@@ -1,13 +1,20 @@
-import { COMPANIONS } from "./companions/companions.ts";
+import { join } from "./companions/companions.ts";
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
 import type { ReadOptions } from "./meaning/sampling.ts";
-import { joinRuns } from "./pipelines/joinRuns.ts";
+import { joinRuns, pipelineRun } from "./pipelines/joinRuns.ts";
+import { sortOutput } from "./pipelines/outputs.ts";
 import { READERS } from "./readers/readers.ts";
+import { keepUntitled } from "./readers/tables/sheets.ts";
 import type { Formats, ReadResult } from "./readSources.ts";
 import { readSources } from "./readSources.ts";
 import type { Source } from "./text/source.ts";
 
-export const ALL_FORMATS: Formats = { readers: READERS, companions: COMPANIONS, joinRuns };
+export const ALL_FORMATS: Formats = {
+  readers: [pipelineRun, ...READERS],
+  companions: { join, keepUntitled },
+  sortOutput,
+  joinRuns,
+};
 
 /**
  * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if

@@ -154,7 +154,13 @@ export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">
       { ...ofAll, transform: { ...transform, step }, consensus, search: undefined },
     );
   } else {
-    const selection = { ...input.selection, leftOut: undefined, group: undefined, byWrittenLabels: undefined };
+    const selection = {
+      ...input.selection,
+      leftOut: undefined,
+      group: undefined,
+      byWrittenLabels: undefined,
+      isFlat: undefined,
+    };
     change({ ...sources, selection }, { ...ofAll, ...withoutFindings(ofAll) });
   }
 }

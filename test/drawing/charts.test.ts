@@ -75,7 +75,7 @@ test("the heat map shades each cell by its distance, in the order given, and ave
   expect(heatOf(large, range(450))).toMatchObject({ rows: 450, cells: 200, widest: 449 });
 });
 
-test("a trial counts as better only below the baseline, and the mean stands at its value", () => {
+test("the mean of a row of dots is written, and stands at its value", () => {
   const marks = keyed(
     dotPlot(
       [{ name: "Greedy", dots: [-7, -3, 0, 2].map((value) => ({ value })) }],
@@ -83,6 +83,6 @@ test("a trial counts as better only below the baseline, and the mean stands at i
       SIZE,
     ).marks,
   );
-  expect(marks["wins-0"].text).toBe("better in 2 of 4");
+  expect(marks["detail-0"].text).toBe("mean -2");
   expect(numbersIn(marks["mean-0"].d)[0]).toBeCloseTo(marks["tick--2"].x, 1);
 });

@@ -82,6 +82,6 @@ test("in a folder, what holds no tree is passed over, and what is faulty is name
     expect.stringMatching(/^run\/bad.nwk, tree 1, line 1, column 4.*passed over/),
     expect.stringMatching(/^Passed over.*about.txt and set.json/),
   ]);
-  await expect(open({ ...others, ...TREES })).rejects.toThrow(/about.txt/);
+  await expect(open({ "run/bad.nwk": "(A,,B);", ...TREES })).rejects.toThrow(/bad.nwk/);
   await expect(open({ "a.png": PNG, "b.log": "" }, true)).rejects.toThrow(/No tree found.*a.png and b.log/);
 });

@@ -23,7 +23,7 @@ testCases("pipeline-cases.json", {
   "phylogicndt-posteriors": [/n_iter gives the trees their weights/, /add PhylogicNDT's mut_ccfs/],
   "phylowgs-summary": /mutass/,
   "pairtree-params": /add the run.s .ssm file/,
-  "pairtree-tree-json": /add its params.json and .ssm/,
+  "pairtree-tree-json": [/add its params.json and .ssm/, /divided by each sample/],
 });
 
 const clones = (text, reading) =>

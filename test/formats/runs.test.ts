@@ -20,7 +20,7 @@ describe("Pairtree", () => {
     const result = await open({ one: GENES, two: pairtreeResults() });
     expect(clonesOf(result)).toEqual(clonesOf(readTrees(NAMED.join("\n"))));
     expect(result.records.map(({ weight }) => weight)).toEqual([0.75, 0.25]);
-    expect(factsOf(result, "TP53")).toMatchObject({ clone: "2", fractions: [0.5] });
+    expect(factsOf(result, "TP53")).toMatchObject({ clone: "2", fractions: [0.5556] });
     expect(result.warnings.join("\n")).toMatch(/together with one[\s\S]*garbage: TTN/);
   });
 

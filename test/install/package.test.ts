@@ -53,7 +53,7 @@ test.each(Object.keys(SOURCES))(
 
     writeFileSync(
       join(folder, "typed.ts"),
-      `${example}\n// @ts-expect-error there is no such method\nconsensus(trees, { method: "best" });\n`,
+      `${example}\n// @ts-expect-error there is no such method\nconsensus(dataset, { method: "best" });\n`,
     );
     run(`node "${join(checkout, "node_modules/typescript/bin/tsc")}" --noEmit --strict --module nodenext typed.ts`);
   },

@@ -21,7 +21,7 @@ const FILE_3 = readFileSync(fixture("version-3.sbm.json"), "utf8");
 const { input, settings } = parseWork(FILE_3, "The file");
 const linkOf = (version) => readFileSync(fixture(`version-${version}.link.txt`), "utf8").trim();
 
-const pooled = (old) => ({ ...old, selection: { ...old.selection, isPooled: true, runs: "pooled" } });
+const pooled = (old) => ({ ...old, selection: { ...old.selection, isPooled: true, runs: "pooled", isFlat: true } });
 
 const at = (id) => ({ kind: "input", id });
 
@@ -73,9 +73,14 @@ test("a version-3 file and link open whole", () => {
   const { narrowed, ...kept } = old.settings.consensus;
   const subsets = narrowed.map(({ reason, trees }) => ({ reason, ids: trees }));
   return expectToOpen(3, {
-    input: { ...old.input, selection: { ...old.input.selection, runs: "pooled" } },
+    input: { ...old.input, selection: { ...old.input.selection, runs: "pooled", isFlat: true } },
     settings: migrated(old.settings, { ...kept, subsets }),
   });
+});
+
+test("a version-5 file and link open whole", () => {
+  const { input, settings } = JSON.parse(readFileSync(fixture("version-5.sbm.json"), "utf8"));
+  return expectToOpen(5, { input, settings });
 });
 
 function loadOld(change) {
@@ -157,7 +162,7 @@ test("version 4 keeps its pooled runs, its burn-in by file and its refined conse
     settings: { ...settings, view: "consensus", consensus: { ...settings.consensus, opensOnRefined: undefined } },
   });
   expect(parseWork(JSON.stringify({ ...old, version: 4 }), "The file")).toMatchObject({
-    input: { selection: { burnIn: 1, runs: "pooled", isByFile: true } },
+    input: { selection: { burnIn: 1, runs: "pooled", isFlat: true, isByFile: true } },
     settings: { consensus: { opensOnRefined: true } },
   });
 });

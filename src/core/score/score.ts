@@ -4,9 +4,9 @@ import { measurePair } from "../mutation/measures.ts";
 import { countReorderings } from "../mutation/rideTips.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import type { Tree, Units } from "../tree/tree.ts";
+import { SCORING_EFFORT } from "./effort.ts";
 import type { Errors } from "./errors.ts";
 import { errorsAgainst } from "./errors.ts";
-import { SCORING_EFFORT } from "./scoreMeasures.ts";
 
 /** How far a tree is from its reference. What only mutation trees have is null for cell trees. */
 export interface Score extends Errors {

@@ -33,6 +33,3 @@ const SCORE_MEASURES = {
 export type ScoreMeasureName = keyof typeof SCORE_MEASURES;
 export const SCORE_MEASURE_NAMES = Object.keys(SCORE_MEASURES) as ScoreMeasureName[];
 export const scoreMeasure = (name: ScoreMeasureName): ScoreMeasure => SCORE_MEASURES[name];
-
-/** A benchmark has thousands of pairs, so each gets this share of the work that one pair alone would. */
-export const SCORING_EFFORT = 0.01;

@@ -4,13 +4,13 @@ import type { Mark, Point, Size } from "../marks.ts";
 import { circlePath, colour, filled, stroked, tidy, written } from "../marks.ts";
 import { fitText, textWidth } from "../textWidth.ts";
 
-export interface Dot {
+interface Dot {
   readonly value: number;
   /** In the mean of its row. By default, 1. */
   readonly weight?: number;
 }
 
-export interface DotRow<Item extends Dot = Dot> {
+interface DotRow<Item extends Dot = Dot> {
   readonly name: string;
   /** Under the name. By default, the mean. */
   readonly detail?: string;

@@ -1,7 +1,9 @@
 // Archives that are one thing, not a folder of files. Each becomes one JSON text, with only what is read.
 
 import { range, sumOf } from "../../core/collections.ts";
+import { NONE } from "../../core/tree/tree.ts";
 import { assignmentsOfTree } from "../pipelines/phyloWgs.ts";
+import { cancerCellFractions, numbersOf } from "../pipelines/run.ts";
 import { isRecord, parseJson } from "../readers/json/parseJson.ts";
 import { decodeText } from "../text/encodings.ts";
 import { baseName } from "../text/fileNames.ts";
@@ -72,7 +74,7 @@ async function pairtreeResults(name: string, members: readonly Member[], room: n
     garbage,
     structures: struct,
     prob: weights,
-    phi: frequencies && meanOverTrees(name, frequencies, weights),
+    ccf: frequencies && meanOverTrees(name, frequencies, weights, struct),
   });
   return {
     source: { name, text, ...(notes.length > 0 && { notes }) },
@@ -82,16 +84,21 @@ async function pairtreeResults(name: string, members: readonly Member[], room: n
 }
 
 /** A node is the same clone in every tree, and only its mean is ever shown. That is thousands of times less to save. */
-function meanOverTrees(name: string, { shape, at }: NumpyArray, weights: unknown): number[][] {
+function meanOverTrees(name: string, { shape, at }: NumpyArray, weights: unknown, struct: unknown): number[][] {
   if (shape.length !== 3) throw new InputError(about({ name }, "phi.npy should be trees × nodes × samples"));
   const [treeCount, nodeCount, sampleCount] = shape;
   const shares = range(treeCount).map((tree) => (Array.isArray(weights) ? Number(weights[tree]) : 1));
   const total = sumOf(shares);
-  const meanAt = (place: number): number =>
-    shares.reduce((sum, share, tree) => sum + share * Number(at(tree * nodeCount * sampleCount + place)), 0) / total;
-  return range(nodeCount).map((node) =>
-    range(sampleCount).map((sample) => Number(meanAt(node * sampleCount + sample).toFixed(4))),
-  );
+  const means = range(nodeCount).map(() => range(sampleCount).fill(0));
+  shares.forEach((share, tree) => {
+    const phi = means.map((row, node) =>
+      row.map((_, sample) => Number(at((tree * nodeCount + node) * sampleCount + sample))),
+    );
+    const parents = [NONE, ...numbersOf(Array.isArray(struct) ? struct[tree] : [])];
+    for (const [node, row] of cancerCellFractions(phi, parents).entries())
+      for (const [sample, fraction] of row.entries()) means[node][sample] += (share * fraction) / total;
+  });
+  return means.map((row) => row.map((mean) => Number(mean.toFixed(4))));
 }
 
 async function phyloWgsAssignments(

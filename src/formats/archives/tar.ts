@@ -17,29 +17,27 @@ const textAt = (header: Uint8Array, from: number, to: number): string =>
 const isSound = (header: Uint8Array): boolean =>
   Number.parseInt(textAt(header, 148, 156), 8) === sumOf(header) - sumOf(header.subarray(148, 156)) + 8 * 32;
 
-/** The plain files that are not empty. nanotar leaves the checks, and the first part of a long name, to us. */
-export async function tarMembers(name: string, bytes: Uint8Array): Promise<Member[]> {
-  const { parseTar } = await import("nanotar");
+/** The plain files that are not empty. */
+export function tarMembers(name: string, bytes: Uint8Array): Member[] {
   const damaged = new InputError(about({ name }, "this tar archive is damaged or cut off"));
   if (bytes.length % BLOCK !== 0 || bytes.subarray(-2 * BLOCK).some((byte) => byte !== 0)) throw damaged;
-  // It reads the whole buffer behind a view.
-  const whole = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
-  let count = 0;
-  const filter = ({ size, type }: { size: number; type?: string }): boolean => {
-    if (!(size >= 0 && size < whole.length)) throw damaged;
-    if (type === "file" && ++count > MAX_FILES) throw new LimitError(about({ name }, TOO_MANY_FILES));
-    return type === "file";
-  };
-  try {
-    return parseTar(whole, { filter }).flatMap(({ name: path, data }) => {
-      if (!data) return [];
-      const header = whole.subarray(data.byteOffset - BLOCK, data.byteOffset);
-      if (!isSound(header)) throw damaged;
-      const prefix = header[262] === 0 ? textAt(header, 345, 500) : "";
-      const fullPath = prefix && !path.startsWith(prefix) ? `${prefix}/${path}` : path;
-      return { name: fullPath.replace(/^\.\//, ""), size: data.length, read: async () => data };
-    });
-  } catch (error) {
-    throw error instanceof LimitError ? error : damaged;
+  const members: Member[] = [];
+  // A name that is long, or not ASCII, comes in an entry of its own before that of its file.
+  let longName: string | undefined;
+  for (let at = 0; bytes[at]; ) {
+    const header = bytes.subarray(at, at + BLOCK);
+    const size = Number.parseInt(textAt(header, 124, 136), 8);
+    if (!isSound(header) || !(size >= 0 && at + size < bytes.length)) throw damaged;
+    const data = bytes.subarray(at + BLOCK, at + BLOCK + size);
+    const type = textAt(header, 156, 157) || "0";
+    const prefix = header[262] === 0 ? textAt(header, 345, 500) : "";
+    const path = longName ?? (prefix ? `${prefix}/` : "") + textAt(header, 0, 100);
+    if (type === "L") longName = textAt(data, 0, size);
+    else if (type === "x") longName = /^\d+ path=(.*)$/m.exec(textAt(data, 0, size))?.[1];
+    else if (type !== "K") longName = undefined;
+    if (type === "0" && size > 0) members.push({ name: path.replace(/^\.\//, ""), size, read: async () => data });
+    if (members.length > MAX_FILES) throw new LimitError(about({ name }, TOO_MANY_FILES));
+    at += BLOCK * (1 + Math.ceil(size / BLOCK));
   }
+  return members;
 }

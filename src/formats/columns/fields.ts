@@ -1,6 +1,11 @@
 // What the fields of a table mean, however the program that saved it wrote them.
 
-import { isMissing } from "../readers/tables/table.ts";
+const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|none|null|nil|-|\.)$/i;
+
+export const isMissing = (field: string): boolean => field.length < 5 && MISSING.test(field);
+
+/** `Parent_ID`, `parent.id` and `Parent ID` are one name. */
+export const keyOf = (title: string): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** pandas writes 3.0 for 3 in a column that has an empty field, and R writes 1e+05 for 100000. */
 export function idIn(field: string): string {

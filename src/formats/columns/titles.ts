@@ -1,5 +1,5 @@
-import { keyOf } from "../readers/tables/table.ts";
 import type { ColumnPart } from "./columnParts.ts";
+import { keyOf } from "./fields.ts";
 
 const words = (text: string): string[] => text.split(" ");
 const withIds = (stems: string): string[] =>

@@ -2,10 +2,10 @@ import { groupBy, sumOf } from "../../core/collections.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { counted } from "../../wording/words.ts";
-import { cloneKey, geneIn, idIn, nameKey, numberIn, ROOT_NAME } from "../columns/fields.ts";
+import { cloneKey, geneIn, idIn, keyOf, nameKey, numberIn, ROOT_NAME } from "../columns/fields.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { isTop } from "../readers/common/rawTree.ts";
-import { keyOf } from "../readers/tables/table.ts";
+
 import { splitNames } from "../text/nameLists.ts";
 import type { Companion, Row } from "./companion.ts";
 import type { Joining } from "./joining.ts";
@@ -88,7 +88,11 @@ export function assignMutations(
     );
   };
   const matched = [...groupBy(raws, (raw) => raw.source)].flatMap(([source, own]) => {
-    const ranked = pairing.ranked(tables, source, (table) => Number(table.has("mutation", "position")));
+    const ranked = pairing.ranked(
+      tables,
+      source,
+      (table) => Number(table.has("mutation", "position")) + 2 * Number(table.sheet.titles.includes("treeCLUSTER")),
+    );
     return own.map((written) => {
       const raw = written.asMutations ?? written;
       for (const table of ranked) {

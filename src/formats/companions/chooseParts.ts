@@ -1,10 +1,10 @@
 import { cheapest, groupBy, range } from "../../core/collections.ts";
 import { colourIn } from "../columns/colours.ts";
 import type { ColumnPart } from "../columns/columnParts.ts";
-import { isFractional, numberIn } from "../columns/fields.ts";
+import { isFractional, isMissing, keyOf, numberIn } from "../columns/fields.ts";
 import { isOtherMeasure, isVagueShare, meaningOf, measureIn } from "../columns/titles.ts";
 import type { Sheet } from "../readers/common/sheet.ts";
-import { isMissing, keyOf } from "../readers/tables/table.ts";
+
 import { Companion } from "./companion.ts";
 
 /** Whether the trees have a leaf, mutation or clone of that name. */

@@ -2,10 +2,9 @@ import { range, without } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { listed, shortened } from "../../wording/words.ts";
 import { cloneKey, nameKey } from "../columns/fields.ts";
-import type { Companions, Joined } from "../meaning/joined.ts";
+import type { Joined } from "../meaning/joined.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import { keepUntitled } from "../readers/tables/sheets.ts";
 import { MAX_MUTATIONS } from "../text/limits.ts";
 import { Annotator } from "./annotator.ts";
 import { assignMutations, assignWeights } from "./assignments.ts";
@@ -51,7 +50,6 @@ function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
 }
 
 function whyUnused(table: Companion, all: readonly Companion[], { usage, pairing }: Joining, isKnown: IsKnown): string {
-  if (table.parts.length === 0) return "it neither holds trees nor describes their clones";
   if (table.sheet.rows.length === 0) return "it has no rows";
   if (pairing.isTorn(table))
     return "its name does not say which of PhyClone's trees it is about; name each like its tree, as in run1.nwk and run1.tsv";
@@ -75,7 +73,8 @@ function whyUnused(table: Companion, all: readonly Companion[], { usage, pairing
     : "it adds nothing to these trees; if it should, choose its columns";
 }
 
-function join(collector: Collector, wantsCells: boolean): Joined {
+/** Joins the tables that were read to the trees. */
+export function join(collector: Collector, wantsCells: boolean): Joined {
   const { sheets, warnings, labels, trees: written } = collector;
   if (sheets.length === 0 && !written.some((raw) => raw.facts)) {
     warnings.push(...missingCompanions(written, [], labels));
@@ -110,10 +109,8 @@ function join(collector: Collector, wantsCells: boolean): Joined {
         warnings.push(...missingCompanions(trees, tables, labels));
         for (const note of usage.notes(tables, (table) => whyUnused(table, tables, joining, isKnown)))
           warnings.push(note);
-        return { annotations, tables: tables.filter(({ parts }) => parts.length > 0).map((table) => table.report()) };
+        return { annotations, tables: tables.map((table) => table.report()) };
       },
     },
   };
 }
-
-export const COMPANIONS: Companions = { join, keepUntitled };

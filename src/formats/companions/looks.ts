@@ -1,8 +1,8 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Annotation } from "../../core/tree/annotations.ts";
 import { colourIn } from "../columns/colours.ts";
-import { flagIn, geneIn, idIn, nameKey, numberIn } from "../columns/fields.ts";
-import { isMissing } from "../readers/tables/table.ts";
+import { flagIn, geneIn, idIn, isMissing, nameKey, numberIn } from "../columns/fields.ts";
+
 import { splitNames } from "../text/nameLists.ts";
 import { isListOfDrivers } from "./chooseParts.ts";
 import type { Companion, Row } from "./companion.ts";

@@ -4,7 +4,7 @@ import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import { errorAt } from "../text/source.ts";
+import { errorAt, type InputError } from "../text/source.ts";
 import { childCounts, hasSupports, type Reading } from "./chooseReading.ts";
 import type { Bearers } from "./mutations.ts";
 import type { LabelledTree } from "./units.ts";
@@ -18,7 +18,7 @@ export function leavesAsWritten(raw: RawTree): Bearers {
   const found: Bearers = { nodes: [], labels: [] };
   const counts = childCounts(raw);
   for (let node = 0; node < counts.length; node++) {
-    if (counts[node] > 0 || raw.labels[node] === NONE) continue;
+    if ((counts[node] > 0 && !raw.ancestors?.has(node)) || raw.labels[node] === NONE) continue;
     found.nodes.push(node);
     found.labels.push(raw.labels[node]);
   }
@@ -100,11 +100,12 @@ export function collapsed(raw: RawTree, reading: Reading): RawTree {
   return { ...raw, parents };
 }
 
+export const repeatError = ({ source, leafRepeat, number }: RawTree): InputError | undefined =>
+  leafRepeat && errorAt(source, leafRepeat.offset, `leaf label ${shortened(leafRepeat.label)} occurs twice`, number);
+
 function checkLeaves(raw: RawTree, reading: Reading, leafCount: number, allLabels: readonly string[]): void {
   const { source, offset, number, repeat, leafRepeat } = raw;
-  if (reading === "leaf-labelled" && leafRepeat) {
-    throw errorAt(source, leafRepeat.offset, `leaf label ${shortened(leafRepeat.label)} occurs twice`, number);
-  }
+  if (reading === "leaf-labelled" && leafRepeat) throw repeatError(raw);
   if (reading === "mutation" && repeat && hasSupports(raw, allLabels)) {
     const cause = `label ${shortened(repeat.label)} occurs twice (inner labels look like support values)`;
     throw errorAt(source, repeat.offset, `${cause}; use the leaf-labelled reading`, number);

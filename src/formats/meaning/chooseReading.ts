@@ -1,6 +1,10 @@
-import { groupBy } from "../../core/collections.ts";
+import { groupBy, range } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
+import { listed, shortened } from "../../wording/words.ts";
+import { ROOT_NAME } from "../columns/fields.ts";
+import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
+import { isTop } from "../readers/common/rawTree.ts";
 
 /** `leaf-labelled` treats inner labels as annotations. `mutation` takes every label for the mutations of its node. */
 export type Reading = "leaf-labelled" | "mutation";
@@ -120,7 +124,7 @@ function areGenerated(inner: readonly string[], leaves: readonly string[]): bool
 export function ignoredNames(trees: readonly RawTree[], labels: readonly string[]): string[] {
   const names = new Set<number>();
   let namesAClade = false;
-  for (const tree of trees.filter(({ hasInnerLabels }) => hasInnerLabels)) {
+  for (const tree of trees.filter((one) => one.hasInnerLabels && ancestorsIn(one, labels).length === 0)) {
     const counts = childCounts(tree);
     const isTop = (node: number): boolean => node === NONE || (counts[node] === 1 && tree.parents[node] === NONE);
     tree.labels.forEach((label, node) => {
@@ -130,4 +134,32 @@ export function ignoredNames(trees: readonly RawTree[], labels: readonly string[
     });
   }
   return namesAClade || names.size > 1 ? [...names].map((label) => labels[label]) : [];
+}
+
+/** A sample that is an ancestor of others is written as a node with one child. All those then have names, and no fork has. */
+function ancestorsIn(tree: RawTree, labels: readonly string[]): number[] {
+  if (!tree.hasInnerLabels || tree.namesEveryNode || tree.repeat) return [];
+  const counts = childCounts(tree);
+  const isNamed = (node: number): boolean =>
+    tree.labels[node] !== NONE &&
+    !SUPPORT_VALUE.test(labels[tree.labels[node]]) &&
+    !ROOT_NAME.test(labels[tree.labels[node]]);
+  const inner = range(counts.length).filter((node) => counts[node] > 0 && (isNamed(node) || !isTop(tree, node)));
+  const fits = counts.some((count) => count > 1) && inner.every((node) => isNamed(node) === (counts[node] === 1));
+  return fits ? inner.filter(isNamed) : [];
+}
+
+/** Each sampled ancestor becomes a leaf beside its child. */
+export function withAncestors(trees: readonly RawTree[], { labels, warnings }: Collector): readonly RawTree[] {
+  const names = new Set<string>();
+  const found = trees.map((tree) => {
+    const nodes = ancestorsIn(tree, labels);
+    for (const node of nodes) names.add(shortened(labels[tree.labels[node]], 30));
+    return nodes.length > 0 ? { ...tree, ancestors: new Set(nodes) } : tree;
+  });
+  if (names.size > 0)
+    warnings.push(
+      `A name on a node with one child was read as a sampled ancestor, and made a leaf beside that child: ${listed([...names])}.`,
+    );
+  return found;
 }

@@ -17,7 +17,7 @@ export interface ReadOptions extends Sampling {
   readonly collapse?: number;
   /** The name of the run or tree that the others of its group are scored against. It has no vote in a consensus. */
   readonly reference?: string;
-  /** As in saved work up to version 4: folders make no groups. */
+  /** As in saved work up to version 4: folders make no groups, and every file that can be a tree is one. */
   readonly isFlat?: boolean;
 }
 

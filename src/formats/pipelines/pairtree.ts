@@ -1,12 +1,13 @@
 // Pairtree's and Orchard's results, params and tree JSON. Node 0 is the root, and entry i is the parent of node i + 1.
 
-import { range } from "../../core/collections.ts";
+import { cheapest, range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import { labelOfNames, NO_LABEL, type NodeLabel } from "../readers/common/labels.ts";
 import { addTree } from "../readers/json/nodes.ts";
 import { textsOf } from "../readers/json/parseJson.ts";
 import {
+  cancerCellFractions,
   distinctNames,
   FIT,
   fitOfIds,
@@ -68,23 +69,57 @@ function labelsOf({ ledger }: Collector, run: PipelineRun, nodeCount: number): N
   return [NO_LABEL, ...clusters.map((ids) => labelOfNames(ids.map((id) => names.get(id) as string)))];
 }
 
+/**
+ * `plottree --reorder-subclones` numbers the nodes level by level, and its JSON holds no clusters. The frequencies of the
+ * run's own results tell which node is which.
+ */
+function inOwnOrder({ ledger }: Collector, { trees, companions }: PipelineRun, labels: NodeLabel[]): NodeLabel[] {
+  const parents = numbersOf(trees.value.parents);
+  const isByLevel =
+    parents.length > 1 && parents.every((parent, at) => parent <= at && parent >= (parents[at - 1] ?? 0));
+  const results = companions.pairtreeParams?.value;
+  if (!isByLevel || trees.value.clusters || !results) return labels;
+  const rowsOf = (table: unknown): number[][] => (Array.isArray(table) ? table.map(numbersOf) : []);
+  const [own, theirs] = [cancerCellFractions(rowsOf(trees.value.phi), [NONE, ...parents]), rowsOf(results.ccf)];
+  const nearestTo = (row: readonly number[]): number =>
+    cheapest(range(theirs.length).slice(1), (node) =>
+      sumOf(row.map((share, sample) => Math.abs(share - theirs[node][sample]))),
+    );
+  const order = own.length === theirs.length ? own.map((row, node) => (node === 0 ? 0 : nearestTo(row))) : [];
+  if (new Set(order).size !== labels.length) {
+    ledger.note(
+      "if plottree ran with --reorder-subclones, the clones have the wrong mutations here; to check that, open the run's results.npz too",
+    );
+    return labels;
+  }
+  if (order.some((node, at) => node !== at))
+    ledger.note("plottree renumbered the clones, so they were matched to the run's by their frequencies");
+  return order.map((node) => labels[node]);
+}
+
 function read(collector: Collector, run: PipelineRun, group: string | undefined): void {
   const structures = structuresOf(run).map(numbersOf);
   const nodeCount = structures[0].length + 1;
-  const labels = labelsOf(collector, run, nodeCount);
+  const labels = inOwnOrder(collector, run, labelsOf(collector, run, nodeCount));
   const names = range(nodeCount).map(String);
-  const { prob, phi } = run.trees.value;
+  // An .npz has been unpacked to `ccf`, which is divided by the purity already.
+  const { prob, ccf, phi = ccf } = run.trees.value;
   const weights = prob === undefined ? undefined : numbersOf([prob].flat());
   if (weights && (weights.length !== structures.length || !weights.every((weight) => weight >= 0)))
     throw malformed(run.trees, "prob should have a number, 0 or more, for each tree");
 
   const tables = Array.isArray(phi) ? (Array.isArray(phi[0]?.[0]) ? phi : [phi]) : [];
-  const facts = tables.map((table: unknown) => {
+  const facts = tables.map((table: unknown, tree) => {
     const fractions = Array.isArray(table) ? table.map(numbersOf) : [];
     if (fractions.length !== nodeCount || (tables.length > 1 && tables.length !== structures.length))
       throw malformed(run.trees, `phi should have a row for each of the ${nodeCount} nodes of each tree`);
-    return { names, fractions, samples: sampleNames(samplesOf(run), fractions[0].length) };
+    return {
+      names,
+      fractions: ccf ? fractions : cancerCellFractions(fractions, [NONE, ...structures[tree]]),
+      samples: sampleNames(samplesOf(run), fractions[0].length),
+    };
   });
+  if (facts.length > 0) collector.ledger.note("phi was divided by each sample's purity, to give cancer cell fractions");
   for (const [tree, parents] of structures.entries()) {
     if (parents.length !== nodeCount - 1 || !parents.every((parent) => names[parent] !== undefined))
       throw malformed(

@@ -1,12 +1,12 @@
 // PhyloWGS numbers the populations afresh in each tree, so only their mutations say which is which.
 
-import { sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import { labelOfNames } from "../readers/common/labels.ts";
 import { addTree } from "../readers/json/nodes.ts";
 import { isRecord, type JsonRecord, textOf, textsOf } from "../readers/json/parseJson.ts";
 import {
+  cancerCellFractions,
   distinctNames,
   FIT,
   fitOfIds,
@@ -111,16 +111,6 @@ function read(collector: Collector, run: PipelineRun, group: string | undefined)
     addTree(collector, nodes, { name: `tree ${id}`, group, holdsMutations: true, facts: { samples, fractions } });
   }
   collector.ledger.note("cellular prevalences were divided by each sample's purity, to give cancer cell fractions");
-}
-
-/** A cellular prevalence is a share of all the cells, and the root's children together are the cancerous ones. */
-function cancerCellFractions(prevalences: readonly number[][], parents: readonly number[]): number[][] {
-  const root = parents.indexOf(NONE);
-  const founders = prevalences.filter((_, node) => parents[node] === root);
-  const purities = prevalences[root]?.map((_, sample) => sumOf(founders.map((row) => row[sample]))) ?? [];
-  return prevalences.map((row) =>
-    row.map((share, sample) => (share === 0 ? 0 : Math.min(1, share / purities[sample]))),
-  );
 }
 
 export const PHYLOWGS: Pipeline = {

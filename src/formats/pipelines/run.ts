@@ -1,6 +1,7 @@
 // A run is what a pipeline wrote for one patient: a file of trees, and its companions.
 
-import { groupBy } from "../../core/collections.ts";
+import { groupBy, sumOf } from "../../core/collections.ts";
+import { NONE } from "../../core/tree/tree.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { JsonRecord } from "../readers/json/parseJson.ts";
 import { about, InputError, type Source } from "../text/source.ts";
@@ -66,3 +67,13 @@ export const sampleNames = (names: readonly string[], count: number): readonly s
 
 export const numbersOf = (row: unknown): number[] =>
   Array.isArray(row) ? row.map((value) => (typeof value === "number" ? value : Number.NaN)) : [];
+
+/** A cellular prevalence is a share of all the cells, and the root's children together are the cancerous ones. */
+export function cancerCellFractions(prevalences: readonly number[][], parents: readonly number[]): number[][] {
+  const root = parents.indexOf(NONE);
+  const founders = prevalences.filter((_, node) => parents[node] === root);
+  const purities = prevalences[root]?.map((_, sample) => sumOf(founders.map((row) => row[sample]))) ?? [];
+  return prevalences.map((row) =>
+    row.map((share, sample) => (share === 0 ? 0 : Math.min(1, share / (purities[sample] ?? 1)))),
+  );
+}

@@ -41,7 +41,7 @@ function kindOfJson({
 }: JsonRecord): Kind | undefined {
   if (Array.isArray(structures) && Array.isArray(structures[0])) return "pairtreeTrees";
   if (Array.isArray(parents) && [phi, samples, clusters].some(Array.isArray)) return "pairtreeTrees";
-  if (Array.isArray(clusters) && clusters.every(Array.isArray)) return "pairtreeParams";
+  if (Array.isArray(clusters) && clusters.every(Array.isArray) && !trees) return "pairtreeParams";
   if (isRecord(trees) && Object.values(trees).some((tree) => isRecord(tree) && "populations" in tree))
     return "phyloWgsTrees";
   if (isRecord(mutass) || isRecord(mut_assignments)) return "mutass";

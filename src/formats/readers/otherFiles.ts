@@ -24,6 +24,10 @@ const KINDS: readonly (readonly [(start: string, whole: string) => boolean, stri
     (start) => /^((Creator |Version |#).*\n)*graph\s*\[\s*\w+\s+[^\s=]/.test(start),
     `this GML is not a tree format that is read; ${AS_TREES}`,
   ],
+  [
+    (start) => /^(\(\d[\d_.]*,\d[\d_.]*\)-\(\d[\d_.]*,\d[\d_.]*\)(\n|$)){2}/.test(start),
+    `this is CONET's list of edges between copy-number events, which is not read; ${AS_TREES}`,
+  ],
   [(start) => start.startsWith("##fileformat=VCF"), "this is a VCF file of variants, not a tree"],
   [(start) => /^>.*\n[A-Z*?.-]{4,}(\n|$)/i.test(start), "this is a FASTA file of sequences, not a tree"],
   [(start) => /^\d+\s+\d+\n\S+\s+[ACGTUN?-]{10}/i.test(start), "this is a PHYLIP alignment, not a tree"],

@@ -1,4 +1,3 @@
-import { pipelineRun } from "../pipelines/joinRuns.ts";
 import type { Reader } from "./common/collector.ts";
 import { adjacencyList } from "./edges/adjacencyList.ts";
 import { arrowEdges, countedEdges, edgeList } from "./edges/edgeList.ts";
@@ -13,18 +12,16 @@ import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
 import { newickRows } from "./tables/newickRows.ts";
 import { parentTable, untitledPairs } from "./tables/parentTable.ts";
 import { phylogicTrees } from "./tables/phylogicNdt.ts";
-import { companionTable, conipherExtras, driverList } from "./tables/sheets.ts";
+import { companionTable, driverList } from "./tables/sheets.ts";
 import { treeRows } from "./tables/treeRows.ts";
 import { damagedParentVectors, parentVectors } from "./vectors/parentVectors.ts";
 import { bScite, printedVectors } from "./vectors/printedVectors.ts";
 import { xml } from "./xml/xml.ts";
 
-/** The first that recognises a text reads it. So the surer a format's signs, the earlier it comes. */
-export const READERS: readonly Reader[] = [
-  pipelineRun,
+/** Formats that say what they are, by their first characters or by the titles of their columns. */
+const SELF_DESCRIBING: readonly Reader[] = [
   json,
   printedVectors,
-  conipherExtras,
   otherFormats,
   scisTree,
   newickRows,
@@ -33,22 +30,25 @@ export const READERS: readonly Reader[] = [
   nexus,
   graphviz,
   countedEdges,
-  arrowEdges,
   bScite,
   phylogicTrees,
   treeRows,
   parentTable,
+];
+
+/** Rows of bare names or numbers, which any program's statistics could look like too. */
+const guessed = (...readers: Reader[]): Reader[] => readers.map((reader) => ({ ...reader, isGuess: true }));
+
+/** The first that recognises a text reads it: what describes itself, then what goes by its shape, then any Newick. */
+export const READERS: readonly Reader[] = [
+  ...SELF_DESCRIBING,
+  arrowEdges,
   companionTable,
   driverList,
   namedMatrix,
-  adjacencyList,
-  bareAdjacency,
-  starTrees,
-  parentVectors,
-  bareGenotypes,
-  untitledPairs,
+  ...guessed(adjacencyList, bareAdjacency, starTrees, parentVectors, bareGenotypes, untitledPairs),
   nameList,
-  edgeList,
+  ...guessed(edgeList),
   commaFree,
   damagedParentVectors,
   looseNewick,

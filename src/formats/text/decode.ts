@@ -12,6 +12,9 @@ import { about, ForeignFileError, InputError, LimitError, type Source } from "./
 /** A zip of a folder that holds a zip is two deep. An archive can be made to hold itself. */
 const DEEPEST = 3;
 
+const TREE_ARRAY = /(^|[_/-])(struct(ure)?s?|parents?|trees?|adj\w*|edges)([_.-]|\d)/i;
+const NAMES_ARRAY = /names|labels|genes/i;
+
 export interface NamedBlob extends Pick<Source, "name" | "isFound"> {
   readonly blob: Pick<Blob, "size" | "arrayBuffer">;
 }
@@ -73,7 +76,7 @@ class Decoder {
     }
 
     if (depth === DEEPEST) throw new ForeignFileError(about(file, "this archive lies inside too many others"));
-    const all = isZip(bytes) ? zipMembers(name, bytes) : await tarMembers(name, bytes);
+    const all = isZip(bytes) ? zipMembers(name, bytes) : tarMembers(name, bytes);
     const members = all.filter((member) => !isHidden(member.name));
     if (members.length === 0) throw new ForeignFileError(about(file, "this archive is empty"));
     const whole = await zipAsOneSource(name, members, this.room);
@@ -84,7 +87,14 @@ class Decoder {
     if (members.length > MAX_FILES) throw new LimitError(about(file, TOO_MANY_FILES));
     // An archive of archives takes room too, or there would be no end to the work.
     if (depth > 0) this.room -= bytes.length;
-    for (const member of members)
-      await this.add({ ...member, name: name ? `${name}/${member.name}` : member.name }, true, depth + 1);
+    // NumPy saves any arrays together, and many that are no trees would pass for parent vectors.
+    const hasTreeArray =
+      members.every((member) => member.name.endsWith(".npy")) && members.some((member) => TREE_ARRAY.test(member.name));
+    for (const member of members) {
+      const path = name ? `${name}/${member.name}` : member.name;
+      if (hasTreeArray && !TREE_ARRAY.test(member.name) && !NAMES_ARRAY.test(member.name))
+        this.foreign.set(path, undefined);
+      else await this.add({ ...member, name: path }, true, depth + 1);
+    }
   }
 }

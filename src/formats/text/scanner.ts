@@ -45,6 +45,16 @@ export class Scanner {
     return errorAt(this.source, offset, cause, this.treeNumber);
   }
 
+  /** Where the statement that starts here ends, if it is all that is left of its line or of the text. */
+  endOfLoneStatement(): number | undefined {
+    const { text, at } = this;
+    let end = at;
+    while (end < text.length && text[end] !== ";" && !isLineBreak(text.charCodeAt(end))) end++;
+    const isLone =
+      text[end] === ";" ? /^;[ \t]*([\r\n]|$)/.test(text.slice(end, end + 80)) : text.slice(end).trim() === "";
+    return isLone ? Math.min(text.length, end + 1) : undefined;
+  }
+
   /** Passes blanks and [comments], which may nest. Returns whether a line ended among the blanks. */
   skipGaps(): boolean {
     let brokeLine = false;

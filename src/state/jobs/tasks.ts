@@ -7,7 +7,7 @@ import type { Excursion, Misplacement } from "../../analysis/paths.ts";
 import type { Trace } from "../../analysis/runs.ts";
 import type { Scoring } from "../../analysis/scoring.ts";
 import type { Planner } from "../../core/distance/measure.ts";
-import { SCORING_EFFORT } from "../../core/score/scoreMeasures.ts";
+import { SCORING_EFFORT } from "../../core/score/effort.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import type { Picked } from "../saving/parcel.ts";

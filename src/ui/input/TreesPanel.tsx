@@ -13,6 +13,7 @@ import { JobBar } from "../shared/JobBar.tsx";
 import { ColumnPickers } from "./ColumnPickers.tsx";
 import { Editor, type EditorHandle } from "./Editor.tsx";
 import { FileList } from "./FileList.tsx";
+import { Notes } from "./Notes.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
 import { RunList } from "./RunList.tsx";
@@ -31,7 +32,6 @@ export function TreesPanel(): ReactNode {
   const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
   const [wantsOpen, setOpen] = useState<boolean>();
   const [shownFile, showFile] = useState("");
-  const [shownNotes, showNotes] = useState(5);
   const picker = useRef<HTMLInputElement>(null);
   const editor = useRef<EditorHandle>(null);
   // Once it has opened for a reason it stays open, or it would fold away in the middle of typing.
@@ -87,20 +87,7 @@ export function TreesPanel(): ReactNode {
         <FileList shown={shownFile} onShow={showFile} />
         {listing && <RunList runs={listing.runs} />}
         {problem && <ProblemReport problem={problem} onGoTo={goTo} />}
-        {warningCount > 0 && (
-          <ul className="warnings" aria-label="Notes on the input">
-            {listing?.warnings.slice(0, shownNotes).map((warning) => (
-              <li key={warning}>{warning}</li>
-            ))}
-            {warningCount > shownNotes && (
-              <li>
-                <button type="button" className="quiet" onClick={() => showNotes(shownNotes + 50)}>
-                  And {counted(warningCount - shownNotes, "more note")}
-                </button>
-              </li>
-            )}
-          </ul>
-        )}
+        {listing && <Notes notes={listing.warnings} />}
         <ColumnPickers />
         {!isBlank && <ReadingOptions />}
       </div>

@@ -9,7 +9,7 @@ import {
   TOO_MANY_NAMES,
   TOO_MANY_NODES,
 } from "../../text/limits.ts";
-import { errorAt, type InputError, LimitError, type Source } from "../../text/source.ts";
+import { errorAt, InputError, LimitError, type Source } from "../../text/source.ts";
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
 import type { Sheet } from "./sheet.ts";
@@ -21,6 +21,26 @@ export interface Single {
 }
 
 const LARGEST_BUFFER = 2 ** 18;
+
+const MOST_FAULTS = 100;
+export const LEFT_OUT = "That tree was left out.";
+
+/**
+ * Whether the other trees go on without the faulty ones: in a cohort, and in a file of which three in four are good. In typed
+ * text a fault is an error, since it is there to be mended.
+ */
+export const mayLeaveOut = ({ name }: Source, faulty: number, good: number, hasGroups: boolean): boolean =>
+  faulty > 0 && faulty <= MOST_FAULTS && good > 0 && (hasGroups || (name !== "" && good >= 3 * faulty));
+
+function attempted(read: () => void): { failure?: InputError } {
+  try {
+    read();
+    return {};
+  } catch (error) {
+    if (error instanceof InputError) return { failure: error };
+    throw error;
+  }
+}
 
 /** It is asked about each tree once, in order. */
 export interface Sieve {
@@ -61,6 +81,8 @@ export class Collector {
   private leafRepeat: RawTree["leafRepeat"];
   private holdsMutations = false;
   private hasInnerLabels = false;
+  private faults: InputError[] = [];
+  private hasGroups = false;
   private stamp = 0;
   private leafCount = 0;
   private offset = 0;
@@ -80,14 +102,39 @@ export class Collector {
     this.source = source;
     this.ledger = new Ledger(source);
     this.treeNumber = 1;
-    reader.read(this);
+    this.faults = [];
+    this.hasGroups = false;
+    const { failure } = attempted(() => reader.read(this));
+    const { faults, hasGroups } = this;
+    if (failure || !mayLeaveOut(source, faults.length, this.treeNumber - 1, hasGroups)) {
+      const error = failure instanceof LimitError ? failure : (faults[0] ?? failure);
+      if (error) throw error;
+    }
+    for (const { message } of faults) this.warnings.push(`${message} ${LEFT_OUT}`);
     for (const note of this.ledger.close()) this.warnings.push(note);
     return this.treeNumber - 1;
   }
 
+  /** Reads one tree, or a part of it, and says whether that went well. If not, the rest of the source may still be read. */
+  tolerate(read: () => void, group?: string): boolean {
+    const { failure } = attempted(read);
+    if (!failure) return true;
+    if (failure instanceof LimitError || this.faults.length === MOST_FAULTS) throw failure;
+    this.hasGroups ||= group !== undefined;
+    this.faults.push(
+      group === undefined ? failure : new InputError(`${failure.message} It is a tree of ${group}.`, failure.place),
+    );
+    return false;
+  }
+
+  /** Of the tree being built, as the user counts: with the faulty ones. */
+  get writtenNumber(): number {
+    return this.treeNumber + this.faults.length;
+  }
+
   /** An error in the tree being built. */
   error(cause: string, offset: number): InputError {
-    return errorAt(this.source, offset, cause, this.treeNumber);
+    return errorAt(this.source, offset, cause, this.writtenNumber);
   }
 
   begin(offset: number): void {
@@ -234,4 +281,6 @@ export interface Reader {
   recognises(lines: readonly string[], source: Source): boolean;
   /** Gives the trees to the collector, and tells its ledger which text it understood. Throws `InputError`. */
   read(collector: Collector): void;
+  /** Whether it goes by the shape of a text alone. */
+  readonly isGuess?: boolean;
 }

@@ -61,6 +61,8 @@ export interface RawTree extends TreeTraits {
   /** For each node, its label's place in `Collector.labels`, or `NONE`. */
   readonly labels: Int32Array;
   readonly hasInnerLabels: boolean;
+  /** Inner nodes whose labels are leaves too, as those of sampled ancestors are. */
+  readonly ancestors?: ReadonlySet<number>;
   readonly shortBranches?: ShortBranches;
   /** The first label used twice, and the first used on two leaves. */
   readonly repeat?: { readonly label: string; readonly offset: number };

@@ -12,6 +12,6 @@ export interface Sheet {
   readonly alone: string;
   /** For the further columns of a table that does hold trees: the column that names its nodes. */
   readonly key?: { readonly column: number; readonly part: ColumnPart };
-  /** For a text that nothing recognised: why it is no tree, to be thrown unless it proves to be about the trees. */
+  /** For a text that nothing recognised: why it is no tree, to be said unless it proves to be about the trees. */
   readonly refusal?: InputError;
 }

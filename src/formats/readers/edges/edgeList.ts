@@ -53,6 +53,7 @@ interface OpenTree {
   /** The number of edges that its header announces, and the rest of that header. */
   readonly expected?: number;
   readonly remark: string;
+  isFaulty?: boolean;
 }
 
 class EdgeListReader {
@@ -136,6 +137,13 @@ class EdgeListReader {
       this.tree = { graph: new Graph(collector, offset), offset, remark: "" };
     const { tree } = this;
     if (!tree || (!isWellFormed && tree.graph.edgeCount === tree.expected)) return false;
+    tree.isFaulty ||= !collector.tolerate(() => this.addEdges(tree, text, offset, isWellFormed), this.group);
+    return true;
+  }
+
+  private addEdges(tree: OpenTree, text: string, offset: number, isWellFormed: boolean): void {
+    const { collector } = this;
+    const [parent, child, third] = edgeFields(text);
     if (!isWellFormed)
       throw collector.error("an edge must be two labels, parent then child, and at most a number", offset);
     if (third !== undefined && !isOurs(tree)) collector.ledger.note("the numbers in the third column were not used");
@@ -146,7 +154,6 @@ class EdgeListReader {
       collector.ledger.setAside("read as one clone, not as several children", child);
     const nodes = chain.length > 2 ? chain : [parent, child];
     for (let step = 1; step < nodes.length; step++) tree.graph.addEdge(nodes[step - 1], nodes[step], offset);
-    return true;
   }
 
   /** Two words at the top that never come again would make a second tree, and are more likely a title. */
@@ -163,11 +170,16 @@ class EdgeListReader {
   private finishTree(): void {
     const { collector, tree, group } = this;
     if (!tree) return;
+    this.tree = undefined;
+    this.found++;
+    if (!tree.isFaulty) collector.tolerate(() => this.addTree(tree), group);
+  }
+
+  private addTree(tree: OpenTree): void {
+    const { collector, group } = this;
     const { graph, offset, expected = graph.edgeCount, remark } = tree;
     if (graph.edgeCount !== expected)
       throw collector.error(`the header announces ${counted(expected, "edge")}, but ${graph.edgeCount} follow`, offset);
-    this.tree = undefined;
-    this.found++;
     if (graph.edgeCount === 0) {
       if (group) collector.singles.push({ group });
       else collector.ledger.note("a tree without edges was left out");

@@ -18,13 +18,16 @@ export const json: Reader = {
   read(collector) {
     const { source, ledger } = collector;
     const whole = parseJson(source);
+    // As in oncotreeVIS, where one patient may have none.
+    const hasEvents = source.text.includes('"gene_events"');
     const places: { value: unknown; depth: number; traits: TreeTraits }[] = [{ value: whole, depth: 0, traits: {} }];
     for (let place = places.pop(); place; place = places.pop()) {
       const { value, depth } = place;
       const record = namesParents(value) ? { nodes: value } : isRecord(value) ? value : undefined;
       const traits = { ...place.traits, weight: (record && weightIn(record)) ?? place.traits.weight };
-      if (record && isNested(record)) readNested(collector, record, traits);
-      else if (record && isFlat(record)) readFlat(collector, record, traits);
+      if (record && isNested(record))
+        collector.tolerate(() => readNested(collector, record, traits, hasEvents), hasEvents ? traits.name : undefined);
+      else if (record && isFlat(record)) collector.tolerate(() => readFlat(collector, record, traits));
       else if (typeof value === "object" && value !== null && depth < DEEPEST) {
         const inner = Object.entries(value).filter(([key, item]) => typeof item === "object" && !ASIDE.test(key));
         if (record && isRecord(record.tree) && !isNested(record.tree) && !isFlat(record.tree))
@@ -45,9 +48,11 @@ export const json: Reader = {
 };
 
 const weightIn = ({ weight, probability, prob, posterior, tree }: JsonRecord): number | undefined =>
-  // On a node, a weight is that of its branch.
+  // On a node, a weight is that of its branch. A posterior above 1 is a density.
   tree
-    ? [weight, probability, prob, posterior].find((value): value is number => typeof value === "number" && value >= 0)
+    ? [weight, probability, prob, Number(posterior) <= 1 ? posterior : undefined].find(
+        (value): value is number => typeof value === "number" && value >= 0,
+      )
     : undefined;
 
 function noTreeIn(value: unknown): string {

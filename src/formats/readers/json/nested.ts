@@ -19,7 +19,7 @@ const childrenOf = (node: JsonRecord): unknown[] =>
 
 export const isNested = (value: JsonRecord): boolean => childrenOf(value).length > 0;
 
-export function readNested(collector: Collector, root: JsonRecord, traits: TreeTraits): void {
+export function readNested(collector: Collector, root: JsonRecord, traits: TreeTraits, hasEvents: boolean): void {
   const nodes = [{ record: root, parent: NONE }];
   for (const [parent, { record }] of nodes.entries()) {
     for (const child of childrenOf(record)) {
@@ -30,7 +30,6 @@ export function readNested(collector: Collector, root: JsonRecord, traits: TreeT
     }
   }
   const isAuspice = "node_attrs" in root || "strain" in root;
-  const hasEvents = nodes.some(({ record }) => isRecord(record.gene_events));
   const hasLists = !isAuspice && nodes.some(({ record }) => listedMutations(record)?.names.length);
   const labelOf = (record: JsonRecord, parent: number): NodeLabel => {
     const name = textUnder(record, NAME_KEYS) ?? "";
@@ -56,12 +55,12 @@ export function readNested(collector: Collector, root: JsonRecord, traits: TreeT
 /** Spelled as COMPASS spells them: `NPM1 p.W288fs`, `+MYC`. One gene can have several in a tree. */
 function geneEvents({ gene_events: genes }: JsonRecord): string[] {
   return Object.entries(isRecord(genes) ? genes : {}).flatMap(([gene, events]) => {
-    const kinds = Object.entries(isRecord(events) ? events : {});
+    const kinds = Object.entries(isRecord(events) ? events : {}).filter(([kind]) => kind !== "expression");
     if (kinds.length === 0) return gene;
     return kinds.map(([kind, value]) => {
       const detail = textOf(value) ?? "";
       if (detail === "+" || detail === "-") return detail + gene;
-      if (kind === "SNV") return `${gene} ${detail}`.trim();
+      if (kind === "SNV" || kind === "mutation") return `${gene} ${detail}`.trim();
       return detail.toLowerCase() === "loh" ? `${gene} LOH` : `${gene} ${kind} ${detail}`.trim();
     });
   });

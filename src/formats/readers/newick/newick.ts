@@ -8,7 +8,7 @@ import type { Collector, Reader } from "../common/collector.ts";
 import type { RawTree } from "../common/rawTree.ts";
 import { noteMutationsInComments, phylipWeight, traitsBefore } from "./comments.ts";
 import { namesAfter } from "./joinedNames.ts";
-import { readNewickTree } from "./newickTree.ts";
+import { readNewickTree, readOrPass } from "./newickTree.ts";
 
 /** What may stand before a tree on its line: `name =`, `tree name =`, `name:`, a list number, or a column. */
 const NAME_PREFIX =
@@ -42,7 +42,7 @@ function readNewick(collector: Collector): void {
   const readTree = (): void => {
     const before = text.slice(leadStart, scanner.at);
     const traits = traitsBefore(collector, before, scanner.at);
-    scanner.treeNumber = collector.treeNumber;
+    scanner.treeNumber = collector.writtenNumber;
     readNewickTree(scanner, collector, namesAfter(collector, before, traits));
     scanner.treeNumber = undefined;
     collector.finish(name === undefined ? traits : { name, ...traits });
@@ -63,7 +63,7 @@ function readNewick(collector: Collector): void {
         : classify(statementAt(text, scanner.at));
     if (lead.kind === "tree") {
       if (closingQuote) withinQuotes(scanner, closingQuote, readTree);
-      else readTree();
+      else readOrPass(scanner, collector, readTree);
       name = undefined;
     } else if (lead.kind === "name") {
       name = lead.name || undefined;

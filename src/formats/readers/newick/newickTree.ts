@@ -78,6 +78,23 @@ export function readNewickTree(scanner: Scanner, collector: Collector, translate
     collector.label(node, names?.[rank] ?? label, false, offset);
 }
 
+/** A faulty tree with a line to itself is passed. After any other, nobody can tell where the next one starts. */
+export function readOrPass(scanner: Scanner, collector: Collector, read: () => void): void {
+  const start = scanner.at;
+  try {
+    read();
+  } catch (error) {
+    scanner.at = start;
+    const end = scanner.endOfLoneStatement();
+    const rethrow = (): never => {
+      throw error;
+    };
+    if (end === undefined) rethrow();
+    else if (!collector.tolerate(rethrow)) scanner.at = end;
+    scanner.treeNumber = undefined;
+  }
+}
+
 /** Just after the last thing written, rather than at the start of whatever follows. */
 function endOfText({ text, at }: Scanner, start: number): number {
   let end = at;

@@ -4,7 +4,7 @@ import { isBlank, Scanner } from "../../text/scanner.ts";
 import { about, InputError, LimitError } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore } from "./comments.ts";
-import { readNewickTree, type Translate } from "./newickTree.ts";
+import { readNewickTree, readOrPass, type Translate } from "./newickTree.ts";
 
 const START = /#NEXUS|^begin\s+(trees|taxa)\s*;/i;
 /** In words. */
@@ -55,7 +55,8 @@ class NexusReader {
     else if (name === "title" && block === "taxa") this.taxaByTitle.set(this.rest()[0], this.taxa);
     else if (name === "link" && block === "trees") this.taxa = this.taxaByTitle.get(this.rest()[2]) ?? this.taxa;
     else if (name === "translate" && block === "trees") this.readTable();
-    else if ((name === "tree" || name === "utree") && (block === "trees" || block === "")) this.treeOrCutOff(name);
+    else if ((name === "tree" || name === "utree") && (block === "trees" || block === ""))
+      readOrPass(this.scanner, this.collector, () => this.treeOrCutOff(name));
     else this.skipCommand(name);
   }
 
@@ -110,7 +111,7 @@ class NexusReader {
   private treeOrCutOff(command: string): void {
     const { scanner, collector } = this;
     const start = scanner.at;
-    scanner.treeNumber = collector.treeNumber;
+    scanner.treeNumber = collector.writtenNumber;
     try {
       this.readTree(command);
     } catch (error) {

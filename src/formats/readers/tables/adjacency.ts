@@ -1,8 +1,8 @@
 import { shortened } from "../../../wording/words.ts";
+import { keyOf } from "../../columns/fields.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import type { Matrix } from "./matrixData.ts";
-import { keyOf } from "./table.ts";
 
 /** R puts an X before a name that starts with a digit, and a point for each sign. */
 export const nodeKey = (name: string): string => keyOf(name).replace(/^x(?=\d)/, "");

@@ -1,12 +1,12 @@
 import { range, sumOf } from "../../../core/collections.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { shortened } from "../../../wording/words.ts";
+import { keyOf } from "../../columns/fields.ts";
 import { errorAt } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames } from "../common/labels.ts";
 import type { Matrix } from "./matrixData.ts";
-import { keyOf } from "./table.ts";
 
 interface Genotypes {
   readonly cells: readonly string[];

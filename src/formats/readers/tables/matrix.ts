@@ -1,5 +1,6 @@
 import { range, sumOf } from "../../../core/collections.ts";
 import { shortened } from "../../../wording/words.ts";
+import { keyOf } from "../../columns/fields.ts";
 import { MAX_NODES, MAX_UNITS, TOO_WIDE } from "../../text/limits.ts";
 import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
 import { about, errorAt, InputError } from "../../text/source.ts";
@@ -7,7 +8,7 @@ import type { Collector, Reader } from "../common/collector.ts";
 import { addAdjacencyTree, nodeKey } from "./adjacency.ts";
 import { addGenotypeTree } from "./genotypes.ts";
 import type { Matrix, MatrixRow } from "./matrixData.ts";
-import { keyOf, type Table, tableReader } from "./table.ts";
+import { type Table, tableReader } from "./table.ts";
 
 const VALUE = /^(-?\d+([.,]\d+)?(e[-+]?\d+)?|\?|na|nan|true|false)$/i;
 const GENOTYPE = /^([0-3](\.0)?|-1|\?|na|nan)$/i;

@@ -1,10 +1,12 @@
+import { keyOf } from "../../columns/fields.ts";
+import type { Line } from "../../text/lines.ts";
 import { firstLines, linesOf } from "../../text/lines.ts";
 import { Scanner } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore, weightOf } from "../newick/comments.ts";
 import { namesAfter } from "../newick/joinedNames.ts";
 import { readNewickTree } from "../newick/newickTree.ts";
-import { fieldsOf, keyOf } from "./table.ts";
+import { fieldsOf } from "./table.ts";
 import { TREE, TreeColumns } from "./treeColumns.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|", " "];
@@ -85,16 +87,28 @@ export const newickRows: Reader = {
     const { line, separator, titles, columns } = layoutOf(first.map(({ text }) => text)) as Layout;
     const header = first[line];
     const scanner = new Scanner(source);
-    const { weight } = columns;
+    // Shares are at most 1. A posterior that is more, or is negative, is a log density.
+    const isDensity = ({ text }: Line): boolean => {
+      const number = Number(rowOf(text, separator)?.fields[columns.weight ?? -1]);
+      return number > 1 || number < 0;
+    };
+    const isScore =
+      keyOf(titles[columns.weight ?? -1] ?? "") === "posterior" && [...linesOf(source.text)].some(isDensity);
+    if (isScore) ledger.note("the column of posteriors holds log densities, which are no weights");
+    const weight = isScore ? undefined : columns.weight;
     if (weight !== undefined) ledger.note(`the column ${titles[weight] || "of numbers"} gives the trees their weights`);
     columns.noteScores(ledger);
     for (const { text, offset, end } of linesOf(source.text)) {
       const isRemark = text.startsWith("#");
       const row = isRemark || offset < header?.offset ? undefined : rowOf(text, separator);
       if (row || isRemark || text === header?.text || /^[-,;:| ]*$/.test(text)) ledger.claim(offset, end);
-      if (!row) continue;
+      if (row) collector.tolerate(() => readRow(row, text, offset), columns.traitsOf(row.fields).group);
+    }
+    noteMutationsInComments(collector);
+
+    function readRow(row: Row, text: string, offset: number): void {
       const { fields } = row;
-      scanner.treeNumber = collector.treeNumber;
+      scanner.treeNumber = collector.writtenNumber;
       scanner.at = offset + row.start;
       scanner.end = offset + row.end;
       scanner.skipGaps();
@@ -113,7 +127,6 @@ export const newickRows: Reader = {
         weight: weight === undefined ? traits.weight : weightIn(collector, textIn(weight), offset),
       });
     }
-    noteMutationsInComments(collector);
   },
 };
 

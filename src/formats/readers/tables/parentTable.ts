@@ -1,4 +1,5 @@
 import { NONE } from "../../../core/tree/tree.ts";
+import { isMissing, keyOf } from "../../columns/fields.ts";
 import { MAX_EDGES, TOO_MANY_EDGES } from "../../text/limits.ts";
 import { firstLines } from "../../text/lines.ts";
 import { errorAt } from "../../text/source.ts";
@@ -7,7 +8,7 @@ import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { keepNodeColumns } from "./sheets.ts";
-import { fieldsOf, isMissing, keyOf, Table, tableReader } from "./table.ts";
+import { fieldsOf, Table, tableReader } from "./table.ts";
 import { TreeColumns } from "./treeColumns.ts";
 
 const withEndings = (stems: readonly string[]): string[] =>
@@ -119,6 +120,8 @@ interface HeldTree {
   readonly rows: number[];
   readonly traits: TreeTraits;
   weight: string | undefined;
+  /** The offset of a row that spoils it. */
+  childlessRow?: number;
 }
 const ROW = 4;
 
@@ -136,9 +139,13 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
       held.set(key, tree);
       collector.foresee(held.size, offset);
     }
-    if (tree.weight !== weight) tree.weight = undefined;
-    if (fields.length <= Math.min(columns.parent, columns.child) || numberIn(fields, columns.child) === NONE)
-      throw errorAt(collector.source, offset, `this row has no ${table.titles[columns.child] || "child"}`);
+    // An empty field says nothing, and is no other weight.
+    if (tree.weight !== undefined && isMissing(tree.weight)) tree.weight = weight;
+    else if (tree.weight !== weight && !isMissing(weight ?? "")) tree.weight = undefined;
+    if (fields.length <= Math.min(columns.parent, columns.child) || numberIn(fields, columns.child) === NONE) {
+      tree.childlessRow ??= offset;
+      return;
+    }
     tree.rows.push(
       numberIn(fields, columns.parent),
       numberIn(fields, columns.child),
@@ -152,9 +159,13 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
     [...held.values()].map(({ weight }) => weight),
     collector.ledger,
   );
-  [...held.values()].forEach(({ rows, traits }, rank) => {
-    buildFromRows(collector, rows, columns.label !== undefined);
-    collector.finish({ ...traits, weight: weights?.[rank], namesEveryNode: columns.namesEveryNode });
+  [...held.values()].forEach(({ rows, traits, childlessRow }, rank) => {
+    collector.tolerate(() => {
+      if (childlessRow !== undefined)
+        throw errorAt(collector.source, childlessRow, `this row has no ${table.titles[columns.child] || "child"}`);
+      buildFromRows(collector, rows, columns.label !== undefined);
+      collector.finish({ ...traits, weight: weights?.[rank], namesEveryNode: columns.namesEveryNode });
+    }, traits.group);
   });
 }
 

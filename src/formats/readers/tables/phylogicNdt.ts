@@ -1,7 +1,8 @@
 import { shortened } from "../../../wording/words.ts";
+import { keyOf } from "../../columns/fields.ts";
 import type { Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
-import { keyOf, tableReader } from "./table.ts";
+import { tableReader } from "./table.ts";
 
 /** PhylogicNDT's build_tree_posteriors.tsv: a tree to a row, as `1-2,1-4,None-1`, and how often it was sampled. */
 export const phylogicTrees: Reader = tableReader({
@@ -10,7 +11,7 @@ export const phylogicTrees: Reader = tableReader({
     const [count, edges] = [table.take(["niter"]) as number, table.take(["edges"]) as number];
     table.take(["likelihood"]);
     collector.ledger.note("the column n_iter gives the trees their weights");
-    table.eachRow((fields, offset) => {
+    const readRow = (fields: readonly string[], offset: number): void => {
       const weight = Number(fields[count] || Number.NaN);
       if (!(weight >= 0 && Number.isFinite(weight)))
         throw collector.error("n_iter must be a number of samples", offset);
@@ -24,6 +25,7 @@ export const phylogicTrees: Reader = tableReader({
       }
       graph.build();
       collector.finish({ weight, namesEveryNode: true, holdsMutations: true });
-    });
+    };
+    table.eachRow((fields, offset) => collector.tolerate(() => readRow(fields, offset)));
   },
 });

@@ -14,7 +14,6 @@ const ROLES: readonly ColumnPart[] = ["name", "group", "colour", "driver", "ccf"
 const KEYS: readonly ColumnPart[] = ["mutation", "leaf", "clone", "gene", "sample", "position"];
 /** PhylogicNDT's hundreds of columns of densities. */
 const DENSITY = /ccf_[01]\.\d+$/;
-const PASSED_OVER = /(consensusBranches(Length)?|alternativeTreeMetrics|subclonalExpansionScore\w*)\.txt$/;
 
 const partsIn = (titles: readonly string[]): Set<ColumnPart | undefined> =>
   new Set(titles.map((title) => meaningOf(title)?.part));
@@ -65,10 +64,14 @@ function sheetOf(table: Table, source: Source, hasTitles = true, wanted = table.
     titles.add(title === "" || titles.has(title) ? `${title} column ${column + 1}`.trim() : title);
   }
   const rows: string[][] = [];
-  table.eachRow((fields) => {
-    if (!/^(grand )?(total|sum):?$/i.test(fields[0]))
-      rows.push(columns.map((column) => fields[column]?.replaceAll("\n", " ") ?? ""));
-  }, !hasTitles);
+  table.eachRow(
+    (fields) => {
+      if (!/^(grand )?(total|sum):?$/i.test(fields[0]))
+        rows.push(columns.map((column) => fields[column]?.replaceAll("\n", " ") ?? ""));
+    },
+    !hasTitles,
+    true,
+  );
   const alone = `${describe([...titles], rows)}; open it together with ${treeFileFor([...titles])}`;
   return { source, titles: [...titles], rows, alone };
 }
@@ -95,15 +98,6 @@ export const driverList: Reader = {
       rows,
       alone: "this lists drivers; open it together with the trees",
     });
-    ledger.claim(0, source.text.length);
-  },
-};
-
-/** CONIPHER's results that neither hold its trees nor describe their clones. */
-export const conipherExtras: Reader = {
-  recognises: (_, { name }) => PASSED_OVER.test(name),
-  read({ source, sheets, ledger }) {
-    sheets.push({ source, titles: [], rows: [], alone: "CONIPHER writes its trees to allTrees.txt" });
     ledger.claim(0, source.text.length);
   },
 };

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { keyOf } from "../../columns/fields.ts";
 import { MAX_MUTATIONS } from "../../text/limits.ts";
 import { firstLines } from "../../text/lines.ts";
 import { withoutInvisibles } from "../../text/scanner.ts";
@@ -7,18 +8,12 @@ import type { Collector, Reader } from "../common/collector.ts";
 const SEPARATORS = ["\t", ",", ";", "|", " "];
 const MOST_TITLE_LINES = 12;
 const ROWS_TO_TELL_BY = 8;
-const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|none|null|nil|-|\.)$/i;
 /** Markdown's rules and fences. */
 const RULE = /^[-:=+` ]*$/;
 /** What R, pandas and readr call a column of row names. */
 const ROW_NAMES = /^(|x|x1|1|unnamed0|index|rownames?|row)$/;
 
 const isEmpty = (fields: readonly string[]): boolean => fields.every((field) => RULE.test(field));
-
-export const isMissing = (field: string): boolean => field.length < 5 && MISSING.test(field);
-
-/** `Parent_ID`, `parent.id` and `Parent ID` are one name. */
-export const keyOf = (title: string): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** One kind of table. */
 interface TableKind {
@@ -124,8 +119,9 @@ export class Table {
     return columns;
   }
 
-  /** Every row that is not empty, a remark or the header again. With `withHeader`, the first line is a row too. */
-  eachRow(visit: (fields: readonly string[], offset: number) => void, withHeader = false): void {
+  /** Every row that is not empty, a remark or the header again. With `withHeader`, the first line is a row too.
+   * With `skipsLong`, a row with too many fields is left out and named, rather than refused. */
+  eachRow(visit: (fields: readonly string[], offset: number) => void, withHeader = false, skipsLong = false): void {
     const { collector, titles } = this;
     let header: string[] | undefined;
     this.parse((fields, offset, end) => {
@@ -135,9 +131,9 @@ export class Table {
       if (isRemark) return true;
       collector.ledger.claim(offset, end);
       if (isHeader || isEmpty(fields)) return true;
-      if (fields.length > titles.length && fields.slice(titles.length).some(Boolean))
-        throw collector.error(`this row has ${fields.length} fields, and the header has ${titles.length}`, offset);
-      visit(fields, offset);
+      if (fields.length <= titles.length || !fields.slice(titles.length).some(Boolean)) visit(fields, offset);
+      else if (skipsLong) collector.ledger.setAside("rows with more fields than the header left out", fields[0]);
+      else throw collector.error(`this row has ${fields.length} fields, and the header has ${titles.length}`, offset);
       return true;
     });
   }

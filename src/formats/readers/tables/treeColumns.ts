@@ -1,9 +1,11 @@
+import { keyOf } from "../../columns/fields.ts";
 // The columns that say which tree a row is of, and where that tree comes from.
 
+import { sumOf } from "../../../core/collections.ts";
 import type { Ledger } from "../common/ledger.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { LIKELIHOODS_NOTE } from "../newick/comments.ts";
-import { keyOf, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 const withEndings = (stems: readonly string[]): string[] =>
   stems.flatMap((stem) => ["", "id", "name", "number", "num", "no", "index", "idx"].map((ending) => stem + ending));
@@ -94,10 +96,23 @@ export class TreeColumns {
     if (this.weight === undefined) return undefined;
     const title = this.titles[this.weight];
     const numbers = weights.map((weight) => Number(weight?.replace(",", ".") || Number.NaN));
-    const areWeights = numbers.every((weight) => weight >= 0 && Number.isFinite(weight));
-    if (areWeights) ledger.note(`the column ${title} gives the trees their weights`);
-    else ledger.setAside("columns not used", title);
-    return areWeights ? numbers : undefined;
+    const good = numbers.filter((weight) => weight >= 0 && Number.isFinite(weight));
+    const isDensity = keyOf(title) === "posterior" && numbers.some((weight) => weight > 1);
+    const flaw = weights.includes(undefined)
+      ? "the rows of one tree differ in it"
+      : isDensity || numbers.some((weight) => weight < 0)
+        ? "its numbers are no shares or counts"
+        : 2 * good.length < numbers.length && "most trees have no number in it";
+    if (flaw) {
+      ledger.note(`the column ${title} gives no weights, since ${flaw}`);
+      return undefined;
+    }
+    ledger.note(`the column ${title} gives the trees their weights`);
+    return numbers.map((weight, tree) => {
+      if (Number.isFinite(weight)) return weight;
+      ledger.setAside("trees without a number there weigh as an average one", `tree ${tree + 1}`);
+      return sumOf(good) / good.length;
+    });
   }
 
   /** Nobody expects the trees of a chain to be weighed by their scores. Of a list, some do. */

@@ -1,8 +1,9 @@
 import { shortened } from "../../../wording/words.ts";
+import { isMissing } from "../../columns/fields.ts";
 import type { Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, parseLabel } from "../common/labels.ts";
-import { isMissing, tableReader } from "./table.ts";
+import { tableReader } from "./table.ts";
 import { TreeColumns } from "./treeColumns.ts";
 
 const PARENT_OF = /^(?:pi|parent|par)(?:[_. ](?:of[_. ])?(?!id$|node$|name$)(.+)|(\d+))$/i;
@@ -22,7 +23,7 @@ export const treeRows: Reader = tableReader({
     const written: (string | undefined)[] = [];
     table.eachRow((fields, offset) => collector.foresee(written.push(treeColumns.weightIn(fields)), offset));
     const weights = treeColumns.weightsOf(written, collector.ledger);
-    table.eachRow((fields, offset) => {
+    const readRow = (fields: readonly string[], offset: number): void => {
       if (fields.length <= (columns.at(-1) as number))
         throw collector.error(
           `this row has ${fields.length} fields, and the header has ${table.titles.length}`,
@@ -39,13 +40,16 @@ export const treeRows: Reader = tableReader({
         else graph.addEdge(isRoot ? ABOVE_ALL : parent, node, offset);
       });
       graph.build({ labelOf: (id) => (id === ABOVE_ALL ? NO_LABEL : parseLabel(id)) });
-      const weight = weights?.[collector.treeNumber - 1];
+      const weight = weights?.[collector.writtenNumber - 1];
       collector.finish({
         ...treeColumns.traitsOf(fields),
         weight,
         namesEveryNode: true,
         holdsMutations: true,
       });
-    });
+    };
+    table.eachRow((fields, offset) =>
+      collector.tolerate(() => readRow(fields, offset), treeColumns.traitsOf(fields).group),
+    );
   },
 });
