@@ -1,10 +1,13 @@
 // Makes the pictures in the README and the guide: npm run screenshots
 import { writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { exported, openFiles } from "../test/support/actions.ts";
+import { seededRandom } from "../src/core/simulate/random.ts";
+import { perturbTree, randomTree } from "../src/core/simulate/randomTree.ts";
+import { writeNewick } from "../src/formats/writers/writeNewick.ts";
+import { exported, openFiles, untilIdle } from "../test/support/actions.ts";
 import { launchChromium, serveBuiltPage } from "../test/support/browser.ts";
 import { codeBlocks } from "../test/support/docs.ts";
-import { noisyCopies } from "../test/support/samples.ts";
+import { withLeavesMoved } from "../test/support/samples.ts";
 import { loopingGif } from "./animation.ts";
 
 const MOVES_FILMED = 4;
@@ -21,12 +24,24 @@ async function film(page: Page): Promise<void> {
   writeFileSync("docs/moves.gif", loopingGif(frames));
 }
 
+function lineagePair(): string {
+  const random = seededRandom(3);
+  const tree = randomTree(2400, "mixed", random);
+  const labels = Array.from({ length: tree.leafCount }, (_, leaf) => `cell${leaf + 1}`);
+  return [tree, withLeavesMoved(perturbTree(tree, 60, random), 25, random)]
+    .map((one) => writeNewick(one, labels))
+    .join("\n");
+}
+
 /** The guide's worked example, as it is exported. */
 async function workedExample(page: Page): Promise<void> {
   const block = (language: string): string => codeBlocks("docs/guide.md", language)[0];
   await openFiles(page, { "run.samples": block("samples"), "run.geneNames": block("names") });
   await page.getByRole("link", { name: "Consensus" }).click();
-  await page.getByRole("heading", { name: /Settled at 80%, of 5 trees/ }).waitFor();
+  await page.getByRole("radio", { name: "Questions" }).check();
+  await page.getByLabel("Agreement").fill("1");
+  await page.getByText("at least 4 of the 5 trees agree").first().waitFor();
+  await untilIdle(page);
   writeFileSync("docs/figure.svg", await exported(page, "Consensus as SVG"));
 }
 
@@ -45,16 +60,19 @@ try {
   await page.getByLabel("To", { exact: true }).selectOption({ label: "simulated 6" });
   await page.getByRole("radio", { name: "proven" }).check();
   await film(page);
-  await page.getByRole("link", { name: "Consensus" }).click();
-  await page.locator(".verdict").waitFor();
-  await page.locator(".question").first().waitFor();
-  await shoot("consensus");
+  await page.getByLabel("Trees as text").fill(lineagePair());
+  await page.locator(".differences li").first().waitFor();
+  await shoot("overview");
 
-  await page.getByRole("link", { name: "Transform" }).click();
-  await page.getByLabel("Trees as text").fill(noisyCopies({ leafCount: 300, treeCount: 2, noise: 12 }));
-  await page.locator(".window").first().waitFor();
-  await page.getByLabel("Position").fill("3.75");
-  await shoot("transform");
+  // Small, since the README shows three pictures side by side.
+  await page.getByLabel("Trees as text").fill("((a,b),(c,(d,e)),f);\n((a,c),(b,(d,e)),f);\n(((a,b),f),(c,(d,e)));");
+  await page.getByRole("link", { name: "Consensus" }).click();
+  await page.setViewportSize({ width: 900, height: 640 });
+  await page.getByText("1 move away").waitFor();
+  await shoot("consensus");
+  await page.goto(`${server.url}#learn/puzzles/4`);
+  await page.getByRole("button", { name: "Hint" }).waitFor();
+  await shoot("learn");
 
   const fresh = await browser.newPage({ viewport: { width: 1440, height: 860 } });
   await fresh.goto(server.url);
