@@ -10,7 +10,6 @@ import type { MutationTree, Naming, Tree } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
-import { attempt } from "../formats/text/source.ts";
 import { listed, shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
 import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
@@ -151,10 +150,8 @@ function dashesOf(tree: MutationTree, { isOpen, isLoose }: Marking): Dashes {
 
 /** Its tree, if it has exactly the leaves of the set. */
 function readWritten({ newick, tips }: WrittenRef, { labels, units, trees, weights }: TreeSet): Tree | undefined {
-  const read = attempt(() => readCellTree(newick)).value;
-  if (read?.labels.length !== labels.length || read.labels.some((label, leaf) => label !== labels[leaf]))
-    return undefined;
-  if (!units) return read.tree;
+  const tree = readCellTree(newick, labels);
+  if (!tree || !units) return tree;
   // Version 1 kept no tips, so its consensus gets those that it would have now.
-  return tips ? withTipsAt(read.tree, tips) : withTips(read.tree, foldRepeats(trees, weights));
+  return tips ? withTipsAt(tree, tips) : withTips(tree, foldRepeats(trees, weights));
 }

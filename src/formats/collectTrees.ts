@@ -10,7 +10,6 @@ import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type Sieve } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
-import { noTreeFound } from "./readers/otherFiles.ts";
 import { baseName } from "./text/fileNames.ts";
 import { fileNames, passedOver } from "./text/foundFiles.ts";
 import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
@@ -32,6 +31,18 @@ export class LoneTableError extends InputError {}
 
 const NAMES_TREES = /tree|edge|parent|struct|truth|\.(nwk|newick|new|nhx|tre|nex|nexus|t|gv|dot|samples)(\.gz)?$/i;
 
+/** What is known of formats. The page's first trees need only Newick, so the rest is given, not imported. */
+export interface Formats {
+  readonly readers: readonly Reader[];
+  /** Passes over what a pipeline wrote beside its trees. */
+  readonly sortOutput?: (sources: readonly Source[]) => readonly Source[];
+  /** Makes one source of the files that a pipeline wrote for one run. */
+  readonly joinRuns?: (sources: readonly Source[]) => readonly Source[];
+  readonly companions?: Companions;
+  /** What to say of a text, by its first lines, in which its reader found no tree. */
+  readonly noTreeFound?: (lines: readonly string[]) => string;
+}
+
 interface Collected {
   readonly collector: Collector;
   /** The trees in each source, including any that were not kept. */
@@ -44,12 +55,12 @@ interface Collected {
 
 /** Runs the readers. A run that is too long is read twice: a burn-in in percent needs its length first. */
 export function collectTrees(
-  readers: readonly Reader[],
-  companions: Companions | undefined,
+  formats: Formats,
   sources: readonly Source[],
   wantsCells: boolean,
   sampling: ReadOptions,
 ): Collected {
+  const { readers, companions } = formats;
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
   const seen: Sighting[] = [];
@@ -64,7 +75,10 @@ export function collectTrees(
       const reader = readers.find((one) => one.recognises(lines, source)) as Reader;
       if (reader.isGuess && !NAMES_TREES.test(baseName(source.name)) && !source.text.startsWith("#"))
         guesses.add(source);
-      return readSource(reader, lines, collector, source);
+      const count = collector.collect(source, reader);
+      const isCompanion = collector.nameLists.at(-1) === source || collector.sheets.at(-1)?.source === source;
+      if (count > 0 || isCompanion) return count;
+      throw new ForeignFileError(about(source, formats.noTreeFound?.(lines) ?? "no tree found"));
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof LimitError) throw error;
       const gaveNothing = collector.trees.length === treeCount;
@@ -97,7 +111,7 @@ export function collectTrees(
   }
   const strays = sampling.isFlat ? [] : straysAmong(guesses, whole);
   if (strays.length > 0) {
-    const rest = collectTrees(readers, companions, without(sources, strays), wantsCells, sampling);
+    const rest = collectTrees(formats, without(sources, strays), wantsCells, sampling);
     const names = fileNames(strays.map(({ name }) => name));
     rest.collector.warnings.push(
       ...strays.flatMap((source) => source.notes ?? []),
@@ -150,13 +164,6 @@ function straysAmong(guesses: ReadonlySet<Source>, { trees }: Collector): Source
     .filter((tree) => guesses.has(tree.source) && tree.source.name !== "" && sure.length > 0)
     .filter((tree) => !sure.some((other) => isAlike(namesOf(tree), other)))
     .map(({ source }) => source);
-}
-
-function readSource(reader: Reader, lines: readonly string[], collector: Collector, source: Source): number {
-  const count = collector.collect(source, reader);
-  const isCompanion = collector.nameLists.at(-1) === source || collector.sheets.at(-1)?.source === source;
-  if (count === 0 && !isCompanion) throw new ForeignFileError(about(source, noTreeFound(lines)));
-  return count;
 }
 
 /** Of the files that gave no trees, those of other kinds share a note, and each that is faulty has its own. */

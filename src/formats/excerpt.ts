@@ -1,15 +1,14 @@
+// Trees that are sent to somebody, without the files that they came from.
+
 import { groupBy } from "../core/collections.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
+import type { Annotations } from "../core/tree/annotations.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { namesOf, spellingOf } from "./meaning/units.ts";
 import type { TreeRecord } from "./records.ts";
 import type { Excerpt, Source } from "./text/source.ts";
 import { markedAsMutations, writeMutationNewick } from "./writers/writeMutationNewick.ts";
 import { writeNewick } from "./writers/writeNewick.ts";
-
-// Trees that are sent to somebody, without the files that they came from.
-
-import type { Annotations } from "../core/tree/annotations.ts";
 
 /** A source that is read back as these very records, and holds nothing of any other tree or name. */
 export function excerptOf(records: readonly TreeRecord[], steps: readonly string[]): Source {

@@ -2,6 +2,7 @@ import { groupBy, sumOf, without } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { listed, shortened } from "../wording/words.ts";
+import type { Formats } from "./collectTrees.ts";
 import { collectTrees } from "./collectTrees.ts";
 import type { TableReport } from "./columns/columnParts.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
@@ -16,13 +17,13 @@ import {
 } from "./meaning/chooseReading.ts";
 import { geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
-import type { Companions, Joined, Observer } from "./meaning/joined.ts";
+import type { Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import type { Origin } from "./meaning/runs.ts";
 import type { ReadOptions } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
-import type { Collector, Reader, Single } from "./readers/common/collector.ts";
+import type { Collector, Single } from "./readers/common/collector.ts";
 import { LEFT_OUT, mayLeaveOut } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import type { TreeRecord } from "./records.ts";
@@ -47,16 +48,6 @@ export interface ReadResult {
   readonly tables: readonly TableReport[];
 }
 
-/** What is known of formats. The page's first trees need only Newick, so the rest is given, not imported. */
-export interface Formats {
-  readonly readers: readonly Reader[];
-  /** Passes over what a pipeline wrote beside its trees. */
-  readonly sortOutput?: (sources: readonly Source[]) => readonly Source[];
-  /** Makes one source of the files that a pipeline wrote for one run. */
-  readonly joinRuns?: (sources: readonly Source[]) => readonly Source[];
-  readonly companions?: Companions;
-}
-
 /** See `readTrees`. */
 export function readSources(
   formats: Formats,
@@ -71,13 +62,7 @@ export function readSources(
   const wanted = (!sampling.isFlat && formats.sortOutput?.(given)) || given;
   const sources = formats.joinRuns?.(wanted) ?? wanted;
   const wantsCells = choice === "leaf-labelled";
-  const { collector, counts, origins, isSampled } = collectTrees(
-    formats.readers,
-    formats.companions,
-    sources,
-    wantsCells,
-    sampling,
-  );
+  const { collector, counts, origins, isSampled } = collectTrees(formats, sources, wantsCells, sampling);
   const { warnings } = collector;
   const joined: Joined = formats.companions?.join(collector, wantsCells) ?? collector;
   const firstPlaces = new Map<Source, number>();

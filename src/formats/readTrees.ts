@@ -1,11 +1,13 @@
+import type { Formats } from "./collectTrees.ts";
 import { join } from "./companions/companions.ts";
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
 import type { ReadOptions } from "./meaning/sampling.ts";
 import { joinRuns, pipelineRun } from "./pipelines/joinRuns.ts";
 import { sortOutput } from "./pipelines/outputs.ts";
+import { noTreeFound } from "./readers/otherFiles.ts";
 import { READERS } from "./readers/readers.ts";
 import { keepUntitled } from "./readers/tables/sheets.ts";
-import type { Formats, ReadResult } from "./readSources.ts";
+import type { ReadResult } from "./readSources.ts";
 import { readSources } from "./readSources.ts";
 import type { Source } from "./text/source.ts";
 
@@ -14,6 +16,7 @@ export const ALL_FORMATS: Formats = {
   companions: { join, keepUntitled },
   sortOutput,
   joinRuns,
+  noTreeFound,
 };
 
 /**

@@ -5,10 +5,10 @@ import type { ConsensusSummary } from "../analysis/consensus/summary.ts";
 import { summarise } from "../analysis/consensus/summary.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
+import { familiesSayMore } from "../core/consensus/findings/familiesSayMore.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import { seeksUnstable } from "../core/consensus/findings/unstableLeaves.ts";
 import { countingOf } from "../core/consensus/inputs.ts";
-import { familiesSayMore } from "../core/consensus/questions/doubts.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
@@ -29,14 +29,8 @@ import {
   rounded,
 } from "../wording/describeScore.ts";
 import { shareText } from "../wording/describeShares.ts";
-import {
-  describeIdentity,
-  describeUnstable,
-  describeVerdict,
-  familyName,
-  UNSTABLE_LIMIT,
-} from "../wording/describeVerdict.ts";
-import { counted, listed, roughTime } from "../wording/words.ts";
+import { describeIdentity, describeUnstable, describeVerdict, UNSTABLE_LIMIT } from "../wording/describeVerdict.ts";
+import { counted, familyName, listed, roughTime } from "../wording/words.ts";
 import type { Host, Output, WrittenTree } from "./verb.ts";
 import { written } from "./verb.ts";
 

@@ -1,6 +1,3 @@
-import { stepsOfSearch } from "../analysis/dataset/searchGroups.ts";
-import { tabFor } from "./work.ts";
-
 // What the views show follows from the work and its trees. This is the one place that works it out, and starts the work.
 
 import { create } from "zustand";
@@ -8,6 +5,7 @@ import type { Candidate } from "../analysis/consensus/analysis.ts";
 import type { Findings } from "../analysis/consensus/findings.ts";
 import { isGranted, scoreboardChoices } from "../analysis/consensus/findings.ts";
 import type { Outcome } from "../analysis/consensus/outcome.ts";
+import { stepsOfSearch } from "../analysis/dataset/searchGroups.ts";
 import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
 import { subsetOf } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusRef, Pair, TreeRef } from "../analysis/pair.ts";
@@ -20,7 +18,7 @@ import type { Job } from "./jobs/job.ts";
 import type { Playback } from "./playback.ts";
 import { useTrees } from "./treesStore.ts";
 import type { ConsensusSettings, TransformSettings } from "./work.ts";
-import { assumedOf, choiceFor } from "./work.ts";
+import { assumedOf, choiceFor, tabFor } from "./work.ts";
 import { changeSettings, changeTransform, useWork } from "./workStore.ts";
 
 interface Shown {

@@ -3,7 +3,7 @@ import { ENOUGH_ESS } from "../core/runs/chain.ts";
 import type { Agreement, Diagnostics, Dispute } from "../core/runs/comparison.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
-import { counted, listed, shortened } from "./words.ts";
+import { counted, listed, runName } from "./words.ts";
 
 interface NamedRun {
   readonly shortName: string;
@@ -15,7 +15,6 @@ type Report = Agreement & Partial<Diagnostics>;
 
 const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const inWords = (count: number): string => NUMBERS[count] ?? count.toLocaleString("en");
-export const runName = ({ shortName }: Pick<NamedRun, "shortName">): string => shortened(shortName, 28);
 export const countedStatements = (count: number, kind: Agreement["kind"]): string =>
   kind === "order" ? counted(count, "order") : counted(count, "branch", "branches");
 

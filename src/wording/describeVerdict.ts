@@ -81,9 +81,6 @@ export function describeUnstable(unstable: Unstable, set: Naming): string {
   return `Without the unstable ${names.length === 1 ? "leaf" : "leaves"} ${listed(names, 2)}: ${describeGain(unstable)}.`;
 }
 
-export const familyName = (family: number): string =>
-  family < 26 ? String.fromCharCode(65 + family) : String(family + 1);
-
 export const isTelling = (hallmark?: Hallmark, isRun = false): hallmark is Hallmark =>
   hallmark !== undefined && hallmark.inFamily - hallmark.inOthers >= (isRun ? 0.5 : 0.25);
 

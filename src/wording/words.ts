@@ -51,3 +51,8 @@ export const capitalised = (text: string): string => text[0].toUpperCase() + tex
 /** For an export: how its trees were got from all that were read. Nothing if they are all, as they were written. */
 export const describeSteps = (steps: readonly string[] = []): string | undefined =>
   steps.length > 0 ? `Which trees: ${steps.join("; ")}.` : undefined;
+
+export const runName = ({ shortName }: { readonly shortName: string }): string => shortened(shortName, 28);
+
+export const familyName = (family: number): string =>
+  family < 26 ? String.fromCharCode(65 + family) : String(family + 1);

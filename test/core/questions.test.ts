@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { range, sumOf } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
-import { familiesSayMore } from "../../src/core/consensus/questions/doubts.ts";
+import { familiesSayMore } from "../../src/core/consensus/findings/familiesSayMore.ts";
 import { markingOf } from "../../src/core/consensus/support/support.ts";
 import { clonesOf } from "../../src/core/mutation/clones.ts";
 import { cloneOf } from "../../src/core/mutation/mutationTree.ts";

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { readCellTree } from "../../src/formats/readCellTree.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { attempt, InputError } from "../../src/formats/text/source.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
@@ -32,6 +33,7 @@ test("writing then reading gives the same trees, for any labels on one line", ()
       const random = seededRandom(seed);
       const trees = TREE_SHAPES.map((shape) => ({ labels, tree: randomTree(labels.length, shape, random) }));
       const text = trees.map(({ tree }) => writeNewick(tree, labels)).join("\n");
+      for (const { tree } of trees) expect(readCellTree(writeNewick(tree, labels), labels)).toEqual(tree);
       expect(readTrees(text).records.map((tree) => canonical(toNested(tree)))).toEqual(
         trees.map((tree) => canonical(toNested(tree))),
       );
@@ -39,6 +41,11 @@ test("writing then reading gives the same trees, for any labels on one line", ()
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test.each(["(a,b);", "(a,b,c,d);", "(a,b,b,c);", "((a,b),c", "(a,b),c;", "(a,b,c));", ""])(
+  "an old link's tree %j is none of the leaves a, b and c",
+  (newick) => expect(readCellTree(newick, ["a", "b", "c"])).toBeUndefined(),
+);
 
 test("mangled text gives trees or an input error, never a crash", { tags: "slow" }, () => {
   const cases = ["input-cases.json", "tumour-cases.json"].flatMap((name) =>

@@ -1,6 +1,6 @@
 import { groupBy, range } from "../../core/collections.ts";
 import type { BareInputs } from "../../core/consensus/inputs.ts";
-import { familyName } from "../../wording/describeVerdict.ts";
+import { familyName } from "../../wording/words.ts";
 
 /** A run or a family, among the others of its kind. */
 export interface Part {

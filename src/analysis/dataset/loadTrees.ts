@@ -1,10 +1,10 @@
 import { sumOf, without } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
+import type { Formats } from "../../formats/collectTrees.ts";
 import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { TableReport } from "../../formats/columns/columnParts.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
-import type { Formats } from "../../formats/readSources.ts";
 import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Run } from "../../formats/text/source.ts";

@@ -1,6 +1,6 @@
 import { range } from "../../core/collections.ts";
-import { partOf } from "../../core/consensus/countedSet.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
+import { partOf } from "../../core/tree/tree.ts";
 import { haveMutations } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";

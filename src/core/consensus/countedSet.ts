@@ -20,13 +20,6 @@ import { clusterSupport } from "./support/clusterSupport.ts";
 import type { Support } from "./support/support.ts";
 import { markingOf } from "./support/support.ts";
 
-/** Some of the trees, by their places. */
-export function partOf({ trees, units, weights, runOf }: Trees, members: readonly number[]): Trees {
-  const some = <Item>(items: readonly Item[]): Item[] => members.map((tree) => items[tree]);
-  const counting = { weights: weights && some(weights), runOf: runOf && some(runOf) };
-  return units ? { trees: some(trees), units, ...counting } : { trees: some(trees), ...counting };
-}
-
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
 export class CountedSet {
   /** The distinct cell trees, which are all that distances depend on. */

@@ -77,3 +77,10 @@ export function largestDegree({ parents }: Tree): number {
   for (let node = 0; node < parents.length - 1; node++) largest = Math.max(largest, ++degrees[parents[node]]);
   return largest;
 }
+
+/** Some of the trees, by their places. */
+export function partOf({ trees, units, weights, runOf }: Trees, members: readonly number[]): Trees {
+  const some = <Item>(items: readonly Item[]): Item[] => members.map((tree) => items[tree]);
+  const counting = { weights: weights && some(weights), runOf: runOf && some(runOf) };
+  return units ? { trees: some(trees), units, ...counting } : { trees: some(trees), ...counting };
+}

@@ -2,7 +2,7 @@ import { groupBy, range, sumOf } from "../../core/collections.ts";
 import type { MeasureName } from "../../core/mutation/measures.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { formatMeasure } from "../../wording/describeClones.ts";
-import { familyName } from "../../wording/describeVerdict.ts";
+import { familyName } from "../../wording/words.ts";
 import type { Figure, Mark, Size } from "../marks.ts";
 import { boxPath, colour, familyColour, filled, placed, stroked, tidy, written } from "../marks.ts";
 import { textWidth } from "../textWidth.ts";

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Trace } from "../../analysis/runs.ts";
-import { runName } from "../../wording/describeRuns.ts";
+import { runName } from "../../wording/words.ts";
 import type { Mark, Size } from "../marks.ts";
 import { boxPath, colour, familyColour, filled, stroked, tidy, written } from "../marks.ts";
 

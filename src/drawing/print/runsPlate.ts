@@ -6,11 +6,10 @@ import {
   describeAgreement,
   describeDiagnostics,
   describeDispute,
-  runName,
   runRows,
 } from "../../wording/describeRuns.ts";
 import { shareText } from "../../wording/describeShares.ts";
-import { counted } from "../../wording/words.ts";
+import { counted, runName } from "../../wording/words.ts";
 import { traceLines, traceMarks } from "../charts/traceMarks.ts";
 import type { Figure } from "../marks.ts";
 import { PRINT_FONT, stroked, tidy, written } from "../marks.ts";

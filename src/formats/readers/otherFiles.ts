@@ -1,10 +1,8 @@
-import { ForeignFileError } from "../text/source.ts";
-
 // Files that hold no trees that we read.
 
 import { listed, shortened } from "../../wording/words.ts";
 import { firstLines } from "../text/lines.ts";
-import { about } from "../text/source.ts";
+import { about, ForeignFileError } from "../text/source.ts";
 import type { Reader } from "./common/collector.ts";
 import { fieldsOf } from "./tables/table.ts";
 

@@ -1,3 +1,6 @@
+// Newick without braces, for other programs.
+
+import type { Move } from "../../core/moves/move.ts";
 import { MovingTree } from "../../core/moves/movingTree.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
 import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
@@ -8,10 +11,6 @@ import { computeIndex } from "../../core/tree/treeIndex.ts";
 import { escapeName, joinClone, PLAIN_MARK, quotePlain } from "../text/plainLabels.ts";
 import { cloneChildren, markedAsMutations, mutationsIn } from "./writeMutationNewick.ts";
 import { nest } from "./writeNewick.ts";
-
-// Newick without braces, for other programs.
-
-import type { Move } from "../../core/moves/move.ts";
 
 /** The cell tree. It is marked only if a name had to be escaped. */
 export function writePlainNewick(tree: Tree, labels: readonly string[], innerLabel?: (node: number) => string): string {

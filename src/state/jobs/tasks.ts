@@ -1,26 +1,21 @@
-import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
-import type { Contest } from "../../analysis/dataset/selection.ts";
-import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { subsetOf } from "../../analysis/dataset/treeSet.ts";
-import type { ConsensusRef } from "../../analysis/pair.ts";
-import type { Excursion, Misplacement } from "../../analysis/paths.ts";
-import type { Trace } from "../../analysis/runs.ts";
-import type { Scoring } from "../../analysis/scoring.ts";
-import type { Planner } from "../../core/distance/measure.ts";
-import { SCORING_EFFORT } from "../../core/score/effort.ts";
-import type { TreeRecord } from "../../formats/records.ts";
-import type { Source } from "../../formats/text/source.ts";
-import type { Picked } from "../saving/parcel.ts";
-
 // What the views can ask a worker for.
 
 import type { Family } from "../../analysis/consensus/families.ts";
 import type { Findings, Wish } from "../../analysis/consensus/findings.ts";
 import { NO_FINDINGS, withNews } from "../../analysis/consensus/findings.ts";
+import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
+import type { Contest } from "../../analysis/dataset/selection.ts";
+import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { subsetOf } from "../../analysis/dataset/treeSet.ts";
 import type { ExperimentDesign, Trial } from "../../analysis/experiment.ts";
+import type { ConsensusRef } from "../../analysis/pair.ts";
+import type { Excursion, Misplacement } from "../../analysis/paths.ts";
+import type { Trace } from "../../analysis/runs.ts";
+import type { Scoring } from "../../analysis/scoring.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { CloudEdge } from "../../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
+import type { Planner } from "../../core/distance/measure.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import type { Tour } from "../../core/distance/tour.ts";
 import type { McatSequence } from "../../core/mcat/mcatSequence.ts";
@@ -28,10 +23,14 @@ import type { Move } from "../../core/moves/move.ts";
 import type { OtherMeasure } from "../../core/mutation/measures.ts";
 import { OTHER_MEASURES } from "../../core/mutation/measures.ts";
 import { mutationCounts } from "../../core/mutation/units.ts";
+import { SCORING_EFFORT } from "../../core/score/effort.ts";
 import type { MutationTree, Tree, Trees, Units } from "../../core/tree/tree.ts";
+import type { TreeRecord } from "../../formats/records.ts";
+import type { Source } from "../../formats/text/source.ts";
 import { STAGE_NAMES } from "../../wording/describeScore.ts";
 import type { ExploringNews } from "../../worker/engine.ts";
 import { Lane } from "../../worker/lane.ts";
+import type { Picked } from "../saving/parcel.ts";
 import type { Task } from "./job.ts";
 
 export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {

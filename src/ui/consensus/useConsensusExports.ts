@@ -17,7 +17,7 @@ import { ordersCsv } from "../../state/jobs/tasks.ts";
 import { askForScores } from "../../state/shown.ts";
 import { useDrawnUnits } from "../../state/treesStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { familyName } from "../../wording/describeVerdict.ts";
+import { familyName } from "../../wording/words.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";

@@ -10,8 +10,7 @@ import {
   leaveOutRun,
   useWork,
 } from "../../state/workStore.ts";
-import { runName } from "../../wording/describeRuns.ts";
-import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
+import { counted, countedNames, listed, runName, shortened } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
 import { Icon } from "../shared/IconButton.tsx";
 

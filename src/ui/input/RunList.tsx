@@ -3,8 +3,7 @@ import type { Listing } from "../../analysis/dataset/loadTrees.ts";
 import { colour, familyColour } from "../../drawing/marks.ts";
 import type { Run } from "../../formats/text/source.ts";
 import { leaveOutRun, useWork } from "../../state/workStore.ts";
-import { runName } from "../../wording/describeRuns.ts";
-import { counted } from "../../wording/words.ts";
+import { counted, runName } from "../../wording/words.ts";
 import { VirtualList } from "../shared/VirtualList.tsx";
 
 const rowHeight = (): number => 26;

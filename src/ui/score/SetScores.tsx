@@ -8,7 +8,7 @@ import { setScoringTask } from "../../state/jobs/tasks.ts";
 import { useShown } from "../../state/shown.ts";
 import { choiceFor } from "../../state/work.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
-import { runName } from "../../wording/describeRuns.ts";
+import { runName } from "../../wording/words.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { ScorePlot } from "./ScorePlot.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { lazy, Suspense, useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
@@ -13,14 +13,13 @@ import { prefersReducedMotion } from "../../state/playback.ts";
 import { describeAgreeing, describeByGroup, describeMisplacedGroup } from "../../wording/describeDifference.ts";
 import { describeErrors } from "../../wording/describeErrors.ts";
 import { FacingFigure } from "../figure/FacingFigure.tsx";
+import { SetScores } from "../score/SetScores.tsx";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { Stage } from "./stage/Stage.tsx";
 import { usePlayer } from "./usePlayer.ts";
-
-const SetScores = lazy(async () => ({ default: (await import("../score/SetScores.tsx")).SetScores }));
 
 interface Props {
   readonly set: TreeSet;
@@ -61,9 +60,7 @@ export function Overview({ set, pair: { leaves, start, end, isScored }, sequence
         <section className="differences" aria-label="Errors">
           <div className="panel">
             <p className="gist">{errors}</p>
-            <Suspense>
-              <SetScores set={set} />
-            </Suspense>
+            <SetScores set={set} />
           </div>
         </section>
       ) : (

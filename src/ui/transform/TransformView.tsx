@@ -1,7 +1,7 @@
-import { type ReactNode, useEffect, useMemo } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
-import { fitsMcat } from "../../core/mcat/mcatSequence.ts";
+import { fitsMcat } from "../../core/mcat/limit.ts";
 import type { Move } from "../../core/moves/move.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
@@ -23,7 +23,6 @@ import { Legend } from "../shared/Legend.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { Ends } from "./Ends.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
-import { Overview } from "./Overview.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
 import { TourView } from "./TourView.tsx";
 
@@ -42,6 +41,8 @@ export function TransformView({ set }: { set: TreeSet }): ReactNode {
     </>
   );
 }
+
+const Overview = lazy(async () => ({ default: (await import("./Overview.tsx")).Overview }));
 
 /** In branches that only one tree has. A pair that differs by more opens face to face. */
 const MOST_FOLLOWED = 150;
@@ -123,7 +124,7 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
             Play all the moves
           </button>
         </div>
-        {shownPair && <Overview set={set} pair={shownPair} sequence={shortest.value} />}
+        <Suspense>{shownPair && <Overview set={set} pair={shownPair} sequence={shortest.value} />}</Suspense>
       </div>
     );
   }

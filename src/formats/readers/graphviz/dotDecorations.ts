@@ -1,11 +1,10 @@
+// What is drawn beside the clones, and is no part of their tree.
+
 import { groupBy } from "../../../core/collections.ts";
+import type { Collector } from "../common/collector.ts";
 import type { DotEdge, DotGraph, DotNode } from "./dotGraph.ts";
 import type { DrawnLabel } from "./dotLabels.ts";
 import { linesOfLabel } from "./dotLabels.ts";
-
-// What is drawn beside the clones, and is no part of their tree.
-
-import type { Collector } from "../common/collector.ts";
 
 /** How SCITE names the cells that it attaches, and infSCITE its counts of them. */
 const CELL = /^s_?\d+$/;

@@ -1,7 +1,3 @@
-import type { CloneFacts } from "../common/rawTree.ts";
-import type { Drawing } from "./dotDecorations.ts";
-import { attachedCells, edgesToLeaves, removeSamples, setAsideDecorations, takeCellCounts } from "./dotDecorations.ts";
-
 // What a graph means, in the ways that tumour pipelines draw their trees.
 
 import { groupBy } from "../../../core/collections.ts";
@@ -10,6 +6,9 @@ import { lost, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameL
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames, NO_LABEL, type NodeLabel } from "../common/labels.ts";
+import type { CloneFacts } from "../common/rawTree.ts";
+import type { Drawing } from "./dotDecorations.ts";
+import { attachedCells, edgesToLeaves, removeSamples, setAsideDecorations, takeCellCounts } from "./dotDecorations.ts";
 import type { DotEdge, DotGraph, DotNode } from "./dotGraph.ts";
 import { hasOwnLabel, labelOfLines, labelOfNode, linesOfLabel } from "./dotLabels.ts";
 

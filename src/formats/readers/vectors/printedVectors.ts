@@ -1,10 +1,9 @@
-import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
-import type { Reader } from "../common/collector.ts";
-import { areParentVectors, ROOT_LAST, readVectors } from "./parentVectors.ts";
-
 // Parent vectors amid what a program prints round them.
 
 import type { Line } from "../../text/lines.ts";
+import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
+import type { Reader } from "../common/collector.ts";
+import { areParentVectors, ROOT_LAST, readVectors } from "./parentVectors.ts";
 
 const PROMPT = /^(>|#|In \[\d+\]:)/;
 /** `[1]` goes before a vector, `[13]` before the rest of it, and `[2,]` before a row of a matrix. */

@@ -11,9 +11,8 @@ import { percentOf } from "../../../core/consensus/support/support.ts";
 import { colour, familyColour } from "../../../drawing/marks.ts";
 import type { Run } from "../../../formats/text/source.ts";
 import { describeAnswer, describeFirmOrders } from "../../../wording/describeQuestions.ts";
-import { runName } from "../../../wording/describeRuns.ts";
 import { shareText } from "../../../wording/describeShares.ts";
-import { listed } from "../../../wording/words.ts";
+import { listed, runName } from "../../../wording/words.ts";
 import type { Pointing } from "../tree/usePointing.ts";
 import { FollowUp } from "./FollowUp.tsx";
 
