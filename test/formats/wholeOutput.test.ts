@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { consensus, read, readDataset } from "../../src/index.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 
@@ -120,3 +121,14 @@ describe.skipIf(!hasSharedData)("the faults that were reported", () => {
     expect(cells.annotations.byName.get("L1.GGT-1").group).toBe("Liver");
   });
 });
+
+test.each(["[Simulated, not patient data.]", "# patient 7", "Trees of patient 7"])(
+  "the sentence %j above named trees is no row of titles",
+  (sentence) => {
+    const { records } = readTrees(`${sentence}\nfirst = ((a,b),c);\nsecond = ((a,c),b);`);
+    expect(records.map(({ name, group }) => [name, group])).toEqual([
+      ["first", undefined],
+      ["second", undefined],
+    ]);
+  },
+);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { readTrees } from "../../src/formats/readTrees.ts";
 import { EXAMPLES } from "../../src/ui/examples/examples.ts";
 import { openTab } from "../support/tab.ts";
 
@@ -177,4 +178,11 @@ test("after any run of steps, whatever the user gave is on screen or can be brou
     vi.clearAllTimers();
   });
   await fc.assert(property, { seed: 1, numRuns: 120 });
+});
+
+test.each(EXAMPLES)("the example $name is read as one tumour's trees, with nothing set aside", ({ work }) => {
+  const { text, files } = work().input;
+  const { records, warnings } = readTrees([{ name: "", text }, ...files]);
+  expect(new Set(records.map(({ group }) => group))).toEqual(new Set([undefined]));
+  expect(warnings.filter((note) => !note.includes(": gives "))).toEqual([]);
 });

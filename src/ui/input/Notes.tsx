@@ -4,7 +4,7 @@ import { counted } from "../../wording/words.ts";
 
 /** Notes that only say what was done, and leave nothing to decide. */
 const ROUTINE =
-  /: gives (?!.*(a guess|Left out|match nothing))|^Passed over, as neither|Passed over, as not needed|their weights\.$|: read (as trees of|together with)|marked unrooted|columns not used|divided by each sample|serve only to compare/s;
+  /: gives (?!.*(a guess|Left out|match nothing))|^Passed over, as neither|Passed over, as not needed|their weights\.$|: read (as trees of|together with)|marked unrooted|columns not used|divided by each sample|serve only to compare/is;
 const MOST_IN_SIGHT = 2;
 const MOST_LISTED = 200;
 

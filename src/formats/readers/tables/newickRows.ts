@@ -13,6 +13,7 @@ const SEPARATORS = ["\t", ",", ";", "|", " "];
 /** Stands for the tree among the fields of its row, whose commas need not have been quoted. */
 const TREE_FIELD = "()";
 const SHARE = /^(0?[.,]\d+|1[.,]0+|[\d.]+e-\d+|[\d.]+%)$/i;
+const TREE_TITLE = /^(trees?|newick|nwk|topology)$/i;
 const MOST_TITLE_LINES = 12;
 
 interface Row {
@@ -66,8 +67,12 @@ function layoutOf(lines: readonly string[]): Layout | undefined {
     // R leaves the column of row names out of the header.
     const titles = fields.length === header.length + 1 ? ["", ...header] : header;
     const columns = columnsOf(titles, fields);
+    // A sentence above the trees may well hold a word such as "patient".
+    const isProse =
+      lines[line]?.startsWith("[") ||
+      (separator === " " && columns.weight === undefined && !TREE_TITLE.test(titles[fields.indexOf(TREE_FIELD)] ?? ""));
     // A name beside each tree is for the Newick reader.
-    if (columns.used.some((column) => column !== columns.tree) && titles.length >= fields.length)
+    if (!isProse && columns.used.some((column) => column !== columns.tree) && titles.length >= fields.length)
       return { line, separator, titles, columns };
     // Without titles, whole numbers may only count the trees, but shares are weights.
     const share = 1 - fields.indexOf(TREE_FIELD);
