@@ -98,7 +98,7 @@ test("RECAP's indices announce no trees", () => {
 
 test("titles, cell counts and frequencies stay with their nodes", () => {
   const factsOf = (text, kind) => {
-    const { trees, labels } = collectTrees(READERS, undefined, [{ name: "", text }], false, {}).collector;
+    const { trees, labels } = collectTrees({ readers: READERS }, [{ name: "", text }], false, {}).collector;
     return Object.fromEntries([...trees[0].labels].map((label, node) => [labels[label], trees[0].facts[kind][node]]));
   };
   const dot = 'digraph {z; b [label="Clone 7:\\nB\\n25%"]; a -> b; a -> n; n [label="1,200 cells\\n75%"]}';

@@ -132,3 +132,21 @@ test.each(["[Simulated, not patient data.]", "# patient 7", "Trees of patient 7"
     ]);
   },
 );
+
+test.each(["NA", "", "<b>((a,b),c);</b>", "((a,b),c"])("a first row whose tree is %j costs only itself", (bad) => {
+  const good = ["r1\ttruth", "r2\tfast", "r2\ttruth"].map((start) => `${start}\t((a,b),c);`);
+  const { records, warnings } = readTrees(["replicate\tmethod\tnewick", `r1\tfast\t${bad}`, ...good].join("\n"));
+  expect(records.map(({ group, run }) => `${group} ${run.name}`)).toEqual(["r1 truth", "r2 fast", "r2 truth"]);
+  expect(warnings).toEqual([expect.stringMatching(/line 2\b/i)]);
+});
+
+test("a weight that is no number yields to the other rows of its tree", () => {
+  const rows = ["1,r,a,#DIV/0!", "1,a,b,0.7", "2,r,b,0.3", "2,b,a,0.3"];
+  const { records } = readTrees(["tree,parent,child,weight", ...rows].join("\n"));
+  expect(records.map(({ weight }) => weight)).toEqual([0.7, 0.3]);
+});
+
+test("a row that names no tree, among rows that do, is pointed out", () => {
+  const { warnings } = readTrees("tree,parent,child\n1,r,a\n,a,b\n1,a,c");
+  expect(warnings).toEqual([expect.stringMatching(/line 3.*does not say which tree/i)]);
+});

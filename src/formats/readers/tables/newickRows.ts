@@ -54,31 +54,47 @@ function columnsOf(titles: readonly string[], fields: readonly string[]): TreeCo
   return new TreeColumns(titles, take, true);
 }
 
+/** The titles are the last line above the trees that can be, since the first rows may lack a tree or have a bad one. */
 function layoutOf(lines: readonly string[]): Layout | undefined {
-  const first = lines
-    .slice(0, MOST_TITLE_LINES)
-    .findIndex((line) => !line.startsWith("#") && /\(.*[,)]/.test(line.slice(0, 2000)));
+  const top = lines.slice(0, MOST_TITLE_LINES);
+  const isRow = (line: string): boolean => !line.startsWith("#") && /\(.*[,)]/.test(line.slice(0, 2000));
+  const first = top.findIndex(isRow);
   if (first < 0) return undefined;
-  const line = lines.slice(0, first).findLastIndex((text) => /\p{L}/u.test(text));
+  const rows = top.filter(isRow).slice(0, 2);
+  for (let line = first - 1; line >= 0; line--) {
+    const layout = rows.map((row) => titledLayout(lines[line], line, row)).find(Boolean);
+    if (layout) return layout;
+  }
+  return first === 0 ? untitledLayout(lines) : undefined;
+}
+
+function titledLayout(header: string, line: number, row: string): Layout | undefined {
+  if (header.startsWith("[")) return undefined;
   for (const separator of SEPARATORS) {
-    const fields = rowOf(lines[first], separator)?.fields ?? [];
+    const fields = rowOf(row, separator)?.fields ?? [];
     if (fields.length < 2 || !fields.includes(TREE_FIELD)) continue;
-    const header = line < 0 ? [] : fieldsOf(lines[line], separator);
+    const written = fieldsOf(header, separator);
     // R leaves the column of row names out of the header.
-    const titles = fields.length === header.length + 1 ? ["", ...header] : header;
+    const titles = fields.length === written.length + 1 ? ["", ...written] : written;
     const columns = columnsOf(titles, fields);
     // A sentence above the trees may well hold a word such as "patient".
     const isProse =
-      lines[line]?.startsWith("[") ||
-      (separator === " " && columns.weight === undefined && !TREE_TITLE.test(titles[fields.indexOf(TREE_FIELD)] ?? ""));
+      separator === " " && columns.weight === undefined && !TREE_TITLE.test(titles[fields.indexOf(TREE_FIELD)] ?? "");
     // A name beside each tree is for the Newick reader.
     if (!isProse && columns.used.some((column) => column !== columns.tree) && titles.length >= fields.length)
       return { line, separator, titles, columns };
-    // Without titles, whole numbers may only count the trees, but shares are weights.
+  }
+  return undefined;
+}
+
+/** Without titles, whole numbers may only count the trees, but shares are weights. */
+function untitledLayout(lines: readonly string[]): Layout | undefined {
+  for (const separator of SEPARATORS) {
+    const fields = rowOf(lines[0], separator)?.fields ?? [];
     const share = 1 - fields.indexOf(TREE_FIELD);
     const hasShare = (text: string): boolean => SHARE.test(rowOf(text, separator)?.fields[share] ?? "");
-    if (first === 0 && fields.length === 2 && lines.every(hasShare))
-      return { line, separator, titles: ["", ""], columns: columnsOf(["", ""].with(share, "weight"), fields) };
+    if (fields.length === 2 && fields.includes(TREE_FIELD) && lines.every(hasShare))
+      return { line: -1, separator, titles: ["", ""], columns: columnsOf(["", ""].with(share, "weight"), fields) };
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { keepNodeColumns } from "./sheets.ts";
 import { fieldsOf, Table, tableReader } from "./table.ts";
-import { TreeColumns } from "./treeColumns.ts";
+import { TreeColumns, weightValue } from "./treeColumns.ts";
 
 const withEndings = (stems: readonly string[]): string[] =>
   stems.flatMap((stem) =>
@@ -122,6 +122,8 @@ interface HeldTree {
   weight: string | undefined;
   /** The offset of a row that spoils it. */
   childlessRow?: number;
+  /** Whether its rows leave the column of trees empty. */
+  isNameless?: boolean;
 }
 const ROW = 4;
 
@@ -139,9 +141,10 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
       held.set(key, tree);
       collector.foresee(held.size, offset);
     }
-    // An empty field says nothing, and is no other weight.
-    if (tree.weight !== undefined && isMissing(tree.weight)) tree.weight = weight;
-    else if (tree.weight !== weight && !isMissing(weight ?? "")) tree.weight = undefined;
+    // A field without a number says nothing, and is no other weight.
+    if (tree.weight !== undefined && !Number.isFinite(weightValue(tree.weight))) tree.weight = weight;
+    else if (tree.weight !== weight && Number.isFinite(weightValue(weight))) tree.weight = undefined;
+    if (treeColumns.tree !== undefined) tree.isNameless = isMissing(fields[treeColumns.tree] ?? "");
     if (fields.length <= Math.min(columns.parent, columns.child) || numberIn(fields, columns.child) === NONE) {
       tree.childlessRow ??= offset;
       return;
@@ -155,6 +158,12 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
     if (tree.rows.length > ROW * MAX_EDGES) throw collector.overLimit(TOO_MANY_EDGES, tree.rows[ROW - 1]);
   }, withHeader);
 
+  const namedGroups = new Set([...held.values()].flatMap((tree) => (tree.isNameless ? [] : [tree.traits.group])));
+  for (const { isNameless, traits, rows } of held.values()) {
+    if (!isNameless || !namedGroups.has(traits.group) || rows.length === 0) continue;
+    const cause = "this row does not say which tree it is of, so it was taken for a tree of its own";
+    collector.warnings.push(errorAt(collector.source, rows[ROW - 1], cause).message);
+  }
   const weights = treeColumns.weightsOf(
     [...held.values()].map(({ weight }) => weight),
     collector.ledger,

@@ -1,7 +1,7 @@
-import { keyOf } from "../../columns/fields.ts";
 // The columns that say which tree a row is of, and where that tree comes from.
 
 import { sumOf } from "../../../core/collections.ts";
+import { keyOf } from "../../columns/fields.ts";
 import type { Ledger } from "../common/ledger.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { LIKELIHOODS_NOTE } from "../newick/comments.ts";
@@ -21,6 +21,8 @@ const WEIGHT = ["treeweight", "weight", "weights", "probability", "prob"];
 /** Where a row is a whole tree, how often it was found is its weight too. */
 const ROW_WEIGHT = ["posteriorprobability", "posteriorprob", "pp", "count", "counts", "frequency", "freq"];
 const SCORE = "logposterior lnp logscore llh ll lnl logl loglik loglikelihood likelihood nll".split(" ");
+
+export const weightValue = (field?: string): number => Number(field?.replace(",", ".") || Number.NaN);
 
 /** The first free column with one of these titles, tried in their order. */
 type Take = (keys: readonly string[]) => number | undefined;
@@ -95,7 +97,7 @@ export class TreeColumns {
     this.noteScores(ledger);
     if (this.weight === undefined) return undefined;
     const title = this.titles[this.weight];
-    const numbers = weights.map((weight) => Number(weight?.replace(",", ".") || Number.NaN));
+    const numbers = weights.map(weightValue);
     const good = numbers.filter((weight) => weight >= 0 && Number.isFinite(weight));
     const isDensity = keyOf(title) === "posterior" && numbers.some((weight) => weight > 1);
     const flaw = weights.includes(undefined)
