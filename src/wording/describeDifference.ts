@@ -35,10 +35,12 @@ export function describeAgreeing(misplaced: readonly number[] | null, naming: Na
   return `The trees agree on ${agreeing.toLocaleString("en")} of their ${counted(total, "leaf", "leaves")} (${shareText(agreeing, total)}). Without the other ${misplaced.length.toLocaleString("en")} they are the same.`;
 }
 
-export function describeMisplacedGroup(leaves: readonly number[], naming: Naming): string {
+/** A claim, and whom it is about where it does not name them. */
+export function describeMisplacedGroup(leaves: readonly number[], naming: Naming): [claim: string, names?: string] {
   const names = leaves.flatMap((leaf) => spokenNames(leaf, naming));
-  if (names.length === 1) return `${names[0]} hangs elsewhere`;
-  return `These ${countedNames(names.length, naming.units !== undefined)} hang elsewhere: ${listed(names, 2)}`;
+  if (names.length === 1) return [`${names[0]} hangs elsewhere`];
+  const subject = countedNames(names.length, naming.units !== undefined);
+  return [`These ${subject} hang elsewhere`, listed(names, names[0].length > 8 ? 1 : 3)];
 }
 
 const GROUPS_NAMED = 6;

@@ -66,26 +66,30 @@ export function Overview({ set, pair: { leaves, start, end, isScored }, sequence
       ) : (
         <section className="differences" aria-label="Differences">
           <div className="panel">
-            <p className="gist">{misplaced === undefined ? "…" : describeAgreeing(misplaced, leaves)}</p>
-            {byGroup && !focus && <p>{byGroup}</p>}
-            <ol>
-              {(focus ? [focus] : (misplacement?.groups ?? [])).map((group) => (
-                <li key={group[0]}>
-                  <button
-                    type="button"
-                    aria-pressed={group === focus}
-                    onClick={() => setChosen(focus ? undefined : group)}
-                  >
-                    {describeMisplacedGroup(group, leaves)}
-                  </button>
-                </li>
-              ))}
-            </ol>
-            {focus && (
+            {focus ? (
               <button type="button" className="in-text" onClick={() => setChosen(undefined)}>
                 Back to all differences
               </button>
+            ) : (
+              <p className="gist">{misplaced === undefined ? "…" : describeAgreeing(misplaced, leaves)}</p>
             )}
+            {byGroup && !focus && <p>{byGroup}</p>}
+            <ol>
+              {(focus ? [focus] : (misplacement?.groups ?? [])).map((group) => {
+                const [claim, names] = describeMisplacedGroup(group, leaves);
+                return (
+                  <li key={group[0]}>
+                    <button
+                      type="button"
+                      aria-pressed={group === focus}
+                      onClick={() => setChosen(focus ? undefined : group)}
+                    >
+                      {claim} <small>{names}</small>
+                    </button>
+                  </li>
+                );
+              })}
+            </ol>
           </div>
           {misplaced && focus && <GroupMoves key={focus[0]} {...{ from, to, leaves, misplaced, focus }} />}
         </section>

@@ -9,6 +9,7 @@ import { countReorderings } from "../../../core/mutation/rideTips.ts";
 import { unsharedCount, unsharedNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import type { Figure } from "../../../drawing/marks.ts";
 import { sheetOf } from "../../../drawing/print/sheet.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { printedTree } from "../../../drawing/tree/stillTree.ts";
@@ -56,7 +57,7 @@ export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Poin
     notes: [`Solid lines of the consensus hold in ${describeLevel(choice.level, candidate.support)}.`],
     key,
   }));
-  const columns = set.trees.length === 3 ? 2 : Math.ceil(Math.sqrt(set.trees.length + 1));
+  const columns = columnsFor(set.trees.length + 1, isPlain && isTall(printedTree(consensus)));
   return (
     <div className="lineup">
       <div
@@ -97,6 +98,14 @@ export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Poin
       </div>
     </div>
   );
+}
+
+const isTall = ({ width, height }: Figure): boolean => height > 1.3 * width;
+
+/** Tall trees stand in one row for as long as they can, and then in two. */
+function columnsFor(count: number, areTall: boolean): number {
+  if (count <= (areTall ? 4 : 3)) return count;
+  return Math.ceil(areTall ? count / 2 : Math.sqrt(count));
 }
 
 /** A tree that only lacks branches of the consensus has none of its own to mark, so their leaves are picked out. */

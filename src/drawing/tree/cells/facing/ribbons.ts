@@ -77,6 +77,8 @@ const LOOKS = {
   run: ["matched", 0.3],
   clade: ["matched", 0.35],
   stray: ["moving", 0.6],
+  aside: ["moving", 0.2],
+  chosen: ["moving", 0.9],
   lit: ["ink", 0.6],
 } as const;
 

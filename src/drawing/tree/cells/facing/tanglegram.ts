@@ -167,12 +167,13 @@ export function tanglegram(
     const margin = sides[0].labelWidth > 0 ? 6 : -3;
     const ends = [sides[0].labelEnd + margin, offset + sides[1].labelEnd - margin] as const;
     const ribbons = groupBy(figure.ribbonsAt(sides[0], strays), ({ kind }) => kind);
-    const lit = new Set([...shown.flatMap(({ lit }) => [...(lit?.nodes ?? [])]), ...(focus ?? []), found ?? []].flat());
+    const lit = new Set([...shown.flatMap(({ lit }) => [...(lit?.nodes ?? [])]), found ?? []].flat());
     const leafStyle = { ...lettering, found, picked: focus && new Set(focus), litTone: "ink" as const };
     return [
-      ...(["run", "clade", "stray"] as const).map((kind) =>
-        ribbonMarks(kind === "run" && !look.misplaced ? "unknown" : kind, ribbons.get(kind) ?? [], sides, ends),
-      ),
+      ribbonMarks(look.misplaced ? "run" : "unknown", ribbons.get("run") ?? [], sides, ends),
+      ribbonMarks("clade", ribbons.get("clade") ?? [], sides, ends),
+      ribbonMarks(focus ? "aside" : "stray", ribbons.get("stray") ?? [], sides, ends),
+      ...(focus ? [ribbonMarks("chosen", figure.linesOf(focus), sides, ends)] : []),
       ribbonMarks("lit", figure.linesOf(lit), sides, ends),
       ...shown.flatMap((scene, side) => placed(treeMarks(scene, sides[side], leafStyle), `${side} `, side * offset, 0)),
     ];
