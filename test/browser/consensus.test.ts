@@ -44,8 +44,8 @@ browserTest("the consensus shows its support, dashes what is not firm, and says 
   await expectText(page.locator(".consensus-tree h2"), /Refined, of 10 trees$/);
   await untilIdle(page);
   await expectDrawn(consensusTree(page), CONSENSUS);
-  expect((await page.locator(".support").allTextContents()).sort()).toEqual(["60", "60", "80"]);
-  expect(await consensusTree(page).locator(".is-loose").count()).toBe(1);
+  await expect.poll(async () => (await page.locator(".support").allTextContents()).sort()).toEqual(["60", "60", "80"]);
+  await expect.poll(() => consensusTree(page).locator(".is-loose").count()).toBe(1);
   await expectText(page.locator(".identity"), "It is one of the inputs: tree 1.");
   await page.locator(".support", { hasText: "80" }).hover({ force: true });
   await expectText(page.locator(".branch-report"), /8 of 10 inputs have this branch of 2 leaves.*20%with x/);
@@ -94,7 +94,7 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
   await page.locator(".card").first().click();
   await expectText(page.locator(".tanglegram"), /facing tree 4.*2 SBM moves, Robinson-Foulds 4/);
   await page.locator(".tanglegram .label").first().hover();
-  expect(await page.locator(".tanglegram .label[font-weight]").count()).toBe(2);
+  await expect.poll(() => page.locator(".tanglegram .label[font-weight]").count()).toBe(2);
   await button(page, "Play the moves").click();
   await expectText(page.locator(".counter"), "0 / 2");
   await button(page, "To the end").click();
@@ -155,7 +155,7 @@ browserTest("families are shown side by side, coloured, recounted and played int
   await expectText(page.locator(".verdict"), "fall into 2 families");
   await tab(page, "Spread");
   await expectText(page.locator(".family-name"), /^(A\nB|B\nA)$/);
-  expect(await page.locator(".family-bar").count()).toBe(2);
+  await expect.poll(() => page.locator(".family-bar").count()).toBe(2);
   await tab(page, "Inputs");
   await expect.poll(() => page.locator(".card.family-a").count()).toBe(2);
   await tab(page, "Spread");
@@ -204,7 +204,7 @@ browserTest("the small trees are virtualised", async () => {
   const page = await openWith(noisyCopies({ leafCount: 10, treeCount: 120, noise: 4 }), "120 trees");
   await tab(page, "Inputs");
   await page.locator(".card").first().waitFor();
-  expect(await page.locator(".card").count()).toBeLessThan(30);
+  await expect.poll(() => page.locator(".card").count()).toBeLessThan(30);
   const first = await page.locator(".card").first().textContent();
   await page.locator(".gallery-list").evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect.poll(() => page.locator(".card").first().textContent()).not.toBe(first);

@@ -25,7 +25,7 @@ for (const viewport of [{ width: 1280, height: 640 }, PHONE]) {
     await expectText(figure(page, "Consensus"), "2 of 3");
     await expectText(figure(page, "tree 1"), "Same as the consensus");
     await expectText(figure(page, "tree 3"), "1 move away");
-    expect(await page.locator("main").innerText()).not.toMatch(/%|firm/i);
+    await expect.poll(() => page.locator("main").innerText()).not.toMatch(/%|firm/i);
     for (const name of ["Consensus", "tree 1", "tree 2", "tree 3"]) await expectInSight(page, figure(page, name));
     await button(page, "Play tree 3 into the consensus").click();
     await expectText(page.locator(".segmented"), "1 move, proven");
@@ -37,8 +37,8 @@ browserTest("one tree has no slider, no numbers and no word of what is firm", as
   await paste(page, "((a,b),(c,d));", "1 tree");
   await expectText(page.locator(".verdict"), "only one tree");
   await untilIdle(page);
-  expect(await page.getByLabel("Agreement").count()).toBe(0);
-  expect(await page.locator("main").textContent()).not.toMatch(/100|1 of 1|firm/i);
+  await expect.poll(() => page.getByLabel("Agreement").count()).toBe(0);
+  await expect.poll(() => page.locator("main").textContent()).not.toMatch(/100|1 of 1|firm/i);
 });
 
 browserTest("on a phone, Play and the whole of a move's sentence are on the first screen", async () => {
@@ -59,7 +59,7 @@ browserTest("homework hides par and hints, and what is handed in is replayed aga
   const student = await open({ hash: new URL(await lecturer.getByLabel("Link to the homework").inputValue()).hash });
   const first = student.getByRole("region", { name: "Puzzle 1" });
   await button(first, "Leaf a").click();
-  expect(await student.locator(".lesson").innerText()).not.toMatch(/\bpar\b|hint/i);
+  await expect.poll(() => student.locator(".lesson").innerText()).not.toMatch(/\bpar\b|hint/i);
   await button(first, /moves up/).click();
   await expectText(student.getByRole("region", { name: "Hand in" }), "1 of 2 solved");
   await student.reload();

@@ -37,7 +37,9 @@ browserTest("dropped files come in natural order, named, unpacked and given thei
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, files);
   await expectLabels(page, ["JAK2", "Root", "TP53"]);
-  expect(await page.getByLabel("From").locator("option").allTextContents()).toEqual(["ml2.newick.gz", "ml10.newick"]);
+  await expect
+    .poll(() => page.getByLabel("From").locator("option").allTextContents())
+    .toEqual(["ml2.newick.gz", "ml10.newick"]);
   await expectText(page.getByLabel("Reading").locator(":checked"), "Auto: mutation");
 });
 
@@ -88,7 +90,7 @@ browserTest("a cohort opens as a gallery, in which a gene is found and a patient
   const other = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
   await expectText(other.locator("main"), /Before these trees were sent, the group P1 was chosen.*Assuming/);
   await page.goBack();
-  expect(await page.getByLabel("Find a gene or a patient").inputValue()).toBe("apc");
+  await expect.poll(() => page.getByLabel("Find a gene or a patient").inputValue()).toBe("apc");
   await page.locator(".group-card").click();
   await expectText(page.getByRole("list", { name: "Assumptions" }), "Assuming TP53 → APC");
   await button(page, "All 2 groups").click();
@@ -104,7 +106,7 @@ browserTest("a common root is offered where it matters, and does not outlive its
   await expectText(summary(page), "1 distinct");
   await expectText(page.getByRole("list", { name: "In force" }), "Rooted on");
   await paste(page, "((A,B),(C,D)); (A,(B,(C,D)));", "2 trees, 4 leaves");
-  expect(await page.locator(".in-force").count()).toBe(0);
+  await expect.poll(() => page.locator(".in-force").count()).toBe(0);
 });
 
 browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and picked over", async () => {
@@ -127,7 +129,7 @@ browserTest("a large file stays out of the editor, and is thinned only on reques
   const page = await open({ hash: "#consensus" });
   await openFiles(page, { "run.t": `${noisyCopies({ leafCount: 40, treeCount: 4, noise: 1 })}\n`.repeat(275) });
   await expectText(summary(page), "1,100 trees");
-  expect(await page.getByLabel("Trees as text").inputValue()).toBe("");
+  await expect.poll(() => page.getByLabel("Trees as text").inputValue()).toBe("");
   await expectText(page.locator(".consensus-tree h2"), "of 1,100 trees");
   await page.getByText("Choose among the trees").click();
   await page.getByLabel("Keep one in").fill("2");

@@ -62,7 +62,7 @@ const LESSONS = {
     await toTheEnd(task(page, "Not NNI, and not SPR"));
   },
   async distance(page) {
-    expect(await page.locator(".space-walk button").count()).toBe(26);
+    await expect.poll(() => page.locator(".space-walk button").count()).toBe(26);
     await button(page, "(a,b,c,d);").click({ force: true });
     await expectText(task(page, "A map of all trees"), "No single move leads there");
     for (const tree of ["((a,b),c,d);", "(a,b,c,d);", "((a,c),b,d);", /the goal/]) await button(page, tree).click();
@@ -139,8 +139,8 @@ browserTest("the fit follows each move, a best tree counts once, and earlier tic
   const search = task(page, "Why move a subtree?");
   const expectErrors = async (count, found) => {
     await expectText(search.locator(".tally"), `${count} errors · ${found} of 3`);
-    expect(await search.locator(".is-error").count()).toBe(count);
-    expect(await search.locator(".small-tree").count()).toBe(found);
+    await expect.poll(() => search.locator(".is-error").count()).toBe(count);
+    await expect.poll(() => search.locator(".small-tree").count()).toBe(found);
   };
   await expectErrors(10, 0);
   await move(search, "Leaf B", /^up/);
@@ -233,7 +233,7 @@ browserTest("a lecturer's puzzle opens from its link, and endless ones follow ea
 browserTest("the sandbox moves the user's own tree, and adds the result to the loaded ones", async () => {
   const page = await openPage({ hash: "#learn/sandbox" });
   await button(page, "Leaf 2").click();
-  expect(await page.locator(".destination").allTextContents()).toEqual(["up", "down"]);
+  await expect.poll(() => page.locator(".destination").allTextContents()).toEqual(["up", "down"]);
   await button(page, /^up/).click();
   await button(page, "Share").click();
   await expectText(page.locator(".what-goes"), "the sandbox's tree and its moves, and no other tree");

@@ -25,10 +25,10 @@ browserTest("trees that differ only at a tip are distinct, and the reordering is
   );
   const now = figure(page, "Now");
   await expectText(page.locator(".toolbar"), /distance\): no moves, 1 reordering.*Parent-child 4/);
-  expect(await topOf(now, "TP53")).toBeLessThan(await topOf(now, "KRAS"));
+  await expect.poll(() => topOf(now, "TP53")).toBeLessThan(await topOf(now, "KRAS"));
   await button(page, "To the end").click();
   await expectText(page.locator("p.caption"), "Reordering: KRAS now comes before TP53.");
-  expect(await topOf(now, "KRAS")).toBeLessThan(await topOf(now, "TP53"));
+  await expect.poll(() => topOf(now, "KRAS")).toBeLessThan(await topOf(now, "TP53"));
 });
 
 browserTest("moves are told and exported in the words of the drawing, which a link keeps", async () => {
@@ -53,7 +53,7 @@ browserTest("moves are told and exported in the words of the drawing, which a li
   await button(page, "Share").click();
   const linked = await open({ hash: new URL(await page.getByLabel("Link", { exact: true }).inputValue()).hash });
   await expectText(linked.locator(".moves"), /Leaf SMAD4 moves out.*PTEN now comes before TP53/);
-  expect(await drawnLabels(figure(linked, "Now"))).toContain("{KRAS,'<b>'}");
+  await expect.poll(() => drawnLabels(figure(linked, "Now"))).toContain("{KRAS,'<b>'}");
 });
 
 browserTest("the settled tree slides, and an answer is lit, played, assumed, shared and taken back", async () => {
@@ -68,7 +68,7 @@ browserTest("the settled tree slides, and an answer is lit, played, assumed, sha
   await expectText(tree.locator(".caption"), "order open");
   await page.getByLabel("Agreement").fill("3");
   await expectText(verdict, "At 70% agreement, the 10 trees settle the whole tree.");
-  expect(await tree.locator(".is-open").count()).toBe(0);
+  await expect.poll(() => tree.locator(".is-open").count()).toBe(0);
   await page.getByLabel("Agreement").fill("7");
 
   await page.getByRole("heading", { name: "In what order did b and c arise?" }).hover();
@@ -76,7 +76,7 @@ browserTest("the settled tree slides, and an answer is lit, played, assumed, sha
   await button(page, "c → b 30%").click();
   await button(page, "Play").click();
   await expectText(page.locator(".moves"), "b now comes between c and x");
-  expect(await figure(page, "Now").locator(".is-open").count()).toBe(1);
+  await expect.poll(() => figure(page, "Now").locator(".is-open").count()).toBe(1);
 
   await page.getByRole("link", { name: "Consensus" }).click();
   await button(page, "c → b 30%").click();
@@ -101,7 +101,9 @@ browserTest("the best guess has support, other parents, and exports that read ba
   await tab(page, "Questions");
   await page.getByLabel("Method", { exact: true }).selectOption("ancestry");
   await expectText(tree.locator("h2"), "Ancestry, of 5 trees");
-  expect((await tree.locator(".support").allTextContents()).sort()).toEqual(["3 of 5", "4 of 5", "4 of 5", "5 of 5"]);
+  await expect
+    .poll(async () => (await tree.locator(".support").allTextContents()).sort())
+    .toEqual(["3 of 5", "4 of 5", "4 of 5", "5 of 5"]);
   await tab(page, "Methods");
   await expect.poll(() => button(page, /: total \d+ .*largest \d+/).count()).toBe(10);
   await label(tree, "SMAD4").click();
@@ -122,7 +124,7 @@ browserTest("the best guess has support, other parents, and exports that read ba
   await button(page, "To the end").click();
   const now = figure(page, "Now");
   await expect.poll(() => now.locator(".conflict").count()).toBe(0);
-  expect(await topOf(now, "TP53")).toBeLessThan(await topOf(now, "PTEN"));
+  await expect.poll(() => topOf(now, "TP53")).toBeLessThan(await topOf(now, "PTEN"));
 });
 
 browserTest("which came first is answered with shares and inputs, and the matrix takes other measures", async () => {
@@ -179,5 +181,5 @@ browserTest("a guessed column is offered for choosing, and the choice reaches th
     page.getByLabel("Notes on the input"),
     /f.csv: gives frequencies for tree.csv. The frequencies were taken for prevalences/,
   );
-  expect(await page.getByLabel("B", { exact: true }).inputValue()).toBe("prevalence");
+  await expect.poll(() => page.getByLabel("B", { exact: true }).inputValue()).toBe("prevalence");
 });

@@ -15,7 +15,7 @@ browserTest("a large pair opens face to face, and a difference is zoomed in on a
   const facing = figure(page, "Face to face");
   await expectText(page.locator(".differences"), /agree on 2,4\d\d of their 2,500 leaves.* in o[01]/);
   await expectText(page.locator(".distances"), /SBM: .*\d+ moves.*Robinson-Foulds: \d+/);
-  expect(await facing.locator(".label").count()).toBe(0);
+  await expect.poll(() => facing.locator(".label").count()).toBe(0);
   await page.getByLabel("Colour by").selectOption("batch");
   await expectText(page.locator(".differences"), / in b[012]/);
   await untilIdle(page);

@@ -140,7 +140,7 @@ browserTest("the page works from a sub-path, takes a new version at once, and ou
 
   release = "second";
   await page.reload();
-  expect(await page.locator("html").getAttribute("data-release")).toBe("second");
+  await expect.poll(() => page.locator("html").getAttribute("data-release")).toBe("second");
 
   for (release of ["failing", "stalled"]) {
     await page.reload();

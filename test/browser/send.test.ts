@@ -40,8 +40,8 @@ browserTest("a saved web page opens from disk on the same step, computes, export
 
   const saved = await openOffline(html);
   await expectText(saved.locator(".counter"), /^2 \//);
-  expect(await saved.getByLabel("Trees as text").inputValue()).toBe(TREES);
-  expect(await drawnLabels(saved.locator(".stage"))).toEqual(expect.arrayContaining(NAMES.slice(0, 2)));
+  await expect.poll(() => saved.getByLabel("Trees as text").inputValue()).toBe(TREES);
+  await expect.poll(() => drawnLabels(saved.locator(".stage"))).toEqual(expect.arrayContaining(NAMES.slice(0, 2)));
   expect(saved.workers().length).toBeGreaterThan(0);
   await saved.getByRole("link", { name: "Consensus" }).click();
   await expectText(saved.locator(".consensus-tree h2"), /Settled, of 3 trees$/);

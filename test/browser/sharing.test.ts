@@ -33,7 +33,7 @@ browserTest("a link and a reload both restore the trees, settings, view and step
     await expectEditor(restored, MINE);
     await expectText(restored.locator(".counter"), "2 / 3");
     await expectText(restored.locator(".ends :checked"), "tree 1\ntree 3");
-    expect(await restored.getByRole("radio", { name: /^Shortest/ }).isChecked()).toBe(true);
+    await expect.poll(() => restored.getByRole("radio", { name: /^Shortest/ }).isChecked()).toBe(true);
   }
 });
 
@@ -172,6 +172,6 @@ browserTest("a link that unpacks to megabytes opens without the editor, and so d
   for (const visit of [() => untilIdle(page), () => page.reload()]) {
     await visit();
     await expectText(page.locator(".trees-panel"), /2 trees, 3 leaves.*3.2 MB of pasted text/);
-    expect(await editor(page).count()).toBe(0);
+    await expect.poll(() => editor(page).count()).toBe(0);
   }
 });

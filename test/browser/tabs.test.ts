@@ -31,7 +31,7 @@ async function startTabs() {
     },
     async reload({ page, text }) {
       await page.reload();
-      expect(await editor(page).inputValue()).toBe(text);
+      await expect.poll(() => editor(page).inputValue()).toBe(text);
     },
     async open({ page }) {
       const opened = await page.context().newPage();
@@ -87,5 +87,5 @@ browserTest("editing and reloading one tab leaves no pile of earlier trees", asy
   for (const step of ["reload", "edit", "reload", "edit"]) await take(step, 0);
   await expect.poll(() => storedTexts(tabs[0].page)).toEqual([tabs[0].text]);
   await button(tabs[0].page, "Examples").click();
-  expect(await tabs[0].page.getByText("Your earlier trees").count()).toBe(0);
+  await expect.poll(() => tabs[0].page.getByText("Your earlier trees").count()).toBe(0);
 });

@@ -61,8 +61,12 @@ browserTest("the first screen says what differs and no more, and an edit of leng
   const page = await open();
   await expectText(page.locator(".purpose"), /subtree movements.*Learn/);
   await expectText(page.locator(".gist"), "Without 3 and 5 the trees are the same.");
-  expect(await page.locator(".stage .legend li").allTextContents()).toEqual(["Misplaced", "Not in the target"]);
-  expect([await page.locator(".picture .misplaced").count(), await page.locator(".match").count()]).toEqual([2, 0]);
+  await expect
+    .poll(() => page.locator(".stage .legend li").allTextContents())
+    .toEqual(["Misplaced", "Not in the target"]);
+  await expect
+    .poll(async () => [await page.locator(".picture .misplaced").count(), await page.locator(".match").count()])
+    .toEqual([2, 0]);
 
   await page.getByRole("radio", { name: /^MCAT/ }).click();
   for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
@@ -82,11 +86,13 @@ browserTest("a round shows its MCAT in both trees, and is contracted afterwards"
   await page.getByLabel("Position").fill("0.2");
   await expectText(page.locator(".round-note"), /Round 1 of \d\. 4 leaves \(green\)/);
   const both = (selector) => Promise.all(["Now", "Target"].map((name) => figure(page, name).locator(selector).count()));
-  expect([await both(".match"), await both(".travellers"), await both(".flags")]).toEqual([
-    [1, 1],
-    [1, 1],
-    [0, 0],
-  ]);
+  await expect
+    .poll(async () => [await both(".match"), await both(".travellers"), await both(".flags")])
+    .toEqual([
+      [1, 1],
+      [1, 1],
+      [0, 0],
+    ]);
   await page.getByLabel("Position").fill("0");
   const now = figure(page, "Now");
   const centreOf = async (part) => {
@@ -100,10 +106,12 @@ browserTest("a round shows its MCAT in both trees, and is contracted afterwards"
 
   await button(page, /^Round 2/).click();
   await button(page, /^Round 1.*done/).waitFor();
-  expect([await both(".flags"), await both(".label")]).toEqual([
-    [1, 1],
-    [4, 4],
-  ]);
+  await expect
+    .poll(async () => [await both(".flags"), await both(".label")])
+    .toEqual([
+      [1, 1],
+      [4, 4],
+    ]);
   await page.mouse.click(...(await centreOf(".flags")));
   await expect.poll(() => both(".label")).toEqual([7, 7]);
 });
@@ -120,7 +128,7 @@ browserTest("the root is on top for a small tree, and the other choice is rememb
   const other = await open({ hash: new URL(link).hash });
   await expect.poll(() => button(figure(other, "Now"), "Root on top").getAttribute("aria-pressed")).toBe("false");
   await page.reload();
-  expect(await turn.getAttribute("aria-pressed")).toBe("false");
+  await expect.poll(() => turn.getAttribute("aria-pressed")).toBe("false");
 });
 
 browserTest("all the trees are played in order, with a mark for each and the subtrees that keep moving", async () => {
@@ -129,7 +137,7 @@ browserTest("all the trees are played in order, with a mark for each and the sub
   await paste(page, set.join("\n"), "4 trees");
   await button(page, /^All/).click();
   await expectText(page.locator(".tour-summary"), /All 4 trees in order: \d+ moves/);
-  expect((await page.locator(".tree-ticks path").getAttribute("d")).split("M")).toHaveLength(5);
+  await expect.poll(async () => (await page.locator(".tree-ticks path").getAttribute("d")).split("M")).toHaveLength(5);
   await expectText(page.locator(".gist tbody tr").first(), /^x3/);
   await button(page, /^To ?tree 4/).click();
   await expectText(figure(page, "Target").locator("h2"), "tree 4");
@@ -147,9 +155,9 @@ browserTest("a difference among 1,000 leaves is found by the lens, and by foldin
   await untilIdle(page);
   const inLens = await drawnLabels(now);
   expect(inLens.reduce((sum, label) => sum + 1 + Number(label.split("+")[1] ?? 0), 0)).toBe(1000);
-  expect(await drawnLabels(figure(page, "Target"))).toEqual(
-    expect.arrayContaining(inLens.filter((label) => !label.includes("+")).slice(3, -3)),
-  );
+  await expect
+    .poll(() => drawnLabels(figure(page, "Target")))
+    .toEqual(expect.arrayContaining(inLens.filter((label) => !label.includes("+")).slice(3, -3)));
   await button(page, "Whole tree").click();
   const overview = await drawnLabels(now);
   expect(overview.length).toBeLessThan(80);
@@ -160,21 +168,21 @@ browserTest("a difference among 1,000 leaves is found by the lens, and by foldin
   await button(now, "Find a leaf").click();
   await page.getByLabel("Leaf to find").fill("m777");
   await now.locator(".found").waitFor();
-  expect(await drawnLabels(now)).toContain("m777");
+  await expect.poll(() => drawnLabels(now)).toContain("m777");
   await page.keyboard.press("Escape");
   await button(page, "Next move").click();
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("1");
   const [, mover] = (await page.locator(".caption").textContent()).match(/[Ll]eaf (m\d+)/);
-  expect(await drawnLabels(now)).not.toContain("m777");
-  expect(await drawnLabels(now)).toContain(mover);
+  await expect.poll(() => drawnLabels(now)).not.toContain("m777");
+  await expect.poll(() => drawnLabels(now)).toContain(mover);
 
   const before = await drawnLabels(now);
   await now
     .locator(".drawing")
     .dragTo(now.locator(".drawing"), { sourcePosition: { x: 50, y: 400 }, targetPosition: { x: 50, y: 200 } });
-  expect(await drawnLabels(now)).not.toEqual(before);
+  await expect.poll(() => drawnLabels(now)).not.toEqual(before);
   await button(now, "Fit").click();
-  expect(await drawnLabels(now)).toHaveLength(overview.length);
+  await expect.poll(() => drawnLabels(now)).toHaveLength(overview.length);
 });
 
 browserTest("a ladder 2,000 deep works in every view", async () => {
@@ -226,7 +234,9 @@ for (const [name, summary] of hasSharedData
       for (const method of ["Generalized MCAT", "Pair merging"]) {
         await page.getByLabel("Method", { exact: true }).selectOption({ label: method });
         await expectText(page.locator(".consensus-tree h2"), method);
-        expect((await drawnLabels(page.locator(".consensus-tree"))).sort()).toEqual(first.flat(99).sort());
+        await expect
+          .poll(async () => (await drawnLabels(page.locator(".consensus-tree"))).sort())
+          .toEqual(first.flat(99).sort());
       }
     },
   );
