@@ -15,7 +15,7 @@ import {
   type ReadingChoice,
   withAncestors,
 } from "./meaning/chooseReading.ts";
-import { geneNaming } from "./meaning/geneNames.ts";
+import { chooseNameList, geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
@@ -64,6 +64,7 @@ export function readSources(
   const wantsCells = choice === "leaf-labelled";
   const { collector, counts, origins, isSampled } = collectTrees(formats, sources, wantsCells, sampling);
   const { warnings } = collector;
+  chooseNameList(collector);
   const joined: Joined = formats.companions?.join(collector, wantsCells) ?? collector;
   const firstPlaces = new Map<Source, number>();
   let total = 0;

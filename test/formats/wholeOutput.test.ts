@@ -150,3 +150,35 @@ test("a row that names no tree, among rows that do, is pointed out", () => {
   const { warnings } = readTrees("tree,parent,child\n1,r,a\n,a,b\n1,a,c");
   expect(warnings).toEqual([expect.stringMatching(/line 3.*does not say which tree/i)]);
 });
+
+describe("columns of words beside the trees", () => {
+  const vectors = { "run.samples": "3 0 1\n3 0 0\n" };
+  const strangers = { "samples.txt": "S1\nS2\nS3\nS4\nS5\n", "contigs.txt": "c1\nc2\nc3\nc4\nc5\nc6\n" };
+  const genes = "APC\nKRAS\nTP53\n";
+
+  test("do not stop them, and are named", async () => {
+    for (const trees of [vectors, { "run.nwk": AB }]) {
+      const found = await opened({ ...trees, ...strangers });
+      expect(found.trees).toEqual((await opened(trees)).trees);
+      expect(found.warnings.join()).toMatch(/Passed over.*samples.txt and contigs.txt/);
+    }
+  });
+
+  test("do not hide the list of genes, which may come twice", async () => {
+    for (const lists of [{ "list.txt": genes }, { "a.geneNames": genes, "b.geneNames": genes, "x.txt": "A\nB\nC\n" }])
+      expect(clonesIn(await opened({ ...vectors, ...strangers, ...lists }))[0]).toBe("(((TP53)KRAS)APC)Root;");
+  });
+
+  test("name no mutation where two fit", async () => {
+    const other = "A\nB\nC\n";
+    const found = await opened({ ...vectors, "a.txt": genes, "b.txt": other });
+    expect(found.trees).toEqual((await opened(vectors)).trees);
+    await expect(opened({ ...vectors, "a.geneNames": genes, "b.geneNames": other })).rejects.toThrow("open only one");
+  });
+
+  test("are a table if semicolons part them", async () => {
+    const files = { "run.nwk": AB, "cells.csv": "cellBC;tissue;lane\na;Lung;L1\nb;Lung;L2\nc;Liver;L1\n" };
+    const [{ annotations }] = (await readDataset(asFiles(files))).chosen;
+    expect(annotations.byName.get("c").group).toBe("Liver");
+  });
+});

@@ -1,7 +1,9 @@
-import { groupBy } from "../../core/collections.ts";
+import { groupBy, without } from "../../core/collections.ts";
 import { counted, listed } from "../../wording/words.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
+import { baseName } from "../text/fileNames.ts";
+import { passedOver } from "../text/foundFiles.ts";
 import { MAX_MUTATIONS } from "../text/limits.ts";
 import { linesOf } from "../text/lines.ts";
 import { about, InputError, LimitError, type Source } from "../text/source.ts";
@@ -10,14 +12,52 @@ import type { Reading } from "./chooseReading.ts";
 /** SCITE's name for the node above all mutations. */
 const ROOT = "Root";
 
+/** Stops one name past the limit. */
+function namesIn({ text }: Source): string[] {
+  const lines: string[] = [];
+  for (const line of linesOf(text)) if (lines.push(line.text) > MAX_MUTATIONS) break;
+  return lines.length === 1 ? lines[0].split(/\s+/, MAX_MUTATIONS) : lines;
+}
+
+/**
+ * Leaves the collector with one list of names at most. Any column of words looks like such a list, so a file that is
+ * not called one must fit the numbers in the trees, and have no rival.
+ */
+export function chooseNameList({ nameLists, trees, labels, warnings }: Collector): void {
+  if (nameLists.length === 0) return;
+  const highestNumbers = new Set(
+    [...groupBy(trees, ({ source }) => source).values()].map(([first]) =>
+      (first.asMutations ?? first).labels.reduce((most, label) => Math.max(most, Number(labels[label]) || 0), 0),
+    ),
+  );
+  const areNumbered = [...highestNumbers].some((highest) => highest > 0);
+  // The trees may also number the root, and infSCITE's a recurrent mutation.
+  const fits = (list: Source): boolean => [0, 1, 2].some((extra) => highestNumbers.has(namesIn(list).length + extra));
+  const isCalledOne = ({ name, isFound }: Source): boolean =>
+    (isFound ? /\.genenames/i : /gene|name/i).test(baseName(name));
+  const distinct = [...groupBy(nameLists, (list) => namesIn(list).join("\n")).values()].map(
+    (copies) => copies.find(isCalledOne) ?? copies[0],
+  );
+  const called = distinct.filter(isCalledOne);
+  if (called.length > 1 && areNumbered)
+    throw new InputError(`${listed(called.map(({ name }) => name))} are each a list of names; open only one.`);
+  const candidates = called.length > 0 ? called : distinct.filter(fits);
+  const chosen = candidates.length === 1 ? candidates : [];
+  const others = without(distinct, chosen).map(({ name }) => name);
+  const advice =
+    areNumbered && chosen.length === 0
+      ? " To name numbered mutations, open a .geneNames file with one name for each."
+      : "";
+  if (others.length > 0) warnings.push(passedOver(others) + advice);
+  nameLists.splice(0, nameLists.length, ...chosen);
+}
+
 /** The name of each numbered mutation, and of the root. A gene mutated twice gets its numbers added. */
 function readGeneNames(source: Source, warn: (warning: string) => void): string[] {
-  const lines: string[] = [];
-  for (const { text } of linesOf(source.text)) {
-    if (lines.push(text) > MAX_MUTATIONS)
-      throw new LimitError(about(source, "it lists more than 100,000 names, which is the limit"));
-  }
-  const names = [...(lines.length === 1 ? lines[0].split(/\s+/, MAX_MUTATIONS) : lines), ROOT];
+  const given = namesIn(source);
+  if (given.length > MAX_MUTATIONS)
+    throw new LimitError(about(source, "it lists more than 100,000 names, which is the limit"));
+  const names = [...given, ROOT];
   const repeated = new Set([...groupBy(names, (name) => name).values()].flatMap((copies) => copies.slice(1)));
   if (repeated.size > 0)
     warn(about(source, `${listed([...repeated])} named more than one mutation, so their numbers were added`));
@@ -51,10 +91,8 @@ export function geneNaming(
   raws: readonly RawTree[],
   reading: Reading,
 ): { rename(labels: string[]): string[]; finish(): void } {
-  const { nameLists: lists, warnings } = collector;
-  const [list] = lists;
-  if (lists.length > 1)
-    throw new InputError(`${listed(lists.map(({ name }) => name))} are each a list of names; open only one.`);
+  const { nameLists, warnings } = collector;
+  const [list] = nameLists;
   const names = list ? readGeneNames(list, (warning) => warnings.push(warning)) : [];
   // Where numbered inner nodes were ignored, as in -transpose output, the numbered leaves are cells.
   const leavesAreCells = reading === "leaf-labelled" && raws.some((raw) => raw.hasInnerLabels);

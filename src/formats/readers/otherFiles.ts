@@ -53,7 +53,8 @@ export const nameList: Reader = {
   recognises(lines, { name }) {
     if (/\.genenames(\.txt|\.gz)?$/i.test(name)) return true;
     const areNames = lines.every((line) => !/[\s(),#{]/.test(line)) && lines.some((line) => /\p{L}/u.test(line));
-    return name !== "" && lines.length > 1 && areNames;
+    // One name may hold a semicolon, as ANNOVAR's do. One on every line makes a table.
+    return name !== "" && lines.length > 1 && areNames && !lines.every((line) => line.includes(";"));
   },
   read({ source, nameLists, ledger }) {
     nameLists.push(source);
