@@ -32,7 +32,7 @@ export function describeBounds(scores: readonly Score[]): string {
   return (
     bounds +
     (reordered > 0
-      ? ` Reorderings at the tips, which ${counted(reordered, "tree needs", "trees need")}, are no moves.`
+      ? ` In ${counted(reordered, "tree")}, mutations at a tip are in another order, which is not counted as a move.`
       : "")
   );
 }

@@ -86,7 +86,7 @@ export function dotPlot<Item extends Dot>(
     marks.push(
       written(`name-${rank}`, names[rank], 14, y - 7, 12.5),
       written(`detail-${rank}`, detail, 14, y + 8, 11, { fill: colour("muted"), class: "row-detail" }),
-      filled(`dots-${rank}`, [...circles].join(""), "quiet", { opacity: 0.8, class: "dots" }),
+      filled(`dots-${rank}`, [...circles].join(""), "muted", { opacity: 0.8, class: "dots" }),
       stroked(
         `mean-${rank}`,
         hasMean ? `M${tidy(x(mean))},${tidy(y - 0.36 * pitch)}v${tidy(0.72 * pitch)}` : "",
