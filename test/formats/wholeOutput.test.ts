@@ -27,9 +27,11 @@ test("an unknown file beside good trees is not guessed into a tree, and does not
     "stats.txt": "1 2\n1 3\n3 4\n",
     "run.out": "done (in 3 s, or ((so",
     empty: " ",
+    "settings.txt": "range: (1,2)",
+    "alignment.nex": "#NEXUS\nbegin data;\nend;",
   });
   expect(found.trees).toHaveLength(1);
-  expect(found.warnings.join(" ")).toMatch(/^(?=.*stats.txt)(?=.*run.out)(?=.*empty)/);
+  expect(found.warnings.join(" ")).toMatch(/^(?=.*stats.txt)(?=.*run.out)(?=.*empty)(?=.*settings)(?=.*alignment)/);
   expect((await opened({ "t.nwk": "((b)a,c)r;", "mine.txt": "r a\na b\na c\n" })).trees).toHaveLength(2);
 });
 

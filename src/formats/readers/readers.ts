@@ -5,7 +5,7 @@ import { graphviz } from "./graphviz/graphviz.ts";
 import { json } from "./json/json.ts";
 import { commaFree, starTrees } from "./newick/commaFree.ts";
 import { scisTree } from "./newick/joinedNames.ts";
-import { looseNewick, plainNewick } from "./newick/newick.ts";
+import { bracketsInText, looseNewick, plainNewick } from "./newick/newick.ts";
 import { nexus } from "./newick/nexus.ts";
 import { nameList, otherFormats } from "./otherFiles.ts";
 import { bareAdjacency, bareGenotypes, namedMatrix } from "./tables/matrix.ts";
@@ -51,5 +51,6 @@ export const READERS: readonly Reader[] = [
   ...guessed(edgeList),
   commaFree,
   damagedParentVectors,
+  ...guessed(bracketsInText),
   looseNewick,
 ];

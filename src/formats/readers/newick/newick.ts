@@ -24,6 +24,12 @@ export const plainNewick: Reader = {
   read: readNewick,
 };
 
+/** Brackets in a text with no semicolon, as in a program's settings. */
+export const bracketsInText: Reader = {
+  recognises: ([first = ""], { text }) => !first.startsWith("(") && !text.includes(";"),
+  read: readNewick,
+};
+
 /** Whatever no other reader knows may still hold Newick, among other text. */
 export const looseNewick: Reader = { recognises: () => true, read: readNewick };
 

@@ -1,7 +1,7 @@
 import { shortened } from "../../../wording/words.ts";
 import { MAX_MUTATIONS, TOO_MANY_LEAVES } from "../../text/limits.ts";
 import { isBlank, Scanner } from "../../text/scanner.ts";
-import { about, InputError, LimitError } from "../../text/source.ts";
+import { about, ForeignFileError, InputError, LimitError } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore } from "./comments.ts";
 import { readNewickTree, readOrPass, type Translate } from "./newickTree.ts";
@@ -14,7 +14,8 @@ export const nexus: Reader = {
   recognises: (lines) => lines.some((line) => START.exec(line)?.index === 0),
   read(collector) {
     new NexusReader(collector).read();
-    if (collector.treeNumber === 1) throw new InputError(about(collector.source, "this NEXUS file holds no trees"));
+    if (collector.treeNumber === 1)
+      throw new ForeignFileError(about(collector.source, "this NEXUS file holds no trees"));
     noteMutationsInComments(collector);
   },
 };
