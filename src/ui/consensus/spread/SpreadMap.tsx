@@ -126,12 +126,12 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
       : "";
     return `${cellTreeName(outcome, place)}${family}${distance}.`;
   };
-  const faithful = `${Math.floor(100 * faithfulness + 1e-6)}% faithful to the distances`;
+  const faithful = `${Math.floor(100 * faithfulness + 1e-6)}% faithful`;
   useFigureExport("Map", () => ({
     steps: outcome.set.steps,
     ...printedMap(content),
     title: `Map of ${survey.isSampled ? "a sample of " : ""}${counted(points.length, "distinct tree")}`,
-    notes: [`Trees that are few subtree moves apart lie close together. The map is ${faithful}.`],
+    notes: [`Trees that are few subtree moves apart lie close together. The map is ${faithful} to the distances.`],
   }));
   const hint = subset
     ? `${counted(subset.length, "tree")} selected: the consensus is theirs.`
@@ -146,7 +146,7 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
           Map{" "}
           <span>
             {survey.isSampled && `of a sample of ${points.length}, `}
-            {faithful}
+            {survey.isSampled ? faithful : `${faithful} to the distances`}
           </span>
         </h2>
         {children}
