@@ -6,7 +6,7 @@ import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 import type { Agreement, Diagnostics, Dispute, RunsToCompare } from "../core/runs/comparison.ts";
 import { Comparison } from "../core/runs/comparison.ts";
 import type { Tree, Trees } from "../core/tree/tree.ts";
-import { areSeveral, runsToCompare } from "./dataset/runsOfSet.ts";
+import { areSeveral, isChain, runsToCompare } from "./dataset/runsOfSet.ts";
 import type { TreeSet } from "./dataset/treeSet.ts";
 
 /** Whether the runs of a set agree at one level, and how far each can be trusted. */
@@ -19,7 +19,7 @@ const DISPUTES_KEPT = 20;
 
 /** Nothing where there is neither a second run nor a chain. */
 export function worthComparing({ records, runs, isPart }: TreeSet): RunsToCompare | undefined {
-  const isWorthIt = areSeveral(runs) || runs.some(({ order, members }) => order === "chain" && members.length > 1);
+  const isWorthIt = areSeveral(runs) || runs.some(isChain);
   return isWorthIt && !isPart ? runsToCompare(records, runs) : undefined;
 }
 

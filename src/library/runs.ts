@@ -95,7 +95,7 @@ export async function runs(
       yield* sentences.filter((sentence) => typeof sentence === "string" && sentence !== "") as string[];
       yield* runRows(report, set.runs).map(([name, ...numbers]) => [tabbedRow([name]), ...numbers].join("\t"));
       for (const one of disputes.slice(0, DISPUTES_LISTED))
-        yield `${describeDispute(one, kind, set)}: ${one.shares.map((share) => `${shareText(share, 1)}`).join(", ")}.`;
+        yield `${describeDispute(one, kind, set)}: ${one.shares.map((share) => shareText(share, 1)).join(", ")}.`;
       if (disputes.length > DISPUTES_LISTED) yield `--json lists all ${report.disputedCount.toLocaleString("en")}.`;
     },
   };

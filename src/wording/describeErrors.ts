@@ -1,6 +1,6 @@
 import type { Counts, Errors } from "../core/score/errors.ts";
 import type { Score } from "../core/score/score.ts";
-import { counted } from "./words.ts";
+import { asSubject, counted } from "./words.ts";
 
 const number = (count: number): string => count.toLocaleString("en");
 
@@ -10,7 +10,7 @@ function describeCounts({ right, false: wrong, missed }: Counts, one: string, ma
 
 /** What a tree gets right and wrong, in the terms in which its picture is marked. */
 export function describeErrors(name: string, { branches, orders, clones }: Errors): string {
-  const subject = name.replace(/^tree /, "Tree ");
+  const subject = asSubject(name);
   if (!orders || !clones) return `${subject} ${describeCounts(branches, "branch", "branches")}.`;
   const { reversed } = orders;
   const turned = reversed > 0 ? `, of which the reference has ${number(reversed)} the other way round` : "";

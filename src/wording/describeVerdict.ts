@@ -7,7 +7,7 @@ import { percentOf } from "../core/consensus/support/support.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { describeLevel, shareText } from "./describeShares.ts";
 import { spokenNames } from "./shortNames.ts";
-import { capitalised, counted, listed } from "./words.ts";
+import { asSubject, capitalised, counted, listed } from "./words.ts";
 
 /** From which settled share each phrase holds, while any question is open. */
 const EXTENTS = [
@@ -52,7 +52,7 @@ export function describeVerdict({
 /** For the few trees that are drawn beside their settled tree. `farthest` is given where one is farther than the rest. */
 export function describeLineup(level: number, counting: Counting, areAlike: boolean, farthest?: string): string {
   if (areAlike) return `The ${counting.count} trees are the same.`;
-  const most = farthest === undefined ? "" : ` ${farthest.replace(/^tree /, "Tree ")} differs most.`;
+  const most = farthest === undefined ? "" : ` ${asSubject(farthest)} differs most.`;
   return `The consensus keeps what ${describeLevel(level, counting)} agree on.${most}`;
 }
 

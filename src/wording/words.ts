@@ -56,3 +56,6 @@ export const runName = ({ shortName }: { readonly shortName: string }): string =
 
 export const familyName = (family: number): string =>
   family < 26 ? String.fromCharCode(65 + family) : String(family + 1);
+
+/** A tree's name at the start of a sentence. Only the names that we give get a capital. */
+export const asSubject = (name: string): string => name.replace(/^tree /, "Tree ");

@@ -26,6 +26,8 @@ export function runsOf(records: readonly TreeRecord[]): RunInSet[] {
 export const areSeveral = (runs: readonly RunInSet[]): boolean =>
   runs.length > 1 && runs.some(({ members }) => members.length > 1);
 
+export const isChain = ({ order, members }: RunInSet): boolean => order === "chain" && members.length > 1;
+
 /** Each run then weighs the same, and all together as many as there are trees. */
 export function keptApart(records: readonly TreeRecord[], runs: readonly RunInSet[]): Pick<Trees, "weights" | "runOf"> {
   const each = sumOf(runs.map(({ members }) => members.length)) / runs.length;
@@ -45,7 +47,8 @@ export function runsToCompare(records: readonly TreeRecord[], runs: readonly Run
   return {
     isUnrooted:
       records.some(({ isRerooted }) => isRerooted) || seemUnrooted(records) || commonRootFor(records) !== undefined,
-    runs: runs.map(({ members, order }) => {
+    runs: runs.map((run) => {
+      const { members } = run;
       const own = members.map((tree) => records[tree]);
       const scores = own.flatMap(({ score }) => score ?? []);
       const hasWeight = own.some(({ weight }) => weight > 0);
@@ -54,7 +57,7 @@ export function runsToCompare(records: readonly TreeRecord[], runs: readonly Run
         weights: own.map(({ weight }) => (hasWeight ? weight : 1)),
         ranks: own.map(({ rank }) => rank),
         scores: scores.length === own.length ? scores : undefined,
-        isChain: order === "chain" && own.length > 1,
+        isChain: isChain(run),
       };
     }),
   };

@@ -6,7 +6,7 @@ import { formUnits } from "../../formats/meaning/units.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { attempt, InputError } from "../../formats/text/source.ts";
-import { counted, listed, shortened } from "../../wording/words.ts";
+import { asSubject, counted, listed, shortened } from "../../wording/words.ts";
 import { groupsOf } from "./groups.ts";
 import { recordsNamed, referenceFor } from "./reference.ts";
 import { rootedOn } from "./rooting.ts";
@@ -169,7 +169,7 @@ export function describeTies(records: readonly TreeRecord[], { collapse }: Selec
   if (tied.length === 0) return undefined;
   const count = sumOf(tied.map(({ shortBranches = 0 }) => shortBranches));
   const trees = tied.length === 1 ? `${shortened(tied[0].name)} has` : `${counted(tied.length, "tree")} have`;
-  return `${trees.replace(/^tree /, "Tree ")} ${counted(count, "inner branch", "inner branches")} of length 0, or without a length. Programs make those up to resolve ties, and they count as differences.`;
+  return `${asSubject(trees)} ${counted(count, "inner branch", "inner branches")} of length 0, or without a length. Programs make those up to resolve ties, and they count as differences.`;
 }
 
 /** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */

@@ -47,10 +47,7 @@ export function runsPlate(set: TreeSet, report: RunReport, traces: readonly Trac
     ),
     tableBlock([
       ["", ...runs.map(runName)],
-      ...disputes.map((one) => [
-        describeDispute(one, kind, set),
-        ...one.shares.map((share) => `${shareText(share, 1)}`),
-      ]),
+      ...disputes.map((one) => [describeDispute(one, kind, set), ...one.shares.map((share) => shareText(share, 1))]),
     ]),
   ];
   return {

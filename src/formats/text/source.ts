@@ -121,11 +121,13 @@ export function isLineBreak(code: number): boolean {
 /** The result, or the message if the input was bad. */
 export function attempt<Value>(
   read: () => Value,
-): { value: Value; problem?: undefined } | { value?: undefined; problem: string } {
+):
+  | { value: Value; problem?: undefined; failure?: undefined }
+  | { value?: undefined; problem: string; failure: InputError } {
   try {
     return { value: read() };
   } catch (error) {
-    if (error instanceof InputError) return { problem: error.message };
+    if (error instanceof InputError) return { problem: error.message, failure: error };
     throw error;
   }
 }

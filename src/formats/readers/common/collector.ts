@@ -9,7 +9,7 @@ import {
   TOO_MANY_NAMES,
   TOO_MANY_NODES,
 } from "../../text/limits.ts";
-import { errorAt, InputError, LimitError, type Source } from "../../text/source.ts";
+import { attempt, errorAt, InputError, LimitError, type Source } from "../../text/source.ts";
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
 import type { Sheet } from "./sheet.ts";
@@ -31,16 +31,6 @@ export const LEFT_OUT = "That tree was left out.";
  */
 export const mayLeaveOut = ({ name }: Source, faulty: number, good: number, hasGroups: boolean): boolean =>
   faulty > 0 && faulty <= MOST_FAULTS && good > 0 && (hasGroups || (name !== "" && good >= 3 * faulty));
-
-function attempted(read: () => void): { failure?: InputError } {
-  try {
-    read();
-    return {};
-  } catch (error) {
-    if (error instanceof InputError) return { failure: error };
-    throw error;
-  }
-}
 
 /** It is asked about each tree once, in order. */
 export interface Sieve {
@@ -104,7 +94,7 @@ export class Collector {
     this.treeNumber = 1;
     this.faults = [];
     this.hasGroups = false;
-    const { failure } = attempted(() => reader.read(this));
+    const { failure } = attempt(() => reader.read(this));
     const { faults, hasGroups } = this;
     if (failure || !mayLeaveOut(source, faults.length, this.treeNumber - 1, hasGroups)) {
       const error = failure instanceof LimitError ? failure : (faults[0] ?? failure);
@@ -117,7 +107,7 @@ export class Collector {
 
   /** Reads one tree, or a part of it, and says whether that went well. If not, the rest of the source may still be read. */
   tolerate(read: () => void, group?: string): boolean {
-    const { failure } = attempted(read);
+    const { failure } = attempt(read);
     if (!failure) return true;
     if (failure instanceof LimitError || this.faults.length === MOST_FAULTS) throw failure;
     this.hasGroups ||= group !== undefined;

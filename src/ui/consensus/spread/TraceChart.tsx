@@ -1,5 +1,6 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
+import { isChain } from "../../../analysis/dataset/runsOfSet.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { cheapest, clamp } from "../../../core/collections.ts";
 import type { TraceLine } from "../../../drawing/charts/traceMarks.ts";
@@ -31,7 +32,7 @@ export function TraceChart({ outcome }: { outcome: Outcome }): ReactNode {
   const [drag, setDrag] = useState<{ from: number; burnIn?: number }>();
   const report = runReports?.[choice.level];
   useFigureExport(report && traces && "Runs", () => report && traces && runsPlate(set, report, traces, choice.level));
-  if (!set.runs.some(({ order, members }) => order === "chain" && members.length > 1)) return null;
+  if (!set.runs.some(isChain)) return null;
 
   const lastRank = Math.min(...set.runs.map(({ members }) => set.records[members[members.length - 1]].rank));
   const play = (id: number): void => playMoves(consensusRef(outcome), inputRef(id));
