@@ -1,5 +1,15 @@
 import { expect } from "vitest";
-import { button, choose, exported, figure, holdEngine, openFiles, tab, untilIdle } from "../support/actions.ts";
+import {
+  button,
+  choose,
+  exported,
+  figure,
+  holdCalls,
+  holdEngine,
+  openFiles,
+  tab,
+  untilIdle,
+} from "../support/actions.ts";
 import { drawnTree } from "../support/drawn.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 import { noisyCopies } from "../support/samples.ts";
@@ -91,10 +101,16 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
   await button(page, "Face to face").click();
   await expectText(page.locator(".card").first(), "tree 10 moves, given 2 times");
   await page.getByLabel("Order").selectOption("farthest");
+  const release = await holdCalls(page, "misplaced");
   await page.locator(".card").first().click();
   await expectText(page.locator(".tanglegram"), /facing tree 4.*2 SBM moves, Robinson-Foulds 4/);
+  const litLabels = () => page.locator(".tanglegram .label[font-weight]").count();
   await page.locator(".tanglegram .label").first().hover();
-  await expect.poll(() => page.locator(".tanglegram .label[font-weight]").count()).toBe(2);
+  await expect.poll(litLabels).toBe(2);
+  // A result that arrives under a resting pointer leaves the match lit.
+  await release();
+  await expectText(page.locator(".tanglegram"), "Misplaced leaves");
+  expect(await litLabels()).toBe(2);
   await button(page, "Play the moves").click();
   await expectText(page.locator(".counter"), "0 / 2");
   await button(page, "To the end").click();

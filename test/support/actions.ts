@@ -34,6 +34,21 @@ export function holdEngine(page, isLastNews) {
   });
 }
 
+/** Keeps back the page's calls of one of the engine's methods. Returns a way to let them through. */
+export async function holdCalls(page, method) {
+  const release = await page.evaluateHandle((held) => {
+    const { postMessage } = Worker.prototype;
+    const { promise: released, resolve } = Promise.withResolvers();
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const send = () => postMessage.call(this, message, ...rest);
+      if (message.path?.[0] === held) void released.then(send);
+      else send();
+    };
+    return resolve;
+  }, method);
+  return () => release.evaluate((resolve) => resolve());
+}
+
 export function openFiles(page, files) {
   const list = Object.entries(files).map(([name, content]) => ({
     name,

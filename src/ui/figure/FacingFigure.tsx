@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useMemo, useState } from "react";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
-import type { StillTree } from "../../drawing/tree/stillTree.ts";
 import type { Look } from "../../drawing/tree/treeDrawing.ts";
 import { Legend } from "../shared/Legend.tsx";
 import type { FigureProps } from "./TreeFigure.tsx";
@@ -32,16 +31,18 @@ export function FacingFigure({
     () => drawing.facing([left, right], [leftName, rightName], { ...look, isFolded: folding.isOn }),
     [drawing, left, right, leftName, rightName, look, folding.isOn],
   );
-  const [pointed, setPointed] = useState<{ tree: StillTree; part?: number }>();
+  // What is lit belongs to the two trees. Their look changes under a resting pointer, as the engine's results arrive.
+  const pair = useMemo(() => ({ drawing, left, right }), [drawing, left, right]);
+  const [pointed, setPointed] = useState<{ pair: typeof pair; part?: number }>();
   return (
     <TreeFigure
       {...figure}
       className="tanglegram"
       exportAs={drawing.units ? "Comparison" : "Tanglegram"}
       tree={tree}
-      emphasis={{ pointed: pointed?.tree === tree ? pointed.part : undefined }}
+      emphasis={{ pointed: pointed?.pair === pair ? pointed.part : undefined }}
       folding={drawing.canFold ? folding : undefined}
-      onPointAt={(part) => setPointed((old) => (old?.tree === tree && old.part === part ? old : { tree, part }))}
+      onPointAt={(part) => setPointed((old) => (old?.pair === pair && old.part === part ? old : { pair, part }))}
       footer={
         <div className="panel-foot facing-foot">
           {figure.footer}

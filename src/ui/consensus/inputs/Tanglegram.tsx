@@ -15,6 +15,7 @@ import { counted } from "../../../wording/words.ts";
 import { FacingFigure } from "../../figure/FacingFigure.tsx";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { PairMeasures } from "../../transform/PairMeasures.tsx";
+import { useSameTree } from "../hooks.ts";
 
 /** The distinct input that faces the consensus. */
 export function useFacing({ set, inputs }: Outcome): number {
@@ -31,12 +32,13 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   const { candidate, choice, inputs, distances, set, occurrences } = outcome;
   const place = useFacing(outcome);
   const input = inputs.trees[place];
+  const consensus = useSameTree(candidate.tree);
   const play = (): void => playMoves(inputRef(occurrences[place][0].id), consensusRef(outcome));
   const distance = distances?.[place];
-  const reorderings = distance === 0 ? countReorderings(input, [], candidate.tree) : 0;
+  const reorderings = distance === 0 ? countReorderings(input, [], consensus) : 0;
   const name = inputName(outcome, place);
   const misplaced =
-    useJob(useMemo(() => misplacedTask(input, candidate.tree), [input, candidate.tree])).value?.leaves ?? undefined;
+    useJob(useMemo(() => misplacedTask(input, consensus), [input, consensus])).value?.leaves ?? undefined;
   const look = useMemo(
     () => ({ consensus: { ...candidate, level: choice.level }, misplaced }),
     [candidate, choice.level, misplaced],
@@ -46,7 +48,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
       title="Consensus"
       detail={`facing ${name}`}
       naming={set}
-      trees={[candidate.tree, input]}
+      trees={[consensus, input]}
       names={["Consensus", name]}
       look={look}
       explanation={{
@@ -64,7 +66,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
               ? "… SBM moves"
               : withReorderings(counted(distance, "SBM move"), distance, reorderings)}
           </strong>
-          {!set.units && `, Robinson-Foulds ${robinsonFoulds(candidate.tree, input)}`}
+          {!set.units && `, Robinson-Foulds ${robinsonFoulds(consensus, input)}`}
         </p>
       }
     >
@@ -76,7 +78,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
       <button type="button" className="primary" onClick={play}>
         Play the moves
       </button>
-      {set.units && <PairMeasures from={input} to={candidate.tree} units={set.units} />}
+      {set.units && <PairMeasures from={input} to={consensus} units={set.units} />}
     </FacingFigure>
   );
 }

@@ -58,7 +58,7 @@ export function usePointing(outcome: Outcome | undefined): Pointing {
     only: only?.set === outcome?.set ? only?.showing : undefined,
     showOnly: (showing) => setOnly({ set: outcome?.set, showing }),
     holders: (found.mutation ?? found.branch)?.holders,
-    hover: (other) => setHovered((old) => (old?.item === other ? old : at(other))),
+    hover: (other) => setHovered((old) => (old?.picture === picture && old.item === other ? old : at(other))),
     pin(other) {
       setHovered(undefined);
       setPinned(at(other));
