@@ -138,10 +138,14 @@ export async function explore(
   const firstLevel = wanted.level ?? DEFAULT_LEVEL;
   // Before the first tree, so that nobody sees one without knowing whether to trust it.
   compareRuns(firstLevel);
+  const asked = new Set(Object.keys(known.doubts));
   const askAbout = async (choice: ConsensusChoice): Promise<void> => {
     const tree = await analysis.tree(choice);
     const key = doubtsKey(choice);
-    if (!known.doubts[key]) tell({ doubts: { [key]: counts.doubts(choice.level ?? DEFAULT_LEVEL, tree) } });
+    // Told again, the questions would be new ones to the page, which would close an answer that is open.
+    if (asked.has(key)) return;
+    asked.add(key);
+    tell({ doubts: { [key]: counts.doubts(choice.level ?? DEFAULT_LEVEL, tree) } });
   };
   await askAbout(first);
   const gapTo = (level: number): number => Math.abs(level - firstLevel);
