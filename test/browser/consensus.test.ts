@@ -268,6 +268,21 @@ browserTest("a stopped search keeps its best tree", async () => {
   await expectDrawn(consensusTree(page), best);
 });
 
+browserTest("a method that is being followed keeps its step when its scores arrive", async () => {
+  const isMerged = ({ candidates = {} }) => Object.values(candidates).some(({ merges }) => merges);
+  const page = await openHeld(TREES, isMerged);
+  await page.getByLabel("Method", { exact: true }).selectOption("pair-merging");
+  await tab(page, "Methods");
+  await button(page, /step by step/).click();
+  await button(page, "Next step").click();
+  await expectText(page.locator(".counter"), "2 / 3");
+  await button(page, "Cancel").click();
+  await page.unrouteAll();
+  await button(page, "Resume").click();
+  await untilIdle(page);
+  expect(await page.locator(".counter").textContent()).toBe("2 / 3");
+});
+
 browserTest("when the worker dies the page says so, and can try again", async () => {
   const page = await open();
   await paste(page, TREES, "5 trees");

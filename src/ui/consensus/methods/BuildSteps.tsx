@@ -26,12 +26,15 @@ interface Props {
 export function BuildSteps({ outcome, onEnd, onBack }: Props): ReactNode {
   const [chosen, choose] = useState<Stepped>();
   const method = chosen ?? (outcome.choice.method === "pair-merging" ? "pair-merging" : "mcat");
-  const built = outcome.candidates[candidateKey({ ...outcome.choice, method })];
+  const { set } = outcome;
+  const key = candidateKey({ ...outcome.choice, method });
+  const built = outcome.candidates[key];
   const count = (built?.rounds ?? built?.merges)?.length ?? 0;
-  const [place, setPlace] = useState({ built, step: 0 });
-  const step = place.built === built ? place.step : 0;
+  // The step does not go by `built`, which comes from the worker again with its scores.
+  const [place, setPlace] = useState({ set, key, step: 0 });
+  const step = place.set === set && place.key === key ? place.step : 0;
   const go = (wanted: number): void => {
-    setPlace({ built, step: clamp(wanted, 0, count - 1) });
+    setPlace({ set, key, step: clamp(wanted, 0, count - 1) });
     if (wanted >= count - 1) onEnd?.(method);
   };
   const [isPresenting, setPresenting] = useState(false);
