@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
-import { button, choose, downloadBy, openFiles, untilIdle } from "../support/actions.ts";
+import { button, choose, downloadBy, openFiles, storedTexts, untilIdle } from "../support/actions.ts";
 import { fixture } from "../support/data.ts";
 import { browserTest, expectText, paste, setUpPage } from "../support/page.ts";
 
@@ -146,6 +146,7 @@ browserTest("blocked storage gets a message, and the trees can still be brought 
 
 browserTest("full storage gets a message, and keeps what was saved before", async () => {
   const page = await openMine();
+  await expect.poll(() => storedTexts(page)).toContain(MINE);
   await page.evaluate(() => {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function failing(...args) {

@@ -1,21 +1,10 @@
 import { expect } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
-import { button } from "../support/actions.ts";
+import { button, storedTexts } from "../support/actions.ts";
 import { browserTest, setUpPage } from "../support/page.ts";
 
 const open = setUpPage();
 const editor = (page) => page.getByLabel("Trees as text");
-
-/** The text of every piece of the user's own work in storage. */
-const storedTexts = (page) =>
-  page.evaluate(async () => {
-    const settled = (request) =>
-      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-    const transaction = (await settled(indexedDB.open("sbm-explorer", 1))).transaction(["entries", "inputs"]);
-    const entries = (await settled(transaction.objectStore("entries").getAll())).filter(({ isOwn }) => isOwn);
-    const inputs = entries.map(({ inputId }) => settled(transaction.objectStore("inputs").get(inputId)));
-    return (await Promise.all(inputs)).map((input) => input?.text);
-  });
 
 /** Tabs of one browser, each with the text that it should show. No step may lose the text of an open or closed tab. */
 async function startTabs() {

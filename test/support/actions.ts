@@ -9,7 +9,8 @@ export const goTo = (page, hash) => page.goto(page.url().split("#")[0] + hash);
 /** Until no work is under way, and the page has nothing queued that could start any. */
 export async function untilIdle(page) {
   await page.evaluate(async () => {
-    const isIdle = () => !document.querySelector("main[aria-busy=true], .job-bar.is-working, .is-stale");
+    const isIdle = () =>
+      !window.unanswered?.size && !document.querySelector("main[aria-busy=true], .job-bar.is-working, .is-stale");
     for (let quietTurns = 0; quietTurns < 3; quietTurns = isIdle() ? quietTurns + 1 : 0) {
       await new Promise(requestAnimationFrame);
       // A headless browser that draws no frame may never call itself idle.
@@ -48,6 +49,17 @@ export async function holdCalls(page, method) {
   }, method);
   return () => release.evaluate((resolve) => resolve());
 }
+
+/** The text of every piece of the user's own work in storage. */
+export const storedTexts = (page) =>
+  page.evaluate(async () => {
+    const settled = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const transaction = (await settled(indexedDB.open("sbm-explorer", 1))).transaction(["entries", "inputs"]);
+    const entries = (await settled(transaction.objectStore("entries").getAll())).filter(({ isOwn }) => isOwn);
+    const inputs = entries.map(({ inputId }) => settled(transaction.objectStore("inputs").get(inputId)));
+    return (await Promise.all(inputs)).map((input) => input?.text);
+  });
 
 export function openFiles(page, files) {
   const list = Object.entries(files).map(([name, content]) => ({

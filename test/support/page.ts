@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { findChromium, launchChromium, serveBuiltPage } from "./browser.ts";
+import { setPace } from "./pace.ts";
 
 export const browserTest = test.skipIf(!findChromium());
 
@@ -21,6 +22,7 @@ export function setUpPage() {
       serviceWorkers: "block",
       ...options,
     });
+    await setPace(context);
     const page = await context.newPage();
     page.setDefaultTimeout(30_000);
     // Every test also checks that the page raises no error, breaks no policy and asks no other site.
