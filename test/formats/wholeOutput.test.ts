@@ -25,14 +25,18 @@ test("an unknown file beside good trees is not guessed into a tree, and does not
   const found = await opened({
     "t.nwk": AB,
     "stats.txt": "1 2\n1 3\n3 4\n",
+    "steps.txt": "align -> call\ncall -> filter\n",
     "run.out": "done (in 3 s, or ((so",
     empty: " ",
     "settings.txt": "range: (1,2)",
     "alignment.nex": "#NEXUS\nbegin data;\nend;",
   });
   expect(found.trees).toHaveLength(1);
-  expect(found.warnings.join(" ")).toMatch(/^(?=.*stats.txt)(?=.*run.out)(?=.*empty)(?=.*settings)(?=.*alignment)/);
-  expect((await opened({ "t.nwk": "((b)a,c)r;", "mine.txt": "r a\na b\na c\n" })).trees).toHaveLength(2);
+  expect(found.warnings.join(" ")).toMatch(
+    /^(?=.*stats.txt)(?=.*steps.txt)(?=.*run.out)(?=.*empty)(?=.*settings)(?=.*alignment)/,
+  );
+  for (const edges of ["r a\na b\na c\n", "r -> a\na -> b\na -> c\n"])
+    expect((await opened({ "t.nwk": "((b)a,c)r;", "mine.txt": edges })).trees).toHaveLength(2);
 });
 
 test.each([

@@ -42,7 +42,7 @@ const guessed = (...readers: Reader[]): Reader[] => readers.map((reader) => ({ .
 /** The first that recognises a text reads it: what describes itself, then what goes by its shape, then any Newick. */
 export const READERS: readonly Reader[] = [
   ...SELF_DESCRIBING,
-  arrowEdges,
+  ...guessed(arrowEdges),
   companionTable,
   driverList,
   namedMatrix,
