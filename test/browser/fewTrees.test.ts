@@ -13,10 +13,10 @@ async function expectInSight(page, locator) {
 
 for (const viewport of [{ width: 1280, height: 640 }, PHONE]) {
   browserTest(`three trees stand beside their consensus on the first screen at ${viewport.width}`, async () => {
-    const page = await open({ hash: "#consensus", viewport });
+    const page = await open({ viewport });
     if (viewport === PHONE) await page.locator(".trees-toggle").click();
     await paste(page, THREE, "3 trees");
-    if (viewport === PHONE) await page.locator(".trees-toggle").click();
+    await page.getByRole("link", { name: "Consensus" }).click();
     await expectText(
       page.locator(".verdict"),
       "The consensus keeps what at least 2 of the 3 trees agree on. Tree 2 differs most.",

@@ -30,7 +30,14 @@ function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
 export function TreesPanel(): ReactNode {
   const { set, gallery, listing, problem, distinctCount } = useTrees();
   const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
+  const view = useWork((work) => work.settings.view);
   const [wantsOpen, setOpen] = useState<boolean>();
+  // Whoever goes to another view wants to see it, and on a phone the editor would fill half the screen.
+  const [lastView, setLastView] = useState(view);
+  if (view !== lastView) {
+    setLastView(view);
+    setOpen(undefined);
+  }
   const [shownFile, showFile] = useState("");
   const picker = useRef<HTMLInputElement>(null);
   const editor = useRef<EditorHandle>(null);
