@@ -5,9 +5,7 @@ import { IconButton } from "./IconButton.tsx";
 export function Chip({ text, undo, onUndo }: { text: string; undo: string; onUndo(): void }): ReactNode {
   return (
     <li>
-      <span className="one-line" title={text}>
-        {text}
-      </span>
+      <span>{text}</span>
       <IconButton icon="close" label={undo} onClick={onUndo} />
     </li>
   );

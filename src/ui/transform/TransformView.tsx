@@ -114,8 +114,10 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
             <JobBar job={shortest.job} />
           </div>
           <p className="distances">
-            <Length name="SBM" job={shortest} text={distance} /> <strong>Robinson-Foulds:</strong>{" "}
-            {rf?.toLocaleString("en") ?? "…"}
+            <Length name="SBM" job={shortest} text={distance} />{" "}
+            <span>
+              <strong>Robinson-Foulds:</strong> {rf?.toLocaleString("en") ?? "…"}
+            </span>
           </p>
           <button
             type="button"
