@@ -7,7 +7,7 @@ export default defineConfig({
   publicDir: false,
   build: {
     ssr: true,
-    target: "node20",
+    target: "node26",
     outDir: "dist/tools",
     rolldownOptions: {
       input: { bench: "test/bench/main.ts", helper: "src/cli/helper.ts", screenshots: "scripts/screenshots.ts" },

@@ -43,6 +43,16 @@ function inlineWorker(script: string): Plugin {
   return { name: "inline-worker", load: { filter: { id: /src.worker.startWorker\.ts$/ }, handler: () => code } };
 }
 
+/** The font's rare symbols weigh 100 kB, which is too much for a page that is sent by mail. */
+const withoutRareSymbols: Plugin = {
+  name: "without-rare-symbols",
+  enforce: "pre",
+  transform: {
+    filter: { id: /inter.wght\.css$/ },
+    handler: (css) => css.replace(/@font-face \{[^}]*inter-extra-[^}]*\}/, ""),
+  },
+};
+
 /** One script with all the lazy parts, and one style sheet with its fonts. */
 async function bundle(input: string, plugins: Plugin[]): Promise<{ script: string; style: string; licences: string }> {
   const { output } = (await build({
@@ -75,7 +85,12 @@ const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(
 
 async function explorerHtml(): Promise<string> {
   const worker = await bundle("src/worker/engine.worker.ts", []);
-  const page = await bundle("src/ui/main.tsx", [...react(), readOwnHtml, inlineWorker(worker.script)]);
+  const page = await bundle("src/ui/main.tsx", [
+    ...react(),
+    readOwnHtml,
+    withoutRareSymbols,
+    inlineWorker(worker.script),
+  ]);
   const script = inScript(page.script);
   const policy = [
     "default-src 'none'",

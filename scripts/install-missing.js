@@ -2,9 +2,8 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
-const [major, minor] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Building SBM Explorer needs Node 20.19 or later; this is ${process.versions.node}.`);
+if (Number.parseInt(process.versions.node, 10) < 26) {
+  console.error(`Building SBM Explorer needs Node 26 or later; this is ${process.versions.node}.`);
   process.exit(1);
 }
 

@@ -75,7 +75,7 @@ test("every file is used", () => {
 test("no file imports itself, by any way round", () => {
   // Files that import nothing left are taken away, and so are those that nothing left imports. Circles remain.
   let left = files;
-  for (let count = 0; count !== left.length; ) {
+  for (let count = 0; count !== left.length;) {
     count = left.length;
     const [names, imported] = [left.map(({ name }) => name), left.flatMap(({ own }) => own)].map((all) => new Set(all));
     left = left.filter(({ name, own }) => imported.has(name) && own.some((target) => names.has(target)));

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { createTar } from "nanotar";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/formats/text/source.ts";

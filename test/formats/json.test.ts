@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseJson } from "../../src/formats/readers/json/parseJson.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";

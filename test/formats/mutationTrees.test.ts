@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { adjustTrees, select } from "../../src/analysis/dataset/selection.ts";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";

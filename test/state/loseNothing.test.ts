@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { EXAMPLES } from "../../src/ui/examples/examples.ts";

@@ -13,7 +13,7 @@ function setUp(length, { isReduced = false } = {}) {
   });
   const playback = new Playback(length);
   const pass = (ms, frame = 10) => {
-    for (const end = now + ms; now < end; ) {
+    for (const end = now + ms; now < end;) {
       const tick = next;
       [now, next] = [now + frame, undefined];
       tick?.(now);

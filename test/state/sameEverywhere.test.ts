@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { inputRef } from "../../src/analysis/pair.ts";
 import { excerptOf } from "../../src/formats/excerpt.ts";

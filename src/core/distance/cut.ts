@@ -151,7 +151,7 @@ export class Cut {
 
   /** Both trees list their inner nodes by first leaf and size, so one merge finds the only possible twin of each. */
   private pairTwins(leafCount: number, own: Fingerprints, theirs: Fingerprints): void {
-    for (let node = leafCount, other = leafCount; node < own.sizes.length; ) {
+    for (let node = leafCount, other = leafCount; node < own.sizes.length;) {
       const order = theirs.firstLeaves[other] - own.firstLeaves[node] || own.sizes[node] - theirs.sizes[other];
       const isTwin =
         own.clusters[2 * node] === theirs.clusters[2 * other] &&

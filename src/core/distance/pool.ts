@@ -53,7 +53,7 @@ export function createPool(host: PoolHost): Measurer {
       return [start, next];
     };
 
-    for (let ownPairs = 0, ownMs = 0; next < distances.length; ) {
+    for (let ownPairs = 0, ownMs = 0; next < distances.length;) {
       for (const [lane, helper] of helpers.entries()) {
         const leftMs = (distances.length - next) * msPerPair;
         if (inFlight.has(lane) || distances.length - next < 2 || leftMs < WORTH_SENDING_MS * (helpers.length + 2))

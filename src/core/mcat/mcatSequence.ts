@@ -67,7 +67,7 @@ export function mcatMovesBelow(from: Tree, to: Tree, limit: number): Move[] | un
 }
 
 function* playRounds(from: Tree, to: Tree): Generator<Played> {
-  for (let remainder = wholeRemainder(from, to); remainder.pieces.length > 1; ) {
+  for (let remainder = wholeRemainder(from, to); remainder.pieces.length > 1;) {
     const played = playRound(remainder);
     remainder = played.remainder;
     yield played;

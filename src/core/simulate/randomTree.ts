@@ -43,7 +43,7 @@ function shallowTree(leafCount: number, random: Random): Tree {
 export function perturbTree(tree: Tree, moveCount: number, random: Random): Tree {
   if (tree.leafCount < 3) return tree;
   const moving = new MovingTree(tree);
-  for (let made = 0; made < moveCount; ) {
+  for (let made = 0; made < moveCount;) {
     const moves = movesOfNode(moving, random(moving.parents.length));
     if (moves.length === 0) continue;
     moving.apply(moves[random(moves.length)]);

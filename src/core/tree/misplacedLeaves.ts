@@ -48,7 +48,7 @@ export function misplacedLeaves(from: Tree, to: Tree): number[] | undefined {
 function displacement(first: Tree, second: Tree, own: number, twin: number, top: number): number {
   const [ours, theirs] = [indexTree(first).sizes, indexTree(second).sizes];
   let count = 0;
-  for (let a = own, b = twin; a !== top || theirs[b] < ours[top]; ) {
+  for (let a = own, b = twin; a !== top || theirs[b] < ours[top];) {
     const difference = ours[a] - theirs[b];
     if (difference !== 0) count++;
     if (difference <= 0) a = first.parents[a];

@@ -24,7 +24,7 @@ export function tarMembers(name: string, bytes: Uint8Array): Member[] {
   const members: Member[] = [];
   // A name that is long, or not ASCII, comes in an entry of its own before that of its file.
   let longName: string | undefined;
-  for (let at = 0; bytes[at]; ) {
+  for (let at = 0; bytes[at];) {
     const header = bytes.subarray(at, at + BLOCK);
     const size = Number.parseInt(textAt(header, 124, 136), 8);
     if (!isSound(header) || !(size >= 0 && at + size < bytes.length)) throw damaged;

@@ -95,7 +95,7 @@ export class Scanner {
 
   private skipComment(): void {
     const start = this.at;
-    for (let depth = 0; this.at < this.end; ) {
+    for (let depth = 0; this.at < this.end;) {
       const code = this.text.charCodeAt(this.at++);
       if (code === 91) depth++;
       else if (code === 93 && --depth === 0) return;

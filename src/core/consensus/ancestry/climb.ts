@@ -46,7 +46,7 @@ function climbFrom(order: readonly number[], evidence: Evidence, budget: { spent
     const { parent, adopted } = bestPlace(lineage, node, evidence);
     lineage.attach(node, parent, adopted);
   }
-  for (let hasGained = true; hasGained; ) {
+  for (let hasGained = true; hasGained;) {
     hasGained = false;
     for (const node of order) {
       if (budget.spent >= BUDGET) return lineage;

@@ -21,7 +21,7 @@ export function improveBoxes(tree: BoxTree, worths: Worths, leaves: readonly num
   const before = new BoxTree(size);
   const tries = Math.min(TRIES_PER_LEAF * size, Math.max(4 * size, BUDGET / size));
   let gained = 0;
-  for (let tried = 0; tried < tries; ) {
+  for (let tried = 0; tried < tries;) {
     for (const leaf of shuffled(leaves, random)) {
       if (tried >= tries) break;
       const rivals = leaves.filter((other) => other !== leaf && isInDoubt(leaf * size + other));

@@ -50,7 +50,7 @@ function travellersFirst(
   // From `ends[side]` to the other end.
   let rest = moves;
   let side = 0;
-  for (let isStuck = false; rest.length > 0 && budget.left > 0; ) {
+  for (let isStuck = false; rest.length > 0 && budget.left > 0;) {
     const [here, there] = [ends[side], ends[1 - side]];
     const led = ledByTraveller(here, there, rest, travellers, budget);
     if (led || isStuck) {

@@ -47,7 +47,7 @@ function moveStraysOut(tree: Tree, other: Tree, partners: readonly number[]): Mo
   for (let node = 0; node < rootOf(tree); node++) {
     if (node < leafCount) {
       exits[node] = NONE;
-      for (let above = nextTrimmed[node]; above !== NONE && !isWithin(theirs, node, partners[above]); ) {
+      for (let above = nextTrimmed[node]; above !== NONE && !isWithin(theirs, node, partners[above]);) {
         exits[node] = above;
         above = nextTrimmed[above];
       }

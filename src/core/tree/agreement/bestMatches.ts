@@ -38,7 +38,7 @@ export function bestMatches(tree: Tree, other: Tree): Matches {
     let alike = middle;
     while (theirs.sizes[alike] < size) alike = theirs.sizes[jumps[alike]] < size ? jumps[alike] : other.parents[alike];
     consider(alike);
-    for (let next = middle; next !== NONE && size > best * theirs.sizes[next]; ) {
+    for (let next = middle; next !== NONE && size > best * theirs.sizes[next];) {
       consider(next);
       const isRunHopeless = jumps[next] !== next && inBoth(jumps[next]) <= best * inEither(next);
       next = isRunHopeless ? jumps[next] : other.parents[next];

@@ -14,7 +14,7 @@ export const graphviz: Reader = {
   recognises: (lines, { text }) => lines.some((line) => startsGraph(line, 0)) || startsGraph(text, afterGaps(text, 0)),
   read(collector) {
     const { text } = collector.source;
-    for (let from = 0; from < text.length; ) {
+    for (let from = 0; from < text.length;) {
       const start = afterGaps(text, from);
       if (text.startsWith("/*", start)) throw collector.error("a comment is opened and never closed", start);
       const graphEnd = startsGraph(text, start) ? readGraph(collector, start) : undefined;

@@ -93,7 +93,7 @@ class NexusReader {
       if (key === ",") continue;
       const offset = scanner.at - key.length;
       const names: string[] = [];
-      for (scanner.skipGaps(); !",;".includes(scanner.peek()); ) {
+      for (scanner.skipGaps(); !",;".includes(scanner.peek());) {
         if (names.push(this.word() as string) > LONGEST_NAME)
           throw scanner.error("commas are missing in the TRANSLATE table", offset);
         if (scanner.skipGaps() && !",;".includes(scanner.peek())) {
