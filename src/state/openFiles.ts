@@ -1,7 +1,7 @@
 import { compareNatural } from "../core/tree/labels.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
-import type { RemoteEngine } from "../worker/lane.ts";
+import type { RemoteEngine } from "../worker/workerSlot.ts";
 import { addSources, dismissRefusals, namesOf, refuse, showsExample } from "./addSources.ts";
 import { filesOfEntries } from "./folders.ts";
 import { Job } from "./jobs/job.ts";

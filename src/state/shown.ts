@@ -13,7 +13,7 @@ import { endsOf, isAbout, pairOf } from "../analysis/pair.ts";
 import { groupBy } from "../core/collections.ts";
 import { candidateKey } from "../core/consensus/choices.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
-import { Inquiry } from "./jobs/inquiry.ts";
+import { Inquiry } from "./jobs/consensusRunner.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Playback } from "./playback.ts";
 import { useTrees } from "./treesStore.ts";

@@ -2,7 +2,7 @@ import { range, without } from "../core/collections.ts";
 import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Counting } from "../core/consensus/inputs.ts";
-import type { Doubts } from "../core/consensus/questions/doubts.ts";
+import type { Doubts } from "../core/consensus/questions/openQuestions.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { describeLevel, shareText } from "./describeShares.ts";

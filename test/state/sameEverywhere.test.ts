@@ -4,7 +4,7 @@ import { inputRef } from "../../src/analysis/pair.ts";
 import { excerptOf } from "../../src/formats/excerpt.ts";
 import { consensus, readDataset } from "../../src/index.ts";
 import { written } from "../../src/library/verb.ts";
-import { parcelOf, parcelOfExcerpt, pickedOf } from "../../src/state/saving/parcel.ts";
+import { parcelOf, parcelOfExcerpt, pickedOf } from "../../src/state/saving/sharedWork.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { openTab } from "../support/tab.ts";
 

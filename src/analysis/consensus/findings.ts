@@ -12,7 +12,7 @@ import type { TreeMap } from "../../core/consensus/findings/treeMap.ts";
 import { mapTrees } from "../../core/consensus/findings/treeMap.ts";
 import type { Unstable } from "../../core/consensus/findings/unstableLeaves.ts";
 import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
-import type { Doubts } from "../../core/consensus/questions/doubts.ts";
+import type { Doubts } from "../../core/consensus/questions/openQuestions.ts";
 import type { Objective, Scale } from "../../core/consensus/scores.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";

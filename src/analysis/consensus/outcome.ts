@@ -4,7 +4,7 @@ import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import { familiesSayMore } from "../../core/consensus/findings/familiesSayMore.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
 import { spreadOver } from "../../core/consensus/inputs.ts";
-import type { Doubts } from "../../core/consensus/questions/doubts.ts";
+import type { Doubts } from "../../core/consensus/questions/openQuestions.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree, Units } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";

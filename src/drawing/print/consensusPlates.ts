@@ -6,7 +6,7 @@ import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Counting } from "../../core/consensus/inputs.ts";
-import type { Doubts } from "../../core/consensus/questions/doubts.ts";
+import type { Doubts } from "../../core/consensus/questions/openQuestions.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";

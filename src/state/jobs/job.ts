@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from "zustand";
-import { Lane, type RemoteEngine } from "../../worker/lane.ts";
+import { Lane, type RemoteEngine } from "../../worker/workerSlot.ts";
 
 export interface JobState<Value> {
   readonly status: "idle" | "working" | "done" | "stopped" | "failed";

@@ -29,8 +29,8 @@ import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import { STAGE_NAMES } from "../../wording/describeScore.ts";
 import type { ExploringNews } from "../../worker/engine.ts";
-import { Lane } from "../../worker/lane.ts";
-import type { Picked } from "../saving/parcel.ts";
+import { Lane } from "../../worker/workerSlot.ts";
+import type { Picked } from "../saving/sharedWork.ts";
 import type { Task } from "./job.ts";
 
 export function mcatTask(from: Tree, to: Tree): Task<{ moveCount: number; sequence?: McatSequence }, number> {
