@@ -9,7 +9,7 @@ import type { LabelledTree } from "../formats/meaning/units.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
 import { listed } from "../wording/words.ts";
-import type { Contest } from "./dataset/selection.ts";
+import type { ScoringGroup } from "./dataset/selection.ts";
 import { onSharedLeaves } from "./dataset/sharedLeaves.ts";
 
 export interface TreeScore extends Score {
@@ -30,12 +30,12 @@ export interface Scoring {
 export const comparable = (tree: LabelledTree, reference: LabelledTree): readonly LabelledTree[] =>
   tree.labels === reference.labels ? [tree, reference] : onSharedLeaves([tree, reference]);
 
-export function* scoreAll(contests: readonly Contest[]): InSteps<Scoring> {
-  const total = sumOf(contests.map(({ records }) => records.length));
+export function* scoreAll(scoringGroups: readonly ScoringGroup[]): InSteps<Scoring> {
+  const total = sumOf(scoringGroups.map(({ records }) => records.length));
   const scores: TreeScore[] = [];
   const [problems, cut] = [new Map<string, string[]>(), [] as string[]];
   let done = 0;
-  for (const { records, reference } of contests) {
+  for (const { records, reference } of scoringGroups) {
     // A posterior has the same tree many times.
     const known = new Map<string, Score>();
     for (const record of reference ? records : []) {

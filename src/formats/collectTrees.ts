@@ -8,7 +8,7 @@ import { originsOf, sightingOf } from "./meaning/runs.ts";
 import type { ReadOptions } from "./meaning/sampling.ts";
 import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
 import type { Reader } from "./readers/common/collector.ts";
-import { Collector, type Sieve } from "./readers/common/collector.ts";
+import { Collector, type TreeFilter } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import { baseName } from "./text/fileNames.ts";
 import { fileNames, passedOver } from "./text/foundFiles.ts";
@@ -64,7 +64,7 @@ export function collectTrees(
   const counts = new Map<Source, number>();
   const tally = new Tally(sources, sampling);
   const seen: Sighting[] = [];
-  const note: Sieve["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
+  const note: TreeFilter["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
   const whole = new Collector({ check: tally.check, keeps: note }, wantsCells, sampling.collapse);
   const refusals = new Map<Source, InputError>();
   const guesses = new Set<Source>();
@@ -140,7 +140,7 @@ export function collectTrees(
     sampling,
   );
   let rank = 0;
-  const keeps: Sieve["keeps"] = (source) => kept.has(origins[rank++] as Origin) || source.isHandMade === true;
+  const keeps: TreeFilter["keeps"] = (source) => kept.has(origins[rank++] as Origin) || source.isHandMade === true;
   const thinned = new Collector({ check: () => undefined, keeps }, wantsCells, sampling.collapse);
   for (const source of sources) read(thinned, source);
   thinned.warnings.push(...notes);
@@ -196,7 +196,7 @@ class Tally {
     this.unburnt += count - burntOf(this.sampling, count);
   }
 
-  readonly check: Sieve["check"] = (source, count, offset) => {
+  readonly check: TreeFilter["check"] = (source, count, offset) => {
     if (this.count + count <= MAX_TREES) return;
     if (this.count + count > MAX_TREES_BEFORE_THINNING) throw new LimitError(about(source, TOO_LONG_A_RUN));
     const unburnt = this.unburnt + count - burntOf(this.sampling, count);

@@ -208,7 +208,7 @@ export async function consensusOfTrees(
     ...formsOf(summary.tree, counts.support(summary.tree)),
     ...(write === "svg" && labels && { text: await consensusSvg({ ...set, labels }, analysis, request, parts) }),
     questions: counts
-      .doubts(level)
+      .openQuestions(level)
       .questions.map((question) => writeQuestion(question, names, counts.variants.totalWeight)),
     ...(parts && {
       families: parts.map(({ members, share, tree, support }) => ({

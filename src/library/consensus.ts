@@ -165,6 +165,6 @@ export async function consensusSvg(
   const plate =
     families.length > 1
       ? familiesPlate(setting, families)
-      : consensusPlate(setting, found, analysis.counts.doubts(choice.level, found.tree), agreement);
+      : consensusPlate(setting, found, analysis.counts.openQuestions(choice.level, found.tree), agreement);
   return svgText({ ...plate, steps: set.steps });
 }

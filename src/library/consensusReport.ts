@@ -62,8 +62,8 @@ export async function reportOn(
   const { counts, sample } = analysis;
   const { method, objective, level } = choice;
   const counting = countingOf(counts.variants);
-  const doubts = counts.doubts(level);
-  const questions = doubts.questions.map((question) =>
+  const openQuestions = counts.openQuestions(level);
+  const questions = openQuestions.questions.map((question) =>
     writeQuestion(question, set, counts.variants.totalWeight, (holders) =>
       sharesByRun({ set, inputs: counts.variants }, holders),
     ),
@@ -96,8 +96,10 @@ export async function reportOn(
       const { sum, max, lowerBound, lowerBoundProven, bestInput, normalized, inputNumber } = scores;
       yield writeNewick(tree, set.labels);
       const familyOf = counts.ofVariants(finder.partition(scores.familyCount));
-      const familyCount = familiesSayMore(doubts.questions, familyOf, counts.variants) ? scores.familyCount : undefined;
-      yield describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount, counting });
+      const familyCount = familiesSayMore(openQuestions.questions, familyOf, counts.variants)
+        ? scores.familyCount
+        : undefined;
+      yield describeVerdict({ treeCount: set.trees.length, level, openQuestions, familyCount, counting });
       if (agreement && set.runOf) yield agreement;
       for (const { text, answers } of questions.slice(0, QUESTIONS_LISTED)) {
         const commonest = answers

@@ -1,6 +1,6 @@
 import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
 import type { Dataset } from "../analysis/dataset/selection.ts";
-import { contestsOf } from "../analysis/dataset/selection.ts";
+import { scoringGroupsOf } from "../analysis/dataset/selection.ts";
 import type { TreeScore } from "../analysis/scoring.ts";
 import { comparable, scoreAll, scoreTable } from "../analysis/scoring.ts";
 import type { Errors } from "../core/score/errors.ts";
@@ -50,16 +50,16 @@ export async function score(
     );
   }
   if (scoreMeasure(measure).needsMutations) requireUnits(dataset.records[0].units, `The ${measure} measure`);
-  const { contests, notes } = contestsOf(dataset);
-  const found = await inSteps(host, "score", scoreAll(contests));
+  const { scoringGroups, notes } = scoringGroupsOf(dataset);
+  const found = await inSteps(host, "score", scoreAll(scoringGroups));
   const scoring = { ...found, notes: [...notes, ...found.notes] };
   const { scores } = scoring;
   if (scores.length === 0) throw new InputError(scoring.notes.join(" "));
   host.warnings.push(...scoring.notes);
   if (write) {
-    const [{ records, reference: truth }] = contests;
+    const [{ records, reference: truth }] = scoringGroups;
     const plate =
-      contests.length === 1 && records.length === 1
+      scoringGroups.length === 1 && records.length === 1
         ? errorsPlate(records[0], truth as TreeRecord, scores[0])
         : scorePlate(scoring, measure, reference);
     return svgOutput(svgText({ ...plate, steps: dataset.steps }));

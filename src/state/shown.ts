@@ -3,7 +3,7 @@
 import { create } from "zustand";
 import type { Candidate } from "../analysis/consensus/analysis.ts";
 import type { Findings } from "../analysis/consensus/findings.ts";
-import { isGranted, scoreboardChoices } from "../analysis/consensus/findings.ts";
+import { isAnswered, scoreboardChoices } from "../analysis/consensus/findings.ts";
 import type { Outcome } from "../analysis/consensus/outcome.ts";
 import { stepsOfSearch } from "../analysis/dataset/searchGroups.ts";
 import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
@@ -13,7 +13,7 @@ import { endsOf, isAbout, pairOf } from "../analysis/pair.ts";
 import { groupBy } from "../core/collections.ts";
 import { candidateKey } from "../core/consensus/choices.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
-import { Inquiry } from "./jobs/consensusRunner.ts";
+import { ConsensusRunner } from "./jobs/consensusRunner.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Playback } from "./playback.ts";
 import { useTrees } from "./treesStore.ts";
@@ -39,9 +39,9 @@ export const useShown = create<Shown>(() => ({}));
 /** Findings are kept for this many subsets, so that going back to one costs nothing. */
 const MOST_KEPT = 6;
 /** By their subsets, the latest to be wanted last. All are of one set. */
-const inquiries = new Map<string, Inquiry>();
+const runners = new Map<string, ConsensusRunner>();
 const subsetKeys = new WeakMap<Subset, string>();
-let wanted = new Set<Inquiry>();
+let wanted = new Set<ConsensusRunner>();
 let wantsScores = false;
 let latest: { set: TreeSet; needs: readonly unknown[]; ends: Shown["ends"]; pair: Pair } | undefined;
 let state: "idle" | "updating" | "outdated" = "idle";
@@ -52,14 +52,14 @@ export function askForScores(isAsked: boolean): void {
   update();
 }
 
-function inquiryInto(set: TreeSet, subsets: readonly Subset[], allPairs?: boolean): Inquiry {
+function runnerFor(set: TreeSet, subsets: readonly Subset[], allPairs?: boolean): ConsensusRunner {
   for (const subset of subsets) if (!subsetKeys.has(subset)) subsetKeys.set(subset, `${subset.reason} ${subset.ids}`);
   const key = `${allPairs === true} ${subsets.map((subset) => subsetKeys.get(subset)).join("\n")}`;
-  const inquiry = inquiries.get(key) ?? new Inquiry(subsetOf(set, subsets), allPairs, update);
-  inquiries.delete(key);
-  inquiries.set(key, inquiry);
-  wanted.add(inquiry);
-  return inquiry;
+  const runner = runners.get(key) ?? new ConsensusRunner(subsetOf(set, subsets), allPairs, update);
+  runners.delete(key);
+  runners.set(key, runner);
+  wanted.add(runner);
+  return runner;
 }
 
 function consensusShown(set: TreeSet, settings: ConsensusSettings): Shown {
@@ -67,36 +67,36 @@ function consensusShown(set: TreeSet, settings: ConsensusSettings): Shown {
   const tab = tabFor(set, settings);
   const choice = choiceFor(set, settings);
   const families = settings.families ?? (tab === "families" ? "found" : "announced");
-  const inquiry = inquiryInto(set, subsets, allPairs);
+  const runner = runnerFor(set, subsets, allPairs);
   const hasRivals =
-    (tab === "methods" || tab === "steps" || wantsScores) && isGranted({ choices: [choice] }, inquiry.findings);
-  inquiry.want({ choices: hasRivals ? scoreboardChoices(choice, set) : [choice] });
-  const outcome = inquiry.outcome(choice, families);
+    (tab === "methods" || tab === "steps" || wantsScores) && isAnswered({ choices: [choice] }, runner.findings);
+  runner.want({ choices: hasRivals ? scoreboardChoices(choice, set) : [choice] });
+  const outcome = runner.outcome(choice, families);
   const hasMap = tab === "spread" || tab === "families";
-  if (!hasMap || assumedOf(subsets) === subsets) return { outcome, job: inquiry.job, mapped: outcome };
-  const around = inquiryInto(set, assumedOf(subsets), allPairs);
+  if (!hasMap || assumedOf(subsets) === subsets) return { outcome, job: runner.job, mapped: outcome };
+  const around = runnerFor(set, assumedOf(subsets), allPairs);
   around.want({ choices: [choice] });
-  return { outcome, job: inquiry.job, mapped: around.outcome(choice, 1), mapJob: around.job };
+  return { outcome, job: runner.job, mapped: around.outcome(choice, 1), mapJob: around.job };
 }
 
 function pairShown(set: TreeSet, { from, to }: TransformSettings): Shown {
   const refs = [from, to].flatMap((ref) => (ref?.kind === "consensus" && isAbout(set, ref) ? [ref] : []));
-  const inquiryFor = (ref: ConsensusRef): Inquiry => inquiryInto(set, ref.subsets, ref.allPairs);
+  const runnerOf = (ref: ConsensusRef): ConsensusRunner => runnerFor(set, ref.subsets, ref.allPairs);
   const candidateOf = (ref: ConsensusRef): Candidate | undefined => {
-    const { findings, job } = inquiryFor(ref);
+    const { findings, job } = runnerOf(ref);
     const candidate = findings.candidates[candidateKey(ref.choice)];
     // A search that goes on would change the tree while it is played.
     const isChanging = candidate?.method === "refined" && !candidate.isFinal && job.state.status !== "stopped";
     return isChanging ? undefined : candidate;
   };
-  for (const [inquiry, own] of groupBy(refs, inquiryFor))
-    if (!own.every(candidateOf)) inquiry.want({ choices: own.map(({ choice }) => choice), isTreesOnly: true });
+  for (const [runner, own] of groupBy(refs, runnerOf))
+    if (!own.every(candidateOf)) runner.want({ choices: own.map(({ choice }) => choice), isTreesOnly: true });
   const needs = [from, to, ...refs.map((ref) => candidateOf(ref) && fullKey((candidateOf(ref) as Candidate).tree))];
   if (latest?.set === set && needs.every((need, rank) => need === latest?.needs[rank]))
     return { pair: latest.pair, ends: latest.ends };
   const ends = endsOf(set, from, to);
   const found = pairOf(set, ends, candidateOf);
-  if (!found) return { ends, job: inquiryFor(refs.find((ref) => !candidateOf(ref)) as ConsensusRef).job };
+  if (!found) return { ends, job: runnerOf(refs.find((ref) => !candidateOf(ref)) as ConsensusRef).job };
   const pair = continuing(latest?.pair, found);
   latest = { set, needs, ends, pair };
   return { ends, pair };
@@ -117,7 +117,7 @@ function work(): Shown {
   const { view, consensus, transform } = useWork.getState().settings;
   if (!set) return {};
   // The consensus goes on while another view is open, so that coming back to it costs nothing.
-  if (view !== "consensus" && inquiries.size > 0) inquiryInto(set, consensus.subsets ?? [], consensus.allPairs);
+  if (view !== "consensus" && runners.size > 0) runnerFor(set, consensus.subsets ?? [], consensus.allPairs);
   if (view === "learn") return {};
   return view === "consensus" ? consensusShown(set, consensus) : pairShown(set, transform);
 }
@@ -134,10 +134,10 @@ function update(): void {
       state = "updating";
       wanted = new Set();
       shown = work();
-      for (const [key, inquiry] of inquiries) {
-        if (wanted.has(inquiry)) continue;
-        inquiry.rest();
-        if (inquiries.size > MOST_KEPT) inquiries.delete(key);
+      for (const [key, runner] of runners) {
+        if (wanted.has(runner)) continue;
+        runner.rest();
+        if (runners.size > MOST_KEPT) runners.delete(key);
       }
     } while (state !== "updating");
   } finally {
@@ -151,11 +151,11 @@ export function startShowing(): void {
     if (set === before.set) return;
     const { view, transform } = useWork.getState().settings;
     const isEdited = before.set !== undefined && input !== undefined && input !== before.input;
-    const old = [...inquiries.values()];
-    inquiries.clear();
+    const old = [...runners.values()];
+    runners.clear();
     if (!set) latest = undefined;
     state = "updating";
-    for (const inquiry of old) inquiry.rest();
+    for (const runner of old) runner.rest();
     // Only a pair that is on screen can be seen to have stayed the same.
     if (isEdited && (!set || !latest || view !== "transform" || transform.isTour)) changeTransform({});
     state = "idle";

@@ -2,7 +2,7 @@ import { range, without } from "../core/collections.ts";
 import type { Hallmark } from "../core/consensus/findings/hallmarks.ts";
 import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import type { Counting } from "../core/consensus/inputs.ts";
-import type { Doubts } from "../core/consensus/questions/openQuestions.ts";
+import type { OpenQuestions } from "../core/consensus/questions/openQuestions.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { describeLevel, shareText } from "./describeShares.ts";
@@ -20,7 +20,7 @@ const EXTENTS = [
 interface Verdict {
   readonly treeCount: number;
   readonly level: number;
-  readonly doubts: Doubts;
+  readonly openQuestions: OpenQuestions;
   readonly counting?: Counting;
   /** Given where the families say more than the questions do. */
   readonly familyCount?: number;
@@ -29,7 +29,7 @@ interface Verdict {
 export function describeVerdict({
   treeCount,
   level,
-  doubts: { questions, settledShare },
+  openQuestions: { questions, settledShare },
   familyCount,
   counting = {},
 }: Verdict): string {

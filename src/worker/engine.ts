@@ -1,8 +1,8 @@
 import type { Family } from "../analysis/consensus/families.ts";
-import type { Findings, Wish } from "../analysis/consensus/findings.ts";
+import type { ConsensusRequest, Findings } from "../analysis/consensus/findings.ts";
 import type { Loaded, LoadRequest } from "../analysis/dataset/loadTrees.ts";
 import { treeLoader } from "../analysis/dataset/loadTrees.ts";
-import type { Contest } from "../analysis/dataset/selection.ts";
+import type { ScoringGroup } from "../analysis/dataset/selection.ts";
 import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
 import type { Excursion, Misplacement } from "../analysis/paths.ts";
 import type { Trace } from "../analysis/runs.ts";
@@ -115,9 +115,9 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     gather: async (trees: readonly Tree[], goal: Tree): Promise<Move[][]> => (await planning()).gather(trees, goal),
 
     /** News: `ExploringNews`. */
-    async explore(set: Trees, wish: Wish, known: Findings): Promise<void> {
+    async explore(set: Trees, request: ConsensusRequest, known: Findings): Promise<void> {
       const onProgress = (stage: Stage, share: number): void => (share > 0 ? tellProgress : tell)({ stage, share });
-      await (await consensus()).explore(set, wish, known, tell, { measure, onProgress });
+      await (await consensus()).explore(set, request, known, tell, { measure, onProgress });
     },
 
     families: async (
@@ -128,8 +128,8 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     ): Promise<Family[]> => (await consensus()).describeFamilies(set, parts, choice, { measure, allPairs }),
 
     /** News: the share done. */
-    score: async (contests: readonly Contest[]): Promise<Scoring> =>
-      finish((await consensus()).scoreAll(contests), tellProgress),
+    score: async (scoringGroups: readonly ScoringGroup[]): Promise<Scoring> =>
+      finish((await consensus()).scoreAll(scoringGroups), tellProgress),
 
     consensusTree: async (set: Trees, choice: ConsensusChoice): Promise<Tree> =>
       new (await consensus()).Analysis(set, { measure }).tree(choice),

@@ -15,7 +15,7 @@ interface Connection {
  * One worker that does one job at a time. A new job ends the one before it by ending its worker, so the work really
  * stops, and nothing more is ever heard of it.
  */
-export class Lane {
+export class WorkerSlot {
   private connection: Connection | undefined;
   private isBusy = false;
 

@@ -101,11 +101,11 @@ export function sliding() {
     const units = range(mutationCount).map((name) => [`m${name}`]);
     const { result: counts, ms: first } = timed(() => {
       const counted = new CountedSet({ trees, units });
-      counted.doubts(80);
+      counted.openQuestions(80);
       return counted;
     });
     const others = LEVELS.filter((level) => level !== 80).sort((a, b) => Math.abs(a - 80) - Math.abs(b - 80));
-    const steps = others.map((level) => timed(() => counts.doubts(level)).ms);
+    const steps = others.map((level) => timed(() => counts.openQuestions(level)).ms);
     return [mutationCount, duration(first), duration(mean(steps)), duration(Math.max(...steps))];
   });
   table(

@@ -74,7 +74,7 @@ export async function timeOneCounting(method) {
   const start = performance.now();
   const study = new Analysis(treeSet(readFileSync(0, "utf8")));
   await study.tree({ method });
-  study.counts.doubts(80);
+  study.counts.openQuestions(80);
   printCost(start);
 }
 

@@ -229,7 +229,7 @@ browserTest("the small trees are virtualised", async () => {
 browserTest("Cancel ends the workers, and no result or export for old trees arrives later", async () => {
   const page = await openHeld(
     noisyCopies({ leafCount: 12, treeCount: 9, noise: 60 }),
-    ({ unstable, survey }) => unstable !== undefined || survey !== undefined,
+    ({ unstable, pairwise }) => unstable !== undefined || pairwise !== undefined,
   );
   await page.locator(".verdict-band .job-bar.is-working").waitFor();
   await page.locator(".questions").waitFor();

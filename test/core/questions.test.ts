@@ -17,7 +17,7 @@ import { treeSet } from "../support/trees.ts";
 
 function asked(set) {
   const counts = new CountedSet(set);
-  return counts.doubts(80).questions.map((question) => {
+  return counts.openQuestions(80).questions.map((question) => {
     const { text, answers } = writeQuestion(question, set, counts.variants.totalWeight);
     return [text, ...answers.map(({ text, share }) => `${text} ${Math.round(100 * share)}`)];
   });
@@ -84,7 +84,7 @@ test("an answer is true of the inputs that it names, and a question has competin
   for (const set of [...relatedSets(150, 14, 1), ...cellSets(40, 2), SHUFFLED_CHAINS, LOSING_MEMBERS]) {
     const counts = new CountedSet(set);
     const { trees, weights, totalWeight } = counts.variants;
-    for (const question of counts.doubts(90).questions) {
+    for (const question of counts.openQuestions(90).questions) {
       expect(question.answers.filter(({ weight }) => weight > 0).length, JSON.stringify(question)).toBeGreaterThan(1);
       if (question.isExclusive)
         expect(sumOf(question.answers.map(({ weight }) => weight))).toBeLessThanOrEqual(totalWeight);
@@ -113,7 +113,7 @@ test("every dashed box and edge of the settled tree has its question, ranked by 
       isOpen[node] && `order ${members[node]}`,
       isLoose[node] && members[node].length > 0 && `place ${members[node]}`,
     ]);
-    const { questions } = counts.doubts(80);
+    const { questions } = counts.openQuestions(80);
     expect(questions.map(({ kind, subjects }) => `${kind} ${subjects}`).sort()).toEqual(dashed.filter(Boolean).sort());
     expect(questions).toEqual(questions.toSorted((a, b) => b.disagreement - a.disagreement));
   }
@@ -138,7 +138,7 @@ test("families say more only where answers go together", () => {
   const sayMore = (text, familyOfGiven) => {
     const counts = new CountedSet(mutationSet(text));
     const familyOf = counts.variants.trees.map((_, place) => familyOfGiven[counts.variants.placeOf.indexOf(place)]);
-    return familiesSayMore(counts.doubts(80).questions, familyOf, counts.variants);
+    return familiesSayMore(counts.openQuestions(80).questions, familyOf, counts.variants);
   };
   expect(sayMore(tree("ab", "cd") + tree("ba", "dc"), [0, 1])).toBe(true);
   expect(sayMore(tree("ab", "cd") + tree("ab", "dc") + tree("ba", "cd") + tree("ba", "dc"), [0, 0, 1, 1])).toBe(false);
@@ -146,7 +146,7 @@ test("families say more only where answers go together", () => {
 
 test("the verdict says the whole tree only where nothing is open at the level", () => {
   const counts = new CountedSet(mutationSet(`${"(((((e)d)c)b)a)Root;".repeat(6)}${"(((((d)e)c)b)a)Root;".repeat(4)}`));
-  const at = (level) => describeVerdict({ treeCount: 10, level, doubts: counts.doubts(level) });
+  const at = (level) => describeVerdict({ treeCount: 10, level, openQuestions: counts.openQuestions(level) });
   expect(at(60)).toBe("At 60% agreement, the 10 trees settle the whole tree.");
   expect(at(65)).toBe("At 65% agreement, the 10 trees settle nearly all of the tree and leave 1 question open.");
 });
@@ -154,7 +154,9 @@ test("the verdict says the whole tree only where nothing is open at the level", 
 test("right after a mutation is also right after a clone that holds it", () => {
   const set = mutationSet("[&W 1] ((b){a,x},d)r; [&W 3] ((a,d,b)x)r; [&W 16] ((b)a,d){r,x};");
   const counts = new CountedSet(set);
-  const written = counts.doubts(100).questions.map((one) => writeQuestion(one, set, counts.variants.totalWeight));
+  const written = counts
+    .openQuestions(100)
+    .questions.map((one) => writeQuestion(one, set, counts.variants.totalWeight));
   expect(written.find(({ subjects }) => `${subjects}` === "d").answers).toEqual([
     { text: "Right after x", share: 0.95 },
     { text: "Right after r", share: 0.85 },
@@ -167,7 +169,7 @@ test("the questions of another method's tree are about its own dashed parts", ()
     const tree = counts.typical();
     const { isLoose } = markingOf(counts.support(tree), 80);
     const { nodes, members } = clonesOf(tree);
-    const asked = counts.doubts(80, tree).questions.filter(({ kind }) => kind === "place");
+    const asked = counts.openQuestions(80, tree).questions.filter(({ kind }) => kind === "place");
     const loose = nodes.filter((node) => isLoose[node] && members[node].length > 0);
     expect(asked.map(({ subjects }) => `${subjects}`).sort()).toEqual(loose.map((node) => `${members[node]}`).sort());
   }

@@ -19,7 +19,9 @@ function open(files) {
     samples: annotations?.samples,
     of: (name) => annotations?.byName.get(name),
     percents: (name) => annotations.byName.get(name).fractions.map((fraction) => Math.round(100 * fraction)),
-    doubts: result.tables.flatMap(({ columns }) => columns.filter((one) => one.isInDoubt).map((one) => one.title)),
+    openQuestions: result.tables.flatMap(({ columns }) =>
+      columns.filter((one) => one.isInDoubt).map((one) => one.title),
+    ),
   };
 }
 
@@ -57,24 +59,24 @@ test.each([
   ["long prevalences", "time,clone,prevalence\nA,1,0.3\nA,2,0.6\nA,3,0.1\nB,1,0.4\nB,3,0.5\n", /for prevalences/],
   ["wide prevalences", "clone,A,B\n1,0.3,0.4\n2,0.6,0\n3,0.1,0.5\n", /for prevalences/],
 ])("%s become cancer cell fractions", (_, text, note) => {
-  const { samples, percents, notes, doubts } = open({ "tree.csv": CLONES, "table.txt": text });
+  const { samples, percents, notes, openQuestions } = open({ "tree.csv": CLONES, "table.txt": text });
   expect(samples).toEqual(["A", "B"]);
   expect(["1", "2", "3"].map(percents).join(" ")).toBe("100,90 60,0 10,50");
   expect(notes).toMatch(note);
   expect(notes).toMatch(/^table.txt: gives frequencies for tree.csv[^\n]*$/);
-  expect(doubts).toEqual([]);
+  expect(openQuestions).toEqual([]);
 });
 
 test("frequencies that could be either kind are a guess, which the user can overrule", () => {
   const sources = sourcesOf({ "tree.csv": CLONES, "f.csv": "clone,A,B\n1,0.5,0.4\n2,0.2,0.1\n3,0.1,0.1\n" });
   const guessed = open(sources);
-  expect([guessed.doubts, guessed.percents("1")]).toEqual([
+  expect([guessed.openQuestions, guessed.percents("1")]).toEqual([
     ["A", "B"],
     [50, 40],
   ]);
   expect(checkPicks([], guessed.tables)[0]).toContain('--columns "A=ccf"');
   const picked = open(withPicks(sources, picksIn("f.csv:A=prevalence", sources)));
-  expect([picked.doubts, picked.percents("1")]).toEqual([[], [80, 60]]);
+  expect([picked.openQuestions, picked.percents("1")]).toEqual([[], [80, 60]]);
   expect(() => checkPicks(picksIn("Z=clone", sources), guessed.tables)).toThrow(/names Z.*clone, A and B/);
   expect(() => picksIn("A=size", sources)).toThrow(/the parts are/);
 });
@@ -109,8 +111,11 @@ test("the clones of cells are groups in a cell tree, and counts in a clone tree"
 });
 
 test("a column of unknown meaning is a guess", () => {
-  const { of, doubts, notes } = open({ "t.nwk": CELLS, "a.csv": "id,tissue\nc1,liver\nc2,liver\nc3,lung\nc_4,lung\n" });
-  expect([of("c3"), doubts]).toEqual([{ group: "lung" }, ["tissue"]]);
+  const { of, openQuestions, notes } = open({
+    "t.nwk": CELLS,
+    "a.csv": "id,tissue\nc1,liver\nc2,liver\nc3,lung\nc_4,lung\n",
+  });
+  expect([of("c3"), openQuestions]).toEqual([{ group: "lung" }, ["tissue"]]);
   expect(notes).toContain("a guess to take tissue as “Group”");
 });
 

@@ -4,7 +4,7 @@ import { inputRef } from "../../src/analysis/pair.ts";
 import { excerptOf } from "../../src/formats/excerpt.ts";
 import { consensus, readDataset } from "../../src/index.ts";
 import { written } from "../../src/library/verb.ts";
-import { parcelOf, parcelOfExcerpt, pickedOf } from "../../src/state/saving/sharedWork.ts";
+import { pickedOf, sharedExcerptOf, sharedWorkOf } from "../../src/state/saving/sharedWork.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { openTab } from "../support/tab.ts";
 
@@ -71,7 +71,7 @@ function screenOf(tab) {
 function sharedBy(tab) {
   const [work, loaded] = [tab.useWork.getState(), tab.useTrees.getState()];
   const picked = pickedOf(work, loaded);
-  return (picked ? parcelOfExcerpt(work, loaded, picked, excerptOf(picked.records, picked.steps)) : parcelOf(work))
+  return (picked ? sharedExcerptOf(work, loaded, picked, excerptOf(picked.records, picked.steps)) : sharedWorkOf(work))
     .work;
 }
 

@@ -145,7 +145,7 @@ test("links to puzzles keep their meaning", () => {
 
 test("as the level rises, first an order and then a place is left open", () => {
   const counted = new CountedSet(material.RIVAL_HISTORIES);
-  const openAt = (level) => counted.doubts(level).questions.map(({ kind }) => kind);
+  const openAt = (level) => counted.openQuestions(level).questions.map(({ kind }) => kind);
   expect([55, 60, 65, 80, 85].map(openAt)).toEqual([[], [], ["order"], ["order"], ["order", "place"]]);
 });
 

@@ -11,8 +11,8 @@ test.each([
   [0.59, 2, "only part of the tree and leave 2 questions open."],
   [0.19, 2, "little of the tree and leave 2 questions open."],
 ])("with %d settled and %i questions, the trees settle %s", (settledShare, count, end) => {
-  const doubts = { settledShare, questions: Array(count) };
-  expect(describeVerdict({ treeCount: 1200, level: 80, doubts })).toBe(
+  const openQuestions = { settledShare, questions: Array(count) };
+  expect(describeVerdict({ treeCount: 1200, level: 80, openQuestions })).toBe(
     `At 80% agreement, the 1,200 trees settle ${end}`,
   );
 });

@@ -12,7 +12,7 @@ import type { TreeMap } from "../../core/consensus/findings/treeMap.ts";
 import { mapTrees } from "../../core/consensus/findings/treeMap.ts";
 import type { Unstable } from "../../core/consensus/findings/unstableLeaves.ts";
 import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
-import type { Doubts } from "../../core/consensus/questions/openQuestions.ts";
+import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import type { Objective, Scale } from "../../core/consensus/scores.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
@@ -32,7 +32,7 @@ interface Repeats {
 }
 
 /** What comparing pairs of inputs shows. */
-export interface Survey {
+export interface PairwiseDistances {
   /** The distinct cell trees that the matrix and the map are of: all, or a sample. */
   readonly places: readonly number[];
   readonly weights: readonly number[];
@@ -53,19 +53,19 @@ export interface Findings {
   readonly runReports?: Readonly<Record<number, RunReport>>;
   /** By `candidateKey`. */
   readonly candidates: Readonly<Record<string, Candidate>>;
-  /** By `doubtsKey`. */
-  readonly doubts: Readonly<Record<string, Doubts>>;
+  /** By `questionsKey`. */
+  readonly openQuestions: Readonly<Record<string, OpenQuestions>>;
   /** Null when no leaves stand out. */
   readonly unstable?: Unstable | null;
-  readonly survey?: Survey;
+  readonly pairwise?: PairwiseDistances;
   readonly scales?: Readonly<Record<Objective, Scale>> & { readonly isProven: boolean };
 }
 
 /** Those of the settled tree go by its level alone. */
-export const doubtsKey = (choice: ConsensusChoice): string =>
+export const questionsKey = (choice: ConsensusChoice): string =>
   `${choice.method === "settled" ? "" : `${candidateKey(choice)} `}${choice.level ?? DEFAULT_LEVEL}`;
 
-export const NO_FINDINGS: Findings = { candidates: {}, doubts: {} };
+export const NO_FINDINGS: Findings = { candidates: {}, openQuestions: {} };
 
 export function withNews(known: Findings, news: Partial<Findings>): Findings {
   const candidates = { ...known.candidates, ...news.candidates };
@@ -74,12 +74,12 @@ export function withNews(known: Findings, news: Partial<Findings>): Findings {
     ...news,
     candidates,
     runReports: { ...known.runReports, ...news.runReports },
-    doubts: { ...known.doubts, ...news.doubts },
+    openQuestions: { ...known.openQuestions, ...news.openQuestions },
   };
 }
 
 /** What is wanted of a set. */
-export interface Wish {
+export interface ConsensusRequest {
   /** The first is the one on screen. */
   readonly choices: readonly ConsensusChoice[];
   /** Their trees alone, without questions, map or scores. */
@@ -88,11 +88,14 @@ export interface Wish {
   readonly runs?: RunsToCompare;
 }
 
-export function isGranted({ choices, isTreesOnly }: Wish, { scales, candidates, doubts }: Findings): boolean {
+export function isAnswered(
+  { choices, isTreesOnly }: ConsensusRequest,
+  { scales, candidates, openQuestions }: Findings,
+): boolean {
   const isDone = (candidate?: Candidate): boolean =>
     candidate !== undefined && (candidate.isFinal || (isTreesOnly === true && candidate.method !== "refined"));
   return (
-    (isTreesOnly || (scales !== undefined && doubtsKey(choices[0]) in doubts)) &&
+    (isTreesOnly || (scales !== undefined && questionsKey(choices[0]) in openQuestions)) &&
     choices.every((choice) => isDone(candidates[candidateKey(choice)]))
   );
 }
@@ -106,12 +109,12 @@ export function scoreboardChoices(wanted: ConsensusChoice, set: Trees): Consensu
 }
 
 /**
- * Works through a wish, telling of each result as it comes. What is `known` is not done again. Every stop of the
+ * Works through a request, telling of each result as it comes. What is `known` is not done again. Every stop of the
  * slider comes before any distance, so that sliding waits for nothing.
  */
 export async function explore(
   set: Trees,
-  { choices, isTreesOnly, allPairs, runs }: Wish,
+  { choices, isTreesOnly, allPairs, runs }: ConsensusRequest,
   known: Findings,
   tell: (news: Partial<Findings>) => void,
   options: AnalysisOptions = {},
@@ -120,7 +123,7 @@ export async function explore(
     tell({ candidates: { [candidateKey(choice)]: found } });
   const analysis = new Analysis(set, { ...options, allPairs, onTree });
   const { counts } = analysis;
-  analysis.resume(known.survey?.matrix, known.candidates);
+  analysis.resume(known.pairwise?.matrix, known.candidates);
   if (!known.repeats) tell({ repeats: { cells: withoutTrees(counts.cells), variants: withoutTrees(counts.variants) } });
   if (isTreesOnly) {
     for (const choice of choices) await analysis.tree(choice);
@@ -138,14 +141,14 @@ export async function explore(
   const firstLevel = wanted.level ?? DEFAULT_LEVEL;
   // Before the first tree, so that nobody sees one without knowing whether to trust it.
   compareRuns(firstLevel);
-  const asked = new Set(Object.keys(known.doubts));
+  const asked = new Set(Object.keys(known.openQuestions));
   const askAbout = async (choice: ConsensusChoice): Promise<void> => {
     const tree = await analysis.tree(choice);
-    const key = doubtsKey(choice);
+    const key = questionsKey(choice);
     // Told again, the questions would be new ones to the page, which would close an answer that is open.
     if (asked.has(key)) return;
     asked.add(key);
-    tell({ doubts: { [key]: counts.doubts(choice.level ?? DEFAULT_LEVEL, tree) } });
+    tell({ openQuestions: { [key]: counts.openQuestions(choice.level ?? DEFAULT_LEVEL, tree) } });
   };
   await askAbout(first);
   const gapTo = (level: number): number => Math.abs(level - firstLevel);
@@ -155,7 +158,7 @@ export async function explore(
   }
   await askAbout({ ...wanted, method: bestGuessFor(set), level: DEFAULT_LEVEL });
   if (known.unstable === undefined) tell({ unstable: counts.unstable() ?? null });
-  if (!known.survey) tell({ survey: await surveyOf(analysis) });
+  if (!known.pairwise) tell({ pairwise: await comparePairs(analysis) });
   await analysis.candidate(first);
   if (!known.scales) {
     const [median, closest] = [await analysis.scale("median"), await analysis.scale("closest")];
@@ -167,7 +170,7 @@ export async function explore(
 
 const withoutTrees = ({ trees: _trees, runs: _runs, ...bare }: Inputs): BareInputs => bare;
 
-async function surveyOf(analysis: Analysis): Promise<Survey> {
+async function comparePairs(analysis: Analysis): Promise<PairwiseDistances> {
   const { places, inputs, isPartial, allPairsSeconds } = analysis.sample;
   const matrix = await analysis.matrix();
   const finder = await analysis.familyFinder();

@@ -4,7 +4,7 @@ import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import { familiesSayMore } from "../../core/consensus/findings/familiesSayMore.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
 import { spreadOver } from "../../core/consensus/inputs.ts";
-import type { Doubts } from "../../core/consensus/questions/openQuestions.ts";
+import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree, Units } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
@@ -17,7 +17,7 @@ import type { TreeSet } from "../dataset/treeSet.ts";
 import { idsOf } from "../dataset/treeSet.ts";
 import type { Candidate } from "./analysis.ts";
 import type { Findings } from "./findings.ts";
-import { doubtsKey } from "./findings.ts";
+import { questionsKey } from "./findings.ts";
 import type { Part } from "./parts.ts";
 import { familyParts, membersOfFamilies } from "./parts.ts";
 
@@ -38,7 +38,7 @@ export interface Outcome extends Folded, Findings {
   /** Another method's tree stands in until the chosen one has any. */
   readonly candidate: Candidate;
   /** About that tree, once it no longer changes. */
-  readonly shownDoubts?: Doubts;
+  readonly shownQuestions?: OpenQuestions;
   /** From the consensus to each distinct input, once they are measured. */
   readonly distances?: readonly number[];
   /** The family of each distinct cell tree, where there are several. */
@@ -50,7 +50,7 @@ export interface Outcome extends Folded, Findings {
 }
 
 /** How many families to part the trees into: so many, those that are found, or those if they are worth announcing. */
-export type FamilyWish = number | "found" | "announced";
+export type FamilyChoice = number | "found" | "announced";
 
 /** An outcome with one of the findings that come late. */
 export type With<Part extends keyof Findings> = Outcome & Required<Pick<Findings, Part>>;
@@ -88,42 +88,42 @@ export function outcomeOf(
   folded: Folded,
   findings: Findings,
   choice: Required<ConsensusChoice>,
-  families: FamilyWish = "announced",
+  families: FamilyChoice = "announced",
   standIn = candidateKey({ ...choice, method: firstMethodFor(folded.set) }),
 ): Outcome | undefined {
-  const { candidates, doubts, survey } = findings;
+  const { candidates, openQuestions, pairwise } = findings;
   const candidate = candidates[candidateKey(choice)] ?? candidates[standIn];
   if (!candidate) return undefined;
-  const found = survey?.familyCount ?? 1;
+  const found = pairwise?.familyCount ?? 1;
   const hasRuns = canPartByRun(folded.set);
   const announcesFamilies =
     !hasRuns &&
-    survey !== undefined &&
+    pairwise !== undefined &&
     familiesSayMore(
-      doubts[choice.level]?.questions ?? [],
-      byInput(folded, survey.partitions[found - 1]),
+      openQuestions[choice.level]?.questions ?? [],
+      byInput(folded, pairwise.partitions[found - 1]),
       folded.inputs,
     );
   const wanted =
     typeof families === "number" ? families : (families === "found" && !hasRuns) || announcesFamilies ? found : 1;
-  const familyCount = Math.min(wanted, survey?.partitions.length ?? 1);
+  const familyCount = Math.min(wanted, pairwise?.partitions.length ?? 1);
   return {
     ...folded,
     ...findings,
     choice,
     candidate,
-    shownDoubts:
+    shownQuestions:
       candidate.method === "refined" && !candidate.isFinal
         ? undefined
-        : doubts[
-            doubtsKey({
+        : openQuestions[
+            questionsKey({
               ...choice,
               method: candidate.method,
               level: candidate.method === "settled" ? candidate.level : choice.level,
             })
           ],
     distances: candidate.distances && byInput(folded, candidate.distances),
-    familyOf: familyCount > 1 ? survey?.partitions[familyCount - 1] : undefined,
+    familyOf: familyCount > 1 ? pairwise?.partitions[familyCount - 1] : undefined,
     isByRun: hasRuns && typeof families !== "number",
     announcesFamilies,
   };

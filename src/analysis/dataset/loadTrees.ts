@@ -16,7 +16,15 @@ import type { CommonRoot } from "./rooting.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
 import { runsOf } from "./runsOfSet.ts";
 import type { Dataset, Group } from "./selection.ts";
-import { contestsOf, describeTies, notesOn, type Selection, select, splitByGroup, treeSetOf } from "./selection.ts";
+import {
+  describeTies,
+  notesOn,
+  type Selection,
+  scoringGroupsOf,
+  select,
+  splitByGroup,
+  treeSetOf,
+} from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
@@ -59,7 +67,7 @@ export interface Gallery {
   readonly groups: readonly Group[];
   readonly isCohort: boolean;
   /** Where there is a reference. */
-  readonly scoring?: ReturnType<typeof contestsOf>;
+  readonly scoring?: ReturnType<typeof scoringGroupsOf>;
   readonly steps: readonly string[];
 }
 
@@ -120,7 +128,7 @@ function overviewOf(dataset: Dataset, key: string): Loaded {
         groups: splitByGroup(dataset),
         isCohort,
         steps,
-        scoring: selection.reference === undefined ? undefined : contestsOf(dataset),
+        scoring: selection.reference === undefined ? undefined : scoringGroupsOf(dataset),
       },
     };
   const set = treeSetOf({ ...dataset, selection: { ...selection, sharedLeaves: differ } });

@@ -182,28 +182,31 @@ export function adjustTrees(trees: readonly TreeRecord[], { sharedLeaves, rootOn
 }
 
 /** The trees of one group, each to be scored against its reference. */
-export type Contest = Pick<TreeSet, "records" | "reference">;
+export type ScoringGroup = Pick<TreeSet, "records" | "reference">;
 
 /** Each group with its reference. The trees of a group need not have the same leaves. */
-export function contestsOf({ chosen, references, selection }: Dataset): { contests: Contest[]; notes: string[] } {
+export function scoringGroupsOf({ chosen, references, selection }: Dataset): {
+  scoringGroups: ScoringGroup[];
+  notes: string[];
+} {
   const notes: string[] = [];
-  const contests = [...groupBy(chosen, ({ group }) => group)].flatMap(([group, own]) => {
+  const scoringGroups = [...groupBy(chosen, ({ group }) => group)].flatMap(([group, own]) => {
     const found = referenceFor(references, group);
     if (typeof found === "string") notes.push(`${group ?? "This set"} ${found}, so it was not scored.`);
     const all = typeof found === "string" ? [] : formUnits(adjustTrees([found, ...own], selection));
     return all.length > 0 ? { reference: all[0], records: all.slice(1) } : [];
   });
   const groupsOfRun = groupBy(
-    contests.flatMap(({ records }) => records),
+    scoringGroups.flatMap(({ records }) => records),
     ({ run }) => run.name,
   );
   for (const [run, records] of groupsOfRun) {
     const lacking = without(
-      contests.map(({ records: [{ group }] }) => group ?? ""),
+      scoringGroups.map(({ records: [{ group }] }) => group ?? ""),
       records.map(({ group }) => group ?? ""),
     );
     if (lacking.length > 0 && groupsOfRun.size < 50)
       notes.push(`There is no tree of ${run} for ${listed(lacking, 10)}.`);
   }
-  return { contests, notes };
+  return { scoringGroups, notes };
 }

@@ -12,8 +12,8 @@ import type { Inputs } from "./inputs.ts";
 import { cellInputsOf, foldRepeats, spreadOver } from "./inputs.ts";
 import { firmClusters } from "./methods/baselines.ts";
 import { typicalMutationTree, typicalTree } from "./methods/typical.ts";
-import type { Doubts } from "./questions/openQuestions.ts";
-import { doubtsOfCells, doubtsOfMutations } from "./questions/openQuestions.ts";
+import type { OpenQuestions } from "./questions/openQuestions.ts";
+import { questionsOfCells, questionsOfMutations } from "./questions/openQuestions.ts";
 import { SettledTrees } from "./settled/settledTrees.ts";
 import { cloneSupport } from "./support/cloneSupport.ts";
 import { clusterSupport } from "./support/clusterSupport.ts";
@@ -29,7 +29,7 @@ export class CountedSet {
   readonly mutations: { readonly inputs: Inputs<MutationTree>; readonly units: Units } | undefined;
   private settledTrees: SettledTrees | undefined;
   private unstableLeaves: { readonly found?: Unstable } | undefined;
-  private readonly knownDoubts = new Map<number, Doubts>();
+  private readonly knownQuestions = new Map<number, OpenQuestions>();
   private readonly supports = new Map<string, Support>();
 
   constructor({ trees, units, weights, runOf }: Trees) {
@@ -65,24 +65,24 @@ export class CountedSet {
 
   summary(level: number): GroupSummary {
     const tree = this.settled(level);
-    return { tree, support: this.support(tree), questionCount: this.doubts(level).questions.length };
+    return { tree, support: this.support(tree), questionCount: this.openQuestions(level).questions.length };
   }
 
   /** The questions are about the dashed parts of `drawn`, which by default is the settled tree. */
-  doubts(level: number, drawn?: Tree): Doubts {
-    const ofSettled = this.knownDoubts.get(level) ?? this.doubtsAbout(this.settled(level), level);
-    this.knownDoubts.set(level, ofSettled);
+  openQuestions(level: number, drawn?: Tree): OpenQuestions {
+    const ofSettled = this.knownQuestions.get(level) ?? this.questionsAbout(this.settled(level), level);
+    this.knownQuestions.set(level, ofSettled);
     if (!drawn || compareFully(drawn, this.settled(level)) === 0) return ofSettled;
     const { isLoose } = markingOf(this.support(drawn), level);
     const tree = this.mutations ? drawn : withoutNodes(drawn, (node) => isLoose[node]);
-    return { ...ofSettled, questions: this.doubtsAbout(tree, level).questions };
+    return { ...ofSettled, questions: this.questionsAbout(tree, level).questions };
   }
 
-  private doubtsAbout(tree: Tree, level: number): Doubts {
+  private questionsAbout(tree: Tree, level: number): OpenQuestions {
     const { mutations } = this;
-    if (!mutations) return doubtsOfCells(tree, this.support(tree), this.cells, level, this.unstable());
+    if (!mutations) return questionsOfCells(tree, this.support(tree), this.cells, level, this.unstable());
     const counts = countsWithoutGermline(mutations.inputs.trees, mutations.units);
-    return doubtsOfMutations(requireTips(tree), this.support(tree), mutations.inputs, level, counts);
+    return questionsOfMutations(requireTips(tree), this.support(tree), mutations.inputs, level, counts);
   }
 
   unstable(): Unstable | undefined {

@@ -54,9 +54,9 @@ export function createPool(host: PoolHost): Measurer {
     };
 
     for (let ownPairs = 0, ownMs = 0; next < distances.length;) {
-      for (const [lane, helper] of helpers.entries()) {
+      for (const [thread, helper] of helpers.entries()) {
         const leftMs = (distances.length - next) * msPerPair;
-        if (inFlight.has(lane) || distances.length - next < 2 || leftMs < WORTH_SENDING_MS * (helpers.length + 2))
+        if (inFlight.has(thread) || distances.length - next < 2 || leftMs < WORTH_SENDING_MS * (helpers.length + 2))
           continue;
         const [start, end] = take(HELPER_SHARE_MS);
         const sent = helper(portion(batch, start, end)).then(
@@ -66,8 +66,8 @@ export function createPool(host: PoolHost): Measurer {
           },
         );
         inFlight.set(
-          lane,
-          sent.then(() => void inFlight.delete(lane)),
+          thread,
+          sent.then(() => void inFlight.delete(thread)),
         );
       }
       const [start, end] = take(OWN_SHARE_MS);

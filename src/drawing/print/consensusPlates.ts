@@ -6,7 +6,7 @@ import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Counting } from "../../core/consensus/inputs.ts";
-import type { Doubts } from "../../core/consensus/questions/openQuestions.ts";
+import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
@@ -40,7 +40,7 @@ const firmness = (level: number, counting: Counting, trees?: string, areRunsApar
 export function consensusPlate(
   setting: Setting,
   { tree, support, branches }: Candidate,
-  doubts: Doubts,
+  openQuestions: OpenQuestions,
   agreement?: string,
 ): Plate {
   const { set, drawing, method, level, rows } = setting;
@@ -50,14 +50,14 @@ export function consensusPlate(
     return { ...printedTree(drawing.still(tree, { rows })), title: drawing.units ? "Mutation tree" : "Cell tree" };
   const consensus = { support, branches, level, isSettled: method === "settled" };
   const printed = printedTree(drawing.still(tree, { rows, consensus }));
-  const questions = doubts.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));
+  const questions = openQuestions.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));
   return {
     ...printed,
     ...withQuestions(printed, questions, (share) => shareText(share, 1, support, level), support.isWeighted),
     title: `${METHOD_NAMES[method]} consensus of ${treesOf(setting)}`,
     notes: [
       agreement,
-      describeVerdict({ treeCount, level, doubts, counting: support }),
+      describeVerdict({ treeCount, level, openQuestions, counting: support }),
       (!support.count || set.runOf) && firmness(level, support, undefined, set.runOf !== undefined),
     ],
   };

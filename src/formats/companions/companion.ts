@@ -7,7 +7,7 @@ import type { Sheet } from "../readers/common/sheet.ts";
 export class Companion {
   readonly parts: ColumnPart[];
   /** The columns whose part is a guess. */
-  readonly doubts = new Set<number>();
+  readonly guessed = new Set<number>();
   /** Whether nothing but their sums can tell if its frequencies count the clones below. */
   isMeasureOpen = false;
   private readonly picked = new Set<number>();
@@ -57,12 +57,12 @@ export class Companion {
   give(column: number, part: ColumnPart, isGuess = false): void {
     if (this.picked.has(column)) return;
     this.parts[column] = part;
-    if (isGuess) this.doubts.add(column);
+    if (isGuess) this.guessed.add(column);
   }
 
   report(): TableReport {
     const { titles, source } = this.sheet;
-    const columns = titles.map((title, at) => ({ title, part: this.parts[at], isInDoubt: this.doubts.has(at) }));
+    const columns = titles.map((title, at) => ({ title, part: this.parts[at], isInDoubt: this.guessed.has(at) }));
     return { source: source.name, columns };
   }
 }

@@ -12,8 +12,8 @@ const some = (names: Iterable<string>): string =>
     6,
   );
 
-function guessesOf({ doubts, parts, sheet }: Companion): string[] {
-  const guesses = [...groupBy(doubts, (column) => parts[column])].map(
+function guessesOf({ guessed, parts, sheet }: Companion): string[] {
+  const guesses = [...groupBy(guessed, (column) => parts[column])].map(
     ([part, columns]) => `${some(columns.map((column) => sheet.titles[column]))} as “${COLUMN_PARTS[part]}”`,
   );
   return guesses.length > 0 ? [`It is a guess to take ${listed(guesses)}; choose the columns if that is wrong`] : [];

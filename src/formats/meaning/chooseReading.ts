@@ -28,37 +28,37 @@ export function chooseReading(
   labels: readonly string[],
 ): { reading: Reading; isDoubtful: boolean } {
   if (trees.some((tree) => tree.holdsMutations)) return { reading: "mutation", isDoubtful: false };
-  const surveys: LabelCensus[] = [];
+  const censuses: LabelCensus[] = [];
   let isCellTree = true;
   for (const tree of trees) {
     // Trees without inner labels read the same either way, so they have no say.
     if (!tree.hasInnerLabels) continue;
-    const survey = surveyOf(tree, labels);
-    if (survey.hasSupports || (survey.unlabelledInner > 0 && !tree.namesEveryNode)) {
+    const census = censusOf(tree, labels);
+    if (census.hasSupports || (census.unlabelledInner > 0 && !tree.namesEveryNode)) {
       return { reading: "leaf-labelled", isDoubtful: false };
     }
-    isCellTree &&= survey.isCellTree;
-    surveys.push(survey);
+    isCellTree &&= census.isCellTree;
+    censuses.push(census);
   }
   if (isCellTree) return { reading: "leaf-labelled", isDoubtful: false };
-  const [first] = surveys;
-  const labelsTradePlaces = surveys.some(
+  const [first] = censuses;
+  const labelsTradePlaces = censuses.some(
     ({ leafSum, labelSum }) => labelSum === first.labelSum && leafSum !== first.leafSum,
   );
-  const isMutation = labelsTradePlaces || surveys.some((survey) => survey.speaksForMutations);
+  const isMutation = labelsTradePlaces || censuses.some((census) => census.speaksForMutations);
   return {
     reading: isMutation ? "mutation" : "leaf-labelled",
     isDoubtful: !isMutation && !trees.some((tree) => tree.repeat),
   };
 }
 
-export const hasSupports = (tree: RawTree, labels: readonly string[]): boolean => surveyOf(tree, labels).hasSupports;
+export const hasSupports = (tree: RawTree, labels: readonly string[]): boolean => censusOf(tree, labels).hasSupports;
 
 /** Whether every inner node of every tree would have a name in the mutation reading. */
 export function fitsMutations(trees: readonly RawTree[], labels: readonly string[]): boolean {
   return trees.every((tree) => {
-    const survey = surveyOf(tree.asMutations ?? tree, labels);
-    return survey.unlabelledInner === 0 && !survey.hasSupports && !survey.isCellTree;
+    const census = censusOf(tree.asMutations ?? tree, labels);
+    return census.unlabelledInner === 0 && !census.hasSupports && !census.isCellTree;
   });
 }
 
@@ -73,7 +73,7 @@ interface LabelCensus {
   readonly labelSum: number;
 }
 
-function surveyOf(tree: RawTree, labels: readonly string[]): LabelCensus {
+function censusOf(tree: RawTree, labels: readonly string[]): LabelCensus {
   const counts = childCounts(tree);
   const leaves: number[] = [];
   const inner: number[] = [];

@@ -153,9 +153,9 @@ function edgeLines(graph: readonly GraphNode[], isMutationTree: boolean, remark?
   const names = graph.map(({ names: own }, node) => joinNames(own, ";") || `internal_node${node + 1}`);
   const open = isMutationTree ? range(graph.length).filter((node) => graph[node].isOpen) : [];
   // In the remark, since a fourth column would change the layout that programs read.
-  const doubts = open.length > 0 ? `; ${OPEN_MARK}, so no clone: ${open.map((node) => names[node]).join(" ")}` : "";
+  const openBoxes = open.length > 0 ? `; ${OPEN_MARK}, so no clone: ${open.map((node) => names[node]).join(" ")}` : "";
   return [
-    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${remark ? ` (${remark})` : ""}${doubts}`,
+    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${remark ? ` (${remark})` : ""}${openBoxes}`,
     ...graph.slice(1).map(({ parent = 0, percent }, rank) => [names[parent], names[rank + 1], percent].join("\t")),
   ];
 }

@@ -1,6 +1,6 @@
-import type { Findings, Wish } from "../../analysis/consensus/findings.ts";
-import { doubtsKey, isGranted, NO_FINDINGS } from "../../analysis/consensus/findings.ts";
-import type { FamilyWish, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
+import type { ConsensusRequest, Findings } from "../../analysis/consensus/findings.ts";
+import { isAnswered, NO_FINDINGS, questionsKey } from "../../analysis/consensus/findings.ts";
+import type { FamilyChoice, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
 import { fold, outcomeOf } from "../../analysis/consensus/outcome.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { worthComparing } from "../../analysis/runs.ts";
@@ -12,12 +12,12 @@ import { exploringTask } from "./tasks.ts";
 /** Sliding needs no new work, so a level is scored only once the slider has rested this long. */
 const REST_MS = 300;
 
-const keyOf = ({ choices, isTreesOnly }: Wish): string => `${isTreesOnly} ${choices.map(doubtsKey)}`;
+const keyOf = ({ choices, isTreesOnly }: ConsensusRequest): string => `${isTreesOnly} ${choices.map(questionsKey)}`;
 
 /** What is known of the consensus of one set, and the job that finds out more. */
-export class Inquiry {
+export class ConsensusRunner {
   readonly job = new Job<Findings>();
-  private asked: Wish | undefined;
+  private asked: ConsensusRequest | undefined;
   private resting: { readonly key: string; readonly timer: ReturnType<typeof setTimeout> } | undefined;
   private folded: Folded | undefined;
   /** The last outcome, which stands in for the next and stays the same object for as long as nothing changes. */
@@ -43,17 +43,17 @@ export class Inquiry {
   }
 
   /** Starts whatever work is missing. Asking again for the same changes nothing, also after Cancel. */
-  want(wish: Wish): void {
-    const key = keyOf(wish);
+  want(request: ConsensusRequest): void {
+    const key = keyOf(request);
     if (key === this.resting?.key) return;
     this.stopResting();
     if (this.asked && key === keyOf(this.asked)) return;
-    if (!this.asked || ![this.asked, wish].every((one) => this.isOnSlider(one))) this.start(wish);
-    // The first work on a set gives every stop of the slider, and a new request would start its survey again.
+    if (!this.asked || ![this.asked, request].every((one) => this.isOnSlider(one))) this.start(request);
+    // The first work on a set gives every stop of the slider, and a new request would compare its pairs again.
     else if (this.findings.scales) {
       const timer = setTimeout(() => {
         this.stopResting();
-        this.start(wish);
+        this.start(request);
         this.onChange();
       }, REST_MS);
       this.resting = { key, timer };
@@ -68,7 +68,7 @@ export class Inquiry {
   }
 
   /** Nothing until there is a tree to show. */
-  outcome(choice: Required<ConsensusChoice>, families: FamilyWish): Outcome | undefined {
+  outcome(choice: Required<ConsensusChoice>, families: FamilyChoice): Outcome | undefined {
     const { findings } = this;
     const key = JSON.stringify([choice, families]);
     if (!findings.repeats) return undefined;
@@ -79,16 +79,16 @@ export class Inquiry {
     return this.shown.outcome;
   }
 
-  private isOnSlider({ choices: [{ method }, ...rivals], isTreesOnly }: Wish): boolean {
+  private isOnSlider({ choices: [{ method }, ...rivals], isTreesOnly }: ConsensusRequest): boolean {
     return !isTreesOnly && rivals.length === 0 && (method === "settled" || method === bestGuessFor(this.set));
   }
 
-  private start(wish: Wish): void {
-    this.asked = wish;
-    if (isGranted(wish, this.findings)) this.job.finish();
+  private start(request: ConsensusRequest): void {
+    this.asked = request;
+    if (isAnswered(request, this.findings)) this.job.finish();
     else
       this.job.start(
-        exploringTask(this.set, { ...wish, allPairs: this.allPairs, runs: worthComparing(this.set) }, this.findings),
+        exploringTask(this.set, { ...request, allPairs: this.allPairs, runs: worthComparing(this.set) }, this.findings),
       );
   }
 

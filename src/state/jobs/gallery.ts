@@ -36,5 +36,5 @@ export const isScoring = (gallery: Gallery): boolean => scored === gallery.key;
 export function scoreGallery(gallery: Gallery): void {
   if (isScoring(gallery) || !gallery.scoring) return;
   scored = gallery.key;
-  scoringJob.start(scoringTask(gallery.scoring.contests));
+  scoringJob.start(scoringTask(gallery.scoring.scoringGroups));
 }

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from "zustand";
-import { Lane, type RemoteEngine } from "../../worker/workerSlot.ts";
+import { type RemoteEngine, WorkerSlot } from "../../worker/workerSlot.ts";
 
 export interface JobState<Value> {
   readonly status: "idle" | "working" | "done" | "stopped" | "failed";
@@ -27,7 +27,7 @@ export interface Task<Value, News> {
 /** A store for the latest task of one kind, with a worker of its own. */
 export class Job<Value> {
   readonly store: StoreApi<JobState<Value>> = createStore<JobState<Value>>(() => ({ status: "idle" }));
-  private readonly lane = new Lane();
+  private readonly slot = new WorkerSlot();
   private task: Task<Value, never> | undefined;
 
   get state(): JobState<Value> {
@@ -43,7 +43,7 @@ export class Job<Value> {
     };
     // The wrapper turns a worker that cannot even be made into a failure like any other.
     const run = async (): Promise<Value | undefined> =>
-      this.lane.run(
+      this.slot.run(
         (engine) => task.run(engine, task.initial, update),
         (news: News) => update(task.onNews?.(news, this.state.value) ?? {}),
       );
@@ -55,13 +55,13 @@ export class Job<Value> {
 
   readonly stop = (): void => {
     if (this.state.status !== "working") return;
-    this.lane.cancel();
+    this.slot.cancel();
     this.store.setState({ status: "stopped" });
   };
 
   /** Ends the work, since the value has all that is wanted. */
   finish(): void {
-    this.lane.cancel();
+    this.slot.cancel();
     this.store.setState({ status: "done" });
   }
 
@@ -73,12 +73,12 @@ export class Job<Value> {
   /** Frees the worker. What there is so far stays. */
   release(): void {
     this.stop();
-    this.lane.close();
+    this.slot.close();
   }
 
   /** Forgets the task. */
   clear(): void {
-    this.lane.cancel();
+    this.slot.cancel();
     this.task = undefined;
     this.store.setState({ status: "idle" }, true);
   }
@@ -86,6 +86,6 @@ export class Job<Value> {
   /** Forgets the task, and frees the worker too. */
   reset(): void {
     this.clear();
-    this.lane.close();
+    this.slot.close();
   }
 }

@@ -1,10 +1,10 @@
 // What the views can ask a worker for.
 
 import type { Family } from "../../analysis/consensus/families.ts";
-import type { Findings, Wish } from "../../analysis/consensus/findings.ts";
+import type { ConsensusRequest, Findings } from "../../analysis/consensus/findings.ts";
 import { NO_FINDINGS, withNews } from "../../analysis/consensus/findings.ts";
 import { runsToCompare } from "../../analysis/dataset/runsOfSet.ts";
-import type { Contest } from "../../analysis/dataset/selection.ts";
+import type { ScoringGroup } from "../../analysis/dataset/selection.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { subsetOf } from "../../analysis/dataset/treeSet.ts";
 import type { ExperimentDesign, Trial } from "../../analysis/experiment.ts";
@@ -29,7 +29,7 @@ import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import { STAGE_NAMES } from "../../wording/describeScore.ts";
 import type { ExploringNews } from "../../worker/engine.ts";
-import { Lane } from "../../worker/workerSlot.ts";
+import { WorkerSlot } from "../../worker/workerSlot.ts";
 import type { Picked } from "../saving/sharedWork.ts";
 import type { Task } from "./job.ts";
 
@@ -104,9 +104,9 @@ export function matrixTask(
 }
 
 export function ordersCsv(inputs: Inputs<MutationTree>, units: Units, signal: AbortSignal): Promise<Blob> {
-  const lane = new Lane();
-  signal.addEventListener("abort", () => lane.close());
-  return lane.run((engine) => engine.ordersCsv(inputs, units));
+  const slot = new WorkerSlot();
+  signal.addEventListener("abort", () => slot.close());
+  return slot.run((engine) => engine.ordersCsv(inputs, units));
 }
 
 /** Without the names and records of a set, which would be copied for nothing. */
@@ -120,11 +120,15 @@ export function tracesTask(set: TreeSet, consensus: Tree): Task<Trace[], never> 
   };
 }
 
-export function exploringTask(set: Trees, wish: Wish, known = NO_FINDINGS): Task<Findings, ExploringNews> {
+export function exploringTask(
+  set: Trees,
+  request: ConsensusRequest,
+  known = NO_FINDINGS,
+): Task<Findings, ExploringNews> {
   return {
     initial: known,
     stage: STAGE_NAMES.majority,
-    run: (engine, soFar = known) => engine.explore(forWorker(set), wish, soFar).then(() => undefined),
+    run: (engine, soFar = known) => engine.explore(forWorker(set), request, soFar).then(() => undefined),
     onNews: (news, soFar = known) =>
       "stage" in news ? { stage: STAGE_NAMES[news.stage], share: news.share } : { value: withNews(soFar, news) },
   };
@@ -158,8 +162,8 @@ export function experimentTask(design: ExperimentDesign, trialCount: number): Ta
   };
 }
 
-export function scoringTask(contests: readonly Contest[]): Task<Scoring, number> {
-  return { stage: STAGE_NAMES.score, run: (engine) => engine.score(contests), onNews: (share) => ({ share }) };
+export function scoringTask(scoringGroups: readonly ScoringGroup[]): Task<Scoring, number> {
+  return { stage: STAGE_NAMES.score, run: (engine) => engine.score(scoringGroups), onNews: (share) => ({ share }) };
 }
 
 /** Each consensus is scored as a run of its own, before the inputs. Their ids count down from −1. */

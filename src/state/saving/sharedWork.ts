@@ -11,7 +11,7 @@ import { EMPTY_WORK, renumbered } from "../work.ts";
 
 // What Share sends: what is shown, and nothing else.
 
-export interface Parcel {
+export interface SharedWork {
   readonly work: Work;
   /** What it holds, in words that follow "It holds". */
   readonly contents: string;
@@ -40,7 +40,7 @@ export function pickedOf({ settings }: Work, { set, gallery, listing, problem }:
 }
 
 /** The sources as they are. In Learn, only the lesson. `sandbox` is what that shows, if it is open. */
-export function parcelOf({ input, settings }: Work, sandbox?: Sandbox): Parcel {
+export function sharedWorkOf({ input, settings }: Work, sandbox?: Sandbox): SharedWork {
   const { view, lesson, rootPlace } = settings;
   if (view !== "learn")
     return { work: { input, settings: { ...settings, sandbox: undefined } }, contents: describeSources(input) };
@@ -66,12 +66,12 @@ function describeSources({ text, files }: TreeInput): string {
 }
 
 /** `excerpt` is made of the picked trees. */
-export function parcelOfExcerpt(
+export function sharedExcerptOf(
   { input, settings }: Work,
   { set }: Loaded,
   { records }: Picked,
   excerpt: Source,
-): Parcel {
+): SharedWork {
   const places = new Map(records.map(({ id }, place) => [id, place]));
   const groups = [...new Set(records.flatMap(({ group }) => group ?? []))];
   const { runs, reference } = input.selection;

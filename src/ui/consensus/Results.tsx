@@ -84,7 +84,7 @@ export function Results({ outcome, mapped, job, tab }: Props): ReactNode {
   const { holders } = pointing;
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
   const later = useDeferredValue(outcome);
-  const [surveyed, map] = [having(later, "survey"), having(useDeferredValue(mapped), "survey")];
+  const [withPairwise, map] = [having(later, "pairwise"), having(useDeferredValue(mapped), "pairwise")];
   // Those of the cards, also where the map shows more trees than they are of.
   // biome-ignore lint/correctness/useExhaustiveDependencies: the outcome is made anew with each finding
   const parts = useMemo(() => later && partsOf(later), [later?.set, later?.isByRun, later?.familyOf]);
@@ -95,18 +95,18 @@ export function Results({ outcome, mapped, job, tab }: Props): ReactNode {
   const spread = map && (
     <div className="spread">
       <SpreadMap outcome={map} partOf={partOf} holders={holders}>
-        {surveyed && <FamilyChoice outcome={surveyed} />}
+        {withPairwise && <FamilyChoice outcome={withPairwise} />}
       </SpreadMap>
       {map.runReports?.[map.choice.level] && <TraceChart outcome={map} />}
       <HeatMap outcome={map} partOf={later?.isByRun ? undefined : partOf} />
-      <SampleNote survey={map.survey} />
+      <SampleNote pairwise={map.pairwise} />
     </div>
   );
 
   const panels: Record<Page, readonly ReactNode[]> = {
     alone: [consensus],
     lineup: [outcome && <Lineup outcome={outcome} pointing={pointing} />],
-    questions: [consensus, later?.shownDoubts && <Questions outcome={later} pointing={pointing} />],
+    questions: [consensus, later?.shownQuestions && <Questions outcome={later} pointing={pointing} />],
     order: [consensus, laterMutations && <WhichFirst outcome={laterMutations} pointing={pointing} />],
     overlay: [consensus, later && <Overlay outcome={later} />],
     unstable: [consensus, later?.unstable && <UnstableLeaves outcome={later} unstable={later.unstable} />],

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import type { Survey } from "../../analysis/consensus/findings.ts";
+import type { PairwiseDistances } from "../../analysis/consensus/findings.ts";
 import { helperCountFor } from "../../core/distance/pool.ts";
 import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { describeSample } from "../../wording/describeScore.ts";
 import { roughTime } from "../../wording/words.ts";
 
 /** Says that only some pairs were compared, and offers all of them with the time to expect. */
-export function SampleNote({ survey }: { survey: Survey | undefined }): ReactNode {
+export function SampleNote({ pairwise }: { pairwise: PairwiseDistances | undefined }): ReactNode {
   const allPairs = useWork((work) => work.settings.consensus.allPairs);
-  if (allPairs && !survey?.isSampled) {
+  if (allPairs && !pairwise?.isSampled) {
     return (
       <p className="scores">
         All pairs are compared.{" "}
@@ -18,14 +18,14 @@ export function SampleNote({ survey }: { survey: Survey | undefined }): ReactNod
       </p>
     );
   }
-  if (!survey?.isSampled) return null;
+  if (!pairwise?.isSampled) return null;
   const threadCount = 1 + helperCountFor(navigator.hardwareConcurrency);
   return (
     <p className="scores">
-      {describeSample(survey.places.length)}{" "}
-      {survey.allPairsSeconds !== undefined && (
+      {describeSample(pairwise.places.length)}{" "}
+      {pairwise.allPairsSeconds !== undefined && (
         <button type="button" className="in-text" onClick={() => changeConsensus({ allPairs: true })}>
-          Compare all pairs: {roughTime(survey.allPairsSeconds / threadCount)}
+          Compare all pairs: {roughTime(pairwise.allPairsSeconds / threadCount)}
         </button>
       )}
     </p>

@@ -50,9 +50,9 @@ function sentenceOf(outcome: Outcome, isLineup: boolean): string | undefined {
       farthest.length === 1 && set.trees.length > 2 ? treeNamer(set.records)(set.records[farthest[0]]) : undefined;
     return describeLineup(level, counting, inputs.trees.length === 1, name);
   }
-  const doubts = outcome.shownDoubts ?? outcome.doubts[level];
-  const familyCount = outcome.announcesFamilies ? outcome.survey?.familyCount : undefined;
-  return doubts && describeVerdict({ treeCount: set.trees.length, level, doubts, familyCount, counting });
+  const openQuestions = outcome.shownQuestions ?? outcome.openQuestions[level];
+  const familyCount = outcome.announcesFamilies ? outcome.pairwise?.familyCount : undefined;
+  return openQuestions && describeVerdict({ treeCount: set.trees.length, level, openQuestions, familyCount, counting });
 }
 
 /** What is amiss with the chains, and how the runs are counted, each with its remedy. */

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Findings } from "../../analysis/consensus/findings.ts";
-import { isGranted, scoreboardChoices } from "../../analysis/consensus/findings.ts";
+import { isAnswered, scoreboardChoices } from "../../analysis/consensus/findings.ts";
 import type { Outcome, With } from "../../analysis/consensus/outcome.ts";
 import { having, ofMutations } from "../../analysis/consensus/outcome.ts";
 import { candidateKey, METHODS, MUTATION_METHODS } from "../../core/consensus/choices.ts";
@@ -49,9 +49,9 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
   useExport(outcome?.distances && "Distance to each input", {
     CSV: () => outcome && downloadCsv("distances", distancesCsv(outcome)),
   });
-  const surveyed = having(outcome, "survey");
-  useExport(surveyed && (surveyed.survey.isSampled ? "Distance matrix of the sample" : "Distance matrix"), {
-    CSV: () => surveyed && downloadCsv("matrix", matrixCsv(sbmMatrix(surveyed))),
+  const withPairwise = having(outcome, "pairwise");
+  useExport(withPairwise && (withPairwise.pairwise.isSampled ? "Distance matrix of the sample" : "Distance matrix"), {
+    CSV: () => withPairwise && downloadCsv("matrix", matrixCsv(sbmMatrix(withPairwise))),
   });
   useExport(outcome?.familyOf && "Family of each input", {
     CSV: () => outcome && downloadCsv("families", familiesCsv(outcome)),
@@ -80,7 +80,7 @@ export function useScoresExport(outcome: Outcome | undefined, job: Job<Findings>
   }, [isAsked, job]);
   const scaled = having(outcome, "scales");
   useEffect(() => {
-    if (!isAsked || !scaled || !isGranted({ choices: scoreboardChoices(scaled.choice, scaled.set) }, scaled)) return;
+    if (!isAsked || !scaled || !isAnswered({ choices: scoreboardChoices(scaled.choice, scaled.set) }, scaled)) return;
     ask(false);
     downloadCsv("scores", scoresCsv(scaled));
   }, [isAsked, scaled]);

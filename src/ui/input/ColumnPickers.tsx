@@ -26,9 +26,9 @@ function ResetButton({ name, children }: { name: string; children: ReactNode }):
 }
 
 function ColumnPicker({ report: { source, columns }, file }: { report: TableReport; file: Source }): ReactNode {
-  const doubts = columns.filter(({ isInDoubt }) => isInDoubt);
+  const guessed = columns.filter(({ isInDoubt }) => isInDoubt);
   const [wantsOpen, setOpen] = useState<boolean>();
-  if (wantsOpen === undefined && doubts.length > 0) setOpen(true);
+  if (wantsOpen === undefined && guessed.length > 0) setOpen(true);
   const pick = (picks: readonly Column[]): void => {
     const kept = file.columns?.filter(({ title }) => picks.every((one) => one.title !== title)) ?? [];
     choose(source, [...kept, ...picks.map(({ title, part }) => ({ title, part }))]);
@@ -73,8 +73,8 @@ function ColumnPicker({ report: { source, columns }, file }: { report: TableRepo
               />
             ))}
             {columns.length > MOST_SHOWN && <small>And {counted(columns.length - MOST_SHOWN, "more column")}.</small>}
-            {doubts.length > 0 && (
-              <button type="button" onClick={() => pick(doubts)}>
+            {guessed.length > 0 && (
+              <button type="button" onClick={() => pick(guessed)}>
                 That is right
               </button>
             )}

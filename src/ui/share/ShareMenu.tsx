@@ -3,8 +3,8 @@ import { excerptTask } from "../../state/jobs/tasks.ts";
 import { IS_SAVED_PAGE } from "../../state/pageKind.ts";
 import { firstSandbox } from "../../state/sandbox.ts";
 import { toFragment } from "../../state/saving/link.ts";
-import type { Parcel } from "../../state/saving/sharedWork.ts";
-import { parcelOf, parcelOfExcerpt, pickedOf } from "../../state/saving/sharedWork.ts";
+import type { SharedWork } from "../../state/saving/sharedWork.ts";
+import { pickedOf, sharedExcerptOf, sharedWorkOf } from "../../state/saving/sharedWork.ts";
 import { toDocument } from "../../state/saving/workFormat.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
@@ -32,24 +32,24 @@ function ShareOptions(): ReactNode {
   const { value: excerpt, job } = useJob(useMemo(() => picked && excerptTask(picked), [picked]));
   // Until the trees are read, nobody knows what they hold.
   const isRead = view === "learn" || loaded.input === work.input;
-  const parcel = useMemo(() => {
+  const shared = useMemo(() => {
     if (!isRead) return undefined;
-    if (picked && !wantsWhole) return excerpt && parcelOfExcerpt(work, loaded, picked, excerpt);
-    return parcelOf(work, lesson === "sandbox" ? (sandbox ?? firstSandbox(loaded.set)) : undefined);
+    if (picked && !wantsWhole) return excerpt && sharedExcerptOf(work, loaded, picked, excerpt);
+    return sharedWorkOf(work, lesson === "sandbox" ? (sandbox ?? firstSandbox(loaded.set)) : undefined);
   }, [isRead, work, loaded, picked, excerpt, wantsWhole, lesson, sandbox]);
-  const [made, setMade] = useState<{ parcel: Parcel; fragment?: string }>();
+  const [made, setMade] = useState<{ shared: SharedWork; fragment?: string }>();
   useEffect(() => {
     let isCurrent = true;
-    if (parcel)
-      void Promise.resolve(parcel.route ?? toFragment(parcel.work)).then(
-        (fragment) => isCurrent && setMade({ parcel, fragment }),
+    if (shared)
+      void Promise.resolve(shared.route ?? toFragment(shared.work)).then(
+        (fragment) => isCurrent && setMade({ shared, fragment }),
       );
     return () => {
       isCurrent = false;
     };
-  }, [parcel]);
-  if (!made || !parcel) return <JobBar job={job} />;
-  const { contents, work: sent } = made.parcel;
+  }, [shared]);
+  if (!made || !shared) return <JobBar job={job} />;
+  const { contents, work: sent } = made.shared;
   const save = (): void => download("trees.sbm.json", JSON.stringify(toDocument(sent)), "application/json");
   return (
     <div className="menu-text">

@@ -18,7 +18,7 @@ import type { Question } from "./question.ts";
 import { withRival } from "./question.ts";
 
 /** What the inputs leave open at one level. */
-export interface Doubts {
+export interface OpenQuestions {
   /** Those that account for most of the disagreement come first. */
   readonly questions: readonly Question[];
   /** From 0 to 1: the share of a typical input's branches, or of its orders and clones, that the settled tree has. */
@@ -29,13 +29,13 @@ const ranked = (questions: readonly Question[], inputs: Inputs): Question[] =>
   questions.flatMap((question) => withRival(question, inputs) ?? []).sort((a, b) => b.disagreement - a.disagreement);
 
 /** `tree` has only branches that are firm at the level. */
-export function doubtsOfCells(
+export function questionsOfCells(
   tree: Tree,
   support: Support,
   inputs: Inputs,
   level: number,
   unstable?: Unstable,
-): Doubts {
+): OpenQuestions {
   const { isOpen } = markingOf(support, level);
   const open = range(isOpen.length).filter((node) => isOpen[node]);
   const questions = [
@@ -50,13 +50,13 @@ export function doubtsOfCells(
 }
 
 /** The same for mutation trees. `counts` says how many mutations each leaf stands for, and is 0 for a germline. */
-export function doubtsOfMutations(
+export function questionsOfMutations(
   tree: MutationTree,
   support: Support,
   inputs: Inputs<MutationTree>,
   level: number,
   counts: readonly number[],
-): Doubts {
+): OpenQuestions {
   const { isOpen, isLoose } = markingOf(support, level);
   const clones = clonesOf(tree);
   const tally = tallyOrders(inputs);

@@ -40,7 +40,7 @@ export class MoveScenes {
     const step = Math.floor(clamp(position, 0, this.timeline.length));
     const before = this.atRest(step);
     if (position <= step || step === this.timeline.length)
-      return { ...stillScene(before.layout, before.toneOf), hasLane: true };
+      return { ...stillScene(before.layout, before.toneOf), hasPassingRoom: true };
     return between(before, this.atRest(step + 1), this.timeline.steps[step], position - step);
   }
 
@@ -85,7 +85,7 @@ function between(before: AtRest, after: AtRest, step: Step, phase: number): Scen
   return {
     ...before.layout,
     nodes,
-    hasLane: true,
+    hasPassingRoom: true,
     lit: { top: mover, nodes: moving, glow, lift, passed: new Set([...origins.keys()].filter(isPassed)) },
     landing: { ...destination, toX, toY },
   };

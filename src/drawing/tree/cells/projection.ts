@@ -53,9 +53,9 @@ const LABEL_GAP = 8;
 export const ROOM_FOR_DOTS = 7;
 export const STRIP_WIDTH = 14;
 const LABEL_SLACK = 14;
-export const LANE_GAP = 6;
-/** As a share of the frame. No lane is kept free for labels that are wider. */
-const WIDEST_LANE = 0.2;
+export const PASSING_GAP = 6;
+/** As a share of the frame. No room for passing is kept free for labels that are wider. */
+const WIDEST_PASSING_ROOM = 0.2;
 export const OVERVIEW_WIDTH = 64;
 const SMALLEST_FLAT_FONT = 10;
 /** In ems, for a count such as "+40" after a label. */
@@ -106,7 +106,7 @@ function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, letter
   if (lettering.isAllOrNone && rowHeight < SMALLEST_FONT)
     return { fontSize: SMALLEST_FONT, labelWidth: 0, labelColumns: 1, areLabelsFlat: false, shortLabels: labels };
   // Type grows only among roomy rows, and never so far that a label would have to be shortened.
-  const roomy = Math.min(rowHeight / zoom / 3, (WIDEST_LANE * width) / widestLabel(labels));
+  const roomy = Math.min(rowHeight / zoom / 3, (WIDEST_PASSING_ROOM * width) / widestLabel(labels));
   const largest = clamp(roomy, asked, grownFont(asked, viewport));
   const flatFont = Math.min(largest, (0.88 * rowHeight) / Math.max(1.1, widestLabel(labels), folds ? 1.3 : 0));
   if (isRootOnTop && flatFont >= Math.min(largest, SMALLEST_FLAT_FONT)) {
@@ -142,10 +142,13 @@ export function project(scene: Scene, frame: Viewport, lettering: Lettering): Pr
   const type = typeFor(scene, rowHeight, viewport, lettering);
   const columnStep = (type.labelColumns - 1) * (type.labelWidth + 4);
   const labelsWidth = columnStep + type.labelWidth;
-  const lane = scene.hasLane && (type.areLabelsFlat || labelsWidth <= WIDEST_LANE * width) ? labelsWidth + LANE_GAP : 0;
+  const passingRoom =
+    scene.hasPassingRoom && (type.areLabelsFlat || labelsWidth <= WIDEST_PASSING_ROOM * width)
+      ? labelsWidth + PASSING_GAP
+      : 0;
   const hasStrip = lettering.colours !== undefined && (rowHeight < ROOM_FOR_DOTS || scene.folds !== undefined);
   const gap = hasStrip ? STRIP_WIDTH + 4 : Math.max(LABEL_GAP, 0.45 * type.fontSize);
-  const tips = width - Math.max(LABEL_SLACK, lane + MARGIN) - labelsWidth - gap;
+  const tips = width - Math.max(LABEL_SLACK, passingRoom + MARGIN) - labelsWidth - gap;
   const free = tips - MARGIN - (scene.overview ? OVERVIEW_WIDTH + MARGIN : 0);
   const span = Math.min(free / (1 - ROOT_STUB), (scene.levels + 1) * (isRootOnTop ? 5 : 9) * MOST_GROWTH * largestFont);
   // A small tree is centred rather than stretched.

@@ -50,8 +50,8 @@ export interface Scene {
   readonly levels: number;
   /** Rows are spaced as if there were at least so many, which holds the scale still while some come and go. */
   readonly rowRoom?: number;
-  /** Whether subtrees travel in this tree, so that their labels want a lane beyond the others. */
-  readonly hasLane?: boolean;
+  /** Whether subtrees travel in this tree, so that their labels need room to pass the others. */
+  readonly hasPassingRoom?: boolean;
   readonly folds?: Folds;
   /** The leaves whose row is a flagged node: a match that is contracted. */
   readonly flagged?: ReadonlySet<number>;

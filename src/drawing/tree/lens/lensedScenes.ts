@@ -74,7 +74,7 @@ export class LensedScenes {
       ? this.recent.get(`now ${step} ${kind}`, () => this.morphOfStage(shownStep, from, to))(share)
       : { ...to.scenes.at(kind === "move" ? step + share : shownStep), flagged: to.lens?.flagged };
     const rowRoom = this.choices.folds ? undefined : (this.choices.room ?? scene.leafCount);
-    return { ...scene, rowRoom, hasLane: true, match: this.matchAt(at), overview: this.overviewAt(at) };
+    return { ...scene, rowRoom, hasPassingRoom: true, match: this.matchAt(at), overview: this.overviewAt(at) };
   }
 
   /** The target, with the same region and the same match. It is the same object for as long as it looks the same. */

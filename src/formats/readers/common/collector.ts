@@ -33,7 +33,7 @@ export const mayLeaveOut = ({ name }: Source, faulty: number, good: number, hasG
   faulty > 0 && faulty <= MOST_FAULTS && good > 0 && (hasGroups || (name !== "" && good >= 3 * faulty));
 
 /** It is asked about each tree once, in order. */
-export interface Sieve {
+export interface TreeFilter {
   /** Throws if a source with that many trees, up to that offset, is past the limit. */
   check(source: Source, count: number, offset: number): void;
   keeps(source: Source, traits: TreeTraits): boolean;
@@ -81,7 +81,7 @@ export class Collector {
 
   /** `wantsCells` asks for the cell tree of a file that holds both cells and mutations. */
   constructor(
-    private readonly sieve?: Sieve,
+    private readonly filter?: TreeFilter,
     readonly wantsCells = false,
     /** Inner branches that are no longer than this are noted. */
     private readonly shortLength = 0,
@@ -250,12 +250,12 @@ export class Collector {
 
   /** For a reader that cannot finish any tree before it has seen them all, so that it still stops at the limit. */
   foresee(treeCount: number, offset: number): void {
-    this.sieve?.check(this.source, treeCount, offset);
+    this.filter?.check(this.source, treeCount, offset);
   }
 
   finish(traits: TreeTraits = {}): void {
     this.foresee(this.treeNumber, this.offset);
-    if (this.sieve?.keeps(this.source, traits) ?? true) this.trees.push(this.snapshot(traits));
+    if (this.filter?.keeps(this.source, traits) ?? true) this.trees.push(this.snapshot(traits));
     this.treeNumber++;
   }
 

@@ -21,16 +21,16 @@ interface Props {
 
 /** One step of pair merging: the distances between the trees that are left, the closest two, and what replaces them. */
 export function MergeStep({ outcome, merges, step, fontSize }: Props): ReactNode {
-  const { survey, cells, choice } = outcome;
+  const { pairwise, cells, choice } = outcome;
   const { labels } = outcome.set;
   const { parts, distance, tree } = merges[step];
   const rows = useMemo(() => leafRows(defaultOrder(tree)), [tree]);
   const left = useMemo(() => {
-    const inputs = (survey?.places ?? []).map((place) => ({ tree: cells.trees[place], place }));
+    const inputs = (pairwise?.places ?? []).map((place) => ({ tree: cells.trees[place], place }));
     const all = [...inputs, ...merges.slice(0, step).map((merge) => ({ tree: merge.tree, place: undefined }))];
     const gone = new Set(merges.slice(0, step).flatMap((merge) => merge.parts));
     return all.map((one, number) => ({ ...one, number })).filter(({ number }) => !gone.has(number));
-  }, [survey, cells, merges, step]);
+  }, [pairwise, cells, merges, step]);
   const { value: matrix } = useJob(
     useMemo(
       () =>
@@ -43,9 +43,9 @@ export function MergeStep({ outcome, merges, step, fontSize }: Props): ReactNode
       [left, choice.planner],
     ),
   );
-  if (!survey) return null;
+  if (!pairwise) return null;
   const nameOf = ({ place, number }: (typeof left)[number]): string =>
-    place === undefined ? `merge ${number - survey.places.length + 1}` : cellTreeName(outcome, place);
+    place === undefined ? `merge ${number - pairwise.places.length + 1}` : cellTreeName(outcome, place);
   const order = range(left.length).sort((a, b) =>
     compareNatural(
       `${left[a].place === undefined}${nameOf(left[a])}`,
@@ -62,7 +62,7 @@ export function MergeStep({ outcome, merges, step, fontSize }: Props): ReactNode
         halfway between them, {choice.planner === "shortest" ? "the best supported" : "the one that MCAT passes"} takes
         their place
         {left.length === 2 ? ", and is the consensus." : `, which leaves ${left.length - 1} trees.`}
-        {survey.isSampled && " Only a fixed sample of the inputs takes part."}
+        {pairwise.isSampled && " Only a fixed sample of the inputs takes part."}
         {left.length > MOST_IN_TABLE && ` The table of distances appears once ${MOST_IN_TABLE} are left.`}
       </p>
       <div className="step-figures">

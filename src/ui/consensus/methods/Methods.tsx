@@ -60,7 +60,7 @@ export function Methods({ outcome, holders }: { outcome: Outcome; holders?: Read
           </div>
           {scaled && <Scoreboard outcome={scaled} onChoose={changeConsensus} />}
           <ScoreLine outcome={outcome} />
-          <SampleNote survey={outcome.survey} />
+          <SampleNote pairwise={outcome.pairwise} />
         </section>
         <DistanceBars outcome={outcome} holders={holders} />
       </div>

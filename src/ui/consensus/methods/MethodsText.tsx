@@ -11,10 +11,10 @@ import { describeMethods } from "../../../wording/describeMethods.ts";
 
 /** A paragraph for a paper. It is shown too, for where the clipboard is refused. */
 export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
-  const { set, choice, shownDoubts, candidate } = outcome;
+  const { set, choice, shownQuestions, candidate } = outcome;
   const files = useWork((work) => work.input.files);
   const [copied, setCopied] = useState<{ text: string; isDone: boolean }>();
-  const questions = shownDoubts?.questions;
+  const questions = shownQuestions?.questions;
   const text = describeMethods({
     version,
     treeCount: set.trees.length,

@@ -18,8 +18,8 @@ const LISTED = 12;
 
 /** What the consensus leaves open, and the ways to ask more. */
 export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: Pointing }): ReactNode {
-  const { shownDoubts, choice, set, unstable, inputs } = outcome;
-  const questions = shownDoubts?.questions ?? [];
+  const { shownQuestions, choice, set, unstable, inputs } = outcome;
+  const questions = shownQuestions?.questions ?? [];
   const drawsCells = useDrawnMutations(outcome) === undefined;
   const [count, setCount] = useState(LISTED);
   const go = (tab: ConsensusTab) => (): void => changeConsensus({ tab });

@@ -13,8 +13,8 @@ import { BackToQuestions } from "./BackToQuestions.tsx";
 import { QuestionCard } from "./QuestionCard.tsx";
 
 /** Two mutations of the weightiest question, or else any two. */
-function disputedPair({ shownDoubts, set }: MutationOutcome): string[] {
-  const [question] = shownDoubts?.questions ?? [];
+function disputedPair({ shownQuestions, set }: MutationOutcome): string[] {
+  const [question] = shownQuestions?.questions ?? [];
   const claims = question?.answers.map(({ claim }) => claim) ?? [];
   const leading = claims.flatMap((claim) => (claim.kind === "first" ? claim.leaf : []));
   const hosts = claims.flatMap((claim) => ("leaves" in claim ? claim.leaves.slice(0, 1) : []));

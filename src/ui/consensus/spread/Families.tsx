@@ -18,10 +18,10 @@ import { FamilyFigure } from "./FamilyFigure.tsx";
 const BY_RUN = 0;
 
 /** Whether to part the trees by run, or into how many families. */
-export function FamilyChoice({ outcome }: { outcome: With<"survey"> }): ReactNode {
-  const { survey, familyOf, isByRun, set } = outcome;
+export function FamilyChoice({ outcome }: { outcome: With<"pairwise"> }): ReactNode {
+  const { pairwise, familyOf, isByRun, set } = outcome;
   const hasRuns = canPartByRun(set);
-  const counts = survey.partitions.map(
+  const counts = pairwise.partitions.map(
     (_, fewer) => [fewer + 1, fewer === 0 ? "none" : `${fewer + 1}${hasRuns ? " families" : ""}`] as const,
   );
   return (
@@ -36,7 +36,7 @@ export function FamilyChoice({ outcome }: { outcome: With<"survey"> }): ReactNod
 
 /** The consensus of each run or family, side by side. */
 export function Families({ outcome, parts }: { outcome: Outcome; parts: readonly Part[] }): ReactNode {
-  const { survey, isByRun, set, choice } = outcome;
+  const { pairwise, isByRun, set, choice } = outcome;
   const { method, objective, planner, level } = choice;
   const allPairs = useWork((work) => work.settings.consensus.allPairs);
   const { value: families, job } = useJob(
@@ -57,7 +57,7 @@ export function Families({ outcome, parts }: { outcome: Outcome; parts: readonly
     families && (isByRun ? "Each run's tree" : "Families"),
     () => families && familiesPlate({ set, drawing, rows, method, level }, families, parts),
   );
-  const isForced = !isByRun && survey && parts.length > survey.familyCount;
+  const isForced = !isByRun && pairwise && parts.length > pairwise.familyCount;
   const kind = isByRun ? "run" : "family";
   return (
     <div className="families">

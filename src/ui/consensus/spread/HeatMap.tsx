@@ -21,7 +21,7 @@ import { JobBar } from "../../shared/JobBar.tsx";
 import { type DistanceTable, matrixCsv, useMatrix } from "./useMatrix.ts";
 
 interface Props {
-  readonly outcome: With<"survey">;
+  readonly outcome: With<"pairwise">;
   /** Of each tree that has one, by its id. */
   readonly partOf?: ReadonlyMap<number, Part>;
 }
@@ -35,7 +35,7 @@ export function HeatMap({ outcome, partOf }: Props): ReactNode {
     <figure className="panel heat-map" aria-label="Distances">
       <div className="panel-head">
         <h2 className="one-line">
-          Distances <span>{outcome.survey.isSampled ? "within the sample" : "in the map's order"}</span>
+          Distances <span>{outcome.pairwise.isSampled ? "within the sample" : "in the map's order"}</span>
         </h2>
         <Select
           label="Measure"
@@ -62,17 +62,19 @@ function Cells({
   rows: matrix,
   occurrences,
 }: DistanceTable & Props & { measure: MeasureName }): ReactNode {
-  const { survey, cellOccurrences } = outcome;
+  const { pairwise, cellOccurrences } = outcome;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the occurrences are made anew, but change only with the matrix
   const { order, families, heat } = useMemo(() => {
     // By family, and within it as on the map from left to right, so that groups of similar trees show as blocks.
-    const rankOf = new Map(survey.places.flatMap((place, rank) => cellOccurrences[place].map(({ id }) => [id, rank])));
+    const rankOf = new Map(
+      pairwise.places.flatMap((place, rank) => cellOccurrences[place].map(({ id }) => [id, rank])),
+    );
     const ranks = occurrences.map(([{ id }]) => rankOf.get(id) as number);
     const familyAt = (row: number): number => familyOf?.get(occurrences[row][0].id)?.hue ?? NONE;
-    const xAt = (row: number): number => survey.map.points[ranks[row]][0];
+    const xAt = (row: number): number => pairwise.map.points[ranks[row]][0];
     const order = range(matrix.length).sort((a, b) => familyAt(a) - familyAt(b) || xAt(a) - xAt(b));
     return { order, families: order.map(familyAt), heat: heatOf(matrix, order) };
-  }, [matrix, survey, familyOf]);
+  }, [matrix, pairwise, familyOf]);
   const inWords = (value: number): string =>
     measure === "sbm" ? counted(value, "move") : formatMeasure(measure, value);
   const [cell, setCell] = useState<readonly [row: number, column: number]>();
@@ -93,7 +95,7 @@ function Cells({
     const trees = counted(order.length, "distinct tree");
     return {
       ...printedHeat(heat, names, { measure, families: familyOf && families }),
-      title: `Distances between ${survey.isSampled ? "a sample of " : ""}${trees}: ${MEASURE_NAMES[measure]}`,
+      title: `Distances between ${pairwise.isSampled ? "a sample of " : ""}${trees}: ${MEASURE_NAMES[measure]}`,
       notes: ["Lighter is nearer. Similar trees stand together.", familyOf && "Letters mark the families."],
       steps: outcome.set.steps,
       axes: ["Trees, in the order of the rows", "Trees"],

@@ -20,7 +20,7 @@ import { Legend } from "../../shared/Legend.tsx";
 const REACH = 14;
 
 interface Props {
-  readonly outcome: With<"survey">;
+  readonly outcome: With<"pairwise">;
   /** The ids of the trees to pick out, instead of the selected ones. */
   readonly holders?: ReadonlySet<number>;
   /** Of each tree that has one, by its id. */
@@ -30,13 +30,13 @@ interface Props {
 }
 
 export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactNode {
-  const { survey, candidates, choice, cellOccurrences, candidate, set } = outcome;
-  const occurrences = survey.places.map((place) => idsOf(cellOccurrences[place]));
+  const { pairwise, candidates, choice, cellOccurrences, candidate, set } = outcome;
+  const occurrences = pairwise.places.map((place) => idsOf(cellOccurrences[place]));
   const partAt = (point: number): Part | undefined => {
     const own = new Set(occurrences[point].map((id) => partOf?.get(id)));
     return own.size === 1 ? [...own][0] : undefined;
   };
-  const { points, faithfulness } = survey.map;
+  const { points, faithfulness } = pairwise.map;
   const subsets = useWork((work) => work.settings.consensus.subsets) ?? [];
   const assumed = assumedOf(subsets);
   const subset = subsets[assumed.length]?.ids;
@@ -53,19 +53,19 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
           ? {
               name: METHOD_NAMES[method],
               point: placeOnMap(
-                survey.map,
-                Int32Array.from(survey.places, (place) => distances[place]),
+                pairwise.map,
+                Int32Array.from(pairwise.places, (place) => distances[place]),
               ),
               isChosen: method === choice.method,
             }
           : [];
       }),
-    [candidates, choice, survey, set],
+    [candidates, choice, pairwise, set],
   );
   const picked = holders ? new Set(placesIn(holders)) : subset && new Set(selected);
   const content: MapContent = {
     points,
-    weights: survey.weights,
+    weights: pairwise.weights,
     parts: partOf && range(points.length).map(partAt),
     picked,
     landmarks,
@@ -119,7 +119,7 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
   };
 
   const readout = (point: number): string => {
-    const [place, own] = [survey.places[point], partAt(point)?.letter];
+    const [place, own] = [pairwise.places[point], partAt(point)?.letter];
     const family = own === undefined ? "" : `, family ${own}`;
     const distance = candidate.distances
       ? `: ${counted(candidate.distances[place], "move")} from the consensus of all on the map`
@@ -130,7 +130,7 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
   useFigureExport("Map", () => ({
     steps: outcome.set.steps,
     ...printedMap(content),
-    title: `Map of ${survey.isSampled ? "a sample of " : ""}${counted(points.length, "distinct tree")}`,
+    title: `Map of ${pairwise.isSampled ? "a sample of " : ""}${counted(points.length, "distinct tree")}`,
     notes: [`Trees that are few subtree moves apart lie close together. The map is ${faithful} to the distances.`],
   }));
   const hint = subset
@@ -145,8 +145,8 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
         >
           Map{" "}
           <span>
-            {survey.isSampled && `of a sample of ${points.length}, `}
-            {survey.isSampled ? faithful : `${faithful} to the distances`}
+            {pairwise.isSampled && `of a sample of ${points.length}, `}
+            {pairwise.isSampled ? faithful : `${faithful} to the distances`}
           </span>
         </h2>
         {children}

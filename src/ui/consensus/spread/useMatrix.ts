@@ -18,28 +18,28 @@ export interface DistanceTable {
 /** With more trees than this, the CSV has a row for each distinct tree rather than for each one given. */
 const MOST_CSV_ROWS = 1500;
 
-export function sbmMatrix({ survey, cellOccurrences }: With<"survey">): DistanceTable {
-  return { rows: survey.matrix, occurrences: survey.places.map((place) => cellOccurrences[place]) };
+export function sbmMatrix({ pairwise, cellOccurrences }: With<"pairwise">): DistanceTable {
+  return { rows: pairwise.matrix, occurrences: pairwise.places.map((place) => cellOccurrences[place]) };
 }
 
 /** The matrix of the chosen measure, once there is one, and the measures that can be chosen. */
-export function useMatrix(outcome: With<"survey">): {
+export function useMatrix(outcome: With<"pairwise">): {
   measure: MeasureName;
   measures: readonly MeasureName[];
   matrix?: DistanceTable;
   job: Job<Float64Array[]>;
 } {
-  const { set, survey, inputs, cells } = outcome;
+  const { set, pairwise, inputs, cells } = outcome;
   const measures = set.units && inputs.trees.length <= MAX_DISTINCT_TREES ? MEASURES : MEASURES.slice(0, 2);
   const wanted = useWork((work) => work.settings.consensus.measure);
   const measure = measures.includes(wanted) ? wanted : "sbm";
   const seesTips = measure !== "sbm" && measure !== "rf";
-  const mapped = useMemo(() => survey.places.map((place) => cells.trees[place]), [survey, cells]);
+  const mapped = useMemo(() => pairwise.places.map((place) => cells.trees[place]), [pairwise, cells]);
   const trees = seesTips ? inputs.trees : mapped;
   const { value, job } = useJob(
     useMemo(() => (measure === "sbm" ? undefined : matrixTask(measure, trees, set.units)), [measure, trees, set]),
   );
-  const rows = measure === "sbm" ? survey.matrix : value;
+  const rows = measure === "sbm" ? pairwise.matrix : value;
   return {
     measure,
     measures,

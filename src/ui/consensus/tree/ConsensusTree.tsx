@@ -33,11 +33,11 @@ export function ConsensusTree({ outcome, pointing, inLineup }: Props): ReactNode
     const consensus = { ...candidate, level: choice.level, isSettled: candidate.method === "settled" };
     return drawing.still(candidate.tree, { rows, consensus, isFolded: folding.isOn });
   }, [drawing, candidate, choice.level, rows, folding.isOn]);
-  const doubts = outcome.shownDoubts ?? outcome.doubts[choice.level];
-  useFigureExport(doubts && "Consensus", () => {
+  const openQuestions = outcome.shownQuestions ?? outcome.openQuestions[choice.level];
+  useFigureExport(openQuestions && "Consensus", () => {
     const setting = { set, drawing, rows, method: candidate.method, level: choice.level };
     const report = outcome.runReports?.[choice.level];
-    const plate = consensusPlate(setting, candidate, doubts, report && describeAgreement(report, set.runs));
+    const plate = consensusPlate(setting, candidate, openQuestions, report && describeAgreement(report, set.runs));
     const isSearching = candidate.method === "refined" && !candidate.isFinal;
     return isSearching ? { ...plate, title: `${plate.title}: the best so far` } : plate;
   });

@@ -92,8 +92,8 @@ export function ConsensusLesson(): ReactNode {
 }
 
 /** The paper's bounds and its score, with the numbers of these trees. */
-function Bounds({ outcome: { survey, scales, candidate, choice } }: { outcome: With<"scales"> }): ReactNode {
-  const matrix = survey?.matrix.map((row) => [...row]) ?? [];
+function Bounds({ outcome: { pairwise, scales, candidate, choice } }: { outcome: With<"scales"> }): ReactNode {
+  const matrix = pairwise?.matrix.map((row) => [...row]) ?? [];
   const pairs = matrix.flatMap((row, rank) => row.slice(0, rank));
   const { lowerBound, bestInput } = scales[choice.objective];
   const value = candidate[choice.objective] ?? 0;

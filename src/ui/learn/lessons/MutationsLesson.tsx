@@ -95,7 +95,7 @@ function settle(set: TreeSet, level: number): Settled {
   return {
     tree,
     look: { support, branches: support, level, isSettled: true },
-    questions: counted.doubts(level).questions.map((question) => writeQuestion(question, set, set.trees.length)),
+    questions: counted.openQuestions(level).questions.map((question) => writeQuestion(question, set, set.trees.length)),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Keyed } from "../../../key.ts";
 import { boxPath, colour, filled, type Mark, opacityOf, stroked, tidy, written } from "../../../marks.ts";
 import { fitText, textWidth } from "../../../textWidth.ts";
 import { mix } from "../../gesture.ts";
-import { LANE_GAP, type Lettering, labelText, type Projection } from "../projection.ts";
+import { type Lettering, labelText, PASSING_GAP, type Projection } from "../projection.ts";
 import type { Scene, SceneNode } from "../scene.ts";
 
 export interface LeafStyle extends Lettering {
@@ -18,7 +18,7 @@ export interface LeafStyle extends Lettering {
 }
 
 /**
- * How the labels of a travelling subtree get past the others. They step `aside` into a lane beyond them; where there
+ * How the labels of a travelling subtree get past the others. They step `aside` into the room beyond them; where there
  * is no room for that, the others fade for as long as the subtree is in their row.
  */
 function passingOf(
@@ -34,8 +34,9 @@ function passingOf(
     return Math.min(labelWidth, ems * fontSize);
   };
   const movers = nodes.filter(({ id }) => id < leafCount && lit.nodes.has(id));
-  const lane = labelX(1) - labelX(0) + widest([...passed]) + LANE_GAP;
-  if (labelX(1) + lane + widest(movers.map(({ id }) => id)) < viewport.width) return { aside: lane * lift, strengthOf };
+  const passingRoom = labelX(1) - labelX(0) + widest([...passed]) + PASSING_GAP;
+  if (labelX(1) + passingRoom + widest(movers.map(({ id }) => id)) < viewport.width)
+    return { aside: passingRoom * lift, strengthOf };
   const [first, last] = [y(movers[0].y), y(movers[movers.length - 1].y)];
   const clearance = ({ y: row }: SceneNode): number =>
     (Math.max(first - y(row), y(row) - last) - fontSize) / clamp(rowHeight - fontSize, 1, fontSize);
