@@ -13,7 +13,7 @@ export const TRIED_METHODS = ["refined", "mcat", "pair-merging", "greedy", "majo
 export interface ExperimentDesign {
   /** `random`: unrelated shallow trees, as in the paper. `noisy`: copies of one true tree, each some moves off. */
   readonly kind: "random" | "noisy";
-  /** Of the true tree. A `mixed` one has some nodes with three or four children. */
+  /** The shape of the true tree. A `mixed` one has some nodes with three or four children. */
   readonly shape: "mixed" | "binary";
   readonly leafCount: number;
   readonly treeCount: number;

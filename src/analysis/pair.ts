@@ -38,7 +38,7 @@ interface WrittenRef extends Dashes {
   readonly tips?: readonly number[];
 }
 
-/** Of a consensus of mutation trees: the leaves of each open box, and a leaf of each box whose edge is loose. */
+/** What is dashed in a consensus of mutation trees: the leaves of each open box, and a leaf below each loose edge. */
 export interface Dashes {
   readonly open?: readonly (readonly number[])[];
   readonly loose?: readonly number[];

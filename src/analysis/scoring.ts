@@ -63,7 +63,7 @@ interface ScorePoint {
   readonly value: number;
   readonly weight: number;
   readonly name: string;
-  /** Of its tree, or of the one that is nearest to the mean. */
+  /** The id of its tree, or of the tree that is nearest to the mean. */
   readonly id: number;
 }
 

@@ -166,7 +166,7 @@ function straysAmong(guesses: ReadonlySet<Source>, { trees }: Collector): Source
     .map(({ source }) => source);
 }
 
-/** Of the files that gave no trees, those of other kinds share a note, and each that is faulty has its own. */
+/** Files of other kinds share a note, and each faulty file has its own. */
 function notesOnFound(refusals: ReadonlyMap<Source, InputError>): string[] {
   const foreign = [...refusals].filter(([, error]) => error instanceof ForeignFileError).map(([{ name }]) => name);
   const faults = [...refusals.values()].filter((error) => !(error instanceof ForeignFileError));

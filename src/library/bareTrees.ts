@@ -73,7 +73,7 @@ export interface WrittenConsensus {
 export interface ConsensusFamily extends WrittenConsensus {
   /** Numbered from 1. */
   readonly trees: number[];
-  /** Of the weight, from 0 to 1. */
+  /** The family's share of the trees' weight, from 0 to 1. */
   readonly share: number;
   /** For trees from `readTreeSet`, which have labels. */
   readonly newick?: string;

@@ -9,7 +9,7 @@ interface ColumnPick extends Column {
   readonly file?: string;
 }
 
-/** Of `--columns TITLE=PART,FILE:TITLE=PART`. */
+/** Reads the value of `--columns TITLE=PART,FILE:TITLE=PART`. */
 export function picksIn(option: string | undefined, sources: readonly Source[]): ColumnPick[] {
   return (option?.split(",") ?? []).map((item) => {
     const at = item.lastIndexOf("=");

@@ -7,7 +7,7 @@ import { isGenerator } from "./verb.ts";
 export interface Progress {
   /** What is being done, in words. */
   readonly stage: string;
-  /** Of that stage, from 0 to 1. */
+  /** How much of that stage is done, from 0 to 1. */
   readonly share: number;
 }
 

@@ -51,7 +51,7 @@ export interface PathAnswer {
   readonly rounds?: { leaves: string[]; moveCount: number; capped: boolean }[];
 }
 
-/** Of larger trees, one for each move would fill a disk. */
+/** With more leaves than this, writing a tree for each move would fill a disk. */
 const MOST_WRITTEN_LEAVES = 2000;
 
 export async function path(

@@ -26,7 +26,7 @@ export interface ScoreOptions {
   readonly reference?: string;
   /** The dot plot or, of a single tree, its errors. */
   readonly write?: "svg";
-  /** Of the plot. */
+  /** What the plot shows. */
   readonly measure?: ScoreMeasureName;
 }
 

@@ -25,7 +25,7 @@ interface Shown {
   /** In Consensus: of the trees that are left after every assumption and pick. */
   readonly outcome?: Outcome;
   readonly job?: Job<Findings>;
-  /** Of the trees on the map. It is `outcome`, unless some of them are picked. */
+  /** The consensus of all the trees on the map. It is `outcome`, unless some of them are picked. */
   readonly mapped?: Outcome;
   readonly mapJob?: Job<Findings>;
   /** In Transform. The pair is missing while `job` works out a consensus for it. */

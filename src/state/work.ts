@@ -71,7 +71,7 @@ export interface ConsensusSettings extends Pick<ConsensusChoice, "objective" | "
   readonly tab?: ConsensusTab;
   /** Up to version 4, cell trees opened on the refined consensus. Where it was shown, it still is. */
   readonly opensOnRefined?: boolean;
-  /** Of the matrix. */
+  /** The distance that the matrix shows. */
   readonly measure: MeasureName;
   /** The two mutations whose order is shown. */
   readonly pair?: readonly string[];
@@ -117,7 +117,7 @@ export interface Settings extends GroupSettings {
   readonly rootPlace?: RootPlace;
   /** What is sought in the gallery. */
   readonly search?: string;
-  /** Of the plot of scores. */
+  /** The measure that the plot of scores shows. */
   readonly scoredBy?: ScoreMeasureName;
   readonly sandbox?: Sandbox;
   /** What was asked of the groups that are not on screen, by their number. The gallery's is under "all". */

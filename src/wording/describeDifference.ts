@@ -4,7 +4,7 @@ import { shareText } from "./describeShares.ts";
 import { spokenNames } from "./shortNames.ts";
 import { counted, countedNames, listed, shortened } from "./words.ts";
 
-/** Of more than this, a few are named and all are counted. */
+/** Where there are more leaves than this, a few are named and all are counted. */
 const MOST_NAMED = 5;
 
 export const MISPLACED_LIMIT =

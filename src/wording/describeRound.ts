@@ -14,7 +14,7 @@ interface Rounds {
   readonly rounds?: readonly Round[];
   readonly moves: readonly Move[];
   readonly labels: readonly string[];
-  /** Of the moves and the reorderings together. */
+  /** The number of moves and reorderings together. */
   readonly length: number;
 }
 

@@ -35,7 +35,7 @@ import type { Stage } from "../../wording/describeScore.ts";
 interface Construction extends Partial<Scores> {
   readonly tree: Tree;
   readonly rounds?: readonly ConsensusRound[];
-  /** Of the trees of the sample. */
+  /** The steps of pair merging, which merges the trees of the sample. */
   readonly merges?: readonly Merge[];
 }
 
@@ -46,7 +46,7 @@ export interface Candidate extends Construction {
   readonly level?: number;
   /** False until it is scored, and for the best tree so far of a search. */
   readonly isFinal: boolean;
-  /** Of the tree as what it is, and of its cell tree. */
+  /** `support` is for the tree as it is, and `branches` for its cell tree. */
   readonly support: Support;
   readonly branches: Support;
   /** The place in the set of the first tree that equals it. */

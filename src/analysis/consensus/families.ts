@@ -15,7 +15,7 @@ import { membersOfFamilies } from "./parts.ts";
 export interface Family extends Pick<Candidate, "tree" | "support" | "branches"> {
   /** The places of its trees in the set. */
   readonly members: readonly number[];
-  /** Of the weight. */
+  /** The family's share of the trees' weight. */
   readonly share: number;
   /** What tells it from the others, if there are any: in the cell trees and, if they are such, in the mutation trees. */
   readonly branch?: Hallmark;

@@ -27,7 +27,7 @@ export interface ConsensusSummary {
   readonly resolution: Resolutions;
   /** How many families the inputs fall into; 1 if they do not. */
   readonly familyCount: number;
-  /** Of the first given tree that equals the consensus, from 1. */
+  /** The number, from 1, of the first given tree that equals the consensus. */
   readonly inputNumber: number | null;
 }
 

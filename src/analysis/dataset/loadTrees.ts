@@ -33,7 +33,7 @@ export interface Listing {
   readonly reading: Reading;
   readonly warnings: readonly string[];
   readonly tables: readonly TableReport[];
-  /** Of the chosen group, or all. */
+  /** The trees of the chosen group, or all of them. */
   readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
   readonly runs: readonly (Run & { readonly treeCount: number })[];
   /** In all the sources, and whether those hold nothing else. */

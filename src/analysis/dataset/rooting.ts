@@ -15,7 +15,7 @@ const PAIRS_JUDGED = 200;
 const FEWEST_LEAVES = 5;
 const FEWEST_ROOTS = 3;
 const FEWEST_JUDGED = 5;
-/** Of the disagreement, beyond the one branch of each tree that any common root makes the same. */
+/** The share of the disagreement that one root must remove, beyond the one branch that any root makes the same. */
 const TELLING_GAIN = 0.15;
 
 /** A leaf to root all the trees on, and why, as a sentence without its full stop. */

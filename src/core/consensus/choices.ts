@@ -47,7 +47,7 @@ export const bestGuessFor = ({ units }: Pick<Naming, "units">): Method => (units
 export interface ConsensusChoice {
   readonly method: Method;
   readonly objective: Objective;
-  /** Of pair merging, which is also one of the starts of `refined`. */
+  /** The planner that pair merging uses, also where that is one of the starts of `refined`. */
   readonly planner: Planner;
   /** In percent, above 50, by default 80. It makes the settled tree, and says what is firm in any other. */
   readonly level?: number;

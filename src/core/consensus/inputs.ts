@@ -27,7 +27,7 @@ export interface Inputs<Kind extends Tree = Tree> {
   readonly totalWeight: number;
   /** Whether the given trees differ in weight. */
   readonly isWeighted: boolean;
-  /** Of one given tree. */
+  /** The least weight that one given tree has. */
   readonly leastWeight: number;
   /** For each given tree, its place in `trees`. */
   readonly placeOf: readonly number[];

@@ -22,7 +22,7 @@ const MOST_BEST_INPUTS = 3;
 /** The inputs of which all pairs are compared: every one or, where that would take long, a fixed sample. */
 export interface Sample {
   readonly inputs: Inputs;
-  /** Of each of its trees among the distinct inputs, ascending. */
+  /** The places of the sample's trees among the distinct inputs, ascending. */
   readonly places: readonly number[];
   readonly isPartial: boolean;
   /** The inputs that a search scores its trees on, and how many of the best inputs are scored on all. */

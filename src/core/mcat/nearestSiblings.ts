@@ -2,7 +2,7 @@ import { groupBy, range } from "../collections.ts";
 import { NONE } from "../tree/tree.ts";
 import type { Remainder } from "./remainder.ts";
 
-/** Of the pieces that are siblings in the target, the one that is cheapest to carry to another, and that other. */
+/** Finds the piece that is cheapest to carry to a sibling that it has in the target, and that sibling. */
 export function nearestSiblings({ current, target, pieces }: Remainder): { carried: number; host: number } {
   let best = { carried: NONE, host: NONE, cost: Number.POSITIVE_INFINITY };
   for (const family of groupBy(range(pieces.length), (piece) => target.parents[pieces[piece][0]]).values()) {
@@ -16,7 +16,7 @@ export function nearestSiblings({ current, target, pieces }: Remainder): { carri
         if (!mark || edges < mark.edges) marks.set(node, { piece, edges });
         if (!mark) continue;
         const atomsSaved = pieces[piece].length - pieces[mark.piece].length;
-        // Of two equally light pieces the higher one travels, which leaves the deeper structure in place.
+        // Where two pieces are equally light the higher one travels, which leaves the deeper structure in place.
         const markTravels = atomsSaved > 0 || (atomsSaved === 0 && mark.edges <= edges);
         const [carried, host] = markTravels ? [mark.piece, piece] : [piece, mark.piece];
         const cost = carryingCost(pieces[carried].length, edges + mark.edges);

@@ -20,7 +20,7 @@ export interface MoveReport {
   readonly goal: Group;
 }
 
-/** Of a round, as much as tells which leaves are drawn as one from then on. */
+/** The part of a round that tells which leaves are drawn as one from then on. */
 interface Contraction {
   readonly leaves: readonly number[];
   readonly moveCount: number;

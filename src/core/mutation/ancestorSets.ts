@@ -88,7 +88,7 @@ class ForkCounter {
     [this.pairs, this.below, this.lower] = [0, 1, 2].map(() => new Float64Array(length));
   }
 
-  /** Of the mutations from place `start` up to `end`, each with its clone and its weight. */
+  /** Counts the mutations from place `start` up to `end`, each with its clone and its weight. */
   count(clones: Int32Array, weights: Int32Array, start: number, end: number): void {
     const { forks, pairs, below, lower } = this;
     const { parents } = this.tree;
@@ -114,7 +114,7 @@ class ForkCounter {
     this.forkCount = count;
   }
 
-  /** Of the distances between one path, of that `length`, and the path to each pair's fork. */
+  /** The sum of the distances between one path, of that `length`, and the path to each pair's fork. */
   sum(common: Int32Array, length: number): number {
     const { forks, pairs, forkCount } = this;
     const { lengths } = this.tree;

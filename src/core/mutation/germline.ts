@@ -20,6 +20,6 @@ export function countsWithoutGermline(trees: readonly MutationTree[], units: Uni
   return units.map((unit, leaf) => (isGermline(unit, leaf) ? 0 : unit.length));
 }
 
-/** Of mutations or, in cell trees, of leaves. */
+/** The number of mutations or, in cell trees, of leaves. */
 export const nameCountOf = ({ trees, labels, units }: Trees & Naming): number =>
   units ? sumOf(countsWithoutGermline(trees, units)) : labels.length;

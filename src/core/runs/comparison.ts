@@ -9,7 +9,7 @@ import { statementsOf } from "./statements.ts";
 /** The trees of one run, by their places in the set, in the order of the run. */
 interface RunOfTrees {
   readonly members: readonly number[];
-  /** Of each member: its weight as given, and how many trees of the run came before it. */
+  /** For each member: its weight as given, and how many trees of the run came before it. */
   readonly weights: readonly number[];
   readonly ranks: readonly number[];
   readonly scores?: readonly number[];
@@ -57,7 +57,7 @@ const MOST_SUSPECTS = 24;
 export class Comparison {
   private readonly statements: Statements;
   private readonly runs: readonly RunOfTrees[];
-  /** Of each statement, in each run. */
+  /** The share that each statement has in each run. */
   private readonly shares: readonly Float64Array[];
   private readonly common: number[] = [];
 

@@ -7,7 +7,7 @@ import { unsharedCount } from "../tree/sharedClusters.ts";
 import type { MutationTree, Tree, Units } from "../tree/tree.ts";
 import { NONE, rootOf } from "../tree/tree.ts";
 
-/** Of the things that a tree says: those that its reference says too, those that it does not, and those that only it says. */
+/** How many statements both a tree and its reference make, how many only the tree, and how many only the reference. */
 export interface Counts {
   readonly right: number;
   readonly false: number;

@@ -11,7 +11,7 @@ const LARGEST_TABLE = 16_000_000;
 
 /**
  * A smallest set of leaves without which the two trees are equal, ascending: those outside a maximum agreement subtree.
- * Of several such sets it takes the one whose leaves are most displaced, and the same one in either direction. Nothing
+ * Among such sets it takes the one whose leaves are most displaced, and the same one in either direction. Nothing
  * if the trees differ in a piece that is too large for its table.
  */
 export function misplacedLeaves(from: Tree, to: Tree): number[] | undefined {

@@ -54,7 +54,7 @@ const greyOf = (share: number): string => `rgb(${Array(3).fill(Math.round(mix(..
 
 interface Options {
   readonly measure: MeasureName;
-  /** Of each row. */
+  /** The family of each row. */
   readonly families?: readonly number[];
   /** The one that is pointed at. */
   readonly cell?: readonly [row: number, column: number];

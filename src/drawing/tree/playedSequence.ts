@@ -102,7 +102,7 @@ export interface PlayedSequence {
   roundOf(part: number, side: Side, position: number): number | undefined;
   /** What the steps from `step` up to `end` do, counting from 0. By default, one. */
   sentenceOf(step: number, end?: number): string;
-  /** Of the round on show. */
+  /** The note that explains the round on show. */
   noteAt(position: number): RoundNote | undefined;
   /** The same sequence with nothing folded, contracted or left out, as for print. */
   whole(): PlayedSequence;

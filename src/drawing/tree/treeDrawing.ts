@@ -22,7 +22,7 @@ export interface Look {
   /** The same tree with the leaves that take no part in the comparison. It is drawn instead, with those faint. */
   readonly whole?: NamedTree;
   readonly consensus?: ConsensusLook;
-  /** Of trees that face each other: the leaves without which they are the same, and some of those to zoom in on. */
+  /** For trees that face each other: the leaves without which they are the same, and some of those to zoom in on. */
   readonly misplaced?: readonly number[];
   readonly focus?: readonly number[];
   /** The right one is the reference, so differences are marked as errors of the left. */
@@ -31,7 +31,7 @@ export interface Look {
 
 /** What is not firm at the level is dashed, and edges get the percentage of the inputs that have them. */
 export interface ConsensusLook {
-  /** Of the tree as it is, and of its cell tree. */
+  /** `support` is for the tree as it is, and `branches` for its cell tree. */
   readonly support: Support;
   readonly branches: Support;
   readonly level: number;

@@ -66,7 +66,7 @@ export const isOtherMeasure = (title: string): boolean =>
 
 const MEASURE = /(?:^|[ _.:(-]+)(ccf|prev(?:alence)?|proportion)(?:$|[ _.:)-]+)/i;
 
-/** Of a title such as `CCF_R1` or `R1.prevalence`. */
+/** What a column with a title such as `CCF_R1` or `R1.prevalence` measures. */
 export function measureIn(title: string): "ccf" | "prevalence" | undefined {
   const word = MEASURE.exec(title)?.[1].toLowerCase();
   return word === undefined ? undefined : word === "ccf" ? word : "prevalence";

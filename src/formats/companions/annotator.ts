@@ -87,7 +87,7 @@ export class Annotator {
   private indexesFor(raw: RawTree): TableIndex[] {
     const ranked = this.rankings.get(raw.source) ?? this.joining.pairing.ranked(this.tables, raw.source, rankOf);
     this.rankings.set(raw.source, ranked);
-    // Of two tables that number the same mutations, only the one that built the tree has its clones.
+    // Where two tables number the same mutations, only the one that built the tree has its clones.
     const isRival = (table: Companion): boolean =>
       raw.facts?.names !== undefined &&
       table.has("clone") &&

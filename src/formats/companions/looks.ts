@@ -12,7 +12,7 @@ import type { Usage } from "./usage.ts";
 export interface Look extends Omit<Annotation, "fractions"> {
   /** As the table has it. */
   readonly written: string;
-  /** Of a clone's row: the names in its column of drivers. */
+  /** In the row of a clone, the names in its column of drivers. */
   readonly drivers?: readonly string[];
 }
 

@@ -78,7 +78,7 @@ export class Pairing {
         this.affinity(table, one),
       );
       const best = byAffinity.get(Math.max(...byAffinity.keys())) ?? [];
-      // Of run.nwk and run2.nwk, only the first is named in full by run_table.tsv.
+      // run_table.tsv goes with run.nwk and not with run2.nwk, since only the first is named in it in full.
       const tokens = this.tokensOf(table.sheet.source);
       const named = best.filter((one) => areOwnKind && [...this.tokensOf(one)].every((token) => tokens.has(token)));
       this.favourites.set(table, named.length > 0 ? named : best);

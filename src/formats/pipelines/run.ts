@@ -23,7 +23,7 @@ export interface RunFile {
   readonly source: Source;
   /** Its JSON, or nothing for a table. */
   readonly value: JsonRecord;
-  /** Of a table, below the titles. */
+  /** If the file is a table, its rows below the titles. */
   readonly rows: readonly Readonly<Record<string, string>>[];
 }
 

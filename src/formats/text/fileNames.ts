@@ -39,7 +39,7 @@ export function likeness(a: string, b: string): number {
 
 export const withoutNumbers = (name: string): string => name.replace(/\d+/g, "0");
 
-/** Of names that differ only in their numbers: `run_ml*.gv`. */
+/** One name for names that differ only in their numbers, such as `run_ml*.gv`. */
 export function commonName(names: readonly string[]): string {
   const [first, ...others] = names.map((name) => name.split(/(\d+)/));
   return first.map((piece, rank) => (others.every((other) => other[rank] === piece) ? piece : "*")).join("");

@@ -12,7 +12,7 @@ export interface Source {
   readonly isHandMade?: boolean;
   /** The patient that a hand-made tree belongs to. */
   readonly group?: string;
-  /** Of trees that were picked from other sources to be sent. */
+  /** It is set where the trees were picked from other sources to be sent. */
   readonly excerpt?: Excerpt;
   /** It came with an example, and must never colour the user's own trees, whose genes may be the same. */
   readonly isMadeUp?: boolean;
@@ -20,7 +20,7 @@ export interface Source {
   readonly isFound?: boolean;
   /** Whether parent vectors that fit two conventions have the root first. */
   readonly rootFirst?: boolean;
-  /** Of a table beside the trees: the parts that the user gave its columns. */
+  /** For a table beside the trees: the parts that the user gave its columns. */
   readonly columns?: readonly Column[];
 }
 

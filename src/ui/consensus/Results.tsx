@@ -70,9 +70,9 @@ function usePage(outcome: Outcome | undefined, tab: Page): Page {
 }
 
 interface Props {
-  /** Of the trees that are left, if they are narrowed down. */
+  /** The consensus of the trees that are left, if they are narrowed down. */
   readonly outcome?: Outcome;
-  /** Of the trees on the map, among which those may be picked. */
+  /** The consensus of all the trees on the map, among which those may have been picked. */
   readonly mapped?: Outcome;
   readonly job: Job<Findings>;
   readonly tab: Page;

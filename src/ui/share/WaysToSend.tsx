@@ -11,7 +11,7 @@ import { embedSnippet, isLocal, linkTo } from "./addresses.ts";
 
 interface Props {
   readonly work: Work;
-  /** Of a link to the work, unless it is too much for one. */
+  /** What follows the # in a link to the work. It is missing where the work is too large for a link. */
   readonly fragment: string | undefined;
   readonly linkLabel: string;
 }

@@ -40,7 +40,7 @@ export function gatherEvidence(placements: Placements, shares: readonly number[]
   let forestShare = 0;
 
   const { order, start, cloneEnd, end, parent } = placements;
-  /** Of the keys of the first so many leaves in one tree's order. */
+  /** The running sums of the leaves' keys, in one tree's order. */
   const sums = new Float64Array(size + 1);
   shares.forEach((share, place) => {
     const offset = place * size;

@@ -8,7 +8,7 @@ export interface CloudEdge {
   readonly row: number;
   readonly parentSize: number;
   readonly parentRow: number;
-  /** Of the inputs' weight. */
+  /** The share of the inputs' weight that has the edge. */
   share: number;
 }
 

@@ -14,7 +14,7 @@ interface Resolution {
 
 export interface Resolutions {
   readonly branches: Resolution;
-  /** Of mutation trees. */
+  /** Only mutation trees have this. */
   readonly parents?: Resolution;
 }
 

@@ -97,7 +97,7 @@ class Search {
     }
   }
 
-  /** Of the budget, or of the allowance for a stall if that is more. */
+  /** The share of the budget that is spent, or of the allowance for a stall if that is more. */
   private get shareSpent(): number {
     const { spent, atLastGain } = this;
     const stalled = { work: spent.work - atLastGain.work, trees: spent.trees - atLastGain.trees };

@@ -57,7 +57,7 @@ export function clonePlaceQuestion(
 
 const KINDS = ["after", "with"] as const;
 
-/** Of a subject and a leaf of another box: the two whose order the inputs agree on least. */
+/** Asks about the subject and the leaf of another box whose order the inputs agree on least. */
 function weakestOrder(tree: MutationTree, subjects: readonly number[], inputs: Inputs<MutationTree>): Question {
   const tally = tallyOrders(inputs);
   const others = without(range(tree.leafCount), subjects);

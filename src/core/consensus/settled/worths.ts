@@ -6,7 +6,7 @@ import type { BoxTree, Worths } from "./boxTree.ts";
 import { firmOrderTest, isFirm } from "./level.ts";
 
 const ORDER_WORTH = 1000;
-/** Of two orders that no tree can both show, the commoner wins. */
+/** Where no tree can show both of two orders, the commoner one wins. */
 const SHARE_WORTH = 10;
 const FORBIDDEN = Number.NEGATIVE_INFINITY;
 

@@ -42,7 +42,7 @@ export class Guide {
   private weights: Weights = { ownExcess: 0, ownCluster: 0, targetExcess: 0, targetCluster: 0 };
   private onlyHits = false;
   private hitCount = 0;
-  /** Of the cluster that the move being weighed makes. */
+  /** The hash of the cluster that the move being weighed makes. */
   private madeHash = 0;
   private steps = 0;
 

@@ -19,7 +19,7 @@ export interface Lettering {
   readonly isUncut?: boolean;
   /** Rather no label than a choice of them, where rows are too close for all. */
   readonly isAllOrNone?: boolean;
-  /** Of the tip of each leaf. */
+  /** The colour of the dot at each leaf. */
   readonly colours?: readonly (string | undefined)[];
 }
 

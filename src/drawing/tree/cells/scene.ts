@@ -13,7 +13,7 @@ export interface SceneNode {
   /** Where the edge starts: it runs vertically from here, then horizontally to the node. */
   readonly fromX: number;
   readonly fromY: number;
-  /** Of the node's own bracket, and of its parent's, to which the vertical part belongs. */
+  /** The vertical part of an edge belongs to the parent's bracket, so it has the parent's tone. */
   readonly tone: Tone;
   readonly parentTone: Tone;
   /** The size of the dot on an inner node, or the strength of a leaf's label, from 0 to 1. */
@@ -57,7 +57,7 @@ export interface Scene {
   readonly flagged?: ReadonlySet<number>;
   /** The nodes whose edge stands for a path of several. */
   readonly shortened?: ReadonlySet<number>;
-  /** Of a consensus: the branches that are not firm, and the nodes whose children the inputs group further. */
+  /** In a consensus: the branches that are not firm, and the nodes whose children the inputs group further. */
   readonly dashed?: Pick<Marking, "isLoose" | "isOpen">;
   readonly match?: Match;
   readonly overview?: Overview;

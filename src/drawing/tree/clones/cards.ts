@@ -15,7 +15,7 @@ export interface Line {
   /** What it is short for. */
   readonly tooltip?: string;
   readonly isBold?: boolean;
-  /** Of a dot before the text, or of the bars. */
+  /** The colour of a dot before the text, or of the bars. */
   readonly colour?: string;
   /** In place of text. */
   readonly bars?: readonly number[];

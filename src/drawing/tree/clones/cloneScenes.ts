@@ -78,7 +78,7 @@ export class CloneTimeline {
 
 interface AtRest {
   readonly scene: CloneScene;
-  /** Of the step that starts here. */
+  /** What moves in the step that starts here. */
   readonly travellers?: Travellers;
 }
 

@@ -17,7 +17,7 @@ const lengthOf = ({ x, y }: Turn): number => Math.hypot(x, y);
 const DETOURS = DOWN.flatMap((y) => ACROSS.map((x) => ({ x, y }))).sort((a, b) => lengthOf(a) - lengthOf(b));
 /** What it costs to cover a square em of a box, to leave the frame by one, and to go an em out of the way; a name costs 1. */
 const COSTS = { box: 0.3, outside: 3, way: 0.006 };
-/** Of a large branch only the top is steered clear, and only of what is nearest. */
+/** To stay quick, only the top of a large branch avoids other boxes, and only the nearest of them. */
 const MOST_STEERED = 12;
 const MOST_OBSTACLES = 120;
 

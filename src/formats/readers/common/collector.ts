@@ -55,11 +55,11 @@ export class Collector {
   readonly lists = new Map<number, readonly number[]>();
   source: Source = { name: "", text: "" };
   ledger = new Ledger(this.source);
-  /** Of the tree being built, from 1 within its source. */
+  /** The number of the tree being built, from 1 within its source. */
   treeNumber = 1;
-  /** Of the tree being built. */
+  /** The parent of each node of the tree being built. */
   parents: number[] = [];
-  /** Of the branches above its inner nodes, where the file gives them. */
+  /** The lengths of the branches above its inner nodes, where the file gives them. */
   lengths: (number | undefined)[] = [];
 
   private readonly labelNumbers = new Map<string, number>();
@@ -117,7 +117,7 @@ export class Collector {
     return false;
   }
 
-  /** Of the tree being built, as the user counts: with the faulty ones. */
+  /** The number of the tree being built as the user counts, which includes the faulty ones. */
   get writtenNumber(): number {
     return this.treeNumber + this.faults.length;
   }

@@ -4,7 +4,7 @@ import type { Collector } from "../common/collector.ts";
 const HEADER = /^#sample_index\s+sample_label\s.*character_label\s+f-\s+f\+/m;
 
 export interface Frequencies {
-  /** Of the table in the text. */
+  /** Where the table starts in the text. */
   readonly offset: number;
   readonly end: number;
   readonly samples: readonly string[];

@@ -8,7 +8,7 @@ const LONGEST_LINE = 1_000_000;
 const TOKEN = /[()]|[^\s();]+/g;
 const isRemark = (line: string): boolean => line.startsWith("#") || /[,:=]/.test(line);
 const isBracketed = (line: string): boolean => /\( | \)|^\(/.test(line);
-/** Of a line that is too long to be a tree, only the first. */
+/** A line that is too long to be a tree gives only its first labels. */
 const labelsOf = (line: string): string[] => line.slice(0, LONGEST_LINE).match(/[^\s();]+/g) ?? [];
 
 /** The form of the paper's data: one tree to a line, spaces for commas, outer brackets optional. */

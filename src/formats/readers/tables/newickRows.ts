@@ -17,14 +17,14 @@ const TREE_TITLE = /^(trees?|newick|nwk|topology)$/i;
 const MOST_TITLE_LINES = 12;
 
 interface Row {
-  /** Of the tree within the line, without any quotes round it. */
+  /** Where the tree starts and ends within the line, without any quotes round it. */
   readonly start: number;
   readonly end: number;
   readonly fields: readonly string[];
 }
 
 interface Layout {
-  /** Of the header among the lines, or −1. */
+  /** The number of the line with the titles, or −1. */
   readonly line: number;
   readonly separator: string;
   readonly titles: readonly string[];

@@ -110,7 +110,7 @@ export const untitledPairs: Reader = {
 interface Columns {
   readonly parent: number;
   readonly child: number;
-  /** Of the child. Without it, a node is called by its id. */
+  /** The column with the child's label. Without it, a node is called by its id. */
   readonly label?: number;
   readonly namesEveryNode: boolean;
 }

@@ -22,7 +22,7 @@ import { type DistanceTable, matrixCsv, useMatrix } from "./useMatrix.ts";
 
 interface Props {
   readonly outcome: With<"pairwise">;
-  /** Of each tree that has one, by its id. */
+  /** The run or family of each tree that has one, by the tree's id. */
   readonly partOf?: ReadonlyMap<number, Part>;
 }
 

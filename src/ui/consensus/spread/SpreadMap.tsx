@@ -23,7 +23,7 @@ interface Props {
   readonly outcome: With<"pairwise">;
   /** The ids of the trees to pick out, instead of the selected ones. */
   readonly holders?: ReadonlySet<number>;
-  /** Of each tree that has one, by its id. */
+  /** The run or family of each tree that has one, by the tree's id. */
   readonly partOf?: ReadonlyMap<number, Part>;
   /** A control for its head. */
   readonly children: ReactNode;

@@ -14,7 +14,7 @@ import { RoundNote } from "./RoundNote.tsx";
 interface Props {
   readonly player: Player;
   readonly exportAs?: string;
-  /** Of the exported picture. */
+  /** The title of the exported picture. */
   readonly title?: string;
   /** Whether a list of the moves beside it tells of the rounds. */
   readonly hasList?: boolean;

@@ -41,7 +41,7 @@ const toneOfFit = (fit: number): Tone =>
 const ERROR_TONES = ["conflict", "destination"] as const;
 
 interface Choices {
-  /** Of the left tree, if it is a consensus. */
+  /** What is dashed in the left tree, if that is a consensus. */
   readonly dashed?: Marking;
   readonly isFolded?: boolean;
   readonly isScored?: boolean;

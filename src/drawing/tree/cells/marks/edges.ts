@@ -55,7 +55,7 @@ export function drawnEdges(scene: Scene, projection: Projection): DrawnEdge[] {
     if (isPlain && isThin(parent)) continue;
     const [row, fromRow] = [y(node.y), y(node.fromY)];
     const side = sideOf(row);
-    // Of the edges that leave the view from one node, one shows as much as all.
+    // Edges that leave the view from one node lie on each other, so one is enough.
     if (side !== 0 && (side === sideOf(fromRow) || !isFirst(-3 * parent - side - 5))) continue;
     const fromX = x(node.fromX);
     const pixel = 4096 * Math.round(row / 1.5 + OVERHANG) + Math.round(fromX);

@@ -6,7 +6,7 @@ import type { SceneName } from "../cloneScene.ts";
 import type { ClonePaths } from "./clonePaths.ts";
 
 const BAR_HEIGHT = 1.15;
-/** Of a bar's pitch. */
+/** How much of the room for one bar it fills. The rest is the gap to the next. */
 const BAR_SHARE = 0.8;
 
 /** The dot before a line's text, or its bars: each a track from 0 to 1, filled from below. */
