@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { range, sumOf, without } from "../../src/core/collections.ts";
-import { carryRoute } from "../../src/core/distance/favouring/carryRoute.ts";
+import { carryRoute } from "../../src/core/distance/favouring/favourLeaves.ts";
 import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { reportMoves } from "../../src/core/moves/reportMoves.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
-import { heaviestMatching } from "../../src/core/tree/agreement/heaviestMatching.ts";
+import { heaviestMatching } from "../../src/core/tree/agreement/agreementTable.ts";
 import { restrictTree } from "../../src/core/tree/buildTree.ts";
 import { misplacedLeaves } from "../../src/core/tree/misplacedLeaves.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";

@@ -1,9 +1,9 @@
 import { cheapest, groupBy, range, sumOf } from "../../collections.ts";
+import { DisjointSets } from "../../mcat/disjointSets.ts";
 import { clusterKeys } from "../../tree/clusterKeys.ts";
 import { countClusters } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 import type { Sample } from "../sample.ts";
-import { groupsBefore, wardJoins } from "./ward.ts";
 
 /** The most families that are looked for. More can be asked for. */
 export const MOST_FAMILIES = 6;
@@ -146,4 +146,46 @@ export class FamilyFinder {
   private copiesIn(group: Group): number {
     return sumOf(group.map((rank) => this.copies[rank]));
   }
+}
+
+/**
+ * Ward's hierarchical clustering, with the distances taken for squared ones. Gives the pairs of items
+ * whose groups are joined, cheapest first.
+ */
+function wardJoins(matrix: readonly Int32Array[], itemWeights: readonly number[]): [number, number][] {
+  const weights = itemWeights.slice();
+  const costs = matrix.map((row, a) =>
+    Float64Array.from(row, (distance, b) => (distance * weights[a] * weights[b]) / (weights[a] + weights[b])),
+  );
+  const joins: { pair: [number, number]; cost: number }[] = [];
+  let live = range(matrix.length);
+  // Nearest neighbours are followed until two are each other's, which makes the whole quadratic.
+  const chain: number[] = [];
+  while (live.length > 1) {
+    if (chain.length === 0) chain.push(live[0]);
+    const [last, before] = [chain[chain.length - 1], chain.at(-2)];
+    const nearest = cheapest(live, (other) => (other === last ? Number.POSITIVE_INFINITY : costs[last][other]));
+    if (before === undefined || costs[last][nearest] < costs[last][before]) {
+      chain.push(nearest);
+      continue;
+    }
+    const cost = costs[last][before];
+    chain.length -= 2;
+    joins.push({ pair: [before, last], cost });
+    live = live.filter((item) => item !== last);
+    for (const other of live) {
+      const [a, b, c] = [weights[before], weights[last], weights[other]];
+      const joined = ((a + c) * costs[before][other] + (b + c) * costs[last][other] - c * cost) / (a + b + c);
+      costs[before][other] = costs[other][before] = joined;
+    }
+    weights[before] += weights[last];
+  }
+  return joins.sort((a, b) => a.cost - b.cost).map(({ pair }) => pair);
+}
+
+/** The `count` groups that there are before the last joins. */
+function groupsBefore(joins: readonly [number, number][], count: number): number[][] {
+  const sets = new DisjointSets();
+  for (const [a, b] of joins.slice(0, joins.length + 1 - count)) sets.join(a, b);
+  return [...groupBy(range(joins.length + 1), (item) => sets.leaderOf(item)).values()];
 }

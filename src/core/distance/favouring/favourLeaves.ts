@@ -1,15 +1,18 @@
-import { cheapest, range } from "../../collections.ts";
+import { cheapest, range, without } from "../../collections.ts";
+import { carry } from "../../mcat/carry.ts";
+import { Skeleton } from "../../mcat/skeleton.ts";
 import { applyMoves, invertMoves } from "../../moves/applyMoves.ts";
 import { movesOfNode } from "../../moves/listMoves.ts";
 import type { Move } from "../../moves/move.ts";
 import { MovingTree } from "../../moves/movingTree.ts";
 import { countMovesBy, equivalents, hasOnly, smoothMoves } from "../../moves/smoothMoves.ts";
+import { onBackbone } from "../../tree/agreement/backbone.ts";
 import { robinsonFoulds } from "../../tree/sharedClusters.ts";
 import type { Tree } from "../../tree/tree.ts";
+import { indexTree, isWithin } from "../../tree/treeIndex.ts";
 import type { Piece } from "../cut.ts";
 import type { Budget } from "../exact/exactSearch.ts";
 import { LARGEST_STEERED, quickSequence } from "../quick/quickPlanner.ts";
-import { carryRoute } from "./carryRoute.ts";
 
 /**
  * A way through a piece that is no longer than `moves`, with as many of its moves as can be found made by the
@@ -98,4 +101,28 @@ function ledByTraveller(
     if (rest.length < way.length) return [move, ...rest];
   }
   return undefined;
+}
+
+/**
+ * A way on which only the `travellers` move. Without them the trees must be one tree, the backbone, of two leaves or
+ * more. From both ends, each goes to the node of the backbone where its way turns, and there the halves meet.
+ */
+export function carryRoute(from: Tree, to: Tree, travellers: readonly number[]): Move[] {
+  const kept = without(range(from.leafCount), travellers);
+  const [start, end] = [from, to].map((tree) => onBackbone(tree, kept));
+  const { backbone } = start;
+  const index = indexTree(backbone);
+  const turns = travellers.map((leaf) => {
+    let turn = start.anchorOf(leaf);
+    const other = end.anchorOf(leaf);
+    while (turn < backbone.leafCount || !isWithin(index, other, turn)) turn = backbone.parents[turn];
+    return turn;
+  });
+  const alone = range(from.leafCount).map((firstLeaf) => ({ firstLeaf, size: 1 }));
+  const half = (tree: Tree, nodes: readonly number[]): Move[] => {
+    const skeleton = new Skeleton(tree, alone);
+    carry(skeleton, tree, new Map(travellers.map((leaf, rank) => [leaf, nodes[turns[rank]]])));
+    return skeleton.moves;
+  };
+  return half(from, start.nodes).concat(invertMoves(to, half(to, end.nodes)));
 }

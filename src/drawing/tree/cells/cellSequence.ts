@@ -2,10 +2,10 @@ import { clamp } from "../../../core/collections.ts";
 import { describeJourney, describeMove } from "../../../wording/describeMove.ts";
 import type { RoundNote } from "../../../wording/describeRound.ts";
 import { noteOfRound } from "../../../wording/describeRound.ts";
+import type { Size } from "../../marks.ts";
 import { Recent } from "../../recent.ts";
 import { leafRows } from "../leafOrder.ts";
 import { LensedScenes } from "../lens/lensedScenes.ts";
-import { lensRoom } from "../lens/room.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
@@ -153,4 +153,18 @@ export class CellSequence implements PlayedSequence {
       return cellTree(scene, { ...this.endLettering(), ...namedStyle({ ...wholes[end], annotations }) });
     });
   }
+}
+
+/** In type sizes: the least row in which a label keeps three quarters of its size, and the row that a lens gives it. */
+const LEAST_ROW = 0.88;
+const LENS_ROW = 1.1;
+/** One move with its neighbours, and the wedges around them, can need about this many. */
+const FEWEST_ROWS = 14;
+const MARGINS = 16;
+
+/** How many rows a lens has in a frame, or nothing where the whole tree fits. */
+export function lensRoom(leafCount: number, size: Size, fontSize: number, isRootOnTop: boolean): number | undefined {
+  const length = (isRootOnTop ? size.width : size.height) - MARGINS;
+  const room = Math.max(FEWEST_ROWS, Math.floor(length / (LENS_ROW * fontSize)));
+  return length <= 0 || leafCount <= Math.max(room, length / (LEAST_ROW * fontSize)) ? undefined : room;
 }

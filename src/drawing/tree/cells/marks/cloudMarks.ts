@@ -3,7 +3,6 @@ import type { CloudEdge } from "../../../../core/consensus/findings/cloud.ts";
 import type { Mark } from "../../../marks.ts";
 import { dashes, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
-import { opacityOfShade, shadeOf } from "./shades.ts";
 
 /** Edges of one path do not darken each other, so the faint ones are dealt out to several. */
 const LAYERS = 6;
@@ -50,3 +49,13 @@ export function cloudMarks(
     stroked("loose", pathOf(loose, leafCount, projection), "ink", thin, dashes(1)),
   ];
 }
+
+const SHADES = 12;
+/** Even an edge of one input in thousands leaves a trace. */
+const FAINTEST = 0.05;
+const DARKEST = 0.85;
+
+/** The shade, from 0 up, of an edge that this share of the inputs has. Edges of one shade can share a path. */
+const shadeOf = (share: number): number => Math.round(SHADES * Math.sqrt(Math.min(1, share)));
+
+const opacityOfShade = (shade: number): number => tidy(FAINTEST + (DARKEST - FAINTEST) * (shade / SHADES) ** 1.5);
