@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { range, sumOf, without } from "../../src/core/collections.ts";
-import { carryRoute } from "../../src/core/distance/favouring/favourLeaves.ts";
+import { carryRoute } from "../../src/core/distance/favourLeaves.ts";
 import { quickDistance } from "../../src/core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { reportMoves } from "../../src/core/moves/reportMoves.ts";

@@ -14,7 +14,7 @@ import { indexTree } from "../tree/treeIndex.ts";
 import { lowerBound } from "./bounds/lowerBound.ts";
 import { type Budget, exactSearch } from "./exact/exactSearch.ts";
 import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
-import { favourLeaves } from "./favouring/favourLeaves.ts";
+import { favourLeaves } from "./favourLeaves.ts";
 import { searchLargePiece } from "./largePieces.ts";
 import type { PieceSearch } from "./pieceSearch.ts";
 import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";

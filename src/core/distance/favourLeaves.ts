@@ -1,18 +1,18 @@
-import { cheapest, range, without } from "../../collections.ts";
-import { carry } from "../../mcat/carry.ts";
-import { Skeleton } from "../../mcat/skeleton.ts";
-import { applyMoves, invertMoves } from "../../moves/applyMoves.ts";
-import { movesOfNode } from "../../moves/listMoves.ts";
-import type { Move } from "../../moves/move.ts";
-import { MovingTree } from "../../moves/movingTree.ts";
-import { countMovesBy, equivalents, hasOnly, smoothMoves } from "../../moves/smoothMoves.ts";
-import { onBackbone } from "../../tree/agreement/backbone.ts";
-import { robinsonFoulds } from "../../tree/sharedClusters.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { indexTree, isWithin } from "../../tree/treeIndex.ts";
-import type { Piece } from "../cut.ts";
-import type { Budget } from "../exact/exactSearch.ts";
-import { LARGEST_STEERED, quickSequence } from "../quick/quickPlanner.ts";
+import { cheapest, range, without } from "../collections.ts";
+import { carry } from "../mcat/carry.ts";
+import { Skeleton } from "../mcat/skeleton.ts";
+import { applyMoves, invertMoves } from "../moves/applyMoves.ts";
+import { movesOfNode } from "../moves/listMoves.ts";
+import type { Move } from "../moves/move.ts";
+import { MovingTree } from "../moves/movingTree.ts";
+import { countMovesBy, equivalents, hasOnly, smoothMoves } from "../moves/smoothMoves.ts";
+import { onBackbone } from "../tree/agreement/backbone.ts";
+import { robinsonFoulds } from "../tree/sharedClusters.ts";
+import type { Tree } from "../tree/tree.ts";
+import { indexTree, isWithin } from "../tree/treeIndex.ts";
+import type { Piece } from "./cut.ts";
+import type { Budget } from "./exact/exactSearch.ts";
+import { LARGEST_STEERED, quickSequence } from "./quick/quickPlanner.ts";
 
 /**
  * A way through a piece that is no longer than `moves`, with as many of its moves as can be found made by the
