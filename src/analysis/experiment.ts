@@ -38,7 +38,7 @@ export async function runTrial(design: ExperimentDesign, trial: number, measure:
   const trees = range(treeCount).map(() =>
     kind === "noisy" ? perturbTree(truth, noise, random) : randomTree(leafCount, "shallow", random),
   );
-  const analysis = new Analysis({ trees }, { measure });
+  const analysis = new Analysis({ kind: "cells", trees }, { measure });
   const errorOf = (tree: Tree): number => scoreAgainst(tree, truth).distance;
   const results = {} as Record<Method, number>;
   for (const method of TRIED_METHODS) {

@@ -7,6 +7,7 @@ import { markingOf } from "../core/consensus/support/support.ts";
 import { clonesOf } from "../core/mutation/clones.ts";
 import { isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
 import type { MutationTree, Naming, Tree } from "../core/tree/tree.ts";
+import { kindOf, namingOf } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
@@ -109,12 +110,12 @@ export function pairOf(
   if (!hasStranger && (!start.whole || !end.whole))
     return { leaves: set, start, end, isScored, steps: [...set.steps, ...madeOf] };
   const wholes = [start, end].map(
-    ({ whole, tree }) => whole ?? ({ labels: set.labels, units: set.units, tree } as LabelledTree),
+    ({ whole, tree }) => whole ?? ({ ...kindOf(set), labels: set.labels, tree } as LabelledTree),
   );
   const [first, second] = onSharedLeaves(wholes);
   const cut = cutOf(wholes, first);
   return {
-    leaves: { labels: first.labels, units: first.units, annotations: set.annotations },
+    leaves: { ...namingOf(first), annotations: set.annotations },
     start: { ...start, tree: first.tree, dashes: undefined },
     end: { ...end, tree: second.tree, dashes: undefined },
     isScored,
@@ -149,9 +150,9 @@ function dashesOf(tree: MutationTree, { isOpen, isLoose }: Marking): Dashes {
 }
 
 /** Its tree, if it has exactly the leaves of the set. */
-function readWritten({ newick, tips }: WrittenRef, { labels, units, trees, weights }: TreeSet): Tree | undefined {
+function readWritten({ newick, tips }: WrittenRef, { kind, labels, trees, weights }: TreeSet): Tree | undefined {
   const tree = readCellTree(newick, labels);
-  if (!tree || !units) return tree;
+  if (!tree || kind === "cells") return tree;
   // Version 1 kept no tips, so its consensus gets those that it would have now.
   return tips ? withTipsAt(tree, tips) : withTips(tree, foldRepeats(trees, weights));
 }

@@ -45,7 +45,7 @@ export function* scoreAll(scoringGroups: readonly ScoringGroup[]): InSteps<Scori
         const [own, theirs] = pair;
         const isCut = own !== record;
         const key = fullKey(own.tree) + (isCut ? own.labels.join() : "");
-        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own.units);
+        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own);
         known.set(key, score);
         scores.push({ id, group, run: run.name, name, weight, ...score });
         if (isCut) cut.push(name);

@@ -1,7 +1,6 @@
 // Trees that are sent to somebody, without the files that they came from.
 
 import { groupBy } from "../core/collections.ts";
-import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { namesOf, spellingOf } from "./meaning/units.ts";
@@ -22,8 +21,8 @@ export function excerptOf(records: readonly TreeRecord[], steps: readonly string
     }
   }
   const lines = records.map((record) => {
-    const { tree, labels, units } = wholeOf(record);
-    return `${units ? markedAsMutations(writeMutationNewick(requireTips(tree), units)) : writeNewick(tree, labels)}\n`;
+    const { kind, tree, labels, units } = wholeOf(record);
+    return `${kind === "mutations" ? markedAsMutations(writeMutationNewick(tree, units)) : writeNewick(tree, labels)}\n`;
   });
   const runs = new Map([...new Set(records.map(({ run }) => run))].map((run, place) => [run, place]));
   const trees = records.map((record) => {
@@ -63,7 +62,7 @@ export function factsOfExcerpt({
   trees,
   runs,
   kinds,
-}: Excerpt): (number: number) => Partial<Omit<TreeRecord, "tree" | "units">> {
+}: Excerpt): (number: number) => Partial<Omit<TreeRecord, "kind" | "tree" | "units">> {
   const annotated = kinds.map(
     ({ samples = [], annotations }) => annotations && { annotations: { samples, byName: new Map(annotations) } },
   );

@@ -24,6 +24,7 @@ import { afterMoves } from "../core/mutation/rideTips.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
 import type { Tree, Units } from "../core/tree/tree.ts";
+import { kindOf } from "../core/tree/tree.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { InputError } from "../formats/text/source.ts";
@@ -130,21 +131,22 @@ export function toNewick(tree: Tree, labels: readonly string[]): string {
 
 /** A tree of the mutation reading as Newick with every mutation on its node, and braces round a clone of several. */
 export function mutationTree(tree: Tree): string {
-  const { trees, units } = takeIn([tree]);
-  const mutations = requireUnits(units, "mutationTree");
-  return writeMutationNewick(requireTips(trees[0]), mutations);
+  const set = takeIn([tree]);
+  const units = requireUnits(set, "mutationTree");
+  return writeMutationNewick(requireTips(set.trees[0]), units);
 }
 
 /** By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
 export function distance(from: Tree, to: Tree, { measure = "sbm" }: { measure?: MeasureName } = {}): number {
   choiceOf("measure", measure, MEASURES);
-  const { trees, units } = takeIn([from, to]);
+  const set = takeIn([from, to]);
+  const { trees } = set;
   if (measure === "sbm") return quickDistance(from, to);
   return measurePair(
     measure,
     trees[0],
     trees[1],
-    measure === "rf" ? [] : mutationCounts(requireUnits(units, `The ${measure} measure`)),
+    measure === "rf" ? [] : mutationCounts(requireUnits(set, `The ${measure} measure`)),
   );
 }
 
@@ -184,25 +186,25 @@ export async function consensusOfTrees(
   const request = requestOf(options);
   const { write, level } = request;
   const set = { ...takeIn(trees), weights: weightsOf(trees, weights) };
-  const { labels, units } = set;
+  const { kind, labels, units } = set;
   if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
   const formsOf = (tree: Tree, support: Support): WrittenConsensus => {
     const marking = markingOf(support, level);
     return {
       tree: handOut(tree, set),
-      ...(units && {
+      ...(kind === "mutations" && {
         mutationTree: writeMutationNewick(requireTips(tree), units),
         openBoxes: openBoxesOf(requireTips(tree), units, marking),
       }),
       ...(write &&
         write !== "svg" &&
-        labels && { text: `${writeSupported({ tree, labels, units, marking }, write).join("\n")}\n` }),
+        labels && { text: `${writeSupported({ ...set, tree, labels, marking }, write).join("\n")}\n` }),
     };
   };
   const { analysis, families: parts } = await analyse(set, request, host);
   const summary = await summarise(analysis, request);
   const { counts } = analysis;
-  const names = { units, labels: labels ?? range(summary.tree.leafCount).map((leaf) => String(leaf + 1)) };
+  const names = { ...kindOf(set), labels: labels ?? range(summary.tree.leafCount).map((leaf) => String(leaf + 1)) };
   return {
     ...summary,
     ...formsOf(summary.tree, counts.support(summary.tree)),

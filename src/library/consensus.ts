@@ -81,7 +81,7 @@ export async function analyse(
   host: Host,
 ): Promise<{ analysis: Analysis; families?: Family[] }> {
   const { method, allPairs, families } = request;
-  if (method === "ancestry") requireUnits(set.units, "The ancestry method");
+  if (method === "ancestry") requireUnits(set, "The ancestry method");
   const analysis = new Analysis(set, { measure: host.measure, onProgress: host.onProgress, allPairs });
   if (allPairs && host.announce) {
     checkFitsAllPairs(analysis.inputs);

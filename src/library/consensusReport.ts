@@ -78,7 +78,7 @@ export async function reportOn(
       ...scores,
       sampleSize: sample.places.length,
       level,
-      openBoxes: set.units && openBoxesOf(requireTips(tree), set.units, marking),
+      openBoxes: set.kind === "mutations" ? openBoxesOf(requireTips(tree), set.units, marking) : undefined,
       questions,
       families: families?.map(({ members, share, tree }) => ({
         trees: members.map((member) => member + 1),
@@ -122,7 +122,7 @@ export async function reportOn(
         allPairsSeconds === undefined ? "" : ` --all-pairs would take ${roughTime(allPairsSeconds / threadCount)}.`;
       if (scores.sampled) yield describeSample(places.length) + offer;
       if (scores.capped) yield "An MCAT search reached its limit, so a larger match may have been missed.";
-      if (set.units) yield `As a mutation tree: ${withOpenBoxes(tree, set, marking)}`;
+      if (set.kind === "mutations") yield `As a mutation tree: ${withOpenBoxes(tree, set, marking)}`;
       for (const [rank, { members, share, tree, support }] of (families ?? []).entries()) {
         const trees = listed(
           members.map((member) => member + 1),
@@ -135,7 +135,7 @@ export async function reportOn(
   };
 }
 
-function withOpenBoxes(tree: Tree, { labels, units }: TreeSet, { isOpen }: Marking): string {
-  if (!units) return writeNewick(tree, labels);
+function withOpenBoxes(tree: Tree, { kind, labels, units }: TreeSet, { isOpen }: Marking): string {
+  if (kind === "cells") return writeNewick(tree, labels);
   return writeMutationNewick(requireTips(tree), units, (node) => (isOpen[node] ? `[&${OPEN_MARK}]` : ""));
 }

@@ -40,7 +40,7 @@ function factsOf({
   };
 }
 
-/** The caller's trees as the engine takes them. They have `units` only if all are mutation trees. */
+/** The caller's trees as the engine takes them. They are mutation trees only if all of them are. */
 export function takeIn(given: readonly (Tree & Partial<Naming>)[]): Trees & Partial<Naming> {
   if (!Array.isArray(given) || given.length === 0 || !given.every(looksLikeTree)) {
     throw new InputError("Give one or more trees, as readTreeSet returns them.");
@@ -56,8 +56,8 @@ export function takeIn(given: readonly (Tree & Partial<Naming>)[]): Trees & Part
     return tips ? { ...cellTreeOf(tree), tips } : [];
   });
   return units && wholes.length === given.length
-    ? { labels, annotations, units, trees: wholes }
-    : { labels, annotations, trees: given.map(cellTreeOf) };
+    ? { kind: "mutations", labels, annotations, units, trees: wholes }
+    : { kind: "cells", labels, annotations, trees: given.map(cellTreeOf) };
 }
 
 /** Those given, or else those that the trees were read with. Nothing if all are 1. */

@@ -27,10 +27,11 @@ export interface MatrixAnswer {
 export async function matrix(dataset: Dataset, options: MatrixOptions, host: Host): Promise<Output<MatrixAnswer>> {
   checkOneSet(dataset);
   const name = choiceOf("measure", options.measure, MEASURES);
-  const { records, trees, units } = setFor(dataset, host);
+  const set = setFor(dataset, host);
+  const { records, trees } = set;
   const names = records.map((record) => record.name);
   const seesTips = name !== "sbm" && name !== "rf";
-  const counts = seesTips ? mutationCounts(requireUnits(units, `The ${name} measure`)) : [];
+  const counts = seesTips ? mutationCounts(requireUnits(set, `The ${name} measure`)) : [];
   const inputs = foldRepeats(seesTips ? trees : trees.map(cellTreeOf));
   checkFitsAllPairs(inputs);
   const distinct =

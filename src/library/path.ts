@@ -120,12 +120,13 @@ export async function path(
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;
       if (misplaced?.length) yield describeDifference(misplaced, set);
-      const sentences = set.units
-        ? mapped(cloneSteps(set.trees[0], moves, set.trees[1]), (step) => describeCloneStep(step, set.units))
-        : mapped(reportSequence(from, moves, rounds), (report) => describeMove(report, labels));
+      const sentences =
+        set.kind === "mutations"
+          ? mapped(cloneSteps(set.trees[0], moves, set.trees[1]), (step) => describeCloneStep(step, set.units))
+          : mapped(reportSequence(from, moves, rounds), (report) => describeMove(report, labels));
       let number = 0;
       for (const [rank, round] of (rounds ?? [undefined]).entries()) {
-        if (round) yield `Round ${rank + 1}. ${describeRound(round, labels, { units: set.units })}`;
+        if (round) yield `Round ${rank + 1}. ${describeRound(round, labels, { drawn: set })}`;
         for (let left = round?.moveCount ?? moves.length; left > 0; left--) {
           yield `${String(++number).padStart(5)}  ${sentences.next().value}`;
         }

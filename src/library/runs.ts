@@ -63,7 +63,7 @@ export async function runs(
   const { kind, agree, oddOneOut, suggestedBurnIn, disputes } = report;
   function* disputed(): Generator<RunsAnswer["disputed"][number]> {
     for (const { subjects, shares } of reportAt(level, Number.POSITIVE_INFINITY).disputes) {
-      if (!set.units) yield { subjects: subjects.map((leaf) => set.labels[leaf]), shares };
+      if (set.kind === "cells") yield { subjects: subjects.map((leaf) => set.labels[leaf]), shares };
       else
         for (const earlier of set.units[subjects[0]])
           for (const later of set.units[subjects[1]]) yield { subjects: [earlier, later], shares };

@@ -49,7 +49,7 @@ export async function score(
       `is needed: the name of the run, file or tree to score against${likely && `, such as ${likely}`}`,
     );
   }
-  if (scoreMeasure(measure).needsMutations) requireUnits(dataset.records[0].units, `The ${measure} measure`);
+  if (scoreMeasure(measure).needsMutations) requireUnits(dataset.records[0], `The ${measure} measure`);
   const { scoringGroups, notes } = scoringGroupsOf(dataset);
   const found = await inSteps(host, "score", scoreAll(scoringGroups));
   const scoring = { ...found, notes: [...notes, ...found.notes] };

@@ -81,6 +81,7 @@ export interface WrittenTree {
   readonly mutationTree?: string;
 }
 
-export function written(tree: Tree, { labels, units }: Naming): WrittenTree {
-  return { newick: writeNewick(tree, labels), mutationTree: units && writeMutationNewick(requireTips(tree), units) };
+export function written(tree: Tree, { kind, labels, units }: Naming): WrittenTree {
+  const mutationTree = kind === "mutations" ? writeMutationNewick(requireTips(tree), units) : undefined;
+  return { newick: writeNewick(tree, labels), mutationTree };
 }

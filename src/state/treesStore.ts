@@ -1,7 +1,6 @@
 import { create } from "zustand";
 import type { Loaded } from "../analysis/dataset/loadTrees.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
-import type { Naming, Units } from "../core/tree/tree.ts";
 import type { Source } from "../formats/text/source.ts";
 import { Job } from "./jobs/job.ts";
 import type { TreeInput } from "./work.ts";
@@ -18,11 +17,6 @@ interface TreesState extends Loaded {
 }
 
 export const useTrees = create<TreesState>(() => ({}));
-
-/** The set's units if it is to be drawn as mutation trees, and nothing if as cell trees. */
-export function useDrawnUnits(set: Pick<Naming, "units"> | undefined): Units | undefined {
-  return useWork((work) => work.settings.drawing) === "mutations" ? set?.units : undefined;
-}
 
 export const readingJob = new Job<Loaded>();
 

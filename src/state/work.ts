@@ -92,7 +92,7 @@ export function choiceFor(set: TreeSet, settings: ConsensusSettings): Required<C
   return {
     method:
       methodsFor(set).find((other) => other === method) ??
-      (opensOnRefined && !set.units && fitsMethod("refined", set.trees[0]) ? "refined" : "settled"),
+      (opensOnRefined && set.kind === "cells" && fitsMethod("refined", set.trees[0]) ? "refined" : "settled"),
     objective,
     planner,
     level: level ?? (isPlain ? LEVELS[0] : DEFAULT_LEVEL),

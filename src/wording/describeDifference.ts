@@ -16,20 +16,21 @@ export const MISPLACED_LIMIT =
  */
 export function describeDifference(misplaced: readonly number[] | null, naming: Naming): string {
   if (!misplaced) return MISPLACED_LIMIT;
-  const { units } = naming;
-  const alike = units ? "have the same branching, though orders at the tips may differ" : "are the same";
+  const { kind, units } = naming;
+  const alike = kind === "mutations" ? "have the same branching, though orders at the tips may differ" : "are the same";
   if (misplaced.length === 0) return `The trees ${alike}.`;
   const names = misplaced.flatMap((leaf) => spokenNames(leaf, naming));
   const subject =
     names.length <= MOST_NAMED
       ? listed(names, MOST_NAMED)
-      : `${countedNames(sumOf(misplaced.map((leaf) => units?.[leaf].length ?? 1)), units !== undefined)} (${listed(names)})`;
+      : `${countedNames(sumOf(misplaced.map((leaf) => units?.[leaf].length ?? 1)), kind === "mutations")} (${listed(names)})`;
   return `Without ${subject} the trees ${alike}.`;
 }
 
 /** The same for trees that face each other, where the picture shows which leaves are meant. */
 export function describeAgreeing(misplaced: readonly number[] | null, naming: Naming): string {
-  if (!misplaced || misplaced.length <= MOST_NAMED || naming.units) return describeDifference(misplaced, naming);
+  if (!misplaced || misplaced.length <= MOST_NAMED || naming.kind === "mutations")
+    return describeDifference(misplaced, naming);
   const total = naming.labels.length;
   const agreeing = total - misplaced.length;
   return `The trees agree on ${agreeing.toLocaleString("en")} of their ${counted(total, "leaf", "leaves")} (${shareText(agreeing, total)}). Without the other ${misplaced.length.toLocaleString("en")} they are the same.`;
@@ -39,7 +40,7 @@ export function describeAgreeing(misplaced: readonly number[] | null, naming: Na
 export function describeMisplacedGroup(leaves: readonly number[], naming: Naming): [claim: string, names?: string] {
   const names = leaves.flatMap((leaf) => spokenNames(leaf, naming));
   if (names.length === 1) return [`${names[0]} hangs elsewhere`];
-  const subject = countedNames(names.length, naming.units !== undefined);
+  const subject = countedNames(names.length, naming.kind === "mutations");
   return [`These ${subject} hang elsewhere`, listed(names, names[0].length > 8 ? 1 : 3)];
 }
 

@@ -1,6 +1,7 @@
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
-import type { Units } from "../core/tree/tree.ts";
+import type { TreeKind, Units } from "../core/tree/tree.ts";
+import { CELL_TREES } from "../core/tree/tree.ts";
 import { nameMutations } from "./describeClones.ts";
 import { nameLeaves } from "./describeMove.ts";
 import { counted } from "./words.ts";
@@ -20,8 +21,8 @@ interface Rounds {
 
 /** What the reader has in front of them. */
 interface Sight {
-  /** Only where mutation trees are shown, which have no leaves to speak of. */
-  readonly units?: Units;
+  /** What the trees are drawn as. Mutation trees have no leaves to speak of. */
+  readonly drawn?: TreeKind;
   /** Whether a match is tinted, unless it is the whole tree. */
   readonly isGreen?: boolean;
   /** Whether the match is contracted after its moves. */
@@ -39,19 +40,24 @@ export const nameRounds = (first: number, last: number): string =>
 const isWhole = ({ leaves }: Round, labels: readonly string[]): boolean => leaves.length === labels.length;
 
 /** A few words, for a heading. */
-export function summariseRound(round: Round, labels: readonly string[], units?: Units): string {
+export function summariseRound(
+  round: Round,
+  labels: readonly string[],
+  { kind, units }: TreeKind = CELL_TREES,
+): string {
   if (round.carriedTo) return "no match yet";
   if (isWhole(round, labels)) return "the whole tree";
-  return units ? nameMutations(round.leaves, units) : counted(round.leaves.length, "leaf", "leaves");
+  return kind === "mutations" ? nameMutations(round.leaves, units) : counted(round.leaves.length, "leaf", "leaves");
 }
 
 export function describeRound(round: Round, labels: readonly string[], sight: Sight = {}): string {
-  const { units } = sight;
+  const { kind, units } = sight.drawn ?? CELL_TREES;
   const tint = sight.isGreen && !isWhole(round, labels) ? " (green)" : "";
-  const text = units
-    ? describeCloneRound(round, labels, units, tint)
-    : describeCellRound(round, labels, tint) +
-      (sight.shrinks && !round.carriedTo ? " Then they shrink to a square." : "");
+  const text =
+    kind === "mutations"
+      ? describeCloneRound(round, labels, units, tint)
+      : describeCellRound(round, labels, tint) +
+        (sight.shrinks && !round.carriedTo ? " Then they shrink to a square." : "");
   return round.capped ? `${text} The search reached its limit, so a larger match may exist.` : text;
 }
 

@@ -8,14 +8,17 @@ export const cloneTitle = (clone: string): string => (/^\d+$/.test(clone) ? `Clo
 
 /** The names that pictures and sentences use: those of a table, and a clone's own for all its mutations. */
 export function shown(naming: Naming): Naming {
-  const { labels, units, annotations } = naming;
+  const { kind, labels, units, annotations } = naming;
   if (!annotations) return naming;
   const byLabels = known.get(annotations) ?? new WeakMap<readonly string[], Naming>();
   known.set(annotations, byLabels);
   if (!byLabels.has(labels)) {
     const renamed = shownUnits(units ?? labels.map((label) => [label]), annotations);
     const ownLabels = renamed.map((unit, leaf) => (unit.length === 1 ? unit[0] : labels[leaf]));
-    byLabels.set(labels, { labels: ownLabels, units: units && renamed });
+    byLabels.set(
+      labels,
+      kind === "mutations" ? { kind, labels: ownLabels, units: renamed } : { kind, labels: ownLabels },
+    );
   }
   return byLabels.get(labels) as Naming;
 }

@@ -26,7 +26,7 @@ async function oneSet(design, random) {
   const truth = randomTree(design.cellCount, "binary", random);
   const genotypes = sequenceCells(truth, design, random);
   const trees = range(TREES).map(() => bootstrapTree(genotypes, random));
-  const study = new Analysis({ trees });
+  const study = new Analysis({ kind: "cells", trees });
   const errors = { "Mean input": means(trees.map((tree) => errorsOf(tree, truth))) };
   errors["Best input"] = errorsOf(study.inputs.trees[(await study.scale("median")).bestInputPlace], truth);
   for (const method of METHODS) {

@@ -100,7 +100,7 @@ export function sliding() {
     );
     const units = range(mutationCount).map((name) => [`m${name}`]);
     const { result: counts, ms: first } = timed(() => {
-      const counted = new CountedSet({ trees, units });
+      const counted = new CountedSet({ kind: "mutations", trees, units });
       counted.openQuestions(80);
       return counted;
     });

@@ -14,7 +14,7 @@ const CHOICES = {
 
 /** For each row of the table, the value of each objective. */
 async function valuesOf(set, measure, names = Object.keys(CHOICES)) {
-  const study = new Analysis({ trees: set }, { measure });
+  const study = new Analysis({ kind: "cells", trees: set }, { measure });
   const values = { "Lower bound": [], "Best input": [], ...Object.fromEntries(names.map((name) => [name, []])) };
   for (const objective of OBJECTIVES) {
     const { lowerBound, bestInput } = await study.scale(objective);

@@ -12,7 +12,7 @@ export async function timeOneJob(method, objective) {
   if (method === "mcat") generalizedMcat(foldRepeats(set));
   else
     await withThreads((measure) =>
-      new Analysis({ trees: set }, { measure }).candidate({ method, objective, planner: "shortest" }),
+      new Analysis({ kind: "cells", trees: set }, { measure }).candidate({ method, objective, planner: "shortest" }),
     );
   printCost(start);
 }

@@ -29,7 +29,7 @@ test.each([
 
 test("the strip of the paper's example is as it was", () => {
   const { trees, labels } = readTreeSet(PAPER_PAIR.join(""));
-  const steps = stepsOf({ labels, start: trees[0], ...mcatPath(trees[0], trees[1]) });
-  const play = (staging) => drawingOf({ labels }, true).played(steps, staging);
+  const steps = stepsOf({ kind: "cells", labels, start: trees[0], ...mcatPath(trees[0], trees[1]) });
+  const play = (staging) => drawingOf({ kind: "cells", labels }, true).played(steps, staging);
   return expectFigure("strip", svgText(stripOf(steps, play, "The paper's pair")));
 });

@@ -103,7 +103,7 @@ test("on noisy copies of a tumour, ancestry is far nearer the truth than the inp
     const trees = Array.from({ length: 8 }, () =>
       toMutationTree(withMistakes(truth, 3, ["swap", "regraft", "split"], random)),
     );
-    const study = new Analysis({ trees, units });
+    const study = new Analysis({ kind: "mutations", trees, units });
     const ancestry = await study.candidate(choiceOf("ancestry"));
     if (set < 3) expect((await study.candidate(choiceOf("refined"))).median).toBeLessThanOrEqual(ancestry.median);
     errors.ancestry += errorOf(ancestry.tree);

@@ -42,7 +42,7 @@ async function consensusOf(text, choice) {
 test("the consensus of identical trees is that tree, and has no normalised score", async () => {
   for (const [tree] of randomPairs(10, 30, 1)) {
     for (const choice of CHOICES)
-      expect(await summariseConsensus({ trees: [tree, tree, tree] }, choice)).toMatchObject({
+      expect(await summariseConsensus({ kind: "cells", trees: [tree, tree, tree] }, choice)).toMatchObject({
         tree,
         sum: 0,
         normalized: null,
@@ -54,7 +54,7 @@ test("every consensus is a tree on the inputs' leaves, scored by one distance, a
   tags: "slow",
 }, async () => {
   for (const set of randomSets(14, 2)) {
-    const study = new Analysis({ trees: set });
+    const study = new Analysis({ kind: "cells", trees: set });
     for (const choice of CHOICES) {
       const candidate = await study.candidate(choice);
       expect(buildTree(set[0].leafCount, candidate.tree.parents)).toEqual(candidate.tree);
@@ -74,7 +74,9 @@ test("every consensus is a tree on the inputs' leaves, scored by one distance, a
 
 test("no method depends on the order of the inputs", { tags: "slow" }, async () => {
   for (const set of randomSets(10, 3)) {
-    const [given, reordered] = [set, shuffled(set, seededRandom(1))].map((order) => new Analysis({ trees: order }));
+    const [given, reordered] = [set, shuffled(set, seededRandom(1))].map(
+      (order) => new Analysis({ kind: "cells", trees: order }),
+    );
     for (const choice of CHOICES)
       expect((await reordered.candidate(choice)).tree).toEqual((await given.candidate(choice)).tree);
   }
@@ -128,7 +130,7 @@ test("generalized MCAT builds a shape that no input has, and keeps what all of t
   const noisy = "(((a,b),c),((d,e),f),g,h); (((a,b),c),(d,e,f),(g,h)); ((a,b,c),((d,e),f),(g,h));";
   expect((await consensusOf(noisy, { method: "mcat" })).newick).toBe("(((a,b),c),((d,e),f),(g,h));");
   for (const set of randomSets(200, 4)) {
-    const study = new Analysis({ trees: set });
+    const study = new Analysis({ kind: "cells", trees: set });
     const [strict, mcat] = [await study.candidate({ method: "strict" }), await study.candidate({ method: "mcat" })];
     expect(unsharedCount(strict.tree, mcat.tree)).toBe(0);
   }
@@ -136,7 +138,10 @@ test("generalized MCAT builds a shape that no input has, and keeps what all of t
 
 test("pair merging always takes a closest pair, and the tree halfway between them", async () => {
   const random = seededRandom(5);
-  const study = new Analysis({ trees: Array.from({ length: 14 }, () => randomTree(7, "mixed", random)) }, measureHere);
+  const study = new Analysis(
+    { kind: "cells", trees: Array.from({ length: 14 }, () => randomTree(7, "mixed", random)) },
+    measureHere,
+  );
   const { merges } = await study.candidate({ method: "pair-merging", planner: "shortest" });
   const live = new Map(study.inputs.trees.entries());
   expect(merges).toHaveLength(13);
@@ -190,12 +195,15 @@ test("above 1,000 distinct trees the scale comes from a fixed sample, and the di
   const random = seededRandom(6);
   const truth = randomTree(24, "binary", random);
   const many = Array.from({ length: 1100 }, () => perturbTree(truth, 5, random));
-  const summary = await summariseConsensus({ trees: many });
+  const summary = await summariseConsensus({ kind: "cells", trees: many });
   expect(summary).toMatchObject({ tree: truth, sampled: true, lowerBoundProven: false });
   expect(summary.distances).toEqual(many.map((tree) => quickDistance(truth, tree)));
-  const again = await summariseConsensus({ trees: many.toReversed() }, { method: "pair-merging" });
+  const again = await summariseConsensus({ kind: "cells", trees: many.toReversed() }, { method: "pair-merging" });
   expect([again.bestInput, again.lowerBound]).toEqual([summary.bestInput, summary.lowerBound]);
-  const fewer = await summariseConsensus({ trees: many.slice(0, 275) }, { method: "majority", allPairs: true });
+  const fewer = await summariseConsensus(
+    { kind: "cells", trees: many.slice(0, 275) },
+    { method: "majority", allPairs: true },
+  );
   expect(fewer.sampled).toBe(false);
   expect(summary.lowerBound / (4 * fewer.lowerBound)).toBeCloseTo(1, 1);
   expect(summary.bestInput / (4 * fewer.bestInput)).toBeCloseTo(1, 0);
@@ -220,7 +228,7 @@ test.skipIf(!hasSharedData).each(["Hou18", "Hou78", "Navin", "Xu"])("all the pai
 
 test("refined on a sample that misleads is still no worse than majority rule or greedy", async () => {
   for (const set of randomSets(12, 9)) {
-    const study = new Analysis({ trees: set });
+    const study = new Analysis({ kind: "cells", trees: set });
     study.drawn = { ...study.sample, searched: foldRepeats(set.slice(0, 1)) };
     const scoreOf = async (method) =>
       (await study.candidate({ method, objective: "median", planner: "shortest" })).median;

@@ -125,12 +125,12 @@ test("where the ways of two swapped pairs cross, they make most moves, and cost 
 
 test("the sentence names a few, counts many, and claims only the branching of mutation trees", () => {
   const labels = numbered(20);
-  expect(describeDifference([], { labels })).toBe("The trees are the same.");
-  expect(describeDifference([2, 4], { labels })).toBe("Without 3 and 5 the trees are the same.");
-  expect(describeDifference(range(12), { labels })).toBe(
+  expect(describeDifference([], { kind: "cells", labels })).toBe("The trees are the same.");
+  expect(describeDifference([2, 4], { kind: "cells", labels })).toBe("Without 3 and 5 the trees are the same.");
+  expect(describeDifference(range(12), { kind: "cells", labels })).toBe(
     "Without 12 leaves (1, 2, 3 and 9 more) the trees are the same.",
   );
-  expect(describeDifference([0], { labels: ["{A,B}", "C"], units: [["A", "B"], ["C"]] })).toBe(
+  expect(describeDifference([0], { kind: "mutations", labels: ["{A,B}", "C"], units: [["A", "B"], ["C"]] })).toBe(
     "Without A and B the trees have the same branching, though orders at the tips may differ.",
   );
 });

@@ -75,7 +75,7 @@ function cellSets(count, seed) {
   const random = seededRandom(seed);
   return range(count).map((rank) => {
     const source = randomTree(9, "binary", random);
-    return { trees: range(12).map(() => perturbTree(source, 1 + (rank % 4), random)) };
+    return { kind: "cells", trees: range(12).map(() => perturbTree(source, 1 + (rank % 4), random)) };
   });
 }
 

@@ -10,7 +10,8 @@ import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simul
 import { leavesOf } from "../../src/core/tree/treeIndex.ts";
 
 const unitsFor = ({ leafCount }) => range(leafCount).map((leaf) => [`m${leaf}`]);
-const setOf = (trees) => (trees[0].tips ? { trees, units: unitsFor(trees[0]) } : { trees });
+const setOf = (trees) =>
+  trees[0].tips ? { kind: "mutations", trees, units: unitsFor(trees[0]) } : { kind: "cells", trees };
 
 function compare(runs, isUnrooted = false) {
   let count = 0;
@@ -123,7 +124,7 @@ test.each(["cluster", "order"])("kept apart, no %s of the settled tree is in les
     vetoed += [...said(setOf(trees))].filter(isContradicted).length;
     if (kind === "order") continue;
     const pooled = new CountedSet(setOf(trees)).settled(60);
-    const { isLoose } = markingOf(new CountedSet({ trees, runOf }).support(pooled), 60);
+    const { isLoose } = markingOf(new CountedSet({ kind: "cells", trees, runOf }).support(pooled), 60);
     for (let node = pooled.leafCount; node < pooled.parents.length - 1; node++)
       expect(isLoose[node]).toBe(isContradicted(String(leavesOf(pooled, node).toSorted())));
   }

@@ -30,7 +30,7 @@ test("pairs of mutations are counted as by listing them all, and an edge is mark
       pairsOf(mutations)
         .filter(([a, b]) => ordersIn(nested[tree])(a, b) === order && (a < b || /before|after/.test(order)))
         .map(String);
-    const { orders, clones, lineages } = scoreAgainst(trees[0], trees[1], units);
+    const { orders, clones, lineages } = scoreAgainst(trees[0], trees[1], { kind: "mutations", units });
     const reversed = compared(having(0, "before"), having(1, "after")).right;
     expect(orders).toEqual({ ...compared(having(0, "before"), having(1, "before")), reversed });
     expect(clones).toEqual(compared(having(0, "together"), having(1, "together")));

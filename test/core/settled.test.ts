@@ -126,7 +126,7 @@ test("of cell trees it runs from majority rule to strict, and a fork is open onl
   const random = seededRandom(6);
   for (let run = 0; run < 40; run++) {
     const source = randomTree(14, "mixed", random);
-    const counts = new CountedSet({ trees: range(9).map(() => perturbTree(source, 2, random)) });
+    const counts = new CountedSet({ kind: "cells", trees: range(9).map(() => perturbTree(source, 2, random)) });
     expect([counts.settled(51), counts.settled(100)]).toEqual([
       majorityConsensus(counts.cells),
       strictConsensus(counts.cells),
@@ -147,7 +147,11 @@ test("the typical input agrees with the others on most pairs, or of cell trees o
     expect(agreementOf(ordersIn(nestedOf(typical, set)))).toBeCloseTo(
       Math.max(...set.nested.map(ordersIn).map(agreementOf)),
     );
-    const cells = { trees: set.trees.map(({ leafCount, parents }) => ({ leafCount, parents })), weights: set.weights };
+    const cells = {
+      kind: "cells",
+      trees: set.trees.map(({ leafCount, parents }) => ({ leafCount, parents })),
+      weights: set.weights,
+    };
     const farOf = (tree) => sumOf(cells.trees.map((other, place) => set.weights[place] * robinsonFoulds(tree, other)));
     expect(farOf(new CountedSet(cells).typical())).toBe(Math.min(...cells.trees.map(farOf)));
   }

@@ -17,7 +17,10 @@ import { canonicalClones, mutationSet, randomMutationSets } from "../support/mut
 const STAGE = { width: 610, height: 580 };
 
 function framesOf({ trees: [from, to], units }, size = STAGE) {
-  const clones = new CloneTimeline(stepsOf({ start: from, moves: quickSequence(from, to), target: to, units }), units);
+  const clones = new CloneTimeline(
+    stepsOf({ kind: "mutations", start: from, moves: quickSequence(from, to), target: to, units }),
+    units,
+  );
   return { frames: new CloneScenes(clones, size, 16), length: clones.steps.length };
 }
 

@@ -124,7 +124,10 @@ describe.each([false, true])("a cell tree, root on top: %s", (isRootOnTop) => {
 
 /** At each moment of each move, the largest share of any name that a moving box hides. No such box may leave the frame. */
 function hiddenShares({ trees: [from, to], units }) {
-  const clones = new CloneTimeline(stepsOf({ start: from, moves: quickSequence(from, to), target: to, units }), units);
+  const clones = new CloneTimeline(
+    stepsOf({ kind: "mutations", start: from, moves: quickSequence(from, to), target: to, units }),
+    units,
+  );
   const scenes = new CloneScenes(clones, STAGE, 16);
   return range(clones.steps.length).flatMap((step) =>
     PHASES.map((phase) => {

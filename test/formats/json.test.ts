@@ -91,10 +91,10 @@ test.each([
   expect(() => read(value)).toThrow(message);
 });
 
-test("the check that finds the place agrees with JSON.parse", () => {
+test("the check that finds the place agrees with JSON.parse", async () => {
   const property = fc.property(fc.jsonValue(), (value) => {
     const text = JSON.stringify({ value });
     expect(parseJson({ name: "", text: `${text};` })).toEqual(JSON.parse(text));
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -119,26 +119,26 @@ describe.each(TREE_FORMATS)("what is written as %s reads back, for any names", (
     expect([written(trees), warnings[0]]).toEqual([["((c){a,b})r;"], expect.stringContaining("no clones")]);
   });
 
-  test("a mutation tree", () => {
+  test("a mutation tree", async () => {
     const property = fc.property(someNames, fc.nat(), (names, seed) => {
       const nested = randomClones(names, seededRandom(seed));
       const set = mutationSet(`[mutation tree] (${clonesNewick(nested)});`);
       const { reading, records: trees, warnings } = readBack(set, set.trees[0]);
       expect([reading, written(trees).map(sameClones), warnings]).toEqual(["mutation", [canonicalClones(nested)], []]);
     });
-    fc.assert(property, { seed: 1, numRuns: 600 });
+    await fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
-  test("a cell tree", () => {
+  test("a cell tree", async () => {
     const property = fc.property(someNames, fc.nat(), (labels, seed) => {
       const tree = randomTree(labels.length, "mixed", seededRandom(seed));
-      const { reading, records: trees } = readBack({ labels }, tree);
+      const { reading, records: trees } = readBack({ kind: "cells", labels }, tree);
       expect([reading, canonical(toNested(trees[0]))]).toEqual([
         "leaf-labelled",
         canonical(toNested({ tree, labels })),
       ]);
     });
-    fc.assert(property, { seed: 2, numRuns: 500 });
+    await fc.assert(property, { seed: 2, numRuns: 500 });
   });
 });
 

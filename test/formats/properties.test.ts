@@ -24,11 +24,11 @@ const snippet = fc.oneof(
   fc.string({ unit: "binary", minLength: 1, maxLength: 2 }),
 );
 
-test("writing then reading gives the same trees, for any labels on one line", () => {
+test("writing then reading gives the same trees, for any labels on one line", async () => {
   const label = fc
     .array(snippet, { minLength: 1, maxLength: 4 })
     .map((parts) => parts.join("").replace(/[\r\n]/g, " "));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.uniqueArray(label, { minLength: 2, maxLength: 9 }), fc.nat(), (labels, seed) => {
       const random = seededRandom(seed);
       const trees = TREE_SHAPES.map((shape) => ({ labels, tree: randomTree(labels.length, shape, random) }));
@@ -47,13 +47,13 @@ test.each(["(a,b);", "(a,b,c,d);", "(a,b,b,c);", "((a,b),c", "(a,b),c;", "(a,b,c
   (newick) => expect(readCellTree(newick, ["a", "b", "c"])).toBeUndefined(),
 );
 
-test("mangled text gives trees or an input error, never a crash", { tags: "slow" }, () => {
+test("mangled text gives trees or an input error, never a crash", { tags: "slow" }, async () => {
   const cases = ["input-cases.json", "tumour-cases.json"].flatMap((name) =>
     JSON.parse(readFileSync(fixture(name), "utf8")),
   );
   const samples = cases.map((sample) => sample.text);
   const edit = fc.tuple(fc.nat(), fc.nat(6), fc.oneof(fc.constant(""), snippet));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 4 }), (sample, edits) => {
       const text = edits.reduce((whole, [place, cut, put]) => {
         const at = place % (whole.length + 1);
@@ -124,7 +124,7 @@ test("a ladder 2,000 deep is written and read", () => {
   expect(readTrees(writeNewick(tree, labels)).records[0].tree).toEqual(tree);
 });
 
-test("the short cut for plain Newick reads what the full reader reads, and refuses what it refuses", () => {
+test("the short cut for plain Newick reads what the full reader reads, and refuses what it refuses", async () => {
   const piece = fc.constantFrom("(", "(", ")", ")", ",", ",", "a", "b", "c", "d", "7", ":0.5", ":1e-3", ":0", ":", ";");
   const outcome = (text) => {
     const { value, problem } = attempt(() => readTrees(text));
@@ -135,5 +135,5 @@ test("the short cut for plain Newick reads what the full reader reads, and refus
     const rest = `x,${inner.join("").replaceAll(";", "")}e)${after.join("")};`;
     expect(outcome(`(${rest}`)).toEqual(outcome(`( ${rest}`));
   });
-  fc.assert(property, { seed: 5, numRuns: 3000 });
+  await fc.assert(property, { seed: 5, numRuns: 3000 });
 });

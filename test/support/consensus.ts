@@ -14,7 +14,7 @@ export function mixtureOf(sources, { size, noise }, random) {
 
 /** Whether the families that are found are just the sources. */
 export async function findsSources({ trees, origins }) {
-  const study = new Analysis({ trees });
+  const study = new Analysis({ kind: "cells", trees });
   const finder = await study.familyFinder();
   const count = finder.naturalCount();
   const familyOf = finder.partition(count);

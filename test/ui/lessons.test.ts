@@ -155,7 +155,7 @@ test("three histories share a cell tree, and the settled tree outvotes only the 
   const consensusOf = async ({ trees: [truth, ...trees], units }) => {
     expect(trees.map(fullKey)).not.toContain(fullKey(truth));
     return writeMutationNewick(
-      (await summariseConsensus({ trees, units }, { method: "settled", level: 55 })).tree,
+      (await summariseConsensus({ kind: "mutations", trees, units }, { method: "settled", level: 55 })).tree,
       units,
     );
   };

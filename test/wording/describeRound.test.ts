@@ -26,7 +26,7 @@ test("in the mutation drawing a note names only green mutations, and speaks of n
   for (const { trees, labels, units } of randomMutationSets(60, 2, 12, 19)) {
     const [start, target] = trees;
     const { moves, rounds } = fitToTips(start, mcatSequence(start, target), target);
-    const steps = stepsOf({ start, target, moves, rounds, labels, units });
+    const steps = stepsOf({ kind: "mutations", start, target, moves, rounds, labels, units });
     const played = new CloneSequence(steps, { size: { width: 600, height: 500 }, fontSize: 16 }, units);
     for (const position of range(moves.length).map((step) => step + 0.6)) {
       const { text } = played.noteAt(position);

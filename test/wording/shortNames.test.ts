@@ -21,9 +21,9 @@ test("names without words that differ only in their middle are told apart, withi
   expect(Math.max(...short.map(({ length }) => length))).toBeLessThanOrEqual(14);
 });
 
-test("names that differ never come out alike or empty, and short ones stay", () => {
+test("names that differ never come out alike or empty, and short ones stay", async () => {
   const name = fc.string({ unit: fc.constantFrom("ab", "c", "1", "22", "_", ".", "é"), minLength: 1, size: "medium" });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.uniqueArray(name, { minLength: 1 }), fc.integer({ min: 5, max: 30 }), (names, most) => {
       const short = shortNames(names, most);
       expect(new Set(short.map(bare)).size).toBe(names.length);

@@ -6,7 +6,7 @@ import type { Inputs } from "../../core/consensus/inputs.ts";
 import { spreadOver } from "../../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
-import type { MutationTree, Units } from "../../core/tree/tree.ts";
+import type { MutationTree } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { shareText } from "../../wording/describeShares.ts";
@@ -61,13 +61,13 @@ export const having = <Part extends keyof Findings>(
 ): With<Part> | undefined => (outcome?.[part] === undefined ? undefined : (outcome as With<Part>));
 
 export interface MutationOutcome extends Outcome {
-  readonly set: TreeSet & { readonly units: Units };
+  readonly set: TreeSet & { readonly kind: "mutations" };
   readonly inputs: Inputs<MutationTree>;
   readonly candidate: Candidate & { readonly tree: MutationTree };
 }
 
 export const ofMutations = (outcome: Outcome | undefined): MutationOutcome | undefined =>
-  outcome?.set.units && (outcome as MutationOutcome);
+  outcome?.set.kind === "mutations" ? (outcome as MutationOutcome) : undefined;
 
 export function fold(set: TreeSet, repeats: NonNullable<Findings["repeats"]>): Folded {
   const [occurrences, cellOccurrences] = [repeats.variants, repeats.cells].map(({ weights, placeOf }) => {

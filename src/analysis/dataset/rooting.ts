@@ -26,8 +26,8 @@ export interface CommonRoot {
 
 /** Whether trees are called unrooted, or all have the three-way root that programs give such trees. */
 export function seemUnrooted(trees: readonly TreeRecord[]): boolean {
-  const hasThreeWayRoot = ({ tree, units }: TreeRecord): boolean =>
-    !units &&
+  const hasThreeWayRoot = ({ kind, tree }: TreeRecord): boolean =>
+    kind === "cells" &&
     tree.leafCount > 4 &&
     tree.parents.length === 2 * tree.leafCount - 2 &&
     tree.parents.filter((parent) => parent === rootOf(tree)).length === 3;
@@ -42,7 +42,7 @@ export function commonRootFor(trees: readonly TreeRecord[]): CommonRoot | undefi
   const isDeclared = seemUnrooted(trees);
   const stride = Math.ceil(trees.length / PAIRS_JUDGED);
   const judged = trees.filter((_, rank) => rank % stride === 0).map(({ tree }) => tree);
-  if (!isDeclared && (trees[0].units || !haveWanderingRoot(judged))) return undefined;
+  if (!isDeclared && (trees[0].kind === "mutations" || !haveWanderingRoot(judged))) return undefined;
   const atRoot = judged[0].parents.slice(0, judged[0].leafCount).fill(0);
   for (const tree of judged) for (const leaf of atRoot.keys()) if (tree.parents[leaf] === rootOf(tree)) atRoot[leaf]++;
   const leaf = cheapest(range(atRoot.length), (one) => -atRoot[one]);
@@ -77,7 +77,7 @@ export function rootedOn(read: TreeRecord, label: string): TreeRecord {
   const leaf = read.labels.findIndex((own, place) => own === label || read.units?.[place].includes(label));
   if (leaf < 0)
     throw new InputError(`The trees cannot be rooted on “${shortened(label)}”: ${read.name} has no such leaf.`);
-  if (!read.units) return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false, isRerooted: true };
+  if (read.kind === "cells") return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false, isRerooted: true };
   const tree = buildMutationTree(read.tree.leafCount, parentsRootedOn(withTipNodes(read.tree), leaf));
   return { ...read, tree, unrooted: false };
 }

@@ -176,8 +176,8 @@ export function describeTies(records: readonly TreeRecord[], { collapse }: Selec
 export function adjustTrees(trees: readonly TreeRecord[], { sharedLeaves, rootOn }: Selection): readonly TreeRecord[] {
   const rooted = rootOn === undefined ? trees : trees.map((tree) => rootedOn(tree, rootOn));
   if (!sharedLeaves) return rooted;
-  const wholeOf = ({ labels, units, tree, spellings }: TreeRecord): LabelledTree =>
-    units ? { labels, units, tree, spellings } : { labels, tree };
+  const wholeOf = ({ kind, labels, units, tree, spellings }: TreeRecord): LabelledTree =>
+    kind === "mutations" ? { kind, labels, units, tree, spellings } : { kind, labels, tree };
   return onSharedLeaves(leavesDiffer(rooted) ? rooted.map((tree) => ({ ...tree, whole: wholeOf(tree) })) : rooted);
 }
 

@@ -26,7 +26,7 @@ export function onSharedLeaves<Read extends LabelledTree>(trees: readonly Read[]
   const labels = sharedLabels(trees);
   if (labels.length < 2)
     throw new LeafSetError(
-      `The trees share ${countedNames(labels.length, Boolean(trees[0].units))}, too few to compare.`,
+      `The trees share ${countedNames(labels.length, trees[0].kind === "mutations")}, too few to compare.`,
     );
   if (haveMutations(trees)) return withinLimit(keepMutations(trees, labels));
   const isShared = new Set(labels);
@@ -59,7 +59,7 @@ export function describeMismatch(trees: readonly TreeRecord[]): string | undefin
     );
   const differences = [missing.length > 0 && `lacks ${named(missing)}`, extra.length > 0 && `has ${named(extra)}`];
   const sentences = [
-    `The ${first.units ? "mutations" : "leaf sets"} differ: compared with ${first.name}, ${odd[0].name} ${differences.filter(Boolean).join(" and ")}.`,
+    `The ${first.kind === "mutations" ? "mutations" : "leaf sets"} differ: compared with ${first.name}, ${odd[0].name} ${differences.filter(Boolean).join(" and ")}.`,
   ];
   sentences.push(...nearMatches(missing, extra).slice(0, 3));
   if (odd.length > 1)

@@ -45,8 +45,8 @@ export function toTreeSet(records: readonly TreeRecord[], steps: readonly string
 
 function treesOf(records: readonly TreeRecord[]): Trees {
   return haveMutations(records)
-    ? { units: records[0].units, trees: records.map(({ tree }) => tree) }
-    : { units: undefined, trees: records.map(({ tree }) => tree) };
+    ? { kind: "mutations", units: records[0].units, trees: records.map(({ tree }) => tree) }
+    : { kind: "cells", trees: records.map(({ tree }) => tree) };
 }
 
 export function describeCut({ others }: Cut): string {

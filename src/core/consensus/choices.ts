@@ -1,5 +1,5 @@
 import type { Planner } from "../distance/measure.ts";
-import type { Naming, Tree, Trees } from "../tree/tree.ts";
+import type { Tree, TreeKind, Trees } from "../tree/tree.ts";
 import type { Objective } from "./scores.ts";
 import { DEFAULT_LEVEL } from "./settled/level.ts";
 
@@ -35,14 +35,14 @@ export const fitsMethod = (method: Method, { leafCount }: Tree): boolean =>
   leafCount <= 2000 || COUNTING_METHODS.includes(method);
 
 /** The one that we advise comes first. */
-export const methodsFor = ({ units, trees }: Trees): readonly Method[] =>
-  MUTATION_METHODS.filter((method) => (units || method !== "ancestry") && fitsMethod(method, trees[0]));
+export const methodsFor = ({ kind, trees }: Trees): readonly Method[] =>
+  MUTATION_METHODS.filter((method) => (kind === "mutations" || method !== "ancestry") && fitsMethod(method, trees[0]));
 
 /** The method whose tree is shown while a slower one is at work. */
-export const firstMethodFor = ({ units }: Pick<Naming, "units">): Method => (units ? "settled" : "majority");
+export const firstMethodFor = ({ kind }: TreeKind): Method => (kind === "mutations" ? "settled" : "majority");
 
 /** The method that gives everything a place, whether the inputs know it or not. */
-export const bestGuessFor = ({ units }: Pick<Naming, "units">): Method => (units ? "ancestry" : "greedy");
+export const bestGuessFor = ({ kind }: TreeKind): Method => (kind === "mutations" ? "ancestry" : "greedy");
 
 export interface ConsensusChoice {
   readonly method: Method;

@@ -32,11 +32,11 @@ export class CountedSet {
   private readonly knownQuestions = new Map<number, OpenQuestions>();
   private readonly supports = new Map<string, Support>();
 
-  constructor({ trees, units, weights, runOf }: Trees) {
-    this.mutations = units && { inputs: foldRepeats(trees, weights, runOf), units };
+  constructor({ kind, trees, units, weights, runOf }: Trees) {
+    this.mutations = kind === "mutations" ? { inputs: foldRepeats(trees, weights, runOf), units } : undefined;
     this.variants =
       this.mutations?.inputs ?? foldRepeats(trees.some(isMutationTree) ? trees.map(cellTreeOf) : trees, weights, runOf);
-    this.cells = units ? cellInputsOf(this.variants) : this.variants;
+    this.cells = kind === "mutations" ? cellInputsOf(this.variants) : this.variants;
   }
 
   settled(level: number): Tree {

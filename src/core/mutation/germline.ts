@@ -21,5 +21,5 @@ export function countsWithoutGermline(trees: readonly MutationTree[], units: Uni
 }
 
 /** The number of mutations or, in cell trees, of leaves. */
-export const nameCountOf = ({ trees, labels, units }: Trees & Naming): number =>
-  units ? sumOf(countsWithoutGermline(trees, units)) : labels.length;
+export const nameCountOf = ({ kind, trees, labels, units }: Trees & Naming): number =>
+  kind === "mutations" ? sumOf(countsWithoutGermline(trees, units)) : labels.length;

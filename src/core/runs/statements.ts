@@ -18,8 +18,8 @@ export interface Statements {
   subjectsOf(statement: number): number[];
 }
 
-export function statementsOf({ trees, units }: Trees, isUnrooted: boolean): Statements {
-  return units ? ordersOf(trees, countsWithoutGermline(trees, units)) : clustersOf(trees, isUnrooted);
+export function statementsOf({ kind, trees, units }: Trees, isUnrooted: boolean): Statements {
+  return kind === "mutations" ? ordersOf(trees, countsWithoutGermline(trees, units)) : clustersOf(trees, isUnrooted);
 }
 
 /** Statement i·n + j says that leaf i is before leaf j. */

@@ -4,8 +4,8 @@ import { countsWithoutGermline } from "../mutation/germline.ts";
 import { requireTips } from "../mutation/mutationTree.ts";
 import { orderTest } from "../mutation/orders.ts";
 import { unsharedCount } from "../tree/sharedClusters.ts";
-import type { MutationTree, Tree, Units } from "../tree/tree.ts";
-import { NONE, rootOf } from "../tree/tree.ts";
+import type { MutationTree, Tree, TreeKind } from "../tree/tree.ts";
+import { CELL_TREES, NONE, rootOf } from "../tree/tree.ts";
 
 /** How many statements both a tree and its reference make, how many only the tree, and how many only the reference. */
 export interface Counts {
@@ -26,16 +26,16 @@ export interface Errors {
   readonly lineages: Counts | null;
 }
 
-/** With `units`, they are mutation trees. A root that only names the healthy cell is no mutation. */
-export function errorsAgainst(tree: Tree, reference: Tree, units?: Units): Errors {
-  const counts = units && countsWithoutGermline([tree, reference].map(requireTips), units);
+/** A root that only names the healthy cell is no mutation. */
+export function errorsAgainst(tree: Tree, reference: Tree, { kind, units }: TreeKind = CELL_TREES): Errors {
   const wrong = unsharedCount(tree, reference);
   const branches = {
     right: rootOf(tree) - tree.leafCount - wrong,
     false: wrong,
     missed: unsharedCount(reference, tree),
   };
-  if (!counts) return { branches, orders: null, clones: null, lineages: null };
+  if (kind === "cells") return { branches, orders: null, clones: null, lineages: null };
+  const counts = countsWithoutGermline([tree, reference].map(requireTips), units);
   const [said, real] = [tree, reference].map((one) => orderTest(requireTips(one)));
   const [orders, clones, lineages] = range(3).map(() => ({ right: 0, false: 0, missed: 0 }));
   const tallies = { before: orders, after: orders, together: clones, apart: lineages };

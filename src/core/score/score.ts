@@ -3,7 +3,8 @@ import { fitToTips } from "../mutation/fitMoves.ts";
 import { measurePair } from "../mutation/measures.ts";
 import { countReorderings } from "../mutation/rideTips.ts";
 import { mutationCounts } from "../mutation/units.ts";
-import type { Tree, Units } from "../tree/tree.ts";
+import type { Tree, TreeKind } from "../tree/tree.ts";
+import { CELL_TREES } from "../tree/tree.ts";
 import { SCORING_EFFORT } from "./effort.ts";
 import type { Errors } from "./errors.ts";
 import { errorsAgainst } from "./errors.ts";
@@ -23,23 +24,23 @@ export interface Score extends Errors {
 }
 
 /** Without the distance, which is most of the work. */
-export function measureAgainst(tree: Tree, reference: Tree, units?: Units): Omit<Score, keyof Moves> {
-  const errors = errorsAgainst(tree, reference, units);
+export function measureAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL_TREES): Omit<Score, keyof Moves> {
+  const errors = errorsAgainst(tree, reference, trees);
   const rf = errors.branches.false + errors.branches.missed;
   const [caset, disc] = (["caset", "disc"] as const).map((measure) =>
-    units ? measurePair(measure, tree, reference, mutationCounts(units)) : null,
+    trees.kind === "mutations" ? measurePair(measure, tree, reference, mutationCounts(trees.units)) : null,
   );
   return { rf, normalizedRf: rf === 0 ? 0 : rf / (rf + 2 * errors.branches.right), ...errors, caset, disc };
 }
 
 type Moves = Pick<Score, "distance" | "lowerBound" | "reorderings">;
 
-export function scoreAgainst(tree: Tree, reference: Tree, units?: Units): Score {
+export function scoreAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL_TREES): Score {
   const { moves, lowerBound } = fitToTips(
     tree,
     thoroughSequence(tree, reference, undefined, SCORING_EFFORT),
     reference,
   );
   const reorderings = countReorderings(tree, moves, reference);
-  return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, units) };
+  return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, trees) };
 }

@@ -22,10 +22,21 @@ export interface MutationTree extends Tree {
   readonly tips: Uint8Array;
 }
 
-/** Cell trees or mutation trees, over one set of leaves. Testing `units` tells which. */
+type OfCells = { readonly kind: "cells"; readonly units?: undefined };
+type OfMutations = { readonly kind: "mutations"; readonly units: Units };
+
+/** Says whether trees are cell trees or mutation trees. */
+export type TreeKind = OfCells | OfMutations;
+
+export const CELL_TREES: OfCells = { kind: "cells" };
+
+/** The tag with its units, and nothing else. */
+export const kindOf = ({ kind, units }: TreeKind): TreeKind => (kind === "mutations" ? { kind, units } : CELL_TREES);
+
+/** Cell trees or mutation trees, over one set of leaves. */
 export type Trees = (
-  | { readonly trees: readonly Tree[]; readonly units?: undefined }
-  | { readonly trees: readonly MutationTree[]; readonly units: Units }
+  | (OfCells & { readonly trees: readonly Tree[] })
+  | (OfMutations & { readonly trees: readonly MutationTree[] })
 ) & {
   /** What each tree counts for in a consensus. Without them, 1. */
   readonly weights?: readonly number[];
@@ -34,13 +45,19 @@ export type Trees = (
 };
 
 /** The names of some trees' leaves, and what is known of them. Leaf `i` carries `labels[i]`. */
-export interface Naming {
+export type Naming = TreeKind & {
   readonly labels: readonly string[];
-  readonly units?: Units;
   readonly annotations?: Annotations;
   /** Whether sentences give long names in full, as in print. */
   readonly isUncut?: boolean;
-}
+};
+
+/** The naming of a set or a tree, without all else that it holds. */
+export const namingOf = (named: Naming): Naming => ({
+  ...kindOf(named),
+  labels: named.labels,
+  annotations: named.annotations,
+});
 
 /** The mutations of each leaf: several where they share a clone in every tree. */
 export type Units = readonly (readonly string[])[];
@@ -79,8 +96,10 @@ export function largestDegree({ parents }: Tree): number {
 }
 
 /** Some of the trees, by their places. */
-export function partOf({ trees, units, weights, runOf }: Trees, members: readonly number[]): Trees {
+export function partOf({ kind, trees, units, weights, runOf }: Trees, members: readonly number[]): Trees {
   const some = <Item>(items: readonly Item[]): Item[] => members.map((tree) => items[tree]);
   const counting = { weights: weights && some(weights), runOf: runOf && some(runOf) };
-  return units ? { trees: some(trees), units, ...counting } : { trees: some(trees), ...counting };
+  return kind === "mutations"
+    ? { kind, trees: some(trees), units, ...counting }
+    : { kind, trees: some(trees), ...counting };
 }

@@ -47,7 +47,10 @@ export function consensusPlate(
   const treeCount = set.trees.length;
   // One tree agrees with itself, so numbers and a verdict would only claim support that it does not have.
   if (treeCount === 1)
-    return { ...printedTree(drawing.still(tree, { rows })), title: drawing.units ? "Mutation tree" : "Cell tree" };
+    return {
+      ...printedTree(drawing.still(tree, { rows })),
+      title: drawing.kind === "mutations" ? "Mutation tree" : "Cell tree",
+    };
   const consensus = { support, branches, level, isSettled: method === "settled" };
   const printed = printedTree(drawing.still(tree, { rows, consensus }));
   const questions = openQuestions.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));
@@ -80,7 +83,11 @@ export function familiesPlate(
       return {
         ...printedTree(drawing.still(family.tree, { rows, consensus, others })),
         name: `${parts[rank].name}: ${share}`,
-        facts: describeHallmark((drawing.units && family.order) ?? family.branch, { ...set, isUncut: true }, isByRun),
+        facts: describeHallmark(
+          (drawing.kind === "mutations" && family.order) || family.branch,
+          { ...set, isUncut: true },
+          isByRun,
+        ),
       };
     }),
   );
@@ -91,7 +98,7 @@ export function familiesPlate(
       `The ${METHOD_NAMES[method]} consensus of each ${kind}.`,
       firmness(level, { isWeighted: families.some(({ support }) => support.isWeighted) }, `a ${kind}'s trees`),
     ],
-    key: { ...sheet.key, conflict: !drawing.units && `Not in every ${kind}` },
+    key: { ...sheet.key, conflict: drawing.kind === "cells" && `Not in every ${kind}` },
   };
 }
 

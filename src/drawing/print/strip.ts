@@ -32,7 +32,11 @@ export type Restaging = (staging: Pick<Staging, "size" | "fontSize" | "isUnframe
  * around the move, and several moves of one subtree in one picture, so that it fits a page.
  */
 export function stripOf(steps: Steps, play: Restaging, title: string): Plate {
-  const closeUps = play({ size: CLOSE_UP, fontSize: steps.units ? 1.25 * PRINT_FONT : PRINT_FONT, isUnframed: true });
+  const closeUps = play({
+    size: CLOSE_UP,
+    fontSize: steps.kind === "mutations" ? 1.25 * PRINT_FONT : PRINT_FONT,
+    isUnframed: true,
+  });
   const isWhole = (steps.units?.flat() ?? steps.labels).length <= MOST_NAMES_REPEATED;
   const played = isWhole ? closeUps.whole() : closeUps;
   const single = range(steps.length).map((start) => ({ start, end: start + 1 }));

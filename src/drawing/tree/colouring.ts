@@ -80,9 +80,9 @@ export function legendOf(annotations: Annotations | undefined, hasBoxes: boolean
 }
 
 /** For mutation trees that are played as mere cell trees: each leaf with the name and colour of its mutations. */
-export function withoutUnits(naming: Naming): Naming {
-  const { labels, units, annotations } = naming;
-  if (!units || !annotations) return { labels, annotations };
+export function asCellTrees(naming: Naming): Naming {
+  const { kind, labels, units, annotations } = naming;
+  if (kind === "cells" || !annotations) return { kind: "cells", labels, annotations };
   const colours = leafColours(naming);
   const annotationOf = (leaf: number): Annotation => ({
     shownName: shown(naming).labels[leaf],
@@ -90,5 +90,5 @@ export function withoutUnits(naming: Naming): Naming {
     group: sharedBy(units[leaf], (name) => annotations.byName.get(name)?.group),
   });
   const byName = new Map(labels.map((label, leaf) => [label, annotationOf(leaf)]));
-  return { labels, annotations: { samples: [], byName } };
+  return { kind: "cells", labels, annotations: { samples: [], byName } };
 }

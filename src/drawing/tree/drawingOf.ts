@@ -5,6 +5,8 @@ import type { TreeDrawing } from "./treeDrawing.ts";
 
 /** The one place that chooses between the two drawings. */
 export function drawingOf(naming: Naming, isRootOnTop = false, isAsCells = false): TreeDrawing {
-  const { labels, units, annotations } = naming;
-  return units && !isAsCells ? cloneDrawing(labels, units, annotations) : cellDrawing(naming, isRootOnTop);
+  const { kind, labels, units, annotations } = naming;
+  return kind === "mutations" && !isAsCells
+    ? cloneDrawing(labels, units, annotations)
+    : cellDrawing(naming, isRootOnTop);
 }

@@ -17,7 +17,7 @@ import { stretchesOf } from "./stretches.ts";
 import { Timeline } from "./timeline.ts";
 
 /** Moves from one tree to another. */
-export interface Sequence extends Naming {
+export type Sequence = Naming & {
   readonly start: Tree;
   readonly moves: readonly Move[];
   /** For mutation trees: where the reorderings lead. */
@@ -30,23 +30,23 @@ export interface Sequence extends Naming {
   readonly wholes?: readonly NamedTree[];
   /** A leaf order to start from. */
   readonly rows?: readonly number[];
-}
+};
 
 /** A sequence with what both drawings need of it. Its steps are the moves, and then any reorderings. */
-export interface Steps extends Sequence {
+export type Steps = Sequence & {
   readonly target: Tree;
   readonly timeline: Timeline;
   readonly stretches: readonly Stretch[];
   /** Empty for cell trees. */
   readonly cloneSteps: readonly CloneStep[];
   readonly length: number;
-}
+};
 
 export function stepsOf(sequence: Sequence): Steps {
-  const { start, moves, rounds, legs, rows, units } = sequence;
+  const { start, moves, rounds, legs, rows, kind } = sequence;
   const timeline = new Timeline(start, moves, rows && orderLike(start, rows), rounds);
   const { target = timeline.end } = sequence;
-  const steps = units ? cloneSteps(mutationTreeOf(start), moves, mutationTreeOf(target)) : [];
+  const steps = kind === "mutations" ? cloneSteps(mutationTreeOf(start), moves, mutationTreeOf(target)) : [];
   const stretches = stretchesOf(timeline, rounds, legs);
   return { ...sequence, target, timeline, stretches, cloneSteps: steps, length: Math.max(moves.length, steps.length) };
 }

@@ -2,9 +2,7 @@ import type { Naming, Tree } from "../../core/tree/tree.ts";
 import type { Keyed } from "../key.ts";
 import type { Figure, Mark, Point, Size, Viewport } from "../marks.ts";
 
-export interface NamedTree extends Naming {
-  readonly tree: Tree;
-}
+export type NamedTree = Naming & { readonly tree: Tree };
 
 /** A place in a picture that is not zoomed, and the zoom that it takes to read it. */
 export interface Spot extends Point {

@@ -1,5 +1,5 @@
 import type { Support } from "../../core/consensus/support/support.ts";
-import type { Tree, Units } from "../../core/tree/tree.ts";
+import type { Tree, TreeKind } from "../../core/tree/tree.ts";
 import type { PlayedSequence, Staging, Steps } from "./playedSequence.ts";
 import type { NamedTree, StillTree } from "./stillTree.ts";
 
@@ -41,8 +41,8 @@ export interface ConsensusLook {
 
 /** How the trees over one set of leaves are drawn: as cell trees, or as mutation trees. */
 export interface TreeDrawing {
-  /** Given where they are drawn as mutation trees. */
-  readonly units?: Units;
+  /** Mutation trees can be drawn as their cell trees too. Words about a picture go by this, and not by the trees. */
+  readonly kind: TreeKind["kind"];
   readonly canFold: boolean;
   still(tree: Tree, look?: Look): StillTree;
   /** Two trees side by side, with what differs marked. `look.consensus` is of the left one. */

@@ -56,7 +56,7 @@ export class Annotator {
   /** To be called for each tree in turn. `names` are those on its `nodes`, and `labels` is shared by trees that have the same. */
   observe(
     raw: RawTree,
-    { labels, units }: LabelledTree,
+    { kind, labels }: LabelledTree,
     nodes: readonly number[],
     names: () => readonly string[],
   ): void {
@@ -70,11 +70,11 @@ export class Annotator {
     for (const index of fresh.sort(
       (a, b) => Number(this.assignments.has(b.table)) - Number(this.assignments.has(a.table)),
     ))
-      this.lookUpNames(index, scope, labels, raw.source, units !== undefined);
+      this.lookUpNames(index, scope, labels, raw.source, kind === "mutations");
     const isOfNodes = ({ isByName, table }: TableIndex): boolean =>
-      !isByName || table.has("ccf", "prevalence") || (units !== undefined && table.has("leaf") && table.has("clone"));
+      !isByName || table.has("ccf", "prevalence") || (kind === "mutations" && table.has("leaf") && table.has("clone"));
     if (raw.facts || indexes.some(isOfNodes))
-      this.observeNodes(raw, scope, indexes, nodes, names(), units !== undefined);
+      this.observeNodes(raw, scope, indexes, nodes, names(), kind === "mutations");
   }
 
   /** The annotations of each tree, in the order in which they were observed. */

@@ -86,8 +86,8 @@ export function treeMaker(
     }
     const { spellings } = bearers;
     return units
-      ? { labels, units, spellings, tree: buildMutationTree(leafCount, parents) }
-      : { labels, units, spellings, tree: buildTree(leafCount, parents) };
+      ? { kind: "mutations", labels, units, spellings, tree: buildMutationTree(leafCount, parents) }
+      : { kind: "cells", labels, units, spellings, tree: buildTree(leafCount, parents) };
   };
 }
 

@@ -2,7 +2,7 @@ import { groupBy, range } from "../../core/collections.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { leavesAlwaysTogether, regroupLeaves } from "../../core/mutation/units.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
-import type { Tree, Units } from "../../core/tree/tree.ts";
+import type { CELL_TREES, Naming, Tree, TreeKind, Units } from "../../core/tree/tree.ts";
 import { InputError } from "../text/source.ts";
 
 /** A clone of several mutations, and the label that a file gave it. */
@@ -16,7 +16,7 @@ export const spellingOf = (mutations: readonly string[], label: string): Spellin
 const keyOf = (mutations: readonly string[]): string => JSON.stringify(mutations.toSorted(compareNatural));
 
 /** The names that decide whether two trees can be compared: their mutations, or else their leaves. */
-export const namesOf = ({ labels, units }: Omit<LabelledTree, "tree">): readonly string[] => units?.flat() ?? labels;
+export const namesOf = ({ labels, units }: Naming): readonly string[] => units?.flat() ?? labels;
 
 /** Makes one leaf of the mutations that share a clone in every tree with those mutations. */
 export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Read[] {
@@ -81,15 +81,15 @@ export function keepMutations<Read extends LabelledTree & WithMutations>(
 }
 
 /** `what` is the thing that cannot do without them, for the message. */
-export function requireUnits(units: Units | undefined, what: string): Units {
-  if (units) return units;
+export function requireUnits({ kind, units }: TreeKind, what: string): Units {
+  if (kind === "mutations") return units;
   throw new InputError(
     `${what} needs mutation trees, and these are cell trees. If their inner labels are mutations, use the mutation reading.`,
   );
 }
 
-/** A cell tree or a mutation tree. Testing `units`, the mutations of each leaf, tells which. */
-export type LabelledTree = ({ readonly tree: Tree; readonly units?: undefined } | WithMutations) & {
+/** A cell tree or a mutation tree, with the names of its leaves. */
+export type LabelledTree = ((typeof CELL_TREES & { readonly tree: Tree }) | WithMutations) & {
   /** In natural order. Trees with the same leaves share this very array. */
   readonly labels: readonly string[];
   /** In the mutation reading, how the tree's clones were written. */
@@ -97,6 +97,7 @@ export type LabelledTree = ({ readonly tree: Tree; readonly units?: undefined } 
 };
 
 interface WithMutations {
+  readonly kind: "mutations";
   readonly tree: MutationTree;
   readonly units: Units;
 }
@@ -105,5 +106,5 @@ interface WithMutations {
 export function haveMutations<Read extends LabelledTree>(
   reads: readonly Read[],
 ): reads is readonly (Read & WithMutations)[] {
-  return reads[0]?.units !== undefined;
+  return reads[0]?.kind === "mutations";
 }

@@ -21,15 +21,14 @@ import { withComment, writePlainMutationNewick, writePlainNewick } from "./write
 export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 
-/** With `units`, the tree is a mutation tree and is written as one. */
-interface SupportedTree extends Naming {
+type SupportedTree = Naming & {
   readonly tree: Tree;
   readonly marking: Marking;
   /** To tell it from other trees in the same file. */
   readonly title?: string;
   /** How its trees were chosen, as clauses. */
   readonly steps?: readonly string[];
-}
+};
 
 /** The lines of a file that is read back as the same tree. */
 export function writeSupported(supported: SupportedTree, format: TreeFormat): string[] {
@@ -40,7 +39,7 @@ export function writeSupported(supported: SupportedTree, format: TreeFormat): st
     ?.replace(/\p{Cc}|=/gu, " ")
     .replaceAll(MUTATION_TREE_MARK, "mutation-tree");
   if (format === "plain-newick") return [withComment(plainLine(supported), title ?? remark)];
-  const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.units !== undefined, remark);
+  const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.kind === "mutations", remark);
   return title ? [format === "dot" ? `// ${title}` : `# patient ${title}`, ...lines] : lines;
 }
 
@@ -55,19 +54,20 @@ export function openBoxesOf(tree: MutationTree, units: Units, { isOpen }: Markin
   return nodes.filter((node) => isOpen[node]).map((node) => mutationsIn(members[node], units));
 }
 
-function newickLine({ tree, labels, units, marking }: SupportedTree): string {
+function newickLine({ kind, tree, labels, units, marking }: SupportedTree): string {
   const root = rootOf(tree);
   // Programs take a label for the support of a cell tree's branch only if it is a bare number.
-  if (!units) return writeNewick(tree, labels, (node) => (node === root ? "" : String(marking.percents[node])));
+  if (kind === "cells")
+    return writeNewick(tree, labels, (node) => (node === root ? "" : String(marking.percents[node])));
   const comment = (node: number): string =>
     (node === root ? "" : `[&support=${marking.percents[node]}]`) + doubtComments(marking, node);
   return markedAsMutations(writeMutationNewick(requireTips(tree), units, comment));
 }
 
-function plainLine({ tree, labels, units, marking }: SupportedTree): string {
+function plainLine({ kind, tree, labels, units, marking }: SupportedTree): string {
   const root = rootOf(tree);
   const { percents, isLoose, isOpen } = marking;
-  if (!units) return writePlainNewick(tree, labels, (node) => (node === root ? "" : String(percents[node])));
+  if (kind === "cells") return writePlainNewick(tree, labels, (node) => (node === root ? "" : String(percents[node])));
   // In one comment, since Biopython keeps only a node's last.
   const comment = (node: number): string => {
     const fields = [
@@ -89,8 +89,8 @@ interface GraphNode {
   readonly isOpen?: boolean;
 }
 
-function graphOf({ tree, labels, units, marking }: SupportedTree): GraphNode[] {
-  const clones = units && clonesOf(requireTips(tree));
+function graphOf({ kind, tree, labels, units, marking }: SupportedTree): GraphNode[] {
+  const clones = kind === "mutations" ? clonesOf(requireTips(tree)) : undefined;
   const nodes = clones?.nodes ?? range(tree.parents.length).reverse();
   const places = new Map(nodes.map((node, place) => [node, place]));
   const graph = nodes.map((node) => ({

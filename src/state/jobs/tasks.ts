@@ -110,8 +110,8 @@ export function ordersCsv(inputs: Inputs<MutationTree>, units: Units, signal: Ab
 }
 
 /** Without the names and records of a set, which would be copied for nothing. */
-export const forWorker = ({ trees, units, weights, runOf }: Trees): Trees =>
-  units ? { trees, units, weights, runOf } : { trees, weights, runOf };
+export const forWorker = ({ kind, trees, units, weights, runOf }: Trees): Trees =>
+  kind === "mutations" ? { kind, trees, units, weights, runOf } : { kind, trees, weights, runOf };
 
 export function tracesTask(set: TreeSet, consensus: Tree): Task<Trace[], never> {
   return {

@@ -63,7 +63,7 @@ function usePage(outcome: Outcome | undefined, tab: Page): Page {
   const drawsMutations = useDrawnMutations(outcome) !== undefined;
   if (tab === "families" && !outcome?.familyOf && !outcome?.isByRun) return "spread";
   const isVoid =
-    (tab === "order" && !outcome?.set.units) ||
+    (tab === "order" && outcome?.set.kind !== "mutations") ||
     (tab === "overlay" && drawsMutations) ||
     (tab === "unstable" && outcome?.unstable === null);
   return isVoid ? "questions" : tab;

@@ -6,11 +6,11 @@ import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { defaultOrder, leafRows } from "../../drawing/tree/leafOrder.ts";
-import { useDrawnUnits } from "../../state/treesStore.ts";
+import { useWork } from "../../state/workStore.ts";
 
 /** The outcome, if it is to be drawn as mutation trees. */
 export function useDrawnMutations(outcome: Outcome | undefined): MutationOutcome | undefined {
-  return useDrawnUnits(outcome?.set) && ofMutations(outcome);
+  return useWork((work) => work.settings.drawing) === "mutations" ? ofMutations(outcome) : undefined;
 }
 
 /** The leaf order of one tree, which all others follow, so that little moves as the level slides or a search goes on. */

@@ -8,14 +8,15 @@ import { asGiven } from "../../core/consensus/inputs.ts";
 import type { Objective } from "../../core/consensus/scores.ts";
 import { normalizedScore, OBJECTIVES } from "../../core/consensus/scores.ts";
 import { markingOf } from "../../core/consensus/support/support.ts";
-import type { Units } from "../../core/tree/tree.ts";
+import type { TreeKind } from "../../core/tree/tree.ts";
+import { CELL_TREES, kindOf } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
 import { ordersCsv } from "../../state/jobs/tasks.ts";
 import { askForScores } from "../../state/shown.ts";
-import { useDrawnUnits } from "../../state/treesStore.ts";
+import { useWork } from "../../state/workStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { familyName } from "../../wording/words.ts";
 import { download, downloadCsv } from "../export/download.ts";
@@ -30,8 +31,9 @@ const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
 };
 
 export function useConsensusExports(outcome: Outcome | undefined): void {
-  const units = useDrawnUnits(outcome?.set);
-  const save = (format: TreeFormat) => (): void => outcome && saveWithSupport(outcome, units, format);
+  const isAsCells = useWork((work) => work.settings.drawing) === "cells";
+  const save = (format: TreeFormat) => (): void =>
+    outcome && saveWithSupport(outcome, isAsCells ? CELL_TREES : kindOf(outcome.set), format);
   useExport(outcome && "Consensus with support", {
     Newick: save("plain-newick"),
     DOT: save("dot"),
@@ -86,10 +88,13 @@ export function useScoresExport(outcome: Outcome | undefined, job: Job<Findings>
   }, [isAsked, scaled]);
 }
 
-/** As it is drawn: a mutation tree if there are `units`, and otherwise the cell tree. */
-function saveWithSupport({ candidate, choice, set }: Outcome, units: Units | undefined, format: TreeFormat): void {
-  const marking = markingOf(units ? candidate.support : candidate.branches, choice.level);
-  const lines = writeSupported({ tree: candidate.tree, labels: set.labels, units, marking, steps: set.steps }, format);
+/** The tree is written as the kind that it is drawn as. */
+function saveWithSupport({ candidate, choice, set }: Outcome, drawn: TreeKind, format: TreeFormat): void {
+  const marking = markingOf(drawn.kind === "mutations" ? candidate.support : candidate.branches, choice.level);
+  const lines = writeSupported(
+    { tree: candidate.tree, labels: set.labels, ...drawn, marking, steps: set.steps },
+    format,
+  );
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
 }
 
@@ -100,7 +105,7 @@ function scoresCsv(outcome: With<"scales">): string {
     const bound = [scale.lowerBound, scales.isProven ? "proven" : "estimate"];
     return [name, objective, asGiven(value), normalizedScore(value, scale) ?? "", ...bound, asGiven(scale.bestInput)];
   };
-  const rows = (set.units ? MUTATION_METHODS : METHODS).flatMap((method) =>
+  const rows = (set.kind === "mutations" ? MUTATION_METHODS : METHODS).flatMap((method) =>
     OBJECTIVES.flatMap((objective) => {
       const value = candidates[candidateKey({ ...choice, method, objective })]?.[objective];
       return value === undefined ? [] : [rowOf(METHOD_NAMES[method], objective, value)];

@@ -36,7 +36,7 @@ const MISTAKES = ["swap", "swap", "swap", "regraft", "regraft", "split"] as cons
 const SIMULATED_TREES = 40;
 
 /** As in a posterior, the doubt lies mostly in a few places: the order of KRAS and TP53, and where ATM's clone hangs. */
-function withQuestions({ parents, clones }: Tumour, random: Random): Tumour {
+function withVariation({ parents, clones }: Tumour, random: Random): Tumour {
   return {
     parents: parents.with(8, [4, 4, 4, 5, 5, 9][random(6)]),
     clones: random(3) === 0 ? clones.with(2, clones[3]).with(3, clones[2]) : clones,
@@ -47,7 +47,7 @@ function simulatedTumour(): string {
   const random = seededRandom(7);
   const units = GENES.map((gene) => [gene]);
   const lines = range(SIMULATED_TREES).map((number) => {
-    const tree = toMutationTree(withMistakes(withQuestions(TRUE_TUMOUR, random), random(2), MISTAKES, random));
+    const tree = toMutationTree(withMistakes(withVariation(TRUE_TUMOUR, random), random(2), MISTAKES, random));
     return `simulated ${number + 1} = ${writeMutationNewick(tree, units)}`;
   });
   return `[Simulated, not patient data: noisy copies of one made-up tumour tree.]\n${lines.join("\n")}\n`;
@@ -65,7 +65,7 @@ function madeUpRuns(): string {
     range(RUN_LENGTH).map((step) => {
       const mistakes = random(2);
       const tumour = withMistakes(
-        withQuestions(run === STUCK_RUN ? stuck : TRUE_TUMOUR, random),
+        withVariation(run === STUCK_RUN ? stuck : TRUE_TUMOUR, random),
         mistakes,
         MISTAKES,
         random,

@@ -14,7 +14,7 @@ interface Props extends FigureProps, Pick<Look, "fontSize" | "rows" | "isPlain" 
 
 /** A cell tree in which what agrees with another can be folded and, unless `isPlain`, what differs is marked. */
 export function ComparedTree({ tree, labels, other, fontSize, rows, isPlain, matched, ...figure }: Props): ReactNode {
-  const drawing = useDrawing({ labels });
+  const drawing = useDrawing({ kind: "cells", labels });
   const folding = useFolding();
   const isFolded = folding.isOn;
   const still = useMemo(

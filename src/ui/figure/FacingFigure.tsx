@@ -38,7 +38,7 @@ export function FacingFigure({
     <TreeFigure
       {...figure}
       className="tanglegram"
-      exportAs={drawing.units ? "Comparison" : "Tanglegram"}
+      exportAs={drawing.kind === "mutations" ? "Comparison" : "Tanglegram"}
       tree={tree}
       emphasis={{ pointed: pointed?.pair === pair ? pointed.part : undefined }}
       folding={drawing.canFold ? folding : undefined}

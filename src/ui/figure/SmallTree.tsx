@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
-import type { Tree, Units } from "../../core/tree/tree.ts";
+import type { Tree, TreeKind } from "../../core/tree/tree.ts";
+import { CELL_TREES, kindOf } from "../../core/tree/tree.ts";
 import type { Size } from "../../drawing/marks.ts";
 import { unzoomed } from "../../drawing/marks.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
@@ -19,25 +20,29 @@ import { useRootOnTop } from "./useDrawing.ts";
 interface Props extends Look {
   readonly tree: Tree;
   readonly labels: readonly string[];
-  /** With these it is drawn as a mutation tree. */
-  readonly units?: Units;
+  /** By default, a cell tree. */
+  readonly as?: TreeKind;
   readonly caption?: ReactNode;
   /** Controls to lay over a cell tree. */
   children?(scene: Scene, projection: Projection): ReactNode;
 }
 
 /** A tree of a few leaves, as an illustration: no title and no tools. */
-export function SmallTree({ tree, labels, units, caption, children, ...look }: Props): ReactNode {
+export function SmallTree({ tree, labels, as = CELL_TREES, caption, children, ...look }: Props): ReactNode {
   const isRootOnTop = useRootOnTop(labels);
-  const still = drawingOf({ labels, units }, isRootOnTop).still(tree, { fontSize: DEFAULT_FONT_SIZE, ...look });
+  const still = drawingOf({ ...kindOf(as), labels }, isRootOnTop).still(tree, { fontSize: DEFAULT_FONT_SIZE, ...look });
   const overlay = (size: Size): ReactNode => {
     const scene = stillScene(layOut(defaultOrder(tree)));
     return children?.(scene, project(scene, unzoomed(size), { labels, isRootOnTop }));
   };
-  const newick = units ? writeMutationNewick(mutationTreeOf(tree), units) : writeNewick(tree, labels);
+  const newick =
+    as.kind === "mutations" ? writeMutationNewick(mutationTreeOf(tree), as.units) : writeNewick(tree, labels);
   return (
-    <figure className={units ? "small-tree is-clones" : "small-tree"}>
-      <Drawing label={`The ${units ? "mutation " : ""}tree ${newick}`} draw={(size) => still.marks(unzoomed(size))}>
+    <figure className={as.kind === "mutations" ? "small-tree is-clones" : "small-tree"}>
+      <Drawing
+        label={`The ${as.kind === "mutations" ? "mutation " : ""}tree ${newick}`}
+        draw={(size) => still.marks(unzoomed(size))}
+      >
         {overlay}
       </Drawing>
       {caption && <figcaption>{caption}</figcaption>}

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import type { Naming } from "../../core/tree/tree.ts";
+import { namingOf } from "../../core/tree/tree.ts";
 import { suitsRootOnTop } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
-import { useDrawnUnits } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
 import { shown } from "../../wording/shownNames.ts";
 
@@ -19,12 +19,14 @@ export function useRootOnTop(labels: readonly string[]): boolean {
   });
 }
 
-/** The drawing that the user has chosen. Without `units`, it is that of cell trees. */
-export function useDrawing({ labels, units, annotations }: Naming): TreeDrawing {
-  const isAsCells = useDrawnUnits({ units }) === undefined;
-  const isRootOnTop = useRootOnTop(shown({ labels, units, annotations }).labels);
+/** The drawing that the user has chosen. */
+export function useDrawing(naming: Naming): TreeDrawing {
+  const { labels, units, annotations } = naming;
+  const isAsCells = useWork((work) => work.settings.drawing) === "cells";
+  const isRootOnTop = useRootOnTop(shown(naming).labels);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: callers make the naming anew, with the same parts
   return useMemo(
-    () => drawingOf({ labels, units, annotations }, isRootOnTop, isAsCells),
+    () => drawingOf(namingOf(naming), isRootOnTop, isAsCells),
     [labels, units, annotations, isRootOnTop, isAsCells],
   );
 }

@@ -59,7 +59,7 @@ export function InForce(): ReactNode {
     ],
     [
       set?.cut
-        ? `Compared on the ${countedNames(namesOf(set).length, set.units !== undefined)} that all have, without ${describeOthers(set.cut.others)}`
+        ? `Compared on the ${countedNames(namesOf(set).length, set.kind === "mutations")} that all have, without ${describeOthers(set.cut.others)}`
         : sharedLeaves && !set && "Only the shared leaves",
       () => changeSelection({ sharedLeaves: false }),
     ],

@@ -20,10 +20,10 @@ import { RunList } from "./RunList.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 
 function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
-  const { trees, units, records } = set;
+  const { trees, kind, records } = set;
   const weights = records.some(({ weight }) => weight !== 1);
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
-  return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(nameCountOf(set), units !== undefined)}`;
+  return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(nameCountOf(set), kind === "mutations")}`;
 }
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */

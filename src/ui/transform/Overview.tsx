@@ -6,7 +6,7 @@ import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import { errorsAgainst } from "../../core/score/errors.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
-import { withoutUnits } from "../../drawing/tree/colouring.ts";
+import { asCellTrees } from "../../drawing/tree/colouring.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { excursionTask, misplacedTask } from "../../state/jobs/tasks.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
@@ -41,7 +41,7 @@ export function Overview({ set, pair: { leaves, start, end, isScored }, sequence
     [from, to, start.name, end.name, leaves, misplaced, sequence],
   );
   const errors = useMemo(
-    () => isScored && describeErrors(start.name, errorsAgainst(from, to, leaves.units)),
+    () => isScored && describeErrors(start.name, errorsAgainst(from, to, leaves)),
     [isScored, start.name, from, to, leaves],
   );
   const byGroup = useMemo(() => misplaced && describeByGroup(misplaced, leaves), [misplaced, leaves]);
@@ -109,8 +109,8 @@ interface GroupProps {
 function GroupMoves({ from, to, leaves, misplaced, focus }: GroupProps): ReactNode {
   const { value, job } = useJob(useMemo(() => excursionTask(from, to, misplaced, focus), [from, to, misplaced, focus]));
   const source = useMemo(() => {
-    const { labels, annotations } = withoutUnits(leaves);
-    return value && { ...value, labels: value.kept.map((leaf) => labels[leaf]), annotations };
+    const cells = asCellTrees(leaves);
+    return value && { ...value, ...cells, labels: value.kept.map((leaf) => cells.labels[leaf]) };
   }, [value, leaves]);
   if (!source) return <JobBar job={job} />;
   return <GroupPlayer source={source} isPart={focus.length < misplaced.length} />;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useMemo } from "react";
 import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { withoutUnits } from "../../drawing/tree/colouring.ts";
+import { asCellTrees } from "../../drawing/tree/colouring.ts";
 import { tourTask } from "../../state/jobs/tasks.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";
@@ -12,7 +12,7 @@ import { FullPlayer } from "./FullPlayer.tsx";
 
 /** All the trees in order, on one timeline. */
 export function TourView({ set }: { set: TreeSet }): ReactNode {
-  const { trees, records, units } = set;
+  const { trees, records, kind } = set;
   const { value: tour, job } = useJob(useMemo(() => tourTask(trees), [trees]));
   const source = useMemo(() => {
     const legs = tour?.moveCounts.map((moveCount, leg) => ({
@@ -20,7 +20,7 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
       tree: trees[leg + 1],
       name: treeNamer(records)(records[leg + 1]),
     }));
-    return tour && { start: trees[0], moves: tour.moves, legs, ...withoutUnits(set) };
+    return tour && { start: trees[0], moves: tour.moves, legs, ...asCellTrees(set) };
   }, [tour, trees, records, set]);
   const reached = (tour?.moveCounts.length ?? trees.length) + 1;
   return (
@@ -33,7 +33,7 @@ export function TourView({ set }: { set: TreeSet }): ReactNode {
           </strong>
           {tour && `: ${counted(tour.moves.length, "move")}`}
           {reached < trees.length && ", which is as many as can be played"}
-          {units && ", between their cell trees"}.
+          {kind === "mutations" && ", between their cell trees"}.
         </p>
         <div className="path-job">
           <JobBar job={job} />

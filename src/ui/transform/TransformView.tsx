@@ -6,6 +6,7 @@ import type { Move } from "../../core/moves/move.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
+import { namingOf } from "../../core/tree/tree.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
@@ -59,7 +60,7 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
   const hasMcat = fitsMcat(start ?? set.trees[0]);
   const method = useWork((work) => (hasMcat ? work.settings.transform.method : "shortest"));
   const rf = useMemo(() => start && end && robinsonFoulds(start, end), [start, end]);
-  const suitsFacing = set.reference !== undefined || (!set.units && (!hasMcat || (rf ?? 0) > MOST_FOLLOWED));
+  const suitsFacing = set.reference !== undefined || (set.kind === "cells" && (!hasMcat || (rf ?? 0) > MOST_FOLLOWED));
   // A link that was made in the middle of the moves opens there.
   const isFacing = useWork(
     ({ settings: { transform } }) => transform.isFacing ?? (suitsFacing && transform.step === 0),
@@ -165,11 +166,11 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
         />
         {set.cut && namesOf(leaves).length > namesOf(set).length && (
           <small>
-            These two share {countedNames(namesOf(leaves).length, leaves.units !== undefined)}, and are compared on
+            These two share {countedNames(namesOf(leaves).length, leaves.kind === "mutations")}, and are compared on
             those.
           </small>
         )}
-        {leaves.units && start && end && <PairMeasures from={start} to={end} units={leaves.units} />}
+        {leaves.kind === "mutations" && start && end && <PairMeasures from={start} to={end} units={leaves.units} />}
       </div>
       {shown ? <FullPlayer {...shown} claim={claim} isStale={!chosen} /> : loneTree}
       {!shown && method === "mcat" && mcat.value && (
@@ -180,12 +181,12 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
 }
 
 function playedOf(
-  { leaves: { labels, units, annotations }, start, end, wholes }: Pair,
+  { leaves, start, end, wholes }: Pair,
   sequence: Pick<Sequence, "moves">,
 ): { source: Sequence; startName: string; endName: string } {
   const ends = { start: start.tree, target: end.tree, dashed: [start.dashes, end.dashes] as const };
   return {
-    source: { ...sequence, ...ends, labels, units, annotations, wholes },
+    source: { ...sequence, ...ends, ...namingOf(leaves), wholes },
     startName: start.name,
     endName: end.name,
   };

@@ -37,14 +37,15 @@ export function useSequenceExports(player: Player, title: string): void {
 }
 
 async function saveSteps(
-  { steps: { start, moves, labels, cloneSteps }, drawing: { units } }: Player,
+  { steps: { start, moves, labels, cloneSteps, units }, drawing }: Player,
   signal: AbortSignal,
 ): Promise<void> {
   const parts: string[] = [];
   const remark = describeSteps(stepsShown());
-  const trees = units
-    ? mutationNewickOfSteps(mutationTreeOf(start), moves, cloneSteps, units)
-    : plainNewickOfSteps(start, moves, labels);
+  const trees =
+    drawing.kind === "mutations" && units
+      ? mutationNewickOfSteps(mutationTreeOf(start), moves, cloneSteps, units)
+      : plainNewickOfSteps(start, moves, labels);
   for (const newick of trees) {
     // Thousands of large trees take seconds to write, and the page must stay alive meanwhile.
     if (parts.push(`${withComment(newick, parts.length === 0 ? remark : undefined)}\n`) % YIELD_EVERY === 0)
@@ -64,7 +65,7 @@ function movesCsv({ steps, drawing, played }: Player): string {
     named(leaves),
     played.sentenceOf(step),
   ]);
-  const reorderings = (drawing.units ? cloneSteps : [])
+  const reorderings = (drawing.kind === "mutations" ? cloneSteps : [])
     .slice(moves.length)
     .map(({ flips }, rank) => ["", "", "reordering", named(flips), played.sentenceOf(moves.length + rank)]);
   return writeCsv([["move", "round", "kind", "leaves", "description"], ...rows, ...reorderings]);

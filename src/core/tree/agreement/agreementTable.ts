@@ -153,7 +153,7 @@ export class AgreementTable {
   }
 }
 
-export interface Link {
+interface Link {
   readonly row: number;
   readonly column: number;
   /** Above 0. */

@@ -22,6 +22,7 @@ import { tonesAgainstAll } from "./tones.ts";
 export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
   const { labels, annotations } = naming;
   const drawing: TreeDrawing = {
+    kind: "cells",
     canFold: true,
     still(tree, look = {}) {
       const { whole, others, rows, consensus, fontSize, isCard } = look;

@@ -23,14 +23,15 @@ const CARD_FONT = 11;
 /** The root on top, and the names in their nodes. */
 export function cloneDrawing(labels: readonly string[], units: Units, annotations?: Annotations): TreeDrawing {
   return {
-    units,
+    kind: "mutations",
     canFold: false,
     still(given, look = {}) {
       const { rows, whole, consensus, isCard, others: [other] = [] } = look;
       const tree = mutationTreeOf(given);
       const rest = { labels, units, annotations, fontSize: isCard ? CARD_FONT : look.fontSize };
       if (consensus) return consensusClones(tree, consensus, rows, rest);
-      if (whole && other) return wholeClones(whole, { labels, units, annotations, tree }, other, rest.fontSize);
+      if (whole && other)
+        return wholeClones(whole, { kind: "mutations", labels, units, annotations, tree }, other, rest.fontSize);
       const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
       return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
     },

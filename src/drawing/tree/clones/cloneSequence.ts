@@ -1,4 +1,5 @@
 import type { Units } from "../../../core/tree/tree.ts";
+import { namingOf } from "../../../core/tree/tree.ts";
 import type { RoundNote } from "../../../wording/describeRound.ts";
 import { noteOfRound } from "../../../wording/describeRound.ts";
 import { shown } from "../../../wording/shownNames.ts";
@@ -108,7 +109,7 @@ export class CloneSequence implements PlayedSequence {
   }
 
   noteAt(position: number): RoundNote | undefined {
-    return noteOfRound(this.steps, position, this.roundAt(position), { units: shown(this.steps).units });
+    return noteOfRound(this.steps, position, this.roundAt(position), { drawn: shown(this.steps) });
   }
 
   whole(): PlayedSequence {
@@ -142,13 +143,13 @@ export class CloneSequence implements PlayedSequence {
 
   /** An end with the mutations that only it has. */
   private uncut(end: 0 | 1): StillTree | undefined {
-    const { wholes, start, target, labels, units, annotations } = this.steps;
+    const { wholes, start, target } = this.steps;
     const [tree, other] = end ? [target, start] : [start, target];
     const fontSize = END_TYPE * this.staging.fontSize;
     return (
       wholes &&
       this.recent.get(`whole ${end}`, () =>
-        wholeClones(wholes[end], { labels, units, annotations, tree }, other, fontSize),
+        wholeClones(wholes[end], { ...namingOf(this.steps), tree }, other, fontSize),
       )
     );
   }

@@ -43,9 +43,9 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
   const { trees, weights } = inputs;
   const families = outcome.familyOf && byInput(outcome, outcome.familyOf);
   const drawing = useDrawing(set);
-  const { units } = drawing;
+  const hasClones = drawing.kind === "mutations";
   // Names in boxes need more room than names in rows.
-  const treeHeight = units && units.flat().length > 12 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
+  const treeHeight = hasClones && namesOf(set).length > 12 ? 1.5 * TREE_HEIGHT : TREE_HEIGHT;
   const cardHeight = treeHeight + CAPTION_HEIGHT;
   const rowHeight = useCallback(() => cardHeight, [cardHeight]);
   const isAmong = (among: ReadonlySet<number> | undefined, place: number): boolean =>
@@ -105,7 +105,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
         `Each has its distance to the ${METHOD_NAMES[candidate.method]} consensus, in subtree moves${families ? ", after the letter of its family" : ""}.`,
         set.cut && "Faint names are not in every input.",
       ],
-      key: { quiet: "In the consensus", [units ? "conflict-edge" : "conflict"]: "Not in the consensus" },
+      key: { quiet: "In the consensus", [hasClones ? "conflict-edge" : "conflict"]: "Not in the consensus" },
     };
   });
 
@@ -116,7 +116,7 @@ export function InputGallery({ outcome, pointing }: { outcome: Outcome; pointing
           Inputs{" "}
           <span>
             {holders
-              ? `${holders.size} with the ${units ? "edge" : "branch"}`
+              ? `${holders.size} with the ${hasClones ? "edge" : "branch"}`
               : `${sorted.length.toLocaleString("en")} distinct`}
           </span>
         </h2>

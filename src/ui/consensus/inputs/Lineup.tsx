@@ -43,7 +43,10 @@ export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Poin
     rows,
     consensus: { ...candidate, level: choice.level, isSettled: candidate.method === "settled" },
   });
-  const key = { ...consensus.key, [drawing.units ? "conflict-edge" : "conflict"]: "Not in the consensus" };
+  const key = {
+    ...consensus.key,
+    [drawing.kind === "mutations" ? "conflict-edge" : "conflict"]: "Not in the consensus",
+  };
   useFigureExport("Inputs", () => ({
     ...sheetOf([
       { ...printedTree(consensus), name: "Consensus", facts: describeConsensus(outcome) },
@@ -71,7 +74,9 @@ export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Poin
             title={treeNamer(set.records)(record)}
             className={pointing.holders?.has(record.id) === false ? "lacks-branch" : undefined}
             tree={inputs[tree]}
-            emphasis={{ picked: drawing.units ? undefined : leavesUngrouped(record.tree, candidate.tree) }}
+            emphasis={{
+              picked: drawing.kind === "mutations" ? undefined : leavesUngrouped(record.tree, candidate.tree),
+            }}
             hasTools={!isPlain}
             footer={
               <div className="panel-foot lineup-foot">

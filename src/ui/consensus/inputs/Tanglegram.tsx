@@ -66,7 +66,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
               ? "… SBM moves"
               : withReorderings(counted(distance, "SBM move"), distance, reorderings)}
           </strong>
-          {!set.units && `, Robinson-Foulds ${robinsonFoulds(consensus, input)}`}
+          {set.kind === "cells" && `, Robinson-Foulds ${robinsonFoulds(consensus, input)}`}
         </p>
       }
     >
@@ -78,7 +78,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
       <button type="button" className="primary" onClick={play}>
         Play the moves
       </button>
-      {set.units && <PairMeasures from={input} to={consensus} units={set.units} />}
+      {set.kind === "mutations" && <PairMeasures from={input} to={consensus} units={set.units} />}
     </FacingFigure>
   );
 }

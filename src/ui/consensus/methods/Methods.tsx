@@ -26,7 +26,7 @@ export function Methods({ outcome, holders }: { outcome: Outcome; holders?: Read
       <div className="findings-list">
         <section>
           <h2>Which tree to publish</h2>
-          <p>{ADVICE[set.units ? "mutations" : "cells"]}</p>
+          <p>{ADVICE[set.kind === "mutations" ? "mutations" : "cells"]}</p>
           <p>
             It need not be the one with the least distance: a tree gets nearer to the inputs by guessing where they
             disagree, and guesses are often wrong. Nor is agreement truth, since trees from one dataset share its

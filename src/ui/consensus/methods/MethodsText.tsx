@@ -21,7 +21,7 @@ export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
     isWeighted: set.weights !== undefined,
     files: files.map(({ name }) => name),
     nameCount: nameCountOf(set),
-    areMutations: set.units !== undefined,
+    areMutations: set.kind === "mutations",
     steps: set.steps,
     choice,
     inputName: set.records[candidate.given ?? NONE]?.name,

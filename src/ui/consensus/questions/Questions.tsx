@@ -60,7 +60,7 @@ export function Questions({ outcome, pointing }: { outcome: Outcome; pointing: P
         </div>
       )}
       <div className="panel-foot button-row">
-        {set.units && (
+        {set.kind === "mutations" && (
           <button type="button" onClick={go("order")}>
             Which came first?
           </button>

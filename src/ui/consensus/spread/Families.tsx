@@ -68,7 +68,9 @@ export function Families({ outcome, parts }: { outcome: Outcome; parts: readonly
       </div>
       <div className="button-row">
         <Legend
-          of={{ key: { conflict: !drawing.units && `Not in every ${kind}`, loose: `Open within the ${kind}` } }}
+          of={{
+            key: { conflict: drawing.kind === "cells" && `Not in every ${kind}`, loose: `Open within the ${kind}` },
+          }}
         />
         {isForced && <small>Parted so far, the groups have no clear gap between them.</small>}
         <JobBar job={job} />

@@ -29,7 +29,7 @@ export function FamilyFigure({ outcome, families, parts, rank }: Props): ReactNo
   const family = families[rank];
   const drawing = useDrawing(set);
   const rows = useLeafRows(outcome);
-  const order = drawing.units && family.order;
+  const order = drawing.kind === "mutations" ? family.order : undefined;
   const tree = useMemo(() => {
     const consensus = { ...family, level: choice.level, isSettled: choice.method === "settled" };
     return drawing.still(family.tree, { rows, consensus, others: families.map((other) => other.tree) });
@@ -40,7 +40,7 @@ export function FamilyFigure({ outcome, families, parts, rank }: Props): ReactNo
   const subsetAt = (other: number): Subset => ({
     reason: isByRun
       ? `Only ${parts[other].name}`
-      : nameFamily((drawing.units && families[other].order) ?? families[other].branch, set),
+      : nameFamily((drawing.kind === "mutations" && families[other].order) || families[other].branch, set),
     ids: families[other].members.map((member) => set.records[member].id),
   });
   const refOf = (other: number): TreeRef => consensusRef(outcome, parts[other].name, subsetAt(other));

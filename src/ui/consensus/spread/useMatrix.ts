@@ -30,7 +30,8 @@ export function useMatrix(outcome: With<"pairwise">): {
   job: Job<Float64Array[]>;
 } {
   const { set, pairwise, inputs, cells } = outcome;
-  const measures = set.units && inputs.trees.length <= MAX_DISTINCT_TREES ? MEASURES : MEASURES.slice(0, 2);
+  const measures =
+    set.kind === "mutations" && inputs.trees.length <= MAX_DISTINCT_TREES ? MEASURES : MEASURES.slice(0, 2);
   const wanted = useWork((work) => work.settings.consensus.measure);
   const measure = measures.includes(wanted) ? wanted : "sbm";
   const seesTips = measure !== "sbm" && measure !== "rf";

@@ -55,7 +55,7 @@ export function MutationsLesson(): ReactNode {
 
 function Histories(): ReactNode {
   const [letter, setLetter] = useState<(typeof LETTERS)[number]>("A");
-  const { trees, labels, units } = HISTORIES;
+  const { trees, labels } = HISTORIES;
   const isOddOne = (place: number): boolean => trees.filter((other) => sameTree(other, trees[place])).length === 1;
   const place = LETTERS.indexOf(letter);
   return (
@@ -70,7 +70,7 @@ function Histories(): ReactNode {
         }}
       />
       <div className="small-trees">
-        <SmallTree labels={labels} tree={trees[place]} units={units} caption="Mutation tree" />
+        <SmallTree labels={labels} tree={trees[place]} as={HISTORIES} caption="Mutation tree" />
         <SmallTree tree={cellTreeOf(trees[place])} labels={labels} caption="Its cell tree" />
       </div>
       <p role="status">
@@ -105,7 +105,7 @@ function Settling(): ReactNode {
   useEffect(() => {
     if (questions.length >= 2) markDone("settled");
   }, [questions]);
-  const { trees, records, labels, units } = RIVAL_HISTORIES;
+  const { trees, records, labels } = RIVAL_HISTORIES;
   return (
     <div className="panel toy">
       <div className="small-trees">
@@ -114,7 +114,7 @@ function Settling(): ReactNode {
             labels={labels}
             key={records[rank].name}
             tree={input}
-            units={units}
+            as={RIVAL_HISTORIES}
             caption={`Input ${rank + 1}`}
           />
         ))}
@@ -124,7 +124,7 @@ function Settling(): ReactNode {
           labels={labels}
           tree={tree}
           consensus={look}
-          units={units}
+          as={RIVAL_HISTORIES}
           caption={<strong>Settled at {level}%</strong>}
         />
         <div>
@@ -160,7 +160,7 @@ function Errors(): ReactNode {
   const [kind, setKind] = useState<keyof typeof ERRORS>("own");
   const set = ERRORS[kind];
   const [truth, ...given] = set.trees;
-  const { labels, units } = set;
+  const { labels } = set;
   const { tree, look } = useMemo(
     () => settle({ ...set, trees: set.trees.slice(1).map(requireTips) }, LEVELS[0]),
     [set],
@@ -187,7 +187,7 @@ function Errors(): ReactNode {
             key={set.records[rank].name}
             tree={input}
             others={[truth]}
-            units={units}
+            as={set}
             caption={`Input ${rank + 1}`}
           />
         ))}
@@ -195,10 +195,10 @@ function Errors(): ReactNode {
           labels={labels}
           tree={tree}
           consensus={look}
-          units={units}
+          as={set}
           caption={<strong>Settled at {LEVELS[0]}%</strong>}
         />
-        <SmallTree labels={labels} tree={truth} units={units} caption="The truth" />
+        <SmallTree labels={labels} tree={truth} as={set} caption="The truth" />
       </div>
       <p role="status">
         {isRight

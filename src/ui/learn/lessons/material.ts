@@ -14,11 +14,11 @@ import { parseTrees } from "../puzzles/puzzles.ts";
 function through(...newicks: readonly string[]): Sequence {
   const { trees, labels } = parseTrees(newicks.join(""));
   const moves = trees.slice(1).flatMap((tree, rank) => quickSequence(trees[rank], tree));
-  return { start: trees[0], moves: smoothMoves(trees[0], moves), labels };
+  return { kind: "cells", start: trees[0], moves: smoothMoves(trees[0], moves), labels };
 }
 
 function byMcat({ trees: [start, target], labels }: TreeSet): Sequence {
-  return { ...mcatSequence(start, target), start, labels };
+  return { kind: "cells", ...mcatSequence(start, target), start, labels };
 }
 
 export const CELLS = ["A", "B", "C", "D", "E"];

@@ -41,6 +41,7 @@ function newickOf(sets: BracketSets): string {
 const { trees, labels } = parseTrees(BRACKET_SETS.map(newickOf).join(""));
 
 export const WORKED_EXAMPLE: Sequence = {
+  kind: "cells",
   labels,
   start: trees[0],
   moves: STEPS.flatMap(({ leaf }, step) =>

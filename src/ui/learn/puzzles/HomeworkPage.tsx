@@ -104,7 +104,7 @@ function Replay({ name, puzzle, moves }: { name: string; puzzle: TreeSet; moves:
   const { trees, labels } = puzzle;
   const [start, target] = trees;
   const { status, value } = useJob(useMemo(() => shortestTask(start, target), [start, target]));
-  const source = useMemo(() => ({ start, moves, labels }), [start, moves, labels]);
+  const source = useMemo(() => ({ kind: "cells" as const, start, moves, labels }), [start, moves, labels]);
   const count = counted(moves.length, "move");
   const result = isSolved(puzzle, moves)
     ? `Solved in ${count}`

@@ -65,7 +65,7 @@ export function Puzzle({ name, puzzle: { trees, labels }, onSolved }: Props): Re
         <JobBar job={hint.job} />
       </MoveBoard>
       {isWatching && solution && (
-        <MiniPlayer name={`${name}, solved`} source={{ start, moves: solution.moves, labels }} />
+        <MiniPlayer name={`${name}, solved`} source={{ kind: "cells", start, moves: solution.moves, labels }} />
       )}
     </>
   );

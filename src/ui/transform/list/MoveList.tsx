@@ -2,7 +2,8 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { clamp, without } from "../../../core/collections.ts";
 import { journeysIn } from "../../../core/moves/movers.ts";
-import type { Units } from "../../../core/tree/tree.ts";
+import type { TreeKind } from "../../../core/tree/tree.ts";
+import { CELL_TREES } from "../../../core/tree/tree.ts";
 import type { Steps } from "../../../drawing/tree/playedSequence.ts";
 import type { Stretch } from "../../../drawing/tree/stretches.ts";
 import { describeRound, nameRounds, summariseRound } from "../../../wording/describeRound.ts";
@@ -29,7 +30,10 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
   const current = useStore(playback.store, ({ position }) => Math.ceil(position) - 1);
   const [journeys, setJourneys] = useState({ moves, opened: NONE_OPENED });
   const opened = journeys.moves === moves ? journeys.opened : NONE_OPENED;
-  const rows = useMemo(() => listRows(steps, opened, drawing.units && shown(steps).units), [steps, opened, drawing]);
+  const rows = useMemo(
+    () => listRows(steps, opened, drawing.kind === "mutations" ? shown(steps) : CELL_TREES),
+    [steps, opened, drawing],
+  );
   const heightOf = useCallback(
     (rank: number) => {
       const row = rows[rank];
@@ -96,7 +100,7 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
 function Heading({ stretch, title, detail, player }: ListRow & { kind: "heading"; player: Player }): ReactNode {
   const { steps, drawing, playback, played } = player;
   const { rounds, moves } = steps;
-  const { labels, units } = shown(steps);
+  const named = shown(steps);
   const round = useStore(playback.store, ({ position }) =>
     position < moves.length ? played.stretchAt(position).round : Number.POSITIVE_INFINITY,
   );
@@ -106,7 +110,7 @@ function Heading({ stretch, title, detail, player }: ListRow & { kind: "heading"
     <button
       type="button"
       className={data && stretch.round === round ? "round-row is-current" : "round-row"}
-      title={data && describeRound(data, labels, { units: drawing.units && units })}
+      title={data && describeRound(data, named.labels, { drawn: drawing.kind === "mutations" ? named : CELL_TREES })}
       onClick={() => playback.seek(played.openingOf(stretch))}
     >
       <strong>{title}</strong>
@@ -127,13 +131,13 @@ type ListRow =
 function listRows(
   { moves, labels, rounds, legs, stretches, length }: Steps,
   opened: readonly number[],
-  units?: Units,
+  drawn: TreeKind,
 ): ListRow[] {
   const rows: ListRow[] = [];
   const names = new Map(legs?.map(({ tree, name }) => [tree, name]));
   for (const stretch of moves.length > 0 ? stretches : []) {
     if (rounds) {
-      const detail = summariseRound(rounds[stretch.round], labels, units);
+      const detail = summariseRound(rounds[stretch.round], labels, drawn);
       rows.push({ kind: "heading", stretch, title: nameRounds(stretch.round, stretch.round), detail });
     }
     if (legs) rows.push({ kind: "heading", stretch, title: "To", detail: names.get(stretch.goal) as string });

@@ -46,7 +46,7 @@ export function EndFigure({ player, end, name, isExported = true, children }: Pr
       notes: [steps.wholes && "Faint names are only in this tree."],
       key: {
         quiet: "In both trees",
-        [player.drawing.units ? "conflict-edge" : "conflict"]: difference,
+        [player.drawing.kind === "mutations" ? "conflict-edge" : "conflict"]: difference,
         misplaced: !steps.wholes && whole.now(0).key?.misplaced,
       },
     };
