@@ -1,16 +1,17 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
-import type { Dataset } from "./analysis/dataset/selection.ts";
+import type { OptionTable } from "./analysis/options/table.ts";
+import { optionNames } from "./analysis/options/table.ts";
 import type { Tree } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
 import type { BareConsensus } from "./library/bareTrees.ts";
 import { consensusOfTrees } from "./library/bareTrees.ts";
 import * as consensusVerb from "./library/consensus.ts";
 import type { ConsensusAnswer } from "./library/consensusReport.ts";
-import type { DatasetOptions, TreeFile } from "./library/dataset.ts";
-import { datasetAgainst, datasetFor, datasetOf, sourcesOf } from "./library/dataset.ts";
+import type { HandedDataset as Dataset, DatasetOptions, TreeFile } from "./library/dataset.ts";
+import { DATASET_OPTIONS, datasetAgainst, datasetFor, datasetOf, sourcesOf, warningOf } from "./library/dataset.ts";
 import type { Controls } from "./library/here.ts";
-import { hostHere, runHere } from "./library/here.ts";
+import { CONTROLS, hostHere, runHere, strayOptions } from "./library/here.ts";
 import * as matrixVerb from "./library/matrix.ts";
 import * as pageVerb from "./library/page.ts";
 import * as pathVerb from "./library/path.ts";
@@ -18,8 +19,8 @@ import * as readVerb from "./library/read.ts";
 import * as runsVerb from "./library/runs.ts";
 import * as scoreVerb from "./library/score.ts";
 import type { WrittenAnswer } from "./library/verb.ts";
+import type { Note } from "./wording/notes/note.ts";
 
-export type { Dataset } from "./analysis/dataset/selection.ts";
 export type { ConsensusChoice } from "./core/consensus/choices.ts";
 export type { BoundedSequence } from "./core/distance/thoroughPlanner.ts";
 export type { McatSequence, Round } from "./core/mcat/mcatSequence.ts";
@@ -47,7 +48,7 @@ export {
   toNewick,
 } from "./library/bareTrees.ts";
 export type { ConsensusAnswer } from "./library/consensusReport.ts";
-export type { DatasetOptions, TreeFile } from "./library/dataset.ts";
+export type { DatasetOptions, HandedDataset as Dataset, TreeFile } from "./library/dataset.ts";
 export type { Controls, Progress } from "./library/here.ts";
 export type { WrittenQuestion } from "./wording/describeQuestions.ts";
 
@@ -60,7 +61,12 @@ type Answer<Json> = Promise<Json & { warnings: string[] }>;
 
 /** Reads text or files in any of the formats, and chooses among their trees as the command's options do. */
 export async function readDataset(files: string | readonly TreeFile[], options: DatasetOptions = {}): Promise<Dataset> {
-  return datasetOf(await sourcesOf(files), options);
+  return datasetOf(
+    await sourcesOf(files),
+    options,
+    undefined,
+    strayOptions(options, "readDataset", optionNames(DATASET_OPTIONS)),
+  );
 }
 
 const isDataset = (value: unknown): value is Dataset => Array.isArray((value as Dataset | undefined)?.chosen);
@@ -70,8 +76,11 @@ function checked(dataset: Dataset): Dataset {
   throw new InputError("Give a dataset, as readDataset returns it.");
 }
 
-export async function read(dataset: Dataset): Answer<readVerb.ReadAnswer> {
-  return runHere(checked(dataset), {}, (host) => readVerb.read(dataset, {}, host));
+const straysIn = (options: object, verb: string, table: OptionTable, ...others: string[]): Note[] =>
+  strayOptions(options, verb, [...optionNames(table), ...CONTROLS, ...others]);
+
+export async function read(dataset: Dataset, options: Controls = {}): Answer<readVerb.ReadAnswer> {
+  return runHere(readVerb.read, checked(dataset), options, straysIn(options, "read", {}));
 }
 
 export function path(
@@ -80,14 +89,14 @@ export function path(
 ): Answer<WrittenAnswer>;
 export function path(dataset: Dataset, options?: pathVerb.PathOptions & Controls): Answer<pathVerb.PathAnswer>;
 export async function path(dataset: Dataset, options: pathVerb.PathOptions & Controls = {}): Promise<object> {
-  return runHere(checked(dataset), options, (host) => pathVerb.path(dataset, options, host));
+  return runHere(pathVerb.path, checked(dataset), options, straysIn(options, "path", pathVerb.PATH_OPTIONS));
 }
 
 export async function matrix(
   dataset: Dataset,
   options: matrixVerb.MatrixOptions & Controls = {},
 ): Answer<matrixVerb.MatrixAnswer> {
-  return runHere(checked(dataset), options, (host) => matrixVerb.matrix(dataset, options, host));
+  return runHere(matrixVerb.matrix, checked(dataset), options, straysIn(options, "matrix", matrixVerb.MATRIX_OPTIONS));
 }
 
 export function runs(
@@ -96,7 +105,7 @@ export function runs(
 ): Answer<WrittenAnswer>;
 export function runs(dataset: Dataset, options?: runsVerb.RunsOptions & Controls): Answer<runsVerb.RunsAnswer>;
 export async function runs(dataset: Dataset, options: runsVerb.RunsOptions & Controls = {}): Promise<object> {
-  return runHere(checked(dataset), options, (host) => runsVerb.runs(dataset, options, host));
+  return runHere(runsVerb.runs, checked(dataset), options, straysIn(options, "runs", runsVerb.RUNS_OPTIONS));
 }
 
 export function score(
@@ -105,8 +114,8 @@ export function score(
 ): Answer<WrittenAnswer>;
 export function score(dataset: Dataset, options?: scoreVerb.ScoreOptions & Controls): Answer<scoreVerb.ScoreAnswer>;
 export async function score(given: Dataset, options: scoreVerb.ScoreOptions & Controls = {}): Promise<object> {
-  const dataset = datasetAgainst(checked(given), options.reference);
-  return runHere(dataset, options, (host) => scoreVerb.score(dataset, options, host));
+  const strays = straysIn(options, "score", scoreVerb.SCORE_OPTIONS, "reference");
+  return runHere(scoreVerb.score, datasetAgainst(checked(given), options), options, strays);
 }
 
 export function consensus(trees: readonly Tree[], options?: ConsensusOptions): Promise<BareConsensus>;
@@ -116,9 +125,13 @@ export function consensus(
   options?: ConsensusOptions,
 ): Answer<ConsensusAnswer & Partial<consensusVerb.GroupAnswers>>;
 export async function consensus(given: Dataset | readonly Tree[], options: ConsensusOptions = {}): Promise<object> {
-  if (!isDataset(given)) return consensusOfTrees(given, options, hostHere(options));
-  const dataset = datasetFor(given, options.method);
-  return runHere(dataset, options, (host) => consensusVerb.consensus(dataset, options, host));
+  const { CONSENSUS_OPTIONS } = consensusVerb;
+  if (isDataset(given)) {
+    const strays = straysIn(options, "consensus", CONSENSUS_OPTIONS);
+    return runHere(consensusVerb.consensus, datasetFor(given, options.method), options, strays);
+  }
+  const warnings = straysIn(options, "consensus", CONSENSUS_OPTIONS, "weights").map(warningOf);
+  return { ...(await consensusOfTrees(given, options, hostHere(options))), ...(warnings.length > 0 && { warnings }) };
 }
 
 /** One HTML file that holds the explorer and these trees, given as a dataset, as text or as files. */

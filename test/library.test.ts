@@ -105,3 +105,26 @@ test.each(["dot", "edges", "svg"])("an export as %s says which trees it is of", 
   expect(text).toMatch(/Which trees: the first 1 tree .*burn-in.*rooted on.* D/s);
   if (write !== "svg") expect((await read(await readDataset(text))).trees[0].newick).toBe("(((A,C),B),D);");
 });
+
+test("options that mean nothing are named, and those of a wrong type are refused", async () => {
+  const dataset = await readDataset("((a,b),c); ((a,c),b); ((a,b),c);", { burnin: 1 });
+  const { warnings } = await consensus(dataset, { methd: "strict", burnIn: 2 });
+  expect(warnings).toEqual([
+    "burnin is no option of readDataset, and was ignored; did you mean burnIn?",
+    "methd is no option of consensus, and was ignored; did you mean method?",
+    "burnIn is no option of consensus, and was ignored; give it to readDataset.",
+  ]);
+  expect((await consensus([ABC, ABC], { colour: 1 })).warnings).toHaveLength(1);
+  for (const options of [{ onProgress: 1 }, { signal: true }, { allPairs: "no" }, "strict"])
+    await expect(consensus(dataset, options)).rejects.toThrow(InputError);
+  await expect(readDataset("((a,b),c);", { sharedLeaves: "false" })).rejects.toThrow(
+    "must be true or false, not false",
+  );
+});
+
+test("one cause gives one note, however many files have it", async () => {
+  const files = [1, 2, 3, 4].map((run) => ({ name: `run${run}.t`, content: "[&U] ((a,b),c,d);\n".repeat(run + 1) }));
+  expect((await readDataset(files)).warnings).toEqual([
+    expect.stringMatching(/^run1.t, run2.t, run3.t and run4.t: .*unrooted/),
+  ]);
+});

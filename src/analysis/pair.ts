@@ -11,12 +11,14 @@ import { kindOf, namingOf } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
-import { listed, shortened } from "../wording/words.ts";
+import type { ProvenanceStep } from "../wording/provenance.ts";
+import { withoutSteps } from "../wording/provenance.ts";
+import { shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
 import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
 import { treeNamer } from "./dataset/treeNames.ts";
 import type { Subset, TreeSet } from "./dataset/treeSet.ts";
-import { describeCut, subsetOf } from "./dataset/treeSet.ts";
+import { subsetOf } from "./dataset/treeSet.ts";
 
 /** A tree, named by what it is. */
 export type TreeRef = { readonly kind: "input"; readonly id: number } | ConsensusRef | WrittenRef;
@@ -52,8 +54,8 @@ interface End {
   readonly tree: Tree;
   readonly dashes?: Dashes;
   readonly whole?: LabelledTree;
-  /** Which trees it is of, as the steps of a set. */
-  readonly steps?: readonly string[];
+  /** Which trees it is of, beyond those of the set. */
+  readonly provenance?: readonly ProvenanceStep[];
 }
 
 /** Two trees to compare. */
@@ -64,7 +66,7 @@ export interface Pair {
   readonly end: End;
   /** The two with all their own leaves, if they have any more. */
   readonly wholes?: readonly LabelledTree[];
-  readonly steps: readonly string[];
+  readonly provenance: readonly ProvenanceStep[];
   /** Whether the end is the reference. */
   readonly isScored?: boolean;
 }
@@ -97,18 +99,21 @@ export function pairOf(
     if (ref.kind === "written") return { name: ref.name, tree: readWritten(ref, set) as Tree, dashes: ref };
     const candidate = consensusOf(ref);
     return (
-      candidate && { ...consensusEnd(ref, candidate), steps: subsetOf(set, ref.subsets).steps.slice(set.steps.length) }
+      candidate && {
+        ...consensusEnd(ref, candidate),
+        provenance: subsetOf(set, ref.subsets).provenance.slice(set.provenance.length),
+      }
     );
   });
   if (!start || !end) return undefined;
-  const madeOf = [start, end].flatMap(({ name, steps = [] }) =>
-    steps.length > 0 ? `for “${name}”, ${listed(steps, 99)}` : [],
+  const madeOf = [start, end].flatMap(({ name, provenance: steps = [] }): ProvenanceStep[] =>
+    steps.length > 0 ? [{ kind: "for-one", name, steps }] : [],
   );
   const isScored = refs[1].kind === "input" && refs[1].id === set.reference?.id;
   const hasStranger =
     refs.some((ref) => ref.kind === "input" && ref.id === set.reference?.id) && (start.whole || end.whole);
   if (!hasStranger && (!start.whole || !end.whole))
-    return { leaves: set, start, end, isScored, steps: [...set.steps, ...madeOf] };
+    return { leaves: set, start, end, isScored, provenance: [...set.provenance, ...madeOf] };
   const wholes = [start, end].map(
     ({ whole, tree }) => whole ?? ({ ...kindOf(set), labels: set.labels, tree } as LabelledTree),
   );
@@ -120,8 +125,12 @@ export function pairOf(
     end: { ...end, tree: second.tree, dashes: undefined },
     isScored,
     wholes: cut.others.length > 0 ? wholes : undefined,
-    // The set's last step is its own cut, which is not theirs.
-    steps: [...set.steps.slice(0, set.cut && -1), ...madeOf, ...(cut.others.length > 0 ? [describeCut(cut)] : [])],
+    // The set's own cut is not theirs.
+    provenance: [
+      ...withoutSteps(set.provenance, "shared-leaves"),
+      ...madeOf,
+      ...(cut.others.length > 0 ? [{ kind: "shared-leaves", names: cut.others } as const] : []),
+    ],
   };
 }
 

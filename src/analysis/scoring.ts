@@ -8,7 +8,7 @@ import { scoreMeasure } from "../core/score/scoreMeasures.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
-import { listed } from "../wording/words.ts";
+import type { Note } from "../wording/notes/note.ts";
 import type { ScoringGroup } from "./dataset/selection.ts";
 import { onSharedLeaves } from "./dataset/sharedLeaves.ts";
 
@@ -23,7 +23,7 @@ export interface TreeScore extends Score {
 export interface Scoring {
   readonly scores: readonly TreeScore[];
   /** On what could not be scored. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 /** The two on the leaves that they share. Throws `InputError` if those are too few. */
@@ -53,8 +53,8 @@ export function* scoreAll(scoringGroups: readonly ScoringGroup[]): InSteps<Scori
       yield ++done / total;
     }
   }
-  const notes = [...problems].map(([problem, names]) => `Not scored: ${listed(names)}. ${problem}`);
-  if (cut.length > 0) notes.push(`Scored only on the names that they share with the reference: ${listed(cut)}.`);
+  const notes = [...problems].map(([message, names]): Note => ({ kind: "not-scored", message, names }));
+  if (cut.length > 0) notes.push({ kind: "scored-in-part", names: cut });
   return { scores, notes };
 }
 

@@ -1,135 +1,109 @@
 import { parseArgs } from "node:util";
+import type { OptionRow, OptionTable } from "../analysis/options/table.ts";
+import { flagOf } from "../analysis/options/table.ts";
+import { whole, yesOrNo } from "../analysis/options/values.ts";
+import { without } from "../core/collections.ts";
 import { InputError } from "../formats/text/source.ts";
+import { CONSENSUS_OPTIONS } from "../library/consensus.ts";
+import { DATASET_OPTIONS } from "../library/dataset.ts";
+import { MATRIX_OPTIONS } from "../library/matrix.ts";
+import { PAGE_OPTIONS } from "../library/page.ts";
+import { PATH_OPTIONS } from "../library/path.ts";
+import { RUNS_OPTIONS } from "../library/runs.ts";
+import { SCORE_OPTIONS } from "../library/score.ts";
+import { listed } from "../wording/words.ts";
 
-export const USAGE = `Usage: sbm-explorer [--port N]           serve the page on this machine
-       sbm-explorer read FILE...         list the trees in the files
-       sbm-explorer path FILE...         the moves from one tree to another
-       sbm-explorer matrix FILE...       the distances between all the trees
-       sbm-explorer consensus FILE...    one tree that stands for them all
-       sbm-explorer runs FILE...         whether several runs agree, and how far to trust each
-       sbm-explorer score FILE...        how near each tree is to a known true one
-       sbm-explorer page FILE...         one HTML file with the explorer and the trees
-
-A FILE of - is standard input. The first choice of each option is its default.
-
-path       --from 1  --to 2  --method mcat|shortest
-           --write svg                print the two trees face to face
-matrix     --measure sbm|rf|parent-child|ancestor-descendant|caset|disc
-consensus  --method refined|settled|typical|ancestry|mcat|pair-merging|greedy|majority|strict
-           --level 80                 in percent: what so many of the trees agree on is firm
-           --objective median|closest  --planner shortest|mcat
-           --families auto|N          also a consensus for each family of similar trees
-           --all-pairs                take no sample, up to 1,000 distinct trees
-           --runs pooled|apart        apart: nothing is firm that a run contradicts
-           --group all                a consensus for each group in turn
-           --write newick|plain-newick|dot|edges
-                                      print the tree alone, with support
-           --write svg                print the page's figure; with --group all, the gallery
-runs       --level 80  --write svg
-score      --reference NAME           the run, file or tree to score against
-           --write svg                print the dot plot, of --measure sbm|rf|normalized-rf|false-branches|
-                                      missed-branches|false-orders|ancestor-descendant|co-clustering|
-                                      different-lineage|caset|disc
-page       --view auto|transform|consensus
-                                      auto is consensus for more than two trees
-
-settled shows only what is firm, and typical is the input that agrees best with the others.
-ancestry, a best guess for mutation trees, and the last four measures need the mutation reading.
-
-Every verb
-  --json                 print JSON (not page)
-  --reading auto|leaf-labelled|mutation
-  --burn-in N|N%         drop the first trees of each run
-  --thin N               keep one tree in N
-  --leave-out 2,5-7      leave out trees, numbered as read lists them
-  --group N|NAME         use one group of trees with the same leaves, as read lists them
-  --shared-leaves        keep only the leaves that all the trees have
-  --columns TITLE=PART,… what the columns of a table beside the trees stand for, such as id=mutation,k=clone
-  --collapse LENGTH      dissolve the inner branches that are no longer than this
-  --root LEAF            root every tree on this leaf
-  --root-first           read parent vectors that fit both as Pairtree's, not SCITE's
-
-  --help  --version`;
-
-const SWITCHES = ["json", "root-first", "shared-leaves", "all-pairs", "help", "version"];
-const INPUT_OPTIONS = [
-  "json",
-  "reading",
-  "burn-in",
-  "thin",
-  "leave-out",
-  "group",
-  "shared-leaves",
-  "root",
-  "root-first",
-  "columns",
-  "collapse",
-];
-const OPTIONS_OF = {
-  serve: ["port"],
-  read: INPUT_OPTIONS,
-  path: [...INPUT_OPTIONS, "from", "to", "method", "write"],
-  matrix: [...INPUT_OPTIONS, "measure"],
-  consensus: [
-    ...INPUT_OPTIONS,
-    "method",
-    "level",
-    "objective",
-    "planner",
-    "families",
-    "write",
-    "all-pairs",
-    "runs",
-    "reference",
-  ],
-  runs: [...INPUT_OPTIONS, "level", "write"],
-  score: [...INPUT_OPTIONS, "reference", "measure", "write"],
-  page: [...INPUT_OPTIONS.filter((name) => name !== "json"), "view", "reference"],
+const JSON_OPTION = {
+  json: { value: yesOrNo, help: "print JSON", verbs: ["read", "path", "matrix", "consensus", "runs", "score"] },
 };
+const COMMON: OptionTable = { ...JSON_OPTION, ...DATASET_OPTIONS };
 
-type Verb = keyof typeof OPTIONS_OF;
+export const SERVE_OPTIONS = { port: { value: whole(0, 65_535) } };
+
+const VERBS = {
+  read: ["list the trees in the files", {}],
+  path: ["the moves from one tree to another", PATH_OPTIONS],
+  matrix: ["the distances between all the trees", MATRIX_OPTIONS],
+  consensus: ["one tree that stands for them all", CONSENSUS_OPTIONS],
+  runs: ["whether several runs agree, and how far to trust each", RUNS_OPTIONS],
+  score: ["how near each tree is to a known true one", SCORE_OPTIONS],
+  page: ["one HTML file with the explorer and the trees", PAGE_OPTIONS],
+} satisfies Record<string, [summary: string, OptionTable]>;
+
+type Verb = keyof typeof VERBS | "serve";
+
+/** By their flags, without the dashes. */
+function optionsOf(verb: Verb): Map<string, OptionRow & { name: string }> {
+  const table: OptionTable = verb === "serve" ? SERVE_OPTIONS : { ...COMMON, ...VERBS[verb][1] };
+  const rows = Object.entries(table).map(([key, row]) => ({ name: key, ...row }));
+  return new Map(
+    rows.filter(({ verbs }) => verbs?.includes(verb) ?? true).map((row) => [flagOf(row.name).slice(2), row]),
+  );
+}
+
+const HELP_COLUMN = 28;
+const HELP_LINE = /\S.{0,79}(?=\s|$)/g;
+
+function helpOf(table: OptionTable): string[] {
+  return Object.entries(table).flatMap(([key, { name = key, value, help = "", verbs }]) => {
+    const flag = `  ${flagOf(name)} ${value.shape ?? ""}`;
+    const others = without(Object.keys(VERBS), verbs ?? Object.keys(VERBS));
+    const scope = others.length === 0 ? "" : others.length === 1 ? ` (not ${others})` : ` (${verbs?.join(", ")})`;
+    const lines = [...((help + scope).match(HELP_LINE) ?? [])].map((line) => " ".repeat(HELP_COLUMN) + line);
+    return flag.length < HELP_COLUMN ? lines.with(0, flag + lines[0].slice(flag.length)) : [flag, ...lines];
+  });
+}
+
+export function usage(): string {
+  const verbs = Object.entries(VERBS);
+  return [
+    `Usage: sbm-explorer ${"[--port N]".padEnd(20)} serve the page on this machine`,
+    ...verbs.map(([verb, [summary]]) => `       sbm-explorer ${`${verb} FILE...`.padEnd(20)} ${summary}`),
+    "\nA FILE of - is standard input. The first choice of each option is its default.",
+    ...verbs.flatMap(([verb, [, table]]) => (helpOf(table).length > 0 ? [`\n${verb}`, ...helpOf(table)] : [])),
+    "\nEvery verb",
+    ...helpOf(COMMON),
+    "\n  --help  --version",
+  ].join("\n");
+}
 
 export class Arguments {
   readonly verb: Verb;
   readonly files: readonly string[];
-  private readonly values: Readonly<Record<string, unknown>>;
+  /** As the library takes them, which also checks them: `--burn-in 5` is `burnIn: "5"`. */
+  readonly options: Record<string, never> = {};
+  private readonly flags: Readonly<Record<string, unknown>>;
 
   constructor(args: string[]) {
-    const names = [...Object.values(OPTIONS_OF).flat(), ...SWITCHES];
+    const rows = ["serve", ...Object.keys(VERBS)].flatMap((verb) => [...optionsOf(verb as Verb)]);
     const options = Object.fromEntries(
-      names.map((name) => [name, { type: SWITCHES.includes(name) ? "boolean" : "string" } as const]),
+      rows.map(([flag, { value }]) => [flag, { type: value.shape ? "string" : "boolean" } as const]),
     );
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true, strict: false });
     const [verb = "serve", ...files] = positionals;
-    this.values = values.h ? { help: true } : values;
+    this.flags = values.h ? { help: true } : values;
     this.verb = verb as Verb;
     this.files = files;
     if (this.has("help") || this.has("version")) return;
 
-    if (!Object.hasOwn(OPTIONS_OF, verb))
-      throw usageError(`There is no verb ${verb}; use read, path, matrix, consensus, runs, score or page`);
-    for (const [name, value] of Object.entries(values)) {
-      if (!OPTIONS_OF[this.verb].includes(name)) throw usageError(`--${name} is not an option of ${verb}`);
-      if (SWITCHES.includes(name) !== (value === true))
-        throw usageError(`--${name} ${value === true ? "needs a" : "takes no"} value`);
+    if (verb !== "serve" && !Object.hasOwn(VERBS, verb))
+      throw usageError(`There is no verb ${verb}; use ${listed(Object.keys(VERBS), 9, "or")}`);
+    for (const [flag, given] of Object.entries(values)) {
+      const row = optionsOf(this.verb).get(flag);
+      if (!row) throw usageError(`--${flag} is not an option of ${verb}`);
+      if (!row.value.shape !== (given === true))
+        throw usageError(`--${flag} ${given === true ? "needs a" : "takes no"} value`);
+      this.options[row.name] = given as never;
     }
     if (verb !== "serve" && files.length === 0) throw usageError(`${verb} needs a file, or - for standard input`);
     if (this.has("write") && this.has("json"))
       throw usageError("--write prints the tree alone, so it cannot go with --json");
   }
 
-  has(name: string): boolean {
-    return this.values[name] !== undefined;
-  }
-
-  /** As the library takes them, which also checks them: `--burn-in 5` is `burnIn: "5"`. */
-  get options(): Record<string, never> {
-    const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-    return Object.fromEntries(Object.entries(this.values).map(([name, value]) => [camelCase(name), value as never]));
+  has(flag: string): boolean {
+    return this.flags[flag] !== undefined;
   }
 }
-
-export const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
 export function usageError(cause: string): InputError {
   return new InputError(`${cause}. See sbm-explorer --help.`);

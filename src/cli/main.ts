@@ -3,21 +3,23 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { LeafSetError } from "../analysis/dataset/sharedLeaves.ts";
+import { checked, flagOf } from "../analysis/options/table.ts";
+import { OptionError } from "../analysis/options/values.ts";
 import { TooManyTreesError } from "../core/consensus/inputs.ts";
 import { TooLongError } from "../formats/collectTrees.ts";
 import { decodeFiles } from "../formats/text/decode.ts";
 import { InputError } from "../formats/text/source.ts";
 import { consensus } from "../library/consensus.ts";
-import { datasetOf } from "../library/dataset.ts";
+import { datasetOf, warningOf } from "../library/dataset.ts";
 import { matrix } from "../library/matrix.ts";
-import { OptionError, wholeOf } from "../library/options.ts";
 import { page } from "../library/page.ts";
 import { path } from "../library/path.ts";
 import { read } from "../library/read.ts";
 import { runs } from "../library/runs.ts";
 import { score } from "../library/score.ts";
 import type { Output } from "../library/verb.ts";
-import { Arguments, flagOf, USAGE, usageError } from "./arguments.ts";
+import type { Note } from "../wording/notes/note.ts";
+import { Arguments, SERVE_OPTIONS, usage, usageError } from "./arguments.ts";
 import { loadFiles } from "./files.ts";
 import { asJson, asLines, print } from "./output.ts";
 import { progress } from "./progress.ts";
@@ -29,31 +31,30 @@ const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
 const VERBS = { read, path, matrix, consensus, runs, score };
 
 async function run(args: Arguments): Promise<void> {
-  if (args.has("help")) return console.log(USAGE);
+  if (args.has("help")) return console.log(usage());
   if (args.has("version")) return console.log(JSON.parse(readFileSync(join(DIST, "../package.json"), "utf8")).version);
   const { verb, options } = args;
   if (verb === "serve") {
-    const address = await serve(
-      join(DIST, "site"),
-      args.has("port") ? wholeOf("port", options.port, 0, 65_535) : undefined,
-    );
+    const address = await serve(join(DIST, "site"), checked(SERVE_OPTIONS, options).port);
     return console.log(`SBM Explorer is at ${address}\nPress Ctrl+C to stop.`);
   }
   const files = await loadFiles(args.files);
   // The bytes are let go before the trees take up room.
   const dataset = datasetOf(await decodeFiles(files.splice(0)), options, options.method);
   const warnings = [...dataset.warnings];
+  const notes: Note[] = [];
   const warn = (): void => {
+    warnings.push(...notes.splice(0).map(warningOf));
     if (!args.has("json")) for (const line of asLines(warnings.splice(0))) process.stderr.write(`Warning: ${line}`);
   };
   warn();
   if (verb === "page") {
-    const html = await page(dataset, options, warnings);
+    const html = await page(dataset, options, notes);
     warn();
     return print([html]);
   }
   const answer = await withThreads((measure): Promise<Output<object>> => {
-    const host = { measure, warnings, threadCount: threadCount(), onProgress: progress.show, announce: progress.tell };
+    const host = { measure, notes, threadCount: threadCount(), onProgress: progress.show, announce: progress.tell };
     return VERBS[verb](dataset, options, { ...host, pause: async () => undefined });
   }).finally(() => progress.clear());
   warn();
@@ -66,19 +67,32 @@ process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
   process.exit(code === "EPIPE" ? 0 : 1);
 });
 
+/** What to try after an error. A flag that was given is never advised. */
+function adviceOn(error: Error, args?: Arguments): string[] {
+  const unused = (...flags: string[]): string[] => flags.filter((flag) => !args?.has(flag)).map((flag) => `--${flag}`);
+  const flags =
+    error instanceof LeafSetError
+      ? unused("shared-leaves", "group")
+      : error instanceof TooLongError
+        ? unused("thin", "burn-in")
+        : error instanceof TooManyTreesError
+          ? unused("thin")
+          : [];
+  const ways = flags.map((flag) =>
+    flag === "--group"
+      ? "--group with one of the groups that the read verb lists, or for a consensus of each, all"
+      : flag,
+  );
+  return ways.length > 0 ? [`Use ${ways.join(flags.includes("--group") ? ", or " : " or ")}.`] : [];
+}
+
+let args: Arguments | undefined;
 try {
-  await run(new Arguments(process.argv.slice(2)));
+  args = new Arguments(process.argv.slice(2));
+  await run(args);
 } catch (error) {
   if (!(error instanceof InputError || error instanceof TooManyTreesError)) throw error;
-  const lines = [
-    (error instanceof OptionError ? usageError(`${flagOf(error.option)} ${error.clause}`) : error).message,
-  ];
-  if (error instanceof LeafSetError)
-    lines.push(
-      "Use --shared-leaves, or --group with one of the groups that the read verb lists, or for a consensus of each, all.",
-    );
-  if (error instanceof TooManyTreesError) lines.push("Use --thin.");
-  if (error instanceof TooLongError) lines.push("Use --thin or --burn-in.");
-  for (const line of asLines(lines)) process.stderr.write(line);
+  const { message } = error instanceof OptionError ? usageError(`${flagOf(error.option)} ${error.clause}`) : error;
+  for (const line of asLines([message, ...adviceOn(error, args)])) process.stderr.write(line);
   process.exitCode = 1;
 }

@@ -1,17 +1,18 @@
 import { groupBy, sumOf, without } from "../core/collections.ts";
 import { NONE } from "../core/tree/tree.ts";
+import type { Note } from "../wording/notes/note.ts";
 import type { Companions } from "./meaning/joined.ts";
 import type { Cell } from "./meaning/layout.ts";
 import { layoutOf } from "./meaning/layout.ts";
 import type { Origin, Sighting } from "./meaning/runs.ts";
 import { originsOf, sightingOf } from "./meaning/runs.ts";
-import type { ReadOptions } from "./meaning/sampling.ts";
 import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
+import type { OldRules } from "./oldRules.ts";
+import { sampledByFile } from "./oldRules.ts";
 import type { Reader } from "./readers/common/collector.ts";
 import { Collector, type TreeFilter } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import { baseName } from "./text/fileNames.ts";
-import { fileNames, passedOver } from "./text/foundFiles.ts";
 import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
 import { firstLines } from "./text/lines.ts";
 import { about, ForeignFileError, InputError, LimitError, type Source } from "./text/source.ts";
@@ -43,6 +44,14 @@ export interface Formats {
   readonly noTreeFound?: (lines: readonly string[]) => string;
 }
 
+/** What the reading itself must know of a selection. */
+export interface ReadOptions extends Sampling, OldRules {
+  /** Only mutation trees are collapsed as they are read, since they keep no lengths. */
+  readonly collapse?: number;
+  readonly reference?: string;
+  readonly rootFirst?: boolean;
+}
+
 interface Collected {
   readonly collector: Collector;
   /** The trees in each source, including any that were not kept. */
@@ -65,11 +74,11 @@ export function collectTrees(
   const tally = new Tally(sources, sampling);
   const seen: Sighting[] = [];
   const note: TreeFilter["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
-  const whole = new Collector({ check: tally.check, keeps: note }, wantsCells, sampling.collapse);
+  const whole = new Collector({ check: tally.check, keeps: note }, wantsCells, sampling.rootFirst);
   const refusals = new Map<Source, InputError>();
   const guesses = new Set<Source>();
   const read = (collector: Collector, source: Source): number => {
-    const [treeCount, noteCount, seenCount] = [collector.trees.length, collector.warnings.length, seen.length];
+    const [treeCount, noteCount, seenCount] = [collector.trees.length, collector.notes.length, seen.length];
     try {
       const lines = firstLines(source.text).map(({ text }) => text);
       const reader = readers.find((one) => one.recognises(lines, source)) as Reader;
@@ -88,7 +97,7 @@ export function collectTrees(
       if (!(isTable || source.isFound || (isUnknown && source.name !== "" && sources.length > 1))) throw error;
       collector.trees.length = treeCount;
       seen.length = seenCount;
-      collector.warnings.splice(noteCount, Number.POSITIVE_INFINITY, ...(source.notes ?? []));
+      collector.notes.splice(noteCount, Number.POSITIVE_INFINITY, ...(source.notes ?? []));
       if (!isTable) refusals.set(source, error);
       return 0;
     }
@@ -112,11 +121,10 @@ export function collectTrees(
   const strays = sampling.isFlat ? [] : straysAmong(guesses, whole);
   if (strays.length > 0) {
     const rest = collectTrees(formats, without(sources, strays), wantsCells, sampling);
-    const names = fileNames(strays.map(({ name }) => name));
-    rest.collector.warnings.push(
-      ...strays.flatMap((source) => source.notes ?? []),
-      `Passed over, as unlike the trees: ${names}. If that is a file of trees, open it alone, or put “tree” in its name.`,
-    );
+    rest.collector.notes.push(...strays.flatMap((source) => source.notes ?? []), {
+      kind: "strays",
+      names: strays.map(({ name }) => name),
+    });
     return rest;
   }
   const notes = notesOnFound(refusals);
@@ -131,19 +139,17 @@ export function collectTrees(
       if (cells.has(raw.source)) trees[rank] = { ...raw, ...cells.get(raw.source) };
   };
   regroup(whole);
-  whole.warnings.push(...notes);
+  whole.notes.push(...notes);
   if (whole.trees.length <= MAX_TREES) return { collector: whole, counts, origins, isSampled: false };
 
   whole.trees.length = 0;
-  const kept = sampled(
-    origins.filter((origin): origin is Origin => origin !== undefined && !origin.source.isHandMade),
-    sampling,
-  );
+  const drawn = origins.filter((origin): origin is Origin => origin !== undefined && !origin.source.isHandMade);
+  const kept = sampling.isByFile ? sampledByFile(drawn, sampling) : sampled(drawn, sampling);
   let rank = 0;
   const keeps: TreeFilter["keeps"] = (source) => kept.has(origins[rank++] as Origin) || source.isHandMade === true;
-  const thinned = new Collector({ check: () => undefined, keeps }, wantsCells, sampling.collapse);
+  const thinned = new Collector({ check: () => undefined, keeps }, wantsCells, sampling.rootFirst);
   for (const source of sources) read(thinned, source);
-  thinned.warnings.push(...notes);
+  thinned.notes.push(...notes);
   regroup(thinned);
   if (thinned.trees.length > MAX_TREES)
     throw new TooLongError(sources[0], Math.ceil(sumOf(counts.values()) / MAX_TREES) + 1);
@@ -167,13 +173,11 @@ function straysAmong(guesses: ReadonlySet<Source>, { trees }: Collector): Source
 }
 
 /** Files of other kinds share a note, and each faulty file has its own. */
-function notesOnFound(refusals: ReadonlyMap<Source, InputError>): string[] {
-  const foreign = [...refusals].filter(([, error]) => error instanceof ForeignFileError).map(([{ name }]) => name);
+function notesOnFound(refusals: ReadonlyMap<Source, InputError>): Note[] {
   const faults = [...refusals.values()].filter((error) => !(error instanceof ForeignFileError));
-  return [
-    ...faults.map(({ message }) => `${message} It was passed over.`),
-    ...(foreign.length > 0 ? [passedOver(foreign)] : []),
-  ];
+  const foreign = [...refusals].flatMap(([{ name }, error]) => (error instanceof ForeignFileError ? name : []));
+  const notes = faults.map(({ message }): Note => ({ kind: "faulty-file", message }));
+  return foreign.length > 0 ? [...notes, { kind: "foreign", names: foreign }] : notes;
 }
 
 /** Stops the reading as soon as burn-in and thinning are sure to leave too many trees. */

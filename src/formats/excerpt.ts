@@ -2,15 +2,19 @@
 
 import { groupBy } from "../core/collections.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
+import type { ProvenanceStep } from "../wording/provenance.ts";
+import { describeStep, withoutSteps } from "../wording/provenance.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { namesOf, spellingOf } from "./meaning/units.ts";
 import type { TreeRecord } from "./records.ts";
 import type { Excerpt, Source } from "./text/source.ts";
 import { markedAsMutations, writeMutationNewick } from "./writers/writeMutationNewick.ts";
-import { writeNewick } from "./writers/writeNewick.ts";
+import { writeFullNewick } from "./writers/writeNewick.ts";
 
 /** A source that is read back as these very records, and holds nothing of any other tree or name. */
-export function excerptOf(records: readonly TreeRecord[], steps: readonly string[]): Source {
+export function excerptOf(records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Source {
+  /* Whoever opens the trees makes the cut to the shared leaves, and the choice of a reference, again. */ const steps =
+    withoutSteps(provenance, "shared-leaves", "reference").map(describeStep);
   const kinds: Excerpt["kinds"][number][] = [];
   const kindOf = new Map<TreeRecord, number>();
   const wholeOf = (record: TreeRecord): LabelledTree => record.whole ?? record;
@@ -21,8 +25,8 @@ export function excerptOf(records: readonly TreeRecord[], steps: readonly string
     }
   }
   const lines = records.map((record) => {
-    const { kind, tree, labels, units } = wholeOf(record);
-    return `${kind === "mutations" ? markedAsMutations(writeMutationNewick(tree, units)) : writeNewick(tree, labels)}\n`;
+    const { kind, tree, branches, labels, units } = wholeOf(record);
+    return `${kind === "mutations" ? markedAsMutations(writeMutationNewick(tree, units)) : writeFullNewick({ tree, branches }, labels, true)}\n`;
   });
   const runs = new Map([...new Set(records.map(({ run }) => run))].map((run, place) => [run, place]));
   const trees = records.map((record) => {
@@ -62,7 +66,7 @@ export function factsOfExcerpt({
   trees,
   runs,
   kinds,
-}: Excerpt): (number: number) => Partial<Omit<TreeRecord, "kind" | "tree" | "units">> {
+}: Excerpt): (number: number) => Partial<Omit<TreeRecord, "kind" | "tree" | "units" | "branches">> {
   const annotated = kinds.map(
     ({ samples = [], annotations }) => annotations && { annotations: { samples, byName: new Map(annotations) } },
   );

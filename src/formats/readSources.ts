@@ -1,12 +1,13 @@
 import { groupBy, sumOf, without } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
 import { NONE } from "../core/tree/tree.ts";
-import { listed, shortened } from "../wording/words.ts";
-import type { Formats } from "./collectTrees.ts";
+import type { Note } from "../wording/notes/note.ts";
+import { merged } from "../wording/notes/note.ts";
+import type { Formats, ReadOptions } from "./collectTrees.ts";
 import { collectTrees } from "./collectTrees.ts";
 import type { TableReport } from "./columns/columnParts.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
-import { collapsed, leavesAsWritten, repeatError, treeMaker } from "./meaning/applyReading.ts";
+import { leavesAsWritten, repeatError, treeMaker } from "./meaning/applyReading.ts";
 import {
   chooseReading,
   fitsMutations,
@@ -20,16 +21,15 @@ import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Joined, Observer } from "./meaning/joined.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import type { Origin } from "./meaning/runs.ts";
-import type { ReadOptions } from "./meaning/sampling.ts";
 import type { LabelledTree } from "./meaning/units.ts";
 import { formUnits } from "./meaning/units.ts";
 import type { Collector, Single } from "./readers/common/collector.ts";
-import { LEFT_OUT, mayLeaveOut } from "./readers/common/collector.ts";
+import { mayLeaveOut } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import type { TreeRecord } from "./records.ts";
 import { withHandMadeFitted } from "./records.ts";
 import { MAX_BYTES, MAX_UNITS, TOO_LARGE, TOO_MANY_UNITS } from "./text/limits.ts";
-import { about, errorAt, LimitError, type Source } from "./text/source.ts";
+import { about, errorAt, type InputError, LimitError, type Source } from "./text/source.ts";
 
 /** All that some sources hold. It is plain data. */
 export interface ReadResult {
@@ -40,7 +40,7 @@ export interface ReadResult {
   readonly records: readonly TreeRecord[];
   /** In the sources. Of a run past the limit, `records` are only those that burn-in and thinning keep. */
   readonly treeCount: number;
-  readonly warnings: readonly string[];
+  readonly notes: readonly Note[];
   /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
   readonly fitsMutations: boolean;
   readonly singles: readonly Single[];
@@ -54,7 +54,7 @@ export function readSources(
   input: string | readonly Source[],
   choice: ReadingChoice = "auto",
   sampling: ReadOptions = {},
-  needsMutations?: string,
+  method?: string,
 ): ReadResult {
   const given = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(given.map((source) => source.text.length)) > MAX_BYTES)
@@ -63,7 +63,7 @@ export function readSources(
   const sources = formats.joinRuns?.(wanted) ?? wanted;
   const wantsCells = choice === "leaf-labelled";
   const { collector, counts, origins, isSampled } = collectTrees(formats, sources, wantsCells, sampling);
-  const { warnings } = collector;
+  const { notes } = collector;
   chooseNameList(collector);
   const joined: Joined = formats.companions?.join(collector, wantsCells) ?? collector;
   const firstPlaces = new Map<Source, number>();
@@ -75,19 +75,18 @@ export function readSources(
   const idOf = ({ source, number }: RawTree): number => (firstPlaces.get(source) as number) + number - 1;
   const current = joined.trees.filter((raw) => origins[idOf(raw)]);
   const written = withoutGeneratedNames(withCellsAlike(withoutSingles(current, collector)), collector);
-  const reading = choice === "auto" ? automaticReading(written, collector, needsMutations) : choice;
+  const reading = choice === "auto" ? automaticReading(written, collector, method) : choice;
   const raws =
     reading === "mutation"
       ? written.map((raw) => raw.asMutations ?? raw)
       : withoutRepeats(sampling.isFlat ? written : withAncestors(written, collector), collector);
-  const labelled = labelTrees(raws, reading, collector, sampling.collapse !== undefined, joined.annotator);
+  const labelled = labelTrees(raws, reading, collector, sampling.collapse, joined.annotator);
   const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
   const bySource = groupBy(raws, (raw) => raw.source);
   const names = [...bySource].flatMap(([source, ofSource]) =>
     treeNames(source, ofSource, counts.get(source) as number, (raw) => origins[idOf(raw)] as Origin),
   );
-  for (const [source, ofSource] of bySource) warnIfUnrooted(source, ofSource, warnings);
-  warnIfPartlyWeighted(bySource, warnings);
+  notes.push(...notesOnSources(bySource));
 
   const sourcePlaces = new Map(sources.map((source, place) => [source, place]));
   const excerpts = new Map(sources.map((source) => [source, source.excerpt && factsOfExcerpt(source.excerpt)]));
@@ -106,7 +105,7 @@ export function readSources(
     isSampled,
     annotations: annotations[rank],
     unrooted: raw.unrooted !== undefined,
-    shortBranches: reading === "mutation" ? undefined : raw.shortBranches?.count,
+
     ...excerpts.get(raw.source)?.(raw.number),
     ...labelled[rank],
   }));
@@ -118,29 +117,21 @@ export function readSources(
     treeCount: total,
     singles: collector.singles,
     tables,
-    warnings,
+    notes: merged(notes),
     fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels),
   };
 }
 
-function automaticReading(trees: readonly RawTree[], collector: Collector, needsMutations?: string): Reading {
-  const { labels, warnings, nameLists } = collector;
+function automaticReading(trees: readonly RawTree[], collector: Collector, method?: string): Reading {
+  const { labels, notes, nameLists } = collector;
   const { reading, isDoubtful } = chooseReading(trees, labels);
   const hasGeneNames = nameLists.length > 0 && labels.every((label) => /^\d+$/.test(label));
-  const evidence = hasGeneNames
-    ? "gene names were opened with them"
-    : needsMutations && `${needsMutations} was asked for`;
-  if (reading === "leaf-labelled" && evidence && fitsMutations(trees, labels)) {
-    warnings.push(
-      `The trees were read as mutation trees, since ${evidence}. If they are not, use the leaf-labelled reading.`,
-    );
+  if (reading === "leaf-labelled" && (hasGeneNames || method) && fitsMutations(trees, labels)) {
+    notes.push({ kind: "mutation-reading", method: hasGeneNames ? undefined : method });
     return "mutation";
   }
-  const ignored = reading === "leaf-labelled" ? ignoredNames(trees, labels).map((name) => shortened(name, 30)) : [];
-  if (isDoubtful || ignored.length > 0) {
-    const which = ignored.length > 0 ? ` (${listed(ignored)})` : "";
-    warnings.push(`Inner labels${which} were read as annotations. If they are mutations, use the mutation reading.`);
-  }
+  const ignored = reading === "leaf-labelled" ? ignoredNames(trees, labels) : [];
+  if (isDoubtful || ignored.length > 0) notes.push({ kind: "inner-labels", names: ignored });
   return reading;
 }
 
@@ -148,16 +139,16 @@ function labelTrees(
   raws: readonly RawTree[],
   reading: Reading,
   collector: Collector,
-  collapses: boolean,
+  collapse: number | undefined,
   annotator?: Observer,
 ): LabelledTree[] {
   const naming = geneNaming(collector, raws, reading);
-  const makeTree = treeMaker(collector.labels, reading, naming.rename);
+  const makeTree = treeMaker(collector.labels, reading, naming.rename, collapse);
   const finder = new MutationFinder(collector);
   const labelled = formUnits(
     raws.map((raw) => {
       const bearers = reading === "mutation" ? finder.find(raw) : leavesAsWritten(raw);
-      const made = makeTree(collapses ? collapsed(raw, reading) : raw, bearers);
+      const made = makeTree(raw, bearers);
       annotator?.observe(raw, made, bearers.nodes, () =>
         naming.rename(bearers.labels.map((label) => collector.labels[label])),
       );
@@ -168,7 +159,7 @@ function labelTrees(
   const tooLarge = raws.find((_, place) => (labelled[place].units?.length ?? 0) > MAX_UNITS);
   if (tooLarge) throw errorAt(tooLarge.source, tooLarge.offset, TOO_MANY_UNITS, tooLarge.number);
   naming.finish();
-  for (const note of finder.notes()) collector.warnings.push(note);
+  for (const note of finder.notes()) collector.notes.push(note);
   return labelled;
 }
 
@@ -177,10 +168,7 @@ function fingerprintOf({ labels }: RawTree): number {
 }
 
 /** A patient with a single clone of one name has no tree to compare, and must not hold up the others. */
-function withoutSingles(
-  trees: readonly RawTree[],
-  { singles, labels, lists, warnings }: Collector,
-): readonly RawTree[] {
+function withoutSingles(trees: readonly RawTree[], { singles, labels, lists, notes }: Collector): readonly RawTree[] {
   const kept = trees.filter((raw) => {
     if (raw.group === undefined) return true;
     const named = raw.labels.filter((label) => label !== NONE);
@@ -189,17 +177,16 @@ function withoutSingles(
     return false;
   });
   if (kept.length === 0) return trees;
-  const groups = [...new Set(singles.map(({ group }) => shortened(group, 30)))];
-  if (groups.length > 0) warnings.push(`A single clone is no tree to compare, so it was set aside: ${listed(groups)}.`);
+  if (singles.length > 0) notes.push({ kind: "single-clones", names: [...new Set(singles.map(({ group }) => group))] });
   return kept;
 }
 
 /** A few trees with a leaf twice cost only themselves. Where they are many, the reading itself is in doubt. */
-function withoutRepeats(trees: readonly RawTree[], { warnings }: Collector): readonly RawTree[] {
+function withoutRepeats(trees: readonly RawTree[], { notes }: Collector): readonly RawTree[] {
   return [...groupBy(trees, ({ source }) => source)].flatMap(([source, own]) => {
     const faulty = own.filter(({ leafRepeat }) => leafRepeat);
     if (!mayLeaveOut(source, faulty.length, own.length - faulty.length, own[0].group !== undefined)) return own;
-    for (const raw of faulty) warnings.push(`${repeatError(raw)?.message} ${LEFT_OUT}`);
+    for (const raw of faulty) notes.push({ kind: "faulty-tree", message: (repeatError(raw) as InputError).message });
     return without(own, faulty);
   });
 }
@@ -210,22 +197,16 @@ function withCellsAlike(trees: readonly RawTree[]): readonly RawTree[] {
   return trees.map((tree) => (typeof tree.withoutCells === "object" ? tree.withoutCells : tree));
 }
 
-function warnIfUnrooted(source: Source, raws: readonly RawTree[], warnings: string[]): void {
-  const marked = raws.filter((raw) => raw.unrooted === "marked").map((raw) => raw.number);
-  if (marked.length === 0) return;
-  const clause =
-    marked.length === 1
-      ? `tree ${marked[0]} is marked unrooted and is read as rooted where it was written`
-      : `trees ${listed(marked)} are marked unrooted and are read as rooted where they were written`;
-  warnings.push(about(source, `${clause}. SBM compares rooted trees; you can root them on a leaf`));
-}
-
-function warnIfPartlyWeighted(bySource: ReadonlyMap<Source, readonly RawTree[]>, warnings: string[]): void {
+function notesOnSources(bySource: ReadonlyMap<Source, readonly RawTree[]>): Note[] {
+  const notes = [...bySource].flatMap(([{ name }, raws]): Note[] => {
+    const marked = raws.filter((raw) => raw.unrooted === "marked").map((raw) => raw.number);
+    return marked.length > 0 ? [{ kind: "marked-unrooted", files: [name], names: marked }] : [];
+  });
   const given = [...bySource].filter(([{ isHandMade, excerpt }]) => !isHandMade && !excerpt);
   const unweighted = given.filter(([, raws]) => raws.every(({ weight }) => weight === undefined));
-  if (unweighted.length === 0 || unweighted.length === given.length) return;
-  const names = listed(unweighted.map(([{ name }]) => name || "the pasted text"));
-  warnings.push(`The trees of ${names} have no weights, and weigh 1 each beside those that have.`);
+  if (unweighted.length > 0 && unweighted.length < given.length)
+    notes.push({ kind: "partly-weighted", names: unweighted.map(([{ name }]) => name) });
+  return notes;
 }
 
 function treeNames(

@@ -1,7 +1,6 @@
-import type { Formats } from "./collectTrees.ts";
+import type { Formats, ReadOptions } from "./collectTrees.ts";
 import { join } from "./companions/companions.ts";
 import type { ReadingChoice } from "./meaning/chooseReading.ts";
-import type { ReadOptions } from "./meaning/sampling.ts";
 import { joinRuns, pipelineRun } from "./pipelines/joinRuns.ts";
 import { sortOutput } from "./pipelines/outputs.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
@@ -21,14 +20,14 @@ export const ALL_FORMATS: Formats = {
 
 /**
  * Reads every tree of the sources, whatever their formats. Their leaf sets may differ. `sampling` is applied only if
- * there are too many trees without it. `needsMutations` names something asked for that speaks for mutation trees.
+ * there are too many trees without it. `method` is that of a consensus to come, where it speaks for mutation trees.
  * Throws `InputError`.
  */
 export function readTrees(
   input: string | readonly Source[],
   choice?: ReadingChoice,
   sampling?: ReadOptions,
-  needsMutations?: string,
+  method?: string,
 ): ReadResult {
-  return readSources(ALL_FORMATS, input, choice, sampling, needsMutations);
+  return readSources(ALL_FORMATS, input, choice, sampling, method);
 }

@@ -27,8 +27,7 @@ export type TreeRecord = LabelledTree & {
   /** Whether it was given another root, so that where its own was says nothing. */
   readonly isRerooted?: boolean;
   readonly isHandMade?: boolean;
-  /** How many inner branches were collapsed or, if that was not asked for, have length 0. */
-  readonly shortBranches?: number;
+
   /** Trees of one patient with the same names share this very object. */
   readonly annotations?: Annotations;
   /** Whether it is of a run so long that burn-in and thinning were applied in reading. */

@@ -1,14 +1,13 @@
 // The functions that take trees one by one.
 
 import type { ConsensusSummary } from "../analysis/consensus/summary.ts";
-import { summarise } from "../analysis/consensus/summary.ts";
-import type { Dataset } from "../analysis/dataset/selection.ts";
 import { treeSetOf } from "../analysis/dataset/selection.ts";
+import { checked } from "../analysis/options/table.ts";
+import { oneOf } from "../analysis/options/values.ts";
 import type { Differences } from "../analysis/paths.ts";
 import { withDifferences } from "../analysis/paths.ts";
 import { range } from "../core/collections.ts";
-import type { Support } from "../core/consensus/support/support.ts";
-import { markingOf } from "../core/consensus/support/support.ts";
+import type { Marking } from "../core/consensus/support/support.ts";
 import { quickDistance } from "../core/distance/quick/quickPlanner.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
@@ -32,14 +31,14 @@ import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { openBoxesOf, writeSupported } from "../formats/writers/writeSupported.ts";
 import type { WrittenQuestion } from "../wording/describeQuestions.ts";
-import { writeQuestion } from "../wording/describeQuestions.ts";
 import { counted } from "../wording/words.ts";
 import type { ConsensusOptions } from "./consensus.ts";
-import { analyse, consensusSvg, requestOf } from "./consensus.ts";
-import type { TreeFile } from "./dataset.ts";
+import { analyse, CONSENSUS_OPTIONS, consensusSvg } from "./consensus.ts";
+import { reportOf } from "./consensusReport.ts";
+import type { HandedDataset, TreeFile } from "./dataset.ts";
 import { datasetOf, sourcesOf } from "./dataset.ts";
 import { handOut, takeIn, weightsOf } from "./handedOut.ts";
-import { choiceOf } from "./options.ts";
+import { strayOptions } from "./here.ts";
 import type { Host } from "./verb.ts";
 
 /** Trees over one set of leaves, as plain cell trees. Leaf `i` of every tree carries `labels[i]`. */
@@ -85,19 +84,18 @@ export interface BareConsensus extends ConsensusSummary, WrittenConsensus {
   readonly questions: WrittenQuestion[];
   /** With the option `families`, the heaviest first. */
   readonly families?: ConsensusFamily[];
+  /** Only where an option was not known. */
+  readonly warnings?: string[];
 }
 
 /**
  * Reads trees on one set of leaves from text in any of the formats. With `rootFirst`, parent vectors that fit both
  * SCITE's and Pairtree's convention are read as Pairtree's.
  */
-export function readTreeSet(
-  text: string,
-  reading?: ReadingChoice,
-  { rootFirst }: { rootFirst?: boolean } = {},
-): ReadTreeSet {
+export function readTreeSet(text: string, reading?: ReadingChoice, options: { rootFirst?: boolean } = {}): ReadTreeSet {
   if (typeof text !== "string") throw new InputError("Give the trees as a string.");
-  return handOutAll(datasetOf([{ name: "", text }], { reading, rootFirst }));
+  const strays = strayOptions(options, "readTreeSet", ["rootFirst"]);
+  return handOutAll(datasetOf([{ name: "", text }], { reading, rootFirst: options.rootFirst }, undefined, strays));
 }
 
 /** The same from files, which may be packed, and may be a pipeline's trees with their companions in any order. */
@@ -105,7 +103,7 @@ export async function readTreeFiles(files: readonly TreeFile[], reading?: Readin
   return handOutAll(datasetOf(await sourcesOf(files), { reading }));
 }
 
-function handOutAll(dataset: Dataset): ReadTreeSet {
+function handOutAll(dataset: HandedDataset): ReadTreeSet {
   const set = treeSetOf(dataset);
   const { labels, units, annotations, records } = set;
   return {
@@ -138,7 +136,7 @@ export function mutationTree(tree: Tree): string {
 
 /** By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
 export function distance(from: Tree, to: Tree, { measure = "sbm" }: { measure?: MeasureName } = {}): number {
-  choiceOf("measure", measure, MEASURES);
+  oneOf(MEASURES).check(measure, "measure");
   const set = takeIn([from, to]);
   const { trees } = set;
   if (measure === "sbm") return quickDistance(from, to);
@@ -170,7 +168,7 @@ export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
   } = takeIn([tree]);
   if (!Array.isArray(moves) || !moves.every((move) => move?.subtree))
     throw new InputError("Give the moves as a path lists them.");
-  for (const { kind } of moves) choiceOf("kind", kind ?? null, ["up", "down", "pair", "lift"]);
+  for (const { kind } of moves) oneOf(["up", "down", "pair", "lift"]).check(kind, "kind");
   try {
     return handOut(isMutationTree(start) ? afterMoves(start, moves) : applyToCells(start, moves), leaves);
   } catch (error) {
@@ -183,42 +181,31 @@ export async function consensusOfTrees(
   { weights, ...options }: ConsensusOptions & { readonly weights?: readonly number[] },
   host: Host,
 ): Promise<BareConsensus> {
-  const request = requestOf(options);
-  const { write, level } = request;
+  const request = checked(CONSENSUS_OPTIONS, options);
+  const { write } = request;
   const set = { ...takeIn(trees), weights: weightsOf(trees, weights) };
   const { kind, labels, units } = set;
   if (write && !labels) throw new InputError("Only trees from readTreeSet have labels to write.");
-  const formsOf = (tree: Tree, support: Support): WrittenConsensus => {
-    const marking = markingOf(support, level);
-    return {
-      tree: handOut(tree, set),
-      ...(kind === "mutations" && {
-        mutationTree: writeMutationNewick(requireTips(tree), units),
-        openBoxes: openBoxesOf(requireTips(tree), units, marking),
-      }),
-      ...(write &&
-        write !== "svg" &&
-        labels && { text: `${writeSupported({ ...set, tree, labels, marking }, write).join("\n")}\n` }),
-    };
-  };
+  const formsOf = (tree: Tree, marking: Marking): WrittenConsensus & { newick?: string } => ({
+    tree: handOut(tree, set),
+    ...(labels && { newick: writeNewick(tree, labels) }),
+    ...(kind === "mutations" && {
+      mutationTree: writeMutationNewick(requireTips(tree), units),
+      openBoxes: openBoxesOf(requireTips(tree), units, marking),
+    }),
+    ...(write &&
+      write !== "svg" &&
+      labels && { text: `${writeSupported({ ...set, tree, labels, marking }, write).join("\n")}\n` }),
+  });
   const { analysis, families: parts } = await analyse(set, request, host);
-  const summary = await summarise(analysis, request);
-  const { counts } = analysis;
-  const names = { ...kindOf(set), labels: labels ?? range(summary.tree.leafCount).map((leaf) => String(leaf + 1)) };
+  const naming = { ...kindOf(set), labels: labels ?? range(set.trees[0].leafCount).map((leaf) => String(leaf + 1)) };
+  const { summary, forms, questions, families } = await reportOf(analysis, naming, request, parts, formsOf);
+  const { newick: _, ...own } = forms;
   return {
     ...summary,
-    ...formsOf(summary.tree, counts.support(summary.tree)),
+    ...own,
     ...(write === "svg" && labels && { text: await consensusSvg({ ...set, labels }, analysis, request, parts) }),
-    questions: counts
-      .openQuestions(level)
-      .questions.map((question) => writeQuestion(question, names, counts.variants.totalWeight)),
-    ...(parts && {
-      families: parts.map(({ members, share, tree, support }) => ({
-        trees: members.map((member) => member + 1),
-        share,
-        ...(labels && { newick: writeNewick(tree, labels) }),
-        ...formsOf(tree, support),
-      })),
-    }),
+    questions,
+    ...(families && { families }),
   };
 }

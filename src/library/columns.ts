@@ -1,8 +1,9 @@
+import { OptionError } from "../analysis/options/values.ts";
 import type { Column, TableReport } from "../formats/columns/columnParts.ts";
 import { COLUMN_PARTS, isColumnPart } from "../formats/columns/columnParts.ts";
 import type { Source } from "../formats/text/source.ts";
+import type { Note } from "../wording/notes/note.ts";
 import { listed } from "../wording/words.ts";
-import { OptionError } from "./options.ts";
 
 interface ColumnPick extends Column {
   /** The one file that it is about, if it names any. */
@@ -40,7 +41,7 @@ export function withPicks(sources: readonly Source[], picks: readonly ColumnPick
 }
 
 /** Refuses a pick that no table has a column for, and says how to settle each guess. */
-export function checkPicks(picks: readonly ColumnPick[], tables: readonly TableReport[]): string[] {
+export function checkPicks(picks: readonly ColumnPick[], tables: readonly TableReport[]): Note[] {
   for (const pick of picks) {
     const titles = tables.flatMap(({ source, columns }) =>
       isFor(pick, source) ? columns.map(({ title }) => title) : [],
@@ -50,5 +51,5 @@ export function checkPicks(picks: readonly ColumnPick[], tables: readonly TableR
       throw new OptionError("columns", `names ${pick.title}, but ${choices} beside the trees`);
   }
   const guess = tables.flatMap(({ columns }) => columns).find(({ isInDoubt }) => isInDoubt);
-  return guess ? [`To choose or confirm a column, give its part, as in --columns "${guess.title}=${guess.part}".`] : [];
+  return guess ? [{ kind: "guessed-column", pick: `${guess.title}=${guess.part}`, hasPicks: picks.length > 0 }] : [];
 }

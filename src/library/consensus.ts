@@ -1,11 +1,15 @@
-import { Analysis } from "../analysis/consensus/analysis.ts";
+import type { Analysis } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
 import { familiesOf } from "../analysis/consensus/families.ts";
-import type { RunMode } from "../analysis/dataset/runsOfSet.ts";
+import { explore } from "../analysis/consensus/findings.ts";
 import { areSeveral, RUN_MODES, runsToCompare } from "../analysis/dataset/runsOfSet.ts";
-import type { Dataset, Group } from "../analysis/dataset/selection.ts";
+import type { Group } from "../analysis/dataset/selection.ts";
 import { splitByGroup } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { Checked, Given } from "../analysis/options/table.ts";
+import { checked, choice } from "../analysis/options/table.ts";
+import type { Value } from "../analysis/options/values.ts";
+import { badValue, OptionError, oneOf, percentLevel, yesOrNo } from "../analysis/options/values.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import { firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
@@ -23,26 +27,50 @@ import { suitsRootOnTop } from "../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../drawing/tree/drawingOf.ts";
 import { defaultOrder, leafRows } from "../drawing/tree/leafOrder.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
-import type { TreeFormat } from "../formats/writers/writeSupported.ts";
 import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
 import { describeAgreement } from "../wording/describeRuns.ts";
+import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
+import type { ProvenanceStep } from "../wording/provenance.ts";
 import { shown } from "../wording/shownNames.ts";
 import { roughTime } from "../wording/words.ts";
 import type { ConsensusAnswer } from "./consensusReport.ts";
 import { reportOn } from "./consensusReport.ts";
-import { choiceOf, levelOf, OptionError } from "./options.ts";
+import type { HandedDataset } from "./dataset.ts";
 import type { Host, Output, WrittenAnswer } from "./verb.ts";
 import { setFor, svgOutput, writtenOutput } from "./verb.ts";
 
-export interface ConsensusOptions extends Partial<ConsensusChoice> {
-  readonly write?: TreeFormat | "svg";
-  /** Also give a consensus for each family of similar trees: those that there are, or so many. */
-  readonly families?: number | "auto";
-  /** Take no sample, however long all pairs take. Above 1,000 distinct trees there still is one. */
-  readonly allPairs?: boolean;
-  /** Kept apart, each run weighs the same, and nothing is firm that holds in less than half of a run. */
-  readonly runs?: RunMode;
-}
+const familyCount: Value<number | "auto"> = {
+  shape: "auto|N",
+  check(given, option) {
+    if (given === "auto") return given;
+    return /^[1-9]\d{0,8}$/.test(String(given))
+      ? Number(given)
+      : badValue(option, "auto or a whole number, 1 or more", given);
+  },
+};
+
+export const CONSENSUS_OPTIONS = {
+  method: choice(
+    [...METHODS, "ancestry"],
+    "settled shows only what is firm, typical is the input that agrees best with the others, and ancestry is a best guess for mutation trees",
+  ),
+  level: {
+    value: percentLevel,
+    fallback: DEFAULT_LEVEL,
+    help: "in percent: what so many of the trees agree on is firm",
+  },
+  objective: choice(OBJECTIVES, "minimise the total distance to the inputs, or the largest"),
+  planner: choice(PLANNERS, "the sequence along which pair merging goes halfway"),
+  families: { value: familyCount, help: "also a consensus for each family of similar trees" },
+  allPairs: { value: yesOrNo, help: "take no sample, up to 1,000 distinct trees" },
+  runs: choice(RUN_MODES, "apart: nothing is firm that a run contradicts"),
+  write: {
+    value: oneOf([...TREE_FORMATS, "svg"]),
+    help: "print only the tree with its support, or the page's figure; with --group all, the figure is the gallery",
+  },
+};
+
+export type ConsensusOptions = Given<typeof CONSENSUS_OPTIONS>;
 
 /** For `group: "all"`. A group that makes no set has only its `problem`. */
 export interface GroupAnswers {
@@ -51,76 +79,58 @@ export interface GroupAnswers {
 
 type Answer = Partial<ConsensusAnswer & GroupAnswers & WrittenAnswer>;
 
-/** The options, checked and with their defaults. */
-export function requestOf({
-  method,
-  objective,
-  planner,
-  level,
-  write,
-  families,
-  allPairs,
-}: ConsensusOptions): ConsensusOptions & Required<ConsensusChoice> {
-  const request = {
-    method: choiceOf("method", method, [...METHODS, "ancestry"]),
-    objective: choiceOf("objective", objective, OBJECTIVES),
-    planner: choiceOf("planner", planner, PLANNERS),
-    level: levelOf(level),
-    write: write === undefined ? undefined : choiceOf("write", write, [...TREE_FORMATS, "svg"]),
-    allPairs,
-  };
-  if (families === undefined || families === "auto") return { ...request, families };
-  if (/^[1-9]\d{0,8}$/.test(String(families))) return { ...request, families: Number(families) };
-  throw new OptionError("families", `must be auto or a whole number, 1 or more, not ${String(families)}`);
-}
-
 /** The analysis of one set, and its families if they are asked for. */
 export async function analyse(
   set: Trees,
-  request: ReturnType<typeof requestOf>,
+  request: Checked<typeof CONSENSUS_OPTIONS>,
   host: Host,
 ): Promise<{ analysis: Analysis; families?: Family[] }> {
   const { method, allPairs, families } = request;
   if (method === "ancestry") requireUnits(set, "The ancestry method");
-  const analysis = new Analysis(set, { measure: host.measure, onProgress: host.onProgress, allPairs });
   if (allPairs && host.announce) {
-    checkFitsAllPairs(analysis.inputs);
-    const seconds = sampleOf(analysis.inputs).allPairsSeconds;
+    const { cells } = new CountedSet(set);
+    checkFitsAllPairs(cells);
+    const seconds = sampleOf(cells).allPairsSeconds;
     if (seconds) host.announce(`Comparing all pairs will take ${roughTime(seconds / host.threadCount)}.`);
   }
+  // Families that are written take the place of the whole set's tree.
+  const choices = families !== undefined && request.write ? [] : [request];
+  const analysis = await explore(
+    set,
+    { choices, isTreesOnly: true, allPairs },
+    { measure: host.measure, onProgress: host.onProgress },
+  );
   return { analysis, families: families === undefined ? undefined : await familiesOf(analysis, families, request) };
 }
 
-export async function consensus(given: Dataset, options: ConsensusOptions, host: Host): Promise<Output<Answer>> {
-  const dataset = { ...given, selection: { ...given.selection, runs: choiceOf("runs", options.runs, RUN_MODES) } };
-  const asked = requestOf(options);
+export async function consensus(given: HandedDataset, options: ConsensusOptions, host: Host): Promise<Output<Answer>> {
+  const asked = checked(CONSENSUS_OPTIONS, options);
+  const dataset = { ...given, selection: { ...given.selection, runs: asked.runs } };
   const { write, level } = asked;
   const outputFor = async (set: TreeSet, title?: string): Promise<Output<Answer>> => {
     const fits = fitsMethod(asked.method, set.trees[0]);
     const request = fits ? asked : { ...asked, method: "settled" as const };
-    const limit = "takes trees of up to 2,000 leaves; settled, typical, greedy, majority and strict take larger ones";
-    if (!fits && options.method !== undefined) throw new OptionError("method", `${asked.method} ${limit}`);
-    if (!fits) host.warnings.push(`This is the settled consensus, since the refined one ${limit}.`);
+
+    if (!fits && options.method !== undefined) throw new OptionError("method", `${asked.method} ${METHOD_LIMIT}`);
+    if (!fits) host.notes.push({ kind: "too-large-to-refine" });
     const found = areSeveral(set.runs)
       ? new Comparison(set, runsToCompare(set.records, set.runs)).agreement(level)
       : undefined;
     const agreement = found && describeAgreement(found, set.runs);
     if (found?.agree === false && !set.runOf)
-      host.warnings.push(
-        `${title ? `${title}: ` : ""}${agreement} The runs are pooled here; see the runs verb, or use --runs apart.`,
-      );
+      host.notes.push({ kind: "pooled-runs", group: title, agreement: found, runs: set.runs });
     const { analysis, families } = await analyse(set, request, host);
     if (!write) return reportOn(analysis, set, request, host, families, agreement);
     if (write === "svg") return svgOutput(await consensusSvg(set, analysis, request, families, agreement));
     // Programs take our Newick as it is printed, so it gets no remark.
-    const steps = write.endsWith("newick") ? undefined : set.steps;
+    const provenance = write.endsWith("newick") ? undefined : set.provenance;
     return writtenOutput(
       (families ?? [await analysis.consensus(request)]).flatMap(({ tree, support }) =>
-        writeSupported({ ...set, tree, title, steps, marking: markingOf(support, level) }, write),
+        writeSupported({ ...set, tree, title, provenance, marking: markingOf(support, level) }, write),
       ),
     );
   };
-  if (!dataset.selection.isEachGroup) return outputFor(setFor(dataset, host));
+  if (!dataset.isEachGroup) return outputFor(setFor(dataset, host));
 
   const groups = splitByGroup(dataset);
   if (write === "svg") {
@@ -133,13 +143,13 @@ export async function consensus(given: Dataset, options: ConsensusOptions, host:
       ...group,
       summary: group.set && new CountedSet(group.set).summary(level),
     }));
-    return svgOutput(svgText({ ...galleryPlate(summarised, level), steps: dataset.steps }));
+    return svgOutput(svgText({ ...galleryPlate(summarised, level), provenance: dataset.provenance }));
   }
   const answers: (Group & { output?: Output<Answer> })[] = [];
   for (const group of groups) {
     await host.pause();
     answers.push({ ...group, output: group.set && (await outputFor(group.set, group.name)) });
-    if (write && group.problem) host.warnings.push(`${group.name}: ${group.problem}`);
+    if (write && group.problem) host.notes.push({ kind: "group-problem", group: group.name, message: group.problem });
   }
   if (write) return writtenOutput(answers.flatMap(({ output }) => [...(output?.text() ?? [])]));
   return {
@@ -152,7 +162,7 @@ export async function consensus(given: Dataset, options: ConsensusOptions, host:
 
 /** What the page exports with its usual settings: the consensus or, given several, the families. */
 export async function consensusSvg(
-  set: Trees & Naming & { readonly steps?: readonly string[] },
+  set: Trees & Naming & { readonly provenance?: readonly ProvenanceStep[] },
   analysis: Analysis,
   choice: Required<ConsensusChoice>,
   families: readonly Family[] = [],
@@ -166,5 +176,5 @@ export async function consensusSvg(
     families.length > 1
       ? familiesPlate(setting, families)
       : consensusPlate(setting, found, analysis.counts.openQuestions(choice.level, found.tree), agreement);
-  return svgText({ ...plate, steps: set.steps });
+  return svgText({ ...plate, provenance: set.provenance });
 }

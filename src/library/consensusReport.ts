@@ -12,7 +12,7 @@ import { countingOf } from "../core/consensus/inputs.ts";
 import type { Marking } from "../core/consensus/support/support.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
-import type { Tree } from "../core/tree/tree.ts";
+import type { Naming, Tree } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
@@ -50,6 +50,39 @@ export interface ConsensusAnswer extends Omit<ConsensusSummary, "tree">, Written
 const QUESTIONS_LISTED = 5;
 const ANSWERS_LISTED = 3;
 
+/** What every answer about a consensus says, whether its trees came as a dataset or one by one. */
+export async function reportOf<Forms>(
+  analysis: Analysis,
+  naming: Naming,
+  choice: Required<ConsensusChoice>,
+  families: readonly Family[] | undefined,
+  formsOf: (tree: Tree, marking: Marking) => Forms,
+  byRun?: (holders: readonly number[]) => number[] | undefined,
+): Promise<Report<Forms>> {
+  const summary = await summarise(analysis, choice);
+  const { counts } = analysis;
+  const { level } = choice;
+  return {
+    summary,
+    forms: formsOf(summary.tree, markingOf(counts.support(summary.tree), level)),
+    questions: counts
+      .openQuestions(level)
+      .questions.map((question) => writeQuestion(question, naming, counts.variants.totalWeight, byRun)),
+    families: families?.map(({ members, share, tree, support }) => ({
+      trees: members.map((member) => member + 1),
+      share,
+      ...formsOf(tree, markingOf(support, level)),
+    })),
+  };
+}
+
+interface Report<Forms> {
+  readonly summary: ConsensusSummary;
+  readonly forms: Forms;
+  readonly questions: WrittenQuestion[];
+  readonly families?: (Forms & { trees: number[]; share: number })[];
+}
+
 export async function reportOn(
   analysis: Analysis,
   set: TreeSet,
@@ -58,33 +91,28 @@ export async function reportOn(
   families?: readonly Family[],
   agreement?: string,
 ): Promise<Output<ConsensusAnswer>> {
-  const { tree, ...scores } = await summarise(analysis, choice);
   const { counts, sample } = analysis;
   const { method, objective, level } = choice;
   const counting = countingOf(counts.variants);
   const openQuestions = counts.openQuestions(level);
-  const questions = openQuestions.questions.map((question) =>
-    writeQuestion(question, set, counts.variants.totalWeight, (holders) =>
-      sharesByRun({ set, inputs: counts.variants }, holders),
-    ),
-  );
+  const byRun = (holders: readonly number[]): number[] | undefined =>
+    sharesByRun({ set, inputs: counts.variants }, holders);
+  const report = await reportOf(analysis, set, choice, families, (one) => written(one, set), byRun);
+  const { questions } = report;
+  const { tree, ...scores } = report.summary;
   const marking = markingOf(counts.support(tree), level);
   const unstable = counts.unstable();
   const finder = await analysis.familyFinder();
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => set.labels[leaf]);
   return {
     json: () => ({
-      ...written(tree, set),
+      ...report.forms,
       ...scores,
       sampleSize: sample.places.length,
       level,
       openBoxes: set.kind === "mutations" ? openBoxesOf(requireTips(tree), set.units, marking) : undefined,
       questions,
-      families: families?.map(({ members, share, tree }) => ({
-        trees: members.map((member) => member + 1),
-        share,
-        ...written(tree, set),
-      })),
+      families: report.families,
       unstable: unstable && {
         leaves: named(unstable.leaves),
         before: unstable.before,

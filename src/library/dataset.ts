@@ -1,47 +1,50 @@
-import { groupsOf } from "../analysis/dataset/groups.ts";
 import { recordsNamed, referenceChoices } from "../analysis/dataset/reference.ts";
-import type { Dataset, Selection } from "../analysis/dataset/selection.ts";
-import { describeTies, notesOn, select } from "../analysis/dataset/selection.ts";
-import { range } from "../core/collections.ts";
-import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
+import { select } from "../analysis/dataset/selection.ts";
+import type { Selection } from "../analysis/options/selection.ts";
+import { SELECTION, SELECTION_OPTIONS, selectionOf } from "../analysis/options/selection.ts";
+import type { Given, OptionRow } from "../analysis/options/table.ts";
+import { checked, choice, flagOf } from "../analysis/options/table.ts";
+import { OptionError, text } from "../analysis/options/values.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
 import type { ReadResult } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";
-import type { TreeRecord } from "../formats/records.ts";
 import { decodeFiles } from "../formats/text/decode.ts";
 import type { Source } from "../formats/text/source.ts";
 import { InputError } from "../formats/text/source.ts";
-import { withRootFirst } from "../formats/text/vectorRoot.ts";
+import { quoteLabel } from "../formats/writers/writeNewick.ts";
+import type { Note } from "../wording/notes/note.ts";
+import { describeNote, remedyOf } from "../wording/notes/note.ts";
+import { VERB_NOTES } from "../wording/notes/verbNotes.ts";
+import { describeStep } from "../wording/provenance.ts";
 import { listed } from "../wording/words.ts";
 import { checkPicks, picksIn, withPicks } from "./columns.ts";
-import { choiceOf, lengthOf, OptionError, wholeOf } from "./options.ts";
 
 export interface TreeFile {
   readonly name: string;
   readonly content: string | Uint8Array;
 }
 
+/** In the page, these two belong to the input and to its files, and are no part of the selection. */
+const READING_OPTIONS = {
+  reading: choice(READING_CHOICES, "whether the labels of inner nodes are mutations"),
+  columns: {
+    value: text("TITLE=PART,…"),
+    help: "what the columns of a table beside the trees stand for, such as id=mutation,k=clone",
+  },
+};
+
+export const DATASET_OPTIONS = { ...READING_OPTIONS, ...SELECTION_OPTIONS };
+
 /** The options of every verb. */
-export interface DatasetOptions {
-  readonly reading?: ReadingChoice;
-  /** A number of trees, or a percentage such as "25%". */
-  readonly burnIn?: number | `${number}%`;
-  readonly thin?: number;
-  /** Numbered from 1, as `read` lists them: `[2, 5]` or "2,5-7". */
-  readonly leaveOut?: readonly number[] | string;
-  /** Its name, its number from 1, or "all" for each in turn. */
-  readonly group?: string | number;
-  readonly sharedLeaves?: boolean;
-  /** Dissolves the inner branches that are no longer than this. */
-  readonly collapse?: number;
-  /** The name of the run, file or tree to score the others against. It is none of the chosen trees. */
-  readonly reference?: string;
-  /** The leaf to root every tree on. */
-  readonly root?: string;
-  /** Whether parent vectors that fit both SCITE's and Pairtree's convention are read as Pairtree's. */
-  readonly rootFirst?: boolean;
-  /** What the columns of a table stand for: "id=mutation,k=clone". */
-  readonly columns?: string;
+export type DatasetOptions = Given<typeof DATASET_OPTIONS>;
+
+/** A dataset as programs get it, with its notes and its provenance in words as well. */
+export interface HandedDataset extends Dataset {
+  readonly warnings: readonly string[];
+  readonly steps: readonly string[];
+  /** Whether to take each group in turn. */
+  readonly isEachGroup?: boolean;
 }
 
 export async function sourcesOf(files: string | readonly TreeFile[]): Promise<Source[]> {
@@ -54,86 +57,64 @@ export async function sourcesOf(files: string | readonly TreeFile[]): Promise<So
 }
 
 /** `method` is that of a consensus to come, which may speak for the mutation reading. */
-export function datasetOf(sources: readonly Source[], options: DatasetOptions, method?: unknown): Dataset {
-  const reading = choiceOf("reading", options.reading, READING_CHOICES);
-  const { burnIn = 0, thin = 1, rootFirst, sharedLeaves } = options;
-  const sampling = {
-    burnIn: /^\d+(\.\d+)?%$/.test(String(burnIn)) ? burnIn : wholeOf("burnIn", burnIn, 0),
-    thin: wholeOf("thin", thin, 1),
-    ...(options.reference !== undefined && { reference: String(options.reference) }),
-    ...(options.collapse !== undefined && { collapse: lengthOf("collapse", options.collapse) }),
-  };
-  const picks = picksIn(options.columns, sources);
-  const read = readTrees(withPicks(withRootFirst(sources, rootFirst), picks), reading, sampling, evidenceOf(method));
-  checkReference(read, sampling.reference);
-  const dataset = select(read, {
-    ...sampling,
-    ...groupOf(options.group, read.records),
-    leftOut: options.leaveOut === undefined ? undefined : idsIn(String(options.leaveOut), read.treeCount),
-    sharedLeaves: sharedLeaves || undefined,
-    rootOn: options.root === undefined ? undefined : String(options.root),
-    rootFirst: rootFirst || undefined,
+export function datasetOf(
+  sources: readonly Source[],
+  options: DatasetOptions,
+  method?: unknown,
+  notes: readonly Note[] = [],
+): HandedDataset {
+  const { reading, columns } = checked(READING_OPTIONS, options);
+  const picks = picksIn(columns, sources);
+  const read = readTrees(withPicks(sources, picks), reading, selectionOf(options), evidenceOf(method));
+  const selection = selectionOf(options, read);
+  const isEachGroup = options.group === "all" && selection.group === undefined;
+  return { ...handed(read, selection, [...checkPicks(picks, read.tables), ...notes]), isEachGroup };
+}
+
+function handed(read: ReadResult, selection: Selection, moreNotes: readonly Note[]): HandedDataset {
+  const { reference } = selection;
+  if (reference !== undefined && recordsNamed(read.records, reference).length === 0)
+    throw new OptionError(
+      "reference",
+      `names no run, file or tree: ${reference} is not among ${listed(referenceChoices(read.records), 6) || "them"}`,
+    );
+  const dataset = select(read, selection);
+  const notes = [...dataset.notes, ...moreNotes];
+  return { ...dataset, notes, warnings: notes.map(warningOf), steps: dataset.provenance.map(describeStep) };
+}
+
+/** The note's sentence, and the flags of its remedy. */
+export function warningOf(note: Note): string {
+  const remedy = remedyOf(note);
+  const flags = Object.entries(remedy?.change ?? {}).map(([key, value]) => {
+    const { name = key }: OptionRow = SELECTION[key as keyof Selection];
+    return value === true ? flagOf(name) : `${flagOf(name)} ${quoteLabel(String(value))}`;
   });
-  const ties = describeTies(dataset.chosen, sampling);
-  return {
-    ...dataset,
-    warnings: [
-      ...read.warnings,
-      ...notesOn(read.records, sampling),
-      ...checkPicks(picks, read.tables),
-      ...(ties ? [`${ties} To collapse them, use --collapse 0.`] : []),
-    ],
-  };
+  return remedy ? `${describeNote(note)} ${remedy.advice(flags.join(" "))}` : describeNote(note);
 }
 
 const evidenceOf = (method: unknown): string | undefined =>
-  method === "ancestry" || method === "settled" ? `the ${method} method` : undefined;
+  method === "ancestry" || method === "settled" ? method : undefined;
 
-/** The dataset as the command would have read it, had it known the method. */
-export function datasetFor(dataset: Dataset, method: unknown): Dataset {
-  const { sources, choice, selection, fitsMutations } = dataset;
-  if (choice !== "auto" || !fitsMutations || !evidenceOf(method)) return dataset;
-  return select(readTrees(sources, choice, selection, evidenceOf(method)), selection);
+function readAgain(dataset: HandedDataset, selection: Selection, method?: string): HandedDataset {
+  const read = readTrees(dataset.sources, dataset.choice, selection, method);
+  const ofOptions = dataset.notes.filter(({ kind }) => Object.hasOwn(VERB_NOTES, kind));
+  return { ...dataset, ...handed(read, selection, ofOptions) };
 }
 
-function checkReference({ records }: ReadResult, reference: string | undefined): void {
-  if (reference !== undefined && recordsNamed(records, reference).length === 0)
-    throw new OptionError(
-      "reference",
-      `names no run, file or tree: ${reference} is not among ${listed(referenceChoices(records), 6) || "them"}`,
-    );
+/** The dataset as the command would have read it, had it known the method. */
+export function datasetFor(dataset: HandedDataset, method: unknown): HandedDataset {
+  const isSettled = dataset.choice !== "auto" || !dataset.fitsMutations || !evidenceOf(method);
+  return isSettled ? dataset : readAgain(dataset, dataset.selection, evidenceOf(method));
 }
 
 /** The dataset as the command would have read it, had it known the reference. */
-export function datasetAgainst(dataset: Dataset, reference: string | undefined): Dataset {
-  if (reference === undefined || reference === dataset.selection.reference) return dataset;
-  const selection = { ...dataset.selection, reference: String(reference) };
-  const read = readTrees(dataset.sources, dataset.choice, selection);
-  checkReference(read, selection.reference);
-  return select(read, selection);
-}
-
-function idsIn(spans: string, treeCount: number): number[] {
-  return (spans === "" ? [] : spans.split(",")).flatMap((span) => {
-    const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(span.trim()) ?? [];
-    if (Number(first) < 1 || Number(last) > treeCount || Number(last) < Number(first))
-      throw new OptionError("leaveOut", `takes tree numbers from 1 to ${treeCount}, such as 2,5-7, not ${span}`);
-    return range(Number(last)).slice(Number(first) - 1);
-  });
-}
-
-function groupOf(wanted: DatasetOptions["group"], records: readonly TreeRecord[]): Selection {
-  if (wanted === undefined) return {};
-  const groups = groupsOf(records);
-  const named = groups.findIndex(({ name }) => name === wanted);
-  if (named >= 0) return { group: named };
-  if (wanted === "all") return { isEachGroup: true };
-  if (!/^\d+$/.test(String(wanted)))
-    throw new InputError(`There is no group ${wanted}. The read verb lists the groups.`);
-  return { group: wholeOf("group", wanted, 1, groups.length) - 1 };
+export function datasetAgainst(dataset: HandedDataset, options: Pick<DatasetOptions, "reference">): HandedDataset {
+  const { reference = dataset.selection.reference } = selectionOf({ reference: options.reference });
+  return reference === dataset.selection.reference ? dataset : readAgain(dataset, { ...dataset.selection, reference });
 }
 
 /** For the verbs that take one set of trees. */
-export function checkOneSet({ selection }: Dataset): void {
-  if (selection.isEachGroup) throw new OptionError("group", "all goes with consensus and page only");
+export function checkOneSet({ isEachGroup }: HandedDataset): void {
+  if (isEachGroup) throw new OptionError("group", "all goes with consensus and page only");
 }

@@ -1,6 +1,13 @@
-import type { Dataset } from "../analysis/dataset/selection.ts";
+import { optionNames } from "../analysis/options/table.ts";
+import { badValue } from "../analysis/options/values.ts";
+import { without } from "../core/collections.ts";
 import { createPool } from "../core/distance/pool.ts";
+import { editDistance } from "../core/tree/labels.ts";
+import { InputError } from "../formats/text/source.ts";
 import { STAGE_NAMES } from "../wording/describeScore.ts";
+import type { Note } from "../wording/notes/note.ts";
+import type { HandedDataset } from "./dataset.ts";
+import { DATASET_OPTIONS, warningOf } from "./dataset.ts";
 import type { Host, Output } from "./verb.ts";
 import { isGenerator } from "./verb.ts";
 
@@ -19,8 +26,27 @@ export interface Controls {
 
 const PAUSE_EVERY_MS = 50;
 
+export const CONTROLS = ["signal", "onProgress"];
+
+/** Programs may already pass keys that mean nothing, so those are named and not refused. */
+export function strayOptions(options: object, taker: string, known: readonly string[]): Note[] {
+  if (typeof options === "string" || options === null)
+    throw new InputError(`Give the options of ${taker} as an object.`);
+  const given = Object.entries(options).flatMap(([option, value]) => (value === undefined ? [] : option));
+  return without(given, known).map((option) => {
+    const belongsTo = optionNames(DATASET_OPTIONS).includes(option) ? "readDataset" : undefined;
+    const meant = belongsTo
+      ? undefined
+      : known.find((one) => editDistance(one.toLowerCase(), option.toLowerCase(), 2) <= 2);
+    return { kind: "stray-option", option, taker, meant, belongsTo };
+  });
+}
+
 /** The calling thread. */
 export function hostHere({ signal, onProgress }: Controls): Host {
+  if (signal && typeof signal.throwIfAborted !== "function") badValue("signal", "an AbortSignal", signal);
+  if (onProgress !== undefined && onProgress !== null && typeof onProgress !== "function")
+    badValue("onProgress", "a function", onProgress);
   let lastPause = Number.NEGATIVE_INFINITY;
   const pause = async (): Promise<void> => {
     if (signal && performance.now() - lastPause > PAUSE_EVERY_MS) {
@@ -39,7 +65,7 @@ export function hostHere({ signal, onProgress }: Controls): Host {
       return pool(batch, onShare);
     },
     threadCount: 1,
-    warnings: [],
+    notes: [],
     pause,
     onProgress(stage, share) {
       onProgress?.({ stage: STAGE_NAMES[stage], share });
@@ -49,16 +75,20 @@ export function hostHere({ signal, onProgress }: Controls): Host {
 }
 
 /** Runs a verb there, and gives its JSON as plain data. */
-export async function runHere<Json>(
-  { warnings }: Dataset,
-  controls: Controls,
-  verb: (host: Host) => Promise<Output<Json>>,
+export async function runHere<Json, Options extends object>(
+  verb: (dataset: HandedDataset, options: Options, host: Host) => Promise<Output<Json>>,
+  dataset: HandedDataset,
+  options: Options & Controls,
+  strays: readonly Note[],
 ): Promise<Json & { warnings: string[] }> {
-  const host = { ...hostHere(controls), warnings: [...warnings] };
+  const host = hostHere(options);
   await host.pause();
-  const output = await verb(host);
+  const output = await verb(dataset, options, host);
   await host.pause();
-  return { ...(plain(output.json()) as Json), warnings: host.warnings };
+  return {
+    ...(plain(output.json()) as Json),
+    warnings: [...dataset.warnings, ...[...strays, ...host.notes].map(warningOf)],
+  };
 }
 
 /** As it would be after printing and parsing: with lists for generators, and without what is undefined. */

@@ -1,32 +1,36 @@
-import type { Dataset } from "../analysis/dataset/selection.ts";
+import type { Given } from "../analysis/options/table.ts";
+import { checked, choice } from "../analysis/options/table.ts";
 import { groupBy, range } from "../core/collections.ts";
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
 import { isMatrixProven } from "../core/consensus/scores.ts";
 import { distanceMatrix } from "../core/distance/measure.ts";
-import type { MeasureName } from "../core/mutation/measures.ts";
 import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
 import { cellTreeOf, compareFully } from "../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import type { Tree } from "../core/tree/tree.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
+import type { HandedDataset } from "./dataset.ts";
 import { checkOneSet } from "./dataset.ts";
-import { choiceOf } from "./options.ts";
 import type { Host, Output } from "./verb.ts";
 import { inSteps, mapped, setFor } from "./verb.ts";
 
-export interface MatrixOptions {
-  readonly measure?: MeasureName;
-}
+export const MATRIX_OPTIONS = { measure: choice(MEASURES, "the last four need the mutation reading") };
+
+export type MatrixOptions = Given<typeof MATRIX_OPTIONS>;
 
 export interface MatrixAnswer {
   readonly names: string[];
   readonly distances: number[][];
 }
 
-export async function matrix(dataset: Dataset, options: MatrixOptions, host: Host): Promise<Output<MatrixAnswer>> {
+export async function matrix(
+  dataset: HandedDataset,
+  options: MatrixOptions,
+  host: Host,
+): Promise<Output<MatrixAnswer>> {
   checkOneSet(dataset);
-  const name = choiceOf("measure", options.measure, MEASURES);
+  const name = checked(MATRIX_OPTIONS, options).measure;
   const set = setFor(dataset, host);
   const { records, trees } = set;
   const names = records.map((record) => record.name);
@@ -39,15 +43,9 @@ export async function matrix(dataset: Dataset, options: MatrixOptions, host: Hos
       ? await distanceMatrix(host.measure, inputs.trees, "shortest", (share) => host.onProgress("matrix", share))
       : await inSteps(host, "matrix", measureAllPairs(name, inputs.trees, counts));
   host.onProgress("matrix", 1);
-  if (name === "sbm" && !isMatrixProven(inputs, distinct as Int32Array[]))
-    host.warnings.push(
-      "These are upper bounds: the lengths of the sequences that a quick search found. The path and score verbs search further, and give a lower bound.",
-    );
+  if (name === "sbm" && !isMatrixProven(inputs, distinct as Int32Array[])) host.notes.push({ kind: "upper-bounds" });
   const twins = seesTips ? undefined : reorderedPair(trees, inputs.placeOf);
-  if (twins)
-    host.warnings.push(
-      `Some trees are 0 apart and yet differ by reorderings at their tips, as ${names[twins[0]]} and ${names[twins[1]]} do. The ancestor-descendant measure counts those.`,
-    );
+  if (twins) host.notes.push({ kind: "only-reordered", names: twins.map((tree) => names[tree]) });
   const rowOf = (place: number): number[] => inputs.placeOf.map((other) => distinct[place][other]);
   return {
     json: () => ({ names, distances: mapped(inputs.placeOf, rowOf) }),

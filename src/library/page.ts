@@ -1,45 +1,38 @@
 import type { Dataset } from "../analysis/dataset/selection.ts";
-import { AS_REFERENCE, adjustTrees } from "../analysis/dataset/selection.ts";
+import { adjustTrees } from "../analysis/dataset/selection.ts";
+import type { Given } from "../analysis/options/table.ts";
+import { checked, choice } from "../analysis/options/table.ts";
 import { excerptOf } from "../formats/excerpt.ts";
 import { toWebPage } from "../state/saving/webPage.ts";
 import { fromDocument, toDocument } from "../state/saving/workFormat.ts";
 import { EMPTY_WORK } from "../state/work.ts";
-import { counted } from "../wording/words.ts";
-import { choiceOf } from "./options.ts";
+import type { Note } from "../wording/notes/note.ts";
 
-const FIRST_VIEWS = ["auto", "transform", "consensus"] as const;
+export const PAGE_OPTIONS = {
+  view: choice(["auto", "transform", "consensus"], "where it opens; auto is consensus for more than two trees"),
+};
 
-export interface PageOptions {
-  /** `auto` is Consensus for more than two trees. */
-  readonly view?: (typeof FIRST_VIEWS)[number];
-}
+export type PageOptions = Given<typeof PAGE_OPTIONS>;
 
 /** One HTML file with the explorer and the dataset. Where a group is chosen, it holds nothing of the others. */
-export function page(dataset: Dataset, options: PageOptions, warnings: string[] = []): Promise<string> {
-  const { sources, choice, chosen, selection, steps, treeCount } = dataset;
-  const wanted = choiceOf("view", options.view, FIRST_VIEWS);
+export function page(dataset: Dataset, options: PageOptions, notes: Note[] = []): Promise<string> {
+  const { sources, chosen, selection, provenance, treeCount } = dataset;
+  const wanted = checked(PAGE_OPTIONS, options).view;
   const view =
     wanted !== "auto" ? wanted : chosen.length > 2 && selection.reference === undefined ? "consensus" : "transform";
   // A root that is no leaf is an error now, not when the page is opened.
   const adjusted = adjustTrees(chosen, selection);
-  const files = sources.map(({ rootFirst, ...source }) => ({ ...source, name: source.name || "trees" }));
+  const files = sources.map((source) => ({ ...source, name: source.name || "trees" }));
   const held =
     selection.group === undefined
-      ? { files, selection: { ...selection, isEachGroup: undefined } }
+      ? { files, selection }
       : {
-          files: [
-            excerptOf(
-              [...adjusted, ...dataset.references],
-              steps.filter((step) => !step.endsWith(AS_REFERENCE)),
-            ),
-          ],
+          files: [excerptOf([...adjusted, ...dataset.references], provenance)],
           selection: { reference: selection.reference },
         };
   if (selection.group === undefined && chosen.length + dataset.references.length < treeCount)
-    warnings.push(
-      `The page opens on ${counted(chosen.length, "tree")}, but holds the files whole, with all ${treeCount}.`,
-    );
-  const input = { text: "", reading: choice, ...held };
+    notes.push({ kind: "whole-files", shown: chosen.length, held: treeCount });
+  const input = { text: "", reading: dataset.choice, ...held };
   const saved = toDocument({ input, settings: { ...EMPTY_WORK.settings, view } });
   // What the page would refuse is an error here, where its maker sees it.
   fromDocument(saved, "The page");

@@ -1,11 +1,13 @@
-import type { Dataset } from "../analysis/dataset/selection.ts";
+import type { Given } from "../analysis/options/table.ts";
+import { checked, choice } from "../analysis/options/table.ts";
+import { whole } from "../analysis/options/values.ts";
 import { withDifferences } from "../analysis/paths.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
-import { fitsMcat, MCAT_LIMIT } from "../core/mcat/limit.ts";
+import { fitsMcat } from "../core/mcat/limit.ts";
 import type { McatSequence } from "../core/mcat/mcatSequence.ts";
 import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
-import type { MoveKind, PathMethod } from "../core/moves/move.ts";
+import type { MoveKind } from "../core/moves/move.ts";
 import { PATH_METHODS } from "../core/moves/move.ts";
 import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
@@ -17,23 +19,23 @@ import { printedTree } from "../drawing/tree/stillTree.ts";
 import { InputError } from "../formats/text/source.ts";
 import { newickOfSteps } from "../formats/writers/writeNewick.ts";
 import { describeCloneStep, withReorderings } from "../wording/describeClones.ts";
-import { describeDifference, MISPLACED_LIMIT } from "../wording/describeDifference.ts";
+import { describeDifference } from "../wording/describeDifference.ts";
 import { describeMove } from "../wording/describeMove.ts";
 import { describeRound } from "../wording/describeRound.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
+import type { HandedDataset } from "./dataset.ts";
 import { checkOneSet } from "./dataset.ts";
-import { choiceOf, wholeOf } from "./options.ts";
 import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { inSteps, mapped, setFor, svgOutput } from "./verb.ts";
+import { inSteps, mapped, setFor, svgOutput, writeSvg } from "./verb.ts";
 
-export interface PathOptions {
-  /** Numbered from 1 among the chosen trees. By default, 1 and 2. */
-  readonly from?: number;
-  readonly to?: number;
-  readonly method?: PathMethod;
-  /** The two trees face to face, in place of the moves. */
-  readonly write?: "svg";
-}
+export const PATH_OPTIONS = {
+  from: { value: whole(1), fallback: 1, help: "the start, numbered among the chosen trees; by default 1" },
+  to: { value: whole(1), fallback: 2, help: "the target; by default 2" },
+  method: choice(PATH_METHODS, "the paper's sequence, or the shortest that is found"),
+  write: writeSvg("print the two trees face to face"),
+};
+
+export type PathOptions = Given<typeof PATH_OPTIONS>;
 
 export interface PathAnswer {
   readonly distance: number;
@@ -55,20 +57,16 @@ export interface PathAnswer {
 const MOST_WRITTEN_LEAVES = 2000;
 
 export async function path(
-  dataset: Dataset,
+  dataset: HandedDataset,
   options: PathOptions,
   host: Host,
 ): Promise<Output<Partial<PathAnswer & WrittenAnswer>>> {
   checkOneSet(dataset);
-  const asked = choiceOf("method", options.method, PATH_METHODS);
-  const write = options.write && choiceOf("write", options.write, ["svg"]);
+  const { method: asked, write, ...ends } = checked(PATH_OPTIONS, options);
   const { chosen } = dataset;
   if (chosen.length === 1 && options.to === undefined)
     throw new InputError("A path needs two trees, and there is only one.");
-  const numbers = [
-    wholeOf("from", options.from ?? 1, 1, chosen.length),
-    wholeOf("to", options.to ?? 2, 1, chosen.length),
-  ];
+  const numbers = (["from", "to"] as const).map((end) => whole(1, chosen.length).check(ends[end], end));
   const set = setFor(
     dataset,
     host,
@@ -77,8 +75,7 @@ export async function path(
   const { labels, records, trees } = set;
   const [from, to] = trees;
   const method = fitsMcat(from) && !write ? asked : "shortest";
-  if (method !== asked && !write)
-    host.warnings.push(`${MCAT_LIMIT} These are the moves of the shortest sequence found.`);
+  if (method !== asked && !write) host.notes.push({ kind: "too-large-for-mcat" });
   host.onProgress("path", 0);
   const found: BoundedSequence & Partial<McatSequence> =
     method === "mcat"
@@ -92,10 +89,10 @@ export async function path(
     const names = records.map(({ name }) => name);
     const picture = printedTree(drawingOf(set).facing(trees, names, { misplaced: sequence.misplaced }));
     return svgOutput(
-      svgText({ ...picture, ...explainFacing(trees, names, set, misplaced, sequence), steps: set.steps }),
+      svgText({ ...picture, ...explainFacing(trees, names, set, misplaced, sequence), provenance: set.provenance }),
     );
   }
-  if (!misplaced) host.warnings.push(MISPLACED_LIMIT);
+  if (!misplaced) host.notes.push({ kind: "too-different" });
   const rf = robinsonFoulds(from, to);
   const named = (leaves: readonly number[]): string[] => leaves.map((leaf) => labels[leaf]);
 

@@ -1,10 +1,10 @@
 import { groupsOf, leafCountOf } from "../analysis/dataset/groups.ts";
-import type { Dataset } from "../analysis/dataset/selection.ts";
 import { adjustTrees } from "../analysis/dataset/selection.ts";
 import type { Reading } from "../formats/meaning/chooseReading.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
+import type { HandedDataset } from "./dataset.ts";
 import { checkOneSet } from "./dataset.ts";
 import type { Host, Output, WrittenTree } from "./verb.ts";
 import { mapped, warnOfRoots, written } from "./verb.ts";
@@ -16,7 +16,7 @@ export interface ReadAnswer {
   readonly groups: { name: string; leafCount: number; trees: number[] }[];
 }
 
-export async function read(dataset: Dataset, _: unknown, host: Host): Promise<Output<ReadAnswer>> {
+export async function read(dataset: HandedDataset, _: unknown, host: Host): Promise<Output<ReadAnswer>> {
   checkOneSet(dataset);
   const { reading, chosen, records, selection } = dataset;
   const trees = adjustTrees(chosen, selection);

@@ -1,7 +1,10 @@
 import { runsToCompare } from "../analysis/dataset/runsOfSet.ts";
-import type { Dataset } from "../analysis/dataset/selection.ts";
+import type { Given } from "../analysis/options/table.ts";
+import { checked } from "../analysis/options/table.ts";
+import { percentLevel } from "../analysis/options/values.ts";
 import { runReporter, tracesOf } from "../analysis/runs.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
+import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import { runsPlate } from "../drawing/print/runsPlate.ts";
 import { svgText } from "../drawing/print/svgText.ts";
 import { InputError } from "../formats/text/source.ts";
@@ -15,16 +18,21 @@ import {
   runRows,
 } from "../wording/describeRuns.ts";
 import { shareText } from "../wording/describeShares.ts";
+import type { HandedDataset } from "./dataset.ts";
 import { checkOneSet } from "./dataset.ts";
-import { choiceOf, levelOf } from "./options.ts";
 import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { setFor, svgOutput } from "./verb.ts";
+import { setFor, svgOutput, writeSvg } from "./verb.ts";
 
-export interface RunsOptions {
-  /** In percent: a statement is disputed when so much of one run has it, and less than half of another. */
-  readonly level?: number;
-  readonly write?: "svg";
-}
+export const RUNS_OPTIONS = {
+  level: {
+    value: percentLevel,
+    fallback: DEFAULT_LEVEL,
+    help: "in percent: what so much of one run has, and less than half of another, is disputed",
+  },
+  write: writeSvg("print the answer as a figure"),
+};
+
+export type RunsOptions = Given<typeof RUNS_OPTIONS>;
 
 /** What does not apply is null. */
 export interface RunsAnswer {
@@ -42,13 +50,12 @@ export interface RunsAnswer {
 const DISPUTES_LISTED = 5;
 
 export async function runs(
-  dataset: Dataset,
+  dataset: HandedDataset,
   options: RunsOptions,
   host: Host,
 ): Promise<Output<Partial<RunsAnswer & WrittenAnswer>>> {
   checkOneSet(dataset);
-  const level = levelOf(options.level);
-  const write = options.write && choiceOf("write", options.write, ["svg"]);
+  const { level, write } = checked(RUNS_OPTIONS, options);
   const set = setFor({ ...dataset, selection: { ...dataset.selection, runs: "apart" } }, host);
   if (set.runs.length === 0) throw new InputError("These trees are of several groups. Choose one with --group.");
   const compared = runsToCompare(set.records, set.runs);
@@ -89,7 +96,8 @@ export async function runs(
       const sentences = [
         describeAgreement(report, set.runs) ?? alone,
         compared.runs.some(({ isChain }) => isChain) && describeChains(report, set.runs),
-        suggestedBurnIn && `${describeDrift(set.runs.length)} Use --burn-in ${suggestedBurnIn}.`,
+        suggestedBurnIn &&
+          `${describeDrift(set.runs.length)} ${dataset.selection.burnIn ? "Raise the burn-in to" : "Use --burn-in"} ${suggestedBurnIn}.`,
         describeDiagnostics(report, level),
       ];
       yield* sentences.filter((sentence) => typeof sentence === "string" && sentence !== "") as string[];

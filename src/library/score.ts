@@ -1,10 +1,12 @@
 import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
 import type { Dataset } from "../analysis/dataset/selection.ts";
 import { scoringGroupsOf } from "../analysis/dataset/selection.ts";
+import type { Given } from "../analysis/options/table.ts";
+import { checked, choice } from "../analysis/options/table.ts";
+import { OptionError } from "../analysis/options/values.ts";
 import type { TreeScore } from "../analysis/scoring.ts";
 import { comparable, scoreAll, scoreTable } from "../analysis/scoring.ts";
 import type { Errors } from "../core/score/errors.ts";
-import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
 import { SCORE_MEASURE_NAMES, scoreMeasure } from "../core/score/scoreMeasures.ts";
 import type { Plate } from "../drawing/print/plate.ts";
 import { scorePlate } from "../drawing/print/scorePlate.ts";
@@ -16,19 +18,19 @@ import type { TreeRecord } from "../formats/records.ts";
 import { InputError } from "../formats/text/source.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
 import { describeErrors } from "../wording/describeErrors.ts";
+import { describeNote } from "../wording/notes/note.ts";
 import { listed } from "../wording/words.ts";
-import { choiceOf, OptionError } from "./options.ts";
+import type { DatasetOptions } from "./dataset.ts";
 import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { inSteps, mapped, svgOutput } from "./verb.ts";
+import { inSteps, mapped, svgOutput, writeSvg } from "./verb.ts";
 
-export interface ScoreOptions {
-  /** The name of a run, a file or a tree. It can also be given to `readDataset`. */
-  readonly reference?: string;
-  /** The dot plot or, of a single tree, its errors. */
-  readonly write?: "svg";
-  /** What the plot shows. */
-  readonly measure?: ScoreMeasureName;
-}
+export const SCORE_OPTIONS = {
+  write: writeSvg("print the dot plot, or the errors of a single tree"),
+  measure: choice(SCORE_MEASURE_NAMES, "what the plot shows"),
+};
+
+/** The reference can also be given to `readDataset`. */
+export type ScoreOptions = Given<typeof SCORE_OPTIONS> & Pick<DatasetOptions, "reference">;
 
 export interface ScoreAnswer {
   readonly scores: (Omit<TreeScore, "id" | "group"> & { group: string | null })[];
@@ -40,8 +42,7 @@ export async function score(
   host: Host,
 ): Promise<Output<Partial<ScoreAnswer & WrittenAnswer>>> {
   const { reference } = dataset.selection;
-  const measure = choiceOf("measure", options.measure, SCORE_MEASURE_NAMES);
-  const write = options.write && choiceOf("write", options.write, ["svg"]);
+  const { measure, write } = checked(SCORE_OPTIONS, options);
   if (reference === undefined) {
     const likely = suggestedReference(dataset.records) ?? listed(referenceChoices(dataset.records));
     throw new OptionError(
@@ -54,15 +55,15 @@ export async function score(
   const found = await inSteps(host, "score", scoreAll(scoringGroups));
   const scoring = { ...found, notes: [...notes, ...found.notes] };
   const { scores } = scoring;
-  if (scores.length === 0) throw new InputError(scoring.notes.join(" "));
-  host.warnings.push(...scoring.notes);
+  if (scores.length === 0) throw new InputError(scoring.notes.map(describeNote).join(" "));
+  host.notes.push(...scoring.notes);
   if (write) {
     const [{ records, reference: truth }] = scoringGroups;
     const plate =
       scoringGroups.length === 1 && records.length === 1
         ? errorsPlate(records[0], truth as TreeRecord, scores[0])
         : scorePlate(scoring, measure, reference);
-    return svgOutput(svgText({ ...plate, steps: dataset.steps }));
+    return svgOutput(svgText({ ...plate, provenance: dataset.provenance }));
   }
   return {
     json: () => ({ scores: mapped(scores, ({ id: _, group = null, ...rest }) => ({ group, ...rest })) }),

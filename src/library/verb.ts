@@ -1,15 +1,19 @@
 import { commonRootFor } from "../analysis/dataset/rooting.ts";
-import type { Dataset, Selection } from "../analysis/dataset/selection.ts";
+import type { Dataset } from "../analysis/dataset/selection.ts";
 import { treeSetOf } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { Selection } from "../analysis/options/selection.ts";
+import type { Value } from "../analysis/options/values.ts";
+import { oneOf } from "../analysis/options/values.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
-import { quoteLabel, writeNewick } from "../formats/writers/writeNewick.ts";
+import { writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Stage } from "../wording/describeScore.ts";
+import type { Note } from "../wording/notes/note.ts";
 
 /** What a verb found, in both forms. Only the one that is asked for is worked out. */
 export interface Output<Json> {
@@ -27,7 +31,7 @@ export interface Host {
   readonly measure: Measurer;
   readonly threadCount: number;
   /** The verb adds to them. */
-  readonly warnings: string[];
+  readonly notes: Note[];
   /** It throws once the work is cancelled. */
   onProgress(stage: Stage, share: number): void;
   /** Lets a cancellation in. */
@@ -58,10 +62,12 @@ export function setFor(dataset: Dataset, host: Host, records = dataset.chosen): 
   return set;
 }
 
-export function warnOfRoots(records: readonly TreeRecord[], { rootOn }: Selection, { warnings }: Host): void {
+export function warnOfRoots(records: readonly TreeRecord[], { rootOn }: Selection, { notes }: Host): void {
   const root = rootOn === undefined ? commonRootFor(records) : undefined;
-  if (root) warnings.push(`${root.reason}. Give them one root, as with --root ${quoteLabel(root.leaf)}.`);
+  if (root) notes.push(root);
 }
+
+export const writeSvg = (help: string): { value: Value<"svg">; help: string } => ({ value: oneOf(["svg"]), help });
 
 /** With the option `write`. */
 export interface WrittenAnswer {

@@ -5,7 +5,7 @@ import type { Candidate } from "../analysis/consensus/analysis.ts";
 import type { Findings } from "../analysis/consensus/findings.ts";
 import { isAnswered, scoreboardChoices } from "../analysis/consensus/findings.ts";
 import type { Outcome } from "../analysis/consensus/outcome.ts";
-import { stepsOfSearch } from "../analysis/dataset/searchGroups.ts";
+import { provenanceOfSearch } from "../analysis/dataset/searchGroups.ts";
 import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
 import { subsetOf } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusRef, Pair, TreeRef } from "../analysis/pair.ts";
@@ -13,6 +13,7 @@ import { endsOf, isAbout, pairOf } from "../analysis/pair.ts";
 import { groupBy } from "../core/collections.ts";
 import { candidateKey } from "../core/consensus/choices.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
+import type { ProvenanceStep } from "../wording/provenance.ts";
 import { ConsensusRunner } from "./jobs/consensusRunner.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Playback } from "./playback.ts";
@@ -53,7 +54,7 @@ export function askForScores(isAsked: boolean): void {
 }
 
 function runnerFor(set: TreeSet, subsets: readonly Subset[], allPairs?: boolean): ConsensusRunner {
-  for (const subset of subsets) if (!subsetKeys.has(subset)) subsetKeys.set(subset, `${subset.reason} ${subset.ids}`);
+  for (const subset of subsets) if (!subsetKeys.has(subset)) subsetKeys.set(subset, JSON.stringify(subset));
   const key = `${allPairs === true} ${subsets.map((subset) => subsetKeys.get(subset)).join("\n")}`;
   const runner = runners.get(key) ?? new ConsensusRunner(subsetOf(set, subsets), allPairs, update);
   runners.delete(key);
@@ -166,13 +167,13 @@ export function startShowing(): void {
 }
 
 /** How the trees on screen were got from all that were read. */
-export function stepsShown(): readonly string[] {
+export function provenanceShown(): readonly ProvenanceStep[] {
   const { view, search, transform } = useWork.getState().settings;
   const { set, gallery } = useTrees.getState();
   const { outcome, pair } = useShown.getState();
   if (view === "learn") return [];
-  if (!set) return gallery ? stepsOfSearch(gallery, search) : [];
-  return ((view === "consensus" ? outcome?.set : transform.isTour ? set : pair) ?? set).steps;
+  if (!set) return gallery ? provenanceOfSearch(gallery, search) : [];
+  return ((view === "consensus" ? outcome?.set : transform.isTour ? set : pair) ?? set).provenance;
 }
 
 /** The consensus on screen, or that of a part of its trees, by name. */

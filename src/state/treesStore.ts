@@ -59,11 +59,11 @@ export function startReading(): void {
       ? value.gallery.key === gallery?.key
       : !value.set || useWork.getState().input.selection.group !== undefined;
     if (value.set) migrateTo(value.set);
-    const { distinctCount, commonRoot } = value.problem ? useTrees.getState() : value;
+    const { distinctCount } = value.problem ? useTrees.getState() : value;
     useTrees.setState({
       input: requested,
       distinctCount,
-      commonRoot,
+      notes: value.notes,
       set: value.gallery ? undefined : (value.set ?? set),
       gallery: keepsGallery ? gallery : value.gallery,
       listing: value.listing,

@@ -1,5 +1,5 @@
-import type { Selection } from "../analysis/dataset/selection.ts";
 import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
+import type { Selection } from "../analysis/options/selection.ts";
 import type { TreeRef } from "../analysis/pair.ts";
 import { inputRef } from "../analysis/pair.ts";
 import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
@@ -58,11 +58,9 @@ export interface TransformSettings {
   readonly isFacing?: boolean;
 }
 
-export const PICKED = "Picked trees";
-
 /** The subsets but for a last one that was picked on the map, which the next pick replaces. */
 export const assumedOf = (subsets: readonly Subset[]): readonly Subset[] =>
-  subsets.at(-1)?.reason === PICKED ? subsets.slice(0, -1) : subsets;
+  subsets.at(-1)?.isPicked ? subsets.slice(0, -1) : subsets;
 
 export interface ConsensusSettings extends Pick<ConsensusChoice, "objective" | "planner"> {
   /** Until these three are chosen, what suits the trees. */
@@ -164,7 +162,7 @@ export function renumbered(
   idOf: (id: number) => number | undefined,
 ): GroupSettings {
   const subsetsOf = (subsets: readonly Subset[]): Subset[] =>
-    subsets.map(({ reason, ids }) => ({ reason, ids: ids.flatMap((id) => idOf(id) ?? []) }));
+    subsets.map((subset) => ({ ...subset, ids: subset.ids.flatMap((id) => idOf(id) ?? []) }));
   const refOf = (ref?: TreeRef): TreeRef | undefined => {
     if (ref?.kind === "consensus") return { ...ref, subsets: subsetsOf(ref.subsets) };
     if (ref?.kind !== "input") return ref;

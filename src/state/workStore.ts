@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { Selection } from "../analysis/dataset/selection.ts";
 import type { Subset } from "../analysis/dataset/treeSet.ts";
+import type { Selection } from "../analysis/options/selection.ts";
 import type { TreeRef } from "../analysis/pair.ts";
 import { without } from "../core/collections.ts";
 import { unusedName } from "../formats/text/fileNames.ts";

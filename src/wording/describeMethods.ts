@@ -4,6 +4,8 @@ import type { Agreement, Diagnostics } from "../core/runs/comparison.ts";
 import { describeDiagnostics } from "./describeRuns.ts";
 import { OBJECTIVE_MEASURES } from "./describeScore.ts";
 import { describeFirmness } from "./describeShares.ts";
+import type { ProvenanceStep } from "./provenance.ts";
+import { describeStep } from "./provenance.ts";
 import { counted, countedNames, listed } from "./words.ts";
 
 const RULES: Readonly<Record<Method, string>> = {
@@ -33,8 +35,7 @@ interface Methods {
   /** Mutations of mutation trees, and otherwise leaves. */
   readonly nameCount: number;
   readonly areMutations: boolean;
-  /** Each step that left something out or changed the trees, as a clause. */
-  readonly steps: readonly string[];
+  readonly provenance: readonly ProvenanceStep[];
   readonly choice: Required<ConsensusChoice>;
   /** The name of the input that equals the result. */
   readonly inputName?: string;
@@ -46,7 +47,8 @@ interface Methods {
 
 /** A paragraph for a paper. */
 export function describeMethods(methods: Methods): string {
-  const { version, treeCount, isWeighted, files, nameCount, areMutations, steps, inputName, questionCount } = methods;
+  const { version, treeCount, isWeighted, files, nameCount, areMutations, provenance, inputName, questionCount } =
+    methods;
   const { method, objective, level } = methods.choice;
   const trees = counted(
     treeCount,
@@ -59,7 +61,9 @@ export function describeMethods(methods: Methods): string {
     : `, which has the clusters found in ${enough}`;
   return [
     `We summarised ${trees} of ${countedNames(nameCount, areMutations)}${from} with SBM Explorer ${version}.`,
-    steps.length > 0 ? `Before that, ${listed(steps, steps.length)}.` : "No tree was left out.",
+    provenance.length > 0
+      ? `Before that, ${listed(provenance.map(describeStep), provenance.length)}.`
+      : "No tree was left out.",
     ...(methods.runReport ? [describeDiagnostics(methods.runReport, level)] : []),
     `We report ${RULES[method].replace("OBJECTIVE", OBJECTIVE_MEASURES[objective])}${method === "settled" ? settled : ""}.`,
     inputName === undefined

@@ -5,7 +5,7 @@ import type { Naming } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
 import { counted, listed, runName } from "./words.ts";
 
-interface NamedRun {
+export interface NamedRun {
   readonly shortName: string;
   readonly scoredAs?: string;
   readonly members: readonly number[];

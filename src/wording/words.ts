@@ -48,10 +48,6 @@ export function fileSize({ length }: string): string {
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-/** For an export: how its trees were got from all that were read. Nothing if they are all, as they were written. */
-export const describeSteps = (steps: readonly string[] = []): string | undefined =>
-  steps.length > 0 ? `Which trees: ${steps.join("; ")}.` : undefined;
-
 export const runName = ({ shortName }: { readonly shortName: string }): string => shortened(shortName, 28);
 
 export const familyName = (family: number): string =>

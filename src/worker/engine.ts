@@ -19,6 +19,7 @@ import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
 import { fitToTips } from "../core/mutation/fitMoves.ts";
 import type { OtherMeasure } from "../core/mutation/measures.ts";
+import { mutationCounts } from "../core/mutation/units.ts";
 import type { RunsToCompare } from "../core/runs/comparison.ts";
 import type { MutationTree, Tree, Trees, Units } from "../core/tree/tree.ts";
 import type { Formats } from "../formats/collectTrees.ts";
@@ -30,28 +31,24 @@ import type { Source } from "../formats/text/source.ts";
 import { InputError } from "../formats/text/source.ts";
 import { writeOrders } from "../formats/writers/writeOrders.ts";
 import type { Stage } from "../wording/describeScore.ts";
+import type { ProvenanceStep } from "../wording/provenance.ts";
 
 const PROGRESS_EVERY_MS = 100;
 const GROUPS_PER_NEWS = 25;
 /** Unrelated large trees can take hundreds of thousands of MCAT moves, and laying those out would freeze the page. */
 const MOST_PLAYED_MOVES = 50_000;
 
-// Fetched when first needed, since the first tree needs none of it.
-const planning = (): Promise<typeof import("./planningEngine.ts")> => import("./planningEngine.ts");
-const measures = (): Promise<typeof import("../core/mutation/measures.ts")> => import("../core/mutation/measures.ts");
-export const consensus = (): Promise<typeof import("./consensusEngine.ts")> => import("./consensusEngine.ts");
-
 /** The opening example and its like are read without fetching any other reader. */
 async function formatsFor(sources: readonly Source[]): Promise<Formats> {
   const [{ text }] = sources;
   const isBare = sources.length === 1 && text.length < 2000 && /^(\([\w(),]+\);\n?)+$/.test(text);
   if (isBare && plainNewick.recognises([text], sources[0])) return { readers: [plainNewick] };
-  return (await import("./readingEngine.ts")).ALL_FORMATS;
+  return (await import("../formats/readTrees.ts")).ALL_FORMATS;
 }
 
 export type ExploringNews = Partial<Findings> | { readonly stage: Stage; readonly share: number };
 
-/** All that the page can ask of a worker. `tell` sends news of a running job. */
+/** Every task that the page can give a worker. `tell` sends news of a running one, and a number is the share that is done. Most tasks fetch their code late, since the first tree needs none of it. */
 export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
   const loadTrees = treeLoader();
   let lastProgress = 0;
@@ -64,10 +61,11 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
   return {
     loadTrees: async (request: LoadRequest): Promise<Loaded> => loadTrees(request, await formatsFor(request.sources)),
 
-    excerpt: async (records: readonly TreeRecord[], steps: readonly string[]): Promise<Source> =>
-      excerptOf(records, steps),
+    excerpt: async (records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Promise<Source> =>
+      excerptOf(records, provenance),
 
-    measureBatch: async (batch: Batch): Promise<Int32Array> => (await planning()).measureBatch(batch),
+    measureBatch: async (batch: Batch): Promise<Int32Array> =>
+      (await import("../core/distance/measure.ts")).measureBatch(batch),
 
     /** Takes a lock for as long as this worker lives. Whoever waits for that lock learns of its death, however it came. */
     hello(lock?: string): Promise<boolean> {
@@ -78,7 +76,7 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     },
 
     async decode(files: readonly NamedBlob[]): Promise<Source[] | string> {
-      const { decodeFiles } = await import("./readingEngine.ts");
+      const { decodeFiles } = await import("../formats/text/decode.ts");
       return decodeFiles(files).catch((error: unknown) => {
         if (error instanceof InputError) return error.message;
         if (error instanceof DOMException) return "A file could not be read. It may have been moved or changed.";
@@ -86,7 +84,6 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
       });
     },
 
-    /** News: the share done. */
     mcat(from: Tree, to: Tree): { moveCount: number; sequence?: McatSequence } {
       const sequence = finish(mcatInSteps(from, to), tellProgress);
       return {
@@ -97,27 +94,39 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
 
     /** News: each improvement. */
     shortest: async (from: Tree, to: Tree, effort?: number): Promise<BoundedSequence> =>
-      (await planning()).thoroughSequence(from, to, (found) => tell(fitToTips(from, found, to)), effort),
+      (await import("../core/distance/thoroughPlanner.ts")).thoroughSequence(
+        from,
+        to,
+        (found) => tell(fitToTips(from, found, to)),
+        effort,
+      ),
 
-    misplaced: async (from: Tree, to: Tree): Promise<Misplacement> => (await planning()).misplacementOf(from, to),
+    misplaced: async (from: Tree, to: Tree): Promise<Misplacement> =>
+      (await import("../analysis/paths.ts")).misplacementOf(from, to),
 
     excursion: async (
       from: Tree,
       to: Tree,
       misplaced: readonly number[],
       group: readonly number[],
-    ): Promise<Excursion> => (await planning()).excursionOf(from, to, misplaced, group),
+    ): Promise<Excursion> => (await import("../analysis/paths.ts")).excursionOf(from, to, misplaced, group),
 
-    /** News: the share done. */
     tour: async (trees: readonly Tree[]): Promise<Tour> =>
-      (await planning()).planTour(trees, MOST_PLAYED_MOVES, tellProgress),
+      (await import("../core/distance/tour.ts")).planTour(trees, MOST_PLAYED_MOVES, tellProgress),
 
-    gather: async (trees: readonly Tree[], goal: Tree): Promise<Move[][]> => (await planning()).gather(trees, goal),
+    gather: async (trees: readonly Tree[], goal: Tree): Promise<Move[][]> =>
+      (await import("../analysis/paths.ts")).gather(trees, goal),
 
     /** News: `ExploringNews`. */
     async explore(set: Trees, request: ConsensusRequest, known: Findings): Promise<void> {
       const onProgress = (stage: Stage, share: number): void => (share > 0 ? tellProgress : tell)({ stage, share });
-      await (await consensus()).explore(set, request, known, tell, { measure, onProgress });
+      await (await import("../analysis/consensus/findings.ts")).explore(
+        set,
+        request,
+        { measure, onProgress },
+        known,
+        tell,
+      );
     },
 
     families: async (
@@ -125,45 +134,48 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
       parts: readonly (readonly number[])[],
       choice: ConsensusChoice,
       allPairs?: boolean,
-    ): Promise<Family[]> => (await consensus()).describeFamilies(set, parts, choice, { measure, allPairs }),
+    ): Promise<Family[]> =>
+      (await import("../analysis/consensus/families.ts")).describeFamilies(set, parts, choice, { measure, allPairs }),
 
-    /** News: the share done. */
     score: async (scoringGroups: readonly ScoringGroup[]): Promise<Scoring> =>
-      finish((await consensus()).scoreAll(scoringGroups), tellProgress),
+      finish((await import("../analysis/scoring.ts")).scoreAll(scoringGroups), tellProgress),
 
-    consensusTree: async (set: Trees, choice: ConsensusChoice): Promise<Tree> =>
-      new (await consensus()).Analysis(set, { measure }).tree(choice),
+    async consensusTree(set: Trees, choice: ConsensusChoice): Promise<Tree> {
+      const { explore } = await import("../analysis/consensus/findings.ts");
+      return (await explore(set, { choices: [choice], isTreesOnly: true }, { measure })).tree(choice);
+    },
 
     distances: async (trees: readonly Tree[], planner: Planner): Promise<Int32Array[]> =>
-      (await consensus()).distanceMatrix(measure, trees, planner),
+      (await import("../core/distance/measure.ts")).distanceMatrix(measure, trees, planner),
 
     traces: async (set: Trees, runs: RunsToCompare, tree: Tree): Promise<Trace[]> =>
-      (await consensus()).tracesOf(set, runs, tree, measure),
+      (await import("../analysis/runs.ts")).tracesOf(set, runs, tree, measure),
 
     /** News: the next few `GroupSummary`s. */
     async groups(sets: readonly (Trees | undefined)[], level: number): Promise<void> {
-      const { CountedSet } = await consensus();
+      const { CountedSet } = await import("../core/consensus/countedSet.ts");
       for (let first = 0; first < sets.length; first += GROUPS_PER_NEWS)
         tell(sets.slice(first, first + GROUPS_PER_NEWS).map((set) => set && new CountedSet(set).summary(level)));
     },
 
     cloud: async (inputs: Inputs, rows: readonly number[]): Promise<CloudEdge[]> =>
-      (await consensus()).cloudOf(inputs, rows),
+      (await import("../core/consensus/findings/cloud.ts")).cloudOf(inputs, rows),
 
-    /** News: the share done. */
-    measureAllPairs: async (
-      name: OtherMeasure,
-      trees: readonly Tree[],
-      counts: readonly number[],
-    ): Promise<Float64Array[]> => finish((await measures()).measureAllPairs(name, trees, counts), tellProgress),
+    async measureAllPairs(name: OtherMeasure, trees: readonly Tree[], units: Units = []): Promise<Float64Array[]> {
+      const { measureAllPairs } = await import("../core/mutation/measures.ts");
+      return finish(measureAllPairs(name, trees, mutationCounts(units)), tellProgress);
+    },
 
-    measurePair: async (name: OtherMeasure, a: Tree, b: Tree, counts: readonly number[]): Promise<number> =>
-      (await measures()).measurePair(name, a, b, counts),
+    /** The values come in the order of `OTHER_MEASURES`. */
+    async measurePair(a: Tree, b: Tree, units: Units): Promise<number[]> {
+      const { measurePair, OTHER_MEASURES } = await import("../core/mutation/measures.ts");
+      return OTHER_MEASURES.map((name) => measurePair(name, a, b, mutationCounts(units)));
+    },
 
     ordersCsv: (inputs: Inputs<MutationTree>, units: Units): Blob => new Blob([...writeOrders(inputs, units)]),
 
     trial: async (design: ExperimentDesign, trial: number): Promise<Trial> =>
-      (await consensus()).runTrial(design, trial, measure),
+      (await import("../analysis/experiment.ts")).runTrial(design, trial, measure),
   };
 }
 

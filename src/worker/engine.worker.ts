@@ -2,7 +2,7 @@ import { expose, wrap } from "comlink";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { Helper } from "../core/distance/pool.ts";
 import type { Engine } from "./engine.ts";
-import { consensus, createEngine } from "./engine.ts";
+import { createEngine } from "./engine.ts";
 
 /** Helpers are children of this worker, so stopping it stops them. */
 async function startHelper(): Promise<Helper> {
@@ -27,7 +27,7 @@ function breathe(): Promise<void> {
 
 let pool: Measurer | undefined;
 const measure: Measurer = async (batch, onProgress) => {
-  const { createPool, helperCountFor } = await consensus();
+  const { createPool, helperCountFor } = await import("../core/distance/pool.ts");
   const helperCount = helperCountFor(navigator.hardwareConcurrency);
   pool ??= createPool({ helperCount, startHelper, breathe, now: () => performance.now() });
   return pool(batch, onProgress);

@@ -1,7 +1,7 @@
 import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { withThreads } from "../../src/cli/threads.ts";
 import { METHODS } from "../../src/core/consensus/choices.ts";
-import { OBJECTIVES } from "../../src/core/consensus/scores.ts";
+import { normalizedScore, OBJECTIVES } from "../../src/core/consensus/scores.ts";
 import { METHOD_NAMES } from "../../src/wording/describeScore.ts";
 import { exactConsensusSets } from "../support/data.ts";
 import { trees } from "../support/trees.ts";
@@ -47,6 +47,26 @@ export const quality = (data) =>
       "Consensus, median / closest",
       ["", ...Object.keys(columns)],
       ["Lower bound", "Best input", ...Object.keys(CHOICES)].map((row) => [row, ...means(row)]),
+    );
+
+    const normalised = (row, results) =>
+      both((objective) => {
+        const scores = results.flatMap(
+          (values) =>
+            normalizedScore(values[row][objective], {
+              lowerBound: values["Lower bound"][objective],
+              bestInput: values["Best input"][objective],
+            }) ?? [],
+        );
+        return fixed(sum(scores) / scores.length, 2);
+      });
+    table(
+      "The paper's normalised score, median / closest",
+      ["", ...Object.keys(columns)],
+      ["Generalized MCAT", "Pair merging by MCAT", "Refined"].map((row) => [
+        row,
+        ...Object.values(columns).map((results) => normalised(row, results)),
+      ]),
     );
 
     const wins = (row, results) =>

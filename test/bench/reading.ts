@@ -37,6 +37,9 @@ export function reading() {
   );
   const texts = {
     "Newick ladders, 2,000 leaves": bare,
+    "Newick with lengths, 10,000 trees of 100 leaves": noisyCopies({ leafCount: 100, treeCount: 100, noise: 20 })
+      .replace(/[,)]/g, ":0.01234567890123$&")
+      .repeat(100),
     "NEXUS with lengths and comments": `#NEXUS\nbegin trees;\n${withLengths.replace(/^/gm, "tree t = ")}\nend;`,
   };
   table(

@@ -6,7 +6,7 @@ import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { rootOnLeaf } from "../../src/core/tree/buildTree.ts";
+import { rootOnBranch } from "../../src/core/tree/branches.ts";
 import { robinsonFoulds } from "../../src/core/tree/sharedClusters.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { findOnPath } from "../support/programs.ts";
@@ -114,7 +114,7 @@ export function peers({ largePosterior }) {
     ]);
     const [ours, ...theirs] = runs[0].map((_, column) => median(runs.map((one) => one[column].ms)));
     const [root] = treeSet(text.slice(0, text.indexOf(";") + 1)).labels;
-    const splitsOf = (newick) => rootOnLeaf(treeSet(newick).trees[0], 0);
+    const splitsOf = (newick) => rootOnBranch({ tree: treeSet(newick).trees[0] }, 0).tree;
     const own = splitsOf(run(`${command} --root ${root}`, text));
     const cells = theirs.map((ms, rank) => {
       const differences = robinsonFoulds(own, splitsOf(runs[0][rank + 1].newick));

@@ -285,3 +285,9 @@ test("--write svg draws the consensus at a level, the families, or the gallery o
   expect(svg("--group all", COHORT).stdout).toMatch(/>P1<.*>2 trees, 1 open question<.*>P2</s);
   expect(svg("--group all --method greedy", COHORT).stderr).toContain("takes no other --method");
 });
+
+test("a flag that was given is never advised", () => {
+  const apart = "((a,b),c); ((x,y),c);";
+  expect(run("consensus -", apart).stderr).toMatch(/Use --shared-leaves, or --group/);
+  expect(run("consensus - --shared-leaves", apart).stderr).not.toContain("--shared-leaves");
+});

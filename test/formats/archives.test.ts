@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { createTar } from "nanotar";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/formats/text/source.ts";
+import { describeNote } from "../../src/wording/notes/note.ts";
 import { decode, npy, open, zip } from "../support/archives.ts";
 
 const TREES = { "run/a.nwk": "((A,B),C);", "run/b.nwk": "((A,C),B);".repeat(50) };
@@ -22,7 +23,7 @@ test.each(PACKERS)("a %s archive gives its members, and names those that are pas
   expect(sources.map(({ name, text }) => [name, text])).toEqual(
     Object.entries(TREES).map(([name, text]) => [`f/${name}`, text]),
   );
-  expect(sources[0].notes).toEqual([expect.stringMatching(/^Passed over.*: plot and out.log.$/)]);
+  expect(sources[0].notes.map(describeNote)).toEqual([expect.stringMatching(/^Passed over.*: plot and out.log.$/)]);
 });
 
 test.each(PACKERS)("a %s archive that is cut off says so", async (_, pack) => {

@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
+import { describeNote } from "../../src/wording/notes/note.ts";
+import { readTrees } from "../support/read.ts";
 
 const open = async (...parts) => (await decodeFiles([{ name: "f", blob: new Blob(parts) }]))[0];
 const labelsOf = (source) => readTrees([source]).records[0].labels;
@@ -43,7 +44,10 @@ test.each([
 
 test("a declaration that is out of date gets a note, and an unknown one a message", async () => {
   const resaved = await open(...phyloXml("ISO-8859-1", "é"));
-  expect([labelsOf(resaved), resaved.notes]).toEqual([["A", "é"], [expect.stringContaining("but is UTF-8")]]);
+  expect([labelsOf(resaved), resaved.notes.map(describeNote)]).toEqual([
+    ["A", "é"],
+    [expect.stringContaining("but is UTF-8")],
+  ]);
   expect(labelsOf(await open(...phyloXml("UTF-16", "é")))).toEqual(["A", "é"]);
   await expect(open(...phyloXml("IBM-999", Uint8Array.of(0xe9)))).rejects.toThrow(/declared encoding, IBM-999/);
 });

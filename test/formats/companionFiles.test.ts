@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { select, splitByGroup } from "../../src/analysis/dataset/selection.ts";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { sharedFile } from "../support/data.ts";
+import { readTrees } from "../support/read.ts";
 
 function open(prefix, ...names) {
   const sources = names.map((name) => {

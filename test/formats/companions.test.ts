@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { adjustTrees, select, splitByGroup } from "../../src/analysis/dataset/selection.ts";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { colourIn } from "../../src/formats/columns/colours.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { readTreeSet } from "../../src/index.ts";
 import { checkPicks, picksIn, withPicks } from "../../src/library/columns.ts";
+import { warningOf } from "../../src/library/dataset.ts";
+import { readTrees } from "../support/read.ts";
 
 const sourcesOf = (files) => Object.entries(files).map(([name, text]) => ({ name, text }));
 
@@ -19,9 +20,7 @@ function open(files) {
     samples: annotations?.samples,
     of: (name) => annotations?.byName.get(name),
     percents: (name) => annotations.byName.get(name).fractions.map((fraction) => Math.round(100 * fraction)),
-    openQuestions: result.tables.flatMap(({ columns }) =>
-      columns.filter((one) => one.isInDoubt).map((one) => one.title),
-    ),
+    guessed: result.tables.flatMap(({ columns }) => columns.filter((one) => one.isInDoubt).map((one) => one.title)),
   };
 }
 
@@ -59,25 +58,27 @@ test.each([
   ["long prevalences", "time,clone,prevalence\nA,1,0.3\nA,2,0.6\nA,3,0.1\nB,1,0.4\nB,3,0.5\n", /for prevalences/],
   ["wide prevalences", "clone,A,B\n1,0.3,0.4\n2,0.6,0\n3,0.1,0.5\n", /for prevalences/],
 ])("%s become cancer cell fractions", (_, text, note) => {
-  const { samples, percents, notes, openQuestions } = open({ "tree.csv": CLONES, "table.txt": text });
+  const { samples, percents, notes, guessed } = open({ "tree.csv": CLONES, "table.txt": text });
   expect(samples).toEqual(["A", "B"]);
   expect(["1", "2", "3"].map(percents).join(" ")).toBe("100,90 60,0 10,50");
   expect(notes).toMatch(note);
   expect(notes).toMatch(/^table.txt: gives frequencies for tree.csv[^\n]*$/);
-  expect(openQuestions).toEqual([]);
+  expect(guessed).toEqual([]);
 });
 
 test("frequencies that could be either kind are a guess, which the user can overrule", () => {
   const sources = sourcesOf({ "tree.csv": CLONES, "f.csv": "clone,A,B\n1,0.5,0.4\n2,0.2,0.1\n3,0.1,0.1\n" });
   const guessed = open(sources);
-  expect([guessed.openQuestions, guessed.percents("1")]).toEqual([
+  expect([guessed.guessed, guessed.percents("1")]).toEqual([
     ["A", "B"],
     [50, 40],
   ]);
-  expect(checkPicks([], guessed.tables)[0]).toContain('--columns "A=ccf"');
+  expect(warningOf(checkPicks([], guessed.tables)[0])).toContain('--columns "A=ccf"');
   const picked = open(withPicks(sources, picksIn("f.csv:A=prevalence", sources)));
-  expect([picked.openQuestions, picked.percents("1")]).toEqual([[], [80, 60]]);
-  expect(() => checkPicks(picksIn("Z=clone", sources), guessed.tables)).toThrow(/names Z.*clone, A and B/);
+  expect([picked.guessed, picked.percents("1")]).toEqual([[], [80, 60]]);
+  expect(() => checkPicks(picksIn("Z=clone", sources), guessed.tables).map(warningOf)).toThrow(
+    /names Z.*clone, A and B/,
+  );
   expect(() => picksIn("A=size", sources)).toThrow(/the parts are/);
 });
 
@@ -111,11 +112,11 @@ test("the clones of cells are groups in a cell tree, and counts in a clone tree"
 });
 
 test("a column of unknown meaning is a guess", () => {
-  const { of, openQuestions, notes } = open({
+  const { of, guessed, notes } = open({
     "t.nwk": CELLS,
     "a.csv": "id,tissue\nc1,liver\nc2,liver\nc3,lung\nc_4,lung\n",
   });
-  expect([of("c3"), openQuestions]).toEqual([{ group: "lung" }, ["tissue"]]);
+  expect([of("c3"), guessed]).toEqual([{ group: "lung" }, ["tissue"]]);
   expect(notes).toContain("a guess to take tissue as “Group”");
 });
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { InputError } from "../../src/formats/text/source.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { FILE_FORMATS } from "../support/fileFormats.ts";
 import { canonicalClones, sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 const GENES = ["TP53", "KRAS", "HLA-A", "RP11.2", "APC", "chr1_100", "BRAF", "EGFR", "NF1", "MYC", "RB1", "ATM"];
 const DAMAGE = [..."(){}[]<>,;:\"'#\n\t 0-/\\&", "->", "NA", ""];

@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { hasDot } from "../support/graphviz.ts";
 import { canonicalClones, sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 /** A random tree, in a random choice of the ways that DOT has to say the same thing. */
 function randomGraph(seed) {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { fixture } from "../support/data.ts";
+import { readTrees } from "../support/read.ts";
 import { canonical, toNested } from "../support/trees.ts";
 
 /** The fixture states each cause in its own words; these are ours for the same cause, with the place. */

@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseJson } from "../../src/formats/readers/json/parseJson.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { clonesOf } from "../support/archives.ts";
 import { sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 const read = (value) => readTrees(typeof value === "string" ? value : JSON.stringify(value));
 const NESTED = { name: "r", children: [{ name: "a", children: [{ name: "b" }, { name: "c" }] }] };

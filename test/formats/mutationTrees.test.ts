@@ -6,11 +6,11 @@ import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { fullKey } from "../../src/core/mutation/mutationTree.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree } from "../../src/core/simulate/randomTree.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { TREE_FORMATS, writeSupported } from "../../src/formats/writers/writeSupported.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { canonicalClones, clonesNewick, mutationSet, randomClones, sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 import { canonical, toNested } from "../support/trees.ts";
 
 const written = (trees) => trees.map(({ tree, units }) => writeMutationNewick(tree, units));

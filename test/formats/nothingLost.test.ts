@@ -3,12 +3,13 @@ import { describe, expect, test } from "vitest";
 import { select } from "../../src/analysis/dataset/selection.ts";
 import { range } from "../../src/core/collections.ts";
 import { Collector } from "../../src/formats/readers/common/collector.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { consensus, readTreeSet, toNewick } from "../../src/index.ts";
+import { describeNote } from "../../src/wording/notes/note.ts";
 import { sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 const written = ({ tree, labels, units }) =>
   sameClones(units ? writeMutationNewick(tree, units) : writeNewick(tree, labels));
@@ -17,7 +18,7 @@ const nexus = (body) => `#NEXUS\nbegin trees;\n${body}\nend;`;
 test("text that a reader does not claim is noted, without its doing anything", () => {
   const collector = new Collector();
   collector.collect({ name: "f", text: "one\ntwo\n\nfour" }, { read: ({ ledger }) => ledger.claim(4, 7) });
-  expect(collector.warnings).toEqual(["f: lines 1 and 4 were skipped: they are not trees."]);
+  expect(collector.notes.map(describeNote)).toEqual(["f: lines 1 and 4 were skipped: they are not trees."]);
 });
 
 test.each([

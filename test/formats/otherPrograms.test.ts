@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeSupported } from "../../src/formats/writers/writeSupported.ts";
 import { asClones } from "../support/cases.ts";
 import { hasDot } from "../support/graphviz.ts";
 import { sameClones } from "../support/mutations.ts";
 import { NEWICK_PROGRAMS } from "../support/newickPrograms.ts";
+import { readTrees } from "../support/read.ts";
 
 function written(text, format, isOpen = false) {
   const [read] = readTrees(text).records;

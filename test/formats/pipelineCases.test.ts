@@ -3,11 +3,11 @@ import { describe, expect, test } from "vitest";
 import { collectTrees } from "../../src/formats/collectTrees.ts";
 import { namesOf } from "../../src/formats/meaning/units.ts";
 import { READERS } from "../../src/formats/readers/readers.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { mutationTree, readTreeSet } from "../../src/index.ts";
 import { asClones, testCases } from "../support/cases.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 testCases("pipeline-cases.json", {
   "parent-vector-fits-both-conventions": /fit two conventions.*root last/,

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
 import { readCellTree } from "../../src/formats/readCellTree.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { attempt, InputError } from "../../src/formats/text/source.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { fixture } from "../support/data.ts";
+import { readTrees } from "../support/read.ts";
 import { canonical, toNested } from "../support/trees.ts";
 
 const AWKWARD = [

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
+import { readTrees } from "../support/read.ts";
 
 const open = async (name) => readTrees(await decodeFiles([{ name, blob: new Blob([readFileSync(sharedFile(name))]) }]));
 

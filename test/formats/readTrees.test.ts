@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { groupsOf } from "../../src/analysis/dataset/groups.ts";
 import { adjustTrees, select } from "../../src/analysis/dataset/selection.ts";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { writeCsv } from "../../src/formats/writers/writeCsv.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
+import { readTrees } from "../support/read.ts";
 
 const written = (trees) => trees.map(({ tree, labels }) => writeNewick(tree, labels)).join("");
 const read = (input, reading) => written(readTrees(input, reading).records);

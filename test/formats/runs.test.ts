@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { readTreeFiles } from "../../src/index.ts";
 import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
 import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
 import { clonesOf, decode, npy, open, pairtreeResults, ssm, zip } from "../support/archives.ts";
 import { fixture, hasSharedData, sharedFile } from "../support/data.ts";
 import { sameClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 const GENES = ssm(["APC", "KRAS", "TP53", "NF1", "TTN"]);
 const OTHERS = ssm(["RB1", "KIT", "BRAF", "PMS2", "MUC4"]);

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { namesOf } from "../../src/formats/meaning/units.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { asClones, testCases } from "../support/cases.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
 import { parseClones } from "../support/mutations.ts";
+import { readTrees } from "../support/read.ts";
 
 /** The fixture states each cause in its own words; these are ours. A case that is not here has no note. */
 const MESSAGES = {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { consensus, read, readDataset } from "../../src/index.ts";
 import { hasSharedData, sharedFile } from "../support/data.ts";
+import { readTrees } from "../support/read.ts";
 
 const asFiles = (texts) => Object.entries(texts).map(([name, content]) => ({ name, content }));
 const opened = async (texts, options) =>

@@ -6,7 +6,7 @@ import { SPLIT_OPINION } from "../../src/ui/learn/lessons/material.ts";
 test("the questions of each level are told once, so that the page keeps an answer open", async () => {
   const told = [];
   const request = { choices: [{ method: "settled", level: 80 }] };
-  await explore(SPLIT_OPINION, request, NO_FINDINGS, ({ openQuestions = {} }) =>
+  await explore(SPLIT_OPINION, request, {}, NO_FINDINGS, ({ openQuestions = {} }) =>
     told.push(...Object.keys(openQuestions)),
   );
   expect(told).toEqual(expect.arrayContaining(LEVELS.map(String)));

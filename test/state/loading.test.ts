@@ -57,17 +57,21 @@ test.each([
   ["(A,B,(C,(D,E))); (A,C,(B,(D,E)));", undefined],
   ["((A,B),(C,(D,E))); (D,(E,(C,(A,B))));", undefined],
 ])("a common root for %s is %s", (text, root) => {
-  expect(load(text).commonRoot?.leaf).toBe(root);
-  if (root) expect(load(text, { rootOn: root })).toMatchObject({ distinctCount: 1, commonRoot: undefined });
+  expect(load(text).notes.find(({ kind }) => kind === "roots-differ")?.leaf).toBe(root);
+  if (root)
+    expect(load(text, { rootOn: root })).toMatchObject({
+      distinctCount: 1,
+      notes: expect.not.arrayContaining([expect.objectContaining({ kind: "roots-differ" })]),
+    });
 });
 
 test("gene names are evidence of mutation trees, but not where the leaves are cells", () => {
   const names = { "run.geneNames": "APC\nKRAS\nTP53\nATM" };
   const doubtful = "( ( ( 3 ) 2 4 ) 1 ) 5";
   expect(load({ run: doubtful }).listing.reading).toBe("leaf-labelled");
-  expect(load({ run: doubtful, ...names }).listing).toMatchObject({
-    reading: "mutation",
-    warnings: [expect.stringContaining("gene names")],
+  expect(load({ run: doubtful, ...names })).toMatchObject({
+    listing: { reading: "mutation" },
+    notes: [{ kind: "mutation-reading", method: undefined }],
   });
   expect(load({ run: "((1,2)4,3)5;", ...names }).listing.reading).toBe("leaf-labelled");
 });

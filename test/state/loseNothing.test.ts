@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { EXAMPLES } from "../../src/ui/examples/examples.ts";
+import { readTrees } from "../support/read.ts";
 import { openTab } from "../support/tab.ts";
 
 const tree = (name) => `((a,b),${name});\n`;

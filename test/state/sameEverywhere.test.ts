@@ -5,6 +5,7 @@ import { excerptOf } from "../../src/formats/excerpt.ts";
 import { consensus, readDataset } from "../../src/index.ts";
 import { written } from "../../src/library/verb.ts";
 import { pickedOf, sharedExcerptOf, sharedWorkOf } from "../../src/state/saving/sharedWork.ts";
+import { describeStep } from "../../src/wording/provenance.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { openTab } from "../support/tab.ts";
 
@@ -64,15 +65,16 @@ function screenOf(tab) {
     consensus: outcome && [written(outcome.candidate.tree, set), outcome.candidate.support, treesOf(outcome.set)],
     pair: pair && [pair.start, pair.end].map(({ name, tree }) => [name, written(tree, pair.leaves)]),
     step: pair && tab.useWork.getState().settings.transform.step,
-    remarks: tab.stepsShown(),
+    remarks: tab.provenanceShown().map(describeStep),
   };
 }
 
 function sharedBy(tab) {
   const [work, loaded] = [tab.useWork.getState(), tab.useTrees.getState()];
   const picked = pickedOf(work, loaded);
-  return (picked ? sharedExcerptOf(work, loaded, picked, excerptOf(picked.records, picked.steps)) : sharedWorkOf(work))
-    .work;
+  return (
+    picked ? sharedExcerptOf(work, loaded, picked, excerptOf(picked.records, picked.provenance)) : sharedWorkOf(work)
+  ).work;
 }
 
 async function expectLibraryToAgree(tab) {
@@ -165,7 +167,7 @@ test("a hand-made tree joins its own patient, and weighs as an average tree", as
   tab.changeSources({ text: "[&W 0.3] ((a,b),c); [&W 0.1] ((a,c),b);", files: [] });
   tab.addTree("(a,b,c);");
   await tab.untilIdle();
-  expect([setOf(tab).weights, tab.useTrees.getState().listing.warnings]).toEqual([[0.3, 0.1, 0.2], []]);
+  expect([setOf(tab).weights, tab.useTrees.getState().notes]).toEqual([[0.3, 0.1, 0.2], []]);
 });
 
 test("undo takes back each change of trees, selection and assumptions, and redo makes it again", async () => {

@@ -9,7 +9,7 @@ import { ALL_FORMATS } from "../../src/formats/readTrees.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { fromFragment, toFragment } from "../../src/state/saving/link.ts";
-import { parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
+import { FORMAT_VERSION, parseWork, toDocument } from "../../src/state/saving/workFormat.ts";
 import { fixture } from "../support/data.ts";
 import { numbered } from "../support/trees.ts";
 
@@ -46,8 +46,12 @@ async function expectToOpen(version, whole) {
 test("a version-1 file and link open whole, with defaults for what is newer", () => {
   const old = JSON.parse(FILE);
   const { subset, ...kept } = old.settings.consensus;
-  const consensus = { ...kept, measure: "sbm", subsets: [{ reason: "Picked trees", ids: subset }] };
-  return expectToOpen(1, { input: pooled(old.input), settings: migrated(old.settings, consensus) });
+  const consensus = { ...kept, measure: "sbm", subsets: [{ reason: "Picked trees", ids: subset, isPicked: true }] };
+  const files = old.input.files.map((file) => ({
+    ...file,
+    notes: file.notes?.map((sentence) => ({ kind: "earlier", sentence })),
+  }));
+  return expectToOpen(1, { input: pooled({ ...old.input, files }), settings: migrated(old.settings, consensus) });
 });
 
 test("a version-2 file and link open whole", () => {
@@ -141,8 +145,10 @@ test("a link that is cut off or altered is called damaged", async () => {
 });
 
 test("a newer version and a wrong field are named", async () => {
-  await expect(fromFragment("v6.abc")).rejects.toThrow(/newer version/);
-  expect(() => parseWork(FILE.replace('"version":1', '"version":6'), "The file")).toThrow(/newer version/);
+  await expect(fromFragment(`v${FORMAT_VERSION + 1}.abc`)).rejects.toThrow(/newer version/);
+  expect(() => parseWork(FILE.replace('"version":1', `"version":${FORMAT_VERSION + 1}`), "The file")).toThrow(
+    /newer version/,
+  );
   expect(() => parseWork(FILE.replace('"thin":1', '"thin":0'), "The file")).toThrow(
     "input.selection.thin is missing or wrong",
   );

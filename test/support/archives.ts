@@ -1,10 +1,10 @@
 import { deflateRawSync } from "node:zlib";
 import { compress } from "lzma1";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { crcAfter } from "../../src/formats/text/gunzip.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { sameClones } from "./mutations.ts";
+import { readTrees } from "./read.ts";
 
 const bytesOf = (content) =>
   Buffer.from(typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content));

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { namesOf } from "../../src/formats/meaning/units.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
 import { attempt } from "../../src/formats/text/source.ts";
 import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { fixture } from "./data.ts";
 import { sameClones } from "./mutations.ts";
+import { readTrees } from "./read.ts";
 
 export const asClones = ({ tree, units }) => writeMutationNewick(tree, units);
 

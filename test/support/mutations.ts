@@ -2,7 +2,7 @@
 
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
+import { readTrees } from "./read.ts";
 
 export const mutationSet = (text) => toTreeSet(readTrees(text, "mutation").records);
 

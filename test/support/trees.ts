@@ -1,7 +1,7 @@
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
-import { readTrees } from "../../src/formats/readTrees.ts";
+import { readTrees } from "./read.ts";
 
 export const treeSet = (text) => toTreeSet(readTrees(text).records);
 export const trees = (text) => treeSet(text).trees;

@@ -46,14 +46,17 @@ test("the methods text names the inputs, what was left out, the rule and its ref
     files: ["run.samples"],
     nameCount: 18,
     areMutations: true,
-    steps: ["the first 10% were dropped", "one tree in 2 was kept"],
+    provenance: [
+      { kind: "earlier", clause: "the first 10% were dropped" },
+      { kind: "thin", every: 2 },
+    ],
     choice: { method: "settled", objective: "median", level: 90 },
     questionCount: 3,
   };
   expect(describeMethods(methods)).toMatch(
     /^We summarised 84 weighted mutation trees of 18 mutations from run.samples with SBM Explorer 1.2.3. Before that, the first 10% were dropped and one tree in 2 was kept.*at least 90% of the trees' weight.*none of the input.*3 questions open.*Reference: Cunha/,
   );
-  const cells = { ...methods, areMutations: false, steps: [], inputName: "tree 4", questionCount: 0 };
+  const cells = { ...methods, areMutations: false, provenance: [], inputName: "tree 4", questionCount: 0 };
   expect(describeMethods(cells)).toMatch(/18 leaves.*No tree was left out.*\(tree 4\).*no question open.*Margush/);
   const refined = { ...cells, choice: { method: "refined", objective: "closest", level: 80 } };
   expect(describeMethods(refined)).toMatch(/the least largest distance(?!.*Margush)/);

@@ -109,25 +109,27 @@ export function scoreboardChoices(wanted: ConsensusChoice, set: Trees): Consensu
 }
 
 /**
- * Works through a request, telling of each result as it comes. What is `known` is not done again. Every stop of the
- * slider comes before any distance, so that sliding waits for nothing.
+ * The page, the command and the library all get a consensus here. It works through a request, telling of each result as it
+ * comes, and does not do again what is `known`. Every stop of the slider comes before any distance, so that sliding waits
+ * for nothing.
  */
 export async function explore(
   set: Trees,
   { choices, isTreesOnly, allPairs, runs }: ConsensusRequest,
-  known: Findings,
-  tell: (news: Partial<Findings>) => void,
-  options: AnalysisOptions = {},
-): Promise<void> {
+  options: AnalysisOptions,
+  known = NO_FINDINGS,
+  onNews?: (news: Partial<Findings>) => void,
+): Promise<Analysis> {
+  const tell = (news: Partial<Findings>): void => onNews?.(news);
   const onTree = (choice: ConsensusChoice, found: Candidate): void =>
     tell({ candidates: { [candidateKey(choice)]: found } });
-  const analysis = new Analysis(set, { ...options, allPairs, onTree });
+  const analysis = new Analysis(set, { ...options, allPairs, onTree: onNews && onTree });
   const { counts } = analysis;
   analysis.resume(known.pairwise?.matrix, known.candidates);
   if (!known.repeats) tell({ repeats: { cells: withoutTrees(counts.cells), variants: withoutTrees(counts.variants) } });
   if (isTreesOnly) {
     for (const choice of choices) await analysis.tree(choice);
-    return;
+    return analysis;
   }
 
   const [wanted] = choices;
@@ -166,6 +168,7 @@ export async function explore(
   }
   await askAbout(wanted);
   for (const choice of choices) await analysis.candidate(choice);
+  return analysis;
 }
 
 const withoutTrees = ({ trees: _trees, runs: _runs, ...bare }: Inputs): BareInputs => bare;

@@ -1,5 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import { formUnits } from "../../formats/meaning/units.ts";
+import type { OldRules } from "../../formats/oldRules.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 
 /** Trees that can be compared as they are: the same leaves and, in a cohort file, the same patient. */
@@ -10,8 +11,7 @@ interface TreeGroup {
 
 export const leafCountOf = ({ records }: TreeGroup): number => formUnits(records)[0].labels.length;
 
-/** `byWrittenLabels` also parts trees whose clones were written differently, as version 1 of saved work does. */
-export function groupsOf(trees: readonly TreeRecord[], byWrittenLabels = false): TreeGroup[] {
+export function groupsOf(trees: readonly TreeRecord[], { byWrittenLabels }: OldRules = {}): TreeGroup[] {
   const leafSets = new Map<readonly string[], number>();
   for (const { labels } of trees) if (!leafSets.has(labels)) leafSets.set(labels, leafSets.size);
   const keyOf = ({ labels, group, writtenLabels }: TreeRecord): string =>

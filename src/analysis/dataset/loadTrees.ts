@@ -9,29 +9,23 @@ import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Run } from "../../formats/text/source.ts";
 import { InputError, type Place, type Source } from "../../formats/text/source.ts";
-import { withRootFirst } from "../../formats/text/vectorRoot.ts";
+import type { Note } from "../../wording/notes/note.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
+import type { Selection } from "../options/selection.ts";
+import { keyOfStage } from "../options/selection.ts";
 import { groupsOf, leafCountOf } from "./groups.ts";
 import { recordsNamed, referenceChoices, suggestedReference } from "./reference.ts";
-import type { CommonRoot } from "./rooting.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
 import { runsOf } from "./runsOfSet.ts";
 import type { Dataset, Group } from "./selection.ts";
-import {
-  describeTies,
-  notesOn,
-  type Selection,
-  scoringGroupsOf,
-  select,
-  splitByGroup,
-  treeSetOf,
-} from "./selection.ts";
+import { scoringGroupsOf, select, splitByGroup, treeSetOf } from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
 /** What there is to choose from. */
 export interface Listing {
   readonly reading: Reading;
-  readonly warnings: readonly string[];
+
   readonly tables: readonly TableReport[];
   /** The trees of the chosen group, or all of them. */
   readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
@@ -45,8 +39,7 @@ export interface Listing {
   readonly fitsMutations: boolean;
   /** Whether trees are called unrooted, or have the three-way root that programs give such trees. */
   readonly seemsUnrooted: boolean;
-  /** A sentence on branches of length 0, where there are any. */
-  readonly ties?: string;
+
   /** What can be made the reference, and the one of them whose name says that it is. */
   readonly referenceChoices: readonly string[];
   readonly suggestedReference?: string;
@@ -68,7 +61,7 @@ export interface Gallery {
   readonly isCohort: boolean;
   /** Where there is a reference. */
   readonly scoring?: ReturnType<typeof scoringGroupsOf>;
-  readonly steps: readonly string[];
+  readonly provenance: readonly ProvenanceStep[];
 }
 
 /** What the page shows of its input. */
@@ -76,8 +69,7 @@ export interface Loaded {
   readonly listing?: Listing;
   readonly set?: TreeSet;
   readonly distinctCount?: number;
-  /** The leaf to root the set on, where its trees seem unrooted and that matters. */
-  readonly commonRoot?: CommonRoot;
+  readonly notes?: readonly Note[];
   /** In place of a set. */
   readonly gallery?: Gallery;
   readonly problem?: Problem;
@@ -97,11 +89,10 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
   return ({ sources, revision, reading, selection }, formats) => {
     let listing: Listing | undefined;
     try {
-      const layout = sources.some(({ name }) => name.includes("/")) && [selection.isFlat, selection.reference];
-      const key = `${revision} ${reading} ${selection.rootFirst} ${selection.collapse} ${layout}`;
-      const sampling = `${selection.burnIn} ${selection.thin} ${selection.isByFile}`;
+      const key = `${revision} ${reading} ${keyOfStage(selection, "read")}`;
+      const sampling = keyOfStage(selection, "sample");
       if (latest?.key !== key || (latest.read.records[0].isSampled && latest.sampling !== sampling)) {
-        const read = readSources(formats, withRootFirst(sources, selection.rootFirst), reading, selection);
+        const read = readSources(formats, sources, reading, selection);
         latest = { key, sampling, read };
       }
       listing = listingOf(latest.read, selection);
@@ -110,30 +101,39 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
       if (!(error instanceof InputError)) throw error;
       const thin = error instanceof TooLongError ? error.thin : undefined;
       const isLoneTable = error instanceof LoneTableError || undefined;
-      return { listing, problem: { message: error.message, place: error.place, thin, isLoneTable } };
+      return {
+        listing,
+        notes: listing && latest?.read.notes,
+        problem: { message: error.message, place: error.place, thin, isLoneTable },
+      };
     }
   };
 }
 
 /** One set where the trees can be compared, and otherwise their groups side by side. */
 function overviewOf(dataset: Dataset, key: string): Loaded {
-  const { records, singles, chosen, steps, selection } = dataset;
+  const { records, singles, chosen, provenance, selection, notes } = dataset;
   const isCohort = new Set([...records, ...singles].flatMap(({ group }) => group ?? [])).size > 1;
   const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
   const differ = leavesDiffer(chosen);
   if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(chosen)))))
     return {
+      notes,
       gallery: {
         key: `${key} ${JSON.stringify(selection)}`,
         groups: splitByGroup(dataset),
         isCohort,
-        steps,
+        provenance,
         scoring: selection.reference === undefined ? undefined : scoringGroupsOf(dataset),
       },
     };
   const set = treeSetOf({ ...dataset, selection: { ...selection, sharedLeaves: differ } });
   const commonRoot = selection.rootOn === undefined ? commonRootFor(set.records) : undefined;
-  return { set, commonRoot, distinctCount: new Set(set.trees.map(fullKey)).size };
+  return {
+    set,
+    notes: commonRoot ? [...notes, commonRoot] : notes,
+    distinctCount: new Set(set.trees.map(fullKey)).size,
+  };
 }
 
 /** So many shared names are no coincidence, as a few common drivers would be. */
@@ -150,15 +150,15 @@ function differLittle(trees: readonly TreeRecord[]): boolean {
 const MOST_REFERENCE_CHOICES = 1000;
 
 function listingOf(
-  { sources, reading, warnings, tables, records, treeCount, fitsMutations }: ReadResult,
+  { sources, reading, tables, records, treeCount, fitsMutations }: ReadResult,
   selection: Selection,
 ): Listing {
-  const { group, byWrittenLabels } = selection;
-  const groups = groupsOf(records, byWrittenLabels);
+  const { group } = selection;
+  const groups = groupsOf(records, selection);
   const own = (group !== undefined && groups[group]?.records) || records;
   return {
     reading,
-    warnings: [...warnings, ...notesOn(own, selection)],
+
     runs: runsOf(without(own, recordsNamed(records, selection.reference))).map(({ members, ...run }) => ({
       ...run,
       treeCount: members.length,
@@ -175,7 +175,7 @@ function listingOf(
     })),
     sharedLeafCount: sharedLabels(records).length,
     seemsUnrooted: seemUnrooted(records),
-    ties: describeTies(own, selection),
+
     referenceChoices: referenceChoices(records).slice(0, MOST_REFERENCE_CHOICES),
     suggestedReference: suggestedReference(records),
   };

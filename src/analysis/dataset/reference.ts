@@ -3,7 +3,6 @@ import { compareFully } from "../../core/mutation/mutationTree.ts";
 import { soundsTrue } from "../../formats/meaning/layout.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { stemOf } from "../../formats/text/fileNames.ts";
-import { counted } from "../../wording/words.ts";
 
 /** From the surest to the loosest: the first way of naming that fits any tree is the one that was meant. */
 const NAMINGS: readonly ((record: TreeRecord, name: string) => boolean)[] = [
@@ -37,12 +36,11 @@ export function suggestedReference(records: readonly TreeRecord[]): string | und
   return names.length === 1 && records.length > 1 ? names[0] : undefined;
 }
 
-/** The reference of a group, or why it has none. One that belongs to no group serves them all. */
-export function referenceFor(references: readonly TreeRecord[], group: string | undefined): TreeRecord | string {
+/** The distinct references of a group, of which it needs exactly one. One that belongs to no group serves them all. */
+export function referencesFor(references: readonly TreeRecord[], group: string | undefined): TreeRecord[] {
   const own = references.filter((record) => record.group === group);
-  const [first, ...others] = own.length > 0 ? own : references.filter((record) => record.group === undefined);
-  if (!first) return "has no reference";
-  const isSame = ({ labels, tree }: TreeRecord): boolean =>
-    labels === first.labels && compareFully(tree, first.tree) === 0;
-  return others.every(isSame) ? first : `has ${counted(others.length + 1, "tree")} as its reference, which must be one`;
+  const all = own.length > 0 ? own : references.filter((record) => record.group === undefined);
+  const isAsFirst = ({ labels, tree }: TreeRecord): boolean =>
+    labels === all[0].labels && compareFully(tree, all[0].tree) === 0;
+  return all.every(isAsFirst) ? all.slice(0, 1) : all;
 }

@@ -1,12 +1,14 @@
 import { cheapest, range, sumOf } from "../../core/collections.ts";
 import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
-import { parentsRootedOn, rootOnLeaf } from "../../core/tree/buildTree.ts";
+import { rootOnBranch } from "../../core/tree/branches.ts";
+import { parentsRootedOn } from "../../core/tree/buildTree.ts";
 import { clusterKeys } from "../../core/tree/clusterKeys.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { rootOf } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { InputError } from "../../formats/text/source.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import { shortened } from "../../wording/words.ts";
 
 const PAIRS_JUDGED = 200;
@@ -17,12 +19,6 @@ const FEWEST_ROOTS = 3;
 const FEWEST_JUDGED = 5;
 /** The share of the disagreement that one root must remove, beyond the one branch that any root makes the same. */
 const TELLING_GAIN = 0.15;
-
-/** A leaf to root all the trees on, and why, as a sentence without its full stop. */
-export interface CommonRoot {
-  readonly leaf: string;
-  readonly reason: string;
-}
 
 /** Whether trees are called unrooted, or all have the three-way root that programs give such trees. */
 export function seemUnrooted(trees: readonly TreeRecord[]): boolean {
@@ -38,7 +34,7 @@ export function seemUnrooted(trees: readonly TreeRecord[]): boolean {
  * For cell trees on the same leaves that would share more branches under one root. Unless they seem unrooted, it must
  * be many more. The leaf is the one that most have at their root already.
  */
-export function commonRootFor(trees: readonly TreeRecord[]): CommonRoot | undefined {
+export function commonRootFor(trees: readonly TreeRecord[]): Note | undefined {
   const isDeclared = seemUnrooted(trees);
   const stride = Math.ceil(trees.length / PAIRS_JUDGED);
   const judged = trees.filter((_, rank) => rank % stride === 0).map(({ tree }) => tree);
@@ -46,23 +42,16 @@ export function commonRootFor(trees: readonly TreeRecord[]): CommonRoot | undefi
   const atRoot = judged[0].parents.slice(0, judged[0].leafCount).fill(0);
   for (const tree of judged) for (const leaf of atRoot.keys()) if (tree.parents[leaf] === rootOf(tree)) atRoot[leaf]++;
   const leaf = cheapest(range(atRoot.length), (one) => -atRoot[one]);
-  const rooted = judged.map((tree) => rootOnLeaf(tree, leaf));
+  const rooted = judged.map((tree) => rootOnBranch({ tree }, leaf).tree);
   const differences = (all: readonly Tree[]): number[] =>
     all.map((tree, rank) => robinsonFoulds(tree, all.at(rank - 1) as Tree));
   const [before, after] = [judged, rooted].map(differences);
-  const withReason = (reason: string): CommonRoot => ({ leaf: trees[0].labels[leaf], reason });
-  if (isDeclared)
-    return before.some((difference, rank) => difference > after[rank])
-      ? withReason("These trees look unrooted, and are written from different roots, which makes them differ more")
-      : undefined;
-  if (sumOf(after) === 0 && stride === 1)
-    return withReason("These are one tree but for the root, as if they were unrooted");
+  const note = { kind: "roots-differ", leaf: trees[0].labels[leaf] } as const;
+  if (isDeclared) return before.some((difference, rank) => difference > after[rank]) ? note : undefined;
+  if (sumOf(after) === 0 && stride === 1) return { ...note, gain: 1 };
   const gain = sumOf(before) - sumOf(after);
-  return gain - 2 * judged.length >= TELLING_GAIN * sumOf(before) && judged.length >= FEWEST_JUDGED
-    ? withReason(
-        `About ${Math.round((10 * gain) / sumOf(before)) * 10}% of the difference between these trees is in where their root lies, as if they were unrooted`,
-      )
-    : undefined;
+  const isTelling = gain - 2 * judged.length >= TELLING_GAIN * sumOf(before) && judged.length >= FEWEST_JUDGED;
+  return isTelling ? { ...note, gain: gain / sumOf(before) } : undefined;
 }
 
 /** Whether every root has two children, and they part the leaves in several ways. */
@@ -77,7 +66,7 @@ export function rootedOn(read: TreeRecord, label: string): TreeRecord {
   const leaf = read.labels.findIndex((own, place) => own === label || read.units?.[place].includes(label));
   if (leaf < 0)
     throw new InputError(`The trees cannot be rooted on “${shortened(label)}”: ${read.name} has no such leaf.`);
-  if (read.kind === "cells") return { ...read, tree: rootOnLeaf(read.tree, leaf), unrooted: false, isRerooted: true };
+  if (read.kind === "cells") return { ...read, ...rootOnBranch(read, leaf), unrooted: false, isRerooted: true };
   const tree = buildMutationTree(read.tree.leafCount, parentsRootedOn(withTipNodes(read.tree), leaf));
   return { ...read, tree, unrooted: false };
 }

@@ -1,5 +1,5 @@
 import { range } from "../../core/collections.ts";
-import { counted } from "../../wording/words.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
 import type { Gallery } from "./loadTrees.ts";
 import type { Group } from "./selection.ts";
 
@@ -32,8 +32,8 @@ export function searchGroups(groups: readonly Group[], query: string): Found[] {
 }
 
 /** How the groups that a search finds were got from all the trees. */
-export function stepsOfSearch({ groups, steps }: Gallery, query = ""): readonly string[] {
-  if (query.trim() === "") return steps;
+export function provenanceOfSearch({ groups, provenance }: Gallery, query = ""): readonly ProvenanceStep[] {
+  if (query.trim() === "") return provenance;
   const found = searchGroups(groups, query).length;
-  return [...steps, `a search for “${query.trim()}” found ${found} of ${counted(groups.length, "group")}`];
+  return [...provenance, { kind: "search", query: query.trim(), found, of: groups.length }];
 }

@@ -1,42 +1,22 @@
 import { groupBy, sumOf, without } from "../../core/collections.ts";
-import type { ReadOptions } from "../../formats/meaning/sampling.ts";
+import { collapseBranches, shortBranches } from "../../core/tree/branches.ts";
 import { isSampling, noneLeft, sampled } from "../../formats/meaning/sampling.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
 import { formUnits } from "../../formats/meaning/units.ts";
+import { sampledByFile } from "../../formats/oldRules.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { attempt, InputError } from "../../formats/text/source.ts";
-import { asSubject, counted, listed, shortened } from "../../wording/words.ts";
+import type { Note } from "../../wording/notes/note.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
+import { shortened } from "../../wording/words.ts";
+import type { Selection } from "../options/selection.ts";
 import { groupsOf } from "./groups.ts";
-import { recordsNamed, referenceFor } from "./reference.ts";
+import { recordsNamed, referencesFor } from "./reference.ts";
 import { rootedOn } from "./rooting.ts";
-import type { RunMode } from "./runsOfSet.ts";
 import { leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 import { toTreeSet } from "./treeSet.ts";
-
-/** Which of the trees read to use, and how to make them comparable. Everything is optional. */
-export interface Selection extends ReadOptions {
-  /** By their ids. */
-  readonly leftOut?: readonly number[];
-  /** By their names. */
-  readonly leftOutRuns?: readonly string[];
-  /** The command pools several runs unless told otherwise, and the page keeps them apart. */
-  readonly runs?: RunMode;
-  /** A place in `groupsOf` the trees read, from 0. */
-  readonly group?: number;
-  /** In the command and the library: whether to take each group in turn. */
-  readonly isEachGroup?: boolean;
-  /** Whether `group` counts the groups by the labels as written. */
-  readonly byWrittenLabels?: boolean;
-  /** The page also takes the shared leaves unasked, unless this is false. */
-  readonly sharedLeaves?: boolean;
-  /** In the page: whether the patients of a cohort are one set, rather than a gallery. */
-  readonly isPooled?: boolean;
-  readonly rootOn?: string;
-  /** See `Source.rootFirst`. */
-  readonly rootFirst?: boolean;
-}
 
 /** All that was read, and the trees that a selection chooses from it. It is plain data. */
 export interface Dataset extends ReadResult {
@@ -45,21 +25,28 @@ export interface Dataset extends ReadResult {
   readonly chosen: readonly TreeRecord[];
   /** The trees that `selection.reference` names, for the groups of the chosen. They are not among the chosen. */
   readonly references: readonly TreeRecord[];
-  /** What the selection did to get them, as clauses. */
-  readonly steps: readonly string[];
+  /** What the selection did to get them. */
+  readonly provenance: readonly ProvenanceStep[];
 }
 
 /** Throws `InputError` if no tree is left. */
 export function select(read: ReadResult, selection: Selection): Dataset {
-  const { group, byWrittenLabels } = selection;
-  const chosenGroup = group === undefined ? undefined : groupsOf(read.records, byWrittenLabels)[group];
+  const { group } = selection;
+  const chosenGroup = group === undefined ? undefined : groupsOf(read.records, selection)[group];
   const own = group === undefined ? read.records : (chosenGroup?.records ?? []);
   const named = recordsNamed(read.records, selection.reference);
   const kept = keptOf(without(own, named), read.records, selection);
   if (kept.length === 0 && own.length > 0 && without(own, named).length === 0)
     throw new InputError("There is no tree but the reference.");
   if (kept.length === 0) throw new InputError(noneLeft(own.length || read.records.length));
-  return { ...read, selection, ...withUnits(kept, named), steps: stepsOf(read, selection, own, chosenGroup?.name) };
+  const notes = [...read.notes, ...notesOn(own, kept, selection)];
+  return {
+    ...read,
+    selection,
+    notes,
+    ...withUnits(kept, named),
+    provenance: provenanceOf(read, selection, own, chosenGroup?.name),
+  };
 }
 
 /** The references have their say in which mutations are one leaf, or they could not be compared with the others. */
@@ -71,13 +58,13 @@ function withUnits(kept: readonly TreeRecord[], named: readonly TreeRecord[]): P
 
 /** The trees that are compared: all the chosen ones, or some of them. Throws `InputError`. */
 export function treeSetOf(
-  { chosen, references, selection, steps }: Pick<Dataset, "chosen" | "references" | "selection" | "steps">,
+  { chosen, references, selection, provenance }: Pick<Dataset, "chosen" | "references" | "selection" | "provenance">,
   records = chosen,
 ): TreeSet {
-  const set = toTreeSet(adjustTrees(records, selection), steps, selection.runs);
+  const set = toTreeSet(adjustTrees(records, selection), provenance, selection.runs);
   const [{ group }] = records;
-  const found = records.every((record) => record.group === group) ? referenceFor(references, group) : "";
-  return typeof found === "string" ? set : { ...set, reference: adjustTrees([found], { rootOn: selection.rootOn })[0] };
+  const found = records.every((record) => record.group === group) ? referencesFor(references, group) : [];
+  return found.length === 1 ? { ...set, reference: adjustTrees(found, { ...selection, sharedLeaves: false })[0] } : set;
 }
 
 /** A group as a set of its own, or why it makes none. */
@@ -91,13 +78,13 @@ export interface Group {
 export function splitByGroup(dataset: Dataset): Group[] {
   const { records, singles, selection } = dataset;
   const named = recordsNamed(records, selection.reference);
-  const sets = groupsOf(records, selection.byWrittenLabels).map(({ name, records: all }): Group => {
+  const sets = groupsOf(records, selection).map(({ name, records: all }): Group => {
     const own = without(all, named);
     if (own.length === 0) return { name, problem: "The reference alone." };
     const kept = keptOf(own, records, selection);
     if (kept.length === 0) return { name, problem: noneLeft(own.length) };
-    const steps = stepsOf(dataset, selection, own, name);
-    const { value, problem } = attempt(() => treeSetOf({ ...withUnits(kept, named), selection, steps }));
+    const provenance = provenanceOf(dataset, selection, own, name);
+    const { value, problem } = attempt(() => treeSetOf({ ...withUnits(kept, named), selection, provenance }));
     return { name, set: value, problem };
   });
   const lone = [...groupBy(singles, ({ group }) => group)].map(([name, [{ label }]]) => ({
@@ -110,10 +97,8 @@ export function splitByGroup(dataset: Dataset): Group[] {
 /** Those of a group's trees that burn-in, thinning and leaving out keep. */
 function keptOf(own: readonly TreeRecord[], all: readonly TreeRecord[], selection: Selection): TreeRecord[] {
   const isExempt = ({ isHandMade, isSampled }: TreeRecord): boolean => isHandMade || isSampled;
-  const sample = sampled(
-    (selection.isByFile ? all : own).filter((tree) => !isExempt(tree)),
-    selection,
-  );
+  const toSample = (trees: readonly TreeRecord[]): TreeRecord[] => trees.filter((tree) => !isExempt(tree));
+  const sample = selection.isByFile ? sampledByFile(toSample(all), selection) : sampled(toSample(own), selection);
   const dropped = new Set(selection.leftOut);
   const droppedRuns = new Set(selection.leftOutRuns);
   return own.filter(
@@ -121,63 +106,66 @@ function keptOf(own: readonly TreeRecord[], all: readonly TreeRecord[], selectio
   );
 }
 
-export const AS_REFERENCE = "was set apart as the reference";
-
 /** `records` are those of the group, or all. */
-function stepsOf(
+function provenanceOf(
   { sources }: ReadResult,
   selection: Selection,
   records: readonly TreeRecord[],
   groupName?: string,
-): string[] {
-  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse, reference } = selection;
-  const burnt = typeof burnIn === "string" ? `${burnIn} of the trees` : counted(burnIn, "tree");
+): ProvenanceStep[] {
+  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse, reference, isByFile } = selection;
   const ids = new Set(selection.leftOut);
-  const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => shortened(name));
+  const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => name);
   const runs = new Set(records.map(({ run }) => run.name));
   const leftOutRuns = (selection.leftOutRuns ?? []).filter((name) => runs.has(name));
-  const isBurnt = selection.isByFile || records.some(({ run }) => run.order !== "sorted");
-  return [
-    ...sources.flatMap(({ excerpt }) => excerpt?.steps ?? []),
-    rootFirst && "parent vectors that fit two conventions were read with the root first",
-    groupName !== undefined && `the group ${groupName} was chosen`,
-    leftOutRuns.length > 0 &&
-      `the ${leftOutRuns.length === 1 ? "run" : "runs"} ${listed(leftOutRuns, 10)} ${leftOutRuns.length === 1 ? "was" : "were"} left out`,
-    isBurnt &&
-      isSampling({ burnIn }) &&
-      `the first ${burnt} of each ${selection.isByFile ? "file" : "run"} went as burn-in`,
-    thin > 1 && `one tree in ${thin} was kept`,
-    leftOut.length > 0 && `${listed(leftOut, 10)} ${leftOut.length === 1 ? "was" : "were"} left out`,
-    collapse !== undefined && `inner branches of length ${collapse > 0 ? `up to ${collapse}` : 0} were collapsed`,
-    reference !== undefined && `${shortened(reference)} ${AS_REFERENCE}`,
-    rootOn !== undefined && `the trees were rooted on ${rootOn}`,
-  ].filter((clause) => typeof clause === "string");
+  const isBurnt = isSampling({ burnIn }) && (isByFile || records.some(({ run }) => run.order !== "sorted"));
+  const steps: (ProvenanceStep | false | undefined)[] = [
+    ...sources
+      .flatMap(({ excerpt }) => excerpt?.steps ?? [])
+      .map((clause): ProvenanceStep => ({ kind: "earlier", clause })),
+    rootFirst && { kind: "root-first" },
+    groupName !== undefined && { kind: "group", name: groupName },
+    leftOutRuns.length > 0 && { kind: "runs-left-out", names: leftOutRuns },
+    isBurnt && { kind: "burn-in", amount: burnIn, within: isByFile ? "file" : "run" },
+    thin > 1 && { kind: "thin", every: thin },
+    leftOut.length > 0 && { kind: "trees-left-out", names: leftOut },
+    collapse !== undefined && { kind: "collapse", length: collapse },
+    reference !== undefined && { kind: "reference", name: reference },
+    rootOn !== undefined && { kind: "root", name: rootOn },
+  ];
+  return steps.filter((step) => typeof step === "object");
 }
 
-/** What the selection could not do. */
-export function notesOn(records: readonly TreeRecord[], { burnIn, isByFile }: Selection): string[] {
-  if (isByFile || !isSampling({ burnIn })) return [];
-  const sorted = new Set(records.flatMap(({ run }) => (run.order === "sorted" ? run.name : [])));
-  return sorted.size > 0
-    ? [`A list that is sorted by probability has no burn-in, so none was dropped from ${listed([...sorted])}.`]
-    : [];
-}
-
-/** Says which trees have branches of length 0, unless they are collapsed. */
-export function describeTies(records: readonly TreeRecord[], { collapse }: Selection): string | undefined {
-  const tied = collapse === undefined ? records.filter(({ shortBranches }) => shortBranches) : [];
-  if (tied.length === 0) return undefined;
-  const count = sumOf(tied.map(({ shortBranches = 0 }) => shortBranches));
-  const trees = tied.length === 1 ? `${shortened(tied[0].name)} has` : `${counted(tied.length, "tree")} have`;
-  return `${asSubject(trees)} ${counted(count, "inner branch", "inner branches")} of length 0, or without a length. Programs make those up to resolve ties, and they count as differences.`;
+/** What the selection could not do to a group's trees, and what it should do to those that it kept. */
+function notesOn(
+  own: readonly TreeRecord[],
+  kept: readonly TreeRecord[],
+  { burnIn, isByFile, collapse }: Selection,
+): Note[] {
+  const notes: Note[] = [];
+  const sorted = new Set(own.flatMap(({ run }) => (run.order === "sorted" ? run.name : [])));
+  if (sorted.size > 0 && isSampling({ burnIn }) && !isByFile) notes.push({ kind: "sorted-list", names: [...sorted] });
+  const ties = collapse === undefined ? kept.map((record) => shortBranches(record, 0).length) : [];
+  const names = ties.flatMap((count, tree) => (count > 0 ? kept[tree].name : []));
+  if (names.length > 0) notes.push({ kind: "ties", names, count: sumOf(ties) });
+  return notes;
 }
 
 /** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */
-export function adjustTrees(trees: readonly TreeRecord[], { sharedLeaves, rootOn }: Selection): readonly TreeRecord[] {
-  const rooted = rootOn === undefined ? trees : trees.map((tree) => rootedOn(tree, rootOn));
+export function adjustTrees(
+  trees: readonly TreeRecord[],
+  { collapse, sharedLeaves, rootOn }: Selection,
+): readonly TreeRecord[] {
+  const collapsed =
+    collapse === undefined
+      ? trees
+      : trees.map((tree) =>
+          tree.kind === "cells" ? { ...tree, ...collapseBranches(tree, shortBranches(tree, collapse)) } : tree,
+        );
+  const rooted = rootOn === undefined ? collapsed : collapsed.map((tree) => rootedOn(tree, rootOn));
   if (!sharedLeaves) return rooted;
-  const wholeOf = ({ kind, labels, units, tree, spellings }: TreeRecord): LabelledTree =>
-    kind === "mutations" ? { kind, labels, units, tree, spellings } : { kind, labels, tree };
+  const wholeOf = ({ kind, labels, units, tree, branches, spellings }: TreeRecord): LabelledTree =>
+    kind === "mutations" ? { kind, labels, units, tree, spellings } : { kind, labels, tree, branches };
   return onSharedLeaves(leavesDiffer(rooted) ? rooted.map((tree) => ({ ...tree, whole: wholeOf(tree) })) : rooted);
 }
 
@@ -187,13 +175,13 @@ export type ScoringGroup = Pick<TreeSet, "records" | "reference">;
 /** Each group with its reference. The trees of a group need not have the same leaves. */
 export function scoringGroupsOf({ chosen, references, selection }: Dataset): {
   scoringGroups: ScoringGroup[];
-  notes: string[];
+  notes: Note[];
 } {
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const scoringGroups = [...groupBy(chosen, ({ group }) => group)].flatMap(([group, own]) => {
-    const found = referenceFor(references, group);
-    if (typeof found === "string") notes.push(`${group ?? "This set"} ${found}, so it was not scored.`);
-    const all = typeof found === "string" ? [] : formUnits(adjustTrees([found, ...own], selection));
+    const found = referencesFor(references, group);
+    if (found.length !== 1) notes.push({ kind: "no-reference", group, referenceCount: found.length });
+    const all = found.length === 1 ? formUnits(adjustTrees([...found, ...own], selection)) : [];
     return all.length > 0 ? { reference: all[0], records: all.slice(1) } : [];
   });
   const groupsOfRun = groupBy(
@@ -205,8 +193,7 @@ export function scoringGroupsOf({ chosen, references, selection }: Dataset): {
       scoringGroups.map(({ records: [{ group }] }) => group ?? ""),
       records.map(({ group }) => group ?? ""),
     );
-    if (lacking.length > 0 && groupsOfRun.size < 50)
-      notes.push(`There is no tree of ${run} for ${listed(lacking, 10)}.`);
+    if (lacking.length > 0 && groupsOfRun.size < 50) notes.push({ kind: "run-missing", run, names: lacking });
   }
   return { scoringGroups, notes };
 }

@@ -1,5 +1,5 @@
 import { groupBy, without } from "../../core/collections.ts";
-import { restrictTree } from "../../core/tree/buildTree.ts";
+import { keepLeaves } from "../../core/tree/branches.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import type { Naming } from "../../core/tree/tree.ts";
 import type { LabelledTree } from "../../formats/meaning/units.ts";
@@ -32,7 +32,7 @@ export function onSharedLeaves<Read extends LabelledTree>(trees: readonly Read[]
   const isShared = new Set(labels);
   return trees.map((read) => {
     const kept = read.labels.flatMap((label, leaf) => (isShared.has(label) ? [leaf] : []));
-    return { ...read, labels, tree: restrictTree(read.tree, kept) };
+    return { ...read, labels, ...keepLeaves(read, kept) };
   });
 }
 

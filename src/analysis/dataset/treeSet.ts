@@ -3,7 +3,7 @@ import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { partOf } from "../../core/tree/tree.ts";
 import { haveMutations } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import { counted, listed, shortened } from "../../wording/words.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
 import type { RunInSet, RunMode } from "./runsOfSet.ts";
 import { areSeveral, keptApart, runsOf } from "./runsOfSet.ts";
 import { sharedAnnotations } from "./sharedAnnotations.ts";
@@ -14,8 +14,8 @@ import { cutOf, describeMismatch, LeafSetError } from "./sharedLeaves.ts";
 export type TreeSet = Trees &
   Naming & {
     readonly records: readonly TreeRecord[];
-    /** How these trees were got from all that were read, as clauses. */
-    readonly steps: readonly string[];
+    /** How these trees were got from all that were read. */
+    readonly provenance: readonly ProvenanceStep[];
     /** Where it holds only the leaves that its trees share. */
     readonly cut?: Cut;
     readonly runs: readonly RunInSet[];
@@ -26,7 +26,11 @@ export type TreeSet = Trees &
   };
 
 /** Throws `LeafSetError` if their leaves differ. */
-export function toTreeSet(records: readonly TreeRecord[], steps: readonly string[] = [], mode?: RunMode): TreeSet {
+export function toTreeSet(
+  records: readonly TreeRecord[],
+  provenance: readonly ProvenanceStep[] = [],
+  mode?: RunMode,
+): TreeSet {
   const mismatch = describeMismatch(records);
   if (mismatch) throw new LeafSetError(mismatch);
   const [first] = records;
@@ -40,7 +44,12 @@ export function toTreeSet(records: readonly TreeRecord[], steps: readonly string
   const set = { labels: first.labels, annotations: sharedAnnotations(records), cut, records, runs };
   const weights = records.every(({ weight }) => weight === 1) ? undefined : records.map(({ weight }) => weight);
   const counting = mode === "apart" && areSeveral(runs) ? keptApart(records, runs) : { weights };
-  return { ...set, ...treesOf(records), ...counting, steps: cut ? [...steps, describeCut(cut)] : steps };
+  return {
+    ...set,
+    ...treesOf(records),
+    ...counting,
+    provenance: cut ? [...provenance, { kind: "shared-leaves", names: cut.others }] : provenance,
+  };
 }
 
 function treesOf(records: readonly TreeRecord[]): Trees {
@@ -49,19 +58,13 @@ function treesOf(records: readonly TreeRecord[]): Trees {
     : { kind: "cells", trees: records.map(({ tree }) => tree) };
 }
 
-export function describeCut({ others }: Cut): string {
-  const names = listed(
-    others.map((name) => shortened(name, 30)),
-    5,
-  );
-  return `the trees were cut down to the labels that all of them have, without ${names}`;
-}
-
 /** Some of the trees: those with an assumed answer, a family, or a lasso on the map. */
 export interface Subset {
   /** What they are, in words: "Assuming A before B". */
   readonly reason: string;
   readonly ids: readonly number[];
+  /** Whether they were picked on the map, so that the next pick replaces them. */
+  readonly isPicked?: boolean;
 }
 
 /** The trees that are in every subset. One that would leave none is passed over. Leaves and units stay as they are. */
@@ -71,8 +74,8 @@ export function subsetOf(whole: TreeSet, subsets: readonly Subset[]): TreeSet {
     const isKept = new Set(ids);
     const members = range(set.records.length).filter((place) => isKept.has(set.records[place].id));
     if (members.length === 0) continue;
-    const step = `${members.length.toLocaleString("en")} of ${counted(set.records.length, "tree")} ${members.length === 1 ? "was" : "were"} kept (${reason})`;
-    const { labels, annotations, cut, records, steps } = set;
+    const step: ProvenanceStep = { kind: "subset", reason, kept: members.length, of: set.records.length };
+    const { labels, annotations, cut, records, provenance } = set;
     const kept = members.map((place) => records[place]);
     set = {
       ...partOf(set, members),
@@ -82,7 +85,7 @@ export function subsetOf(whole: TreeSet, subsets: readonly Subset[]): TreeSet {
       records: kept,
       runs: runsOf(kept),
       isPart: true,
-      steps: [...steps, step],
+      provenance: [...provenance, step],
     };
   }
   return set;

@@ -49,6 +49,11 @@ export function buildTree(leafCount: number, parents: ArrayLike<number>): Tree {
 
 /** The tree on some of the leaves: `kept[i]` becomes leaf `i`. With every leaf kept, this renumbers them. */
 export function restrictTree(tree: Tree, kept: readonly number[]): Tree {
+  return buildTree(kept.length, parentsOfKept(tree, kept));
+}
+
+/** The parents of those leaves, and then of all the inner nodes. */
+export function parentsOfKept(tree: Tree, kept: readonly number[]): Int32Array {
   const shift = kept.length - tree.leafCount;
   const parents = new Int32Array(tree.parents.length + shift);
   const shifted = (node: number): number => (node === NONE ? NONE : node + shift);
@@ -56,19 +61,15 @@ export function restrictTree(tree: Tree, kept: readonly number[]): Tree {
   for (let node = tree.leafCount; node < tree.parents.length; node++) {
     parents[node + shift] = shifted(tree.parents[node]);
   }
-  return buildTree(kept.length, parents);
+  return parents;
 }
 
-/** Reads the tree as unrooted and puts the root on the edge that leads to `leaf`. */
-export function rootOnLeaf(tree: Tree, leaf: number): Tree {
-  return buildTree(tree.leafCount, parentsRootedOn(tree, leaf));
-}
-
-export function parentsRootedOn(tree: Tree, leaf: number): number[] {
+/** The parents after a new root, which comes last, is put on the branch above `top`. */
+export function parentsRootedOn(tree: Tree, top: number): number[] {
   const newRoot = tree.parents.length;
   const parents = [...tree.parents, NONE];
-  parents[leaf] = newRoot;
-  for (let above = newRoot, node = tree.parents[leaf]; node !== NONE; above = node, node = tree.parents[node]) {
+  parents[top] = newRoot;
+  for (let above = newRoot, node = tree.parents[top]; node !== NONE; above = node, node = tree.parents[node]) {
     parents[node] = above;
   }
   return parents;

@@ -1,3 +1,5 @@
+import { range } from "../collections.ts";
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 function digitRunEnd(text: string, start: number): number {
@@ -28,4 +30,18 @@ export function compareNatural(a: string, b: string): number {
     }
   }
   return a.length - i - (b.length - j) || Number(a > b) - Number(a < b);
+}
+
+/** How many characters must be added, dropped or changed to make one text of the other. Above `most`, it is any larger number. */
+export function editDistance(a: string, b: string, most: number): number {
+  if (Math.abs(a.length - b.length) > most) return most + 1;
+  let costs = range(b.length + 1);
+  for (let i = 1; i <= a.length; i++) {
+    const next = [i];
+    for (let j = 1; j <= b.length; j++)
+      next[j] = Math.min(costs[j] + 1, next[j - 1] + 1, costs[j - 1] + Number(a[i - 1] !== b[j - 1]));
+    if (next.every((cost) => cost > most)) return most + 1;
+    costs = next;
+  }
+  return costs[b.length];
 }

@@ -1,5 +1,6 @@
 import { clamp } from "../../core/collections.ts";
-import { describeSteps } from "../../wording/words.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
+import { describeProvenance } from "../../wording/provenance.ts";
 import type { Keyed } from "../key.ts";
 import { type Figure, PRINT_FONT, placed, written } from "../marks.ts";
 import { BOLD, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
@@ -9,8 +10,7 @@ export interface Explanation extends Keyed {
   readonly title: string;
   /** Sentences for under the title. Those that are false are left out. */
   readonly notes?: readonly (string | false | undefined)[];
-  /** How its trees were chosen, as clauses. */
-  readonly steps?: readonly string[];
+  readonly provenance?: readonly ProvenanceStep[];
   readonly axes?: readonly [across: string, up: string];
 }
 
@@ -28,7 +28,7 @@ export function standalone(plate: Plate): Figure {
   const picture = withAxisTitles(plate);
   const room = clamp(picture.width, ...TEXT_ROOM);
   const key = keyBlock(plate, room);
-  const remark = describeSteps(plate.steps);
+  const remark = describeProvenance(plate.provenance);
   const head = stacked([
     paragraph(plate.title, room, TITLE_FONT, BOLD),
     paragraph((plate.notes ?? []).filter(Boolean).join(" "), room, PRINT_FONT, MUTED),

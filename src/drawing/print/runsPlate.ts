@@ -54,7 +54,7 @@ export function runsPlate(set: TreeSet, report: RunReport, traces: readonly Trac
     ...stacked([tableBlock(runRows(report, runs)), ...(trace || []), ...(disputed || [])]),
     title: describeAgreement(report, runs)?.slice(0, -1) ?? counted(runs.length, "run"),
     notes: [describeDiagnostics(report, level)],
-    steps: set.steps,
+    provenance: set.provenance,
   };
 }
 

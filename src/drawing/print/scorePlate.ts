@@ -4,6 +4,7 @@ import { groupBy } from "../../core/collections.ts";
 import type { ScoreMeasureName } from "../../core/score/scoreMeasures.ts";
 import { scoreMeasure } from "../../core/score/scoreMeasures.ts";
 import { describeBounds } from "../../wording/describeErrors.ts";
+import { describeNote } from "../../wording/notes/note.ts";
 import { counted } from "../../wording/words.ts";
 import type { DotAxis } from "../charts/dotPlot.ts";
 import { dotPlot, dotPlotHeight } from "../charts/dotPlot.ts";
@@ -32,6 +33,6 @@ export function scorePlate({ scores, notes }: Scoring, measure: ScoreMeasureName
     ...size,
     marks: dotPlot(rows, scoreAxis(measure), size).marks,
     title: `${counted(scores.length, "tree")} scored against ${reference}`,
-    notes: [explainScores(scores, measure), ...notes],
+    notes: [explainScores(scores, measure), ...notes.map(describeNote)],
   };
 }

@@ -2,6 +2,7 @@
 
 import { range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import { assignmentsOfTree } from "../pipelines/phyloWgs.ts";
 import { cancerCellFractions, numbersOf } from "../pipelines/run.ts";
 import { isRecord, parseJson } from "../readers/json/parseJson.ts";
@@ -47,13 +48,13 @@ async function pairtreeResults(name: string, members: readonly Member[], room: n
   const unpackedSize = sizeWithin(room, name, wanted);
   const phi = members.find((member) => member.name === "phi.npy");
   const parts: Record<string, unknown> = {};
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const arrayIn = async (member: Member): Promise<NumpyArray | undefined> => {
     try {
       return readNpy(`${name}/${member.name}`, await member.read());
     } catch (error) {
       if (!(error instanceof ForeignFileError) || member.name === "struct.npy") throw error;
-      notes.push(error.message);
+      notes.push({ kind: "fault", message: error.message });
       return undefined;
     }
   };
@@ -66,7 +67,7 @@ async function pairtreeResults(name: string, members: readonly Member[], room: n
   const { struct, prob, count, sampnames, clusters, garbage } = parts;
   const weights = prob ?? count;
   const fits = phi !== undefined && phi.size <= room - unpackedSize;
-  if (phi && !fits) notes.push(about({ name }, `its frequencies were left out, since with them ${TOO_LARGE}`));
+  if (phi && !fits) notes.push({ kind: "frequencies-too-large", files: [name] });
   const frequencies = fits ? await arrayIn(phi) : undefined;
   const text = JSON.stringify({
     samples: sampnames,

@@ -201,16 +201,13 @@ export class Annotator {
       }
       this.wholes.set(table, whole);
       const isSummed = !table.has("ccf");
-      const unit = whole === 100 ? " in percent" : "";
-      const taken = isSummed
-        ? `prevalences${unit}, and summed over each clone's subtree`
-        : `cancer cell fractions${unit}`;
+
       const column = table.has("sample") ? table.sheet.titles[table.columnsOf(isSummed ? "prevalence" : "ccf")[0]] : "";
       usage.gave(table, "frequencies", source);
-      usage.remark(table, `${column ? `The values of ${column}` : "The frequencies"} were taken for ${taken}`);
-      if (hasGaps) usage.remark(table, "A clone without a row for a sample counts as 0 there");
+      usage.remark(table, { kind: "frequencies", column, isSummed, isPercent: whole === 100 });
+      if (hasGaps) usage.remark(table, { kind: "gaps" });
       if (!isSummed && shares.some((row) => row?.some((share) => share > 1.005)))
-        usage.remark(table, "Those above 100% are shown as 100%");
+        usage.remark(table, { kind: "capped" });
       return { samples, fractions: isSummed ? summedOverSubtrees(parents, shares, samples.length) : shares };
     }
     return undefined;

@@ -1,7 +1,6 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
-import { counted } from "../../wording/words.ts";
 import { cloneKey, geneIn, idIn, keyOf, nameKey, numberIn, ROOT_NAME } from "../columns/fields.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { isTop } from "../readers/common/rawTree.ts";
@@ -122,7 +121,7 @@ export function assignMutations(
       const clone = cloneKeys[label] ? assignment.clones.get(cloneKeys[label]) : undefined;
       if (clone) return labelOf(clone);
       if (label === NONE || (isTop(raw, node) && isEmptyRoot(collector.labels[label]))) return NONE;
-      usage.name(table, "Clones without mutations", [collector.labels[label]]);
+      usage.remark(table, { kind: "empty-clones" }, [collector.labels[label]]);
       return isNumberedOnce ? label : NONE;
     });
     return { ...raw, labels, holdsMutations: true, facts: { ...raw.facts, names } };
@@ -130,11 +129,10 @@ export function assignMutations(
   for (const [assignment, [{ table }]] of groupBy(matched, (match) => match.assignment)) {
     if (!assignment || !table) continue;
     const absent = [...assignment.clones.values()].filter(({ label }) => label === undefined);
-    const count = counted(sumOf(absent.map(({ mutations }) => mutations.length)), "mutation");
-    const reason = `Left out ${byPatient.size > 1 ? "the mutations" : count} of clones that are in no tree`;
-    usage.name(
+    const mutationCount = byPatient.size > 1 ? undefined : sumOf(absent.map(({ mutations }) => mutations.length));
+    usage.remark(
       table,
-      reason,
+      { kind: "absent-clones", mutationCount },
       absent.map(({ name }) => name || "(none)"),
     );
   }

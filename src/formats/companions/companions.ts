@@ -1,6 +1,6 @@
 import { range, without } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
-import { listed, shortened } from "../../wording/words.ts";
+import type { WhyUnused } from "../../wording/notes/tableNotes.ts";
 import { cloneKey, nameKey } from "../columns/fields.ts";
 import type { Joined } from "../meaning/joined.ts";
 import type { Collector } from "../readers/common/collector.ts";
@@ -49,35 +49,32 @@ function isAboutTrees(table: Companion, isKnown: IsKnown): boolean {
   return (named.length > 0 && !isOfEdges) || table.sheet.source.columns !== undefined;
 }
 
-function whyUnused(table: Companion, all: readonly Companion[], { usage, pairing }: Joining, isKnown: IsKnown): string {
-  if (table.sheet.rows.length === 0) return "it has no rows";
-  if (pairing.isTorn(table))
-    return "its name does not say which of PhyClone's trees it is about; name each like its tree, as in run1.nwk and run1.tsv";
+function whyUnused(
+  table: Companion,
+  all: readonly Companion[],
+  { usage, pairing }: Joining,
+  isKnown: IsKnown,
+): WhyUnused {
+  if (table.sheet.rows.length === 0) return { kind: "empty" };
+  if (pairing.isTorn(table)) return { kind: "torn" };
   const keys = table.columnsOf("mutation", "leaf", "clone", "gene");
-  if (keys.length === 0)
-    return table.has("weight") ? "it names none of the trees" : "no column names a leaf, mutation or clone";
-  if (!keys.some((column) => table.values(column).some(isKnown))) {
-    const names = [...new Set(table.values(keys[0]))].map((name) => shortened(name, 30));
-    return `the trees have none of its names (${listed(names)})`;
-  }
+  if (keys.length === 0) return { kind: table.has("weight") ? "no-trees" : "no-key" };
+  if (!keys.some((column) => table.values(column).some(isKnown)))
+    return { kind: "other-names", names: [...new Set(table.values(keys[0]))] };
   const [patients] = table.columnsOf("patient").map((column) => new Set(table.values(column)));
-  if (patients?.size > 1 && !all.some((other) => usage.isUsed(other)))
-    return `it is about ${listed([...patients])}, and neither the trees nor their files' names say whose they are`;
+  const used = all.filter((other) => usage.isUsed(other));
+  if (patients?.size > 1 && used.length === 0) return { kind: "several-patients", names: [...patients] };
   const assigns = (one: Companion): boolean => one.has("clone") && one.has("mutation", "gene", "position");
-  if (assigns(table) && all.some((other) => usage.isUsed(other) && assigns(other)))
-    return "another table gives the clones their mutations; if it is about other trees, name it like their file";
-  if (assigns(table)) return "too few nodes of the trees are its clones, or the reading is leaf-labelled";
-  const hasRival = all.some((other) => usage.isUsed(other) && other.has("ccf", "prevalence"));
-  return hasRival && table.has("ccf", "prevalence")
-    ? "another table gives the frequencies"
-    : "it adds nothing to these trees; if it should, choose its columns";
+  if (assigns(table)) return { kind: used.some(assigns) ? "rival-assignment" : "few-clones" };
+  const hasFrequencies = (one: Companion): boolean => one.has("ccf", "prevalence");
+  return { kind: hasFrequencies(table) && used.some(hasFrequencies) ? "rival-frequencies" : "adds-nothing" };
 }
 
 /** Joins the tables that were read to the trees. */
 export function join(collector: Collector, wantsCells: boolean): Joined {
-  const { sheets, warnings, labels, trees: written } = collector;
+  const { sheets, notes, labels, trees: written } = collector;
   if (sheets.length === 0 && !written.some((raw) => raw.facts)) {
-    warnings.push(...missingCompanions(written, [], labels));
+    notes.push(...missingCompanions(written, [], labels));
     return { trees: written };
   }
   const usage = new Usage();
@@ -97,7 +94,7 @@ export function join(collector: Collector, wantsCells: boolean): Joined {
     (table) =>
       table.sheet.refusal && !table.sheet.source.isFound && !usage.isUsed(table) && !isAboutTrees(table, isKnown),
   );
-  for (const { sheet } of strangers) warnings.push(`${sheet.refusal?.message} It was passed over.`);
+  for (const { sheet } of strangers) notes.push({ kind: "faulty-file", message: sheet.refusal?.message ?? "" });
   const tables = without(all, strangers);
   const annotator = new Annotator(tables, joining);
   return {
@@ -106,9 +103,8 @@ export function join(collector: Collector, wantsCells: boolean): Joined {
       observe: (...seen) => annotator.observe(...seen),
       finish() {
         const annotations = annotator.finish();
-        warnings.push(...missingCompanions(trees, tables, labels));
-        for (const note of usage.notes(tables, (table) => whyUnused(table, tables, joining, isKnown)))
-          warnings.push(note);
+        notes.push(...missingCompanions(trees, tables, labels));
+        for (const note of usage.notes(tables, (table) => whyUnused(table, tables, joining, isKnown))) notes.push(note);
         return { annotations, tables: tables.map((table) => table.report()) };
       },
     },

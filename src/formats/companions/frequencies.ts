@@ -99,15 +99,15 @@ export function summedOverSubtrees(parents: Int32Array, shares: Shares, sampleCo
 /** Names the fields that are no numbers, and the columns of a wide table that were not taken for samples. */
 export function nameUnread(table: Companion, usage: Usage): void {
   const fields = table.columnsOf("ccf", "prevalence").flatMap((column) => table.values(column));
-  usage.name(
+  usage.remark(
     table,
-    "Not numbers",
+    { kind: "not-numbers" },
     fields.filter((field) => Number.isNaN(numberIn(field))),
   );
   const others = table.has("sample") ? [] : table.free().map((column) => table.sheet.titles[column]);
-  usage.name(
+  usage.remark(
     table,
-    "Columns not used",
+    { kind: "columns-unused" },
     others.filter((title) => title !== "column 1"),
   );
 }

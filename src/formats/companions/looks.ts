@@ -31,7 +31,7 @@ export function looksIn(table: Companion, rows: readonly Row[], nameOf: (row: Ro
     if (written === "") return [];
     const first = (read: (row: Row) => string): string => idIn(own.map(read).find((field) => !isMissing(field)) ?? "");
     const [symbol, paint] = [geneIn(first(gene)), first(colour)];
-    if (paint && !colourIn(paint)) usage.name(table, "Not known as colours", [paint]);
+    if (paint && !colourIn(paint)) usage.remark(table, { kind: "not-colours" }, [paint]);
     const drivers = own.map(driver).filter((field) => flagIn(field) === undefined);
     const isDriver = areAllDrivers || own.some((row) => flagIn(driver(row)) !== false);
     return withoutBlanks({

@@ -81,17 +81,17 @@ export class TableIndex {
     for (const source of this.sources) for (const what of given) usage.gave(table, what, source);
     if (isAssignment) return;
     const strays = this.looks.filter((look) => !this.matched.has(look) && !ROOT_NAME.test(look.written));
-    usage.name(
+    usage.remark(
       table,
-      "Rows that match nothing in the trees",
+      { kind: "unmatched-rows" },
       strays.map(({ written }) => written),
     );
     const isJustDrivers = given.join() === "drivers" && this.looks.every(({ isDriver }) => isDriver);
     const isSparse = isJustDrivers || (table.has("prevalence") && given.length === 0);
     if (!isSparse)
-      usage.name(
+      usage.remark(
         table,
-        "Without a row",
+        { kind: "without-row" },
         [...this.unmatched].filter((name) => !ROOT_NAME.test(name)),
       );
   }

@@ -1,5 +1,7 @@
+import { clonesOf } from "../../core/mutation/clones.ts";
 import { buildMutationTree } from "../../core/mutation/mutationTree.ts";
-import { buildTree } from "../../core/tree/buildTree.ts";
+import type { Branches } from "../../core/tree/branches.ts";
+import { buildPhylogeny, collapseBranches, shortBranches } from "../../core/tree/branches.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";
@@ -7,6 +9,7 @@ import type { RawTree } from "../readers/common/rawTree.ts";
 import { errorAt, type InputError } from "../text/source.ts";
 import { childCounts, hasSupports, type Reading } from "./chooseReading.ts";
 import type { Bearers } from "./mutations.ts";
+import { supportFinder } from "./supports.ts";
 import type { LabelledTree } from "./units.ts";
 
 interface LeafSet extends Pick<LabelledTree, "labels" | "units"> {
@@ -27,13 +30,15 @@ export function leavesAsWritten(raw: RawTree): Bearers {
 
 /**
  * Turns trees as written into canonical ones, with a leaf for each label that their nodes bear. `rename` may give other
- * names for a whole set of leaves.
+ * names for a whole set of leaves. Mutation trees keep no lengths, so their forks up to `collapse` long are dissolved here.
  */
 export function treeMaker(
   allLabels: readonly string[],
   reading: Reading,
   rename: (labels: string[]) => string[],
+  collapse?: number,
 ): (raw: RawTree, bearers: Bearers) => LabelledTree {
+  const supportsOf = supportFinder(allLabels);
   const leafSets = new Map<string, LeafSet>();
   const sharedArrays = new Map<string, Omit<LeafSet, "leafOf">>();
 
@@ -85,19 +90,40 @@ export function treeMaker(
       parents[leafCount + node] = raw.parents[node] === NONE ? NONE : leafCount + raw.parents[node];
     }
     const { spellings } = bearers;
-    return units
-      ? { kind: "mutations", labels, units, spellings, tree: buildMutationTree(leafCount, parents) }
-      : { kind: "cells", labels, units, spellings, tree: buildTree(leafCount, parents) };
+    if (!units) {
+      const branches = afterLeaves({ lengths: raw.lengths, ...supportsOf(raw) }, leafCount);
+
+      return { kind: "cells", labels, units, spellings, ...buildPhylogeny(leafCount, parents, branches) };
+    }
+    const tree = buildMutationTree(leafCount, parents);
+    if (collapse === undefined || !raw.lengths) return { kind: "mutations", labels, units, spellings, tree };
+    const measured = buildPhylogeny(leafCount, parents, afterLeaves({ lengths: raw.lengths }, leafCount));
+    // A node that bears mutations is no mere tie.
+    const { members } = clonesOf(tree);
+    const ties = shortBranches(measured, collapse).filter((node) => members[node].length === 0);
+    return {
+      kind: "mutations",
+      labels,
+      units,
+      spellings,
+      tree: { ...collapseBranches(measured, ties).tree, tips: tree.tips },
+    };
   };
 }
 
-/** The tree without its short branches. A node that bears mutations is no mere tie, and stays. */
-export function collapsed(raw: RawTree, reading: Reading): RawTree {
-  const nodes = raw.shortBranches?.nodes ?? [];
-  const gone = new Set(nodes.filter((node) => reading !== "mutation" || raw.labels[node] === NONE));
-  const parents = raw.parents.slice();
-  for (let node = 0; node < parents.length; node++) if (gone.has(parents[node])) parents[node] = parents[parents[node]];
-  return { ...raw, parents };
+/** The same branches, where the nodes as written come after so many leaves that have none. */
+function afterLeaves({ lengths, supports, supportLabels }: Branches, leafCount: number): Branches | undefined {
+  const shifted = (values?: Float64Array): Float64Array | undefined => {
+    const all = values && new Float64Array(leafCount + values.length).fill(Number.NaN, 0, leafCount);
+    all?.set(values ?? [], leafCount);
+    return all;
+  };
+  if (!lengths && !supports) return undefined;
+  return {
+    lengths: shifted(lengths),
+    supports: shifted(supports),
+    supportLabels: supportLabels && [...new Array(leafCount), ...supportLabels],
+  };
 }
 
 export const repeatError = ({ source, leafRepeat, number }: RawTree): InputError | undefined =>

@@ -1,6 +1,5 @@
 import { groupBy, range } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
-import { listed, shortened } from "../../wording/words.ts";
 import { ROOT_NAME } from "../columns/fields.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
@@ -150,16 +149,13 @@ function ancestorsIn(tree: RawTree, labels: readonly string[]): number[] {
 }
 
 /** Each sampled ancestor becomes a leaf beside its child. */
-export function withAncestors(trees: readonly RawTree[], { labels, warnings }: Collector): readonly RawTree[] {
+export function withAncestors(trees: readonly RawTree[], { labels, notes }: Collector): readonly RawTree[] {
   const names = new Set<string>();
   const found = trees.map((tree) => {
     const nodes = ancestorsIn(tree, labels);
-    for (const node of nodes) names.add(shortened(labels[tree.labels[node]], 30));
+    for (const node of nodes) names.add(labels[tree.labels[node]]);
     return nodes.length > 0 ? { ...tree, ancestors: new Set(nodes) } : tree;
   });
-  if (names.size > 0)
-    warnings.push(
-      `A name on a node with one child was read as a sampled ancestor, and made a leaf beside that child: ${listed([...names])}.`,
-    );
+  if (names.size > 0) notes.push({ kind: "sampled-ancestors", names: [...names] });
   return found;
 }

@@ -1,9 +1,9 @@
 import { groupBy, without } from "../../core/collections.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import { counted, listed } from "../../wording/words.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { baseName } from "../text/fileNames.ts";
-import { passedOver } from "../text/foundFiles.ts";
 import { MAX_MUTATIONS } from "../text/limits.ts";
 import { linesOf } from "../text/lines.ts";
 import { about, InputError, LimitError, type Source } from "../text/source.ts";
@@ -23,7 +23,7 @@ function namesIn({ text }: Source): string[] {
  * Leaves the collector with one list of names at most. Any column of words looks like such a list, so a file that is
  * not called one must fit the numbers in the trees, and have no rival.
  */
-export function chooseNameList({ nameLists, trees, labels, warnings }: Collector): void {
+export function chooseNameList({ nameLists, trees, labels, notes }: Collector): void {
   if (nameLists.length === 0) return;
   const highestNumbers = new Set(
     [...groupBy(trees, ({ source }) => source).values()].map(([first]) =>
@@ -44,23 +44,19 @@ export function chooseNameList({ nameLists, trees, labels, warnings }: Collector
   const candidates = called.length > 0 ? called : distinct.filter(fits);
   const chosen = candidates.length === 1 ? candidates : [];
   const others = without(distinct, chosen).map(({ name }) => name);
-  const advice =
-    areNumbered && chosen.length === 0
-      ? " To name numbered mutations, open a .geneNames file with one name for each."
-      : "";
-  if (others.length > 0) warnings.push(passedOver(others) + advice);
+  if (others.length > 0)
+    notes.push({ kind: areNumbered && chosen.length === 0 ? "not-gene-names" : "foreign", names: others });
   nameLists.splice(0, nameLists.length, ...chosen);
 }
 
 /** The name of each numbered mutation, and of the root. A gene mutated twice gets its numbers added. */
-function readGeneNames(source: Source, warn: (warning: string) => void): string[] {
+function readGeneNames(source: Source, notes: Note[]): string[] {
   const given = namesIn(source);
   if (given.length > MAX_MUTATIONS)
     throw new LimitError(about(source, "it lists more than 100,000 names, which is the limit"));
   const names = [...given, ROOT];
   const repeated = new Set([...groupBy(names, (name) => name).values()].flatMap((copies) => copies.slice(1)));
-  if (repeated.size > 0)
-    warn(about(source, `${listed([...repeated])} named more than one mutation, so their numbers were added`));
+  if (repeated.size > 0) notes.push({ kind: "repeated-genes", files: [source.name], names: [...repeated] });
   return names.map((name, rank) => (repeated.has(name) ? `${name} (${rank + 1})` : name));
 }
 
@@ -77,11 +73,7 @@ function namesFor(nodeCount: number, names: readonly string[], list: Source, col
   // Only infSCITE's graph says which gene it is.
   const copies = new Set(names.map((name) => `${name}_copy`));
   const copy = collector.labels.find((label) => copies.has(label)) ?? "recurrent mutation";
-  const note = about(
-    list,
-    `it is one name short, as infSCITE's lists are, so mutation ${names.length} is called “${copy}”`,
-  );
-  if (!collector.warnings.includes(note)) collector.warnings.push(note);
+  collector.notes.push({ kind: "one-name-short", files: [list.name], mutation: names.length, name: copy });
   return names.toSpliced(-1, 0, copy);
 }
 
@@ -91,9 +83,9 @@ export function geneNaming(
   raws: readonly RawTree[],
   reading: Reading,
 ): { rename(labels: string[]): string[]; finish(): void } {
-  const { nameLists, warnings } = collector;
+  const { nameLists, notes } = collector;
   const [list] = nameLists;
-  const names = list ? readGeneNames(list, (warning) => warnings.push(warning)) : [];
+  const names = list ? readGeneNames(list, notes) : [];
   // Where numbered inner nodes were ignored, as in -transpose output, the numbered leaves are cells.
   const leavesAreCells = reading === "leaf-labelled" && raws.some((raw) => raw.hasInnerLabels);
   let wasUsed = false;
@@ -106,8 +98,7 @@ export function geneNaming(
       return labels.map((label) => fitting[Number(label) - 1]);
     },
     finish() {
-      if (list && !wasUsed)
-        warnings.push(about(list, "the names were not used: the leaves are not numbered mutations"));
+      if (list && !wasUsed) notes.push({ kind: "names-unused", files: [list.name] });
     },
   };
 }

@@ -1,8 +1,6 @@
 import { NONE } from "../../core/tree/tree.ts";
-import { listed } from "../../wording/words.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import { about } from "../text/source.ts";
 import { childCounts } from "./chooseReading.ts";
 
 /** As MEDICC2, ape, Biopython, TreeTime, IQ-TREE and others number the nodes that have no name. */
@@ -13,7 +11,7 @@ const ROOT = /^root$/i;
  * Takes generated names off the inner nodes, with a note. Where a leaf has a name of the same form, they are the names
  * of clones, and stay.
  */
-export function withoutGeneratedNames(trees: readonly RawTree[], { labels, warnings }: Collector): readonly RawTree[] {
+export function withoutGeneratedNames(trees: readonly RawTree[], { labels, notes }: Collector): readonly RawTree[] {
   const stems = labels.map((label) => GENERATED.exec(label)?.[1].toLowerCase());
   if (!stems.some(Boolean)) return trees;
   const onLeaves = new Set<string | undefined>([undefined]);
@@ -36,12 +34,6 @@ export function withoutGeneratedNames(trees: readonly RawTree[], { labels, warni
       hasInnerLabels: hasOtherNames,
     };
   });
-  if (dropped.size > 0)
-    warnings.push(
-      about(
-        { name: "" },
-        `generated names of inner nodes are not mutations, and were not used: ${listed([...dropped])}`,
-      ),
-    );
+  if (dropped.size > 0) notes.push({ kind: "generated-names", names: [...dropped] });
   return stripped;
 }

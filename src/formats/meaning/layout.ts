@@ -1,4 +1,4 @@
-import { listed } from "../../wording/words.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import { stemOf, withoutNumbers } from "../text/fileNames.ts";
 import type { Source } from "../text/source.ts";
 
@@ -39,11 +39,7 @@ function placesOf(sources: readonly Source[]): Map<Source, [folder: string, entr
  * The replicate and the method of each file of trees, where folders and the names in them make a grid. Which is which
  * follows from where the reference is, or else from which of the two are numbered.
  */
-export function layoutOf(
-  sources: readonly Source[],
-  reference: string | undefined,
-  notes: string[],
-): Map<Source, Cell> {
+export function layoutOf(sources: readonly Source[], reference: string | undefined, notes: Note[]): Map<Source, Cell> {
   const places = placesOf(sources);
   const [folders, entries] = [0, 1].map((axis) => new Set([...places.values()].map((place) => place[axis])));
   const filled = new Set([...places.values()].map((place) => place.join("/"))).size;
@@ -60,10 +56,7 @@ export function layoutOf(
   if (!clue) return new Map();
   const isByMethod = clue(folders, entries);
   const [methods, replicates] = isByMethod ? [folders, entries] : [entries, folders];
-  const [own, other] = [`method (${listed([...methods], 4)})`, `replicate (${listed([...replicates])})`];
-  notes.push(
-    `Each folder was taken for a ${isByMethod ? own : other}, and each name in it for a ${isByMethod ? other : own}.`,
-  );
+  notes.push({ kind: "folders", isByMethod, methods: [...methods], replicates: [...replicates] });
   return new Map(
     [...places].map(([source, place]) => [
       source,

@@ -1,11 +1,11 @@
 import { groupBy, range } from "../../core/collections.ts";
 import { scramble } from "../../core/simulate/random.ts";
 import { NONE } from "../../core/tree/tree.ts";
-import { listed, shortened } from "../../wording/words.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../text/limits.ts";
-import { about, errorAt, type Source } from "../text/source.ts";
+import { errorAt, type Source } from "../text/source.ts";
 import { type Spelling, spellingOf } from "./units.ts";
 
 /** The labels of a tree that become its leaves, by their numbers, and the node that bears each. */
@@ -40,16 +40,12 @@ export class MutationFinder {
     return this.collector.lists.size > 0 ? { ...found, spellings: this.spellingsIn(raw, found, hasRepeat) } : found;
   }
 
-  notes(): string[] {
-    return [...this.repeated].map(([source, names]) => {
-      const shown = [...names].map((name) => shortened(name, 30));
-      const verb = names.size === 1 ? "names" : "each name";
-      const remedy = `the earliest keeps the name, and the others are numbered, as in ${shown[0]} (2)`;
-      return about(
-        source,
-        `the label${names.size === 1 ? "" : "s"} ${listed(shown)} ${verb} two nodes or more of one tree; ${remedy}`,
-      );
-    });
+  notes(): Note[] {
+    return [...this.repeated].map(([{ name }, names]) => ({
+      kind: "repeated-mutations",
+      files: [name],
+      names: [...names],
+    }));
   }
 
   private spellingsIn(raw: RawTree, found: Bearers, hasRepeat: boolean): Spelling[] {

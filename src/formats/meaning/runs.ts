@@ -1,12 +1,12 @@
 import { groupBy } from "../../core/collections.ts";
-import { capitalised, counted } from "../../wording/words.ts";
-import type { Provenance, TreeTraits } from "../readers/common/rawTree.ts";
+import type { Note } from "../../wording/notes/note.ts";
+import { capitalised } from "../../wording/words.ts";
+import type { SampleFacts, TreeTraits } from "../readers/common/rawTree.ts";
 import { commonName, unusedName, withoutNumbers } from "../text/fileNames.ts";
 import type { Run, Source } from "../text/source.ts";
-import { about } from "../text/source.ts";
 
 /** A tree as its reader saw it. */
-export interface Sighting extends Omit<Provenance, "score"> {
+export interface Sighting extends Omit<SampleFacts, "score"> {
   readonly source: Source;
   /** Whether its folder gave it its run, which other files may share. */
   readonly isLaidOut?: boolean;
@@ -27,7 +27,7 @@ export function sightingOf(source: Source, traits: TreeTraits): Sighting {
 }
 
 /** The origin of each tree. One that a resumed run has sampled again has none, and gets a note. */
-export function originsOf(sightings: readonly Sighting[], warnings: string[]): Map<Sighting, Origin> {
+export function originsOf(sightings: readonly Sighting[], notes: Note[]): Map<Sighting, Origin> {
   const origins = new Map<Sighting, Origin>();
   for (const own of groupBy(sightings, ({ group }) => group).values()) {
     const runs = runsOfGroup(own);
@@ -40,9 +40,7 @@ export function originsOf(sightings: readonly Sighting[], warnings: string[]): M
   }
   const replaced = origins.size < sightings.length ? sightings.filter((tree) => !origins.has(tree)) : [];
   for (const [source, { length }] of groupBy(replaced, (tree) => tree.source))
-    warnings.push(
-      about(source, `the run was resumed from an earlier state, so later copies replace ${counted(length, "tree")}`),
-    );
+    notes.push({ kind: "resumed", files: [source.name], count: length });
   return origins;
 }
 

@@ -7,18 +7,6 @@ export interface Sampling {
   readonly burnIn?: number | `${number}%`;
   /** Keep one tree in this many. */
   readonly thin?: number;
-  /** As saved work up to version 3 counts: burn-in within each file, whatever its groups, and thinning over all. */
-  readonly isByFile?: boolean;
-}
-
-/** What of a selection the reading itself must know. */
-export interface ReadOptions extends Sampling {
-  /** Inner branches that are no longer than this are dissolved. */
-  readonly collapse?: number;
-  /** The name of the run or tree that the others of its group are scored against. It has no vote in a consensus. */
-  readonly reference?: string;
-  /** As in saved work up to version 4: folders make no groups, and every file that can be a tree is one. */
-  readonly isFlat?: boolean;
 }
 
 export const isSampling = ({ burnIn = 0, thin = 1 }: Sampling): boolean =>
@@ -33,24 +21,22 @@ export function burntOf({ burnIn = 0 }: Sampling, treeCount: number): number {
 
 /** Where a tree came from, as far as sampling cares. */
 interface Drawn {
-  readonly source: unknown;
   readonly run: Run;
   readonly group?: string;
 }
 
 /** The trees that burn-in and thinning keep. Both count within each run of each group. */
 export function sampled<Tree extends Drawn>(trees: readonly Tree[], sampling: Sampling): Set<Tree> {
-  const { isByFile, thin = 1 } = sampling;
+  const { thin = 1 } = sampling;
   const kept = new Set<Tree>();
-  for (const own of isByFile ? [trees] : groupBy(trees, ({ group }) => group).values()) {
-    const runs = [...groupBy(own, ({ source, run }) => (isByFile ? source : run.name)).values()];
+  for (const own of groupBy(trees, ({ group }) => group).values()) {
+    const runs = [...groupBy(own, ({ run }) => run.name).values()];
     // Where each run is one tree, they are one sample together.
     const samples = runs.every(({ length }) => length === 1) ? [own] : runs;
     const unburnt = samples.map((sample) =>
-      sample[0].run.order === "sorted" && !isByFile ? sample : sample.slice(burntOf(sampling, sample.length)),
+      sample[0].run.order === "sorted" ? sample : sample.slice(burntOf(sampling, sample.length)),
     );
-    for (const sample of isByFile ? [unburnt.flat()] : unburnt)
-      for (let rank = 0; rank < sample.length; rank += thin) kept.add(sample[rank]);
+    for (const sample of unburnt) for (let rank = 0; rank < sample.length; rank += thin) kept.add(sample[rank]);
   }
   return kept;
 }

@@ -1,8 +1,9 @@
 import { groupBy, range } from "../../core/collections.ts";
 import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { leavesAlwaysTogether, regroupLeaves } from "../../core/mutation/units.ts";
+import type { Phylogeny } from "../../core/tree/branches.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
-import type { CELL_TREES, Naming, Tree, TreeKind, Units } from "../../core/tree/tree.ts";
+import type { CELL_TREES, Naming, TreeKind, Units } from "../../core/tree/tree.ts";
 import { InputError } from "../text/source.ts";
 
 /** A clone of several mutations, and the label that a file gave it. */
@@ -89,7 +90,7 @@ export function requireUnits({ kind, units }: TreeKind, what: string): Units {
 }
 
 /** A cell tree or a mutation tree, with the names of its leaves. */
-export type LabelledTree = ((typeof CELL_TREES & { readonly tree: Tree }) | WithMutations) & {
+export type LabelledTree = ((typeof CELL_TREES & Phylogeny) | WithMutations) & {
   /** In natural order. Trees with the same leaves share this very array. */
   readonly labels: readonly string[];
   /** In the mutation reading, how the tree's clones were written. */
@@ -100,6 +101,7 @@ interface WithMutations {
   readonly kind: "mutations";
   readonly tree: MutationTree;
   readonly units: Units;
+  readonly branches?: undefined;
 }
 
 /** Trees that were read together are all of one kind, so the first tells. */

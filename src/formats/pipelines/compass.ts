@@ -33,8 +33,7 @@ function read(collector: Collector, run: PipelineRun): void {
   const table = run.companions.compassCells;
   const cellsAt = table && groupBy(singlets(table), ({ node }) => numberOf(node));
   const cells = cellsAt && names.map((name) => cellsAt.get(name)?.length ?? 0);
-  if (table && singlets(table).length < table.rows.length)
-    collector.ledger.note("doublets are not counted among the cells");
+  if (table && singlets(table).length < table.rows.length) collector.ledger.note("doublets");
   addTree(collector, nodes, { holdsMutations: true, facts: { names, cells } });
 }
 

@@ -1,7 +1,7 @@
-import { listed } from "../../wording/words.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import type { Reader } from "../readers/common/collector.ts";
 import { likeness, namesAgree } from "../text/fileNames.ts";
-import { about, InputError, type Source } from "../text/source.ts";
+import { about, InputError, type Source, withNotes } from "../text/source.ts";
 import { COMPASS } from "./compass.ts";
 import { PAIRTREE } from "./pairtree.ts";
 import { PHYLOWGS } from "./phyloWgs.ts";
@@ -44,14 +44,15 @@ export function joinRuns(sources: readonly Source[]): readonly Source[] {
     );
   }
   const notes = companions.flatMap((file) => [...(file.source.notes ?? []), ...(used.has(file) ? [] : [unused(file)])]);
-  return kept.with(0, { ...kept[0], notes: [...(kept[0].notes ?? []), ...notes] });
+  return withNotes(kept, notes);
 }
 
-function unused({ kind, source }: RunFile): string {
-  const [what, partner] = COMPANIONS[kind] ?? [];
-  if (kind === "cnvData") return about(source, `this is ${what}, and is not needed`);
-  const remedy = `open it with its own ${partner}, named alike`;
-  return about(source, `this is ${what}, but was not used, since no one run is sure to be its own; ${remedy}`);
+function unused({ kind, source }: RunFile): Note {
+  const [what = "", partner = ""] = COMPANIONS[kind] ?? [];
+  const files = [source.name];
+  return kind === "cnvData"
+    ? { kind: "companion-not-needed", files, what }
+    : { kind: "companion-without-run", files, what, partner };
 }
 
 /** A run's results list its clusters as its params do. */
@@ -80,8 +81,8 @@ function runsOf(pipeline: Pipeline, files: readonly RunFile[]): RunSource[] {
   return runs.map((run, place) => {
     const { source } = run.trees;
     const names = Object.values(run.companions).map((file) => file.source.name || "the pasted text");
-    const notes =
-      names.length > 0 ? [about(source, `read as trees of ${pipeline.name}, together with ${listed(names)}`)] : [];
+    const notes: Note[] =
+      names.length > 0 ? [{ kind: "read-with", files: [source.name], program: pipeline.name, others: names }] : [];
     const first = runs[patients.indexOf(patients[place])].trees.source;
     const group = isCohort
       ? first.name.replace(/(\.(results|summ|params|data|npz|json|gz))+$/, "") || undefined

@@ -1,7 +1,7 @@
 import { without } from "../../core/collections.ts";
-import { fileNames } from "../text/foundFiles.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import type { Source } from "../text/source.ts";
-import { about, InputError } from "../text/source.ts";
+import { about, InputError, withNotes } from "../text/source.ts";
 
 // What each program writes, by the endings of its files' names. The part before an ending names the analysis.
 
@@ -52,7 +52,7 @@ const OUTPUTS: readonly Output[] = [
 /** The sources without what a pipeline wrote beside its trees, which one note names. */
 export function sortOutput(sources: readonly Source[]): readonly Source[] {
   let kept = withEventsJoined(sources);
-  const notes: string[] = [];
+  const notes: Note[] = [];
   for (const output of OUTPUTS) {
     const passed = passedOverOf(output, kept);
     if (passed.length === kept.length)
@@ -60,11 +60,9 @@ export function sortOutput(sources: readonly Source[]): readonly Source[] {
     if (passed.length === 0) continue;
     kept = without(kept, passed);
     notes.push(...passed.flatMap((source) => source.notes ?? []));
-    notes.push(
-      `Read as the output of ${output.program}. Passed over, as not needed: ${fileNames(passed.map(({ name }) => name))}.`,
-    );
+    notes.push({ kind: "not-needed", program: output.program, names: passed.map(({ name }) => name) });
   }
-  return notes.length > 0 ? kept.with(0, { ...kept[0], notes: [...(kept[0].notes ?? []), ...notes] }) : kept;
+  return withNotes(kept, notes);
 }
 
 function passedOverOf({ trees, others, treeFile }: Output, sources: readonly Source[]): Source[] {
@@ -105,10 +103,10 @@ function withEventsJoined(sources: readonly Source[]): readonly Source[] {
     const titles = mutations.text.split(/\r?\n/, 1)[0].split("\t");
     const columns = titles.map((title) => own.indexOf(title === "Hugo_Symbol" ? "Event_Name" : title));
     const lines = rows.map((row) => columns.map((column) => row[column] ?? "").join("\t"));
-    const notes = [
+    const notes: Note[] = [
       ...(events.notes ?? []),
       ...(mutations.notes ?? []),
-      about(events, `read together with ${mutations.name}`),
+      { kind: "read-with", files: [events.name], others: [mutations.name] },
     ];
     const both = { ...mutations, text: [mutations.text.replace(/[\r\n]+$/, ""), ...lines].join("\n"), notes };
     joined = without(joined, [events]).map((source) => (source === mutations ? both : source));

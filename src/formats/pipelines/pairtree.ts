@@ -52,20 +52,18 @@ function fitOfSsm(run: PipelineRun, { rows }: RunFile): number {
 function labelsOf({ ledger }: Collector, run: PipelineRun, nodeCount: number): NodeLabel[] {
   const clusters = clustersOf(run);
   if (clusters.length === 0) {
-    ledger.note("Pairtree's clones are only numbered here; add its params.json and .ssm for their mutations");
+    ledger.note("pairtree-numbers");
     return range(nodeCount).map((node) => labelOfNames([String(node)]));
   }
   if (clusters.length !== nodeCount - 1)
     throw malformed(run.trees, `there are ${clusters.length} clusters, but the trees have ${nodeCount - 1} clones`);
   const { ssm } = run.companions;
-  if (!ssm) ledger.note("the mutations go by their ids; add the run's .ssm file for their names");
+  if (!ssm) ledger.note({ kind: "mutation-ids", wanted: ".ssm file" });
   const written = new Map(ssm?.rows.map(({ id, name }) => [id, name]));
   const names = distinctNames(clusters.flat(), (id) => written.get(id));
   for (const [id, name] of names)
-    if (written.get(id) && written.get(id) !== name)
-      ledger.setAside("mutations that share a name have their ids added", name);
-  for (const id of textsOf(partOf(run, "garbage")))
-    ledger.setAside("mutations that the run left out as garbage", written.get(id) || id);
+    if (written.get(id) && written.get(id) !== name) ledger.setAside("shared-names", name);
+  for (const id of textsOf(partOf(run, "garbage"))) ledger.setAside("garbage", written.get(id) || id);
   return [NO_LABEL, ...clusters.map((ids) => labelOfNames(ids.map((id) => names.get(id) as string)))];
 }
 
@@ -87,13 +85,10 @@ function inOwnOrder({ ledger }: Collector, { trees, companions }: PipelineRun, l
     );
   const order = own.length === theirs.length ? own.map((row, node) => (node === 0 ? 0 : nearestTo(row))) : [];
   if (new Set(order).size !== labels.length) {
-    ledger.note(
-      "if plottree ran with --reorder-subclones, the clones have the wrong mutations here; to check that, open the run's results.npz too",
-    );
+    ledger.note("may-be-reordered");
     return labels;
   }
-  if (order.some((node, at) => node !== at))
-    ledger.note("plottree renumbered the clones, so they were matched to the run's by their frequencies");
+  if (order.some((node, at) => node !== at)) ledger.note("reordered");
   return order.map((node) => labels[node]);
 }
 
@@ -119,7 +114,7 @@ function read(collector: Collector, run: PipelineRun, group: string | undefined)
       samples: sampleNames(samplesOf(run), fractions[0].length),
     };
   });
-  if (facts.length > 0) collector.ledger.note("phi was divided by each sample's purity, to give cancer cell fractions");
+  if (facts.length > 0) collector.ledger.note("phi-by-purity");
   for (const [tree, parents] of structures.entries()) {
     if (parents.length !== nodeCount - 1 || !parents.every((parent) => names[parent] !== undefined))
       throw malformed(

@@ -70,9 +70,7 @@ function namesOf({ ledger }: Collector, run: PipelineRun): Map<string, string> {
     textOf(recordOf(recordOf(muts?.value.ssms)[id]).name) || genes.get(id);
   const ids = mutationIds(run);
   if (![...ids].some(nameOf))
-    ledger.note(
-      `the mutations go by their ids; add the run's ${muts ? "" : "muts.json.gz or "}ssm_data.txt for their names`,
-    );
+    ledger.note({ kind: "mutation-ids", wanted: muts ? "ssm_data.txt" : "muts.json.gz or ssm_data.txt" });
   return distinctNames(ids, nameOf);
 }
 
@@ -110,7 +108,7 @@ function read(collector: Collector, run: PipelineRun, group: string | undefined)
     const samples = sampleNames(samplesOf(run), fractions[0]?.length ?? 0);
     addTree(collector, nodes, { name: `tree ${id}`, group, holdsMutations: true, facts: { samples, fractions } });
   }
-  collector.ledger.note("cellular prevalences were divided by each sample's purity, to give cancer cell fractions");
+  collector.ledger.note("prevalences-by-purity");
 }
 
 export const PHYLOWGS: Pipeline = {

@@ -1,13 +1,15 @@
+import type { Note } from "../../wording/notes/note.ts";
+import { describeNote } from "../../wording/notes/note.ts";
 import type { Member } from "../archives/member.ts";
 import { arrayAsText, isNpy } from "../archives/npy.ts";
 import { zipAsOneSource } from "../archives/pipelineZips.ts";
 import { isTar, tarMembers } from "../archives/tar.ts";
 import { isZip, zipMembers } from "../archives/zip.ts";
 import { decodeText, startsWith } from "./encodings.ts";
-import { fileNames, isHidden, isNeverTrees, passedOver } from "./foundFiles.ts";
+import { isHidden, isNeverTrees } from "./foundFiles.ts";
 import { gunzip } from "./gunzip.ts";
 import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "./limits.ts";
-import { about, ForeignFileError, InputError, LimitError, type Source } from "./source.ts";
+import { about, ForeignFileError, InputError, LimitError, type Source, withNotes } from "./source.ts";
 
 /** A zip of a folder that holds a zip is two deep. An archive can be made to hold itself. */
 const DEEPEST = 3;
@@ -31,14 +33,14 @@ export async function decodeFiles(files: readonly NamedBlob[]): Promise<Source[]
   }
   const { sources, foreign, oversized } = decoder;
   const names = [...foreign.keys()];
-  const notes = [
-    ...(names.length > 0 ? [passedOver(names)] : []),
-    ...(oversized.length > 0 ? [`Passed over, as larger than the limit of 100 MB: ${fileNames(oversized)}.`] : []),
-  ];
-  if (notes.length === 0) return sources;
-  if (sources.length === 0)
-    throw (names.length === 1 && foreign.get(names[0])) || new InputError(`No tree found. ${notes.join(" ")}`);
-  return sources.with(0, { ...sources[0], notes: [...(sources[0].notes ?? []), ...notes] });
+  const notes: Note[] = [];
+  if (names.length > 0) notes.push({ kind: "foreign", names });
+  if (oversized.length > 0) notes.push({ kind: "oversized", names: oversized });
+  if (sources.length > 0 || notes.length === 0) return withNotes(sources, notes);
+  throw (
+    (names.length === 1 && foreign.get(names[0])) ||
+    new InputError(`No tree found. ${notes.map(describeNote).join(" ")}`)
+  );
 }
 
 class Decoder {

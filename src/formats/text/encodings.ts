@@ -1,3 +1,4 @@
+import type { Note } from "../../wording/notes/note.ts";
 import { about, ForeignFileError, InputError, type Source } from "./source.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: output saved from a terminal holds these
@@ -24,9 +25,6 @@ const OTHER_FILES: readonly (readonly [readonly number[], string])[] = [
 
 const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
 
-/** Bytes 0x80 to 0x9f. Some versions of Node decode them as Latin-1 control codes. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
 export function decodeText(name: string, bytes: Uint8Array): Source {
   const source = decodeAsWritten(name, bytes);
   return source.text.includes("\x1b") ? { ...source, text: source.text.replace(COLOUR_CODE, "") } : source;
@@ -43,29 +41,23 @@ function decodeAsWritten(name: string, bytes: Uint8Array): Source {
   if (zero >= 0) throw refuse(`damaged, or not a text file: byte ${zero + 1} is zero`);
   const unicode = decodeAs("utf-8", bytes);
   const declared = XML_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
-  const noted = (text: string, note: string): Source => ({ name, text, notes: [about({ name }, note)] });
+  const noted = (text: string, note: Note): Source => ({ name, text, notes: [{ ...note, files: [name] }] });
   if (declared && !/^(utf|ucs|(us-)?ascii)/i.test(declared)) {
     // Text that is valid UTF-8 by chance is far rarer than a declaration that an editor has left behind.
     if (unicode !== undefined && unicode.length < bytes.length)
-      return noted(unicode, `it declares the encoding ${declared}, but is UTF-8 and was read as that`);
+      return noted(unicode, { kind: "wrong-encoding", declared });
     const text = decodeAs(declared, bytes) ?? unicode;
     if (text !== undefined) return { name, text };
     throw new InputError(about({ name }, `it cannot be read in its declared encoding, ${declared}; save it as UTF-8`));
   }
   if (unicode !== undefined) return { name, text: unicode };
-  return noted(
-    decodeAs("windows-1252", bytes) ?? "",
-    "not UTF-8, so it was read as Windows-1252; check accented labels",
-  );
+  return noted(decodeAs("windows-1252", bytes) ?? "", { kind: "not-utf-8" });
 }
 
 /** Nothing if the encoding is unknown, or the bytes break its rules. */
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    const text = decoder.decode(bytes);
-    if (decoder.encoding !== "windows-1252") return text;
-    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }

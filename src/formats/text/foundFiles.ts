@@ -1,8 +1,3 @@
-// What to do with the files that come along in a folder or an archive.
-
-import { listed, shortened } from "../../wording/words.ts";
-import { baseName } from "./fileNames.ts";
-
 const NEVER_TREES =
   /\.(png|jpe?g|gif|tiff?|svg|pdf|e?ps|html?|css|md|rst|tex|log|err|std(err|out)|py[c]?|ipynb|r|rmd|sh|pl|nf|smk|wdl|ya?ml|toml|ini|cfg|bam|bai|cram|vcf|fa(st[aq])?|h5|hdf5|pkl|pickle|rds|rdata|sbm\.json)(\.gz)?$|(^|\/)(readme|licen[cs]e|makefile|snakefile)(\.txt)?$/i;
 
@@ -11,12 +6,3 @@ export const isHidden = (path: string): boolean => /(^|\/)(\.[^./]|__MACOSX(\/|$
 
 /** Logs and scripts go by their names, since their lines could pass for edges. */
 export const isNeverTrees = (path: string): boolean => NEVER_TREES.test(path);
-
-export const fileNames = (paths: readonly string[]): string =>
-  listed(
-    paths.map((path) => shortened(baseName(path), 40)),
-    5,
-  );
-
-export const passedOver = (paths: readonly string[]): string =>
-  `Passed over, as neither trees nor their companions: ${fileNames(paths)}.`;

@@ -6,7 +6,7 @@ import { MAX_MUTATIONS } from "./limits.ts";
 export const MUTATION_TREE_MARK = "mutation tree";
 /** What our files say of a box whose mutations are not firmly one clone, and of an edge that is not firm. */
 export const OPEN_MARK = "order=open";
-export const OPEN_NOTE = "the boxes marked as open are no clones, but a tree here can only hold them as such";
+
 export const LOOSE_MARK = "edge=loose";
 
 /** What our edge lists call a node that has no name of its own. */

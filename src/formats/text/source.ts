@@ -1,4 +1,6 @@
 import type { Annotation } from "../../core/tree/annotations.ts";
+import type { Note } from "../../wording/notes/note.ts";
+import { describeNote } from "../../wording/notes/note.ts";
 import { capitalised } from "../../wording/words.ts";
 import type { Column } from "../columns/columnParts.ts";
 
@@ -7,7 +9,7 @@ export interface Source {
   readonly name: string;
   readonly text: string;
   /** What was assumed in decoding it, to be shown with the reader's warnings. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Note[];
   /** Its trees are no part of a sample: burn-in and thinning pass them by. */
   readonly isHandMade?: boolean;
   /** The patient that a hand-made tree belongs to. */
@@ -18,8 +20,7 @@ export interface Source {
   readonly isMadeUp?: boolean;
   /** It was found in a folder or an archive, not chosen, so it may hold nothing for us. */
   readonly isFound?: boolean;
-  /** Whether parent vectors that fit two conventions have the root first. */
-  readonly rootFirst?: boolean;
+
   /** For a table beside the trees: the parts that the user gave its columns. */
   readonly columns?: readonly Column[];
 }
@@ -105,7 +106,9 @@ export function errorAt(source: Source, offset: number, cause: string, treeNumbe
   const place = placeIn(source, offset);
   const where = [source.name, treeNumber && `tree ${treeNumber}`, `line ${place.line}`, `column ${place.column}`];
   // A wrong guess at the encoding may be the real cause.
-  const message = [`${where.filter(Boolean).join(", ")}: ${cause}.`, ...(source.notes ?? [])].join(" ");
+  const message = [`${where.filter(Boolean).join(", ")}: ${cause}.`, ...(source.notes ?? []).map(describeNote)].join(
+    " ",
+  );
   return new InputError(source.name ? message : capitalised(message), place);
 }
 
@@ -113,6 +116,12 @@ export function errorAt(source: Source, offset: number, cause: string, treeNumbe
 export function about({ name }: Pick<Source, "name">, clause: string): string {
   return name ? `${name}: ${clause}.` : `${capitalised(clause)}.`;
 }
+
+/** Notes on files that are gone ride on the first of those that are left. */
+export const withNotes = (sources: readonly Source[], notes: readonly Note[]): Source[] =>
+  sources.map((source, place) =>
+    place === 0 && notes.length > 0 ? { ...source, notes: [...(source.notes ?? []), ...notes] } : source,
+  );
 
 export function isLineBreak(code: number): boolean {
   return code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029;

@@ -1,5 +1,6 @@
 import type { Move } from "../../core/moves/move.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
+import type { Phylogeny } from "../../core/tree/branches.ts";
 import { rootOf, type Tree } from "../../core/tree/tree.ts";
 import { computeIndex } from "../../core/tree/treeIndex.ts";
 
@@ -14,6 +15,30 @@ export function writeNewick(tree: Tree, labels: readonly string[], innerLabel?: 
   const labelOf = (node: number): string =>
     node < tree.leafCount ? quoteLabel(labels[node]) : (innerLabel?.(node) ?? "");
   return nest(rootOf(tree), computeIndex(tree).children, labelOf);
+}
+
+/** Sums of lengths have traces of rounding, which no file had. */
+const asWritten = (value: number): number => Number(value.toPrecision(12));
+
+/**
+ * With lengths, and with support in percent as inner labels. `isExact` puts the support in comments instead, in a form
+ * that we read back as it is, whatever the leaves are called.
+ */
+export function writeFullNewick(
+  { tree, branches = {} }: Phylogeny,
+  labels: readonly string[],
+  isExact = false,
+): string {
+  const { lengths, supports, supportLabels } = branches;
+  return nest(rootOf(tree), computeIndex(tree).children, (node) => {
+    const [length = Number.NaN, value = Number.NaN] = [lengths?.[node], supports?.[node]];
+    const support = Number.isNaN(value)
+      ? ""
+      : isExact
+        ? `[&support=${supportLabels?.[node] ?? `${value}%`}]`
+        : asWritten(value);
+    return `${node < tree.leafCount ? quoteLabel(labels[node]) : support}${Number.isNaN(length) ? "" : `:${asWritten(length)}`}`;
+  });
 }
 
 /** Newick for any nodes, each with the text that `labelOf` gives it. */

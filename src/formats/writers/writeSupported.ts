@@ -4,7 +4,8 @@ import { clonesOf } from "../../core/mutation/clones.ts";
 import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
 import type { Naming, Units } from "../../core/tree/tree.ts";
 import { rootOf, type Tree } from "../../core/tree/tree.ts";
-import { describeSteps } from "../../wording/words.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
+import { describeProvenance } from "../../wording/provenance.ts";
 import {
   CLONE_TITLE,
   isPlainName,
@@ -26,8 +27,7 @@ type SupportedTree = Naming & {
   readonly marking: Marking;
   /** To tell it from other trees in the same file. */
   readonly title?: string;
-  /** How its trees were chosen, as clauses. */
-  readonly steps?: readonly string[];
+  readonly provenance?: readonly ProvenanceStep[];
 };
 
 /** The lines of a file that is read back as the same tree. */
@@ -35,7 +35,7 @@ export function writeSupported(supported: SupportedTree, format: TreeFormat): st
   const title = supported.title?.replace(/[[\]\p{Cc}]/gu, " ");
   if (format === "newick") return [(title ? `[${title}] ` : "") + newickLine(supported)];
   // Without what a reader would take for one of our marks.
-  const remark = describeSteps(supported.steps)
+  const remark = describeProvenance(supported.provenance)
     ?.replace(/\p{Cc}|=/gu, " ")
     .replaceAll(MUTATION_TREE_MARK, "mutation-tree");
   if (format === "plain-newick") return [withComment(plainLine(supported), title ?? remark)];

@@ -1,13 +1,16 @@
 import type { ConsensusRequest, Findings } from "../../analysis/consensus/findings.ts";
-import { isAnswered, NO_FINDINGS, questionsKey } from "../../analysis/consensus/findings.ts";
+import { isAnswered, NO_FINDINGS, questionsKey, withNews } from "../../analysis/consensus/findings.ts";
 import type { FamilyChoice, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
 import { fold, outcomeOf } from "../../analysis/consensus/outcome.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { worthComparing } from "../../analysis/runs.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { bestGuessFor, candidateKey } from "../../core/consensus/choices.ts";
-import { Job } from "./job.ts";
-import { exploringTask } from "./tasks.ts";
+import type { Trees } from "../../core/tree/tree.ts";
+import { STAGE_NAMES } from "../../wording/describeScore.ts";
+import type { ExploringNews } from "../../worker/engine.ts";
+import type { Task } from "./job.ts";
+import { forWorker, Job } from "./job.ts";
 
 /** Sliding needs no new work, so a level is scored only once the slider has rested this long. */
 const REST_MS = 300;
@@ -96,4 +99,18 @@ export class ConsensusRunner {
     clearTimeout(this.resting?.timer);
     this.resting = undefined;
   }
+}
+
+export function exploringTask(
+  set: Trees,
+  request: ConsensusRequest,
+  known = NO_FINDINGS,
+): Task<Findings, ExploringNews> {
+  return {
+    initial: known,
+    stage: STAGE_NAMES.majority,
+    run: (engine, soFar = known) => engine.explore(forWorker(set), request, soFar).then(() => undefined),
+    onNews: (news, soFar = known) =>
+      "stage" in news ? { stage: STAGE_NAMES[news.stage], share: news.share } : { value: withNews(soFar, news) },
+  };
 }

@@ -1,8 +1,8 @@
 import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
 import type { Scoring } from "../../analysis/scoring.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
-import { Job } from "./job.ts";
-import { forWorker, scoringTask } from "./tasks.ts";
+import { STAGE_NAMES } from "../../wording/describeScore.ts";
+import { forWorker, Job } from "./job.ts";
 
 type Summaries = readonly (GroupSummary | undefined)[];
 
@@ -36,5 +36,6 @@ export const isScoring = (gallery: Gallery): boolean => scored === gallery.key;
 export function scoreGallery(gallery: Gallery): void {
   if (isScoring(gallery) || !gallery.scoring) return;
   scored = gallery.key;
-  scoringJob.start(scoringTask(gallery.scoring.scoringGroups));
+  const { scoringGroups } = gallery.scoring;
+  scoringJob.start({ stage: STAGE_NAMES.score, run: (engine) => engine.score(scoringGroups) });
 }

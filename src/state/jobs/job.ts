@@ -1,4 +1,7 @@
 import { createStore, type StoreApi } from "zustand";
+import { range } from "../../core/collections.ts";
+import type { Trees } from "../../core/tree/tree.ts";
+import { partOf } from "../../core/tree/tree.ts";
 import { type RemoteEngine, WorkerSlot } from "../../worker/workerSlot.ts";
 
 export interface JobState<Value> {
@@ -21,7 +24,10 @@ export interface Task<Value, News> {
     soFar: Value | undefined,
     update: (change: Partial<JobState<Value>>) => void,
   ): Promise<Value | undefined>;
-  onNews?(news: News, soFar: Value | undefined): Partial<JobState<Value>>;
+  /** Without this, the news is the share that is done. */ onNews?(
+    news: News,
+    soFar: Value | undefined,
+  ): Partial<JobState<Value>>;
 }
 
 /** A store for the latest task of one kind, with a worker of its own. */
@@ -45,7 +51,7 @@ export class Job<Value> {
     const run = async (): Promise<Value | undefined> =>
       this.slot.run(
         (engine) => task.run(engine, task.initial, update),
-        (news: News) => update(task.onNews?.(news, this.state.value) ?? {}),
+        (news: News) => update(task.onNews?.(news, this.state.value) ?? { share: news as number }),
       );
     run().then(
       (value) => update({ status: "done", value: value ?? this.state.value }),
@@ -88,4 +94,12 @@ export class Job<Value> {
     this.clear();
     this.slot.close();
   }
+}
+
+const bareSets = new WeakMap<Trees, Trees>();
+
+/** Without the names and records of a set, which would be copied for nothing. One set always gives one object. */
+export function forWorker(set: Trees): Trees {
+  if (!bareSets.has(set)) bareSets.set(set, partOf(set, range(set.trees.length)));
+  return bareSets.get(set) as Trees;
 }

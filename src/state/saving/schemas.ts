@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { RUN_MODES } from "../../analysis/dataset/runsOfSet.ts";
-import type { Selection } from "../../analysis/dataset/selection.ts";
+import type { Selection } from "../../analysis/options/selection.ts";
+import { isSavedValue, SELECTION } from "../../analysis/options/selection.ts";
 import type { TreeRef } from "../../analysis/pair.ts";
 import { inputRef } from "../../analysis/pair.ts";
 import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
@@ -13,10 +13,11 @@ import { SCORE_MEASURE_NAMES } from "../../core/score/scoreMeasures.ts";
 import type { ColumnPart } from "../../formats/columns/columnParts.ts";
 import { COLUMN_PARTS } from "../../formats/columns/columnParts.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
-import { isSampling } from "../../formats/meaning/sampling.ts";
+import { oldRulesOf } from "../../formats/oldRules.ts";
 import type { Source } from "../../formats/text/source.ts";
-import type { Settings } from "../work.ts";
-import { CONSENSUS_TABS, DRAWINGS, PICKED, ROOT_PLACES, VIEWS } from "../work.ts";
+import type { Note } from "../../wording/notes/note.ts";
+import type { GroupSettings, Settings } from "../work.ts";
+import { CONSENSUS_TABS, DRAWINGS, ROOT_PLACES, VIEWS } from "../work.ts";
 
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;
@@ -80,6 +81,24 @@ const EXCERPT = v.object({
   ),
 });
 
+/** Those that decoding makes. Up to version 5 they were sentences. */
+function noteSchema(short: v.GenericSchema<string>): v.GenericSchema<unknown, Note> {
+  const files = v.array(v.string());
+  return v.union([
+    v.pipe(
+      short,
+      v.transform((sentence) => ({ kind: "earlier" as const, sentence })),
+    ),
+    v.variant("kind", [
+      v.object({ kind: v.literal("earlier"), sentence: short }),
+      v.object({ kind: v.literal("fault"), message: short }),
+      v.object({ kind: v.literal("wrong-encoding"), files, declared: short }),
+      v.object({ kind: v.picklist(["not-utf-8", "frequencies-too-large"]), files }),
+      v.object({ kind: v.picklist(["foreign", "oversized"]), names: files }),
+    ]),
+  ]);
+}
+
 /** Without `hasLimits`, for what this page saved itself. */
 export function filesSchema(hasLimits: boolean): v.GenericSchema<unknown, Source[]> {
   const short = hasLimits ? name : v.string();
@@ -88,7 +107,7 @@ export function filesSchema(hasLimits: boolean): v.GenericSchema<unknown, Source
     v.object({
       name: short,
       text: v.string(),
-      notes: maybe(v.pipe(v.array(short), v.maxLength(hasLimits ? MOST_NOTES : Number.POSITIVE_INFINITY))),
+      notes: maybe(v.pipe(v.array(noteSchema(short)), v.maxLength(hasLimits ? MOST_NOTES : Number.POSITIVE_INFINITY))),
       isHandMade: flag,
       group: maybe(v.string()),
       excerpt: maybe(EXCERPT),
@@ -101,42 +120,24 @@ export function filesSchema(hasLimits: boolean): v.GenericSchema<unknown, Source
 
 export const READING = v.picklist(READING_CHOICES);
 
-const SELECTION = v.object({
-  burnIn: maybe(
-    v.union([whole(), v.custom<`${number}%`>((value) => typeof value === "string" && /^\d+(\.\d+)?%$/.test(value))]),
-  ),
-  thin: maybe(whole(1)),
-  isByFile: flag,
-  leftOut: maybe(numbers),
-  leftOutRuns: maybe(v.array(v.string())),
-  runs: maybe(v.picklist(RUN_MODES)),
-  group: maybe(whole()),
-  byWrittenLabels: flag,
-  sharedLeaves: flag,
-  isPooled: flag,
-  rootOn: maybe(v.string()),
-  rootFirst: flag,
-  reference: maybe(v.string()),
-  isFlat: flag,
-  collapse: maybe(v.pipe(v.number(), v.minValue(0))),
-});
-
 export function selectionSchema(version: number): v.GenericSchema<unknown, Selection> {
+  const fields = Object.entries(SELECTION).map(([key, row]) => [
+    key,
+    maybe(v.custom((saved) => isSavedValue(row, saved))),
+  ]);
   return v.pipe(
-    SELECTION,
+    v.object(Object.fromEntries(fields)) as v.GenericSchema<unknown, Selection>,
     v.transform((selection) => ({
       ...selection,
-      // Version 1 took a clone's label for one name, so it may have counted more groups.
-      ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
-      // Before version 3 there was no gallery.
+      ...oldRulesOf(version, selection),
+      // Before version 3 there was no gallery, and before version 5 runs were not kept apart.
       ...(version < 3 && { isPooled: true }),
-      ...(version < 5 && { runs: "pooled" as const, isFlat: true }),
-      ...(version < 5 && isSampling(selection) && { isByFile: true }),
+      ...(version < 5 && { runs: "pooled" as const }),
     })),
   );
 }
 
-const SUBSETS = v.array(v.object({ reason: name, ids: numbers }));
+const SUBSETS = v.array(v.object({ reason: name, ids: numbers, isPicked: flag }));
 const METHOD = v.picklist(MUTATION_METHODS);
 const CHOICE = { objective: v.picklist(OBJECTIVES), planner: v.picklist(PLANNERS), level: v.picklist(LEVELS) };
 const WRITTEN = {
@@ -225,7 +226,7 @@ function migrated(
   version: number,
 ): Settings {
   const { from, to, guest, otherGuest, ...playing } = transform;
-  const { subset, narrowed = subset && [{ reason: PICKED, trees: subset }], tab, method, ...rest } = consensus;
+  const { subset, narrowed = subset && [{ reason: OLD_PICK, trees: subset }], tab, method, ...rest } = consensus;
   const refOf = (place: number): TreeRef | undefined => {
     const copy = place === -1 ? guest : otherGuest;
     return place >= 0 ? inputRef(place) : copy && { kind: "written", ...copy };
@@ -256,15 +257,29 @@ function withOldDefaults(settings: Settings): Settings {
   };
 }
 
+/** Up to version 5, only this reason told the trees that were picked on the map from an assumption. */
+const OLD_PICK = "Picked trees";
+
+function withPicksMarked(settings: Settings): Settings {
+  const marked = <Own extends GroupSettings>(own: Own): Own => {
+    const subsets = own.consensus.subsets?.map((one) => (one.reason === OLD_PICK ? { ...one, isPicked: true } : one));
+    return { ...own, consensus: { ...own.consensus, subsets } };
+  };
+  const others = Object.entries(settings.elsewhere ?? {}).map(([group, own]) => [group, marked(own)]);
+  return { ...marked(settings), elsewhere: settings.elsewhere && Object.fromEntries(others) };
+}
+
 export function settingsSchema(version: number): v.GenericSchema<unknown, Settings> {
-  if (version > 4) return SETTINGS;
-  if (version === 4)
-    return v.pipe(
-      SETTINGS,
-      v.transform((settings) => withOldDefaults(settings)),
-    );
+  if (version > 5) return SETTINGS;
+  const earlier: v.GenericSchema<unknown, Settings> =
+    version > 3
+      ? SETTINGS
+      : v.pipe(
+          EARLIER_SETTINGS,
+          v.transform((settings) => migrated(settings, version)),
+        );
   return v.pipe(
-    EARLIER_SETTINGS,
-    v.transform((earlier) => withOldDefaults(migrated(earlier, version))),
+    earlier,
+    v.transform((settings) => withPicksMarked(version < 5 ? withOldDefaults(settings) : settings)),
   );
 }

@@ -1,8 +1,8 @@
 import type { Gallery, Loaded } from "../../analysis/dataset/loadTrees.ts";
-import { searchGroups, stepsOfSearch } from "../../analysis/dataset/searchGroups.ts";
-import { AS_REFERENCE } from "../../analysis/dataset/selection.ts";
+import { provenanceOfSearch, searchGroups } from "../../analysis/dataset/searchGroups.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
+import type { ProvenanceStep } from "../../wording/provenance.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import { homeworkOf, isPuzzle, routeOf } from "../route.ts";
 import type { Sandbox } from "../sandbox.ts";
@@ -20,9 +20,9 @@ export interface SharedWork {
 }
 
 /** The trees on screen, where the sources hold more than those. */
-export interface Picked {
+interface Picked {
   readonly records: readonly TreeRecord[];
-  readonly steps: readonly string[];
+  readonly provenance: readonly ProvenanceStep[];
 }
 
 /** Nothing where the sources are just the trees on screen, and can go as they are. */
@@ -34,9 +34,7 @@ export function pickedOf({ settings }: Work, { set, gallery, listing, problem }:
   const records = [...sets.flatMap((one) => one.records), ...references.values()];
   const isAll = !problem && listing?.isAllTrees && records.length === listing.treeCount;
   if (isAll || !(set || gallery)) return undefined;
-  // The cut to the shared leaves and the choice of a reference are made again by whoever opens them.
-  const steps = set ? set.steps.slice(0, set.cut && -1) : stepsOfSearch(gallery as Gallery, settings.search);
-  return { records, steps: steps.filter((step) => !step.endsWith(AS_REFERENCE)) };
+  return { records, provenance: set ? set.provenance : provenanceOfSearch(gallery as Gallery, settings.search) };
 }
 
 /** The sources as they are. In Learn, only the lesson. `sandbox` is what that shows, if it is open. */
@@ -89,12 +87,17 @@ export function sharedExcerptOf(
       ? ""
       : ` of ${groups.length === 1 ? shortened(groups[0], 40) : counted(groups.length, "patient")}`;
   const isAnnotated = records.some(({ annotations }) => annotations);
-  const facts = isAnnotated ? "their names, what your tables say of their mutations or cells," : "their names";
+  const facts = [
+    "their names",
+    records.some(({ branches }) => branches) && "their branch lengths and support",
+    isAnnotated && "what your tables say of their mutations or cells",
+    "your settings",
+  ].filter((fact) => fact !== false);
   return {
     work: {
       input: { text: "", files: records.length > 0 ? [excerpt] : [], reading: input.reading, selection },
       settings: sent,
     },
-    contents: `only the ${counted(records.length, "tree")}${whose} in use, with ${facts} and your settings`,
+    contents: `only the ${counted(records.length, "tree")}${whose} in use, with ${listed(facts, 9)}`,
   };
 }

@@ -7,7 +7,7 @@ import { filesSchema, READING, selectionSchema, settingsSchema, VERSION } from "
 import { isWebPage, workInWebPage } from "./webPage.ts";
 
 /** Released versions must open for ever: to change the format, raise this and migrate in `schemas.ts`. */
-export const FORMAT_VERSION = 5;
+export const FORMAT_VERSION = 6;
 const FORMAT_NAME = "sbm-explorer";
 
 export function toDocument({ input, settings }: Work): object {

@@ -4,21 +4,22 @@ import { isAnswered, scoreboardChoices } from "../../analysis/consensus/findings
 import type { Outcome, With } from "../../analysis/consensus/outcome.ts";
 import { having, ofMutations } from "../../analysis/consensus/outcome.ts";
 import { candidateKey, METHODS, MUTATION_METHODS } from "../../core/consensus/choices.ts";
+import type { Inputs } from "../../core/consensus/inputs.ts";
 import { asGiven } from "../../core/consensus/inputs.ts";
 import type { Objective } from "../../core/consensus/scores.ts";
 import { normalizedScore, OBJECTIVES } from "../../core/consensus/scores.ts";
 import { markingOf } from "../../core/consensus/support/support.ts";
-import type { TreeKind } from "../../core/tree/tree.ts";
+import type { MutationTree, TreeKind, Units } from "../../core/tree/tree.ts";
 import { CELL_TREES, kindOf } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
-import { ordersCsv } from "../../state/jobs/tasks.ts";
 import { askForScores } from "../../state/shown.ts";
 import { useWork } from "../../state/workStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { familyName } from "../../wording/words.ts";
+import { WorkerSlot } from "../../worker/workerSlot.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
@@ -92,7 +93,7 @@ export function useScoresExport(outcome: Outcome | undefined, job: Job<Findings>
 function saveWithSupport({ candidate, choice, set }: Outcome, drawn: TreeKind, format: TreeFormat): void {
   const marking = markingOf(drawn.kind === "mutations" ? candidate.support : candidate.branches, choice.level);
   const lines = writeSupported(
-    { tree: candidate.tree, labels: set.labels, ...drawn, marking, steps: set.steps },
+    { tree: candidate.tree, labels: set.labels, ...drawn, marking, provenance: set.provenance },
     format,
   );
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");
@@ -128,3 +129,9 @@ const distancesCsv = (outcome: Outcome): string =>
 
 const familiesCsv = (outcome: Outcome): string =>
   treesCsv(outcome, "family", (place) => familyName(outcome.familyOf?.[place] ?? 0));
+
+function ordersCsv(inputs: Inputs<MutationTree>, units: Units, signal: AbortSignal): Promise<Blob> {
+  const slot = new WorkerSlot();
+  signal.addEventListener("abort", () => slot.close());
+  return slot.run((engine) => engine.ordersCsv(inputs, units));
+}

@@ -6,7 +6,7 @@ import type { Figure } from "../../drawing/marks.ts";
 import type { Plate } from "../../drawing/print/plate.ts";
 import { standalone } from "../../drawing/print/plate.ts";
 import { svgText } from "../../drawing/print/svgText.ts";
-import { stepsShown } from "../../state/shown.ts";
+import { provenanceShown } from "../../state/shown.ts";
 import { download, fileNameOf } from "./download.ts";
 import { useGround } from "./ground.ts";
 
@@ -37,7 +37,7 @@ async function fontFaces({ marks }: Figure): Promise<string> {
 }
 
 async function toSvg(given: Plate): Promise<string> {
-  const plate = { ...given, steps: given.steps ?? stepsShown() };
+  const plate = { ...given, provenance: given.provenance ?? provenanceShown() };
   return svgText(plate, { ...useGround.getState(), fontFaces: await fontFaces(standalone(plate)) });
 }
 

@@ -10,9 +10,11 @@ import {
   leaveOutRun,
   useWork,
 } from "../../state/workStore.ts";
+import { severityOf } from "../../wording/notes/note.ts";
 import { counted, countedNames, listed, runName, shortened } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
 import { Icon } from "../shared/IconButton.tsx";
+import { NoteText } from "./Notes.tsx";
 
 const describeOthers = (names: readonly string[]): string =>
   names.length > 100
@@ -22,10 +24,11 @@ const describeOthers = (names: readonly string[]): string =>
         5,
       );
 
-/** Above the view: whatever has changed the trees, each with a way to take it off, and a root that they should share. */
+/** Above the view: whatever has changed the trees, each with a way to take it off, and the notes that bear on the result. */
 export function InForce(): ReactNode {
   const { reading, selection, files } = useWork((work) => work.input);
-  const { set, listing, commonRoot } = useTrees();
+  const { set, listing, notes = [] } = useTrees();
+  const alerts = notes.filter((note) => severityOf(note) === "alert");
   const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves, collapse, reference } = selection;
   const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
   const listedIds = new Set(leftOut.length > 0 ? listing?.trees.map(({ id }) => id) : []);
@@ -67,7 +70,7 @@ export function InForce(): ReactNode {
   const shown = changes.filter((change): change is [string, () => void] => Boolean(change[0]));
   const suggested = reference === undefined ? listing?.suggestedReference : undefined;
   const sent = files.flatMap(({ excerpt }) => excerpt?.steps ?? []);
-  if (shown.length + sent.length === 0 && !groupName && !commonRoot && !listing?.ties && !suggested) return null;
+  if (shown.length + sent.length + alerts.length === 0 && !groupName && !suggested) return null;
   return (
     <div className="in-force">
       {groupName && (
@@ -101,22 +104,11 @@ export function InForce(): ReactNode {
           </button>
         </p>
       )}
-      {listing?.ties && (
-        <p>
-          {listing.ties}{" "}
-          <button type="button" onClick={() => changeSelection({ collapse: 0 })}>
-            Collapse them
-          </button>
+      {alerts.map((note) => (
+        <p key={note.kind}>
+          <NoteText note={note} />
         </p>
-      )}
-      {commonRoot !== undefined && (
-        <p>
-          {commonRoot.reason}.{" "}
-          <button type="button" onClick={() => changeSelection({ rootOn: commonRoot.leaf })}>
-            Root all on {shortened(commonRoot.leaf, 30)}
-          </button>
-        </p>
-      )}
+      ))}
     </div>
   );
 }

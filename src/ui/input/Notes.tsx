@@ -1,22 +1,40 @@
 import type { ReactNode } from "react";
 import { without } from "../../core/collections.ts";
+import { changeSelection } from "../../state/workStore.ts";
+import type { Note } from "../../wording/notes/note.ts";
+import { describeNote, remedyOf, severityOf } from "../../wording/notes/note.ts";
 import { counted } from "../../wording/words.ts";
 
-/** Notes that only say what was done, and leave nothing to decide. */
-const ROUTINE =
-  /: gives (?!.*(a guess|Left out|match nothing))|^Passed over, as neither|Passed over, as not needed|their weights\.$|: read (as trees of|together with)|marked unrooted|columns not used|divided by each sample|serve only to compare/is;
 const MOST_IN_SIGHT = 2;
 const MOST_LISTED = 200;
 
+/** A note's sentence, and the button of its remedy. */
+export function NoteText({ note }: { note: Note }): ReactNode {
+  const remedy = remedyOf(note);
+  return (
+    <>
+      {describeNote(note)}{" "}
+      {remedy && (
+        <button type="button" onClick={() => changeSelection(remedy.change)}>
+          {remedy.button}
+        </button>
+      )}
+    </>
+  );
+}
+
 /** What may need a decision, with the rest folded into one line. */
-export function Notes({ notes }: { notes: readonly string[] }): ReactNode {
-  const shown = notes.filter((note) => !ROUTINE.test(note)).slice(0, MOST_IN_SIGHT);
-  const folded = without(notes, shown).sort((a, b) => Number(ROUTINE.test(a)) - Number(ROUTINE.test(b)));
-  const pressing = folded.filter((note) => !ROUTINE.test(note)).length;
-  const list = (some: readonly string[]): ReactNode => (
+export function Notes({ notes }: { notes: readonly Note[] }): ReactNode {
+  const warnings = notes.filter((note) => severityOf(note) === "warning");
+  const shown = warnings.slice(0, MOST_IN_SIGHT);
+  const folded = [...warnings.slice(MOST_IN_SIGHT), ...without(notes, warnings)];
+  const pressing = warnings.length - shown.length;
+  const list = (some: readonly Note[]): ReactNode => (
     <ul className="warnings">
-      {[...new Set(some)].map((note) => (
-        <li key={note}>{note}</li>
+      {some.map((note) => (
+        <li key={JSON.stringify(note)}>
+          <NoteText note={note} />
+        </li>
       ))}
     </ul>
   );

@@ -2,7 +2,6 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Listing } from "../../analysis/dataset/loadTrees.ts";
 import { without } from "../../core/collections.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
-import { FITS_BOTH } from "../../formats/text/vectorRoot.ts";
 import { sourcesOf, useTrees } from "../../state/treesStore.ts";
 import {
   changeInput,
@@ -80,17 +79,7 @@ export function ReadingOptions(): ReactNode {
         options={readings}
         onChange={(choice) => changeInput({ reading: choice })}
       />
-      {listing?.warnings.some((warning) => warning.includes(FITS_BOTH)) && (
-        <Select
-          label="Root is"
-          value={selection.rootFirst ? "first" : "last"}
-          options={[
-            ["last", "Last, as in SCITE"],
-            ["first", "First, as in Pairtree"],
-          ]}
-          onChange={(place) => changeSelection({ rootFirst: place === "first" || undefined })}
-        />
-      )}
+
       {inUse === "mutation" && (
         <Segmented
           label="Drawing"

@@ -7,6 +7,7 @@ import { openWork } from "../../state/saving/autosave.ts";
 import { readingJob, useTrees } from "../../state/treesStore.ts";
 import { emptyWorkLike } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
+import { severityOf } from "../../wording/notes/note.ts";
 import { counted, countedNames } from "../../wording/words.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
@@ -28,7 +29,7 @@ function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
 
 /** Beside the view on a wide screen; above it, and folded away until needed, on a narrow one. */
 export function TreesPanel(): ReactNode {
-  const { set, gallery, listing, problem, distinctCount } = useTrees();
+  const { set, gallery, listing, problem, distinctCount, notes: all = [] } = useTrees();
   const isBlank = useWork(({ input }) => input.text === "" && input.files.length === 0);
   const view = useWork((work) => work.settings.view);
   const [wantsOpen, setOpen] = useState<boolean>();
@@ -44,7 +45,7 @@ export function TreesPanel(): ReactNode {
   // Once it has opened for a reason it stays open, or it would fold away in the middle of typing.
   if (wantsOpen === undefined && (isBlank || problem)) setOpen(true);
   const isOpen = wantsOpen === true || problem !== undefined;
-  const warningCount = listing?.warnings.length ?? 0;
+  const notes = all.filter((note) => severityOf(note) !== "alert");
   const goTo = (place: Place): void => {
     showFile(place.source);
     requestAnimationFrame(() => editor.current?.goTo(place));
@@ -62,7 +63,7 @@ export function TreesPanel(): ReactNode {
         </span>
         <UndoButtons />
         <button type="button" className="quiet trees-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          {isOpen ? "Hide" : warningCount > 0 ? counted(warningCount, "note") : "Edit"}
+          {isOpen ? "Hide" : notes.length > 0 ? counted(notes.length, "note") : "Edit"}
           <Icon name="down" />
         </button>
       </div>
@@ -94,7 +95,7 @@ export function TreesPanel(): ReactNode {
         <FileList shown={shownFile} onShow={showFile} />
         {listing && <RunList runs={listing.runs} />}
         {problem && <ProblemReport problem={problem} onGoTo={goTo} />}
-        {listing && <Notes notes={listing.warnings} />}
+        <Notes notes={notes} />
         <ColumnPickers />
         {!isBlank && <ReadingOptions />}
       </div>

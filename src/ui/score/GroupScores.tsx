@@ -5,6 +5,7 @@ import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
 import { inputRef } from "../../analysis/pair.ts";
 import { isScoring, scoreGallery, scoringJob } from "../../state/jobs/gallery.ts";
 import { changeSettings, enterGroup } from "../../state/workStore.ts";
+import { describeNote } from "../../wording/notes/note.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { ScorePlot } from "./ScorePlot.tsx";
 
@@ -29,7 +30,7 @@ export function GroupScores({ gallery }: { gallery: Gallery }): ReactNode {
       {all?.scores.length ? (
         <ScorePlot scoring={all} hint="Click a dot to play that tree into its reference." onChoose={play} />
       ) : (
-        all?.notes.join(" ")
+        all?.notes.map(describeNote).join(" ")
       )}
       <JobBar job={scoringJob} />
     </section>

@@ -11,6 +11,7 @@ import { explainScores, scoreAxis, scorePlate } from "../../drawing/print/scoreP
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { changeSettings, useWork } from "../../state/workStore.ts";
 import { rounded } from "../../wording/describeScore.ts";
+import { describeNote } from "../../wording/notes/note.ts";
 import { listed } from "../../wording/words.ts";
 import { downloadCsv } from "../export/download.ts";
 import { useExport, useFigureExport } from "../export/exportList.ts";
@@ -94,7 +95,7 @@ export function ScorePlot({ scoring, current, hint, onChoose }: Props): ReactNod
           ? `${[...new Set([pointed.row.name, pointed.dot.name])].join(", ")}: ${rounded(pointed.dot.value, 3)}`
           : hint}
       </p>
-      <small>{[explainScores(scores, measure), ...notes].join(" ")}</small>
+      <small>{[explainScores(scores, measure), ...notes.map(describeNote)].join(" ")}</small>
     </div>
   );
 }

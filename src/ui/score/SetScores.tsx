@@ -1,13 +1,18 @@
 import type { ReactNode } from "react";
 import { useMemo } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { subsetOf } from "../../analysis/dataset/treeSet.ts";
 import type { ConsensusRef } from "../../analysis/pair.ts";
 import { inputRef } from "../../analysis/pair.ts";
+import type { Scoring } from "../../analysis/scoring.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
-import { setScoringTask } from "../../state/jobs/tasks.ts";
+import type { TreeRecord } from "../../formats/records.ts";
+import type { Task } from "../../state/jobs/job.ts";
+import { forWorker } from "../../state/jobs/job.ts";
 import { useShown } from "../../state/shown.ts";
 import { choiceFor } from "../../state/work.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
+import { STAGE_NAMES } from "../../wording/describeScore.ts";
 import { runName } from "../../wording/words.ts";
 import { useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
@@ -45,4 +50,23 @@ function consensusRefsOf({ runs, records }: TreeSet, choice: Required<ConsensusC
       return { kind: "consensus", name: `Consensus of ${run.shortName}`, subsets: [subset], choice };
     });
   return [{ kind: "consensus", name: "Consensus", subsets: [], choice }, ...ofRuns];
+}
+
+/** Each consensus is scored as a run of its own, before the inputs. Their ids count down from −1. */
+function setScoringTask(set: TreeSet, refs: readonly ConsensusRef[]): Task<Scoring, number> {
+  const { labels, units, records, reference } = set;
+  return {
+    stage: STAGE_NAMES.score,
+    async run(engine) {
+      const made: TreeRecord[] = [];
+      for (const { name, subsets, choice } of refs) {
+        const tree = await engine.consensusTree(forWorker(subsetOf(set, subsets)), choice);
+        const run = { name, shortName: name, place: 0 };
+        made.push({ ...records[0], labels, units, tree, name, run, weight: 1, id: -1 - made.length } as TreeRecord);
+      }
+      // As when they face it: on all the names that each shares with the reference.
+      const inputs = records.map((record) => ({ ...record, ...record.whole }) as TreeRecord);
+      return engine.score([{ records: [...made, ...inputs], reference }]);
+    },
+  };
 }

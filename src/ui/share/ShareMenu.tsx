@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import { excerptTask } from "../../state/jobs/tasks.ts";
 import { IS_SAVED_PAGE } from "../../state/pageKind.ts";
 import { firstSandbox } from "../../state/sandbox.ts";
 import { toFragment } from "../../state/saving/link.ts";
@@ -9,7 +8,7 @@ import { toDocument } from "../../state/saving/workFormat.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { useWork } from "../../state/workStore.ts";
 import { download } from "../export/download.ts";
-import { useJob } from "../shared/hooks/useJob.ts";
+import { useEngine } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Menu } from "../shared/Menu.tsx";
 import { WaysToSend } from "./WaysToSend.tsx";
@@ -29,7 +28,11 @@ function ShareOptions(): ReactNode {
   const { view, lesson, search, sandbox } = work.settings;
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the work, only the view and the search decide
   const picked = useMemo(() => pickedOf(work, loaded), [view, search, loaded]);
-  const { value: excerpt, job } = useJob(useMemo(() => picked && excerptTask(picked), [picked]));
+  const { value: excerpt, job } = useEngine(
+    "Picking the trees",
+    "excerpt",
+    picked && [picked.records, picked.provenance],
+  );
   // Until the trees are read, nobody knows what they hold.
   const isRead = view === "learn" || loaded.input === work.input;
   const shared = useMemo(() => {

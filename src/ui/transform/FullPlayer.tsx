@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
-import { misplacedTask } from "../../state/jobs/tasks.ts";
 import { keepStep } from "../../state/shown.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
-import { useJob } from "../shared/hooks/useJob.ts";
+import { useEngine } from "../shared/hooks/useJob.ts";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { MoveList } from "./list/MoveList.tsx";
 import { EndFigure } from "./stage/EndFigure.tsx";
@@ -27,7 +26,7 @@ interface PlayerProps {
 
 export function FullPlayer({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
   const { start, target } = source;
-  const misplaced = useJob(useMemo(() => target && misplacedTask(start, target), [start, target])).value?.leaves;
+  const misplaced = useEngine("Comparing", "misplaced", target && [start, target]).value?.leaves;
   const player = usePlayer(source, 16, useWork.getState().settings.transform.step, misplaced);
   const { playback } = player;
   const [showsStart, setShowsStart] = useState(false);

@@ -8,14 +8,13 @@ import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
-import { excursionTask, misplacedTask } from "../../state/jobs/tasks.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
 import { describeAgreeing, describeByGroup, describeMisplacedGroup } from "../../wording/describeDifference.ts";
 import { describeErrors } from "../../wording/describeErrors.ts";
 import { FacingFigure } from "../figure/FacingFigure.tsx";
 import { SetScores } from "../score/SetScores.tsx";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
-import { useJob } from "../shared/hooks/useJob.ts";
+import { useEngine } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { Stage } from "./stage/Stage.tsx";
@@ -31,7 +30,7 @@ interface Props {
 /** Where two trees differ: they face each other, beside a list of what hangs elsewhere. */
 export function Overview({ set, pair: { leaves, start, end, isScored }, sequence }: Props): ReactNode {
   const [from, to] = [start.tree, end.tree];
-  const misplacement = useJob(useMemo(() => misplacedTask(from, to), [from, to])).value;
+  const misplacement = useEngine("Comparing", "misplaced", [from, to]).value;
   const [chosen, setChosen] = useState<readonly number[]>();
   const focus = misplacement?.groups.find((group) => group === chosen);
   const misplaced = misplacement?.leaves;
@@ -107,7 +106,7 @@ interface GroupProps {
 }
 
 function GroupMoves({ from, to, leaves, misplaced, focus }: GroupProps): ReactNode {
-  const { value, job } = useJob(useMemo(() => excursionTask(from, to, misplaced, focus), [from, to, misplaced, focus]));
+  const { value, job } = useEngine("Finding the way", "excursion", [from, to, misplaced, focus]);
   const source = useMemo(() => {
     const cells = asCellTrees(leaves);
     return value && { ...value, ...cells, labels: value.kept.map((leaf) => cells.labels[leaf]) };

@@ -1,13 +1,12 @@
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { OTHER_MEASURES } from "../../core/mutation/measures.ts";
 import type { Tree, Units } from "../../core/tree/tree.ts";
-import { pairMeasuresTask } from "../../state/jobs/tasks.ts";
 import { formatMeasure, MEASURE_NAMES } from "../../wording/describeClones.ts";
-import { useJob } from "../shared/hooks/useJob.ts";
+import { useEngine } from "../shared/hooks/useJob.ts";
 
 /** How far apart two mutation trees are by the field's other measures. */
 export function PairMeasures({ from, to, units }: { from: Tree; to: Tree; units: Units }): ReactNode {
-  const { value } = useJob(useMemo(() => pairMeasuresTask(from, to, units), [from, to, units]));
+  const { value } = useEngine("Measuring", "measurePair", [from, to, units]);
   return (
     <dl className="pair-measures" aria-label="Other measures">
       {OTHER_MEASURES.map((measure, rank) => (

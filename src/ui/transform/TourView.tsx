@@ -3,17 +3,16 @@ import { useMemo } from "react";
 import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";
-import { tourTask } from "../../state/jobs/tasks.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";
-import { useJob } from "../shared/hooks/useJob.ts";
+import { useEngine } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
 
 /** All the trees in order, on one timeline. */
 export function TourView({ set }: { set: TreeSet }): ReactNode {
   const { trees, records, kind } = set;
-  const { value: tour, job } = useJob(useMemo(() => tourTask(trees), [trees]));
+  const { value: tour, job } = useEngine("Finding the way", "tour", [trees]);
   const source = useMemo(() => {
     const legs = tour?.moveCounts.map((moveCount, leg) => ({
       moveCount,

@@ -10,7 +10,7 @@ import { namingOf } from "../../core/tree/tree.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
-import { mcatTask, shortestTask } from "../../state/jobs/tasks.ts";
+import { shortestTask } from "../../state/jobs/tasks.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
@@ -18,7 +18,7 @@ import { counted, countedNames, describeDistance, describeKeepingShared } from "
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { useDrawing } from "../figure/useDrawing.ts";
 import { useHeld } from "../shared/hooks/useHeld.ts";
-import { useJob } from "../shared/hooks/useJob.ts";
+import { useEngine, useJob } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { Legend } from "../shared/Legend.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
@@ -70,9 +70,7 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
     if (suitsFacing && !isFacing) changeTransform({ ...useWork.getState().settings.transform, isFacing });
   }, [suitsFacing, isFacing]);
   const needsMcat = !isAlone && hasMcat && !isFacing;
-  const mcat = useJob(
-    useMemo(() => (needsMcat ? start && end && mcatTask(start, end) : undefined), [needsMcat, start, end]),
-  );
+  const mcat = useEngine("Matching", "mcat", needsMcat && start && end && [start, end]);
   const shortest = useJob(
     useMemo(
       () => (isAlone ? undefined : start && end && shortestTask(start, end, isScored)),

@@ -5,8 +5,8 @@ import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { quoteLabel } from "../../formats/writers/writeNewick.ts";
 import { mutationNewickOfSteps, plainNewickOfSteps, withComment } from "../../formats/writers/writePlainNewick.ts";
 import { exportSlowly } from "../../state/jobs/slowExport.ts";
-import { stepsShown } from "../../state/shown.ts";
-import { describeSteps } from "../../wording/words.ts";
+import { provenanceShown } from "../../state/shown.ts";
+import { describeProvenance } from "../../wording/provenance.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import type { Player } from "./usePlayer.ts";
@@ -29,7 +29,7 @@ export function useSequenceExports(player: Player, title: string): void {
           import("../export/saveVideo.ts"),
           import("../../drawing/print/strip.ts"),
         ]);
-        await saveVideo(videoOf(steps, play, title, describeSteps(stepsShown())), slow);
+        await saveVideo(videoOf(steps, play, title, describeProvenance(provenanceShown())), slow);
       }),
   });
   useExport("Every step", { Newick: () => exportSlowly("the steps", ({ signal }) => saveSteps(player, signal)) });
@@ -41,7 +41,7 @@ async function saveSteps(
   signal: AbortSignal,
 ): Promise<void> {
   const parts: string[] = [];
-  const remark = describeSteps(stepsShown());
+  const remark = describeProvenance(provenanceShown());
   const trees =
     drawing.kind === "mutations" && units
       ? mutationNewickOfSteps(mutationTreeOf(start), moves, cloneSteps, units)

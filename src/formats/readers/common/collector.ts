@@ -1,4 +1,5 @@
 import { NONE } from "../../../core/tree/tree.ts";
+import type { Note } from "../../../wording/notes/note.ts";
 import {
   MAX_LEAVES,
   MAX_MUTATIONS,
@@ -13,7 +14,6 @@ import { attempt, errorAt, InputError, LimitError, type Source } from "../../tex
 import { Ledger } from "./ledger.ts";
 import type { RawTree, TreeTraits } from "./rawTree.ts";
 import type { Sheet } from "./sheet.ts";
-import { shortBranchesOf } from "./shortBranches.ts";
 
 export interface Single {
   readonly group: string;
@@ -23,7 +23,6 @@ export interface Single {
 const LARGEST_BUFFER = 2 ** 18;
 
 const MOST_FAULTS = 100;
-export const LEFT_OUT = "That tree was left out.";
 
 /**
  * Whether the other trees go on without the faulty ones: in a cohort, and in a file of which three in four are good. In typed
@@ -42,7 +41,7 @@ export interface TreeFilter {
 /** Gathers what the readers find, one tree at a time, and holds them to the limits. */
 export class Collector {
   readonly trees: RawTree[] = [];
-  readonly warnings: string[] = [];
+  readonly notes: Note[] = [];
   /** The patients of a cohort whose tree is a single node. */
   readonly singles: Single[] = [];
   /** The sources that hold names for numbered mutations, and no trees. */
@@ -59,14 +58,14 @@ export class Collector {
   treeNumber = 1;
   /** The parent of each node of the tree being built. */
   parents: number[] = [];
-  /** The lengths of the branches above its inner nodes, where the file gives them. */
-  lengths: (number | undefined)[] = [];
 
   private readonly labelNumbers = new Map<string, number>();
   private readonly recent = new Int32Array(2 ** 14);
   private readonly lastUse: number[] = [];
   private readonly lastLeafUse: number[] = [];
   private nodeLabels: number[] = [];
+  private lengths: number[] = [];
+  private supports: (string | undefined)[] = [];
   private repeat: RawTree["repeat"];
   private leafRepeat: RawTree["leafRepeat"];
   private holdsMutations = false;
@@ -83,8 +82,8 @@ export class Collector {
   constructor(
     private readonly filter?: TreeFilter,
     readonly wantsCells = false,
-    /** Inner branches that are no longer than this are noted. */
-    private readonly shortLength = 0,
+
+    /** Whether parent vectors that fit two conventions have the root first. */ readonly rootFirst = false,
   ) {}
 
   /** Runs a reader on a source, and returns how many trees it found. */
@@ -100,8 +99,8 @@ export class Collector {
       const error = failure instanceof LimitError ? failure : (faults[0] ?? failure);
       if (error) throw error;
     }
-    for (const { message } of faults) this.warnings.push(`${message} ${LEFT_OUT}`);
-    for (const note of this.ledger.close()) this.warnings.push(note);
+    for (const { message } of faults) this.notes.push({ kind: "faulty-tree", message });
+    for (const note of this.ledger.close()) this.notes.push(note);
     return this.treeNumber - 1;
   }
 
@@ -132,6 +131,7 @@ export class Collector {
     this.parents = [];
     this.nodeLabels = [];
     this.lengths = [];
+    this.supports = [];
     this.repeat = this.leafRepeat = undefined;
     this.holdsMutations = false;
     this.leafCount = 0;
@@ -143,6 +143,17 @@ export class Collector {
     if (this.parents.length === MAX_NODES) throw this.overLimit(TOO_MANY_NODES);
     this.nodeLabels.push(NONE);
     return this.parents.push(parent) - 1;
+  }
+
+  /** For the branch above a node. The first length that it is given counts. */
+  setLength(node: number, length: number): void {
+    const { lengths } = this;
+    while (lengths.length <= node) lengths.push(Number.NaN);
+    if (Number.isNaN(lengths[node]) && Number.isFinite(length)) lengths[node] = length;
+  }
+
+  setSupport(node: number, written: string | undefined): void {
+    if (written) this.supports[node] = written;
   }
 
   numberOf(label: string): number {
@@ -229,8 +240,8 @@ export class Collector {
       parents: this.store(this.parents),
       labels: this.store(this.nodeLabels),
       hasInnerLabels: this.hasInnerLabels,
-      shortBranches:
-        this.lengths.length > 0 ? shortBranchesOf(this.parents, this.lengths, this.shortLength) : undefined,
+      lengths: this.lengths.length > 0 ? new Float64Array(this.lengths) : undefined,
+      supports: this.supports.length > 0 ? this.supports : undefined,
       repeat: this.repeat,
       leafRepeat: this.leafRepeat,
     };

@@ -44,7 +44,7 @@ export class Graph {
     const child = this.addNode(childId, offset);
     const known = this.parents[child];
     this.edgeCount++;
-    if (known === parent) this.collector.ledger.setAside("edges given twice count once", `${parentId} → ${childId}`);
+    if (known === parent) this.collector.ledger.setAside("repeated-edges", `${parentId} → ${childId}`);
     else if (known !== NONE)
       throw this.collector.error(`${shortened(childName)} has two parents, so this is not a tree`, offset);
     this.parents[child] = parent;
@@ -69,7 +69,7 @@ export class Graph {
     const nodes = ids.map((_, node) => (isJoined(node) ? collector.addNode(NONE) : NONE));
     for (const [node, built] of nodes.entries()) {
       if (built === NONE) {
-        collector.ledger.setAside("not joined to the tree, so left out", named(node));
+        collector.ledger.setAside("unjoined-nodes", named(node));
         continue;
       }
       if (parents[node] !== NONE) collector.parents[built] = nodes[parents[node]];
@@ -78,8 +78,7 @@ export class Graph {
       if (names.length > 0) {
         collector.list(written, names);
         collector.label(built, written, isLeaf, offsets[node]);
-      } else if (isLeaf && mayHaveEmptyLeaves)
-        collector.ledger.setAside("leaves without a label left out", named(node));
+      } else if (isLeaf && mayHaveEmptyLeaves) collector.ledger.setAside("unlabelled-leaves", named(node));
       else if (isLeaf) throw collector.error(`the leaf ${named(node)} has an empty label`, offsets[node]);
     }
     return ids.filter((_, node) => nodes[node] !== NONE);

@@ -1,6 +1,5 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Source } from "../../text/source.ts";
-import type { ShortBranches } from "./shortBranches.ts";
 
 /** What a file says of the nodes of one tree, beside their labels. Each list is by node. */
 export interface CloneFacts {
@@ -14,7 +13,7 @@ export interface CloneFacts {
 }
 
 /** What a file says of where a tree comes from. */
-export interface Provenance {
+export interface SampleFacts {
   /** The patient or the replicate, in a file of several. */
   readonly group?: string;
   /** The run, in a file of several. */
@@ -30,7 +29,7 @@ export interface Provenance {
   readonly scoredAs?: string;
 }
 
-export interface TreeTraits extends Provenance {
+export interface TreeTraits extends SampleFacts {
   readonly facts?: CloneFacts;
   readonly name?: string;
   /** `marked` by [&U]; `declared` by UTREE. */
@@ -63,7 +62,8 @@ export interface RawTree extends TreeTraits {
   readonly hasInnerLabels: boolean;
   /** Inner nodes whose labels are leaves too, as those of sampled ancestors are. */
   readonly ancestors?: ReadonlySet<number>;
-  readonly shortBranches?: ShortBranches;
+  /** The length of the branch above each node, or NaN. */ readonly lengths?: Float64Array /** Support that the file gives apart from the labels, as it is written. */;
+  readonly supports?: readonly (string | undefined)[];
   /** The first label used twice, and the first used on two leaves. */
   readonly repeat?: { readonly label: string; readonly offset: number };
   readonly leafRepeat?: { readonly label: string; readonly offset: number };

@@ -51,7 +51,7 @@ export const adjacencyList: Reader = {
       listsLeaves ||= children.length === 0;
     }
     ledger.claim(0, source.text.length);
-    if (!listsLeaves) ledger.note("read as an adjacency list: on each line a node, and then its children");
+    if (!listsLeaves) ledger.note("adjacency-list");
     graph.build();
     collector.finish({ namesEveryNode: true });
   },

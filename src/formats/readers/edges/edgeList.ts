@@ -1,6 +1,6 @@
 import { counted } from "../../../wording/words.ts";
 import { firstLines, type Line, linesOf } from "../../text/lines.ts";
-import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameLists.ts";
+import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK } from "../../text/nameLists.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
@@ -85,7 +85,7 @@ class EdgeListReader {
     }
     this.finishTree();
     if (this.announced > 0 && this.announced !== this.found)
-      ledger.note(`the headers announce ${counted(this.announced, "tree")}, but ${this.found} follow`);
+      ledger.note({ kind: "count-differs", announced: this.announced, found: this.found });
   }
 
   private understands(line: Line, next: string): boolean {
@@ -146,12 +146,10 @@ class EdgeListReader {
     const [parent, child, third] = edgeFields(text);
     if (!isWellFormed)
       throw collector.error("an edge must be two labels, parent then child, and at most a number", offset);
-    if (third !== undefined && !isOurs(tree)) collector.ledger.note("the numbers in the third column were not used");
-    if (text.endsWith("}") && ATTRIBUTES.exec(text)?.[1])
-      collector.ledger.note("the attributes of the edges were not used");
+    if (third !== undefined && !isOurs(tree)) collector.ledger.note("third-column");
+    if (text.endsWith("}") && ATTRIBUTES.exec(text)?.[1]) collector.ledger.note("edge-attributes");
     const chain = chainOn(text) ?? [];
-    if (chain.length > 0 && child.includes(","))
-      collector.ledger.setAside("read as one clone, not as several children", child);
+    if (chain.length > 0 && child.includes(",")) collector.ledger.setAside("one-clone", child);
     const nodes = chain.length > 2 ? chain : [parent, child];
     for (let step = 1; step < nodes.length; step++) tree.graph.addEdge(nodes[step - 1], nodes[step], offset);
   }
@@ -182,10 +180,10 @@ class EdgeListReader {
       throw collector.error(`the header announces ${counted(expected, "edge")}, but ${graph.edgeCount} follow`, offset);
     if (graph.edgeCount === 0) {
       if (group) collector.singles.push({ group });
-      else collector.ledger.note("a tree without edges was left out");
+      else collector.ledger.note("tree-without-edges");
       return;
     }
-    if (remark.includes(OPEN_MARK)) collector.ledger.note(OPEN_NOTE);
+    if (remark.includes(OPEN_MARK)) collector.ledger.note("open-boxes");
     const ids = graph.build({ labelOf: isOurs(tree) ? ourLabel : parseLabel });
     const { frequencies } = this;
     collector.finish({

@@ -31,9 +31,9 @@ export function frequenciesIn(collector: Collector): Frequencies | undefined {
   }
   for (const [node, values] of byNode) {
     if (Object.keys(values).length === samples.size) continue;
-    ledger.setAside("frequencies that lack a sample were not used", node);
+    ledger.setAside("frequencies-without-sample", node);
     byNode.delete(node);
   }
-  if (byNode.size > 0) ledger.note("the frequencies were taken for cancer cell fractions, midway between f- and f+");
+  if (byNode.size > 0) ledger.note("frequency-bounds");
   return { offset, end, samples: [...samples.keys()], byNode };
 }

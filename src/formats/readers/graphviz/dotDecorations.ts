@@ -23,18 +23,16 @@ export function edgesToLeaves({ edges }: Drawing): DotEdge[] {
 }
 
 export function setAsideDecorations({ ledger }: Collector, graph: DotGraph, drawing: Drawing): void {
-  for (const caption of graph.captions) ledger.setAside("captions not used", caption);
+  for (const caption of graph.captions) ledger.setAside("captions", caption);
   for (const { attributes } of [...graph.nodes.values(), ...graph.edges]) {
     for (const label of [attributes.xlabel, attributes.headlabel, attributes.taillabel])
-      if (label?.text) ledger.setAside("labels beside nodes and edges not used", linesOfLabel(label).join(" "));
+      if (label?.text) ledger.setAside("side-labels", linesOfLabel(label).join(" "));
   }
-  if (!graph.isDirected)
-    ledger.note("the graph is undirected, so the first node of each edge was taken for the parent");
-  if (graph.edges.some(({ attributes }) => attributes.dir?.text === "back"))
-    ledger.note("some arrows are drawn backwards (dir=back); the first node of each edge was taken for the parent");
+  if (!graph.isDirected) ledger.note("undirected-edges");
+  if (graph.edges.some(({ attributes }) => attributes.dir?.text === "back")) ledger.note("backward-arrows");
   drawing.edges = graph.edges.filter(({ parent, child, attributes }) => {
     const isInvisible = attributes.style?.text.includes("invis");
-    if (isInvisible) ledger.setAside("invisible edges left out", `${parent.id} → ${child.id}`);
+    if (isInvisible) ledger.setAside("invisible-edges", `${parent.id} → ${child.id}`);
     return !isInvisible;
   });
 }
@@ -48,7 +46,7 @@ export function takeCellCounts({ ledger }: Collector, drawing: Drawing): boolean
   };
   const bubbles = edgesToLeaves(drawing).filter(({ child, attributes }) => countOn(child) && !attributes.label?.text);
   const take = (node: DotNode, counts: string): void => {
-    ledger.setAside("read as cell counts, not as mutations", counts);
+    ledger.setAside("cell-counts", counts);
     drawing.cells.set(node, cellsIn(counts));
   };
   for (const { parent, child } of bubbles) take(parent, countOn(child) as string);
@@ -84,7 +82,7 @@ export function removeSamples({ ledger }: Collector, drawing: Drawing): void {
   for (const [leaf] of leaves) {
     if (!sampleShapes.has(shapeOf(leaf))) continue;
     const name = drawing.labels.get(leaf)?.written || leaf.id;
-    ledger.setAside("the samples, which hang under several clones, were left out", name);
+    ledger.setAside("shared-samples", name);
     drawing.labels.delete(leaf);
   }
   drawing.edges = drawing.edges.filter(({ child }) => drawing.labels.has(child));

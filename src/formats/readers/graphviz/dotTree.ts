@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../../core/collections.ts";
 import { shortened } from "../../../wording/words.ts";
-import { lost, MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameLists.ts";
+import { lost, MUTATION_TREE_MARK, OPEN_MARK } from "../../text/nameLists.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames, NO_LABEL, type NodeLabel } from "../common/labels.ts";
@@ -25,7 +25,7 @@ export function addTreeOf(collector: Collector, graph: DotGraph, offset: number)
   const hasEdgeMutations = moveMutationsOffEdges(collector, drawing);
   markLosses(drawing);
   const isOurs = graph.comment === MUTATION_TREE_MARK;
-  if (isOurs && collector.source.text.includes(`, ${OPEN_MARK}]`)) collector.ledger.note(OPEN_NOTE);
+  if (isOurs && collector.source.text.includes(`, ${OPEN_MARK}]`)) collector.ledger.note("open-boxes");
   const traits = { namesEveryNode: true, isOurs, holdsMutations: isOurs || hasCounts || hasEdgeMutations };
 
   const cells = attachedCells(drawing);
@@ -38,7 +38,7 @@ export function addTreeOf(collector: Collector, graph: DotGraph, offset: number)
   if (twice) {
     const name = labels.get(twice)?.written;
     if (collector.trees.at(-1)?.withoutCells !== true)
-      collector.ledger.note(`the attached cells were left out, because ${name} has two parents`);
+      collector.ledger.note({ kind: "cell-with-two-parents", cell: String(name) });
     collector.finish({ ...traits, facts, withoutCells: true });
     return;
   }
@@ -98,19 +98,17 @@ function moveMutationsOffEdges({ ledger, wantsCells }: Collector, drawing: Drawi
   const areLengths = areNumbers && [...onEdges.keys()].some((node) => !hasOwnLabel(node) || !isNameless(node));
   const areMutations = !areLengths && edges.every(({ child }) => leaves.has(child) || isNameless(child));
   if (!areMutations || (wantsCells && cellLists.length > 0)) {
-    for (const { written } of onEdges.values()) ledger.setAside("labels on edges not used", written);
+    for (const { written } of onEdges.values()) ledger.setAside("edge-labels", written);
     if (areMutations) spreadCells(drawing, cellLists);
     return false;
   }
   for (const leaf of cellLists) {
-    for (const cell of cellsOn(labels.get(leaf) as NodeLabel))
-      ledger.setAside("the mutations are on the edges, so the cells at the leaves were left out", cell);
+    for (const cell of cellsOn(labels.get(leaf) as NodeLabel)) ledger.setAside("cells-at-leaves", cell);
     if (!onEdges.has(leaf)) labels.delete(leaf);
   }
   drawing.edges = edges.filter(({ child }) => labels.has(child));
   for (const node of labels.keys()) {
-    if (isNameless(node) && !hasOwnLabel(node))
-      ledger.setAside("the mutations are on the edges, so node numbers were not used", node.id);
+    if (isNameless(node) && !hasOwnLabel(node)) ledger.setAside("node-numbers", node.id);
     if (isNameless(node) || onEdges.has(node)) labels.set(node, onEdges.get(node) ?? NO_LABEL);
   }
   return true;

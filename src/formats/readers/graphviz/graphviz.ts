@@ -34,8 +34,7 @@ function readGraph(collector: Collector, start: number): number {
   if (portOwners.size > 0) graph = new DotGraph(collector, start, portOwners);
   for (const id of withColons) {
     const owner = graph.nodes.get(ownerOf(id));
-    if (!graph.nodes.has(id) && !owner?.attributes.label)
-      collector.ledger.setAside("read as ports of a node, so write them in quotes if they are names", id);
+    if (!graph.nodes.has(id) && !owner?.attributes.label) collector.ledger.setAside("ports", id);
   }
   addTreeOf(collector, graph, start);
   return graph.end;

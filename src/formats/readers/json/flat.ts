@@ -5,7 +5,7 @@ import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, parseLabel } from "../common/labels.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
-import { listedMutations } from "./nodes.ts";
+import { listedMutations, readBranch } from "./nodes.ts";
 import { isRecord, type JsonRecord, textOf, textUnder } from "./parseJson.ts";
 
 const ID_KEYS = ["id", "key", "node_id", "name", "label"];
@@ -39,6 +39,7 @@ export function readFlat(collector: Collector, value: JsonRecord, traits: TreeTr
 
   const graph = new Graph(collector, 0);
   for (const id of ids) graph.addNode(id, 0);
+  const linkInto = new Map<string, JsonRecord>();
   for (const [rank, link] of written.entries()) {
     const [parent, child] = arePlaces ? link.map((end) => ids[Number(end)]) : link;
     if (parent === undefined || child === undefined)
@@ -47,17 +48,18 @@ export function readFlat(collector: Collector, value: JsonRecord, traits: TreeTr
     if (stranger !== undefined)
       throw collector.error(`${shortened(stranger)} is linked, but is not among the nodes`, 0);
     graph.addEdge(parent, child, 0);
+    linkInto.set(child, asRecord(linksIn(value)?.[rank]));
   }
-  if (value.directed === false)
-    collector.ledger.note("the graph is undirected; each link's source was taken for the parent");
+  if (value.directed === false) collector.ledger.note("undirected-links");
   const hasLists = nodes.some((node) => listedMutations(node)?.names.length);
-  graph.build({
+  const built = graph.build({
     labelOf: (id) => {
       const node = byId.get(id) ?? {};
       return hasLists ? (listedMutations(node) ?? NO_LABEL) : parseLabel(textUnder(node, ["label", "name"]) ?? id);
     },
     mayHaveEmptyLeaves: hasLists,
   });
+  for (const [node, id] of built.entries()) readBranch(collector, node, { ...byId.get(id), ...linkInto.get(id) });
   collector.finish({ ...traits, namesEveryNode: true, holdsMutations: hasLists });
 }
 

@@ -31,7 +31,7 @@ export const json: Reader = {
       else if (typeof value === "object" && value !== null && depth < DEEPEST) {
         const inner = Object.entries(value).filter(([key, item]) => typeof item === "object" && !ASIDE.test(key));
         if (record && isRecord(record.tree) && !isNested(record.tree) && !isFlat(record.tree))
-          ledger.setAside("trees without edges left out", traits.name ?? "tree");
+          ledger.setAside("trees-without-edges", traits.name ?? "tree");
         for (const [key, item] of inner.reverse()) {
           const name = record && !WRAPPER.test(key) ? key : traits.name;
           places.push({

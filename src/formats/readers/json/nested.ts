@@ -42,7 +42,11 @@ export function readNested(collector: Collector, root: JsonRecord, traits: TreeT
   };
   addTree(
     collector,
-    nodes.map(({ record, parent }) => ({ parent, label: labelOf(record, parent) })),
+    nodes.map(({ record, parent }) => ({
+      parent,
+      label: labelOf(record, parent),
+      record: isAuspice ? { length: divergenceOf(record) - divergenceOf(nodes[parent]?.record) } : record,
+    })),
     {
       ...traits,
       group: hasEvents ? traits.name : undefined,
@@ -51,6 +55,10 @@ export function readNested(collector: Collector, root: JsonRecord, traits: TreeT
     },
   );
 }
+
+/** Auspice gives each node's distance from the root. */
+const divergenceOf = ({ node_attrs: attributes }: JsonRecord = {}): number =>
+  Number(isRecord(attributes) ? attributes.div : undefined);
 
 /** Spelled as COMPASS spells them: `NPM1 p.W288fs`, `+MYC`. One gene can have several in a tree. */
 function geneEvents({ gene_events: genes }: JsonRecord): string[] {

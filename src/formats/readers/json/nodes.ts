@@ -3,12 +3,13 @@ import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { labelOfNames, type NodeLabel } from "../common/labels.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
-import { type JsonRecord, textsOf } from "./parseJson.ts";
+import { type JsonRecord, textsOf, textUnder } from "./parseJson.ts";
 
 /** A node by the place of its parent in the same list, or `NONE`. */
 interface ListedNode {
   readonly parent: number;
-  readonly label: NodeLabel;
+  readonly label: NodeLabel /** What may give the length and the support of the branch above it. */;
+  readonly record?: JsonRecord;
 }
 
 const MUTATION_KEYS = ["mutations", "muts", "genes", "snvs", "variants"];
@@ -19,6 +20,16 @@ export function listedMutations(node: JsonRecord): NodeLabel | undefined {
   return list && textsOf(list).length === list.length ? labelOfNames(textsOf(list)) : undefined;
 }
 
+const LENGTH_KEYS = ["branch_length", "branchLength", "length", "distance", "dist"];
+const SUPPORT_KEYS = ["support", "confidence", "bootstrap", "posterior"];
+
+/** `record` is a node, or the link that leads to it. */
+export function readBranch(collector: Collector, node: number, record: JsonRecord = {}): void {
+  const length = textUnder(record, LENGTH_KEYS);
+  if (length) collector.setLength(node, Number(length));
+  collector.setSupport(node, textUnder(record, SUPPORT_KEYS));
+}
+
 /** Checks that the nodes make one tree, and adds it. They keep their places, so facts can go by them. */
 export function addTree(collector: Collector, nodes: readonly ListedNode[], traits: TreeTraits): void {
   const graph = new Graph(collector, 0);
@@ -26,5 +37,6 @@ export function addTree(collector: Collector, nodes: readonly ListedNode[], trai
   for (const node of nodes.keys()) graph.addNode(String(node), 0);
   for (const [node, { parent }] of nodes.entries()) if (parent !== NONE) graph.addEdge(String(parent), String(node), 0);
   graph.build({ labelOf: (id) => nodes[Number(id)].label, mayHaveEmptyLeaves: traits.holdsMutations });
+  for (const [node, { record }] of nodes.entries()) readBranch(collector, node, record);
   collector.finish(traits);
 }

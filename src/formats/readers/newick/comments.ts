@@ -1,7 +1,7 @@
 // What the comments around a Newick tree say of it.
 
 import { shortened } from "../../../wording/words.ts";
-import { MUTATION_TREE_MARK, OPEN_MARK, OPEN_NOTE } from "../../text/nameLists.ts";
+import { MUTATION_TREE_MARK, OPEN_MARK } from "../../text/nameLists.ts";
 import type { Collector } from "../common/collector.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 
@@ -12,13 +12,11 @@ const MUTATION_FIELD = /[&,:](mutations?|muts?|genes?|events?)=/i;
 /** PHYLIP gives each of n equally good trees the weight 1/n, just before the semicolon. */
 const PHYLIP_WEIGHT = /\)\[([01]\.\d+)\];$/;
 
-export const LIKELIHOODS_NOTE = "likelihoods are not weights, and serve only to compare runs";
-
 /** `before` is the text between the previous tree and this one. */
 export function traitsBefore(collector: Collector, before: string, offset: number): TreeTraits {
   if (!before.includes("[")) return {};
   const isOurs = before.includes(`[${MUTATION_TREE_MARK}]`);
-  if (LIKELIHOOD.test(before)) collector.ledger.note(LIKELIHOODS_NOTE);
+  if (LIKELIHOOD.test(before)) collector.ledger.note("likelihoods");
   const [, written = "", field = ""] = WEIGHT.exec(before) ?? [];
   const [, scoredAs, score] = SCORE.exec(before) ?? [];
   return {
@@ -37,7 +35,7 @@ export function weightOf(collector: Collector, written: string, offset: number):
   if (!Number.isFinite(weight) || more.length > 0)
     throw collector.error(`the weight ${shortened(written, 30)} is not a number such as 0.25 or 1/4`, offset);
   if (weight >= 0) return weight;
-  collector.ledger.note("negative weights are taken for log-likelihoods, which are not weights, and were not used");
+  collector.ledger.note("negative-weights");
   return undefined;
 }
 
@@ -47,7 +45,20 @@ export function phylipWeight(text: string, end: number): number | undefined {
 }
 
 export function noteMutationsInComments({ source: { text }, ledger }: Collector): void {
-  if (text.includes(`&${OPEN_MARK}]`) || text.includes(`,${OPEN_MARK}]`)) ledger.note(OPEN_NOTE);
+  if (text.includes(`&${OPEN_MARK}]`) || text.includes(`,${OPEN_MARK}]`)) ledger.note("open-boxes");
   const field = text.includes("[&") && MUTATION_FIELD.exec(text)?.[1];
-  if (field) ledger.setAside("mutations are read from labels, not from comments with this field", field);
+  if (field) ledger.setAside("mutations-in-comments", field);
+}
+
+/**
+ * MrBayes writes `prob`, BEAST and RevBayes `posterior`, NHX `B`, and ASTRAL `pp1` or `localPP` in a quoted label. RAxML
+ * can put a bare number in brackets after the length.
+ */
+const SUPPORT_FIELD =
+  /[&,:;[](?:prob|posterior|support|bootstrap|label|B|pp1|localPP)="?([\d.][\d./eE%+-]*)"?[,:;\]]|:[^[]*\[(\d[\d.]*)\]/;
+
+/** `text` is all that follows a closing bracket: the label, the length and any comments. */
+export function supportInComments(text: string): string | undefined {
+  const [, field, bare] = (text.includes("[") && SUPPORT_FIELD.exec(text)) || [];
+  return field ?? bare;
 }

@@ -39,7 +39,7 @@ export const scisTree: Reader = {
     for (const { text, offset, end } of lines) {
       const lead = (takesCells ? CELL_TREE : MUTATION_TREE).exec(text);
       if (!lead) {
-        if (CELL_TREE.test(text)) collector.ledger.note("the leaf-labelled reading takes the tree of the cells");
+        if (CELL_TREE.test(text)) collector.ledger.note("has-cell-tree");
         continue;
       }
       scanner.end = end;

@@ -1,4 +1,3 @@
-import { counted } from "../../../wording/words.ts";
 import { endOfLine } from "../../text/lines.ts";
 import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
 import { PLAIN_MARK } from "../../text/plainLabels.ts";
@@ -93,7 +92,7 @@ function readNewick(collector: Collector): void {
 export function checkAnnounced({ treeNumber, ledger }: Collector, announced: number | undefined): void {
   const found = treeNumber - 1;
   if (announced !== undefined && announced !== found && found > 0)
-    ledger.note(`the number ${announced} on the first line was skipped: ${counted(found, "tree")} followed`);
+    ledger.note({ kind: "count-skipped", announced, found });
 }
 
 function weigh(trees: RawTree[], first: number, weights: readonly (number | undefined)[]): void {

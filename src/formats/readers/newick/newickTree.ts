@@ -4,6 +4,7 @@ import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts"
 import { isLineBreak } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 import { readBraces } from "./braces.ts";
+import { supportInComments } from "./comments.ts";
 import { readPlainTree } from "./plainTree.ts";
 
 /** Gives the names for what is written at the nodes of one tree, as a NEXUS TRANSLATE table does. */
@@ -41,25 +42,25 @@ export function readNewickTree(scanner: Scanner, collector: Collector, translate
       scanner.at++;
     }
     let label = readLeaf(scanner, collector, open, translate);
-    let brokeLine = readLengths(scanner, label);
+    let brokeLine = readLengths(scanner, collector, collector.parents.length - 1, label);
     while (scanner.peek() === ")") {
       if (open === outside) throw scanner.error("a closing bracket has no opening one");
       scanner.at++;
+      const afterBracket = scanner.at;
       const closed = open;
       open = collector.parents[closed];
       brokeLine = scanner.skipGaps();
       const offset = scanner.at;
       label = brokeLine && open === outside ? "" : readLabel(scanner, collector, open !== outside);
       if (label) inner.push({ node: closed, label, offset });
-      const keep = (length: number): void => {
-        collector.lengths[closed] ??= length;
-      };
-      brokeLine = readLengths(scanner, "", keep) || (brokeLine && !label);
+      brokeLine = readLengths(scanner, collector, closed, "") || (brokeLine && !label);
+      if (open !== outside)
+        collector.setSupport(closed, supportInComments(scanner.text.slice(afterBracket, scanner.at)));
     }
 
     const next = scanner.peek();
     if (next === ",") {
-      if (open === outside) collector.ledger.note("the outer brackets were missing, and were assumed");
+      if (open === outside) collector.ledger.note("no-outer-brackets");
       scanner.at++;
     } else if (open === outside && (next === ";" || next === "" || next === "(" || brokeLine)) {
       if (next === ";") scanner.at++;
@@ -158,7 +159,7 @@ function readWord(scanner: Scanner, collector?: Collector): string {
     word += isPlain ? text.slice(start, at) : withoutInvisibles(text.slice(start, at)).replace("\x1a", "").trim();
     const resumes = collector && at > start ? afterWrap(scanner) : NONE;
     if (resumes === NONE) return word;
-    collector?.ledger.note("lines were wrapped in the middle of a label, and were joined");
+    collector?.ledger.note("wrapped-labels");
     scanner.at = resumes;
   }
 }
@@ -170,10 +171,10 @@ function afterWrap({ text, at, end }: Scanner): number {
   return /[\r\n]/.test(text.slice(at - WRAPPED_LINE, at)) ? NONE : resumes;
 }
 
-/** Passes the branch length, and the further fields of extended Newick. Returns whether a line ended after them. */
-function readLengths(scanner: Scanner, leafLabel: string, keep?: (length: number) => void): boolean {
+/** Reads the branch length, and passes the further fields of extended Newick. Returns whether a line ended after them. */
+function readLengths(scanner: Scanner, collector: Collector, node: number, leafLabel: string): boolean {
   let brokeLine = scanner.skipGaps();
-  while (scanner.peek() === ":") {
+  for (let field = 0; scanner.peek() === ":"; field++) {
     scanner.at++;
     scanner.skipGaps();
     const start = scanner.at;
@@ -196,7 +197,8 @@ function readLengths(scanner: Scanner, leafLabel: string, keep?: (length: number
         start,
       );
     }
-    keep?.(Number.parseFloat(length));
+    if (field === 0 && length)
+      collector.setLength(node, Number(length) || Number(length.replace(/[−–]/g, "-").replace(/d/i, "e")));
     brokeLine = scanner.skipGaps();
   }
   return brokeLine;

@@ -72,17 +72,15 @@ class NexusReader {
     const { scanner } = this;
     const start = scanner.at - name.length;
     const words = this.rest();
-    if (/^(u?tree|network|edges)$/.test(name))
-      this.collector.ledger.setAside("trees and networks outside a TREES block left out", words[0] ?? name);
+    if (/^(u?tree|network|edges)$/.test(name)) this.collector.ledger.setAside("outside-trees-block", words[0] ?? name);
     if (this.block !== "trees" && this.block !== "") return;
     // What is left of a damaged tree must not pass for an unknown command.
     if ([name, ...words].some((word) => /[()]/.test(word))) {
       throw scanner.error("this looks like part of a tree, but it does not follow TREE name =", start);
     }
-    if (scanner.peek() === "" && "tree".startsWith(name))
-      this.collector.ledger.note("the last tree is cut off and was left out");
+    if (scanner.peek() === "" && "tree".startsWith(name)) this.collector.ledger.note("cut-off");
     else if (this.block === "trees" && !["title", "link", "id", "properties"].includes(name))
-      this.collector.ledger.setAside("unknown commands among the trees skipped", name);
+      this.collector.ledger.setAside("unknown-commands", name);
   }
 
   private readTable(): void {
@@ -119,7 +117,7 @@ class NexusReader {
       const isLast = !scanner.text.includes(";", start) && !/^[ \t]*u?tree\s/im.test(scanner.text.slice(start));
       if (!isLast || !(error instanceof InputError) || error instanceof LimitError || collector.treeNumber === 1)
         throw error;
-      collector.ledger.note("the last tree is cut off and was left out");
+      collector.ledger.note("cut-off");
       scanner.at = scanner.end;
     }
     scanner.treeNumber = undefined;

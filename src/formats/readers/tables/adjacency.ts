@@ -1,4 +1,3 @@
-import { shortened } from "../../../wording/words.ts";
 import { keyOf } from "../../columns/fields.ts";
 import type { Collector } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
@@ -32,11 +31,8 @@ export function addAdjacencyTree(collector: Collector, { offset, columnNames, ro
   const areDistinct = (end: "parent" | "child"): boolean =>
     new Set(edges.map((edge) => edge[end])).size === edges.length;
   const isTransposed = !areDistinct("child") && areDistinct("parent");
-  if (isTransposed) collector.ledger.note("the parents were read from the columns, since only that makes a tree");
-  if (odd)
-    collector.ledger.note(
-      `every entry but 0 was read as an edge, and values such as ${shortened(odd.value)} were not used`,
-    );
+  if (isTransposed) collector.ledger.note("transposed");
+  if (odd) collector.ledger.note({ kind: "odd-entries", value: odd.value });
 
   const graph = new Graph(collector, offset);
   for (const { parent, child, offset: at } of edges)

@@ -1,5 +1,6 @@
 import { range, sumOf } from "../../../core/collections.ts";
 import { NONE } from "../../../core/tree/tree.ts";
+import { MOST_NAMES } from "../../../wording/notes/rows.ts";
 import { shortened } from "../../../wording/words.ts";
 import { keyOf } from "../../columns/fields.ts";
 import { errorAt } from "../../text/source.ts";
@@ -25,7 +26,7 @@ export function addGenotypeTree(collector: Collector, matrix: Matrix): void {
     .sort((a, b) => counts[b] - counts[a]);
   const { parents, latest } = chainsOf(collector, genotypes, order, matrix.offset);
   for (const [mutation, name] of mutations.entries())
-    if (counts[mutation] === 0) ledger.setAside("mutations in no cell left out", name);
+    if (counts[mutation] === 0) ledger.setAside("mutations-in-no-cell", name);
 
   // A mutation in as many cells as its parent is in the same ones, so they are one clone.
   const cloneOf = new Map([[NONE, "root"]]);
@@ -46,7 +47,7 @@ export function addGenotypeTree(collector: Collector, matrix: Matrix): void {
   const unused = wantsCells
     ? "mutations, which the mutation reading takes"
     : "cells, which the leaf-labelled reading takes";
-  for (const name of wantsCells ? mutations : cells) ledger.setAside(`not in the tree are the ${unused}`, name);
+  ledger.note({ kind: "not-in-tree", unused, names: (wantsCells ? mutations : cells).slice(0, MOST_NAMES + 1) });
   graph.build({ labelOf: (id) => labelOfNames(names.get(id) as string[]) });
   collector.finish({ namesEveryNode: true, holdsMutations: !wantsCells });
 }
@@ -55,8 +56,7 @@ function genotypesOf({ ledger }: Collector, { corner, columnNames, rows }: Matri
   const rowNames = rows.map(({ name }, row) => name || `row ${row + 1}`);
   if (/^(mut|gene|variant|snv)/.test(keyOf(corner)))
     return { cells: columnNames, mutations: rowNames, has: (cell, mutation) => rows[mutation].entries[cell] === 1 };
-  if (!/^(cell|sample)/.test(keyOf(corner)))
-    ledger.note("read as a conflict-free matrix, with the mutations in its columns");
+  if (!/^(cell|sample)/.test(keyOf(corner))) ledger.note("conflict-free-matrix");
   return { cells: rowNames, mutations: columnNames, has: (cell, mutation) => rows[cell].entries[mutation] === 1 };
 }
 

@@ -114,7 +114,7 @@ export const bareAdjacency: Reader = {
       rows.push({ name: "", offset, entries: Uint8Array.from(values) });
     }
     if (rows.length !== rows[0].entries.length) throw new InputError(about(collector.source, RAW_MATRIX));
-    collector.ledger.note("read as an adjacency matrix, with its nodes numbered from 0");
+    collector.ledger.note("adjacency-matrix");
     addAdjacencyTree(collector, {
       offset: rows[0].offset,
       corner: "",

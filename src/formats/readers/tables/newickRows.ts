@@ -115,9 +115,9 @@ export const newickRows: Reader = {
     };
     const isScore =
       keyOf(titles[columns.weight ?? -1] ?? "") === "posterior" && [...linesOf(source.text)].some(isDensity);
-    if (isScore) ledger.note("the column of posteriors holds log densities, which are no weights");
+    if (isScore) ledger.note("log-densities");
     const weight = isScore ? undefined : columns.weight;
-    if (weight !== undefined) ledger.note(`the column ${titles[weight] || "of numbers"} gives the trees their weights`);
+    if (weight !== undefined) ledger.note({ kind: "weight-column", title: titles[weight] });
     columns.noteScores(ledger);
     for (const { text, offset, end } of linesOf(source.text)) {
       const isRemark = text.startsWith("#");
@@ -141,7 +141,7 @@ export const newickRows: Reader = {
       const textIn = (column: number): string => (fields[column] === TREE_FIELD ? "" : (fields[column] ?? ""));
       for (const [column, title] of titles.entries())
         if (title && textIn(column) && !columns.isLog && !columns.used.includes(column))
-          ledger.setAside("columns not used", title);
+          ledger.setAside("columns-unused", title);
       collector.finish({
         ...traits,
         ...columns.traitsOf(fields),

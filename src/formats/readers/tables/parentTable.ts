@@ -63,7 +63,7 @@ export const parentTable: Reader = tableReader({
   read(table, collector) {
     const parent = table.take(PARENT) as number;
     if (/\d$/.test(table.titles[parent]))
-      collector.ledger.note(`the first line was taken for titles, and ${table.titles[parent]} for the parents`);
+      collector.ledger.note({ kind: "guessed-titles", title: table.titles[parent] });
     const isOfEdges = table.titles.some((title) => CHILD.includes(keyOf(title)));
     const child = table.take([...CHILD, ...NODE, ...MUTATIONS, ...LABEL]) as number;
     const mutations = table.take(MUTATIONS);
@@ -162,7 +162,7 @@ function readRows(table: Table, collector: Collector, columns: Columns, withHead
   for (const { isNameless, traits, rows } of held.values()) {
     if (!isNameless || !namedGroups.has(traits.group) || rows.length === 0) continue;
     const cause = "this row does not say which tree it is of, so it was taken for a tree of its own";
-    collector.warnings.push(errorAt(collector.source, rows[ROW - 1], cause).message);
+    collector.notes.push({ kind: "fault", message: errorAt(collector.source, rows[ROW - 1], cause).message });
   }
   const weights = treeColumns.weightsOf(
     [...held.values()].map(({ weight }) => weight),

@@ -10,7 +10,7 @@ export const phylogicTrees: Reader = tableReader({
   read(table, collector) {
     const [count, edges] = [table.take(["niter"]) as number, table.take(["edges"]) as number];
     table.take(["likelihood"]);
-    collector.ledger.note("the column n_iter gives the trees their weights");
+    collector.ledger.note({ kind: "weight-column", title: "n_iter" });
     const readRow = (fields: readonly string[], offset: number): void => {
       const weight = Number(fields[count] || Number.NaN);
       if (!(weight >= 0 && Number.isFinite(weight)))

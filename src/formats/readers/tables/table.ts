@@ -132,7 +132,7 @@ export class Table {
       collector.ledger.claim(offset, end);
       if (isHeader || isEmpty(fields)) return true;
       if (fields.length <= titles.length || !fields.slice(titles.length).some(Boolean)) visit(fields, offset);
-      else if (skipsLong) collector.ledger.setAside("rows with more fields than the header left out", fields[0]);
+      else if (skipsLong) collector.ledger.setAside("long-rows", fields[0]);
       else throw collector.error(`this row has ${fields.length} fields, and the header has ${titles.length}`, offset);
       return true;
     });
@@ -141,7 +141,7 @@ export class Table {
   setAsideUntaken(): void {
     for (const [column, title] of this.titles.entries()) {
       if (this.taken.has(column) || (column === 0 && ROW_NAMES.test(keyOf(title)))) continue;
-      this.collector.ledger.setAside("columns not used", title || `column ${column + 1}`);
+      this.collector.ledger.setAside("columns-unused", title || `column ${column + 1}`);
     }
   }
 

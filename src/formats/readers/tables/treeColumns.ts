@@ -4,7 +4,6 @@ import { sumOf } from "../../../core/collections.ts";
 import { keyOf } from "../../columns/fields.ts";
 import type { Ledger } from "../common/ledger.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
-import { LIKELIHOODS_NOTE } from "../newick/comments.ts";
 import type { Table } from "./table.ts";
 
 const withEndings = (stems: readonly string[]): string[] =>
@@ -101,26 +100,25 @@ export class TreeColumns {
     const good = numbers.filter((weight) => weight >= 0 && Number.isFinite(weight));
     const isDensity = keyOf(title) === "posterior" && numbers.some((weight) => weight > 1);
     const flaw = weights.includes(undefined)
-      ? "the rows of one tree differ in it"
+      ? "varies"
       : isDensity || numbers.some((weight) => weight < 0)
-        ? "its numbers are no shares or counts"
-        : 2 * good.length < numbers.length && "most trees have no number in it";
+        ? "density"
+        : 2 * good.length < numbers.length && "sparse";
     if (flaw) {
-      ledger.note(`the column ${title} gives no weights, since ${flaw}`);
+      ledger.note({ kind: "no-weight-column", title, flaw });
       return undefined;
     }
-    ledger.note(`the column ${title} gives the trees their weights`);
+    ledger.note({ kind: "weight-column", title });
     return numbers.map((weight, tree) => {
       if (Number.isFinite(weight)) return weight;
-      ledger.setAside("trees without a number there weigh as an average one", `tree ${tree + 1}`);
+      ledger.setAside("average-weights", `tree ${tree + 1}`);
       return sumOf(good) / good.length;
     });
   }
 
   /** Nobody expects the trees of a chain to be weighed by their scores. Of a list, some do. */
   noteScores(ledger: Ledger): void {
-    if (this.score !== undefined && this.state === undefined)
-      ledger.setAside(LIKELIHOODS_NOTE, this.titles[this.score]);
+    if (this.score !== undefined && this.state === undefined) ledger.setAside("likelihoods", this.titles[this.score]);
   }
 
   get isLog(): boolean {

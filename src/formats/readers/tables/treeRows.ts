@@ -34,7 +34,7 @@ export const treeRows: Reader = tableReader({
         const field = fields[columns[rank]];
         const parent = isNode.has(field) ? field : field.replace(/\.0$/, "");
         const isRoot = parent === "-1" || parent === node || isMissing(parent);
-        if (parent === ABSENT) collector.ledger.setAside("mutations with the parent -2 left out of their tree", node);
+        if (parent === ABSENT) collector.ledger.setAside("absent-mutations", node);
         else if (!isRoot && !isNode.has(parent) && !/\p{L}/u.test(parent) && parent !== "0")
           throw collector.error(`the parent of ${shortened(node)} is ${parent}, which has no column`, offset);
         else graph.addEdge(isRoot ? ABOVE_ALL : parent, node, offset);

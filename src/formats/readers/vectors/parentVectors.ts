@@ -3,7 +3,6 @@ import { MAX_UNITS, TOO_WIDE } from "../../text/limits.ts";
 import type { Line } from "../../text/lines.ts";
 import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
 import { errorAt } from "../../text/source.ts";
-import { FITS_BOTH } from "../../text/vectorRoot.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { Graph, nodeOnCycle } from "../common/graph.ts";
 
@@ -115,23 +114,19 @@ function readParentVectors(collector: Collector): void {
 }
 
 /** Where every vector is a tree in both conventions, only the user can tell. */
-function chooseConvention({ source, ledger }: Collector, lines: readonly Line[]): Convention {
+function chooseConvention({ rootFirst, ledger }: Collector, lines: readonly Line[]): Convention {
   const first = vectorsAmong(lines.slice(0, LINES_TO_TELL_BY).map(({ text }) => text));
   let convention = conventionOf(first) ?? conventionOf(first.slice(0, 1)) ?? ROOT_LAST;
   const whole = withoutCutOff(lines.map(({ text }) => text));
   const fits = (one: Convention): boolean => whole.every((line) => accepts(one, line));
   if (convention === ROOT_LAST && fits(ROOT_FIRST)) {
     if (fits(ROOT_LAST)) {
-      const [first, last] = ["the root first, as Pairtree has it", "the root last, as SCITE has it"];
-      const [taken, other] = source.rootFirst
-        ? [first, last]
-        : [last, `${first} (a choice in the Trees panel, or --root-first)`];
-      ledger.note(`these ${FITS_BOTH}, and were read with ${taken}; they make other trees with ${other}`);
-      return source.rootFirst ? ROOT_FIRST : ROOT_LAST;
+      ledger.note(rootFirst ? "root-first-chosen" : "root-last-assumed");
+      return rootFirst ? ROOT_FIRST : ROOT_LAST;
     }
     convention = ROOT_FIRST;
   }
-  if (convention === ROOT_FIRST) ledger.note("read as parent vectors with the root first, as node 0");
+  if (convention === ROOT_FIRST) ledger.note("root-first");
   return convention;
 }
 
@@ -146,7 +141,7 @@ export function readVectors(
     const vector = convention.vectorOf(text);
     width ??= vector.length;
     if (vector.length < width && rank === lines.length - 1 && collector.source.text.slice(end).trim() === "") {
-      collector.ledger.note("the last tree is cut off and was left out");
+      collector.ledger.note("cut-off");
       return;
     }
     if (width > 2 * MAX_UNITS) throw collector.overLimit(TOO_WIDE, offset);

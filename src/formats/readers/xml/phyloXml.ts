@@ -30,8 +30,8 @@ export function phyloXml(collector: Collector): XmlDialect {
   const closeClade = ({ offset, attributes }: XmlElement): void => {
     const { node, names, isLeaf } = clades.pop() as OpenClade;
     const [name = attributes.name, ...others] = new Set(NAMES.flatMap((path) => names.get(path) || []));
-    for (const other of others) collector.ledger.setAside("further names of a clade not used", other);
-    if (attributes.branch_length) collector.lengths[node] = Number.parseFloat(attributes.branch_length);
+    for (const other of others) collector.ledger.setAside("further-names", other);
+    if (attributes.branch_length) collector.setLength(node, Number.parseFloat(attributes.branch_length));
     if (name) collector.label(node, name, isLeaf, offset);
     else if (isLeaf) throw collector.error("a leaf has no name", offset);
   };
@@ -60,10 +60,11 @@ export function phyloXml(collector: Collector): XmlDialect {
       const path = pathOf(element);
       if (element.name === "clade") closeClade(element);
       else if (path === "phylogeny name") treeName = text;
-      else if (path === "clade branch_length") collector.lengths[clades.at(-1)?.node ?? 0] = Number.parseFloat(text);
+      else if (path === "clade branch_length") collector.setLength(clades.at(-1)?.node ?? 0, Number.parseFloat(text));
+      else if (path === "clade confidence") collector.setSupport(clades.at(-1)?.node ?? 0, text);
       else if (NAMES.includes(path)) clades.at(-1)?.names.set(path, text);
       else if (element.name !== "phylogeny") return;
-      else if (collector.parents.length === 0) collector.ledger.note("a phylogeny without clades was left out");
+      else if (collector.parents.length === 0) collector.ledger.note("empty-phylogeny");
       else collector.finish({ name: treeName, unrooted: element.attributes.rooted === "false" ? "marked" : undefined });
     },
   };

@@ -40,7 +40,7 @@ function readXml(collector: Collector): void {
     text = "";
     if (!dialect) dialect = dialectOf(collector, element);
     else if (unknownDepth > 0 || !dialect.open(element)) {
-      if (++unknownDepth === 1) ledger.setAside("elements not used", `<${name}>`);
+      if (++unknownDepth === 1) ledger.setAside("elements-unused", `<${name}>`);
       if (unknownDepth > MAX_NODES) throw collector.overLimit(TOO_MANY_NODES, offset);
       return;
     }

@@ -6,10 +6,9 @@ import type { Move } from "../../../core/moves/move.ts";
 import { isMutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import type { Job } from "../../../state/jobs/job.ts";
-import { gatheringTask } from "../../../state/jobs/tasks.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { counted, listed } from "../../../wording/words.ts";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 import { usePlayback } from "../../shared/hooks/usePlayback.ts";
 import { Icon, IconButton } from "../../shared/IconButton.tsx";
 import { JobBar } from "../../shared/JobBar.tsx";
@@ -30,9 +29,7 @@ export interface Gathering {
 export function useGathering(trees: readonly Tree[], consensus: Tree): Gathering {
   const [wantedFor, setWantedFor] = useState<Tree>();
   const isWanted = wantedFor === consensus;
-  const { value: ways, job } = useJob(
-    useMemo(() => (isWanted ? gatheringTask(trees, consensus) : undefined), [isWanted, trees, consensus]),
-  );
+  const { value: ways, job } = useEngine("Finding the ways", "gather", isWanted && [trees, consensus]);
   const steps = useMemo(
     () =>
       ways ? { length: Math.max(...ways.map(({ length }) => length)) + Number(isMutationTree(consensus)) } : NOTHING,

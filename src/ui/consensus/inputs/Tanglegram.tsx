@@ -5,7 +5,6 @@ import { inputRef } from "../../../analysis/pair.ts";
 import { FEW_TREES } from "../../../core/consensus/inputs.ts";
 import { countReorderings } from "../../../core/mutation/rideTips.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
-import { misplacedTask } from "../../../state/jobs/tasks.ts";
 import { consensusRef, playMoves } from "../../../state/shown.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { withReorderings } from "../../../wording/describeClones.ts";
@@ -13,7 +12,7 @@ import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { describeLevel } from "../../../wording/describeShares.ts";
 import { counted } from "../../../wording/words.ts";
 import { FacingFigure } from "../../figure/FacingFigure.tsx";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 import { PairMeasures } from "../../transform/PairMeasures.tsx";
 import { useSameTree } from "../hooks.ts";
 
@@ -37,8 +36,7 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   const distance = distances?.[place];
   const reorderings = distance === 0 ? countReorderings(input, [], consensus) : 0;
   const name = inputName(outcome, place);
-  const misplaced =
-    useJob(useMemo(() => misplacedTask(input, consensus), [input, consensus])).value?.leaves ?? undefined;
+  const misplaced = useEngine("Comparing", "misplaced", [input, consensus]).value?.leaves ?? undefined;
   const look = useMemo(
     () => ({ consensus: { ...candidate, level: choice.level }, misplaced }),
     [candidate, choice.level, misplaced],

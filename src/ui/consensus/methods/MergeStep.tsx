@@ -5,10 +5,9 @@ import { range } from "../../../core/collections.ts";
 import type { Merge } from "../../../core/consensus/methods/pairMerging.ts";
 import { compareNatural } from "../../../core/tree/labels.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
-import { distancesTask } from "../../../state/jobs/tasks.ts";
 import { counted } from "../../../wording/words.ts";
 import { ComparedTree } from "../../figure/ComparedTree.tsx";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 
 const MOST_IN_TABLE = 10;
 
@@ -31,17 +30,11 @@ export function MergeStep({ outcome, merges, step, fontSize }: Props): ReactNode
     const gone = new Set(merges.slice(0, step).flatMap((merge) => merge.parts));
     return all.map((one, number) => ({ ...one, number })).filter(({ number }) => !gone.has(number));
   }, [pairwise, cells, merges, step]);
-  const { value: matrix } = useJob(
-    useMemo(
-      () =>
-        left.length > MOST_IN_TABLE
-          ? undefined
-          : distancesTask(
-              left.map((one) => one.tree),
-              choice.planner,
-            ),
-      [left, choice.planner],
-    ),
+  const leftTrees = useMemo(() => left.map(({ tree }) => tree), [left]);
+  const { value: matrix } = useEngine(
+    "Comparing pairs",
+    "distances",
+    left.length <= MOST_IN_TABLE && [leftTrees, choice.planner],
   );
   if (!pairwise) return null;
   const nameOf = ({ place, number }: (typeof left)[number]): string =>

@@ -22,7 +22,7 @@ export function MethodsText({ outcome }: { outcome: Outcome }): ReactNode {
     files: files.map(({ name }) => name),
     nameCount: nameCountOf(set),
     areMutations: set.kind === "mutations",
-    steps: set.steps,
+    provenance: set.provenance,
     choice,
     inputName: set.records[candidate.given ?? NONE]?.name,
     counting: countingOf(outcome.inputs),

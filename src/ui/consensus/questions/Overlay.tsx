@@ -17,12 +17,11 @@ import { stillScene } from "../../../drawing/tree/cells/scene.ts";
 import { turned } from "../../../drawing/tree/cells/turning.ts";
 import { leafRows, orderLike } from "../../../drawing/tree/leafOrder.ts";
 import type { StillTree } from "../../../drawing/tree/stillTree.ts";
-import { cloudTask } from "../../../state/jobs/tasks.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { useRootOnTop } from "../../figure/useDrawing.ts";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import { useLeafRows } from "../hooks.ts";
@@ -39,7 +38,7 @@ export function Overlay({ outcome }: { outcome: Outcome }): ReactNode {
   const ordered = useMemo(() => orderLike(candidate.tree, likeRows), [candidate.tree, likeRows]);
   const order = leafRows(ordered).join();
   const rows = useMemo(() => order.split(",").map(Number), [order]);
-  const { value, job } = useJob(useMemo(() => cloudTask(cells, rows), [cells, rows]));
+  const { value, job } = useEngine("Drawing the inputs", "cloud", [cells, rows]);
   const scene = useMemo(() => ({ ...stillScene(layOut(ordered)), levels: LEVELS }), [ordered]);
   const edges = useMemo(() => {
     const { isLoose } = markingOf(candidate.branches, choice.level);

@@ -56,7 +56,7 @@ export function UnstableLeaves({ outcome, unstable }: { outcome: Outcome; unstab
     Newick: () =>
       download(
         "stable-consensus.nwk",
-        `${writeSupported({ kind: "cells", tree, labels, marking, steps: outcome.set.steps }, "plain-newick")}\n`,
+        `${writeSupported({ kind: "cells", tree, labels, marking, provenance: outcome.set.provenance }, "plain-newick")}\n`,
         "text/plain",
       ),
   });

@@ -4,12 +4,12 @@ import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
 import { canPartByRun } from "../../../analysis/consensus/outcome.ts";
 import type { Part } from "../../../analysis/consensus/parts.ts";
 import { familiesPlate } from "../../../drawing/print/consensusPlates.ts";
-import { familiesTask } from "../../../state/jobs/tasks.ts";
+import { forWorker } from "../../../state/jobs/job.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import { Select } from "../../shared/Fields.tsx";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import { useLeafRows } from "../hooks.ts";
@@ -39,18 +39,14 @@ export function Families({ outcome, parts }: { outcome: Outcome; parts: readonly
   const { pairwise, isByRun, set, choice } = outcome;
   const { method, objective, planner, level } = choice;
   const allPairs = useWork((work) => work.settings.consensus.allPairs);
-  const { value: families, job } = useJob(
-    useMemo(
-      () =>
-        familiesTask(
-          set,
-          parts.map(({ members }) => members),
-          { method, objective, planner, level },
-          allPairs,
-        ),
-      [set, parts, method, objective, planner, level, allPairs],
-    ),
-  );
+  const members = useMemo(() => parts.map((part) => part.members), [parts]);
+  const steady = useMemo(() => ({ method, objective, planner, level }), [method, objective, planner, level]);
+  const { value: families, job } = useEngine("Summing up each family", "families", [
+    forWorker(set),
+    members,
+    steady,
+    allPairs,
+  ]);
   const drawing = useDrawing(set);
   const rows = useLeafRows(outcome);
   useFigureExport(

@@ -97,7 +97,7 @@ function Cells({
       ...printedHeat(heat, names, { measure, families: familyOf && families }),
       title: `Distances between ${pairwise.isSampled ? "a sample of " : ""}${trees}: ${MEASURE_NAMES[measure]}`,
       notes: ["Lighter is nearer. Similar trees stand together.", familyOf && "Letters mark the families."],
-      steps: outcome.set.steps,
+      provenance: outcome.set.provenance,
       axes: ["Trees, in the order of the rows", "Trees"],
     };
   });

@@ -8,7 +8,7 @@ import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
 import { type MapPoint, placeOnMap } from "../../../core/consensus/findings/treeMap.ts";
 import { type MapContent, mapLegend, mapMarks, mapScale, printedMap } from "../../../drawing/charts/mapMarks.ts";
 import { boxPath, circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
-import { assumedOf, PICKED } from "../../../state/work.ts";
+import { assumedOf } from "../../../state/work.ts";
 import { changeConsensus, narrowTo, useWork } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
@@ -75,7 +75,7 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
     const ids = places.flatMap((place) => occurrences[place]).sort((a, b) => a - b);
     const isPart = places.length > 0 && places.length < points.length;
     if (!isPart && !subset) return;
-    narrowTo(isPart ? [...assumed, { reason: PICKED, ids }] : assumed);
+    narrowTo(isPart ? [...assumed, { reason: "Picked trees", ids, isPicked: true }] : assumed);
     changeConsensus({ tab: "spread" });
   };
   const toggle = (place: number): void =>
@@ -128,7 +128,7 @@ export function SpreadMap({ outcome, partOf, holders, children }: Props): ReactN
   };
   const faithful = `${Math.floor(100 * faithfulness + 1e-6)}% faithful`;
   useFigureExport("Map", () => ({
-    steps: outcome.set.steps,
+    provenance: outcome.set.provenance,
     ...printedMap(content),
     title: `Map of ${pairwise.isSampled ? "a sample of " : ""}${counted(points.length, "distinct tree")}`,
     notes: [`Trees that are few subtree moves apart lie close together. The map is ${faithful} to the distances.`],

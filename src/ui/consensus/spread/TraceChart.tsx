@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { isChain } from "../../../analysis/dataset/runsOfSet.ts";
+import { isChain, runsToCompare } from "../../../analysis/dataset/runsOfSet.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { cheapest, clamp } from "../../../core/collections.ts";
 import type { TraceLine } from "../../../drawing/charts/traceMarks.ts";
@@ -8,14 +8,14 @@ import { traceLines, traceMarks, traceScales } from "../../../drawing/charts/tra
 import type { Mark, Size } from "../../../drawing/marks.ts";
 import { circlePath, stroked } from "../../../drawing/marks.ts";
 import { runsPlate } from "../../../drawing/print/runsPlate.ts";
-import { tracesTask } from "../../../state/jobs/tasks.ts";
+import { forWorker } from "../../../state/jobs/job.ts";
 import { consensusRef, playMoves } from "../../../state/shown.ts";
 import { changeSelection } from "../../../state/workStore.ts";
 import { counted } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
 import { PointerLayer } from "../../figure/PointerLayer.tsx";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 import { JobBar } from "../../shared/JobBar.tsx";
 import { useSameTree } from "../hooks.ts";
 
@@ -26,7 +26,8 @@ const CLICK_REACH = 5;
 export function TraceChart({ outcome }: { outcome: Outcome }): ReactNode {
   const { set, candidate, choice, runReports } = outcome;
   const consensus = useSameTree(candidate.tree);
-  const { value: traces, job } = useJob(useMemo(() => tracesTask(set, consensus), [set, consensus]));
+  const runs = useMemo(() => runsToCompare(set.records, set.runs), [set]);
+  const { value: traces, job } = useEngine("Tracing the chains", "traces", [forWorker(set), runs, consensus]);
   const lines = useMemo(() => traces && traceLines(set, traces), [set, traces]);
   const [pointed, setPointed] = useState<TraceLine["points"][number]>();
   const [drag, setDrag] = useState<{ from: number; burnIn?: number }>();

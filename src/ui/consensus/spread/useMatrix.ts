@@ -4,9 +4,8 @@ import { MAX_DISTINCT_TREES } from "../../../core/consensus/inputs.ts";
 import { MEASURES, type MeasureName } from "../../../core/mutation/measures.ts";
 import { writeCsv } from "../../../formats/writers/writeCsv.ts";
 import type { Job } from "../../../state/jobs/job.ts";
-import { matrixTask } from "../../../state/jobs/tasks.ts";
 import { useWork } from "../../../state/workStore.ts";
-import { useJob } from "../../shared/hooks/useJob.ts";
+import { useEngine } from "../../shared/hooks/useJob.ts";
 
 /** The distances between the trees that are distinct to one measure. */
 export interface DistanceTable {
@@ -37,8 +36,10 @@ export function useMatrix(outcome: With<"pairwise">): {
   const seesTips = measure !== "sbm" && measure !== "rf";
   const mapped = useMemo(() => pairwise.places.map((place) => cells.trees[place]), [pairwise, cells]);
   const trees = seesTips ? inputs.trees : mapped;
-  const { value, job } = useJob(
-    useMemo(() => (measure === "sbm" ? undefined : matrixTask(measure, trees, set.units)), [measure, trees, set]),
+  const { value, job } = useEngine(
+    "Measuring all pairs",
+    "measureAllPairs",
+    measure !== "sbm" && [measure, trees, set.units],
   );
   const rows = measure === "sbm" ? pairwise.matrix : value;
   return {

@@ -5,7 +5,7 @@ import { fold, having, outcomeOf } from "../../../analysis/consensus/outcome.ts"
 import { sumOf } from "../../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, fullChoice, METHODS } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
-import { exploringTask } from "../../../state/jobs/tasks.ts";
+import { exploringTask } from "../../../state/jobs/consensusRunner.ts";
 import { rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
@@ -70,7 +70,7 @@ export function ConsensusLesson(): ReactNode {
         title="The paper's two methods"
         text="Finding the best consensus is hard, so the paper gives two quick methods. The first works in rounds, as in lesson 4: each match is contracted to one piece, which then counts as a leaf."
         terms={meaningsOf(["mcat", "pair-merging"])}
-        goal="Step through both to the end."
+        goal="ProvenanceStep through both to the end."
       >
         <BuildSteps outcome={refined} onEnd={followed} />
       </Task>

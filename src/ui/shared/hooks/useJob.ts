@@ -1,6 +1,9 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
+import { shallow } from "zustand/shallow";
 import { Job, type JobState, type Task } from "../../../state/jobs/job.ts";
+import type { Engine } from "../../../worker/engine.ts";
+import type { RemoteEngine } from "../../../worker/workerSlot.ts";
 
 const IDLE = { status: "idle" } as const;
 
@@ -16,4 +19,23 @@ export function useJob<Value, News>(task: Task<Value, News> | undefined): JobSta
   }, [job, task]);
   useEffect(() => () => job.reset(), [job]);
   return { ...(task && started === task ? state : IDLE), job };
+}
+
+/** Gives one of the engine's tasks its arguments, and starts it again when any of them changes. Without them, it waits. */
+export function useEngine<Name extends keyof Engine>(
+  stage: string,
+  name: Name,
+  given: Parameters<Engine[Name]> | false | undefined,
+): ReturnType<typeof useJob<Awaited<ReturnType<Engine[Name]>>, number>> {
+  const [held, hold] = useState(given);
+  if (!shallow(held, given)) hold(given);
+  return useJob(
+    useMemo(() => {
+      if (!held) return undefined;
+      return {
+        stage,
+        run: (engine: RemoteEngine) => (engine[name] as unknown as (...all: unknown[]) => Promise<never>)(...held),
+      };
+    }, [stage, name, held]),
+  );
 }

@@ -1,0 +1,122 @@
+// The kinds of value that an option can take. The command gives every value as text.
+
+import { range } from "../../core/collections.ts";
+import { DEFAULT_LEVEL, isLevel } from "../../core/consensus/settled/level.ts";
+import type { ReadResult } from "../../formats/readSources.ts";
+import { InputError } from "../../formats/text/source.ts";
+import { listed } from "../../wording/words.ts";
+import { groupsOf } from "../dataset/groups.ts";
+
+/** The command words its message anew, with the option's flag. */
+export class OptionError extends InputError {
+  constructor(
+    readonly option: string,
+    readonly clause: string,
+  ) {
+    super(`The option ${option} ${clause}.`);
+  }
+}
+
+export interface Value<Checked, Given = Checked> {
+  /** What the help shows after the flag. A switch has nothing. */
+  readonly shape?: string;
+  /** Throws `OptionError`. `read` is there for the options that apply after reading. */
+  check(given: Given, option: string, read?: ReadResult): Checked;
+  /** Whether saved work may hold this. By default it may hold whatever `check` leaves as it is. */
+  isSaved?(value: unknown): boolean;
+}
+
+export function badValue(option: string, wanted: string, given: unknown): never {
+  const shown =
+    typeof given === "function" ? "a function" : typeof given === "object" ? JSON.stringify(given) : String(given);
+  throw new OptionError(option, `must be ${wanted}, not ${shown}`);
+}
+
+export const yesOrNo: Value<boolean> = {
+  // Programs have passed 0 and 1.
+  check: (given, option) =>
+    [true, false, 0, 1].includes(given) ? Boolean(given) : badValue(option, "true or false", given),
+};
+
+/** Leaves and runs may be named by numbers. */
+export const text = (shape: string): Value<string> => ({
+  shape,
+  check: (given, option) =>
+    ["string", "number"].includes(typeof given) ? String(given) : badValue(option, "text", given),
+});
+
+export const oneOf = <const Choice extends string>(choices: readonly Choice[]): Value<Choice> => ({
+  shape: choices.join("|"),
+  check(given, option) {
+    if (choices.includes(given)) return given;
+    throw new OptionError(option, `cannot be ${String(given)}; the choices are ${listed(choices, 12)}`);
+  },
+});
+
+export const whole = (least: number, most = Number.MAX_SAFE_INTEGER): Value<number> => ({
+  shape: "N",
+  check(given, option) {
+    if (/^\d+$/.test(String(given)) && Number(given) >= least && Number(given) <= most) return Number(given);
+    const limits = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+    return badValue(option, `a whole number, ${limits}`, given);
+  },
+});
+
+export const wholeOrPercent: Value<number | `${number}%`> = {
+  shape: "N|N%",
+  check: (given, option) => (/^\d+(\.\d+)?%$/.test(String(given)) ? given : whole(0).check(given as number, option)),
+};
+
+export const percentLevel: Value<number> = {
+  shape: String(DEFAULT_LEVEL),
+  check(given, option) {
+    const percent = Number(/^(\d+(\.\d+)?)%?$/.exec(String(given))?.[1]);
+    return isLevel(percent) ? percent : badValue(option, "a percentage above 50 and at most 100, such as 80", given);
+  },
+};
+
+export const length: Value<number> = {
+  shape: "LENGTH",
+  check: (given, option) =>
+    /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(String(given)) && Number.isFinite(Number(given))
+      ? Number(given)
+      : badValue(option, "a length of 0 or more, such as 0 or 1e-6", given),
+};
+
+const isPlace = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** They are given from 1, as `read` lists the trees, and kept as ids. */
+export const treeNumbers: Value<readonly number[], readonly number[] | string> = {
+  shape: "2,5-7",
+  isSaved: (value) => Array.isArray(value) && value.every(isPlace),
+  check: (given, option, read) =>
+    (String(given) === "" ? [] : String(given).split(",")).flatMap((span) => {
+      const { treeCount } = read as ReadResult;
+      const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(span.trim()) ?? [];
+      if (Number(first) < 1 || Number(last) > treeCount || Number(last) < Number(first))
+        throw new OptionError(option, `takes tree numbers from 1 to ${treeCount}, such as 2,5-7, not ${span}`);
+      return range(Number(last)).slice(Number(first) - 1);
+    }),
+};
+
+/** It is given by its name or its number from 1, and kept as a place in `groupsOf`. "all" chooses none. */
+export const group: Value<number | undefined, string | number> = {
+  shape: "N|NAME",
+  isSaved: isPlace,
+  check(given, option, read) {
+    const groups = groupsOf((read as ReadResult).records);
+    const named = groups.findIndex((one) => one.name === given);
+    if (named >= 0) return named;
+    if (given === "all") return undefined;
+    if (!/^\d+$/.test(String(given)))
+      throw new InputError(`There is no group ${String(given)}. The read verb lists the groups.`);
+    return whole(1, groups.length).check(given as number, option) - 1;
+  },
+};
+
+export const names: Value<readonly string[]> = {
+  check: (given, option) =>
+    Array.isArray(given) && given.every((one) => typeof one === "string")
+      ? given
+      : badValue(option, "a list of names", given),
+};

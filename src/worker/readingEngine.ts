@@ -1,2 +1,0 @@
-export { ALL_FORMATS } from "../formats/readTrees.ts";
-export { decodeFiles } from "../formats/text/decode.ts";
