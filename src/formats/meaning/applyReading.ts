@@ -111,17 +111,22 @@ export function treeMaker(
   };
 }
 
-/** The same branches, where the nodes as written come after so many leaves that have none. */
-function afterLeaves({ lengths, supports, supportLabels }: Branches, leafCount: number): Branches | undefined {
-  const shifted = (values?: Float64Array): Float64Array | undefined => {
-    const all = values && new Float64Array(leafCount + values.length).fill(Number.NaN, 0, leafCount);
-    all?.set(values ?? [], leafCount);
-    return all;
+/** They are used again for each tree, since typed arrays are slow to allocate. */
+const scratches = { lengths: new Float64Array(0), supports: new Float64Array(0) };
+
+/** The same branches, where the nodes as written come after so many leaves that have none. It is valid until the next call. */
+function afterLeaves(branches: Branches, leafCount: number): Branches | undefined {
+  const { lengths, supports, supportLabels } = branches;
+  const shifted = (kind: keyof typeof scratches, values: Float64Array): Float64Array => {
+    const size = leafCount + values.length;
+    if (scratches[kind].length < size) scratches[kind] = new Float64Array(2 * size);
+    scratches[kind].fill(Number.NaN, 0, leafCount).set(values, leafCount);
+    return scratches[kind].subarray(0, size);
   };
   if (!lengths && !supports) return undefined;
   return {
-    lengths: shifted(lengths),
-    supports: shifted(supports),
+    lengths: lengths && shifted("lengths", lengths),
+    supports: supports && shifted("supports", supports),
     supportLabels: supportLabels && [...new Array(leafCount), ...supportLabels],
   };
 }

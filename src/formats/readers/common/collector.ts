@@ -64,7 +64,10 @@ export class Collector {
   private readonly lastUse: number[] = [];
   private readonly lastLeafUse: number[] = [];
   private nodeLabels: number[] = [];
-  private lengths: number[] = [];
+  /** The lengths of many trees lie in one buffer. Those of the tree being built start at `firstLength`. */
+  private lengths = new Float64Array(0);
+  private firstLength = 0;
+  private lengthCount = 0;
   private supports: (string | undefined)[] = [];
   private repeat: RawTree["repeat"];
   private leafRepeat: RawTree["leafRepeat"];
@@ -130,7 +133,8 @@ export class Collector {
     this.offset = offset;
     this.parents = [];
     this.nodeLabels = [];
-    this.lengths = [];
+    this.firstLength += this.lengthCount;
+    this.lengthCount = 0;
     this.supports = [];
     this.repeat = this.leafRepeat = undefined;
     this.holdsMutations = false;
@@ -147,9 +151,17 @@ export class Collector {
 
   /** For the branch above a node. The first length that it is given counts. */
   setLength(node: number, length: number): void {
-    const { lengths } = this;
-    while (lengths.length <= node) lengths.push(Number.NaN);
-    if (Number.isNaN(lengths[node]) && Number.isFinite(length)) lengths[node] = length;
+    if (this.firstLength + node >= this.lengths.length) {
+      const own = this.lengths.subarray(this.firstLength);
+      this.lengths = new Float64Array(Math.max(2 * node + 64, Math.min(2 * this.lengths.length, LARGEST_BUFFER))).fill(
+        Number.NaN,
+      );
+      this.lengths.set(own.subarray(0, this.lengthCount));
+      this.firstLength = 0;
+    }
+    const place = this.firstLength + node;
+    if (Number.isNaN(this.lengths[place]) && Number.isFinite(length)) this.lengths[place] = length;
+    this.lengthCount = Math.max(this.lengthCount, node + 1);
   }
 
   setSupport(node: number, written: string | undefined): void {
@@ -240,7 +252,8 @@ export class Collector {
       parents: this.store(this.parents),
       labels: this.store(this.nodeLabels),
       hasInnerLabels: this.hasInnerLabels,
-      lengths: this.lengths.length > 0 ? new Float64Array(this.lengths) : undefined,
+      lengths:
+        this.lengthCount > 0 ? this.lengths.subarray(this.firstLength, this.firstLength + this.lengthCount) : undefined,
       supports: this.supports.length > 0 ? this.supports : undefined,
       repeat: this.repeat,
       leafRepeat: this.leafRepeat,

@@ -5,7 +5,7 @@ import { isLineBreak } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 import { readBraces } from "./braces.ts";
 import { supportInComments } from "./comments.ts";
-import { readPlainTree } from "./plainTree.ts";
+import { readPlainLength, readPlainTree } from "./plainTree.ts";
 
 /** Gives the names for what is written at the nodes of one tree, as a NEXUS TRANSLATE table does. */
 export interface Translate {
@@ -178,6 +178,12 @@ function readLengths(scanner: Scanner, collector: Collector, node: number, leafL
     scanner.at++;
     scanner.skipGaps();
     const start = scanner.at;
+    const end = field === 0 ? readPlainLength(collector, scanner.text, node, start) : NONE;
+    if (end !== NONE && end <= scanner.end) {
+      scanner.at = end;
+      brokeLine = scanner.skipGaps();
+      continue;
+    }
     let length = readWord(scanner);
     const resumes = afterWrap(scanner);
     if (resumes !== NONE && /^[\d.eE+-]+[,):[]/.test(scanner.text.slice(resumes, resumes + 40))) {

@@ -1,47 +1,49 @@
-import { range } from "../../../core/collections.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Scanner } from "../../text/scanner.ts";
 import type { Collector } from "../common/collector.ts";
 
-const [OPEN, CLOSE, COMMA, COLON, SEMICOLON] = [..."(),:;"].map((character) => character.charCodeAt(0));
+const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, COMMENT, POINT, ZERO] = [..."(),:;[.0"].map((character) =>
+  character.charCodeAt(0),
+);
 const IS_PLAIN = new Uint8Array(128).map((_, code) => Number(/[\w.|/+*&-]/.test(String.fromCharCode(code))));
-const [MINUS, PLUS, POINT, ZERO] = [..."-+.0"].map((character) => character.charCodeAt(0));
+const EXPONENT = /[eE][+-]?\d+/y;
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Below this, one more digit still makes a number that a double holds exactly. */
 const EXACT_DIGITS = 1e14;
-const POWERS_OF_TEN = range(23).map((power) => Number(`1e${power}`));
 
 /**
- * Gives the node the length that starts at `start`, to 15 digits, and returns where it ends. Cutting out each length for
- * `Number` would take longer than all the rest. A whole number gives `NONE`: the full reader knows a decimal comma.
+ * Gives the node the plain length that starts at `start`, to 15 digits, and returns where it ends. Cutting out each length
+ * for `Number` would take longer than all the rest. Anything else gives `NONE`, as does a whole number, which may have a
+ * decimal comma.
  */
-function readLength(collector: Collector, node: number, start: number): number {
-  const { text } = collector.source;
-  const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
-  let at = sign < 0 ? start + 1 : start;
+export function readPlainLength(collector: Collector, text: string, node: number, start: number): number {
+  let at = start;
   let digits = 0;
-  let scale = 0;
-  let point = NONE;
-  for (const first = at; ; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
-    if (digit >= 0 && digit <= 9) {
-      const fits = digits < EXACT_DIGITS;
-      if (fits) digits = 10 * digits + digit;
-      if (fits === (point !== NONE)) scale += fits ? -1 : 1;
-    } else if (digit === POINT - ZERO && point === NONE && at > first) point = at;
-    else if (at === first || point === at - 1) return NONE;
-    else break;
+  let decimals = 0;
+  let digit = text.charCodeAt(at) - ZERO;
+  for (; digit >= 0 && digit <= 9; digit = text.charCodeAt(++at) - ZERO) digits = 10 * digits + digit;
+  const hasPoint = digit === POINT - ZERO;
+  if (at === start || (!hasPoint && text[at] !== "e")) return NONE;
+  if (hasPoint) digit = text.charCodeAt(++at) - ZERO;
+  // Seven digits at a time stay within whole-number arithmetic, which is quicker.
+  while (digit >= 0 && digit <= 9 && digits < EXACT_DIGITS) {
+    const end = at + (digits < EXACT_DIGITS / 1e6 ? 7 : 1);
+    const first = at;
+    let part = 0;
+    for (; at < end && digit >= 0 && digit <= 9; digit = text.charCodeAt(++at) - ZERO) part = (10 * part + digit) | 0;
+    digits = digits * POWERS_OF_TEN[at - first] + part;
+    decimals += at - first;
   }
-  if (text[at] === "e" || text[at] === "E") {
-    const from = ++at;
-    if (text.charCodeAt(at) === MINUS || text.charCodeAt(at) === PLUS) at++;
-    while (text[at] >= "0" && text[at] <= "9") at++;
-    scale += at > from ? Number(text.slice(from, at)) : Number.NaN;
-  } else if (point === NONE) return NONE;
-  if (Number.isNaN(scale)) return NONE;
-  collector.setLength(
-    node,
-    scale <= 0 && scale > -23 ? (sign * digits) / POWERS_OF_TEN[-scale] : Number(text.slice(start, at)),
-  );
+  while (digit >= 0 && digit <= 9) digit = text.charCodeAt(++at) - ZERO;
+  EXPONENT.lastIndex = at;
+  if (digit > 9 && EXPONENT.test(text)) {
+    decimals -= Number(text.slice(at + 1, EXPONENT.lastIndex));
+    at = EXPONENT.lastIndex;
+  }
+  const next = text.charCodeAt(at);
+  if (next !== COMMA && next !== CLOSE && next !== SEMICOLON && next !== COMMENT) return NONE;
+  const isTabled = decimals >= 0 && decimals < POWERS_OF_TEN.length;
+  collector.setLength(node, isTabled ? digits / POWERS_OF_TEN[decimals] : Number(text.slice(start, at)));
   return at;
 }
 
@@ -67,7 +69,7 @@ export function readPlainTree(scanner: Scanner, collector: Collector): boolean {
     const end = at;
     // A leaf is added below, as the next node.
     if (text.charCodeAt(at) === COLON)
-      at = readLength(collector, closed === NONE ? collector.parents.length : closed, at + 1);
+      at = readPlainLength(collector, text, closed === NONE ? collector.parents.length : closed, at + 1);
     if (at === NONE) return false;
     const next = text.charCodeAt(at++);
     const isExpected = open === outside ? next === SEMICOLON : next === COMMA || next === CLOSE;
