@@ -1,17 +1,14 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
-import type { OptionTable } from "./analysis/options/table.ts";
-import { optionNames } from "./analysis/options/table.ts";
+import { type OptionTable, optionNames } from "./analysis/options/table.ts";
 import type { Tree } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
-import type { BareConsensus } from "./library/bareTrees.ts";
-import { consensusOfTrees } from "./library/bareTrees.ts";
+import { type BareConsensus, consensusOfTrees } from "./library/bareTrees.ts";
 import * as consensusVerb from "./library/consensus.ts";
 import type { ConsensusAnswer } from "./library/consensusReport.ts";
 import type { HandedDataset as Dataset, DatasetOptions, TreeFile } from "./library/dataset.ts";
 import { DATASET_OPTIONS, datasetAgainst, datasetFor, datasetOf, sourcesOf, warningOf } from "./library/dataset.ts";
-import type { Controls } from "./library/here.ts";
-import { CONTROLS, hostHere, runHere, strayOptions } from "./library/here.ts";
+import { CONTROLS, type Controls, hostHere, runHere, strayOptions } from "./library/here.ts";
 import * as matrixVerb from "./library/matrix.ts";
 import * as pageVerb from "./library/page.ts";
 import * as pathVerb from "./library/path.ts";

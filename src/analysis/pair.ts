@@ -1,24 +1,19 @@
-import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import { methodsFor } from "../core/consensus/choices.ts";
+import { type ConsensusChoice, methodsFor } from "../core/consensus/choices.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
 import { withTips } from "../core/consensus/methods/withTips.ts";
-import type { Marking } from "../core/consensus/support/support.ts";
-import { markingOf } from "../core/consensus/support/support.ts";
+import { type Marking, markingOf } from "../core/consensus/support/support.ts";
 import { clonesOf } from "../core/mutation/clones.ts";
 import { isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
-import type { MutationTree, Naming, Tree } from "../core/tree/tree.ts";
-import { kindOf, namingOf } from "../core/tree/tree.ts";
+import { kindOf, type MutationTree, type Naming, namingOf, type Tree } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
-import type { ProvenanceStep } from "../wording/provenance.ts";
-import { withoutSteps } from "../wording/provenance.ts";
+import { type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
 import { shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
 import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
 import { treeNamer } from "./dataset/treeNames.ts";
-import type { Subset, TreeSet } from "./dataset/treeSet.ts";
-import { subsetOf } from "./dataset/treeSet.ts";
+import { type Subset, subsetOf, type TreeSet } from "./dataset/treeSet.ts";
 
 /** A tree, named by what it is. */
 export type TreeRef = { readonly kind: "input"; readonly id: number } | ConsensusRef | WrittenRef;

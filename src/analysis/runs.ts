@@ -1,6 +1,5 @@
 import { clamp, range } from "../core/collections.ts";
-import type { Measurer } from "../core/distance/measure.ts";
-import { distanceRows } from "../core/distance/measure.ts";
+import { distanceRows, type Measurer } from "../core/distance/measure.ts";
 import { quickCost } from "../core/distance/quick/quickCost.ts";
 import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 import type { Agreement, Diagnostics, Dispute, RunsToCompare } from "../core/runs/comparison.ts";

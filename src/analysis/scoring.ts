@@ -1,10 +1,8 @@
 import { cheapest, groupBy, sumOf } from "../core/collections.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
-import type { Score } from "../core/score/score.ts";
-import { scoreAgainst } from "../core/score/score.ts";
-import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
-import { scoreMeasure } from "../core/score/scoreMeasures.ts";
+import { type Score, scoreAgainst } from "../core/score/score.ts";
+import { type ScoreMeasureName, scoreMeasure } from "../core/score/scoreMeasures.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";

@@ -1,5 +1,4 @@
-import type { Stage } from "../wording/describeScore.ts";
-import { STAGE_NAMES } from "../wording/describeScore.ts";
+import { STAGE_NAMES, type Stage } from "../wording/describeScore.ts";
 
 const QUIET_MS = 700;
 const EVERY_MS = 150;

@@ -2,10 +2,8 @@
 
 import { groupBy } from "../core/collections.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
-import type { ProvenanceStep } from "../wording/provenance.ts";
-import { describeStep, withoutSteps } from "../wording/provenance.ts";
-import type { LabelledTree } from "./meaning/units.ts";
-import { namesOf, spellingOf } from "./meaning/units.ts";
+import { describeStep, type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
+import { type LabelledTree, namesOf, spellingOf } from "./meaning/units.ts";
 import type { TreeRecord } from "./records.ts";
 import type { Excerpt, Source } from "./text/source.ts";
 import { markedAsMutations, writeMutationNewick } from "./writers/writeMutationNewick.ts";

@@ -1,6 +1,5 @@
 import { groupBy } from "../core/collections.ts";
-import type { Sampling } from "./meaning/sampling.ts";
-import { burntOf, isSampling } from "./meaning/sampling.ts";
+import { burntOf, isSampling, type Sampling } from "./meaning/sampling.ts";
 
 /**
  * Links and saved work open as they were made, so three rules of earlier releases live on. Only the migration of saved

@@ -6,8 +6,7 @@ import { sortOutput } from "./pipelines/outputs.ts";
 import { noTreeFound } from "./readers/otherFiles.ts";
 import { READERS } from "./readers/readers.ts";
 import { keepUntitled } from "./readers/tables/sheets.ts";
-import type { ReadResult } from "./readSources.ts";
-import { readSources } from "./readSources.ts";
+import { type ReadResult, readSources } from "./readSources.ts";
 import type { Source } from "./text/source.ts";
 
 export const ALL_FORMATS: Formats = {

@@ -1,6 +1,5 @@
 import { OptionError } from "../analysis/options/values.ts";
-import type { Column, TableReport } from "../formats/columns/columnParts.ts";
-import { COLUMN_PARTS, isColumnPart } from "../formats/columns/columnParts.ts";
+import { COLUMN_PARTS, type Column, isColumnPart, type TableReport } from "../formats/columns/columnParts.ts";
 import type { Source } from "../formats/text/source.ts";
 import type { Note } from "../wording/notes/note.ts";
 import { listed } from "../wording/words.ts";

@@ -1,17 +1,12 @@
 import type { Analysis } from "../analysis/consensus/analysis.ts";
-import type { Family } from "../analysis/consensus/families.ts";
-import { familiesOf } from "../analysis/consensus/families.ts";
+import { type Family, familiesOf } from "../analysis/consensus/families.ts";
 import { explore } from "../analysis/consensus/findings.ts";
 import { areSeveral, RUN_MODES, runsToCompare } from "../analysis/dataset/runsOfSet.ts";
-import type { Group } from "../analysis/dataset/selection.ts";
-import { splitByGroup } from "../analysis/dataset/selection.ts";
+import { type Group, splitByGroup } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
-import type { Checked, Given } from "../analysis/options/table.ts";
-import { checked, choice } from "../analysis/options/table.ts";
-import type { Value } from "../analysis/options/values.ts";
-import { badValue, OptionError, oneOf, percentLevel, yesOrNo } from "../analysis/options/values.ts";
-import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import { firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
+import { type Checked, checked, choice, type Given } from "../analysis/options/table.ts";
+import { badValue, OptionError, oneOf, percentLevel, type Value, yesOrNo } from "../analysis/options/values.ts";
+import { type ConsensusChoice, firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
 import { sampleOf } from "../core/consensus/sample.ts";
@@ -33,11 +28,9 @@ import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
 import type { ProvenanceStep } from "../wording/provenance.ts";
 import { shown } from "../wording/shownNames.ts";
 import { roughTime } from "../wording/words.ts";
-import type { ConsensusAnswer } from "./consensusReport.ts";
-import { reportOn } from "./consensusReport.ts";
+import { type ConsensusAnswer, reportOn } from "./consensusReport.ts";
 import type { HandedDataset } from "./dataset.ts";
-import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { setFor, svgOutput, writtenOutput } from "./verb.ts";
+import { type Host, type Output, setFor, svgOutput, type WrittenAnswer, writtenOutput } from "./verb.ts";
 
 const familyCount: Value<number | "auto"> = {
   shape: "auto|N",

@@ -1,24 +1,20 @@
 import type { Analysis } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
 import { sharesByRun } from "../analysis/consensus/outcome.ts";
-import type { ConsensusSummary } from "../analysis/consensus/summary.ts";
-import { summarise } from "../analysis/consensus/summary.ts";
+import { type ConsensusSummary, summarise } from "../analysis/consensus/summary.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import { familiesSayMore } from "../core/consensus/findings/familiesSayMore.ts";
-import type { Unstable } from "../core/consensus/findings/unstableLeaves.ts";
-import { seeksUnstable } from "../core/consensus/findings/unstableLeaves.ts";
+import { seeksUnstable, type Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import { countingOf } from "../core/consensus/inputs.ts";
-import type { Marking } from "../core/consensus/support/support.ts";
-import { markingOf } from "../core/consensus/support/support.ts";
+import { type Marking, markingOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
 import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { openBoxesOf } from "../formats/writers/writeSupported.ts";
-import type { WrittenQuestion } from "../wording/describeQuestions.ts";
-import { writeQuestion } from "../wording/describeQuestions.ts";
+import { type WrittenQuestion, writeQuestion } from "../wording/describeQuestions.ts";
 import {
   BELOW_ESTIMATE,
   compareWithBestInput,
@@ -31,8 +27,7 @@ import {
 import { shareText } from "../wording/describeShares.ts";
 import { describeIdentity, describeUnstable, describeVerdict, UNSTABLE_LIMIT } from "../wording/describeVerdict.ts";
 import { counted, familyName, listed, roughTime } from "../wording/words.ts";
-import type { Host, Output, WrittenTree } from "./verb.ts";
-import { written } from "./verb.ts";
+import { type Host, type Output, type WrittenTree, written } from "./verb.ts";
 
 /** The verb's JSON for one set of trees. */
 export interface ConsensusAnswer extends Omit<ConsensusSummary, "tree">, WrittenTree {

@@ -6,10 +6,8 @@ import { editDistance } from "../core/tree/labels.ts";
 import { InputError } from "../formats/text/source.ts";
 import { STAGE_NAMES } from "../wording/describeScore.ts";
 import type { Note } from "../wording/notes/note.ts";
-import type { HandedDataset } from "./dataset.ts";
-import { DATASET_OPTIONS, warningOf } from "./dataset.ts";
-import type { Host, Output } from "./verb.ts";
-import { isGenerator } from "./verb.ts";
+import { DATASET_OPTIONS, type HandedDataset, warningOf } from "./dataset.ts";
+import { type Host, isGenerator, type Output } from "./verb.ts";
 
 export interface Progress {
   /** What is being done, in words. */

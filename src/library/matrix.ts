@@ -1,5 +1,4 @@
-import type { Given } from "../analysis/options/table.ts";
-import { checked, choice } from "../analysis/options/table.ts";
+import { checked, choice, type Given } from "../analysis/options/table.ts";
 import { groupBy, range } from "../core/collections.ts";
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
 import { isMatrixProven } from "../core/consensus/scores.ts";
@@ -10,10 +9,8 @@ import { mutationCounts } from "../core/mutation/units.ts";
 import type { Tree } from "../core/tree/tree.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
-import type { HandedDataset } from "./dataset.ts";
-import { checkOneSet } from "./dataset.ts";
-import type { Host, Output } from "./verb.ts";
-import { inSteps, mapped, setFor } from "./verb.ts";
+import { checkOneSet, type HandedDataset } from "./dataset.ts";
+import { type Host, inSteps, mapped, type Output, setFor } from "./verb.ts";
 
 export const MATRIX_OPTIONS = { measure: choice(MEASURES, "the last four need the mutation reading") };
 

@@ -1,14 +1,10 @@
-import type { Given } from "../analysis/options/table.ts";
-import { checked, choice } from "../analysis/options/table.ts";
+import { checked, choice, type Given } from "../analysis/options/table.ts";
 import { whole } from "../analysis/options/values.ts";
 import { withDifferences } from "../analysis/paths.ts";
-import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
-import { claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
+import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import { fitsMcat } from "../core/mcat/limit.ts";
-import type { McatSequence } from "../core/mcat/mcatSequence.ts";
-import { mcatInSteps } from "../core/mcat/mcatSequence.ts";
-import type { MoveKind } from "../core/moves/move.ts";
-import { PATH_METHODS } from "../core/moves/move.ts";
+import { type McatSequence, mcatInSteps } from "../core/mcat/mcatSequence.ts";
+import { type MoveKind, PATH_METHODS } from "../core/moves/move.ts";
 import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { robinsonFoulds } from "../core/tree/sharedClusters.ts";
@@ -23,10 +19,8 @@ import { describeDifference } from "../wording/describeDifference.ts";
 import { describeMove } from "../wording/describeMove.ts";
 import { describeRound } from "../wording/describeRound.ts";
 import { counted, describeDistance, describeKeepingShared } from "../wording/words.ts";
-import type { HandedDataset } from "./dataset.ts";
-import { checkOneSet } from "./dataset.ts";
-import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { inSteps, mapped, setFor, svgOutput, writeSvg } from "./verb.ts";
+import { checkOneSet, type HandedDataset } from "./dataset.ts";
+import { type Host, inSteps, mapped, type Output, setFor, svgOutput, type WrittenAnswer, writeSvg } from "./verb.ts";
 
 export const PATH_OPTIONS = {
   from: { value: whole(1), fallback: 1, help: "the start, numbered among the chosen trees; by default 1" },

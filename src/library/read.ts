@@ -4,10 +4,8 @@ import type { Reading } from "../formats/meaning/chooseReading.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
-import type { HandedDataset } from "./dataset.ts";
-import { checkOneSet } from "./dataset.ts";
-import type { Host, Output, WrittenTree } from "./verb.ts";
-import { mapped, warnOfRoots, written } from "./verb.ts";
+import { checkOneSet, type HandedDataset } from "./dataset.ts";
+import { type Host, mapped, type Output, type WrittenTree, warnOfRoots, written } from "./verb.ts";
 
 export interface ReadAnswer {
   readonly reading: Reading;

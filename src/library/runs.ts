@@ -1,6 +1,5 @@
 import { runsToCompare } from "../analysis/dataset/runsOfSet.ts";
-import type { Given } from "../analysis/options/table.ts";
-import { checked } from "../analysis/options/table.ts";
+import { checked, type Given } from "../analysis/options/table.ts";
 import { percentLevel } from "../analysis/options/values.ts";
 import { runReporter, tracesOf } from "../analysis/runs.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
@@ -18,10 +17,8 @@ import {
   runRows,
 } from "../wording/describeRuns.ts";
 import { shareText } from "../wording/describeShares.ts";
-import type { HandedDataset } from "./dataset.ts";
-import { checkOneSet } from "./dataset.ts";
-import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { setFor, svgOutput, writeSvg } from "./verb.ts";
+import { checkOneSet, type HandedDataset } from "./dataset.ts";
+import { type Host, type Output, setFor, svgOutput, type WrittenAnswer, writeSvg } from "./verb.ts";
 
 export const RUNS_OPTIONS = {
   level: {

@@ -1,11 +1,8 @@
 import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
-import type { Dataset } from "../analysis/dataset/selection.ts";
-import { scoringGroupsOf } from "../analysis/dataset/selection.ts";
-import type { Given } from "../analysis/options/table.ts";
-import { checked, choice } from "../analysis/options/table.ts";
+import { type Dataset, scoringGroupsOf } from "../analysis/dataset/selection.ts";
+import { checked, choice, type Given } from "../analysis/options/table.ts";
 import { OptionError } from "../analysis/options/values.ts";
-import type { TreeScore } from "../analysis/scoring.ts";
-import { comparable, scoreAll, scoreTable } from "../analysis/scoring.ts";
+import { comparable, scoreAll, scoreTable, type TreeScore } from "../analysis/scoring.ts";
 import type { Errors } from "../core/score/errors.ts";
 import { SCORE_MEASURE_NAMES, scoreMeasure } from "../core/score/scoreMeasures.ts";
 import type { Plate } from "../drawing/print/plate.ts";
@@ -21,8 +18,7 @@ import { describeErrors } from "../wording/describeErrors.ts";
 import { describeNote } from "../wording/notes/note.ts";
 import { listed } from "../wording/words.ts";
 import type { DatasetOptions } from "./dataset.ts";
-import type { Host, Output, WrittenAnswer } from "./verb.ts";
-import { inSteps, mapped, svgOutput, writeSvg } from "./verb.ts";
+import { type Host, inSteps, mapped, type Output, svgOutput, type WrittenAnswer, writeSvg } from "./verb.ts";
 
 export const SCORE_OPTIONS = {
   write: writeSvg("print the dot plot, or the errors of a single tree"),

@@ -1,10 +1,8 @@
 import { commonRootFor } from "../analysis/dataset/rooting.ts";
-import type { Dataset } from "../analysis/dataset/selection.ts";
-import { treeSetOf } from "../analysis/dataset/selection.ts";
+import { type Dataset, treeSetOf } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { Selection } from "../analysis/options/selection.ts";
-import type { Value } from "../analysis/options/values.ts";
-import { oneOf } from "../analysis/options/values.ts";
+import { oneOf, type Value } from "../analysis/options/values.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";

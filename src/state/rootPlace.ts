@@ -1,6 +1,5 @@
 import { recall, remember } from "./saving/preferences.ts";
-import type { RootPlace } from "./work.ts";
-import { ROOT_PLACES } from "./work.ts";
+import { ROOT_PLACES, type RootPlace } from "./work.ts";
 import { changeSettings, useWork } from "./workStore.ts";
 
 const KEY = "sbm-explorer root";

@@ -4,8 +4,7 @@ import { IS_BARE } from "./pageKind.ts";
 import { openWork } from "./saving/autosave.ts";
 import { fromFragment, isWorkFragment } from "./saving/link.ts";
 import { sourcesOf } from "./treesStore.ts";
-import type { Work } from "./work.ts";
-import { type Settings, VIEWS } from "./work.ts";
+import { type Settings, VIEWS, type Work } from "./work.ts";
 import { changeSettings, enterGroup, useWork } from "./workStore.ts";
 
 export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): string {

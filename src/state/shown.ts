@@ -2,14 +2,11 @@
 
 import { create } from "zustand";
 import type { Candidate } from "../analysis/consensus/analysis.ts";
-import type { Findings } from "../analysis/consensus/findings.ts";
-import { isAnswered, scoreboardChoices } from "../analysis/consensus/findings.ts";
+import { type Findings, isAnswered, scoreboardChoices } from "../analysis/consensus/findings.ts";
 import type { Outcome } from "../analysis/consensus/outcome.ts";
 import { provenanceOfSearch } from "../analysis/dataset/searchGroups.ts";
-import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
-import { subsetOf } from "../analysis/dataset/treeSet.ts";
-import type { ConsensusRef, Pair, TreeRef } from "../analysis/pair.ts";
-import { endsOf, isAbout, pairOf } from "../analysis/pair.ts";
+import { type Subset, subsetOf, type TreeSet } from "../analysis/dataset/treeSet.ts";
+import { type ConsensusRef, endsOf, isAbout, type Pair, pairOf, type TreeRef } from "../analysis/pair.ts";
 import { groupBy } from "../core/collections.ts";
 import { candidateKey } from "../core/consensus/choices.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
@@ -18,8 +15,7 @@ import { ConsensusRunner } from "./jobs/consensusRunner.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Playback } from "./playback.ts";
 import { useTrees } from "./treesStore.ts";
-import type { ConsensusSettings, TransformSettings } from "./work.ts";
-import { assumedOf, choiceFor, tabFor } from "./work.ts";
+import { assumedOf, type ConsensusSettings, choiceFor, type TransformSettings, tabFor } from "./work.ts";
 import { changeSettings, changeTransform, useWork } from "./workStore.ts";
 
 interface Shown {

@@ -3,8 +3,7 @@ import type { Loaded } from "../analysis/dataset/loadTrees.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { Source } from "../formats/text/source.ts";
 import { Job } from "./jobs/job.ts";
-import type { TreeInput } from "./work.ts";
-import { renumbered } from "./work.ts";
+import { renumbered, type TreeInput } from "./work.ts";
 import { changeSettings, useWork } from "./workStore.ts";
 
 /**

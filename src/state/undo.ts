@@ -5,8 +5,7 @@ import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
 import { sourcesOf } from "./treesStore.ts";
 import type { TreeInput } from "./work.ts";
-import type { WorkState } from "./workStore.ts";
-import { useWork } from "./workStore.ts";
+import { useWork, type WorkState } from "./workStore.ts";
 
 const MOST_STEPS = 50;
 /** Keys that follow each other this closely in one field are taken back together. */

@@ -1,9 +1,7 @@
 import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { Selection } from "../analysis/options/selection.ts";
-import type { TreeRef } from "../analysis/pair.ts";
-import { inputRef } from "../analysis/pair.ts";
-import type { ConsensusChoice, Method } from "../core/consensus/choices.ts";
-import { fitsMethod, methodsFor } from "../core/consensus/choices.ts";
+import { inputRef, type TreeRef } from "../analysis/pair.ts";
+import { type ConsensusChoice, fitsMethod, type Method, methodsFor } from "../core/consensus/choices.ts";
 import { FEW_TREES } from "../core/consensus/inputs.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
 import type { PathMethod } from "../core/moves/move.ts";

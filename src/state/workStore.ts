@@ -4,10 +4,10 @@ import type { Selection } from "../analysis/options/selection.ts";
 import type { TreeRef } from "../analysis/pair.ts";
 import { without } from "../core/collections.ts";
 import { unusedName } from "../formats/text/fileNames.ts";
-import type { GroupSettings } from "./work.ts";
 import {
   type ConsensusSettings,
   EMPTY_WORK,
+  type GroupSettings,
   type Origin,
   type Settings,
   type TransformSettings,

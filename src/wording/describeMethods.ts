@@ -4,8 +4,7 @@ import type { Agreement, Diagnostics } from "../core/runs/comparison.ts";
 import { describeDiagnostics } from "./describeRuns.ts";
 import { OBJECTIVE_MEASURES } from "./describeScore.ts";
 import { describeFirmness } from "./describeShares.ts";
-import type { ProvenanceStep } from "./provenance.ts";
-import { describeStep } from "./provenance.ts";
+import { describeStep, type ProvenanceStep } from "./provenance.ts";
 import { counted, countedNames, listed } from "./words.ts";
 
 const RULES: Readonly<Record<Method, string>> = {

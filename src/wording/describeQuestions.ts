@@ -1,8 +1,7 @@
 import { groupBy } from "../core/collections.ts";
 import type { Claim, Question } from "../core/consensus/questions/question.ts";
 import { compareNatural } from "../core/tree/labels.ts";
-import type { Naming } from "../core/tree/tree.ts";
-import { NONE } from "../core/tree/tree.ts";
+import { type Naming, NONE } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
 import { counted, listed } from "./words.ts";
 

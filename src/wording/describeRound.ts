@@ -1,7 +1,6 @@
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/move.ts";
-import type { TreeKind, Units } from "../core/tree/tree.ts";
-import { CELL_TREES } from "../core/tree/tree.ts";
+import { CELL_TREES, type TreeKind, type Units } from "../core/tree/tree.ts";
 import { nameMutations } from "./describeClones.ts";
 import { nameLeaves } from "./describeMove.ts";
 import { counted } from "./words.ts";

@@ -1,8 +1,7 @@
 import { range } from "../core/collections.ts";
 import type { Counting } from "../core/consensus/inputs.ts";
 import { isFirm } from "../core/consensus/settled/level.ts";
-import type { Support } from "../core/consensus/support/support.ts";
-import { percentOf } from "../core/consensus/support/support.ts";
+import { percentOf, type Support } from "../core/consensus/support/support.ts";
 
 /** "2 of 3", "67%" or "<1%". */
 export function shareText(weight: number, total: number, { count }: Counting = {}, level?: number): string {

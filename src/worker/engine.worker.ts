@@ -1,8 +1,7 @@
 import { expose, wrap } from "comlink";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { Helper } from "../core/distance/pool.ts";
-import type { Engine } from "./engine.ts";
-import { createEngine } from "./engine.ts";
+import { createEngine, type Engine } from "./engine.ts";
 
 /** Helpers are children of this worker, so stopping it stops them. */
 async function startHelper(): Promise<Helper> {

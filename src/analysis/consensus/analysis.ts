@@ -1,7 +1,6 @@
 import { sumOf } from "../../core/collections.ts";
 import { ancestryConsensus } from "../../core/consensus/ancestry/ancestryConsensus.ts";
-import type { ConsensusChoice, Method } from "../../core/consensus/choices.ts";
-import { candidateKey, fitsMethod } from "../../core/consensus/choices.ts";
+import { type ConsensusChoice, candidateKey, fitsMethod, type Method } from "../../core/consensus/choices.ts";
 import { CountedSet } from "../../core/consensus/countedSet.ts";
 import { FamilyFinder } from "../../core/consensus/findings/families.ts";
 import type { Inputs } from "../../core/consensus/inputs.ts";
@@ -10,9 +9,7 @@ import { type ConsensusRound, generalizedMcat } from "../../core/consensus/metho
 import { type Merge, pairMerging } from "../../core/consensus/methods/pairMerging.ts";
 import { refine } from "../../core/consensus/methods/refine.ts";
 import { withTips } from "../../core/consensus/methods/withTips.ts";
-import type { Sample } from "../../core/consensus/sample.ts";
-import { sampleOf } from "../../core/consensus/sample.ts";
-import type { Scores } from "../../core/consensus/scores.ts";
+import { type Sample, sampleOf } from "../../core/consensus/sample.ts";
 import {
   boundOf,
   compareScores,
@@ -20,6 +17,7 @@ import {
   type Objective,
   type Scale,
   type Scored,
+  type Scores,
   score,
 } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
@@ -27,8 +25,7 @@ import type { Support } from "../../core/consensus/support/support.ts";
 import { distanceMatrix, distanceRows, type Measurer, measureHere, type Planner } from "../../core/distance/measure.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../../core/mutation/units.ts";
-import type { Tree, Trees } from "../../core/tree/tree.ts";
-import { treeKey } from "../../core/tree/tree.ts";
+import { type Tree, type Trees, treeKey } from "../../core/tree/tree.ts";
 import type { Stage } from "../../wording/describeScore.ts";
 
 /** A method's tree, with the steps that built it where the method has them. Of mutation trees, it is one too. */

@@ -1,14 +1,11 @@
 import { range, sumOf, without } from "../../core/collections.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import { CountedSet } from "../../core/consensus/countedSet.ts";
-import type { Hallmark } from "../../core/consensus/findings/hallmarks.ts";
-import { branchHallmark, orderHallmark } from "../../core/consensus/findings/hallmarks.ts";
+import { branchHallmark, type Hallmark, orderHallmark } from "../../core/consensus/findings/hallmarks.ts";
 import { quickDistance } from "../../core/distance/quick/quickPlanner.ts";
-import type { Trees } from "../../core/tree/tree.ts";
-import { partOf } from "../../core/tree/tree.ts";
+import { partOf, type Trees } from "../../core/tree/tree.ts";
 import { InputError } from "../../formats/text/source.ts";
-import type { AnalysisOptions, Candidate } from "./analysis.ts";
-import { Analysis } from "./analysis.ts";
+import { Analysis, type AnalysisOptions, type Candidate } from "./analysis.ts";
 import { membersOfFamilies } from "./parts.ts";
 
 /** The consensus of some of a set's trees, beside that of the others. */

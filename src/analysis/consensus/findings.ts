@@ -1,27 +1,23 @@
 import { range } from "../../core/collections.ts";
-import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import {
   bestGuessFor,
   COUNTING_METHODS,
+  type ConsensusChoice,
   candidateKey,
   firstMethodFor,
   methodsFor,
 } from "../../core/consensus/choices.ts";
 import { MOST_FAMILIES } from "../../core/consensus/findings/families.ts";
-import type { TreeMap } from "../../core/consensus/findings/treeMap.ts";
-import { mapTrees } from "../../core/consensus/findings/treeMap.ts";
+import { mapTrees, type TreeMap } from "../../core/consensus/findings/treeMap.ts";
 import type { Unstable } from "../../core/consensus/findings/unstableLeaves.ts";
 import type { BareInputs, Inputs } from "../../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
-import type { Objective, Scale } from "../../core/consensus/scores.ts";
-import { OBJECTIVES } from "../../core/consensus/scores.ts";
+import { OBJECTIVES, type Objective, type Scale } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import type { RunsToCompare } from "../../core/runs/comparison.ts";
 import type { Trees } from "../../core/tree/tree.ts";
-import type { RunReport } from "../runs.ts";
-import { runReporter } from "../runs.ts";
-import type { AnalysisOptions, Candidate } from "./analysis.ts";
-import { Analysis } from "./analysis.ts";
+import { type RunReport, runReporter } from "../runs.ts";
+import { Analysis, type AnalysisOptions, type Candidate } from "./analysis.ts";
 
 /** Which of the given trees are the same. */
 interface Repeats {

@@ -1,9 +1,7 @@
 import { sumOf } from "../../core/collections.ts";
-import type { ConsensusChoice } from "../../core/consensus/choices.ts";
-import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
+import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import { familiesSayMore } from "../../core/consensus/findings/familiesSayMore.ts";
-import type { Inputs } from "../../core/consensus/inputs.ts";
-import { spreadOver } from "../../core/consensus/inputs.ts";
+import { type Inputs, spreadOver } from "../../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree } from "../../core/tree/tree.ts";
@@ -13,13 +11,10 @@ import { shareText } from "../../wording/describeShares.ts";
 import { counted, runName } from "../../wording/words.ts";
 import { areSeveral } from "../dataset/runsOfSet.ts";
 import { treeNamer } from "../dataset/treeNames.ts";
-import type { TreeSet } from "../dataset/treeSet.ts";
-import { idsOf } from "../dataset/treeSet.ts";
+import { idsOf, type TreeSet } from "../dataset/treeSet.ts";
 import type { Candidate } from "./analysis.ts";
-import type { Findings } from "./findings.ts";
-import { questionsKey } from "./findings.ts";
-import type { Part } from "./parts.ts";
-import { familyParts, membersOfFamilies } from "./parts.ts";
+import { type Findings, questionsKey } from "./findings.ts";
+import { familyParts, membersOfFamilies, type Part } from "./parts.ts";
 
 /** A set's trees with repeats folded together. */
 export interface Folded {

@@ -1,24 +1,20 @@
 import { sumOf, without } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
-import type { Formats } from "../../formats/collectTrees.ts";
-import { LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
+import { type Formats, LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { TableReport } from "../../formats/columns/columnParts.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import type { Run } from "../../formats/text/source.ts";
-import { InputError, type Place, type Source } from "../../formats/text/source.ts";
+import { InputError, type Place, type Run, type Source } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
 import type { ProvenanceStep } from "../../wording/provenance.ts";
-import type { Selection } from "../options/selection.ts";
-import { keyOfStage } from "../options/selection.ts";
+import { keyOfStage, type Selection } from "../options/selection.ts";
 import { groupsOf, leafCountOf } from "./groups.ts";
 import { recordsNamed, referenceChoices, suggestedReference } from "./reference.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";
 import { runsOf } from "./runsOfSet.ts";
-import type { Dataset, Group } from "./selection.ts";
-import { scoringGroupsOf, select, splitByGroup, treeSetOf } from "./selection.ts";
+import { type Dataset, type Group, scoringGroupsOf, select, splitByGroup, treeSetOf } from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 

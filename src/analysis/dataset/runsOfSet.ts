@@ -1,7 +1,6 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
 import type { RunsToCompare } from "../../core/runs/comparison.ts";
-import type { Trees } from "../../core/tree/tree.ts";
-import { NONE } from "../../core/tree/tree.ts";
+import { NONE, type Trees } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Run } from "../../formats/text/source.ts";
 import { commonRootFor, seemUnrooted } from "./rooting.ts";

@@ -1,8 +1,7 @@
 import { groupBy, sumOf, without } from "../../core/collections.ts";
 import { collapseBranches, shortBranches } from "../../core/tree/branches.ts";
 import { isSampling, noneLeft, sampled } from "../../formats/meaning/sampling.ts";
-import type { LabelledTree } from "../../formats/meaning/units.ts";
-import { formUnits } from "../../formats/meaning/units.ts";
+import { formUnits, type LabelledTree } from "../../formats/meaning/units.ts";
 import { sampledByFile } from "../../formats/oldRules.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
@@ -15,8 +14,7 @@ import { groupsOf } from "./groups.ts";
 import { recordsNamed, referencesFor } from "./reference.ts";
 import { rootedOn } from "./rooting.ts";
 import { leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
-import type { TreeSet } from "./treeSet.ts";
-import { toTreeSet } from "./treeSet.ts";
+import { type TreeSet, toTreeSet } from "./treeSet.ts";
 
 /** All that was read, and the trees that a selection chooses from it. It is plain data. */
 export interface Dataset extends ReadResult {

@@ -1,14 +1,11 @@
 import { range } from "../../core/collections.ts";
-import type { Naming, Trees } from "../../core/tree/tree.ts";
-import { partOf } from "../../core/tree/tree.ts";
+import { type Naming, partOf, type Trees } from "../../core/tree/tree.ts";
 import { haveMutations } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { ProvenanceStep } from "../../wording/provenance.ts";
-import type { RunInSet, RunMode } from "./runsOfSet.ts";
-import { areSeveral, keptApart, runsOf } from "./runsOfSet.ts";
+import { areSeveral, keptApart, type RunInSet, type RunMode, runsOf } from "./runsOfSet.ts";
 import { sharedAnnotations } from "./sharedAnnotations.ts";
-import type { Cut } from "./sharedLeaves.ts";
-import { cutOf, describeMismatch, LeafSetError } from "./sharedLeaves.ts";
+import { type Cut, cutOf, describeMismatch, LeafSetError } from "./sharedLeaves.ts";
 
 /** Trees on the same leaves. `records[i]` says where `trees[i]` came from. It is plain data. */
 export type TreeSet = Trees &

@@ -1,8 +1,7 @@
 import type { ReadResult } from "../../formats/readSources.ts";
 import { attempt } from "../../formats/text/source.ts";
 import { RUN_MODES } from "../dataset/runsOfSet.ts";
-import type { Checked, Given, OptionRow } from "./table.ts";
-import { checked } from "./table.ts";
+import { type Checked, checked, type Given, type OptionRow } from "./table.ts";
 import * as values from "./values.ts";
 
 /**

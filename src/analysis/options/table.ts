@@ -1,6 +1,5 @@
 import type { ReadResult } from "../../formats/readSources.ts";
-import type { Value } from "./values.ts";
-import { oneOf } from "./values.ts";
+import { oneOf, type Value } from "./values.ts";
 
 /** All that is declared of one option. Its key in its table is its name, and in dashed form its flag. */
 export interface OptionRow {

@@ -4,21 +4,16 @@ import { cellTreeOf, compareFully, fullKey, isMutationTree, requireTips } from "
 import { mutationCounts } from "../mutation/units.ts";
 import { withoutNodes } from "../tree/buildTree.ts";
 import type { Tree, Trees, Units } from "../tree/tree.ts";
-import type { Resolutions } from "./findings/resolution.ts";
-import { branchResolution, parentResolution } from "./findings/resolution.ts";
-import type { Unstable } from "./findings/unstableLeaves.ts";
-import { findUnstable } from "./findings/unstableLeaves.ts";
-import type { Inputs } from "./inputs.ts";
-import { cellInputsOf, foldRepeats, spreadOver } from "./inputs.ts";
+import { branchResolution, parentResolution, type Resolutions } from "./findings/resolution.ts";
+import { findUnstable, type Unstable } from "./findings/unstableLeaves.ts";
+import { cellInputsOf, foldRepeats, type Inputs, spreadOver } from "./inputs.ts";
 import { firmClusters } from "./methods/baselines.ts";
 import { typicalMutationTree, typicalTree } from "./methods/typical.ts";
-import type { OpenQuestions } from "./questions/openQuestions.ts";
-import { questionsOfCells, questionsOfMutations } from "./questions/openQuestions.ts";
+import { type OpenQuestions, questionsOfCells, questionsOfMutations } from "./questions/openQuestions.ts";
 import { SettledTrees } from "./settled/settledTrees.ts";
 import { cloneSupport } from "./support/cloneSupport.ts";
 import { clusterSupport } from "./support/clusterSupport.ts";
-import type { Support } from "./support/support.ts";
-import { markingOf } from "./support/support.ts";
+import { markingOf, type Support } from "./support/support.ts";
 
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
 export class CountedSet {

@@ -1,7 +1,6 @@
 import { cheapest, groupBy, range, sumOf } from "../collections.ts";
 import { cellTreeOf, fullKey } from "../mutation/mutationTree.ts";
-import type { Tree } from "../tree/tree.ts";
-import { NONE, sameTree } from "../tree/tree.ts";
+import { NONE, sameTree, type Tree } from "../tree/tree.ts";
 
 /** All-pairs work grows with the square of this. */
 export const MAX_DISTINCT_TREES = 1000;

@@ -2,8 +2,7 @@ import { clamp, range, sumOf } from "../collections.ts";
 import { quickCost } from "../distance/quick/quickCost.ts";
 import { seededRandom, shuffled } from "../simulate/random.ts";
 import type { Tree } from "../tree/tree.ts";
-import type { Inputs } from "./inputs.ts";
-import { foldRepeats, MAX_DISTINCT_TREES } from "./inputs.ts";
+import { foldRepeats, type Inputs, MAX_DISTINCT_TREES } from "./inputs.ts";
 
 // Work is in the units of `quickCost`.
 

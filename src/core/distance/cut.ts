@@ -1,9 +1,7 @@
 import type { Clade } from "../moves/move.ts";
 import { scramble } from "../simulate/random.ts";
-import type { Fingerprints } from "../tree/fingerprints.ts";
-import { fingerprintsOf } from "../tree/fingerprints.ts";
-import type { Tree } from "../tree/tree.ts";
-import { compareTrees, NONE } from "../tree/tree.ts";
+import { type Fingerprints, fingerprintsOf } from "../tree/fingerprints.ts";
+import { compareTrees, NONE, type Tree } from "../tree/tree.ts";
 
 /** What differs between one shared cluster and the next shared ones below it, as a small pair of trees of its own. */
 export interface Piece {

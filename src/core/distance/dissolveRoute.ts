@@ -1,10 +1,8 @@
 import { invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
-import type { NodeMove } from "../moves/movingTree.ts";
-import { MovingTree } from "../moves/movingTree.ts";
+import { MovingTree, type NodeMove } from "../moves/movingTree.ts";
 import { twinNodes } from "../tree/sharedClusters.ts";
-import type { Tree } from "../tree/tree.ts";
-import { NONE, rootOf, sameTree } from "../tree/tree.ts";
+import { NONE, rootOf, sameTree, type Tree } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
 
 /**

@@ -1,8 +1,7 @@
 import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import type { Tree } from "../tree/tree.ts";
-import type { Piece } from "./cut.ts";
-import { cutOf } from "./cut.ts";
+import { cutOf, type Piece } from "./cut.ts";
 
 /** Cuts two trees at their shared clusters. The pieces can be solved one by one, in any order. */
 export function cutIntoPieces(from: Tree, to: Tree): Piece[] {

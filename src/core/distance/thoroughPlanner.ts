@@ -1,7 +1,6 @@
 import { range, sumOf } from "../collections.ts";
 import { fitsMcat } from "../mcat/limit.ts";
-import type { McatSequence } from "../mcat/mcatSequence.ts";
-import { mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
+import { type McatSequence, mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
 import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import { MovingTree } from "../moves/movingTree.ts";

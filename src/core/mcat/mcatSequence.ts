@@ -1,6 +1,5 @@
 import { groupBy, range } from "../collections.ts";
-import type { InSteps } from "../inSteps.ts";
-import { finish } from "../inSteps.ts";
+import { finish, type InSteps } from "../inSteps.ts";
 import type { Clade, Move } from "../moves/move.ts";
 import { MovingTree } from "../moves/movingTree.ts";
 import { buildTree } from "../tree/buildTree.ts";

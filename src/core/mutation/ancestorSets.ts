@@ -1,6 +1,5 @@
 import { range, sumOf } from "../collections.ts";
-import type { MutationTree, Tree } from "../tree/tree.ts";
-import { NONE, rootOf } from "../tree/tree.ts";
+import { type MutationTree, NONE, rootOf, type Tree } from "../tree/tree.ts";
 import { indexTree } from "../tree/treeIndex.ts";
 import { cloneOf } from "./mutationTree.ts";
 

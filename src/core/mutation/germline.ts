@@ -1,8 +1,6 @@
 import { sumOf } from "../collections.ts";
-import type { Naming, Trees, Units } from "../tree/tree.ts";
-import { rootOf } from "../tree/tree.ts";
-import type { MutationTree } from "./mutationTree.ts";
-import { cloneOf } from "./mutationTree.ts";
+import { type Naming, rootOf, type Trees, type Units } from "../tree/tree.ts";
+import { cloneOf, type MutationTree } from "./mutationTree.ts";
 
 const GERMLINE_NAME = /^(root|germ[ _-]?line|gl|normal|healthy|wild[ _-]?type|wt|diploid)$/i;
 

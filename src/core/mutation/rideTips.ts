@@ -3,8 +3,7 @@ import { applyMoves } from "../moves/applyMoves.ts";
 import type { Move } from "../moves/move.ts";
 import { MovingTree, type NodeMove } from "../moves/movingTree.ts";
 import type { Tree } from "../tree/tree.ts";
-import type { MutationTree } from "./mutationTree.ts";
-import { isMutationTree } from "./mutationTree.ts";
+import { isMutationTree, type MutationTree } from "./mutationTree.ts";
 
 /** A change of order at one node, which the cell tree does not show and which is no SBM move. */
 export interface Reordering {

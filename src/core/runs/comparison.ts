@@ -3,8 +3,7 @@ import { exactlyAddable } from "../consensus/inputs.ts";
 import type { Trees } from "../tree/tree.ts";
 import { Chain, driftOf } from "./chain.ts";
 import { couldBeChance, isDisputed } from "./chance.ts";
-import type { Statements } from "./statements.ts";
-import { statementsOf } from "./statements.ts";
+import { type Statements, statementsOf } from "./statements.ts";
 
 /** The trees of one run, by their places in the set, in the order of the run. */
 interface RunOfTrees {

@@ -3,8 +3,7 @@ import { leavesOfCount } from "../consensus/clusterCounts.ts";
 import { countsWithoutGermline } from "../mutation/germline.ts";
 import { placeLeaves } from "../mutation/placements.ts";
 import { clusterKeys, keyOfRest } from "../tree/clusterKeys.ts";
-import type { MutationTree, Tree, Trees } from "../tree/tree.ts";
-import { NONE, rootOf } from "../tree/tree.ts";
+import { type MutationTree, NONE, rootOf, type Tree, type Trees } from "../tree/tree.ts";
 
 /** What some trees say, numbered from 0: their clusters, their splits if they are unrooted, or their orders of mutations. */
 export interface Statements {

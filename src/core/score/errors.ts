@@ -4,8 +4,7 @@ import { countsWithoutGermline } from "../mutation/germline.ts";
 import { requireTips } from "../mutation/mutationTree.ts";
 import { orderTest } from "../mutation/orders.ts";
 import { unsharedCount } from "../tree/sharedClusters.ts";
-import type { MutationTree, Tree, TreeKind } from "../tree/tree.ts";
-import { CELL_TREES, NONE, rootOf } from "../tree/tree.ts";
+import { CELL_TREES, type MutationTree, NONE, rootOf, type Tree, type TreeKind } from "../tree/tree.ts";
 
 /** How many statements both a tree and its reference make, how many only the tree, and how many only the reference. */
 export interface Counts {

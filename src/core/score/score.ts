@@ -3,11 +3,9 @@ import { fitToTips } from "../mutation/fitMoves.ts";
 import { measurePair } from "../mutation/measures.ts";
 import { countReorderings } from "../mutation/rideTips.ts";
 import { mutationCounts } from "../mutation/units.ts";
-import type { Tree, TreeKind } from "../tree/tree.ts";
-import { CELL_TREES } from "../tree/tree.ts";
+import { CELL_TREES, type Tree, type TreeKind } from "../tree/tree.ts";
 import { SCORING_EFFORT } from "./effort.ts";
-import type { Errors } from "./errors.ts";
-import { errorsAgainst } from "./errors.ts";
+import { type Errors, errorsAgainst } from "./errors.ts";
 
 /** How far a tree is from its reference. What only mutation trees have is null for cell trees. */
 export interface Score extends Errors {

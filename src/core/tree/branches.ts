@@ -2,8 +2,7 @@
 
 import { range } from "../collections.ts";
 import { buildMappedTree, parentsOfKept, parentsRootedOn } from "./buildTree.ts";
-import type { Tree } from "./tree.ts";
-import { NONE, rootOf } from "./tree.ts";
+import { NONE, rootOf, type Tree } from "./tree.ts";
 
 /**
  * What is known of the branch above each node. NaN is unknown, and a list of which nothing is known is left out. It stands

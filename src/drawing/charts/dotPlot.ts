@@ -1,7 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { groupBy, sumOf } from "../../core/collections.ts";
-import type { Mark, Point, Size } from "../marks.ts";
-import { circlePath, colour, filled, stroked, tidy, written } from "../marks.ts";
+import { circlePath, colour, filled, type Mark, type Point, type Size, stroked, tidy, written } from "../marks.ts";
 import { fitText, textWidth } from "../textWidth.ts";
 
 interface Dot {

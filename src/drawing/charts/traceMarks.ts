@@ -2,8 +2,7 @@ import { scaleLinear } from "d3-scale";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Trace } from "../../analysis/runs.ts";
 import { runName } from "../../wording/words.ts";
-import type { Mark, Size } from "../marks.ts";
-import { boxPath, colour, familyColour, filled, stroked, tidy, written } from "../marks.ts";
+import { boxPath, colour, familyColour, filled, type Mark, type Size, stroked, tidy, written } from "../marks.ts";
 
 /** One chain: for some of its trees, how many come before it in the run, and its distance from the consensus. */
 export interface TraceLine {

@@ -1,7 +1,6 @@
 import type { Candidate } from "../../analysis/consensus/analysis.ts";
 import type { Family } from "../../analysis/consensus/families.ts";
-import type { Part } from "../../analysis/consensus/parts.ts";
-import { familyParts } from "../../analysis/consensus/parts.ts";
+import { familyParts, type Part } from "../../analysis/consensus/parts.ts";
 import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
@@ -14,8 +13,7 @@ import { describeFirmness, shareText } from "../../wording/describeShares.ts";
 import { describeHallmark, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
 import { drawingOf } from "../tree/drawingOf.ts";
-import type { StillTree } from "../tree/stillTree.ts";
-import { printedTree } from "../tree/stillTree.ts";
+import { printedTree, type StillTree } from "../tree/stillTree.ts";
 import type { TreeDrawing } from "../tree/treeDrawing.ts";
 import { gap } from "./blocks.ts";
 import type { Plate } from "./plate.ts";

@@ -1,6 +1,5 @@
 import { clamp } from "../../core/collections.ts";
-import type { ProvenanceStep } from "../../wording/provenance.ts";
-import { describeProvenance } from "../../wording/provenance.ts";
+import { describeProvenance, type ProvenanceStep } from "../../wording/provenance.ts";
 import type { Keyed } from "../key.ts";
 import { type Figure, PRINT_FONT, placed, written } from "../marks.ts";
 import { BOLD, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";

@@ -1,8 +1,7 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
 import type { WrittenQuestion } from "../../wording/describeQuestions.ts";
 import { counted } from "../../wording/words.ts";
-import type { Figure } from "../marks.ts";
-import { boxPath, filled, PRINT_FONT, placed, written } from "../marks.ts";
+import { boxPath, type Figure, filled, PRINT_FONT, placed, written } from "../marks.ts";
 import { BOLD, flowed, gap, MUTED, paragraph, stacked } from "./blocks.ts";
 
 const COLUMN = 390;

@@ -11,8 +11,7 @@ import {
 import { shareText } from "../../wording/describeShares.ts";
 import { counted, runName } from "../../wording/words.ts";
 import { traceLines, traceMarks } from "../charts/traceMarks.ts";
-import type { Figure } from "../marks.ts";
-import { PRINT_FONT, stroked, tidy, written } from "../marks.ts";
+import { type Figure, PRINT_FONT, stroked, tidy, written } from "../marks.ts";
 import { textWidth } from "../textWidth.ts";
 import { BOLD, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
 import type { Plate } from "./plate.ts";

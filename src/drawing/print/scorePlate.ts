@@ -1,13 +1,10 @@
-import type { Scoring, TreeScore } from "../../analysis/scoring.ts";
-import { scoreRows } from "../../analysis/scoring.ts";
+import { type Scoring, scoreRows, type TreeScore } from "../../analysis/scoring.ts";
 import { groupBy } from "../../core/collections.ts";
-import type { ScoreMeasureName } from "../../core/score/scoreMeasures.ts";
-import { scoreMeasure } from "../../core/score/scoreMeasures.ts";
+import { type ScoreMeasureName, scoreMeasure } from "../../core/score/scoreMeasures.ts";
 import { describeBounds } from "../../wording/describeErrors.ts";
 import { describeNote } from "../../wording/notes/note.ts";
 import { counted } from "../../wording/words.ts";
-import type { DotAxis } from "../charts/dotPlot.ts";
-import { dotPlot, dotPlotHeight } from "../charts/dotPlot.ts";
+import { type DotAxis, dotPlot, dotPlotHeight } from "../charts/dotPlot.ts";
 import type { Plate } from "./plate.ts";
 
 export function scoreAxis(measure: ScoreMeasureName): DotAxis {

@@ -1,7 +1,6 @@
 import { sumOf } from "../../core/collections.ts";
 import type { Key, Keyed } from "../key.ts";
-import type { Figure } from "../marks.ts";
-import { PRINT_FONT } from "../marks.ts";
+import { type Figure, PRINT_FONT } from "../marks.ts";
 import { BOLD, flowed, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
 
 interface Card extends Figure, Keyed {

@@ -1,10 +1,8 @@
 import { range } from "../../core/collections.ts";
 import { journeysIn } from "../../core/moves/movers.ts";
-import type { Figure, Mark, Size } from "../marks.ts";
-import { boxPath, filled, PRINT_FONT, placed, unzoomed } from "../marks.ts";
+import { boxPath, type Figure, filled, type Mark, PRINT_FONT, placed, type Size, unzoomed } from "../marks.ts";
 import { fitText } from "../textWidth.ts";
-import type { PlayedSequence, Staging, Steps } from "../tree/playedSequence.ts";
-import { captionAt, counterAt } from "../tree/playedSequence.ts";
+import { captionAt, counterAt, type PlayedSequence, type Staging, type Steps } from "../tree/playedSequence.ts";
 import { printedTree } from "../tree/stillTree.ts";
 import { BOLD, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
 import type { Plate } from "./plate.ts";

@@ -1,8 +1,6 @@
-import type { Mark } from "../marks.ts";
-import { boxPath, filled } from "../marks.ts";
+import { boxPath, filled, type Mark } from "../marks.ts";
 import { resolveColour } from "../palette.ts";
-import type { Plate } from "./plate.ts";
-import { standalone } from "./plate.ts";
+import { type Plate, standalone } from "./plate.ts";
 
 interface Options {
   readonly isDark?: boolean;

@@ -1,8 +1,7 @@
 import type { Dashes } from "../../analysis/pair.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
-import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
-import { cloneSteps } from "../../core/mutation/cloneSteps.ts";
+import { type CloneStep, cloneSteps } from "../../core/mutation/cloneSteps.ts";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { describeCloneSteps } from "../../wording/describeClones.ts";
@@ -12,8 +11,7 @@ import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
 import type { NamedTree, StillTree } from "./stillTree.ts";
-import type { Leg, Stretch } from "./stretches.ts";
-import { stretchesOf } from "./stretches.ts";
+import { type Leg, type Stretch, stretchesOf } from "./stretches.ts";
 import { Timeline } from "./timeline.ts";
 
 /** Moves from one tree to another. */

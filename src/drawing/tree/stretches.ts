@@ -1,7 +1,6 @@
 import { lastThat } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
-import type { Tree } from "../../core/tree/tree.ts";
-import { NONE } from "../../core/tree/tree.ts";
+import { NONE, type Tree } from "../../core/tree/tree.ts";
 import { leavesUnder } from "./leafOrder.ts";
 import type { Timeline } from "./timeline.ts";
 

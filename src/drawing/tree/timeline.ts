@@ -2,8 +2,7 @@ import { sumOf } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import type { Move } from "../../core/moves/move.ts";
 import { MovingTree, type NodeMove } from "../../core/moves/movingTree.ts";
-import type { MoveReport } from "../../core/moves/reportMoves.ts";
-import { reportSequence } from "../../core/moves/reportMoves.ts";
+import { type MoveReport, reportSequence } from "../../core/moves/reportMoves.ts";
 import { NONE, type Tree } from "../../core/tree/tree.ts";
 import { defaultOrder, type OrderedTree } from "./leafOrder.ts";
 

@@ -2,8 +2,7 @@ import { groupBy, sumOf } from "../../core/collections.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { cloneKey, geneIn, idIn, keyOf, nameKey, numberIn, ROOT_NAME } from "../columns/fields.ts";
-import type { RawTree } from "../readers/common/rawTree.ts";
-import { isTop } from "../readers/common/rawTree.ts";
+import { isTop, type RawTree } from "../readers/common/rawTree.ts";
 
 import { splitNames } from "../text/nameLists.ts";
 import type { Companion, Row } from "./companion.ts";

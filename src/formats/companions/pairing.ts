@@ -1,8 +1,7 @@
 import { groupBy, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { idIn, nameKey } from "../columns/fields.ts";
-import type { RawTree } from "../readers/common/rawTree.ts";
-import { isTop } from "../readers/common/rawTree.ts";
+import { isTop, type RawTree } from "../readers/common/rawTree.ts";
 import { isNamedIn, tokensOf } from "../text/fileNames.ts";
 import type { Source } from "../text/source.ts";
 import type { Companion, Row } from "./companion.ts";

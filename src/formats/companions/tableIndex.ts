@@ -2,10 +2,8 @@ import { groupBy } from "../../core/collections.ts";
 import { cloneKey, idIn, nameKey, ROOT_NAME } from "../columns/fields.ts";
 import type { Source } from "../text/source.ts";
 import type { Companion, Row } from "./companion.ts";
-import type { Frequencies } from "./frequencies.ts";
-import { frequenciesIn } from "./frequencies.ts";
-import type { Look } from "./looks.ts";
-import { geneKey, looksGiven, looksIn } from "./looks.ts";
+import { type Frequencies, frequenciesIn } from "./frequencies.ts";
+import { geneKey, type Look, looksGiven, looksIn } from "./looks.ts";
 import type { Usage } from "./usage.ts";
 
 /** The rows of a table that are about one tree, ready to be looked up. */

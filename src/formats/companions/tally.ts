@@ -1,8 +1,7 @@
 import { clamp, groupBy, sumOf } from "../../core/collections.ts";
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
 import { cloneKey, nameKey } from "../columns/fields.ts";
-import type { Look } from "./looks.ts";
-import { geneKey, withoutBlanks } from "./looks.ts";
+import { geneKey, type Look, withoutBlanks } from "./looks.ts";
 
 /** What is known of one node of one tree. */
 interface NodeFacts extends Pick<Annotation, "clone" | "cells" | "fractions"> {

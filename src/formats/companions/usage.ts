@@ -1,7 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Note } from "../../wording/notes/note.ts";
-import type { TableRemark, WhyUnused } from "../../wording/notes/tableNotes.ts";
-import { TABLE_REMARKS } from "../../wording/notes/tableNotes.ts";
+import { TABLE_REMARKS, type TableRemark, type WhyUnused } from "../../wording/notes/tableNotes.ts";
 import { COLUMN_PARTS } from "../columns/columnParts.ts";
 import type { Source } from "../text/source.ts";
 import type { Companion } from "./companion.ts";

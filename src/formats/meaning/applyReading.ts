@@ -1,7 +1,6 @@
 import { clonesOf } from "../../core/mutation/clones.ts";
 import { buildMutationTree } from "../../core/mutation/mutationTree.ts";
-import type { Branches } from "../../core/tree/branches.ts";
-import { buildPhylogeny, collapseBranches, shortBranches } from "../../core/tree/branches.ts";
+import { type Branches, buildPhylogeny, collapseBranches, shortBranches } from "../../core/tree/branches.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { shortened } from "../../wording/words.ts";

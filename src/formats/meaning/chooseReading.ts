@@ -2,8 +2,7 @@ import { groupBy, range } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { ROOT_NAME } from "../columns/fields.ts";
 import type { Collector } from "../readers/common/collector.ts";
-import type { RawTree } from "../readers/common/rawTree.ts";
-import { isTop } from "../readers/common/rawTree.ts";
+import { isTop, type RawTree } from "../readers/common/rawTree.ts";
 
 /** `leaf-labelled` treats inner labels as annotations. `mutation` takes every label for the mutations of its node. */
 export type Reading = "leaf-labelled" | "mutation";

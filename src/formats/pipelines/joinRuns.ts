@@ -5,8 +5,7 @@ import { about, InputError, type Source, withNotes } from "../text/source.ts";
 import { COMPASS } from "./compass.ts";
 import { PAIRTREE } from "./pairtree.ts";
 import { PHYLOWGS } from "./phyloWgs.ts";
-import type { Kind, Pipeline, PipelineRun, RunFile } from "./run.ts";
-import { FIT } from "./run.ts";
+import { FIT, type Kind, type Pipeline, type PipelineRun, type RunFile } from "./run.ts";
 import { COMPANIONS, runFilesOf } from "./runFiles.ts";
 
 interface RunSource extends Source {

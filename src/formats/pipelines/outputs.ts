@@ -1,7 +1,6 @@
 import { without } from "../../core/collections.ts";
 import type { Note } from "../../wording/notes/note.ts";
-import type { Source } from "../text/source.ts";
-import { about, InputError, withNotes } from "../text/source.ts";
+import { about, InputError, type Source, withNotes } from "../text/source.ts";
 
 // What each program writes, by the endings of its files' names. The part before an ending names the analysis.
 

@@ -1,5 +1,4 @@
-import type { Note } from "../../wording/notes/note.ts";
-import { describeNote } from "../../wording/notes/note.ts";
+import { describeNote, type Note } from "../../wording/notes/note.ts";
 import type { Member } from "../archives/member.ts";
 import { arrayAsText, isNpy } from "../archives/npy.ts";
 import { zipAsOneSource } from "../archives/pipelineZips.ts";

@@ -1,6 +1,5 @@
 import type { Annotation } from "../../core/tree/annotations.ts";
-import type { Note } from "../../wording/notes/note.ts";
-import { describeNote } from "../../wording/notes/note.ts";
+import { describeNote, type Note } from "../../wording/notes/note.ts";
 import { capitalised } from "../../wording/words.ts";
 import type { Column } from "../columns/columnParts.ts";
 

@@ -2,10 +2,8 @@ import { range } from "../../core/collections.ts";
 import type { Marking } from "../../core/consensus/support/support.ts";
 import { clonesOf } from "../../core/mutation/clones.ts";
 import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
-import type { Naming, Units } from "../../core/tree/tree.ts";
-import { rootOf, type Tree } from "../../core/tree/tree.ts";
-import type { ProvenanceStep } from "../../wording/provenance.ts";
-import { describeProvenance } from "../../wording/provenance.ts";
+import { type Naming, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
+import { describeProvenance, type ProvenanceStep } from "../../wording/provenance.ts";
 import {
   CLONE_TITLE,
   isPlainName,

@@ -1,16 +1,13 @@
 import type { ConsensusRequest, Findings } from "../../analysis/consensus/findings.ts";
 import { isAnswered, NO_FINDINGS, questionsKey, withNews } from "../../analysis/consensus/findings.ts";
-import type { FamilyChoice, Folded, Outcome } from "../../analysis/consensus/outcome.ts";
-import { fold, outcomeOf } from "../../analysis/consensus/outcome.ts";
+import { type FamilyChoice, type Folded, fold, type Outcome, outcomeOf } from "../../analysis/consensus/outcome.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { worthComparing } from "../../analysis/runs.ts";
-import type { ConsensusChoice } from "../../core/consensus/choices.ts";
-import { bestGuessFor, candidateKey } from "../../core/consensus/choices.ts";
+import { bestGuessFor, type ConsensusChoice, candidateKey } from "../../core/consensus/choices.ts";
 import type { Trees } from "../../core/tree/tree.ts";
 import { STAGE_NAMES } from "../../wording/describeScore.ts";
 import type { ExploringNews } from "../../worker/engine.ts";
-import type { Task } from "./job.ts";
-import { forWorker, Job } from "./job.ts";
+import { forWorker, Job, type Task } from "./job.ts";
 
 /** Sliding needs no new work, so a level is scored only once the slider has rested this long. */
 const REST_MS = 300;

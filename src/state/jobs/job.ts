@@ -1,7 +1,6 @@
 import { createStore, type StoreApi } from "zustand";
 import { range } from "../../core/collections.ts";
-import type { Trees } from "../../core/tree/tree.ts";
-import { partOf } from "../../core/tree/tree.ts";
+import { partOf, type Trees } from "../../core/tree/tree.ts";
 import { type RemoteEngine, WorkerSlot } from "../../worker/workerSlot.ts";
 
 export interface JobState<Value> {

@@ -1,8 +1,6 @@
 import * as v from "valibot";
-import type { Selection } from "../../analysis/options/selection.ts";
-import { isSavedValue, SELECTION } from "../../analysis/options/selection.ts";
-import type { TreeRef } from "../../analysis/pair.ts";
-import { inputRef } from "../../analysis/pair.ts";
+import { isSavedValue, SELECTION, type Selection } from "../../analysis/options/selection.ts";
+import { inputRef, type TreeRef } from "../../analysis/pair.ts";
 import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
@@ -10,14 +8,12 @@ import { PLANNERS } from "../../core/distance/measure.ts";
 import { PATH_METHODS } from "../../core/moves/move.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { SCORE_MEASURE_NAMES } from "../../core/score/scoreMeasures.ts";
-import type { ColumnPart } from "../../formats/columns/columnParts.ts";
-import { COLUMN_PARTS } from "../../formats/columns/columnParts.ts";
+import { COLUMN_PARTS, type ColumnPart } from "../../formats/columns/columnParts.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import { oldRulesOf } from "../../formats/oldRules.ts";
 import type { Source } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
-import type { GroupSettings, Settings } from "../work.ts";
-import { CONSENSUS_TABS, DRAWINGS, ROOT_PLACES, VIEWS } from "../work.ts";
+import { CONSENSUS_TABS, DRAWINGS, type GroupSettings, ROOT_PLACES, type Settings, VIEWS } from "../work.ts";
 
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;

@@ -6,8 +6,7 @@ import type { ProvenanceStep } from "../../wording/provenance.ts";
 import { counted, listed, shortened } from "../../wording/words.ts";
 import { homeworkOf, isPuzzle, routeOf } from "../route.ts";
 import type { Sandbox } from "../sandbox.ts";
-import type { TreeInput, Work } from "../work.ts";
-import { EMPTY_WORK, renumbered } from "../work.ts";
+import { EMPTY_WORK, renumbered, type TreeInput, type Work } from "../work.ts";
 
 // What Share sends: what is shown, and nothing else.
 

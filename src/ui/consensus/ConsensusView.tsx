@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { isChosen } from "../../analysis/consensus/outcome.ts";
-import type { Subset, TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { subsetOf } from "../../analysis/dataset/treeSet.ts";
+import { type Subset, subsetOf, type TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { methodsFor } from "../../core/consensus/choices.ts";
 import { FEW_TREES } from "../../core/consensus/inputs.ts";
 import { useShown } from "../../state/shown.ts";

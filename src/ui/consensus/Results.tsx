@@ -1,9 +1,7 @@
-import type { ReactNode } from "react";
-import { useDeferredValue, useMemo } from "react";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { useStore } from "zustand";
 import type { Findings } from "../../analysis/consensus/findings.ts";
-import type { Outcome } from "../../analysis/consensus/outcome.ts";
-import { having, ofMutations, partsById, partsOf } from "../../analysis/consensus/outcome.ts";
+import { having, type Outcome, ofMutations, partsById, partsOf } from "../../analysis/consensus/outcome.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import type { ConsensusTab } from "../../state/work.ts";
 import { changeConsensus } from "../../state/workStore.ts";

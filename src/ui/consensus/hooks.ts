@@ -1,6 +1,5 @@
 import { useMemo } from "react";
-import type { MutationOutcome, Outcome } from "../../analysis/consensus/outcome.ts";
-import { ofMutations } from "../../analysis/consensus/outcome.ts";
+import { type MutationOutcome, type Outcome, ofMutations } from "../../analysis/consensus/outcome.ts";
 import { candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
 import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";

@@ -1,7 +1,6 @@
 import { inputRef } from "../../analysis/pair.ts";
 import { range } from "../../core/collections.ts";
-import type { Random } from "../../core/simulate/random.ts";
-import { seededRandom } from "../../core/simulate/random.ts";
+import { type Random, seededRandom } from "../../core/simulate/random.ts";
 import { type Tumour, toMutationTree, withMistakes } from "../../core/simulate/tumour.ts";
 import type { Source } from "../../formats/text/source.ts";
 import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";

@@ -3,8 +3,7 @@ import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff
 import latinExtended from "@fontsource-variable/inter/files/inter-latin-ext-wght-normal.woff2?url";
 import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import type { Figure } from "../../drawing/marks.ts";
-import type { Plate } from "../../drawing/print/plate.ts";
-import { standalone } from "../../drawing/print/plate.ts";
+import { type Plate, standalone } from "../../drawing/print/plate.ts";
 import { svgText } from "../../drawing/print/svgText.ts";
 import { provenanceShown } from "../../state/shown.ts";
 import { download, fileNameOf } from "./download.ts";

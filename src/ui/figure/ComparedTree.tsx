@@ -1,9 +1,7 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Tree } from "../../core/tree/tree.ts";
 import type { Look } from "../../drawing/tree/treeDrawing.ts";
-import type { FigureProps } from "./TreeFigure.tsx";
-import { TreeFigure, useFolding } from "./TreeFigure.tsx";
+import { type FigureProps, TreeFigure, useFolding } from "./TreeFigure.tsx";
 import { useDrawing } from "./useDrawing.ts";
 
 interface Props extends FigureProps, Pick<Look, "fontSize" | "rows" | "isPlain" | "matched"> {

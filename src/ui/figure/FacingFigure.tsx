@@ -1,10 +1,8 @@
-import type { ReactNode } from "react";
-import { useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import type { Look } from "../../drawing/tree/treeDrawing.ts";
 import { Legend } from "../shared/Legend.tsx";
-import type { FigureProps } from "./TreeFigure.tsx";
-import { TreeFigure, useFolding } from "./TreeFigure.tsx";
+import { type FigureProps, TreeFigure, useFolding } from "./TreeFigure.tsx";
 import { useDrawing } from "./useDrawing.ts";
 
 interface Props extends FigureProps {

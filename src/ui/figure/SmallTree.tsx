@@ -1,14 +1,10 @@
 import type { ReactNode } from "react";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
-import type { Tree, TreeKind } from "../../core/tree/tree.ts";
-import { CELL_TREES, kindOf } from "../../core/tree/tree.ts";
-import type { Size } from "../../drawing/marks.ts";
-import { unzoomed } from "../../drawing/marks.ts";
+import { CELL_TREES, kindOf, type Tree, type TreeKind } from "../../core/tree/tree.ts";
+import { type Size, unzoomed } from "../../drawing/marks.ts";
 import { layOut } from "../../drawing/tree/cells/layout.ts";
-import type { Projection } from "../../drawing/tree/cells/projection.ts";
-import { DEFAULT_FONT_SIZE, project } from "../../drawing/tree/cells/projection.ts";
-import type { Scene } from "../../drawing/tree/cells/scene.ts";
-import { stillScene } from "../../drawing/tree/cells/scene.ts";
+import { DEFAULT_FONT_SIZE, type Projection, project } from "../../drawing/tree/cells/projection.ts";
+import { type Scene, stillScene } from "../../drawing/tree/cells/scene.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import { defaultOrder } from "../../drawing/tree/leafOrder.ts";
 import type { Look } from "../../drawing/tree/treeDrawing.ts";

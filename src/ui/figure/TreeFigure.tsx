@@ -2,8 +2,7 @@ import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, 
 import { clamp } from "../../core/collections.ts";
 import type { Size, Viewport } from "../../drawing/marks.ts";
 import type { Explanation } from "../../drawing/print/plate.ts";
-import type { Emphasis, StillTree } from "../../drawing/tree/stillTree.ts";
-import { printedTree } from "../../drawing/tree/stillTree.ts";
+import { type Emphasis, printedTree, type StillTree } from "../../drawing/tree/stillTree.ts";
 import { chooseRootPlace } from "../../state/rootPlace.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import { handleKey } from "../shared/hooks/keys.ts";

@@ -1,6 +1,5 @@
 import { useMemo } from "react";
-import type { Naming } from "../../core/tree/tree.ts";
-import { namingOf } from "../../core/tree/tree.ts";
+import { type Naming, namingOf } from "../../core/tree/tree.ts";
 import { suitsRootOnTop } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";

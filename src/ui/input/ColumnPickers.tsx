@@ -1,7 +1,5 @@
-import type { ReactNode } from "react";
-import { useState } from "react";
-import type { Column, ColumnPart, TableReport } from "../../formats/columns/columnParts.ts";
-import { COLUMN_PARTS } from "../../formats/columns/columnParts.ts";
+import { type ReactNode, useState } from "react";
+import { COLUMN_PARTS, type Column, type ColumnPart, type TableReport } from "../../formats/columns/columnParts.ts";
 import type { Source } from "../../formats/text/source.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { changeInput, useWork } from "../../state/workStore.ts";

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { without } from "../../core/collections.ts";
 import { changeSelection } from "../../state/workStore.ts";
-import type { Note } from "../../wording/notes/note.ts";
-import { describeNote, remedyOf, severityOf } from "../../wording/notes/note.ts";
+import { describeNote, type Note, remedyOf, severityOf } from "../../wording/notes/note.ts";
 import { counted } from "../../wording/words.ts";
 
 const MOST_IN_SIGHT = 2;

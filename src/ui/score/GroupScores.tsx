@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { useStore } from "zustand";
 import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
 import { inputRef } from "../../analysis/pair.ts";

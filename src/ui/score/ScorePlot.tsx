@@ -1,12 +1,9 @@
-import type { PointerEvent, ReactNode } from "react";
-import { useMemo, useRef, useState } from "react";
-import type { Scoring } from "../../analysis/scoring.ts";
-import { scoreRows, scoreTable } from "../../analysis/scoring.ts";
+import { type PointerEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { type Scoring, scoreRows, scoreTable } from "../../analysis/scoring.ts";
 import { cheapest } from "../../core/collections.ts";
 import { SCORE_MEASURE_NAMES, scoreMeasure } from "../../core/score/scoreMeasures.ts";
 import { dotPlot, dotPlotHeight } from "../../drawing/charts/dotPlot.ts";
-import type { Point } from "../../drawing/marks.ts";
-import { circlePath, stroked } from "../../drawing/marks.ts";
+import { circlePath, type Point, stroked } from "../../drawing/marks.ts";
 import { explainScores, scoreAxis, scorePlate } from "../../drawing/print/scorePlate.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { changeSettings, useWork } from "../../state/workStore.ts";

@@ -1,14 +1,10 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
-import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { subsetOf } from "../../analysis/dataset/treeSet.ts";
-import type { ConsensusRef } from "../../analysis/pair.ts";
-import { inputRef } from "../../analysis/pair.ts";
+import { type ReactNode, useMemo } from "react";
+import { subsetOf, type TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { type ConsensusRef, inputRef } from "../../analysis/pair.ts";
 import type { Scoring } from "../../analysis/scoring.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import type { Task } from "../../state/jobs/job.ts";
-import { forWorker } from "../../state/jobs/job.ts";
+import { forWorker, type Task } from "../../state/jobs/job.ts";
 import { useShown } from "../../state/shown.ts";
 import { choiceFor } from "../../state/work.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";

@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { memo } from "react";
+import { memo, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { captionAt, counterAt } from "../../drawing/tree/playedSequence.ts";
 import type { Leg } from "../../drawing/tree/stretches.ts";

@@ -1,9 +1,7 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
-import type { TreeRef } from "../../analysis/pair.ts";
-import { inputRef } from "../../analysis/pair.ts";
+import { inputRef, type TreeRef } from "../../analysis/pair.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { shortened } from "../../wording/words.ts";

@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useEffect, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { keepStep } from "../../state/shown.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";

@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";

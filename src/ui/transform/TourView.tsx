@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { treeNamer } from "../../analysis/dataset/treeNames.ts";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";

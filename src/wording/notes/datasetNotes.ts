@@ -1,8 +1,7 @@
 // What is said of the trees as a whole, of the selection, and of a result.
 
 import { asSubject, counted, listed, shortened } from "../words.ts";
-import type { Subjects } from "./rows.ts";
-import { alert, info, warning } from "./rows.ts";
+import { alert, info, type Subjects, warning } from "./rows.ts";
 
 type Names = Required<Subjects>["names"];
 

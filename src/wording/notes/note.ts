@@ -2,8 +2,7 @@ import { groupBy } from "../../core/collections.ts";
 import { capitalised, listed } from "../words.ts";
 import { DATASET_NOTES } from "./datasetNotes.ts";
 import { FORMAT_NOTES } from "./formatNotes.ts";
-import type { NoteOf, Remedy, Row, Severity } from "./rows.ts";
-import { wordsOf } from "./rows.ts";
+import { type NoteOf, type Remedy, type Row, type Severity, wordsOf } from "./rows.ts";
 import { TABLE_NOTES } from "./tableNotes.ts";
 import { VERB_NOTES } from "./verbNotes.ts";
 

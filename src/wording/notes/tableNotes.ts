@@ -2,8 +2,7 @@
 
 import { compareNatural } from "../../core/tree/labels.ts";
 import { counted, listed, shortened } from "../words.ts";
-import type { NoteOf } from "./rows.ts";
-import { info, warning, wordsOf } from "./rows.ts";
+import { info, type NoteOf, warning, wordsOf } from "./rows.ts";
 
 const some = (names: readonly (string | number)[]): string =>
   listed(

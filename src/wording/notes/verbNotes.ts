@@ -3,8 +3,7 @@
 import { MCAT_LIMIT } from "../../core/mcat/limit.ts";
 import type { Agreement } from "../../core/runs/comparison.ts";
 import { MISPLACED_LIMIT } from "../describeDifference.ts";
-import type { NamedRun } from "../describeRuns.ts";
-import { describeAgreement } from "../describeRuns.ts";
+import { describeAgreement, type NamedRun } from "../describeRuns.ts";
 import { counted, listed, shortened } from "../words.ts";
 import { warning } from "./rows.ts";
 

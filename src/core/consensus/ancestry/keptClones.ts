@@ -1,8 +1,7 @@
 import { range } from "../../collections.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { type OrderTally, tallyOrders } from "../../mutation/orders.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 
 // Signs are counted in one-sided splits, each of which halves the odds that clones are real.
 const PER_CONTRARY_SPLIT = 3;

@@ -2,8 +2,7 @@ import { cheapest, range, without } from "../../collections.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { tallyOrders } from "../../mutation/orders.ts";
 import { placementsOf } from "../../mutation/placements.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 
 /** Blurring an order never joins this many leaves to a node, on average. Only clustering does. */
 const LEAVES_PER_CLUSTER = 3;

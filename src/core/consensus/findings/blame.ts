@@ -1,8 +1,7 @@
 import { range, without } from "../../collections.ts";
 import { nearestCluster } from "../../tree/nearestCluster.ts";
 import { twinNodes } from "../../tree/sharedClusters.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { NONE } from "../../tree/tree.ts";
+import { NONE, type Tree } from "../../tree/tree.ts";
 import { leavesOf } from "../../tree/treeIndex.ts";
 
 /** In nodes visited. More pairs than that allows are judged by an even sample. */

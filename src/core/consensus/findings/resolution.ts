@@ -3,8 +3,7 @@ import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { placementsOf } from "../../mutation/placements.ts";
 import { NONE, rootOf } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 
 /** How much of a tree the inputs settle: of so many things that an input says, so many are said by most. */
 interface Resolution {

@@ -2,17 +2,14 @@ import { cheapest, groupBy, range, sumOf, without } from "../../collections.ts";
 import { seededRandom, shuffled } from "../../simulate/random.ts";
 import { restrictTree } from "../../tree/buildTree.ts";
 import { nearestCluster } from "../../tree/nearestCluster.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { rootOf } from "../../tree/tree.ts";
+import { rootOf, type Tree } from "../../tree/tree.ts";
 import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 import { majorityConsensus } from "../methods/baselines.ts";
 import { atMost } from "../sample.ts";
 import { clusterSupport } from "../support/clusterSupport.ts";
 import type { Support } from "../support/support.ts";
-import type { WeightedPair } from "./blame.ts";
-import { blameOfLeaves } from "./blame.ts";
+import { blameOfLeaves, type WeightedPair } from "./blame.ts";
 
 const MOST_LEFT_OUT = 8;
 /** In leaves times trees. The search for the leaves looks at no more; what they gain is counted on all the inputs. */

@@ -1,11 +1,8 @@
 import { buildTree } from "../../tree/buildTree.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { rootOf } from "../../tree/tree.ts";
+import { rootOf, type Tree } from "../../tree/tree.ts";
 import { indexTree } from "../../tree/treeIndex.ts";
-import type { ClusterCount } from "../clusterCounts.ts";
-import { clusterCountsOf, leavesOfCount, treeOfCounts } from "../clusterCounts.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type ClusterCount, clusterCountsOf, leavesOfCount, treeOfCounts } from "../clusterCounts.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 import { isFirmCluster } from "../settled/level.ts";
 
 /** The clusters in more than half of the inputs. */

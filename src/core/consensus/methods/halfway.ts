@@ -4,8 +4,7 @@ import { applyMoves } from "../../moves/applyMoves.ts";
 import type { Move } from "../../moves/move.ts";
 import { MovingTree } from "../../moves/movingTree.ts";
 import { keyOfLeaves } from "../../tree/clusterKeys.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { NONE } from "../../tree/tree.ts";
+import { NONE, type Tree } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 

@@ -2,12 +2,10 @@ import { sumOf } from "../../collections.ts";
 import { clusterKeys } from "../../tree/clusterKeys.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
-import type { ClusterCount } from "../clusterCounts.ts";
-import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
+import { type ClusterCount, clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 import { groupingsAgainst } from "../support/groupings.ts";
-import type { Question } from "./question.ts";
-import { answerOf, answersBy, areTelling, MOST_ANSWERS } from "./question.ts";
+import { answerOf, answersBy, areTelling, MOST_ANSWERS, type Question } from "./question.ts";
 
 /** The ways to group more children than this are too long to read whole. */
 const MOST_SPELLED_OUT = 5;

@@ -3,19 +3,16 @@ import { clonesOf } from "../../mutation/clones.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { ORDERS, tallyOrders } from "../../mutation/orders.ts";
 import { placeLeaves } from "../../mutation/placements.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { rootOf } from "../../tree/tree.ts";
+import { rootOf, type Tree } from "../../tree/tree.ts";
 import { branchResolution } from "../findings/resolution.ts";
 import type { Unstable } from "../findings/unstableLeaves.ts";
 import type { Inputs } from "../inputs.ts";
 import { isFirm } from "../settled/level.ts";
-import type { Support } from "../support/support.ts";
-import { markingOf } from "../support/support.ts";
+import { markingOf, type Support } from "../support/support.ts";
 import { branchingQuestions } from "./branchingQuestions.ts";
 import { orderQuestion } from "./orderQuestion.ts";
 import { clonePlaceQuestion, leafPlaceQuestions } from "./placeQuestions.ts";
-import type { Question } from "./question.ts";
-import { withRival } from "./question.ts";
+import { type Question, withRival } from "./question.ts";
 
 /** What the inputs leave open at one level. */
 export interface OpenQuestions {

@@ -1,15 +1,12 @@
 import { groupBy, range, sumOf, without } from "../../collections.ts";
 import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { ORDERS, orderIn } from "../../mutation/orders.ts";
-import type { Placements } from "../../mutation/placements.ts";
-import { placementsOf } from "../../mutation/placements.ts";
+import { type Placements, placementsOf } from "../../mutation/placements.ts";
 import { scramble } from "../../simulate/random.ts";
 import { NONE } from "../../tree/tree.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 import { firmOrderTest } from "../settled/level.ts";
-import type { Answer, Claim, Question } from "./question.ts";
-import { answerOf, answersBy, areTelling, MOST_ANSWERS } from "./question.ts";
+import { type Answer, answerOf, answersBy, areTelling, type Claim, MOST_ANSWERS, type Question } from "./question.ts";
 
 const ALWAYS_SPELLED_OUT = 3;
 

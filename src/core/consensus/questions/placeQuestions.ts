@@ -1,18 +1,15 @@
 import { cheapest, range, without } from "../../collections.ts";
 import type { Clones } from "../../mutation/clones.ts";
-import type { MutationTree } from "../../mutation/mutationTree.ts";
-import { cloneOf } from "../../mutation/mutationTree.ts";
+import { cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
 import { orderIn, tallyOrders } from "../../mutation/orders.ts";
 import { matesOf, placementsOf } from "../../mutation/placements.ts";
 import { NONE } from "../../tree/tree.ts";
 import { leavesOf } from "../../tree/treeIndex.ts";
-import type { Unstable } from "../findings/unstableLeaves.ts";
-import { gainOf } from "../findings/unstableLeaves.ts";
+import { gainOf, type Unstable } from "../findings/unstableLeaves.ts";
 import type { Inputs } from "../inputs.ts";
 import { isFirm } from "../settled/level.ts";
 import { pairQuestion } from "./orderQuestion.ts";
-import type { Question } from "./question.ts";
-import { answerOf, MOST_ANSWERS } from "./question.ts";
+import { answerOf, MOST_ANSWERS, type Question } from "./question.ts";
 
 /**
  * Where a box with a loose edge hangs: after or with which other box. Each answer is counted in every input that bears

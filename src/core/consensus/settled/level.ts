@@ -1,9 +1,7 @@
-import type { Order } from "../../mutation/orders.ts";
-import { tallyOrders } from "../../mutation/orders.ts";
+import { type Order, tallyOrders } from "../../mutation/orders.ts";
 import type { MutationTree } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 
 // A level is the percentage of the inputs' weight from which a statement is firm. It is above 50, and at most 100.
 

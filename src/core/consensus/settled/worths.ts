@@ -1,7 +1,6 @@
 import type { MutationTree } from "../../mutation/mutationTree.ts";
 import { tallyOrders } from "../../mutation/orders.ts";
-import type { Inputs } from "../inputs.ts";
-import { isMost } from "../inputs.ts";
+import { type Inputs, isMost } from "../inputs.ts";
 import type { BoxTree, Worths } from "./boxTree.ts";
 import { firmOrderTest, isFirm } from "./level.ts";
 

@@ -1,14 +1,10 @@
 import { groupBy } from "../../collections.ts";
-import type { Clones } from "../../mutation/clones.ts";
-import { clonesOf } from "../../mutation/clones.ts";
-import type { MutationTree } from "../../mutation/mutationTree.ts";
-import { cloneOf } from "../../mutation/mutationTree.ts";
+import { type Clones, clonesOf } from "../../mutation/clones.ts";
+import { cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
 import { tallyOrders } from "../../mutation/orders.ts";
-import type { Placements } from "../../mutation/placements.ts";
-import { placementsOf } from "../../mutation/placements.ts";
+import { type Placements, placementsOf } from "../../mutation/placements.ts";
 import { NONE, rootOf } from "../../tree/tree.ts";
-import type { Inputs } from "../inputs.ts";
-import { countingOf } from "../inputs.ts";
+import { countingOf, type Inputs } from "../inputs.ts";
 import { clusterShares } from "./clusterSupport.ts";
 import type { Support } from "./support.ts";
 

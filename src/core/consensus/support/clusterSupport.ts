@@ -1,9 +1,7 @@
 import { clusterKeys } from "../../tree/clusterKeys.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { largestDegree } from "../../tree/tree.ts";
+import { largestDegree, type Tree } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";
-import type { Inputs } from "../inputs.ts";
-import { countingOf } from "../inputs.ts";
+import { countingOf, type Inputs } from "../inputs.ts";
 import { groupingsAgainst } from "./groupings.ts";
 import type { Support } from "./support.ts";
 

@@ -1,7 +1,6 @@
 import { without } from "../../collections.ts";
 import { clusterKeys } from "../../tree/clusterKeys.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { NONE } from "../../tree/tree.ts";
+import { NONE, type Tree } from "../../tree/tree.ts";
 
 /** What one input makes of the nodes of a tree. */
 interface Groupings {

@@ -1,6 +1,5 @@
 import { sumOf } from "../../collections.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { largestDegree, rootOf } from "../../tree/tree.ts";
+import { largestDegree, rootOf, type Tree } from "../../tree/tree.ts";
 import { excessesIn } from "../bounds/excesses.ts";
 import type { Piece } from "../cut.ts";
 

@@ -3,8 +3,7 @@ import { Skeleton } from "../../mcat/skeleton.ts";
 import { applyMoves } from "../../moves/applyMoves.ts";
 import type { Move } from "../../moves/move.ts";
 import { bestMatches } from "../../tree/agreement/bestMatches.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { NONE, rootOf } from "../../tree/tree.ts";
+import { NONE, rootOf, type Tree } from "../../tree/tree.ts";
 import { indexTree, isWithin } from "../../tree/treeIndex.ts";
 
 /** Two trees made to share more clusters, and the moves that lead to each from the tree that was given. */

@@ -1,6 +1,5 @@
 import { scramble } from "../../simulate/random.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { NONE } from "../../tree/tree.ts";
+import { NONE, type Tree } from "../../tree/tree.ts";
 import { Position, toSlots } from "./position.ts";
 
 /**

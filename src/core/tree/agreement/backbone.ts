@@ -1,7 +1,6 @@
 import { range } from "../../collections.ts";
 import { buildMappedTree } from "../buildTree.ts";
-import type { Tree } from "../tree.ts";
-import { NONE, rootOf } from "../tree.ts";
+import { NONE, rootOf, type Tree } from "../tree.ts";
 
 interface OnBackbone {
   readonly backbone: Tree;

@@ -1,7 +1,6 @@
 import { jumpPointers } from "../coveringNodes.ts";
 import { twinNodes } from "../sharedClusters.ts";
-import type { Tree } from "../tree.ts";
-import { NONE } from "../tree.ts";
+import { NONE, type Tree } from "../tree.ts";
 import { indexTree } from "../treeIndex.ts";
 import { RangeCounter } from "./rangeCounter.ts";
 

@@ -1,8 +1,7 @@
 import { sumOf } from "../../../core/collections.ts";
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Clade } from "../../../core/moves/move.ts";
-import type { OrderedTree } from "../leafOrder.ts";
-import { preorder } from "../leafOrder.ts";
+import { type OrderedTree, preorder } from "../leafOrder.ts";
 import type { Stretch } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
 import { tonesAgainst } from "./tones.ts";

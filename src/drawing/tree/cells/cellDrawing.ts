@@ -14,8 +14,7 @@ import { layOut } from "./layout.ts";
 import { supportMarks } from "./marks/supportMarks.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import type { Projection } from "./projection.ts";
-import type { Scene } from "./scene.ts";
-import { stillScene, withMatch } from "./scene.ts";
+import { type Scene, stillScene, withMatch } from "./scene.ts";
 import { tonesAgainstAll } from "./tones.ts";
 
 /** Cladograms with aligned labels. */

@@ -1,7 +1,6 @@
 import { clamp } from "../../../core/collections.ts";
 import { describeJourney, describeMove } from "../../../wording/describeMove.ts";
-import type { RoundNote } from "../../../wording/describeRound.ts";
-import { noteOfRound } from "../../../wording/describeRound.ts";
+import { noteOfRound, type RoundNote } from "../../../wording/describeRound.ts";
 import type { Size } from "../../marks.ts";
 import { Recent } from "../../recent.ts";
 import { leafRows } from "../leafOrder.ts";

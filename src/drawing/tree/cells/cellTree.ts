@@ -1,22 +1,17 @@
 import { clusterKeys, keyOfLeaves } from "../../../core/tree/clusterKeys.ts";
-import type { Naming, Tree } from "../../../core/tree/tree.ts";
-import { NONE } from "../../../core/tree/tree.ts";
+import { type Naming, NONE, type Tree } from "../../../core/tree/tree.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { shown } from "../../../wording/shownNames.ts";
-import type { Mark, Tone } from "../../marks.ts";
-import { unzoomed } from "../../marks.ts";
+import { type Mark, type Tone, unzoomed } from "../../marks.ts";
 import { leafColours, legendOf } from "../colouring.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
 import { layOut } from "./layout.ts";
-import type { TreeStyle } from "./marks/treeMarks.ts";
-import { treeMarks } from "./marks/treeMarks.ts";
+import { type TreeStyle, treeMarks } from "./marks/treeMarks.ts";
 import { printSetting } from "./printSetting.ts";
-import type { Lettering, Projection } from "./projection.ts";
-import { nodeAt, project, rowRoomOf, rowScale } from "./projection.ts";
-import type { Scene } from "./scene.ts";
-import { stillScene, withLit } from "./scene.ts";
+import { type Lettering, nodeAt, type Projection, project, rowRoomOf, rowScale } from "./projection.ts";
+import { type Scene, stillScene, withLit } from "./scene.ts";
 import { turned, turnPoint } from "./turning.ts";
 
 const READABLE_ROW = 18;

@@ -1,10 +1,8 @@
 import { cheapest, clamp, range } from "../../../core/collections.ts";
 import type { NodeMove } from "../../../core/moves/movingTree.ts";
-import type { Point } from "../../marks.ts";
-import { circlePath, type Mark, stroked, tidy } from "../../marks.ts";
+import { circlePath, type Mark, type Point, stroked, tidy } from "../../marks.ts";
 import type { Layout, Placed } from "./layout.ts";
-import type { Projection } from "./projection.ts";
-import { ringRadius } from "./projection.ts";
+import { type Projection, ringRadius } from "./projection.ts";
 import { ROOT_STUB } from "./scene.ts";
 import { turnPoint } from "./turning.ts";
 

@@ -1,8 +1,6 @@
 import { clamp } from "../../../core/collections.ts";
-import type { Size } from "../../marks.ts";
-import { PRINT_FONT } from "../../marks.ts";
-import type { Lettering } from "./projection.ts";
-import { rowRoomOf, SHORT_LABEL, widestLabel } from "./projection.ts";
+import { PRINT_FONT, type Size } from "../../marks.ts";
+import { type Lettering, rowRoomOf, SHORT_LABEL, widestLabel } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
 const ROW = 17;

@@ -1,7 +1,6 @@
 import { clamp } from "../../../core/collections.ts";
 import { shortForms } from "../../../wording/shortNames.ts";
-import type { Viewport } from "../../marks.ts";
-import { grownFont, MOST_GROWTH } from "../../marks.ts";
+import { grownFont, MOST_GROWTH, type Viewport } from "../../marks.ts";
 import { textWidth } from "../../textWidth.ts";
 import type { Folds } from "./folds.ts";
 import { ROOT_STUB, type Scene, type SceneNode } from "./scene.ts";

@@ -1,8 +1,6 @@
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
-import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
-import { mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
-import type { Flaws } from "../../../core/score/errors.ts";
-import { flawsOf } from "../../../core/score/errors.ts";
+import { type MutationTree, mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import { type Flaws, flawsOf } from "../../../core/score/errors.ts";
 import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
 import { describeSolid } from "../../../wording/describeShares.ts";
@@ -15,8 +13,7 @@ import { CloneSequence } from "./cloneSequence.ts";
 import { restingClones, wholeClones } from "./cloneTree.ts";
 import { consensusSource, withDashes } from "./consensusSource.ts";
 import { drawnClones } from "./drawnClones.ts";
-import type { StillSource } from "./framedScene.ts";
-import { fittedScene, sideBySide, stillSource } from "./framedScene.ts";
+import { fittedScene, type StillSource, sideBySide, stillSource } from "./framedScene.ts";
 
 const CARD_FONT = 11;
 

@@ -1,5 +1,4 @@
-import type { SetName } from "./boxes.ts";
-import { LINE } from "./boxes.ts";
+import { LINE, type SetName } from "./boxes.ts";
 import type { CloneLayout, Extent, PlacedClone } from "./cloneLayout.ts";
 import type { CloneLook, Looks } from "./drawnClones.ts";
 import type { Turn } from "./tidyColumn.ts";

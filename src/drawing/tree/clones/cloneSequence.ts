@@ -1,7 +1,5 @@
-import type { Units } from "../../../core/tree/tree.ts";
-import { namingOf } from "../../../core/tree/tree.ts";
-import type { RoundNote } from "../../../wording/describeRound.ts";
-import { noteOfRound } from "../../../wording/describeRound.ts";
+import { namingOf, type Units } from "../../../core/tree/tree.ts";
+import { noteOfRound, type RoundNote } from "../../../wording/describeRound.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import type { Size } from "../../marks.ts";
 import { perSize, Recent } from "../../recent.ts";
@@ -9,13 +7,11 @@ import { legendOf } from "../colouring.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
-import type { Stretch } from "../stretches.ts";
-import { stretchAt } from "../stretches.ts";
+import { type Stretch, stretchAt } from "../stretches.ts";
 import { bandsAt } from "./bands.ts";
 import { CloneScenes, CloneTimeline } from "./cloneScenes.ts";
 import { cloneTree, restingClones, wholeClones } from "./cloneTree.ts";
-import type { FramedScene, StillSource } from "./framedScene.ts";
-import { cropped, fittedScene } from "./framedScene.ts";
+import { cropped, type FramedScene, fittedScene, type StillSource } from "./framedScene.ts";
 import type { CloneStyle } from "./marks/cloneMarks.ts";
 import { PAGE } from "./marks/printedClones.ts";
 

@@ -1,19 +1,15 @@
 import { range } from "../../../core/collections.ts";
 import { cloneOf, mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
-import type { Size } from "../../marks.ts";
-import { grownFont, PRINT_FONT } from "../../marks.ts";
+import { grownFont, PRINT_FONT, type Size } from "../../marks.ts";
 import { perSize } from "../../recent.ts";
 import { legendOf } from "../colouring.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
-import type { CloneScene, SceneBox } from "./cloneScene.ts";
-import { withLitLeaves } from "./cloneScene.ts";
+import { type CloneScene, type SceneBox, withLitLeaves } from "./cloneScene.ts";
 import type { Fitting } from "./fitShape.ts";
-import type { FramedScene } from "./framedScene.ts";
-import { fittedScene, framedWhole, leafAt, pointOfLeaf, stillSource, zoomed } from "./framedScene.ts";
-import type { CloneStyle } from "./marks/cloneMarks.ts";
-import { cloneMarks } from "./marks/cloneMarks.ts";
+import { type FramedScene, fittedScene, framedWhole, leafAt, pointOfLeaf, stillSource, zoomed } from "./framedScene.ts";
+import { type CloneStyle, cloneMarks } from "./marks/cloneMarks.ts";
 import { PAGE, printedClones } from "./marks/printedClones.ts";
 
 const READABLE_FONT = 12;

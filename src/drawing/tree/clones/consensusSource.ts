@@ -1,13 +1,11 @@
 import { groupBy, range } from "../../../core/collections.ts";
 import { isMost } from "../../../core/consensus/inputs.ts";
-import type { Support } from "../../../core/consensus/support/support.ts";
-import { markingOf } from "../../../core/consensus/support/support.ts";
+import { markingOf, type Support } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import { edgeNumbers, shareText } from "../../../wording/describeShares.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { DrawnClones } from "./drawnClones.ts";
-import type { StillSource } from "./framedScene.ts";
-import { stillSource } from "./framedScene.ts";
+import { type StillSource, stillSource } from "./framedScene.ts";
 
 /** So many loose tips below one box are drawn as one list. */
 const LEAST_LISTED = 3;

@@ -1,8 +1,7 @@
 import { range } from "../../../core/collections.ts";
 import { gestureAt, mix } from "../gesture.ts";
 import type { Extent } from "./cloneLayout.ts";
-import type { SceneBox } from "./cloneScene.ts";
-import { type CloneScene, frameOfName, type Rectangle } from "./cloneScene.ts";
+import { type CloneScene, frameOfName, type Rectangle, type SceneBox } from "./cloneScene.ts";
 import { glide, type Travellers } from "./glide.ts";
 import { mixRectangles } from "./mixing.ts";
 import type { Turn } from "./tidyColumn.ts";

@@ -1,13 +1,10 @@
 import { cheapest, clamp } from "../../../core/collections.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
 import type { Size, Viewport } from "../../marks.ts";
-import type { OrderedTree } from "../leafOrder.ts";
-import { defaultOrder } from "../leafOrder.ts";
+import { defaultOrder, type OrderedTree } from "../leafOrder.ts";
 import { type Extent, enclosing, layOutClones } from "./cloneLayout.ts";
-import type { Rectangle } from "./cloneScene.ts";
-import { type CloneScene, type SceneBox, shiftedBox, stillClones } from "./cloneScene.ts";
-import type { DrawnClones } from "./drawnClones.ts";
-import { drawnClones, type Looks, looksAgainst, PLAIN_LOOKS } from "./drawnClones.ts";
+import { type CloneScene, type Rectangle, type SceneBox, shiftedBox, stillClones } from "./cloneScene.ts";
+import { type DrawnClones, drawnClones, type Looks, looksAgainst, PLAIN_LOOKS } from "./drawnClones.ts";
 import { type Fitting, fitShape, fontFor, MARGIN } from "./fitShape.ts";
 import type { Turn } from "./tidyColumn.ts";
 

@@ -1,8 +1,7 @@
 import { cheapest, lastThat, range } from "../../../core/collections.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Folds } from "../cells/folds.ts";
-import type { OrderedTree } from "../leafOrder.ts";
-import { preorder } from "../leafOrder.ts";
+import { type OrderedTree, preorder } from "../leafOrder.ts";
 
 /** What a lens must show as it is. */
 export interface Focus {

@@ -1,13 +1,11 @@
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Folds } from "../cells/folds.ts";
-import type { Layout } from "../cells/layout.ts";
-import { layOut } from "../cells/layout.ts";
+import { type Layout, layOut } from "../cells/layout.ts";
 import { MoveScenes } from "../cells/moveScenes.ts";
 import type { Scene } from "../cells/scene.ts";
 import type { Leg } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
-import type { Lens } from "./lens.ts";
-import { LensMaker } from "./lens.ts";
+import { type Lens, LensMaker } from "./lens.ts";
 import type { LensSpan } from "./lensSpans.ts";
 
 /** How a sequence is to be shown. */

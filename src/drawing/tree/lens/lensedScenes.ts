@@ -1,22 +1,15 @@
 import { clamp, sumOf } from "../../../core/collections.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import { NONE } from "../../../core/tree/tree.ts";
+import { NONE, type Tree } from "../../../core/tree/tree.ts";
 import { Recent } from "../../recent.ts";
 import { layOut } from "../cells/layout.ts";
-import type { Match, Overview, Scene } from "../cells/scene.ts";
-import { stillScene } from "../cells/scene.ts";
+import { type Match, type Overview, type Scene, stillScene } from "../cells/scene.ts";
 import { tonesAgainst } from "../cells/tones.ts";
-import type { Stretch } from "../stretches.ts";
-import { lastMoves, piecesBefore, stretchesOf } from "../stretches.ts";
+import { lastMoves, piecesBefore, type Stretch, stretchesOf } from "../stretches.ts";
 import type { Timeline } from "../timeline.ts";
-import type { Lens } from "./lens.ts";
-import { LensMaker } from "./lens.ts";
-import type { LensChoices } from "./lensed.ts";
-import { foldsAlike, Lensed, windowsIn } from "./lensed.ts";
-import type { LensSpan } from "./lensSpans.ts";
-import { LensSpans } from "./lensSpans.ts";
-import type { Folded } from "./morph.ts";
-import { morph } from "./morph.ts";
+import { type Lens, LensMaker } from "./lens.ts";
+import { foldsAlike, type LensChoices, Lensed, windowsIn } from "./lensed.ts";
+import { type LensSpan, LensSpans } from "./lensSpans.ts";
+import { type Folded, morph } from "./morph.ts";
 
 /** What happens within one step, in this order. Only the move is in every step. */
 type PhaseKind = "contract" | "glide" | "match" | "move" | "reopen";

@@ -1,10 +1,8 @@
 import { easeCubicInOut } from "d3-ease";
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Point, Tone } from "../../marks.ts";
-import type { Layout } from "../cells/layout.ts";
-import { layOut } from "../cells/layout.ts";
-import type { Scene } from "../cells/scene.ts";
-import { ROOT_STUB, sceneNode } from "../cells/scene.ts";
+import { type Layout, layOut } from "../cells/layout.ts";
+import { ROOT_STUB, type Scene, sceneNode } from "../cells/scene.ts";
 import { mix } from "../gesture.ts";
 import type { OrderedTree } from "../leafOrder.ts";
 import type { Lens } from "./lens.ts";

@@ -5,8 +5,7 @@ import type { Collector, Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
 import { ATTRIBUTES, chainOn, edgeFields, isEdge, NUMBER } from "./edgeLines.ts";
-import type { Frequencies } from "./frequencies.ts";
-import { frequenciesIn } from "./frequencies.ts";
+import { type Frequencies, frequenciesIn } from "./frequencies.ts";
 
 const COUNT_HEADER = /^(\d+)\s*#(.*)/;
 const TREE_HEADING = /^#+\s*(tree|solution|phylogeny)(?![a-z])/i;

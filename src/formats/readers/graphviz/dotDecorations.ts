@@ -3,8 +3,7 @@
 import { groupBy } from "../../../core/collections.ts";
 import type { Collector } from "../common/collector.ts";
 import type { DotEdge, DotGraph, DotNode } from "./dotGraph.ts";
-import type { DrawnLabel } from "./dotLabels.ts";
-import { linesOfLabel } from "./dotLabels.ts";
+import { type DrawnLabel, linesOfLabel } from "./dotLabels.ts";
 
 /** How SCITE names the cells that it attaches, and infSCITE its counts of them. */
 const CELL = /^s_?\d+$/;

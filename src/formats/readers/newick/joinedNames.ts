@@ -6,8 +6,7 @@ import { PLAIN_MARK, splitClone, unescapeName } from "../../text/plainLabels.ts"
 import { Scanner } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
-import type { Translate } from "./newickTree.ts";
-import { readNewickTree } from "./newickTree.ts";
+import { readNewickTree, type Translate } from "./newickTree.ts";
 
 const MUTATION_TREE = /^([^(]{0,40}mutation tree:\s*)?(?=\(+\s*#[^\s#(),])/i;
 const CELL_TREE = /^[^(]{0,40}cell phylogeny:\s*(?=\()/i;

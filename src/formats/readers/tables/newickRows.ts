@@ -1,6 +1,5 @@
 import { keyOf } from "../../columns/fields.ts";
-import type { Line } from "../../text/lines.ts";
-import { firstLines, linesOf } from "../../text/lines.ts";
+import { firstLines, type Line, linesOf } from "../../text/lines.ts";
 import { Scanner } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore, weightOf } from "../newick/comments.ts";

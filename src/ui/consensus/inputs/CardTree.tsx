@@ -1,11 +1,9 @@
-import type { ReactNode } from "react";
-import { memo, useMemo } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import { clamp } from "../../../core/collections.ts";
 import type { Move } from "../../../core/moves/move.ts";
 import type { Naming, Tree } from "../../../core/tree/tree.ts";
-import type { Mark, Size } from "../../../drawing/marks.ts";
-import { unzoomed } from "../../../drawing/marks.ts";
+import { type Mark, type Size, unzoomed } from "../../../drawing/marks.ts";
 import { stepsOf } from "../../../drawing/tree/playedSequence.ts";
 import type { NamedTree } from "../../../drawing/tree/stillTree.ts";
 import type { TreeDrawing } from "../../../drawing/tree/treeDrawing.ts";

@@ -1,7 +1,5 @@
-import type { ComponentProps } from "react";
-import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { byInput, inputName } from "../../../analysis/consensus/outcome.ts";
+import { type ComponentProps, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import { byInput, inputName, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import { familyColour } from "../../../drawing/marks.ts";
 import { MOST_NAMES, sheetOf } from "../../../drawing/print/sheet.ts";

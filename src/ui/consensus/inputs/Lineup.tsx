@@ -1,6 +1,5 @@
 import { type CSSProperties, type ReactNode, useMemo } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { describeConsensus } from "../../../analysis/consensus/outcome.ts";
+import { describeConsensus, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { sumOf } from "../../../core/collections.ts";

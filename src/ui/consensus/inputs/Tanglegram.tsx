@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { inputName } from "../../../analysis/consensus/outcome.ts";
+import { inputName, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { FEW_TREES } from "../../../core/consensus/inputs.ts";
 import { countReorderings } from "../../../core/mutation/rideTips.ts";

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { cellTreeName } from "../../../analysis/consensus/outcome.ts";
+import { cellTreeName, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { range } from "../../../core/collections.ts";
 import type { Merge } from "../../../core/consensus/methods/pairMerging.ts";
 import { compareNatural } from "../../../core/tree/labels.ts";

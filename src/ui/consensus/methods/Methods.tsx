@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { having } from "../../../analysis/consensus/outcome.ts";
+import { having, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { Select } from "../../shared/Fields.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";

@@ -1,8 +1,6 @@
-import type { ReactNode } from "react";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { version } from "../../../../package.json";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { isChosen } from "../../../analysis/consensus/outcome.ts";
+import { isChosen, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
 import { nameCountOf } from "../../../core/mutation/germline.ts";
 import { NONE } from "../../../core/tree/tree.ts";

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { describeShare } from "../../../analysis/consensus/outcome.ts";
+import { describeShare, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
 import { FEW_TREES } from "../../../core/consensus/inputs.ts";
 import type { ConsensusRound } from "../../../core/consensus/methods/generalizedMcat.ts";

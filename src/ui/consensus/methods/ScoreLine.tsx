@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { cellTreeName } from "../../../analysis/consensus/outcome.ts";
+import { cellTreeName, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { normalizedScore } from "../../../core/consensus/scores.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import { rootOf } from "../../../core/tree/tree.ts";
+import { rootOf, type Tree } from "../../../core/tree/tree.ts";
 import {
   BELOW_ESTIMATE,
   compareWithBestInput,

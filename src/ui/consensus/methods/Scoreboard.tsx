@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import type { With } from "../../../analysis/consensus/outcome.ts";
 import { type ConsensusChoice, candidateKey, methodsFor } from "../../../core/consensus/choices.ts";
-import type { Objective } from "../../../core/consensus/scores.ts";
-import { normalizedScore, OBJECTIVES } from "../../../core/consensus/scores.ts";
+import { normalizedScore, OBJECTIVES, type Objective } from "../../../core/consensus/scores.ts";
 import {
   SCORE_HEAD_HEIGHT,
   SCORE_ROW_HEIGHT,

@@ -1,15 +1,12 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { edgesOf } from "../../../core/consensus/findings/cloud.ts";
 import { markingOf } from "../../../core/consensus/support/support.ts";
-import type { Mark, Viewport } from "../../../drawing/marks.ts";
-import { unzoomed } from "../../../drawing/marks.ts";
+import { type Mark, unzoomed, type Viewport } from "../../../drawing/marks.ts";
 import { cellTree, namedStyle } from "../../../drawing/tree/cells/cellTree.ts";
 import { layOut } from "../../../drawing/tree/cells/layout.ts";
 import { cloudMarks } from "../../../drawing/tree/cells/marks/cloudMarks.ts";
-import type { LeafStyle } from "../../../drawing/tree/cells/marks/labelMarks.ts";
-import { labelMarks } from "../../../drawing/tree/cells/marks/labelMarks.ts";
+import { type LeafStyle, labelMarks } from "../../../drawing/tree/cells/marks/labelMarks.ts";
 import { tipMarks } from "../../../drawing/tree/cells/marks/tipMarks.ts";
 import { printSetting } from "../../../drawing/tree/cells/printSetting.ts";
 import { project } from "../../../drawing/tree/cells/projection.ts";

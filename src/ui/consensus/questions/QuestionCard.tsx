@@ -1,7 +1,5 @@
-import type { ComponentProps, ReactNode } from "react";
-import { useEffect, useState } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { canPartByRun, sharesByRun } from "../../../analysis/consensus/outcome.ts";
+import { type ComponentProps, type ReactNode, useEffect, useState } from "react";
+import { canPartByRun, type Outcome, sharesByRun } from "../../../analysis/consensus/outcome.ts";
 import { areSeveral } from "../../../analysis/dataset/runsOfSet.ts";
 import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
 import { groupBy, range, sumOf } from "../../../core/collections.ts";

@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { seeksUnstable } from "../../../core/consensus/findings/unstableLeaves.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";

@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import type { Unstable } from "../../../core/consensus/findings/unstableLeaves.ts";
 import { hasDashes, markingOf, percentOf } from "../../../core/consensus/support/support.ts";

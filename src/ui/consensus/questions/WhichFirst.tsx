@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { MutationOutcome } from "../../../analysis/consensus/outcome.ts";
 import { pairQuestion } from "../../../core/consensus/questions/orderQuestion.ts";
 import { compareNatural } from "../../../core/tree/labels.ts";

@@ -1,7 +1,5 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
-import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
-import { canPartByRun } from "../../../analysis/consensus/outcome.ts";
+import { type ReactNode, useMemo } from "react";
+import { canPartByRun, type Outcome, type With } from "../../../analysis/consensus/outcome.ts";
 import type { Part } from "../../../analysis/consensus/parts.ts";
 import { familiesPlate } from "../../../drawing/print/consensusPlates.ts";
 import { forWorker } from "../../../state/jobs/job.ts";

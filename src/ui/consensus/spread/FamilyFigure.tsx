@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Family } from "../../../analysis/consensus/families.ts";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import type { Part } from "../../../analysis/consensus/parts.ts";

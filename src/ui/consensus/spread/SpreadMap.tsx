@@ -1,6 +1,5 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import type { With } from "../../../analysis/consensus/outcome.ts";
-import { cellTreeName } from "../../../analysis/consensus/outcome.ts";
+import { cellTreeName, type With } from "../../../analysis/consensus/outcome.ts";
 import type { Part } from "../../../analysis/consensus/parts.ts";
 import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import { cheapest, range, without } from "../../../core/collections.ts";

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { describeShare } from "../../../analysis/consensus/outcome.ts";
+import { describeShare, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { idsOf } from "../../../analysis/dataset/treeSet.ts";
-import type { Alternative } from "../../../core/consensus/findings/agreement.ts";
-import { inspectBranch } from "../../../core/consensus/findings/agreement.ts";
+import { type Alternative, inspectBranch } from "../../../core/consensus/findings/agreement.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";

@@ -1,7 +1,5 @@
-import type { ReactNode } from "react";
-import { useMemo, useState } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { describeConsensus } from "../../../analysis/consensus/outcome.ts";
+import { type ReactNode, useMemo, useState } from "react";
+import { describeConsensus, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { consensusPlate } from "../../../drawing/print/consensusPlates.ts";
 import { describeAgreement } from "../../../wording/describeRuns.ts";

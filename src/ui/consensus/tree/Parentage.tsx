@@ -1,7 +1,5 @@
-import type { ReactNode } from "react";
-import { useState } from "react";
-import type { MutationOutcome, Outcome } from "../../../analysis/consensus/outcome.ts";
-import { idsWhere } from "../../../analysis/consensus/outcome.ts";
+import { type ReactNode, useState } from "react";
+import { idsWhere, type MutationOutcome, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
 import { edgeTest } from "../../../core/consensus/support/cloneSupport.ts";
 import { clonesOf } from "../../../core/mutation/clones.ts";

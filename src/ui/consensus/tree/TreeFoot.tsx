@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Outcome } from "../../../analysis/consensus/outcome.ts";
-import { identityOf } from "../../../analysis/consensus/outcome.ts";
+import { identityOf, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { leavesOf } from "../../../core/tree/treeIndex.ts";
 import type { Keyed } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";

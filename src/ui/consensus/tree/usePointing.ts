@@ -3,10 +3,8 @@ import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { fullKey } from "../../../core/mutation/mutationTree.ts";
 import { useDrawnMutations } from "../hooks.ts";
-import type { Branch } from "./BranchReport.tsx";
-import { inspectCluster } from "./BranchReport.tsx";
-import type { PointedMutation } from "./Parentage.tsx";
-import { inspectMutation } from "./Parentage.tsx";
+import { type Branch, inspectCluster } from "./BranchReport.tsx";
+import { inspectMutation, type PointedMutation } from "./Parentage.tsx";
 
 type PointAt = (item: number | undefined) => void;
 

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { scoreboardChoices } from "../../../analysis/consensus/findings.ts";
-import type { Outcome, With } from "../../../analysis/consensus/outcome.ts";
-import { fold, having, outcomeOf } from "../../../analysis/consensus/outcome.ts";
+import { fold, having, type Outcome, outcomeOf, type With } from "../../../analysis/consensus/outcome.ts";
 import { sumOf } from "../../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, fullChoice, METHODS } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";

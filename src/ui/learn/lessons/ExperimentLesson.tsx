@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import type { ExperimentDesign, Trial } from "../../../analysis/experiment.ts";
-import { TRIED_METHODS } from "../../../analysis/experiment.ts";
+import { type ExperimentDesign, TRIED_METHODS, type Trial } from "../../../analysis/experiment.ts";
 import { sumOf } from "../../../core/collections.ts";
 import { dotPlot, dotPlotHeight } from "../../../drawing/charts/dotPlot.ts";
 import { experimentTask } from "../../../state/jobs/tasks.ts";

@@ -11,8 +11,7 @@ import { useJob } from "../../shared/hooks/useJob.ts";
 import { MoveBoard } from "../board/MoveBoard.tsx";
 import { useBoard } from "../board/useBoard.ts";
 import { MiniPlayer } from "../MiniPlayer.tsx";
-import type { HandIn } from "./homework.ts";
-import { handInPage, homeworkPage, readMoves, writeMoves } from "./homework.ts";
+import { type HandIn, handInPage, homeworkPage, readMoves, writeMoves } from "./homework.ts";
 import { SendPage } from "./SendPage.tsx";
 
 const isSolved = ({ trees: [start, target] }: TreeSet, moves: readonly Move[]): boolean =>

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Work } from "../../../state/work.ts";
-import { EMPTY_WORK } from "../../../state/work.ts";
+import { EMPTY_WORK, type Work } from "../../../state/work.ts";
 import { WaysToSend } from "../../share/WaysToSend.tsx";
 
 /** Ways to send one page of Learn. What is sent holds none of the trees that are open. */

@@ -1,7 +1,6 @@
 // Homework and what is handed in are addresses, so a link, a web page and a saved file can all carry them.
 
-import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
-import { toTreeSet } from "../../../analysis/dataset/treeSet.ts";
+import { type TreeSet, toTreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { range } from "../../../core/collections.ts";
 import { applyMoves } from "../../../core/moves/applyMoves.ts";
 import { listMoves } from "../../../core/moves/listMoves.ts";

@@ -1,5 +1,4 @@
-import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
-import { toTreeSet } from "../../../analysis/dataset/treeSet.ts";
+import { type TreeSet, toTreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { seededRandom } from "../../../core/simulate/random.ts";
 import { perturbTree, randomTree } from "../../../core/simulate/randomTree.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";

@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";

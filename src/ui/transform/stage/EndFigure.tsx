@@ -5,8 +5,7 @@ import { printedTree } from "../../../drawing/tree/stillTree.ts";
 import { shown } from "../../../wording/shownNames.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
-import type { Player } from "../usePlayer.ts";
-import { foldingOf } from "../usePlayer.ts";
+import { foldingOf, type Player } from "../usePlayer.ts";
 
 interface Props {
   readonly player: Player;

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../../shared/Dialog.tsx";
 import { Controls } from "../Controls.tsx";
-import type { Player } from "../usePlayer.ts";
-import { useStage } from "../usePlayer.ts";
+import { type Player, useStage } from "../usePlayer.ts";
 import { EndFigure } from "./EndFigure.tsx";
 import { Stage } from "./Stage.tsx";
 

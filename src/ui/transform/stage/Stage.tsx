@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import { captionAt, counterAt } from "../../../drawing/tree/playedSequence.ts";
 import { printedTree } from "../../../drawing/tree/stillTree.ts";
@@ -7,8 +6,7 @@ import { prefersReducedMotion } from "../../../state/playback.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { Legend } from "../../shared/Legend.tsx";
-import type { Player } from "../usePlayer.ts";
-import { foldingOf } from "../usePlayer.ts";
+import { foldingOf, type Player } from "../usePlayer.ts";
 import { RoundNote } from "./RoundNote.tsx";
 
 interface Props {

@@ -1,11 +1,9 @@
 import { clamp } from "../../../../core/collections.ts";
 import type { Matches } from "../../../../core/tree/agreement/bestMatches.ts";
 import { identicalSubtrees } from "../../../../core/tree/sharedClusters.ts";
-import type { Tree } from "../../../../core/tree/tree.ts";
-import { NONE, rootOf } from "../../../../core/tree/tree.ts";
+import { NONE, rootOf, type Tree } from "../../../../core/tree/tree.ts";
 import { indexTree, isWithin } from "../../../../core/tree/treeIndex.ts";
-import type { Mark } from "../../../marks.ts";
-import { colour, filled, tidy } from "../../../marks.ts";
+import { colour, filled, type Mark, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 
 /** Rows of the left tree, and the rows of the right one that they are joined to. */

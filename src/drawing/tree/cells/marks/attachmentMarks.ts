@@ -1,5 +1,4 @@
-import type { Mark } from "../../../marks.ts";
-import { circlePath, colour, filled, grounded, written } from "../../../marks.ts";
+import { circlePath, colour, filled, grounded, type Mark, written } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import { turned, turnPoint } from "../turning.ts";

@@ -1,7 +1,6 @@
 import { clamp, groupBy, range } from "../../../../core/collections.ts";
 import type { CloudEdge } from "../../../../core/consensus/findings/cloud.ts";
-import type { Mark } from "../../../marks.ts";
-import { dashes, stroked, tidy } from "../../../marks.ts";
+import { dashes, type Mark, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 
 /** Edges of one path do not darken each other, so the faint ones are dealt out to several. */

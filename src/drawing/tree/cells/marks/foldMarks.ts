@@ -1,5 +1,4 @@
-import type { Mark } from "../../../marks.ts";
-import { boxPath, filled, stroked, tidy } from "../../../marks.ts";
+import { boxPath, filled, type Mark, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import type { DrawnEdge } from "./edges.ts";

@@ -1,11 +1,9 @@
 import { clamp, without } from "../../../../core/collections.ts";
 import { NONE } from "../../../../core/tree/tree.ts";
-import type { Mark } from "../../../marks.ts";
-import { circlePath, colour, filled, stroked, tidy } from "../../../marks.ts";
+import { circlePath, colour, filled, type Mark, stroked, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 import type { Scene } from "../scene.ts";
-import type { DrawnEdge } from "./edges.ts";
-import { levelOf, uprightOf } from "./edges.ts";
+import { type DrawnEdge, levelOf, uprightOf } from "./edges.ts";
 
 /** A band under the branches of the common shape. */
 export function matchMarks(

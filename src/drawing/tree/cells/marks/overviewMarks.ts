@@ -1,7 +1,5 @@
-import type { Mark } from "../../../marks.ts";
-import { boxPath, circlePath, colour, filled, stroked, tidy } from "../../../marks.ts";
-import type { Projection } from "../projection.ts";
-import { OVERVIEW_WIDTH } from "../projection.ts";
+import { boxPath, circlePath, colour, filled, type Mark, stroked, tidy } from "../../../marks.ts";
+import { OVERVIEW_WIDTH, type Projection } from "../projection.ts";
 import type { Overview, Scene } from "../scene.ts";
 
 const MARGIN = 10;

@@ -1,9 +1,7 @@
 import { clamp, sumOf } from "../../../../core/collections.ts";
-import type { Mark } from "../../../marks.ts";
-import { boxPath, circlePath, filled } from "../../../marks.ts";
+import { boxPath, circlePath, filled, type Mark } from "../../../marks.ts";
 import type { Folds } from "../folds.ts";
-import type { Lettering, Projection } from "../projection.ts";
-import { ROOM_FOR_DOTS, STRIP_WIDTH } from "../projection.ts";
+import { type Lettering, type Projection, ROOM_FOR_DOTS, STRIP_WIDTH } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 
 type Colours = NonNullable<Lettering["colours"]>;

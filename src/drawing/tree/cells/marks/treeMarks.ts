@@ -1,14 +1,10 @@
 import { clamp, groupBy } from "../../../../core/collections.ts";
-import type { Mark, Tone } from "../../../marks.ts";
-import { boxPath, circlePath, colour, dashes, filled, stroked, tidy } from "../../../marks.ts";
-import type { Projection } from "../projection.ts";
-import { DEFAULT_FONT_SIZE, ringRadius } from "../projection.ts";
+import { boxPath, circlePath, colour, dashes, filled, type Mark, stroked, type Tone, tidy } from "../../../marks.ts";
+import { DEFAULT_FONT_SIZE, type Projection, ringRadius } from "../projection.ts";
 import type { Scene } from "../scene.ts";
-import type { DrawnEdge } from "./edges.ts";
-import { DENSE_ROW, drawnEdges, levelOf, outermostOf, uprightOf } from "./edges.ts";
+import { DENSE_ROW, type DrawnEdge, drawnEdges, levelOf, outermostOf, uprightOf } from "./edges.ts";
 import { foldMarks } from "./foldMarks.ts";
-import type { LeafStyle } from "./labelMarks.ts";
-import { labelMarks } from "./labelMarks.ts";
+import { type LeafStyle, labelMarks } from "./labelMarks.ts";
 import { matchMarks, travellerMarks } from "./matchMarks.ts";
 import { overviewMarks } from "./overviewMarks.ts";
 import { tipMarks } from "./tipMarks.ts";

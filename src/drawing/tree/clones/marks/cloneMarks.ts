@@ -14,8 +14,7 @@ import {
 import type { Bands } from "../bands.ts";
 import { CAPTION_SIZE, DOT } from "../boxes.ts";
 import { RANKS } from "../cards.ts";
-import type { Rectangle, SceneBox } from "../cloneScene.ts";
-import { frameOfName } from "../cloneScene.ts";
+import { frameOfName, type Rectangle, type SceneBox } from "../cloneScene.ts";
 import type { FramedScene } from "../framedScene.ts";
 import { ClonePaths } from "./clonePaths.ts";
 import { swatchMarks } from "./lineMarks.ts";

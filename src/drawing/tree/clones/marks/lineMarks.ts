@@ -1,6 +1,5 @@
 import { clamp } from "../../../../core/collections.ts";
-import type { Mark } from "../../../marks.ts";
-import { boxPath, circlePath, filled, opacityOf } from "../../../marks.ts";
+import { boxPath, circlePath, filled, type Mark, opacityOf } from "../../../marks.ts";
 import { widthOf } from "../boxes.ts";
 import type { SceneName } from "../cloneScene.ts";
 import type { ClonePaths } from "./clonePaths.ts";

@@ -1,10 +1,8 @@
-import type { Figure } from "../../../marks.ts";
-import { PRINT_FONT } from "../../../marks.ts";
+import { type Figure, PRINT_FONT } from "../../../marks.ts";
 import type { CloneScene } from "../cloneScene.ts";
 import { MARGIN } from "../fitShape.ts";
 import { framedWhole } from "../framedScene.ts";
-import type { CloneStyle } from "./cloneMarks.ts";
-import { cloneMarks } from "./cloneMarks.ts";
+import { type CloneStyle, cloneMarks } from "./cloneMarks.ts";
 
 /** About a journal's page, at the type size of print. */
 export const PAGE = { width: 800, height: 900 };
