@@ -1,8 +1,7 @@
 // Makes the pictures in the README and the guide: npm run screenshots
 import { writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { seededRandom } from "../src/core/simulate/random.ts";
-import { perturbTree, randomTree } from "../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom } from "../src/core/simulate/random.ts";
 import { writeNewick } from "../src/formats/writers/writeNewick.ts";
 import { exported, openFiles, untilIdle } from "../test/support/actions.ts";
 import { launchChromium, serveBuiltPage } from "../test/support/browser.ts";

@@ -1,6 +1,6 @@
 // The package's whole public surface. Everything here is a promise to users; nothing else is.
 
-import { type OptionTable, optionNames } from "./analysis/options/table.ts";
+import { type OptionTable, optionNames } from "./analysis/options/values.ts";
 import type { Tree } from "./core/tree/tree.ts";
 import { InputError } from "./formats/text/source.ts";
 import { type BareConsensus, consensusOfTrees } from "./library/bareTrees.ts";
@@ -21,7 +21,7 @@ import type { Note } from "./wording/notes/note.ts";
 export type { ConsensusChoice } from "./core/consensus/choices.ts";
 export type { BoundedSequence } from "./core/distance/thoroughPlanner.ts";
 export type { McatSequence, Round } from "./core/mcat/mcatSequence.ts";
-export type { Move } from "./core/moves/move.ts";
+export type { Move } from "./core/moves/movingTree.ts";
 export type { MeasureName } from "./core/mutation/measures.ts";
 export type { Annotation, Annotations } from "./core/tree/annotations.ts";
 export type { Tree } from "./core/tree/tree.ts";

@@ -3,8 +3,7 @@ import type { Method } from "../core/consensus/choices.ts";
 import type { Objective } from "../core/consensus/scores.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 import { scoreAgainst } from "../core/score/score.ts";
-import { seededRandom } from "../core/simulate/random.ts";
-import { perturbTree, randomTree } from "../core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom } from "../core/simulate/random.ts";
 import type { Tree } from "../core/tree/tree.ts";
 import { Analysis } from "./consensus/analysis.ts";
 

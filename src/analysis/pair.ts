@@ -1,9 +1,8 @@
 import { type ConsensusChoice, methodsFor } from "../core/consensus/choices.ts";
 import { foldRepeats } from "../core/consensus/inputs.ts";
-import { withTips } from "../core/consensus/methods/withTips.ts";
+import { withTips } from "../core/consensus/methods/treeOfClones.ts";
 import { type Marking, markingOf } from "../core/consensus/support/support.ts";
-import { clonesOf } from "../core/mutation/clones.ts";
-import { isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
+import { clonesOf, isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
 import { kindOf, type MutationTree, type Naming, namingOf, type Tree } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
@@ -12,8 +11,7 @@ import { type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
 import { shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
 import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
-import { treeNamer } from "./dataset/treeNames.ts";
-import { type Subset, subsetOf, type TreeSet } from "./dataset/treeSet.ts";
+import { type Subset, subsetOf, type TreeSet, treeNamer } from "./dataset/treeSet.ts";
 
 /** A tree, named by what it is. */
 export type TreeRef = { readonly kind: "input"; readonly id: number } | ConsensusRef | WrittenRef;

@@ -1,10 +1,9 @@
 import { range, without } from "../core/collections.ts";
 import { quickSequence } from "../core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../core/distance/thoroughPlanner.ts";
-import type { Move } from "../core/moves/move.ts";
+import type { Move } from "../core/moves/movingTree.ts";
 import { smoothMoves } from "../core/moves/smoothMoves.ts";
-import { fitToTips } from "../core/mutation/fitMoves.ts";
-import { countReorderings } from "../core/mutation/rideTips.ts";
+import { countReorderings, fitToTips } from "../core/mutation/rideTips.ts";
 import { restrictTree } from "../core/tree/buildTree.ts";
 import { misplacedGroups, misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import type { Tree } from "../core/tree/tree.ts";

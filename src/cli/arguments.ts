@@ -1,6 +1,5 @@
 import { parseArgs } from "node:util";
-import { flagOf, type OptionRow, type OptionTable } from "../analysis/options/table.ts";
-import { whole, yesOrNo } from "../analysis/options/values.ts";
+import { flagOf, type OptionRow, type OptionTable, whole, yesOrNo } from "../analysis/options/values.ts";
 import { without } from "../core/collections.ts";
 import { InputError } from "../formats/text/source.ts";
 import { CONSENSUS_OPTIONS } from "../library/consensus.ts";

@@ -5,8 +5,7 @@ import { compareNatural } from "../core/tree/labels.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { isHidden } from "../formats/text/foundFiles.ts";
 import { joined } from "../formats/text/gunzip.ts";
-import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "../formats/text/limits.ts";
-import { about, InputError } from "../formats/text/source.ts";
+import { about, InputError, MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "../formats/text/source.ts";
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",

@@ -9,9 +9,18 @@ import { type OldRules, sampledByFile } from "./oldRules.ts";
 import { Collector, type Reader, type TreeFilter } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import { baseName } from "./text/fileNames.ts";
-import { MAX_TREES, MAX_TREES_BEFORE_THINNING, TOO_LONG_A_RUN, TOO_MANY_TREES } from "./text/limits.ts";
-import { firstLines } from "./text/lines.ts";
-import { about, ForeignFileError, InputError, LimitError, type Source } from "./text/source.ts";
+import { firstLines } from "./text/scanner.ts";
+import {
+  about,
+  ForeignFileError,
+  InputError,
+  LimitError,
+  MAX_TREES,
+  MAX_TREES_BEFORE_THINNING,
+  type Source,
+  TOO_LONG_A_RUN,
+  TOO_MANY_TREES,
+} from "./text/source.ts";
 
 export class TooLongError extends LimitError {
   /** `thin` is a thinning that should be enough, going by how much of the text had been read. */

@@ -6,8 +6,7 @@ import { describeStep, type ProvenanceStep, withoutSteps } from "../wording/prov
 import { type LabelledTree, namesOf, spellingOf } from "./meaning/units.ts";
 import type { TreeRecord } from "./records.ts";
 import type { Excerpt, Source } from "./text/source.ts";
-import { markedAsMutations, writeMutationNewick } from "./writers/writeMutationNewick.ts";
-import { writeFullNewick } from "./writers/writeNewick.ts";
+import { markedAsMutations, writeFullNewick, writeMutationNewick } from "./writers/writeNewick.ts";
 
 /** A source that is read back as these very records, and holds nothing of any other tree or name. */
 export function excerptOf(records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Source {

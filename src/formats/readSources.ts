@@ -23,8 +23,17 @@ import { formUnits, type LabelledTree } from "./meaning/units.ts";
 import { type Collector, mayLeaveOut, type Single } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
 import { type TreeRecord, withHandMadeFitted } from "./records.ts";
-import { MAX_BYTES, MAX_UNITS, TOO_LARGE, TOO_MANY_UNITS } from "./text/limits.ts";
-import { about, errorAt, type InputError, LimitError, type Source } from "./text/source.ts";
+import {
+  about,
+  errorAt,
+  type InputError,
+  LimitError,
+  MAX_BYTES,
+  MAX_UNITS,
+  type Source,
+  TOO_LARGE,
+  TOO_MANY_UNITS,
+} from "./text/source.ts";
 
 /** All that some sources hold. It is plain data. */
 export interface ReadResult {

@@ -4,8 +4,18 @@ import { explore } from "../analysis/consensus/findings.ts";
 import { areSeveral, RUN_MODES, runsToCompare } from "../analysis/dataset/runsOfSet.ts";
 import { type Group, splitByGroup } from "../analysis/dataset/selection.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
-import { type Checked, checked, choice, type Given } from "../analysis/options/table.ts";
-import { badValue, OptionError, oneOf, percentLevel, type Value, yesOrNo } from "../analysis/options/values.ts";
+import {
+  badValue,
+  type Checked,
+  checked,
+  choice,
+  type Given,
+  OptionError,
+  oneOf,
+  percentLevel,
+  type Value,
+  yesOrNo,
+} from "../analysis/options/values.ts";
 import { type ConsensusChoice, firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
@@ -26,7 +36,7 @@ import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.
 import { describeAgreement } from "../wording/describeRuns.ts";
 import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
 import type { ProvenanceStep } from "../wording/provenance.ts";
-import { shown } from "../wording/shownNames.ts";
+import { shown } from "../wording/shortNames.ts";
 import { roughTime } from "../wording/words.ts";
 import { type ConsensusAnswer, reportOn } from "./consensusReport.ts";
 import type { HandedDataset } from "./dataset.ts";

@@ -4,15 +4,14 @@ import { sharesByRun } from "../analysis/consensus/outcome.ts";
 import { type ConsensusSummary, summarise } from "../analysis/consensus/summary.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
-import { familiesSayMore } from "../core/consensus/findings/familiesSayMore.ts";
+import { familiesSayMore } from "../core/consensus/findings/families.ts";
 import { seeksUnstable, type Unstable } from "../core/consensus/findings/unstableLeaves.ts";
 import { countingOf } from "../core/consensus/inputs.ts";
 import { type Marking, markingOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
-import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
-import { writeNewick } from "../formats/writers/writeNewick.ts";
+import { writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import { openBoxesOf } from "../formats/writers/writeSupported.ts";
 import { type WrittenQuestion, writeQuestion } from "../wording/describeQuestions.ts";
 import {
@@ -24,9 +23,8 @@ import {
   OBJECTIVE_MEASURES,
   rounded,
 } from "../wording/describeScore.ts";
-import { shareText } from "../wording/describeShares.ts";
 import { describeIdentity, describeUnstable, describeVerdict, UNSTABLE_LIMIT } from "../wording/describeVerdict.ts";
-import { counted, familyName, listed, roughTime } from "../wording/words.ts";
+import { counted, familyName, listed, roughTime, shareText } from "../wording/words.ts";
 import { type Host, type Output, type WrittenTree, written } from "./verb.ts";
 
 /** The verb's JSON for one set of trees. */

@@ -1,8 +1,7 @@
 import { recordsNamed, referenceChoices } from "../analysis/dataset/reference.ts";
 import { type Dataset, select } from "../analysis/dataset/selection.ts";
 import { SELECTION, SELECTION_OPTIONS, type Selection, selectionOf } from "../analysis/options/selection.ts";
-import { checked, choice, flagOf, type Given, type OptionRow } from "../analysis/options/table.ts";
-import { OptionError, text } from "../analysis/options/values.ts";
+import { checked, choice, flagOf, type Given, OptionError, type OptionRow, text } from "../analysis/options/values.ts";
 import { READING_CHOICES } from "../formats/meaning/chooseReading.ts";
 import type { ReadResult } from "../formats/readSources.ts";
 import { readTrees } from "../formats/readTrees.ts";

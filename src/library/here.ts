@@ -1,5 +1,4 @@
-import { optionNames } from "../analysis/options/table.ts";
-import { badValue } from "../analysis/options/values.ts";
+import { badValue, optionNames } from "../analysis/options/values.ts";
 import { without } from "../core/collections.ts";
 import { createPool } from "../core/distance/pool.ts";
 import { editDistance } from "../core/tree/labels.ts";

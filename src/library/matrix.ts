@@ -1,4 +1,4 @@
-import { checked, choice, type Given } from "../analysis/options/table.ts";
+import { checked, choice, type Given } from "../analysis/options/values.ts";
 import { groupBy, range } from "../core/collections.ts";
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
 import { isMatrixProven } from "../core/consensus/scores.ts";

@@ -1,5 +1,5 @@
 import { adjustTrees, type Dataset } from "../analysis/dataset/selection.ts";
-import { checked, choice, type Given } from "../analysis/options/table.ts";
+import { checked, choice, type Given } from "../analysis/options/values.ts";
 import { excerptOf } from "../formats/excerpt.ts";
 import { toWebPage } from "../state/saving/webPage.ts";
 import { fromDocument, toDocument } from "../state/saving/workFormat.ts";

@@ -1,10 +1,9 @@
-import { checked, choice, type Given } from "../analysis/options/table.ts";
-import { whole } from "../analysis/options/values.ts";
+import { checked, choice, type Given, whole } from "../analysis/options/values.ts";
 import { withDifferences } from "../analysis/paths.ts";
 import { type BoundedSequence, claimedMcatSequence, thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import { fitsMcat } from "../core/mcat/limit.ts";
 import { type McatSequence, mcatInSteps } from "../core/mcat/mcatSequence.ts";
-import { type MoveKind, PATH_METHODS } from "../core/moves/move.ts";
+import { type MoveKind, PATH_METHODS } from "../core/moves/movingTree.ts";
 import { reportMoves, reportSequence } from "../core/moves/reportMoves.ts";
 import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { robinsonFoulds } from "../core/tree/sharedClusters.ts";

@@ -1,6 +1,5 @@
 import { runsToCompare } from "../analysis/dataset/runsOfSet.ts";
-import { checked, type Given } from "../analysis/options/table.ts";
-import { percentLevel } from "../analysis/options/values.ts";
+import { checked, type Given, percentLevel } from "../analysis/options/values.ts";
 import { runReporter, tracesOf } from "../analysis/runs.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
 import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
@@ -16,7 +15,7 @@ import {
   describeDrift,
   runRows,
 } from "../wording/describeRuns.ts";
-import { shareText } from "../wording/describeShares.ts";
+import { shareText } from "../wording/words.ts";
 import { checkOneSet, type HandedDataset } from "./dataset.ts";
 import { type Host, type Output, setFor, svgOutput, type WrittenAnswer, writeSvg } from "./verb.ts";
 

@@ -1,7 +1,6 @@
 import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
 import { type Dataset, scoringGroupsOf } from "../analysis/dataset/selection.ts";
-import { checked, choice, type Given } from "../analysis/options/table.ts";
-import { OptionError } from "../analysis/options/values.ts";
+import { checked, choice, type Given, OptionError } from "../analysis/options/values.ts";
 import { comparable, scoreAll, scoreTable, type TreeScore } from "../analysis/scoring.ts";
 import type { Errors } from "../core/score/errors.ts";
 import { SCORE_MEASURE_NAMES, scoreMeasure } from "../core/score/scoreMeasures.ts";

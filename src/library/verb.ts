@@ -8,8 +8,7 @@ import type { InSteps } from "../core/inSteps.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
 import type { TreeRecord } from "../formats/records.ts";
-import { writeMutationNewick } from "../formats/writers/writeMutationNewick.ts";
-import { writeNewick } from "../formats/writers/writeNewick.ts";
+import { writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Stage } from "../wording/describeScore.ts";
 import type { Note } from "../wording/notes/note.ts";
 

@@ -1,8 +1,7 @@
 import { compareNatural } from "../core/tree/labels.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { isHidden } from "../formats/text/foundFiles.ts";
-import { MAX_FILES, TOO_MANY_FILES } from "../formats/text/limits.ts";
-import { about, InputError, type Source } from "../formats/text/source.ts";
+import { about, InputError, MAX_FILES, type Source, TOO_MANY_FILES } from "../formats/text/source.ts";
 import type { RemoteEngine } from "../worker/workerSlot.ts";
 import { addSources, dismissRefusals, namesOf, refuse, showsExample } from "./addSources.ts";
 import { Job } from "./jobs/job.ts";

@@ -1,6 +1,6 @@
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import { range } from "../core/collections.ts";
-import type { Move } from "../core/moves/move.ts";
+import type { Move } from "../core/moves/movingTree.ts";
 import { isMutationTree } from "../core/mutation/mutationTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { writeNewick } from "../formats/writers/writeNewick.ts";

@@ -1,7 +1,6 @@
 import { attempt } from "../formats/text/source.ts";
 import { notify } from "./notices.ts";
 import { IS_SAVED_PAGE, USES_STORAGE } from "./pageKind.ts";
-import { startRememberingRootPlace } from "./rootPlace.ts";
 import { startRouting } from "./route.ts";
 import { restoreWork, startAutosave } from "./saving/autosave.ts";
 import { WORK_ELEMENT } from "./saving/webPage.ts";
@@ -10,7 +9,7 @@ import { startShowing } from "./shown.ts";
 import { startReading } from "./treesStore.ts";
 import { startUndo } from "./undo.ts";
 import { EMPTY_WORK, type Work } from "./work.ts";
-import { useWork } from "./workStore.ts";
+import { startRememberingRootPlace, useWork } from "./workStore.ts";
 
 /** Opens the work that the page holds, the saved work or `firstWork`, then whatever the address asks for. */
 export async function start(firstWork: () => Work): Promise<void> {

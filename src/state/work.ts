@@ -4,7 +4,7 @@ import { inputRef, type TreeRef } from "../analysis/pair.ts";
 import { type ConsensusChoice, fitsMethod, type Method, methodsFor } from "../core/consensus/choices.ts";
 import { FEW_TREES } from "../core/consensus/inputs.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../core/consensus/settled/level.ts";
-import type { PathMethod } from "../core/moves/move.ts";
+import type { PathMethod } from "../core/moves/movingTree.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";

@@ -4,11 +4,14 @@ import type { Selection } from "../analysis/options/selection.ts";
 import type { TreeRef } from "../analysis/pair.ts";
 import { without } from "../core/collections.ts";
 import { unusedName } from "../formats/text/fileNames.ts";
+import { recall, remember } from "./saving/preferences.ts";
 import {
   type ConsensusSettings,
   EMPTY_WORK,
   type GroupSettings,
   type Origin,
+  ROOT_PLACES,
+  type RootPlace,
   type Settings,
   type TransformSettings,
   type TreeInput,
@@ -208,4 +211,21 @@ export function addTree(newick: string, group?: string): void {
   const { files } = useWork.getState().input;
   const name = unusedName("sandbox", new Set(files.map((file) => file.name)));
   changeInput({ files: [...files, { name, text: `${newick}\n`, isHandMade: true, group }] }, true);
+}
+
+const KEY = "sbm-explorer root";
+
+/** The choice goes into this work and its links, and is remembered for work that has made none. */
+export function chooseRootPlace(rootPlace: RootPlace): void {
+  changeSettings({ rootPlace });
+  remember(KEY, rootPlace);
+}
+
+export function startRememberingRootPlace(): void {
+  const apply = (): void => {
+    const rootPlace = ROOT_PLACES.find((place) => place === recall(KEY));
+    if (rootPlace && !useWork.getState().settings.rootPlace) changeSettings({ rootPlace });
+  };
+  apply();
+  useWork.subscribe(({ openings }, before) => openings !== before.openings && apply());
 }

@@ -1,8 +1,7 @@
 import { groupBy, range, sumOf } from "../core/collections.ts";
 import type { Naming } from "../core/tree/tree.ts";
-import { shareText } from "./describeShares.ts";
 import { spokenNames } from "./shortNames.ts";
-import { counted, countedNames, listed, shortened } from "./words.ts";
+import { counted, countedNames, listed, shareText, shortened } from "./words.ts";
 
 /** Where there are more leaves than this, a few are named and all are counted. */
 const MOST_NAMED = 5;

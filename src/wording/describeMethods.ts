@@ -3,9 +3,8 @@ import type { Counting } from "../core/consensus/inputs.ts";
 import type { Agreement, Diagnostics } from "../core/runs/comparison.ts";
 import { describeDiagnostics } from "./describeRuns.ts";
 import { OBJECTIVE_MEASURES } from "./describeScore.ts";
-import { describeFirmness } from "./describeShares.ts";
 import { describeStep, type ProvenanceStep } from "./provenance.ts";
-import { counted, countedNames, listed } from "./words.ts";
+import { counted, countedNames, describeFirmness, listed } from "./words.ts";
 
 const RULES: Readonly<Record<Method, string>> = {
   settled: "the settled tree",

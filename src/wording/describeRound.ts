@@ -1,5 +1,5 @@
 import type { Round } from "../core/mcat/mcatSequence.ts";
-import type { Move } from "../core/moves/move.ts";
+import type { Move } from "../core/moves/movingTree.ts";
 import { CELL_TREES, type TreeKind, type Units } from "../core/tree/tree.ts";
 import { nameMutations } from "./describeClones.ts";
 import { nameLeaves } from "./describeMove.ts";

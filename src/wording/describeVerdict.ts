@@ -5,9 +5,8 @@ import type { Counting } from "../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../core/consensus/questions/openQuestions.ts";
 import { percentOf } from "../core/consensus/support/support.ts";
 import type { Naming } from "../core/tree/tree.ts";
-import { describeLevel, shareText } from "./describeShares.ts";
 import { spokenNames } from "./shortNames.ts";
-import { asSubject, capitalised, counted, listed } from "./words.ts";
+import { asSubject, capitalised, counted, describeLevel, listed, shareText } from "./words.ts";
 
 /** From which settled share each phrase holds, while any question is open. */
 const EXTENTS = [

@@ -1,6 +1,5 @@
 import { range } from "../../src/core/collections.ts";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { findsSources, mixtureOf } from "../support/consensus.ts";
 import { table } from "./report.ts";
 

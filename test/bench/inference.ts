@@ -1,7 +1,7 @@
 // A small stand-in for a single-cell pipeline: noisy genotypes, and trees inferred from them.
 import { cheapest, range, sumOf } from "../../src/core/collections.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
-import { leavesOf } from "../../src/core/tree/treeIndex.ts";
+import { leavesOf } from "../../src/core/tree/tree.ts";
 
 const FALSE_POSITIVES = 0.01;
 const MISSING = 0.1;

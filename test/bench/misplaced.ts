@@ -1,8 +1,7 @@
 import { range } from "../../src/core/collections.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { countMovesBy } from "../../src/core/moves/smoothMoves.ts";
-import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom, shuffled, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
 import { misplacedLeaves } from "../../src/core/tree/misplacedLeaves.ts";
 import { NONE } from "../../src/core/tree/tree.ts";

@@ -6,7 +6,7 @@ import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readTable } from "../support/data.ts";
 import { mutationSet } from "../support/mutations.ts";
 import { against } from "./against.ts";

@@ -1,9 +1,8 @@
 import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../../src/core/distance/thoroughPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
-import { applyMoves } from "../../src/core/moves/applyMoves.ts";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { applyMoves } from "../../src/core/moves/movingTree.ts";
+import { perturbTree, randomTree, seededRandom, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { sameTree } from "../../src/core/tree/tree.ts";
 import { exactPairs } from "../support/data.ts";
 import { misplaced } from "./misplaced.ts";

@@ -8,7 +8,7 @@ import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
 import { rootOnBranch } from "../../src/core/tree/branches.ts";
 import { robinsonFoulds } from "../../src/core/tree/sharedClusters.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { findOnPath } from "../support/programs.ts";
 import { noisyCopies } from "../support/samples.ts";
 import { treeSet } from "../support/trees.ts";

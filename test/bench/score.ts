@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { command, duration, rowsOf, table, timed } from "./report.ts";
 
 /** 200 replicates of a truth and five estimates. */

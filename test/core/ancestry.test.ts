@@ -4,7 +4,7 @@ import { MUTATION_METHODS } from "../../src/core/consensus/choices.ts";
 import { measurePair } from "../../src/core/mutation/measures.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import {
   canonicalClones,
   clonesNewick,

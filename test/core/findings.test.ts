@@ -6,9 +6,8 @@ import { branchHallmark, orderHallmark } from "../../src/core/consensus/findings
 import { branchResolution, parentResolution } from "../../src/core/consensus/findings/resolution.ts";
 import { findUnstable } from "../../src/core/consensus/findings/unstableLeaves.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
-import { clusterSupport } from "../../src/core/consensus/support/clusterSupport.ts";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { clusterSupport } from "../../src/core/consensus/support/support.ts";
+import { perturbTree, randomTree, seededRandom, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { buildTree, restrictTree } from "../../src/core/tree/buildTree.ts";
 import { settledNodes } from "../../src/core/tree/sharedClusters.ts";
 import { findsSources, mixtureOf } from "../support/consensus.ts";

@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { applyMoves, invertMoves } from "../../src/core/moves/applyMoves.ts";
-import { listMoves } from "../../src/core/moves/listMoves.ts";
-import { IllegalMoveError } from "../../src/core/moves/move.ts";
+import { applyMoves, IllegalMoveError, invertMoves, listMoves } from "../../src/core/moves/movingTree.ts";
 import { smoothMoves } from "../../src/core/moves/smoothMoves.ts";
 import { treeSpace } from "../../src/core/moves/treeSpace.ts";
 import { countTrees } from "../../src/core/tree/countTrees.ts";

@@ -1,13 +1,11 @@
 import { expect, test } from "vitest";
 import { range, sumOf } from "../../src/core/collections.ts";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
-import { familiesSayMore } from "../../src/core/consensus/findings/familiesSayMore.ts";
+import { familiesSayMore } from "../../src/core/consensus/findings/families.ts";
 import { markingOf } from "../../src/core/consensus/support/support.ts";
-import { clonesOf } from "../../src/core/mutation/clones.ts";
-import { cloneOf } from "../../src/core/mutation/mutationTree.ts";
+import { cloneOf, clonesOf } from "../../src/core/mutation/mutationTree.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
-import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { clusterKeys, keyOfLeaves } from "../../src/core/tree/clusterKeys.ts";
 import { writeQuestion } from "../../src/wording/describeQuestions.ts";
 import { describeVerdict } from "../../src/wording/describeVerdict.ts";

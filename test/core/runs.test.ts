@@ -4,10 +4,9 @@ import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { markingOf } from "../../src/core/consensus/support/support.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
 import { Comparison } from "../../src/core/runs/comparison.ts";
-import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { leavesOf } from "../../src/core/tree/treeIndex.ts";
+import { leavesOf } from "../../src/core/tree/tree.ts";
 
 const unitsFor = ({ leafCount }) => range(leafCount).map((leaf) => [`m${leaf}`]);
 const setOf = (trees) =>

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { flawsOf } from "../../src/core/score/errors.ts";
 import { scoreAgainst } from "../../src/core/score/score.ts";
-import { leavesOf } from "../../src/core/tree/treeIndex.ts";
+import { leavesOf } from "../../src/core/tree/tree.ts";
 import { ordersIn, pairsOf, relatedSets } from "../support/orders.ts";
 import { randomPairs } from "../support/trees.ts";
 

@@ -1,6 +1,5 @@
 import { range } from "../../src/core/collections.ts";
-import { shuffled } from "../../src/core/simulate/random.ts";
-import { randomTree } from "../../src/core/simulate/randomTree.ts";
+import { randomTree, shuffled } from "../../src/core/simulate/random.ts";
 import { restrictTree } from "../../src/core/tree/buildTree.ts";
 
 /** A random tree, and the same with some pairs of leaves swapped. */

@@ -4,13 +4,13 @@ import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { isFirm } from "../../src/core/consensus/settled/level.ts";
 import { markingOf, percentOf } from "../../src/core/consensus/support/support.ts";
 import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
-import { applyMoves } from "../../src/core/moves/applyMoves.ts";
+import { applyMoves } from "../../src/core/moves/movingTree.ts";
 import { cloneSteps } from "../../src/core/mutation/cloneSteps.ts";
-import { clonesOf } from "../../src/core/mutation/clones.ts";
+import { clonesOf } from "../../src/core/mutation/mutationTree.ts";
 import { orderIn } from "../../src/core/mutation/orders.ts";
-import { leavesOf } from "../../src/core/tree/treeIndex.ts";
+import { leavesOf } from "../../src/core/tree/tree.ts";
 import { describeCloneStep } from "../../src/wording/describeClones.ts";
-import { describeLevel, shareText } from "../../src/wording/describeShares.ts";
+import { describeLevel, shareText } from "../../src/wording/words.ts";
 import { randomMutationSets } from "../support/mutations.ts";
 import { relatedSets } from "../support/orders.ts";
 

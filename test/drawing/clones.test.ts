@@ -4,7 +4,7 @@ import { range } from "../../src/core/collections.ts";
 import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { seededRandom } from "../../src/core/simulate/random.ts";
 import { randomTumour, toMutationTree, withMistakes } from "../../src/core/simulate/tumour.ts";
-import { textWidth } from "../../src/drawing/textWidth.ts";
+import { textWidth } from "../../src/drawing/marks.ts";
 import { CloneScenes, CloneTimeline } from "../../src/drawing/tree/clones/cloneScenes.ts";
 import { fittedScene, stillSource } from "../../src/drawing/tree/clones/framedScene.ts";
 import { cloneMarks } from "../../src/drawing/tree/clones/marks/cloneMarks.ts";

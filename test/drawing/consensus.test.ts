@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { CountedSet } from "../../src/core/consensus/countedSet.ts";
 import { edgesOf } from "../../src/core/consensus/findings/cloud.ts";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { randomTree, seededRandom, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { cloudMarks } from "../../src/drawing/tree/cells/marks/cloudMarks.ts";
 import { consensusSource } from "../../src/drawing/tree/clones/consensusSource.ts";
 import { fittedScene } from "../../src/drawing/tree/clones/framedScene.ts";

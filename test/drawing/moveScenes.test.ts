@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
-import { applyMoves } from "../../src/core/moves/applyMoves.ts";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
+import { applyMoves } from "../../src/core/moves/movingTree.ts";
+import { perturbTree, randomTree, seededRandom } from "../../src/core/simulate/random.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
-import { textWidth } from "../../src/drawing/textWidth.ts";
+import { textWidth } from "../../src/drawing/marks.ts";
 import { foldSettled } from "../../src/drawing/tree/cells/folds.ts";
 import { MoveScenes } from "../../src/drawing/tree/cells/moveScenes.ts";
 import { countCrossings, defaultOrder, leafRows, untangle } from "../../src/drawing/tree/leafOrder.ts";

@@ -1,11 +1,9 @@
 import { expect, test } from "vitest";
 import { treeSetOf } from "../../src/analysis/dataset/selection.ts";
 import { range, sumOf } from "../../src/core/collections.ts";
-import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { randomTree } from "../../src/core/simulate/randomTree.ts";
+import { randomTree, seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { keepLeaves, rootOnBranch } from "../../src/core/tree/branches.ts";
-import { rootOf } from "../../src/core/tree/tree.ts";
-import { leavesOf } from "../../src/core/tree/treeIndex.ts";
+import { leavesOf, rootOf } from "../../src/core/tree/tree.ts";
 import { excerptOf } from "../../src/formats/excerpt.ts";
 import { read, readDataset } from "../../src/index.ts";
 import { readTrees } from "../support/read.ts";

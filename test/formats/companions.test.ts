@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { adjustTrees, select, splitByGroup } from "../../src/analysis/dataset/selection.ts";
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
 import { colourIn } from "../../src/formats/columns/colours.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { readTreeSet } from "../../src/index.ts";
 import { checkPicks, picksIn, withPicks } from "../../src/library/columns.ts";
 import { warningOf } from "../../src/library/dataset.ts";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
 import { InputError } from "../../src/formats/text/source.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { FILE_FORMATS } from "../support/fileFormats.ts";
 import { canonicalClones, sameClones } from "../support/mutations.ts";
 import { readTrees } from "../support/read.ts";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { hasDot } from "../support/graphviz.ts";
 import { canonicalClones, sameClones } from "../support/mutations.ts";
 import { readTrees } from "../support/read.ts";

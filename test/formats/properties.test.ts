@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { randomTree, seededRandom, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { readCellTree } from "../../src/formats/readCellTree.ts";
 import { attempt, InputError } from "../../src/formats/text/source.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";

@@ -2,7 +2,7 @@ import { deflateRawSync } from "node:zlib";
 import { compress } from "lzma1";
 import { decodeFiles } from "../../src/formats/text/decode.ts";
 import { crcAfter } from "../../src/formats/text/gunzip.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { sameClones } from "./mutations.ts";
 import { readTrees } from "./read.ts";
 

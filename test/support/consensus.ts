@@ -1,7 +1,7 @@
 import { Analysis } from "../../src/analysis/consensus/analysis.ts";
 import { summarise } from "../../src/analysis/consensus/summary.ts";
 import { fullChoice } from "../../src/core/consensus/choices.ts";
-import { perturbTree } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree } from "../../src/core/simulate/random.ts";
 
 export const summariseConsensus = (set, { allPairs, ...choice } = {}) =>
   summarise(new Analysis(set, { allPairs }), fullChoice(choice));

@@ -1,6 +1,6 @@
 // What a set of mutation trees says of pairs, from the definitions, on the nested values of mutations.ts.
 import { seededRandom, shuffled } from "../../src/core/simulate/random.ts";
-import { writeMutationNewick } from "../../src/formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../src/formats/writers/writeNewick.ts";
 import { clonesNewick, lineages, mutationSet, parseClones, randomClones } from "./mutations.ts";
 
 export function ordersIn(nested) {

@@ -1,5 +1,4 @@
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom } from "../../src/core/simulate/random.ts";
 import { buildTree } from "../../src/core/tree/buildTree.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 

@@ -1,6 +1,5 @@
 import { toTreeSet } from "../../src/analysis/dataset/treeSet.ts";
-import { seededRandom } from "../../src/core/simulate/random.ts";
-import { perturbTree, randomTree, TREE_SHAPES } from "../../src/core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom, TREE_SHAPES } from "../../src/core/simulate/random.ts";
 import { readTrees } from "./read.ts";
 
 export const treeSet = (text) => toTreeSet(readTrees(text).records);

@@ -3,7 +3,7 @@ import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { MovingTree } from "../../src/core/moves/movingTree.ts";
 import { cloneSteps } from "../../src/core/mutation/cloneSteps.ts";
-import { fitToTips } from "../../src/core/mutation/fitMoves.ts";
+import { fitToTips } from "../../src/core/mutation/rideTips.ts";
 import { describeCloneStep } from "../../src/wording/describeClones.ts";
 import { randomMutationSets } from "../support/mutations.ts";
 

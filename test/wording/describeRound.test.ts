@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
-import { fitToTips } from "../../src/core/mutation/fitMoves.ts";
-import { bandsAt } from "../../src/drawing/tree/clones/bands.ts";
+import { fitToTips } from "../../src/core/mutation/rideTips.ts";
 import { CloneSequence } from "../../src/drawing/tree/clones/cloneSequence.ts";
+import { bandsAt } from "../../src/drawing/tree/clones/drawnClones.ts";
 import { stepsOf } from "../../src/drawing/tree/playedSequence.ts";
 import { describeRound, noteOfRound } from "../../src/wording/describeRound.ts";
 import { randomMutationSets } from "../support/mutations.ts";

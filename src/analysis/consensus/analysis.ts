@@ -8,7 +8,7 @@ import { greedyConsensus, majorityConsensus, strictConsensus } from "../../core/
 import { type ConsensusRound, generalizedMcat } from "../../core/consensus/methods/generalizedMcat.ts";
 import { type Merge, pairMerging } from "../../core/consensus/methods/pairMerging.ts";
 import { refine } from "../../core/consensus/methods/refine.ts";
-import { withTips } from "../../core/consensus/methods/withTips.ts";
+import { withTips } from "../../core/consensus/methods/treeOfClones.ts";
 import { type Sample, sampleOf } from "../../core/consensus/sample.ts";
 import {
   boundOf,

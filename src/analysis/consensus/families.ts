@@ -6,7 +6,7 @@ import { quickDistance } from "../../core/distance/quick/quickPlanner.ts";
 import { partOf, type Trees } from "../../core/tree/tree.ts";
 import { InputError } from "../../formats/text/source.ts";
 import { Analysis, type AnalysisOptions, type Candidate } from "./analysis.ts";
-import { membersOfFamilies } from "./parts.ts";
+import { membersOfFamilies } from "./outcome.ts";
 
 /** The consensus of some of a set's trees, beside that of the others. */
 export interface Family extends Pick<Candidate, "tree" | "support" | "branches"> {

@@ -1,20 +1,17 @@
-import { sumOf } from "../../core/collections.ts";
+import { groupBy, range, sumOf } from "../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, firstMethodFor } from "../../core/consensus/choices.ts";
-import { familiesSayMore } from "../../core/consensus/findings/familiesSayMore.ts";
-import { type Inputs, spreadOver } from "../../core/consensus/inputs.ts";
+import { familiesSayMore } from "../../core/consensus/findings/families.ts";
+import { type BareInputs, type Inputs, spreadOver } from "../../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { MutationTree } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { shareText } from "../../wording/describeShares.ts";
-import { counted, runName } from "../../wording/words.ts";
+import { counted, familyName, runName, shareText } from "../../wording/words.ts";
 import { areSeveral } from "../dataset/runsOfSet.ts";
-import { treeNamer } from "../dataset/treeNames.ts";
-import { idsOf, type TreeSet } from "../dataset/treeSet.ts";
+import { idsOf, type TreeSet, treeNamer } from "../dataset/treeSet.ts";
 import type { Candidate } from "./analysis.ts";
 import { type Findings, questionsKey } from "./findings.ts";
-import { familyParts, membersOfFamilies, type Part } from "./parts.ts";
 
 /** A set's trees with repeats folded together. */
 export interface Folded {
@@ -184,4 +181,24 @@ export function sharesByRun(
   return set.runs.map(
     ({ members }) => weightOf(members.filter((tree) => holds.has(inputs.placeOf[tree]))) / (weightOf(members) || 1),
   );
+}
+
+/** A run or a family, among the others of its kind. */
+export interface Part {
+  readonly name: string;
+  /** Only a family has one. */
+  readonly letter?: string;
+  /** The number of its colour. */
+  readonly hue: number;
+  /** The places of its trees in the set. */
+  readonly members: readonly number[];
+}
+
+export const familyParts = (families: readonly (readonly number[])[]): Part[] =>
+  families.map((members, hue) => ({ name: `Family ${familyName(hue)}`, letter: familyName(hue), hue, members }));
+
+/** The places in the set of each family's trees. `familyOf` numbers the family of each of the distinct `inputs`. */
+export function membersOfFamilies({ placeOf }: BareInputs, familyOf: readonly number[]): number[][] {
+  const members = groupBy(range(placeOf.length), (tree) => familyOf[placeOf[tree]]);
+  return range(members.size).map((family) => members.get(family) as number[]);
 }

@@ -4,8 +4,7 @@ import { compareNatural } from "../../core/tree/labels.ts";
 import type { Naming } from "../../core/tree/tree.ts";
 import { haveMutations, keepMutations, type LabelledTree, namesOf } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import { MAX_UNITS } from "../../formats/text/limits.ts";
-import { InputError, LimitError } from "../../formats/text/source.ts";
+import { InputError, LimitError, MAX_UNITS } from "../../formats/text/source.ts";
 import { counted, countedNames, listed, shortened } from "../../wording/words.ts";
 
 export class LeafSetError extends InputError {}

@@ -3,6 +3,8 @@ import { type Naming, partOf, type Trees } from "../../core/tree/tree.ts";
 import { haveMutations } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { ProvenanceStep } from "../../wording/provenance.ts";
+import { shortNames } from "../../wording/shortNames.ts";
+import { shortened } from "../../wording/words.ts";
 import { areSeveral, keptApart, type RunInSet, type RunMode, runsOf } from "./runsOfSet.ts";
 import { sharedAnnotations } from "./sharedAnnotations.ts";
 import { type Cut, cutOf, describeMismatch, LeafSetError } from "./sharedLeaves.ts";
@@ -89,3 +91,27 @@ export function subsetOf(whole: TreeSet, subsets: readonly Subset[]): TreeSet {
 }
 
 export const idsOf = (records: readonly TreeRecord[]): number[] => records.map(({ id }) => id);
+
+type Named = Pick<TreeRecord, "name">;
+
+const LONGEST = 24;
+/** Telling more names apart by their words would hold up the page. */
+const MOST_COMPARED = 500;
+const namers = new WeakMap<readonly Named[], (tree: Named) => string>();
+
+/** What the page calls each of some trees. Where all come from one file, their numbers are enough. */
+export function treeNamer(trees: readonly Named[]): (tree: Named) => string {
+  const namer = namers.get(trees) ?? namerOf(trees.map(({ name }) => name));
+  namers.set(trees, namer);
+  return namer;
+}
+
+function namerOf(names: readonly string[]): (tree: Named) => string {
+  const file = /^.* (?=#\d+$)/.exec(names[0])?.[0];
+  if (file !== undefined && names.every((name) => name.startsWith(`${file}#`)))
+    return ({ name }) => name.slice(file.length);
+  const short = new Map(
+    names.length > MOST_COMPARED ? [] : shortNames(names, LONGEST).map((one, place) => [names[place], one]),
+  );
+  return ({ name }) => short.get(name) ?? shortened(name, LONGEST);
+}

@@ -1,8 +1,8 @@
 import type { ReadResult } from "../../formats/readSources.ts";
 import { attempt } from "../../formats/text/source.ts";
 import { RUN_MODES } from "../dataset/runsOfSet.ts";
-import { type Checked, checked, type Given, type OptionRow } from "./table.ts";
 import * as values from "./values.ts";
+import { type Checked, checked, type Given, type OptionRow } from "./values.ts";
 
 /**
  * When an option has its effect. Changing a `read` option reads the sources again, and so does changing a `sample`

@@ -2,8 +2,7 @@ import { groupBy, range } from "../collections.ts";
 import { buildTree } from "../tree/buildTree.ts";
 import { clusterKeys } from "../tree/clusterKeys.ts";
 import { fingerprintsOf } from "../tree/fingerprints.ts";
-import { NONE, rootOf, type Tree } from "../tree/tree.ts";
-import { leavesOf } from "../tree/treeIndex.ts";
+import { leavesOf, NONE, rootOf, type Tree } from "../tree/tree.ts";
 import type { Inputs } from "./inputs.ts";
 
 export interface ClusterCount {

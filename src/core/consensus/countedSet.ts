@@ -1,7 +1,6 @@
-import { countsWithoutGermline } from "../mutation/germline.ts";
 import type { MutationTree } from "../mutation/mutationTree.ts";
 import { cellTreeOf, compareFully, fullKey, isMutationTree, requireTips } from "../mutation/mutationTree.ts";
-import { mutationCounts } from "../mutation/units.ts";
+import { countsWithoutGermline, mutationCounts } from "../mutation/units.ts";
 import { withoutNodes } from "../tree/buildTree.ts";
 import type { Tree, Trees, Units } from "../tree/tree.ts";
 import { branchResolution, parentResolution, type Resolutions } from "./findings/resolution.ts";
@@ -12,8 +11,7 @@ import { typicalMutationTree, typicalTree } from "./methods/typical.ts";
 import { type OpenQuestions, questionsOfCells, questionsOfMutations } from "./questions/openQuestions.ts";
 import { SettledTrees } from "./settled/settledTrees.ts";
 import { cloneSupport } from "./support/cloneSupport.ts";
-import { clusterSupport } from "./support/clusterSupport.ts";
-import { markingOf, type Support } from "./support/support.ts";
+import { clusterSupport, markingOf, type Support } from "./support/support.ts";
 
 /** What counting alone tells of one set of trees, with no distance measured. Each answer is worked out once. */
 export class CountedSet {

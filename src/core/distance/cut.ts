@@ -1,4 +1,4 @@
-import type { Clade } from "../moves/move.ts";
+import type { Clade } from "../moves/movingTree.ts";
 import { scramble } from "../simulate/random.ts";
 import { type Fingerprints, fingerprintsOf } from "../tree/fingerprints.ts";
 import { compareTrees, NONE, type Tree } from "../tree/tree.ts";

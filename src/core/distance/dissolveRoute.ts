@@ -1,9 +1,6 @@
-import { invertMoves } from "../moves/applyMoves.ts";
-import type { Move } from "../moves/move.ts";
-import { MovingTree, type NodeMove } from "../moves/movingTree.ts";
+import { invertMoves, type Move, MovingTree, type NodeMove } from "../moves/movingTree.ts";
 import { twinNodes } from "../tree/sharedClusters.ts";
-import { NONE, rootOf, sameTree, type Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
+import { indexTree, NONE, rootOf, sameTree, type Tree } from "../tree/tree.ts";
 
 /**
  * The way through the strict consensus: dissolve the clusters that only `from` has, then build those of `to`. In each

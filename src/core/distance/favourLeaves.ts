@@ -1,15 +1,11 @@
 import { cheapest, range, without } from "../collections.ts";
 import { carry } from "../mcat/carry.ts";
 import { Skeleton } from "../mcat/skeleton.ts";
-import { applyMoves, invertMoves } from "../moves/applyMoves.ts";
-import { movesOfNode } from "../moves/listMoves.ts";
-import type { Move } from "../moves/move.ts";
-import { MovingTree } from "../moves/movingTree.ts";
+import { applyMoves, invertMoves, type Move, MovingTree, movesOfNode } from "../moves/movingTree.ts";
 import { countMovesBy, equivalents, hasOnly, smoothMoves } from "../moves/smoothMoves.ts";
 import { onBackbone } from "../tree/agreement/backbone.ts";
 import { robinsonFoulds } from "../tree/sharedClusters.ts";
-import type { Tree } from "../tree/tree.ts";
-import { indexTree, isWithin } from "../tree/treeIndex.ts";
+import { indexTree, isWithin, type Tree } from "../tree/tree.ts";
 import type { Piece } from "./cut.ts";
 import type { Budget } from "./exact/exactSearch.ts";
 import { LARGEST_STEERED, quickSequence } from "./quick/quickPlanner.ts";

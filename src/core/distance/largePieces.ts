@@ -1,12 +1,9 @@
-import { applyMoves } from "../moves/applyMoves.ts";
-import type { Move } from "../moves/move.ts";
+import { applyMoves, type Move } from "../moves/movingTree.ts";
 import type { Tree } from "../tree/tree.ts";
 import { dissolveRoute } from "./dissolveRoute.ts";
 import type { Budget } from "./exact/exactSearch.ts";
-import { PieceSearch } from "./pieceSearch.ts";
-import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
-import { isBeyondSteering } from "./quick/beyondSteering.ts";
-import { LARGEST_STEERED, trimmedRoute } from "./quick/quickPlanner.ts";
+import { cutIntoPieces, movesOnWholeTree, PieceSearch } from "./pieceSearch.ts";
+import { isBeyondSteering, LARGEST_STEERED, trimmedRoute } from "./quick/quickPlanner.ts";
 import { EVEN } from "./steering/beamSearch.ts";
 
 /** In a smaller piece the beams see further than this does. */

@@ -1,22 +1,18 @@
 import { range, sumOf } from "../collections.ts";
 import { fitsMcat } from "../mcat/limit.ts";
 import { type McatSequence, mcatMovesBelow, mcatSequence } from "../mcat/mcatSequence.ts";
-import { expandMoves, invertMoves } from "../moves/applyMoves.ts";
-import type { Move } from "../moves/move.ts";
-import { MovingTree } from "../moves/movingTree.ts";
+import { expandMoves, invertMoves, type Move, MovingTree } from "../moves/movingTree.ts";
 import { smoothMoves } from "../moves/smoothMoves.ts";
 import { restrictTree } from "../tree/buildTree.ts";
 import { misplacedLeaves } from "../tree/misplacedLeaves.ts";
 import { identicalSubtrees } from "../tree/sharedClusters.ts";
-import { compareTrees, rootOf, type Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
+import { compareTrees, indexTree, rootOf, type Tree } from "../tree/tree.ts";
 import { lowerBound } from "./bounds/lowerBound.ts";
 import { type Budget, exactSearch } from "./exact/exactSearch.ts";
 import { MAX_MASK_LEAVES } from "./exact/maskTree.ts";
 import { favourLeaves } from "./favourLeaves.ts";
 import { searchLargePiece } from "./largePieces.ts";
-import type { PieceSearch } from "./pieceSearch.ts";
-import { cutIntoPieces, movesOnWholeTree } from "./pieces.ts";
+import { cutIntoPieces, movesOnWholeTree, type PieceSearch } from "./pieceSearch.ts";
 import { LARGEST_STEERED, quickDistance, searchQuickly } from "./quick/quickPlanner.ts";
 import { EVEN, GATHERING } from "./steering/beamSearch.ts";
 

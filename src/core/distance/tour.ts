@@ -1,4 +1,4 @@
-import type { Move } from "../moves/move.ts";
+import type { Move } from "../moves/movingTree.ts";
 import { smoothMoves } from "../moves/smoothMoves.ts";
 import type { Tree } from "../tree/tree.ts";
 import { quickSequence } from "./quick/quickPlanner.ts";

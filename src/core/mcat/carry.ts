@@ -1,6 +1,5 @@
 import { groupBy } from "../collections.ts";
-import { NONE, type Tree } from "../tree/tree.ts";
-import { indexTree, isWithin, type TreeIndex } from "../tree/treeIndex.ts";
+import { indexTree, isWithin, NONE, type Tree, type TreeIndex } from "../tree/tree.ts";
 import type { Skeleton } from "./skeleton.ts";
 
 /** Joining a bundle and leaving it cost a move each, so it pays from three shared edges on. */

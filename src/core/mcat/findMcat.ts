@@ -1,6 +1,5 @@
 import { groupBy, range, sumOf } from "../collections.ts";
-import { rootOf, type Tree } from "../tree/tree.ts";
-import { indexTree, leavesOf, type TreeIndex } from "../tree/treeIndex.ts";
+import { indexTree, leavesOf, rootOf, type Tree, type TreeIndex } from "../tree/tree.ts";
 import { addSurplus, type Balanceable, balanceGroups } from "./balanceGroups.ts";
 import { DisjointSets } from "./disjointSets.ts";
 import { type NodePair, NodePairs, sizeOf } from "./nodePairs.ts";

@@ -1,7 +1,6 @@
 import { munkres } from "munkres";
 import { groupBy, range } from "../collections.ts";
-import type { Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
+import { indexTree, type Tree } from "../tree/tree.ts";
 import type { Mcat } from "./findMcat.ts";
 import type { Shapes } from "./shapes.ts";
 

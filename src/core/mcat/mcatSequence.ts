@@ -1,10 +1,8 @@
 import { groupBy, range } from "../collections.ts";
 import { finish, type InSteps } from "../inSteps.ts";
-import type { Clade, Move } from "../moves/move.ts";
-import { MovingTree } from "../moves/movingTree.ts";
+import { type Clade, type Move, MovingTree } from "../moves/movingTree.ts";
 import { buildTree } from "../tree/buildTree.ts";
-import { NONE, type Tree } from "../tree/tree.ts";
-import { indexTree, leavesOf } from "../tree/treeIndex.ts";
+import { indexTree, leavesOf, NONE, type Tree } from "../tree/tree.ts";
 import { carry } from "./carry.ts";
 import { findMcat } from "./findMcat.ts";
 import { mapBrackets } from "./mapBrackets.ts";

@@ -1,7 +1,6 @@
 import { groupBy } from "../collections.ts";
-import { coveringNodes } from "../tree/coveringNodes.ts";
-import { NONE, rootOf, type Tree } from "../tree/tree.ts";
-import { indexTree, isWithin, type TreeIndex } from "../tree/treeIndex.ts";
+import { coveringNodes } from "../tree/sharedClusters.ts";
+import { indexTree, isWithin, NONE, rootOf, type Tree, type TreeIndex } from "../tree/tree.ts";
 import { DisjointSets } from "./disjointSets.ts";
 import type { Shapes } from "./shapes.ts";
 

@@ -1,5 +1,5 @@
 import { range } from "../collections.ts";
-import type { Clade } from "../moves/move.ts";
+import type { Clade } from "../moves/movingTree.ts";
 import { buildMappedTree, restrictTree } from "../tree/buildTree.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
 

@@ -1,5 +1,4 @@
-import type { Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
+import { indexTree, type Tree } from "../tree/tree.ts";
 
 /** Numbers shapes so that two subtrees get the same number exactly when they are the same but for their labels. */
 export class Shapes {

@@ -1,6 +1,5 @@
-import type { Clade, Move } from "../moves/move.ts";
-import { NONE, type Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
+import type { Clade, Move } from "../moves/movingTree.ts";
+import { indexTree, NONE, type Tree } from "../tree/tree.ts";
 
 /**
  * A tree that keeps its one-child and empty nodes, so that brackets stay where a plan expects them. A hop across one

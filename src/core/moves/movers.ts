@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.ts";
-import type { Clade, Move } from "./move.ts";
+import type { Clade, Move } from "./movingTree.ts";
 
 export const isSameClade = (a: Clade, b: Clade | undefined): boolean =>
   a.firstLeaf === b?.firstLeaf && a.size === b.size;

@@ -1,7 +1,35 @@
 import { buildMappedTree } from "../tree/buildTree.ts";
-import { NONE, rootOf, type Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
-import { type Clade, IllegalMoveError, type Move, type MoveKind } from "./move.ts";
+import { indexTree, NONE, rootOf, type Tree } from "../tree/tree.ts";
+
+export type MoveKind = "up" | "down" | "pair" | "lift";
+
+/** Names a subtree by its first leaf and its leaf count, so the name holds however the nodes are numbered. */
+export interface Clade {
+  readonly firstLeaf: number;
+  readonly size: number;
+}
+
+/**
+ * One subtree movement, as plain data.
+ *
+ * - `up`: the subtree joins its grandparent.
+ * - `down`: it joins `sibling`, an inner node.
+ * - `pair`: it forms a new node with `sibling`.
+ * - `lift`: it goes to a new node just above its parent.
+ */
+export interface Move {
+  readonly kind: MoveKind;
+  readonly subtree: Clade;
+  readonly sibling?: Clade;
+}
+
+/** The two sequences between a pair of trees: the paper's, and the shortest that is found. */
+export const PATH_METHODS = ["mcat", "shortest"] as const;
+export type PathMethod = (typeof PATH_METHODS)[number];
+
+export class IllegalMoveError extends Error {
+  override name = "IllegalMoveError";
+}
 
 /** A move by the node numbers of one `MovingTree`. `sibling` is `NONE` for up and lift. */
 export interface NodeMove {
@@ -149,4 +177,52 @@ export class MovingTree {
     this.sizes[node] = size;
     this.firstLeaves[node] = firstLeaf;
   }
+}
+
+/** The tree after the moves. Throws `IllegalMoveError` at the first that is not legal. */
+export function applyMoves(tree: Tree, moves: readonly Move[]): Tree {
+  const moving = new MovingTree(tree);
+  for (const move of moves) moving.apply(moving.locate(move));
+  return moving.toTree();
+}
+
+/** The sequence that leads from the end of `moves` back to `tree`. */
+export function invertMoves(tree: Tree, moves: readonly Move[]): Move[] {
+  const moving = new MovingTree(tree);
+  return moves.map((move) => moving.name(moving.apply(moving.locate(move)))).reverse();
+}
+
+/** Restates moves on `tree` for a larger tree, in which leaf `i` is the subtree `leafClades[i]`. */
+export function expandMoves(tree: Tree, moves: readonly Move[], leafClades: readonly Clade[]): Move[] {
+  const small = new MovingTree(tree);
+  const large = new MovingTree(tree, leafClades);
+  return moves.map((move) => {
+    const located = small.locate(move);
+    const expanded = large.name(located);
+    small.apply(located);
+    large.apply(located);
+    return expanded;
+  });
+}
+
+/** Every legal move of one subtree. */
+export function movesOfNode(tree: MovingTree, node: number): NodeMove[] {
+  const parent = tree.parents[node];
+  if (parent === NONE) return [];
+  const hasRoom = tree.children[parent].length >= 3;
+  const moves: NodeMove[] = [];
+  if (parent !== tree.root) moves.push({ kind: "up", node, sibling: NONE });
+  if (hasRoom) moves.push({ kind: "lift", node, sibling: NONE });
+  for (const sibling of tree.children[parent]) {
+    if (sibling === node) continue;
+    if (sibling >= tree.leafCount) moves.push({ kind: "down", node, sibling });
+    if (hasRoom) moves.push({ kind: "pair", node, sibling });
+  }
+  return moves;
+}
+
+/** Every legal move. Several may give the same tree: pairing a with b is pairing b with a. */
+export function listMoves(tree: Tree): Move[] {
+  const moving = new MovingTree(tree);
+  return moving.parents.flatMap((_, node) => movesOfNode(moving, node).map((move) => moving.name(move)));
 }

@@ -1,7 +1,6 @@
 import { cheapest, range, sumOf } from "../collections.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
-import type { Move, MoveKind } from "./move.ts";
-import { MovingTree, type NodeMove } from "./movingTree.ts";
+import { type Move, type MoveKind, MovingTree, type NodeMove } from "./movingTree.ts";
 
 /** A subtree as a reader finds it: no other has this size and holds these leaves. */
 export interface Group {

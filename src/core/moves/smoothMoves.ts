@@ -1,8 +1,7 @@
 import { cheapest, groupBy } from "../collections.ts";
 import { NONE, type Tree } from "../tree/tree.ts";
-import type { Clade, Move } from "./move.ts";
 import { isSameClade } from "./movers.ts";
-import { MovingTree, type NodeMove } from "./movingTree.ts";
+import { type Clade, type Move, MovingTree, type NodeMove } from "./movingTree.ts";
 
 /**
  * The same trees, by moves that are easier to follow. Often several moves have one effect; this takes the one whose

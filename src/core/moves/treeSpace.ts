@@ -1,8 +1,7 @@
 import { range } from "../collections.ts";
 import { buildTree } from "../tree/buildTree.ts";
 import { NONE, type Tree, treeKey } from "../tree/tree.ts";
-import { applyMoves } from "./applyMoves.ts";
-import { listMoves } from "./listMoves.ts";
+import { applyMoves, listMoves } from "./movingTree.ts";
 
 /** Every tree on a few leaves, and which are one move apart. */
 export interface TreeSpace {

@@ -1,6 +1,5 @@
 import { range, sumOf } from "../collections.ts";
-import { type MutationTree, NONE, rootOf, type Tree } from "../tree/tree.ts";
-import { indexTree } from "../tree/treeIndex.ts";
+import { indexTree, type MutationTree, NONE, rootOf, type Tree } from "../tree/tree.ts";
 import { cloneOf } from "./mutationTree.ts";
 
 // CASet and DISC (DiNardo et al. 2020) are mean Jaccard distances between sets of ancestors, over pairs of mutations.

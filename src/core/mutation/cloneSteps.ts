@@ -1,5 +1,4 @@
-import type { Move } from "../moves/move.ts";
-import { MovingTree, type NodeMove } from "../moves/movingTree.ts";
+import { type Move, MovingTree, type NodeMove } from "../moves/movingTree.ts";
 import type { MutationTree } from "./mutationTree.ts";
 import { type Reordering, rideTips } from "./rideTips.ts";
 

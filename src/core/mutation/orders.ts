@@ -1,6 +1,5 @@
 import { range } from "../collections.ts";
-import { NONE } from "../tree/tree.ts";
-import { indexTree, isWithin } from "../tree/treeIndex.ts";
+import { indexTree, isWithin, NONE } from "../tree/tree.ts";
 import { cloneOf, type MutationTree, type WeightedTrees } from "./mutationTree.ts";
 import { placementsOf } from "./placements.ts";
 

@@ -1,7 +1,7 @@
 import { range, without } from "../collections.ts";
 import { leavesOfCount } from "../consensus/clusterCounts.ts";
-import { countsWithoutGermline } from "../mutation/germline.ts";
 import { placeLeaves } from "../mutation/placements.ts";
+import { countsWithoutGermline } from "../mutation/units.ts";
 import { clusterKeys, keyOfRest } from "../tree/clusterKeys.ts";
 import { type MutationTree, NONE, rootOf, type Tree, type Trees } from "../tree/tree.ts";
 

@@ -1,8 +1,7 @@
 import { range } from "../collections.ts";
-import { clonesOf } from "../mutation/clones.ts";
-import { countsWithoutGermline } from "../mutation/germline.ts";
-import { requireTips } from "../mutation/mutationTree.ts";
+import { clonesOf, requireTips } from "../mutation/mutationTree.ts";
 import { orderTest } from "../mutation/orders.ts";
+import { countsWithoutGermline } from "../mutation/units.ts";
 import { unsharedCount } from "../tree/sharedClusters.ts";
 import { CELL_TREES, type MutationTree, NONE, rootOf, type Tree, type TreeKind } from "../tree/tree.ts";
 

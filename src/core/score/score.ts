@@ -1,10 +1,8 @@
 import { thoroughSequence } from "../distance/thoroughPlanner.ts";
-import { fitToTips } from "../mutation/fitMoves.ts";
 import { measurePair } from "../mutation/measures.ts";
-import { countReorderings } from "../mutation/rideTips.ts";
+import { countReorderings, fitToTips } from "../mutation/rideTips.ts";
 import { mutationCounts } from "../mutation/units.ts";
 import { CELL_TREES, type Tree, type TreeKind } from "../tree/tree.ts";
-import { SCORING_EFFORT } from "./effort.ts";
 import { type Errors, errorsAgainst } from "./errors.ts";
 
 /** How far a tree is from its reference. What only mutation trees have is null for cell trees. */
@@ -42,3 +40,6 @@ export function scoreAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL
   const reorderings = countReorderings(tree, moves, reference);
   return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, trees) };
 }
+
+/** A benchmark has thousands of pairs, so each gets this share of the work that one pair alone would. */
+export const SCORING_EFFORT = 0.01;

@@ -1,6 +1,5 @@
 import { cheapest, range, sumOf } from "../collections.ts";
-import type { Tree } from "../tree/tree.ts";
-import { leavesOf } from "../tree/treeIndex.ts";
+import { leavesOf, type Tree } from "../tree/tree.ts";
 
 /** One row for each mutation and one entry for each cell: seen, not seen, or no reading. */
 export type MutationMatrix = readonly (readonly ("1" | "0" | "?")[])[];

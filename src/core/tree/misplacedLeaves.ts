@@ -3,8 +3,7 @@ import { cutOf } from "../distance/cut.ts";
 import { AgreementTable } from "./agreement/agreementTable.ts";
 import { onBackbone } from "./agreement/backbone.ts";
 import { twinNodes } from "./sharedClusters.ts";
-import { compareTrees, rootOf, type Tree } from "./tree.ts";
-import { indexTree } from "./treeIndex.ts";
+import { compareTrees, indexTree, rootOf, type Tree } from "./tree.ts";
 
 /** The inner nodes of one tree times those of the other, within one piece. */
 const LARGEST_TABLE = 16_000_000;

@@ -1,9 +1,8 @@
 import { range } from "../collections.ts";
-import { NONE, rootOf, type Tree } from "./tree.ts";
-import { indexTree, type TreeIndex } from "./treeIndex.ts";
+import { indexTree, NONE, rootOf, type Tree, type TreeIndex } from "./tree.ts";
 
 /** For each node of `tree`, the lowest and highest position that its leaves take in the leaf order of `other`. */
-export function leafSpans(tree: Tree, other: TreeIndex): { lowest: number[]; highest: number[] } {
+function leafSpans(tree: Tree, other: TreeIndex): { lowest: number[]; highest: number[] } {
   const { parents, leafCount } = tree;
   const lowest: number[] = [];
   const highest: number[] = [];
@@ -80,4 +79,47 @@ export function robinsonFoulds(a: Tree, b: Tree): number {
 export function unsharedNodes(tree: Tree, other: Tree): number[] {
   const twins = twinNodes(tree, other);
   return range(twins.length).filter((node) => twins[node] === NONE);
+}
+
+/** The node of `tree` whose leaves differ least from `leaves`, and by how many. Of equals, the first inner node. */
+export function nearestCluster(tree: Tree, leaves: readonly number[]): { node: number; difference: number } {
+  const { sizes } = indexTree(tree);
+  const overlap = new Int32Array(tree.parents.length);
+  for (const leaf of leaves) overlap[leaf] = 1;
+  let best = { node: 0, difference: Number.POSITIVE_INFINITY };
+  for (let node = 0; node < overlap.length; node++) {
+    const difference = sizes[node] + leaves.length - 2 * overlap[node];
+    const isBetter = difference < best.difference || (difference === best.difference && best.node < tree.leafCount);
+    if (isBetter) best = { node, difference };
+    if (node < overlap.length - 1) overlap[tree.parents[node]] += overlap[node];
+  }
+  return best;
+}
+
+/** For each node of `tree`, the lowest node of `other` that has all its leaves. */
+export function coveringNodes(tree: Tree, other: Tree): number[] {
+  const index = indexTree(other);
+  const { starts, sizes, leafOrder } = index;
+  const { lowest, highest } = leafSpans(tree, index);
+  const jumps = jumpPointers(other);
+  return lowest.map((start, node) => {
+    const falls = (candidate: number): boolean => starts[candidate] + sizes[candidate] <= highest[node];
+    let cover = leafOrder[start];
+    while (falls(cover)) cover = falls(jumps[cover]) ? jumps[cover] : other.parents[cover];
+    return cover;
+  });
+}
+
+/** Myers' skew-binary jumps: one extra pointer per node finds any ancestor in logarithmic time, also on a ladder. */
+export function jumpPointers(tree: Tree): number[] {
+  const root = rootOf(tree);
+  const jumps = new Array<number>(root + 1).fill(root);
+  const depths = new Array<number>(root + 1).fill(0);
+  for (let node = root - 1; node >= 0; node--) {
+    const parent = tree.parents[node];
+    const jump = jumps[parent];
+    depths[node] = depths[parent] + 1;
+    jumps[node] = depths[parent] - depths[jump] === depths[jump] - depths[jumps[jump]] ? jumps[jump] : parent;
+  }
+  return jumps;
 }

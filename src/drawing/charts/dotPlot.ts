@@ -1,7 +1,18 @@
 import { scaleLinear } from "d3-scale";
 import { groupBy, sumOf } from "../../core/collections.ts";
-import { circlePath, colour, filled, type Mark, type Point, type Size, stroked, tidy, written } from "../marks.ts";
-import { fitText, textWidth } from "../textWidth.ts";
+import {
+  circlePath,
+  colour,
+  filled,
+  fitText,
+  type Mark,
+  type Point,
+  type Size,
+  stroked,
+  textWidth,
+  tidy,
+  written,
+} from "../marks.ts";
 
 interface Dot {
   readonly value: number;

@@ -3,9 +3,20 @@ import type { MeasureName } from "../../core/mutation/measures.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { formatMeasure } from "../../wording/describeClones.ts";
 import { familyName } from "../../wording/words.ts";
-import type { Figure, Mark, Size } from "../marks.ts";
-import { boxPath, colour, familyColour, filled, placed, stroked, tidy, written } from "../marks.ts";
-import { textWidth } from "../textWidth.ts";
+import {
+  boxPath,
+  colour,
+  type Figure,
+  familyColour,
+  filled,
+  type Mark,
+  placed,
+  type Size,
+  stroked,
+  textWidth,
+  tidy,
+  written,
+} from "../marks.ts";
 import { mix } from "../tree/gesture.ts";
 
 /** Lighter is nearer. Greys, since every hue means something else here; they read on either ground. */

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Part } from "../../analysis/consensus/parts.ts";
+import type { Part } from "../../analysis/consensus/outcome.ts";
 import { cheapest, groupBy, range } from "../../core/collections.ts";
 import type { MapPoint } from "../../core/consensus/findings/treeMap.ts";
 import type { Keyed } from "../key.ts";

@@ -3,7 +3,7 @@ import type { MapPoint } from "../../core/consensus/findings/treeMap.ts";
 import type { TreeSpace } from "../../core/moves/treeSpace.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
 import { circlePath, filled, type Mark, placed, type Size, stroked, tidy, written } from "../marks.ts";
-import { layOut } from "../tree/cells/layout.ts";
+import { layOut } from "../tree/cells/scene.ts";
 import { defaultOrder } from "../tree/leafOrder.ts";
 
 const RING_RADII = [0, 0.55, 1];

@@ -1,6 +1,6 @@
 import type { Candidate } from "../../analysis/consensus/analysis.ts";
 import type { Family } from "../../analysis/consensus/families.ts";
-import { familyParts, type Part } from "../../analysis/consensus/parts.ts";
+import { familyParts, type Part } from "../../analysis/consensus/outcome.ts";
 import type { Group } from "../../analysis/dataset/selection.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
@@ -9,16 +9,13 @@ import type { OpenQuestions } from "../../core/consensus/questions/openQuestions
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { describeFirmness, shareText } from "../../wording/describeShares.ts";
 import { describeHallmark, describeVerdict } from "../../wording/describeVerdict.ts";
-import { counted } from "../../wording/words.ts";
+import { counted, describeFirmness, shareText } from "../../wording/words.ts";
 import { drawingOf } from "../tree/drawingOf.ts";
 import { printedTree, type StillTree } from "../tree/stillTree.ts";
 import type { TreeDrawing } from "../tree/treeDrawing.ts";
-import { gap } from "./blocks.ts";
-import type { Plate } from "./plate.ts";
+import { gap, type Plate, sheetOf } from "./plate.ts";
 import { withQuestions } from "./questionBlocks.ts";
-import { sheetOf } from "./sheet.ts";
 
 // The figures of a consensus, for the page, the command and the library alike.
 

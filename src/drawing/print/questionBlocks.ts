@@ -2,7 +2,7 @@ import { groupBy, sumOf } from "../../core/collections.ts";
 import type { WrittenQuestion } from "../../wording/describeQuestions.ts";
 import { counted } from "../../wording/words.ts";
 import { boxPath, type Figure, filled, PRINT_FONT, placed, written } from "../marks.ts";
-import { BOLD, flowed, gap, MUTED, paragraph, stacked } from "./blocks.ts";
+import { BOLD, flowed, gap, MUTED, paragraph, stacked } from "./plate.ts";
 
 const COLUMN = 390;
 const COLUMN_GAP = 32;

@@ -8,13 +8,10 @@ import {
   describeDispute,
   runRows,
 } from "../../wording/describeRuns.ts";
-import { shareText } from "../../wording/describeShares.ts";
-import { counted, runName } from "../../wording/words.ts";
+import { counted, runName, shareText } from "../../wording/words.ts";
 import { traceLines, traceMarks } from "../charts/traceMarks.ts";
-import { type Figure, PRINT_FONT, stroked, tidy, written } from "../marks.ts";
-import { textWidth } from "../textWidth.ts";
-import { BOLD, gap, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
-import type { Plate } from "./plate.ts";
+import { type Figure, PRINT_FONT, stroked, textWidth, tidy, written } from "../marks.ts";
+import { BOLD, gap, keyBlock, MUTED, type Plate, paragraph, stacked } from "./plate.ts";
 
 const TRACE_SIZE = { width: 640, height: 220 };
 const ROW = 19;

@@ -1,12 +1,9 @@
 import { range } from "../../core/collections.ts";
 import { journeysIn } from "../../core/moves/movers.ts";
-import { boxPath, type Figure, filled, type Mark, PRINT_FONT, placed, type Size, unzoomed } from "../marks.ts";
-import { fitText } from "../textWidth.ts";
+import { boxPath, type Figure, filled, fitText, type Mark, PRINT_FONT, placed, type Size, unzoomed } from "../marks.ts";
 import { captionAt, counterAt, type PlayedSequence, type Staging, type Steps } from "../tree/playedSequence.ts";
 import { printedTree } from "../tree/stillTree.ts";
-import { BOLD, keyBlock, MUTED, paragraph, stacked } from "./blocks.ts";
-import type { Plate } from "./plate.ts";
-import { keyOfAll, sheetOf } from "./sheet.ts";
+import { BOLD, keyBlock, keyOfAll, MUTED, type Plate, paragraph, sheetOf, stacked } from "./plate.ts";
 
 /** A longer sequence is shown by this many evenly spaced pictures, each with its number. */
 const MOST_IN_STRIP = 120;

@@ -2,7 +2,7 @@ import { groupBy } from "../../core/collections.ts";
 import type { Annotation, Annotations } from "../../core/tree/annotations.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import type { Naming } from "../../core/tree/tree.ts";
-import { shown } from "../../wording/shownNames.ts";
+import { shown } from "../../wording/shortNames.ts";
 import { counted, listed } from "../../wording/words.ts";
 import type { Keyed } from "../key.ts";
 import { colour } from "../marks.ts";

@@ -1,7 +1,6 @@
 import { range, sumOf } from "../../core/collections.ts";
 import { RangeCounter } from "../../core/tree/agreement/rangeCounter.ts";
-import { rootOf, type Tree } from "../../core/tree/tree.ts";
-import { indexTree } from "../../core/tree/treeIndex.ts";
+import { indexTree, rootOf, type Tree } from "../../core/tree/tree.ts";
 
 /** A tree with its children in the order drawn, top to bottom. Nodes below `leafCount` are the leaves. */
 export interface OrderedTree {

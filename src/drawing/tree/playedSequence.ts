@@ -1,18 +1,17 @@
 import type { Dashes } from "../../analysis/pair.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
-import type { Move } from "../../core/moves/move.ts";
+import type { Move } from "../../core/moves/movingTree.ts";
 import { type CloneStep, cloneSteps } from "../../core/mutation/cloneSteps.ts";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { describeCloneSteps } from "../../wording/describeClones.ts";
 import type { RoundNote } from "../../wording/describeRound.ts";
-import { shown } from "../../wording/shownNames.ts";
+import { shown } from "../../wording/shortNames.ts";
 import type { Key } from "../key.ts";
 import type { Size } from "../marks.ts";
 import { orderLike } from "./leafOrder.ts";
 import type { NamedTree, StillTree } from "./stillTree.ts";
-import { type Leg, type Stretch, stretchesOf } from "./stretches.ts";
-import { Timeline } from "./timeline.ts";
+import { type Leg, type Stretch, stretchesOf, Timeline } from "./timeline.ts";
 
 /** Moves from one tree to another. */
 export type Sequence = Naming & {

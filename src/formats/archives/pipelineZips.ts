@@ -8,8 +8,7 @@ import { cancerCellFractions, numbersOf } from "../pipelines/run.ts";
 import { isRecord, parseJson } from "../readers/json/parseJson.ts";
 import { decodeText } from "../text/encodings.ts";
 import { baseName } from "../text/fileNames.ts";
-import { TOO_LARGE } from "../text/limits.ts";
-import { about, ForeignFileError, InputError, LimitError, type Source } from "../text/source.ts";
+import { about, ForeignFileError, InputError, LimitError, type Source, TOO_LARGE } from "../text/source.ts";
 import type { Member } from "./member.ts";
 import { type NumpyArray, readNpy, rowsOf } from "./npy.ts";
 

@@ -1,7 +1,6 @@
 import { sumOf } from "../../core/collections.ts";
 import { startsWith } from "../text/encodings.ts";
-import { MAX_FILES, TOO_MANY_FILES } from "../text/limits.ts";
-import { about, InputError, LimitError } from "../text/source.ts";
+import { about, InputError, LimitError, MAX_FILES, TOO_MANY_FILES } from "../text/source.ts";
 import type { Member } from "./member.ts";
 
 const BLOCK = 512;

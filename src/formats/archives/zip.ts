@@ -4,8 +4,7 @@ import { Inflate } from "fflate";
 import { shortened } from "../../wording/words.ts";
 import { startsWith } from "../text/encodings.ts";
 import { crcAfter, PIECE } from "../text/gunzip.ts";
-import { MAX_TREES, TOO_MANY_FILES } from "../text/limits.ts";
-import { about, ForeignFileError, InputError, LimitError } from "../text/source.ts";
+import { about, ForeignFileError, InputError, LimitError, MAX_TREES, TOO_MANY_FILES } from "../text/source.ts";
 import type { Member } from "./member.ts";
 
 const LOCAL_HEADER = 0x04034b50;

@@ -3,7 +3,7 @@ import { colourIn } from "../columns/colours.ts";
 import type { ColumnPart } from "../columns/columnParts.ts";
 import { isFractional, isMissing, keyOf, numberIn } from "../columns/fields.ts";
 import { isOtherMeasure, isVagueShare, meaningOf, measureIn } from "../columns/titles.ts";
-import type { Sheet } from "../readers/common/sheet.ts";
+import type { Sheet } from "../readers/common/rawTree.ts";
 
 import { Companion } from "./companion.ts";
 

@@ -1,7 +1,7 @@
 import { range } from "../../core/collections.ts";
 import type { ColumnPart, TableReport } from "../columns/columnParts.ts";
 import { isMissing } from "../columns/fields.ts";
-import type { Sheet } from "../readers/common/sheet.ts";
+import type { Sheet } from "../readers/common/rawTree.ts";
 
 /** A table, and what each of its columns was taken for. */
 export class Companion {

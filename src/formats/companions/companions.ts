@@ -1,19 +1,19 @@
-import { range, without } from "../../core/collections.ts";
+import { groupBy, range, without } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
+import type { Note } from "../../wording/notes/note.ts";
 import type { WhyUnused } from "../../wording/notes/tableNotes.ts";
 import { cloneKey, nameKey } from "../columns/fields.ts";
 import type { Joined } from "../meaning/joined.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import { MAX_MUTATIONS } from "../text/limits.ts";
+import { MAX_MUTATIONS, type Source } from "../text/source.ts";
 import { Annotator } from "./annotator.ts";
 import { assignMutations, assignWeights } from "./assignments.ts";
 import { chooseParts, type IsKnown } from "./chooseParts.ts";
 import type { Companion } from "./companion.ts";
 import type { Joining } from "./joining.ts";
 import { geneKey } from "./looks.ts";
-import { missingCompanions } from "./missing.ts";
-import { Pairing } from "./pairing.ts";
+import { isPhyClones, isPhyCloneTree, Pairing } from "./pairing.ts";
 import { Usage } from "./usage.ts";
 
 /** Not all the collector's labels: a reader that gave up has left its own there. */
@@ -108,4 +108,32 @@ export function join(collector: Collector, wantsCells: boolean): Joined {
       },
     },
   };
+}
+
+// Names the companions that a pipeline's trees came without.
+
+function missingCompanions(raws: readonly RawTree[], tables: readonly Companion[], labels: readonly string[]): Note[] {
+  const notes: Note[] = [];
+  const hasFrequencies = tables.some((table) => table.has("ccf", "prevalence"));
+  const bare: Source[] = [];
+  let bareCount = 0;
+  for (const [source, own] of groupBy(raws, (raw) => raw.source)) {
+    const start = source.text.slice(0, 200);
+    const [mutations, frequencies] = /^### \d+ trees\s+# tree 1\s/.test(start)
+      ? ["CONIPHER's treeTable.tsv", "clusterInfo.txt"]
+      : /^\W*n_iter\b/.test(start)
+        ? ["PhylogicNDT's mut_ccfs.txt", "cluster_ccfs.txt"]
+        : [];
+    if (own[0].facts?.names) continue;
+    const frequencyFile = hasFrequencies ? undefined : frequencies;
+    if (mutations)
+      notes.push({ kind: "numbered-clones", files: [source.name], mutationFile: mutations, frequencyFile });
+    else if (isPhyCloneTree(own[0], labels)) {
+      bare.push(source);
+      bareCount += own.length;
+    }
+  }
+  if (bare.length === 0) return notes;
+  const kind = bareCount > 1 || tables.some(isPhyClones) ? "phyclone-numbers" : "phyclone-alone";
+  return [...notes, { kind, files: bare.map(({ name }) => name) }];
 }

@@ -1,5 +1,4 @@
-import { clonesOf } from "../../core/mutation/clones.ts";
-import { buildMutationTree } from "../../core/mutation/mutationTree.ts";
+import { buildMutationTree, clonesOf } from "../../core/mutation/mutationTree.ts";
 import { type Branches, buildPhylogeny, collapseBranches, shortBranches } from "../../core/tree/branches.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import { NONE } from "../../core/tree/tree.ts";

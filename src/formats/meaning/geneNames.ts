@@ -4,9 +4,8 @@ import { counted, listed } from "../../wording/words.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
 import { baseName } from "../text/fileNames.ts";
-import { MAX_MUTATIONS } from "../text/limits.ts";
-import { linesOf } from "../text/lines.ts";
-import { about, InputError, LimitError, type Source } from "../text/source.ts";
+import { linesOf } from "../text/scanner.ts";
+import { about, InputError, LimitError, MAX_MUTATIONS, type Source } from "../text/source.ts";
 import type { Reading } from "./chooseReading.ts";
 
 /** SCITE's name for the node above all mutations. */

@@ -4,8 +4,7 @@ import { NONE } from "../../core/tree/tree.ts";
 import type { Note } from "../../wording/notes/note.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../text/limits.ts";
-import { errorAt, type Source } from "../text/source.ts";
+import { errorAt, MAX_MUTATIONS, type Source, TOO_MANY_MUTATIONS } from "../text/source.ts";
 import { type Spelling, spellingOf } from "./units.ts";
 
 /** The labels of a tree that become its leaves, by their numbers, and the node that bears each. */

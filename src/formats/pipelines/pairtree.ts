@@ -3,9 +3,8 @@
 import { cheapest, range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import type { Collector } from "../readers/common/collector.ts";
-import { labelOfNames, NO_LABEL, type NodeLabel } from "../readers/common/labels.ts";
-import { addTree } from "../readers/json/nodes.ts";
-import { textsOf } from "../readers/json/parseJson.ts";
+import { labelOfNames, NO_LABEL, type NodeLabel } from "../readers/common/graph.ts";
+import { addTree, textsOf } from "../readers/json/parseJson.ts";
 import {
   cancerCellFractions,
   distinctNames,

@@ -2,9 +2,8 @@
 
 import { NONE } from "../../core/tree/tree.ts";
 import type { Collector } from "../readers/common/collector.ts";
-import { labelOfNames } from "../readers/common/labels.ts";
-import { addTree } from "../readers/json/nodes.ts";
-import { isRecord, type JsonRecord, textOf, textsOf } from "../readers/json/parseJson.ts";
+import { labelOfNames } from "../readers/common/graph.ts";
+import { addTree, isRecord, type JsonRecord, textOf, textsOf } from "../readers/json/parseJson.ts";
 import {
   cancerCellFractions,
   distinctNames,

@@ -1,7 +1,7 @@
 // Files that hold no trees that we read.
 
 import { listed, shortened } from "../../wording/words.ts";
-import { firstLines } from "../text/lines.ts";
+import { firstLines } from "../text/scanner.ts";
 import { about, ForeignFileError } from "../text/source.ts";
 import type { Reader } from "./common/collector.ts";
 import { fieldsOf } from "./tables/table.ts";

@@ -7,8 +7,18 @@ import { isZip, zipMembers } from "../archives/zip.ts";
 import { decodeText, startsWith } from "./encodings.ts";
 import { isHidden, isNeverTrees } from "./foundFiles.ts";
 import { gunzip } from "./gunzip.ts";
-import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "./limits.ts";
-import { about, ForeignFileError, InputError, LimitError, type Source, withNotes } from "./source.ts";
+import {
+  about,
+  ForeignFileError,
+  InputError,
+  LimitError,
+  MAX_BYTES,
+  MAX_FILES,
+  type Source,
+  TOO_LARGE,
+  TOO_MANY_FILES,
+  withNotes,
+} from "./source.ts";
 
 /** A zip of a folder that holds a zip is two deep. An archive can be made to hold itself. */
 const DEEPEST = 3;

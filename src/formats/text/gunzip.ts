@@ -1,7 +1,6 @@
 import { Gunzip } from "fflate";
 import { range, sumOf } from "../../core/collections.ts";
-import { TOO_LARGE } from "./limits.ts";
-import { about, InputError, LimitError, type Source } from "./source.ts";
+import { about, InputError, LimitError, type Source, TOO_LARGE } from "./source.ts";
 
 /** Small, since a piece may unpack to a thousand times its size before the limit can be checked. */
 export const PIECE = 8192;

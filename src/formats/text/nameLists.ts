@@ -1,6 +1,6 @@
 // How graphs and tables list the mutations of a clone, for reading and for writing.
 
-import { MAX_MUTATIONS } from "./limits.ts";
+import { MAX_MUTATIONS } from "./source.ts";
 
 /** Says in our own exports that their labels are mutations, which their shape alone may not. */
 export const MUTATION_TREE_MARK = "mutation tree";

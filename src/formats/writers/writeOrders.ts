@@ -3,7 +3,7 @@ import type { MutationTree } from "../../core/mutation/mutationTree.ts";
 import { ORDERS, tallyOrders } from "../../core/mutation/orders.ts";
 import { compareNatural } from "../../core/tree/labels.ts";
 import type { Units } from "../../core/tree/tree.ts";
-import { MAX_UNITS } from "../text/limits.ts";
+import { MAX_UNITS } from "../text/source.ts";
 import { writeCsv } from "./writeCsv.ts";
 
 const ALWAYS_TOGETHER = [0, 0, 1, 0];

@@ -1,15 +1,12 @@
 // Newick without braces, for other programs.
 
-import type { Move } from "../../core/moves/move.ts";
-import { MovingTree } from "../../core/moves/movingTree.ts";
+import { type Move, MovingTree } from "../../core/moves/movingTree.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
 import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
-import { clonesOf } from "../../core/mutation/clones.ts";
-import { type MutationTree, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
-import { computeIndex } from "../../core/tree/treeIndex.ts";
+import { clonesOf } from "../../core/mutation/mutationTree.ts";
+import { computeIndex, type MutationTree, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
 import { escapeName, joinClone, PLAIN_MARK, quotePlain } from "../text/plainLabels.ts";
-import { cloneChildren, markedAsMutations, mutationsIn } from "./writeMutationNewick.ts";
-import { nest } from "./writeNewick.ts";
+import { cloneChildren, markedAsMutations, mutationsIn, nest } from "./writeNewick.ts";
 
 /** The cell tree. It is marked only if a name had to be escaped. */
 export function writePlainNewick(tree: Tree, labels: readonly string[], innerLabel?: (node: number) => string): string {

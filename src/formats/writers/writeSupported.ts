@@ -1,7 +1,6 @@
 import { range } from "../../core/collections.ts";
 import type { Marking } from "../../core/consensus/support/support.ts";
-import { clonesOf } from "../../core/mutation/clones.ts";
-import { type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
+import { clonesOf, type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
 import { type Naming, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
 import { describeProvenance, type ProvenanceStep } from "../../wording/provenance.ts";
 import {
@@ -13,8 +12,7 @@ import {
   OPEN_MARK,
   SPELLED_LOSS,
 } from "../text/nameLists.ts";
-import { markedAsMutations, mutationsIn, writeMutationNewick } from "./writeMutationNewick.ts";
-import { writeNewick } from "./writeNewick.ts";
+import { markedAsMutations, mutationsIn, writeMutationNewick, writeNewick } from "./writeNewick.ts";
 import { withComment, writePlainMutationNewick, writePlainNewick } from "./writePlainNewick.ts";
 
 export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;

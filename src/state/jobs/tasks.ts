@@ -2,7 +2,7 @@
 
 import type { ExperimentDesign, Trial } from "../../analysis/experiment.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
-import { SCORING_EFFORT } from "../../core/score/effort.ts";
+import { SCORING_EFFORT } from "../../core/score/score.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import type { Task } from "./job.ts";
 

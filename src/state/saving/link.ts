@@ -1,6 +1,5 @@
 import { gunzip } from "../../formats/text/gunzip.ts";
-import { MAX_BYTES, TOO_LARGE } from "../../formats/text/limits.ts";
-import { InputError, LimitError } from "../../formats/text/source.ts";
+import { InputError, LimitError, MAX_BYTES, TOO_LARGE } from "../../formats/text/source.ts";
 import type { Work } from "../work.ts";
 import { FORMAT_VERSION, newerVersionError, overLimitError, parseWork, toDocument } from "./workFormat.ts";
 

@@ -5,7 +5,7 @@ import { MUTATION_METHODS } from "../../core/consensus/choices.ts";
 import { OBJECTIVES } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL, LEVELS } from "../../core/consensus/settled/level.ts";
 import { PLANNERS } from "../../core/distance/measure.ts";
-import { PATH_METHODS } from "../../core/moves/move.ts";
+import { PATH_METHODS } from "../../core/moves/movingTree.ts";
 import { MEASURES } from "../../core/mutation/measures.ts";
 import { SCORE_MEASURE_NAMES } from "../../core/score/scoreMeasures.ts";
 import { COLUMN_PARTS, type ColumnPart } from "../../formats/columns/columnParts.ts";

@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import { sumOf } from "../../core/collections.ts";
-import { MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "../../formats/text/limits.ts";
-import { InputError, LimitError } from "../../formats/text/source.ts";
+import { InputError, LimitError, MAX_BYTES, MAX_FILES, TOO_LARGE, TOO_MANY_FILES } from "../../formats/text/source.ts";
 import { EMPTY_WORK, type TreeInput, type Work } from "../work.ts";
 import { filesSchema, READING, selectionSchema, settingsSchema, VERSION } from "./schemas.ts";
 import { isWebPage, workInWebPage } from "./webPage.ts";

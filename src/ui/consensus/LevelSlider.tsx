@@ -7,7 +7,7 @@ import { LEVELS } from "../../core/consensus/settled/level.ts";
 import { markingOf } from "../../core/consensus/support/support.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
 import { changeConsensus } from "../../state/workStore.ts";
-import { describeLevel } from "../../wording/describeShares.ts";
+import { describeLevel } from "../../wording/words.ts";
 
 /**
  * Shows the settled tree at a level or, at its low end, the best guess, whose dashes are those of the default level.

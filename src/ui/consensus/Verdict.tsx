@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "../../analysis/consensus/outcome.ts";
 import { areSeveral } from "../../analysis/dataset/runsOfSet.ts";
-import { treeNamer } from "../../analysis/dataset/treeNames.ts";
-import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { type TreeSet, treeNamer } from "../../analysis/dataset/treeSet.ts";
 import type { RunReport } from "../../analysis/runs.ts";
 import { range } from "../../core/collections.ts";
 import { countingOf } from "../../core/consensus/inputs.ts";

@@ -3,7 +3,7 @@ import { range } from "../../core/collections.ts";
 import { type Random, seededRandom } from "../../core/simulate/random.ts";
 import { type Tumour, toMutationTree, withMistakes } from "../../core/simulate/tumour.ts";
 import type { Source } from "../../formats/text/source.ts";
-import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
+import { writeMutationNewick } from "../../formats/writers/writeNewick.ts";
 import { EMPTY_WORK, type TransformSettings, type Work } from "../../state/work.ts";
 
 export const PAPER_PAIR = ["((1,(2,(3,4))),(5,6));", "((1,(2,(5,4))),(3,6));"] as const;

@@ -2,14 +2,12 @@ import type { ReactNode } from "react";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
 import { CELL_TREES, kindOf, type Tree, type TreeKind } from "../../core/tree/tree.ts";
 import { type Size, unzoomed } from "../../drawing/marks.ts";
-import { layOut } from "../../drawing/tree/cells/layout.ts";
 import { DEFAULT_FONT_SIZE, type Projection, project } from "../../drawing/tree/cells/projection.ts";
-import { type Scene, stillScene } from "../../drawing/tree/cells/scene.ts";
+import { layOut, type Scene, stillScene } from "../../drawing/tree/cells/scene.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import { defaultOrder } from "../../drawing/tree/leafOrder.ts";
 import type { Look } from "../../drawing/tree/treeDrawing.ts";
-import { writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
-import { writeNewick } from "../../formats/writers/writeNewick.ts";
+import { writeMutationNewick, writeNewick } from "../../formats/writers/writeNewick.ts";
 import { Drawing } from "./Drawing.tsx";
 import { useRootOnTop } from "./useDrawing.ts";
 

@@ -3,7 +3,7 @@ import { clamp } from "../../core/collections.ts";
 import type { Size, Viewport } from "../../drawing/marks.ts";
 import type { Explanation } from "../../drawing/print/plate.ts";
 import { type Emphasis, printedTree, type StillTree } from "../../drawing/tree/stillTree.ts";
-import { chooseRootPlace } from "../../state/rootPlace.ts";
+import { chooseRootPlace } from "../../state/workStore.ts";
 import { useFigureExport } from "../export/exportList.ts";
 import { handleKey } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";

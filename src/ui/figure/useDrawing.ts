@@ -4,7 +4,7 @@ import { suitsRootOnTop } from "../../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../../drawing/tree/drawingOf.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
 import { useWork } from "../../state/workStore.ts";
-import { shown } from "../../wording/shownNames.ts";
+import { shown } from "../../wording/shortNames.ts";
 
 /** The sandbox takes any loaded tree, and a large one reads better on its side. */
 const LARGEST_IN_LEARN = 30;

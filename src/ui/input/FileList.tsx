@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
-import { changeSources, useWork } from "../../state/workStore.ts";
-import { fileSize, shortened } from "../../wording/words.ts";
+import type { Listing } from "../../analysis/dataset/loadTrees.ts";
+import { colour, familyColour } from "../../drawing/marks.ts";
+import type { Run } from "../../formats/text/source.ts";
+import { changeSources, leaveOutRun, useWork } from "../../state/workStore.ts";
+import { counted, fileSize, runName, shortened } from "../../wording/words.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 import { MAX_EDITABLE } from "./Editor.tsx";
@@ -35,6 +38,36 @@ export function FileList({ shown, onShow }: { shown: string; onShow(name: string
               onClick={() => changeSources({ files: files.toSpliced(row, 1) })}
             />
           </>
+        );
+      }}
+    </VirtualList>
+  );
+}
+
+const runRowHeight = (): number => 26;
+
+/** The runs, where there are several, each with its colour and a way to leave it out. */
+export function RunList({ runs }: Pick<Listing, "runs">): ReactNode {
+  const leftOut = useWork((work) => work.input.selection.leftOutRuns);
+  if (runs.length < 2 || runs.every(({ treeCount }) => treeCount === 1)) return null;
+  const isUsed = ({ name }: Run): boolean => !leftOut?.includes(name);
+  const usedCount = runs.filter(isUsed).length;
+  return (
+    <VirtualList label="Runs" className="run-list" count={runs.length} heightOf={runRowHeight}>
+      {(row) => {
+        const run = runs[row];
+        return (
+          <label className="check" title={run.name}>
+            <input
+              type="checkbox"
+              checked={isUsed(run)}
+              disabled={isUsed(run) && usedCount === 1}
+              style={{ accentColor: colour(familyColour(run.place)) }}
+              onChange={({ target }) => leaveOutRun(run.name, !target.checked)}
+            />
+            <span className="one-line">{runName(run)}</span>
+            <small>{counted(run.treeCount, "tree")}</small>
+          </label>
         );
       }}
     </VirtualList>

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { nameCountOf } from "../../core/mutation/germline.ts";
+import { nameCountOf } from "../../core/mutation/units.ts";
 import type { Place } from "../../formats/text/source.ts";
 import { openFiles, openingJob } from "../../state/openFiles.ts";
 import { openWork } from "../../state/saving/autosave.ts";
@@ -13,11 +13,10 @@ import { Icon } from "../shared/IconButton.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { ColumnPickers } from "./ColumnPickers.tsx";
 import { Editor, type EditorHandle } from "./Editor.tsx";
-import { FileList } from "./FileList.tsx";
+import { FileList, RunList } from "./FileList.tsx";
 import { Notes } from "./Notes.tsx";
 import { ProblemReport } from "./ProblemReport.tsx";
 import { ReadingOptions } from "./ReadingOptions.tsx";
-import { RunList } from "./RunList.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 
 function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {

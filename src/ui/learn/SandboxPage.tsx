@@ -1,15 +1,13 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import { foldRepeats } from "../../core/consensus/inputs.ts";
-import { withTips } from "../../core/consensus/methods/withTips.ts";
-import { applyMoves } from "../../core/moves/applyMoves.ts";
-import { IllegalMoveError, type Move } from "../../core/moves/move.ts";
+import { withTips } from "../../core/consensus/methods/treeOfClones.ts";
+import { applyMoves, IllegalMoveError, type Move } from "../../core/moves/movingTree.ts";
 import { withTipsAt } from "../../core/mutation/mutationTree.ts";
 import { afterMoves } from "../../core/mutation/rideTips.ts";
 import type { Tree } from "../../core/tree/tree.ts";
 import { attempt } from "../../formats/text/source.ts";
-import { markedAsMutations, writeMutationNewick } from "../../formats/writers/writeMutationNewick.ts";
-import { quoteLabel, writeNewick } from "../../formats/writers/writeNewick.ts";
+import { markedAsMutations, quoteLabel, writeMutationNewick, writeNewick } from "../../formats/writers/writeNewick.ts";
 import { showsExample } from "../../state/addSources.ts";
 import { firstSandbox, type Sandbox, sandboxOf } from "../../state/sandbox.ts";
 import { openWork } from "../../state/saving/autosave.ts";

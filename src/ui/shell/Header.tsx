@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
+import { dismiss, useNotices } from "../../state/notices.ts";
 import { routeOf } from "../../state/route.ts";
 import { VIEWS, type View } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
 import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { ShareMenu } from "../share/ShareMenu.tsx";
+import { IconButton } from "../shared/IconButton.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
-import { Notices } from "./Notices.tsx";
 
 export const VIEW_NAMES: Readonly<Record<View, string>> = {
   transform: "Transform",
@@ -41,5 +42,24 @@ export function Header(): ReactNode {
         <KeyHelp />
       </div>
     </header>
+  );
+}
+
+function Notices(): ReactNode {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <section className="notices" aria-label="Messages" aria-live="polite">
+      {notices.map(({ topic, text, isProblem, action }) => (
+        <div key={topic} className={isProblem ? "notice is-problem" : "notice"} role={isProblem ? "alert" : undefined}>
+          <p>{text}</p>
+          {action && (
+            <button type="button" onClick={action.run}>
+              {action.label}
+            </button>
+          )}
+          <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+        </div>
+      ))}
+    </section>
   );
 }

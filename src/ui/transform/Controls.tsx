@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { captionAt, counterAt } from "../../drawing/tree/playedSequence.ts";
-import type { Leg } from "../../drawing/tree/stretches.ts";
+import type { Leg } from "../../drawing/tree/timeline.ts";
 import type { Playback } from "../../state/playback.ts";
 import { handleKey, isTyping } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { treeNamer } from "../../analysis/dataset/treeNames.ts";
-import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { type TreeSet, treeNamer } from "../../analysis/dataset/treeSet.ts";
 import { inputRef, type TreeRef } from "../../analysis/pair.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform } from "../../state/workStore.ts";

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { treeNamer } from "../../analysis/dataset/treeNames.ts";
-import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { type TreeSet, treeNamer } from "../../analysis/dataset/treeSet.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";
 import { changeTransform } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";

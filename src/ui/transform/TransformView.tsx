@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
 import { fitsMcat } from "../../core/mcat/limit.ts";
-import type { Move } from "../../core/moves/move.ts";
+import type { Move } from "../../core/moves/movingTree.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import { type Naming, namingOf, type Tree } from "../../core/tree/tree.ts";

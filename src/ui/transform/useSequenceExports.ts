@@ -1,6 +1,6 @@
 import { reportMoves } from "../../core/moves/reportMoves.ts";
 import { mutationTreeOf } from "../../core/mutation/mutationTree.ts";
-import { stretchAt } from "../../drawing/tree/stretches.ts";
+import { stretchAt } from "../../drawing/tree/timeline.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { quoteLabel } from "../../formats/writers/writeNewick.ts";
 import { mutationNewickOfSteps, plainNewickOfSteps, withComment } from "../../formats/writers/writePlainNewick.ts";

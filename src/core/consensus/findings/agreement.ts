@@ -1,6 +1,5 @@
 import { groupBy, range, sumOf } from "../../collections.ts";
-import { rootOf, type Tree } from "../../tree/tree.ts";
-import { leavesOf } from "../../tree/treeIndex.ts";
+import { leavesOf, rootOf, type Tree } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
 import type { Support } from "../support/support.ts";
 import { changeTo } from "./blame.ts";

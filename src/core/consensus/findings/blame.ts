@@ -1,8 +1,6 @@
 import { range, without } from "../../collections.ts";
-import { nearestCluster } from "../../tree/nearestCluster.ts";
-import { twinNodes } from "../../tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../tree/tree.ts";
-import { leavesOf } from "../../tree/treeIndex.ts";
+import { nearestCluster, twinNodes } from "../../tree/sharedClusters.ts";
+import { leavesOf, NONE, type Tree } from "../../tree/tree.ts";
 
 /** In nodes visited. More pairs than that allows are judged by an even sample. */
 const BUDGET = 4_000_000;

@@ -1,14 +1,13 @@
 import { cheapest, groupBy, range, sumOf, without } from "../../collections.ts";
 import { seededRandom, shuffled } from "../../simulate/random.ts";
 import { restrictTree } from "../../tree/buildTree.ts";
-import { nearestCluster } from "../../tree/nearestCluster.ts";
+import { nearestCluster } from "../../tree/sharedClusters.ts";
 import { rootOf, type Tree } from "../../tree/tree.ts";
 import { clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
 import { type Inputs, isMost } from "../inputs.ts";
 import { majorityConsensus } from "../methods/baselines.ts";
 import { atMost } from "../sample.ts";
-import { clusterSupport } from "../support/clusterSupport.ts";
-import type { Support } from "../support/support.ts";
+import { clusterSupport, type Support } from "../support/support.ts";
 import { blameOfLeaves, type WeightedPair } from "./blame.ts";
 
 const MOST_LEFT_OUT = 8;

@@ -1,6 +1,5 @@
 import { buildTree } from "../../tree/buildTree.ts";
-import { rootOf, type Tree } from "../../tree/tree.ts";
-import { indexTree } from "../../tree/treeIndex.ts";
+import { indexTree, rootOf, type Tree } from "../../tree/tree.ts";
 import { type ClusterCount, clusterCountsOf, leavesOfCount, treeOfCounts } from "../clusterCounts.ts";
 import { type Inputs, isMost } from "../inputs.ts";
 import { isFirmCluster } from "../settled/level.ts";

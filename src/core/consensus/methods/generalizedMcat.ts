@@ -3,8 +3,7 @@ import { findMcat, type Mcat } from "../../mcat/findMcat.ts";
 import { buildTree, restrictTree } from "../../tree/buildTree.ts";
 import { clusterKeys } from "../../tree/clusterKeys.ts";
 import { robinsonFoulds } from "../../tree/sharedClusters.ts";
-import { NONE, type Tree, treeKey } from "../../tree/tree.ts";
-import { indexTree } from "../../tree/treeIndex.ts";
+import { indexTree, NONE, type Tree, treeKey } from "../../tree/tree.ts";
 import { countClusters } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 

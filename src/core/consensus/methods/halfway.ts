@@ -1,8 +1,6 @@
 import { sumOf, without } from "../../collections.ts";
 import { quickSequenceByPiece } from "../../distance/quick/quickPlanner.ts";
-import { applyMoves } from "../../moves/applyMoves.ts";
-import type { Move } from "../../moves/move.ts";
-import { MovingTree } from "../../moves/movingTree.ts";
+import { applyMoves, type Move, MovingTree } from "../../moves/movingTree.ts";
 import { keyOfLeaves } from "../../tree/clusterKeys.ts";
 import { NONE, type Tree } from "../../tree/tree.ts";
 import { clusterCountsOf } from "../clusterCounts.ts";

@@ -1,7 +1,7 @@
 import { cutOf } from "../../distance/cut.ts";
 import { distanceRows, type Measurer, type Planner } from "../../distance/measure.ts";
 import { mcatSequence } from "../../mcat/mcatSequence.ts";
-import { applyMoves } from "../../moves/applyMoves.ts";
+import { applyMoves } from "../../moves/movingTree.ts";
 import { compareTrees, type Tree } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
 import { bestSupportedBetween } from "./halfway.ts";

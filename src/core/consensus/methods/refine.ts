@@ -1,11 +1,12 @@
 import { clamp, sumOf } from "../../collections.ts";
 import { distanceRows, type Measurer } from "../../distance/measure.ts";
-import { applyMoves } from "../../moves/applyMoves.ts";
-import type { Move } from "../../moves/move.ts";
+import { EVEN } from "../../distance/steering/beamSearch.ts";
+import { guideTo } from "../../distance/steering/guide.ts";
+import { toSlots } from "../../distance/steering/position.ts";
+import { applyMoves, type Move } from "../../moves/movingTree.ts";
 import { type Tree, treeKey } from "../../tree/tree.ts";
 import type { Inputs } from "../inputs.ts";
 import { compareScores, type Objective, type Scored, score } from "../scores.ts";
-import { forecastMoves } from "./forecast.ts";
 
 interface RefineListener {
   onBest?(best: Scored): void;
@@ -191,4 +192,38 @@ function workOf({ tree, distances }: Scored): number {
     work += 5 + tree.leafCount / 2 + (moves * Math.min(tree.leafCount, 100)) / 6 + moves ** 2 / 4;
   }
   return work;
+}
+
+interface Forecast {
+  readonly move: Move;
+  /** The sum, over the inputs, of each one's stake times the expected change of its distance, from −1 to 1. */
+  change: number;
+}
+
+/** A steering change of this size or more is taken for a sure step. */
+const SURE_STEP = 8;
+
+/**
+ * Guesses how each move from `tree` would change its distances to the inputs, at about the cost of scoring one tree.
+ * A move that no input's guide offers takes the tree further from all of them, and is left out.
+ */
+function forecastMoves(tree: Tree, inputs: readonly Tree[], stakes: readonly number[]): Forecast[] {
+  const slots = toSlots(tree);
+  const totalStake = sumOf(stakes);
+  const forecasts = new Map<number, Forecast>();
+  inputs.forEach((input, place) => {
+    const guide = guideTo(input, EVEN);
+    guide.load(slots);
+    guide.offerMoves({
+      offer(kind, node, sibling, change, hashChange) {
+        const forecast = forecasts.get(hashChange) ?? {
+          move: guide.position.name(kind, node, sibling),
+          change: totalStake,
+        };
+        forecast.change += stakes[place] * (clamp(change / SURE_STEP, -1, 1) - 1);
+        forecasts.set(hashChange, forecast);
+      },
+    });
+  });
+  return [...forecasts.values()];
 }

@@ -1,7 +1,6 @@
 import { sumOf } from "../../collections.ts";
 import { clusterKeys } from "../../tree/clusterKeys.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
+import { indexTree, leavesOf, type Tree } from "../../tree/tree.ts";
 import { type ClusterCount, clusterCountsOf, leavesOfCount } from "../clusterCounts.ts";
 import type { Inputs } from "../inputs.ts";
 import { groupingsAgainst } from "../support/groupings.ts";

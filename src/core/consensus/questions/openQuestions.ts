@@ -1,6 +1,5 @@
 import { range, sumOf, without } from "../../collections.ts";
-import { clonesOf } from "../../mutation/clones.ts";
-import type { MutationTree } from "../../mutation/mutationTree.ts";
+import { clonesOf, type MutationTree } from "../../mutation/mutationTree.ts";
 import { ORDERS, tallyOrders } from "../../mutation/orders.ts";
 import { placeLeaves } from "../../mutation/placements.ts";
 import { rootOf, type Tree } from "../../tree/tree.ts";

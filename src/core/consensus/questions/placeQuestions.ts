@@ -1,10 +1,8 @@
 import { cheapest, range, without } from "../../collections.ts";
-import type { Clones } from "../../mutation/clones.ts";
-import { cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
+import { type Clones, cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
 import { orderIn, tallyOrders } from "../../mutation/orders.ts";
 import { matesOf, placementsOf } from "../../mutation/placements.ts";
-import { NONE } from "../../tree/tree.ts";
-import { leavesOf } from "../../tree/treeIndex.ts";
+import { leavesOf, NONE } from "../../tree/tree.ts";
 import { gainOf, type Unstable } from "../findings/unstableLeaves.ts";
 import type { Inputs } from "../inputs.ts";
 import { isFirm } from "../settled/level.ts";

@@ -1,12 +1,10 @@
 import { groupBy } from "../../collections.ts";
-import { type Clones, clonesOf } from "../../mutation/clones.ts";
-import { cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
+import { type Clones, cloneOf, clonesOf, type MutationTree } from "../../mutation/mutationTree.ts";
 import { tallyOrders } from "../../mutation/orders.ts";
 import { type Placements, placementsOf } from "../../mutation/placements.ts";
 import { NONE, rootOf } from "../../tree/tree.ts";
 import { countingOf, type Inputs } from "../inputs.ts";
-import { clusterShares } from "./clusterSupport.ts";
-import type { Support } from "./support.ts";
+import { clusterShares, type Support } from "./support.ts";
 
 export function cloneSupport(tree: MutationTree, inputs: Inputs<MutationTree>): Support {
   const total = inputs.totalWeight;

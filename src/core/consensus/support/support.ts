@@ -1,5 +1,9 @@
-import type { Counting } from "../inputs.ts";
+import { clusterKeys } from "../../tree/clusterKeys.ts";
+import { largestDegree, type Tree } from "../../tree/tree.ts";
+import { clusterCountsOf } from "../clusterCounts.ts";
+import { type Counting, countingOf, type Inputs } from "../inputs.ts";
 import { isFirm, isHalf } from "../settled/level.ts";
+import { groupingsAgainst } from "./groupings.ts";
 
 /** How much of the inputs' weight bears out each part of a tree, by node. It is the same at every level. */
 export interface Support extends Counting {
@@ -37,4 +41,33 @@ export function markingOf({ total, direct, closed, runs = [] }: Support, level: 
 export function percentOf(weight: number, total: number, level = 100): number {
   const percent = Math.min(weight < total ? 99 : 100, Math.round((100 * weight) / total));
   return isFirm(weight, total, level) ? Math.max(percent, Math.ceil(level)) : Math.min(percent, Math.ceil(level) - 1);
+}
+
+/** For each node, how much of the inputs' weight has its cluster. */
+export function clusterShares(tree: Tree, inputs: Inputs): number[] {
+  const counts = clusterCountsOf(inputs);
+  return clusterKeys(tree).map((key, node) =>
+    node < tree.leafCount ? inputs.totalWeight : (counts.get(key)?.weight ?? 0),
+  );
+}
+
+export function clusterSupport(tree: Tree, inputs: Inputs): Support {
+  const total = inputs.totalWeight;
+  const shares = clusterShares(tree, inputs);
+  const ungrouped = shares.map(() => 0);
+  const grouped = new Set<number>();
+  const groupingsOf = groupingsAgainst(tree);
+  for (const [place, input] of largestDegree(tree) > 2 ? inputs.trees.entries() : []) {
+    const { groups, unresolved } = groupingsOf(input);
+    for (const { host } of groups) grouped.add(host);
+    for (const node of unresolved) ungrouped[node] += inputs.weights[place];
+  }
+  return {
+    ...countingOf(inputs),
+    total,
+    shares,
+    direct: shares,
+    closed: ungrouped.map((weight, node) => (grouped.has(node) ? weight : total)),
+    runs: inputs.runs?.map((run) => clusterSupport(tree, run)),
+  };
 }

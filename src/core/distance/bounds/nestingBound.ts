@@ -1,8 +1,7 @@
 import { range } from "../../collections.ts";
 import { fingerprintsOf } from "../../tree/fingerprints.ts";
 import { unsharedNodes } from "../../tree/sharedClusters.ts";
-import type { Tree } from "../../tree/tree.ts";
-import { indexTree, leavesOf } from "../../tree/treeIndex.ts";
+import { indexTree, leavesOf, type Tree } from "../../tree/tree.ts";
 import { BipartiteMatching } from "./bipartiteMatching.ts";
 
 /** For each unshared cluster of one tree, those of the other that it is nested with, and a key for each difference. */

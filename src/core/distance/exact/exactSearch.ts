@@ -1,4 +1,4 @@
-import type { Move } from "../../moves/move.ts";
+import type { Move } from "../../moves/movingTree.ts";
 import { NONE, type Tree } from "../../tree/tree.ts";
 import { Goal } from "./goal.ts";
 import { clusterMasks, MaskTree } from "./maskTree.ts";

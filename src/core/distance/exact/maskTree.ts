@@ -1,4 +1,4 @@
-import type { Clade, Move } from "../../moves/move.ts";
+import type { Clade, Move } from "../../moves/movingTree.ts";
 import { rootOf, type Tree } from "../../tree/tree.ts";
 import { countBits, lowestBit } from "../bits.ts";
 

@@ -1,8 +1,7 @@
 import { sumOf } from "../../collections.ts";
 import type { Tree } from "../../tree/tree.ts";
-import { cutIntoPieces } from "../pieces.ts";
-import { isBeyondSteering } from "./beyondSteering.ts";
-import { SMALL_PIECE, searchQuickly } from "./quickPlanner.ts";
+import { cutIntoPieces } from "../pieceSearch.ts";
+import { isBeyondSteering, SMALL_PIECE, searchQuickly } from "./quickPlanner.ts";
 
 // Fitted to the time of many pairs of real and generated sets.
 const PER_LEAF = 0.5;

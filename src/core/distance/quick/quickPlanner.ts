@@ -1,16 +1,13 @@
-import { range } from "../../collections.ts";
-import { invertMoves } from "../../moves/applyMoves.ts";
-import type { Move } from "../../moves/move.ts";
+import { range, sumOf } from "../../collections.ts";
+import { invertMoves, type Move } from "../../moves/movingTree.ts";
 import { scramble } from "../../simulate/random.ts";
 import { restrictTree } from "../../tree/buildTree.ts";
-import { compareTrees, rootOf, type Tree } from "../../tree/tree.ts";
-import { cutOf, type Piece } from "../cut.ts";
+import { compareTrees, largestDegree, rootOf, type Tree, treeKey } from "../../tree/tree.ts";
+import { excessesIn } from "../bounds/lowerBound.ts";
+import { type Cut, cutOf, type Piece } from "../cut.ts";
 import { dissolveRoute } from "../dissolveRoute.ts";
-import { PieceSearch } from "../pieceSearch.ts";
-import { cutIntoPieces, movesOnWholeTree } from "../pieces.ts";
+import { cutIntoPieces, movesOnWholeTree, PieceSearch } from "../pieceSearch.ts";
 import { EVEN, GATHERING } from "../steering/beamSearch.ts";
-import { dissolveLength, isBeyondSteering } from "./beyondSteering.ts";
-import { remembered, rememberedInPlace } from "./pieceLengths.ts";
 import { trimClusters } from "./trimClusters.ts";
 
 const SEARCH_BUDGET = 10_000_000;
@@ -123,4 +120,79 @@ function placesOf(tree: Tree): number[] {
     places[node] = scramble(places[parents[node]] + sizes[parents[node]]) >>> 4;
   }
   return places;
+}
+
+/** Smaller pieces are cheap to search, and chance alone leaves something to find in them. */
+const FEWEST_LEAVES = 21;
+/** The share of the dissolving route that goes to single clusters, from which on the trees count as nearly binary. */
+const NEARLY_BINARY = 0.8;
+/** From so many leaves on, a search is too dear where it can gain no more than 1%. Each move changes one cluster. */
+const DEAR_LEAVES = 500;
+const NEARLY_SHORTEST = 1.01;
+const SCATTERED_EXCESS = 3;
+const CLUSTERS_JUDGED = 12;
+
+/** The length of `dissolveRoute` for a piece. */
+const dissolveLength = ({ first, second }: Piece): number =>
+  2 * first.leafCount - largestDegree(first) - largestDegree(second);
+
+/**
+ * Whether a search would only come back with the way through the star. That is proven where one tree is the star. It
+ * is also what happens to nearly binary trees of which each scatters the other's clusters.
+ */
+export function isBeyondSteering(piece: Piece): boolean {
+  const { first, second } = piece;
+  const [own, theirs] = [first, second].map((tree) => rootOf(tree) - tree.leafCount);
+  if (own === 0 || theirs === 0) return true;
+  if (first.leafCount >= DEAR_LEAVES && dissolveLength(piece) <= NEARLY_SHORTEST * Math.max(own, theirs)) return true;
+  if (first.leafCount < FEWEST_LEAVES || own + theirs < NEARLY_BINARY * dissolveLength(piece)) return false;
+  return Math.min(typicalExcess(first, second), typicalExcess(second, first)) >= SCATTERED_EXCESS;
+}
+
+/** The mean over an even sample of the clusters of `tree`. */
+function typicalExcess(tree: Tree, other: Tree): number {
+  const stride = Math.ceil((rootOf(tree) - tree.leafCount) / CLUSTERS_JUDGED);
+  const nodes: number[] = [];
+  for (let node = tree.leafCount + (stride >> 1); node < rootOf(tree); node += stride) nodes.push(node);
+  return sumOf(excessesIn(other, tree, nodes)) / nodes.length;
+}
+
+const TABLE_BITS = 18;
+const MOST_KEY_CHARACTERS = 20_000_000;
+
+/** Two words of a piece's fingerprint and its length, which is never 0. A newer piece takes the place of an older. */
+const byPrint = new Int32Array(3 << TABLE_BITS);
+const byShape = new Map<string, number>();
+let keyCharacters = 0;
+
+/** Knows a piece that was met with the same leaves, without the cost of taking it out of its trees. */
+function rememberedInPlace(cut: Cut, top: number, lengthOf: (piece: Piece) => number): number {
+  const low = cut.printOf(top, 0);
+  const high = cut.printOf(top, 1);
+  const at = 3 * (low >>> (32 - TABLE_BITS));
+  if (byPrint[at] !== low || byPrint[at + 1] !== high || byPrint[at + 2] === 0) {
+    byPrint[at + 2] = lengthOf(cut.piece(top));
+    byPrint[at] = low;
+    byPrint[at + 1] = high;
+  }
+  return byPrint[at + 2];
+}
+
+/** Knows a piece that was met anywhere. Each `kind` is remembered apart. */
+export function remembered(piece: Piece, lengthOf: (piece: Piece) => number, kind = ""): number {
+  const key = treeKey(piece.first) + treeKey(piece.second) + kind;
+  let length = byShape.get(key);
+  if (length === undefined) {
+    length = lengthOf(piece);
+    keyCharacters += key.length + 40;
+    if (keyCharacters > MOST_KEY_CHARACTERS) forgetPieces();
+    byShape.set(key, length);
+  }
+  return length;
+}
+
+export function forgetPieces(): void {
+  byPrint.fill(0);
+  byShape.clear();
+  keyCharacters = 0;
 }

@@ -1,10 +1,8 @@
 import { range } from "../../collections.ts";
 import { Skeleton } from "../../mcat/skeleton.ts";
-import { applyMoves } from "../../moves/applyMoves.ts";
-import type { Move } from "../../moves/move.ts";
+import { applyMoves, type Move } from "../../moves/movingTree.ts";
 import { bestMatches } from "../../tree/agreement/bestMatches.ts";
-import { NONE, rootOf, type Tree } from "../../tree/tree.ts";
-import { indexTree, isWithin } from "../../tree/treeIndex.ts";
+import { indexTree, isWithin, NONE, rootOf, type Tree } from "../../tree/tree.ts";
 
 /** Two trees made to share more clusters, and the moves that lead to each from the tree that was given. */
 interface Trimmed {

@@ -1,4 +1,4 @@
-import type { Move, MoveKind } from "../../moves/move.ts";
+import type { Move, MoveKind } from "../../moves/movingTree.ts";
 import { buildTree } from "../../tree/buildTree.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { dissolveRoute } from "../dissolveRoute.ts";

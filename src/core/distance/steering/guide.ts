@@ -1,7 +1,6 @@
-import type { MoveKind } from "../../moves/move.ts";
+import type { MoveKind } from "../../moves/movingTree.ts";
 import { scramble } from "../../simulate/random.ts";
-import { NONE, type Tree } from "../../tree/tree.ts";
-import { indexTree } from "../../tree/treeIndex.ts";
+import { indexTree, NONE, type Tree } from "../../tree/tree.ts";
 import { ClusterExcess } from "./clusterExcess.ts";
 import { Position, type Slots } from "./position.ts";
 import { RemainingPieces } from "./remainingPieces.ts";

@@ -1,4 +1,4 @@
-import type { Move, MoveKind } from "../../moves/move.ts";
+import type { Move, MoveKind } from "../../moves/movingTree.ts";
 import { scramble } from "../../simulate/random.ts";
 import { NONE, rootOf, type Tree } from "../../tree/tree.ts";
 

@@ -1,7 +1,6 @@
 import { munkres } from "munkres";
 import { cheapest } from "../../collections.ts";
-import { rootOf, type Tree } from "../tree.ts";
-import { indexTree, isWithin, type TreeIndex } from "../treeIndex.ts";
+import { indexTree, isWithin, rootOf, type Tree, type TreeIndex } from "../tree.ts";
 
 /** A node of the first tree and a node of the second. */
 type NodePair = readonly [number, number];

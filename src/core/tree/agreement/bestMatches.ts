@@ -1,7 +1,5 @@
-import { jumpPointers } from "../coveringNodes.ts";
-import { twinNodes } from "../sharedClusters.ts";
-import { NONE, type Tree } from "../tree.ts";
-import { indexTree } from "../treeIndex.ts";
+import { jumpPointers, twinNodes } from "../sharedClusters.ts";
+import { indexTree, NONE, type Tree } from "../tree.ts";
 import { RangeCounter } from "./rangeCounter.ts";
 
 export interface Matches {

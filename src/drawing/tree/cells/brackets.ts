@@ -1,9 +1,8 @@
 import { sumOf } from "../../../core/collections.ts";
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
-import type { Clade } from "../../../core/moves/move.ts";
+import type { Clade } from "../../../core/moves/movingTree.ts";
 import { type OrderedTree, preorder } from "../leafOrder.ts";
-import type { Stretch } from "../stretches.ts";
-import type { Timeline } from "../timeline.ts";
+import type { Stretch, Timeline } from "../timeline.ts";
 import { tonesAgainst } from "./tones.ts";
 
 /** The clade of each node of a drawn tree, as a string. */

@@ -2,7 +2,7 @@ import { unanimousNodes } from "../../../core/consensus/findings/agreement.ts";
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
 import { settledNodes } from "../../../core/tree/sharedClusters.ts";
 import type { Naming, Tree } from "../../../core/tree/tree.ts";
-import { describeSolid, edgeNumbers } from "../../../wording/describeShares.ts";
+import { describeSolid, edgeNumbers } from "../../../wording/words.ts";
 import type { Mark } from "../../marks.ts";
 import { defaultOrder, orderLike } from "../leafOrder.ts";
 import type { Look, TreeDrawing } from "../treeDrawing.ts";
@@ -10,11 +10,10 @@ import { CellSequence } from "./cellSequence.ts";
 import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { tanglegram } from "./facing/tanglegram.ts";
 import { foldSettled } from "./folds.ts";
-import { layOut } from "./layout.ts";
 import { supportMarks } from "./marks/supportMarks.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import type { Projection } from "./projection.ts";
-import { type Scene, stillScene, withMatch } from "./scene.ts";
+import { layOut, type Scene, stillScene, withMatch } from "./scene.ts";
 import { tonesAgainstAll } from "./tones.ts";
 
 /** Cladograms with aligned labels. */

@@ -8,14 +8,13 @@ import { LensedScenes } from "../lens/lensedScenes.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
-import type { Stretch } from "../stretches.ts";
+import type { Stretch } from "../timeline.ts";
 import { pairedBrackets } from "./brackets.ts";
 import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { foldSettled } from "./folds.ts";
-import type { Layout } from "./layout.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import { MoveScenes } from "./moveScenes.ts";
-import type { Scene } from "./scene.ts";
+import type { Layout, Scene } from "./scene.ts";
 
 /** A sequence of cell trees, through a lens where it does not fit. */
 export class CellSequence implements PlayedSequence {

@@ -1,18 +1,26 @@
+import { clamp } from "../../../core/collections.ts";
 import { clusterKeys, keyOfLeaves } from "../../../core/tree/clusterKeys.ts";
-import { type Naming, NONE, type Tree } from "../../../core/tree/tree.ts";
-import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import { shown } from "../../../wording/shownNames.ts";
-import { type Mark, type Tone, unzoomed } from "../../marks.ts";
+import { leavesOf, type Naming, NONE, type Tree } from "../../../core/tree/tree.ts";
+import { shown } from "../../../wording/shortNames.ts";
+import { type Mark, PRINT_FONT, type Size, type Tone, unzoomed } from "../../marks.ts";
 import { leafColours, legendOf } from "../colouring.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { NamedTree, StillTree } from "../stillTree.ts";
 import { FAINT } from "../treeDrawing.ts";
-import { layOut } from "./layout.ts";
 import { type TreeStyle, treeMarks } from "./marks/treeMarks.ts";
-import { printSetting } from "./printSetting.ts";
-import { type Lettering, nodeAt, type Projection, project, rowRoomOf, rowScale } from "./projection.ts";
-import { type Scene, stillScene, withLit } from "./scene.ts";
-import { turned, turnPoint } from "./turning.ts";
+import {
+  type Lettering,
+  nodeAt,
+  type Projection,
+  project,
+  rowRoomOf,
+  rowScale,
+  SHORT_LABEL,
+  turned,
+  turnPoint,
+  widestLabel,
+} from "./projection.ts";
+import { layOut, type Scene, stillScene, withLit } from "./scene.ts";
 
 const READABLE_ROW = 18;
 const TALLEST_ROW = 48;
@@ -78,4 +86,29 @@ export function wholeScene(whole: NamedTree, labels: readonly string[], other: T
   const scene = stillScene(layOut(orderLike(whole.tree, ownRows)), toneOf);
   const isFaint = (node: number): boolean => node < whole.labels.length && !sharedLeaves.has(whole.labels[node]);
   return { ...scene, nodes: scene.nodes.map((node) => (isFaint(node.id) ? { ...node, presence: FAINT } : node)) };
+}
+
+const ROW = 17;
+/** A small tree gets taller rows, up to this. */
+const ROOMY_ROW = 30;
+const SMALL_HEIGHT = 300;
+/** Room for a number on a branch. */
+const LEVEL = 28;
+const SPANS = [200, 900] as const;
+const MARGINS = 48;
+
+/** The frame and the lettering in which a scene shows every name in full, at one size. */
+export function printSetting<Style extends Lettering>(scene: Scene, given: Style): { size: Size; style: Style } {
+  const { labels, isRootOnTop } = given;
+  const rows = rowRoomOf(scene);
+  const labelWidth = PRINT_FONT * widestLabel(labels);
+  const isFlat = isRootOnTop && widestLabel(labels) <= SHORT_LABEL;
+  const row = isFlat ? Math.max(ROOMY_ROW, 1.25 * labelWidth) : clamp(SMALL_HEIGHT / rows, ROW, ROOMY_ROW);
+  const span = Math.min(clamp(LEVEL * scene.levels, ...SPANS), 80 * (scene.levels + 1));
+  const along = Math.ceil(span + (isFlat ? PRINT_FONT : labelWidth) + MARGINS);
+  const across = Math.ceil(row * rows + 16);
+  return {
+    size: isRootOnTop ? { width: across, height: along } : { width: along, height: across },
+    style: { ...given, fontSize: PRINT_FONT, isUncut: true },
+  };
 }

@@ -1,10 +1,8 @@
 import { cheapest, clamp, range } from "../../../core/collections.ts";
 import type { NodeMove } from "../../../core/moves/movingTree.ts";
 import { circlePath, type Mark, type Point, stroked, tidy } from "../../marks.ts";
-import type { Layout, Placed } from "./layout.ts";
-import { type Projection, ringRadius } from "./projection.ts";
-import { ROOT_STUB } from "./scene.ts";
-import { turnPoint } from "./turning.ts";
+import { type Projection, ringRadius, turnPoint } from "./projection.ts";
+import { type Layout, type Placed, ROOT_STUB } from "./scene.ts";
 
 /** Where a legal move would hang the subtree, and where its tag goes so that it covers no ring, tag or label. In pixels. */
 export interface Destination {

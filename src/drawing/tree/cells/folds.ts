@@ -1,6 +1,5 @@
 import { range } from "../../../core/collections.ts";
-import { NONE, rootOf, type Tree } from "../../../core/tree/tree.ts";
-import { indexTree } from "../../../core/tree/treeIndex.ts";
+import { indexTree, NONE, rootOf, type Tree } from "../../../core/tree/tree.ts";
 
 /** For each leaf, how many leaves its row stands for: 1 as a rule, more for a fold, and 0 when folded away. */
 export interface Folds extends ReadonlyArray<number> {

@@ -5,8 +5,17 @@ import { Recent } from "../../recent.ts";
 import { gestureAt, mix } from "../gesture.ts";
 import type { Step, Timeline } from "../timeline.ts";
 import type { Folds } from "./folds.ts";
-import { type Layout, layOut, type Placed, subtreeOf } from "./layout.ts";
-import { ROOT_STUB, type Scene, type SceneNode, sceneNode, stillScene } from "./scene.ts";
+import {
+  type Layout,
+  layOut,
+  type Placed,
+  ROOT_STUB,
+  type Scene,
+  type SceneNode,
+  sceneNode,
+  stillScene,
+  subtreeOf,
+} from "./scene.ts";
 import { tonesAgainst } from "./tones.ts";
 
 interface AtRest {

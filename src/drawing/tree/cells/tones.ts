@@ -1,6 +1,5 @@
 import { twinNodes } from "../../../core/tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../../core/tree/tree.ts";
-import { indexTree } from "../../../core/tree/treeIndex.ts";
+import { indexTree, NONE, type Tree } from "../../../core/tree/tree.ts";
 import type { Tone } from "../../marks.ts";
 import { type OrderedTree, preorder } from "../leafOrder.ts";
 

@@ -1,5 +1,5 @@
 import { range, sumOf } from "../../../core/collections.ts";
-import { textWidth } from "../../textWidth.ts";
+import { textWidth } from "../../marks.ts";
 import { type Card, type Contents, cardsOf, type Line, MOST_IN_ONE_COLUMN } from "./cards.ts";
 
 // Mutation trees are laid out in ems of their names, and scaled as a whole.

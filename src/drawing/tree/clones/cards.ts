@@ -1,8 +1,7 @@
 import { groupBy, sumOf } from "../../../core/collections.ts";
 import type { Annotation, Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
-import { shortMutation } from "../../../wording/shortNames.ts";
-import { cloneTitle, fullName } from "../../../wording/shownNames.ts";
+import { cloneTitle, fullName, shortMutation } from "../../../wording/shortNames.ts";
 import { counted, shortened } from "../../../wording/words.ts";
 import { colouringOf, sharedBy } from "../colouring.ts";
 

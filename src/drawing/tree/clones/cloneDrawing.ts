@@ -3,8 +3,7 @@ import { type MutationTree, mutationTreeOf } from "../../../core/mutation/mutati
 import { type Flaws, flawsOf } from "../../../core/score/errors.ts";
 import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
-import { describeSolid } from "../../../wording/describeShares.ts";
-import { shortened } from "../../../wording/words.ts";
+import { describeSolid, shortened } from "../../../wording/words.ts";
 import type { Tone } from "../../marks.ts";
 import { defaultOrder, leafRows, orderLike } from "../leafOrder.ts";
 import type { StillTree } from "../stillTree.ts";

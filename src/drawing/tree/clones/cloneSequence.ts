@@ -1,19 +1,18 @@
 import { namingOf, type Units } from "../../../core/tree/tree.ts";
 import { noteOfRound, type RoundNote } from "../../../wording/describeRound.ts";
-import { shown } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shortNames.ts";
 import type { Size } from "../../marks.ts";
 import { perSize, Recent } from "../../recent.ts";
 import { legendOf } from "../colouring.ts";
 import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
-import { type Stretch, stretchAt } from "../stretches.ts";
-import { bandsAt } from "./bands.ts";
+import { type Stretch, stretchAt } from "../timeline.ts";
 import { CloneScenes, CloneTimeline } from "./cloneScenes.ts";
 import { cloneTree, restingClones, wholeClones } from "./cloneTree.ts";
+import { bandsAt } from "./drawnClones.ts";
 import { cropped, type FramedScene, fittedScene, type StillSource } from "./framedScene.ts";
-import type { CloneStyle } from "./marks/cloneMarks.ts";
-import { PAGE } from "./marks/printedClones.ts";
+import { type CloneStyle, PAGE } from "./marks/cloneMarks.ts";
 
 /** The first step of a round leaves time to take in its match. */
 const OPENING_PACE = 1.5;

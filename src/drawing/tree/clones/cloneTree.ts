@@ -9,8 +9,7 @@ import { FAINT } from "../treeDrawing.ts";
 import { type CloneScene, type SceneBox, withLitLeaves } from "./cloneScene.ts";
 import type { Fitting } from "./fitShape.ts";
 import { type FramedScene, fittedScene, framedWhole, leafAt, pointOfLeaf, stillSource, zoomed } from "./framedScene.ts";
-import { type CloneStyle, cloneMarks } from "./marks/cloneMarks.ts";
-import { PAGE, printedClones } from "./marks/printedClones.ts";
+import { type CloneStyle, cloneMarks, PAGE, printedClones } from "./marks/cloneMarks.ts";
 
 const READABLE_FONT = 12;
 const LARGEST_FONT = 28;

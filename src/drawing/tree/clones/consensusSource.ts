@@ -2,7 +2,7 @@ import { groupBy, range } from "../../../core/collections.ts";
 import { isMost } from "../../../core/consensus/inputs.ts";
 import { markingOf, type Support } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
-import { edgeNumbers, shareText } from "../../../wording/describeShares.ts";
+import { edgeNumbers, shareText } from "../../../wording/words.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { DrawnClones } from "./drawnClones.ts";
 import { type StillSource, stillSource } from "./framedScene.ts";

@@ -1,6 +1,5 @@
 import { lastThat } from "../../../core/collections.ts";
-import type { Stretch } from "../stretches.ts";
-import type { Step, Timeline } from "../timeline.ts";
+import type { Step, Stretch, Timeline } from "../timeline.ts";
 import type { Focus, LensMaker } from "./lens.ts";
 
 /** Moves that are seen through one lens, which holds still for all of them. */

@@ -1,10 +1,8 @@
 import type { Round } from "../../../core/mcat/mcatSequence.ts";
 import type { Folds } from "../cells/folds.ts";
-import { type Layout, layOut } from "../cells/layout.ts";
 import { MoveScenes } from "../cells/moveScenes.ts";
-import type { Scene } from "../cells/scene.ts";
-import type { Leg } from "../stretches.ts";
-import type { Timeline } from "../timeline.ts";
+import { type Layout, layOut, type Scene } from "../cells/scene.ts";
+import type { Leg, Timeline } from "../timeline.ts";
 import { type Lens, LensMaker } from "./lens.ts";
 import type { LensSpan } from "./lensSpans.ts";
 

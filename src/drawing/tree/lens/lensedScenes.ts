@@ -1,11 +1,9 @@
 import { clamp, sumOf } from "../../../core/collections.ts";
 import { NONE, type Tree } from "../../../core/tree/tree.ts";
 import { Recent } from "../../recent.ts";
-import { layOut } from "../cells/layout.ts";
-import { type Match, type Overview, type Scene, stillScene } from "../cells/scene.ts";
+import { layOut, type Match, type Overview, type Scene, stillScene } from "../cells/scene.ts";
 import { tonesAgainst } from "../cells/tones.ts";
-import { lastMoves, piecesBefore, type Stretch, stretchesOf } from "../stretches.ts";
-import type { Timeline } from "../timeline.ts";
+import { lastMoves, piecesBefore, type Stretch, stretchesOf, type Timeline } from "../timeline.ts";
 import { type Lens, LensMaker } from "./lens.ts";
 import { foldsAlike, type LensChoices, Lensed, windowsIn } from "./lensed.ts";
 import { type LensSpan, LensSpans } from "./lensSpans.ts";

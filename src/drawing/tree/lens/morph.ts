@@ -1,8 +1,7 @@
 import { easeCubicInOut } from "d3-ease";
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Point, Tone } from "../../marks.ts";
-import { type Layout, layOut } from "../cells/layout.ts";
-import { ROOT_STUB, type Scene, sceneNode } from "../cells/scene.ts";
+import { type Layout, layOut, ROOT_STUB, type Scene, sceneNode } from "../cells/scene.ts";
 import { mix } from "../gesture.ts";
 import type { OrderedTree } from "../leafOrder.ts";
 import type { Lens } from "./lens.ts";

@@ -1,19 +1,22 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Note } from "../../../wording/notes/note.ts";
 import {
+  attempt,
+  errorAt,
+  InputError,
+  LimitError,
   MAX_LEAVES,
   MAX_MUTATIONS,
   MAX_NAMES,
   MAX_NODES,
+  type Source,
   TOO_MANY_LEAVES,
   TOO_MANY_MUTATIONS,
   TOO_MANY_NAMES,
   TOO_MANY_NODES,
-} from "../../text/limits.ts";
-import { attempt, errorAt, InputError, LimitError, type Source } from "../../text/source.ts";
+} from "../../text/source.ts";
 import { Ledger } from "./ledger.ts";
-import type { RawTree, TreeTraits } from "./rawTree.ts";
-import type { Sheet } from "./sheet.ts";
+import type { RawTree, Sheet, TreeTraits } from "./rawTree.ts";
 
 export interface Single {
   readonly group: string;

@@ -1,5 +1,6 @@
 import { NONE } from "../../../core/tree/tree.ts";
-import type { Source } from "../../text/source.ts";
+import type { ColumnPart } from "../../columns/columnParts.ts";
+import type { InputError, Source } from "../../text/source.ts";
 
 /** What a file says of the nodes of one tree, beside their labels. Each list is by node. */
 export interface CloneFacts {
@@ -67,4 +68,19 @@ export interface RawTree extends TreeTraits {
   /** The first label used twice, and the first used on two leaves. */
   readonly repeat?: { readonly label: string; readonly offset: number };
   readonly leafRepeat?: { readonly label: string; readonly offset: number };
+}
+
+/** A table that holds no tree, and may say something of those that are opened with it. */
+export interface Sheet {
+  readonly source: Source;
+  /** Distinct, and never empty. */
+  readonly titles: readonly string[];
+  /** Each as long as the titles. */
+  readonly rows: readonly (readonly string[])[];
+  /** What to say of it where there are no trees. */
+  readonly alone: string;
+  /** For the further columns of a table that does hold trees: the column that names its nodes. */
+  readonly key?: { readonly column: number; readonly part: ColumnPart };
+  /** For a text that nothing recognised: why it is no tree, to be said unless it proves to be about the trees. */
+  readonly refusal?: InputError;
 }

@@ -1,5 +1,5 @@
-import { MAX_EDGES, MAX_NODES } from "../../text/limits.ts";
-import { linesOf } from "../../text/lines.ts";
+import { linesOf } from "../../text/scanner.ts";
+import { MAX_EDGES, MAX_NODES } from "../../text/source.ts";
 import type { Reader } from "../common/collector.ts";
 import { Graph } from "../common/graph.ts";
 

@@ -1,4 +1,4 @@
-import { MAX_NODES } from "../../text/limits.ts";
+import { MAX_NODES } from "../../text/source.ts";
 
 // The ways to write edges on a line.
 

@@ -1,9 +1,8 @@
 import { counted } from "../../../wording/words.ts";
-import { firstLines, type Line, linesOf } from "../../text/lines.ts";
 import { GENERATED_NAME, MUTATION_TREE_MARK, OPEN_MARK } from "../../text/nameLists.ts";
+import { firstLines, type Line, linesOf } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
-import { Graph } from "../common/graph.ts";
-import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
+import { Graph, NO_LABEL, type NodeLabel, parseLabel } from "../common/graph.ts";
 import { ATTRIBUTES, chainOn, edgeFields, isEdge, NUMBER } from "./edgeLines.ts";
 import { type Frequencies, frequenciesIn } from "./frequencies.ts";
 

@@ -1,4 +1,4 @@
-import { linesOf } from "../../text/lines.ts";
+import { linesOf } from "../../text/scanner.ts";
 import type { Collector } from "../common/collector.ts";
 
 const HEADER = /^#sample_index\s+sample_label\s.*character_label\s+f-\s+f\+/m;

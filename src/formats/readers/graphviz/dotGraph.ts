@@ -1,5 +1,5 @@
 import { shortened } from "../../../wording/words.ts";
-import { MAX_EDGES, MAX_NODES, TOO_MANY_EDGES, TOO_MANY_NODES } from "../../text/limits.ts";
+import { MAX_EDGES, MAX_NODES, TOO_MANY_EDGES, TOO_MANY_NODES } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 import { DotTokens, type Token } from "./dotTokens.ts";
 

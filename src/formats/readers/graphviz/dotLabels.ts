@@ -1,9 +1,9 @@
 // From a label as Graphviz draws it to the names that it lists.
 
 import { without } from "../../../core/collections.ts";
-import { MAX_MUTATIONS } from "../../text/limits.ts";
 import { CLONE_TITLE, lost, SPELLED_LOSS, splitNames } from "../../text/nameLists.ts";
-import { type NodeLabel, parseLabel } from "../common/labels.ts";
+import { MAX_MUTATIONS } from "../../text/source.ts";
+import { type NodeLabel, parseLabel } from "../common/graph.ts";
 import type { DotNode } from "./dotGraph.ts";
 import type { Token } from "./dotTokens.ts";
 

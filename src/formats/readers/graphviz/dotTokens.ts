@@ -1,5 +1,4 @@
-import { endOfLine } from "../../text/lines.ts";
-import { isBlank, withoutInvisibles } from "../../text/scanner.ts";
+import { endOfLine, isBlank, withoutInvisibles } from "../../text/scanner.ts";
 import { type InputError, isLineBreak } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
 

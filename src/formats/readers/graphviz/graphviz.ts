@@ -1,4 +1,4 @@
-import { endOfLine } from "../../text/lines.ts";
+import { endOfLine } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { DotGraph } from "./dotGraph.ts";
 import { afterGaps } from "./dotTokens.ts";

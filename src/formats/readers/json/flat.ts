@@ -2,11 +2,9 @@
 
 import { shortened } from "../../../wording/words.ts";
 import type { Collector } from "../common/collector.ts";
-import { Graph } from "../common/graph.ts";
-import { NO_LABEL, parseLabel } from "../common/labels.ts";
+import { Graph, NO_LABEL, parseLabel } from "../common/graph.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
-import { listedMutations, readBranch } from "./nodes.ts";
-import { isRecord, type JsonRecord, textOf, textUnder } from "./parseJson.ts";
+import { isRecord, type JsonRecord, listedMutations, readBranch, textOf, textUnder } from "./parseJson.ts";
 
 const ID_KEYS = ["id", "key", "node_id", "name", "label"];
 const PARENT_KEYS = ["parent", "parentId", "parent_id"];

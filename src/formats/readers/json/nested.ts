@@ -1,12 +1,11 @@
 // Trees in which a node holds its children: d3's, oncotreeVIS's and Auspice's.
 
 import { NONE } from "../../../core/tree/tree.ts";
-import { MAX_NODES, TOO_MANY_NODES } from "../../text/limits.ts";
+import { MAX_NODES, TOO_MANY_NODES } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
-import { labelOfNames, NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
+import { labelOfNames, NO_LABEL, type NodeLabel, parseLabel } from "../common/graph.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
-import { addTree, listedMutations } from "./nodes.ts";
-import { isRecord, type JsonRecord, textOf, textUnder } from "./parseJson.ts";
+import { addTree, isRecord, type JsonRecord, listedMutations, textOf, textUnder } from "./parseJson.ts";
 
 const CHILD_KEYS = ["children", "_children", "branchset", "subclones", "descendants", "kids", "child"];
 const NAME_KEYS = ["name", "label", "strain", "title", "text", "id", "node_id"];

@@ -1,6 +1,6 @@
-import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../../text/limits.ts";
 import { namesIn } from "../../text/nameLists.ts";
 import { isBlank, type Scanner, withoutInvisibles } from "../../text/scanner.ts";
+import { MAX_MUTATIONS, TOO_MANY_MUTATIONS } from "../../text/source.ts";
 
 /**
  * Reads a clone such as `{A,'B c'}`, from its opening brace. Gives nothing, and stays where it was, if the braces are

@@ -1,5 +1,5 @@
 import { NONE } from "../../../core/tree/tree.ts";
-import { firstLines, type Line, linesOf } from "../../text/lines.ts";
+import { firstLines, type Line, linesOf } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { checkAnnounced } from "./newick.ts";
 

@@ -1,9 +1,8 @@
 // Newick in which one label holds several mutations, without braces.
 
-import { linesOf } from "../../text/lines.ts";
 import { joinNames } from "../../text/nameLists.ts";
 import { PLAIN_MARK, splitClone, unescapeName } from "../../text/plainLabels.ts";
-import { Scanner } from "../../text/scanner.ts";
+import { linesOf, Scanner } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { readNewickTree, type Translate } from "./newickTree.ts";

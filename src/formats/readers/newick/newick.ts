@@ -1,7 +1,6 @@
-import { endOfLine } from "../../text/lines.ts";
 import { MUTATION_TREE_MARK } from "../../text/nameLists.ts";
 import { PLAIN_MARK } from "../../text/plainLabels.ts";
-import { Scanner, withoutInvisibles } from "../../text/scanner.ts";
+import { endOfLine, Scanner, withoutInvisibles } from "../../text/scanner.ts";
 import { isLineBreak } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import type { RawTree } from "../common/rawTree.ts";

@@ -1,7 +1,6 @@
 import { shortened } from "../../../wording/words.ts";
-import { MAX_MUTATIONS, TOO_MANY_LEAVES } from "../../text/limits.ts";
 import { isBlank, Scanner } from "../../text/scanner.ts";
-import { about, ForeignFileError, InputError, LimitError } from "../../text/source.ts";
+import { about, ForeignFileError, InputError, LimitError, MAX_MUTATIONS, TOO_MANY_LEAVES } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore } from "./comments.ts";
 import { readNewickTree, readOrPass, type Translate } from "./newickTree.ts";

@@ -5,8 +5,7 @@ import { shortened } from "../../../wording/words.ts";
 import { keyOf } from "../../columns/fields.ts";
 import { errorAt } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
-import { Graph } from "../common/graph.ts";
-import { labelOfNames } from "../common/labels.ts";
+import { Graph, labelOfNames } from "../common/graph.ts";
 import type { Matrix } from "./matrixData.ts";
 
 interface Genotypes {

@@ -1,9 +1,8 @@
 import { range, sumOf } from "../../../core/collections.ts";
 import { shortened } from "../../../wording/words.ts";
 import { keyOf } from "../../columns/fields.ts";
-import { MAX_NODES, MAX_UNITS, TOO_WIDE } from "../../text/limits.ts";
-import { LINES_TO_TELL_BY, linesOf } from "../../text/lines.ts";
-import { about, errorAt, InputError } from "../../text/source.ts";
+import { LINES_TO_TELL_BY, linesOf } from "../../text/scanner.ts";
+import { about, errorAt, InputError, MAX_NODES, MAX_UNITS, TOO_WIDE } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { addAdjacencyTree, nodeKey } from "./adjacency.ts";
 import { addGenotypeTree } from "./genotypes.ts";

@@ -1,6 +1,5 @@
 import { keyOf } from "../../columns/fields.ts";
-import { firstLines, type Line, linesOf } from "../../text/lines.ts";
-import { Scanner } from "../../text/scanner.ts";
+import { firstLines, type Line, linesOf, Scanner } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore, weightOf } from "../newick/comments.ts";
 import { namesAfter } from "../newick/joinedNames.ts";

@@ -1,11 +1,9 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import { isMissing, keyOf } from "../../columns/fields.ts";
-import { MAX_EDGES, TOO_MANY_EDGES } from "../../text/limits.ts";
-import { firstLines } from "../../text/lines.ts";
-import { errorAt } from "../../text/source.ts";
+import { firstLines } from "../../text/scanner.ts";
+import { errorAt, MAX_EDGES, TOO_MANY_EDGES } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
-import { Graph } from "../common/graph.ts";
-import { NO_LABEL, type NodeLabel, parseLabel } from "../common/labels.ts";
+import { Graph, NO_LABEL, type NodeLabel, parseLabel } from "../common/graph.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
 import { keepNodeColumns } from "./sheets.ts";
 import { fieldsOf, Table, tableReader } from "./table.ts";

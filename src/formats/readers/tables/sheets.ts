@@ -1,10 +1,10 @@
 import type { ColumnPart } from "../../columns/columnParts.ts";
 import { isFractional, numberIn } from "../../columns/fields.ts";
 import { isOtherMeasure, meaningOf } from "../../columns/titles.ts";
-import { firstLines, linesOf } from "../../text/lines.ts";
+import { firstLines, linesOf } from "../../text/scanner.ts";
 import { attempt, type InputError, type Source } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
-import type { Sheet } from "../common/sheet.ts";
+import type { Sheet } from "../common/rawTree.ts";
 import { fieldsOf, Table, tableReader } from "./table.ts";
 
 // Tells the tables that go beside trees from those that hold trees, and keeps their rows for when the trees are read.

@@ -1,8 +1,7 @@
 import Papa from "papaparse";
 import { keyOf } from "../../columns/fields.ts";
-import { MAX_MUTATIONS } from "../../text/limits.ts";
-import { firstLines } from "../../text/lines.ts";
-import { withoutInvisibles } from "../../text/scanner.ts";
+import { firstLines, withoutInvisibles } from "../../text/scanner.ts";
+import { MAX_MUTATIONS } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|", " "];

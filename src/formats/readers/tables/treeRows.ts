@@ -1,8 +1,7 @@
 import { shortened } from "../../../wording/words.ts";
 import { isMissing } from "../../columns/fields.ts";
 import type { Reader } from "../common/collector.ts";
-import { Graph } from "../common/graph.ts";
-import { NO_LABEL, parseLabel } from "../common/labels.ts";
+import { Graph, NO_LABEL, parseLabel } from "../common/graph.ts";
 import { tableReader } from "./table.ts";
 import { TreeColumns } from "./treeColumns.ts";
 

@@ -1,7 +1,6 @@
 import { NONE } from "../../../core/tree/tree.ts";
-import { MAX_UNITS, TOO_WIDE } from "../../text/limits.ts";
-import { LINES_TO_TELL_BY, type Line, linesOf } from "../../text/lines.ts";
-import { errorAt } from "../../text/source.ts";
+import { LINES_TO_TELL_BY, type Line, linesOf } from "../../text/scanner.ts";
+import { errorAt, MAX_UNITS, TOO_WIDE } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { Graph, nodeOnCycle } from "../common/graph.ts";
 

@@ -1,6 +1,6 @@
 // Parent vectors amid what a program prints round them.
 
-import { LINES_TO_TELL_BY, type Line, linesOf } from "../../text/lines.ts";
+import { LINES_TO_TELL_BY, type Line, linesOf } from "../../text/scanner.ts";
 import type { Reader } from "../common/collector.ts";
 import { areParentVectors, ROOT_LAST, readVectors } from "./parentVectors.ts";
 

@@ -1,8 +1,7 @@
 import { shortened } from "../../../wording/words.ts";
-import { MAX_NAMES, TOO_MANY_NAMES } from "../../text/limits.ts";
+import { MAX_NAMES, TOO_MANY_NAMES } from "../../text/source.ts";
 import type { Collector } from "../common/collector.ts";
-import { Graph } from "../common/graph.ts";
-import { labelOfNames } from "../common/labels.ts";
+import { Graph, labelOfNames } from "../common/graph.ts";
 import type { XmlDialect, XmlElement } from "./dialect.ts";
 
 export function neXml(collector: Collector): XmlDialect {

@@ -1,7 +1,6 @@
 import { SaxesParser } from "saxes";
 import { shortened } from "../../../wording/words.ts";
-import { MAX_NODES, TOO_MANY_NODES } from "../../text/limits.ts";
-import { errorAt } from "../../text/source.ts";
+import { errorAt, MAX_NODES, TOO_MANY_NODES } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import type { XmlDialect, XmlElement } from "./dialect.ts";
 import { neXml } from "./neXml.ts";

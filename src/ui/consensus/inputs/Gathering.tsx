@@ -1,12 +1,17 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { memo, type ReactNode, useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import { range } from "../../../core/collections.ts";
-import type { Move } from "../../../core/moves/move.ts";
+import { clamp, range } from "../../../core/collections.ts";
+import type { Move } from "../../../core/moves/movingTree.ts";
 import { isMutationTree } from "../../../core/mutation/mutationTree.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
+import type { Naming, Tree } from "../../../core/tree/tree.ts";
+import { type Mark, type Size, unzoomed } from "../../../drawing/marks.ts";
+import { stepsOf } from "../../../drawing/tree/playedSequence.ts";
+import type { NamedTree } from "../../../drawing/tree/stillTree.ts";
+import type { TreeDrawing } from "../../../drawing/tree/treeDrawing.ts";
 import type { Job } from "../../../state/jobs/job.ts";
 import type { Playback } from "../../../state/playback.ts";
 import { counted, listed } from "../../../wording/words.ts";
+import { Picture } from "../../figure/Drawing.tsx";
 import { useEngine } from "../../shared/hooks/useJob.ts";
 import { usePlayback } from "../../shared/hooks/usePlayback.ts";
 import { Icon, IconButton } from "../../shared/IconButton.tsx";
@@ -87,4 +92,54 @@ export function GatheringControls({
       <IconButton icon="close" label="Show the inputs as they are" onClick={() => setWanted(false)} />
     </div>
   );
+}
+
+interface CardTreeProps extends Size {
+  readonly drawing: TreeDrawing;
+  readonly tree: Tree;
+  readonly consensus: Tree;
+  readonly rows: readonly number[];
+  /** The tree with the leaves that not all the inputs have. */
+  readonly whole?: NamedTree;
+  readonly picked?: readonly number[];
+}
+
+function cardMarks({ drawing, tree, consensus, rows, whole, picked, ...size }: CardTreeProps): Mark[] {
+  const look = { rows, others: [consensus], whole: picked ? undefined : whole, isCard: true };
+  return drawing.still(tree, look).marks(unzoomed(size), { picked });
+}
+
+export const CardTree = memo(
+  (props: CardTreeProps): ReactNode => <Picture label="" size={props} marks={cardMarks(props)} />,
+);
+
+interface MovingProps extends CardTreeProps {
+  readonly leaves: Naming;
+  readonly moves: readonly Move[];
+  readonly playback: Playback;
+}
+
+/** A card on its way to the consensus. It stands still once it is there. */
+export function MovingCardTree({
+  leaves,
+  moves,
+  playback,
+  drawing,
+  tree,
+  consensus,
+  rows,
+  width,
+  height,
+}: MovingProps): ReactNode {
+  const { played, length } = useMemo(() => {
+    const steps = stepsOf({ ...leaves, start: tree, moves, target: consensus, rows });
+    const staging = { size: { width, height }, fontSize: 10, isWhole: true, isCard: true };
+    return { played: drawing.played(steps, staging), length: steps.length };
+  }, [leaves, drawing, tree, consensus, moves, rows, width, height]);
+  // Reorderings are no moves, so they all pass within the time of one.
+  const position = useStore(
+    playback.store,
+    ({ position: time }) => Math.min(time, moves.length) + clamp(time - moves.length, 0, 1) * (length - moves.length),
+  );
+  return <Picture label="" size={{ width, height }} marks={played.now(position).marks(unzoomed({ width, height }))} />;
 }

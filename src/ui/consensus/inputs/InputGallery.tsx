@@ -2,14 +2,13 @@ import { type ComponentProps, type ReactNode, useCallback, useMemo, useRef, useS
 import { byInput, inputName, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import { familyColour } from "../../../drawing/marks.ts";
-import { MOST_NAMES, sheetOf } from "../../../drawing/print/sheet.ts";
+import { MOST_NAMES, sheetOf } from "../../../drawing/print/plate.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { printedTree } from "../../../drawing/tree/stillTree.ts";
 import { namesOf } from "../../../formats/meaning/units.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
-import { shareText } from "../../../wording/describeShares.ts";
-import { counted, familyName } from "../../../wording/words.ts";
+import { counted, familyName, shareText } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import { Chip } from "../../shared/Chip.tsx";
@@ -18,8 +17,7 @@ import { useSize } from "../../shared/hooks/useSize.ts";
 import { VirtualList } from "../../shared/VirtualList.tsx";
 import { useSameTree } from "../hooks.ts";
 import type { Pointing } from "../tree/usePointing.ts";
-import { CardTree, MovingCardTree } from "./CardTree.tsx";
-import { GatheringControls, useGathering } from "./Gathering.tsx";
+import { CardTree, GatheringControls, MovingCardTree, useGathering } from "./Gathering.tsx";
 import { useFacing } from "./Tanglegram.tsx";
 
 const CARD_WIDTH = 150;

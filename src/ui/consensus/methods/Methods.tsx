@@ -6,8 +6,7 @@ import { Segmented } from "../../shared/Segmented.tsx";
 import { SampleNote } from "../SampleNote.tsx";
 import { DistanceBars } from "./DistanceBars.tsx";
 import { MethodsText } from "./MethodsText.tsx";
-import { Scoreboard } from "./Scoreboard.tsx";
-import { ScoreLine } from "./ScoreLine.tsx";
+import { Scoreboard, ScoreLine } from "./Scoreboard.tsx";
 
 const ADVICE = {
   cells:

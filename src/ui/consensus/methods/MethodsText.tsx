@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { version } from "../../../../package.json";
 import { isChosen, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
-import { nameCountOf } from "../../../core/mutation/germline.ts";
+import { nameCountOf } from "../../../core/mutation/units.ts";
 import { NONE } from "../../../core/tree/tree.ts";
 import { useWork } from "../../../state/workStore.ts";
 import { describeMethods } from "../../../wording/describeMethods.ts";

@@ -1,13 +1,12 @@
 import { type ReactNode, useMemo } from "react";
 import { describeShare, type Outcome } from "../../../analysis/consensus/outcome.ts";
-import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
+import { treeNamer } from "../../../analysis/dataset/treeSet.ts";
 import { FEW_TREES } from "../../../core/consensus/inputs.ts";
 import type { ConsensusRound } from "../../../core/consensus/methods/generalizedMcat.ts";
 import { cellTreeOf } from "../../../core/mutation/mutationTree.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import { leavesOf } from "../../../core/tree/treeIndex.ts";
-import { treeOfClusters } from "../../../core/tree/treeOfClusters.ts";
-import { bandsAt } from "../../../drawing/tree/clones/bands.ts";
+import { treeOfClusters } from "../../../core/tree/buildTree.ts";
+import { leavesOf, type Tree } from "../../../core/tree/tree.ts";
+import { bandsAt } from "../../../drawing/tree/clones/drawnClones.ts";
 import { defaultOrder, leafRows } from "../../../drawing/tree/leafOrder.ts";
 import { ComparedTree } from "../../figure/ComparedTree.tsx";
 

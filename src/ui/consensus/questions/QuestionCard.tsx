@@ -1,18 +1,19 @@
 import { type ComponentProps, type ReactNode, useEffect, useState } from "react";
 import { canPartByRun, type Outcome, sharesByRun } from "../../../analysis/consensus/outcome.ts";
 import { areSeveral } from "../../../analysis/dataset/runsOfSet.ts";
-import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
+import { idsOf, treeNamer } from "../../../analysis/dataset/treeSet.ts";
 import { groupBy, range, sumOf } from "../../../core/collections.ts";
 import { countingOf, FEW_TREES } from "../../../core/consensus/inputs.ts";
 import type { Answer, Claim, Question } from "../../../core/consensus/questions/question.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
 import { colour, familyColour } from "../../../drawing/marks.ts";
 import type { Run } from "../../../formats/text/source.ts";
-import { describeAnswer, describeFirmOrders } from "../../../wording/describeQuestions.ts";
-import { shareText } from "../../../wording/describeShares.ts";
-import { listed, runName } from "../../../wording/words.ts";
+import { consensusRef, playMoves } from "../../../state/shown.ts";
+import { assume, changeConsensus } from "../../../state/workStore.ts";
+import { describeAnswer, describeAssumption, describeFirmOrders } from "../../../wording/describeQuestions.ts";
+import { counted, listed, runName, shareText, shortened } from "../../../wording/words.ts";
+import { Icon } from "../../shared/IconButton.tsx";
 import type { Pointing } from "../tree/usePointing.ts";
-import { FollowUp } from "./FollowUp.tsx";
 
 const ANSWERS_SHOWN = 3;
 const MUTATIONS_SHOWN = 6;
@@ -146,5 +147,50 @@ function Strip({ ranks }: { ranks: readonly number[] }): ReactNode {
         <span key={cell} style={{ opacity: Math.sqrt(sumOf(own.map((rank) => ranks[rank]))) }} />
       ))}
     </span>
+  );
+}
+
+interface FollowUpProps extends Pick<Pointing, "showOnly"> {
+  readonly outcome: Outcome;
+  readonly question: Question;
+  readonly answer: Answer;
+}
+
+/** What can be done with an answer: play it, see the inputs that give it, or assume it. */
+function FollowUp({ outcome, question, answer: { claim, holders }, showOnly }: FollowUpProps): ReactNode {
+  const { set, occurrences } = outcome;
+  const trees = new Set(holders.flatMap((place) => idsOf(occurrences[place])));
+  if (trees.size === 0) return <small className="follow-up">No input has that.</small>;
+  const statement = describeAssumption(claim, question, set);
+  const subset = { reason: `Assuming ${statement}`, ids: [...trees].sort((a, b) => a - b) };
+  const play = (): void => playMoves(consensusRef(outcome), consensusRef(outcome, shortened(statement, 40), subset));
+  const show = (): void => {
+    showOnly({ trees, reason: statement, leaves: question.subjects });
+    changeConsensus({ tab: "inputs", facing: occurrences[holders[0]][0].id });
+  };
+  return (
+    <div className="follow-up button-row">
+      {trees.size < set.trees.length && (
+        <button
+          type="button"
+          title="Play the moves to the consensus of the inputs that give this answer"
+          onClick={play}
+        >
+          <Icon name="play" /> Play
+        </button>
+      )}
+      <button type="button" onClick={show}>
+        Show {counted(trees.size, "input")}
+      </button>
+      {trees.size < set.trees.length && (
+        <button
+          type="button"
+          title="Work out the rest from these inputs alone"
+          onClick={() => assume(subset.reason, trees)}
+        >
+          Assume it
+        </button>
+      )}
+    </div>
   );
 }

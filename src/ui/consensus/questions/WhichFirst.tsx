@@ -4,7 +4,7 @@ import { pairQuestion } from "../../../core/consensus/questions/orderQuestion.ts
 import { compareNatural } from "../../../core/tree/labels.ts";
 import { leavesByMutation } from "../../../formats/meaning/units.ts";
 import { changeConsensus, useWork } from "../../../state/workStore.ts";
-import { fullName } from "../../../wording/shownNames.ts";
+import { fullName } from "../../../wording/shortNames.ts";
 import { shortened } from "../../../wording/words.ts";
 import { Select } from "../../shared/Fields.tsx";
 import type { Pointing } from "../tree/usePointing.ts";

@@ -1,7 +1,6 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from "react";
-import type { With } from "../../../analysis/consensus/outcome.ts";
-import type { Part } from "../../../analysis/consensus/parts.ts";
-import { treeNamer } from "../../../analysis/dataset/treeNames.ts";
+import type { Part, With } from "../../../analysis/consensus/outcome.ts";
+import { treeNamer } from "../../../analysis/dataset/treeSet.ts";
 import { inputRef } from "../../../analysis/pair.ts";
 import { clamp, range } from "../../../core/collections.ts";
 import type { MeasureName } from "../../../core/mutation/measures.ts";

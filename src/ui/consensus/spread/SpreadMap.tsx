@@ -1,6 +1,5 @@
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import { cellTreeName, type With } from "../../../analysis/consensus/outcome.ts";
-import type { Part } from "../../../analysis/consensus/parts.ts";
+import { cellTreeName, type Part, type With } from "../../../analysis/consensus/outcome.ts";
 import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import { cheapest, range, without } from "../../../core/collections.ts";
 import { candidateKey, methodsFor } from "../../../core/consensus/choices.ts";

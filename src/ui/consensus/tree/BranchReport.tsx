@@ -3,10 +3,10 @@ import { describeShare, type Outcome } from "../../../analysis/consensus/outcome
 import { idsOf } from "../../../analysis/dataset/treeSet.ts";
 import { type Alternative, inspectBranch } from "../../../core/consensus/findings/agreement.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
-import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import { leavesOf } from "../../../core/tree/tree.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
-import { shareText } from "../../../wording/describeShares.ts";
-import { shown } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shortNames.ts";
+import { shareText } from "../../../wording/words.ts";
 
 export interface Branch {
   readonly node: number;

@@ -2,14 +2,11 @@ import { type ReactNode, useState } from "react";
 import { idsWhere, type MutationOutcome, type Outcome } from "../../../analysis/consensus/outcome.ts";
 import { countingOf } from "../../../core/consensus/inputs.ts";
 import { edgeTest } from "../../../core/consensus/support/cloneSupport.ts";
-import { clonesOf } from "../../../core/mutation/clones.ts";
-import { cloneOf } from "../../../core/mutation/mutationTree.ts";
-import { type Parent, parentsOf } from "../../../core/mutation/parentage.ts";
-import { placementsOf } from "../../../core/mutation/placements.ts";
+import { cloneOf, clonesOf } from "../../../core/mutation/mutationTree.ts";
+import { type Parent, parentsOf, placementsOf } from "../../../core/mutation/placements.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
-import { shareText } from "../../../wording/describeShares.ts";
-import { fullName, shown } from "../../../wording/shownNames.ts";
-import { counted } from "../../../wording/words.ts";
+import { fullName, shown } from "../../../wording/shortNames.ts";
+import { counted, shareText } from "../../../wording/words.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
 
 const PARENTS_SHOWN = 4;

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { identityOf, type Outcome } from "../../../analysis/consensus/outcome.ts";
-import { leavesOf } from "../../../core/tree/treeIndex.ts";
+import { leavesOf } from "../../../core/tree/tree.ts";
 import type { Keyed } from "../../../drawing/key.ts";
 import { changeConsensus } from "../../../state/workStore.ts";
 import { nameMutations } from "../../../wording/describeClones.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 import { describeIdentity } from "../../../wording/describeVerdict.ts";
-import { shown } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shortNames.ts";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import { UseOnly } from "../UseOnly.tsx";

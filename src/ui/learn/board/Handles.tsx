@@ -3,9 +3,8 @@ import { cheapest } from "../../../core/collections.ts";
 import type { MovingTree, NodeMove } from "../../../core/moves/movingTree.ts";
 import { reportMove } from "../../../core/moves/reportMoves.ts";
 import type { Destination } from "../../../drawing/tree/cells/destinations.ts";
-import { nodeAt, type Projection } from "../../../drawing/tree/cells/projection.ts";
+import { cssPlace, nodeAt, type Projection, turnPoint } from "../../../drawing/tree/cells/projection.ts";
 import type { Scene } from "../../../drawing/tree/cells/scene.ts";
-import { cssPlace, turnPoint } from "../../../drawing/tree/cells/turning.ts";
 import { describeMove, nameLeaves, whyNotThere } from "../../../wording/describeMove.ts";
 import { handleKey } from "../../shared/hooks/keys.ts";
 

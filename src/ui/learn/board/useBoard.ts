@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Move } from "../../../core/moves/move.ts";
-import { MovingTree } from "../../../core/moves/movingTree.ts";
+import { type Move, MovingTree } from "../../../core/moves/movingTree.ts";
 import type { Tree } from "../../../core/tree/tree.ts";
 import { Timeline } from "../../../drawing/tree/timeline.ts";
 import { Playback } from "../../../state/playback.ts";

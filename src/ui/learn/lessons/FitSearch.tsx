@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { cheapest } from "../../../core/collections.ts";
 import { quickSequence } from "../../../core/distance/quick/quickPlanner.ts";
-import type { Move } from "../../../core/moves/move.ts";
+import type { Move } from "../../../core/moves/movingTree.ts";
 import { fitOf } from "../../../core/simulate/treeFit.ts";
 import { sameTree, type Tree, treeKey } from "../../../core/tree/tree.ts";
 import { counted } from "../../../wording/words.ts";

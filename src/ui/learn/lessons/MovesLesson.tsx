@@ -1,7 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { applyMoves, invertMoves } from "../../../core/moves/applyMoves.ts";
-import { listMoves } from "../../../core/moves/listMoves.ts";
-import type { MoveKind } from "../../../core/moves/move.ts";
+import { applyMoves, invertMoves, listMoves, type MoveKind } from "../../../core/moves/movingTree.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { Segmented } from "../../shared/Segmented.tsx";

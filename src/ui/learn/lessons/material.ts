@@ -3,7 +3,7 @@
 import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { quickSequence } from "../../../core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../../core/mcat/mcatSequence.ts";
-import type { MoveKind } from "../../../core/moves/move.ts";
+import type { MoveKind } from "../../../core/moves/movingTree.ts";
 import { smoothMoves } from "../../../core/moves/smoothMoves.ts";
 import type { MutationMatrix } from "../../../core/simulate/treeFit.ts";
 import type { Sequence } from "../../../drawing/tree/playedSequence.ts";

@@ -1,8 +1,7 @@
 // The worked example of the paper's section 4. Bracket set 1 is the root's.
 
 import { without } from "../../../core/collections.ts";
-import { applyMoves } from "../../../core/moves/applyMoves.ts";
-import { listMoves } from "../../../core/moves/listMoves.ts";
+import { applyMoves, listMoves } from "../../../core/moves/movingTree.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
 import type { Sequence } from "../../../drawing/tree/playedSequence.ts";
 import { parseTrees } from "../puzzles/puzzles.ts";

@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
-import { applyMoves } from "../../../core/moves/applyMoves.ts";
-import type { Move } from "../../../core/moves/move.ts";
+import { applyMoves, type Move } from "../../../core/moves/movingTree.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
 import { attempt } from "../../../formats/text/source.ts";
 import { shortestTask } from "../../../state/jobs/tasks.ts";

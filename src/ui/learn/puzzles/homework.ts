@@ -2,9 +2,7 @@
 
 import { type TreeSet, toTreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { range } from "../../../core/collections.ts";
-import { applyMoves } from "../../../core/moves/applyMoves.ts";
-import { listMoves } from "../../../core/moves/listMoves.ts";
-import type { Move } from "../../../core/moves/move.ts";
+import { applyMoves, listMoves, type Move } from "../../../core/moves/movingTree.ts";
 import { readTrees } from "../../../formats/readTrees.ts";
 import { attempt, InputError } from "../../../formats/text/source.ts";
 import { counted } from "../../../wording/words.ts";

@@ -1,6 +1,5 @@
 import { type TreeSet, toTreeSet } from "../../../analysis/dataset/treeSet.ts";
-import { seededRandom } from "../../../core/simulate/random.ts";
-import { perturbTree, randomTree } from "../../../core/simulate/randomTree.ts";
+import { perturbTree, randomTree, seededRandom } from "../../../core/simulate/random.ts";
 import { robinsonFoulds } from "../../../core/tree/sharedClusters.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
 import { readTrees } from "../../../formats/readTrees.ts";

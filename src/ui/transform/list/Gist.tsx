@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { rankMovers } from "../../../core/moves/movers.ts";
 import { describeDifference } from "../../../wording/describeDifference.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
-import { shown } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shortNames.ts";
 import type { Player } from "../usePlayer.ts";
 
 const RANKED = 5;

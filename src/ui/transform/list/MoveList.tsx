@@ -1,16 +1,16 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
+import { useShallow } from "zustand/shallow";
 import { clamp, without } from "../../../core/collections.ts";
 import { journeysIn } from "../../../core/moves/movers.ts";
 import { CELL_TREES, type TreeKind } from "../../../core/tree/tree.ts";
 import type { Steps } from "../../../drawing/tree/playedSequence.ts";
-import type { Stretch } from "../../../drawing/tree/stretches.ts";
+import type { Stretch } from "../../../drawing/tree/timeline.ts";
 import { describeRound, nameRounds, summariseRound } from "../../../wording/describeRound.ts";
-import { shown } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shortNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { VirtualList } from "../../shared/VirtualList.tsx";
-import { RoundNote } from "../stage/RoundNote.tsx";
 import type { Player } from "../usePlayer.ts";
 import { Gist } from "./Gist.tsx";
 
@@ -151,4 +151,19 @@ function listRows(
   if (reorderings > 0) rows.push({ kind: "note", title: counted(reorderings, "reordering"), detail: "not SBM moves" });
   for (let step = moves.length; step < length; step++) rows.push({ kind: "steps", start: step, end: step + 1 });
   return rows;
+}
+
+/** What the round of MCAT that is being played does. Nothing for other sequences. */
+export function RoundNote({ player: { playback, played, steps } }: { player: Player }): ReactNode {
+  const note = useStore(
+    playback.store,
+    useShallow(({ position }) => played.noteAt(position)),
+  );
+  return (
+    steps.rounds && (
+      <p className="round-note">
+        {note && <strong>{note.title}.</strong>} {note?.text}
+      </p>
+    )
+  );
 }

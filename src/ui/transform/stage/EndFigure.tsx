@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import { printedTree } from "../../../drawing/tree/stillTree.ts";
-import { shown } from "../../../wording/shownNames.ts";
+import { shown } from "../../../wording/shortNames.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { foldingOf, type Player } from "../usePlayer.ts";

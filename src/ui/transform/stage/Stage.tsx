@@ -6,8 +6,8 @@ import { prefersReducedMotion } from "../../../state/playback.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
 import { Legend } from "../../shared/Legend.tsx";
+import { RoundNote } from "../list/MoveList.tsx";
 import { foldingOf, type Player } from "../usePlayer.ts";
-import { RoundNote } from "./RoundNote.tsx";
 
 interface Props {
   readonly player: Player;

@@ -1,8 +1,7 @@
 import { clamp } from "../../../../core/collections.ts";
 import type { Matches } from "../../../../core/tree/agreement/bestMatches.ts";
 import { identicalSubtrees } from "../../../../core/tree/sharedClusters.ts";
-import { NONE, rootOf, type Tree } from "../../../../core/tree/tree.ts";
-import { indexTree, isWithin } from "../../../../core/tree/treeIndex.ts";
+import { indexTree, isWithin, NONE, rootOf, type Tree } from "../../../../core/tree/tree.ts";
 import { colour, filled, type Mark, tidy } from "../../../marks.ts";
 import type { Projection } from "../projection.ts";
 

@@ -1,22 +1,18 @@
 import { cheapest, clamp, groupBy, range } from "../../../../core/collections.ts";
 import { hasDashes, type Marking } from "../../../../core/consensus/support/support.ts";
 import { bestMatches } from "../../../../core/tree/agreement/bestMatches.ts";
-import { nearestCluster } from "../../../../core/tree/nearestCluster.ts";
-import { settledNodes } from "../../../../core/tree/sharedClusters.ts";
-import { NONE, type Tree } from "../../../../core/tree/tree.ts";
-import { indexTree, leavesOf } from "../../../../core/tree/treeIndex.ts";
+import { nearestCluster, settledNodes } from "../../../../core/tree/sharedClusters.ts";
+import { indexTree, leavesOf, NONE, type Tree } from "../../../../core/tree/tree.ts";
 import { type Mark, placed, type Tone, unzoomed, type Viewport } from "../../../marks.ts";
 import { Recent } from "../../../recent.ts";
 import { untangle } from "../../leafOrder.ts";
 import type { Emphasis, StillTree } from "../../stillTree.ts";
 import type { Look } from "../../treeDrawing.ts";
-import { cellTree } from "../cellTree.ts";
+import { cellTree, printSetting } from "../cellTree.ts";
 import { foldSettled } from "../folds.ts";
-import { type Layout, layOut } from "../layout.ts";
 import { type TreeStyle, treeMarks } from "../marks/treeMarks.ts";
-import { printSetting } from "../printSetting.ts";
 import { type Lettering, nodeAt, type Projection, project, rowScale } from "../projection.ts";
-import { type Scene, type SceneNode, stillScene, withLit } from "../scene.ts";
+import { type Layout, layOut, type Scene, type SceneNode, stillScene, withLit } from "../scene.ts";
 import { type Faced, NEARLY, type Ribbon, ribbonMarks, ribbonsOf } from "./ribbons.ts";
 
 const GAP_SHARE = 0.16;

@@ -1,7 +1,6 @@
 import { circlePath, colour, filled, grounded, type Mark, written } from "../../../marks.ts";
-import type { Projection } from "../projection.ts";
+import { type Projection, turned, turnPoint } from "../projection.ts";
 import type { Scene } from "../scene.ts";
-import { turned, turnPoint } from "../turning.ts";
 
 const NUMBERED = 3;
 

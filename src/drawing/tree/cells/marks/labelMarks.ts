@@ -1,7 +1,17 @@
 import { clamp } from "../../../../core/collections.ts";
 import type { Keyed } from "../../../key.ts";
-import { boxPath, colour, filled, type Mark, opacityOf, stroked, tidy, written } from "../../../marks.ts";
-import { fitText, textWidth } from "../../../textWidth.ts";
+import {
+  boxPath,
+  colour,
+  filled,
+  fitText,
+  type Mark,
+  opacityOf,
+  stroked,
+  textWidth,
+  tidy,
+  written,
+} from "../../../marks.ts";
 import { mix } from "../../gesture.ts";
 import { type Lettering, labelText, PASSING_GAP, type Projection } from "../projection.ts";
 import type { Scene, SceneNode } from "../scene.ts";

@@ -1,8 +1,6 @@
-import { colour, grounded, type Mark, written } from "../../../marks.ts";
-import { textWidth } from "../../../textWidth.ts";
-import type { Projection } from "../projection.ts";
+import { colour, grounded, type Mark, textWidth, written } from "../../../marks.ts";
+import { type Projection, turned } from "../projection.ts";
 import type { Scene } from "../scene.ts";
-import { turned } from "../turning.ts";
 
 interface Bounds {
   readonly left: number;

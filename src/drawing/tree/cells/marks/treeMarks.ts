@@ -3,7 +3,6 @@ import { boxPath, circlePath, colour, dashes, filled, type Mark, stroked, type T
 import { DEFAULT_FONT_SIZE, type Projection, ringRadius } from "../projection.ts";
 import type { Scene } from "../scene.ts";
 import { DENSE_ROW, type DrawnEdge, drawnEdges, levelOf, outermostOf, uprightOf } from "./edges.ts";
-import { foldMarks } from "./foldMarks.ts";
 import { type LeafStyle, labelMarks } from "./labelMarks.ts";
 import { matchMarks, travellerMarks } from "./matchMarks.ts";
 import { overviewMarks } from "./overviewMarks.ts";
@@ -157,4 +156,29 @@ class TreePen {
     const isSought = tone === (this.style.isAllOrNone ? "near" : "conflict");
     return WEIGHTS[tone] * (isSought ? Math.max(0.8, this.scale) : this.scale);
   }
+}
+
+const WEDGE_LENGTH = 14;
+
+/** What stands for more than it shows: wedges, flagged nodes, and two slashes across a shortened path. */
+function foldMarks(scene: Scene, edges: readonly DrawnEdge[], { rowHeight, fontSize, direction }: Projection): Mark[] {
+  const { folds, flagged, shortened } = scene;
+  if (!folds) return [];
+  const paths = { wedges: "", flags: "", breaks: "" };
+  for (const { node, x, y, fromX } of edges) {
+    const half = node.presence * Math.min(0.4 * fontSize, 0.42 * rowHeight);
+    if (flagged?.has(node.id)) {
+      paths.flags += boxPath(x - half, y - half, 2 * half, 2 * half);
+    } else if (folds[node.id] > 1) {
+      const length = Math.min(WEDGE_LENGTH, Math.abs(x - fromX));
+      paths.wedges += `M${x},${tidy(y - half)}v${tidy(2 * half)}l${tidy(-length * direction)},${tidy(-half)}Z`;
+    } else if (shortened?.has(node.id) && Math.abs(x - fromX) > 11) {
+      for (const side of [-3, 0]) paths.breaks += `M${tidy((x + fromX) / 2 + side)},${tidy(y + 4)}l3,-8`;
+    }
+  }
+  return [
+    filled("folds", paths.wedges, "quiet", { class: "folds" }),
+    filled("flags", paths.flags, "matched", { class: "flags" }),
+    stroked("breaks", paths.breaks, "plain", 1, { class: "breaks" }),
+  ];
 }

@@ -2,20 +2,23 @@ import { clamp, groupBy } from "../../../../core/collections.ts";
 import {
   colour,
   dashes,
+  type Figure,
   filled,
   type Mark,
   opacityOf,
+  PRINT_FONT,
   type Size,
   stroked,
   type Tone,
   tidy,
   written,
 } from "../../../marks.ts";
-import type { Bands } from "../bands.ts";
 import { CAPTION_SIZE, DOT } from "../boxes.ts";
 import { RANKS } from "../cards.ts";
-import { frameOfName, type Rectangle, type SceneBox } from "../cloneScene.ts";
-import type { FramedScene } from "../framedScene.ts";
+import { type CloneScene, frameOfName, type Rectangle, type SceneBox } from "../cloneScene.ts";
+import type { Bands } from "../drawnClones.ts";
+import { MARGIN } from "../fitShape.ts";
+import { type FramedScene, framedWhole } from "../framedScene.ts";
 import { ClonePaths } from "./clonePaths.ts";
 import { swatchMarks } from "./lineMarks.ts";
 
@@ -254,4 +257,17 @@ class ClonePen {
   private outlines(rectangles: readonly Rectangle[]): string {
     return rectangles.map((rectangle) => this.paths.box(rectangle)).join("");
   }
+}
+
+/** About a journal's page, at the type size of print. */
+export const PAGE = { width: 800, height: 900 };
+
+/** A scene for print: at one type size, and cropped to the tree. */
+export function printedClones(scene: CloneScene, style?: CloneStyle): Figure {
+  const { left, right, top, bottom } = scene.extent;
+  const size = {
+    width: Math.ceil(PRINT_FONT * (right - left + 4 * MARGIN)),
+    height: Math.ceil(PRINT_FONT * (bottom - top + 3 * MARGIN)),
+  };
+  return { ...size, marks: cloneMarks(framedWhole(scene, size, PRINT_FONT), size, style) };
 }
