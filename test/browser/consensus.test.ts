@@ -288,8 +288,8 @@ browserTest("when the worker dies the page says so, and can try again", async ()
   await paste(page, TREES, "5 trees");
   await untilIdle(page);
   // A worker that never gets its code is sure to be still at work.
-  await page.route(/consensusEngine/, () => undefined);
-  const [started, stalled] = [page.waitForEvent("worker"), page.waitForRequest(/consensusEngine/)];
+  await page.route(/findings-/, () => undefined);
+  const [started, stalled] = [page.waitForEvent("worker"), page.waitForRequest(/findings-/)];
   await page.getByRole("link", { name: "Consensus" }).click();
   await stalled;
   void (await started).evaluate(() => setTimeout(() => self.close())).catch(() => undefined);
