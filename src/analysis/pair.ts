@@ -3,6 +3,7 @@ import { foldRepeats } from "../core/consensus/inputs.ts";
 import { withTips } from "../core/consensus/methods/treeOfClones.ts";
 import { type Marking, markingOf } from "../core/consensus/support/support.ts";
 import { clonesOf, isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
+import type { Branches } from "../core/tree/branches.ts";
 import { kindOf, type MutationTree, type Naming, namingOf, type Tree } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
@@ -10,8 +11,9 @@ import type { TreeRecord } from "../formats/records.ts";
 import { type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
 import { shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
-import { cutOf, onSharedLeaves } from "./dataset/sharedLeaves.ts";
+import { cutOf } from "./dataset/sharedLeaves.ts";
 import { type Subset, subsetOf, type TreeSet, treeNamer } from "./dataset/treeSet.ts";
+import { comparable } from "./scoring.ts";
 
 /** A tree, named by what it is. */
 export type TreeRef = { readonly kind: "input"; readonly id: number } | ConsensusRef | WrittenRef;
@@ -45,6 +47,7 @@ export const inputRef = (id: number): TreeRef => ({ kind: "input", id });
 interface End {
   readonly name: string;
   readonly tree: Tree;
+  readonly branches?: Branches;
   readonly dashes?: Dashes;
   readonly whole?: LabelledTree;
   /** Which trees it is of, beyond those of the set. */
@@ -60,6 +63,8 @@ export interface Pair {
   /** The two with all their own leaves, if they have any more. */
   readonly wholes?: readonly LabelledTree[];
   readonly provenance: readonly ProvenanceStep[];
+  /** Whether the two were given one root, so that its two branches are one. */
+  readonly isRerooted?: boolean;
   /** Whether the end is the reference. */
   readonly isScored?: boolean;
 }
@@ -103,21 +108,25 @@ export function pairOf(
     steps.length > 0 ? [{ kind: "for-one", name, steps }] : [],
   );
   const isScored = refs[1].kind === "input" && refs[1].id === set.reference?.id;
-  const hasStranger =
-    refs.some((ref) => ref.kind === "input" && ref.id === set.reference?.id) && (start.whole || end.whole);
-  if (!hasStranger && (!start.whole || !end.whole))
-    return { leaves: set, start, end, isScored, provenance: [...set.provenance, ...madeOf] };
+  const { isRerooted, isRootedAlike } = set.records[0];
+  const hasReference = refs.some((ref) => ref.kind === "input" && ref.id === set.reference?.id);
+  const isOwnPair = hasReference ? start.whole || end.whole || isRootedAlike : start.whole && end.whole;
+  if (!isOwnPair) return { leaves: set, start, end, isScored, isRerooted, provenance: [...set.provenance, ...madeOf] };
   const wholes = [start, end].map(
-    ({ whole, tree }) => whole ?? ({ ...kindOf(set), labels: set.labels, tree } as LabelledTree),
+    ({ whole, tree, branches }) => whole ?? ({ ...kindOf(set), labels: set.labels, tree, branches } as LabelledTree),
   );
-  const [first, second] = onSharedLeaves(wholes);
+  const [first, second] = comparable(
+    { ...wholes[0], whole: wholes[0], isRootedAlike },
+    { ...wholes[1], whole: wholes[1] },
+  );
   const cut = cutOf(wholes, first);
   return {
     leaves: { ...namingOf(first), annotations: set.annotations },
-    start: { ...start, tree: first.tree, dashes: undefined },
-    end: { ...end, tree: second.tree, dashes: undefined },
+    start: { ...start, tree: first.tree, branches: first.branches, dashes: undefined },
+    end: { ...end, tree: second.tree, branches: second.branches, dashes: undefined },
+    isRerooted,
     isScored,
-    wholes: cut.others.length > 0 ? wholes : undefined,
+    wholes: cut.others.length > 0 ? [first, second].map(({ whole }, side) => whole ?? wholes[side]) : undefined,
     // The set's own cut is not theirs.
     provenance: [
       ...withoutSteps(set.provenance, "shared-leaves"),
@@ -132,10 +141,11 @@ function inputEnd({ records, reference, labels }: TreeSet, id: number): End {
     return {
       name: shortened(reference.name, 24),
       tree: reference.tree,
+      branches: reference.branches,
       whole: reference.labels === labels ? undefined : reference,
     };
   const record = records.find((one) => one.id === id) as TreeRecord;
-  return { name: treeNamer(records)(record), tree: record.tree, whole: record.whole };
+  return { name: treeNamer(records)(record), tree: record.tree, branches: record.branches, whole: record.whole };
 }
 
 function consensusEnd({ name, choice }: ConsensusRef, { tree, support, isFinal }: Candidate): End {

@@ -3,10 +3,18 @@ import { quickSequence } from "../core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Move } from "../core/moves/movingTree.ts";
 import { smoothMoves } from "../core/moves/smoothMoves.ts";
+import { isMutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings, fitToTips } from "../core/mutation/rideTips.ts";
-import { restrictTree } from "../core/tree/buildTree.ts";
+import type { Phylogeny } from "../core/tree/branches.ts";
+import { keepLeaves, percentSupports } from "../core/tree/branches.ts";
+import { restrictTree, withoutNodes } from "../core/tree/buildTree.ts";
+import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
+import { branchKinds, nodesOfKind, strongestConflict } from "../core/tree/conflict/branchKinds.ts";
+import { conflictingLeaves } from "../core/tree/conflict/conflictingLeaves.ts";
 import { misplacedGroups, misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
+import { haveOneRoot } from "../core/tree/roots.ts";
 import type { Tree } from "../core/tree/tree.ts";
+import { leavesOf, rootOf, sameTree } from "../core/tree/tree.ts";
 
 /** What a path tells besides its moves. */
 export interface Differences {
@@ -38,19 +46,79 @@ export function gather(trees: readonly Tree[], goal: Tree): Move[][] {
   return trees.map((tree) => fitToTips(tree, { moves: smoothMoves(tree, quickSequence(tree, goal)) }, goal).moves);
 }
 
-/** Where two trees differ. */
-export interface Misplacement {
-  /** Null where the trees are beyond the limit of `misplacedLeaves`. */
-  readonly leaves: readonly number[] | null;
-  /** The largest groups of them that hang together in both trees. */
-  readonly groups: readonly (readonly number[])[];
+/** Leaves that hang together, at one place in each tree. */
+export interface StrayGroup {
+  readonly leaves: readonly number[];
+  /** The strength of the strongest conflict that they bring about, where that is known. */
+  readonly strength?: number;
 }
 
-const GROUPS_LISTED = 8;
+/** Where two trees differ. Mutation trees are compared as their cell trees. */
+export interface PairComparison {
+  readonly shared: number;
+  /** For each of the two trees, how many of its branches are of the other kinds. */
+  readonly compatible: readonly number[];
+  readonly conflicting: readonly number[];
+  readonly strongest?: Conflict & { readonly clusters: readonly (readonly number[])[] };
+  /** Whether some conflict has no strength, since a branch in it has no support. */
+  readonly hasUnrated: boolean;
+  /**
+   * The conflicting leaves of cell trees, and the misplaced ones of mutation trees. Null beyond the limit of the
+   * latter.
+   */
+  readonly leaves: readonly number[] | null;
+  readonly isFewest: boolean;
+  /** Whether the trees are the same without those leaves, and not only free of conflict. */
+  readonly isRestSame: boolean;
+  /** All those leaves, with the strongest group first, or else the largest. */
+  readonly groups: readonly StrayGroup[];
+}
 
-export function misplacementOf(from: Tree, to: Tree): Misplacement {
-  const leaves = misplacedLeaves(from, to) ?? null;
-  return { leaves, groups: leaves ? misplacedGroups(from, to, leaves).slice(0, GROUPS_LISTED) : [] };
+/** In leaves times groups. Beyond it, the smaller groups are given no strength. */
+const RATING_BUDGET = 600_000;
+
+/** With `isRerooted`, a root that both have was given to them, and its two branches are one. */
+export function comparisonOf(from: Phylogeny, to: Phylogeny, isRerooted = false): PairComparison {
+  const pair = [from, to];
+  const kinds = [branchKinds(from.tree, to.tree), branchKinds(to.tree, from.tree)];
+  const [compatible, conflicting] = [
+    kinds.map((own) => nodesOfKind(own, "compatible")),
+    kinds.map((own) => nodesOfKind(own, "conflicting")),
+  ];
+  const { leaves, isFewest } = isMutationTree(from.tree)
+    ? { leaves: misplacedLeaves(from.tree, to.tree) ?? null, isFewest: true }
+    : conflictingLeaves(from.tree, to.tree);
+  const { leafCount } = from.tree;
+  const kept = without(range(leafCount), leaves ?? []);
+  const found = strongestConflict(from, to);
+  const strongest = found && { ...found, clusters: found.nodes.map((node, side) => leavesOf(pair[side].tree, node)) };
+  // Where the strongest conflict takes leaves of several groups, none of them brings it about alone.
+  const [own = [], theirs = []] = strongest?.clusters ?? [];
+  const parts = [without(own, theirs), without(theirs, own), without(own, without(own, theirs))];
+  const culprits = new Set(parts.find((part) => without(part, leaves ?? []).length === 0));
+  const groups = (leaves ? misplacedGroups(from.tree, to.tree, leaves) : []).map((group, rank): StrayGroup => {
+    if (!strongest || group.some((leaf) => culprits.has(leaf))) return { leaves: group, strength: strongest?.strength };
+    const [a, b] = rank * leafCount < RATING_BUDGET ? pair.map((one) => keepLeaves(one, [...kept, ...group])) : [];
+    return { leaves: group, strength: a && strongestConflict(a, b)?.strength };
+  });
+  return {
+    shared:
+      rootOf(from.tree) -
+      leafCount -
+      compatible[0].length -
+      conflicting[0].length -
+      Number(isRerooted && leafCount > 2 && haveOneRoot(from.tree, to.tree)),
+    compatible: compatible.map(({ length }) => length),
+    conflicting: conflicting.map(({ length }) => length),
+    strongest,
+    hasUnrated: conflicting.some((nodes, side) =>
+      nodes.some((node) => !((percentSupports(pair[side])?.[node] ?? Number.NaN) >= 0)),
+    ),
+    leaves,
+    isFewest,
+    isRestSame: sameTree(restrictTree(from.tree, kept), restrictTree(to.tree, kept)),
+    groups: groups.sort((a, b) => (b.strength ?? -1) - (a.strength ?? -1)),
+  };
 }
 
 /** The two trees on the `kept` leaves, and the way between them. */
@@ -61,9 +129,16 @@ export interface Excursion {
   readonly moves: readonly Move[];
 }
 
-/** The moves of one group, in the trees without the other misplaced leaves. */
+/**
+ * The moves of one group, in the trees without the other misplaced leaves, and without the branches that only resolve
+ * more.
+ */
 export function excursionOf(from: Tree, to: Tree, misplaced: readonly number[], group: readonly number[]): Excursion {
   const kept = without(range(from.leafCount), without(misplaced, group));
-  const [start, target] = [from, to].map((tree) => restrictTree(tree, kept));
+  const pair = [from, to].map((tree) => restrictTree(tree, kept));
+  const [start, target] = pair.map((tree, side) => {
+    const kinds = branchKinds(tree, pair[1 - side]);
+    return isMutationTree(from) ? tree : withoutNodes(tree, (node) => kinds[node] === "compatible");
+  });
   return { kept, start, target, moves: thoroughSequence(start, target).moves };
 }

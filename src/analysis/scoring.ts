@@ -7,6 +7,7 @@ import type { LabelledTree } from "../formats/meaning/units.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
 import type { Note } from "../wording/notes/note.ts";
+import { rootedAlike } from "./dataset/rooting.ts";
 import type { ScoringGroup } from "./dataset/selection.ts";
 import { onSharedLeaves } from "./dataset/sharedLeaves.ts";
 
@@ -24,9 +25,16 @@ export interface Scoring {
   readonly notes: readonly Note[];
 }
 
-/** The two on the leaves that they share. Throws `InputError` if those are too few. */
-export const comparable = (tree: LabelledTree, reference: LabelledTree): readonly LabelledTree[] =>
-  tree.labels === reference.labels ? [tree, reference] : onSharedLeaves([tree, reference]);
+type Compared = LabelledTree & Partial<TreeRecord>;
+
+/**
+ * The two on the leaves that they share, and with one root if the tree is to have that. Throws `InputError` if the
+ * leaves are too few.
+ */
+export function comparable(tree: Compared, reference: Compared): readonly Compared[] {
+  const pair = tree.labels === reference.labels ? [reference, tree] : onSharedLeaves([reference, tree]);
+  return (tree.isRootedAlike ? rootedAlike(pair) : pair).toReversed();
+}
 
 export function* scoreAll(scoringGroups: readonly ScoringGroup[]): InSteps<Scoring> {
   const total = sumOf(scoringGroups.map(({ records }) => records.length));
@@ -41,9 +49,10 @@ export function* scoreAll(scoringGroups: readonly ScoringGroup[]): InSteps<Scori
       const { value: pair, problem = "" } = attempt(() => comparable(record, reference as TreeRecord));
       if (pair) {
         const [own, theirs] = pair;
-        const isCut = own !== record;
-        const key = fullKey(own.tree) + (isCut ? own.labels.join() : "");
-        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own);
+        const isCut = record.labels !== reference?.labels;
+        const key =
+          fullKey(own.tree) + (isCut ? own.labels.join() : "") + (own.isRootedAlike ? fullKey(theirs.tree) : "");
+        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own, own.isRerooted);
         known.set(key, score);
         scores.push({ id, group, run: run.name, name, weight, ...score });
         if (isCut) cut.push(name);

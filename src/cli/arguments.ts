@@ -70,12 +70,17 @@ export class Arguments {
   readonly files: readonly string[];
   /** As the library takes them, which also checks them: `--burn-in 5` is `burnIn: "5"`. */
   readonly options: Record<string, never> = {};
+  /** The options whose values are still the names of files. */
+  readonly fileOptions: string[] = [];
   private readonly flags: Readonly<Record<string, unknown>>;
 
   constructor(args: string[]) {
     const rows = ["serve", ...Object.keys(VERBS)].flatMap((verb) => [...optionsOf(verb as Verb)]);
     const options = Object.fromEntries(
-      rows.map(([flag, { value }]) => [flag, { type: value.shape ? "string" : "boolean" } as const]),
+      rows.map(([flag, { value }]) => [
+        flag,
+        { type: value.shape ? "string" : "boolean", multiple: value.isRepeatable === true } as const,
+      ]),
     );
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true, strict: false });
     const [verb = "serve", ...files] = positionals;
@@ -86,12 +91,14 @@ export class Arguments {
 
     if (verb !== "serve" && !Object.hasOwn(VERBS, verb))
       throw usageError(`There is no verb ${verb}; use ${listed(Object.keys(VERBS), 9, "or")}`);
-    for (const [flag, given] of Object.entries(values)) {
+    for (const [flag, all] of Object.entries(values)) {
+      const given = Array.isArray(all) && (all.length === 1 || all.includes(true)) ? all.at(-1) : all;
       const row = optionsOf(this.verb).get(flag);
       if (!row) throw usageError(`--${flag} is not an option of ${verb}`);
       if (!row.value.shape !== (given === true))
         throw usageError(`--${flag} ${given === true ? "needs a" : "takes no"} value`);
       this.options[row.name] = given as never;
+      if (row.value.isFile) this.fileOptions.push(row.name);
     }
     if (verb !== "serve" && files.length === 0) throw usageError(`${verb} needs a file, or - for standard input`);
     if (this.has("write") && this.has("json"))

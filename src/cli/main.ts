@@ -29,6 +29,8 @@ const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
 
 const VERBS = { read, path, matrix, consensus, runs, score };
 
+/** The flag that would match names. Dropping leaves is never advised before it. */
+let matchingFlag: string | undefined;
 async function run(args: Arguments): Promise<void> {
   if (args.has("help")) return console.log(usage());
   if (args.has("version")) return console.log(JSON.parse(readFileSync(join(DIST, "../package.json"), "utf8")).version);
@@ -37,9 +39,13 @@ async function run(args: Arguments): Promise<void> {
     const address = await serve(join(DIST, "site"), checked(SERVE_OPTIONS, options).port);
     return console.log(`SBM Explorer is at ${address}\nPress Ctrl+C to stop.`);
   }
+  for (const name of args.fileOptions)
+    options[name] = (await decodeFiles(await loadFiles([options[name]])))[0].text as never;
   const files = await loadFiles(args.files);
   // The bytes are let go before the trees take up room.
   const dataset = datasetOf(await decodeFiles(files.splice(0)), options, options.method);
+  if (dataset.notes.some(({ kind }) => kind === "names-near")) matchingFlag = "rename";
+  if (dataset.notes.some(({ kind }) => kind === "names-match")) matchingFlag = "match-names";
   const warnings = [...dataset.warnings];
   const notes: Note[] = [];
   const warn = (): void => {
@@ -71,7 +77,9 @@ function adviceOn(error: Error, args?: Arguments): string[] {
   const unused = (...flags: string[]): string[] => flags.filter((flag) => !args?.has(flag)).map((flag) => `--${flag}`);
   const flags =
     error instanceof LeafSetError
-      ? unused("shared-leaves", "group")
+      ? matchingFlag
+        ? unused(matchingFlag)
+        : unused("shared-leaves", "group")
       : error instanceof TooLongError
         ? unused("thin", "burn-in")
         : error instanceof TooManyTreesError

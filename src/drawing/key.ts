@@ -16,7 +16,7 @@ const SWATCHES = {
   conflict: [stroked("line", LINE, "conflict", 2), outlined(disc(3.2), "ground", "conflict", 1.6)],
   quiet: [stroked("line", LINE, "quiet", 1.5)],
   near: [stroked("line", LINE, "near", 2)],
-  partial: [stroked("line", LINE, "partial", 2)],
+  compatible: [stroked("line", LINE, "compatible", 2), filled("square", boxPath(5, 3, 6, 6), "compatible")],
   missed: [stroked("line", LINE, "destination", 2.5)],
   ribbon: [filled("ribbon", BOX, "matched", { opacity: 0.35 })],
   stray: [stroked("line", "M1.5,10C8,10 8,2 14.5,2", "moving", 1.3)],

@@ -47,9 +47,9 @@ export const grownFont = (fontSize: number, { width, height }: Size): number =>
   clamp(Math.min(width, height) / ROOMY_FRAME, fontSize, MOST_GROWTH * fontSize);
 
 /** Each tone keeps one meaning everywhere. `quiet` is what agrees; `plain` is a tree that is not being compared.
- * `near` and `partial` lie between `quiet` and `conflict`, in trees that face each other. `destination` is
+ * `compatible` is what the other tree only leaves unresolved. In large trees that face each other, `near` is a conflict of few leaves. `destination` is
  * what a reference has and a tree misses. */
-export type Tone = "plain" | "quiet" | "near" | "partial" | "conflict" | "moving" | "destination";
+export type Tone = "plain" | "quiet" | "compatible" | "near" | "conflict" | "moving" | "destination";
 
 /** A colour of the theme, by its name in the style sheet. */
 export const colour = (name: string): string => `var(--${name})`;
@@ -94,7 +94,9 @@ export function written(
   };
 }
 
-/** Text on a patch of ground, to be read over lines. A halo would need `paint-order`, which drawing programs differ on. */
+/**
+ * Text on a patch of ground, to be read over lines. A halo would need `paint-order`, which drawing programs differ on.
+ */
 export function grounded(mark: Mark): Mark[] {
   const { x, y, "font-size": fontSize, "text-anchor": anchor } = mark.attributes;
   const size = Number(fontSize);

@@ -12,7 +12,7 @@ const PALETTE: Readonly<Record<string, readonly [light: string, dark: string]>> 
   destination: ["#0a6cbd", "#62b4f7"],
   conflict: ["#97318a", "#e08ad6"],
   near: ["#b9a3cf", "#8a7aa6"],
-  partial: ["#bd72b3", "#b57fb8"],
+  compatible: ["#8a6a00", "#d9b94a"],
   matched: ["#12876a", "#43c59e"],
   "matched-tint": ["#d9f2e8", "#173a31"],
   "matched-band": ["#b5e6d3", "#1b5344"],

@@ -3,6 +3,7 @@ import { NONE } from "../core/tree/tree.ts";
 import type { Note } from "../wording/notes/note.ts";
 import type { Companions } from "./meaning/joined.ts";
 import { type Cell, layoutOf } from "./meaning/layout.ts";
+import type { NameOptions } from "./meaning/matchNames.ts";
 import { type Origin, originsOf, type Sighting, sightingOf } from "./meaning/runs.ts";
 import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts";
 import { type OldRules, sampledByFile } from "./oldRules.ts";
@@ -50,7 +51,7 @@ export interface Formats {
 }
 
 /** What the reading itself must know of a selection. */
-export interface ReadOptions extends Sampling, OldRules {
+export interface ReadOptions extends Sampling, OldRules, NameOptions {
   /** Only mutation trees are collapsed as they are read, since they keep no lengths. */
   readonly collapse?: number;
   readonly reference?: string;

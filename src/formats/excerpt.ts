@@ -10,8 +10,8 @@ import { markedAsMutations, writeFullNewick, writeMutationNewick } from "./write
 
 /** A source that is read back as these very records, and holds nothing of any other tree or name. */
 export function excerptOf(records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Source {
-  /* Whoever opens the trees makes the cut to the shared leaves, and the choice of a reference, again. */ const steps =
-    withoutSteps(provenance, "shared-leaves", "reference").map(describeStep);
+  // Whoever opens the trees makes the cut to the shared leaves, their common root and the choice of a reference again.
+  const steps = withoutSteps(provenance, "shared-leaves", "reference", "rooted-alike").map(describeStep);
   const kinds: Excerpt["kinds"][number][] = [];
   const kindOf = new Map<TreeRecord, number>();
   const wholeOf = (record: TreeRecord): LabelledTree => record.whole ?? record;
@@ -23,7 +23,7 @@ export function excerptOf(records: readonly TreeRecord[], provenance: readonly P
   }
   const lines = records.map((record) => {
     const { kind, tree, branches, labels, units } = wholeOf(record);
-    return `${kind === "mutations" ? markedAsMutations(writeMutationNewick(tree, units)) : writeFullNewick({ tree, branches }, labels, true)}\n`;
+    return `${kind === "mutations" ? markedAsMutations(writeMutationNewick(tree, units)) : writeFullNewick({ tree, branches }, labels, { isExact: true })}\n`;
   });
   const runs = new Map([...new Set(records.map(({ run }) => run))].map((run, place) => [run, place]));
   const trees = records.map((record) => {

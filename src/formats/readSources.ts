@@ -1,7 +1,9 @@
 import { groupBy, sumOf, without } from "../core/collections.ts";
 import { scramble } from "../core/simulate/random.ts";
+import { percentSupports } from "../core/tree/branches.ts";
 import { NONE } from "../core/tree/tree.ts";
 import { merged, type Note } from "../wording/notes/note.ts";
+import type { ProvenanceStep } from "../wording/provenance.ts";
 import { collectTrees, type Formats, type ReadOptions } from "./collectTrees.ts";
 import type { TableReport } from "./columns/columnParts.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
@@ -17,6 +19,7 @@ import {
 import { chooseNameList, geneNaming } from "./meaning/geneNames.ts";
 import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Joined, Observer } from "./meaning/joined.ts";
+import { withNamesMatched } from "./meaning/matchNames.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
 import type { Origin } from "./meaning/runs.ts";
 import { formUnits, type LabelledTree } from "./meaning/units.ts";
@@ -45,6 +48,8 @@ export interface ReadResult {
   /** In the sources. Of a run past the limit, `records` are only those that burn-in and thinning keep. */
   readonly treeCount: number;
   readonly notes: readonly Note[];
+  /** What was done to get these records from the sources. */
+  readonly readSteps: readonly ProvenanceStep[];
   /** Whether trees that were read as leaf-labelled could be mutation trees as well. */
   readonly fitsMutations: boolean;
   readonly singles: readonly Single[];
@@ -113,15 +118,17 @@ export function readSources(
     ...excerpts.get(raw.source)?.(raw.number),
     ...labelled[rank],
   }));
+  const named = withNamesMatched(records, sampling);
   return {
     sources: given,
     choice,
     reading,
-    records: withHandMadeFitted(records, sources),
+    records: withHandMadeFitted(named.records, sources),
+    readSteps: named.provenance,
     treeCount: total,
     singles: collector.singles,
     tables,
-    notes: merged(notes),
+    notes: merged([...notes, ...notesOnSupport(records, sources), ...named.notes]),
     fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels),
   };
 }
@@ -232,5 +239,13 @@ function treeNames(
     if (group) return `${group} #${countInGroup.set(group, (countInGroup.get(group) ?? 0) + 1).get(group)}`;
     if (name && areDistinct) return file ? `${file}: ${name}` : name;
     return file ? `${file} #${number}` : `tree ${number}`;
+  });
+}
+
+function notesOnSupport(records: readonly TreeRecord[], sources: readonly Source[]): Note[] {
+  return records.flatMap((record): Note[] => {
+    const files = [sources[record.source].name];
+    if (record.branches?.supports && !percentSupports(record)) return [{ kind: "support-counts", files }];
+    return record.branches?.supportLabels?.some(Boolean) ? [{ kind: "several-supports", files }] : [];
   });
 }

@@ -26,6 +26,10 @@ export type TreeRecord = LabelledTree & {
   readonly unrooted: boolean;
   /** Whether it was given another root, so that where its own was says nothing. */
   readonly isRerooted?: boolean;
+  /** Whether it is to be rooted alike again with any tree that it is compared with on fewer leaves. */
+  readonly isRootedAlike?: boolean;
+  /** Whether it has no branch that parts the outgroup from the rest. */
+  readonly lacksOutgroupBranch?: boolean;
   readonly isHandMade?: boolean;
 
   /** Trees of one patient with the same names share this very object. */
@@ -36,7 +40,10 @@ export type TreeRecord = LabelledTree & {
   readonly whole?: LabelledTree;
 };
 
-/** A hand-made tree belongs to the patient that it names, or else to the first with its leaves. It weighs as their average tree. */
+/**
+ * A hand-made tree belongs to the patient that it names, or else to the first with its leaves. It weighs as their
+ * average tree.
+ */
 export function withHandMadeFitted(records: readonly TreeRecord[], sources: readonly Source[]): readonly TreeRecord[] {
   if (!sources.some(({ isHandMade }) => isHandMade)) return records;
   return records.map((record) => {

@@ -56,7 +56,10 @@ export interface WrittenConsensus {
   readonly mutationTree?: string;
   /** For mutation trees: the mutations of each pair of braces there that is not firmly one clone. */
   readonly openBoxes?: string[][];
-  /** With the option `write`: the consensus and its support in that format. As SVG, any families are in this one figure. */
+  /**
+   * With the option `write`: the consensus and its support in that format. As SVG, any families are in this one
+   * figure.
+   */
   readonly text?: string;
 }
 
@@ -124,7 +127,9 @@ export function mutationTree(tree: Tree): string {
   return writeMutationNewick(requireTips(set.trees[0]), units);
 }
 
-/** By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it. */
+/**
+ * By default, the length of the quick planner's sequence: an upper bound on the SBM distance, and usually close to it.
+ */
 export function distance(from: Tree, to: Tree, { measure = "sbm" }: { measure?: MeasureName } = {}): number {
   oneOf(MEASURES).check(measure, "measure");
   const set = takeIn([from, to]);

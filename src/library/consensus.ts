@@ -16,6 +16,7 @@ import {
   type Value,
   yesOrNo,
 } from "../analysis/options/values.ts";
+import { range } from "../core/collections.ts";
 import { type ConsensusChoice, firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
@@ -25,14 +26,16 @@ import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { PLANNERS } from "../core/distance/measure.ts";
 import { Comparison } from "../core/runs/comparison.ts";
-import type { Naming, Trees } from "../core/tree/tree.ts";
+import type { Branches } from "../core/tree/branches.ts";
+import { meanLengths } from "../core/tree/branches.ts";
+import type { Naming, Tree, Trees } from "../core/tree/tree.ts";
 import { consensusPlate, familiesPlate, galleryPlate } from "../drawing/print/consensusPlates.ts";
 import { svgText } from "../drawing/print/svgText.ts";
 import { suitsRootOnTop } from "../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../drawing/tree/drawingOf.ts";
 import { defaultOrder, leafRows } from "../drawing/tree/leafOrder.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
-import { TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
+import { markingOfLoneTree, TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
 import { describeAgreement } from "../wording/describeRuns.ts";
 import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
 import type { ProvenanceStep } from "../wording/provenance.ts";
@@ -66,6 +69,7 @@ export const CONSENSUS_OPTIONS = {
   planner: choice(PLANNERS, "the sequence along which pair merging goes halfway"),
   families: { value: familyCount, help: "also a consensus for each family of similar trees" },
   allPairs: { value: yesOrNo, help: "take no sample, up to 1,000 distinct trees" },
+  lengths: { value: yesOrNo, help: "give each branch its mean length in Newick, and draw the figure to scale" },
   runs: choice(RUN_MODES, "apart: nothing is firm that a run contradicts"),
   write: {
     value: oneOf([...TREE_FORMATS, "svg"]),
@@ -123,13 +127,36 @@ export async function consensus(given: HandedDataset, options: ConsensusOptions,
     if (found?.agree === false && !set.runOf)
       host.notes.push({ kind: "pooled-runs", group: title, agreement: found, runs: set.runs });
     const { analysis, families } = await analyse(set, request, host);
-    if (!write) return reportOn(analysis, set, request, host, families, agreement);
-    if (write === "svg") return svgOutput(await consensusSvg(set, analysis, request, families, agreement));
+    const hasLengths = asked.lengths && set.records.some(({ branches }) => branches?.lengths);
+    if (asked.lengths && !hasLengths) host.notes.push({ kind: "no-lengths" });
+    const lengthsOf = (tree: Tree, members = range(set.trees.length)): Float64Array | undefined =>
+      hasLengths
+        ? meanLengths(
+            tree,
+            members.map((one) => set.records[one]),
+            set.weights && members.map((one) => set.weights?.[one] ?? 1),
+          )
+        : undefined;
+    const lone = set.records.length === 1 ? set.records[0] : undefined;
+    if (!write) return reportOn(analysis, set, request, host, families, agreement, lengthsOf);
+    if (write === "svg") {
+      const scale = {
+        lengths: hasLengths ? lengthsOf(await analysis.tree(request)) : undefined,
+        ownBranches: lone?.branches,
+      };
+      return svgOutput(await consensusSvg(set, analysis, request, families, agreement, scale));
+    }
     // Programs take our Newick as it is printed, so it gets no remark.
     const provenance = write.endsWith("newick") ? undefined : set.provenance;
     return writtenOutput(
-      (families ?? [await analysis.consensus(request)]).flatMap(({ tree, support }) =>
-        writeSupported({ ...set, tree, title, provenance, marking: markingOf(support, level) }, write),
+      (families ?? [{ ...(await analysis.consensus(request)), members: undefined }]).flatMap(
+        ({ tree, support, members }) => {
+          const marking = lone ? markingOfLoneTree(lone) : markingOf(support, level);
+          return writeSupported(
+            { ...set, tree, title, provenance, marking, lengths: lengthsOf(tree, members && [...members]) },
+            write,
+          );
+        },
       ),
     );
   };
@@ -170,10 +197,11 @@ export async function consensusSvg(
   choice: Required<ConsensusChoice>,
   families: readonly Family[] = [],
   agreement?: string,
+  scale: { lengths?: Float64Array; ownBranches?: Branches } = {},
 ): Promise<string> {
   const model = await analysis.tree({ ...choice, method: firstMethodFor(set), level: DEFAULT_LEVEL });
   const drawing = drawingOf(set, suitsRootOnTop(shown(set).labels));
-  const setting = { ...choice, set, drawing, rows: leafRows(defaultOrder(model)) };
+  const setting = { ...choice, lengths: undefined, ...scale, set, drawing, rows: leafRows(defaultOrder(model)) };
   const found = await analysis.consensus(choice);
   const plate =
     families.length > 1

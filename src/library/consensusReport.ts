@@ -11,7 +11,7 @@ import { type Marking, markingOf } from "../core/consensus/support/support.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
-import { writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
+import { writeFullNewick, writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import { openBoxesOf } from "../formats/writers/writeSupported.ts";
 import { type WrittenQuestion, writeQuestion } from "../wording/describeQuestions.ts";
 import {
@@ -83,6 +83,7 @@ export async function reportOn(
   { threadCount }: Host,
   families?: readonly Family[],
   agreement?: string,
+  lengthsOf?: (tree: Tree) => Float64Array | undefined,
 ): Promise<Output<ConsensusAnswer>> {
   const { counts, sample } = analysis;
   const { method, objective, level } = choice;
@@ -92,6 +93,8 @@ export async function reportOn(
     sharesByRun({ set, inputs: counts.variants }, holders);
   const report = await reportOf(analysis, set, choice, families, (one) => written(one, set), byRun);
   const { questions } = report;
+  const lengths = lengthsOf?.(report.summary.tree);
+  const newick = writeFullNewick({ tree: report.summary.tree, branches: { lengths } }, set.labels);
   const { tree, ...scores } = report.summary;
   const marking = markingOf(counts.support(tree), level);
   const unstable = counts.unstable();
@@ -100,6 +103,7 @@ export async function reportOn(
   return {
     json: () => ({
       ...report.forms,
+      newick,
       ...scores,
       sampleSize: sample.places.length,
       level,
@@ -115,7 +119,7 @@ export async function reportOn(
     }),
     *text() {
       const { sum, max, lowerBound, lowerBoundProven, bestInput, normalized, inputNumber } = scores;
-      yield writeNewick(tree, set.labels);
+      yield newick;
       const familyOf = counts.ofVariants(finder.partition(scores.familyCount));
       const familyCount = familiesSayMore(openQuestions.questions, familyOf, counts.variants)
         ? scores.familyCount

@@ -26,7 +26,7 @@ export function page(dataset: Dataset, options: PageOptions, notes: Note[] = [])
       ? { files, selection }
       : {
           files: [excerptOf([...adjusted, ...dataset.references], provenance)],
-          selection: { reference: selection.reference },
+          selection: { reference: selection.reference, unrooted: selection.unrooted },
         };
   if (selection.group === undefined && chosen.length + dataset.references.length < treeCount)
     notes.push({ kind: "whole-files", shown: chosen.length, held: treeCount });

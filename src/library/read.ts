@@ -2,14 +2,21 @@ import { groupsOf, leafCountOf } from "../analysis/dataset/groups.ts";
 import { adjustTrees } from "../analysis/dataset/selection.ts";
 import type { Reading } from "../formats/meaning/chooseReading.ts";
 import type { TreeRecord } from "../formats/records.ts";
-import { writeNewick } from "../formats/writers/writeNewick.ts";
+import { writeFullNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
 import { checkOneSet, type HandedDataset } from "./dataset.ts";
-import { type Host, mapped, type Output, type WrittenTree, warnOfRoots, written } from "./verb.ts";
+import { type Host, mapped, noteAdjustments, type Output, type WrittenTree, written } from "./verb.ts";
 
 export interface ReadAnswer {
   readonly reading: Reading;
-  readonly trees: (WrittenTree & { name: string; run: string; group: string; unrooted: boolean; weight: number })[];
+  readonly trees: (WrittenTree & {
+    name: string;
+    fullNewick: string;
+    run: string;
+    group: string;
+    unrooted: boolean;
+    weight: number;
+  })[];
   /** `trees` are numbered from 1. */
   readonly groups: { name: string; leafCount: number; trees: number[] }[];
 }
@@ -26,9 +33,17 @@ export async function read(dataset: HandedDataset, _: unknown, host: Host): Prom
   const groupOf = new Map(groups.flatMap(({ name, trees }) => trees.map((number) => [number - 1, name])));
   const listed = (record: TreeRecord): ReadAnswer["trees"][number] => {
     const { id, name, tree, unrooted, weight, run } = record;
-    return { name, ...written(tree, record), unrooted, weight, run: run.name, group: groupOf.get(id) as string };
+    return {
+      name,
+      ...written(tree, record),
+      fullNewick: writeFullNewick(record, record.labels),
+      unrooted,
+      weight,
+      run: run.name,
+      group: groupOf.get(id) as string,
+    };
   };
-  if (groups.length === 1 || selection.group !== undefined) warnOfRoots(trees, selection, host);
+  noteAdjustments(dataset, trees, host);
   return {
     json: () => ({ reading, trees: mapped(trees, listed), groups }),
     *text() {

@@ -1,5 +1,5 @@
 import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
-import { type Dataset, scoringGroupsOf } from "../analysis/dataset/selection.ts";
+import { type Dataset, notesOnRoots, scoringGroupsOf } from "../analysis/dataset/selection.ts";
 import { checked, choice, type Given, OptionError } from "../analysis/options/values.ts";
 import { comparable, scoreAll, scoreTable, type TreeScore } from "../analysis/scoring.ts";
 import type { Errors } from "../core/score/errors.ts";
@@ -47,6 +47,8 @@ export async function score(
   }
   if (scoreMeasure(measure).needsMutations) requireUnits(dataset.records[0], `The ${measure} measure`);
   const { scoringGroups, notes } = scoringGroupsOf(dataset);
+  const adjusted = scoringGroups.flatMap(({ records }) => records);
+  if (adjusted.length > 0) notes.push(...notesOnRoots(dataset, adjusted));
   const found = await inSteps(host, "score", scoreAll(scoringGroups));
   const scoring = { ...found, notes: [...notes, ...found.notes] };
   const { scores } = scoring;

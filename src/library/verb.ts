@@ -1,12 +1,12 @@
-import { commonRootFor } from "../analysis/dataset/rooting.ts";
-import { type Dataset, treeSetOf } from "../analysis/dataset/selection.ts";
+import { type Dataset, notesOnRoots, treeSetOf } from "../analysis/dataset/selection.ts";
+import { cutOf } from "../analysis/dataset/sharedLeaves.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
-import type { Selection } from "../analysis/options/selection.ts";
 import { oneOf, type Value } from "../analysis/options/values.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
 import type { Naming, Tree } from "../core/tree/tree.ts";
+import { namesOf } from "../formats/meaning/units.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Stage } from "../wording/describeScore.ts";
@@ -52,16 +52,29 @@ export function* mapped<Item, Result>(items: Iterable<Item>, convert: (item: Ite
 export const isGenerator = (value: unknown): value is Generator<unknown> =>
   Object.prototype.toString.call(value) === "[object Generator]";
 
-/** The chosen trees, or some of them, as one set. It warns where their roots differ by chance. */
+/** The chosen trees, or some of them, as one set. It says what was dropped, and where their roots differ by chance. */
 export function setFor(dataset: Dataset, host: Host, records = dataset.chosen): TreeSet {
   const set = treeSetOf(dataset, records);
-  warnOfRoots(set.records, dataset.selection, host);
+  noteAdjustments(dataset, set.records, host);
   return set;
 }
 
-export function warnOfRoots(records: readonly TreeRecord[], { rootOn }: Selection, { notes }: Host): void {
-  const root = rootOn === undefined ? commonRootFor(records) : undefined;
-  if (root) notes.push(root);
+export function noteAdjustments(dataset: Dataset, adjusted: readonly TreeRecord[], { notes }: Host): void {
+  const [first] = adjusted;
+  const names = first.whole
+    ? cutOf(
+        adjusted.flatMap(({ whole }) => whole ?? []),
+        first,
+      ).others
+    : [];
+  if (names.length > 0)
+    notes.push({
+      kind: "leaves-dropped",
+      names,
+      kept: namesOf(first).length,
+      areMutations: first.kind === "mutations",
+    });
+  notes.push(...notesOnRoots(dataset, adjusted));
 }
 
 export const writeSvg = (help: string): { value: Value<"svg">; help: string } => ({ value: oneOf(["svg"]), help });

@@ -27,7 +27,8 @@ function fieldOf({ id, input, settings }: WorkState, before: WorkState): string 
     const isSame = settings.consensus.subsets === before.settings.consensus.subsets || before.settings.countsPlaces;
     return isSame ? undefined : "";
   }
-  const { burnIn, thin } = before.input.selection;
+  const { burnIn, thin, minSupport } = before.input.selection;
+  if (input.selection.minSupport !== minSupport) return "support";
   if (input.selection.burnIn !== burnIn) return "burn-in";
   if (input.selection.thin !== thin) return "thinning";
   const lengthOf = (given: TreeInput): number => sumOf(sourcesOf(given).map(({ text }) => text.length));

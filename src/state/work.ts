@@ -111,6 +111,8 @@ export interface Settings extends GroupSettings {
   readonly drawing: (typeof DRAWINGS)[number];
   /** Until it is chosen, what suits the tree. */
   readonly rootPlace?: RootPlace;
+  /** Whether still trees are drawn with their branch lengths. */
+  readonly isToScale?: boolean;
   /** What is sought in the gallery. */
   readonly search?: string;
   /** The measure that the plot of scores shows. */

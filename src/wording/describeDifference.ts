@@ -1,4 +1,5 @@
 import { groupBy, range, sumOf } from "../core/collections.ts";
+import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
 import { counted, countedNames, listed, shareText, shortened } from "./words.ts";
@@ -26,14 +27,103 @@ export function describeDifference(misplaced: readonly number[] | null, naming: 
   return `Without ${subject} the trees ${alike}.`;
 }
 
-/** The same for trees that face each other, where the picture shows which leaves are meant. */
-export function describeAgreeing(misplaced: readonly number[] | null, naming: Naming): string {
-  if (!misplaced || misplaced.length <= MOST_NAMED || naming.kind === "mutations")
-    return describeDifference(misplaced, naming);
-  const total = naming.labels.length;
-  const agreeing = total - misplaced.length;
-  return `The trees agree on ${agreeing.toLocaleString("en")} of their ${counted(total, "leaf", "leaves")} (${shareText(agreeing, total)}). Without the other ${misplaced.length.toLocaleString("en")} they are the same.`;
+/** From this support on, in percent, a conflict counts as well supported. */
+export const WELL_SUPPORTED = 70;
+
+/** As much of a comparison as its words need. */
+interface Compared {
+  readonly compatible: readonly number[];
+  readonly conflicting: readonly number[];
+  readonly strongest?: Conflict & { readonly clusters: readonly (readonly number[])[] };
+  readonly hasUnrated: boolean;
+  readonly leaves: readonly number[] | null;
+  readonly isFewest: boolean;
+  readonly isRestSame: boolean;
+  readonly groups: readonly { readonly leaves: readonly number[]; readonly strength?: number }[];
 }
+
+export const supportText = (support: number): string => `${Math.floor(support + 1e-9)}%`;
+
+/** What an expert would say first of two trees. `names` are theirs. */
+export function describePair(compared: Compared, names: readonly string[], naming: Naming, isRerooted = false): string {
+  const { compatible, conflicting, strongest, hasUnrated, leaves, groups } = compared;
+  if (naming.kind === "mutations" || !leaves) return describeDifference(leaves, naming);
+  const resolvers = [0, 1].filter((side) => compatible[side] > 0);
+  const resolving = resolvers
+    .map((side) => `${names[side]} resolves ${counted(compatible[side], "node")} that ${names[1 - side]} leaves open`)
+    .join(", and ");
+  if (conflicting[0] === 0)
+    return resolving
+      ? `No conflict: ${resolving}.`
+      : `These are the same tree${isRerooted ? ", once they are rooted alike" : ""}.`;
+  if (!strongest) return describeConflicting(compared, naming);
+  const cluster = (side: number): string =>
+    listed(
+      strongest.clusters[side].flatMap((leaf) => spokenNames(leaf, naming)),
+      3,
+    );
+  const [first, second] = strongest.supports.map(supportText);
+  const movers = groups[0].leaves.flatMap((leaf) => spokenNames(leaf, naming));
+  const what = strongest.clusters.every(({ length }) => length <= 4)
+    ? `${names[0]} groups ${cluster(0)} (${first}), where ${names[1]} groups ${cluster(1)} (${second})`
+    : `${listed(movers)} ${movers.length === 1 ? "hangs" : "hang"} elsewhere, with ${first} in ${names[0]} against ${second} in ${names[1]}`;
+  const supported = groups.filter(({ strength = 0 }) => strength >= WELL_SUPPORTED).length;
+  const count =
+    supported === 0
+      ? "No well-supported conflict"
+      : supported === 1
+        ? "One well-supported conflict"
+        : counted(supported, "well-supported conflict");
+  const unrated = hasUnrated ? ", though some branches in conflict have no support to judge by" : "";
+  const lead =
+    groups.length === 1
+      ? supported === 1
+        ? ": "
+        : ". The only one is weak: "
+      : supported === 1
+        ? ": "
+        : ". The strongest: ";
+  return `${count}${unrated}${lead}${what}.`;
+}
+
+/** Which leaves must go for the conflicts to end, where there are any. */
+export function describeConflicting({ leaves, isFewest, isRestSame }: Compared, naming: Naming): string {
+  if (!leaves || (isRestSame && isFewest && leaves.length <= MOST_NAMED)) return describeDifference(leaves, naming);
+  const rest = isRestSame ? "the trees are the same" : "no branches conflict";
+  if (leaves.length <= MOST_NAMED)
+    return `Without ${listed(
+      leaves.flatMap((leaf) => spokenNames(leaf, naming)),
+      MOST_NAMED,
+    )}, ${rest}.`;
+  const total = naming.labels.length;
+  return `Without ${leaves.length.toLocaleString("en")} of the ${counted(total, "leaf", "leaves")} (${shareText(leaves.length, total)}), ${rest}${isFewest ? "" : "; fewer may do"}.`;
+}
+
+/** How many branches are of each kind. */
+export function describeBranchKinds(
+  { shared, compatible, conflicting }: Compared & { readonly shared: number },
+  names: readonly string[],
+): string {
+  const own = [0, 1].flatMap((side) => {
+    const kinds = Object.entries({ compatible, conflicting })
+      .filter(([, counts]) => counts[side] > 0)
+      .map(([kind, counts]) => `${counts[side].toLocaleString("en")} ${kind}`);
+    return kinds.length > 0 ? `${names[side]} has ${kinds.join(" and ")}` : [];
+  });
+  const besides = own.length > 0 ? ` Besides those, ${own.join("; ")}.` : "";
+  return `${counted(shared, "branch is", "branches are")} shared.${besides}`;
+}
+
+export const ONLY_RESOLVES = "That undoes no conflict.";
+
+/** The titles, and a row for each group of leaves that hangs elsewhere. */
+export const differenceTable = ({ groups }: Compared, naming: Naming): (string | number)[][] => [
+  ["rank", "strength", "leaf_count", "leaves"],
+  ...groups.map(({ leaves, strength = "" }, rank) => {
+    const names = leaves.flatMap((leaf) => naming.units?.[leaf] ?? naming.labels[leaf]);
+    return [rank + 1, strength, names.length, names.join("; ")];
+  }),
+];
 
 /** A claim, and whom it is about where it does not name them. */
 export function describeMisplacedGroup(leaves: readonly number[], naming: Naming): [claim: string, names?: string] {

@@ -4,9 +4,11 @@ import { counted, listed, shortened } from "./words.ts";
 export type ProvenanceStep =
   /** It was done before the trees were sent, and came with them as a finished clause. */
   | { readonly kind: "earlier"; readonly clause: string }
-  | { readonly kind: "root-first" }
-  | { readonly kind: "group" | "reference" | "root"; readonly name: string }
-  | { readonly kind: "runs-left-out" | "trees-left-out" | "shared-leaves"; readonly names: readonly string[] }
+  | { readonly kind: "root-first" | "rooted-alike" }
+  | { readonly kind: "renamed" | "names-matched"; readonly pairs: readonly (readonly [string, string])[] }
+  | { readonly kind: "min-support"; readonly least: number }
+  | { readonly kind: "group" | "reference"; readonly name: string }
+  | { readonly kind: "runs-left-out" | "trees-left-out" | "shared-leaves" | "root"; readonly names: readonly string[] }
   | { readonly kind: "burn-in"; readonly amount: number | string; readonly within: "run" | "file" }
   | { readonly kind: "thin"; readonly every: number }
   | { readonly kind: "collapse"; readonly length: number }
@@ -28,7 +30,20 @@ export function describeStep(step: ProvenanceStep): string {
     case "reference":
       return `${shortened(step.name)} was set apart as the reference`;
     case "root":
-      return `the trees were rooted on ${step.name}`;
+      return `the trees were rooted on ${listed(step.names, 5)}`;
+    case "rooted-alike":
+      return "the trees were rooted alike, on a branch that all of them have";
+    case "renamed":
+    case "names-matched": {
+      const {
+        length,
+        0: [from, to],
+      } = step.pairs;
+      const done = step.kind === "renamed" ? "changed" : "matched across the trees";
+      return `${counted(length, "name")} ${was(length)} ${done}${length > 1 ? ", such as" : ":"} ${shortened(from)} to ${shortened(to)}`;
+    }
+    case "min-support":
+      return `branches with less than ${step.least}% support were collapsed`;
     case "runs-left-out":
       return `the ${step.names.length === 1 ? "run" : "runs"} ${listed(step.names, 10)} ${was(step.names.length)} left out`;
     case "trees-left-out":

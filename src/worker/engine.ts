@@ -3,7 +3,7 @@ import type { ConsensusRequest, Findings } from "../analysis/consensus/findings.
 import { type Loaded, type LoadRequest, treeLoader } from "../analysis/dataset/loadTrees.ts";
 import type { ScoringGroup } from "../analysis/dataset/selection.ts";
 import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
-import type { Excursion, Misplacement } from "../analysis/paths.ts";
+import type { Excursion, PairComparison } from "../analysis/paths.ts";
 import type { Trace } from "../analysis/runs.ts";
 import type { Scoring } from "../analysis/scoring.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
@@ -19,6 +19,9 @@ import type { OtherMeasure } from "../core/mutation/measures.ts";
 import { fitToTips } from "../core/mutation/rideTips.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import type { RunsToCompare } from "../core/runs/comparison.ts";
+import type { Branches, Phylogeny } from "../core/tree/branches.ts";
+import { meanLengths } from "../core/tree/branches.ts";
+import { resolvingMoves } from "../core/tree/conflict/branchKinds.ts";
 import type { MutationTree, Tree, Trees, Units } from "../core/tree/tree.ts";
 import type { Formats } from "../formats/collectTrees.ts";
 import { excerptOf } from "../formats/excerpt.ts";
@@ -45,7 +48,10 @@ async function formatsFor(sources: readonly Source[]): Promise<Formats> {
 
 export type ExploringNews = Partial<Findings> | { readonly stage: Stage; readonly share: number };
 
-/** Every task that the page can give a worker. `tell` sends news of a running one, and a number is the share that is done. Most tasks fetch their code late, since the first tree needs none of it. */
+/**
+ * Every task that the page can give a worker. `tell` sends news of a running one, and a number is the share that is
+ * done. Most tasks fetch their code late, since the first tree needs none of it.
+ */
 export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
   const loadTrees = treeLoader();
   let lastProgress = 0;
@@ -64,7 +70,9 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     measureBatch: async (batch: Batch): Promise<Int32Array> =>
       (await import("../core/distance/measure.ts")).measureBatch(batch),
 
-    /** Takes a lock for as long as this worker lives. Whoever waits for that lock learns of its death, however it came. */
+    /**
+     * Takes a lock for as long as this worker lives. Whoever waits for that lock learns of its death, however it came.
+     */
     hello(lock?: string): Promise<boolean> {
       return new Promise((resolve) => {
         if (!lock || !navigator.locks) return resolve(false);
@@ -98,8 +106,27 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
         effort,
       ),
 
-    misplaced: async (from: Tree, to: Tree): Promise<Misplacement> =>
-      (await import("../analysis/paths.ts")).misplacementOf(from, to),
+    compare: async (
+      from: Tree,
+      fromBranches: Branches | undefined,
+      to: Tree,
+      toBranches: Branches | undefined,
+      isRerooted?: boolean,
+    ): Promise<PairComparison> =>
+      (await import("../analysis/paths.ts")).comparisonOf(
+        { tree: from, branches: fromBranches },
+        { tree: to, branches: toBranches },
+        isRerooted,
+      ),
+
+    resolvingMoves: async (from: Tree, moves: readonly Move[], to: Tree): Promise<boolean[]> =>
+      resolvingMoves(from, moves, to),
+
+    meanLengths: async (
+      tree: Tree,
+      inputs: readonly Phylogeny[],
+      weights?: readonly number[],
+    ): Promise<Float64Array | undefined> => meanLengths(tree, inputs, weights),
 
     excursion: async (
       from: Tree,

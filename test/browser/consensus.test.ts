@@ -101,7 +101,7 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
   await button(page, "Face to face").click();
   await expectText(page.locator(".card").first(), "tree 10 moves, given 2 times");
   await page.getByLabel("Order").selectOption("farthest");
-  const release = await holdCalls(page, "misplaced");
+  const release = await holdCalls(page, "compare");
   await page.locator(".card").first().click();
   await expectText(page.locator(".tanglegram"), /facing tree 4.*2 SBM moves, Robinson-Foulds 4/);
   const litLabels = () => page.locator(".tanglegram .label[font-weight]").count();

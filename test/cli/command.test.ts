@@ -67,7 +67,7 @@ test.each(["mcat", "shortest"])("path --method %s prints moves that lead through
 });
 
 test("path says what differs, and of mutation trees no more than is true", () => {
-  expect(run("path -", PAPER_PAIR.join("\n")).stdout).toContain("\nWithout 3 and 5 the trees are the same.\n");
+  expect(run("path -", PAPER_PAIR.join("\n")).stdout).toContain("Without 3 and 5 the trees are the same.\n");
   expect(run("path -", "(((c,x)b)a)r; (((c)b)a,x)r;").stdout).toContain(
     "\nWithout x the trees have the same branching",
   );
@@ -200,7 +200,7 @@ test("--group all gives each patient's consensus, past one with a single clone",
 
 test("the command says where the root's place or the method decided something", () => {
   const unrooted = "(A,B,(C,(D,E))); (D,E,(C,(A,B)));";
-  expect(run("path -", unrooted).stderr).toMatch(/look unrooted.*--root A/);
+  expect(run("path -", unrooted).stderr).toMatch(/different roots.*--unrooted/);
   expect(json("path - --root A", unrooted)).toMatchObject({ distance: 0, warnings: [] });
   expect(json("consensus - --method ancestry --all-pairs", "( ( ( 3 ) 2 4 ) 1 ) 5")).toMatchObject({
     mutationTree: "(((3)2,4)1)5;",

@@ -70,7 +70,7 @@ test("a table of replicates and methods gives groups and runs", async () => {
 test("one tree written from several roots gets the remedy, and small trees that differ do not", async () => {
   const rerooted = "(a,(b,(c,(d,e))));((a,b),(c,(d,e)));(((a,b),c),(d,e));";
   expect((await read(await readDataset(rerooted))).warnings).toEqual([
-    expect.stringMatching(/but for the root.*--root/),
+    expect.stringMatching(/different roots.*--unrooted/),
   ]);
   expect((await read(await readDataset("((a,b),c);((a,c),b);((b,c),a);"))).warnings).toEqual([]);
 });

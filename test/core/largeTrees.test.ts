@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { excursionOf, misplacementOf } from "../../src/analysis/paths.ts";
+import { comparisonOf, excursionOf } from "../../src/analysis/paths.ts";
 import { range, without } from "../../src/core/collections.ts";
 import { foldRepeats } from "../../src/core/consensus/inputs.ts";
 import { greedyConsensus, majorityConsensus } from "../../src/core/consensus/methods/baselines.ts";
@@ -49,12 +49,12 @@ test("piece by piece, as few leaves are misplaced as by one table of the whole t
 
 test("each listed group is misplaced, and its moves lead to the target without the other groups", () => {
   for (const [from, to] of nearPairs.slice(0, 30)) {
-    const { leaves, groups } = misplacementOf(from, to);
-    expect(without(groups.flat(), leaves)).toEqual([]);
+    const { leaves, groups } = comparisonOf({ tree: from }, { tree: to });
+    expect(groups.flatMap((group) => group.leaves).sort((a, b) => a - b)).toEqual(leaves);
     for (const group of groups.slice(0, 2)) {
-      const { kept, start, moves } = excursionOf(from, to, leaves, group);
+      const { start, moves, target } = excursionOf(from, to, leaves, group.leaves);
       expect(moves.length).toBeGreaterThan(0);
-      expect(applyMoves(start, moves)).toEqual(restrictTree(to, kept));
+      expect(applyMoves(start, moves)).toEqual(target);
     }
   }
 });

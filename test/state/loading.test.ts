@@ -22,10 +22,10 @@ const load = (texts, selection = {}) =>
 
 test("trees that differ a little are compared on what they share, with the others and their slips named", () => {
   const text = "((a,b),(c,q),d); ((a,c),b,(d,x_y)); (a,b,c,d,'x y');";
-  const { set } = load(text);
+  const { set } = load(text, { matchNames: false });
   expect([set.labels, set.cut.others]).toEqual([[..."abcd"], ["q", "x y", "x_y"]]);
   expect(set.cut.slips).toEqual([expect.stringContaining("underscore and space")]);
-  expect(load(text, { sharedLeaves: false }).gallery.groups).toHaveLength(3);
+  expect(load(text, { sharedLeaves: false, matchNames: false }).gallery.groups).toHaveLength(3);
 });
 
 test("trees with little in common are a gallery, until their shared leaves are asked for", () => {
@@ -52,17 +52,18 @@ test.each([
 });
 
 test.each([
-  ["(A,B,(C,(D,E))); (D,E,(C,(A,B)));", "A"],
-  ["[&U] ((A,B),(C,D)); [&U] (A,(B,(C,D)));", "A"],
-  ["(A,B,(C,(D,E))); (A,C,(B,(D,E)));", undefined],
-  ["((A,B),(C,(D,E))); (D,(E,(C,(A,B))));", undefined],
-])("a common root for %s is %s", (text, root) => {
-  expect(load(text).notes.find(({ kind }) => kind === "roots-differ")?.leaf).toBe(root);
-  if (root)
-    expect(load(text, { rootOn: root })).toMatchObject({
-      distinctCount: 1,
-      notes: expect.not.arrayContaining([expect.objectContaining({ kind: "roots-differ" })]),
-    });
+  ["(A,B,(C,(D,E))); (D,E,(C,(A,B)));", "offered"],
+  ["(A:1,B:1,(C:1,(D:1,E:1):1):1); ((D,E),(C,(A,B)));", "done"],
+  ["[&U] ((A,B),(C,D)); [&U] (A,(B,(C,D)));", "done"],
+  ["(A,B,(C,(D,E))); (A,C,(B,(D,E)));", "left"],
+  ["((A,B),(C,(D,E))); (D,(E,(C,(A,B))));", "offered"],
+  ["((A,B),C); (A,(B,C));", "left"],
+])("rooting %s alike is %s", (text, outcome) => {
+  const { notes, set } = load(text);
+  const isOffered = notes.some(({ kind }) => kind === "roots-differ");
+  expect(isOffered ? "offered" : set.records[0].isRootedAlike ? "done" : "left").toBe(outcome);
+  if (outcome !== "left") expect(load(text, { unrooted: true }).distinctCount).toBe(1);
+  expect(load(text, { unrooted: false }).distinctCount).toBe(2);
 });
 
 test("gene names are evidence of mutation trees, but not where the leaves are cells", () => {

@@ -182,7 +182,7 @@ test("after any run of steps, whatever the user gave is on screen or can be brou
 
 test.each(EXAMPLES)("the example $name is read as one tumour's trees, with nothing set aside", ({ work }) => {
   const { text, files } = work().input;
-  const { records, warnings } = readTrees([{ name: "", text }, ...files]);
+  const { records, warnings } = readTrees([{ name: "", text }, ...files], "auto", { matchNames: true });
   expect(new Set(records.map(({ group }) => group))).toEqual(new Set([undefined]));
   expect(warnings.filter((note) => !note.includes(": gives "))).toEqual([]);
 });

@@ -66,10 +66,16 @@ const BOTH_PLANNERS_LIMIT = 8000;
 /** Up to this many trees times leaves squared, it starts from the generalized MCAT, whose cost grows like that. */
 const MCAT_START_LIMIT = 3_000_000;
 
-/** Up to this many leaves times moves from one input to the others, it starts from pair merging, which makes about so many. */
+/**
+ * Up to this many leaves times moves from one input to the others, it starts from pair merging, which makes about so
+ * many.
+ */
 const MERGING_START_LIMIT = 20_000_000;
 
-/** Every consensus of one set of trees, and the distances behind them. Each answer is worked out once, when first needed. */
+/**
+ * Every consensus of one set of trees, and the distances behind them. Each answer is worked out once, when first
+ * needed.
+ */
 export class Analysis {
   readonly counts: CountedSet;
   /** The distinct cell trees. */

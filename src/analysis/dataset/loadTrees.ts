@@ -1,5 +1,6 @@
 import { sumOf, without } from "../../core/collections.ts";
 import { fullKey } from "../../core/mutation/mutationTree.ts";
+import { percentSupports } from "../../core/tree/branches.ts";
 import { type Formats, LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { TableReport } from "../../formats/columns/columnParts.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
@@ -12,9 +13,17 @@ import type { ProvenanceStep } from "../../wording/provenance.ts";
 import { keyOfStage, type Selection } from "../options/selection.ts";
 import { groupsOf, leafCountOf } from "./groups.ts";
 import { recordsNamed, referenceChoices, suggestedReference } from "./reference.ts";
-import { commonRootFor, seemUnrooted } from "./rooting.ts";
+import { seemUnrooted } from "./rooting.ts";
 import { runsOf } from "./runsOfSet.ts";
-import { type Dataset, type Group, scoringGroupsOf, select, splitByGroup, treeSetOf } from "./selection.ts";
+import {
+  type Dataset,
+  type Group,
+  notesOnRoots,
+  scoringGroupsOf,
+  select,
+  splitByGroup,
+  treeSetOf,
+} from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
@@ -35,6 +44,9 @@ export interface Listing {
   readonly fitsMutations: boolean;
   /** Whether trees are called unrooted, or have the three-way root that programs give such trees. */
   readonly seemsUnrooted: boolean;
+  /** Whether any tree has branch lengths or support, and support in percent. */
+  readonly hasBranches: boolean;
+  readonly hasSupport: boolean;
 
   /** What can be made the reference, and the one of them whose name says that it is. */
   readonly referenceChoices: readonly string[];
@@ -82,7 +94,9 @@ export interface LoadRequest {
 /** It reads the sources again only when it must. Bad input is an answer: errors lose their fields on leaving a worker. */
 export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded {
   let latest: { key: string; sampling: string; read: ReadResult } | undefined;
-  return ({ sources, revision, reading, selection }, formats) => {
+  return ({ sources, revision, reading, selection: asked }, formats) => {
+    // What the page does unless it is told otherwise.
+    const selection = { ...asked, runs: asked.runs ?? "apart", matchNames: asked.matchNames ?? true };
     let listing: Listing | undefined;
     try {
       const key = `${revision} ${reading} ${keyOfStage(selection, "read")}`;
@@ -92,7 +106,13 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
         latest = { key, sampling, read };
       }
       listing = listingOf(latest.read, selection);
-      return { listing, ...overviewOf(select(latest.read, { ...selection, runs: selection.runs ?? "apart" }), key) };
+      const dataset = select(latest.read, selection);
+      const [roots] = selection.unrooted === undefined ? notesOnRoots(dataset, dataset.chosen) : [];
+      const rootsAlike = roots?.kind === "roots-differ" && roots.areUnrooted;
+      return {
+        listing,
+        ...overviewOf(rootsAlike ? select(latest.read, { ...selection, unrooted: true }) : dataset, key),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const thin = error instanceof TooLongError ? error.thin : undefined;
@@ -114,7 +134,7 @@ function overviewOf(dataset: Dataset, key: string): Loaded {
   const differ = leavesDiffer(chosen);
   if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(chosen)))))
     return {
-      notes,
+      notes: [...notes, ...notesOnRoots(dataset, chosen)],
       gallery: {
         key: `${key} ${JSON.stringify(selection)}`,
         groups: splitByGroup(dataset),
@@ -124,10 +144,10 @@ function overviewOf(dataset: Dataset, key: string): Loaded {
       },
     };
   const set = treeSetOf({ ...dataset, selection: { ...selection, sharedLeaves: differ } });
-  const commonRoot = selection.rootOn === undefined ? commonRootFor(set.records) : undefined;
+
   return {
     set,
-    notes: commonRoot ? [...notes, commonRoot] : notes,
+    notes: [...notes, ...notesOnRoots(dataset, set.records)],
     distinctCount: new Set(set.trees.map(fullKey)).size,
   };
 }
@@ -171,6 +191,8 @@ function listingOf(
     })),
     sharedLeafCount: sharedLabels(records).length,
     seemsUnrooted: seemUnrooted(records),
+    hasBranches: own.some(({ branches }) => branches),
+    hasSupport: own.some(percentSupports),
 
     referenceChoices: referenceChoices(records).slice(0, MOST_REFERENCE_CHOICES),
     suggestedReference: suggestedReference(records),

@@ -3,7 +3,7 @@ import type { RunsToCompare } from "../../core/runs/comparison.ts";
 import { NONE, type Trees } from "../../core/tree/tree.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Run } from "../../formats/text/source.ts";
-import { commonRootFor, seemUnrooted } from "./rooting.ts";
+import { noteOnRoots, seemUnrooted } from "./rooting.ts";
 
 export const RUN_MODES = ["pooled", "apart"] as const;
 export type RunMode = (typeof RUN_MODES)[number];
@@ -45,7 +45,7 @@ export function keptApart(records: readonly TreeRecord[], runs: readonly RunInSe
 export function runsToCompare(records: readonly TreeRecord[], runs: readonly RunInSet[]): RunsToCompare {
   return {
     isUnrooted:
-      records.some(({ isRerooted }) => isRerooted) || seemUnrooted(records) || commonRootFor(records) !== undefined,
+      records.some(({ isRerooted }) => isRerooted) || seemUnrooted(records) || noteOnRoots(records) !== undefined,
     runs: runs.map((run) => {
       const { members } = run;
       const own = members.map((tree) => records[tree]);

@@ -1,5 +1,6 @@
 import { groupBy, sumOf, without } from "../../core/collections.ts";
-import { collapseBranches, shortBranches } from "../../core/tree/branches.ts";
+import { collapseBranches, percentSupports, shortBranches, weakBranches } from "../../core/tree/branches.ts";
+import { rootOf } from "../../core/tree/tree.ts";
 import { isSampling, noneLeft, sampled } from "../../formats/meaning/sampling.ts";
 import { formUnits, type LabelledTree } from "../../formats/meaning/units.ts";
 import { sampledByFile } from "../../formats/oldRules.ts";
@@ -12,7 +13,7 @@ import { shortened } from "../../wording/words.ts";
 import type { Selection } from "../options/selection.ts";
 import { groupsOf } from "./groups.ts";
 import { recordsNamed, referencesFor } from "./reference.ts";
-import { rootedOn } from "./rooting.ts";
+import { noteOnRoots, outgroupOf, rootedAlike, rootedOn } from "./rooting.ts";
 import { leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
 import { type TreeSet, toTreeSet } from "./treeSet.ts";
 
@@ -37,10 +38,15 @@ export function select(read: ReadResult, selection: Selection): Dataset {
   if (kept.length === 0 && own.length > 0 && without(own, named).length === 0)
     throw new InputError("There is no tree but the reference.");
   if (kept.length === 0) throw new InputError(noneLeft(own.length || read.records.length));
-  const notes = [...read.notes, ...notesOn(own, kept, selection)];
+  const notes = [
+    ...read.notes.filter(({ kind }) => kind !== "marked-unrooted" || !(selection.unrooted || selection.rootOn)),
+    ...notesOn(own, kept, selection),
+  ];
+  // Checked here, so that a name that only some groups have is no error for all of them.
+  const outgroup = selection.rootOn === undefined ? undefined : outgroupOf(selection.rootOn, read.records);
   return {
     ...read,
-    selection,
+    selection: outgroup && outgroup.length > 1 ? { ...selection, rootOn: outgroup } : selection,
     notes,
     ...withUnits(kept, named),
     provenance: provenanceOf(read, selection, own, chosenGroup?.name),
@@ -106,12 +112,12 @@ function keptOf(own: readonly TreeRecord[], all: readonly TreeRecord[], selectio
 
 /** `records` are those of the group, or all. */
 function provenanceOf(
-  { sources }: ReadResult,
+  { sources, readSteps, reading }: ReadResult,
   selection: Selection,
   records: readonly TreeRecord[],
   groupName?: string,
 ): ProvenanceStep[] {
-  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse, reference, isByFile } = selection;
+  const { burnIn = 0, thin = 1, rootOn, rootFirst, collapse, minSupport, unrooted, reference, isByFile } = selection;
   const ids = new Set(selection.leftOut);
   const leftOut = records.filter(({ id }) => ids.has(id)).map(({ name }) => name);
   const runs = new Set(records.map(({ run }) => run.name));
@@ -122,14 +128,17 @@ function provenanceOf(
       .flatMap(({ excerpt }) => excerpt?.steps ?? [])
       .map((clause): ProvenanceStep => ({ kind: "earlier", clause })),
     rootFirst && { kind: "root-first" },
+    ...readSteps,
     groupName !== undefined && { kind: "group", name: groupName },
     leftOutRuns.length > 0 && { kind: "runs-left-out", names: leftOutRuns },
     isBurnt && { kind: "burn-in", amount: burnIn, within: isByFile ? "file" : "run" },
     thin > 1 && { kind: "thin", every: thin },
     leftOut.length > 0 && { kind: "trees-left-out", names: leftOut },
     collapse !== undefined && { kind: "collapse", length: collapse },
+    minSupport !== undefined && records.some(percentSupports) && { kind: "min-support", least: minSupport },
     reference !== undefined && { kind: "reference", name: reference },
-    rootOn !== undefined && { kind: "root", name: rootOn },
+    rootOn !== undefined && { kind: "root", names: [rootOn].flat() },
+    unrooted && rootOn === undefined && reading !== "mutation" && { kind: "rooted-alike" },
   ];
   return steps.filter((step) => typeof step === "object");
 }
@@ -138,7 +147,7 @@ function provenanceOf(
 function notesOn(
   own: readonly TreeRecord[],
   kept: readonly TreeRecord[],
-  { burnIn, isByFile, collapse }: Selection,
+  { burnIn, isByFile, collapse, minSupport, unrooted }: Selection,
 ): Note[] {
   const notes: Note[] = [];
   const sorted = new Set(own.flatMap(({ run }) => (run.order === "sorted" ? run.name : [])));
@@ -146,25 +155,47 @@ function notesOn(
   const ties = collapse === undefined ? kept.map((record) => shortBranches(record, 0).length) : [];
   const names = ties.flatMap((count, tree) => (count > 0 ? kept[tree].name : []));
   if (names.length > 0) notes.push({ kind: "ties", names, count: sumOf(ties) });
+  const isAllShort = (record: TreeRecord): boolean =>
+    collapse !== undefined &&
+    record.branches?.supports !== undefined &&
+    shortBranches(record, collapse).length === rootOf(record.tree) - record.tree.leafCount;
+  if (kept.every(isAllShort)) notes.push({ kind: "all-collapsed" });
+  if (minSupport !== undefined && !kept.some(percentSupports)) notes.push({ kind: "no-support" });
+  if (unrooted && kept[0].kind === "mutations") notes.push({ kind: "only-cell-trees", names: ["Rooting alike"] });
   return notes;
 }
 
-/** Applies the remedies that change the trees themselves. Leaf sets may still differ afterwards. */
-export function adjustTrees(
-  trees: readonly TreeRecord[],
-  { collapse, sharedLeaves, rootOn }: Selection,
-): readonly TreeRecord[] {
-  const collapsed =
-    collapse === undefined
-      ? trees
-      : trees.map((tree) =>
-          tree.kind === "cells" ? { ...tree, ...collapseBranches(tree, shortBranches(tree, collapse)) } : tree,
-        );
-  const rooted = rootOn === undefined ? collapsed : collapsed.map((tree) => rootedOn(tree, rootOn));
-  if (!sharedLeaves) return rooted;
-  const wholeOf = ({ kind, labels, units, tree, branches, spellings }: TreeRecord): LabelledTree =>
-    kind === "mutations" ? { kind, labels, units, tree, spellings } : { kind, labels, tree, branches };
-  return onSharedLeaves(leavesDiffer(rooted) ? rooted.map((tree) => ({ ...tree, whole: wholeOf(tree) })) : rooted);
+/**
+ * Collapses the trees, cuts them to their shared leaves and roots them, as far as the selection asks. Leaf sets may
+ * still differ.
+ */
+export function adjustTrees(trees: readonly TreeRecord[], selection: Selection): readonly TreeRecord[] {
+  const { collapse, minSupport, sharedLeaves, rootOn, unrooted } = selection;
+  const dissolved = (all: readonly TreeRecord[], pick: typeof weakBranches, limit?: number): readonly TreeRecord[] =>
+    limit === undefined
+      ? all
+      : all.map((tree) => (tree.kind === "cells" ? { ...tree, ...collapseBranches(tree, pick(tree, limit)) } : tree));
+  let adjusted = dissolved(dissolved(trees, shortBranches, collapse), weakBranches, minSupport);
+  // An outgroup is used before the cut too, which may take it away.
+  const outgroup = rootOn === undefined ? undefined : [rootOn].flat();
+  if (outgroup) adjusted = adjusted.map((tree) => rootedOn(tree, outgroup));
+  if (sharedLeaves && leavesDiffer(adjusted)) {
+    adjusted = onSharedLeaves(adjusted.map((tree) => ({ ...tree, whole: wholeOf(tree) })));
+    const isLeft = outgroup && outgroup.length > 1 && outgroup.some((name) => adjusted[0].labels.includes(name));
+    if (isLeft) adjusted = adjusted.map((tree) => rootedOn(tree, outgroup));
+  }
+  return unrooted && !outgroup ? rootedAlike(adjusted) : adjusted;
+}
+
+const wholeOf = ({ kind, labels, units, tree, branches, spellings }: LabelledTree): LabelledTree =>
+  kind === "mutations" ? { kind, labels, units, tree, spellings } : { kind, labels, tree, branches };
+
+/** What there is to say of the roots of some of the chosen trees. Each is judged against its reference, if it has one. */
+export function notesOnRoots({ references, selection }: Dataset, records: readonly TreeRecord[]): Note[] {
+  const astray = records.filter(({ lacksOutgroupBranch }) => lacksOutgroupBranch).map(({ name }) => name);
+  if (astray.length > 0) return [{ kind: "outgroup-not-apart", names: astray }];
+  if (selection.unrooted || selection.rootOn !== undefined) return [];
+  return [noteOnRoots(records, ({ group }) => referencesFor(references, group)[0]) ?? []].flat();
 }
 
 /** The trees of one group, each to be scored against its reference. */

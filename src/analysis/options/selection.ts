@@ -29,7 +29,20 @@ export const SELECTION_OPTIONS = {
   },
   sharedLeaves: { stage: "choose", value: values.yesOrNo, help: "keep only the leaves that all the trees have" },
   collapse: { stage: "read", value: values.length, help: "dissolve the inner branches that are no longer than this" },
-  rootOn: { stage: "choose", name: "root", value: values.text("LEAF"), help: "root every tree on this leaf" },
+  minSupport: { stage: "choose", value: values.percent, help: "dissolve the branches with less support than this" },
+  rootOn: { stage: "choose", name: "root", value: values.oneOrMoreNames, help: "root every tree on this outgroup" },
+  unrooted: {
+    stage: "choose",
+    value: values.yesOrNo,
+    help: "root the trees alike, on a branch that all have, and count splits",
+  },
+  matchNames: { stage: "read", value: values.yesOrNo, help: "match the names that the trees spell in different ways" },
+  renames: {
+    stage: "read",
+    name: "rename",
+    value: values.renamings,
+    help: "rename leaves by a table of two columns: a name, and its new one",
+  },
   rootFirst: {
     stage: "read",
     value: values.yesOrNo,

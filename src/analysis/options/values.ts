@@ -1,10 +1,12 @@
 // The kinds of value that an option can take. The command gives every value as text.
 
-import { range } from "../../core/collections.ts";
+import { groupBy, range } from "../../core/collections.ts";
 import { DEFAULT_LEVEL, isLevel } from "../../core/consensus/settled/level.ts";
+import type { Renaming } from "../../formats/meaning/matchNames.ts";
+import { fieldsOf } from "../../formats/readers/tables/table.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
 import { InputError } from "../../formats/text/source.ts";
-import { listed } from "../../wording/words.ts";
+import { listed, shortened } from "../../wording/words.ts";
 import { groupsOf } from "../dataset/groups.ts";
 
 /** The command words its message anew, with the option's flag. */
@@ -20,6 +22,10 @@ export class OptionError extends InputError {
 export interface Value<Checked, Given = Checked> {
   /** What the help shows after the flag. A switch has nothing. */
   readonly shape?: string;
+  /** Whether its flag may be given several times, which makes a list. */
+  readonly isRepeatable?: boolean;
+  /** Whether its flag names a file, whose text is the value. */
+  readonly isFile?: boolean;
   /** Throws `OptionError`. `read` is there for the options that apply after reading. */
   check(given: Given, option: string, read?: ReadResult): Checked;
   /** Whether saved work may hold this. By default it may hold whatever `check` leaves as it is. */
@@ -171,4 +177,60 @@ export function checked<Table extends OptionTable>(
     return [key, own === undefined ? fallback : value.check(own as never, name, read)];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export const percent: Value<number> = {
+  shape: "PERCENT",
+  check(given, option) {
+    const value = Number(/^(\d+(\.\d+)?)%?$/.exec(String(given))?.[1]);
+    return value <= 100 ? value : badValue(option, "a percentage from 0 to 100, such as 70", given);
+  },
+};
+
+export const oneOrMoreNames: Value<string | readonly string[]> = {
+  shape: "LEAF,…",
+  isRepeatable: true,
+  check(given, option) {
+    const list = Array.isArray(given) && given.length > 0 ? given : [given];
+    const all = list.map((one) => text("").check(one, option));
+    return all.length === 1 && !Array.isArray(given) ? all[0] : all;
+  },
+  isSaved: (value) => [value].flat().length > 0 && [value].flat().every((one) => typeof one === "string"),
+};
+
+const isRenaming = (row: unknown): boolean =>
+  Array.isArray(row) && row.length === 2 && row.every((name) => typeof name === "string" && name !== "");
+
+/** The text of a table of two columns, or its rows. */
+export const renamings: Value<readonly Renaming[], string | readonly Renaming[] | Readonly<Record<string, string>>> = {
+  shape: "FILE",
+  isFile: true,
+  isSaved: (value) => Array.isArray(value) && value.every(isRenaming),
+  check(given, option) {
+    if (typeof given !== "string" && typeof given !== "object")
+      return badValue(option, "a table of two columns", given);
+    const rows: unknown[] =
+      typeof given === "string"
+        ? rowsOfPairs(given)
+        : Symbol.iterator in given
+          ? [...(given as Iterable<unknown>)]
+          : Object.entries(given);
+    const bad = rows.findIndex((row) => !isRenaming(row));
+    if (bad >= 0)
+      throw new OptionError(
+        option,
+        `takes a table of two columns, but its row ${bad + 1} is ${shortened(JSON.stringify(rows[bad]))}`,
+      );
+    const [twice] =
+      [...groupBy(rows as Renaming[], ([from]) => from)].find(([, own]) => own.some(([, to]) => to !== own[0][1])) ??
+      [];
+    if (twice !== undefined) throw new OptionError(option, `gives ${shortened(twice)} two new names`);
+    return rows as Renaming[];
+  },
+};
+
+function rowsOfPairs(table: string): string[][] {
+  const lines = table.split(/\r\n?|\n/).filter((line) => /[^\s,;]/.test(line) && !line.startsWith("#"));
+  const separator = ["\t", ",", ";"].find((sign) => lines.every((line) => line.includes(sign))) ?? " ";
+  return lines.map((line) => fieldsOf(line, separator));
 }

@@ -8,7 +8,10 @@ export const MAX_DISTINCT_TREES = 1000;
 /** Up to so many trees are shown one by one, and counted rather than given in percent. */
 export const FEW_TREES = 8;
 
-/** How a share of some trees is put: as "2 of 3" where they have a `count`, and otherwise in percent, of them or of their weight. */
+/**
+ * How a share of some trees is put: as "2 of 3" where they have a `count`, and otherwise in percent, of them or of
+ * their weight.
+ */
 export interface Counting {
   readonly count?: number;
   readonly isWeighted?: boolean;

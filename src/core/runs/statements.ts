@@ -5,7 +5,10 @@ import { countsWithoutGermline } from "../mutation/units.ts";
 import { clusterKeys, keyOfRest } from "../tree/clusterKeys.ts";
 import { type MutationTree, NONE, rootOf, type Tree, type Trees } from "../tree/tree.ts";
 
-/** What some trees say, numbered from 0: their clusters, their splits if they are unrooted, or their orders of mutations. */
+/**
+ * What some trees say, numbered from 0: their clusters, their splits if they are unrooted, or their orders of
+ * mutations.
+ */
 export interface Statements {
   readonly kind: "cluster" | "split" | "order";
   readonly count: number;

@@ -2,6 +2,7 @@ import { range } from "../collections.ts";
 import { clonesOf, requireTips } from "../mutation/mutationTree.ts";
 import { orderTest } from "../mutation/orders.ts";
 import { countsWithoutGermline } from "../mutation/units.ts";
+import { haveOneRoot } from "../tree/roots.ts";
 import { unsharedCount } from "../tree/sharedClusters.ts";
 import { CELL_TREES, type MutationTree, NONE, rootOf, type Tree, type TreeKind } from "../tree/tree.ts";
 
@@ -24,11 +25,17 @@ export interface Errors {
   readonly lineages: Counts | null;
 }
 
-/** A root that only names the healthy cell is no mutation. */
-export function errorsAgainst(tree: Tree, reference: Tree, { kind, units }: TreeKind = CELL_TREES): Errors {
+/** A root that only names the healthy cell is no mutation. Trees that were given one root have their splits counted. */
+export function errorsAgainst(
+  tree: Tree,
+  reference: Tree,
+  { kind, units }: TreeKind = CELL_TREES,
+  isRerooted = false,
+): Errors {
   const wrong = unsharedCount(tree, reference);
   const branches = {
-    right: rootOf(tree) - tree.leafCount - wrong,
+    right:
+      rootOf(tree) - tree.leafCount - wrong - Number(isRerooted && tree.leafCount > 2 && haveOneRoot(tree, reference)),
     false: wrong,
     missed: unsharedCount(reference, tree),
   };

@@ -20,8 +20,13 @@ export interface Score extends Errors {
 }
 
 /** Without the distance, which is most of the work. */
-export function measureAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL_TREES): Omit<Score, keyof Moves> {
-  const errors = errorsAgainst(tree, reference, trees);
+export function measureAgainst(
+  tree: Tree,
+  reference: Tree,
+  trees: TreeKind = CELL_TREES,
+  isRerooted = false,
+): Omit<Score, keyof Moves> {
+  const errors = errorsAgainst(tree, reference, trees, isRerooted);
   const rf = errors.branches.false + errors.branches.missed;
   const [caset, disc] = (["caset", "disc"] as const).map((measure) =>
     trees.kind === "mutations" ? measurePair(measure, tree, reference, mutationCounts(trees.units)) : null,
@@ -31,14 +36,14 @@ export function measureAgainst(tree: Tree, reference: Tree, trees: TreeKind = CE
 
 type Moves = Pick<Score, "distance" | "lowerBound" | "reorderings">;
 
-export function scoreAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL_TREES): Score {
+export function scoreAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL_TREES, isRerooted = false): Score {
   const { moves, lowerBound } = fitToTips(
     tree,
     thoroughSequence(tree, reference, undefined, SCORING_EFFORT),
     reference,
   );
   const reorderings = countReorderings(tree, moves, reference);
-  return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, trees) };
+  return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, trees, isRerooted) };
 }
 
 /** A benchmark has thousands of pairs, so each gets this share of the work that one pair alone would. */

@@ -10,7 +10,9 @@ export interface Fit {
   readonly errors: number;
 }
 
-/** A mutation arises at most once, and is then in just the cells of one subtree. Each takes the one that suits it best. */
+/**
+ * A mutation arises at most once, and is then in just the cells of one subtree. Each takes the one that suits it best.
+ */
 export function fitOf(matrix: MutationMatrix, tree: Tree): Fit {
   // Ancestors come first and so win ties, since a mutation is more often missed than invented.
   const origins = [...Array.from(tree.parents, (_, node) => leavesOf(tree, node)).reverse(), []];

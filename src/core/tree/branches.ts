@@ -2,6 +2,7 @@
 
 import { range } from "../collections.ts";
 import { buildMappedTree, parentsOfKept, parentsRootedOn } from "./buildTree.ts";
+import { clusterKeys } from "./clusterKeys.ts";
 import { NONE, rootOf, type Tree } from "./tree.ts";
 
 /**
@@ -119,7 +120,7 @@ export function rootOnBranch({ tree, branches }: Phylogeny, node: number): Phylo
 
 /**
  * The inner branches that are no longer than `longest`. Programs that resolve ties give the new branches a length of 0,
- * or none. So among inner branches that have lengths, one without counts as 0.
+ * or none. So among inner branches that have lengths, one without counts as 0, unless it only parts one leaf from the rest.
  */
 export function shortBranches({ tree, branches }: Phylogeny, longest: number): number[] {
   const lengths = branches?.lengths;
@@ -128,7 +129,38 @@ export function shortBranches({ tree, branches }: Phylogeny, longest: number): n
   let hasLengths = false;
   for (let node = tree.leafCount; node < rootOf(tree); node++) {
     hasLengths ||= !Number.isNaN(lengths[node]);
-    if (!(lengths[node] > longest)) short.push(node);
+    if (lengths[node] <= longest || (Number.isNaN(lengths[node]) && node !== branchBesideLoneLeaf(tree)))
+      short.push(node);
   }
   return hasLengths ? short : [];
+}
+
+/** Nothing where the tree has no support, or has counts of an unknown total. */
+export const percentSupports = ({ branches }: Phylogeny): Float64Array | undefined =>
+  branches?.supports?.some((support) => support > 100) ? undefined : branches?.supports;
+
+/** The branches with less support than `least`. One without any is not weak. */
+export function weakBranches(phylogeny: Phylogeny, least: number): number[] {
+  const supports = percentSupports(phylogeny) ?? [];
+  return range(supports.length).filter((node) => supports[node] < least);
+}
+
+/** Each branch of `tree` gets its mean length over the inputs that have it. Nothing if none of them has lengths. */
+export function meanLengths(
+  tree: Tree,
+  inputs: readonly Phylogeny[],
+  weights?: readonly number[],
+): Float64Array | undefined {
+  const nodes = new Map(clusterKeys(tree).map((key, node) => [key, node]));
+  const [sums, totals] = [new Float64Array(nodes.size), new Float64Array(nodes.size)];
+  for (const [place, { tree: input, branches }] of inputs.entries()) {
+    const weight = weights?.[place] ?? 1;
+    for (const [own, key] of branches?.lengths ? clusterKeys(input).entries() : []) {
+      const [node, length = Number.NaN] = [nodes.get(key), branches?.lengths?.[own]];
+      if (node === undefined || Number.isNaN(length)) continue;
+      sums[node] += weight * length;
+      totals[node] += weight;
+    }
+  }
+  return ifAny(sums.map((sum, node) => sum / totals[node]));
 }

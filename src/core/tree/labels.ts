@@ -32,7 +32,10 @@ export function compareNatural(a: string, b: string): number {
   return a.length - i - (b.length - j) || Number(a > b) - Number(a < b);
 }
 
-/** How many characters must be added, dropped or changed to make one text of the other. Above `most`, it is any larger number. */
+/**
+ * How many characters must be added, dropped or changed to make one text of the other. Above `most`, it is any larger
+ * number.
+ */
 export function editDistance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return most + 1;
   let costs = range(b.length + 1);

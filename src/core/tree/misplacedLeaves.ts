@@ -8,6 +8,9 @@ import { compareTrees, indexTree, rootOf, type Tree } from "./tree.ts";
 /** The inner nodes of one tree times those of the other, within one piece. */
 const LARGEST_TABLE = 16_000_000;
 
+export const fitsTable = (first: Tree, second: Tree): boolean =>
+  (first.parents.length - first.leafCount) * (second.parents.length - second.leafCount) <= LARGEST_TABLE;
+
 /**
  * A smallest set of leaves without which the two trees are equal, ascending: those outside a maximum agreement subtree.
  * Among such sets it takes the one whose leaves are most displaced, and the same one in either direction. Nothing
@@ -16,9 +19,21 @@ const LARGEST_TABLE = 16_000_000;
 export function misplacedLeaves(from: Tree, to: Tree): number[] | undefined {
   if (compareTrees(from, to) > 0) return misplacedLeaves(to, from);
   const cut = cutOf(from, to);
+  if (!cut.tops.map((top) => cut.piece(top)).every(({ first, second }) => fitsTable(first, second))) return undefined;
+  return leavesLeftOut(from, to, (first, second, worths) => new AgreementTable(first, second, worths).agreeingLeaves());
+}
+
+/**
+ * Cuts two trees at their shared clusters, and has `keep` choose among the leaves of each piece, by what they are
+ * worth.
+ */
+export function leavesLeftOut(
+  from: Tree,
+  to: Tree,
+  keep: (first: Tree, second: Tree, worths: readonly number[]) => number[],
+): number[] {
+  const cut = cutOf(from, to);
   const pieces = cut.tops.map((top) => ({ top, hanging: cut.hangingFrom(top), ...cut.piece(top) }));
-  const innerCount = (tree: Tree): number => tree.parents.length - tree.leafCount;
-  if (pieces.some(({ first, second }) => innerCount(first) * innerCount(second) > LARGEST_TABLE)) return undefined;
   const pieceAt = new Map(pieces.map((piece) => [piece.top, piece]));
   const { children } = indexTree(from);
   const twins = twinNodes(from, to);
@@ -34,7 +49,7 @@ export function misplacedLeaves(from: Tree, to: Tree): number[] | undefined {
       // One more leaf outweighs all displacements together, so they only break ties.
       const leafWorth = sumOf(displacements) + 1;
       const worths = hanging.map((below, leaf) => agreeing[below] * leafWorth - displacements[leaf]);
-      kept = new AgreementTable(first, second, worths).agreeingLeaves().map((leaf) => hanging[leaf]);
+      kept = keep(first, second, worths).map((leaf) => hanging[leaf]);
       for (const below of without(hanging, kept)) isOut[below] = true;
     }
     agreeing[node] = node < from.leafCount ? 1 : sumOf(kept.map((below) => agreeing[below]));
@@ -43,7 +58,10 @@ export function misplacedLeaves(from: Tree, to: Tree): number[] | undefined {
   return range(from.leafCount).filter((leaf) => isOut[leaf]);
 }
 
-/** How many sizes the clusters around a shared node have in only one tree, below `top`. Leaves that others swap places around have none. */
+/**
+ * How many sizes the clusters around a shared node have in only one tree, below `top`. Leaves that others swap places
+ * around have none.
+ */
 function displacement(first: Tree, second: Tree, own: number, twin: number, top: number): number {
   const [ours, theirs] = [indexTree(first).sizes, indexTree(second).sizes];
   let count = 0;

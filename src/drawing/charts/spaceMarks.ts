@@ -9,7 +9,9 @@ import { defaultOrder } from "../tree/leafOrder.ts";
 const RING_RADII = [0, 0.55, 1];
 const SWAPS_TRIED = 3000;
 
-/** The star in the middle and a ring for each further bracket, within −1 to 1, swapped about until the links are short. */
+/**
+ * The star in the middle and a ring for each further bracket, within −1 to 1, swapped about until the links are short.
+ */
 export function ringPlaces({ trees, neighbours }: TreeSpace): MapPoint[] {
   const rings = [...groupBy(range(trees.length), (tree) => trees[tree].parents.length).values()];
   const places: MapPoint[] = [];

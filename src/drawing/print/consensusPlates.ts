@@ -6,6 +6,7 @@ import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { GroupSummary } from "../../core/consensus/countedSet.ts";
 import type { Counting } from "../../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
+import type { Branches } from "../../core/tree/branches.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
 import { writeQuestion } from "../../wording/describeQuestions.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
@@ -25,6 +26,10 @@ interface Setting extends Pick<Required<ConsensusChoice>, "method" | "level"> {
   readonly drawing: TreeDrawing;
   /** A leaf order to follow. */
   readonly rows: readonly number[];
+  /** The consensus is drawn to scale with these. */
+  readonly lengths?: Float64Array;
+  /** What a lone tree has of its own. */
+  readonly ownBranches?: Branches;
 }
 
 const treesOf = ({ set }: Setting): string => counted(set.trees.length, set.weights ? "weighted tree" : "tree");
@@ -38,16 +43,17 @@ export function consensusPlate(
   openQuestions: OpenQuestions,
   agreement?: string,
 ): Plate {
-  const { set, drawing, method, level, rows } = setting;
+  const { set, drawing, method, level, rows, lengths, ownBranches } = setting;
+  const scale = { isToScale: lengths !== undefined, branches: [{ ...ownBranches, lengths }] };
   const treeCount = set.trees.length;
   // One tree agrees with itself, so numbers and a verdict would only claim support that it does not have.
   if (treeCount === 1)
     return {
-      ...printedTree(drawing.still(tree, { rows })),
+      ...printedTree(drawing.still(tree, { rows, ...scale })),
       title: drawing.kind === "mutations" ? "Mutation tree" : "Cell tree",
     };
   const consensus = { support, branches, level, isSettled: method === "settled" };
-  const printed = printedTree(drawing.still(tree, { rows, consensus }));
+  const printed = printedTree(drawing.still(tree, { rows, consensus, ...scale }));
   const questions = openQuestions.questions.map((one) => writeQuestion(one, { ...set, isUncut: true }, support.total));
   return {
     ...printed,
@@ -57,6 +63,7 @@ export function consensusPlate(
       agreement,
       describeVerdict({ treeCount, level, openQuestions, counting: support }),
       (!support.count || set.runOf) && firmness(level, support, undefined, set.runOf !== undefined),
+      lengths && "Each branch has its mean length in the trees that have it.",
     ],
   };
 }

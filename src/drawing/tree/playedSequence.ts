@@ -62,6 +62,8 @@ export interface Staging {
   readonly showsAllNames?: boolean;
   /** The leaves without which the two ends are the same. They are highlighted. */
   readonly misplaced?: readonly number[];
+  /** For each move, whether it only resolves a node or leaves one unresolved. */
+  readonly resolving?: readonly boolean[];
   /** Whether the match of a round stays open instead of contracting. */
   isOpen?(round: number): boolean;
 }

@@ -1,4 +1,5 @@
 import type { Support } from "../../core/consensus/support/support.ts";
+import type { Branches } from "../../core/tree/branches.ts";
 import type { Tree, TreeKind } from "../../core/tree/tree.ts";
 import type { PlayedSequence, Staging, Steps } from "./playedSequence.ts";
 import type { NamedTree, StillTree } from "./stillTree.ts";
@@ -22,6 +23,9 @@ export interface Look {
   /** The same tree with the leaves that take no part in the comparison. It is drawn instead, with those faint. */
   readonly whole?: NamedTree;
   readonly consensus?: ConsensusLook;
+  /** The lengths and supports of the tree, or of each of two that face each other. */
+  readonly branches?: readonly (Branches | undefined)[];
+  readonly isToScale?: boolean;
   /** For trees that face each other: the leaves without which they are the same, and some of those to zoom in on. */
   readonly misplaced?: readonly number[];
   readonly focus?: readonly number[];

@@ -124,7 +124,10 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
   return data.subarray(0, filled);
 }
 
-/** A member has four bytes of version, five of properties, and the stream. The library wants the size before the stream. */
+/**
+ * A member has four bytes of version, five of properties, and the stream. The library wants the size before the
+ * stream.
+ */
 async function unpackLzma(packed: Uint8Array, size: number): Promise<Uint8Array> {
   if (size === 0 || packed.length < 9) return new Uint8Array(0);
   const { decompress } = await import("lzma1");

@@ -52,7 +52,10 @@ export class Annotator {
     }
   }
 
-  /** To be called for each tree in turn. `names` are those on its `nodes`, and `labels` is shared by trees that have the same. */
+  /**
+   * To be called for each tree in turn. `names` are those on its `nodes`, and `labels` is shared by trees that have
+   * the same.
+   */
   observe(
     raw: RawTree,
     { kind, labels }: LabelledTree,

@@ -112,7 +112,10 @@ export function treeMaker(
 /** They are used again for each tree, since typed arrays are slow to allocate. */
 const scratches = { lengths: new Float64Array(0), supports: new Float64Array(0) };
 
-/** The same branches, where the nodes as written come after so many leaves that have none. It is valid until the next call. */
+/**
+ * The same branches, where the nodes as written come after so many leaves that have none. It is valid until the next
+ * call.
+ */
 function afterLeaves(branches: Branches, leafCount: number): Branches | undefined {
   const { lengths, supports, supportLabels } = branches;
   const shifted = (kind: keyof typeof scratches, values: Float64Array): Float64Array => {

@@ -118,7 +118,9 @@ function areGenerated(inner: readonly string[], leaves: readonly string[]): bool
   return prefix !== undefined && !leaves.some((leaf) => prefixOf(leaf) === prefix);
 }
 
-/** The names that the leaf-labelled reading ignores, unless they are one that could only be the tree's or a leaf's own. */
+/**
+ * The names that the leaf-labelled reading ignores, unless they are one that could only be the tree's or a leaf's own.
+ */
 export function ignoredNames(trees: readonly RawTree[], labels: readonly string[]): string[] {
   const names = new Set<number>();
   let namesAClade = false;
@@ -126,7 +128,7 @@ export function ignoredNames(trees: readonly RawTree[], labels: readonly string[
     const counts = childCounts(tree);
     const isTop = (node: number): boolean => node === NONE || (counts[node] === 1 && tree.parents[node] === NONE);
     tree.labels.forEach((label, node) => {
-      if (label === NONE || counts[node] === 0 || SUPPORT_VALUE.test(labels[label])) return;
+      if (label === NONE || counts[node] === 0 || SUPPORT_VALUE.test(labels[label]) || tree.supports?.[node]) return;
       names.add(label);
       namesAClade ||= counts[node] > 1 && !isTop(tree.parents[node]);
     });
@@ -134,7 +136,10 @@ export function ignoredNames(trees: readonly RawTree[], labels: readonly string[
   return namesAClade || names.size > 1 ? [...names].map((label) => labels[label]) : [];
 }
 
-/** A sample that is an ancestor of others is written as a node with one child. All those then have names, and no fork has. */
+/**
+ * A sample that is an ancestor of others is written as a node with one child. All those then have names, and no fork
+ * has.
+ */
 function ancestorsIn(tree: RawTree, labels: readonly string[]): number[] {
   if (!tree.hasInnerLabels || tree.namesEveryNode || tree.repeat) return [];
   const counts = childCounts(tree);

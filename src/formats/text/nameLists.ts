@@ -72,7 +72,10 @@ export function isPlainName(name: string): boolean {
   return PLAIN_NAME.test(name) && !name.includes("  ") && !PLAIN_NUMBERS.test(name) && !GENERATED_NAME.test(name);
 }
 
-/** The inverse of `splitNames`. Within quotes, whatever a format could take for its own is written as `\uXXXX`, and so is a first sign that a spreadsheet would run as a formula. */
+/**
+ * The inverse of `splitNames`. Within quotes, whatever a format could take for its own is written as `\uXXXX`, and so
+ * is a first sign that a spreadsheet would run as a formula.
+ */
 export function joinNames(names: readonly string[], separator: string): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return names

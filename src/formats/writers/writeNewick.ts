@@ -12,12 +12,8 @@ export function quoteLabel(label: string): string {
   return PLAIN.test(label) ? label : `'${label.replaceAll("'", "''")}'`;
 }
 
-/** The bare topology, children in canonical order. `innerLabel` may add something after a bracket, such as support. */
-export function writeNewick(tree: Tree, labels: readonly string[], innerLabel?: (node: number) => string): string {
-  const labelOf = (node: number): string =>
-    node < tree.leafCount ? quoteLabel(labels[node]) : (innerLabel?.(node) ?? "");
-  return nest(rootOf(tree), computeIndex(tree).children, labelOf);
-}
+/** The bare topology, with the children in canonical order. */
+export const writeNewick = (tree: Tree, labels: readonly string[]): string => writeFullNewick({ tree }, labels);
 
 /** Sums of lengths have traces of rounding, which no file had. */
 const asWritten = (value: number): number => Number(value.toPrecision(12));
@@ -29,7 +25,7 @@ const asWritten = (value: number): number => Number(value.toPrecision(12));
 export function writeFullNewick(
   { tree, branches = {} }: Phylogeny,
   labels: readonly string[],
-  isExact = false,
+  { isExact = false, quote = quoteLabel } = {},
 ): string {
   const { lengths, supports, supportLabels } = branches;
   return nest(rootOf(tree), computeIndex(tree).children, (node) => {
@@ -39,7 +35,7 @@ export function writeFullNewick(
       : isExact
         ? `[&support=${supportLabels?.[node] ?? `${value}%`}]`
         : asWritten(value);
-    return `${node < tree.leafCount ? quoteLabel(labels[node]) : support}${Number.isNaN(length) ? "" : `:${asWritten(length)}`}`;
+    return `${node < tree.leafCount ? quote(labels[node]) : support}${Number.isNaN(length) ? "" : `:${asWritten(length)}`}`;
   });
 }
 

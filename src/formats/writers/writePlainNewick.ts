@@ -4,16 +4,15 @@ import { type Move, MovingTree } from "../../core/moves/movingTree.ts";
 import { reportMoves } from "../../core/moves/reportMoves.ts";
 import type { CloneStep } from "../../core/mutation/cloneSteps.ts";
 import { clonesOf } from "../../core/mutation/mutationTree.ts";
-import { computeIndex, type MutationTree, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
+import type { Phylogeny } from "../../core/tree/branches.ts";
+import { type MutationTree, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
 import { escapeName, joinClone, PLAIN_MARK, quotePlain } from "../text/plainLabels.ts";
-import { cloneChildren, markedAsMutations, mutationsIn, nest } from "./writeNewick.ts";
+import { cloneChildren, markedAsMutations, mutationsIn, nest, writeFullNewick } from "./writeNewick.ts";
 
 /** The cell tree. It is marked only if a name had to be escaped. */
-export function writePlainNewick(tree: Tree, labels: readonly string[], innerLabel?: (node: number) => string): string {
+export function writePlainNewick(phylogeny: Phylogeny, labels: readonly string[]): string {
   const escaped = labels.map(escapeName);
-  const labelOf = (node: number): string =>
-    node < tree.leafCount ? quotePlain(escaped[node]) : (innerLabel?.(node) ?? "");
-  const newick = nest(rootOf(tree), computeIndex(tree).children, labelOf);
+  const newick = writeFullNewick(phylogeny, escaped, { quote: quotePlain });
   return escaped.some((label, leaf) => label !== labels[leaf]) ? `${PLAIN_MARK} ${newick}` : newick;
 }
 
@@ -36,8 +35,8 @@ export function writePlainMutationNewick(
 
 /** The start, and the tree after each move. */
 export function* plainNewickOfSteps(start: Tree, moves: readonly Move[], labels: readonly string[]): Generator<string> {
-  yield writePlainNewick(start, labels);
-  for (const { after } of reportMoves(start, moves)) yield writePlainNewick(after.toTree(), labels);
+  yield writePlainNewick({ tree: start }, labels);
+  for (const { after } of reportMoves(start, moves)) yield writePlainNewick({ tree: after.toTree() }, labels);
 }
 
 /** The start, and the tree after each step: the moves, and then the reorderings. */

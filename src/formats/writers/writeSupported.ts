@@ -1,6 +1,7 @@
 import { range } from "../../core/collections.ts";
 import type { Marking } from "../../core/consensus/support/support.ts";
 import { clonesOf, type MutationTree, requireTips } from "../../core/mutation/mutationTree.ts";
+import type { Phylogeny } from "../../core/tree/branches.ts";
 import { type Naming, rootOf, type Tree, type Units } from "../../core/tree/tree.ts";
 import { describeProvenance, type ProvenanceStep } from "../../wording/provenance.ts";
 import {
@@ -12,7 +13,7 @@ import {
   OPEN_MARK,
   SPELLED_LOSS,
 } from "../text/nameLists.ts";
-import { markedAsMutations, mutationsIn, writeMutationNewick, writeNewick } from "./writeNewick.ts";
+import { markedAsMutations, mutationsIn, writeFullNewick, writeMutationNewick } from "./writeNewick.ts";
 import { withComment, writePlainMutationNewick, writePlainNewick } from "./writePlainNewick.ts";
 
 export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;
@@ -20,7 +21,10 @@ export type TreeFormat = (typeof TREE_FORMATS)[number];
 
 type SupportedTree = Naming & {
   readonly tree: Tree;
+  /** A percentage that is NaN is left out. */
   readonly marking: Marking;
+  /** Only the Newick of a cell tree has them. */
+  readonly lengths?: Float64Array;
   /** To tell it from other trees in the same file. */
   readonly title?: string;
   readonly provenance?: readonly ProvenanceStep[];
@@ -50,24 +54,37 @@ export function openBoxesOf(tree: MutationTree, units: Units, { isOpen }: Markin
   return nodes.filter((node) => isOpen[node]).map((node) => mutationsIn(members[node], units));
 }
 
-function newickLine({ kind, tree, labels, units, marking }: SupportedTree): string {
-  const root = rootOf(tree);
-  // Programs take a label for the support of a cell tree's branch only if it is a bare number.
-  if (kind === "cells")
-    return writeNewick(tree, labels, (node) => (node === root ? "" : String(marking.percents[node])));
+/** One tree agrees with itself, which is no support. It keeps what it has of its own. */
+export function markingOfLoneTree({ tree, branches }: Phylogeny): Marking {
+  const none = Array.from(tree.parents, () => false);
+  return { percents: none.map((_, node) => branches?.supports?.[node] ?? Number.NaN), isLoose: none, isOpen: none };
+}
+
+/** Programs take a label for the support of a cell tree's branch only if it is a bare number. */
+const withSupport = ({ tree, marking, lengths }: SupportedTree): Phylogeny => ({
+  tree,
+  branches: { lengths, supports: Float64Array.from(marking.percents).fill(Number.NaN, rootOf(tree)) },
+});
+
+const hasSupport = ({ tree, marking }: SupportedTree, node: number): boolean =>
+  node !== rootOf(tree) && marking.percents[node] >= 0;
+
+function newickLine(supported: SupportedTree): string {
+  const { kind, tree, labels, units, marking } = supported;
+  if (kind === "cells") return writeFullNewick(withSupport(supported), labels);
   const comment = (node: number): string =>
-    (node === root ? "" : `[&support=${marking.percents[node]}]`) + doubtComments(marking, node);
+    (hasSupport(supported, node) ? `[&support=${marking.percents[node]}]` : "") + doubtComments(marking, node);
   return markedAsMutations(writeMutationNewick(requireTips(tree), units, comment));
 }
 
-function plainLine({ kind, tree, labels, units, marking }: SupportedTree): string {
-  const root = rootOf(tree);
+function plainLine(supported: SupportedTree): string {
+  const { kind, tree, labels, units, marking } = supported;
   const { percents, isLoose, isOpen } = marking;
-  if (kind === "cells") return writePlainNewick(tree, labels, (node) => (node === root ? "" : String(percents[node])));
+  if (kind === "cells") return writePlainNewick(withSupport(supported), labels);
   // In one comment, since Biopython keeps only a node's last.
   const comment = (node: number): string => {
     const fields = [
-      node !== root && `support=${percents[node]}`,
+      hasSupport(supported, node) && `support=${percents[node]}`,
       isLoose[node] && LOOSE_MARK,
       isOpen[node] && OPEN_MARK,
     ];
@@ -139,7 +156,7 @@ function dotLines(graph: readonly GraphNode[], isMutationTree: boolean, remark?:
       .slice(1)
       .map(
         ({ parent, percent, isLoose }, rank) =>
-          `  n${parent} -> n${rank + 1} [label="${percent}%"${isLoose ? ", style=dashed" : ""}];`,
+          `  n${parent} -> n${rank + 1} [label="${percent >= 0 ? `${percent}%` : ""}"${isLoose ? ", style=dashed" : ""}];`,
       ),
     "}",
   ];
@@ -152,6 +169,10 @@ function edgeLines(graph: readonly GraphNode[], isMutationTree: boolean, remark?
   const openBoxes = open.length > 0 ? `; ${OPEN_MARK}, so no clone: ${open.map((node) => names[node]).join(" ")}` : "";
   return [
     `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${remark ? ` (${remark})` : ""}${openBoxes}`,
-    ...graph.slice(1).map(({ parent = 0, percent }, rank) => [names[parent], names[rank + 1], percent].join("\t")),
+    ...graph
+      .slice(1)
+      .map(({ parent = 0, percent }, rank) =>
+        [names[parent], names[rank + 1], ...(percent >= 0 ? [percent] : [])].join("\t"),
+      ),
   ];
 }

@@ -23,10 +23,8 @@ export interface Task<Value, News> {
     soFar: Value | undefined,
     update: (change: Partial<JobState<Value>>) => void,
   ): Promise<Value | undefined>;
-  /** Without this, the news is the share that is done. */ onNews?(
-    news: News,
-    soFar: Value | undefined,
-  ): Partial<JobState<Value>>;
+  /** Without this, the news is the share that is done. */
+  onNews?(news: News, soFar: Value | undefined): Partial<JobState<Value>>;
 }
 
 /** A store for the latest task of one kind, with a worker of its own. */

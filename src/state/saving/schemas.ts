@@ -129,6 +129,11 @@ export function selectionSchema(version: number): v.GenericSchema<unknown, Selec
       // Before version 3 there was no gallery, and before version 5 runs were not kept apart.
       ...(version < 3 && { isPooled: true }),
       ...(version < 5 && { runs: "pooled" as const }),
+      // Before version 6, the page left roots and names as they were.
+      ...(version < 6 && {
+        unrooted: false,
+        matchNames: false,
+      }),
     })),
   );
 }
@@ -183,6 +188,7 @@ const OF_PAGE = {
   lesson: v.string(),
   drawing: maybe(v.picklist(DRAWINGS), "mutations"),
   rootPlace: maybe(v.picklist(ROOT_PLACES)),
+  isToScale: flag,
 };
 
 const CLADE = v.object({ firstLeaf: whole(), size: whole(1) });

@@ -71,10 +71,17 @@ export function sharedExcerptOf(
 ): SharedWork {
   const places = new Map(records.map(({ id }, place) => [id, place]));
   const groups = [...new Set(records.flatMap(({ group }) => group ?? []))];
-  const { runs, reference } = input.selection;
+  const { runs, reference, unrooted } = input.selection;
+  // The trees go as they are compared, so their names are not matched again.
+  const common = {
+    runs,
+    reference,
+    matchNames: false,
+    unrooted: unrooted ?? (records.some(({ isRootedAlike }) => isRootedAlike) || undefined),
+  };
   const selection = set
-    ? { runs, reference, sharedLeaves: set.cut && true, isPooled: groups.length > 1 || undefined }
-    : { runs, reference, sharedLeaves: false };
+    ? { ...common, sharedLeaves: set.cut && true, isPooled: groups.length > 1 || undefined }
+    : { ...common, sharedLeaves: false };
   const sent = {
     ...settings,
     ...renumbered(settings, (id) => places.get(id)),

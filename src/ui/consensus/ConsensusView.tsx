@@ -11,6 +11,7 @@ import { counted } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
 import { Select } from "../shared/Fields.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
+import { SupportSlider } from "../transform/PairVerdict.tsx";
 import { LevelSlider } from "./LevelSlider.tsx";
 import { Results, Tabs } from "./Results.tsx";
 import { useConsensusExports, useScoresExport } from "./useConsensusExports.ts";
@@ -44,7 +45,7 @@ export function ConsensusView({ set }: { set: TreeSet }): ReactNode {
             options={methodsFor(set).map((other) => [other, METHOD_NAMES[other]] as const)}
             onChange={(choice) => changeConsensus({ method: choice })}
           />
-          <Tabs outcome={outcome} tab={tab} />
+          {set.trees.length <= FEW_TREES && <SupportSlider />} <Tabs outcome={outcome} tab={tab} />
         </div>
       )}
       <Assumptions set={set} subsets={settings.subsets} />

@@ -6,13 +6,20 @@ import type { RunReport } from "../../analysis/runs.ts";
 import { range } from "../../core/collections.ts";
 import { countingOf } from "../../core/consensus/inputs.ts";
 import { changeSelection, leaveOutRun } from "../../state/workStore.ts";
+import { describePair } from "../../wording/describeDifference.ts";
 import { describeAgreement, describeChains, describeDrift } from "../../wording/describeRuns.ts";
 import { describeLineup, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
+import { useComparison } from "../transform/PairVerdict.tsx";
 
 /** Whether the runs agree, and what the inputs settle at the level. It keeps its place while it is awaited. */
 export function Verdict({ outcome, isLineup }: { outcome: Outcome | undefined; isLineup: boolean }): ReactNode {
-  const text = outcome && sentenceOf(outcome, isLineup);
+  const set = outcome?.set;
+  const [from, to] = set?.kind === "cells" && set.records.length === 2 ? set.records : [];
+  const compared = useComparison(from, to, from?.isRerooted);
+  const pair = set && compared && describePair(compared, [from, to].map(treeNamer(set.records)), set, from.isRerooted);
+  const summary = outcome && sentenceOf(outcome, isLineup);
+  const text = from ? pair && (outcome?.inputs.trees.length === 1 ? pair : `${pair} ${summary ?? ""}`) : summary;
   const found = outcome?.runReports?.[outcome.choice.level];
   // A few trees are seen one by one, and are too few to tell anything of their runs but a plain disagreement.
   const report = outcome?.candidate.support.count === undefined || found?.agree === false ? found : undefined;

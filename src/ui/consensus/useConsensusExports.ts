@@ -7,7 +7,7 @@ import { normalizedScore, OBJECTIVES, type Objective } from "../../core/consensu
 import { markingOf } from "../../core/consensus/support/support.ts";
 import { CELL_TREES, kindOf, type MutationTree, type TreeKind, type Units } from "../../core/tree/tree.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
-import { type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
+import { markingOfLoneTree, type TreeFormat, writeSupported } from "../../formats/writers/writeSupported.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
 import { askForScores } from "../../state/shown.ts";
@@ -17,6 +17,7 @@ import { familyName } from "../../wording/words.ts";
 import { WorkerSlot } from "../../worker/workerSlot.ts";
 import { download, downloadCsv } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
+import { useConsensusLengths } from "./hooks.ts";
 import { matrixCsv, sbmMatrix } from "./spread/useMatrix.ts";
 
 const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
@@ -28,8 +29,11 @@ const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
 
 export function useConsensusExports(outcome: Outcome | undefined): void {
   const isAsCells = useWork((work) => work.settings.drawing) === "cells";
+  const lengths = useConsensusLengths(outcome)?.lengths;
+  const isToScale = useWork((work) => work.settings.isToScale);
   const save = (format: TreeFormat) => (): void =>
-    outcome && saveWithSupport(outcome, isAsCells ? CELL_TREES : kindOf(outcome.set), format);
+    outcome &&
+    saveWithSupport(outcome, isAsCells ? CELL_TREES : kindOf(outcome.set), format, isToScale ? lengths : undefined);
   useExport(outcome && "Consensus with support", {
     Newick: save("plain-newick"),
     DOT: save("dot"),
@@ -85,10 +89,18 @@ export function useScoresExport(outcome: Outcome | undefined, job: Job<Findings>
 }
 
 /** The tree is written as the kind that it is drawn as. */
-function saveWithSupport({ candidate, choice, set }: Outcome, drawn: TreeKind, format: TreeFormat): void {
-  const marking = markingOf(drawn.kind === "mutations" ? candidate.support : candidate.branches, choice.level);
+function saveWithSupport(
+  { candidate, choice, set }: Outcome,
+  drawn: TreeKind,
+  format: TreeFormat,
+  lengths?: Float64Array,
+): void {
+  const marking =
+    set.records.length === 1
+      ? markingOfLoneTree(set.records[0])
+      : markingOf(drawn.kind === "mutations" ? candidate.support : candidate.branches, choice.level);
   const lines = writeSupported(
-    { tree: candidate.tree, labels: set.labels, ...drawn, marking, provenance: set.provenance },
+    { tree: candidate.tree, labels: set.labels, ...drawn, marking, lengths, provenance: set.provenance },
     format,
   );
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");

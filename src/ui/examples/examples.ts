@@ -18,6 +18,12 @@ export const APPENDIX_FIGURE = [
   "(a,(b,(c,(e,(d,f)))));",
 ] as const;
 
+/** As two programs might write them: from different roots, with their own spelling, and one leaving a node unresolved. */
+const TWO_PROGRAMS = `[Made up, not inferred from any data.]
+ml = (Normal:0.31,(Primary_1:0.05,Primary_2:0.07)96:0.06,((Primary_3:0.04,(Node_1:0.03,Node_2:0.04)100:0.05)88:0.03,((Liver_1:0.02,(Liver_2:0.02,Liver_3:0.01)54:0.01)100:0.08,(Lung_1:0.06,Lung_2:0.05)99:0.07)93:0.04)100:0.09);
+bayesian = ('lung 1':0.06,'lung 2':0.05,((('node 1':0.03,'node 2':0.04)1:0.05,'primary 3':0.04)0.97:0.04,(('liver 1':0.02,'liver 2':0.02,'liver 3':0.02)1:0.09,(normal:0.3,('primary 1':0.05,'primary 2':0.07)1:0.06)1:0.08)0.91:0.03)1:0.07);
+`;
+
 const GENES =
   "Root APC RNF43 KRAS TP53 SMAD4 TCF7L2 PIK3CA FBXW7 SOX9 ATM ARID1A PTEN BRAF AMER1 ERBB2 CTNNB1 NRAS".split(" ");
 const TRUE_TUMOUR: Tumour = {
@@ -119,6 +125,11 @@ export const EXAMPLES: readonly Example[] = [
     name: "The paper's appendix figure",
     detail: "Seven trees, each one move from the next",
     work: () => workWith(`${APPENDIX_FIGURE.join("\n")}\n`, { to: inputRef(APPENDIX_FIGURE.length - 1) }),
+  },
+  {
+    name: "Two programs, two roots",
+    detail: "Made-up trees with support, and one real conflict",
+    work: () => workWith(TWO_PROGRAMS, { method: "shortest", isFacing: true }),
   },
   {
     name: "A simulated tumour",

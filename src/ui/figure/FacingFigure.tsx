@@ -1,8 +1,9 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import type { Look } from "../../drawing/tree/treeDrawing.ts";
 import { Legend } from "../shared/Legend.tsx";
 import { type FigureProps, TreeFigure, useFolding } from "./TreeFigure.tsx";
+import { useBranchPicker, useScale } from "./useBranchTools.tsx";
 import { useDrawing } from "./useDrawing.ts";
 
 interface Props extends FigureProps {
@@ -25,26 +26,26 @@ export function FacingFigure({
 }: Props): ReactNode {
   const drawing = useDrawing(naming);
   const folding = useFolding();
+  const scale = useScale(look.branches?.some((own) => own?.lengths) === true);
+  const isToScale = scale?.isOn;
   const tree = useMemo(
-    () => drawing.facing([left, right], [leftName, rightName], { ...look, isFolded: folding.isOn }),
-    [drawing, left, right, leftName, rightName, look, folding.isOn],
+    () => drawing.facing([left, right], [leftName, rightName], { ...look, isFolded: folding.isOn, isToScale }),
+    [drawing, left, right, leftName, rightName, look, folding.isOn, isToScale],
   );
-  // What is lit belongs to the two trees. Their look changes under a resting pointer, as the engine's results arrive.
-  const pair = useMemo(() => ({ drawing, left, right }), [drawing, left, right]);
-  const [pointed, setPointed] = useState<{ pair: typeof pair; part?: number }>();
+  const { button, ...picking } = useBranchPicker(tree, [left, right], naming);
   return (
     <TreeFigure
       {...figure}
       className="tanglegram"
       exportAs={drawing.kind === "mutations" ? "Comparison" : "Tanglegram"}
       tree={tree}
-      emphasis={{ pointed: pointed?.pair === pair ? pointed.part : undefined }}
+      {...picking}
+      scale={scale}
       folding={drawing.canFold ? folding : undefined}
-      onPointAt={(part) => setPointed((old) => (old?.pair === pair && old.part === part ? old : { pair, part }))}
       footer={
         <div className="panel-foot facing-foot">
           {figure.footer}
-          <Legend of={tree} />
+          <Legend of={tree} /> {button}
           {children}
         </div>
       }

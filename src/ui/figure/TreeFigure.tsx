@@ -11,12 +11,12 @@ import { Picture } from "./Drawing.tsx";
 import { FindLeaf } from "./FindLeaf.tsx";
 import { useZoom } from "./useZoom.ts";
 
-export interface Folding {
+export interface Toggle {
   readonly isOn: boolean;
   set(isOn: boolean): void;
 }
 
-export function useFolding(): Folding {
+export function useFolding(): Toggle {
   const [isOn, set] = useState(false);
   return { isOn, set };
 }
@@ -32,12 +32,14 @@ export interface FigureProps {
   readonly footer?: ReactNode;
   /** False for a small tree among several. */
   readonly hasTools?: boolean;
+  /** Given where the tree has lengths. */
+  readonly scale?: Toggle;
 }
 
-interface Props extends FigureProps {
+export interface TreeFigureProps extends FigureProps {
   readonly tree: StillTree;
   readonly emphasis?: Emphasis;
-  readonly folding?: Folding;
+  readonly folding?: Toggle;
   /** A part to keep in view while zoomed in; `glides` when it is asked for on every frame. */
   readonly follow?: { readonly part: number; readonly glides: boolean };
   /** Keys to handle while the figure has the focus, before its own. */
@@ -54,7 +56,7 @@ const ZOOM_STEP = 1.6;
 const PAN_STEP = 60;
 
 /** The frame of every tree view: a title, and zoom, pan, fit, find and fold. */
-export function TreeFigure(props: Props): ReactNode {
+export function TreeFigure(props: TreeFigureProps): ReactNode {
   const { title, detail, className = "", tree, folding, follow, onPointAt, onResize } = props;
   const { noun, labels, isRootOnTop } = tree;
   useFigureExport(props.exportAs, () => ({
@@ -142,6 +144,14 @@ export function TreeFigure(props: Props): ReactNode {
                 label="Fold what agrees"
                 aria-pressed={folding.isOn}
                 onClick={() => folding.set(!folding.isOn)}
+              />
+            )}
+            {props.scale && (
+              <IconButton
+                icon="scale"
+                label="Draw to scale"
+                aria-pressed={props.scale.isOn}
+                onClick={() => props.scale?.set(!props.scale.isOn)}
               />
             )}
             {isRootOnTop !== undefined && (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { without } from "../../core/collections.ts";
+import type { Renaming } from "../../formats/meaning/matchNames.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import {
@@ -24,12 +25,19 @@ const describeOthers = (names: readonly string[]): string =>
         5,
       );
 
-/** Above the view: whatever has changed the trees, each with a way to take it off, and the notes that bear on the result. */
+/**
+ * Above the view: whatever has changed the trees, each with a way to take it off, and the notes that bear on the
+ * result.
+ */
 export function InForce(): ReactNode {
   const { reading, selection, files } = useWork((work) => work.input);
-  const { set, listing, notes = [] } = useTrees();
+  const { set, gallery, listing, notes = [] } = useTrees();
   const alerts = notes.filter((note) => severityOf(note) === "alert");
   const { burnIn = 0, thin = 1, leftOut = [], group, rootOn, isPooled, sharedLeaves, collapse, reference } = selection;
+  const steps = (set ?? gallery)?.provenance ?? [];
+  const pairsOf = (kind: "renamed" | "names-matched"): readonly Renaming[] =>
+    steps.flatMap((step) => (step.kind === kind ? step.pairs : []));
+  const [matched, renamed] = [pairsOf("names-matched"), pairsOf("renamed")];
   const groupName = group === undefined ? undefined : listing?.groups[group]?.name;
   const listedIds = new Set(leftOut.length > 0 ? listing?.trees.map(({ id }) => id) : []);
   const leftOutHere = leftOut.filter((id) => listedIds.has(id));
@@ -37,7 +45,23 @@ export function InForce(): ReactNode {
   const changes: [text: string | false | undefined, undo: () => void][] = [
     [reading !== "auto" && `Read as ${reading} trees`, () => changeInput({ reading: "auto" })],
     [selection.rootFirst && "Parent vectors with the root first", () => changeSelection({ rootFirst: undefined })],
-    [rootOn !== undefined && `Rooted on ${rootOn}`, () => changeSelection({ rootOn: undefined })],
+    [renamed.length > 0 && `${counted(renamed.length, "name")} changed`, () => changeSelection({ renames: undefined })],
+    [
+      matched.length > 0 && `${counted(matched.length, "name")} matched, such as ${describeOthers(matched[0])}`,
+      () => changeSelection({ matchNames: false }),
+    ],
+    [
+      rootOn !== undefined && `Rooted on ${describeOthers([rootOn].flat())}`,
+      () => changeSelection({ rootOn: undefined }),
+    ],
+    [
+      steps.some(({ kind }) => kind === "rooted-alike") && "Rooted alike, on a shared branch",
+      () => changeSelection({ unrooted: false }),
+    ],
+    [
+      selection.minSupport !== undefined && `Branches below ${selection.minSupport}% support collapsed`,
+      () => changeSelection({ minSupport: undefined }),
+    ],
     [
       Number.parseFloat(String(burnIn)) > 0 &&
         `Burn-in ${typeof burnIn === "number" ? counted(burnIn, "tree") : burnIn}`,
@@ -93,9 +117,7 @@ export function InForce(): ReactNode {
           {set.cut.others.join(", ")}
         </details>
       )}
-      {set?.cut?.slips.map((slip) => (
-        <p key={slip}>{slip}</p>
-      ))}
+      {set?.kind === "mutations" && set.cut?.slips.map((slip) => <p key={slip}>{slip}</p>)}
       {suggested && (
         <p>
           Is “{shortened(suggested, 40)}” the true tree?{" "}

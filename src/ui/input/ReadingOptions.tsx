@@ -1,8 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Listing } from "../../analysis/dataset/loadTrees.ts";
 import { without } from "../../core/collections.ts";
+import { FEW_TREES } from "../../core/consensus/inputs.ts";
 import type { ReadingChoice } from "../../formats/meaning/chooseReading.ts";
-import { sourcesOf, useTrees } from "../../state/treesStore.ts";
+import { isSampling } from "../../formats/meaning/sampling.ts";
+import { useTrees } from "../../state/treesStore.ts";
 import {
   changeInput,
   changeSelection,
@@ -11,14 +13,12 @@ import {
   enterGroup,
   useWork,
 } from "../../state/workStore.ts";
-import { capitalised, counted, listed, shortened } from "../../wording/words.ts";
+import { counted, shortened } from "../../wording/words.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
 
 const NO_GROUP = -1;
-const BRANCH_LENGTH = /:(\[[^\]]{0,999}\])?\s*-?[\d.]+(e[+-]?\d+)?\s*[,)[]|branch_length|<edge [^>]*length=/i;
-const INNER_LABEL = /\)[^\s,():;[]{1,99}[:,)]/;
 const rowHeight = (): number => 26;
 
 function GroupSelect({ listing }: { listing: Listing }): ReactNode {
@@ -41,31 +41,46 @@ function GroupSelect({ listing }: { listing: Listing }): ReactNode {
   );
 }
 
+// No leaf has a line break in its name, so these cannot be taken for one.
+const [AS_WRITTEN, ALIKE, SEVERAL] = ["", "\nalike", "\nseveral"];
+
+function RootSelect(): ReactNode {
+  const rootOn = useWork((work) => work.input.selection.rootOn);
+  const { set } = useTrees();
+  const outgroup = [rootOn ?? []].flat();
+  const value = outgroup.length > 1 ? SEVERAL : (outgroup[0] ?? (set?.records[0].isRootedAlike ? ALIKE : AS_WRITTEN));
+  const options = useMemo(() => {
+    // A leaf that the trees have since lost stays listed, or it could not be unchosen.
+    const labels = new Set([...(set?.labels ?? []), ...([AS_WRITTEN, ALIKE, SEVERAL].includes(value) ? [] : [value])]);
+    const ways = [
+      [AS_WRITTEN, "As written"],
+      set?.kind !== "mutations" && [ALIKE, "A shared branch"],
+      value === SEVERAL && [SEVERAL, "Several leaves"],
+    ];
+    return [...ways.filter((way) => way !== false), ...[...labels].map((label) => [label, shortened(label, 40)])] as [
+      string,
+      string,
+    ][];
+  }, [set, value]);
+  const choose = (way: string): void =>
+    changeSelection(
+      way === AS_WRITTEN || way === ALIKE
+        ? { rootOn: undefined, unrooted: way === ALIKE }
+        : { rootOn: way, unrooted: undefined },
+    );
+  return <Select label="Root on" value={value} options={options} onChange={choose} />;
+}
+
 export function ReadingOptions(): ReactNode {
   const input = useWork((work) => work.input);
-  const { reading, selection } = input;
-  const { listing, set } = useTrees();
-  const rootOptions = useMemo(() => {
-    // A leaf that the trees have since lost stays listed, or it could not be unchosen.
-    const labels = new Set([...(set?.labels ?? []), ...(selection.rootOn ? [selection.rootOn] : [])]);
-    return [["", "As written"] as const, ...[...labels].map((label) => [label, shortened(label, 40)] as const)];
-  }, [set, selection.rootOn]);
-  const rooting = (
-    <Select
-      label="Root on"
-      value={selection.rootOn ?? ""}
-      options={rootOptions}
-      onChange={(leaf) => changeSelection({ rootOn: leaf || undefined })}
-    />
-  );
+  const { reading } = input;
+  const { listing } = useTrees();
+  const rooting = <RootSelect />;
+  const isRootInSight = listing && (listing.seemsUnrooted || (listing.hasBranches && listing.treeCount <= FEW_TREES));
   const inUse = reading === "auto" ? listing?.reading : reading;
   const drawing = useWork((work) => work.settings.drawing);
   const isOffered = reading === "auto" && listing?.fitsMutations;
-  const holds = (pattern: RegExp): boolean => sourcesOf(input).some(({ text }) => pattern.test(text.slice(0, 200_000)));
-  const ignored = [
-    ...(holds(BRANCH_LENGTH) ? ["branch lengths"] : []),
-    ...(inUse === "leaf-labelled" && !isOffered && holds(INNER_LABEL) ? ["inner labels"] : []),
-  ];
+
   const readings: [ReadingChoice, string][] = [
     ["auto", reading === "auto" && inUse ? `Auto: ${inUse}` : "Auto"],
     ["leaf-labelled", "Leaf-labelled"],
@@ -92,7 +107,7 @@ export function ReadingOptions(): ReactNode {
         />
       )}
       {inUse === "mutation" && drawing === "cells" && <small>Each mutation is a leaf under its node.</small>}
-      {ignored.length > 0 && <small>{capitalised(listed(ignored))} are ignored: only the branching counts.</small>}
+
       {isOffered && (
         <>
           <small>These may be mutation trees: a label follows every closing bracket.</small>
@@ -102,13 +117,8 @@ export function ReadingOptions(): ReactNode {
         </>
       )}
       {listing && listing.groups.length > 1 && <GroupSelect listing={listing} />}
-      {listing?.seemsUnrooted && rooting}
-      {listing?.seemsUnrooted && !selection.rootOn && (
-        <small>
-          These trees seem to be unrooted, and SBM compares rooted trees. Root them on an outgroup if you have one.
-        </small>
-      )}
-      {listing && <Sampling listing={listing}>{!listing.seemsUnrooted && rooting}</Sampling>}
+      {isRootInSight && rooting}
+      {listing && <Sampling listing={listing}>{!isRootInSight && rooting}</Sampling>}
     </div>
   );
 }
@@ -128,20 +138,24 @@ function Sampling({
       <summary>Choose among the trees</summary>
       {isOpen && (
         <div className="options">
-          <NumberField
-            label={isInTrees ? "Burn-in, trees" : "Burn-in, %"}
-            value={Number.parseFloat(String(burnIn))}
-            least={0}
-            most={isInTrees ? treeCount : 99}
-            onChange={(amount) => changeSelection({ burnIn: isInTrees ? amount : `${amount}%` })}
-          />
-          <NumberField
-            label="Keep one in"
-            value={thin}
-            least={1}
-            most={treeCount}
-            onChange={(every) => changeSelection({ thin: every })}
-          />
+          {(treeCount > FEW_TREES || isSampling({ burnIn, thin })) && (
+            <>
+              <NumberField
+                label={isInTrees ? "Burn-in, trees" : "Burn-in, %"}
+                value={Number.parseFloat(String(burnIn))}
+                least={0}
+                most={isInTrees ? treeCount : 99}
+                onChange={(amount) => changeSelection({ burnIn: isInTrees ? amount : `${amount}%` })}
+              />
+              <NumberField
+                label="Keep one in"
+                value={thin}
+                least={1}
+                most={treeCount}
+                onChange={(every) => changeSelection({ thin: every })}
+              />
+            </>
+          )}
           {children}
           <Select
             label="Reference"

@@ -15,6 +15,7 @@ const ICONS = {
   find: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9ZM10.5 10.5l3 3",
   fold: "M1.5 8h3l9-4.5v9L4.5 8",
   turn: "M7 2.5v3M3 13.5v-8h8V9M8.5 13.5V9h5v4.5",
+  scale: "M2 5v6M14 5v6M2 8h12M6 6.5v3M10 6.5v3",
   present: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   close: "m4 4 8 8M12 4l-8 8",
   check: "m3 8.5 3.5 3.5L13 4.5",

@@ -21,12 +21,18 @@ interface PlayerProps {
   readonly claim?: string;
   /** It is only holding the place of the next sequence, whose step it must not set. */
   readonly isStale?: boolean;
+  /** The leaves that hang elsewhere. Null where they are not known, and nothing until they are. */
+  readonly misplaced?: readonly number[] | null;
 }
 
-export function FullPlayer({ source, startName, endName, claim, isStale }: PlayerProps): ReactNode {
-  const { start, target } = source;
-  const misplaced = useEngine("Comparing", "misplaced", target && [start, target]).value?.leaves;
-  const player = usePlayer(source, 16, useWork.getState().settings.transform.step, misplaced);
+export function FullPlayer({ source, startName, endName, claim, isStale, misplaced }: PlayerProps): ReactNode {
+  const { start, moves, target, kind } = source;
+  const resolving = useEngine(
+    "Comparing",
+    "resolvingMoves",
+    kind === "cells" && target && [start, moves, target],
+  ).value;
+  const player = usePlayer(source, 16, useWork.getState().settings.transform.step, misplaced, resolving);
   const { playback } = player;
   const [showsStart, setShowsStart] = useState(false);
   const [isPresenting, setPresenting] = useState(false);

@@ -1,20 +1,33 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
+import type { PairComparison, StrayGroup } from "../../analysis/paths.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import { errorsAgainst } from "../../core/score/errors.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
+import { writeCsv } from "../../formats/writers/writeCsv.ts";
 import { prefersReducedMotion } from "../../state/playback.ts";
-import { describeAgreeing, describeByGroup, describeMisplacedGroup } from "../../wording/describeDifference.ts";
+import {
+  describeBranchKinds,
+  describeByGroup,
+  describeConflicting,
+  describeMisplacedGroup,
+  differenceTable,
+  supportText,
+  WELL_SUPPORTED,
+} from "../../wording/describeDifference.ts";
 import { describeErrors } from "../../wording/describeErrors.ts";
+import { download } from "../export/download.ts";
+import { useExport } from "../export/exportList.ts";
 import { FacingFigure } from "../figure/FacingFigure.tsx";
 import { SetScores } from "../score/SetScores.tsx";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useEngine } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
+import { VirtualList } from "../shared/VirtualList.tsx";
 import { Controls, handlePlaybackKey } from "./Controls.tsx";
 import { Stage } from "./stage/Stage.tsx";
 import { usePlayer } from "./usePlayer.ts";
@@ -22,27 +35,41 @@ import { usePlayer } from "./usePlayer.ts";
 interface Props {
   readonly set: TreeSet;
   readonly pair: Pair;
+  readonly compared?: PairComparison;
   /** The shortest found so far. */
   readonly sequence?: BoundedSequence;
 }
 
+const rowHeight = (): number => 52;
 /** Where two trees differ: they face each other, beside a list of what hangs elsewhere. */
-export function Overview({ set, pair: { leaves, start, end, isScored }, sequence }: Props): ReactNode {
+export function Overview({
+  set,
+  pair: { leaves, start, end, isScored, isRerooted },
+  compared,
+  sequence,
+}: Props): ReactNode {
   const [from, to] = [start.tree, end.tree];
-  const misplacement = useEngine("Comparing", "misplaced", [from, to]).value;
-  const [chosen, setChosen] = useState<readonly number[]>();
-  const focus = misplacement?.groups.find((group) => group === chosen);
-  const misplaced = misplacement?.leaves;
-  const look = useMemo(() => ({ misplaced: misplaced ?? undefined, focus, isScored }), [misplaced, focus, isScored]);
+  const [chosen, setChosen] = useState<StrayGroup>();
+  const group = compared?.groups.find((one) => one === chosen);
+  const focus = group?.leaves;
+  const misplaced = compared?.leaves;
+  const look = useMemo(
+    () => ({ misplaced: misplaced ?? undefined, focus, isScored, branches: [start.branches, end.branches] }),
+    [misplaced, focus, isScored, start.branches, end.branches],
+  );
   const explanation = useMemo(
-    () => explainFacing([from, to], [start.name, end.name], leaves, misplaced, sequence),
-    [from, to, start.name, end.name, leaves, misplaced, sequence],
+    () => explainFacing([from, to], [start.name, end.name], leaves, compared, sequence, isRerooted),
+    [from, to, start.name, end.name, leaves, compared, sequence, isRerooted],
   );
   const errors = useMemo(
-    () => isScored && describeErrors(start.name, errorsAgainst(from, to, leaves)),
-    [isScored, start.name, from, to, leaves],
+    () => isScored && describeErrors(start.name, errorsAgainst(from, to, leaves, isRerooted)),
+    [isScored, start.name, from, to, leaves, isRerooted],
   );
   const byGroup = useMemo(() => misplaced && describeByGroup(misplaced, leaves), [misplaced, leaves]);
+  useExport(compared?.groups.length ? "Differences" : undefined, {
+    CSV: () => compared && download("differences.csv", writeCsv(differenceTable(compared, leaves)), "text/csv"),
+  });
+  const listedGroups = group ? [group] : (compared?.groups ?? []);
   return (
     <>
       <FacingFigure
@@ -69,25 +96,43 @@ export function Overview({ set, pair: { leaves, start, end, isScored }, sequence
                 Back to all differences
               </button>
             ) : (
-              <p className="gist">{misplaced === undefined ? "…" : describeAgreeing(misplaced, leaves)}</p>
+              compared && (
+                <>
+                  {(leaves.kind === "mutations" || compared.strongest) && (
+                    <p className="gist">{describeConflicting(compared, leaves)}</p>
+                  )}
+                  {leaves.kind === "cells" && <p>{describeBranchKinds(compared, [start.name, end.name])}</p>}
+                </>
+              )
             )}
             {byGroup && !focus && <p>{byGroup}</p>}
-            <ol>
-              {(focus ? [focus] : (misplacement?.groups ?? [])).map((group) => {
-                const [claim, names] = describeMisplacedGroup(group, leaves);
-                return (
-                  <li key={group[0]}>
+            {listedGroups.length > 0 && (
+              <VirtualList
+                label="Leaves that hang elsewhere"
+                className="stray-list"
+                count={listedGroups.length}
+                heightOf={rowHeight}
+                isMeasured
+              >
+                {(rank) => {
+                  const one = listedGroups[rank];
+                  const [claim, names] = describeMisplacedGroup(one.leaves, leaves);
+                  const strength =
+                    one.strength === undefined
+                      ? ""
+                      : `${one.strength < WELL_SUPPORTED ? "Weak: " : ""}${supportText(one.strength)} support`;
+                  return (
                     <button
                       type="button"
-                      aria-pressed={group === focus}
-                      onClick={() => setChosen(focus ? undefined : group)}
+                      aria-pressed={one === group}
+                      onClick={() => setChosen(group ? undefined : one)}
                     >
-                      {claim} <small>{names}</small>
+                      {claim} <small>{names}</small> <small>{strength}</small>
                     </button>
-                  </li>
-                );
-              })}
-            </ol>
+                  );
+                }}
+              </VirtualList>
+            )}
           </div>
           {misplaced && focus && <GroupMoves key={focus[0]} {...{ from, to, leaves, misplaced, focus }} />}
         </section>

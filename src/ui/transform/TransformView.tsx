@@ -4,8 +4,9 @@ import type { Pair } from "../../analysis/pair.ts";
 import { fitsMcat } from "../../core/mcat/limit.ts";
 import type { Move } from "../../core/moves/movingTree.ts";
 import { countReorderings } from "../../core/mutation/rideTips.ts";
+import type { Phylogeny } from "../../core/tree/branches.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
-import { type Naming, namingOf, type Tree } from "../../core/tree/tree.ts";
+import { type Naming, namingOf } from "../../core/tree/tree.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
@@ -15,6 +16,7 @@ import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
 import { counted, countedNames, describeDistance, describeKeepingShared } from "../../wording/words.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
+import { useBranchPicker, useScale } from "../figure/useBranchTools.tsx";
 import { useDrawing } from "../figure/useDrawing.ts";
 import { useHeld } from "../shared/hooks/useHeld.ts";
 import { useEngine, useJob } from "../shared/hooks/useJob.ts";
@@ -24,6 +26,7 @@ import { Segmented } from "../shared/Segmented.tsx";
 import { Ends } from "./Ends.tsx";
 import { FullPlayer } from "./FullPlayer.tsx";
 import { PairMeasures } from "./PairMeasures.tsx";
+import { PairVerdict, useComparedExport, useComparison } from "./PairVerdict.tsx";
 import { TourView } from "./TourView.tsx";
 
 export function TransformView({ set }: { set: TreeSet }): ReactNode {
@@ -56,6 +59,9 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
     ({ ends }) => set.trees.length === 1 && !set.reference && ends?.every(({ kind }) => kind === "input"),
   );
   const isScored = pair?.isScored;
+  const compared = useComparison(isAlone ? undefined : pair?.start, pair?.end, pair?.isRerooted);
+  useComparedExport(pair && (isAlone ? [pair.start] : [pair.start, pair.end]), pair?.leaves ?? set);
+  const verdict = set.kind === "cells" && !isScored && <PairVerdict pair={pair} compared={compared} />;
   const hasMcat = fitsMcat(start ?? set.trees[0]);
   const method = useWork((work) => (hasMcat ? work.settings.transform.method : "shortest"));
   const rf = useMemo(() => start && end && robinsonFoulds(start, end), [start, end]);
@@ -79,7 +85,7 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
   const chosen: { moves: readonly Move[] } | undefined = method === "mcat" ? mcat.value?.sequence : shortest.value;
   const shown = useHeld(useMemo(() => pair && chosen && playedOf(pair, chosen), [pair, chosen]));
   const claim = method === "shortest" && shortest.value ? describeKeepingShared(shortest.value) : undefined;
-  const loneTree = pair && <LoneTree set={pair.leaves} tree={pair.start.tree} name={pair.start.name} />;
+  const loneTree = pair && <LoneTree set={pair.leaves} {...pair.start} />;
   // With equal cell trees there is nothing but reorderings, and those must be named.
   const inWords = (count: number, words: string): string =>
     count > 0 || !start || !end ? words : withReorderings(words, 0, countReorderings(start, [], end));
@@ -104,76 +110,90 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
     );
   if (isFacing) {
     return (
-      <div className="transform is-facing">
+      <>
+        {verdict}
+        <div className="transform is-facing">
+          <div className="toolbar">
+            <Ends set={set} />
+            <div className="path-job">
+              {job && <JobBar job={job} />}
+              <JobBar job={shortest.job} />
+            </div>
+            <p className="distances">
+              <Length name="SBM" job={shortest} text={distance} />{" "}
+              <span>
+                <strong>Robinson-Foulds:</strong> {rf?.toLocaleString("en") ?? "…"}
+              </span>
+            </p>
+            <button
+              type="button"
+              onClick={() => changeTransform({ isFacing: false, ...(suitsFacing && { method: "shortest" }) })}
+            >
+              Play all the moves
+            </button>
+          </div>
+          <Suspense>
+            {shownPair && <Overview set={set} pair={shownPair} compared={compared} sequence={shortest.value} />}
+          </Suspense>
+        </div>
+      </>
+    );
+  }
+  return (
+    <>
+      {verdict}
+      <div className={shown && !chosen ? "transform is-stale" : "transform"}>
         <div className="toolbar">
           <Ends set={set} />
           <div className="path-job">
             {job && <JobBar job={job} />}
-            <JobBar job={shortest.job} />
+            {hasMcat && mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
+              <JobBar job={mcat.job} />
+            ) : (
+              <JobBar job={shortest.job} />
+            )}
           </div>
-          <p className="distances">
-            <Length name="SBM" job={shortest} text={distance} />{" "}
-            <span>
-              <strong>Robinson-Foulds:</strong> {rf?.toLocaleString("en") ?? "…"}
-            </span>
-          </p>
-          <button
-            type="button"
-            onClick={() => changeTransform({ isFacing: false, ...(suitsFacing && { method: "shortest" }) })}
-          >
-            Play all the moves
-          </button>
-        </div>
-        <Suspense>{shownPair && <Overview set={set} pair={shownPair} sequence={shortest.value} />}</Suspense>
-      </div>
-    );
-  }
-  return (
-    <div className={shown && !chosen ? "transform is-stale" : "transform"}>
-      <div className="toolbar">
-        <Ends set={set} />
-        <div className="path-job">
-          {job && <JobBar job={job} />}
-          {hasMcat && mcat.status !== "done" && (method === "mcat" || shortest.status === "done") ? (
-            <JobBar job={mcat.job} />
-          ) : (
-            <JobBar job={shortest.job} />
+          <Segmented
+            label="Sequence"
+            value={method}
+            options={[
+              [
+                "mcat",
+                <Length
+                  key="mcat"
+                  name="MCAT"
+                  job={mcat}
+                  text={
+                    hasMcat
+                      ? mcat.value && inWords(mcat.value.moveCount, counted(mcat.value.moveCount, "move"))
+                      : "only up to 2,000 leaves"
+                  }
+                />,
+              ],
+              ["shortest", <Length key="shortest" name="Shortest (the distance)" job={shortest} text={distance} />],
+            ]}
+            onChange={(choice) => changeTransform({ method: choice })}
+          />
+          {set.cut && namesOf(leaves).length > namesOf(set).length && (
+            <small>
+              These two share {countedNames(namesOf(leaves).length, leaves.kind === "mutations")}, and are compared on
+              those.
+            </small>
           )}
+          {leaves.kind === "mutations" && start && end && <PairMeasures from={start} to={end} units={leaves.units} />}
         </div>
-        <Segmented
-          label="Sequence"
-          value={method}
-          options={[
-            [
-              "mcat",
-              <Length
-                key="mcat"
-                name="MCAT"
-                job={mcat}
-                text={
-                  hasMcat
-                    ? mcat.value && inWords(mcat.value.moveCount, counted(mcat.value.moveCount, "move"))
-                    : "only up to 2,000 leaves"
-                }
-              />,
-            ],
-            ["shortest", <Length key="shortest" name="Shortest (the distance)" job={shortest} text={distance} />],
-          ]}
-          onChange={(choice) => changeTransform({ method: choice })}
-        />
-        {set.cut && namesOf(leaves).length > namesOf(set).length && (
-          <small>
-            These two share {countedNames(namesOf(leaves).length, leaves.kind === "mutations")}, and are compared on
-            those.
-          </small>
+        {shown ? (
+          <FullPlayer {...shown} claim={claim} isStale={!chosen} misplaced={chosen && compared?.leaves} />
+        ) : (
+          loneTree
         )}
-        {leaves.kind === "mutations" && start && end && <PairMeasures from={start} to={end} units={leaves.units} />}
+        {!shown && method === "mcat" && mcat.value && (
+          <p className="controls">
+            That is too many moves to play here. Choose Shortest, or list them with the command.
+          </p>
+        )}
       </div>
-      {shown ? <FullPlayer {...shown} claim={claim} isStale={!chosen} /> : loneTree}
-      {!shown && method === "mcat" && mcat.value && (
-        <p className="controls">That is too many moves to play here. Choose Shortest, or list them with the command.</p>
-      )}
-    </div>
+    </>
   );
 }
 
@@ -189,15 +209,33 @@ function playedOf(
   };
 }
 
-function LoneTree({ set, tree, name }: { set: Naming; tree: Tree; name?: string }): ReactNode {
+function LoneTree({ set, tree, branches, name }: Phylogeny & { set: Naming; name?: string }): ReactNode {
   const drawing = useDrawing(set);
-  const still = useMemo(() => drawing.still(tree), [drawing, tree]);
-  const footer = still.legend && (
-    <div className="panel-foot">
+  const scale = useScale(branches?.lengths !== undefined);
+  const isToScale = scale?.isOn;
+  const still = useMemo(
+    () => drawing.still(tree, { branches: [branches], isToScale }),
+    [drawing, tree, branches, isToScale],
+  );
+  const { button, ...picking } = useBranchPicker(still, [tree], set);
+  const footer = (
+    <div className="panel-foot facing-foot">
       <Legend of={still} />
+      {button}
     </div>
   );
-  return <TreeFigure title="Tree" detail={name} className="stage" exportAs="Tree" tree={still} footer={footer} />;
+  return (
+    <TreeFigure
+      title="Tree"
+      detail={name}
+      className="stage"
+      exportAs="Tree"
+      tree={still}
+      scale={scale}
+      footer={footer}
+      {...picking}
+    />
+  );
 }
 
 function Length({ name, job, text }: { name: string; job: JobState<unknown>; text?: string }): ReactNode {

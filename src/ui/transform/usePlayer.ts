@@ -5,7 +5,7 @@ import type { PlayedSequence, Sequence, Side, Staging, Steps } from "../../drawi
 import { stepsOf } from "../../drawing/tree/playedSequence.ts";
 import type { TreeDrawing } from "../../drawing/tree/treeDrawing.ts";
 import type { Playback } from "../../state/playback.ts";
-import type { Folding } from "../figure/TreeFigure.tsx";
+import type { Toggle } from "../figure/TreeFigure.tsx";
 import { useDrawing } from "../figure/useDrawing.ts";
 import { usePlayback } from "../shared/hooks/usePlayback.ts";
 
@@ -44,6 +44,7 @@ export function usePlayer(
   fontSize: number,
   firstStep = 0,
   misplaced?: Showing["misplaced"],
+  resolving?: Staging["resolving"],
 ): Player {
   const steps = useMemo(() => stepsOf(sequence), [sequence]);
   const drawing = useDrawing(steps);
@@ -64,9 +65,9 @@ export function usePlayer(
   const play = useCallback<Restaging>(
     (staging) => {
       const isOpen = (round: number): boolean => !choices.contracts || choices.opened.includes(round);
-      return drawing.played(steps, { ...choices, ...staging, misplaced: misplaced ?? undefined, isOpen });
+      return drawing.played(steps, { ...choices, ...staging, misplaced: misplaced ?? undefined, resolving, isOpen });
     },
-    [drawing, steps, choices, misplaced],
+    [drawing, steps, choices, misplaced, resolving],
   );
   const choose = (change: Partial<Choices>): void => setChosen({ steps, choices: { ...choices, ...change } });
   const player = useStage({ steps, misplaced, drawing, playback, choices, choose, play }, fontSize);
@@ -96,5 +97,5 @@ export function useStage(showing: Showing, fontSize: number): Player {
 }
 
 /** The button that folds what agrees, where it applies. */
-export const foldingOf = ({ played, choices, choose }: Player): Folding | undefined =>
+export const foldingOf = ({ played, choices, choose }: Player): Toggle | undefined =>
   played.canFold ? { isOn: choices.isFolded ?? false, set: (isFolded) => choose({ isFolded }) } : undefined;

@@ -13,6 +13,14 @@ const fileNames = (paths: Names): string =>
     5,
   );
 
+type Pairs = readonly (readonly [string, string])[];
+
+const spellings = (pairs: Pairs, most: number): string =>
+  pairs
+    .slice(0, most)
+    .map(([from, to]) => `“${shortened(from)}” for “${shortened(to)}”`)
+    .join(", ") + (pairs.length > most && most > 1 ? " and more" : "");
+
 const passedOver = (paths: Names): string => `Passed over, as neither trees nor their companions: ${fileNames(paths)}`;
 
 const OF_FILES = {
@@ -76,18 +84,47 @@ const OF_SELECTION = {
     },
     () => ({ change: { collapse: 0 }, button: "Collapse them", advice: (flags) => `To collapse them, use ${flags}.` }),
   ),
+  "all-collapsed": alert(
+    "Every inner branch is collapsed. That went by their lengths; to drop weak branches, give a least support instead",
+  ),
+  "no-support": alert("No branch has a support in percent, so none was dropped as weak"),
+  "only-cell-trees": warning(
+    ({ names }) => `${listed(names)} applies only to cell trees, and these are mutation trees`,
+  ),
   "roots-differ": alert(
-    ({ gain }: { leaf: string; gain?: number }) =>
-      gain === undefined
-        ? "These trees look unrooted, and are written from different roots, which makes them differ more"
-        : gain === 1
-          ? "These are one tree but for the root, as if they were unrooted"
-          : `About ${Math.round(10 * gain) * 10}% of the difference between these trees is in where their root lies, as if they were unrooted`,
-    ({ leaf }) => ({
-      change: { rootOn: leaf },
-      button: `Root all on ${shortened(leaf, 30)}`,
-      advice: (flags) => `Give them one root, as with ${flags}.`,
+    ({ gain, of, isPair, areUnrooted }: { gain: number; of: number; isPair: boolean; areUnrooted: boolean }) => {
+      if (gain === of) return "These are one tree, written from different roots";
+      const part = isPair
+        ? `${gain} of the ${of} branches that differ`
+        : `about ${Math.max(1, Math.round((20 * gain) / of)) * 5}% of their difference`;
+      return `These trees ${areUnrooted ? "look" : "may be"} unrooted, and where their roots lie accounts for ${part}`;
+    },
+    () => ({
+      change: { unrooted: true },
+      button: "Root them alike",
+      advice: (flags) => `To root them alike, use ${flags}.`,
     }),
+  ),
+  "outgroup-not-apart": alert(
+    ({ names }) =>
+      `No branch of ${brief(names)} parts the outgroup from the rest, so the smallest side that holds it was taken`,
+  ),
+  "names-match": alert(
+    ({ pairs }: { pairs: Pairs }) =>
+      `${counted(pairs.length, "name is", "names are")} spelt in two ways, such as ${spellings(pairs, 1)}`,
+    () => ({ change: { matchNames: true }, button: "Match them", advice: (flags) => `To match them, use ${flags}.` }),
+  ),
+  "names-near": alert(
+    ({ pairs }: { pairs: Pairs; earlier: Pairs }) =>
+      `${counted(pairs.length, "name differs", "names differ")} by only a letter or two between the trees, and may be misspelt: ${spellings(pairs, 50)}`,
+    ({ pairs, earlier }) => ({
+      change: { renames: [...earlier, ...pairs] },
+      button: "Match them",
+      advice: () => "To match them, list them in a table of two columns for --rename.",
+    }),
+  ),
+  "nothing-renamed": warning(
+    "No leaf has a name that is in the first column of the table of names, so none was renamed",
   ),
 };
 

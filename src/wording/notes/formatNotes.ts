@@ -24,8 +24,12 @@ const OF_ANY_FORMAT = {
       isOne(names) && isOne(files)
         ? `tree ${names[0]} is marked unrooted and is read as rooted where it was written`
         : `${trees} are marked unrooted and are read as rooted where they were written`;
-    return `${said}. SBM compares rooted trees; you can root them on a leaf`;
+    return `${said}. SBM compares rooted trees; you can root them alike, or on an outgroup`;
   }),
+  "several-supports": info("its branches have several support values, such as 80.5/95, and the last was used"),
+  "support-counts": warning(
+    "its support values pass 100, so they are counts of an unknown total. They are shown, but no branch counts as weak or strong",
+  ),
   resumed: warning<{ count: number }>(
     ({ count }) => `the run was resumed from an earlier state, so later copies replace ${counted(count, "tree")}`,
   ),

@@ -4,8 +4,8 @@ import { MCAT_LIMIT } from "../../core/mcat/limit.ts";
 import type { Agreement } from "../../core/runs/comparison.ts";
 import { MISPLACED_LIMIT } from "../describeDifference.ts";
 import { describeAgreement, type NamedRun } from "../describeRuns.ts";
-import { counted, listed, shortened } from "../words.ts";
-import { warning } from "./rows.ts";
+import { counted, countedNames, listed, shortened } from "../words.ts";
+import { someOf, warning } from "./rows.ts";
 
 export const METHOD_LIMIT =
   "takes trees of up to 2,000 leaves; settled, typical, greedy, majority and strict take larger ones";
@@ -22,6 +22,11 @@ export const VERB_NOTES = {
       ? `A column is still a guess. To confirm it, add "${pick}" to your list of columns`
       : `To choose or confirm a column, give its part, as in --columns "${pick}"`,
   ),
+  "leaves-dropped": warning<{ kept: number; areMutations: boolean }>(
+    ({ names, kept, areMutations }) =>
+      `${names.length.toLocaleString("en")} of the ${countedNames(kept + names.length, areMutations)} ${names.length === 1 ? "is" : "are"} not in every tree, and ${names.length === 1 ? "was" : "were"} dropped: ${someOf(names)}`,
+  ),
+  "no-lengths": warning("The trees have no branch lengths, so there are none to give"),
   "too-large-to-refine": warning(`This is the settled consensus, since the refined one ${METHOD_LIMIT}`),
   "too-large-for-mcat": warning(`${MCAT_LIMIT} These are the moves of the shortest sequence found`),
   "too-different": warning(MISPLACED_LIMIT.slice(0, -1)),

@@ -12,7 +12,9 @@ export interface CloudEdge {
   share: number;
 }
 
-/** What can be redrawn smoothly. Beyond it, rare edges that run side by side become one, as dark as they were together. */
+/**
+ * What can be redrawn smoothly. Beyond it, rare edges that run side by side become one, as dark as they were together.
+ */
 const MOST_EDGES = 4000;
 const FINEST_GRAIN = 0.25;
 

@@ -10,11 +10,12 @@ import { CellSequence } from "./cellSequence.ts";
 import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { tanglegram } from "./facing/tanglegram.ts";
 import { foldSettled } from "./folds.ts";
-import { supportMarks } from "./marks/supportMarks.ts";
+import { ownSupportMarks, supportMarks } from "./marks/supportMarks.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import type { Projection } from "./projection.ts";
 import { layOut, type Scene, stillScene, withMatch } from "./scene.ts";
 import { tonesAgainstAll } from "./tones.ts";
+import { toScale } from "./toScale.ts";
 
 /** Cladograms with aligned labels. */
 export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
@@ -23,15 +24,22 @@ export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
     kind: "cells",
     canFold: true,
     still(tree, look = {}) {
-      const { whole, others, rows, consensus, fontSize, isCard } = look;
+      const { whole, others, rows, consensus, fontSize, isCard, branches: [branches] = [] } = look;
       const letteringOf = (own: Naming): TreeStyle => ({
         ...(isCard ? cardLettering(own.labels) : { fontSize, isRootOnTop }),
         ...namedStyle(own),
       });
       if (whole && others && rows)
         return cellTree(wholeScene(whole, labels, others[0], rows), letteringOf({ ...whole, annotations }));
-      const scene = withMatch(sceneOf(tree, look), look.matched, look.travellers);
-      if (!consensus) return cellTree(scene, letteringOf(naming));
+      const plain = withMatch(sceneOf(tree, look), look.matched, look.travellers);
+      const scene = look.isToScale ? toScale(plain, tree, branches?.lengths) : plain;
+      if (!consensus) {
+        const key = { plain: branches?.supports && "Branch, with its support" };
+        return {
+          ...cellTree(scene, letteringOf(naming), (projection) => ownSupportMarks(scene, projection, branches)),
+          key,
+        };
+      }
       const dashed = markingOf(consensus.branches, consensus.level);
       const numbers = (projection: Projection): Mark[] =>
         supportMarks(scene, projection, dashed.percents, edgeNumbers(consensus.branches, consensus.level));

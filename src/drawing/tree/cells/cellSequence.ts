@@ -1,4 +1,5 @@
 import { clamp } from "../../../core/collections.ts";
+import { ONLY_RESOLVES } from "../../../wording/describeDifference.ts";
 import { describeJourney, describeMove } from "../../../wording/describeMove.ts";
 import { noteOfRound, type RoundNote } from "../../../wording/describeRound.ts";
 import type { Size } from "../../marks.ts";
@@ -119,7 +120,11 @@ export class CellSequence implements PlayedSequence {
     const { labels } = this.lettering;
     if (step >= timeline.length) return sentenceOfClones(this.steps, step, end);
     const reports = timeline.steps.slice(step, end).map(({ report }) => report);
-    return reports.length > 1 ? describeJourney(reports, labels) : describeMove(reports[0], labels, this.isRootOnTop);
+    const sentence =
+      reports.length > 1 ? describeJourney(reports, labels) : describeMove(reports[0], labels, this.isRootOnTop);
+    return reports.every((_, rank) => this.staging.resolving?.[step + rank])
+      ? `${sentence} ${ONLY_RESOLVES}`
+      : sentence;
   }
 
   noteAt(position: number): RoundNote | undefined {

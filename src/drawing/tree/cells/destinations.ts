@@ -4,7 +4,10 @@ import { circlePath, type Mark, type Point, stroked, tidy } from "../../marks.ts
 import { type Projection, ringRadius, turnPoint } from "./projection.ts";
 import { type Layout, type Placed, ROOT_STUB } from "./scene.ts";
 
-/** Where a legal move would hang the subtree, and where its tag goes so that it covers no ring, tag or label. In pixels. */
+/**
+ * Where a legal move would hang the subtree, and where its tag goes so that it covers no ring, tag or label. In
+ * pixels.
+ */
 export interface Destination {
   readonly move: NodeMove;
   readonly x: number;

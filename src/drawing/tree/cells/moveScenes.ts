@@ -30,7 +30,10 @@ export class MoveScenes {
   private readonly recent = new Recent(STEPS_KEPT);
   private readonly levels: number;
 
-  /** With a `target`, branches that it has are quiet and the others are in conflict. `levels` sets the scale where the end is not known yet. */
+  /**
+   * With a `target`, branches that it has are quiet and the others are in conflict. `levels` sets the scale where the
+   * end is not known yet.
+   */
   constructor(
     readonly timeline: Timeline,
     private readonly target?: Tree,

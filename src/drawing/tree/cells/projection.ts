@@ -59,6 +59,7 @@ const SMALLEST_FLAT_FONT = 10;
 /** In ems, for a count such as "+40" after a label. */
 const COUNT_WIDTH = 3.2;
 const ROOMY_LEVEL = 12;
+const LEAST_LEVEL = 7;
 const widestLabels = new WeakMap<readonly string[], number>();
 
 export function labelText(labels: readonly string[], leaf: number, folds?: Folds): string {
@@ -98,7 +99,7 @@ export const suitsRootOnTop = (labels: readonly string[]): boolean =>
 
 type Type = Pick<Projection, "fontSize" | "labelWidth" | "labelColumns" | "areLabelsFlat" | "shortLabels">;
 
-function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, lettering: Lettering): Type {
+function typeFor({ folds, levels }: Scene, rowHeight: number, viewport: Viewport, lettering: Lettering): Type {
   const { labels, fontSize: asked = DEFAULT_FONT_SIZE, isRootOnTop } = lettering;
   const { width, zoom } = viewport;
   if (lettering.isAllOrNone && rowHeight < SMALLEST_FONT)
@@ -121,7 +122,13 @@ function typeFor({ folds }: Scene, rowHeight: number, viewport: Viewport, letter
   const fitsTwice = rowHeight < smallest + 1 && rowHeight >= 5 && 2 * ems * SMALLEST_FONT < 0.25 * width;
   const labelColumns = fitsTwice ? 2 : 1;
   const wanted = clamp(0.86 * rowHeight * labelColumns, smallest, Math.min(largest, fitsTwice ? 11 : largest));
-  const room = lettering.isUncut ? Number.POSITIVE_INFINITY : (width < 320 ? 0.45 : 0.38) * width;
+  // Names take what the branches can spare.
+  const spare = clamp(
+    width - LABEL_SLACK - 2 * MARGIN - LEAST_LEVEL * (levels + 1),
+    (width < 320 ? 0.45 : 0.38) * width,
+    0.66 * width,
+  );
+  const room = lettering.isUncut ? Number.POSITIVE_INFINITY : spare;
   const countEms = folds ? COUNT_WIDTH : 0;
   // Slightly smaller type is a lesser loss than part of a name.
   const shortLabels = room / ems >= Math.min(wanted, Math.max(smallest, 0.75 * wanted)) ? labels : shortForms(labels);

@@ -116,6 +116,8 @@ export interface Scene {
   readonly leafCount: number;
   readonly rows: number;
   readonly levels: number;
+  /** Where it is drawn to scale, the length from the root to the farthest leaf. */
+  readonly depth?: number;
   /** Rows are spaced as if there were at least so many, which holds the scale still while some come and go. */
   readonly rowRoom?: number;
   /** Whether subtrees travel in this tree, so that their labels need room to pass the others. */

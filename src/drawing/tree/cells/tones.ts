@@ -1,3 +1,4 @@
+import type { BranchKind } from "../../../core/tree/conflict/branchKinds.ts";
 import { twinNodes } from "../../../core/tree/sharedClusters.ts";
 import { indexTree, NONE, type Tree } from "../../../core/tree/tree.ts";
 import type { Tone } from "../../marks.ts";
@@ -33,3 +34,10 @@ export function tonesAgainstAll(tree: Tree, others: readonly Tree[]): (node: num
   const twins = others.map((other) => twinNodes(tree, other));
   return (node) => (twins.every((twinOf) => twinOf[node] !== NONE) ? "quiet" : "conflict");
 }
+
+const TONES_OF_KINDS = { shared: "quiet", compatible: "compatible", conflicting: "conflict" } as const;
+
+export const tonesOfKinds =
+  (kinds: readonly BranchKind[]) =>
+  (node: number): Tone =>
+    TONES_OF_KINDS[kinds[node]];

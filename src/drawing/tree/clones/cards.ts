@@ -117,7 +117,9 @@ function cardOf(
 const listedInWords = (names: readonly string[], count: number): string =>
   names.join(", ") + (count > names.length ? `, and ${counted(count - names.length, "other")}` : "");
 
-/** Its cells, and a bar for each sample. Where the trees part a clone's mutations, those differ, and the mean is shown. */
+/**
+ * Its cells, and a bar for each sample. Where the trees part a clone's mutations, those differ, and the mean is shown.
+ */
 function figuresOf(mutations: readonly Mutation[], { samples }: Annotations, colour?: string): Line[] {
   const [{ leaf }] = mutations;
   const cells = sharedBy(mutations, (one) => one.cells);

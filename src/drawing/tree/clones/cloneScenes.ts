@@ -80,7 +80,10 @@ interface AtRest {
 }
 
 const STEPS_KEPT = 12;
-/** So many clones, over all the steps that are sampled to choose a sequence's shape, and to find the room that it needs. */
+/**
+ * So many clones, over all the steps that are sampled to choose a sequence's shape, and to find the room that it
+ * needs.
+ */
 const CLONES_FOR_SHAPE = 400;
 const CLONES_FOR_EXTENT = 2000;
 /** As shares of the type size asked for: the one to reach, and the one below which the frame follows the move instead. */

@@ -14,7 +14,10 @@ const DOWN = [0, 1, -1, 2, -2, 3.5, -3.5];
 const lengthOf = ({ x, y }: Turn): number => Math.hypot(x, y);
 /** Shortest first. */
 const DETOURS = DOWN.flatMap((y) => ACROSS.map((x) => ({ x, y }))).sort((a, b) => lengthOf(a) - lengthOf(b));
-/** What it costs to cover a square em of a box, to leave the frame by one, and to go an em out of the way; a name costs 1. */
+/**
+ * What it costs to cover a square em of a box, to leave the frame by one, and to go an em out of the way; a name costs
+ * 1.
+ */
 const COSTS = { box: 0.3, outside: 3, way: 0.006 };
 /** To stay quick, only the top of a large branch avoids other boxes, and only the nearest of them. */
 const MOST_STEERED = 12;

@@ -25,7 +25,10 @@ export class Lensed {
   private readonly nearest: readonly number[];
   private foldedTarget: { lens?: Lens; layout: Layout } | undefined;
 
-  /** `pieces` is for each leaf the contracted match that it is in. `levels` holds the scale of a tree that is shown whole. */
+  /**
+   * `pieces` is for each leaf the contracted match that it is in. `levels` holds the scale of a tree that is shown
+   * whole.
+   */
   constructor(
     private readonly timeline: Timeline,
     private readonly choices: LensChoices,

@@ -89,7 +89,9 @@ export class Collector {
     private readonly filter?: TreeFilter,
     readonly wantsCells = false,
 
-    /** Whether parent vectors that fit two conventions have the root first. */ readonly rootFirst = false,
+    /** Whether parent vectors that fit two conventions have the root first. */
+
+    readonly rootFirst = false,
   ) {}
 
   /** Runs a reader on a source, and returns how many trees it found. */
@@ -110,7 +112,10 @@ export class Collector {
     return this.treeNumber - 1;
   }
 
-  /** Reads one tree, or a part of it, and says whether that went well. If not, the rest of the source may still be read. */
+  /**
+   * Reads one tree, or a part of it, and says whether that went well. If not, the rest of the source may still be
+   * read.
+   */
   tolerate(read: () => void, group?: string): boolean {
     const { failure } = attempt(read);
     if (!failure) return true;

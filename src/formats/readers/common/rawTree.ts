@@ -63,7 +63,9 @@ export interface RawTree extends TreeTraits {
   readonly hasInnerLabels: boolean;
   /** Inner nodes whose labels are leaves too, as those of sampled ancestors are. */
   readonly ancestors?: ReadonlySet<number>;
-  /** The length of the branch above each node, or NaN. */ readonly lengths?: Float64Array /** Support that the file gives apart from the labels, as it is written. */;
+  /** The length of the branch above each node, or NaN. */
+  readonly lengths?: Float64Array;
+  /** Support that the file gives apart from the labels, as it is written. */
   readonly supports?: readonly (string | undefined)[];
   /** The first label used twice, and the first used on two leaves. */
   readonly repeat?: { readonly label: string; readonly offset: number };

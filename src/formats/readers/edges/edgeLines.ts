@@ -8,7 +8,9 @@ export const NUMBER = /^[-+]?\d[\d.,]*(e[-+]?\d+)?%?$/i;
 /** What networkx writes after an edge. */
 export const ATTRIBUTES = /\s\{(['"][^{}'"]*['"]:[^{}]*)?\}$/;
 
-/** The nodes of `a -> b -> c`. An arrow without spaces may be part of a name, such as `12A->T`, if there are two names. */
+/**
+ * The nodes of `a -> b -> c`. An arrow without spaces may be part of a name, such as `12A->T`, if there are two names.
+ */
 export function chainOn(line: string): string[] | undefined {
   const arrow = SPACED_ARROW.test(line) ? SPACED_ARROW : /\s/.test(line) ? undefined : ARROW;
   const nodes = arrow && line.replace(/[;,]$/, "").split(arrow, MAX_NODES);

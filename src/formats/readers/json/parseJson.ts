@@ -98,7 +98,8 @@ function faultAt(text: string, at: number, token: string, wanted: string): strin
 /** A node by the place of its parent in the same list, or `NONE`. */
 interface ListedNode {
   readonly parent: number;
-  readonly label: NodeLabel /** What may give the length and the support of the branch above it. */;
+  readonly label: NodeLabel;
+  /** What may give the length and the support of the branch above it. */
   readonly record?: JsonRecord;
 }
 

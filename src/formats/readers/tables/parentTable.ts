@@ -113,7 +113,9 @@ interface Columns {
   readonly namesEveryNode: boolean;
 }
 
-/** Rows may come in any order, so all are held until the end: four numbers each, of which three are `Collector.labels`. */
+/**
+ * Rows may come in any order, so all are held until the end: four numbers each, of which three are `Collector.labels`.
+ */
 interface HeldTree {
   readonly rows: number[];
   readonly traits: TreeTraits;

@@ -9,7 +9,8 @@ export function neXml(collector: Collector): XmlDialect {
   /** The label of each taxon, which it may lack. */
   const taxa = new Map<string, string | undefined>();
   const names = new Map<string, string | undefined>();
-  let graph = new Graph(collector, 0); /** Both by the id of the node below the branch. */
+  let graph = new Graph(collector, 0);
+  /** Both by the id of the node below the branch. */
   const lengths = new Map<string, number>();
   const supports = new Map<string, string | undefined>();
 

@@ -17,9 +17,12 @@ import { changeConsensus } from "../../../state/workStore.ts";
 import { counted, describeLevel, shareText } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure } from "../../figure/TreeFigure.tsx";
+import { useScale } from "../../figure/useBranchTools.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
+import { useComparedExport } from "../../transform/PairVerdict.tsx";
+import { hasLengths } from "../hooks.ts";
 import { ConsensusTree } from "../tree/ConsensusTree.tsx";
 import type { Pointing } from "../tree/usePointing.ts";
 
@@ -32,10 +35,15 @@ export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Poin
   const drawing = useDrawing(set);
   const rows = useMemo(() => leafRows(defaultOrder(candidate.tree)), [candidate.tree]);
   const isPlain = namesOf(set).length <= MOST_PLAIN_NAMES;
+  const isToScale = useScale(hasLengths(set))?.isOn;
   const inputs = useMemo(
-    () => set.records.map(({ tree, whole }) => drawing.still(tree, { rows, others: [candidate.tree], whole })),
-    [set, drawing, rows, candidate.tree],
+    () =>
+      set.records.map(({ tree, whole, branches }) =>
+        drawing.still(tree, { rows, others: [candidate.tree], whole, branches: [branches], isToScale }),
+      ),
+    [set, drawing, rows, candidate.tree, isToScale],
   );
+  useComparedExport(set.records, set);
   const consensus = drawing.still(candidate.tree, {
     rows,
     consensus: { ...candidate, level: choice.level, isSettled: candidate.method === "settled" },

@@ -10,9 +10,9 @@ import { withReorderings } from "../../../wording/describeClones.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { counted, describeLevel } from "../../../wording/words.ts";
 import { FacingFigure } from "../../figure/FacingFigure.tsx";
-import { useEngine } from "../../shared/hooks/useJob.ts";
 import { PairMeasures } from "../../transform/PairMeasures.tsx";
-import { useSameTree } from "../hooks.ts";
+import { useComparison } from "../../transform/PairVerdict.tsx";
+import { useConsensusLengths, useSameTree } from "../hooks.ts";
 
 /** The distinct input that faces the consensus. */
 export function useFacing({ set, inputs }: Outcome): number {
@@ -34,10 +34,12 @@ export function Tanglegram({ outcome }: { outcome: Outcome }): ReactNode {
   const distance = distances?.[place];
   const reorderings = distance === 0 ? countReorderings(input, [], consensus) : 0;
   const name = inputName(outcome, place);
-  const misplaced = useEngine("Comparing", "misplaced", [input, consensus]).value?.leaves ?? undefined;
+  const misplaced = useComparison({ tree: input }, { tree: consensus })?.leaves ?? undefined;
+  const branches = useConsensusLengths(outcome);
+  const own = occurrences[place][0].branches;
   const look = useMemo(
-    () => ({ consensus: { ...candidate, level: choice.level }, misplaced }),
-    [candidate, choice.level, misplaced],
+    () => ({ consensus: { ...candidate, level: choice.level }, misplaced, branches: [branches, own] }),
+    [candidate, choice.level, misplaced, branches, own],
   );
   return (
     <FacingFigure

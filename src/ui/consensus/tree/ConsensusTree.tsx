@@ -5,8 +5,9 @@ import { consensusPlate } from "../../../drawing/print/consensusPlates.ts";
 import { describeAgreement } from "../../../wording/describeRuns.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { TreeFigure, useFolding } from "../../figure/TreeFigure.tsx";
+import { useScale } from "../../figure/useBranchTools.tsx";
 import { useDrawing } from "../../figure/useDrawing.ts";
-import { useLeafRows } from "../hooks.ts";
+import { hasLengths, useConsensusLengths, useLeafRows } from "../hooks.ts";
 import { TreeFoot } from "./TreeFoot.tsx";
 import type { Pointing } from "./usePointing.ts";
 
@@ -27,13 +28,33 @@ export function ConsensusTree({ outcome, pointing, inLineup }: Props): ReactNode
   const folding = useFolding();
   const [follow, setFollow] = useState<{ part: number; glides: boolean }>();
   const title = describeConsensus(outcome);
+  const scale = useScale(hasLengths(set));
+  const branches = useConsensusLengths(outcome);
+  const lengths = scale?.isOn ? branches?.lengths : undefined;
   const tree = useMemo(() => {
-    const consensus = { ...candidate, level: choice.level, isSettled: candidate.method === "settled" };
-    return drawing.still(candidate.tree, { rows, consensus, isFolded: folding.isOn });
-  }, [drawing, candidate, choice.level, rows, folding.isOn]);
+    const consensus =
+      isAlone && branches
+        ? undefined
+        : { ...candidate, level: choice.level, isSettled: candidate.method === "settled" };
+    return drawing.still(candidate.tree, {
+      rows,
+      consensus,
+      isFolded: folding.isOn,
+      branches: [branches],
+      isToScale: lengths !== undefined,
+    });
+  }, [drawing, candidate, choice.level, rows, folding.isOn, isAlone, branches, lengths]);
   const openQuestions = outcome.shownQuestions ?? outcome.openQuestions[choice.level];
   useFigureExport(openQuestions && "Consensus", () => {
-    const setting = { set, drawing, rows, method: candidate.method, level: choice.level };
+    const setting = {
+      set,
+      drawing,
+      rows,
+      method: candidate.method,
+      level: choice.level,
+      lengths,
+      ownBranches: branches,
+    };
     const report = outcome.runReports?.[choice.level];
     const plate = consensusPlate(setting, candidate, openQuestions, report && describeAgreement(report, set.runs));
     const isSearching = candidate.method === "refined" && !candidate.isFinal;
@@ -50,12 +71,13 @@ export function ConsensusTree({ outcome, pointing, inLineup }: Props): ReactNode
     <TreeFigure
       title="Consensus"
       detail={isAlone ? undefined : title}
-      hasTools={!inLineup?.isPlain}
+      hasTools={!inLineup?.isPlain || scale !== undefined}
       className="consensus-tree"
       tree={tree}
       emphasis={{ pointed: part, picked: asked }}
       folding={drawing.canFold ? folding : undefined}
       follow={follow}
+      scale={scale}
       keys={{ ArrowDown: () => goThrough(1), ArrowUp: () => goThrough(-1), Escape: () => pin(undefined) }}
       onPointAt={(other, isPress) => (isPress ? pin : hover)(claims.includes(other ?? NONE) ? other : undefined)}
       footer={

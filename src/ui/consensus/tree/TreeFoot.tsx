@@ -7,6 +7,7 @@ import { nameMutations } from "../../../wording/describeClones.ts";
 import { nameLeaves } from "../../../wording/describeMove.ts";
 import { describeIdentity } from "../../../wording/describeVerdict.ts";
 import { shown } from "../../../wording/shortNames.ts";
+import { RootButton } from "../../figure/useBranchTools.tsx";
 import { IconButton } from "../../shared/IconButton.tsx";
 import { Legend } from "../../shared/Legend.tsx";
 import { UseOnly } from "../UseOnly.tsx";
@@ -49,6 +50,9 @@ export function TreeFoot({ outcome, legend, pointing: { branch, mutation, holder
       {holders && (
         <div className="button-row">
           <UseOnly trees={holders} reason={reason} total={outcome.set.trees.length} />
+          {branch && set.kind === "cells" && (
+            <RootButton tree={candidate.tree} node={branch.node} labels={set.labels} />
+          )}
           <IconButton icon="close" label="Let go" onClick={() => pin(undefined)} />
         </div>
       )}

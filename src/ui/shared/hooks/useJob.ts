@@ -21,7 +21,9 @@ export function useJob<Value, News>(task: Task<Value, News> | undefined): JobSta
   return { ...(task && started === task ? state : IDLE), job };
 }
 
-/** Gives one of the engine's tasks its arguments, and starts it again when any of them changes. Without them, it waits. */
+/**
+ * Gives one of the engine's tasks its arguments, and starts it again when any of them changes. Without them, it waits.
+ */
 export function useEngine<Name extends keyof Engine>(
   stage: string,
   name: Name,

@@ -13,7 +13,13 @@ export function Gist({ steps, misplaced }: Pick<Player, "steps" | "misplaced">):
   const { labels } = shown(steps);
 
   return useMemo(() => {
-    if (!legs) return <p className="gist">{misplaced === undefined ? "…" : describeDifference(misplaced, steps)}</p>;
+    // For cell trees, the verdict above the player says it.
+    if (!legs)
+      return (
+        steps.kind === "mutations" && (
+          <p className="gist">{misplaced === undefined ? "…" : describeDifference(misplaced, steps)}</p>
+        )
+      );
     const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);
     return (
       <table className="gist">

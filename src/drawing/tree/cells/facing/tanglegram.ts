@@ -1,6 +1,7 @@
 import { cheapest, clamp, groupBy, range } from "../../../../core/collections.ts";
 import { hasDashes, type Marking } from "../../../../core/consensus/support/support.ts";
 import { bestMatches } from "../../../../core/tree/agreement/bestMatches.ts";
+import { branchKinds } from "../../../../core/tree/conflict/branchKinds.ts";
 import { nearestCluster, settledNodes } from "../../../../core/tree/sharedClusters.ts";
 import { indexTree, leavesOf, NONE, type Tree } from "../../../../core/tree/tree.ts";
 import { type Mark, placed, type Tone, unzoomed, type Viewport } from "../../../marks.ts";
@@ -10,9 +11,12 @@ import type { Emphasis, StillTree } from "../../stillTree.ts";
 import type { Look } from "../../treeDrawing.ts";
 import { cellTree, printSetting } from "../cellTree.ts";
 import { foldSettled } from "../folds.ts";
+import { ownSupportMarks } from "../marks/supportMarks.ts";
 import { type TreeStyle, treeMarks } from "../marks/treeMarks.ts";
 import { type Lettering, nodeAt, type Projection, project, rowScale } from "../projection.ts";
 import { type Layout, layOut, type Scene, type SceneNode, stillScene, withLit } from "../scene.ts";
+import { tonesOfKinds } from "../tones.ts";
+import { toScale } from "../toScale.ts";
 import { type Faced, NEARLY, type Ribbon, ribbonMarks, ribbonsOf } from "./ribbons.ts";
 
 const GAP_SHARE = 0.16;
@@ -23,9 +27,6 @@ const MOST_PRINTED_ROWS = 200;
 const PAGE = { width: 1100, height: 900 };
 const READABLE_ROW = 14;
 
-const toneOfFit = (fit: number): Tone =>
-  fit === 1 ? "quiet" : fit >= NEARLY ? "near" : fit > 0 ? "partial" : "conflict";
-
 const ERROR_TONES = ["conflict", "destination"] as const;
 
 interface Choices {
@@ -33,26 +34,36 @@ interface Choices {
   readonly dashed?: Marking;
   readonly isFolded?: boolean;
   readonly isScored?: boolean;
+  readonly branches?: Look["branches"];
+  readonly isToScale?: boolean;
 }
 
-/** Two trees that face each other, with each branch shaded by how well its best match in the other fits. */
+/** Two trees that face each other, with each branch marked as shared, compatible or conflicting. */
 class Tanglegram {
   readonly scenes: readonly Scene[];
   readonly faced: Faced;
   private readonly layouts: readonly Layout[];
   private readonly ribbons = new Recent(4);
 
-  constructor(trees: readonly Tree[], { dashed, isFolded, isScored }: Choices) {
+  constructor(trees: readonly Tree[], { dashed, isFolded, isScored, branches, isToScale }: Choices) {
     const [left, right] = trees;
     // The settled parts are the same in both trees, so one set of folds serves both.
     const folds = isFolded ? foldSettled(left, settledNodes(left, right)) : undefined;
     const matches = [bestMatches(left, right), bestMatches(right, left)];
     this.layouts = untangle(left, right).map((ordered) => layOut(ordered, folds));
-    const toneOf = (fit: number, side: number): Tone => (isScored && fit < 1 ? ERROR_TONES[side] : toneOfFit(fit));
-    this.scenes = this.layouts.map((layout, side) => ({
-      ...stillScene(layout, (node) => toneOf(matches[side].fits[node], side)),
-      dashed: side === 0 ? dashed : undefined,
-    }));
+    this.scenes = this.layouts.map((layout, side) => {
+      const toneOfKind = tonesOfKinds(branchKinds(trees[side], trees[1 - side]));
+      const toneOf = (node: number): Tone => {
+        const fit = matches[side].fits[node];
+        if (isScored && fit < 1) return ERROR_TONES[side];
+        // In a large tree, one stray leaf puts every clade above it in conflict.
+        return toneOfKind(node) === "conflict" && fit >= NEARLY && left.leafCount > MOST_PRINTED_ROWS
+          ? "near"
+          : toneOfKind(node);
+      };
+      const scene = { ...stillScene(layout, toneOf), dashed: side === 0 ? dashed : undefined };
+      return isToScale ? toScale(scene, trees[side], branches?.[side]?.lengths) : scene;
+    });
     const firstRows = trees.map(({ parents }, side) => {
       const rows = Array.from(parents, () => Number.POSITIVE_INFINITY);
       for (const { id, y } of this.scenes[side].nodes) if (id < left.leafCount) rows[id] = y;
@@ -116,6 +127,8 @@ function figureOf(trees: readonly Tree[], choices: Choices): Tanglegram {
     known?.other === trees[1] &&
     known.choices.dashed === choices.dashed &&
     known.choices.isScored === choices.isScored &&
+    known.choices.isToScale === choices.isToScale &&
+    [0, 1].every((side) => known.choices.branches?.[side] === choices.branches?.[side]) &&
     !known.choices.isFolded === !choices.isFolded
   )
     return known.figure;
@@ -163,22 +176,34 @@ export function tanglegram(
       ribbonMarks(focus ? "aside" : "stray", ribbons.get("stray") ?? [], sides, ends),
       ...(focus ? [ribbonMarks("chosen", figure.linesOf(focus), sides, ends)] : []),
       ribbonMarks("lit", figure.linesOf(lit), sides, ends),
-      ...shown.flatMap((scene, side) => placed(treeMarks(scene, sides[side], leafStyle), `${side} `, side * offset, 0)),
+      ...shown.flatMap((scene, side) =>
+        placed(
+          [
+            ...treeMarks(scene, sides[side], leafStyle),
+            ...(sides[side].labelWidth > 0 ? ownSupportMarks(scene, sides[side], look.branches?.[side]) : []),
+          ],
+          `${side} `,
+          side * offset,
+          0,
+        ),
+      ),
     ];
   };
 
   return {
     ...still,
     isRootOnTop: undefined,
+    claims: () =>
+      scenes.flatMap((scene, side) => scene.nodes.slice(1).map(({ id }) => id + side * trees[0].parents.length)),
     key: {
       quiet: "Branch in both",
-      near: tones.has("near") && "80% or more like a branch of the other",
-      partial: tones.has("partial") && "Over 50%",
-      conflict: tones.has("conflict") && (look.isScored ? "False" : "Like none"),
+      compatible: tones.has("compatible") && "Compatible: unresolved in the other tree",
+      conflict: tones.has("conflict") && (look.isScored ? "False" : "In conflict"),
+      near: tones.has("near") && "In conflict, but 80% or more like a branch of the other",
       missed: tones.has("destination") && "Missed",
       loose: dashed && hasDashes(dashed) && "Open",
       ribbon: look.misplaced ? "Clades and leaves that agree" : !look.isFolded && "Clades that agree",
-      stray: strays.size > 0 && "Misplaced leaves",
+      stray: strays.size > 0 && "Leaves that hang elsewhere",
     },
     marks: (viewport, emphasis) => marksOf(viewport, style, emphasis),
     home:

@@ -4,7 +4,10 @@ import type { Scene } from "../scene.ts";
 
 const NUMBERED = 3;
 
-/** A disc on each branch where a leaf attaches, with an area by its share. The commonest, which come first, get numbers. */
+/**
+ * A disc on each branch where a leaf attaches, with an area by its share. The commonest, which come first, get
+ * numbers.
+ */
 export function attachmentMarks(
   scene: Scene,
   projection: Projection,

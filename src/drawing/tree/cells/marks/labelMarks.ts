@@ -119,7 +119,10 @@ function leafText(
   return written(key, text, start, row, fontSize, { ...(direction < 0 && { "text-anchor": "end" }), ...more });
 }
 
-/** The leaves that get a label: all where there is room, and otherwise those that matter and an even choice of the rest. */
+/**
+ * The leaves that get a label: all where there is room, and otherwise those that matter and an even choice of the
+ * rest.
+ */
 function thinOut(
   leaves: readonly SceneNode[],
   { lit }: Scene,

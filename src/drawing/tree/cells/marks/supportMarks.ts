@@ -1,3 +1,4 @@
+import type { Branches } from "../../../../core/tree/branches.ts";
 import { colour, grounded, type Mark, textWidth, written } from "../../../marks.ts";
 import { type Projection, turned } from "../projection.ts";
 import type { Scene } from "../scene.ts";
@@ -11,8 +12,8 @@ interface Bounds {
 /** Each branch's share of the inputs, beside its node. Where they would overlap, the lowest stay. */
 export function supportMarks(
   scene: Scene,
-  { x, y, fontSize, rowHeight, viewport, isRootOnTop }: Projection,
-  percents: readonly number[],
+  { x, y, fontSize, rowHeight, viewport, isRootOnTop, direction }: Projection,
+  percents: ArrayLike<number>,
   texts: readonly string[],
 ): Mark[] {
   const size = Math.min(11.5, fontSize);
@@ -29,7 +30,9 @@ export function supportMarks(
     const width = textWidth(text) * size;
     // On the side of the branch that faces away from its parent's upright, where there is always room.
     const side = node.y >= node.fromY ? 1 : -1;
-    const right = isRootOnTop ? y(node.y) + side * 4 + (side > 0 ? width : 0) : x(node.x) - 4;
+    const right = isRootOnTop
+      ? y(node.y) + side * 4 + (side > 0 ? width : 0)
+      : x(node.x) + (direction > 0 ? -4 : 4 + width);
     const box = {
       left: right - width,
       right,
@@ -37,6 +40,7 @@ export function supportMarks(
     };
     if (
       box.left < 0 ||
+      (!isRootOnTop && box.right > viewport.width) ||
       taken.some(
         (other) =>
           other.left < box.right + 2 && box.left < other.right + 2 && Math.abs(other.middle - box.middle) < size,
@@ -50,4 +54,23 @@ export function supportMarks(
     marks.push(...(rowHeight < 7 ? turned({ isRootOnTop }, grounded(number)) : [number]));
   }
   return marks;
+}
+
+/** A tree's own supports. Several values for one branch are shown as they were written. */
+export function ownSupportMarks(
+  scene: Scene,
+  projection: Projection,
+  { supports, supportLabels }: Branches = {},
+): Mark[] {
+  if (!supports) return [];
+  const texts = Array.from(
+    supports,
+    (support, node) => supportLabels?.[node] ?? (support >= 0 ? String(Math.floor(support + 1e-9)) : ""),
+  );
+  return supportMarks(
+    scene,
+    projection,
+    supports.map((support) => support || 0),
+    texts,
+  );
 }

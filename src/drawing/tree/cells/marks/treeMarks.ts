@@ -2,6 +2,7 @@ import { clamp, groupBy } from "../../../../core/collections.ts";
 import { boxPath, circlePath, colour, dashes, filled, type Mark, stroked, type Tone, tidy } from "../../../marks.ts";
 import { DEFAULT_FONT_SIZE, type Projection, ringRadius } from "../projection.ts";
 import type { Scene } from "../scene.ts";
+import { scaleMarks } from "../toScale.ts";
 import { DENSE_ROW, type DrawnEdge, drawnEdges, levelOf, outermostOf, uprightOf } from "./edges.ts";
 import { type LeafStyle, labelMarks } from "./labelMarks.ts";
 import { matchMarks, travellerMarks } from "./matchMarks.ts";
@@ -18,7 +19,7 @@ const WEIGHTS: Readonly<Record<Tone, number>> = {
   quiet: 1,
   plain: 1.3,
   near: 1.5,
-  partial: 1.8,
+  compatible: 1.8,
   conflict: 2.1,
   moving: 2.6,
   destination: 2.1,
@@ -32,6 +33,7 @@ export function treeMarks(scene: Scene, projection: Projection, style: TreeStyle
     ...overviewMarks(scene.overview, projection),
     ...pen.band(),
     ...matchMarks(scene, pen.edges, projection),
+    ...scaleMarks(scene, pen.edges, projection),
     ...pen.branches(),
     ...foldMarks(scene, pen.edges, projection),
     ...pen.slot(),
@@ -134,7 +136,7 @@ class TreePen {
     ];
   }
 
-  /** A hollow dot marks a branch that is in conflict. */
+  /** A hollow dot marks a branch that is in conflict, and a square one that is compatible. */
   dots(): Mark[] {
     const { lit, leafCount } = this.scene;
     const isMoving = (id: number): boolean =>
@@ -143,7 +145,12 @@ class TreePen {
     const byTone = groupBy(inner, ({ node }) => (isMoving(node.id) ? "moving" : node.tone));
     return TONES.map((tone) => {
       const d = (byTone.get(tone) ?? [])
-        .map(({ x, y, node }) => circlePath(x, y, (1.3 + 0.8 * WEIGHTS[node.tone]) * this.scale * node.presence))
+        .map(({ x, y, node }) => {
+          const radius = (1.3 + 0.8 * WEIGHTS[node.tone]) * this.scale * node.presence;
+          return tone === "compatible"
+            ? boxPath(x - radius, y - radius, 2 * radius, 2 * radius)
+            : circlePath(x, y, radius);
+        })
         .join("");
       if (tone !== "conflict") return filled(`dots-${tone}`, d, tone);
       return filled(`dots-${tone}`, d, "ground", { stroke: colour(tone), "stroke-width": tidy(1.5 * this.scale) });

@@ -38,7 +38,7 @@ const WEIGHTS: Readonly<Record<Tone, number>> = {
   quiet: 1,
   plain: 1.1,
   near: 1.3,
-  partial: 1.6,
+  compatible: 1.6,
   conflict: 1.9,
   moving: 2.2,
   destination: 1.9,
