@@ -1,4 +1,4 @@
-import { range, without } from "../core/collections.ts";
+import { range, sumOf, without } from "../core/collections.ts";
 import { quickSequence } from "../core/distance/quick/quickPlanner.ts";
 import { thoroughSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Move } from "../core/moves/movingTree.ts";
@@ -9,8 +9,8 @@ import type { Phylogeny } from "../core/tree/branches.ts";
 import { keepLeaves, percentSupports } from "../core/tree/branches.ts";
 import { restrictTree, withoutNodes } from "../core/tree/buildTree.ts";
 import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
-import { branchKinds, nodesOfKind, strongestConflict } from "../core/tree/conflict/branchKinds.ts";
-import { conflictingLeaves } from "../core/tree/conflict/conflictingLeaves.ts";
+import { branchKinds, nodesOfKind, strongestConflict, WELL_SUPPORTED } from "../core/tree/conflict/branchKinds.ts";
+import { conflictCount, conflictingLeaves } from "../core/tree/conflict/conflictingLeaves.ts";
 import { misplacedGroups, misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { haveOneRoot } from "../core/tree/roots.ts";
 import type { Tree } from "../core/tree/tree.ts";
@@ -60,6 +60,11 @@ export interface PairComparison {
   readonly compatible: readonly number[];
   readonly conflicting: readonly number[];
   readonly strongest?: Conflict & { readonly clusters: readonly (readonly number[])[] };
+  /** In how many separate places they conflict: in all, and once only their well-supported branches are left. */
+  readonly conflictCount: number;
+  readonly supportedCount: number;
+  /** The well-supported branches of both trees that conflict with another such. */
+  readonly supportedBranchCount: number;
   /** Whether some conflict has no strength, since a branch in it has no support. */
   readonly hasUnrated: boolean;
   /**
@@ -76,6 +81,11 @@ export interface PairComparison {
 
 /** In leaves times groups. Beyond it, the smaller groups are given no strength. */
 const RATING_BUDGET = 600_000;
+
+function wellSupportedPart(phylogeny: Phylogeny): Tree {
+  const supports = percentSupports(phylogeny) ?? [];
+  return withoutNodes(phylogeny.tree, (node) => !(supports[node] >= WELL_SUPPORTED));
+}
 
 /** With `isRerooted`, a root that both have was given to them, and its two branches are one. */
 export function comparisonOf(from: Phylogeny, to: Phylogeny, isRerooted = false): PairComparison {
@@ -101,6 +111,7 @@ export function comparisonOf(from: Phylogeny, to: Phylogeny, isRerooted = false)
     const [a, b] = rank * leafCount < RATING_BUDGET ? pair.map((one) => keepLeaves(one, [...kept, ...group])) : [];
     return { leaves: group, strength: a && strongestConflict(a, b)?.strength };
   });
+  const sure = strongest ? pair.map(wellSupportedPart) : [];
   return {
     shared:
       rootOf(from.tree) -
@@ -111,6 +122,11 @@ export function comparisonOf(from: Phylogeny, to: Phylogeny, isRerooted = false)
     compatible: compatible.map(({ length }) => length),
     conflicting: conflicting.map(({ length }) => length),
     strongest,
+    conflictCount: conflictCount(from.tree, to.tree),
+    supportedCount: sure.length > 0 ? conflictCount(sure[0], sure[1]) : 0,
+    supportedBranchCount: sumOf(
+      sure.map((tree, side) => nodesOfKind(branchKinds(tree, sure[1 - side]), "conflicting").length),
+    ),
     hasUnrated: conflicting.some((nodes, side) =>
       nodes.some((node) => !((percentSupports(pair[side])?.[node] ?? Number.NaN) >= 0)),
     ),

@@ -10,7 +10,6 @@ import { cloneSteps } from "../core/mutation/cloneSteps.ts";
 import { resolvingMoves } from "../core/tree/conflict/branchKinds.ts";
 import { conflictingLeaves } from "../core/tree/conflict/conflictingLeaves.ts";
 import { robinsonFoulds } from "../core/tree/sharedClusters.ts";
-import { namingOf } from "../core/tree/tree.ts";
 import { explainFacing } from "../drawing/print/facingPlate.ts";
 import { svgText } from "../drawing/print/svgText.ts";
 import { drawingOf } from "../drawing/tree/drawingOf.ts";
@@ -141,7 +140,7 @@ export async function path(
       const verdict = withReorderings(describeDistance(moves.length, sequence.lowerBound), moves.length, reorderings);
       const isOpen = rounds && moves.length > sequence.lowerBound;
       if (host.notes.some(({ kind }) => kind === "roots-differ")) yield "As the trees are rooted in their files:";
-      if (set.kind === "cells") yield describePair(compared, names, { ...namingOf(set), isUncut: true }, isRerooted);
+      if (set.kind === "cells") yield describePair(compared, names, set, isRerooted);
       yield `${names[0]} to ${names[1]}: ${isOpen ? `${counted(moves.length, "move")} by MCAT; the distance is ` : ""}${verdict}`;
       const claim = describeKeepingShared(sequence);
       if (claim) yield claim;

@@ -1,7 +1,7 @@
 import { groupBy, range, sumOf } from "../core/collections.ts";
 import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
 import type { Naming } from "../core/tree/tree.ts";
-import { spokenNames } from "./shortNames.ts";
+import { bare, spokenNames } from "./shortNames.ts";
 import { counted, countedNames, listed, shareText, shortened } from "./words.ts";
 
 /** Where there are more leaves than this, a few are named and all are counted. */
@@ -27,14 +27,14 @@ export function describeDifference(misplaced: readonly number[] | null, naming: 
   return `Without ${subject} the trees ${alike}.`;
 }
 
-/** From this support on, in percent, a conflict counts as well supported. */
-export const WELL_SUPPORTED = 70;
-
 /** As much of a comparison as its words need. */
 interface Compared {
   readonly compatible: readonly number[];
   readonly conflicting: readonly number[];
   readonly strongest?: Conflict & { readonly clusters: readonly (readonly number[])[] };
+  readonly conflictCount: number;
+  readonly supportedCount: number;
+  readonly supportedBranchCount: number;
   readonly hasUnrated: boolean;
   readonly leaves: readonly number[] | null;
   readonly isFewest: boolean;
@@ -45,9 +45,15 @@ interface Compared {
 export const supportText = (support: number): string => `${Math.floor(support + 1e-9)}%`;
 
 /** What an expert would say first of two trees. `names` are theirs. */
-export function describePair(compared: Compared, names: readonly string[], naming: Naming, isRerooted = false): string {
-  const { compatible, conflicting, strongest, hasUnrated, leaves, groups } = compared;
-  if (naming.kind === "mutations" || !leaves) return describeDifference(leaves, naming);
+export function describePair(
+  compared: Compared,
+  shortNames: readonly string[],
+  given: Naming,
+  isRerooted = false,
+): string {
+  const { compatible, conflicting, strongest, conflictCount, supportedCount, hasUnrated, leaves, groups } = compared;
+  if (given.kind === "mutations" || !leaves) return describeDifference(leaves, given);
+  const [names, naming] = [shortNames.map(bare), { ...given, isUncut: true }];
   const resolvers = [0, 1].filter((side) => compatible[side] > 0);
   const resolving = resolvers
     .map((side) => `${names[side]} resolves ${counted(compatible[side], "node")} that ${names[1 - side]} leaves open`)
@@ -67,23 +73,14 @@ export function describePair(compared: Compared, names: readonly string[], namin
   const what = strongest.clusters.every(({ length }) => length <= 4)
     ? `${names[0]} groups ${cluster(0)} (${first}), where ${names[1]} groups ${cluster(1)} (${second})`
     : `${listed(movers)} ${movers.length === 1 ? "hangs" : "hang"} elsewhere, with ${first} in ${names[0]} against ${second} in ${names[1]}`;
-  const supported = groups.filter(({ strength = 0 }) => strength >= WELL_SUPPORTED).length;
-  const count =
-    supported === 0
-      ? "No well-supported conflict"
-      : supported === 1
-        ? "One well-supported conflict"
-        : counted(supported, "well-supported conflict");
   const unrated = hasUnrated ? ", though some branches in conflict have no support to judge by" : "";
-  const lead =
-    groups.length === 1
-      ? supported === 1
-        ? ": "
-        : ". The only one is weak: "
-      : supported === 1
-        ? ": "
-        : ". The strongest: ";
-  return `${count}${unrated}${lead}${what}.`;
+  if (supportedCount === 0)
+    return `No well-supported conflict${unrated}. ${conflictCount === 1 ? "The only one is weak" : "The strongest"}: ${what}.`;
+  const { supportedBranchCount: branches } = compared;
+  const extent = branches > 2 * supportedCount ? `, between ${counted(branches, "branch", "branches")}` : "";
+  return supportedCount > 1
+    ? `${counted(supportedCount, "well-supported conflict")}${extent}${unrated}. The strongest: ${what}.`
+    : `One well-supported conflict${extent}${unrated}${extent ? ". At its strongest, " : ": "}${what}.`;
 }
 
 /** Which leaves must go for the conflicts to end, where there are any. */
@@ -108,7 +105,7 @@ export function describeBranchKinds(
     const kinds = Object.entries({ compatible, conflicting })
       .filter(([, counts]) => counts[side] > 0)
       .map(([kind, counts]) => `${counts[side].toLocaleString("en")} ${kind}`);
-    return kinds.length > 0 ? `${names[side]} has ${kinds.join(" and ")}` : [];
+    return kinds.length > 0 ? `${bare(names[side])} has ${kinds.join(" and ")}` : [];
   });
   const besides = own.length > 0 ? ` Besides those, ${own.join("; ")}.` : "";
   return `${counted(shared, "branch is", "branches are")} shared.${besides}`;
@@ -127,7 +124,7 @@ export const differenceTable = ({ groups }: Compared, naming: Naming): (string |
 
 /** A claim, and whom it is about where it does not name them. */
 export function describeMisplacedGroup(leaves: readonly number[], naming: Naming): [claim: string, names?: string] {
-  const names = leaves.flatMap((leaf) => spokenNames(leaf, naming));
+  const names = leaves.flatMap((leaf) => spokenNames(leaf, { ...naming, isUncut: naming.kind === "cells" }));
   if (names.length === 1) return [`${names[0]} hangs elsewhere`];
   const subject = countedNames(names.length, naming.kind === "mutations");
   return [`These ${subject} hang elsewhere`, listed(names, names[0].length > 8 ? 1 : 3)];

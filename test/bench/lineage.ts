@@ -3,9 +3,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { comparisonOf } from "../../src/analysis/paths.ts";
 import { range } from "../../src/core/collections.ts";
 import { randomTree, seededRandom } from "../../src/core/simulate/random.ts";
+import { rootOnBranch } from "../../src/core/tree/branches.ts";
 import { restrictTree } from "../../src/core/tree/buildTree.ts";
+import { rootAlike } from "../../src/core/tree/roots.ts";
 import { readTrees } from "../../src/formats/readTrees.ts";
 import { writeNewick } from "../../src/formats/writers/writeNewick.ts";
 import { launchChromium, serveBuiltPage } from "../support/browser.ts";
@@ -83,6 +86,11 @@ export async function lineage() {
     ["Pair", "Moves", "Time", "Memory"],
     [pathRow("Cassiopeia and Startle", ...real, "--shared-leaves"), ...parts, pathRow("All cells, 1% moved", whole)],
   );
+
+  const pair = [tree, rootOnBranch({ tree: copyOf(tree) }, 7).tree].map((one) => ({ tree: one }));
+  const rooting = timed(() => rootAlike(pair));
+  const comparing = timed(() => comparisonOf(...rooting.result, true));
+  table("The verdict, all cells", ["Rooting alike", "Comparing"], [[duration(rooting.ms), duration(comparing.ms)]]);
 
   const hundred = write(
     "hundred.nwk",

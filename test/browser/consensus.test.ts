@@ -109,7 +109,7 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
   await expect.poll(litLabels).toBe(2);
   // A result that arrives under a resting pointer leaves the match lit.
   await release();
-  await expectText(page.locator(".tanglegram"), "Misplaced leaves");
+  await expectText(page.locator(".tanglegram"), "Leaves that hang elsewhere");
   expect(await litLabels()).toBe(2);
   await button(page, "Play the moves").click();
   await expectText(page.locator(".counter"), "0 / 2");

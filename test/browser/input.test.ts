@@ -61,7 +61,8 @@ browserTest(
   async () => {
     const page = await open();
     await paste(page, "((A_1,B),C,D,E); ((A_1,C),B,D,E); (('A 1',B),C,D,E);");
-    await expectText(page.locator(".in-force"), /4 leaves that all have, without A.1 and A.1.*underscore and space/);
+    await button(page, /^Take off: 1 name matched/).click();
+    await expectText(page.locator(".in-force"), /4 leaves that all have, without A.1 and A.1.*spelt in two ways/);
     await expectLabels(page, ["A_1", "B", "C", "D", "E"]);
     await page.getByLabel("To", { exact: true }).selectOption({ index: 2 });
     await expectLabels(page, ["B", "C", "D", "E"]);
@@ -102,16 +103,18 @@ browserTest("a cohort opens as a gallery, in which a gene is found and a patient
 browserTest("a common root is offered where it matters, and does not outlive its trees", async () => {
   const page = await open();
   await paste(page, "(A,B,(C,(D,E))); (D,E,(C,(A,B)));", "2 trees");
-  await button(page, /^Root all on/).click();
+  await button(page, "Root them alike").click();
   await expectText(summary(page), "1 distinct");
-  await expectText(page.getByRole("list", { name: "In force" }), "Rooted on");
+  await expectText(page.getByRole("list", { name: "In force" }), "Rooted alike");
   await paste(page, "((A,B),(C,D)); (A,(B,(C,D)));", "2 trees, 4 leaves");
   await expect.poll(() => page.locator(".in-force").count()).toBe(0);
 });
 
 browserTest("unrooted trees can be rooted, and a sample burnt in, thinned and picked over", async () => {
   const page = await open();
-  await paste(page, "[&U] ((A,B),C,(D,E));\n[&U] (A,B,(C,(D,E)));\n".repeat(10), "20 trees (2 distinct)");
+  await paste(page, "[&U] ((A,B),C,(D,E));\n[&U] (A,B,(C,(D,E)));\n".repeat(10), "20 trees (1 distinct)");
+  await button(page, /^Take off: Rooted alike/).click();
+  await expectText(summary(page), "(2 distinct)");
   await expectText(page.locator(".warnings"), "marked unrooted");
   await page.getByLabel("Root on", { exact: true }).selectOption("A");
   await expectText(summary(page), "(1 distinct)");

@@ -9,11 +9,11 @@ browserTest("a large pair opens face to face, and a difference is zoomed in on a
   const page = await open();
   const table = ["cell,organ,batch", ...Array.from({ length: 2500 }, (_, at) => `m${at + 1},o${at % 2},b${at % 3}`)];
   await openFiles(page, {
-    "t.nwk": noisyCopies({ leafCount: 2500, treeCount: 2, noise: 8 }),
+    "t.nwk": noisyCopies({ leafCount: 2500, treeCount: 2, noise: 200 }),
     "c.csv": table.join("\n"),
   });
   const facing = figure(page, "Face to face");
-  await expectText(page.locator(".differences"), /agree on 2,4\d\d of their 2,500 leaves.* in o[01]/);
+  await expectText(page.locator(".differences"), /branches are shared.* in o[01]/);
   await expectText(page.locator(".distances"), /SBM: .*\d+ moves.*Robinson-Foulds: \d+/);
   await expect.poll(() => facing.locator(".label").count()).toBe(0);
   await page.getByLabel("Colour by").selectOption("batch");

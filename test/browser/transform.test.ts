@@ -60,7 +60,7 @@ browserTest("keys step and play, the list jumps, and each move is announced", as
 browserTest("the first screen says what differs and no more, and an edit of lengths keeps the position", async () => {
   const page = await open();
   await expectText(page.locator(".purpose"), /subtree movements.*Learn/);
-  await expectText(page.locator(".gist"), "Without 3 and 5 the trees are the same.");
+  await expectText(page.locator(".verdict"), "Without 3 and 5 the trees are the same.");
   await expect
     .poll(() => page.locator(".stage .legend li").allTextContents())
     .toEqual(["Misplaced", "Not in the target"]);

@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { range, without } from "../../src/core/collections.ts";
-import { randomTree, seededRandom } from "../../src/core/simulate/random.ts";
+import { perturbTree, randomTree, seededRandom } from "../../src/core/simulate/random.ts";
 import { keepLeaves, rootOnBranch } from "../../src/core/tree/branches.ts";
 import { withoutNodes } from "../../src/core/tree/buildTree.ts";
 import { branchKinds, strongestConflict } from "../../src/core/tree/conflict/branchKinds.ts";
-import { conflictingLeaves } from "../../src/core/tree/conflict/conflictingLeaves.ts";
+import { conflictCount, conflictingLeaves } from "../../src/core/tree/conflict/conflictingLeaves.ts";
 import { rootAlike, splitDistance } from "../../src/core/tree/roots.ts";
 import { robinsonFoulds } from "../../src/core/tree/sharedClusters.ts";
 import { leavesOf, rootOf } from "../../src/core/tree/tree.ts";
 import { withLeavesMoved } from "../support/samples.ts";
+import { trees } from "../support/trees.ts";
 
 const random = seededRandom(33);
 const innerNodes = (tree) => range(rootOf(tree)).slice(tree.leafCount);
@@ -63,6 +64,25 @@ test("the conflicting leaves end all conflict, and no fewer do", () => {
     const { leaves, isFewest } = conflictingLeaves(from, to);
     expect([isCalm(maskOf(leaves)), leaves.length, isFewest]).toEqual([true, fewest, true]);
   }
+});
+
+test("branches that conflict are in one place, and conflicts in different clades are in two", () => {
+  const larger = range(200).map(() => {
+    const tree = randomTree(25, "binary", random);
+    return [0, 1].map(() => withoutNodes(perturbTree(tree, 6, random), () => random(5) === 0));
+  });
+  for (const [from, to] of [...pairs, ...larger]) {
+    let places = [];
+    for (const a of clustersOf(from)) {
+      const rivals = clustersOf(to).filter((b) => conflict(a, b));
+      const touched = places.filter((place) => rivals.some((b) => place.includes(b)));
+      if (rivals.length > 0) places = [...without(places, touched), [...rivals, ...touched.flat()]];
+    }
+    expect(conflictCount(from, to)).toBeLessThanOrEqual(places.length);
+    expect(conflictCount(from, to) > 0).toBe(places.length > 0);
+  }
+  expect(conflictCount(...trees("(((a,b),c),((d,e),f)); ((a,(b,c)),(d,(e,f)));"))).toBe(2);
+  expect(conflictCount(...trees("((a,b),c,(d,e),f); (a,(b,c),d,(e,f));"))).toBe(2);
 });
 
 test("in large trees, no conflicting leaf can be put back", () => {

@@ -4,6 +4,7 @@ import type { Pair } from "../../analysis/pair.ts";
 import type { PairComparison, StrayGroup } from "../../analysis/paths.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import { errorsAgainst } from "../../core/score/errors.ts";
+import { WELL_SUPPORTED } from "../../core/tree/conflict/branchKinds.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";
@@ -17,7 +18,6 @@ import {
   describeMisplacedGroup,
   differenceTable,
   supportText,
-  WELL_SUPPORTED,
 } from "../../wording/describeDifference.ts";
 import { describeErrors } from "../../wording/describeErrors.ts";
 import { download } from "../export/download.ts";

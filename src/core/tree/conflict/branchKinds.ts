@@ -98,3 +98,6 @@ function fits(leaves: readonly number[], tree: Tree): boolean {
   for (let node = 0; node < rootOf(tree); node++) counts[tree.parents[node]] += counts[node];
   return counts.every((count, node) => count === 0 || count === sizes[node] || count === leaves.length);
 }
+
+/** From this support on, in percent, a conflict counts as well supported. */
+export const WELL_SUPPORTED = 70;

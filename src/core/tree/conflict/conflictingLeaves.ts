@@ -6,6 +6,7 @@ import { DisjointSets } from "../../mcat/disjointSets.ts";
 import { seededRandom, shuffled } from "../../simulate/random.ts";
 import { AgreementTable } from "../agreement/agreementTable.ts";
 import { restrictTree } from "../buildTree.ts";
+import { clusterKeys } from "../clusterKeys.ts";
 import { fitsTable, leavesLeftOut } from "../misplacedLeaves.ts";
 import type { Tree } from "../tree.ts";
 import { compareTrees, indexTree, largestDegree, leavesOf, NONE, rootOf } from "../tree.ts";
@@ -53,6 +54,26 @@ function withCompatible(tree: Tree, other: Tree): Tree {
     .slice(tree.leafCount)
     .map((node) => ({ tree, node, weight: 1 }));
   return added.length === 0 ? tree : treeOfCounts(tree.leafCount, [...own, ...added]);
+}
+
+/** In how many separate places two trees conflict. Branches that conflict with each other are in one place. */
+export function conflictCount(from: Tree, to: Tree): number {
+  const pair = [withCompatible(from, to), withCompatible(to, from)];
+  const places = new DisjointSets();
+  const tops: number[] = [];
+  /** For each leaf and shared cluster, the highest conflicting branch above it in the first tree. */
+  const topAbove = new Map<number, number>();
+  for (const [side, tree] of pair.entries()) {
+    const [kinds, keys] = [branchKinds(tree, pair[1 - side]), clusterKeys(tree)];
+    const topOf = new Int32Array(tree.parents.length).fill(NONE);
+    for (let node = rootOf(tree) - 1; node >= 0; node--) {
+      const above = topOf[tree.parents[node]];
+      if (kinds[node] === "conflicting") topOf[node] = above === NONE ? tops.push(tops.length) - 1 : above;
+      else if (above !== NONE && side === 0) topAbove.set(keys[node], above);
+      else if (above !== NONE) places.join(above, topAbove.get(keys[node]) ?? above);
+    }
+  }
+  return new Set(tops.map((top) => places.leaderOf(top))).size;
 }
 
 /** Leaves that meet only at the root, in both trees, have no bearing on each other. */
