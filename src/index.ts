@@ -15,6 +15,7 @@ import * as pathVerb from "./library/path.ts";
 import * as readVerb from "./library/read.ts";
 import * as runsVerb from "./library/runs.ts";
 import * as scoreVerb from "./library/score.ts";
+import * as supportVerb from "./library/support.ts";
 import type { WrittenAnswer } from "./library/verb.ts";
 import type { Note } from "./wording/notes/note.ts";
 
@@ -113,6 +114,19 @@ export function score(dataset: Dataset, options?: scoreVerb.ScoreOptions & Contr
 export async function score(given: Dataset, options: scoreVerb.ScoreOptions & Controls = {}): Promise<object> {
   const strays = straysIn(options, "score", scoreVerb.SCORE_OPTIONS, "reference");
   return runHere(scoreVerb.score, datasetAgainst(checked(given), options), options, strays);
+}
+
+export function support(
+  dataset: Dataset,
+  options: supportVerb.SupportOptions & Controls & { write: string },
+): Answer<WrittenAnswer>;
+export function support(
+  dataset: Dataset,
+  options?: supportVerb.SupportOptions & Controls,
+): Answer<supportVerb.SupportAnswer>;
+export async function support(given: Dataset, options: supportVerb.SupportOptions & Controls = {}): Promise<object> {
+  const strays = straysIn(options, "support", supportVerb.SUPPORT_OPTIONS, "reference");
+  return runHere(supportVerb.support, datasetAgainst(checked(given), options), options, strays);
 }
 
 export function consensus(trees: readonly Tree[], options?: ConsensusOptions): Promise<BareConsensus>;

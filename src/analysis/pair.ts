@@ -4,15 +4,17 @@ import { withTips } from "../core/consensus/methods/treeOfClones.ts";
 import { type Marking, markingOf } from "../core/consensus/support/support.ts";
 import { clonesOf, isMutationTree, withTipsAt } from "../core/mutation/mutationTree.ts";
 import type { Branches } from "../core/tree/branches.ts";
-import { kindOf, type MutationTree, type Naming, namingOf, type Tree } from "../core/tree/tree.ts";
+import { kindOf, type MutationTree, type Naming, namingOf, type Tree, type TreeKind } from "../core/tree/tree.ts";
 import type { LabelledTree } from "../formats/meaning/units.ts";
 import { readCellTree } from "../formats/readCellTree.ts";
 import type { TreeRecord } from "../formats/records.ts";
+import { openBoxesOf } from "../formats/writers/writeSupported.ts";
 import { type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
-import { shortened } from "../wording/words.ts";
+import { baseName, shortened } from "../wording/words.ts";
 import type { Candidate } from "./consensus/analysis.ts";
+import { isTruth } from "./dataset/reference.ts";
 import { cutOf } from "./dataset/sharedLeaves.ts";
-import { type Subset, subsetOf, type TreeSet, treeNamer } from "./dataset/treeSet.ts";
+import { othersOf, type Subset, subsetOf, type TreeSet, treeNamer } from "./dataset/treeSet.ts";
 import { comparable } from "./scoring.ts";
 
 /** A tree, named by what it is. */
@@ -49,6 +51,8 @@ interface End {
   readonly tree: Tree;
   readonly branches?: Branches;
   readonly dashes?: Dashes;
+  /** The mutations in a consensus's open boxes, which are no clones. */
+  readonly undecided?: readonly string[];
   readonly whole?: LabelledTree;
   /** Which trees it is of, beyond those of the set. */
   readonly provenance?: readonly ProvenanceStep[];
@@ -73,11 +77,13 @@ export interface Pair {
 export function endsOf(set: TreeSet, from?: TreeRef, to?: TreeRef): [TreeRef, TreeRef] {
   const { records, reference } = set;
   const isThere = (ref?: TreeRef): ref is TreeRef => {
-    if (ref?.kind === "input") return ref.id === reference?.id || records.some(({ id }) => id === ref.id);
+    if (ref?.kind === "input") return [...records, ...othersOf(set)].some(({ id }) => id === ref.id);
     return ref?.kind === "consensus" ? isAbout(set, ref) : ref !== undefined && readWritten(ref, set) !== undefined;
   };
   const firstBut = (other?: TreeRef): TreeRef =>
-    inputRef((records.find(({ id }) => other?.kind !== "input" || id !== other.id) ?? records[0]).id);
+    inputRef(
+      ([...records, ...othersOf(set)].find(({ id }) => other?.kind !== "input" || id !== other.id) ?? records[0]).id,
+    );
   const start = isThere(from) ? from : firstBut(to);
   const isOpen = reference && (start.kind !== "input" || start.id !== reference.id);
   return [start, isThere(to) ? to : isOpen ? inputRef(reference.id) : firstBut(start)];
@@ -99,6 +105,7 @@ export function pairOf(
     return (
       candidate && {
         ...consensusEnd(ref, candidate),
+        undecided: undecidedIn(candidate, set, ref.choice.level),
         provenance: subsetOf(set, ref.subsets).provenance.slice(set.provenance.length),
       }
     );
@@ -107,10 +114,10 @@ export function pairOf(
   const madeOf = [start, end].flatMap(({ name, provenance: steps = [] }): ProvenanceStep[] =>
     steps.length > 0 ? [{ kind: "for-one", name, steps }] : [],
   );
-  const isScored = refs[1].kind === "input" && refs[1].id === set.reference?.id;
+  const isScored = refs[1].kind === "input" && refs[1].id === set.reference?.id && isTruth(set.reference);
   const { isRerooted, isRootedAlike } = set.records[0];
-  const hasReference = refs.some((ref) => ref.kind === "input" && ref.id === set.reference?.id);
-  const isOwnPair = hasReference ? start.whole || end.whole || isRootedAlike : start.whole && end.whole;
+  const hasOther = refs.some((ref) => ref.kind === "input" && !set.records.some(({ id }) => id === ref.id));
+  const isOwnPair = hasOther ? start.whole || end.whole || isRootedAlike : start.whole && end.whole;
   if (!isOwnPair) return { leaves: set, start, end, isScored, isRerooted, provenance: [...set.provenance, ...madeOf] };
   const wholes = [start, end].map(
     ({ whole, tree, branches }) => whole ?? ({ ...kindOf(set), labels: set.labels, tree, branches } as LabelledTree),
@@ -136,14 +143,13 @@ export function pairOf(
   };
 }
 
-function inputEnd({ records, reference, labels }: TreeSet, id: number): End {
-  if (id === reference?.id)
-    return {
-      name: shortened(reference.name, 24),
-      tree: reference.tree,
-      branches: reference.branches,
-      whole: reference.labels === labels ? undefined : reference,
-    };
+function inputEnd(set: TreeSet, id: number): End {
+  const { records, labels } = set;
+  const other = othersOf(set).find((one) => one.id === id);
+  if (other) {
+    const { name, tree, branches } = other;
+    return { name: shortened(baseName(name), 28), tree, branches, whole: other.labels === labels ? undefined : other };
+  }
   const record = records.find((one) => one.id === id) as TreeRecord;
   return { name: treeNamer(records)(record), tree: record.tree, branches: record.branches, whole: record.whole };
 }
@@ -151,6 +157,14 @@ function inputEnd({ records, reference, labels }: TreeSet, id: number): End {
 function consensusEnd({ name, choice }: ConsensusRef, { tree, support, isFinal }: Candidate): End {
   const dashes = isMutationTree(tree) ? dashesOf(tree, markingOf(support, choice.level)) : undefined;
   return { name: choice.method === "refined" && !isFinal ? `${name} so far` : name, tree, dashes };
+}
+
+export function undecidedIn(
+  { tree, support }: Pick<Candidate, "tree" | "support">,
+  { units }: TreeKind,
+  level: number,
+): string[] | undefined {
+  return units && isMutationTree(tree) ? openBoxesOf(tree, units, markingOf(support, level)).flat() : undefined;
 }
 
 function dashesOf(tree: MutationTree, { isOpen, isLoose }: Marking): Dashes {

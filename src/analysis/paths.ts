@@ -5,16 +5,14 @@ import type { Move } from "../core/moves/movingTree.ts";
 import { smoothMoves } from "../core/moves/smoothMoves.ts";
 import { isMutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings, fitToTips } from "../core/mutation/rideTips.ts";
-import type { Phylogeny } from "../core/tree/branches.ts";
-import { keepLeaves, percentSupports } from "../core/tree/branches.ts";
+import { keepLeaves, type Phylogeny, percentSupports } from "../core/tree/branches.ts";
 import { restrictTree, withoutNodes } from "../core/tree/buildTree.ts";
 import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
 import { branchKinds, nodesOfKind, strongestConflict, WELL_SUPPORTED } from "../core/tree/conflict/branchKinds.ts";
 import { conflictCount, conflictingLeaves } from "../core/tree/conflict/conflictingLeaves.ts";
 import { misplacedGroups, misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { haveOneRoot } from "../core/tree/roots.ts";
-import type { Tree } from "../core/tree/tree.ts";
-import { leavesOf, rootOf, sameTree } from "../core/tree/tree.ts";
+import { leavesOf, rootOf, sameTree, type Tree } from "../core/tree/tree.ts";
 
 /** What a path tells besides its moves. */
 export interface Differences {

@@ -35,9 +35,13 @@ export function runReporter(set: Trees, runs: RunsToCompare): (level: number, mo
 /** Some of the trees of a chain, by their places in the set, each with its distance from the consensus. */
 export interface Trace {
   readonly run: number;
+  /** It has one tree in so many. */
+  readonly stride: number;
   readonly members: readonly number[];
   readonly distances: readonly number[];
 }
+
+export const strideOf = (traces: readonly Trace[] = []): number => Math.max(1, ...traces.map(({ stride }) => stride));
 
 const TRACE_POINTS = [30, 500] as const;
 /** In the units of `quickCost`. */
@@ -63,7 +67,7 @@ export async function tracesOf(
       [goal],
       members.map((tree) => cellTreeOf(trees[tree])),
     );
-    traces.push({ run, members, distances: [...distances] });
+    traces.push({ run, stride, members, distances: [...distances] });
   }
   return traces;
 }

@@ -1,9 +1,11 @@
-import { cheapest, groupBy, sumOf } from "../core/collections.ts";
+import { cheapest, groupBy, sumOf, without } from "../core/collections.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { fullKey } from "../core/mutation/mutationTree.ts";
+import { countsWithoutGermline } from "../core/mutation/units.ts";
 import { type Score, scoreAgainst } from "../core/score/score.ts";
 import { type ScoreMeasureName, scoreMeasure } from "../core/score/scoreMeasures.ts";
-import type { LabelledTree } from "../formats/meaning/units.ts";
+import type { Naming } from "../core/tree/tree.ts";
+import { type LabelledTree, namesOf } from "../formats/meaning/units.ts";
 import type { TreeRecord } from "../formats/records.ts";
 import { attempt } from "../formats/text/source.ts";
 import type { Note } from "../wording/notes/note.ts";
@@ -17,6 +19,16 @@ export interface TreeScore extends Score {
   readonly run: string;
   readonly name: string;
   readonly weight: number;
+  /** The share of the reference's leaves or mutations that it has. */
+  readonly coverage: number;
+  readonly isConsensus?: boolean;
+}
+
+/** How many of the reference's leaves or mutations a tree has, and how many there are. A germline is no mutation. */
+export function coverOf(tree: Naming, reference: LabelledTree): { has: number; of: number } {
+  const counts = reference.kind === "mutations" ? countsWithoutGermline([reference.tree], reference.units) : undefined;
+  const names = reference.units?.flatMap((unit, leaf) => (counts?.[leaf] ? unit : [])) ?? reference.labels;
+  return { has: names.length - without(names, namesOf(tree)).length, of: names.length };
 }
 
 export interface Scoring {
@@ -45,16 +57,29 @@ export function* scoreAll(scoringGroups: readonly ScoringGroup[]): InSteps<Scori
     // A posterior has the same tree many times.
     const known = new Map<string, Score>();
     for (const record of reference ? records : []) {
-      const { id, group, run, name, weight } = record;
+      const { id, group, run, name, weight, undecided } = record;
       const { value: pair, problem = "" } = attempt(() => comparable(record, reference as TreeRecord));
       if (pair) {
         const [own, theirs] = pair;
         const isCut = record.labels !== reference?.labels;
         const key =
-          fullKey(own.tree) + (isCut ? own.labels.join() : "") + (own.isRootedAlike ? fullKey(theirs.tree) : "");
-        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own, own.isRerooted);
+          fullKey(own.tree) +
+          (undecided ?? "") +
+          (isCut ? own.labels.join() : "") +
+          (own.isRootedAlike ? fullKey(theirs.tree) : "");
+        const score = known.get(key) ?? scoreAgainst(own.tree, theirs.tree, own, own.isRerooted, undecided);
         known.set(key, score);
-        scores.push({ id, group, run: run.name, name, weight, ...score });
+        const { has, of } = isCut ? coverOf(record, reference as TreeRecord) : { has: 1, of: 1 };
+        scores.push({
+          id,
+          group,
+          run: run.name,
+          name,
+          weight,
+          ...score,
+          coverage: has / of,
+          isConsensus: id < 0 || undefined,
+        });
         if (isCut) cut.push(name);
       } else problems.set(problem, [...(problems.get(problem) ?? []), name]);
       yield ++done / total;
@@ -78,7 +103,7 @@ interface ScorePoint {
 export function scoreRows(
   scores: readonly TreeScore[],
   measure: ScoreMeasureName,
-): { name: string; dots: ScorePoint[] }[] {
+): { name: string; coverage?: number; dots: ScorePoint[] }[] {
   const { of } = scoreMeasure(measure);
   const hasGroups = scores.some(({ group }) => group !== scores[0].group);
   return [...groupBy(scores, ({ run }) => run)].map(([name, own]) => {
@@ -92,7 +117,8 @@ export function scoreRows(
       const { id, group, name: tree, weight } = cheapest(trees, (one) => Math.abs(of(one) - value));
       return hasGroups ? { value, weight: 1, name: group ?? tree, id } : { value, weight, name: tree, id };
     });
-    return { name, dots };
+    const coverage = sumOf(own.map((score) => score.coverage)) / own.length;
+    return { name, dots, coverage: coverage < 1 ? coverage : undefined };
   });
 }
 
@@ -105,8 +131,15 @@ export function scoreTable(scores: readonly TreeScore[]): (string | number)[][] 
     );
     const moves = { distance, lower_bound: lowerBound, reorderings, rf, normalized_rf: normalizedRf };
     const sets = caset === null || disc === null ? {} : { caset, disc };
-    return [...Object.entries({ group, run, name, weight, ...moves }), ...counts, ...Object.entries(sets)];
+    return [
+      ...Object.entries({ group, run, name, weight, ...moves }),
+      ...counts,
+      ...Object.entries({ ...sets, coverage: score.coverage }),
+    ];
   };
   const rows = scores.map(fieldsOf);
-  return [(rows[0] ?? []).map(([title]) => title), ...rows.map((row) => row.map(([, value]) => value))];
+  return [
+    (rows[0] ?? []).map(([title]) => title),
+    ...rows.map((row) => row.map(([, value]) => (typeof value === "number" ? Number(value.toPrecision(12)) : value))),
+  ];
 }

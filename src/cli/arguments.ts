@@ -9,10 +9,15 @@ import { PAGE_OPTIONS } from "../library/page.ts";
 import { PATH_OPTIONS } from "../library/path.ts";
 import { RUNS_OPTIONS } from "../library/runs.ts";
 import { SCORE_OPTIONS } from "../library/score.ts";
+import { SUPPORT_OPTIONS } from "../library/support.ts";
 import { listed } from "../wording/words.ts";
 
 const JSON_OPTION = {
-  json: { value: yesOrNo, help: "print JSON", verbs: ["read", "path", "matrix", "consensus", "runs", "score"] },
+  json: {
+    value: yesOrNo,
+    help: "print JSON",
+    verbs: ["read", "path", "matrix", "consensus", "support", "runs", "score"],
+  },
 };
 const COMMON: OptionTable = { ...JSON_OPTION, ...DATASET_OPTIONS };
 
@@ -23,6 +28,7 @@ const VERBS = {
   path: ["the moves from one tree to another", PATH_OPTIONS],
   matrix: ["the distances between all the trees", MATRIX_OPTIONS],
   consensus: ["one tree that stands for them all", CONSENSUS_OPTIONS],
+  support: ["what the other trees say of each branch of one", SUPPORT_OPTIONS],
   runs: ["whether several runs agree, and how far to trust each", RUNS_OPTIONS],
   score: ["how near each tree is to a known true one", SCORE_OPTIONS],
   page: ["one HTML file with the explorer and the trees", PAGE_OPTIONS],

@@ -16,6 +16,7 @@ import { path } from "../library/path.ts";
 import { read } from "../library/read.ts";
 import { runs } from "../library/runs.ts";
 import { score } from "../library/score.ts";
+import { support } from "../library/support.ts";
 import type { Output } from "../library/verb.ts";
 import type { Note } from "../wording/notes/note.ts";
 import { Arguments, SERVE_OPTIONS, usage, usageError } from "./arguments.ts";
@@ -27,7 +28,7 @@ import { threadCount, withThreads } from "./threads.ts";
 
 const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
 
-const VERBS = { read, path, matrix, consensus, runs, score };
+const VERBS = { read, path, matrix, consensus, support, runs, score };
 
 /** The flag that would match names. Dropping leaves is never advised before it. */
 let matchingFlag: string | undefined;

@@ -56,3 +56,9 @@ export function lastThat(least: number, most: number, passes: (number: number) =
   }
   return low;
 }
+
+/** The value of a key, which is made and kept if there is none. Not all browsers have `Map.getOrInsertComputed` yet. */
+export function valueFor<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}

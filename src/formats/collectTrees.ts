@@ -1,6 +1,7 @@
 import { groupBy, sumOf, without } from "../core/collections.ts";
 import { NONE } from "../core/tree/tree.ts";
 import type { Note } from "../wording/notes/note.ts";
+import { baseName } from "../wording/words.ts";
 import type { Companions } from "./meaning/joined.ts";
 import { type Cell, layoutOf } from "./meaning/layout.ts";
 import type { NameOptions } from "./meaning/matchNames.ts";
@@ -9,7 +10,6 @@ import { burntOf, noneLeft, type Sampling, sampled } from "./meaning/sampling.ts
 import { type OldRules, sampledByFile } from "./oldRules.ts";
 import { Collector, type Reader, type TreeFilter } from "./readers/common/collector.ts";
 import type { RawTree } from "./readers/common/rawTree.ts";
-import { baseName } from "./text/fileNames.ts";
 import { firstLines } from "./text/scanner.ts";
 import {
   about,
@@ -42,7 +42,7 @@ const NAMES_TREES = /tree|edge|parent|struct|truth|\.(nwk|newick|new|nhx|tre|nex
 export interface Formats {
   readonly readers: readonly Reader[];
   /** Passes over what a pipeline wrote beside its trees. */
-  readonly sortOutput?: (sources: readonly Source[]) => readonly Source[];
+  readonly sortOutput?: (sources: readonly Source[], options: ReadOptions) => readonly Source[];
   /** Makes one source of the files that a pipeline wrote for one run. */
   readonly joinRuns?: (sources: readonly Source[]) => readonly Source[];
   readonly companions?: Companions;
@@ -56,6 +56,8 @@ export interface ReadOptions extends Sampling, OldRules, NameOptions {
   readonly collapse?: number;
   readonly reference?: string;
   readonly rootFirst?: boolean;
+  /** Whether a program's own summary is read from its whole folder, though it is not the reference. */
+  readonly readsSummaries?: boolean;
 }
 
 interface Collected {
@@ -80,7 +82,12 @@ export function collectTrees(
   const tally = new Tally(sources, sampling);
   const seen: Sighting[] = [];
   const note: TreeFilter["keeps"] = (source, traits) => seen.push(sightingOf(source, traits)) <= MAX_TREES + 1;
-  const whole = new Collector({ check: tally.check, keeps: note }, wantsCells, sampling.rootFirst);
+  const whole = new Collector(
+    { check: tally.check, keeps: note },
+    wantsCells,
+    sampling.rootFirst,
+    sampling.isBeforeRoles,
+  );
   const refusals = new Map<Source, InputError>();
   const guesses = new Set<Source>();
   const read = (collector: Collector, source: Source): number => {
@@ -153,7 +160,12 @@ export function collectTrees(
   const kept = sampling.isByFile ? sampledByFile(drawn, sampling) : sampled(drawn, sampling);
   let rank = 0;
   const keeps: TreeFilter["keeps"] = (source) => kept.has(origins[rank++] as Origin) || source.isHandMade === true;
-  const thinned = new Collector({ check: () => undefined, keeps }, wantsCells, sampling.rootFirst);
+  const thinned = new Collector(
+    { check: () => undefined, keeps },
+    wantsCells,
+    sampling.rootFirst,
+    sampling.isBeforeRoles,
+  );
   for (const source of sources) read(thinned, source);
   thinned.notes.push(...notes);
   regroup(thinned);

@@ -11,7 +11,9 @@ import { markedAsMutations, writeFullNewick, writeMutationNewick } from "./write
 /** A source that is read back as these very records, and holds nothing of any other tree or name. */
 export function excerptOf(records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Source {
   // Whoever opens the trees makes the cut to the shared leaves, their common root and the choice of a reference again.
-  const steps = withoutSteps(provenance, "shared-leaves", "reference", "rooted-alike").map(describeStep);
+  const steps = withoutSteps(provenance, "shared-leaves", "reference", "rooted-alike", "unrooted", "votes").map(
+    describeStep,
+  );
   const kinds: Excerpt["kinds"][number][] = [];
   const kindOf = new Map<TreeRecord, number>();
   const wholeOf = (record: TreeRecord): LabelledTree => record.whole ?? record;
@@ -27,7 +29,7 @@ export function excerptOf(records: readonly TreeRecord[], provenance: readonly P
   });
   const runs = new Map([...new Set(records.map(({ run }) => run))].map((run, place) => [run, place]));
   const trees = records.map((record) => {
-    const { name, run, rank, score, group, weight, unrooted, isRerooted, isHandMade } = record;
+    const { name, run, rank, score, group, weight, unrooted, isRerooted, isHandMade, role } = record;
     const kind = kindOf.get(record) as number;
     return {
       name,
@@ -35,6 +37,7 @@ export function excerptOf(records: readonly TreeRecord[], provenance: readonly P
       rank,
       score,
       isRerooted,
+      role,
       group,
       weight: weight === 1 ? undefined : weight,
       unrooted: unrooted || undefined,
@@ -69,8 +72,8 @@ export function factsOfExcerpt({
   );
   return (number) => {
     if (number > trees.length) return {};
-    const { kind, run, weight = 1, unrooted = false, ...facts } = trees[number - 1];
-    return { ...facts, ...(runs[run] && { run: runs[run] }), weight, unrooted, ...annotated[kind] };
+    const { kind, run, weight = 1, unrooted = false, role = "input", ...facts } = trees[number - 1];
+    return { ...facts, ...(runs[run] && { run: runs[run] }), weight, unrooted, role, ...annotated[kind] };
   };
 }
 

@@ -2,7 +2,7 @@ import { groupBy } from "../core/collections.ts";
 import { burntOf, isSampling, type Sampling } from "./meaning/sampling.ts";
 
 /**
- * Links and saved work open as they were made, so three rules of earlier releases live on. Only the migration of saved
+ * Links and saved work open as they were made, so some rules of earlier releases live on. Only the migration of saved
  * work sets them, and each goes when the user changes what it applies to.
  */
 export interface OldRules {
@@ -12,11 +12,17 @@ export interface OldRules {
   readonly isByFile?: boolean;
   /** Up to version 4, every file that could be a tree was one, folders made no groups, and no ancestor became a leaf. */
   readonly isFlat?: boolean;
+  /**
+   * Up to version 5, every tree voted, and a column of unknown title could rename leaves. Such columns, oncotreeVIS's
+   * names and MrBayes's partitions made no groups.
+   */
+  readonly isBeforeRoles?: boolean;
 }
 
 export function oldRulesOf(version: number, selection: Sampling & { readonly group?: number }): OldRules {
   return {
     ...(version === 1 && selection.group !== undefined && { byWrittenLabels: true }),
+    ...(version < 6 && { isBeforeRoles: true }),
     ...(version < 5 && { isFlat: true }),
     ...(version < 5 && isSampling(selection) && { isByFile: true }),
   };

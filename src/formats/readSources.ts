@@ -21,6 +21,7 @@ import { withoutGeneratedNames } from "./meaning/generatedNames.ts";
 import type { Joined, Observer } from "./meaning/joined.ts";
 import { withNamesMatched } from "./meaning/matchNames.ts";
 import { MutationFinder } from "./meaning/mutations.ts";
+import { withRoles } from "./meaning/roles.ts";
 import type { Origin } from "./meaning/runs.ts";
 import { formUnits, type LabelledTree } from "./meaning/units.ts";
 import { type Collector, mayLeaveOut, type Single } from "./readers/common/collector.ts";
@@ -68,7 +69,7 @@ export function readSources(
   const given = typeof input === "string" ? [{ name: "", text: input }] : input;
   if (sumOf(given.map((source) => source.text.length)) > MAX_BYTES)
     throw new LimitError(about({ name: "" }, TOO_LARGE));
-  const wanted = (!sampling.isFlat && formats.sortOutput?.(given)) || given;
+  const wanted = (!sampling.isFlat && formats.sortOutput?.(given, sampling)) || given;
   const sources = formats.joinRuns?.(wanted) ?? wanted;
   const wantsCells = choice === "leaf-labelled";
   const { collector, counts, origins, isSampled } = collectTrees(formats, sources, wantsCells, sampling);
@@ -110,6 +111,7 @@ export function readSources(
     writtenLabels: collector.lists.size > 0 && reading === "mutation" ? fingerprintOf(raw) : 0,
     source: sourcePlaces.get(raw.source) as number,
     group: raw.group,
+    file: raw.source.name,
     isHandMade: raw.source.isHandMade,
     isSampled,
     annotations: annotations[rank],
@@ -123,11 +125,11 @@ export function readSources(
     sources: given,
     choice,
     reading,
-    records: withHandMadeFitted(named.records, sources),
+    records: withHandMadeFitted(sampling.isBeforeRoles ? named.records : withRoles(named.records, sources), sources),
     readSteps: named.provenance,
     treeCount: total,
     singles: collector.singles,
-    tables,
+    tables: [...collector.treeTables, ...tables],
     notes: merged([...notes, ...notesOnSupport(records, sources), ...named.notes]),
     fitsMutations: reading !== "mutation" && fitsMutations(raws, collector.labels),
   };

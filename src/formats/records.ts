@@ -1,7 +1,7 @@
 import { sumOf } from "../core/collections.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
 import type { LabelledTree } from "./meaning/units.ts";
-import type { Run, Source } from "./text/source.ts";
+import type { Role, Run, Source } from "./text/source.ts";
 
 /** One tree, with where it came from. */
 export type TreeRecord = LabelledTree & {
@@ -20,6 +20,9 @@ export type TreeRecord = LabelledTree & {
   readonly number: number;
   /** The place of its source among those read. */
   readonly source: number;
+  readonly file: string;
+  /** Without one, it is an input. */
+  readonly role?: Role;
   /** Equal for trees with the same labels as written, before any was taken for a list of mutations. */
   readonly writtenLabels: number;
   /** Whether the file calls it unrooted. */
@@ -32,6 +35,8 @@ export type TreeRecord = LabelledTree & {
   readonly lacksOutgroupBranch?: boolean;
   readonly isHandMade?: boolean;
 
+  /** For a consensus that is scored: the mutations in its open boxes, which are no clones. */
+  readonly undecided?: readonly string[];
   /** Trees of one patient with the same names share this very object. */
   readonly annotations?: Annotations;
   /** Whether it is of a run so long that burn-in and thinning were applied in reading. */

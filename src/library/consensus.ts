@@ -1,8 +1,11 @@
 import type { Analysis } from "../analysis/consensus/analysis.ts";
 import { type Family, familiesOf } from "../analysis/consensus/families.ts";
 import { explore } from "../analysis/consensus/findings.ts";
+import { hasNumberedClones } from "../analysis/dataset/groups.ts";
+import { noteOnPatchy } from "../analysis/dataset/patchy.ts";
 import { areSeveral, RUN_MODES, runsToCompare } from "../analysis/dataset/runsOfSet.ts";
-import { type Group, splitByGroup } from "../analysis/dataset/selection.ts";
+import { type Dataset, type Group, splitByGroup } from "../analysis/dataset/selection.ts";
+import { leavesDiffer } from "../analysis/dataset/sharedLeaves.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import {
   badValue,
@@ -26,8 +29,7 @@ import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import { markingOf } from "../core/consensus/support/support.ts";
 import { PLANNERS } from "../core/distance/measure.ts";
 import { Comparison } from "../core/runs/comparison.ts";
-import type { Branches } from "../core/tree/branches.ts";
-import { meanLengths } from "../core/tree/branches.ts";
+import { type Branches, meanLengths } from "../core/tree/branches.ts";
 import type { Naming, Tree, Trees } from "../core/tree/tree.ts";
 import { consensusPlate, familiesPlate, galleryPlate } from "../drawing/print/consensusPlates.ts";
 import { svgText } from "../drawing/print/svgText.ts";
@@ -35,15 +37,17 @@ import { suitsRootOnTop } from "../drawing/tree/cells/projection.ts";
 import { drawingOf } from "../drawing/tree/drawingOf.ts";
 import { defaultOrder, leafRows } from "../drawing/tree/leafOrder.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
+import { InputError } from "../formats/text/source.ts";
 import { markingOfLoneTree, TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
 import { describeAgreement } from "../wording/describeRuns.ts";
+import type { Note } from "../wording/notes/note.ts";
 import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
 import type { ProvenanceStep } from "../wording/provenance.ts";
 import { shown } from "../wording/shortNames.ts";
-import { roughTime } from "../wording/words.ts";
+import { listed, roughTime } from "../wording/words.ts";
 import { type ConsensusAnswer, reportOn } from "./consensusReport.ts";
 import type { HandedDataset } from "./dataset.ts";
-import { type Host, type Output, setFor, svgOutput, type WrittenAnswer, writtenOutput } from "./verb.ts";
+import { type Host, type Output, setFor, svgOutput, votingFor, type WrittenAnswer, writtenOutput } from "./verb.ts";
 
 const familyCount: Value<number | "auto"> = {
   shape: "auto|N",
@@ -160,7 +164,11 @@ export async function consensus(given: HandedDataset, options: ConsensusOptions,
       ),
     );
   };
-  if (!dataset.isEachGroup) return outputFor(setFor(dataset, host));
+  if (!dataset.isEachGroup) {
+    const voters = votingFor(dataset, host);
+    host.notes.push(...notesOnPooling(voters));
+    return outputFor(setFor(voters, host));
+  }
 
   const groups = splitByGroup(dataset);
   if (write === "svg") {
@@ -188,6 +196,17 @@ export async function consensus(given: HandedDataset, options: ConsensusOptions,
     }),
     text: () => answers.flatMap(({ name, problem = "", output }) => [`${name}:`, ...(output?.text() ?? [problem]), ""]),
   };
+}
+
+/** What speaks against one consensus of all these trees. Throws `InputError` where it would mean nothing. */
+function notesOnPooling({ chosen, summaries, references, selection }: Dataset): Note[] {
+  const names = [...new Set(chosen.flatMap(({ group }) => group ?? []))];
+  if (names.length < 2) return [noteOnPatchy(chosen, [...references, ...summaries][0]) ?? []].flat();
+  if (hasNumberedClones(chosen) && !selection.sharedLeaves && !leavesDiffer(chosen))
+    throw new InputError(
+      `${listed(names)} each number their own clones, so their trees cannot be pooled. Use --group with one of them, or with all.`,
+    );
+  return leavesDiffer(chosen) ? [] : [{ kind: "pooled-groups", names }];
 }
 
 /** What the page exports with its usual settings: the consensus or, given several, the families. */

@@ -25,7 +25,7 @@ export function page(dataset: Dataset, options: PageOptions, notes: Note[] = [])
     selection.group === undefined
       ? { files, selection }
       : {
-          files: [excerptOf([...adjusted, ...dataset.references], provenance)],
+          files: [excerptOf([...adjusted.filter(({ role }) => role !== "spare"), ...dataset.references], provenance)],
           selection: { reference: selection.reference, unrooted: selection.unrooted },
         };
   if (selection.group === undefined && chosen.length + dataset.references.length < treeCount)

@@ -2,6 +2,7 @@ import { groupsOf, leafCountOf } from "../analysis/dataset/groups.ts";
 import { adjustTrees } from "../analysis/dataset/selection.ts";
 import type { Reading } from "../formats/meaning/chooseReading.ts";
 import type { TreeRecord } from "../formats/records.ts";
+import type { Role } from "../formats/text/source.ts";
 import { writeFullNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import { counted } from "../wording/words.ts";
 import { checkOneSet, type HandedDataset } from "./dataset.ts";
@@ -13,6 +14,7 @@ export interface ReadAnswer {
     name: string;
     fullNewick: string;
     run: string;
+    role: Role;
     group: string;
     unrooted: boolean;
     weight: number;
@@ -32,7 +34,7 @@ export async function read(dataset: HandedDataset, _: unknown, host: Host): Prom
   }));
   const groupOf = new Map(groups.flatMap(({ name, trees }) => trees.map((number) => [number - 1, name])));
   const listed = (record: TreeRecord): ReadAnswer["trees"][number] => {
-    const { id, name, tree, unrooted, weight, run } = record;
+    const { id, name, tree, unrooted, weight, run, role = "input" } = record;
     return {
       name,
       ...written(tree, record),
@@ -40,6 +42,7 @@ export async function read(dataset: HandedDataset, _: unknown, host: Host): Prom
       unrooted,
       weight,
       run: run.name,
+      role,
       group: groupOf.get(id) as string,
     };
   };
@@ -48,9 +51,12 @@ export async function read(dataset: HandedDataset, _: unknown, host: Host): Prom
     json: () => ({ reading, trees: mapped(trees, listed), groups }),
     *text() {
       yield `${counted(trees.length, "tree")}, ${reading} reading`;
-      for (const { id, name, tree, labels, unrooted, weight } of trees) {
+      for (const { id, name, tree, labels, unrooted, weight, role = "input" } of trees) {
         const title =
-          name.replaceAll("\t", " ") + (unrooted ? " (unrooted)" : "") + (weight === 1 ? "" : ` (weight ${weight})`);
+          name.replaceAll("\t", " ") +
+          (unrooted ? " (unrooted)" : "") +
+          (weight === 1 ? "" : ` (weight ${weight})`) +
+          (role === "input" ? "" : ` (${role})`);
         yield [id + 1, title, writeNewick(tree, labels)].join("\t");
       }
       if (groups.length === 1) return;

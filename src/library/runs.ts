@@ -13,11 +13,12 @@ import {
   describeDiagnostics,
   describeDispute,
   describeDrift,
+  describeMissingEss,
   runRows,
 } from "../wording/describeRuns.ts";
 import { shareText } from "../wording/words.ts";
 import { checkOneSet, type HandedDataset } from "./dataset.ts";
-import { type Host, type Output, setFor, svgOutput, type WrittenAnswer, writeSvg } from "./verb.ts";
+import { type Host, type Output, setFor, svgOutput, votingFor, type WrittenAnswer, writeSvg } from "./verb.ts";
 
 export const RUNS_OPTIONS = {
   level: {
@@ -52,7 +53,7 @@ export async function runs(
 ): Promise<Output<Partial<RunsAnswer & WrittenAnswer>>> {
   checkOneSet(dataset);
   const { level, write } = checked(RUNS_OPTIONS, options);
-  const set = setFor({ ...dataset, selection: { ...dataset.selection, runs: "apart" } }, host);
+  const set = setFor(votingFor({ ...dataset, selection: { ...dataset.selection, runs: "apart" } }, host), host);
   if (set.runs.length === 0) throw new InputError("These trees are of several groups. Choose one with --group.");
   const compared = runsToCompare(set.records, set.runs);
   host.onProgress("runs", 0);
@@ -63,6 +64,7 @@ export async function runs(
     const traces = await tracesOf(set, compared, new CountedSet(set).settled(level), host.measure);
     return svgOutput(svgText(runsPlate(set, report, traces, level)));
   }
+  if (describeMissingEss(report, set.runs)) host.notes.push({ kind: "no-ess", report, runs: set.runs });
   const { kind, agree, oddOneOut, suggestedBurnIn, disputes } = report;
   function* disputed(): Generator<RunsAnswer["disputed"][number]> {
     for (const { subjects, shares } of reportAt(level, Number.POSITIVE_INFINITY).disputes) {

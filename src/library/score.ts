@@ -1,11 +1,11 @@
 import { referenceChoices, suggestedReference } from "../analysis/dataset/reference.ts";
 import { type Dataset, notesOnRoots, scoringGroupsOf } from "../analysis/dataset/selection.ts";
 import { checked, choice, type Given, OptionError } from "../analysis/options/values.ts";
-import { comparable, scoreAll, scoreTable, type TreeScore } from "../analysis/scoring.ts";
+import { comparable, coverOf, scoreAll, scoreTable, type TreeScore } from "../analysis/scoring.ts";
 import type { Errors } from "../core/score/errors.ts";
 import { SCORE_MEASURE_NAMES, scoreMeasure } from "../core/score/scoreMeasures.ts";
-import type { Plate } from "../drawing/print/plate.ts";
-import { scorePlate } from "../drawing/print/scorePlate.ts";
+import { BOLD, gap, type Plate, paragraph, stacked } from "../drawing/print/plate.ts";
+import { scorePlate, withMissing } from "../drawing/print/scorePlate.ts";
 import { svgText } from "../drawing/print/svgText.ts";
 import { drawingOf } from "../drawing/tree/drawingOf.ts";
 import { printedTree } from "../drawing/tree/stillTree.ts";
@@ -28,7 +28,7 @@ export const SCORE_OPTIONS = {
 export type ScoreOptions = Given<typeof SCORE_OPTIONS> & Pick<DatasetOptions, "reference">;
 
 export interface ScoreAnswer {
-  readonly scores: (Omit<TreeScore, "id" | "group"> & { group: string | null })[];
+  readonly scores: (Omit<TreeScore, "id" | "group" | "isConsensus"> & { group: string | null })[];
 }
 
 export async function score(
@@ -71,9 +71,18 @@ export async function score(
 function errorsPlate(record: TreeRecord, reference: TreeRecord, errors: Errors): Plate {
   const [own, theirs] = comparable(record, reference);
   const drawing = drawingOf({ ...own, annotations: record.annotations });
+  const facing = printedTree(
+    drawing.facing([own.tree, theirs.tree], [record.name, reference.name], { isScored: true }),
+  );
+  const cover = coverOf(record, reference);
+  const whole = cover.has < cover.of && [
+    paragraph(`The whole reference. What ${record.name} lacks is faint.`, facing.width, 13, BOLD),
+    printedTree(withMissing(drawing, own.tree, theirs.tree, reference)),
+  ];
   return {
-    ...printedTree(drawing.facing([own.tree, theirs.tree], [record.name, reference.name], { isScored: true })),
+    ...facing,
+    ...(whole && stacked([facing, gap(14), ...whole])),
     title: `${record.name}, on the left, facing the reference ${reference.name}`,
-    notes: [describeErrors(record.name, errors)],
+    notes: [describeErrors(record.name, errors, cover)],
   };
 }

@@ -1,4 +1,4 @@
-import { type Dataset, notesOnRoots, treeSetOf } from "../analysis/dataset/selection.ts";
+import { type Dataset, notesOnRoots, treeSetOf, voting } from "../analysis/dataset/selection.ts";
 import { cutOf } from "../analysis/dataset/sharedLeaves.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import { oneOf, type Value } from "../analysis/options/values.ts";
@@ -57,6 +57,13 @@ export function setFor(dataset: Dataset, host: Host, records = dataset.chosen): 
   const set = treeSetOf(dataset, records);
   noteAdjustments(dataset, set.records, host);
   return set;
+}
+
+/** The dataset with only the trees that vote. It says which do not. */
+export function votingFor<Handed extends Dataset>(given: Handed, { notes }: Host): Handed {
+  const dataset = { ...given, ...voting(given) };
+  for (const step of dataset.provenance) if (step.kind === "votes") notes.push({ kind: "not-voting", step });
+  return dataset;
 }
 
 export function noteAdjustments(dataset: Dataset, adjusted: readonly TreeRecord[], { notes }: Host): void {

@@ -1,3 +1,4 @@
+import { FEWEST_SAMPLED } from "../formats/meaning/roles.ts";
 import { unusedName } from "../formats/text/fileNames.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { listed, shortened } from "../wording/words.ts";
@@ -5,7 +6,7 @@ import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
 import { isWorkFile, limitPassedBy, parseWork } from "./saving/workFormat.ts";
 import { useTrees } from "./treesStore.ts";
-import { emptyWorkLike } from "./work.ts";
+import { emptyWorkLike, judgedFor } from "./work.ts";
 import { changeSettings, changeSources, useWork } from "./workStore.ts";
 
 /** Each refusal has a topic of its own, so that one cannot hide another. */
@@ -64,16 +65,15 @@ export function addSources(sources: readonly Source[], areTables = false): void 
   else dismiss("table");
 }
 
-const FEWEST_SAMPLED = 10;
-
-/** Whoever opens the samples of several runs wants to know first whether they agree. */
+/** Whoever opens several runs wants to know first whether they agree, and whoever opens a best tree, its support. */
 function showAnyRuns(): void {
   const { input } = useWork.getState();
   const stop = useTrees.subscribe(({ set, input: read }) => {
     if (read !== useWork.getState().input) return;
     stop();
     const samples = set?.runs.filter(({ members }) => members.length >= FEWEST_SAMPLED) ?? [];
-    if (read === input && samples.length > 1 && useWork.getState().settings.view === "transform")
+    const { view, consensus } = useWork.getState().settings;
+    if (read === input && view === "transform" && (samples.length > 1 || (set && judgedFor(set, consensus))))
       changeSettings({ view: "consensus" });
   });
 }

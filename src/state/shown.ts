@@ -6,6 +6,7 @@ import { type Findings, isAnswered, scoreboardChoices } from "../analysis/consen
 import type { Outcome } from "../analysis/consensus/outcome.ts";
 import { provenanceOfSearch } from "../analysis/dataset/searchGroups.ts";
 import { type Subset, subsetOf, type TreeSet } from "../analysis/dataset/treeSet.ts";
+import { judgingOf } from "../analysis/judging.ts";
 import { type ConsensusRef, endsOf, isAbout, type Pair, pairOf, type TreeRef } from "../analysis/pair.ts";
 import { groupBy } from "../core/collections.ts";
 import { candidateKey } from "../core/consensus/choices.ts";
@@ -15,7 +16,7 @@ import { ConsensusRunner } from "./jobs/consensusRunner.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Playback } from "./playback.ts";
 import { useTrees } from "./treesStore.ts";
-import { assumedOf, type ConsensusSettings, choiceFor, type TransformSettings, tabFor } from "./work.ts";
+import { assumedOf, type ConsensusSettings, choiceFor, judgedFor, type TransformSettings, tabFor } from "./work.ts";
 import { changeSettings, changeTransform, useWork } from "./workStore.ts";
 
 interface Shown {
@@ -64,6 +65,8 @@ function consensusShown(set: TreeSet, settings: ConsensusSettings): Shown {
   const tab = tabFor(set, settings);
   const choice = choiceFor(set, settings);
   const families = settings.families ?? (tab === "families" ? "found" : "announced");
+  // A given cell tree needs no consensus.
+  if (set.kind === "cells" && judgedFor(set, settings)) return {};
   const runner = runnerFor(set, subsets, allPairs);
   const hasRivals =
     (tab === "methods" || tab === "steps" || wantsScores) && isAnswered({ choices: [choice] }, runner.findings);
@@ -164,11 +167,13 @@ export function startShowing(): void {
 
 /** How the trees on screen were got from all that were read. */
 export function provenanceShown(): readonly ProvenanceStep[] {
-  const { view, search, transform } = useWork.getState().settings;
+  const { view, search, transform, consensus } = useWork.getState().settings;
   const { set, gallery } = useTrees.getState();
   const { outcome, pair } = useShown.getState();
   if (view === "learn") return [];
   if (!set) return gallery ? provenanceOfSearch(gallery, search) : [];
+  const judged = view === "consensus" && judgedFor(set, consensus);
+  if (judged) return judgingOf(set, judged).provenance;
   return ((view === "consensus" ? outcome?.set : transform.isTour ? set : pair) ?? set).provenance;
 }
 

@@ -56,14 +56,15 @@ export function startReading(): void {
     const { set, gallery } = useTrees.getState();
     const keepsGallery = value.gallery
       ? value.gallery.key === gallery?.key
-      : !value.set || useWork.getState().input.selection.group !== undefined;
+      : (!value.set && !value.isPatchy) || useWork.getState().input.selection.group !== undefined;
     if (value.set) migrateTo(value.set);
     const { distinctCount } = value.problem ? useTrees.getState() : value;
     useTrees.setState({
       input: requested,
       distinctCount,
       notes: value.notes,
-      set: value.gallery ? undefined : (value.set ?? set),
+      isPatchy: value.isPatchy,
+      set: value.gallery || value.isPatchy ? undefined : (value.set ?? set),
       gallery: keepsGallery ? gallery : value.gallery,
       listing: value.listing,
       problem: value.problem,

@@ -1,4 +1,6 @@
+import { isTruth } from "../analysis/dataset/reference.ts";
 import type { Subset, TreeSet } from "../analysis/dataset/treeSet.ts";
+import { judgeable } from "../analysis/judging.ts";
 import type { Selection } from "../analysis/options/selection.ts";
 import { inputRef, type TreeRef } from "../analysis/pair.ts";
 import { type ConsensusChoice, fitsMethod, type Method, methodsFor } from "../core/consensus/choices.ts";
@@ -8,6 +10,7 @@ import type { PathMethod } from "../core/moves/movingTree.ts";
 import type { MeasureName } from "../core/mutation/measures.ts";
 import type { ScoreMeasureName } from "../core/score/scoreMeasures.ts";
 import type { ReadingChoice } from "../formats/meaning/chooseReading.ts";
+import type { TreeRecord } from "../formats/records.ts";
 import type { Source } from "../formats/text/source.ts";
 import type { Sandbox } from "./sandbox.ts";
 
@@ -77,6 +80,8 @@ export interface ConsensusSettings extends Pick<ConsensusChoice, "objective" | "
   readonly allPairs?: boolean;
   /** The id of the tree that faces the consensus. */
   readonly facing?: number;
+  /** The id of the summary or the reference that stands where the consensus does. */
+  readonly judged?: number;
   /** The consensus is of the trees that are in all of these. */
   readonly subsets?: readonly Subset[];
 }
@@ -93,6 +98,14 @@ export function choiceFor(set: TreeSet, settings: ConsensusSettings): Required<C
     planner,
     level: level ?? (isPlain ? LEVELS[0] : DEFAULT_LEVEL),
   };
+}
+
+/** Until a method is chosen, a best cell tree is shown with its support. For mutation trees we advise the consensus. */
+export function judgedFor(set: TreeSet, { judged, method }: ConsensusSettings): TreeRecord | undefined {
+  const all = judgeable(set);
+  const isUsual =
+    set.patchyInputs || (method === undefined && set.kind === "cells" && all.length > 0 && !isTruth(all[0]));
+  return all.find(({ id }) => id === judged) ?? (isUsual ? all[0] : undefined);
 }
 
 export const tabFor = ({ trees }: TreeSet, { tab }: ConsensusSettings): ConsensusTab =>
@@ -169,11 +182,12 @@ export function renumbered(
     const id = idOf(ref.id);
     return id === undefined ? undefined : inputRef(id);
   };
-  const { facing, subsets } = consensus;
+  const { facing, judged, subsets } = consensus;
   return {
     transform: { ...transform, from: refOf(transform.from), to: refOf(transform.to) },
     consensus: {
       ...consensus,
+      judged: judged === undefined ? undefined : idOf(judged),
       facing: facing === undefined ? undefined : idOf(facing),
       subsets: subsets && subsetsOf(subsets),
     },

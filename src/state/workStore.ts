@@ -80,6 +80,7 @@ function forOtherTrees(settings: GroupSettings): GroupSettings {
     consensus: {
       ...consensus,
       facing: undefined,
+      judged: undefined,
       pair: undefined,
       opensOnRefined: undefined,
       tab: consensus.tab === "questions" || consensus.tab === "inputs" ? undefined : consensus.tab,
@@ -163,6 +164,7 @@ export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">
       group: undefined,
       byWrittenLabels: undefined,
       isFlat: undefined,
+      isBeforeRoles: undefined,
     };
     change({ ...sources, selection }, { ...ofAll, ...withoutFindings(ofAll) });
   }
@@ -197,7 +199,10 @@ export function chooseReference(reference: string | undefined): void {
   const { input, settings } = useWork.getState();
   const fresh = forOtherTrees(settings);
   const view = reference === undefined ? settings.view : "transform";
-  change({ selection: { ...input.selection, reference } }, { ...settings, ...fresh, view, elsewhere: undefined });
+  change(
+    { selection: { ...input.selection, reference, group: undefined } },
+    { ...settings, ...fresh, view, elsewhere: undefined },
+  );
 }
 
 export function leaveOutRun(name: string, isLeftOut: boolean): void {

@@ -1,6 +1,6 @@
 import type { Counts, Errors } from "../core/score/errors.ts";
 import type { Score } from "../core/score/score.ts";
-import { asSubject, counted } from "./words.ts";
+import { asSubject, counted, countedNames } from "./words.ts";
 
 const number = (count: number): string => count.toLocaleString("en");
 
@@ -9,8 +9,15 @@ function describeCounts({ right, false: wrong, missed }: Counts, one: string, ma
 }
 
 /** What a tree gets right and wrong, in the terms in which its picture is marked. */
-export function describeErrors(name: string, { branches, orders, clones }: Errors): string {
-  const subject = asSubject(name);
+export function describeErrors(
+  name: string,
+  { branches, orders, clones }: Errors,
+  cover?: { has: number; of: number },
+): string {
+  const subject =
+    cover && cover.has < cover.of
+      ? `${asSubject(name)} has only ${number(cover.has)} of the reference's ${countedNames(cover.of, orders !== null)}. Among those, it`
+      : asSubject(name);
   if (!orders || !clones) return `${subject} ${describeCounts(branches, "branch", "branches")}.`;
   const { reversed } = orders;
   const turned = reversed > 0 ? `, of which the reference has ${number(reversed)} the other way round` : "";

@@ -1,6 +1,6 @@
-import { sumOf } from "../core/collections.ts";
+import { groupBy, sumOf } from "../core/collections.ts";
 import { ENOUGH_ESS } from "../core/runs/chain.ts";
-import type { Agreement, Diagnostics, Dispute } from "../core/runs/comparison.ts";
+import { type Agreement, type Diagnostics, type Dispute, HIGH_ASDSF } from "../core/runs/comparison.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { spokenNames } from "./shortNames.ts";
 import { counted, listed, runName } from "./words.ts";
@@ -8,6 +8,7 @@ import { counted, listed, runName } from "./words.ts";
 export interface NamedRun {
   readonly shortName: string;
   readonly scoredAs?: string;
+  readonly order?: string;
   readonly members: readonly number[];
 }
 
@@ -20,11 +21,13 @@ export const countedStatements = (count: number, kind: Agreement["kind"]): strin
 
 /** The first words of the verdict. Nothing where there is no second run to ask. */
 export function describeAgreement(report: Report, runs: readonly NamedRun[]): string | undefined {
-  const { agree, oddOneOut, disputedCount, kind } = report;
+  const { agree, oddOneOut, disputedCount, kind, asdsf = 0 } = report;
   if (agree === undefined) return undefined;
   const all = `The ${inWords(runs.length)} runs`;
   if (agree)
-    return disputedCount === 0 ? `${all} agree.` : `${all} are small, and differ no more than chance would explain.`;
+    return disputedCount === 0 && asdsf <= HIGH_ASDSF
+      ? `${all} agree.`
+      : `${all} are small, and differ no more than chance would explain.`;
   if (oddOneOut !== undefined) {
     const gap = scoreGap(report, runs, oddOneOut);
     return `${runName(runs[oddOneOut])} disagrees with the other ${inWords(runs.length - 1)}${gap ? `, and scores ${gap}` : ""}.`;
@@ -36,7 +39,11 @@ export function describeAgreement(report: Report, runs: readonly NamedRun[]): st
       : gap
         ? `, and ${runName(runs[1])} scores ${gap}`
         : "";
-  return `${all} disagree on ${countedStatements(disputedCount, kind)}${cause}.`;
+  const subject =
+    disputedCount > 0
+      ? countedStatements(disputedCount, kind)
+      : `how common their ${kind === "order" ? "orders" : "branches"} are (ASDSF ${asdsf.toFixed(2)})`;
+  return `${all} disagree on ${subject}${cause}.`;
 }
 
 /** "32 lower" than the others on average, if all were scored by one program. A gap below 1 says nothing. */
@@ -71,6 +78,20 @@ export function describeChains(report: Agreement & Diagnostics, runs: readonly N
   const alone = "Agreement within one run does not show that it has converged: open a second run beside it.";
   return short.length > 0 ? `This chain is ${worth}. ${alone}` : alone;
 }
+
+/** Why some runs have no ESS. */
+export function describeMissingEss({ runs: found }: Diagnostics, runs: readonly NamedRun[]): string {
+  const lacking = runs.filter(({ members }, run) => found[run].ess === undefined && members.length > 1);
+  return [...groupBy(lacking, ({ order }) => order === "chain")]
+    .map(([isChain, own]) => {
+      const cause = isChain ? "the tree never changes" : "nothing shows that the trees are in the order of sampling";
+      return `${listed(own.map(runName), 4)} ${own.length === 1 ? "has" : "have"} no effective sample size (ESS), since ${cause}.`;
+    })
+    .join(" ");
+}
+
+/** For a trace that leaves trees out. */
+export const describeStride = (stride: number): string => (stride > 1 ? `one tree in ${stride}` : "tree by tree");
 
 export const describeDrift = (runCount: number): string =>
   `${runCount > 1 ? "A" : "The"} chain starts far from where it settles.`;

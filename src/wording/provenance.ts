@@ -4,8 +4,10 @@ import { counted, listed, shortened } from "./words.ts";
 export type ProvenanceStep =
   /** It was done before the trees were sent, and came with them as a finished clause. */
   | { readonly kind: "earlier"; readonly clause: string }
-  | { readonly kind: "root-first" | "rooted-alike" }
+  | { readonly kind: "root-first" | "rooted-alike" | "unrooted" }
   | { readonly kind: "renamed" | "names-matched"; readonly pairs: readonly (readonly [string, string])[] }
+  /** The runs of each role. */
+  | ({ readonly kind: "votes" } & Readonly<Record<"input" | "summary" | "spare", readonly string[]>>)
   | { readonly kind: "min-support"; readonly least: number }
   | { readonly kind: "group" | "reference"; readonly name: string }
   | { readonly kind: "runs-left-out" | "trees-left-out" | "shared-leaves" | "root"; readonly names: readonly string[] }
@@ -31,6 +33,15 @@ export function describeStep(step: ProvenanceStep): string {
       return `${shortened(step.name)} was set apart as the reference`;
     case "root":
       return `the trees were rooted on ${listed(step.names, 5)}`;
+    case "unrooted":
+      return "the trees were taken as unrooted";
+    case "votes": {
+      const others = [
+        ...step.summary.map((name) => `${name} (a summary)`),
+        ...step.spare.map((name) => `${name} (spare)`),
+      ];
+      return `only ${listed(step.input, 5)} voted, and not ${listed(others, 5, "or")}`;
+    }
     case "rooted-alike":
       return "the trees were rooted alike, on a branch that all of them have";
     case "renamed":

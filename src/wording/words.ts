@@ -94,3 +94,6 @@ export function describeLevel(level: number, { count, isWeighted }: Counting, tr
 export const describeFirmness = (level: number, counting: Counting, areRunsApart: boolean, trees?: string): string =>
   describeLevel(level, counting, trees) +
   (areRunsApart ? " (each run weighing the same) and in at least half of every run" : "");
+
+/** A file's name without its folders. */
+export const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);

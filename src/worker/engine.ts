@@ -1,3 +1,4 @@
+import type { Candidate } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
 import type { ConsensusRequest, Findings } from "../analysis/consensus/findings.ts";
 import { type Loaded, type LoadRequest, treeLoader } from "../analysis/dataset/loadTrees.ts";
@@ -9,6 +10,9 @@ import type { Scoring } from "../analysis/scoring.ts";
 import type { ConsensusChoice } from "../core/consensus/choices.ts";
 import type { CloudEdge } from "../core/consensus/findings/cloud.ts";
 import type { Inputs } from "../core/consensus/inputs.ts";
+import type { RivalBranch } from "../core/consensus/support/rivalBranch.ts";
+import type { Support } from "../core/consensus/support/support.ts";
+import type { BranchVotes, Voter } from "../core/consensus/support/votes.ts";
 import type { Batch, Measurer, Planner } from "../core/distance/measure.ts";
 import type { BoundedSequence } from "../core/distance/thoroughPlanner.ts";
 import type { Tour } from "../core/distance/tour.ts";
@@ -16,11 +20,11 @@ import { finish } from "../core/inSteps.ts";
 import { type McatSequence, mcatInSteps } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/movingTree.ts";
 import type { OtherMeasure } from "../core/mutation/measures.ts";
+import { cellTreeOf } from "../core/mutation/mutationTree.ts";
 import { fitToTips } from "../core/mutation/rideTips.ts";
 import { mutationCounts } from "../core/mutation/units.ts";
 import type { RunsToCompare } from "../core/runs/comparison.ts";
-import type { Branches, Phylogeny } from "../core/tree/branches.ts";
-import { meanLengths } from "../core/tree/branches.ts";
+import { type Branches, meanLengths, type Phylogeny } from "../core/tree/branches.ts";
 import { resolvingMoves } from "../core/tree/conflict/branchKinds.ts";
 import type { MutationTree, Tree, Trees, Units } from "../core/tree/tree.ts";
 import type { Formats } from "../formats/collectTrees.ts";
@@ -128,6 +132,24 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
       weights?: readonly number[],
     ): Promise<Float64Array | undefined> => meanLengths(tree, inputs, weights),
 
+    votes: async (tree: Tree, voters: readonly Voter[], isUnrooted: boolean): Promise<BranchVotes[]> =>
+      (await import("../core/consensus/support/votes.ts")).votesOn(cellTreeOf(tree), voters, isUnrooted),
+
+    /** Null where no tree has one. */
+    rival: async (
+      tree: Tree,
+      node: number,
+      voters: readonly Voter[],
+      isUnrooted: boolean,
+    ): Promise<RivalBranch | null> =>
+      (await import("../core/consensus/support/rivalBranch.ts")).rivalOf(cellTreeOf(tree), node, voters, isUnrooted) ??
+      null,
+
+    async supportOf(set: Trees, tree: Tree): Promise<Support> {
+      const { CountedSet } = await import("../core/consensus/countedSet.ts");
+      return new CountedSet(set).support(tree);
+    },
+
     excursion: async (
       from: Tree,
       to: Tree,
@@ -164,9 +186,9 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
     score: async (scoringGroups: readonly ScoringGroup[]): Promise<Scoring> =>
       finish((await import("../analysis/scoring.ts")).scoreAll(scoringGroups), tellProgress),
 
-    async consensusTree(set: Trees, choice: ConsensusChoice): Promise<Tree> {
+    async consensusTree(set: Trees, choice: ConsensusChoice): Promise<Pick<Candidate, "tree" | "support">> {
       const { explore } = await import("../analysis/consensus/findings.ts");
-      return (await explore(set, { choices: [choice], isTreesOnly: true }, { measure })).tree(choice);
+      return (await explore(set, { choices: [choice], isTreesOnly: true }, { measure })).consensus(choice);
     },
 
     distances: async (trees: readonly Tree[], planner: Planner): Promise<Int32Array[]> =>

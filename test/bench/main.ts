@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { cellTruth } from "./cellTruth.ts";
 import { generatedData, paperData } from "./datasets.ts";
 import { families } from "./families.ts";
+import { folders } from "./folders.ts";
 import { ancestry, timeOneAncestry, truth } from "./mutationTrees.ts";
 import { bounds, large, pairs } from "./pairs.ts";
 import { posteriors, sliding } from "./posteriors.ts";
@@ -37,6 +38,7 @@ const SECTIONS = {
   ancestry,
   reading,
   runs,
+  folders,
   score,
   lineage: async () => (await import("./lineage.ts")).lineage(),
   page: async (data) => (await import("./page.ts")).page(data),

@@ -100,11 +100,11 @@ test("pooled runs that disagree get a warning; kept apart, the larger does not o
 describe.skipIf(!hasSharedData)("real runs", () => {
   const scite = (name, numbers) => numbers.map((number) => `runs/${name}.run${number}.samples`);
   test.each([
-    [scite("Hou18", [1, 2]), 0, 0.0114, 0, [114, 154]],
-    [scite("Navin", [1, 2, 3, 4]), 0, 0.0865, 95, [51, 45, 188, 92]],
-    [scite("Hou78", [1, 2]), 0, 0.2623, 1327, [48, 19]],
-    [["files/mrbayes-woodmouse.run1.t", "runs/mrbayes-woodmouse.run2.t"], "25%", 0.0081, 0, [732, 746]],
-    [["runs/hibbett.run1.t.gz", "runs/hibbett.run2.t.gz"], "25%", 0.2199, 8, [10, 151]],
+    [scite("Hou18", [1, 2]), 0, 0.0114, 0, [112, 154]],
+    [scite("Navin", [1, 2, 3, 4]), 0, 0.0865, 95, [65, 42, 204, 127]],
+    [scite("Hou78", [1, 2]), 0, 0.2623, 1327, [55, 23]],
+    [["files/mrbayes-woodmouse.run1.t", "runs/mrbayes-woodmouse.run2.t"], "25%", 0.0081, 0, [751, 748]],
+    [["runs/hibbett.run1.t.gz", "runs/hibbett.run2.t.gz"], "25%", 0.2199, 8, [13, 125]],
   ])("%s", async (names, burnIn, asdsf, disputed, sizes) => {
     const files = names.map((name) => ({ name, content: readFileSync(sharedFile(name)) }));
     const found = await runs(await readDataset(files, { burnIn }));

@@ -41,14 +41,19 @@ const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.
 
 function naiveEss(sets) {
   const d = (a, b) => [...a].filter((one) => !b.has(one)).length + [...b].filter((one) => !a.has(one)).length;
-  const anyTwo = mean(sets.flatMap((a, rank) => sets.slice(0, rank).map((b) => d(a, b))));
-  const rho = (lag) => 1 - mean(sets.slice(lag).map((set, rank) => d(set, sets[rank]))) / anyTwo;
-  let [sum, before] = [0, 2];
-  for (let lag = 0; lag + 1 < sets.length && rho(lag) + rho(lag + 1) > 0; lag += 2) {
+  const variance = (some) => mean(some.flatMap((a, rank) => some.slice(0, rank).map((b) => d(a, b)))) / 2;
+  const rho = (lag) => {
+    const [u, v] = [variance(sets.slice(lag)), variance(sets.slice(0, -lag))];
+    return u > 0 && v > 0
+      ? (u + v - mean(sets.slice(lag).map((set, rank) => d(set, sets[rank])))) / (2 * Math.sqrt(u * v))
+      : 1;
+  };
+  let [sum, before] = [0, Number.POSITIVE_INFINITY];
+  for (let lag = 1; lag + 1 < sets.length && rho(lag) + rho(lag + 1) > 0; lag += 2) {
     before = Math.min(before, rho(lag) + rho(lag + 1));
     sum += before;
   }
-  return sets.length / (2 * sum - 1);
+  return sets.length / (1 + 2 * sum);
 }
 
 const MISTAKES = ["swap", "regraft"];
@@ -74,7 +79,10 @@ test.each(["cluster", "split", "order"])("ASDSF, disputes and ESS of %ss are as 
     const deviation = (own) => Math.sqrt((mean(own.map((share) => (share - mean(own)) ** 2)) * 3) / 2);
     const comparison = compare(runs, kind === "split");
     const found = comparison.diagnostics();
-    expect(found.asdsf).toBeCloseTo(mean(shares.filter((own) => Math.max(...own) >= 0.1).map(deviation)), 9);
+    expect(comparison.agreement(80).asdsf).toBeCloseTo(
+      mean(shares.filter((own) => Math.max(...own) >= 0.1).map(deviation)),
+      9,
+    );
     for (const [run, own] of sets.entries()) expect(found.runs[run].ess).toBeCloseTo(naiveEss(own), 6);
     const disputed = shares.filter((own) => Math.max(...own) >= 0.8 && Math.min(...own) < 0.5);
     expect(
@@ -93,6 +101,22 @@ test.each([10, 14, 30, 100])("two random halves of %i trees agree 19 times in 20
     return compare([trees.slice(0, size / 2), trees.slice(size / 2)]).agreement(trial % 4 < 2 ? 80 : 60).agree;
   });
   expect(agreeing.length).toBeGreaterThanOrEqual(95);
+});
+
+test("diffuse runs with no branch in common disagree, though no branch reaches the level", () => {
+  const random = seededRandom(4);
+  const mixture = () => {
+    const modes = range(3).map(() => randomTree(30, "binary", random));
+    return range(90).map((rank) => modes[rank % 3]);
+  };
+  expect(compare([mixture(), mixture()]).agreement(80)).toMatchObject({ agree: false, disputedCount: 0 });
+});
+
+test("a rare tree at the start of a chain does not pass for slow mixing", () => {
+  const random = seededRandom(5);
+  const [rare, usual] = [0, 1].map(() => randomTree(30, "binary", random));
+  const trees = [rare, ...range(299).map(() => perturbTree(usual, Number(random(20) === 0), random))];
+  expect(compare([trees]).diagnostics().runs[0].ess).toBeGreaterThan(200);
 });
 
 test("a run around another tree is the odd one out, and a far start asks for a burn-in", () => {

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/core/collections.ts";
-import { flawsOf } from "../../src/core/score/errors.ts";
+import { errorsAgainst, flawsOf } from "../../src/core/score/errors.ts";
 import { scoreAgainst } from "../../src/core/score/score.ts";
 import { leavesOf } from "../../src/core/tree/tree.ts";
+import { mutationSet } from "../support/mutations.ts";
 import { ordersIn, pairsOf, relatedSets } from "../support/orders.ts";
 import { randomPairs } from "../support/trees.ts";
 
@@ -39,4 +40,13 @@ test("pairs of mutations are counted as by listing them all, and an edge is mark
     expect(flaws.some(({ edge }) => edge)).toBe(orders.false > 0);
     expect(flaws.some(({ isParted }) => isParted)).toBe(clones.false > 0);
   }
+});
+
+test("the mutations of an open box are neither an invented clone nor a right one", () => {
+  const set = mutationSet("(({b,c})a)root; (((c)b)a)root;");
+  expect(errorsAgainst(...set.trees, set).clones.false).toBe(1);
+  expect(errorsAgainst(...set.trees, set, false, ["b", "c"])).toMatchObject({
+    clones: { false: 0 },
+    orders: { missed: 1 },
+  });
 });

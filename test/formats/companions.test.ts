@@ -196,7 +196,7 @@ test("each patient has their own rows, and a pooled set only what they agree on"
     "t.tsv": "patient\tclone\tparent\tcolor\nP1\t1\t-1\tred\nP1\t2\t1\tblue\nP2\t1\t-1\tred\nP2\t2\t1\tgold\n",
     "f.csv": "patient,sample,clone,ccf\nP1,a,1,1\nP1,a,2,0.5\nP2,b,1,1\nP2,b,2,0.25\n",
   });
-  const own = splitByGroup(select(result, {})).map(({ set }) => [
+  const own = splitByGroup(select({ ...result, notes: [] }, {})).map(({ set }) => [
     set.annotations.samples,
     set.annotations.byName.get("2"),
   ]);

@@ -38,7 +38,7 @@ function migrated({ transform: { guest, from, to, ...playing }, ...rest }, conse
 
 async function expectToOpen(version, { input, settings }) {
   // These versions left roots and names as they were.
-  const selection = { ...input.selection, unrooted: false, matchNames: false };
+  const selection = { ...input.selection, unrooted: false, matchNames: false, isBeforeRoles: true };
   const whole = { input: { ...input, selection }, settings };
   expect(parseWork(readFileSync(fixture(`version-${version}.sbm.json`), "utf8"), "The file")).toEqual(whole);
   expect(await fromFragment(linkOf(version))).toEqual(whole);

@@ -7,22 +7,25 @@ import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading
 import { namesOf } from "../../formats/meaning/units.ts";
 import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import { InputError, type Place, type Run, type Source } from "../../formats/text/source.ts";
+import { InputError, type Place, type Role, type Run, type Source } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
 import type { ProvenanceStep } from "../../wording/provenance.ts";
 import { keyOfStage, type Selection } from "../options/selection.ts";
-import { groupsOf, leafCountOf } from "./groups.ts";
+import { groupsOf, hasNumberedClones, leafCountOf } from "./groups.ts";
+import { noteOnPatchy } from "./patchy.ts";
 import { recordsNamed, referenceChoices, suggestedReference } from "./reference.ts";
 import { seemUnrooted } from "./rooting.ts";
-import { runsOf } from "./runsOfSet.ts";
+import { allRunsOf } from "./runsOfSet.ts";
 import {
   type Dataset,
   type Group,
   notesOnRoots,
+  patchySetOf,
   scoringGroupsOf,
   select,
   splitByGroup,
   treeSetOf,
+  voting,
 } from "./selection.ts";
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
@@ -34,7 +37,7 @@ export interface Listing {
   readonly tables: readonly TableReport[];
   /** The trees of the chosen group, or all of them. */
   readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
-  readonly runs: readonly (Run & { readonly treeCount: number })[];
+  readonly runs: readonly (Run & { readonly treeCount: number; readonly role: Role })[];
   /** In all the sources, and whether those hold nothing else. */
   readonly treeCount: number;
   readonly isAllTrees: boolean;
@@ -67,6 +70,8 @@ export interface Gallery {
   readonly key: string;
   readonly groups: readonly Group[];
   readonly isCohort: boolean;
+  /** Such patients have no names in common, though their numbers are the same. */
+  readonly areClonesNumbered: boolean;
   /** Where there is a reference. */
   readonly scoring?: ReturnType<typeof scoringGroupsOf>;
   readonly provenance: readonly ProvenanceStep[];
@@ -80,6 +85,8 @@ export interface Loaded {
   readonly notes?: readonly Note[];
   /** In place of a set. */
   readonly gallery?: Gallery;
+  /** Whether there is neither, since the trees need another one to judge. */
+  readonly isPatchy?: boolean;
   readonly problem?: Problem;
 }
 
@@ -96,15 +103,17 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
   let latest: { key: string; sampling: string; read: ReadResult } | undefined;
   return ({ sources, revision, reading, selection: asked }, formats) => {
     // What the page does unless it is told otherwise.
-    const selection = { ...asked, runs: asked.runs ?? "apart", matchNames: asked.matchNames ?? true };
+    const usual = { ...asked, runs: asked.runs ?? "apart", matchNames: asked.matchNames ?? true };
     let listing: Listing | undefined;
     try {
-      const key = `${revision} ${reading} ${keyOfStage(selection, "read")}`;
-      const sampling = keyOfStage(selection, "sample");
+      const key = `${revision} ${reading} ${keyOfStage(usual, "read")}`;
+      const sampling = keyOfStage(usual, "sample");
       if (latest?.key !== key || (latest.read.records[0].isSampled && latest.sampling !== sampling)) {
-        const read = readSources(formats, sources, reading, selection);
+        const read = readSources(formats, sources, reading, { ...usual, readsSummaries: !usual.isBeforeRoles });
         latest = { key, sampling, read };
       }
+      const hasTruth = (usual.reference ?? suggestedReference(latest.read.records)) !== undefined;
+      const selection = { ...usual, isBenchmark: hasTruth && !usual.isBeforeRoles };
       listing = listingOf(latest.read, selection);
       const dataset = select(latest.read, selection);
       const [roots] = selection.unrooted === undefined ? notesOnRoots(dataset, dataset.chosen) : [];
@@ -127,20 +136,30 @@ export function treeLoader(): (request: LoadRequest, formats: Formats) => Loaded
 }
 
 /** One set where the trees can be compared, and otherwise their groups side by side. */
-function overviewOf(dataset: Dataset, key: string): Loaded {
-  const { records, singles, chosen, provenance, selection, notes } = dataset;
+function overviewOf(all: Dataset, key: string): Loaded {
+  const dataset = { ...all, ...voting(all) };
+  const { records, singles, chosen, references, summaries, selection, notes } = dataset;
+  const { provenance } = all;
   const isCohort = new Set([...records, ...singles].flatMap(({ group }) => group ?? [])).size > 1;
   const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
   const differ = leavesDiffer(chosen);
-  if (wantsGallery || (differ && !(selection.sharedLeaves ?? (!isCohort && differLittle(chosen)))))
+  const isReplicate = selection.isBenchmark && isCohort && selection.group !== undefined;
+  const areApart = differ && !(selection.sharedLeaves ?? (isReplicate || (!isCohort && differLittle(chosen))));
+  const [judged] = [...references, ...summaries];
+  const patchy = areApart && !isCohort && !selection.isBeforeRoles ? noteOnPatchy(chosen, judged) : undefined;
+  if (patchy && judged)
+    return { set: patchySetOf(dataset, judged), notes: [...notes, ...notesOnRoots(dataset, chosen)] };
+  if (patchy) return { notes: [...notes, patchy], isPatchy: true };
+  if (wantsGallery || areApart)
     return {
       notes: [...notes, ...notesOnRoots(dataset, chosen)],
       gallery: {
         key: `${key} ${JSON.stringify(selection)}`,
-        groups: splitByGroup(dataset),
+        groups: splitByGroup(all),
+        areClonesNumbered: isCohort && hasNumberedClones(chosen),
         isCohort,
         provenance,
-        scoring: selection.reference === undefined ? undefined : scoringGroupsOf(dataset),
+        scoring: selection.reference === undefined ? undefined : scoringGroupsOf(all),
       },
     };
   const set = treeSetOf({ ...dataset, selection: { ...selection, sharedLeaves: differ } });
@@ -167,17 +186,19 @@ const MOST_REFERENCE_CHOICES = 1000;
 
 function listingOf(
   { sources, reading, tables, records, treeCount, fitsMutations }: ReadResult,
-  selection: Selection,
+  selection: Dataset["selection"],
 ): Listing {
   const { group } = selection;
   const groups = groupsOf(records, selection);
   const own = (group !== undefined && groups[group]?.records) || records;
+  const inRuns = without(own, recordsNamed(records, selection.reference));
   return {
     reading,
 
-    runs: runsOf(without(own, recordsNamed(records, selection.reference))).map(({ members, ...run }) => ({
+    runs: allRunsOf(inRuns).map(({ members, ...run }) => ({
       ...run,
       treeCount: members.length,
+      role: inRuns[members[0]].role ?? "input",
     })),
     tables,
     fitsMutations,

@@ -3,13 +3,16 @@ import { compareFully } from "../../core/mutation/mutationTree.ts";
 import { soundsTrue } from "../../formats/meaning/layout.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { stemOf } from "../../formats/text/fileNames.ts";
+import { baseName } from "../../wording/words.ts";
 
 /** From the surest to the loosest: the first way of naming that fits any tree is the one that was meant. */
 const NAMINGS: readonly ((record: TreeRecord, name: string) => boolean)[] = [
   ({ run }, name) => run.name === name,
+  ({ file }, name) => file !== "" && (file === name || baseName(file) === name),
   (record, name) => record.name === name || record.name.endsWith(`: ${name}`),
   ({ run }, name) => run.shortName === name || stemOf(run.name) === stemOf(name),
   (record, name) => stemOf(record.name) === stemOf(name),
+  ({ run }, name) => run.name.toLowerCase() === name.toLowerCase(),
 ];
 
 /** The trees that a name of a run, a file or a tree stands for. */
@@ -44,3 +47,7 @@ export function referencesFor(references: readonly TreeRecord[], group: string |
     labels === all[0].labels && compareFully(tree, all[0].tree) === 0;
   return all.every(isAsFirst) ? all.slice(0, 1) : all;
 }
+
+/** Whether the others are estimates of a reference, and can be wrong. A best tree only sums up its bootstraps. */
+export const isTruth = ({ role, name, run }: TreeRecord): boolean =>
+  role !== "summary" || soundsTrue(name) || soundsTrue(run.name);

@@ -11,8 +11,15 @@ export type RunMode = (typeof RUN_MODES)[number];
 /** A run with the places of its trees in a set. */
 export type RunInSet = Run & { readonly members: readonly number[] };
 
-/** Trees of several patients have no runs to compare, and a hand-made tree belongs to none. */
+/** The runs to compare. Beside a sample, a single tree is none: it is pooled, and so never weighs as much as a chain. */
 export function runsOf(records: readonly TreeRecord[]): RunInSet[] {
+  const runs = allRunsOf(records);
+  const isLone = ({ members }: RunInSet): boolean => members.length === 1 && records[members[0]].rank === 0;
+  return runs.every(isLone) ? runs : runs.filter((run) => !isLone(run));
+}
+
+/** Trees of several patients have no runs, and a hand-made tree belongs to none. */
+export function allRunsOf(records: readonly TreeRecord[]): RunInSet[] {
   const places = range(records.length).filter((place) => !records[place].isHandMade);
   if (places.some((place) => records[place].group !== records[places[0]].group)) return [];
   return [...groupBy(places, (place) => records[place].run.name).values()].map((members) => ({

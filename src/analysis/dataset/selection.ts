@@ -6,30 +6,33 @@ import { formUnits, type LabelledTree } from "../../formats/meaning/units.ts";
 import { sampledByFile } from "../../formats/oldRules.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
-import { attempt, InputError } from "../../formats/text/source.ts";
+import { attempt, InputError, ROLES } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
 import type { ProvenanceStep } from "../../wording/provenance.ts";
-import { shortened } from "../../wording/words.ts";
+import { baseName, shortened } from "../../wording/words.ts";
 import type { Selection } from "../options/selection.ts";
-import { groupsOf } from "./groups.ts";
+import { type Grouping, groupsOf } from "./groups.ts";
 import { recordsNamed, referencesFor } from "./reference.ts";
 import { noteOnRoots, outgroupOf, rootedAlike, rootedOn } from "./rooting.ts";
-import { leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
-import { type TreeSet, toTreeSet } from "./treeSet.ts";
+import { describeMismatch, LeafSetError, leavesDiffer, onSharedLeaves } from "./sharedLeaves.ts";
+import { idsOf, type TreeSet, toTreeSet } from "./treeSet.ts";
 
 /** All that was read, and the trees that a selection chooses from it. It is plain data. */
 export interface Dataset extends ReadResult {
-  readonly selection: Selection;
+  readonly selection: Selection & Grouping;
   /** Those that remain after the choice of a group, burn-in, thinning and leaving out. */
   readonly chosen: readonly TreeRecord[];
   /** The trees that `selection.reference` names, for the groups of the chosen. They are not among the chosen. */
   readonly references: readonly TreeRecord[];
+  /** Those of their groups that have that role, whatever the burn-in. */
+  readonly summaries: readonly TreeRecord[];
   /** What the selection did to get them. */
   readonly provenance: readonly ProvenanceStep[];
 }
 
 /** Throws `InputError` if no tree is left. */
-export function select(read: ReadResult, selection: Selection): Dataset {
+export function select(asRead: ReadResult, selection: Dataset["selection"]): Dataset {
+  const read = { ...asRead, records: withGivenRoles(asRead.records, selection) };
   const { group } = selection;
   const chosenGroup = group === undefined ? undefined : groupsOf(read.records, selection)[group];
   const own = group === undefined ? read.records : (chosenGroup?.records ?? []);
@@ -48,27 +51,99 @@ export function select(read: ReadResult, selection: Selection): Dataset {
     ...read,
     selection: outgroup && outgroup.length > 1 ? { ...selection, rootOn: outgroup } : selection,
     notes,
-    ...withUnits(kept, named),
+    ...withUnits(kept, named, summariesOf(without(own, named), selection)),
     provenance: provenanceOf(read, selection, own, chosenGroup?.name),
   };
 }
 
-/** The references have their say in which mutations are one leaf, or they could not be compared with the others. */
-function withUnits(kept: readonly TreeRecord[], named: readonly TreeRecord[]): Pick<Dataset, "chosen" | "references"> {
-  const groups = new Set(kept.map(({ group }) => group));
-  const all = formUnits([...kept, ...named.filter(({ group }) => group === undefined || groups.has(group))]);
-  return { chosen: all.slice(0, kept.length), references: all.slice(kept.length) };
+function withGivenRoles(records: readonly TreeRecord[], { roles = [] }: Selection): readonly TreeRecord[] {
+  const given = new Map(
+    roles.flatMap(([name, role]) => recordsNamed(records, name).map((record) => [record, role] as const)),
+  );
+  return given.size > 0
+    ? records.map((record) => (given.has(record) ? { ...record, role: given.get(record) } : record))
+    : records;
 }
+
+const summariesOf = (own: readonly TreeRecord[], { leftOut = [] }: Selection): TreeRecord[] =>
+  own.filter(({ role, id }) => role === "summary" && !leftOut.includes(id));
+
+type Choice = Pick<Dataset, "chosen" | "references" | "summaries">;
+
+/**
+ * The references and summaries have their say in which mutations are one leaf, or they could not be compared with the
+ * others.
+ */
+function withUnits(
+  kept: readonly TreeRecord[],
+  named: readonly TreeRecord[],
+  summaries: readonly TreeRecord[],
+): Choice {
+  const groups = new Set(kept.map(({ group }) => group));
+  const all = formUnits([
+    ...kept,
+    ...summaries,
+    ...named.filter(({ group }) => group === undefined || groups.has(group)),
+  ]);
+  const end = kept.length + summaries.length;
+  return { chosen: all.slice(0, kept.length), summaries: all.slice(kept.length, end), references: all.slice(end) };
+}
+
+/** Only the inputs among the chosen trees, as a consensus and a comparison of runs take them. Throws `InputError`. */
+export function voting({
+  chosen,
+  summaries,
+  provenance,
+}: Choice & Pick<Dataset, "provenance">): Pick<Dataset, "chosen" | "provenance"> {
+  const byRole = groupBy([...chosen, ...summaries], ({ role = "input" }) => role);
+  const inputs = byRole.get("input");
+  if (!inputs) throw new InputError("No tree is left to vote. Give a file or a run the role of an input.");
+  if (byRole.size === 1) return { chosen, provenance };
+  const [input, summary, spare] = ROLES.map((role) => [
+    ...new Set(byRole.get(role)?.map(({ run, file }) => baseName((role === "spare" && file) || run.name))),
+  ]);
+  return { chosen: inputs, provenance: [...provenance, { kind: "votes", input, summary, spare }] };
+}
+
+/** A tree that is compared with the others one by one keeps its leaves, and its root unless there is an outgroup. */
+const adjustedAlone = (record: TreeRecord, selection: Selection): TreeRecord =>
+  adjustTrees([record], { ...selection, sharedLeaves: false, unrooted: false })[0];
 
 /** The trees that are compared: all the chosen ones, or some of them. Throws `InputError`. */
 export function treeSetOf(
-  { chosen, references, selection, provenance }: Pick<Dataset, "chosen" | "references" | "selection" | "provenance">,
+  { chosen, references, summaries, selection, provenance }: Choice & Pick<Dataset, "selection" | "provenance">,
   records = chosen,
 ): TreeSet {
   const set = toTreeSet(adjustTrees(records, selection), provenance, selection.runs);
   const [{ group }] = records;
-  const found = records.every((record) => record.group === group) ? referencesFor(references, group) : [];
-  return found.length === 1 ? { ...set, reference: adjustTrees(found, { ...selection, sharedLeaves: false })[0] } : set;
+  if (records.some((record) => record.group !== group)) return set;
+  const found = referencesFor(references, group);
+  const ids = new Set(summaries.length > 0 ? idsOf(records) : []);
+  return {
+    ...set,
+    ...(found.length === 1 && { reference: adjustedAlone(found[0], selection) }),
+    summaries: summaries.flatMap((one) => (ids.has(one.id) ? [] : adjustedAlone(one, selection))),
+  };
+}
+
+/** One tree as a set, for the chosen trees to judge, whatever leaves they have. */
+export function patchySetOf({ chosen, summaries, selection, provenance }: Dataset, judged: TreeRecord): TreeSet {
+  const outgroup = [selection.rootOn ?? []].flat();
+  const lacksOutgroup = ({ labels }: TreeRecord): boolean => !outgroup.some((name) => labels.includes(name));
+  // An outgroup that some trees lack can only say how the given tree is drawn.
+  const isUnrooted =
+    judged.kind === "cells" && (outgroup.length > 0 ? chosen.some(lacksOutgroup) : selection.unrooted === true);
+  const adjusting = { ...selection, unrooted: false, rootOn: isUnrooted ? undefined : selection.rootOn };
+  const [first, ...patchyInputs] = adjustTrees([judged, ...chosen], adjusting);
+  const record = isUnrooted && outgroup.length > 0 ? rootedOn(first, outgroup) : first;
+  const mismatch = record.kind === "mutations" && describeMismatch([record, ...patchyInputs]);
+  if (mismatch) throw new LeafSetError(mismatch);
+  const steps = provenance.map((step): ProvenanceStep => (step.kind === "rooted-alike" ? { kind: "unrooted" } : step));
+  return {
+    ...toTreeSet([isUnrooted ? { ...record, isRerooted: true, isRootedAlike: true } : record], steps),
+    patchyInputs: patchyInputs.map(({ whole, ...cut }) => cut as TreeRecord),
+    summaries: summaries.flatMap((one) => (one.id === judged.id ? [] : adjustedAlone(one, selection))),
+  };
 }
 
 /** A group as a set of its own, or why it makes none. */
@@ -88,7 +163,9 @@ export function splitByGroup(dataset: Dataset): Group[] {
     const kept = keptOf(own, records, selection);
     if (kept.length === 0) return { name, problem: noneLeft(own.length) };
     const provenance = provenanceOf(dataset, selection, own, name);
-    const { value, problem } = attempt(() => treeSetOf({ ...withUnits(kept, named), selection, provenance }));
+    const choice = { ...withUnits(kept, named, summariesOf(own, selection)), provenance };
+    const cutting = selection.isBenchmark ? { ...selection, sharedLeaves: true } : selection;
+    const { value, problem } = attempt(() => treeSetOf({ ...choice, ...voting(choice), selection: cutting }));
     return { name, set: value, problem };
   });
   const lone = [...groupBy(singles, ({ group }) => group)].map(([name, [{ label }]]) => ({
@@ -191,11 +268,17 @@ const wholeOf = ({ kind, labels, units, tree, branches, spellings }: LabelledTre
   kind === "mutations" ? { kind, labels, units, tree, spellings } : { kind, labels, tree, branches };
 
 /** What there is to say of the roots of some of the chosen trees. Each is judged against its reference, if it has one. */
-export function notesOnRoots({ references, selection }: Dataset, records: readonly TreeRecord[]): Note[] {
+export function notesOnRoots({ references, summaries, selection }: Dataset, records: readonly TreeRecord[]): Note[] {
   const astray = records.filter(({ lacksOutgroupBranch }) => lacksOutgroupBranch).map(({ name }) => name);
   if (astray.length > 0) return [{ kind: "outgroup-not-apart", names: astray }];
   if (selection.unrooted || selection.rootOn !== undefined) return [];
-  return [noteOnRoots(records, ({ group }) => referencesFor(references, group)[0]) ?? []].flat();
+  return [
+    noteOnRoots(
+      records,
+      ({ group, role }) =>
+        referencesFor(references, group)[0] ?? summaries.find((one) => role !== "summary" && one.group === group),
+    ) ?? [],
+  ].flat();
 }
 
 /** The trees of one group, each to be scored against its reference. */

@@ -20,9 +20,17 @@ export type TreeSet = Trees &
     readonly runs: readonly RunInSet[];
     /** The tree that they are scored against. It is none of them, and may have other leaves. */
     readonly reference?: TreeRecord;
+    /** The trees that sum these up, and have no vote. They may have other leaves too. */
+    readonly summaries?: readonly TreeRecord[];
+    /** Inputs with too few leaves in common to be a set themselves. This set is then the one tree that they judge. */
+    readonly patchyInputs?: readonly TreeRecord[];
     /** Whether it is only some of the trees that were chosen, so that its runs are not whole. */
     readonly isPart?: boolean;
   };
+
+/** The trees that can be played beside those of the set. */
+export const othersOf = ({ reference, summaries = [], patchyInputs = [] }: TreeSet): TreeRecord[] =>
+  [reference ?? [], summaries, patchyInputs].flat();
 
 /** Throws `LeafSetError` if their leaves differ. */
 export function toTreeSet(

@@ -43,6 +43,12 @@ export const SELECTION_OPTIONS = {
     value: values.renamings,
     help: "rename leaves by a table of two columns: a name, and its new one",
   },
+  roles: {
+    stage: "choose",
+    name: "role",
+    value: values.roles,
+    help: "whether a file or a run votes, sums the others up, or is passed over",
+  },
   rootFirst: {
     stage: "read",
     value: values.yesOrNo,
@@ -52,8 +58,8 @@ export const SELECTION_OPTIONS = {
     // Where it lies says which folders are methods, and which are replicates.
     stage: "read",
     value: values.text("NAME"),
-    verbs: ["consensus", "score", "page"],
-    help: "the run, file or tree to score the others against; it has no vote",
+    verbs: ["consensus", "support", "score", "page"],
+    help: "the run, file or tree to score the others against, or to show their support on; it has no vote",
   },
 } as const satisfies SelectionTable;
 
@@ -65,8 +71,9 @@ export const SELECTION = {
   runs: { stage: "choose", value: values.oneOf(RUN_MODES) },
   /** Whether the page takes the patients of a cohort for one set, rather than a gallery. */
   isPooled: { stage: "choose", value: values.yesOrNo },
-  // `OldRules` explains these three.
+  // `OldRules` explains the rest.
   isFlat: { stage: "read", value: values.yesOrNo },
+  isBeforeRoles: { stage: "read", value: values.yesOrNo },
   isByFile: { stage: "sample", value: values.yesOrNo },
   byWrittenLabels: { stage: "choose", value: values.yesOrNo },
 } as const satisfies SelectionTable;

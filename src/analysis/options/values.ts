@@ -5,9 +5,10 @@ import { DEFAULT_LEVEL, isLevel } from "../../core/consensus/settled/level.ts";
 import type { Renaming } from "../../formats/meaning/matchNames.ts";
 import { fieldsOf } from "../../formats/readers/tables/table.ts";
 import type { ReadResult } from "../../formats/readSources.ts";
-import { InputError } from "../../formats/text/source.ts";
+import { InputError, ROLES, type Role } from "../../formats/text/source.ts";
 import { listed, shortened } from "../../wording/words.ts";
 import { groupsOf } from "../dataset/groups.ts";
+import { recordsNamed } from "../dataset/reference.ts";
 
 /** The command words its message anew, with the option's flag. */
 export class OptionError extends InputError {
@@ -234,3 +235,28 @@ function rowsOfPairs(table: string): string[][] {
   const separator = ["\t", ",", ";"].find((sign) => lines.every((line) => line.includes(sign))) ?? " ";
   return lines.map((line) => fieldsOf(line, separator));
 }
+
+type GivenRole = readonly [name: string, Role];
+
+const isRole = (pair: unknown): pair is GivenRole =>
+  Array.isArray(pair) && typeof pair[0] === "string" && ROLES.includes(pair[1]);
+
+/** Each as `NAME=ROLE`, or all in one object. */
+export const roles: Value<readonly GivenRole[], string | readonly string[] | Readonly<Record<string, Role>>> = {
+  shape: `NAME=${ROLES.join("|")}`,
+  isRepeatable: true,
+  isSaved: (value) => Array.isArray(value) && value.every(isRole),
+  check(given, option, read) {
+    const { records } = read as ReadResult;
+    const pairs: unknown[][] =
+      typeof given === "object" && !Array.isArray(given)
+        ? Object.entries(given)
+        : [given].flat().map((one) => String(one).split(/=(?=[^=]*$)/));
+    return pairs.map((pair): GivenRole => {
+      if (!isRole(pair)) return badValue(option, `a name, = and ${listed(ROLES, 3, "or")}`, pair.join("="));
+      if (recordsNamed(records, pair[0]).length > 0) return pair;
+      const runs = listed([...new Set(records.map(({ run }) => run.name))], 6);
+      throw new OptionError(option, `names no file or run: ${pair[0]} is not among ${runs}`);
+    });
+  },
+};

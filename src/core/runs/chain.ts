@@ -40,22 +40,21 @@ export class Chain {
     });
   }
 
-  /**
-   * The effective sample size, from how the difference between two trees grows with their lag, summed by Geyer's
-   * initial monotone sequence. A chain of one tree, repeated, has none.
-   */
+  /** The Fréchet correlation ESS of Magee, Karcher, Matsen and Minin. A chain of one tree, repeated, has none. */
   ess(): number | undefined {
-    const { length } = this.departures;
-    const counts = this.countsFrom(0);
-    const ofAnyTwo =
-      sumOf(counts.map((count, number) => 2 * this.worths[number] * count * (length - count))) /
-      (length * (length - 1));
-    if (!(ofAnyTwo > 0)) return undefined;
-    const correlation = (lag: number): number => (lag === 0 ? 1 : 1 - this.meanDifference(lag) / ofAnyTwo);
-    const workPerPair = 4 * sumOf(counts);
+    const { departures } = this;
+    const { length } = departures;
+    const [ofFirst, ofLast] = [departures, departures.toReversed()].map((trees) => this.variances(trees));
+    if (!(ofFirst[length] > 0)) return undefined;
+    // Each lag has its own two variances. With one for all, a rare tree near an end would pass for slow mixing.
+    const correlation = (lag: number): number => {
+      const [u, v] = [ofLast[length - lag], ofFirst[length - lag]];
+      return u > 0 && v > 0 ? (u + v - this.meanDifference(lag)) / (2 * Math.sqrt(u * v)) : 1;
+    };
+    const workPerPair = 4 * sumOf(departures.map((own) => own.length));
     let [sum, before, step] = [0, Number.POSITIVE_INFINITY, 1];
-    for (let pair = 0; 2 * pair + 1 < length; pair += step) {
-      const own = Math.min(before, correlation(2 * pair) + correlation(2 * pair + 1));
+    for (let pair = 1; 2 * pair < length; pair += step) {
+      const own = Math.min(before, correlation(2 * pair - 1) + correlation(2 * pair));
       // The pairs that were skipped lie between the two.
       if (step > 1) sum += ((step - 1) * (before + Math.max(0, own))) / 2;
       if (own <= 0) break;
@@ -63,8 +62,23 @@ export class Chain {
       before = own;
       step = pair * workPerPair < EXACT_WORK ? 1 : 1 + (pair >> 2);
     }
-    // As in Stan, trees that happen to alternate may count for a little more than their number.
-    return length / Math.max(2 * sum - 1, 1 / Math.log10(Math.max(10, length)));
+    return length / (1 + 2 * sum);
+  }
+
+  /** For each number of trees, half the mean difference of any two among the first so many. */
+  private variances(trees: readonly Int32Array[]): Float64Array {
+    const counts = new Float64Array(this.worths.length);
+    const variances = new Float64Array(trees.length + 1);
+    let [sum, sumOfSquares] = [0, 0];
+    trees.forEach((own, earlier) => {
+      for (const number of own) {
+        sum += this.worths[number];
+        sumOfSquares += this.worths[number] * (2 * counts[number]++ + 1);
+      }
+      const size = earlier + 1;
+      variances[size] = earlier > 0 ? (size * sum - sumOfSquares) / (size * earlier) : 0;
+    });
+    return variances;
   }
 
   /** For each tree, its mean difference from the trees of the second half, less a constant. */

@@ -1,8 +1,9 @@
-import { range, sumOf, without } from "../collections.ts";
+import { range, sumOf, valueFor, without } from "../collections.ts";
 import { exactlyAddable } from "../consensus/inputs.ts";
 import type { Trees } from "../tree/tree.ts";
 import { Chain, driftOf } from "./chain.ts";
-import { couldBeChance, isDisputed } from "./chance.ts";
+import type { Draws } from "./chance.ts";
+import { asdsfOf, couldDeviateByChance, couldDisputeByChance, isDisputedIn, LEAST_SHARE } from "./chance.ts";
 import { type Statements, statementsOf } from "./statements.ts";
 
 /** The trees of one run, by their places in the set, in the order of the run. */
@@ -32,7 +33,11 @@ export interface Agreement {
   readonly kind: Statements["kind"];
   /** Orders are counted in pairs of mutations. */
   readonly disputedCount: number;
-  /** False only for more disputes than chance would give. One run has no answer, nor have runs of one tree each. */
+  readonly asdsf?: number;
+  /**
+   * False only for more disputes, or a higher ASDSF, than chance would give. One run has no answer, nor have runs of
+   * one tree each.
+   */
   readonly agree?: boolean;
   /** The one run without which the others agree. */
   readonly oddOneOut?: number;
@@ -40,14 +45,13 @@ export interface Agreement {
 
 /** What holds of the runs at every level. */
 export interface Diagnostics {
-  readonly asdsf?: number;
   readonly runs: readonly { readonly ess?: number; readonly meanScore?: number }[];
   /** The burn-in, in trees, after which no chain is drifting any more. */
   readonly suggestedBurnIn?: number;
 }
 
-/** A statement counts for the ASDSF if it reaches this share in some run, as in MrBayes. */
-const LEAST_SHARE = 0.1;
+/** A diffuse sample may have no statement that reaches the level, so runs are also judged by an ASDSF above this. */
+export const HIGH_ASDSF = 0.05;
 const MOST_DRAWS = 100_000;
 /** Among more runs, no odd one out is sought. */
 const MOST_SUSPECTS = 24;
@@ -59,19 +63,24 @@ export class Comparison {
   /** The share that each statement has in each run. */
   private readonly shares: readonly Float64Array[];
   private readonly common: number[] = [];
+  private readonly deviations = new Map<string, { asdsf: number; isTelling: boolean }>();
 
   constructor(set: Trees, { runs, isUnrooted }: RunsToCompare) {
     this.runs = runs;
     this.statements = statementsOf(set, isUnrooted);
     this.shares = runs.map((run) => sharesIn(run, this.statements));
     for (let statement = 0; statement < this.statements.count; statement++)
-      if (this.shares.some((own) => own[statement] >= LEAST_SHARE - 1e-12)) this.common.push(statement);
+      if (this.shares.some((own) => own[statement] >= LEAST_SHARE)) this.common.push(statement);
   }
 
   agreement(level: number): Agreement {
     const { runs, statements } = this;
     const all = range(runs.length);
-    const found = { kind: statements.kind, disputedCount: this.worthOf(this.disputedAmong(all, level)) };
+    const found = {
+      kind: statements.kind,
+      disputedCount: this.worthOf(this.disputedAmong(all, level)),
+      asdsf: runs.length > 1 ? this.deviationAmong(all).asdsf : undefined,
+    };
     if (runs.length < 2 || runs.every(({ members }) => members.length === 1)) return found;
     if (this.agreeAmong(all, level)) return { ...found, agree: true };
     const suspects = runs.length > 2 && runs.length <= MOST_SUSPECTS ? all : [];
@@ -106,18 +115,27 @@ export class Comparison {
     // To a round number, by about a hundredth of a chain. It must leave something of every run.
     const grain = 10 ** Math.max(0, Math.round(Math.log10(shortest / 100)));
     const rounded = grain * Math.ceil(burnIn / grain);
-    return { runs, asdsf: this.asdsf(), suggestedBurnIn: rounded > 0 && rounded < shortest ? rounded : undefined };
+    return { runs, suggestedBurnIn: rounded > 0 && rounded < shortest ? rounded : undefined };
   }
 
-  /** The average standard deviation of split frequencies. */
-  private asdsf(): number | undefined {
-    const { shares, statements, common } = this;
-    if (shares.length < 2) return undefined;
-    const deviationOf = (statement: number): number => {
-      const mean = sumOf(shares.map((own) => own[statement])) / shares.length;
-      return Math.sqrt(sumOf(shares.map((own) => (own[statement] - mean) ** 2)) / (shares.length - 1));
-    };
-    return sumOf(common.map((one) => statements.worthOf(one) * deviationOf(one))) / (this.worthOf(common) || 1);
+  /** The ASDSF of some runs, and whether it shows that they disagree. It is the same at every level. */
+  private deviationAmong(runs: readonly number[]): { asdsf: number; isTelling: boolean } {
+    return valueFor(this.deviations, String(runs), () => {
+      const asdsf = asdsfOf(
+        runs.map((run) => this.shares[run]),
+        this.statements.worthOf,
+      );
+      const draws = asdsf > HIGH_ASDSF && this.drawsAmong(runs);
+      return {
+        asdsf,
+        isTelling: asdsf > HIGH_ASDSF && !(draws && couldDeviateByChance(this.statements, draws, asdsf)),
+      };
+    });
+  }
+
+  private drawsAmong(runs: readonly number[]): Draws[] | undefined {
+    const draws = runs.map((run) => ({ trees: drawsOf(this.runs[run]), shares: this.shares[run] }));
+    return draws.every(({ trees }) => trees.length > 0) ? draws : undefined;
   }
 
   private worthOf(some: readonly number[]): number {
@@ -125,21 +143,16 @@ export class Comparison {
   }
 
   private disputedAmong(runs: readonly number[], level: number): number[] {
-    return this.common.filter((statement) => {
-      let [most, least] = [0, 1];
-      for (const run of runs) {
-        most = Math.max(most, this.shares[run][statement]);
-        least = Math.min(least, this.shares[run][statement]);
-      }
-      return isDisputed(most, least, level);
-    });
+    const shares = runs.map((run) => this.shares[run]);
+    return this.common.filter((statement) => isDisputedIn(shares, statement, level));
   }
 
   private agreeAmong(runs: readonly number[], level: number): boolean {
     const observed = this.worthOf(this.disputedAmong(runs, level));
+    if (this.deviationAmong(runs).isTelling) return false;
     if (observed === 0) return true;
-    const draws = runs.map((run) => ({ trees: drawsOf(this.runs[run]), shares: this.shares[run] }));
-    return draws.every(({ trees }) => trees.length > 0) && couldBeChance(this.statements, draws, level, observed);
+    const draws = this.drawsAmong(runs);
+    return draws !== undefined && couldDisputeByChance(this.statements, draws, level, observed);
   }
 }
 

@@ -25,12 +25,16 @@ export interface Errors {
   readonly lineages: Counts | null;
 }
 
-/** A root that only names the healthy cell is no mutation. Trees that were given one root have their splits counted. */
+/**
+ * A root that only names the healthy cell is no mutation. Trees that were given one root have their splits counted.
+ * The `undecided` mutations lie in the open boxes of a consensus, which claim nothing of them.
+ */
 export function errorsAgainst(
   tree: Tree,
   reference: Tree,
   { kind, units }: TreeKind = CELL_TREES,
   isRerooted = false,
+  undecided: readonly string[] = [],
 ): Errors {
   const wrong = unsharedCount(tree, reference);
   const branches = {
@@ -44,6 +48,7 @@ export function errorsAgainst(
   const [said, real] = [tree, reference].map((one) => orderTest(requireTips(one)));
   const [orders, clones, lineages] = range(3).map(() => ({ right: 0, false: 0, missed: 0 }));
   const tallies = { before: orders, after: orders, together: clones, apart: lineages };
+  const open = new Set(undecided);
   let reversed = 0;
   counts.forEach((count, leaf) => {
     clones.right += count > 1 ? (count * (count - 1)) / 2 : 0;
@@ -51,7 +56,8 @@ export function errorsAgainst(
       const pairs = count * counts[other];
       const own = said(leaf, other);
       const theirs = real(leaf, other);
-      if (own === theirs) tallies[own].right += pairs;
+      if (own === "together" && open.has(units[leaf][0])) tallies[theirs].missed += pairs;
+      else if (own === theirs) tallies[own].right += pairs;
       else {
         tallies[own].false += pairs;
         tallies[theirs].missed += pairs;

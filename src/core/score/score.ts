@@ -25,8 +25,9 @@ export function measureAgainst(
   reference: Tree,
   trees: TreeKind = CELL_TREES,
   isRerooted = false,
+  undecided?: readonly string[],
 ): Omit<Score, keyof Moves> {
-  const errors = errorsAgainst(tree, reference, trees, isRerooted);
+  const errors = errorsAgainst(tree, reference, trees, isRerooted, undecided);
   const rf = errors.branches.false + errors.branches.missed;
   const [caset, disc] = (["caset", "disc"] as const).map((measure) =>
     trees.kind === "mutations" ? measurePair(measure, tree, reference, mutationCounts(trees.units)) : null,
@@ -36,14 +37,25 @@ export function measureAgainst(
 
 type Moves = Pick<Score, "distance" | "lowerBound" | "reorderings">;
 
-export function scoreAgainst(tree: Tree, reference: Tree, trees: TreeKind = CELL_TREES, isRerooted = false): Score {
+export function scoreAgainst(
+  tree: Tree,
+  reference: Tree,
+  trees: TreeKind = CELL_TREES,
+  isRerooted = false,
+  undecided?: readonly string[],
+): Score {
   const { moves, lowerBound } = fitToTips(
     tree,
     thoroughSequence(tree, reference, undefined, SCORING_EFFORT),
     reference,
   );
   const reorderings = countReorderings(tree, moves, reference);
-  return { distance: moves.length, lowerBound, reorderings, ...measureAgainst(tree, reference, trees, isRerooted) };
+  return {
+    distance: moves.length,
+    lowerBound,
+    reorderings,
+    ...measureAgainst(tree, reference, trees, isRerooted, undecided),
+  };
 }
 
 /** A benchmark has thousands of pairs, so each gets this share of the work that one pair alone would. */

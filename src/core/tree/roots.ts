@@ -1,12 +1,10 @@
 // Where to root trees whose own roots mean nothing. A split is what a branch makes of the leaves: two sides, in no order.
 
 import { cheapest, range, sumOf, without } from "../collections.ts";
-import type { Phylogeny } from "./branches.ts";
-import { keepLeaves, rootOnBranch } from "./branches.ts";
+import { keepLeaves, type Phylogeny, rootOnBranch } from "./branches.ts";
 import { clusterKeys, keyOfRest } from "./clusterKeys.ts";
 import { conflictingLeaves } from "./conflict/conflictingLeaves.ts";
-import type { Tree } from "./tree.ts";
-import { indexTree, NONE, rootOf } from "./tree.ts";
+import { indexTree, NONE, rootOf, type Tree } from "./tree.ts";
 
 /** For each node but the root, a key of its branch's split. */
 export function splitKeys(tree: Tree): number[] {

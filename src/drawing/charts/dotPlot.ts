@@ -1,5 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { groupBy, sumOf } from "../../core/collections.ts";
+import { shortNames } from "../../wording/shortNames.ts";
+import { shareText } from "../../wording/words.ts";
 import {
   circlePath,
   colour,
@@ -24,6 +26,8 @@ interface DotRow<Item extends Dot = Dot> {
   readonly name: string;
   /** Under the name. By default, the mean. */
   readonly detail?: string;
+  /** The share of the reference that its trees have, if not all of it. */
+  readonly coverage?: number;
   readonly dots: readonly Item[];
 }
 
@@ -53,7 +57,11 @@ export function dotPlot<Item extends Dot>(
   const values = rows.flatMap(({ dots }) => dots.map(({ value }) => value));
   const least = values.reduce((a, b) => Math.min(a, b), baseline ? -1 : 0);
   const most = values.reduce((a, b) => Math.max(a, b), baseline || isShare ? 1 : 0) || 1;
-  const names = rows.map(({ name }) => fitText(name, (0.3 * width) / 12.5));
+  // Names that are cut must still differ.
+  const names = shortNames(
+    rows.map(({ name }) => name),
+    Math.floor((0.3 * width) / 7),
+  );
   const left = 30 + Math.max(baseline ? 120 : 64, ...names.map((name) => 12.5 * textWidth(name)));
   const x = scaleLinear([least, most], [left, width - 22]).nice();
   const top = baseline ? 26 : 8;
@@ -96,6 +104,13 @@ export function dotPlot<Item extends Dot>(
     marks.push(
       written(`name-${rank}`, names[rank], 14, y - 7, 12.5),
       written(`detail-${rank}`, detail, 14, y + 8, 11, { fill: colour("muted"), class: "row-detail" }),
+      ...(row.coverage === undefined
+        ? []
+        : [
+            written(`coverage-${rank}`, `covers ${shareText(row.coverage, 1)}`, 14, y + 21, 11, {
+              fill: colour("conflict"),
+            }),
+          ]),
       filled(`dots-${rank}`, [...circles].join(""), "muted", { opacity: 0.8, class: "dots" }),
       stroked(
         `mean-${rank}`,

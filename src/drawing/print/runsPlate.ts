@@ -1,11 +1,13 @@
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
-import type { RunReport, Trace } from "../../analysis/runs.ts";
+import { type RunReport, strideOf, type Trace } from "../../analysis/runs.ts";
 import { range } from "../../core/collections.ts";
 import {
   countedStatements,
   describeAgreement,
   describeDiagnostics,
   describeDispute,
+  describeMissingEss,
+  describeStride,
   runRows,
 } from "../../wording/describeRuns.ts";
 import { counted, runName, shareText } from "../../wording/words.ts";
@@ -31,7 +33,7 @@ export function runsPlate(set: TreeSet, report: RunReport, traces: readonly Trac
   const trace = lines.length > 0 && [
     ...heading(
       "Each tree's distance from the consensus",
-      "In subtree moves, along each chain. A chain that mixes well looks like level noise.",
+      `In subtree moves, along each chain, ${describeStride(strideOf(traces))}. A chain that mixes well looks like level noise.`,
     ),
     { ...TRACE_SIZE, marks: traceMarks(lines, TRACE_SIZE) },
     keyBlock({ legend: lines.map(({ name, colour }) => ({ colour, text: name })) }, TRACE_SIZE.width),
@@ -49,7 +51,7 @@ export function runsPlate(set: TreeSet, report: RunReport, traces: readonly Trac
   return {
     ...stacked([tableBlock(runRows(report, runs)), ...(trace || []), ...(disputed || [])]),
     title: describeAgreement(report, runs)?.slice(0, -1) ?? counted(runs.length, "run"),
-    notes: [describeDiagnostics(report, level)],
+    notes: [describeDiagnostics(report, level), describeMissingEss(report, runs)],
     provenance: set.provenance,
   };
 }

@@ -31,6 +31,8 @@ export interface Look {
   readonly focus?: readonly number[];
   /** The right one is the reference, so differences are marked as errors of the left. */
   readonly isScored?: boolean;
+  /** The mutations in the left one's open boxes, which are no false clones. */
+  readonly undecided?: readonly string[];
 }
 
 /** What is not firm at the level is dashed, and edges get the percentage of the inputs that have them. */

@@ -3,11 +3,11 @@
 import { range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import type { Note } from "../../wording/notes/note.ts";
+import { baseName } from "../../wording/words.ts";
 import { assignmentsOfTree } from "../pipelines/phyloWgs.ts";
 import { cancerCellFractions, numbersOf } from "../pipelines/run.ts";
 import { isRecord, parseJson } from "../readers/json/parseJson.ts";
 import { decodeText } from "../text/encodings.ts";
-import { baseName } from "../text/fileNames.ts";
 import { about, ForeignFileError, InputError, LimitError, type Source, TOO_LARGE } from "../text/source.ts";
 import type { Member } from "./member.ts";
 import { type NumpyArray, readNpy, rowsOf } from "./npy.ts";

@@ -16,6 +16,8 @@ export const COLUMN_PARTS = {
   chromosome: "Chromosome",
   position: "Position",
   patient: "Patient",
+  replicate: "Replicate",
+  method: "Method or run",
   tree: "Tree",
   weight: "Tree weight",
 } as const;

@@ -17,7 +17,7 @@ const RANGES = 5;
 const LARGEST_SHARE = 200;
 
 /** Gives each column its part: by the user's word, else by its title, else by its contents. */
-export function chooseParts(written: Sheet, isKnown: IsKnown): Companion {
+export function chooseParts(written: Sheet, isKnown: IsKnown, guessesNames = false): Companion {
   const table = new Companion(withRanges(withClonesInRows(withTitles(written, isKnown), isKnown)));
   const { key } = table.sheet;
   if (key) table.give(key.column, key.part);
@@ -26,7 +26,7 @@ export function chooseParts(written: Sheet, isKnown: IsKnown): Companion {
   if (table.has(...KEYS)) {
     for (const column of table.columnsOf("weight")) table.give(column, "unused");
     findShares(table);
-    findLooks(table);
+    findLooks(table, guessesNames ? () => true : isKnown);
   }
   return table;
 }
@@ -166,7 +166,7 @@ function findShares(table: Companion): void {
   for (const column of columns) table.give(column, part, isGuess && table.isMeasureOpen);
 }
 
-function findLooks(table: Companion): void {
+function findLooks(table: Companion, isKnown: IsKnown): void {
   const distinct = (column: number): string[] => [...new Set(table.values(column))];
   const isColours = (column: number): boolean =>
     distinct(column).length > 0 && distinct(column).every((field) => colourIn(field) && Number.isNaN(numberIn(field)));
@@ -183,7 +183,8 @@ function findLooks(table: Companion): void {
     distinct(column).length <= MOST_GROUPS && distinct(column).length < table.sheet.rows.length;
   const group = [...texts, ...(table.free().length < 3 ? table.free() : [])].find(isGrouping);
   if (group !== undefined) table.give(group, "group", true);
-  else if (texts.length > 0) table.give(texts[0], "name", true);
+  // Any text could stand there, even sequences. It is a name only where another tree has it, or the user says so.
+  else if (texts.length > 0) table.give(texts[0], table.values(texts[0]).some(isKnown) ? "name" : "unused", true);
 }
 
 /** Whether only its file's name says that the rows are drivers. */

@@ -79,7 +79,7 @@ export function join(collector: Collector, wantsCells: boolean): Joined {
   const usage = new Usage();
   const joining = { collector, usage, pairing: new Pairing(written, labels) };
   const isWritten = sheets.length > 0 ? knownNames(collector, written, []) : () => false;
-  const early = sheets.map((sheet) => chooseParts(sheet, isWritten));
+  const early = sheets.map((sheet) => chooseParts(sheet, isWritten, collector.isBeforeRoles));
   const trusted = early.filter((table) => !table.sheet.refusal || isAboutTrees(table, isWritten));
   const trees = assignWeights(wantsCells ? written : assignMutations(written, trusted, joining), trusted, joining);
 
@@ -87,7 +87,7 @@ export function join(collector: Collector, wantsCells: boolean): Joined {
   const used = early.filter((table) => usage.isUsed(table));
   const isKnown = used.length > 0 ? knownNames(collector, trees, used) : isWritten;
   const all = early.map((table, at) =>
-    usage.isUsed(table) || used.length === 0 ? table : chooseParts(sheets[at], isKnown),
+    usage.isUsed(table) || used.length === 0 ? table : chooseParts(sheets[at], isKnown, collector.isBeforeRoles),
   );
   const strangers = all.filter(
     (table) =>

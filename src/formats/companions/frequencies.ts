@@ -1,8 +1,8 @@
 import { groupBy, range, sumOf } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
+import { baseName } from "../../wording/words.ts";
 import { idIn, numberIn } from "../columns/fields.ts";
 import { sampleIn } from "../columns/titles.ts";
-import { baseName } from "../text/fileNames.ts";
 import type { Companion, Row } from "./companion.ts";
 import type { Usage } from "./usage.ts";
 

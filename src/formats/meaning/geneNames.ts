@@ -1,9 +1,8 @@
 import { groupBy, without } from "../../core/collections.ts";
 import type { Note } from "../../wording/notes/note.ts";
-import { counted, listed } from "../../wording/words.ts";
+import { baseName, counted, listed } from "../../wording/words.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import type { RawTree } from "../readers/common/rawTree.ts";
-import { baseName } from "../text/fileNames.ts";
 import { linesOf } from "../text/scanner.ts";
 import { about, InputError, LimitError, MAX_MUTATIONS, type Source } from "../text/source.ts";
 import type { Reading } from "./chooseReading.ts";

@@ -18,6 +18,8 @@ export interface Origin extends Pick<Sighting, "source" | "group"> {
   readonly rank: number;
 }
 
+/** PhyloBayes and MrBayes write these in the order of sampling, with states or without. */
+const CHAIN_FILE = /\.(treelist|t)(\.gz)?$/;
 const STATE_NAME = /^(?:(?:state|gen|iter|iteration)[._ ]?|rep\.)(\d+)$/i;
 
 export function sightingOf(source: Source, traits: TreeTraits): Sighting {
@@ -98,7 +100,8 @@ function partsOf(trees: readonly Sighting[]): Sighting[][] {
 }
 
 function orderOf(trees: readonly Sighting[]): Run["order"] {
-  if (trees.length > 1 && trees.every(({ state }) => state !== undefined)) return "chain";
+  if (trees.length > 1 && (CHAIN_FILE.test(trees[0].source.name) || trees.every(({ state }) => state !== undefined)))
+    return "chain";
   const weights = trees.map(({ weight = Number.NaN }) => weight);
   const isSorted = weights.every((weight, rank) => rank === 0 || weight <= weights[rank - 1]);
   return isSorted && weights[0] > weights[weights.length - 1] ? "sorted" : undefined;

@@ -1,5 +1,7 @@
 import { without } from "../../core/collections.ts";
 import type { Note } from "../../wording/notes/note.ts";
+import { baseName } from "../../wording/words.ts";
+import type { ReadOptions } from "../collectTrees.ts";
 import { about, InputError, type Source, withNotes } from "../text/source.ts";
 
 // What each program writes, by the endings of its files' names. The part before an ending names the analysis.
@@ -48,20 +50,33 @@ const OUTPUTS: readonly Output[] = [
   },
 ];
 
-/** The sources without what a pipeline wrote beside its trees, which one note names. */
-export function sortOutput(sources: readonly Source[]): readonly Source[] {
+const SUMMARY = /\.(con(\.tre)?|treefile|contree)(\.gz)?$/;
+
+/**
+ * The sources without what a pipeline wrote beside its trees, which one note names. A summary that is wanted after all
+ * comes last, so that the other trees keep their numbers.
+ */
+export function sortOutput(sources: readonly Source[], { reference, readsSummaries }: ReadOptions): readonly Source[] {
+  const isOneFolder = new Set(sources.map(({ name }) => name.slice(0, name.lastIndexOf("/") + 1))).size === 1;
+  const isWanted = ({ name }: Source): boolean =>
+    reference === name ||
+    reference === baseName(name) ||
+    (readsSummaries === true && isOneFolder && SUMMARY.test(name));
+  const summaries: Source[] = [];
   let kept = withEventsJoined(sources);
   const notes: Note[] = [];
   for (const output of OUTPUTS) {
     const passed = passedOverOf(output, kept);
     if (passed.length === kept.length)
       throw new InputError(about(passed[0], `no tree found: ${output.program} writes its trees to ${output.treeFile}`));
-    if (passed.length === 0) continue;
     kept = without(kept, passed);
-    notes.push(...passed.flatMap((source) => source.notes ?? []));
-    notes.push({ kind: "not-needed", program: output.program, names: passed.map(({ name }) => name) });
+    summaries.push(...passed.filter(isWanted));
+    const unread = without(passed, summaries);
+    if (unread.length === 0) continue;
+    notes.push(...unread.flatMap((source) => source.notes ?? []));
+    notes.push({ kind: "not-needed", program: output.program, names: unread.map(({ name }) => name) });
   }
-  return withNotes(kept, notes);
+  return withNotes([...kept, ...summaries], notes);
 }
 
 function passedOverOf({ trees, others, treeFile }: Output, sources: readonly Source[]): Source[] {

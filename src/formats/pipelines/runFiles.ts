@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
+import { baseName } from "../../wording/words.ts";
 import { isRecord, type JsonRecord, looksLikeJson, parseJson } from "../readers/json/parseJson.ts";
-import { baseName } from "../text/fileNames.ts";
 import { linesOf } from "../text/scanner.ts";
 import { attempt, type Source } from "../text/source.ts";
 import { assignmentsOfTree } from "./phyloWgs.ts";

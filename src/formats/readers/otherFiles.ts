@@ -26,9 +26,13 @@ const KINDS: readonly (readonly [(start: string, whole: string) => boolean, stri
     (start) => /^(\(\d[\d_.]*,\d[\d_.]*\)-\(\d[\d_.]*,\d[\d_.]*\)(\n|$)){2}/.test(start),
     `this is CONET's list of edges between copy-number events, which is not read; ${AS_TREES}`,
   ],
+  [(start) => /^\[ID: \d+\]\n(?!.*begin)/is.test(start), "this is one of MrBayes's tables of statistics, not a tree"],
   [(start) => start.startsWith("##fileformat=VCF"), "this is a VCF file of variants, not a tree"],
   [(start) => /^>.*\n[A-Z*?.-]{4,}(\n|$)/i.test(start), "this is a FASTA file of sequences, not a tree"],
-  [(start) => /^\d+\s+\d+\n\S+\s+[ACGTUN?-]{10}/i.test(start), "this is a PHYLIP alignment, not a tree"],
+  [
+    (start) => /^\d+\s+\d+\n\S+\s+([ACGTUNacgtun?-]{10}|[A-Z*?-]{10}[A-Z*? -]{10})/.test(start),
+    "this is a PHYLIP alignment, not a tree",
+  ],
   [
     (start) => start.startsWith("version https://git-lfs"),
     "this is a Git LFS pointer; fetch the file that it stands for",

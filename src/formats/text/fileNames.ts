@@ -1,6 +1,6 @@
 // What the names of files say about which belong together.
 
-export const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+import { baseName } from "../../wording/words.ts";
 
 /** Without its folder and its ending. */
 export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[a-z]\w*(\.gz)?$/i, "");

@@ -68,6 +68,10 @@ export interface Run {
   readonly scoredAs?: string;
 }
 
+/** An input votes. A summary, such as a best tree beside its bootstraps, can be shown with their support. */
+export const ROLES = ["input", "summary", "spare"] as const;
+export type Role = (typeof ROLES)[number];
+
 /** What was known of some trees beyond their Newick, in a form that JSON can hold. */
 export interface Excerpt {
   /** How they were picked, as clauses. */
@@ -82,6 +86,7 @@ export interface Excerpt {
     readonly weight?: number;
     readonly unrooted?: boolean;
     readonly isRerooted?: boolean;
+    readonly role?: Role;
     readonly isHandMade?: boolean;
     /** A place in `kinds`. */
     readonly kind: number;

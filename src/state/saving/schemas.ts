@@ -11,7 +11,7 @@ import { SCORE_MEASURE_NAMES } from "../../core/score/scoreMeasures.ts";
 import { COLUMN_PARTS, type ColumnPart } from "../../formats/columns/columnParts.ts";
 import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import { oldRulesOf } from "../../formats/oldRules.ts";
-import type { Source } from "../../formats/text/source.ts";
+import { ROLES, type Source } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
 import { CONSENSUS_TABS, DRAWINGS, type GroupSettings, ROOT_PLACES, type Settings, VIEWS } from "../work.ts";
 
@@ -52,6 +52,7 @@ const EXCERPT = v.object({
       rank: whole(),
       score: maybe(v.number()),
       isRerooted: flag,
+      role: maybe(v.picklist(ROLES)),
       group: text,
       weight: maybe(amount),
       unrooted: flag,
@@ -178,6 +179,7 @@ const CONSENSUS = {
   families: maybe(whole(1)),
   allPairs: flag,
   facing: maybe(whole()),
+  judged: maybe(whole()),
 };
 const OF_GROUP = {
   transform: v.object({ ...PLAYING, from: maybe(TREE_REF), to: maybe(TREE_REF) }),

@@ -1,5 +1,6 @@
 import type { Gallery, Loaded } from "../../analysis/dataset/loadTrees.ts";
 import { provenanceOfSearch, searchGroups } from "../../analysis/dataset/searchGroups.ts";
+import { othersOf } from "../../analysis/dataset/treeSet.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import type { Source } from "../../formats/text/source.ts";
 import type { ProvenanceStep } from "../../wording/provenance.ts";
@@ -29,8 +30,8 @@ export function pickedOf({ settings }: Work, { set, gallery, listing, problem }:
   if (settings.view === "learn") return undefined;
   const found = !set && gallery ? searchGroups(gallery.groups, settings.search ?? "") : [];
   const sets = set ? [set] : found.flatMap(({ place }) => gallery?.groups[place].set ?? []);
-  const references = new Map(sets.flatMap(({ reference }) => (reference ? [[reference.id, reference] as const] : [])));
-  const records = [...sets.flatMap((one) => one.records), ...references.values()];
+  const others = new Map(sets.flatMap(othersOf).map((record) => [record.id, record]));
+  const records = [...sets.flatMap((one) => one.records), ...others.values()];
   const isAll = !problem && listing?.isAllTrees && records.length === listing.treeCount;
   if (isAll || !(set || gallery)) return undefined;
   return { records, provenance: set ? set.provenance : provenanceOfSearch(gallery as Gallery, settings.search) };

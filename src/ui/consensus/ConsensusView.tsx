@@ -1,17 +1,19 @@
 import { type ReactNode, useMemo } from "react";
 import { isChosen } from "../../analysis/consensus/outcome.ts";
 import { type Subset, subsetOf, type TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { methodsFor } from "../../core/consensus/choices.ts";
+import { judgeable } from "../../analysis/judging.ts";
+import { type Method, methodsFor } from "../../core/consensus/choices.ts";
 import { FEW_TREES } from "../../core/consensus/inputs.ts";
 import { useShown } from "../../state/shown.ts";
-import { choiceFor, tabFor } from "../../state/work.ts";
+import { choiceFor, judgedFor, tabFor } from "../../state/work.ts";
 import { changeConsensus, narrowTo, useWork } from "../../state/workStore.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
-import { counted } from "../../wording/words.ts";
+import { baseName, counted, shortened } from "../../wording/words.ts";
 import { Chip } from "../shared/Chip.tsx";
 import { Select } from "../shared/Fields.tsx";
 import { JobBar } from "../shared/JobBar.tsx";
 import { SupportSlider } from "../transform/PairVerdict.tsx";
+import { JudgedTree } from "./judged/JudgedTree.tsx";
 import { LevelSlider } from "./LevelSlider.tsx";
 import { Results, Tabs } from "./Results.tsx";
 import { useConsensusExports, useScoresExport } from "./useConsensusExports.ts";
@@ -19,6 +21,38 @@ import { Verdict } from "./Verdict.tsx";
 import "./consensus.css";
 
 export function ConsensusView({ set }: { set: TreeSet }): ReactNode {
+  const judged = useWork((work) => judgedFor(set, work.settings.consensus));
+  if (!judged) return <Consensus set={set} />;
+  return (
+    <JudgedTree key={judged.id} set={set} record={judged}>
+      <MethodSelect set={set} value={judged.id} />
+    </JudgedTree>
+  );
+}
+
+/** The methods, after the given trees that can stand in the place of their consensus. Those go by their ids. */
+function MethodSelect({ set, value }: { set: TreeSet; value: Method | number }): ReactNode {
+  const given = judgeable(set)
+    .slice(0, MOST_GIVEN)
+    .map(({ id, name }) => [id, shortened(baseName(name), 32)] as const);
+  const methods = set.patchyInputs ? [] : methodsFor(set).map((method) => [method, METHOD_NAMES[method]] as const);
+  return (
+    given.length + methods.length > 1 && (
+      <Select<Method | number>
+        label={given.length > 0 ? "Tree" : "Method"}
+        value={value}
+        options={[...given, ...methods]}
+        onChange={(choice) =>
+          changeConsensus(typeof choice === "number" ? { judged: choice } : { method: choice, judged: undefined })
+        }
+      />
+    )
+  );
+}
+
+const MOST_GIVEN = 30;
+
+function Consensus({ set }: { set: TreeSet }): ReactNode {
   const settings = useWork((work) => work.settings.consensus);
   const { method } = choiceFor(set, settings);
   const { outcome, job, mapped, mapJob } = useShown();
@@ -39,12 +73,7 @@ export function ConsensusView({ set }: { set: TreeSet }): ReactNode {
       {!isAlone && (
         <div className="toolbar">
           {outcome && <LevelSlider outcome={outcome} />}
-          <Select
-            label="Method"
-            value={method}
-            options={methodsFor(set).map((other) => [other, METHOD_NAMES[other]] as const)}
-            onChange={(choice) => changeConsensus({ method: choice })}
-          />
+          <MethodSelect set={set} value={method} />
           {set.trees.length <= FEW_TREES && <SupportSlider />} <Tabs outcome={outcome} tab={tab} />
         </div>
       )}

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "../../analysis/consensus/outcome.ts";
-import { areSeveral } from "../../analysis/dataset/runsOfSet.ts";
+import { areSeveral, isChain } from "../../analysis/dataset/runsOfSet.ts";
 import { type TreeSet, treeNamer } from "../../analysis/dataset/treeSet.ts";
 import type { RunReport } from "../../analysis/runs.ts";
 import { range } from "../../core/collections.ts";
 import { countingOf } from "../../core/consensus/inputs.ts";
 import { changeSelection, leaveOutRun } from "../../state/workStore.ts";
 import { describePair } from "../../wording/describeDifference.ts";
-import { describeAgreement, describeChains, describeDrift } from "../../wording/describeRuns.ts";
+import { describeAgreement, describeChains, describeDrift, describeMissingEss } from "../../wording/describeRuns.ts";
 import { describeLineup, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
 import { useComparison } from "../transform/PairVerdict.tsx";
@@ -76,7 +76,7 @@ function RunNotes({ set: { runs, runOf }, report }: { set: TreeSet; report: RunR
           {". "}
         </>
       )}
-      {describeChains(report, runs)}{" "}
+      {describeChains(report, runs)} {runs.some(isChain) && describeMissingEss(report, runs)}{" "}
       {areSeveral(runs) && (
         <>
           {runOf ? "What any run contradicts is dashed." : "The runs are pooled, so a larger one outvotes a smaller."}{" "}

@@ -1,8 +1,6 @@
-import type { ReactNode } from "react";
-import { useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { range, without } from "../../core/collections.ts";
-import type { Naming, Tree } from "../../core/tree/tree.ts";
-import { leavesOf, NONE, rootOf } from "../../core/tree/tree.ts";
+import { leavesOf, type Naming, NONE, rootOf, type Tree } from "../../core/tree/tree.ts";
 import type { StillTree } from "../../drawing/tree/stillTree.ts";
 import { changeSelection, changeSettings, useWork } from "../../state/workStore.ts";
 import type { Toggle, TreeFigureProps } from "./TreeFigure.tsx";

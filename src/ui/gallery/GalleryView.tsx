@@ -58,7 +58,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
     left = { gallery, query, place };
     enterGroup(place, { view: "consensus" });
   };
-  const noun = gallery.scoring ? "replicate" : isCohort ? "patient" : "group";
+  const noun = gallery.scoring || listing?.suggestedReference ? "replicate" : isCohort ? "patient" : "group";
   const shared = listing?.sharedLeafCount ?? 0;
   const areMutations = listing?.reading === "mutation";
   const isAlike = groups.every(({ set }) => !set || namesOf(set).length === shared);
@@ -87,7 +87,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
           options={LEVEL_NAMES}
           onChange={(chosen) => changeConsensus({ level: chosen })}
         />
-        {shared > 1 && (
+        {shared > 1 && !gallery.areClonesNumbered && (
           <button type="button" onClick={() => changeSelection(isAlike ? { isPooled: true } : { sharedLeaves: true })}>
             Compare all{!isAlike && ` on the ${countedNames(shared, areMutations, "shared ")}`}
           </button>

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Listing } from "../../analysis/dataset/loadTrees.ts";
 import { colour, familyColour } from "../../drawing/marks.ts";
-import type { Run } from "../../formats/text/source.ts";
-import { changeSources, leaveOutRun, useWork } from "../../state/workStore.ts";
+import type { Role } from "../../formats/text/source.ts";
+import { changeSelection, changeSources, leaveOutRun, useWork } from "../../state/workStore.ts";
 import { counted, fileSize, runName, shortened } from "../../wording/words.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
@@ -46,30 +46,47 @@ export function FileList({ shown, onShow }: { shown: string; onShow(name: string
 
 const runRowHeight = (): number => 26;
 
-/** The runs, where there are several, each with its colour and a way to leave it out. */
+/** The runs, where there are several, each with its colour and its role. A tick gives it a vote. */
 export function RunList({ runs }: Pick<Listing, "runs">): ReactNode {
-  const leftOut = useWork((work) => work.input.selection.leftOutRuns);
-  if (runs.length < 2 || runs.every(({ treeCount }) => treeCount === 1)) return null;
-  const isUsed = ({ name }: Run): boolean => !leftOut?.includes(name);
-  const usedCount = runs.filter(isUsed).length;
+  const { leftOutRuns, roles = [] } = useWork((work) => work.input.selection);
+  if (runs.length < 2 || runs.every(({ treeCount, role }) => treeCount === 1 && role === "input")) return null;
+  type Listed = (typeof runs)[number];
+  const roleOf = ({ name, role }: Listed): Role =>
+    leftOutRuns?.includes(name) ? "spare" : (roles.findLast(([other]) => other === name)?.[1] ?? role);
+  const inputCount = runs.filter((run) => roleOf(run) === "input").length;
+  const setVoting = ({ name, role, treeCount }: Listed, votes: boolean): void => {
+    const others = roles.filter(([other]) => other !== name);
+    if (role === "input" && treeCount > 1) leaveOutRun(name, !votes);
+    else
+      changeSelection({
+        roles: votes === (role === "input") ? others : [...others, [name, votes ? "input" : "summary"]],
+      });
+  };
   return (
     <VirtualList label="Runs" className="run-list" count={runs.length} heightOf={runRowHeight}>
       {(row) => {
         const run = runs[row];
+        const role = roleOf(run);
         return (
-          <label className="check" title={run.name}>
+          <label className="check" title={`${run.name}: ${ROLE_MEANINGS[role]}`}>
             <input
               type="checkbox"
-              checked={isUsed(run)}
-              disabled={isUsed(run) && usedCount === 1}
+              checked={role === "input"}
+              disabled={role === "input" && inputCount === 1}
               style={{ accentColor: colour(familyColour(run.place)) }}
-              onChange={({ target }) => leaveOutRun(run.name, !target.checked)}
+              onChange={({ target }) => setVoting(run, target.checked)}
             />
             <span className="one-line">{runName(run)}</span>
-            <small>{counted(run.treeCount, "tree")}</small>
+            <small>{role === "input" ? counted(run.treeCount, "tree") : `${role}, no vote`}</small>
           </label>
         );
       }}
     </VirtualList>
   );
 }
+
+const ROLE_MEANINGS: Readonly<Record<Role, string>> = {
+  input: "its trees vote",
+  summary: "it sums the others up, and can be shown with their support",
+  spare: "it is not used",
+};

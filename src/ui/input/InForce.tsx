@@ -58,6 +58,7 @@ export function InForce(): ReactNode {
       steps.some(({ kind }) => kind === "rooted-alike") && "Rooted alike, on a shared branch",
       () => changeSelection({ unrooted: false }),
     ],
+    [steps.some(({ kind }) => kind === "unrooted") && "Taken as unrooted", () => changeSelection({ unrooted: false })],
     [
       selection.minSupport !== undefined && `Branches below ${selection.minSupport}% support collapsed`,
       () => changeSelection({ minSupport: undefined }),

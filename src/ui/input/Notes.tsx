@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { without } from "../../core/collections.ts";
-import { changeSelection } from "../../state/workStore.ts";
+import { changeSelection, changeSettings } from "../../state/workStore.ts";
 import { describeNote, type Note, remedyOf, severityOf } from "../../wording/notes/note.ts";
 import { counted } from "../../wording/words.ts";
 
@@ -14,7 +14,13 @@ export function NoteText({ note }: { note: Note }): ReactNode {
     <>
       {describeNote(note)}{" "}
       {remedy && (
-        <button type="button" onClick={() => changeSelection(remedy.change)}>
+        <button
+          type="button"
+          onClick={() => {
+            changeSelection(remedy.change);
+            if (note.kind === "patchy") changeSettings({ view: "consensus" });
+          }}
+        >
           {remedy.button}
         </button>
       )}

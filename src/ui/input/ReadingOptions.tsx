@@ -75,6 +75,7 @@ export function ReadingOptions(): ReactNode {
   const input = useWork((work) => work.input);
   const { reading } = input;
   const { listing } = useTrees();
+  const isPatchy = useTrees((trees) => trees.isPatchy || trees.set?.patchyInputs !== undefined);
   const rooting = <RootSelect />;
   const isRootInSight = listing && (listing.seemsUnrooted || (listing.hasBranches && listing.treeCount <= FEW_TREES));
   const inUse = reading === "auto" ? listing?.reading : reading;
@@ -116,7 +117,7 @@ export function ReadingOptions(): ReactNode {
           </button>
         </>
       )}
-      {listing && listing.groups.length > 1 && <GroupSelect listing={listing} />}
+      {listing && listing.groups.length > 1 && !isPatchy && <GroupSelect listing={listing} />}
       {isRootInSight && rooting}
       {listing && <Sampling listing={listing}>{!isRootInSight && rooting}</Sampling>}
     </div>

@@ -20,7 +20,8 @@ import { ReadingOptions } from "./ReadingOptions.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 
 function summaryOf(set: TreeSet, distinctCount = set.trees.length): string {
-  const { trees, kind, records } = set;
+  const { trees, kind, records, patchyInputs } = set;
+  if (patchyInputs) return `${counted(patchyInputs.length, "tree")}, and one to judge`;
   const weights = records.some(({ weight }) => weight !== 1);
   const distinct = distinctCount < trees.length ? ` (${distinctCount.toLocaleString("en")} distinct)` : "";
   return `${counted(trees.length, weights ? "weighted tree" : "tree")}${distinct}, ${countedNames(nameCountOf(set), kind === "mutations")}`;

@@ -10,12 +10,12 @@ const GalleryView = lazy(async () => ({ default: (await import("../gallery/Galle
 
 /** Shows a view once there are trees for it, and otherwise what to do. */
 export function WithTrees({ children }: { children(set: TreeSet): ReactNode }): ReactNode {
-  const { set, gallery, problem } = useTrees();
+  const { set, gallery, problem, isPatchy } = useTrees();
   const isReading = useStore(readingJob.store, ({ status }) => status === "working");
   const isInGroup = useWork((work) => work.input.selection.group !== undefined);
   if (set) return children(set);
   if (gallery && !isInGroup) return <GalleryView gallery={gallery} />;
-  if (isReading) return null;
+  if (isReading || isPatchy) return null;
   return (
     <div className="placeholder">
       <h2>{problem ? "These trees cannot be read yet" : "No trees yet"}</h2>

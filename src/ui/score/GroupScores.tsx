@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { useStore } from "zustand";
 import type { Gallery } from "../../analysis/dataset/loadTrees.ts";
+import { othersOf } from "../../analysis/dataset/treeSet.ts";
 import { inputRef } from "../../analysis/pair.ts";
 import { isScoring, scoreGallery, scoringJob } from "../../state/jobs/gallery.ts";
 import { changeSettings, enterGroup } from "../../state/workStore.ts";
@@ -18,7 +19,9 @@ export function GroupScores({ gallery }: { gallery: Gallery }): ReactNode {
     [value, scoring],
   );
   const play = (id: number): void => {
-    enterGroup(groups.findIndex(({ set }) => set?.records.some((record) => record.id === id)));
+    enterGroup(
+      groups.findIndex(({ set }) => set && [...set.records, ...othersOf(set)].some((record) => record.id === id)),
+    );
     changeSettings({
       view: "transform",
       transform: { from: inputRef(id), method: "shortest", step: 0, isFacing: false },

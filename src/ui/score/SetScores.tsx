@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { subsetOf, type TreeSet } from "../../analysis/dataset/treeSet.ts";
-import { type ConsensusRef, inputRef } from "../../analysis/pair.ts";
+import { type ConsensusRef, inputRef, undecidedIn } from "../../analysis/pair.ts";
 import type { Scoring } from "../../analysis/scoring.ts";
 import type { ConsensusChoice } from "../../core/consensus/choices.ts";
 import type { TreeRecord } from "../../formats/records.ts";
@@ -30,7 +30,7 @@ export function SetScores({ set }: { set: TreeSet }): ReactNode {
   const current =
     from?.kind === "input" ? from.id : -1 - refs.findIndex(({ name }) => from && "name" in from && name === from.name);
   const choose = (id: number): void => changeTransform({ from: id < 0 ? refs[-1 - id] : inputRef(id) });
-  if (set.trees.length === 1) return null;
+  if (set.trees.length + (set.summaries?.length ?? 0) === 1) return null;
   return value ? (
     <ScorePlot scoring={value} current={current} hint="Click a dot to see its errors." onChoose={choose} />
   ) : (
@@ -56,12 +56,25 @@ function setScoringTask(set: TreeSet, refs: readonly ConsensusRef[]): Task<Scori
     async run(engine) {
       const made: TreeRecord[] = [];
       for (const { name, subsets, choice } of refs) {
-        const tree = await engine.consensusTree(forWorker(subsetOf(set, subsets)), choice);
+        const found = await engine.consensusTree(forWorker(subsetOf(set, subsets)), choice);
+        const [{ tree }, undecided] = [found, undecidedIn(found, set, choice.level)];
         const run = { name, shortName: name, place: 0 };
-        made.push({ ...records[0], labels, units, tree, name, run, weight: 1, id: -1 - made.length } as TreeRecord);
+        made.push({
+          ...records[0],
+          labels,
+          units,
+          tree,
+          undecided,
+          name,
+          run,
+          weight: 1,
+          id: -1 - made.length,
+        } as TreeRecord);
       }
       // As when they face it: on all the names that each shares with the reference.
-      const inputs = records.map((record) => ({ ...record, ...record.whole }) as TreeRecord);
+      const inputs = [...records, ...(set.summaries ?? [])].map(
+        (record) => ({ ...record, ...record.whole }) as TreeRecord,
+      );
       return engine.score([{ records: [...made, ...inputs], reference }]);
     },
   };

@@ -1,22 +1,27 @@
 import { type ReactNode, useMemo } from "react";
-import { type TreeSet, treeNamer } from "../../analysis/dataset/treeSet.ts";
+import { othersOf, type TreeSet, treeNamer } from "../../analysis/dataset/treeSet.ts";
 import { inputRef, type TreeRef } from "../../analysis/pair.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform } from "../../state/workStore.ts";
-import { shortened } from "../../wording/words.ts";
+import { baseName, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
 
 const valueFor = (ref: TreeRef, side: number): string => (ref.kind === "input" ? String(ref.id) : `made ${side}`);
 
 /** The choice of the two trees: any input, or a consensus that was brought along. */
-export function Ends({ set: { records, reference } }: { set: TreeSet }): ReactNode {
+export function Ends({ set }: { set: TreeSet }): ReactNode {
+  const { records } = set;
   const ends = useShown((shown) => shown.ends);
   const inputs = useMemo(() => {
-    const shorten = treeNamer(records);
-    const own = records.map((record) => [String(record.id), shorten(record)] as const);
-    return reference ? [[String(reference.id), `${shortened(reference.name, 24)} (reference)`] as const, ...own] : own;
-  }, [records, reference]);
+    const shorten = treeNamer(set.records);
+    const own = set.records.map((record) => [String(record.id), shorten(record)] as const);
+    const others = othersOf(set).map((one) => {
+      const role = one === set.reference ? " (reference)" : one.role === "summary" ? " (summary)" : "";
+      return [String(one.id), shortened(baseName(one.name), 24) + role] as const;
+    });
+    return set.patchyInputs ? [...own, ...others] : [...others, ...own];
+  }, [set]);
   const options = useMemo(
     () => [
       ...(ends ?? []).flatMap((ref, side) => (ref.kind === "input" ? [] : [[valueFor(ref, side), ref.name] as const])),

@@ -1,16 +1,17 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
 import type { PairComparison, StrayGroup } from "../../analysis/paths.ts";
+import { coverOf } from "../../analysis/scoring.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import { errorsAgainst } from "../../core/score/errors.ts";
 import { WELL_SUPPORTED } from "../../core/tree/conflict/branchKinds.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
+import { withMissing } from "../../drawing/print/scorePlate.ts";
 import { asCellTrees } from "../../drawing/tree/colouring.ts";
-import type { Sequence } from "../../drawing/tree/playedSequence.ts";
+import { namesOf } from "../../formats/meaning/units.ts";
 import { writeCsv } from "../../formats/writers/writeCsv.ts";
-import { prefersReducedMotion } from "../../state/playback.ts";
 import {
   describeBranchKinds,
   describeByGroup,
@@ -23,14 +24,13 @@ import { describeErrors } from "../../wording/describeErrors.ts";
 import { download } from "../export/download.ts";
 import { useExport } from "../export/exportList.ts";
 import { FacingFigure } from "../figure/FacingFigure.tsx";
+import { TreeFigure } from "../figure/TreeFigure.tsx";
+import { useDrawing } from "../figure/useDrawing.ts";
 import { SetScores } from "../score/SetScores.tsx";
-import { useWindowKeys } from "../shared/hooks/keys.ts";
 import { useEngine } from "../shared/hooks/useJob.ts";
 import { JobBar } from "../shared/JobBar.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
-import { Controls, handlePlaybackKey } from "./Controls.tsx";
-import { Stage } from "./stage/Stage.tsx";
-import { usePlayer } from "./usePlayer.ts";
+import { InlinePlayer } from "./InlinePlayer.tsx";
 
 interface Props {
   readonly set: TreeSet;
@@ -44,7 +44,7 @@ const rowHeight = (): number => 52;
 /** Where two trees differ: they face each other, beside a list of what hangs elsewhere. */
 export function Overview({
   set,
-  pair: { leaves, start, end, isScored, isRerooted },
+  pair: { leaves, start, end, wholes, isScored, isRerooted },
   compared,
   sequence,
 }: Props): ReactNode {
@@ -54,16 +54,36 @@ export function Overview({
   const focus = group?.leaves;
   const misplaced = compared?.leaves;
   const look = useMemo(
-    () => ({ misplaced: misplaced ?? undefined, focus, isScored, branches: [start.branches, end.branches] }),
-    [misplaced, focus, isScored, start.branches, end.branches],
+    () => ({
+      misplaced: misplaced ?? undefined,
+      focus,
+      isScored,
+      undecided: start.undecided,
+      branches: [start.branches, end.branches],
+    }),
+    [misplaced, focus, isScored, start.undecided, start.branches, end.branches],
   );
   const explanation = useMemo(
     () => explainFacing([from, to], [start.name, end.name], leaves, compared, sequence, isRerooted),
     [from, to, start.name, end.name, leaves, compared, sequence, isRerooted],
   );
   const errors = useMemo(
-    () => isScored && describeErrors(start.name, errorsAgainst(from, to, leaves, isRerooted)),
-    [isScored, start.name, from, to, leaves, isRerooted],
+    () =>
+      isScored &&
+      describeErrors(
+        start.name,
+        errorsAgainst(from, to, leaves, isRerooted, start.undecided),
+        wholes && coverOf(leaves, wholes[1]),
+      ),
+    [isScored, start.name, start.undecided, from, to, leaves, wholes, isRerooted],
+  );
+  const drawing = useDrawing(leaves);
+  const wholeReference = useMemo(
+    () =>
+      isScored && wholes && namesOf(wholes[1]).length > namesOf(leaves).length
+        ? withMissing(drawing, from, to, wholes[1])
+        : undefined,
+    [isScored, wholes, leaves, drawing, from, to],
   );
   const byGroup = useMemo(() => misplaced && describeByGroup(misplaced, leaves), [misplaced, leaves]);
   useExport(compared?.groups.length ? "Differences" : undefined, {
@@ -87,6 +107,16 @@ export function Overview({
             <p className="gist">{errors}</p>
             <SetScores set={set} />
           </div>
+          {wholeReference && (
+            <TreeFigure
+              title="Whole reference"
+              detail={`faint: not in ${start.name}`}
+              className="stage"
+              exportAs="Whole reference"
+              hasTools={false}
+              tree={wholeReference}
+            />
+          )}
         </section>
       ) : (
         <section className="differences" aria-label="Differences">
@@ -156,19 +186,10 @@ function GroupMoves({ from, to, leaves, misplaced, focus }: GroupProps): ReactNo
     return value && { ...value, ...cells, labels: value.kept.map((leaf) => cells.labels[leaf]) };
   }, [value, leaves]);
   if (!source) return <JobBar job={job} />;
-  return <GroupPlayer source={source} isPart={focus.length < misplaced.length} />;
-}
-
-function GroupPlayer({ source, isPart }: { source: Sequence; isPart: boolean }): ReactNode {
-  const player = usePlayer(source, 13);
-  const { playback } = player;
-  useWindowKeys((event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback));
-  useEffect(() => void (prefersReducedMotion() || playback.toggle()), [playback]);
   return (
     <>
-      <Stage player={player} />
-      <Controls player={player} />
-      {isPart && <small>The other misplaced leaves are left out here.</small>}
+      <InlinePlayer source={source} />
+      {focus.length < misplaced.length && <small>The other misplaced leaves are left out here.</small>}
     </>
   );
 }

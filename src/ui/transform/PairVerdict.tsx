@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Pair } from "../../analysis/pair.ts";
 import type { PairComparison } from "../../analysis/paths.ts";
 import type { Phylogeny } from "../../core/tree/branches.ts";

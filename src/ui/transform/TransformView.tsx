@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
-import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
+import { othersOf, type TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
 import { fitsMcat } from "../../core/mcat/limit.ts";
 import type { Move } from "../../core/moves/movingTree.ts";
@@ -56,7 +56,7 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
   const job = useShown((shown) => shown.job);
   const [start, end] = [pair?.start.tree, pair?.end.tree];
   const isAlone = useShown(
-    ({ ends }) => set.trees.length === 1 && !set.reference && ends?.every(({ kind }) => kind === "input"),
+    ({ ends }) => set.trees.length === 1 && othersOf(set).length === 0 && ends?.every(({ kind }) => kind === "input"),
   );
   const isScored = pair?.isScored;
   const compared = useComparison(isAlone ? undefined : pair?.start, pair?.end, pair?.isRerooted);
@@ -106,7 +106,9 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
     shortest.value &&
     inWords(
       shortest.value.moves.length,
-      describeDistance(shortest.value.moves.length, shortest.value.lowerBound, "proven"),
+      pair?.wholes && shortest.value.moves.length === 0
+        ? "no moves, on what they share"
+        : describeDistance(shortest.value.moves.length, shortest.value.lowerBound, "proven"),
     );
   if (isFacing) {
     return (

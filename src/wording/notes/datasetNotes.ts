@@ -105,6 +105,15 @@ const OF_SELECTION = {
       advice: (flags) => `To root them alike, use ${flags}.`,
     }),
   ),
+  patchy: alert(
+    ({ shared, of }: { shared: number; of: number; fullest: string }) =>
+      `The trees lack different leaves, and ${shared === 0 ? "none" : `only ${shared}`} of the ${of.toLocaleString("en")} ${shared > 1 ? "are" : "is"} in all of them, which is too few for a consensus. They can still show their support on one tree, such as a species tree`,
+    ({ fullest }) => ({
+      change: { reference: fullest },
+      button: "Judge the fullest tree",
+      advice: (flags) => `For that, use the support verb, as with ${flags}.`,
+    }),
+  ),
   "outgroup-not-apart": alert(
     ({ names }) =>
       `No branch of ${brief(names)} parts the outgroup from the rest, so the smallest side that holds it was taken`,

@@ -26,6 +26,10 @@ const OF_ANY_FORMAT = {
         : `${trees} are marked unrooted and are read as rooted where they were written`;
     return `${said}. SBM compares rooted trees; you can root them alike, or on an outgroup`;
   }),
+  "guessed-sorting": warning<{ title: string; isMethod: boolean }>(
+    ({ title, isMethod }) =>
+      `it is a guess that the column ${shortened(title)} names each tree's ${isMethod ? "method" : "replicate"}`,
+  ),
   "several-supports": info("its branches have several support values, such as 80.5/95, and the last was used"),
   "support-counts": warning(
     "its support values pass 100, so they are counts of an unknown total. They are shown, but no branch counts as weak or strong",

@@ -1,10 +1,11 @@
 // What only the command and the library have to say.
 
 import { MCAT_LIMIT } from "../../core/mcat/limit.ts";
-import type { Agreement } from "../../core/runs/comparison.ts";
+import type { Agreement, Diagnostics } from "../../core/runs/comparison.ts";
 import { MISPLACED_LIMIT } from "../describeDifference.ts";
-import { describeAgreement, type NamedRun } from "../describeRuns.ts";
-import { counted, countedNames, listed, shortened } from "../words.ts";
+import { describeAgreement, describeMissingEss, type NamedRun } from "../describeRuns.ts";
+import { describeStep, type ProvenanceStep } from "../provenance.ts";
+import { capitalised, counted, countedNames, listed, shortened } from "../words.ts";
 import { someOf, warning } from "./rows.ts";
 
 export const METHOD_LIMIT =
@@ -25,6 +26,15 @@ export const VERB_NOTES = {
   "leaves-dropped": warning<{ kept: number; areMutations: boolean }>(
     ({ names, kept, areMutations }) =>
       `${names.length.toLocaleString("en")} of the ${countedNames(kept + names.length, areMutations)} ${names.length === 1 ? "is" : "are"} not in every tree, and ${names.length === 1 ? "was" : "were"} dropped: ${someOf(names)}`,
+  ),
+  "no-ess": warning<{ report: Diagnostics; runs: readonly NamedRun[] }>(({ report, runs }) =>
+    describeMissingEss(report, runs).slice(0, -1),
+  ),
+  "not-voting": warning<{ step: ProvenanceStep }>(
+    ({ step }) => `${capitalised(describeStep(step))}. To change that, use --role NAME=input`,
+  ),
+  "pooled-groups": warning(
+    ({ names }) => `The trees of ${someOf(names)} were pooled. To keep these groups apart, use --group`,
   ),
   "no-lengths": warning("The trees have no branch lengths, so there are none to give"),
   "too-large-to-refine": warning(`This is the settled consensus, since the refined one ${METHOD_LIMIT}`),

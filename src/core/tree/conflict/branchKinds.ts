@@ -1,13 +1,10 @@
 // Two clusters conflict when they overlap and neither holds the other.
 
 import { range, without } from "../../collections.ts";
-import type { Move } from "../../moves/movingTree.ts";
-import { MovingTree } from "../../moves/movingTree.ts";
-import type { Phylogeny } from "../branches.ts";
-import { percentSupports } from "../branches.ts";
+import { type Move, MovingTree } from "../../moves/movingTree.ts";
+import { type Phylogeny, percentSupports } from "../branches.ts";
 import { coveringNodes } from "../sharedClusters.ts";
-import type { Tree } from "../tree.ts";
-import { indexTree, isWithin, leavesOf, NONE, rootOf } from "../tree.ts";
+import { indexTree, isWithin, leavesOf, NONE, rootOf, type Tree } from "../tree.ts";
 
 /** A branch is `compatible` if the other tree lacks it only for having left a node unresolved. */
 export type BranchKind = "shared" | "compatible" | "conflicting";

@@ -8,8 +8,7 @@ import { AgreementTable } from "../agreement/agreementTable.ts";
 import { restrictTree } from "../buildTree.ts";
 import { clusterKeys } from "../clusterKeys.ts";
 import { fitsTable, leavesLeftOut } from "../misplacedLeaves.ts";
-import type { Tree } from "../tree.ts";
-import { compareTrees, indexTree, largestDegree, leavesOf, NONE, rootOf } from "../tree.ts";
+import { compareTrees, indexTree, largestDegree, leavesOf, NONE, rootOf, type Tree } from "../tree.ts";
 import { branchKinds, nodesOfKind } from "./branchKinds.ts";
 
 /** The leaves of such a piece fit in one word. */

@@ -1,11 +1,8 @@
 import { range } from "../../../core/collections.ts";
-import type { Tree } from "../../../core/tree/tree.ts";
-import { NONE, rootOf } from "../../../core/tree/tree.ts";
-import type { Mark } from "../../marks.ts";
-import { stroked, tidy, written } from "../../marks.ts";
+import { NONE, rootOf, type Tree } from "../../../core/tree/tree.ts";
+import { type Mark, stroked, tidy, written } from "../../marks.ts";
 import type { DrawnEdge } from "./marks/edges.ts";
-import type { Projection } from "./projection.ts";
-import { turnPoint } from "./projection.ts";
+import { type Projection, turnPoint } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
 /**

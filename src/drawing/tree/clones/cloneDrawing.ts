@@ -1,5 +1,5 @@
 import { hasDashes, markingOf } from "../../../core/consensus/support/support.ts";
-import { type MutationTree, mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
+import { clonesOf, type MutationTree, mutationTreeOf } from "../../../core/mutation/mutationTree.ts";
 import { type Flaws, flawsOf } from "../../../core/score/errors.ts";
 import type { Annotations } from "../../../core/tree/annotations.ts";
 import type { Units } from "../../../core/tree/tree.ts";
@@ -31,15 +31,18 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
       const source = stillSource(tree, other && mutationTreeOf(other), rows && orderLike(tree, rows));
       return restingClones((size, fitting) => fittedScene(source, size, fitting), rest);
     },
-    facing(trees, titles, { consensus: look, isScored } = {}) {
+    facing(trees, titles, { consensus: look, isScored, undecided } = {}) {
       const [left, right] = trees.map(mutationTreeOf);
       const plain = [
         stillSource(left, right),
         stillSource(right, left, orderLike(right, leafRows(defaultOrder(left)))),
       ];
+      const open = new Set(undecided);
+      const { members } = clonesOf(left);
+      const isOpen = (node: number): boolean => members[node]?.some((leaf) => open.has(units[leaf][0]));
       const marked = isScored
         ? [
-            withFlaws(plain[0], flawsOf(left, right), "conflict"),
+            withFlaws(plain[0], flawsOf(left, right), "conflict", isOpen),
             withFlaws(plain[1], flawsOf(right, left), "destination"),
           ]
         : plain;
@@ -63,6 +66,7 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
           ...(isScored
             ? { quiet: "Right", "conflict-edge": "False order or clone", moving: "Reversed order", missed: "Missed" }
             : { quiet: "In both", "conflict-edge": "In only one" }),
+          open: open.size > 0 && "Order open",
           loose: look && hasDashes(markingOf(look.support, look.level)) && "Open",
         },
       };
@@ -72,14 +76,20 @@ export function cloneDrawing(labels: readonly string[], units: Units, annotation
 }
 
 /** `tone` is for what the other tree lacks. */
-function withFlaws(source: StillSource, flaws: readonly Flaws[], tone: Tone): StillSource {
+function withFlaws(
+  source: StillSource,
+  flaws: readonly Flaws[],
+  tone: Tone,
+  isOpen = (_: number) => false,
+): StillSource {
   const edgeTones = { lacking: tone, reversed: tone === "conflict" ? "moving" : tone, none: "quiet" } as const;
   return {
     ...source,
     looks: (node) => ({
       ...source.looks(node),
       edge: edgeTones[flaws[node].edge ?? "none"],
-      box: flaws[node].isParted ? tone : "quiet",
+      box: flaws[node].isParted && !isOpen(node) ? tone : "quiet",
+      isOpen: isOpen(node),
     }),
   };
 }

@@ -1,5 +1,6 @@
 import { NONE } from "../../../core/tree/tree.ts";
 import type { Note } from "../../../wording/notes/note.ts";
+import type { TableReport } from "../../columns/columnParts.ts";
 import {
   attempt,
   errorAt,
@@ -51,6 +52,8 @@ export class Collector {
   readonly nameLists: Source[] = [];
   /** The tables that hold no trees. */
   readonly sheets: Sheet[] = [];
+  /** What was made of the columns of those tables of trees whose titles are not known. */
+  readonly treeTables: TableReport[] = [];
   /** Each distinct label once, so that a large sample holds numbers, not strings. */
   readonly labels: string[] = [];
   /** The mutations of each label that is more than one name as it stands. All are places in `labels`. */
@@ -92,6 +95,7 @@ export class Collector {
     /** Whether parent vectors that fit two conventions have the root first. */
 
     readonly rootFirst = false,
+    readonly isBeforeRoles = false,
   ) {}
 
   /** Runs a reader on a source, and returns how many trees it found. */

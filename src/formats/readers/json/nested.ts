@@ -48,12 +48,19 @@ export function readNested(collector: Collector, root: JsonRecord, traits: TreeT
     })),
     {
       ...traits,
-      group: hasEvents ? traits.name : undefined,
+      group: hasEvents
+        ? traits.name
+        : "matching_label" in root && !collector.isBeforeRoles
+          ? patientOf(traits.name)
+          : undefined,
       holdsMutations: hasEvents || hasLists,
       facts: hasLists ? { names: nodes.map(({ record }) => textUnder(record, NAME_KEYS)) } : undefined,
     },
   );
 }
+
+/** Where oncotreeVIS has several trees of a patient, it numbers them after the name: `CRUK0010_3`. */
+const patientOf = (name?: string): string | undefined => name?.replace(/(?<=\p{L}.*\w)_\d+$/u, "");
 
 /** Auspice gives each node's distance from the root. */
 const divergenceOf = ({ node_attrs: attributes }: JsonRecord = {}): number =>

@@ -29,8 +29,15 @@ class NexusReader {
   private table = new Map<string, string>();
   private names: ReadonlySet<string> | undefined;
 
+  /** With unlinked topologies, MrBayes samples a tree of its own for each partition of the data. */
+  private readonly partition: string | undefined;
+
   constructor(private readonly collector: Collector) {
+    const { name, text } = collector.source;
     this.scanner = new Scanner(collector.source);
+    const number = /\.tree(\d+)\.((run\d+\.)?t|con\.tre|trprobs)(\.gz)?$/.exec(name)?.[1];
+    const charsets = /\[Param: tree\{([\d,]+)\}\]/.exec(text.slice(0, 200))?.[1];
+    this.partition = (number ?? charsets) && `tree${number ?? charsets}`;
   }
 
   read(): void {
@@ -141,6 +148,7 @@ class NexusReader {
     if (scanner.peek() === "(") throw scanner.error("a comma or semicolon is missing here");
     collector.finish({
       ...traits,
+      group: collector.isBeforeRoles ? undefined : this.partition,
       part: this.part,
       name: nameWords.join(" ").replace(/^\*\s*/, "") || undefined,
       unrooted: traits.unrooted ?? declared,

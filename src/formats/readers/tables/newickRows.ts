@@ -1,4 +1,7 @@
-import { keyOf } from "../../columns/fields.ts";
+import { cheapest, range, without } from "../../../core/collections.ts";
+import type { Column, ColumnPart } from "../../columns/columnParts.ts";
+import { isFractional, keyOf } from "../../columns/fields.ts";
+import { soundsTrue } from "../../meaning/layout.ts";
 import { firstLines, type Line, linesOf, Scanner } from "../../text/scanner.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import { noteMutationsInComments, traitsBefore, weightOf } from "../newick/comments.ts";
@@ -29,20 +32,49 @@ interface Layout {
   readonly columns: TreeColumns;
 }
 
+/** The first and the last bracket of a row's tree. The names beside it may have brackets too, as `SCITE (MAP)` has. */
+function treeIn(line: string, separator: string): readonly [number, number] {
+  const spans: [number, number][] = [];
+  let [depth, start] = [0, 0];
+  for (let at = line.indexOf("("); at >= 0 && at < line.length; at++) {
+    const sign = line[at];
+    if (sign === "(" && depth++ === 0) start = at;
+    else if (sign === ")" && depth > 0 && --depth === 0) spans.push([start, at]);
+    else if (sign === "\t" && separator === "\t") depth = 0;
+    else if (depth > 0 && sign === "'" && "(,)".includes(line[at - 1])) at = Math.max(at, line.indexOf("'", at + 1));
+  }
+  const startsField = ([first]: readonly number[]): boolean =>
+    first === 0 ||
+    line.slice(0, first).trimEnd().endsWith("]") ||
+    `${separator}"`.includes(line[first - 1]) ||
+    line[first - 2] === separator;
+  const isClosed = ([, last]: readonly number[]): boolean => /^[^\t()]*;/.test(line.slice(last + 1));
+  const fields = spans.filter(startsField);
+  const closed = fields.filter(isClosed);
+  // A tree with a fault is taken whole, so that its message is the Newick reader's.
+  const isFaulty = fields.length === 0 || (depth > 0 && closed.length === 0);
+  return isFaulty
+    ? [line.indexOf("("), line.lastIndexOf(")")]
+    : cheapest(closed.length > 0 ? closed : fields, ([first, last]) => first - last);
+}
+
 function rowOf(line: string, separator: string): Row | undefined {
-  const [bracket, last] = [line.indexOf("("), line.lastIndexOf(")")];
+  const [bracket, last] = treeIn(line, separator);
   if (bracket < 0) return undefined;
   const start = bracket - (/(\[[^[\]]*\] ?)*$/.exec(line.slice(Math.max(0, bracket - 100), bracket))?.[0].length ?? 0);
   const isQuoted = line[start - 1] === '"';
   const next = (sign: string): number => (line + sign).indexOf(sign, Math.max(bracket, last));
-  const hasSemicolon = separator === ";" ? line[next(";") + 1] === ";" : next(";") < line.length;
+  const hasSemicolon = separator === ";" ? line[next(";") + 1] === ";" : next(";") < next("\t");
   const end = isQuoted ? next('"') : hasSemicolon ? next(";") + 1 : next(separator);
   const rest = line.slice(0, start) + TREE_FIELD + line.slice(end);
   return { start, end, fields: fieldsOf(rest, separator) };
 }
 
-function columnsOf(titles: readonly string[], fields: readonly string[]): TreeColumns {
-  const keys = titles.map((title, column) => (fields[column] === TREE_FIELD ? "" : keyOf(title)));
+/** A column that is among `picks` counts as if it had the title of its part. */
+function columnsOf(titles: readonly string[], fields: readonly string[], picks: readonly Column[] = []): TreeColumns {
+  const keys = titles.map((title, column) =>
+    fields[column] === TREE_FIELD ? "" : (picks.find((pick) => pick.title === title)?.part ?? keyOf(title)),
+  );
   const take = (wanted: readonly string[]): number | undefined => {
     const key = (wanted === TREE ? [...TREE, "name", "id"] : wanted).find((one) => keys.includes(one));
     const column = key === undefined ? undefined : keys.indexOf(key);
@@ -55,18 +87,19 @@ function columnsOf(titles: readonly string[], fields: readonly string[]): TreeCo
 /** The titles are the last line above the trees that can be, since the first rows may lack a tree or have a bad one. */
 function layoutOf(lines: readonly string[]): Layout | undefined {
   const top = lines.slice(0, MOST_TITLE_LINES);
-  const isRow = (line: string): boolean => !line.startsWith("#") && /\(.*[,)]/.test(line.slice(0, 2000));
+  const isRow = (line: string): boolean =>
+    !line.startsWith("#") && /\([^()]*([,(]|\)[^\s,;"]|\);)/.test(line.slice(0, 2000));
   const first = top.findIndex(isRow);
-  if (first < 0) return undefined;
+  if (first < 0 || /^#NEXUS/i.test(top[0])) return undefined;
   const rows = top.filter(isRow).slice(0, 2);
   for (let line = first - 1; line >= 0; line--) {
-    const layout = rows.map((row) => titledLayout(lines[line], line, row)).find(Boolean);
+    const layout = rows.map((row) => titledLayout(lines[line], line, row, lines.slice(first))).find(Boolean);
     if (layout) return layout;
   }
   return first === 0 ? untitledLayout(lines) : undefined;
 }
 
-function titledLayout(header: string, line: number, row: string): Layout | undefined {
+function titledLayout(header: string, line: number, row: string, below: readonly string[]): Layout | undefined {
   if (header.startsWith("[")) return undefined;
   for (const separator of SEPARATORS) {
     const fields = rowOf(row, separator)?.fields ?? [];
@@ -79,7 +112,16 @@ function titledLayout(header: string, line: number, row: string): Layout | undef
     const isProse =
       separator === " " && columns.weight === undefined && !TREE_TITLE.test(titles[fields.indexOf(TREE_FIELD)] ?? "");
     // A name beside each tree is for the Newick reader.
-    if (!isProse && columns.used.some((column) => column !== columns.tree) && titles.length >= fields.length)
+    const sortsTrees = (): boolean =>
+      "\t,".includes(separator) &&
+      line === 0 &&
+      TREE_TITLE.test(titles[fields.indexOf(TREE_FIELD)] ?? "") &&
+      (fields.length > 2 || repeatingColumns(below.map((text) => rowOf(text, separator)?.fields ?? [])).length > 0);
+    if (
+      !isProse &&
+      titles.length >= fields.length &&
+      (columns.used.some((column) => column !== columns.tree) || sortsTrees())
+    )
       return { line, separator, titles, columns };
   }
   return undefined;
@@ -97,14 +139,57 @@ function untitledLayout(lines: readonly string[]): Layout | undefined {
   return undefined;
 }
 
+/** Those that have some value twice, and so may say which trees belong together. */
+function repeatingColumns(rows: readonly (readonly string[])[]): number[] {
+  return range(rows[0]?.length ?? 0).filter(
+    (column) => rows[0][column] !== TREE_FIELD && new Set(rows.map((row) => row[column])).size < rows.length,
+  );
+}
+
+/**
+ * Trees that a column of unknown title sorts into sets must not be pooled. Its part is guessed, for the user to
+ * change.
+ */
+function columnsWithGuesses(collector: Collector, { titles, columns, separator }: Layout, header?: Line): TreeColumns {
+  const { source } = collector;
+  const picks = source.columns ?? [];
+  if (!header || collector.isBeforeRoles || (columns.isExplained && picks.length === 0)) return columns;
+  const rows = [...linesOf(source.text)].flatMap(({ text, offset }) => {
+    const row = offset > header.offset && !text.startsWith("#") ? rowOf(text, separator) : undefined;
+    return row ? [row.fields] : [];
+  });
+  const valuesIn = (column: number): string[] => [...new Set(rows.map((row) => row[column] ?? ""))];
+  const unknown = without(repeatingColumns(rows), columns.used).filter(
+    (column) => titles[column] && valuesIn(column).length > 1 && !valuesIn(column).some(isFractional),
+  );
+  const named = columns.hasRuns ? undefined : unknown.find((column) => valuesIn(column).some(soundsTrue));
+  const [replicate, method = named] = columns.isExplained ? [] : without(unknown, [named]);
+  const guessOf = (column: number): ColumnPart | undefined =>
+    column === replicate ? "replicate" : column === (named ?? method) && !columns.hasRuns ? "method" : undefined;
+  const parts = titles.flatMap((title, column) => {
+    const picked = picks.find((pick) => pick.title === title)?.part;
+    const isOpen = title !== "" && rows[0]?.[column] !== TREE_FIELD && (picked || !columns.used.includes(column));
+    return isOpen
+      ? { title, part: picked ?? guessOf(column) ?? "unused", isInDoubt: !picked && guessOf(column) !== undefined }
+      : [];
+  });
+  if (unknown.length + picks.length === 0) return columns;
+  collector.treeTables.push({ source: source.name, columns: parts });
+  for (const { title, part, isInDoubt } of parts)
+    if (isInDoubt) collector.ledger.note({ kind: "guessed-sorting", title, isMethod: part === "method" });
+  return columnsOf(titles, rows[0] ?? [], parts);
+}
+
 /** A column of Newick beside columns that say what each tree weighs, or where it comes from. */
 export const newickRows: Reader = {
   recognises: (lines) => layoutOf(lines) !== undefined,
   read(collector) {
     const { source, ledger } = collector;
     const first = firstLines(source.text);
-    const { line, separator, titles, columns } = layoutOf(first.map(({ text }) => text)) as Layout;
+    const layout = layoutOf(first.map(({ text }) => text)) as Layout;
+    const { line, separator, titles } = layout;
     const header = first[line];
+    const columns = columnsWithGuesses(collector, layout, header);
     const scanner = new Scanner(source);
     // Shares are at most 1. A posterior that is more, or is negative, is a log density.
     const isDensity = ({ text }: Line): boolean => {

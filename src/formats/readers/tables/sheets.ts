@@ -5,6 +5,7 @@ import { firstLines, linesOf } from "../../text/scanner.ts";
 import { attempt, type InputError, type Source } from "../../text/source.ts";
 import type { Collector, Reader } from "../common/collector.ts";
 import type { Sheet } from "../common/rawTree.ts";
+import { otherFormats } from "../otherFiles.ts";
 import { fieldsOf, Table, tableReader } from "./table.ts";
 
 // Tells the tables that go beside trees from those that hold trees, and keeps their rows for when the trees are read.
@@ -116,6 +117,13 @@ export function keepNodeColumns(table: Table, collector: Collector, key: number,
 export function keepUntitled(collector: Collector, refusal: InputError): boolean {
   const { source } = collector;
   const lines = firstLines(source.text).filter(({ text }) => !text.startsWith("#"));
+  if (
+    otherFormats.recognises(
+      lines.map(({ text }) => text),
+      source,
+    )
+  )
+    return false;
   for (const separator of ["\t", ";", ",", " "]) {
     const rows = lines.map(({ text }) => fieldsOf(text, separator));
     const width = rows.at(-1)?.length ?? 0;

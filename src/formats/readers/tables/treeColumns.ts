@@ -1,6 +1,6 @@
 // The columns that say which tree a row is of, and where that tree comes from.
 
-import { sumOf } from "../../../core/collections.ts";
+import { sumOf, valueFor } from "../../../core/collections.ts";
 import { keyOf } from "../../columns/fields.ts";
 import type { Ledger } from "../common/ledger.ts";
 import type { TreeTraits } from "../common/rawTree.ts";
@@ -37,6 +37,8 @@ export class TreeColumns {
   private readonly run: number | undefined;
   private readonly state: number | undefined;
   private readonly score: number | undefined;
+  /** The first spelling of each method, by its lower case. */
+  private readonly spellings = new Map<string, string>();
 
   /** Where a tree takes several rows, only a column that tells the trees apart makes the others speak of trees. */
   constructor(
@@ -74,10 +76,14 @@ export class TreeColumns {
     const named = (kind: string, column?: number): string => at(column).replace(/^\d+$/, `${kind} $&`);
     const numberAt = (column?: number): number | undefined =>
       at(column) !== "" && Number.isFinite(Number(at(column))) ? Number(at(column)) : undefined;
+    const method = named("method", this.method);
     const [score, scoreKey] = [numberAt(this.score), keyOf(this.titles[this.score ?? -1] ?? "")];
     return {
       group: named("patient", this.patient) || named("replicate", this.replicate) || undefined,
-      run: [named("method", this.method), named("run", this.run)].filter(Boolean).join(", ") || undefined,
+      run:
+        [valueFor(this.spellings, method.toLowerCase(), () => method), named("run", this.run)]
+          .filter(Boolean)
+          .join(", ") || undefined,
       name: /^\d*$/.test(at(this.tree)) ? undefined : at(this.tree),
       state: numberAt(this.state),
       ...(score !== undefined && {
@@ -119,6 +125,15 @@ export class TreeColumns {
   /** Nobody expects the trees of a chain to be weighed by their scores. Of a list, some do. */
   noteScores(ledger: Ledger): void {
     if (this.score !== undefined && this.state === undefined) ledger.setAside("likelihoods", this.titles[this.score]);
+  }
+
+  /** Whether the trees are told apart by patient or replicate, or are of one sample, with weights or scores. */
+  get isExplained(): boolean {
+    return [this.patient, this.replicate, this.state, this.weight, this.score].some((column) => column !== undefined);
+  }
+
+  get hasRuns(): boolean {
+    return this.method !== undefined || this.run !== undefined;
   }
 
   get isLog(): boolean {

@@ -2,6 +2,7 @@ import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { isChain, runsToCompare } from "../../../analysis/dataset/runsOfSet.ts";
 import { inputRef } from "../../../analysis/pair.ts";
+import { strideOf } from "../../../analysis/runs.ts";
 import { cheapest, clamp } from "../../../core/collections.ts";
 import { type TraceLine, traceLines, traceMarks, traceScales } from "../../../drawing/charts/traceMarks.ts";
 import { circlePath, type Mark, type Size, stroked } from "../../../drawing/marks.ts";
@@ -9,6 +10,7 @@ import { runsPlate } from "../../../drawing/print/runsPlate.ts";
 import { forWorker } from "../../../state/jobs/job.ts";
 import { consensusRef, playMoves } from "../../../state/shown.ts";
 import { changeSelection } from "../../../state/workStore.ts";
+import { describeStride } from "../../../wording/describeRuns.ts";
 import { counted } from "../../../wording/words.ts";
 import { useFigureExport } from "../../export/exportList.ts";
 import { Drawing } from "../../figure/Drawing.tsx";
@@ -67,7 +69,7 @@ export function TraceChart({ outcome }: { outcome: Outcome }): ReactNode {
     <figure className="panel trace" aria-label="Trace">
       <div className="panel-head">
         <h2 className="one-line">
-          Trace <span>moves from the consensus, tree by tree</span>
+          Trace <span>moves from the consensus, {describeStride(strideOf(traces))}</span>
         </h2>
       </div>
       {lines ? (
