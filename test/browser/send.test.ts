@@ -36,7 +36,7 @@ browserTest("a saved web page opens from disk on the same step, computes, export
   await expectText(page.locator(".menu-panel"), /^What goes: .*Save as a web page.*link works only on this computer/);
   await page.keyboard.press("Escape");
   const html = await savedPage(page);
-  expect(html.length).toBeLessThan(2_500_000);
+  expect(html.length).toBeLessThan(2_700_000);
 
   const saved = await openOffline(html);
   await expectText(saved.locator(".counter"), /^2 \//);

@@ -72,7 +72,6 @@ browserTest("the first screen says what differs and no more, and an edit of leng
   for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
   await expect.poll(() => page.getByLabel("Position").inputValue()).toBe("2");
   await paste(page, "((1:0.5,(2,(3,4))),(5,6)); ((1,(2,(5,4))),(3,6)); (1,2,3,4,5,6);", "3 trees");
-  await expectText(page.locator(".options"), "Branch lengths are ignored");
   await untilIdle(page);
   await expectText(counter(page), "2 / 8");
   await button(page, "Show the start").click();

@@ -31,7 +31,7 @@ export function regroupLeaves(tree: MutationTree, groups: readonly (readonly num
 
 export const mutationCounts = (units: Units): number[] => units.map((unit) => unit.length);
 
-const GERMLINE_NAME = /^(root|germ[ _-]?line|gl|normal|healthy|wild[ _-]?type|wt|diploid)$/i;
+export const GERMLINE_NAME = /^(root|germ[ _-]?line|gl|normal|healthy|wild[ _-]?type|wt|diploid)$/i;
 
 /**
  * How many mutations each leaf stands for, where a root that only names the healthy cell stands for none. Programs
