@@ -2,7 +2,7 @@
 
 import { groupBy } from "../core/collections.ts";
 import type { Annotations } from "../core/tree/annotations.ts";
-import { describeStep, type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
+import { describeWithoutOthers, type ProvenanceStep, withoutSteps } from "../wording/provenance.ts";
 import { type LabelledTree, namesOf, spellingOf } from "./meaning/units.ts";
 import type { TreeRecord } from "./records.ts";
 import type { Excerpt, Source } from "./text/source.ts";
@@ -11,9 +11,15 @@ import { markedAsMutations, writeFullNewick, writeMutationNewick } from "./write
 /** A source that is read back as these very records, and holds nothing of any other tree or name. */
 export function excerptOf(records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Source {
   // Whoever opens the trees makes the cut to the shared leaves, their common root and the choice of a reference again.
-  const steps = withoutSteps(provenance, "shared-leaves", "reference", "rooted-alike", "unrooted", "votes").map(
-    describeStep,
-  );
+  const steps = withoutSteps(
+    provenance,
+    "shared-leaves",
+    "reference",
+    "rooted-alike",
+    "unrooted",
+    "votes",
+    "search",
+  ).map(describeWithoutOthers);
   const kinds: Excerpt["kinds"][number][] = [];
   const kindOf = new Map<TreeRecord, number>();
   const wholeOf = (record: TreeRecord): LabelledTree => record.whole ?? record;

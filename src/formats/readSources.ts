@@ -9,6 +9,7 @@ import type { TableReport } from "./columns/columnParts.ts";
 import { factsOfExcerpt, spellingsInExcerpt } from "./excerpt.ts";
 import { leavesAsWritten, repeatError, treeMaker } from "./meaning/applyReading.ts";
 import {
+  cellSourcesAmong,
   chooseReading,
   fitsMutations,
   ignoredNames,
@@ -86,11 +87,15 @@ export function readSources(
   const current = joined.trees.filter((raw) => origins[idOf(raw)]);
   const written = withoutGeneratedNames(withCellsAlike(withoutSingles(current, collector)), collector);
   const reading = choice === "auto" ? automaticReading(written, collector, method) : choice;
+  const ofCells =
+    choice === "auto" && reading === "mutation" && !sampling.isBeforeRoles
+      ? cellSourcesAmong(written, collector)
+      : undefined;
   const raws =
     reading === "mutation"
-      ? written.map((raw) => raw.asMutations ?? raw)
+      ? written.map((raw) => (ofCells?.has(raw.source) ? raw : (raw.asMutations ?? raw)))
       : withoutRepeats(sampling.isFlat ? written : withAncestors(written, collector), collector);
-  const labelled = labelTrees(raws, reading, collector, sampling.collapse, joined.annotator);
+  const labelled = labelTrees(raws, reading, collector, sampling.collapse, joined.annotator, ofCells);
   const { annotations = [], tables = [] } = joined.annotator?.finish() ?? {};
   const bySource = groupBy(raws, (raw) => raw.source);
   const names = [...bySource].flatMap(([source, ofSource]) =>
@@ -154,14 +159,17 @@ function labelTrees(
   collector: Collector,
   collapse: number | undefined,
   annotator?: Observer,
+  ofCells?: ReadonlySet<Source>,
 ): LabelledTree[] {
   const naming = geneNaming(collector, raws, reading);
   const makeTree = treeMaker(collector.labels, reading, naming.rename, collapse);
+  const makeCellTree = treeMaker(collector.labels, "leaf-labelled", (labels) => labels, collapse);
   const finder = new MutationFinder(collector);
   const labelled = formUnits(
     raws.map((raw) => {
-      const bearers = reading === "mutation" ? finder.find(raw) : leavesAsWritten(raw);
-      const made = makeTree(raw, bearers);
+      const isApart = ofCells?.has(raw.source);
+      const bearers = reading === "mutation" && !isApart ? finder.find(raw) : leavesAsWritten(raw);
+      const made = (isApart ? makeCellTree : makeTree)(raw, bearers);
       annotator?.observe(raw, made, bearers.nodes, () =>
         naming.rename(bearers.labels.map((label) => collector.labels[label])),
       );

@@ -1,12 +1,15 @@
+import type { Kinship } from "../analysis/dataset/kinship.ts";
 import { FEWEST_SAMPLED } from "../formats/meaning/roles.ts";
 import { unusedName } from "../formats/text/fileNames.ts";
 import { InputError, type Source } from "../formats/text/source.ts";
 import { listed, shortened } from "../wording/words.ts";
+import { WorkerSlot } from "../worker/workerSlot.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
 import { isWorkFile, limitPassedBy, parseWork } from "./saving/workFormat.ts";
 import { useTrees } from "./treesStore.ts";
-import { emptyWorkLike, judgedFor } from "./work.ts";
+import { travel } from "./undo.ts";
+import { emptyWorkLike, judgedFor, sourcesOf, type TreeInput } from "./work.ts";
 import { changeSettings, changeSources, useWork } from "./workStore.ts";
 
 /** Each refusal has a topic of its own, so that one cannot hide another. */
@@ -31,14 +34,22 @@ export function showsExample(): boolean {
   return origin === "example with tables" || (!isOwn && origin !== "given");
 }
 
-/** Trees replace an example, and join any others. Tables join whatever is there. Saved work opens as a link does. */
-export function addSources(sources: readonly Source[], areTables = false): void {
+/**
+ * Trees replace an example, join trees that they have names in common with, and are otherwise new work. Tables join
+ * whatever is there. Saved work opens as a link does.
+ */
+export function addSources(sources: readonly Source[], kinship: Kinship = "related"): void {
+  const areTables = kinship === "only tables";
   const saved = sources.find(({ name, text }) => name.endsWith(".sbm.json") || isWorkFile(text.slice(0, 200)));
   if (saved) {
     openSaved(saved, sources.length > 1);
     return;
   }
   const work = useWork.getState();
+  if (kinship === "unrelated" && !showsExample()) {
+    startAfresh({ text: "", files: joined([], sources) });
+    return;
+  }
   const isExample = showsExample() && !(areTables && work.origin === "unknown");
   const text = isExample && !areTables ? "" : work.input.text;
   const files = joined(isExample && !work.isOwn ? [] : work.input.files, sources);
@@ -63,6 +74,51 @@ export function addSources(sources: readonly Source[], areTables = false): void 
       text: `The example is shown with ${namesOf(sources)}, until you open trees of your own.`,
     });
   else dismiss("table");
+}
+
+/** The old work is put aside whole, with all that was chosen for it. */
+function startAfresh(sources: Pick<TreeInput, "text" | "files">): void {
+  const old = useWork.getState();
+  const wasExample = showsExample();
+  openWork(emptyWorkLike(old));
+  changeSources(sources);
+  showAnyRuns();
+  if (wasExample) return;
+  const { id } = useWork.getState();
+  const keepBoth = (): void => {
+    const { input, id: now } = useWork.getState();
+    const both = {
+      text: [old.input.text, input.text].filter(Boolean).join("\n"),
+      files: joined(old.input.files, input.files),
+    };
+    const limit = limitPassedBy(both);
+    dismiss("aside");
+    if (limit) refuse(`Both cannot be kept: in all, ${limit}.`);
+    else if (now === id) changeSources(both, true);
+  };
+  const text = "These trees have nothing in common with your earlier ones, which were put aside under Examples.";
+  notify({ topic: "aside", text, action: { label: "Keep both", run: keepBoth } });
+}
+
+const pasteSlot = new WorkerSlot();
+
+/** For text that was pasted in one piece. Once it turns out to be new work, the paste is taken back from the old. */
+export async function notePasted(pasted: string, rest: TreeInput): Promise<void> {
+  const { input } = useWork.getState();
+  const present = sourcesOf(rest);
+  if (present.length === 0) return;
+  const kinship = await pasteSlot
+    .run((engine) => engine.kinship(present, [{ name: "", text: pasted }]))
+    .catch(() => "related");
+  pasteSlot.close();
+  if (
+    kinship !== "unrelated" ||
+    useWork.getState().input.text !== input.text ||
+    useWork.getState().input.files !== input.files
+  )
+    return;
+  travel("undo");
+  startAfresh({ text: pasted, files: [] });
 }
 
 /** Whoever opens several runs wants to know first whether they agree, and whoever opens a best tree, its support. */

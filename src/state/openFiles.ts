@@ -1,12 +1,15 @@
+import type { Kinship } from "../analysis/dataset/kinship.ts";
 import { compareNatural } from "../core/tree/labels.ts";
 import type { NamedBlob } from "../formats/text/decode.ts";
 import { isHidden } from "../formats/text/foundFiles.ts";
 import { about, InputError, MAX_FILES, type Source, TOO_MANY_FILES } from "../formats/text/source.ts";
 import type { RemoteEngine } from "../worker/workerSlot.ts";
-import { addSources, dismissRefusals, namesOf, refuse, showsExample } from "./addSources.ts";
+import { addSources, dismissRefusals, namesOf, refuse } from "./addSources.ts";
+import { handInsAmong, showClass } from "./handIns.ts";
 import { Job } from "./jobs/job.ts";
 import { dismiss, notify, useNotices } from "./notices.ts";
 import { noteUnopened } from "./saving/autosave.ts";
+import { sourcesOf } from "./work.ts";
 import { useWork } from "./workStore.ts";
 
 /** What was chosen or dropped at one time. */
@@ -16,11 +19,11 @@ interface Batch {
   readonly files: Promise<readonly NamedBlob[] | string>;
 }
 
-type Opened = { readonly sources: readonly Source[]; readonly areTables: boolean } | string;
-
-/** A table shows itself in its first lines, and nobody opens more of them than this without trees. */
-const TABLE_HEAD = 20_000;
-const MOST_TABLES = 20;
+type Opened =
+  | { readonly sources: readonly Source[]; readonly kinship: Kinship }
+  /** The addresses of a class's hand-ins. */
+  | { readonly handIns: readonly string[] }
+  | string;
 
 export const openingJob = new Job<Opened>();
 /** In the order given. The first is the job's. */
@@ -74,26 +77,21 @@ function setQueue(batches: readonly Batch[]): void {
 async function open(engine: RemoteEngine, batch: Batch): Promise<Opened> {
   const files = await batch.files;
   if (typeof files === "string") return files;
-  const sources = await engine.decode(files.toSorted((a, b) => compareNatural(a.name, b.name)));
+  const sorted = files.toSorted((a, b) => compareNatural(a.name, b.name));
+  const handIns = await handInsAmong(sorted);
+  if (handIns) return { handIns };
+  const sources = await engine.decode(sorted);
   if (typeof sources === "string") return sources;
-  return { sources, areTables: showsExample() && (await areAllTables(engine, sources)) };
-}
-
-async function areAllTables(engine: RemoteEngine, sources: readonly Source[]): Promise<boolean> {
-  if (sources.length > MOST_TABLES) return false;
-  for (const { name, text } of sources) {
-    const head = text.length > TABLE_HEAD ? text.slice(0, text.lastIndexOf("\n", TABLE_HEAD) + 1) : text;
-    const request = { sources: [{ name, text: head }], revision: Math.random(), selection: {} };
-    if (!(await engine.loadTrees({ ...request, reading: "auto" })).problem?.isLoneTable) return false;
-  }
-  return true;
+  const present = sourcesOf(useWork.getState().input);
+  return { sources, kinship: present.length === 0 ? "related" : await engine.kinship(present, sources) };
 }
 
 function finish(opened: Opened): void {
   isAdding = true;
   try {
     if (typeof opened === "string") refuse(opened);
-    else addSources(opened.sources, opened.areTables);
+    else if ("handIns" in opened) showClass(opened.handIns);
+    else addSources(opened.sources, opened.kinship);
   } finally {
     isAdding = false;
     setQueue(queue.slice(1));

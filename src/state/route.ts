@@ -3,8 +3,7 @@ import { dismiss, notify } from "./notices.ts";
 import { IS_BARE } from "./pageKind.ts";
 import { openWork } from "./saving/autosave.ts";
 import { fromFragment, isWorkFragment } from "./saving/link.ts";
-import { sourcesOf } from "./treesStore.ts";
-import { type Settings, VIEWS, type Work } from "./work.ts";
+import { type Settings, sourcesOf, VIEWS, type Work } from "./work.ts";
 import { changeSettings, enterGroup, useWork } from "./workStore.ts";
 
 export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): string {
@@ -16,7 +15,10 @@ export const homeworkOf = ({ view, lesson }: Settings): string | undefined =>
   view === "learn" ? /^puzzles\/(homework|answers)\//.exec(lesson)?.[1] : undefined;
 
 export const isPuzzle = (settings: Settings): boolean =>
-  settings.view === "learn" && settings.lesson.split("/")[0] === "puzzles" && !homeworkOf(settings);
+  settings.view === "learn" &&
+  settings.lesson.split("/")[0] === "puzzles" &&
+  !homeworkOf(settings) &&
+  settings.lesson !== "puzzles/class";
 
 let isFollowing = false;
 

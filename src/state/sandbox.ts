@@ -19,6 +19,12 @@ export function sandboxOf({ id, tree, labels }: TreeRecord): Sandbox {
   return { newick: writeNewick(tree, labels), id, tips, moves: [] };
 }
 
+const FIRST_TREE = "((a,b,c),(d,(e,f)),g);";
+
 /** What the sandbox has until it is touched. */
 export const firstSandbox = (set?: TreeSet): Sandbox =>
-  set ? sandboxOf(set.records[0]) : { newick: "((a,b,c),(d,(e,f)),g);", moves: [] };
+  set ? sandboxOf(set.records[0]) : { newick: FIRST_TREE, moves: [] };
+
+/** Whether it holds anything of the user's own making. */
+export const isBuilt = ({ newick, id, moves }: Sandbox): boolean =>
+  moves.length > 0 || (id === undefined && newick !== FIRST_TREE);

@@ -1,9 +1,12 @@
 import { create } from "zustand";
-import type { Loaded } from "../analysis/dataset/loadTrees.ts";
+import type { Listing, Loaded } from "../analysis/dataset/loadTrees.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
-import type { Source } from "../formats/text/source.ts";
+import { listed, shortened } from "../wording/words.ts";
+import { followed } from "./followTrees.ts";
 import { Job } from "./jobs/job.ts";
-import { renumbered, type TreeInput } from "./work.ts";
+import { notify } from "./notices.ts";
+import { travel, withoutStep } from "./undo.ts";
+import { renumbered, sourcesOf, type TreeInput } from "./work.ts";
 import { changeSettings, useWork } from "./workStore.ts";
 
 /**
@@ -24,10 +27,6 @@ const TYPING_DELAY_MS = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let revision = 0;
 let requested: TreeInput | undefined;
-
-export function sourcesOf({ text, files }: TreeInput): readonly Source[] {
-  return text.trim() === "" ? files : [{ name: "", text }, ...files];
-}
 
 function load(): void {
   const { input } = useWork.getState();
@@ -50,9 +49,22 @@ function migrateTo({ records }: TreeSet): void {
   changeSettings({ transform, consensus, countsPlaces: undefined });
 }
 
+/** Returns whether the trees must be chosen again, since the selection named others. */
+function followTrees({ trees }: Listing): boolean {
+  const work = useWork.getState();
+  if (work.input !== requested || work.input.selection.group !== undefined) return false;
+  const { input, settings, gone } = followed(work, trees);
+  withoutStep(() => useWork.setState({ input, settings, named: trees }));
+  if (gone.length > 0) {
+    const text = `What was ${listed(gone.map((name) => shortened(name, 40)))} is gone, and so is no longer chosen.`;
+    notify({ topic: "undo", text, action: { label: "Undo", run: () => travel("undo") } });
+  }
+  return input !== work.input;
+}
+
 export function startReading(): void {
   readingJob.store.subscribe(({ value }) => {
-    if (!value) return;
+    if (!value || (value.listing && followTrees(value.listing))) return;
     const { set, gallery } = useTrees.getState();
     const keepsGallery = value.gallery
       ? value.gallery.key === gallery?.key

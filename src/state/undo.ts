@@ -3,8 +3,7 @@ import { create } from "zustand";
 import { sumOf } from "../core/collections.ts";
 import { dismiss, notify } from "./notices.ts";
 import { openWork } from "./saving/autosave.ts";
-import { sourcesOf } from "./treesStore.ts";
-import type { TreeInput } from "./work.ts";
+import { sourcesOf, type TreeInput } from "./work.ts";
 import { useWork, type WorkState } from "./workStore.ts";
 
 const MOST_STEPS = 50;
@@ -35,7 +34,9 @@ function fieldOf({ id, input, settings }: WorkState, before: WorkState): string 
   return Math.abs(lengthOf(input) - lengthOf(before.input)) === 1 ? "text" : "";
 }
 
-function record(work: WorkState, before: WorkState): void {
+function record(work: WorkState): void {
+  // Not the store's own earlier state: one change can set off another, and this then hears of the second first.
+  const { work: before = work } = tracked.getState();
   const field = isTravelling ? undefined : fieldOf(work, before);
   const isTyping = field === last.field && field !== "" && Date.now() - last.time < TYPING_MS;
   const { pause, resume } = undoHistory.getState();
@@ -59,6 +60,16 @@ function tellOfLostAssumptions({ id, input, settings }: WorkState, before: WorkS
   notify({ topic: "undo", text, action: { label: "Undo", run: () => travel("undo") } });
 }
 
+/** For a change that only keeps the work as the user meant it. */
+export function withoutStep(change: () => void): void {
+  isTravelling = true;
+  try {
+    change();
+  } finally {
+    isTravelling = false;
+  }
+}
+
 /** The view and the sandbox stay as they are, so that the page does not jump. */
 export function travel(direction: "undo" | "redo"): void {
   const now = useWork.getState();
@@ -66,16 +77,13 @@ export function travel(direction: "undo" | "redo"): void {
   const { work } = tracked.getState();
   if (!work || work === now) return;
   const { view, lesson, sandbox } = now.settings;
-  const { id, isOwn, origin, input, settings } = work;
-  const restored = { id, isOwn, origin, input, settings: { ...settings, view, lesson } };
+  const { id, isOwn, origin, named, input, settings } = work;
+  const restored = { id, isOwn, origin, named, input, settings: { ...settings, view, lesson } };
   last = { field: "", time: 0 };
-  isTravelling = true;
-  try {
+  withoutStep(() => {
     if (id === now.id) useWork.setState({ ...restored, settings: { ...restored.settings, sandbox } });
     else openWork(restored);
-  } finally {
-    isTravelling = false;
-  }
+  });
   dismiss("undo");
 }
 

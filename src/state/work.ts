@@ -46,6 +46,10 @@ export interface TreeInput {
   readonly selection: Selection;
 }
 
+export function sourcesOf({ text, files }: TreeInput): readonly Source[] {
+  return text.trim() === "" ? files : [{ name: "", text }, ...files];
+}
+
 export interface TransformSettings {
   /** Until they are chosen, the first two trees. */
   readonly from?: TreeRef;
@@ -62,6 +66,13 @@ export interface TransformSettings {
 /** The subsets but for a last one that was picked on the map, which the next pick replaces. */
 export const assumedOf = (subsets: readonly Subset[]): readonly Subset[] =>
   subsets.at(-1)?.isPicked ? subsets.slice(0, -1) : subsets;
+
+export const STEPPED_METHODS = ["mcat", "pair-merging"] as const;
+
+export interface FollowedSteps {
+  readonly method: (typeof STEPPED_METHODS)[number];
+  readonly step: number;
+}
 
 export interface ConsensusSettings extends Pick<ConsensusChoice, "objective" | "planner"> {
   /** Until these three are chosen, what suits the trees. */
@@ -82,6 +93,8 @@ export interface ConsensusSettings extends Pick<ConsensusChoice, "objective" | "
   readonly facing?: number;
   /** The id of the summary or the reference that stands where the consensus does. */
   readonly judged?: number;
+  /** Which of the paper's methods is followed step by step, and how far. */
+  readonly followed?: FollowedSteps;
   /** The consensus is of the trees that are in all of these. */
   readonly subsets?: readonly Subset[];
 }

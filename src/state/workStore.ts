@@ -1,9 +1,12 @@
 import { create } from "zustand";
+import type { ListedTree } from "../analysis/dataset/loadTrees.ts";
 import type { Subset } from "../analysis/dataset/treeSet.ts";
 import type { Selection } from "../analysis/options/selection.ts";
 import type { TreeRef } from "../analysis/pair.ts";
 import { without } from "../core/collections.ts";
 import { unusedName } from "../formats/text/fileNames.ts";
+import { dismiss, notify } from "./notices.ts";
+import { isBuilt, type Sandbox } from "./sandbox.ts";
 import { recall, remember } from "./saving/preferences.ts";
 import {
   type ConsensusSettings,
@@ -24,6 +27,8 @@ export interface WorkState extends Work {
   /** False for an example, link or saved file until it is edited. */
   readonly isOwn: boolean;
   readonly origin: Origin;
+  /** The trees that the ids and the reference were last known to name. It is not saved. */
+  readonly named?: readonly ListedTree[];
 }
 
 export const newWorkId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
@@ -52,7 +57,7 @@ export function changeConsensus(some: Partial<ConsensusSettings>): void {
 
 /** The consensus goes on with the trees that are in all of these. */
 export function narrowTo(subsets: readonly Subset[]): void {
-  changeConsensus({ subsets: subsets.length > 0 ? subsets : undefined, families: undefined });
+  changeConsensus({ subsets: subsets.length > 0 ? subsets : undefined, families: undefined, followed: undefined });
 }
 
 /** Goes on with only some of the trees that the consensus is of. */
@@ -68,7 +73,7 @@ function withoutFindings({ transform, consensus }: GroupSettings): GroupSettings
   const [from, to] = [lasting(transform.from), lasting(transform.to)];
   return {
     transform: from === transform.from && to === transform.to ? transform : { ...transform, from, to, step: 0 },
-    consensus: { ...consensus, subsets: undefined, families: undefined, allPairs: undefined },
+    consensus: { ...consensus, followed: undefined, subsets: undefined, families: undefined, allPairs: undefined },
   };
 }
 
@@ -142,11 +147,11 @@ export function changeInput(input: Partial<TreeInput>, isLocal = false): void {
  * For a change of the text or the files, after which the ids may mean other trees. What was chosen for the trees
  * survives an edit or an addition, but not their replacement.
  */
-export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">>): void {
+export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">>, isFresh = false): void {
   const { input, settings } = useWork.getState();
   const after = { ...input, ...sources };
   const ofAll = { ...inGroup(settings, input.selection.group, undefined), elsewhere: undefined };
-  if (isReplacement(input, after)) {
+  if (isFresh || isReplacement(input, after)) {
     const files = after.files.some(({ isMadeUp }) => isMadeUp)
       ? after.files.filter(({ isMadeUp }) => !isMadeUp)
       : after.files;
@@ -155,12 +160,11 @@ export function changeSources(sources: Partial<Pick<TreeInput, "text" | "files">
     const step = ofAll.transform.from || ofAll.transform.to || ofAll.transform.isTour ? 0 : ofAll.transform.step;
     change(
       { ...sources, files, reading: "auto", selection: {} },
-      { ...ofAll, transform: { ...transform, step }, consensus, search: undefined },
+      { ...ofAll, transform: { ...transform, step }, consensus: { ...consensus, level: undefined }, search: undefined },
     );
   } else {
     const selection = {
       ...input.selection,
-      leftOut: undefined,
       group: undefined,
       byWrittenLabels: undefined,
       isFlat: undefined,
@@ -216,6 +220,22 @@ export function addTree(newick: string, group?: string): void {
   const { files } = useWork.getState().input;
   const name = unusedName("sandbox", new Set(files.map((file) => file.name)));
   changeInput({ files: [...files, { name, text: `${newick}\n`, isHandMade: true, group }] }, true);
+}
+
+/** A tree that was typed or moved by hand is not let go without a way back. */
+export function offerSandboxBack(old: Sandbox | undefined): void {
+  if (!old || !isBuilt(old)) return;
+  const run = (): void => {
+    dismiss("sandbox");
+    offerSandboxBack(useWork.getState().settings.sandbox);
+    changeSettings({ view: "learn", lesson: "sandbox", sandbox: old });
+  };
+  notify({
+    topic: "sandbox",
+    text: "Your tree in the sandbox was replaced.",
+    lasts: true,
+    action: { label: "Bring it back", run },
+  });
 }
 
 const KEY = "sbm-explorer root";

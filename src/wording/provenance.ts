@@ -82,6 +82,16 @@ export function describeStep(step: ProvenanceStep): string {
   }
 }
 
+/** For trees that are sent. It counts the trees and the names that do not go with them, and does not name them. */
+export function describeWithoutOthers(step: ProvenanceStep): string {
+  const had = (count: number, noun: string, done: string): string => `${counted(count, noun)} ${was(count)} ${done}`;
+  if (step.kind === "renamed" || step.kind === "names-matched")
+    return had(step.pairs.length, "name", step.kind === "renamed" ? "changed" : "matched across the trees");
+  if (step.kind === "trees-left-out" || step.kind === "runs-left-out")
+    return had(step.names.length, step.kind === "trees-left-out" ? "tree" : "run", "left out");
+  return describeStep(step);
+}
+
 /** For an export. Nothing if its trees are all that were read, as they were written. */
 export const describeProvenance = (steps: readonly ProvenanceStep[] = []): string | undefined =>
   steps.length > 0 ? `Which trees: ${steps.map(describeStep).join("; ")}.` : undefined;

@@ -1,6 +1,7 @@
 import type { Candidate } from "../analysis/consensus/analysis.ts";
 import type { Family } from "../analysis/consensus/families.ts";
 import type { ConsensusRequest, Findings } from "../analysis/consensus/findings.ts";
+import type { Kinship } from "../analysis/dataset/kinship.ts";
 import { type Loaded, type LoadRequest, treeLoader } from "../analysis/dataset/loadTrees.ts";
 import type { ScoringGroup } from "../analysis/dataset/selection.ts";
 import type { ExperimentDesign, Trial } from "../analysis/experiment.ts";
@@ -67,6 +68,14 @@ export function createEngine(tell: (news: unknown) => void, measure: Measurer) {
 
   return {
     loadTrees: async (request: LoadRequest): Promise<Loaded> => loadTrees(request, await formatsFor(request.sources)),
+
+    async kinship(present: readonly Source[], added: readonly Source[]): Promise<Kinship> {
+      const [{ kinshipOf }, { ALL_FORMATS }] = await Promise.all([
+        import("../analysis/dataset/kinship.ts"),
+        import("../formats/readTrees.ts"),
+      ]);
+      return kinshipOf(ALL_FORMATS, present, added);
+    },
 
     excerpt: async (records: readonly TreeRecord[], provenance: readonly ProvenanceStep[]): Promise<Source> =>
       excerptOf(records, provenance),

@@ -73,7 +73,9 @@ function sharedBy(tab) {
   const [work, loaded] = [tab.useWork.getState(), tab.useTrees.getState()];
   const picked = pickedOf(work, loaded);
   return (
-    picked ? sharedExcerptOf(work, loaded, picked, excerptOf(picked.records, picked.provenance)) : sharedWorkOf(work)
+    picked
+      ? sharedExcerptOf(work, loaded, picked, excerptOf(picked.records, picked.provenance))
+      : sharedWorkOf(work, loaded)
   ).work;
 }
 

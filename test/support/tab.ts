@@ -83,6 +83,16 @@ export async function openTab() {
       do await settle();
       while (!name.startsWith("slow") && held.length === 0 && tab.openingJob.state.status === "working");
     },
+    async type(text) {
+      tab.changeSources({ text });
+      await tab.untilIdle();
+    },
+    /** Under the text that is there. */
+    async paste(added) {
+      const before = tab.input();
+      tab.changeSources({ text: before.text + added });
+      await Promise.all([tab.notePasted(added, before), settle()]);
+    },
     async cancel() {
       tab.openingJob.stop();
       await settle();

@@ -4,6 +4,7 @@ import { percentSupports } from "../../core/tree/branches.ts";
 import { type Formats, LoneTableError, TooLongError } from "../../formats/collectTrees.ts";
 import type { TableReport } from "../../formats/columns/columnParts.ts";
 import type { Reading, ReadingChoice } from "../../formats/meaning/chooseReading.ts";
+import { fingerprintOf } from "../../formats/meaning/roles.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
 import { type ReadResult, readSources } from "../../formats/readSources.ts";
 import type { TreeRecord } from "../../formats/records.ts";
@@ -30,13 +31,18 @@ import {
 import { leavesDiffer, sharedLabels } from "./sharedLeaves.ts";
 import type { TreeSet } from "./treeSet.ts";
 
+export interface ListedTree extends Pick<TreeRecord, "id" | "name" | "file"> {
+  /** By this it is known again after an edit of the text around it. */
+  readonly key: string;
+}
+
 /** What there is to choose from. */
 export interface Listing {
   readonly reading: Reading;
 
   readonly tables: readonly TableReport[];
   /** The trees of the chosen group, or all of them. */
-  readonly trees: readonly Pick<TreeRecord, "id" | "name">[];
+  readonly trees: readonly ListedTree[];
   readonly runs: readonly (Run & { readonly treeCount: number; readonly role: Role })[];
   /** In all the sources, and whether those hold nothing else. */
   readonly treeCount: number;
@@ -140,7 +146,8 @@ function overviewOf(all: Dataset, key: string): Loaded {
   const dataset = { ...all, ...voting(all) };
   const { records, singles, chosen, references, summaries, selection, notes } = dataset;
   const { provenance } = all;
-  const isCohort = new Set([...records, ...singles].flatMap(({ group }) => group ?? [])).size > 1;
+  const isCohort =
+    selection.isGallery || new Set([...records, ...singles].flatMap(({ group }) => group ?? [])).size > 1;
   const wantsGallery = isCohort && selection.group === undefined && !selection.isPooled && !selection.sharedLeaves;
   const differ = leavesDiffer(chosen);
   const isReplicate = selection.isBenchmark && isCohort && selection.group !== undefined;
@@ -204,7 +211,12 @@ function listingOf(
     fitsMutations,
     treeCount,
     isAllTrees: new Set(records.map(({ source }) => source)).size === sources.length,
-    trees: own.map(({ id, name }) => ({ id, name })),
+    trees: own.map((record) => ({
+      id: record.id,
+      name: record.name,
+      file: record.file,
+      key: `${record.file} ${record.labels[0]} ${fingerprintOf(record)}`,
+    })),
     groups: groups.map((group) => ({
       name: group.name,
       treeCount: group.records.length,

@@ -6,7 +6,7 @@ import { parentsRootedOn } from "../../core/tree/buildTree.ts";
 import { outgroupBranch, rootAlike, rootDegree, splitDistance, splitKeys } from "../../core/tree/roots.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import { leavesOf, rootOf } from "../../core/tree/tree.ts";
-import { haveMutations, type LabelledTree, namesOf } from "../../formats/meaning/units.ts";
+import { type LabelledTree, namesOf } from "../../formats/meaning/units.ts";
 import type { TreeRecord } from "../../formats/records.ts";
 import { InputError } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
@@ -70,9 +70,9 @@ export function noteOnRoots(
 
 /** Those with the same leaves get one root. A tree that was cut to them is rooted to match as a whole, too. */
 export function rootedAlike<Read extends LabelledTree & Partial<TreeRecord>>(trees: readonly Read[]): readonly Read[] {
-  if (haveMutations(trees)) return trees;
   const rooted = new Map<Read, Read>();
   for (const own of groupBy(trees, ({ labels }) => labels).values()) {
+    if (own[0].kind === "mutations") continue;
     const made = rootAlike(
       own,
       own.find(({ unrooted, tree }) => !unrooted && rootDegree(tree) === 2),
@@ -84,7 +84,7 @@ export function rootedAlike<Read extends LabelledTree & Partial<TreeRecord>>(tre
       rooted.set(tree, { ...tree, ...made[rank], whole, unrooted: false, isRerooted: true, isRootedAlike: true });
     }
   }
-  return trees.map((tree) => rooted.get(tree) as Read);
+  return trees.map((tree) => rooted.get(tree) ?? tree);
 }
 
 /** Where the `ingroup` is given, any further leaves may fall on either side. */

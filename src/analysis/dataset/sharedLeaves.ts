@@ -11,6 +11,8 @@ export class LeafSetError extends InputError {}
 
 /** The leaves, or in the mutation reading the mutations, that every tree has. */
 export function sharedLabels(trees: readonly LabelledTree[]): readonly string[] {
+  // A cell is no mutation, whatever it is called.
+  if (trees.some(({ kind }) => kind !== trees[0].kind)) return [];
   let shared = namesOf(trees[0]);
   for (const [tree] of groupBy(trees, ({ labels }) => labels).values()) {
     const present = new Set(namesOf(tree));

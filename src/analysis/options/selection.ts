@@ -71,6 +71,8 @@ export const SELECTION = {
   runs: { stage: "choose", value: values.oneOf(RUN_MODES) },
   /** Whether the page takes the patients of a cohort for one set, rather than a gallery. */
   isPooled: { stage: "choose", value: values.yesOrNo },
+  /** Whether even one patient is shown as a gallery, as a search had left it when it was sent. */
+  isGallery: { stage: "choose", value: values.yesOrNo },
   // `OldRules` explains the rest.
   isFlat: { stage: "read", value: values.yesOrNo },
   isBeforeRoles: { stage: "read", value: values.yesOrNo },

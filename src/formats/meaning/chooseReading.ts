@@ -1,8 +1,9 @@
-import { groupBy, range } from "../../core/collections.ts";
+import { groupBy, range, without } from "../../core/collections.ts";
 import { NONE } from "../../core/tree/tree.ts";
 import { ROOT_NAME } from "../columns/fields.ts";
 import type { Collector } from "../readers/common/collector.ts";
 import { isTop, type RawTree } from "../readers/common/rawTree.ts";
+import type { Source } from "../text/source.ts";
 
 /** `leaf-labelled` treats inner labels as annotations. `mutation` takes every label for the mutations of its node. */
 export type Reading = "leaf-labelled" | "mutation";
@@ -48,6 +49,32 @@ export function chooseReading(
     reading: isMutation ? "mutation" : "leaf-labelled",
     isDoubtful: !isMutation && !trees.some((tree) => tree.repeat),
   };
+}
+
+/**
+ * Among mutation trees, the files that hold cell trees of something else. A cell tree of the same mutations is one of
+ * them.
+ */
+export function cellSourcesAmong(
+  trees: readonly RawTree[],
+  { labels, lists }: Pick<Collector, "labels" | "lists">,
+): Set<Source> {
+  const bySource = groupBy(trees, ({ source }) => source);
+  if (bySource.size < 2) return new Set();
+  const namesIn = (raw: RawTree): number[] =>
+    [...raw.labels].flatMap((label) => (label === NONE ? [] : (lists.get(label) ?? label)));
+  const isPlain = (own: readonly RawTree[]): boolean => {
+    const { reading, isDoubtful } = chooseReading(own, labels);
+    return reading === "leaf-labelled" && !isDoubtful && !fitsMutations(own, labels);
+  };
+  const plain = [...bySource.values()].filter(isPlain);
+  const others = without([...bySource.values()], plain).map(([first]) => new Set(namesIn(first.asMutations ?? first)));
+  const isAlike = (names: readonly number[], mutations: ReadonlySet<number>): boolean =>
+    2 * names.filter((name) => mutations.has(name)).length > Math.max(names.length, mutations.size);
+  const strangers = plain.filter(
+    ([first]) => others.length > 0 && !others.some((other) => isAlike(namesIn(first), other)),
+  );
+  return new Set(strangers.map(([{ source }]) => source));
 }
 
 export const hasSupports = (tree: RawTree, labels: readonly string[]): boolean => censusOf(tree, labels).hasSupports;

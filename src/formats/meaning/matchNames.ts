@@ -78,7 +78,11 @@ function cutOffKeys(short: readonly string[]): [Key, Key] {
 /**
  * Sure matches between the names of two lists that have no exact partner. `hints` are what a table calls some of them.
  */
-function matchesOf(own: readonly string[], theirs: readonly string[], hints: ReadonlyMap<string, string>): Renaming[] {
+export function matchesOf(
+  own: readonly string[],
+  theirs: readonly string[],
+  hints: ReadonlyMap<string, string>,
+): Renaming[] {
   let [left, right] = [without(own, theirs), without(theirs, own)];
   const matches: Renaming[] = [];
   const take = (found: readonly Renaming[]): void => {
@@ -210,7 +214,7 @@ export function withNamesMatched(
   { matchNames, renames = [] }: NameOptions,
 ): { records: readonly TreeRecord[]; notes: Note[]; provenance: ProvenanceStep[] } {
   const [notes, provenance]: [Note[], ProvenanceStep[]] = [[], []];
-  if (read[0].kind === "mutations")
+  if (read.some(({ kind }) => kind === "mutations"))
     return {
       records: read,
       notes: renames.length > 0 ? [{ kind: "only-cell-trees", names: ["Renaming"] }] : [],

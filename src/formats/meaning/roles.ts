@@ -113,7 +113,7 @@ function startsAmong(runs: readonly Batch[], summaries: Batch): Batch[] {
 }
 
 /** A number that two trees share only if they have one topology, one total length and one score. */
-function fingerprintOf({ tree, branches, score = 0 }: TreeRecord): number {
+export function fingerprintOf({ tree, branches, score = 0 }: TreeRecord): number {
   let [hash, total] = [0, score];
   for (const parent of tree.parents) hash = (Math.imul(hash, 0x9e3779b1) + parent) | 0;
   for (const tip of isMutationTree(tree) ? tree.tips : []) hash = (Math.imul(hash, 0x9e3779b1) + tip) | 0;

@@ -21,9 +21,9 @@ export const namesOf = ({ labels, units }: Naming): readonly string[] => units?.
 
 /** Makes one leaf of the mutations that share a clone in every tree with those mutations. */
 export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Read[] {
-  if (!haveMutations(reads)) return [...reads];
+  const ofMutations = reads.filter((read): read is Read & WithMutations => read.kind === "mutations");
   const regroupings = new Map<readonly string[], (read: Read & WithMutations) => Read>();
-  for (const [labels, alike] of groupBy(reads, (read) => read.labels)) {
+  for (const [labels, alike] of groupBy(ofMutations, (read) => read.labels)) {
     const [{ units }] = alike;
     const groups = leavesAlwaysTogether(alike.map((read) => read.tree));
     // A tree of one leaf is no tree, so a lone clone keeps its mutations apart.
@@ -41,7 +41,7 @@ export function formUnits<Read extends LabelledTree>(reads: readonly Read[]): Re
       tree: regroupLeaves(read.tree, leafGroups),
     }));
   }
-  return reads.map((read) => regroupings.get(read.labels)?.(read) ?? read);
+  return reads.map((read) => regroupings.get(read.labels)?.(read as Read & WithMutations) ?? read);
 }
 
 /** A unit takes the label under which a tree has it as a clone; of several, the first in natural order. */

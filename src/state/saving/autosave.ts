@@ -4,8 +4,9 @@ import { InputError } from "../../formats/text/source.ts";
 import { listed } from "../../wording/words.ts";
 import { dismiss, notify } from "../notices.ts";
 import { USES_STORAGE } from "../pageKind.ts";
+import { isBuilt } from "../sandbox.ts";
 import type { TreeInput, Work } from "../work.ts";
-import { newWorkId, useWork, type WorkState } from "../workStore.ts";
+import { newWorkId, offerSandboxBack, useWork, type WorkState } from "../workStore.ts";
 import { entryOf, partsOf, type SavedEntry, slotOf, treesKeyOf, workOf } from "./entries.ts";
 import { adoptEntry, deleteEntriesLike, listEntries, loadInput, saveEntry } from "./storage.ts";
 import { earlierWorkOfTab, rememberLeaving, rememberWork } from "./tabMemory.ts";
@@ -19,6 +20,7 @@ const putAside = new Map<string, WorkState>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writesUnderWay = 0;
 let hasComplained = false;
+let unsavedInput: TreeInput | undefined;
 let unopened = "";
 
 /** Names the files that are still being opened, which a reload cannot restore but must own up to. */
@@ -27,8 +29,10 @@ export function noteUnopened(names: string): void {
 }
 
 function complain(): void {
-  if (hasComplained) return;
+  // A notice that was dismissed comes again with the next edit that is not saved.
+  if (hasComplained && unsavedInput === useWork.getState().input) return;
   hasComplained = true;
+  unsavedInput = useWork.getState().input;
   const text =
     "This browser's storage is full or blocked, so a reload will not restore your work. Share can save it as a file.";
   notify({ topic: "storage", text, isProblem: true, lasts: true });
@@ -128,7 +132,20 @@ export function openWork(work: Work & Partial<WorkState>): void {
   // Opening one link again and again must not leave a pile of copies.
   const isRepeat = !current.isOwn && !work.id && haveSameSources(current.input, work.input);
   const id = isRepeat ? current.id : newWorkId();
-  useWork.setState({ id, isOwn: false, origin: "given", ...work, openings: current.openings + 1 });
+  // The sandbox belongs to no trees, so what was built there comes along.
+  const [built, given] = [current.settings.sandbox, work.settings.sandbox];
+  const sandbox = built && isBuilt(built) && (!given || work.id) ? built : given;
+  const settings = { ...work.settings, sandbox };
+  useWork.setState({
+    id,
+    isOwn: false,
+    origin: "given",
+    named: undefined,
+    ...work,
+    settings,
+    openings: current.openings + 1,
+  });
+  if (sandbox !== built) offerSandboxBack(built);
   // A link leaves the address bar once it is open, so a reload must find it here at once.
   saveNow();
   dismiss("aside");

@@ -13,7 +13,15 @@ import { READING_CHOICES } from "../../formats/meaning/chooseReading.ts";
 import { oldRulesOf } from "../../formats/oldRules.ts";
 import { ROLES, type Source } from "../../formats/text/source.ts";
 import type { Note } from "../../wording/notes/note.ts";
-import { CONSENSUS_TABS, DRAWINGS, type GroupSettings, ROOT_PLACES, type Settings, VIEWS } from "../work.ts";
+import {
+  CONSENSUS_TABS,
+  DRAWINGS,
+  type GroupSettings,
+  ROOT_PLACES,
+  type Settings,
+  STEPPED_METHODS,
+  VIEWS,
+} from "../work.ts";
 
 /** Names and notes are shown as they are, and the page makes none nearly this long. */
 const LONGEST_NAME = 2000;
@@ -179,6 +187,7 @@ const CONSENSUS = {
   families: maybe(whole(1)),
   allPairs: flag,
   facing: maybe(whole()),
+  followed: maybe(v.object({ method: v.picklist(STEPPED_METHODS), step: whole() })),
   judged: maybe(whole()),
 };
 const OF_GROUP = {

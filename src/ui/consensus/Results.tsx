@@ -4,7 +4,7 @@ import type { Findings } from "../../analysis/consensus/findings.ts";
 import { having, type Outcome, ofMutations, partsById, partsOf } from "../../analysis/consensus/outcome.ts";
 import type { Job } from "../../state/jobs/job.ts";
 import type { ConsensusTab } from "../../state/work.ts";
-import { changeConsensus } from "../../state/workStore.ts";
+import { changeConsensus, useWork } from "../../state/workStore.ts";
 import { Segmented } from "../shared/Segmented.tsx";
 import { useDrawnMutations } from "./hooks.ts";
 import { InputGallery } from "./inputs/InputGallery.tsx";
@@ -80,6 +80,7 @@ export function Results({ outcome, mapped, job, tab }: Props): ReactNode {
   const page = usePage(outcome, tab);
   const pointing = usePointing(outcome);
   const { holders } = pointing;
+  const followed = useWork((work) => work.settings.consensus.followed);
   // Drawn in a task of their own, after the consensus itself, so that neither holds up the page for long.
   const later = useDeferredValue(outcome);
   const [withPairwise, map] = [having(later, "pairwise"), having(useDeferredValue(mapped), "pairwise")];
@@ -112,7 +113,16 @@ export function Results({ outcome, mapped, job, tab }: Props): ReactNode {
     spread: [consensus, spread],
     families: [later && parts && <Families outcome={later} parts={parts} />, spread],
     methods: [consensus, later && <Methods outcome={later} holders={holders} />],
-    steps: [later && <BuildSteps outcome={later} onBack={() => changeConsensus({ tab: "methods" })} />],
+    steps: [
+      later && (
+        <BuildSteps
+          outcome={later}
+          followed={followed}
+          onFollow={(place) => changeConsensus({ followed: place })}
+          onBack={() => changeConsensus({ tab: "methods" })}
+        />
+      ),
+    ],
   };
   const [main, ...side] = panels[page];
   return (

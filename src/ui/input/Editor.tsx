@@ -1,6 +1,8 @@
 import { type ClipboardEvent, type ReactNode, type Ref, useImperativeHandle, useRef } from "react";
+import { without } from "../../core/collections.ts";
 import type { Place } from "../../formats/text/source.ts";
-import { addSources, showsExample } from "../../state/addSources.ts";
+import { notePasted, showsExample } from "../../state/addSources.ts";
+import { openFiles } from "../../state/openFiles.ts";
 import { changeSources, useWork } from "../../state/workStore.ts";
 import { fileSize } from "../../wording/words.ts";
 import { download } from "../export/download.ts";
@@ -19,6 +21,14 @@ interface Props {
   readonly isInvalid: boolean;
 }
 
+/** What is new in a text, and what is left of the old. */
+function changeOf(old: string, text: string): { added: string; kept: string } {
+  if (text.startsWith(old)) return { added: text.slice(old.length).trimStart(), kept: old };
+  const [before, lines] = [old.split("\n"), text.split("\n")];
+  const added = without(lines, before);
+  return { added: added.join("\n"), kept: without(lines, added).join("\n") };
+}
+
 export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
   const { text, files } = useWork((work) => work.input);
   const area = useRef<HTMLTextAreaElement>(null);
@@ -32,19 +42,24 @@ export function Editor({ ref, fileName, isInvalid }: Props): ReactNode {
       field.focus();
     },
   }));
-  const edit = (value: string): void =>
+  const edit = (value: string): void => {
+    const { input } = useWork.getState();
     changeSources(
       file
         ? { files: files.map((other) => (other === file ? { ...file, text: value, isMadeUp: undefined } : other)) }
         : { text: value },
     );
+    const { added, kept } = changeOf(text, value);
+    if (!file && Math.abs(value.length - text.length) > 1 && added.trim() !== "")
+      void notePasted(added, { ...input, text: kept });
+  };
   const keepLargeOut = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
     const pasted = event.clipboardData.getData("text");
     if (pasted.length <= MAX_EDITABLE) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.currentTarget;
     if (!file && !showsExample()) edit(value.slice(0, selectionStart) + value.slice(selectionEnd));
-    addSources([{ name: "pasted text", text: pasted }]);
+    openFiles([new File([pasted], "pasted text")]);
   };
   // A link or saved work may hold any amount of text.
   if (!file && text.length > MAX_EDITABLE) {

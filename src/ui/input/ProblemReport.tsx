@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { Problem } from "../../analysis/dataset/loadTrees.ts";
 import type { Place } from "../../formats/text/source.ts";
-import { sourcesOf, useTrees } from "../../state/treesStore.ts";
+import { useTrees } from "../../state/treesStore.ts";
+import { sourcesOf } from "../../state/work.ts";
 import { changeSelection, useWork } from "../../state/workStore.ts";
 import { MAX_EDITABLE } from "./Editor.tsx";
 

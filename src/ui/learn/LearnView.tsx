@@ -1,4 +1,6 @@
 import { type ComponentType, type ReactNode, useEffect } from "react";
+import { useClass } from "../../state/handIns.ts";
+import { useDraft } from "../../state/saving/drafts.ts";
 import { useWork } from "../../state/workStore.ts";
 import { Icon } from "../shared/IconButton.tsx";
 import { CellsLesson } from "./lessons/CellsLesson.tsx";
@@ -10,6 +12,7 @@ import { McatLesson } from "./lessons/McatLesson.tsx";
 import { MovesLesson } from "./lessons/MovesLesson.tsx";
 import { MutationsLesson } from "./lessons/MutationsLesson.tsx";
 import { useProgress } from "./progress.ts";
+import { LAST_HOMEWORK } from "./puzzles/homework.ts";
 import { PuzzlesPage } from "./puzzles/PuzzlesPage.tsx";
 import { SandboxPage } from "./SandboxPage.tsx";
 import { scrollToTop } from "./scrollToTop.ts";
@@ -94,7 +97,13 @@ const PAGES: readonly Page[] = [
 ];
 
 export function LearnView(): ReactNode {
-  const [name, ...address] = useWork((work) => work.settings.lesson).split("/");
+  const lesson = useWork((work) => work.settings.lesson);
+  const [name, ...address] = lesson.split("/");
+  const ownPages = [
+    ["Your homework", useDraft(LAST_HOMEWORK)],
+    ["The class", useClass(({ handIns }) => handIns.length > 0) ? "puzzles/class" : undefined],
+  ];
+  const isOwnPage = ownPages.some(([, page]) => page === lesson);
   const done = useProgress((progress) => progress.done);
   const rank = Math.max(
     0,
@@ -108,13 +117,25 @@ export function LearnView(): ReactNode {
     <div className="learn">
       <nav aria-label="Lessons">
         {PAGES.map((page, number) => (
-          <a key={page.name} href={`#learn/${page.name}`} aria-current={number === rank ? "page" : undefined}>
+          <a
+            key={page.name}
+            href={`#learn/${page.name}`}
+            aria-current={number === rank && !isOwnPage ? "page" : undefined}
+          >
             {page.tasks && <span className="lesson-number">{number + 1}</span>}
             <span className="lesson-title">{page.title}</span>
             {leftOf(page) === 0 && <Icon name="check" />}
             {leftOf(page) === 0 && <span className="unseen">finished</span>}
           </a>
         ))}
+        {ownPages.map(
+          ([title, page]) =>
+            page && (
+              <a key={title} href={`#learn/${page}`} aria-current={page === lesson ? "page" : undefined}>
+                <span className="lesson-title">{title}</span>
+              </a>
+            ),
+        )}
       </nav>
       <article className={`lesson is-${PAGES[rank].name}`}>
         <h2 className="lesson-heading">{title}</h2>

@@ -9,11 +9,12 @@ import type { Tree } from "../../core/tree/tree.ts";
 import { attempt } from "../../formats/text/source.ts";
 import { markedAsMutations, quoteLabel, writeMutationNewick, writeNewick } from "../../formats/writers/writeNewick.ts";
 import { showsExample } from "../../state/addSources.ts";
+import { useNotices } from "../../state/notices.ts";
 import { firstSandbox, type Sandbox, sandboxOf } from "../../state/sandbox.ts";
 import { openWork } from "../../state/saving/autosave.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import { emptyWorkLike } from "../../state/work.ts";
-import { addTree, changeSettings, useWork } from "../../state/workStore.ts";
+import { addTree, changeSettings, offerSandboxBack, useWork } from "../../state/workStore.ts";
 import { counted, shortened } from "../../wording/words.ts";
 import { Select } from "../shared/Fields.tsx";
 import { MoveBoard } from "./board/MoveBoard.tsx";
@@ -39,6 +40,8 @@ export function SandboxPage(): ReactNode {
     const record = set?.records.find((one) => one.id === wanted);
     return record && sandboxOf(record);
   };
+  // A tree that is brought back may have the same start, with other moves.
+  const isOffered = useNotices(({ notices }) => notices.some(({ topic }) => topic === "sandbox"));
   const isLoaded = copyWith(id)?.newick === newick;
   return (
     <>
@@ -48,7 +51,10 @@ export function SandboxPage(): ReactNode {
           label="Start from"
           value={isLoaded ? (id as number) : TYPED}
           options={options}
-          onChange={(chosen) => changeSettings({ sandbox: copyWith(chosen) ?? firstSandbox() })}
+          onChange={(chosen) => {
+            offerSandboxBack(saved);
+            changeSettings({ sandbox: copyWith(chosen) ?? firstSandbox() });
+          }}
         />
         {!isLoaded && (
           <input
@@ -56,12 +62,15 @@ export function SandboxPage(): ReactNode {
             aria-label="Newick"
             spellCheck={false}
             value={newick}
-            onChange={({ target }) => changeSettings({ sandbox: { newick: target.value, moves: [] } })}
+            onChange={({ target }) => {
+              if (sandbox.moves.length > 0) offerSandboxBack(saved);
+              changeSettings({ sandbox: { newick: target.value, moves: [] } });
+            }}
           />
         )}
       </div>
       {!isLoaded && <p role="status">{problem}</p>}
-      {start && <SandboxBoard key={`${newick} ${id} ${tips}`} sandbox={sandbox} start={start} />}
+      {start && <SandboxBoard key={`${newick} ${id} ${tips} ${isOffered}`} sandbox={sandbox} start={start} />}
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { useNotices } from "../../state/notices.ts";
 import { isPuzzle } from "../../state/route.ts";
-import { sourcesOf, useTrees } from "../../state/treesStore.ts";
+import { useTrees } from "../../state/treesStore.ts";
+import { sourcesOf } from "../../state/work.ts";
 import { useWork } from "../../state/workStore.ts";
 import { ErrorBoundary } from "../shared/ErrorBoundary.tsx";
 import { TransformView } from "../transform/TransformView.tsx";

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { IS_SAVED_PAGE } from "../../state/pageKind.ts";
+import { homeworkOf } from "../../state/route.ts";
 import { firstSandbox } from "../../state/sandbox.ts";
 import { toFragment } from "../../state/saving/link.ts";
 import { pickedOf, type SharedWork, sharedExcerptOf, sharedWorkOf } from "../../state/saving/sharedWork.ts";
@@ -13,10 +14,19 @@ import { Menu } from "../shared/Menu.tsx";
 import { WaysToSend } from "./WaysToSend.tsx";
 
 export function ShareMenu(): ReactNode {
+  const isHomework = useWork((work) => homeworkOf(work.settings) === "homework");
+  return <Menu label="Share">{isHomework ? <NoHandIn /> : <ShareOptions />}</Menu>;
+}
+
+/** A student would take the puzzles alone for their work. */
+function NoHandIn(): ReactNode {
   return (
-    <Menu label="Share">
-      <ShareOptions />
-    </Menu>
+    <div className="menu-text">
+      <p>Your moves are sent from Hand in, under the last puzzle.</p>
+      <button type="button" data-closes onClick={() => document.getElementById("hand-in")?.scrollIntoView()}>
+        Go to Hand in
+      </button>
+    </div>
   );
 }
 
@@ -37,7 +47,7 @@ function ShareOptions(): ReactNode {
   const shared = useMemo(() => {
     if (!isRead) return undefined;
     if (picked && !wantsWhole) return excerpt && sharedExcerptOf(work, loaded, picked, excerpt);
-    return sharedWorkOf(work, lesson === "sandbox" ? (sandbox ?? firstSandbox(loaded.set)) : undefined);
+    return sharedWorkOf(work, loaded, lesson === "sandbox" ? (sandbox ?? firstSandbox(loaded.set)) : undefined);
   }, [isRead, work, loaded, picked, excerpt, wantsWhole, lesson, sandbox]);
   const [made, setMade] = useState<{ shared: SharedWork; fragment?: string }>();
   useEffect(() => {

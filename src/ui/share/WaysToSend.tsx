@@ -14,12 +14,15 @@ interface Props {
   /** What follows the # in a link to the work. It is missing where the work is too large for a link. */
   readonly fragment: string | undefined;
   readonly linkLabel: string;
+  /** Whose work it is, for the name of the file. */
+  readonly author?: string;
 }
 
 /** A link, a web page and a snippet for slides. What would reach another person comes first. */
-export function WaysToSend({ work, fragment, linkLabel }: Props): ReactNode {
+export function WaysToSend({ work, fragment, linkLabel, author = "" }: Props): ReactNode {
   const { settings } = work;
-  const fileName = `${homeworkOf(settings) ?? (isPuzzle(settings) ? "puzzle" : settings.view === "learn" ? "lesson" : "trees")}.html`;
+  const kind = homeworkOf(settings) ?? (isPuzzle(settings) ? "puzzle" : settings.view === "learn" ? "lesson" : "trees");
+  const fileName = `${[kind, ...(author.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [])].join("-")}.html`;
   const isOnDisk = location.protocol === "file:";
   const linked = isOnDisk ? undefined : fragment;
   const prefersPage = !linked || isLocal(location);

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Outcome } from "../../../analysis/consensus/outcome.ts";
 import { clamp } from "../../../core/collections.ts";
 import { candidateKey } from "../../../core/consensus/choices.ts";
+import { type FollowedSteps, STEPPED_METHODS } from "../../../state/work.ts";
 import { METHOD_NAMES } from "../../../wording/describeScore.ts";
 import { Dialog } from "../../shared/Dialog.tsx";
 import { handleKey } from "../../shared/hooks/keys.ts";
@@ -10,33 +11,25 @@ import { Segmented } from "../../shared/Segmented.tsx";
 import { MergeStep } from "./MergeStep.tsx";
 import { RoundStep } from "./RoundStep.tsx";
 
-const STEPPED = ["mcat", "pair-merging"] as const;
-type Stepped = (typeof STEPPED)[number];
-
 const PRESENTED_FONT = 24;
 
 interface Props {
   readonly outcome: Outcome;
-  /** Hears when one has been followed to its last step. */
-  onEnd?(method: Stepped): void;
+  /** Until it is chosen, the start of the method on screen. */
+  readonly followed?: FollowedSteps;
+  onFollow(followed: FollowedSteps, isLast: boolean): void;
   onBack?(): void;
 }
 
 /** The paper's two methods, a step at a time. */
-export function BuildSteps({ outcome, onEnd, onBack }: Props): ReactNode {
-  const [chosen, choose] = useState<Stepped>();
-  const method = chosen ?? (outcome.choice.method === "pair-merging" ? "pair-merging" : "mcat");
-  const { set } = outcome;
+export function BuildSteps({ outcome, followed, onFollow, onBack }: Props): ReactNode {
+  const method = followed?.method ?? (outcome.choice.method === "pair-merging" ? "pair-merging" : "mcat");
   const key = candidateKey({ ...outcome.choice, method });
   const built = outcome.candidates[key];
   const count = (built?.rounds ?? built?.merges)?.length ?? 0;
-  // The step does not go by `built`, which comes from the worker again with its scores.
-  const [place, setPlace] = useState({ set, key, step: 0 });
-  const step = place.set === set && place.key === key ? place.step : 0;
-  const go = (wanted: number): void => {
-    setPlace({ set, key, step: clamp(wanted, 0, count - 1) });
-    if (wanted >= count - 1) onEnd?.(method);
-  };
+  const step = Math.max(0, Math.min(followed?.step ?? 0, count - 1));
+  const go = (wanted: number): void =>
+    onFollow({ method, step: clamp(wanted, 0, Math.max(0, count - 1)) }, wanted >= count - 1);
   const [isPresenting, setPresenting] = useState(false);
   const keys = {
     ArrowLeft: () => go(step - 1),
@@ -55,8 +48,8 @@ export function BuildSteps({ outcome, onEnd, onBack }: Props): ReactNode {
         <Segmented
           label="Method to follow"
           value={method}
-          options={STEPPED.map((name) => [name, METHOD_NAMES[name]])}
-          onChange={choose}
+          options={STEPPED_METHODS.map((name) => [name, METHOD_NAMES[name]])}
+          onChange={(other) => onFollow({ method: other, step: 0 }, false)}
         />
         {count > 0 && (
           <div className="controls">

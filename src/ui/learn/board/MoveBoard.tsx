@@ -151,7 +151,7 @@ function BoardFace({
       <div className="button-row">
         <IconButton icon="undo" label="Undo" isSpent={moveCount === 0} onClick={board.undo} />
         <IconButton icon="redo" label="Redo" isSpent={moveCount === timeline.length} onClick={board.redo} />
-        <IconButton icon="first" label="Start again" isSpent={timeline.length === 0} onClick={board.restart} />
+        <IconButton icon="first" label="Start again" isSpent={timeline.length === 0} onClick={() => board.restart()} />
         {onPresent && <IconButton icon="present" label="Present" onClick={onPresent} />}
         {children}
       </div>

@@ -17,7 +17,8 @@ export interface Board {
   make(move: Move): void;
   undo(): void;
   redo(): void;
-  restart(): void;
+  /** From the start again, or with these moves made. */
+  restart(made?: readonly Move[]): void;
 }
 
 const GLIDE_SPEED = 1.2;
@@ -55,6 +56,6 @@ export function useBoard(start: Tree, made: readonly Move[] = []): Board {
       setHistory({ moves: [...moves.slice(0, moveCount), move], moveCount: moveCount + 1, before: moveCount }),
     undo: () => goTo(moveCount - 1),
     redo: () => goTo(moveCount + 1),
-    restart: () => setHistory({ moves: [], moveCount: 0, before: 0 }),
+    restart: (others = []) => setHistory({ moves: others, moveCount: others.length, before: others.length }),
   };
 }

@@ -5,6 +5,7 @@ import { sumOf } from "../../../core/collections.ts";
 import { type ConsensusChoice, candidateKey, fullChoice, METHODS } from "../../../core/consensus/choices.ts";
 import { normalizedScore, type Objective } from "../../../core/consensus/scores.ts";
 import { exploringTask } from "../../../state/jobs/consensusRunner.ts";
+import type { FollowedSteps } from "../../../state/work.ts";
 import { rounded } from "../../../wording/describeScore.ts";
 import { counted } from "../../../wording/words.ts";
 import { BuildSteps } from "../../consensus/methods/BuildSteps.tsx";
@@ -22,6 +23,7 @@ const FIRST_CHOICE = fullChoice({});
 const STUDY = exploringTask(SPLIT_OPINION, { choices: scoreboardChoices(FIRST_CHOICE, SPLIT_OPINION) });
 
 export function ConsensusLesson(): ReactNode {
+  const [place, setPlace] = useState<FollowedSteps>();
   const { status, value, job } = useJob(STUDY);
   const [objective, setObjective] = useState<Objective>("median");
   const [picked, pick] = useState<Partial<ConsensusChoice>>({});
@@ -70,7 +72,14 @@ export function ConsensusLesson(): ReactNode {
         terms={meaningsOf(["mcat", "pair-merging"])}
         goal="ProvenanceStep through both to the end."
       >
-        <BuildSteps outcome={refined} onEnd={followed} />
+        <BuildSteps
+          outcome={refined}
+          followed={place}
+          onFollow={(next, isLast) => {
+            setPlace(next);
+            if (isLast) followed(next.method);
+          }}
+        />
       </Task>
       <Task
         id="score"

@@ -1,29 +1,28 @@
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo } from "react";
 import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
-import { applyMoves, type Move } from "../../../core/moves/movingTree.ts";
+import type { Move } from "../../../core/moves/movingTree.ts";
 import { sameTree } from "../../../core/tree/tree.ts";
 import { attempt } from "../../../formats/text/source.ts";
 import { shortestTask } from "../../../state/jobs/tasks.ts";
-import { recall, remember } from "../../../state/saving/preferences.ts";
+import { keepDraft, useDraft } from "../../../state/saving/drafts.ts";
 import { counted, describeDistance } from "../../../wording/words.ts";
 import { useJob } from "../../shared/hooks/useJob.ts";
 import { MoveBoard } from "../board/MoveBoard.tsx";
 import { useBoard } from "../board/useBoard.ts";
 import { MiniPlayer } from "../MiniPlayer.tsx";
-import { type HandIn, handInPage, homeworkPage, readMoves, writeMoves } from "./homework.ts";
+import { type HandIn, handInPage, homeworkPage, isSolved, LAST_HOMEWORK, readMoves, writeMoves } from "./homework.ts";
 import { SendPage } from "./SendPage.tsx";
-
-const isSolved = ({ trees: [start, target] }: TreeSet, moves: readonly Move[]): boolean =>
-  sameTree(applyMoves(start, moves), target);
 
 /** A few puzzles without par or hints. The browser keeps the moves until they are handed in. */
 export function HomeworkPage({ puzzles }: Pick<HandIn, "puzzles">): ReactNode {
-  const key = `sbm-explorer ${homeworkPage(puzzles)}`;
-  const [moves, setMoves] = useState<HandIn["moves"]>(
-    () => attempt(() => readMoves(recall(key) ?? "", puzzles)).value ?? puzzles.map(() => []),
+  const page = homeworkPage(puzzles);
+  const written = useDraft(page);
+  const moves: HandIn["moves"] = useMemo(
+    () => attempt(() => readMoves(written ?? "", puzzles)).value ?? puzzles.map(() => []),
+    [written, puzzles],
   );
-  const [student, setStudent] = useState("");
-  useEffect(() => remember(key, writeMoves(moves)), [key, moves]);
+  const student = useDraft(`name for ${page}`) ?? "";
+  useEffect(() => keepDraft(LAST_HOMEWORK, page, false), [page]);
   const solvedCount = puzzles.filter((puzzle, rank) => isSolved(puzzle, moves[rank])).length;
   return (
     <>
@@ -36,23 +35,29 @@ export function HomeworkPage({ puzzles }: Pick<HandIn, "puzzles">): ReactNode {
             name={`Puzzle ${rank + 1}`}
             puzzle={puzzle}
             made={moves[rank]}
-            onMoves={(own) => setMoves((all) => all.with(rank, own))}
+            onMoves={(own) => keepDraft(page, writeMoves(moves.with(rank, own)))}
           />
         </section>
       ))}
-      <section className="task" aria-label="Hand in">
+      <section id="hand-in" className="task" aria-label="Hand in">
         <h3>Hand in</h3>
         <p role="status">
           {solvedCount} of {puzzles.length} solved.
         </p>
         <label className="field">
           <span>Your name</span>
-          <input type="text" maxLength={80} value={student} onChange={({ target }) => setStudent(target.value)} />
+          <input
+            type="text"
+            maxLength={80}
+            value={student}
+            onChange={({ target }) => keepDraft(`name for ${page}`, target.value)}
+          />
         </label>
         <SendPage
           lesson={handInPage({ puzzles, moves, student })}
           what="these puzzles, your moves and that name"
           linkLabel="Link to your moves"
+          author={student}
         />
       </section>
     </>
@@ -69,8 +74,12 @@ interface BoardProps {
 function HomeworkBoard({ name, puzzle: { trees, labels }, made, onMoves }: BoardProps): ReactNode {
   const [start, target] = trees;
   const board = useBoard(start, made);
-  const moved = useEffectEvent(onMoves);
-  useEffect(() => moved(board.moves), [board.moves]);
+  const [given, own] = [made, board.moves].map((moves) => writeMoves([moves]));
+  const report = useEffectEvent((now: string) => now !== given && onMoves(board.moves));
+  // Moves that were made in another tab.
+  const catchUp = useEffectEvent((now: string) => now !== own && board.restart(made));
+  useEffect(() => void report(own), [own]);
+  useEffect(() => void catchUp(given), [given]);
   const count = counted(board.moveCount, "move");
   return (
     <MoveBoard
@@ -102,7 +111,10 @@ function Replay({ name, puzzle, moves }: { name: string; puzzle: TreeSet; moves:
   const { trees, labels } = puzzle;
   const [start, target] = trees;
   const { status, value } = useJob(useMemo(() => shortestTask(start, target), [start, target]));
-  const source = useMemo(() => ({ kind: "cells" as const, start, moves, labels }), [start, moves, labels]);
+  const source = useMemo(
+    () => ({ kind: "cells" as const, start, moves, target, labels }),
+    [start, moves, target, labels],
+  );
   const count = counted(moves.length, "move");
   const result = isSolved(puzzle, moves)
     ? `Solved in ${count}`

@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { TreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { attempt } from "../../../formats/text/source.ts";
+import { keepDraft, useDraft } from "../../../state/saving/drafts.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { markDone, useProgress } from "../progress.ts";
 import { scrollToTop } from "../scrollToTop.ts";
+import { ClassPage } from "./ClassPage.tsx";
 import { HandInPage, HomeworkPage } from "./HomeworkPage.tsx";
 import { homeworkPage, parsePuzzles, readAddress } from "./homework.ts";
 import { Puzzle } from "./Puzzle.tsx";
@@ -12,6 +14,7 @@ import { SendPage } from "./SendPage.tsx";
 
 /** `address` is what follows `puzzles/` in the page's name. */
 export function PuzzlesPage({ address }: { address: string }): ReactNode {
+  if (address === "class") return <ClassPage />;
   return /^(homework|answers)\//.test(address) ? (
     <Homework key={address} address={address} />
   ) : (
@@ -92,7 +95,7 @@ function usePuzzleAt(address: string): { value?: TreeSet; problem?: string } {
 }
 
 function PuzzleMaker(): ReactNode {
-  const [text, setText] = useState("");
+  const text = useDraft("own puzzles") ?? "";
   const [wantsHomework, setHomework] = useState(false);
   const { value: puzzles, problem } = attempt(() => parsePuzzles(text));
   const isSeveral = (puzzles?.length ?? 0) > 1;
@@ -112,7 +115,7 @@ function PuzzleMaker(): ReactNode {
         placeholder={"((a,b),(c,d));\n(a,(b,(c,d)));"}
         spellCheck={false}
         value={text}
-        onChange={({ target }) => setText(target.value)}
+        onChange={({ target }) => keepDraft("own puzzles", target.value)}
       />
       <p role="status">{text.trim() && problem}</p>
       {lesson && (
@@ -133,8 +136,8 @@ function PuzzleMaker(): ReactNode {
           </div>
           {isHomework && (
             <p>
-              Students hand in a link or a file, which you open to replay their moves against par. Nothing is secret:
-              whoever pastes the trees into Transform sees a shortest way.
+              Students hand in a link or a file, which you open to replay their moves against par. Drop all their files
+              at once for one table. Nothing is secret: whoever pastes the trees into Transform sees a shortest way.
             </p>
           )}
           <SendPage

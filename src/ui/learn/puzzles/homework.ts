@@ -3,13 +3,13 @@
 import { type TreeSet, toTreeSet } from "../../../analysis/dataset/treeSet.ts";
 import { range } from "../../../core/collections.ts";
 import { applyMoves, listMoves, type Move } from "../../../core/moves/movingTree.ts";
+import { sameTree } from "../../../core/tree/tree.ts";
 import { readTrees } from "../../../formats/readTrees.ts";
 import { attempt, InputError } from "../../../formats/text/source.ts";
 import { counted } from "../../../wording/words.ts";
 import { checkedPuzzle, escaped, puzzleText } from "./puzzles.ts";
 
 const MOST_PUZZLES = 12;
-const MOST_MOVES = 200;
 
 export interface HandIn {
   readonly puzzles: readonly TreeSet[];
@@ -32,6 +32,12 @@ export function parsePuzzles(text: string): TreeSet[] {
   });
 }
 
+export const isSolved = ({ trees: [start, target] }: TreeSet, moves: readonly Move[]): boolean =>
+  sameTree(applyMoves(start, moves), target);
+
+/** The draft that holds the address of the latest homework, for the way back to it. */
+export const LAST_HOMEWORK = "homework";
+
 const puzzlesPart = (puzzles: readonly TreeSet[]): string => escaped(puzzles.map(puzzleText).join(""));
 
 export const homeworkPage = (puzzles: readonly TreeSet[]): string => `puzzles/homework/${puzzlesPart(puzzles)}`;
@@ -53,7 +59,7 @@ export function readMoves(text: string, puzzles: readonly TreeSet[]): Move[][] {
   if (lists.length !== puzzles.length) throw new InputError("Some puzzles have no list of moves.");
   return puzzles.map(({ trees: [start] }, rank) => {
     const codes = lists[rank].split("-").filter(Boolean);
-    if (codes.length > MOST_MOVES) throw new InputError(`Puzzle ${rank + 1} has more than ${MOST_MOVES} moves.`);
+
     let tree = start;
     return codes.map((code, step) => {
       const move = listMoves(tree).find((legal) => codeOf(legal) === code);
