@@ -34,7 +34,7 @@ async function shown(page, files) {
   await expectText(page.locator(".file-list .one-line"), new RegExp(`^${Object.keys(files)}$`));
   await page.locator("main svg.picture").first().waitFor();
   await untilIdle(page);
-  return page.locator("main").innerText();
+  return page.locator("main").textContent();
 }
 
 browserTest(
