@@ -61,7 +61,7 @@ export default defineConfig({
     outDir: "dist/site",
     // What counts is the gzipped script of the first page, which the benchmark measures. The largest chunk is the
     // explorer for saved web pages, and this is their limit.
-    chunkSizeWarningLimit: 2500,
+    chunkSizeWarningLimit: 2700,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     license: { fileName: "licences.md" },

@@ -138,8 +138,5 @@ export function scoreTable(scores: readonly TreeScore[]): (string | number)[][] 
     ];
   };
   const rows = scores.map(fieldsOf);
-  return [
-    (rows[0] ?? []).map(([title]) => title),
-    ...rows.map((row) => row.map(([, value]) => (typeof value === "number" ? Number(value.toPrecision(12)) : value))),
-  ];
+  return [(rows[0] ?? []).map(([title]) => title), ...rows.map((row) => row.map(([, value]) => value))];
 }

@@ -26,7 +26,7 @@ import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
 import { sampleOf } from "../core/consensus/sample.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
-import { markingOf } from "../core/consensus/support/support.ts";
+import { hasDashes, markingOf } from "../core/consensus/support/support.ts";
 import { PLANNERS } from "../core/distance/measure.ts";
 import { Comparison } from "../core/runs/comparison.ts";
 import { type Branches, meanLengths } from "../core/tree/branches.ts";
@@ -40,6 +40,7 @@ import { requireUnits } from "../formats/meaning/units.ts";
 import { InputError } from "../formats/text/source.ts";
 import { markingOfLoneTree, TREE_FORMATS, writeSupported } from "../formats/writers/writeSupported.ts";
 import { describeAgreement } from "../wording/describeRuns.ts";
+import { describeMaking } from "../wording/describeScore.ts";
 import type { Note } from "../wording/notes/note.ts";
 import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
 import type { ProvenanceStep } from "../wording/provenance.ts";
@@ -150,14 +151,18 @@ export async function consensus(given: HandedDataset, options: ConsensusOptions,
       };
       return svgOutput(await consensusSvg(set, analysis, request, families, agreement, scale));
     }
-    // Programs take our Newick as it is printed, so it gets no remark.
+    // Programs take our Newick as it is printed, so it gets a remark only where its marks depend on the level.
     const provenance = write.endsWith("newick") ? undefined : set.provenance;
     return writtenOutput(
       (families ?? [{ ...(await analysis.consensus(request)), members: undefined }]).flatMap(
         ({ tree, support, members }) => {
-          const marking = lone ? markingOfLoneTree(lone) : markingOf(support, level);
+          const marking = lone ? markingOfLoneTree(lone) : markingOf(support, level, request.method === "settled");
+          const hasRemark = !lone && (provenance !== undefined || (set.kind === "mutations" && hasDashes(marking)));
+          const making = hasRemark
+            ? describeMaking(request.method, level, members?.length ?? set.trees.length)
+            : undefined;
           return writeSupported(
-            { ...set, tree, title, provenance, marking, lengths: lengthsOf(tree, members && [...members]) },
+            { ...set, tree, title, provenance, making, marking, lengths: lengthsOf(tree, members && [...members]) },
             write,
           );
         },

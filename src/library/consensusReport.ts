@@ -13,7 +13,7 @@ import type { Naming, Tree } from "../core/tree/tree.ts";
 import { OPEN_MARK } from "../formats/text/nameLists.ts";
 import { writeFullNewick, writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import { openBoxesOf } from "../formats/writers/writeSupported.ts";
-import { type WrittenQuestion, writeQuestion } from "../wording/describeQuestions.ts";
+import { describeUndrawn, type WrittenQuestion, writeQuestion } from "../wording/describeQuestions.ts";
 import {
   BELOW_ESTIMATE,
   compareWithBestInput,
@@ -125,6 +125,7 @@ export async function reportOn(
         ? scores.familyCount
         : undefined;
       yield describeVerdict({ treeCount: set.trees.length, level, openQuestions, familyCount, counting });
+      yield* [describeUndrawn(openQuestions, set) ?? []].flat();
       if (agreement && set.runOf) yield agreement;
       for (const { text, answers } of questions.slice(0, QUESTIONS_LISTED)) {
         const commonest = answers

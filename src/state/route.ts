@@ -4,7 +4,7 @@ import { IS_BARE } from "./pageKind.ts";
 import { openWork } from "./saving/autosave.ts";
 import { fromFragment, isWorkFragment } from "./saving/link.ts";
 import { type Settings, sourcesOf, VIEWS, type Work } from "./work.ts";
-import { changeSettings, enterGroup, useWork } from "./workStore.ts";
+import { changeSettings, changeTransform, enterGroup, useWork } from "./workStore.ts";
 
 export function routeOf({ view, lesson }: Pick<Settings, "view" | "lesson">): string {
   return view === "learn" && lesson ? `#learn/${lesson}` : `#${view}`;
@@ -23,16 +23,17 @@ export const isPuzzle = (settings: Settings): boolean =>
 let isFollowing = false;
 
 /** What an entry of the browser's history holds beside its address. A group's number is valid for its sources only. */
-function visitOf({ input }: Work): { sources: string; group?: number } {
+function visitOf({ input, settings }: Work): { sources: string; group?: number; isFacing?: boolean } {
   const sources = sourcesOf(input).map(({ name, text, isHandMade }) => (isHandMade ? "" : `${name} ${text.length}`));
-  return { sources: sources.join(""), group: input.selection.group };
+  return { sources: sources.join(""), group: input.selection.group, isFacing: settings.transform.isFacing };
 }
 
 function followVisit({ state }: PopStateEvent): void {
   const now = visitOf(useWork.getState());
-  if (state?.sources !== now.sources || state.group === now.group) return;
+  if (state?.sources !== now.sources) return;
   isFollowing = true;
-  enterGroup(state.group);
+  if (state.group !== now.group) enterGroup(state.group);
+  else if (state.isFacing !== now.isFacing) changeTransform({ isFacing: state.isFacing });
   isFollowing = false;
 }
 
@@ -66,10 +67,12 @@ export async function startRouting(): Promise<void> {
   addEventListener("popstate", followVisit);
   useWork.subscribe((work, before) => {
     const route = routeOf(work.settings);
-    if (isFollowing || (route === routeOf(before.settings) && work.input === before.input)) return;
+    const hasTurned =
+      work.input === before.input && work.settings.transform.isFacing !== before.settings.transform.isFacing;
+    if (isFollowing || (route === routeOf(before.settings) && work.input === before.input && !hasTurned)) return;
     const [visit, left] = [visitOf(work), visitOf(before)];
     const isElsewhere =
-      route !== routeOf(before.settings) || (visit.sources === left.sources && visit.group !== left.group);
+      hasTurned || route !== routeOf(before.settings) || (visit.sources === left.sources && visit.group !== left.group);
     // Safari throws after 100 changes in ten seconds, which typing could reach.
     try {
       history[isElsewhere ? "pushState" : "replaceState"](visit, "", route);

@@ -195,7 +195,18 @@ export function playMoves(from: TreeRef, to: TreeRef): void {
   const { outcome, job } = useShown.getState();
   const isSearching = outcome?.candidate.method === "refined" && !outcome.candidate.isFinal;
   if (isSearching && [from, to].some(({ kind }) => kind === "consensus")) job?.stop();
+  wishedFrom = from;
   changeSettings({ view: "transform", transform: { from, to, method: "shortest", step: 0 } });
+}
+
+let wishedFrom: TreeRef | undefined;
+
+/** Whether the pair on screen was opened by a Play button, and has not been played yet. */
+export function takeWishToPlay(): boolean {
+  const { from, step } = useWork.getState().settings.transform;
+  const isWished = from !== undefined && from === wishedFrom && step === 0;
+  wishedFrom = undefined;
+  return isWished;
 }
 
 /** Keeps the work's step and a player's position the same, until the function that it returns is called. */

@@ -67,7 +67,7 @@ export function describeMethods(methods: Methods): string {
     inputName === undefined
       ? "The result is none of the input trees."
       : `The result equals one of the inputs (${inputName}).`,
-    `Solid lines hold in ${method === "settled" ? "as many" : enough}, and dashed lines do not; at that level the trees leave ${questionCount === 0 ? "no question" : counted(questionCount, "question")} open.`,
+    `Solid lines hold in ${method === "settled" ? "as many" : enough}, and dashed lines do not; at that level ${method === "settled" ? "the trees leave" : "this tree leaves"} ${questionCount === 0 ? "no question" : counted(questionCount, "question")} open.`,
     "Support measures agreement among the trees, which may share errors.",
     !areMutations && COUNTS_CLUSTERS.includes(method) ? `References: ${MAJORITY_RULE} ${PAPER}` : `Reference: ${PAPER}`,
   ].join(" ");

@@ -1,4 +1,5 @@
 import { groupBy } from "../core/collections.ts";
+import type { OpenQuestions } from "../core/consensus/questions/openQuestions.ts";
 import type { Claim, Question } from "../core/consensus/questions/question.ts";
 import { compareNatural } from "../core/tree/labels.ts";
 import { type Naming, NONE } from "../core/tree/tree.ts";
@@ -20,12 +21,32 @@ function nameBranch(leaves: Leaves, set: Naming): string {
   return names.length === 2 ? `(${names.join(", ")})` : `(${names[0]} + ${names.length - 1} more)`;
 }
 
+/** Mutations that always share a clone are one choice, not several. */
+function nameClone(leaf: number, set: Naming): string {
+  const names = namesOf([leaf], set);
+  return names.length === 1 ? names[0] : `the clone of ${listed(names, 2)}`;
+}
+
+const anyOf = (leaves: Leaves, set: Naming): string =>
+  listed(
+    leaves.map((leaf) => nameClone(leaf, set)),
+    2,
+    "or",
+  );
+
 export function describeQuestion({ kind, subjects, parts = [], answers }: Question, set: Naming): string {
   const names = namesOf(subjects, set);
   const who = listed(names, 3);
+  const [{ claim }] = answers;
+  if (kind === "place" && claim.kind === "lineage")
+    return `How are ${listed(
+      claim.clones
+        .flat()
+        .map((leaf) => nameClone(leaf, set))
+        .sort(compareNatural),
+    )} related?`;
   if (kind === "place") return `Where ${names.length === 1 ? "does" : "do"} ${who} belong?`;
   if (kind === "order") {
-    const [{ claim }] = answers;
     const isMostlyOneClone = claim.kind === "lineage" && claim.clones.length === 1;
     return isMostlyOneClone ? `Are ${who} one clone?` : `In what order did ${who} arise?`;
   }
@@ -34,7 +55,7 @@ export function describeQuestion({ kind, subjects, parts = [], answers }: Questi
   return `How do ${listed(branches, 3)} group?`;
 }
 
-export function describeAnswer(claim: Claim, { kind, parts = [] }: Question, set: Naming): string {
+export function describeAnswer(claim: Claim, { kind, parts = [], subjects, answers }: Question, set: Naming): string {
   switch (claim.kind) {
     case "lineage":
       if (kind !== "place" || claim.parents.some((parent) => parent !== NONE))
@@ -44,16 +65,21 @@ export function describeAnswer(claim: Claim, { kind, parts = [] }: Question, set
         .map((leaf) => namesOf([leaf], set)[0])
         .join(" and ")} ${claim.clones.length === 1 ? "in one clone" : "on separate branches"}`;
     case "other":
-      return "Something else";
+      if (answers[0].ranks) return "None before all the others";
+      return kind === "place" && subjects.length > 1 ? "In different places, or elsewhere" : "Something else";
     case "first":
       return `${listed(namesOf([claim.leaf], set), 1)} first`;
     case "stray":
       return `${listed(namesOf([claim.leaf], set), 1)} ${claim.order === "apart" ? "beside" : claim.order} most of them`;
     case "after":
       if (claim.leaves.length === 0) return "After no other mutation";
-      return `Right after ${listed(namesOf(claim.leaves, set), 2, "or")}`;
+      return `Right after ${anyOf(claim.leaves, set)}`;
     case "with":
-      return `In a clone with ${listed(namesOf(claim.leaves, set), 2, "or")}`;
+      return `In a clone with ${listed(
+        claim.leaves.map((leaf) => namesOf([leaf], set)[0]),
+        2,
+        "or",
+      )}`;
     case "beside":
       return `Beside ${nameBranch(claim.leaves, set)}`;
     case "groups": {
@@ -107,7 +133,15 @@ export function describeAssumption(claim: Claim, question: Question, set: Naming
   return namesItsSubjects ? answer : `${who}: ${answer[0].toLowerCase()}${answer.slice(1)}`;
 }
 
-export function describeFirmOrders({ firmOrders = [] }: Question, set: Naming): string | undefined {
+export function describeUndrawn({ undrawnOrders }: OpenQuestions, set: Naming): string | undefined {
+  return describeFirmOrders({ firmOrders: undrawnOrders }, set, "Firm, but not drawn in this tree");
+}
+
+export function describeFirmOrders(
+  { firmOrders = [] }: Pick<Question, "firmOrders">,
+  set: Naming,
+  title = "Firm",
+): string | undefined {
   const nameOf = (leaf: number): string => namesOf([leaf], set)[0];
   const orders = [...groupBy(firmOrders, ([earlier]) => earlier)]
     .sort(([, a], [, b]) => b.length - a.length)
@@ -119,7 +153,7 @@ export function describeFirmOrders({ firmOrders = [] }: Question, set: Naming): 
         )}`,
     );
   if (orders.length === 0) return undefined;
-  return `Firm: ${orders.slice(0, 2).join("; ")}${orders.length > 2 ? `; ${counted(firmOrders.length, "order")} in all` : ""}.`;
+  return `${title}: ${orders.slice(0, 2).join("; ")}${orders.length > 2 ? `; ${counted(firmOrders.length, "order")} in all` : ""}.`;
 }
 
 /** A question as the command and the library give it. */

@@ -1,9 +1,10 @@
+import { sumOf } from "../core/collections.ts";
 import type { Round } from "../core/mcat/mcatSequence.ts";
 import type { Move } from "../core/moves/movingTree.ts";
 import { CELL_TREES, type TreeKind, type Units } from "../core/tree/tree.ts";
 import { nameMutations } from "./describeClones.ts";
 import { nameLeaves } from "./describeMove.ts";
-import { counted } from "./words.ts";
+import { counted, countedNames } from "./words.ts";
 
 export interface RoundNote {
   readonly title: string;
@@ -47,6 +48,13 @@ export function summariseRound(
   if (round.carriedTo) return "no match yet";
   if (isWhole(round, labels)) return "the whole tree";
   return kind === "mutations" ? nameMutations(round.leaves, units) : counted(round.leaves.length, "leaf", "leaves");
+}
+
+/** For some rounds in a row that need no move. */
+export function summariseIdleRounds(rounds: readonly Round[], { kind, units }: TreeKind): string {
+  const leaves = [...new Set(rounds.flatMap((round) => round.leaves))];
+  const count = sumOf(leaves.map((leaf) => units?.[leaf].length ?? 1));
+  return `${countedNames(count, kind === "mutations")} match with no move`;
 }
 
 export function describeRound(round: Round, labels: readonly string[], sight: Sight = {}): string {

@@ -1,5 +1,6 @@
 import type { Method } from "../core/consensus/choices.ts";
 import type { Objective, Scale } from "../core/consensus/scores.ts";
+import { counted } from "./words.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   settled: "Settled",
@@ -12,6 +13,10 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   majority: "Majority rule",
   strict: "Strict",
 };
+
+/** For a file that holds a consensus. */
+export const describeMaking = (method: Method, level: number, treeCount: number): string =>
+  `${METHOD_NAMES[method]} consensus of ${counted(treeCount, "tree")}, firm from ${level}%.`;
 
 /** What is being worked out: a method, all pairs, the distances of one tree to the inputs, or a sequence. */
 export type Stage = Method | "matrix" | "scores" | "path" | "runs" | "score";

@@ -28,7 +28,7 @@ interface Verdict {
 export function describeVerdict({
   treeCount,
   level,
-  openQuestions: { questions, settledShare },
+  openQuestions: { questions, settledShare, isOfOtherTree },
   familyCount,
   counting = {},
 }: Verdict): string {
@@ -43,8 +43,10 @@ export function describeVerdict({
   }
   const families = familyCount ? ` fall into ${familyCount} families,` : "";
   const start = `At ${level}% agreement${counting.isWeighted ? " by weight" : ""}, the ${counted(treeCount, "tree")}${families} settle`;
-  if (questions.length === 0) return `${start} the whole tree.`;
   const extent = EXTENTS.find(([least]) => settledShare >= least)?.[1];
+  if (isOfOtherTree)
+    return `${start} ${extent}.${questions.length > 0 ? ` The dashed parts of the tree shown raise ${counted(questions.length, "question")}.` : ""}`;
+  if (questions.length === 0) return `${start} the whole tree.`;
   return `${start} ${extent} and leave ${counted(questions.length, "question")} open.`;
 }
 

@@ -101,25 +101,36 @@ test("an answer is true of the inputs that it names, and a question has competin
   expect([...kinds].sort()).toEqual(["after", "first", "groups", "lineage", "stray", "with"]);
 });
 
+/** A clone that is dashed only because a sibling wanders shares that sibling's question. */
+function expectLooseAsked(tree, isLoose, questions) {
+  const { nodes, members, observedParents } = clonesOf(tree);
+  const asked = questions.flatMap(({ kind, subjects }) => (kind === "place" ? `${subjects}` : []));
+  const loose = nodes.filter((node) => isLoose[node] && members[node].length > 0);
+  expect(loose.map((node) => `${members[node]}`)).toEqual(expect.arrayContaining(asked));
+  const parentsOf = (some) => new Set(some.map((node) => observedParents[node]));
+  expect(parentsOf(loose.filter((node) => asked.includes(`${members[node]}`)))).toEqual(parentsOf(loose));
+}
+
 test("every dashed box and edge of the settled tree has its question, ranked by its disagreement", () => {
   for (const set of relatedSets(60, 12, 3)) {
     const counts = new CountedSet(set);
     const tree = counts.settled(80);
     const { isOpen, isLoose } = markingOf(counts.support(tree), 80);
     const { nodes, members } = clonesOf(tree);
-    const dashed = nodes.flatMap((node) => [
-      isOpen[node] && `order ${members[node]}`,
-      isLoose[node] && members[node].length > 0 && `place ${members[node]}`,
-    ]);
     const { questions } = counts.openQuestions(80);
-    expect(questions.map(({ kind, subjects }) => `${kind} ${subjects}`).sort()).toEqual(dashed.filter(Boolean).sort());
+    const open = nodes.filter((node) => isOpen[node]).map((node) => `${members[node]}`);
+    expect(questions.flatMap(({ kind, subjects }) => (kind === "order" ? `${subjects}` : [])).sort()).toEqual(
+      open.sort(),
+    );
+    expectLooseAsked(tree, isLoose, questions);
     expect(questions).toEqual(questions.toSorted((a, b) => b.disagreement - a.disagreement));
   }
 });
 
 test("a large clone that now and then loses a member is asked about as a clone", () => {
-  expect(asked(LOSING_MEMBERS)[0].slice(0, 3)).toEqual([
+  expect(asked(LOSING_MEMBERS)[0].slice(0, 4)).toEqual([
     "Are a, b, c and 9 more one clone?",
+    "Something else 36",
     "One clone 14",
     expect.stringMatching(/^\w after most of them 7$/),
   ]);
@@ -166,9 +177,6 @@ test("the questions of another method's tree are about its own dashed parts", ()
     const counts = new CountedSet(set);
     const tree = counts.typical();
     const { isLoose } = markingOf(counts.support(tree), 80);
-    const { nodes, members } = clonesOf(tree);
-    const asked = counts.openQuestions(80, tree).questions.filter(({ kind }) => kind === "place");
-    const loose = nodes.filter((node) => isLoose[node] && members[node].length > 0);
-    expect(asked.map(({ subjects }) => `${subjects}`).sort()).toEqual(loose.map((node) => `${members[node]}`).sort());
+    expectLooseAsked(tree, isLoose, counts.openQuestions(80, tree).questions);
   }
 });

@@ -30,7 +30,7 @@ test("an open box says so, loose tips are one list, and a clone stays solid", ()
   const set = mutationSet("((({c,d})b)a,x,y,z)r; ((({c,d})a)b,x,y,z)r; ((({c,d},x,y,z)b)a)r;");
   const counts = new CountedSet(set);
   const tree = counts.settled(80);
-  const source = consensusSource(tree, counts.support(tree), { level: 80, isSettled: true });
+  const source = consensusSource(tree, counts.support(tree), { level: 80, isSettled: true, units: set.units });
   const { boxes } = fittedScene(source, { width: 800, height: 600 }, { units: set.units, goodFont: 12 });
   const described = boxes.map(({ names, caption, look }) => [
     names.map(({ text }) => text).join(""),
@@ -39,7 +39,7 @@ test("an open box says so, loose tips are one list, and a clone stays solid", ()
     look.share,
   ]);
   expect(described.slice(1).sort()).toEqual([
-    ["ab", "order open", true, "3 of 3"],
+    ["ab", "order open", true, undefined],
     ["cd", undefined, false, "3 of 3"],
     ["xyz", "each somewhere below", true, undefined],
   ]);

@@ -3,7 +3,9 @@ import { quickSequence } from "../../src/core/distance/quick/quickPlanner.ts";
 import { mcatSequence } from "../../src/core/mcat/mcatSequence.ts";
 import { journeysIn } from "../../src/core/moves/movers.ts";
 import { reportMoves, reportSequence } from "../../src/core/moves/reportMoves.ts";
-import { describeJourney, describeMove } from "../../src/wording/describeMove.ts";
+import { leafRows, leavesUnder } from "../../src/drawing/tree/leafOrder.ts";
+import { Timeline } from "../../src/drawing/tree/timeline.ts";
+import { describeMove, phrasesOfMoves, sentenceFrom } from "../../src/wording/describeMove.ts";
 import { isOneMove, leavesOfNested } from "../support/oracle.ts";
 import { canonical, nestedOf, numbered, randomPairs, treeSet } from "../support/trees.ts";
 
@@ -63,7 +65,7 @@ test("every move, and every journey, can be made from its words alone", () => {
         expect(isOneMove(trees[step], made[0]), onTop).toBe(true);
       });
       for (const { start, end } of journeysIn(moves, 0, moves.length).filter((run) => run.end > run.start + 1)) {
-        const sentence = describeJourney(reports.slice(start, end), labels);
+        const sentence = sentenceFrom(phrasesOfMoves(reports.slice(start, end), labels));
         expect(canonical(obey(trees[start], sentence)), sentence).toBe(canonical(trees[end]));
         endings.add(moves[end - 1].kind);
       }
@@ -79,19 +81,37 @@ test("words follow the direction of the drawing", () => {
   const reports = reportSequence(trees[0], Array(4).fill(upOf(labels, "x")));
   expect(describeMove(reports[1], labels, true)).toBe("Leaf x moves up, next to c.");
   expect(describeMove(reports[3], labels, false)).toBe("Leaf x moves out, next to e.");
-  expect(describeJourney(reports, labels)).toBe("Leaf x goes next to e, in 4 moves.");
+  expect(sentenceFrom(phrasesOfMoves(reports, labels))).toBe("Leaf x goes next to e, in 4 moves.");
 });
 
 test("a contracted match goes by the leaf that its square shows", () => {
-  const { trees, labels } = treeSet("(((((a,b),c),d),x),y);");
+  const { trees, labels } = treeSet("(((((((a,b),c),d),e),f),x),y);");
   const rounds = [
-    { leaves: [0, 1, 2, 3], moveCount: 0 },
-    { leaves: [0, 1, 2, 3, 4, 5], moveCount: 1 },
+    { leaves: [0, 1, 2, 3, 4, 5], moveCount: 0 },
+    { leaves: [0, 1, 2, 3, 4, 5, 6, 7], moveCount: 1 },
   ];
   const [report] = reportSequence(
     trees[0],
-    [{ ...upOf(labels, "x"), kind: "down", sibling: { firstLeaf: 0, size: 4 } }],
+    [{ ...upOf(labels, "x"), kind: "down", sibling: { firstLeaf: 0, size: 6 } }],
     rounds,
   );
-  expect(describeMove(report, labels)).toContain("into {a and 3 more}");
+  expect(describeMove(report, labels)).toContain("into {a and 5 more}");
+});
+
+test("in the picture, a subtree lands next to what its sentence names, and a large group goes by its two ends", () => {
+  for (const [from, to] of randomPairs(40, 16, 36)) {
+    const timeline = new Timeline(from, quickSequence(from, to));
+    for (const [step, { report, mover }] of timeline.steps.entries()) {
+      const { kind, goal } = report;
+      const goalLeaves = goal.tops.flatMap((top) => leavesUnder(timeline.at(step), top));
+      const after = timeline.at(step + 1);
+      const rows = leafRows(after);
+      const gaps = leavesUnder(after, mover).flatMap((own) =>
+        goalLeaves.map((leaf) => Math.abs(rows[own] - rows[leaf])),
+      );
+      if (kind === "up") expect(Math.min(...gaps)).toBe(1);
+      const span = goal.ends && rows[goal.ends[1]] - rows[goal.ends[0]] + 1;
+      if (goal.ends && kind !== "down") expect(span).toBe(goal.size);
+    }
+  }
 });

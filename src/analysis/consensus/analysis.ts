@@ -21,9 +21,9 @@ import {
   score,
 } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
-import type { Support } from "../../core/consensus/support/support.ts";
+import { type Support, hasDashes, markingOf } from "../../core/consensus/support/support.ts";
 import { distanceMatrix, distanceRows, type Measurer, measureHere, type Planner } from "../../core/distance/measure.ts";
-import { cellTreeOf } from "../../core/mutation/mutationTree.ts";
+import { cellTreeOf, isMutationTree } from "../../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../../core/mutation/units.ts";
 import { type Tree, type Trees, treeKey } from "../../core/tree/tree.ts";
 import type { Stage } from "../../wording/describeScore.ts";
@@ -174,7 +174,18 @@ export class Analysis {
     const { counts } = this;
     const { tree } = built;
     const [support, branches] = [counts.support(tree), counts.support(cellTreeOf(tree))];
-    return { ...built, method, level, isFinal, support, branches, given: counts.firstGiven(tree) };
+    // A box that is only somewhere below claims less than an input that is drawn the same way.
+    const isVague =
+      method === "settled" && isMutationTree(tree) && hasDashes(markingOf(support, level ?? DEFAULT_LEVEL));
+    return {
+      ...built,
+      method,
+      level,
+      isFinal,
+      support,
+      branches,
+      given: isVague ? undefined : counts.firstGiven(tree),
+    };
   }
 
   /** Against all the inputs, as a cell tree. */

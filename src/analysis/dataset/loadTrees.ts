@@ -48,6 +48,7 @@ export interface Listing {
   readonly treeCount: number;
   readonly isAllTrees: boolean;
   readonly groups: readonly { readonly name: string; readonly treeCount: number; readonly leafCount: number }[];
+  readonly groupNoun: "patient" | "replicate" | "group";
   /** In the mutation reading, of mutations. */
   readonly sharedLeafCount: number;
   readonly fitsMutations: boolean;
@@ -222,6 +223,14 @@ function listingOf(
       treeCount: group.records.length,
       leafCount: leafCountOf(group),
     })),
+    groupNoun:
+      records[0].group === undefined
+        ? "group"
+        : selection.isBenchmark
+          ? "replicate"
+          : /^tree[\d,]+$/.test(records[0].group)
+            ? "group"
+            : "patient",
     sharedLeafCount: sharedLabels(records).length,
     seemsUnrooted: seemUnrooted(records),
     hasBranches: own.some(({ branches }) => branches),

@@ -68,7 +68,7 @@ export class CountedSet {
     if (!drawn || compareFully(drawn, this.settled(level)) === 0) return ofSettled;
     const { isLoose } = markingOf(this.support(drawn), level);
     const tree = this.mutations ? drawn : withoutNodes(drawn, (node) => isLoose[node]);
-    return { ...ofSettled, questions: this.questionsAbout(tree, level).questions };
+    return { ...this.questionsAbout(tree, level), settledShare: ofSettled.settledShare, isOfOtherTree: true };
   }
 
   private questionsAbout(tree: Tree, level: number): OpenQuestions {

@@ -1,5 +1,7 @@
-import { groupBy } from "../collections.ts";
+import { keyOfLeaves } from "../tree/clusterKeys.ts";
+import type { Tree } from "../tree/tree.ts";
 import type { Clade, Move } from "./movingTree.ts";
+import { reportMoves } from "./reportMoves.ts";
 
 export const isSameClade = (a: Clade, b: Clade | undefined): boolean =>
   a.firstLeaf === b?.firstLeaf && a.size === b.size;
@@ -12,9 +14,11 @@ interface Mover {
 }
 
 /** The subtrees that move in some sequences: first those that do so in most of them, then those with most moves. */
-export function rankMovers(sequences: readonly (readonly Move[])[]): Mover[] {
+export function rankMovers(start: Tree, sequences: readonly (readonly Move[])[]): Mover[] {
+  // A first leaf and a size name a subtree only within one tree, so each is known by all its leaves.
+  const keys = Array.from(reportMoves(start, sequences.flat()), ({ leaves }) => keyOfLeaves(leaves));
   const all = sequences.flatMap((moves, sequence) => moves.map(({ subtree }) => ({ subtree, sequence })));
-  return [...groupBy(all, ({ subtree }) => `${subtree.firstLeaf} ${subtree.size}`).values()]
+  return [...Map.groupBy(all, (_, step) => keys[step]).values()]
     .map((made) => ({
       subtree: made[0].subtree,
       moveCount: made.length,

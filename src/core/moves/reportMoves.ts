@@ -7,6 +7,10 @@ export interface Group {
   readonly size: number;
   /** All of a small group, in order, and of a larger one a leaf near its top. */
   readonly leaves: readonly number[];
+  /** The nodes that make it up, before the move. */
+  readonly tops: readonly number[];
+  /** Where there is a picture of a large group: the leaves that it begins and ends with there. */
+  readonly ends?: readonly [number, number];
 }
 
 /** A move with what is needed to put it in words. No group but `subtree` counts the leaves that move. */
@@ -37,13 +41,13 @@ export function groupOf(
 ): Group {
   const { sizes, firstLeaves, children, parents } = tree;
   const leaves = size <= MOST_SPELLED_OUT ? tops.flatMap((top) => tree.leavesOf(top)).sort((a, b) => a - b) : undefined;
-  if (leaves?.every((one) => (shownAs?.[one] ?? one) === one)) return { size, leaves };
+  if (leaves) return { size, leaves, tops };
   let leaf = plainest(tree, tops, shownAs);
   while (leaf >= tree.leafCount) leaf = plainest(tree, someOf(children[leaf]), shownAs);
   const shown = shownAs?.[leaf] ?? leaf;
   let above = shown;
   while (parents[above] !== parents[tops[0]] && sizes[above] < size) above = parents[above];
-  return { size, leaves: [tops.includes(above) ? shown : Math.min(...tops.map((top) => firstLeaves[top]))] };
+  return { size, tops, leaves: [tops.includes(above) ? shown : Math.min(...tops.map((top) => firstLeaves[top]))] };
 }
 
 /** Among thousands of children, a few are enough to choose a name from. */
@@ -78,20 +82,29 @@ export function reportMove(
   return { kind, subtree, left, goal };
 }
 
+/** For each move in turn, the leaf that stands for each leaf while the matches of the earlier rounds are contracted. */
+export function* namesInSight(
+  leafCount: number,
+  moveCount: number,
+  rounds?: readonly Contraction[],
+): Generator<readonly number[], undefined> {
+  const shownAs = range(leafCount);
+  for (const round of rounds ?? [{ leaves: [], moveCount }]) {
+    for (let left = round.moveCount; left > 0; left--) yield shownAs;
+    if (!round.carriedTo) for (const leaf of round.leaves) shownAs[leaf] = round.leaves[0];
+  }
+}
+
 /** With `rounds`, groups are named by leaves that stay in sight when the earlier matches are contracted. */
 export function reportSequence(start: Tree, moves: readonly Move[], rounds?: readonly Contraction[]): MoveReport[] {
   const tree = new MovingTree(start);
-  const shownAs = range(start.leafCount);
-  const reports: MoveReport[] = [];
-  for (const { leaves, moveCount, carriedTo } of rounds ?? [{ leaves: [], moveCount: moves.length }]) {
-    for (const move of moves.slice(reports.length, reports.length + moveCount)) {
-      const located = tree.locate(move);
-      reports.push(reportMove(tree, located, shownAs));
-      tree.apply(located);
-    }
-    if (!carriedTo) for (const leaf of leaves) shownAs[leaf] = leaves[0];
-  }
-  return reports;
+  const inSight = namesInSight(start.leafCount, moves.length, rounds);
+  return moves.map((move) => {
+    const located = tree.locate(move);
+    const report = reportMove(tree, located, inSight.next().value);
+    tree.apply(located);
+    return report;
+  });
 }
 
 /** Plays a sequence. Each step gives the move, the leaves that made it, and the live tree just after it. */

@@ -132,7 +132,8 @@ export function printedMap(content: MapContent): Omit<Plate, "title"> {
     key: {
       [picked ? "dark-dot" : "dot"]: `A ${picked ? "selected " : ""}tree${size}`,
       "hollow-dot": picked !== undefined && "Another tree",
-      diamond: landmarks.some(({ isChosen }) => isChosen) && "The consensus",
+      diamond:
+        landmarks.some(({ isChosen }) => isChosen) && (picked ? "The consensus of all these trees" : "The consensus"),
       "hollow-diamond": landmarks.some(({ isChosen }) => !isChosen) && "That of another method",
     },
     legend: mapLegend(content),

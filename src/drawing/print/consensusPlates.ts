@@ -8,7 +8,7 @@ import type { Counting } from "../../core/consensus/inputs.ts";
 import type { OpenQuestions } from "../../core/consensus/questions/openQuestions.ts";
 import type { Branches } from "../../core/tree/branches.ts";
 import type { Naming, Trees } from "../../core/tree/tree.ts";
-import { writeQuestion } from "../../wording/describeQuestions.ts";
+import { describeUndrawn, writeQuestion } from "../../wording/describeQuestions.ts";
 import { METHOD_NAMES } from "../../wording/describeScore.ts";
 import { describeHallmark, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted, describeFirmness, shareText } from "../../wording/words.ts";
@@ -62,6 +62,7 @@ export function consensusPlate(
     notes: [
       agreement,
       describeVerdict({ treeCount, level, openQuestions, counting: support }),
+      describeUndrawn(openQuestions, { ...set, isUncut: true }),
       (!support.count || set.runOf) && firmness(level, support, undefined, set.runOf !== undefined),
       lengths && "Each branch has its mean length in the trees that have it.",
     ],

@@ -71,6 +71,11 @@ export interface Staging {
 /** The type size of the start and the target, as a share of the stage's. */
 export const END_TYPE = 13 / 16;
 
+export interface PointablePhrase {
+  readonly text: string;
+  leaves?(): readonly number[];
+}
+
 export type Side = "now" | "target";
 
 /**
@@ -101,6 +106,8 @@ export interface PlayedSequence {
   roundOf(part: number, side: Side, position: number): number | undefined;
   /** What the steps from `step` up to `end` do, counting from 0. By default, one. */
   sentenceOf(step: number, end?: number): string;
+  /** The same in parts, where its names can be pointed at one by one. */
+  phrasesOf?(step: number, end?: number): PointablePhrase[];
   /** The note that explains the round on show. */
   noteAt(position: number): RoundNote | undefined;
   /** The same sequence with nothing folded, contracted or left out, as for print. */

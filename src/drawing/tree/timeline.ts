@@ -1,7 +1,7 @@
 import { lastThat, sumOf } from "../../core/collections.ts";
 import type { Round } from "../../core/mcat/mcatSequence.ts";
 import { type Move, MovingTree, type NodeMove } from "../../core/moves/movingTree.ts";
-import { type MoveReport, reportSequence } from "../../core/moves/reportMoves.ts";
+import { type Group, groupOf, type MoveReport, namesInSight, reportMove } from "../../core/moves/reportMoves.ts";
 import { NONE, type Tree } from "../../core/tree/tree.ts";
 import { defaultOrder, leavesUnder, type OrderedTree } from "./leafOrder.ts";
 
@@ -43,8 +43,8 @@ export class Timeline {
     this.children = startOrder.children.slice();
     this.root = startOrder.root;
     const tree = new MovingTree(start);
-    const reports = reportSequence(start, moves, rounds);
-    this.steps = moves.map((move, step) => this.record(tree, tree.locate(move), reports[step]));
+    const inSight = namesInSight(start.leafCount, moves.length, rounds);
+    this.steps = moves.map((move) => this.record(tree, tree.locate(move), inSight.next().value));
     this.end = tree.toTree();
     this.cursor = moves.length;
   }
@@ -79,7 +79,18 @@ export class Timeline {
     this.root = roots[side];
   }
 
-  private record(tree: MovingTree, move: NodeMove, report: MoveReport): Step {
+  /** A group that is too large to list goes by where it begins and ends in the picture. */
+  private withEnds(group: Group, shownAs?: readonly number[]): Group {
+    if (group.leaves.length === group.size || group.tops.length > 1) return group;
+    const [first, last] = [0, -1].map((side) => {
+      let [node] = group.tops;
+      while (node >= this.start.leafCount) node = this.children[node].at(side) as number;
+      return shownAs?.[node] ?? node;
+    });
+    return first === last ? group : { ...group, ends: [first, last] };
+  }
+
+  private record(tree: MovingTree, move: NodeMove, shownAs?: readonly number[]): Step {
     const { kind, node, sibling } = move;
     const parent = tree.parents[node];
     const grandparent = tree.parents[parent];
@@ -92,8 +103,18 @@ export class Timeline {
     const staying = siblings.toSpliced(rank, 1);
     // The subtree takes the shorter way: round the nearer end of its parent, or to the near side of its sibling.
     const leavesAbove = sumOf(siblings.slice(0, rank).map((other) => tree.sizes[other]));
-    const goesFirst =
+    let goesFirst =
       sibling === NONE ? 2 * leavesAbove <= tree.sizes[parent] - tree.sizes[node] : rank < siblings.indexOf(sibling);
+    const told = reportMove(tree, move, shownAs);
+    let { goal } = told;
+    if (kind === "up") {
+      // It is said to go next to something, so it lands between that and its old parent.
+      const place = this.children[grandparent].indexOf(parent);
+      const [earlier, later] = [-1, 1].map((step): number | undefined => this.children[grandparent][place + step]);
+      goesFirst = later === undefined || (earlier !== undefined && goesFirst);
+      goal = groupOf(tree, [(goesFirst ? earlier : later) as number], shownAs);
+    }
+    const report = { ...told, subtree: this.withEnds(told.subtree, shownAs), goal: this.withEnds(goal, shownAs) };
     const beside = (others: readonly number[]): number[] => (goesFirst ? [node, ...others] : [...others, node]);
 
     const edits = new Map<number, readonly number[]>([[parent, staying]]);

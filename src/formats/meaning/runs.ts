@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Note } from "../../wording/notes/note.ts";
-import { capitalised } from "../../wording/words.ts";
+import { baseName, capitalised } from "../../wording/words.ts";
 import type { SampleFacts, TreeTraits } from "../readers/common/rawTree.ts";
 import { commonName, unusedName, withoutNumbers } from "../text/fileNames.ts";
 import type { Run, Source } from "../text/source.ts";
@@ -120,5 +120,9 @@ function shortRunNames(names: readonly string[]): string[] {
       .replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, "")
       .replace(/^(run|chain|part|)[ _-]?(\d+)$/i, (_, kind, number) => `${capitalised(kind || "run")} ${number}`),
   );
-  return short.every(Boolean) && new Set(short).size === names.length ? short : [...names];
+  // The ending of a file, such as "trees", is no name for a run.
+  const isName = (one: string, rank: number): boolean =>
+    one !== "" && (/\d/.test(one) || !names[rank].endsWith(`.${one}`));
+  const ways = [short.every(isName) ? short : [], names.map(baseName)];
+  return ways.find((way) => new Set(way).size === names.length) ?? [...names];
 }

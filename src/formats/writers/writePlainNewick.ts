@@ -56,8 +56,11 @@ export function* mutationNewickOfSteps(
   }
 }
 
-/** A quote, semicolon or backslash in a comment would mislead ape or Biopython. The marks stay first on the line. */
+/**
+ * A quote, semicolon or backslash in a comment would mislead ape or Biopython, and a bracket FigTree. The marks stay
+ * first on the line.
+ */
 export function withComment(newick: string, comment?: string): string {
-  const text = comment?.replaceAll(";", ",").replace(/[[\]'\\\p{Cc}]/gu, " ");
+  const text = comment?.replaceAll(";", ",").replace(/[[\]()'\\\p{Cc}]/gu, " ");
   return text ? newick.replace("(", () => `[${text}] (`) : newick;
 }

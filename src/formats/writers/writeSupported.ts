@@ -13,7 +13,7 @@ import {
   OPEN_MARK,
   SPELLED_LOSS,
 } from "../text/nameLists.ts";
-import { markedAsMutations, mutationsIn, writeFullNewick, writeMutationNewick } from "./writeNewick.ts";
+import { cloneChildren, markedAsMutations, mutationsIn, writeFullNewick, writeMutationNewick } from "./writeNewick.ts";
 import { withComment, writePlainMutationNewick, writePlainNewick } from "./writePlainNewick.ts";
 
 export const TREE_FORMATS = ["newick", "plain-newick", "dot", "edges"] as const;
@@ -28,15 +28,19 @@ type SupportedTree = Naming & {
   /** To tell it from other trees in the same file. */
   readonly title?: string;
   readonly provenance?: readonly ProvenanceStep[];
+  /** Its method and its level, in words. */
+  readonly making?: string;
 };
 
 /** The lines of a file that is read back as the same tree. */
 export function writeSupported(supported: SupportedTree, format: TreeFormat): string[] {
   const title = supported.title?.replace(/[[\]\p{Cc}]/gu, " ");
-  if (format === "newick") return [(title ? `[${title}] ` : "") + newickLine(supported)];
+  if (format === "newick") return [(title ? `[${title}] ` : "") + withComment(newickLine(supported), supported.making)];
   // Without what a reader would take for one of our marks.
-  const remark = describeProvenance(supported.provenance)
-    ?.replace(/\p{Cc}|=/gu, " ")
+  const remark = [supported.making, describeProvenance(supported.provenance)]
+    .filter(Boolean)
+    .join(" ")
+    .replace(/\p{Cc}|=/gu, " ")
     .replaceAll(MUTATION_TREE_MARK, "mutation-tree");
   if (format === "plain-newick") return [withComment(plainLine(supported), title ?? remark)];
   const lines = (format === "dot" ? dotLines : edgeLines)(graphOf(supported), supported.kind === "mutations", remark);
@@ -81,16 +85,21 @@ function plainLine(supported: SupportedTree): string {
   const { kind, tree, labels, units, marking } = supported;
   const { percents, isLoose, isOpen } = marking;
   if (kind === "cells") return writePlainNewick(withSupport(supported), labels);
-  // In one comment, since Biopython keeps only a node's last.
-  const comment = (node: number): string => {
-    const fields = [
-      hasSupport(supported, node) && `support=${percents[node]}`,
-      isLoose[node] && LOOSE_MARK,
-      isOpen[node] && OPEN_MARK,
-    ];
-    return fields.some(Boolean) ? `[&${fields.filter(Boolean).join(",")}]` : "";
-  };
-  return writePlainMutationNewick(requireTips(tree), units, isOpen, comment);
+  const { nodes, members } = clonesOf(requireTips(tree));
+  const children = cloneChildren(requireTips(tree));
+  // FigTree makes a comment part of the label before it, and ends that at a comma. Biopython keeps a node's last comment.
+  const comment = (node: number): string =>
+    children[node].length === 0
+      ? ""
+      : doubtComments(marking, node) + (hasSupport(supported, node) ? `[&support=${percents[node]}]` : "");
+  const tips = nodes
+    .filter((node) => children[node].length === 0 && hasSupport(supported, node))
+    .map((node) => `${mutationsIn(members[node], units)[0]} ${percents[node]}${isLoose[node] ? " loose" : ""}`);
+  const newick = writePlainMutationNewick(requireTips(tree), units, isOpen, comment);
+  return withComment(
+    newick,
+    tips.length > 0 ? `Support of the tips: ${tips.join(", ").replaceAll("=", " ")}.` : undefined,
+  );
 }
 
 interface GraphNode {
@@ -167,8 +176,10 @@ function edgeLines(graph: readonly GraphNode[], isMutationTree: boolean, remark?
   const open = isMutationTree ? range(graph.length).filter((node) => graph[node].isOpen) : [];
   // In the remark, since a fourth column would change the layout that programs read.
   const openBoxes = open.length > 0 ? `; ${OPEN_MARK}, so no clone: ${open.map((node) => names[node]).join(" ")}` : "";
+  const loose = names.filter((_, node) => graph[node].isLoose);
+  const looseEdges = loose.length > 0 ? `; ${LOOSE_MARK}, so not firm: the edges into ${loose.join(" ")}` : "";
   return [
-    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${remark ? ` (${remark})` : ""}${openBoxes}`,
+    `${graph.length - 1} #edges, ${isMutationTree ? `${MUTATION_TREE_MARK}, ` : ""}with support in percent${remark ? ` (${remark})` : ""}${looseEdges}${openBoxes}`,
     ...graph
       .slice(1)
       .map(({ parent = 0, percent }, rank) =>

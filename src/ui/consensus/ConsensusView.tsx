@@ -56,7 +56,7 @@ function Consensus({ set }: { set: TreeSet }): ReactNode {
   const settings = useWork((work) => work.settings.consensus);
   const { method } = choiceFor(set, settings);
   const { outcome, job, mapped, mapJob } = useShown();
-  useConsensusExports(outcome);
+  useConsensusExports(outcome, mapped);
   useScoresExport(outcome, job);
   const isUnfinished = outcome && method === "refined" && !(isChosen(outcome) && outcome.candidate.isFinal);
   const tab = tabFor(set, settings);

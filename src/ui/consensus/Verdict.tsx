@@ -7,6 +7,7 @@ import { range } from "../../core/collections.ts";
 import { countingOf } from "../../core/consensus/inputs.ts";
 import { changeSelection, leaveOutRun } from "../../state/workStore.ts";
 import { describePair } from "../../wording/describeDifference.ts";
+import { describeUndrawn } from "../../wording/describeQuestions.ts";
 import { describeAgreement, describeChains, describeDrift, describeMissingEss } from "../../wording/describeRuns.ts";
 import { describeLineup, describeVerdict } from "../../wording/describeVerdict.ts";
 import { counted } from "../../wording/words.ts";
@@ -24,6 +25,7 @@ export function Verdict({ outcome, isLineup }: { outcome: Outcome | undefined; i
   // A few trees are seen one by one, and are too few to tell anything of their runs but a plain disagreement.
   const report = outcome?.candidate.support.count === undefined || found?.agree === false ? found : undefined;
   const agreement = outcome && report && describeAgreement(report, outcome.set.runs);
+  const undrawn = outcome?.shownQuestions && describeUndrawn(outcome.shownQuestions, outcome.set);
   const odd = report?.oddOneOut === undefined ? undefined : outcome?.set.runs[report.oddOneOut];
   return (
     <section aria-label="Verdict">
@@ -39,6 +41,7 @@ export function Verdict({ outcome, isLineup }: { outcome: Outcome | undefined; i
           {text}
         </p>
       )}
+      {undrawn && <p className="run-notes">{undrawn}</p>}
       {outcome && report && <RunNotes set={outcome.set} report={report} />}
     </section>
   );

@@ -12,7 +12,7 @@ import type { Job } from "../../state/jobs/job.ts";
 import { beginExport, exportSlowly } from "../../state/jobs/slowExport.ts";
 import { askForScores } from "../../state/shown.ts";
 import { useWork } from "../../state/workStore.ts";
-import { METHOD_NAMES } from "../../wording/describeScore.ts";
+import { describeMaking, METHOD_NAMES } from "../../wording/describeScore.ts";
 import { familyName } from "../../wording/words.ts";
 import { WorkerSlot } from "../../worker/workerSlot.ts";
 import { download, downloadCsv } from "../export/download.ts";
@@ -27,7 +27,8 @@ const EXTENSIONS: Readonly<Record<TreeFormat, string>> = {
   edges: "tsv",
 };
 
-export function useConsensusExports(outcome: Outcome | undefined): void {
+/** The matrix is that of the `mapped` trees, as the heat map is, also where some of them are picked. */
+export function useConsensusExports(outcome: Outcome | undefined, mapped = outcome): void {
   const isAsCells = useWork((work) => work.settings.drawing) === "cells";
   const lengths = useConsensusLengths(outcome)?.lengths;
   const isToScale = useWork((work) => work.settings.isToScale);
@@ -51,7 +52,7 @@ export function useConsensusExports(outcome: Outcome | undefined): void {
   useExport(outcome?.distances && "Distance to each input", {
     CSV: () => outcome && downloadCsv("distances", distancesCsv(outcome)),
   });
-  const withPairwise = having(outcome, "pairwise");
+  const withPairwise = having(mapped, "pairwise");
   useExport(withPairwise && (withPairwise.pairwise.isSampled ? "Distance matrix of the sample" : "Distance matrix"), {
     CSV: () => withPairwise && downloadCsv("matrix", matrixCsv(sbmMatrix(withPairwise))),
   });
@@ -98,9 +99,14 @@ function saveWithSupport(
   const marking =
     set.records.length === 1
       ? markingOfLoneTree(set.records[0])
-      : markingOf(drawn.kind === "mutations" ? candidate.support : candidate.branches, choice.level);
+      : markingOf(
+          drawn.kind === "mutations" ? candidate.support : candidate.branches,
+          choice.level,
+          candidate.method === "settled",
+        );
+  const making = set.records.length > 1 ? describeMaking(candidate.method, choice.level, set.trees.length) : undefined;
   const lines = writeSupported(
-    { tree: candidate.tree, labels: set.labels, ...drawn, marking, lengths, provenance: set.provenance },
+    { tree: candidate.tree, labels: set.labels, ...drawn, making, marking, lengths, provenance: set.provenance },
     format,
   );
   download(`consensus.${EXTENSIONS[format]}`, `${lines.join("\n")}\n`, "text/plain");

@@ -58,7 +58,7 @@ export function GalleryView({ gallery }: { gallery: Gallery }): ReactNode {
     left = { gallery, query, place };
     enterGroup(place, { view: "consensus" });
   };
-  const noun = gallery.scoring || listing?.suggestedReference ? "replicate" : isCohort ? "patient" : "group";
+  const noun = listing?.groupNoun ?? "group";
   const shared = listing?.sharedLeafCount ?? 0;
   const areMutations = listing?.reading === "mutation";
   const isAlike = groups.every(({ set }) => !set || namesOf(set).length === shared);

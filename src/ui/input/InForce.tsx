@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { without } from "../../core/collections.ts";
 import type { Renaming } from "../../formats/meaning/matchNames.ts";
 import { namesOf } from "../../formats/meaning/units.ts";
+import { useShown } from "../../state/shown.ts";
 import { useTrees } from "../../state/treesStore.ts";
 import {
   changeInput,
@@ -42,6 +43,13 @@ export function InForce(): ReactNode {
   const listedIds = new Set(leftOut.length > 0 ? listing?.trees.map(({ id }) => id) : []);
   const leftOutHere = leftOut.filter((id) => listedIds.has(id));
   const isOfSeveral = (listing?.groups.length ?? 0) > 1;
+  // Two of the trees may share more than all do, and are played on that.
+  const pair = useShown((shown) => shown.pair);
+  const isOwnPair = useWork(({ settings }) => !settings.transform.isTour) && pair !== undefined && pair.leaves !== set;
+  const others = isOwnPair
+    ? pair.provenance.flatMap((step) => (step.kind === "shared-leaves" ? step.names : []))
+    : (set?.cut?.others ?? []);
+  const compared = isOwnPair ? pair.leaves : set;
   const changes: [text: string | false | undefined, undo: () => void][] = [
     [reading !== "auto" && `Read as ${reading} trees`, () => changeInput({ reading: "auto" })],
     [selection.rootFirst && "Parent vectors with the root first", () => changeSelection({ rootFirst: undefined })],
@@ -86,8 +94,9 @@ export function InForce(): ReactNode {
       () => changeSelection({ isPooled: undefined }),
     ],
     [
-      set?.cut
-        ? `Compared on the ${countedNames(namesOf(set).length, set.kind === "mutations")} that all have, without ${describeOthers(set.cut.others)}`
+      set?.cut && compared
+        ? others.length > 0 &&
+          `Compared on the ${countedNames(namesOf(compared).length, set.kind === "mutations")} that ${isOwnPair ? "both" : "all"} have, without ${describeOthers(others)}`
         : sharedLeaves && !set && "Only the shared leaves",
       () => changeSelection({ sharedLeaves: false }),
     ],
@@ -101,7 +110,7 @@ export function InForce(): ReactNode {
       {groupName && (
         <>
           <button type="button" onClick={() => enterGroup(undefined)}>
-            <Icon name="back" /> All {counted(listing?.groups.length ?? 0, "group")}
+            <Icon name="back" /> All {counted(listing?.groups.length ?? 0, listing?.groupNoun ?? "group")}
           </button>
           <strong className="one-line">{groupName}</strong>
         </>
@@ -112,10 +121,10 @@ export function InForce(): ReactNode {
         ))}
       </ul>
       {sent.length > 0 && <p>Before these trees were sent, {listed(sent, sent.length)}.</p>}
-      {set?.cut && set.cut.others.length > 6 && (
+      {set?.cut && others.length > 6 && (
         <details>
-          <summary>Name all {set.cut.others.length.toLocaleString("en")}</summary>
-          {set.cut.others.join(", ")}
+          <summary>Name all {others.length.toLocaleString("en")}</summary>
+          {others.join(", ")}
         </details>
       )}
       {set?.kind === "mutations" && set.cut?.slips.map((slip) => <p key={slip}>{slip}</p>)}

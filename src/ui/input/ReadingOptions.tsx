@@ -13,7 +13,7 @@ import {
   enterGroup,
   useWork,
 } from "../../state/workStore.ts";
-import { counted, shortened } from "../../wording/words.ts";
+import { capitalised, counted, shortened } from "../../wording/words.ts";
 import { NumberField, Select } from "../shared/Fields.tsx";
 import { Segmented } from "../shared/Segmented.tsx";
 import { VirtualList } from "../shared/VirtualList.tsx";
@@ -33,7 +33,7 @@ function GroupSelect({ listing }: { listing: Listing }): ReactNode {
   );
   return (
     <Select
-      label="Group"
+      label={capitalised(listing.groupNoun)}
       value={group ?? NO_GROUP}
       options={[[NO_GROUP, "All"], ...options]}
       onChange={(place) => enterGroup(place === NO_GROUP ? undefined : place)}

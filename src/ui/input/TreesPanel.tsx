@@ -59,7 +59,7 @@ export function TreesPanel(): ReactNode {
             ? summaryOf(set, distinctCount)
             : gallery &&
               listing &&
-              `${counted(listing.treeCount, "tree")} in ${counted(gallery.groups.length, "group")}`}
+              `${counted(listing.treeCount, "tree")} in ${counted(gallery.groups.length, listing.groupNoun)}`}
         </span>
         <UndoButtons />
         <button type="button" className="quiet trees-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>

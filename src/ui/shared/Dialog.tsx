@@ -1,4 +1,5 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { IS_BARE } from "../../state/pageKind.ts";
 import { IconButton } from "./IconButton.tsx";
 
 interface Props {
@@ -23,13 +24,25 @@ export function Dialog({ title, isPresentation, children, onKey, onClose }: Prop
     document.addEventListener("fullscreenchange", closeOnLeaving);
     return () => document.removeEventListener("fullscreenchange", closeOnLeaving);
   }, [isPresentation]);
+  // Back then ends a presentation, and does not leave the site. A frame must not touch the history of its slides.
+  useEffect(() => {
+    if (!isPresentation || IS_BARE) return;
+    const close = (): void => dialog.current?.close();
+    if (!history.state?.isPresenting) history.pushState({ ...history.state, isPresenting: true }, "");
+    addEventListener("popstate", close);
+    return () => removeEventListener("popstate", close);
+  }, [isPresentation]);
+  const closed = (): void => {
+    if (isPresentation && history.state?.isPresenting) history.back();
+    onClose();
+  };
   return (
     <dialog
       ref={dialog}
       className={isPresentation ? "presentation" : "sheet"}
       aria-label={title}
       onKeyDown={(event) => onKey?.(event.nativeEvent)}
-      onClose={onClose}
+      onClose={closed}
     >
       <div ref={body} className="dialog-body" tabIndex={-1}>
         <div className="dialog-head">

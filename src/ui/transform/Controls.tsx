@@ -5,13 +5,16 @@ import type { Leg } from "../../drawing/tree/timeline.ts";
 import type { Playback } from "../../state/playback.ts";
 import { handleKey, isTyping } from "../shared/hooks/keys.ts";
 import { IconButton } from "../shared/IconButton.tsx";
+import { Sentence } from "./Sentence.tsx";
 import type { Player } from "./usePlayer.ts";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
 export function handlePlaybackKey(event: KeyboardEvent, playback: Playback, present?: () => void): void {
-  if (isTyping(event)) return;
   const target = event.target as Element;
+  // In the lists of From and To, up and down are enough to choose by.
+  const isStepping = (event.key === "ArrowLeft" || event.key === "ArrowRight") && target.matches?.(".ends select");
+  if (isTyping(event) && !isStepping) return;
   const back = (): void => playback.step(-1);
   const on = (): void => playback.step(1);
   handleKey(event, {
@@ -103,6 +106,8 @@ export function Controls({ player, onPresent }: { player: Player; onPresent?(): 
           <>
             Press play<span className="key-hint">, or step with the arrow keys</span>.
           </>
+        ) : step > 0 && step <= steps.moves.length ? (
+          <Sentence player={player} step={step - 1} />
         ) : (
           captionAt(steps, played, position)
         )}

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
-import { keepStep } from "../../state/shown.ts";
+import { prefersReducedMotion } from "../../state/playback.ts";
+import { keepStep, takeWishToPlay } from "../../state/shown.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { counted } from "../../wording/words.ts";
 import { useWindowKeys } from "../shared/hooks/keys.ts";
@@ -21,11 +22,13 @@ interface PlayerProps {
   readonly claim?: string;
   /** It is only holding the place of the next sequence, whose step it must not set. */
   readonly isStale?: boolean;
+  /** Whether the search has ended, so that the sequence will not change while it plays. */
+  readonly isFinal?: boolean;
   /** The leaves that hang elsewhere. Null where they are not known, and nothing until they are. */
   readonly misplaced?: readonly number[] | null;
 }
 
-export function FullPlayer({ source, startName, endName, claim, isStale, misplaced }: PlayerProps): ReactNode {
+export function FullPlayer({ source, startName, endName, claim, isStale, isFinal, misplaced }: PlayerProps): ReactNode {
   const { start, moves, target, kind } = source;
   const resolving = useEngine(
     "Comparing",
@@ -45,6 +48,9 @@ export function FullPlayer({ source, startName, endName, claim, isStale, misplac
     (event) => document.querySelector("dialog.sheet") || handlePlaybackKey(event, playback, () => setPresenting(true)),
   );
   useEffect(() => (isStale ? undefined : keepStep(playback)), [playback, isStale]);
+  useEffect(() => {
+    if (isFinal && !isStale && takeWishToPlay() && !prefersReducedMotion()) playback.toggle();
+  }, [playback, isFinal, isStale]);
   return (
     <>
       <Stage player={player} exportAs="Now" title={title} hasList />

@@ -8,13 +8,12 @@ import type { Phylogeny } from "../../core/tree/branches.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import { type Naming, namingOf } from "../../core/tree/tree.ts";
 import type { Sequence } from "../../drawing/tree/playedSequence.ts";
-import { namesOf } from "../../formats/meaning/units.ts";
 import type { JobState } from "../../state/jobs/job.ts";
 import { shortestTask } from "../../state/jobs/tasks.ts";
 import { useShown } from "../../state/shown.ts";
 import { changeTransform, useWork } from "../../state/workStore.ts";
 import { withReorderings } from "../../wording/describeClones.ts";
-import { counted, countedNames, describeDistance, describeKeepingShared } from "../../wording/words.ts";
+import { counted, describeDistance, describeKeepingShared } from "../../wording/words.ts";
 import { TreeFigure } from "../figure/TreeFigure.tsx";
 import { useBranchPicker, useScale } from "../figure/useBranchTools.tsx";
 import { useDrawing } from "../figure/useDrawing.ts";
@@ -176,16 +175,16 @@ function PairView({ set }: { set: TreeSet }): ReactNode {
             ]}
             onChange={(choice) => changeTransform({ method: choice })}
           />
-          {set.cut && namesOf(leaves).length > namesOf(set).length && (
-            <small>
-              These two share {countedNames(namesOf(leaves).length, leaves.kind === "mutations")}, and are compared on
-              those.
-            </small>
-          )}
           {leaves.kind === "mutations" && start && end && <PairMeasures from={start} to={end} units={leaves.units} />}
         </div>
         {shown ? (
-          <FullPlayer {...shown} claim={claim} isStale={!chosen} misplaced={chosen && compared?.leaves} />
+          <FullPlayer
+            {...shown}
+            claim={claim}
+            isStale={!chosen}
+            isFinal={shortest.status === "done"}
+            misplaced={chosen && compared?.leaves}
+          />
         ) : (
           loneTree
         )}

@@ -23,6 +23,9 @@ interface Stage {
   /** The parts that are pointed at, for as long as the position stays. */
   readonly pointed?: Partial<Record<Side, number>> & { readonly position: number };
   pointAt(side: Side, part: number | undefined, isPress: boolean): void;
+  /** The leaves whose name in a sentence is pointed at. */
+  readonly lit?: readonly number[];
+  light(leaves: readonly number[] | undefined): void;
 }
 
 /** A sequence with its clock, and the user's choices. */
@@ -93,7 +96,8 @@ export function useStage(showing: Showing, fontSize: number): Player {
     const partners = played.partnersOf(part, side, position);
     setPointed(partners && { ...partners, position });
   };
-  return { ...showing, played, resize, pointed, pointAt };
+  const [lit, light] = useState<readonly number[]>();
+  return { ...showing, played, resize, pointed, pointAt, lit, light };
 }
 
 /** The button that folds what agrees, where it applies. */

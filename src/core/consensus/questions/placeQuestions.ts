@@ -1,11 +1,11 @@
 import { cheapest, range, without } from "../../collections.ts";
 import { type Clones, cloneOf, type MutationTree } from "../../mutation/mutationTree.ts";
-import { orderIn, tallyOrders } from "../../mutation/orders.ts";
+import { orderTest, tallyOrders } from "../../mutation/orders.ts";
 import { matesOf, placementsOf } from "../../mutation/placements.ts";
 import { leavesOf, NONE } from "../../tree/tree.ts";
 import { gainOf, type Unstable } from "../findings/unstableLeaves.ts";
 import type { Inputs } from "../inputs.ts";
-import { isFirm } from "../settled/level.ts";
+import { firmOrderTest, isFirm } from "../settled/level.ts";
 import { pairQuestion } from "./orderQuestion.ts";
 import { answerOf, MOST_ANSWERS, type Question } from "./question.ts";
 
@@ -44,26 +44,36 @@ export function clonePlaceQuestion(
     .slice(0, MOST_ANSWERS);
   const isTelling =
     answers.length > 1 && (inputs.runs !== undefined || !isFirm(answers[0].weight, inputs.totalWeight, level));
-  if (!isTelling || answers[0].weight === inputs.totalWeight)
-    return { ...weakestOrder(tree, subjects, inputs), kind: "place", subjects };
+  const weakest =
+    (!isTelling || answers[0].weight === inputs.totalWeight) && weakestOrder(tree, subjects, inputs, level);
+  if (weakest) return { ...weakest, kind: "place", subjects };
   const all = answers.flatMap((answer) => answer.holders);
   return { kind: "place", subjects, answers, isExclusive: new Set(all).size === all.length };
 }
 
 const KINDS = ["after", "with"] as const;
 
-/** Asks about the subject and the leaf of another box whose order the inputs agree on least. */
-function weakestOrder(tree: MutationTree, subjects: readonly number[], inputs: Inputs<MutationTree>): Question {
-  const tally = tallyOrders(inputs);
+/**
+ * Asks about the subject and the leaf of another box that fewest inputs have as they are drawn, unless even that is
+ * firm.
+ */
+function weakestOrder(
+  tree: MutationTree,
+  subjects: readonly number[],
+  inputs: Inputs<MutationTree>,
+  level: number,
+): Question | undefined {
+  const [tally, isFirmOrder, drawn] = [tallyOrders(inputs), firmOrderTest(inputs, level), orderTest(tree)];
   const others = without(range(tree.leafCount), subjects);
+  const pairs = subjects.flatMap((leaf) =>
+    others.filter((other) => !isFirmOrder(leaf, other, drawn(leaf, other))).map((other) => [leaf, other]),
+  );
+  if (pairs.length === 0) return undefined;
   // What hangs below the box answers for its own edge, so it comes last.
-  const below = new Set(others.filter((other) => orderIn(tree, subjects[0], other) === "before"));
-  const costOf = (leaf: number, other: number): number => {
-    const share = Math.max(...Object.values(tally(leaf, other))) / inputs.totalWeight;
-    return share === 1 ? 2 : share + Number(below.has(other));
-  };
-  const pairs = subjects.map((leaf) => [leaf, cheapest(others, (other) => costOf(leaf, other))]);
-  const [leaf, other] = cheapest(pairs, (pair) => costOf(pair[0], pair[1]));
+  const [leaf, other] = cheapest(
+    pairs,
+    ([a, b]) => tally(a, b)[drawn(a, b)] / inputs.totalWeight + Number(drawn(a, b) === "before"),
+  );
   const question = pairQuestion(leaf, other, inputs);
   return {
     ...question,

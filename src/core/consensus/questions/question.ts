@@ -10,7 +10,10 @@ export type Claim =
   | { readonly kind: "first"; readonly leaf: number }
   /** Most of them share a clone, and this one is in that order against it. */
   | { readonly kind: "stray"; readonly leaf: number; readonly order: Exclude<Order, "together"> }
-  /** Each hangs directly `after` another or one of these leaves, or after none; or they share a clone `with` one of them, or hang `beside` them. */
+  /**
+   * Each hangs directly `after` another or one of these leaves, or after none; or they share a clone `with` one of
+   * them, or hang `beside` them.
+   */
   | { readonly kind: "after" | "with" | "beside"; readonly leaves: Leaves }
   /** None of the other answers. */
   | { readonly kind: "other" }
@@ -71,12 +74,20 @@ export function areTelling(answers: readonly Answer[], { totalWeight }: Inputs):
   return 2 * sumOf(answers.slice(0, LISTED_PATTERNS).map(({ weight }) => weight)) >= totalWeight;
 }
 
-/** A question needs two answers. Where the inputs give just one, the others' silence is the second, if there are others. */
+/**
+ * The inputs that give none of the answers get one of their own, so that every input can be chosen. A question needs
+ * two.
+ */
 export function withRival(question: Question, inputs: Inputs): Question | undefined {
-  const given = question.answers.filter(({ weight }) => weight > 0);
-  if (given.length > 1) return question;
-  const rest = without(range(inputs.trees.length), given[0]?.holders ?? []);
-  return rest.length > 0
-    ? { ...question, answers: [...question.answers, answerOf({ kind: "other" }, rest, inputs)] }
-    : undefined;
+  const { answers } = question;
+  const rest = without(
+    range(inputs.trees.length),
+    answers.flatMap(({ holders }) => holders),
+  );
+  const other = answerOf({ kind: "other" }, rest, inputs);
+  if (answers.filter(({ weight }) => weight > 0).length + Number(rest.length > 0) < 2) return undefined;
+  if (rest.length === 0) return question;
+  // The first answer says what is asked, and answers by earliness keep their order.
+  const place = answers.findIndex(({ weight, ranks }, rank) => rank > 0 && !ranks && weight < other.weight);
+  return { ...question, answers: answers.toSpliced(place < 0 ? answers.length : place, 0, other) };
 }

@@ -1,8 +1,8 @@
-import { groupBy } from "../../collections.ts";
+import { groupBy, without } from "../../collections.ts";
 import { type Clones, cloneOf, clonesOf, type MutationTree } from "../../mutation/mutationTree.ts";
 import { tallyOrders } from "../../mutation/orders.ts";
 import { type Placements, placementsOf } from "../../mutation/placements.ts";
-import { NONE, rootOf } from "../../tree/tree.ts";
+import { indexTree, isWithin, leavesOf, NONE, rootOf } from "../../tree/tree.ts";
 import { countingOf, type Inputs } from "../inputs.ts";
 import { clusterShares, type Support } from "./support.ts";
 
@@ -29,7 +29,7 @@ export function cloneSupport(tree: MutationTree, inputs: Inputs<MutationTree>): 
     ...countingOf(inputs),
     total,
     shares,
-    direct: directWeights(tree, shares, inputs, clones),
+    ...edgeWeights(tree, shares, inputs, clones),
     closed,
     runs: inputs.runs?.map((run) => cloneSupport(tree, run)),
   };
@@ -57,37 +57,34 @@ export function edgeTest(
 }
 
 /**
- * A solid edge also says that all of the parent comes before all of the child, and that the child is on another branch
- * than its siblings. A sibling with a weaker edge is the one that wanders, so it casts no doubt.
+ * Any edge says that all of the parent comes before all of the child. A solid one also says that the child is on another
+ * branch than all else below the parent.
  */
-function directWeights(
+function edgeWeights(
   tree: MutationTree,
   shares: readonly number[],
   inputs: Inputs<MutationTree>,
   { nodes, members, observedParents }: Clones,
-): number[] {
+): Pick<Support, "direct" | "below"> {
   const tally = tallyOrders(inputs);
+  const index = indexTree(tree);
   const direct = shares.slice();
+  const below = shares.map(() => inputs.totalWeight);
   for (const [parent, children] of groupBy(nodes, (node) => observedParents[node])) {
-    for (const node of children) {
-      const rivals = children.filter((other) => other !== node && shares[other] >= shares[node]);
-      const beside = rivals.flatMap((other) => members[other]);
+    const later = without(leavesOf(tree, parent === NONE ? rootOf(tree) : parent), members[parent] ?? []);
+    for (const node of children.filter((child) => members[child].length > 0)) {
+      const beside = later.filter((other) => !isWithin(index, other, node));
       for (const leaf of members[node]) {
-        for (const above of members[parent] ?? []) direct[node] = Math.min(direct[node], tally(above, leaf).before);
+        for (const above of members[parent] ?? []) below[node] = Math.min(below[node], tally(above, leaf).before);
         for (const other of beside) direct[node] = Math.min(direct[node], tally(leaf, other).apart);
       }
+      // The edge into an unobserved ancestor draws the orders of the clones below it too.
+      for (let fork = tree.parents[node]; fork !== parent && fork !== NONE; fork = tree.parents[fork])
+        below[fork] = Math.min(below[fork], below[node], shares[fork]);
     }
   }
-  // The edge into an unobserved ancestor draws the orders of the clones below it too.
-  for (const node of nodes) {
-    const before = members[node].flatMap((leaf) =>
-      members[tree.parents[node]]?.length === 0
-        ? (members[observedParents[node]] ?? []).map((above) => tally(above, leaf).before)
-        : [],
-    );
-    for (let fork = tree.parents[node]; before.length > 0 && fork !== observedParents[node]; fork = tree.parents[fork])
-      direct[fork] = before.reduce((least, weight) => Math.min(least, weight), direct[fork]);
-  }
-  direct[rootOf(tree)] = inputs.totalWeight;
-  return direct;
+  return {
+    below,
+    direct: direct.map((weight, node) => (node === rootOf(tree) ? inputs.totalWeight : Math.min(weight, below[node]))),
+  };
 }

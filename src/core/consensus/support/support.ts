@@ -12,6 +12,8 @@ export interface Support extends Counting {
   readonly shares: readonly number[];
   /** Has the weakest of the things that a solid edge into it would claim. This is the number that is shown. */
   readonly direct: readonly number[];
+  /** Only for mutation trees. Has all of its clone somewhere below all of its parent's, as a dashed edge claims. */
+  readonly below?: readonly number[];
   /** Leaves its children ungrouped or, in a mutation tree, has its mutations in one clone. */
   readonly closed: readonly number[];
   /** The same for each run, where runs are kept apart. */
@@ -27,12 +29,20 @@ export interface Marking {
 
 export const hasDashes = ({ isLoose, isOpen }: Marking): boolean => isLoose.includes(true) || isOpen.includes(true);
 
-export function markingOf({ total, direct, closed, runs = [] }: Support, level: number): Marking {
+/** A dashed edge of the settled tree proposes no parent, so with `isSettled` its number is that of the order it draws. */
+export function markingOf(
+  { total, direct, below, closed, runs = [] }: Support,
+  level: number,
+  isSettled = false,
+): Marking {
   const isContradicted = (part: "direct" | "closed", node: number): boolean =>
     runs.some((run) => !isHalf(run[part][node], run.total));
+  const isLoose = direct.map((weight, node) => !isFirm(weight, total, level) || isContradicted("direct", node));
   return {
-    percents: direct.map((weight) => percentOf(weight, total, level)),
-    isLoose: direct.map((weight, node) => !isFirm(weight, total, level) || isContradicted("direct", node)),
+    percents: direct.map((weight, node) =>
+      percentOf(isSettled && below && isLoose[node] ? below[node] : weight, total, level),
+    ),
+    isLoose,
     isOpen: closed.map((weight, node) => !isFirm(weight, total, level) || isContradicted("closed", node)),
   };
 }

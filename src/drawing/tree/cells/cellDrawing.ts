@@ -10,7 +10,7 @@ import { CellSequence } from "./cellSequence.ts";
 import { cardLettering, cellTree, namedStyle, wholeScene } from "./cellTree.ts";
 import { tanglegram } from "./facing/tanglegram.ts";
 import { foldSettled } from "./folds.ts";
-import { ownSupportMarks, supportMarks } from "./marks/supportMarks.ts";
+import { ownSupportMarks, roomForNumbers, supportMarks } from "./marks/supportMarks.ts";
 import type { TreeStyle } from "./marks/treeMarks.ts";
 import type { Projection } from "./projection.ts";
 import { layOut, type Scene, stillScene, withMatch } from "./scene.ts";
@@ -36,15 +36,20 @@ export function cellDrawing(naming: Naming, isRootOnTop: boolean): TreeDrawing {
       if (!consensus) {
         const key = { plain: branches?.supports && "Branch, with its support" };
         return {
-          ...cellTree(scene, letteringOf(naming), (projection) => ownSupportMarks(scene, projection, branches)),
+          ...cellTree(
+            scene,
+            { ...letteringOf(naming), numberRoom: branches?.supports && roomForNumbers(["100"]) },
+            (projection) => ownSupportMarks(scene, projection, branches),
+          ),
           key,
         };
       }
       const dashed = markingOf(consensus.branches, consensus.level);
-      const numbers = (projection: Projection): Mark[] =>
-        supportMarks(scene, projection, dashed.percents, edgeNumbers(consensus.branches, consensus.level));
+      const texts = edgeNumbers(consensus.branches, consensus.level);
+      const numbers = (projection: Projection): Mark[] => supportMarks(scene, projection, dashed.percents, texts);
+      const style = { ...letteringOf(naming), numberRoom: consensus.hidesNumbers ? 0 : roomForNumbers(texts) };
       return {
-        ...cellTree({ ...scene, dashed }, letteringOf(naming), consensus.hidesNumbers ? undefined : numbers),
+        ...cellTree({ ...scene, dashed }, style, consensus.hidesNumbers ? undefined : numbers),
         key: { plain: describeSolid(consensus.branches), loose: hasDashes(dashed) && "The trees disagree here" },
       };
     },

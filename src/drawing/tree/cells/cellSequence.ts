@@ -1,12 +1,12 @@
 import { clamp } from "../../../core/collections.ts";
 import { ONLY_RESOLVES } from "../../../wording/describeDifference.ts";
-import { describeJourney, describeMove } from "../../../wording/describeMove.ts";
+import { phrasesOfMoves, sentenceFrom } from "../../../wording/describeMove.ts";
 import { noteOfRound, type RoundNote } from "../../../wording/describeRound.ts";
 import type { Size } from "../../marks.ts";
 import { Recent } from "../../recent.ts";
-import { leafRows } from "../leafOrder.ts";
+import { leafRows, leavesUnder } from "../leafOrder.ts";
 import { LensedScenes } from "../lens/lensedScenes.ts";
-import type { PlayedSequence, Side, Staging, Steps } from "../playedSequence.ts";
+import type { PlayedSequence, PointablePhrase, Side, Staging, Steps } from "../playedSequence.ts";
 import { END_TYPE, keyAt, sentenceOfClones } from "../playedSequence.ts";
 import type { StillTree } from "../stillTree.ts";
 import type { Stretch } from "../timeline.ts";
@@ -115,16 +115,20 @@ export class CellSequence implements PlayedSequence {
     return flagged?.has(part) ? this.scenes.lensedAt(position).pieces[part] : undefined;
   }
 
-  sentenceOf(step: number, end = step + 1): string {
+  sentenceOf(step: number, end?: number): string {
+    return sentenceFrom(this.phrasesOf(step, end));
+  }
+
+  phrasesOf(step: number, end = step + 1): PointablePhrase[] {
     const { timeline } = this.steps;
-    const { labels } = this.lettering;
-    if (step >= timeline.length) return sentenceOfClones(this.steps, step, end);
+    if (step >= timeline.length) return [{ text: sentenceOfClones(this.steps, step, end) }];
     const reports = timeline.steps.slice(step, end).map(({ report }) => report);
-    const sentence =
-      reports.length > 1 ? describeJourney(reports, labels) : describeMove(reports[0], labels, this.isRootOnTop);
-    return reports.every((_, rank) => this.staging.resolving?.[step + rank])
-      ? `${sentence} ${ONLY_RESOLVES}`
-      : sentence;
+    const phrases = phrasesOfMoves(reports, this.lettering.labels, this.isRootOnTop).map(({ text, group }) => ({
+      text,
+      leaves: group && (() => group.tops.flatMap((top) => leavesUnder(timeline.at(end - 1), top))),
+    }));
+    const onlyResolves = reports.every((_, rank) => this.staging.resolving?.[step + rank]);
+    return onlyResolves ? [...phrases, { text: ` ${ONLY_RESOLVES}` }] : phrases;
   }
 
   noteAt(position: number): RoundNote | undefined {

@@ -95,16 +95,20 @@ const SMALL_HEIGHT = 300;
 /** Room for a number on a branch. */
 const LEVEL = 28;
 const SPANS = [200, 900] as const;
+/** Not even numbers make a figure wider than this. */
+const LONGEST_SPAN = 4000;
 const MARGINS = 48;
 
 /** The frame and the lettering in which a scene shows every name in full, at one size. */
 export function printSetting<Style extends Lettering>(scene: Scene, given: Style): { size: Size; style: Style } {
-  const { labels, isRootOnTop } = given;
+  const { labels, isRootOnTop, numberRoom = 0 } = given;
   const rows = rowRoomOf(scene);
   const labelWidth = PRINT_FONT * widestLabel(labels);
   const isFlat = isRootOnTop && widestLabel(labels) <= SHORT_LABEL;
-  const row = isFlat ? Math.max(ROOMY_ROW, 1.25 * labelWidth) : clamp(SMALL_HEIGHT / rows, ROW, ROOMY_ROW);
-  const span = Math.min(clamp(LEVEL * scene.levels, ...SPANS), 80 * (scene.levels + 1));
+  const usualRow = isFlat ? Math.max(ROOMY_ROW, 1.25 * labelWidth) : clamp(SMALL_HEIGHT / rows, ROW, ROOMY_ROW);
+  const usualSpan = Math.min(clamp(LEVEL * scene.levels, ...SPANS), 80 * (scene.levels + 1));
+  const row = Math.max(usualRow, isRootOnTop ? numberRoom : 0);
+  const span = Math.max(usualSpan, isRootOnTop ? 0 : Math.min(LONGEST_SPAN, numberRoom * (scene.levels + 1)));
   const along = Math.ceil(span + (isFlat ? PRINT_FONT : labelWidth) + MARGINS);
   const across = Math.ceil(row * rows + 16);
   return {

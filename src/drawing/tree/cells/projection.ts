@@ -17,6 +17,8 @@ export interface Lettering {
   readonly isUncut?: boolean;
   /** Rather no label than a choice of them, where rows are too close for all. */
   readonly isAllOrNone?: boolean;
+  /** In pixels: the room that the numbers on its branches need. Only print can make it. */
+  readonly numberRoom?: number;
   /** The colour of the dot at each leaf. */
   readonly colours?: readonly (string | undefined)[];
 }

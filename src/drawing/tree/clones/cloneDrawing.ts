@@ -100,7 +100,7 @@ function consensusClones(
   rows: readonly number[] | undefined,
   rest: Parameters<typeof restingClones>[1],
 ): StillTree {
-  const numbered = consensusSource(tree, support, { level, isSettled, rows });
+  const numbered = consensusSource(tree, support, { level, isSettled, units: rest.units, rows });
   const source = hidesNumbers
     ? { ...numbered, looks: (node: number) => ({ ...numbered.looks(node), share: undefined }) }
     : numbered;

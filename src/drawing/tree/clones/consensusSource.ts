@@ -2,6 +2,7 @@ import { groupBy, range } from "../../../core/collections.ts";
 import { isMost } from "../../../core/consensus/inputs.ts";
 import { markingOf, type Support } from "../../../core/consensus/support/support.ts";
 import type { MutationTree } from "../../../core/mutation/mutationTree.ts";
+import type { Units } from "../../../core/tree/tree.ts";
 import { edgeNumbers, shareText } from "../../../wording/words.ts";
 import { orderLike } from "../leafOrder.ts";
 import type { DrawnClones } from "./drawnClones.ts";
@@ -33,6 +34,7 @@ interface Options {
   readonly level: number;
   /** A dashed edge of the settled tree proposes no parent, so it gets no number, and many such tips are one list. */
   readonly isSettled: boolean;
+  readonly units: Units;
   /** A leaf order to follow. */
   readonly rows?: readonly number[];
 }
@@ -41,12 +43,15 @@ interface Options {
 export function consensusSource(
   tree: MutationTree,
   support: Support,
-  { level, isSettled, rows }: Options,
+  { level, isSettled, units, rows }: Options,
 ): StillSource {
   const { isLoose } = markingOf(support, level);
   const numbers = edgeNumbers(support, level);
   const dashed = withDashes(stillSource(tree, undefined, rows && orderLike(tree, rows)), support, level);
-  const looseTips = range(tree.leafCount).filter((leaf) => isSettled && tree.tips[leaf] && isLoose[leaf]);
+  // In a list, the mutations of one clone would seem to be apart.
+  const looseTips = range(tree.leafCount).filter(
+    (leaf) => isSettled && tree.tips[leaf] && isLoose[leaf] && units[leaf].length === 1,
+  );
   const lists = [...groupBy(looseTips, (leaf) => tree.parents[leaf]).values()].filter(
     ({ length }) => length >= LEAST_LISTED,
   );

@@ -17,6 +17,8 @@ const LONGEST_PREFIX = 300;
 export const plainNewick: Reader = {
   recognises: ([first = ""]) =>
     /^(\(+('|[^\s(),]+,)|\(*\{[^{}",]*,)/.test(first) ||
+    // The words of a comment must not be taken for the titles of a table.
+    /^(\[[^[\]]*\] ?)+\(.*[,{]/.test(first) ||
     first.startsWith(`[${MUTATION_TREE_MARK}]`) ||
     first.startsWith(PLAIN_MARK),
   read: readNewick,

@@ -38,9 +38,17 @@ export function Lineup({ outcome, pointing }: { outcome: Outcome; pointing: Poin
   const isToScale = useScale(hasLengths(set))?.isOn;
   const inputs = useMemo(
     () =>
-      set.records.map(({ tree, whole, branches }) =>
-        drawing.still(tree, { rows, others: [candidate.tree], whole, branches: [branches], isToScale }),
-      ),
+      set.records.map(({ tree, whole, branches }) => {
+        // Among too many faint names, those that are compared could no longer be read.
+        const fits = whole && namesOf(whole).length <= Math.max(2 * namesOf(set).length, MOST_PLAIN_NAMES);
+        return drawing.still(tree, {
+          rows,
+          others: [candidate.tree],
+          whole: fits ? whole : undefined,
+          branches: [branches],
+          isToScale,
+        });
+      }),
     [set, drawing, rows, candidate.tree, isToScale],
   );
   useComparedExport(set.records, set);
@@ -127,7 +135,8 @@ function leavesUngrouped(tree: Tree, consensus: Tree): number[] | undefined {
 function distanceOf({ set, inputs, distances, candidate }: Outcome, tree: number): string {
   const place = inputs.placeOf[tree];
   const weight = set.weights ? `, weight ${shareText(set.weights[tree], sumOf(set.weights))}` : "";
-  if (compareFully(set.trees[tree], candidate.tree) === 0) return `Same as the consensus${weight}`;
+  if (compareFully(set.trees[tree], candidate.tree) === 0)
+    return `${candidate.given === undefined ? "Fits" : "Same as"} the consensus${weight}`;
   if (!distances) return "…";
   const reorderings = distances[place] === 0 ? countReorderings(set.trees[tree], [], candidate.tree) : 0;
   return `${reorderings > 0 ? counted(reorderings, "reordering") : counted(distances[place], "move")} away${weight}`;

@@ -2,15 +2,17 @@ import { type ComponentProps, type ReactNode, useEffect, useState } from "react"
 import { canPartByRun, type Outcome, sharesByRun } from "../../../analysis/consensus/outcome.ts";
 import { areSeveral } from "../../../analysis/dataset/runsOfSet.ts";
 import { idsOf, treeNamer } from "../../../analysis/dataset/treeSet.ts";
-import { groupBy, range, sumOf } from "../../../core/collections.ts";
+import { cheapest, groupBy, range, sumOf } from "../../../core/collections.ts";
 import { countingOf, FEW_TREES } from "../../../core/consensus/inputs.ts";
 import type { Answer, Claim, Question } from "../../../core/consensus/questions/question.ts";
 import { percentOf } from "../../../core/consensus/support/support.ts";
+import { compareNatural } from "../../../core/tree/labels.ts";
 import { colour, familyColour } from "../../../drawing/marks.ts";
 import type { Run } from "../../../formats/text/source.ts";
 import { consensusRef, playMoves } from "../../../state/shown.ts";
 import { assume, changeConsensus } from "../../../state/workStore.ts";
 import { describeAnswer, describeAssumption, describeFirmOrders } from "../../../wording/describeQuestions.ts";
+import { spokenNames } from "../../../wording/shortNames.ts";
 import { counted, listed, runName, shareText, shortened } from "../../../wording/words.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import type { Pointing } from "../tree/usePointing.ts";
@@ -47,7 +49,10 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
     );
   const hasStrips = answers[0]?.ranks !== undefined;
   const most = hasStrips ? MUTATIONS_SHOWN : ANSWERS_SHOWN;
-  const shown = isUnfolded || answers.length <= most + 1 ? answers : answers.slice(0, most);
+  const commonest = cheapest(answers, ({ weight }) => -weight);
+  const shown = answers.filter(
+    (answer, rank) => isUnfolded || answers.length <= most + 1 || rank < most || answer === commonest,
+  );
   const firmOrders = describeFirmOrders(question, set);
   const lighting = (leaves: readonly number[]): Pick<ComponentProps<"div">, "onPointerEnter" | "onFocus"> => ({
     onPointerEnter: () => ask(leaves),
@@ -86,8 +91,10 @@ export function QuestionCard({ outcome, question, pointing: { ask, showOnly }, c
               onClick={() => pick(answer === picked ? undefined : answer)}
             >
               <span>
-                {hasStrips ? text.replace(/ first$/, "") : text}
-                {hasStrips && <span className="unseen"> first</span>}
+                {answer.claim.kind === "first"
+                  ? listed(spokenNames(answer.claim.leaf, set).sort(compareNatural), 1)
+                  : text}
+                {answer.ranks && <span className="unseen"> first</span>}
                 {namesTrees && <small className="holders"> {namesOf(answer)}</small>}
               </span>
               <span className="answer-bars">

@@ -20,7 +20,10 @@ export function Gist({ steps, misplaced }: Pick<Player, "steps" | "misplaced">):
           <p className="gist">{misplaced === undefined ? "…" : describeDifference(misplaced, steps)}</p>
         )
       );
-    const movers = rankMovers(stretches.map((stretch) => moves.slice(stretch.start, stretch.end))).slice(0, RANKED);
+    const movers = rankMovers(
+      steps.start,
+      stretches.map((stretch) => moves.slice(stretch.start, stretch.end)),
+    ).slice(0, RANKED);
     return (
       <table className="gist">
         <thead>
@@ -31,8 +34,9 @@ export function Gist({ steps, misplaced }: Pick<Player, "steps" | "misplaced">):
           </tr>
         </thead>
         <tbody>
-          {movers.map(({ subtree, sequenceCount, moveCount }) => (
-            <tr key={`${subtree.firstLeaf} ${subtree.size}`}>
+          {movers.map(({ subtree, sequenceCount, moveCount }, rank) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two subtrees may have one first leaf and one size
+            <tr key={rank}>
               <td>
                 {nameLeaves([subtree.firstLeaf], labels)}
                 {subtree.size > 1 && ` +${subtree.size - 1}`}

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type MouseEvent, type ReactNode, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/shallow";
 import { clamp, without } from "../../../core/collections.ts";
@@ -6,11 +6,12 @@ import { journeysIn } from "../../../core/moves/movers.ts";
 import { CELL_TREES, type TreeKind } from "../../../core/tree/tree.ts";
 import type { Steps } from "../../../drawing/tree/playedSequence.ts";
 import type { Stretch } from "../../../drawing/tree/timeline.ts";
-import { describeRound, nameRounds, summariseRound } from "../../../wording/describeRound.ts";
+import { describeRound, nameRounds, summariseIdleRounds, summariseRound } from "../../../wording/describeRound.ts";
 import { shown } from "../../../wording/shortNames.ts";
 import { counted } from "../../../wording/words.ts";
 import { Icon } from "../../shared/IconButton.tsx";
 import { VirtualList } from "../../shared/VirtualList.tsx";
+import { Sentence } from "../Sentence.tsx";
 import type { Player } from "../usePlayer.ts";
 import { Gist } from "./Gist.tsx";
 
@@ -45,21 +46,27 @@ export function MoveList({ player, claim }: { player: Player; claim?: string }):
     setJourneys({ moves, opened: opened.includes(start) ? without(opened, [start]) : [...opened, start] });
 
   const stepsRow = ({ start, end, isInJourney }: ListRow & { kind: "steps" }, isCurrent: boolean): ReactNode => {
-    const sentence = played.sentenceOf(start, end);
     const isJourney = end > start + 1;
+    const play = ({ currentTarget }: MouseEvent): void => {
+      // On a phone, the list lies below the picture.
+      currentTarget.closest(".transform")?.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
+      playback.show(end);
+    };
     return (
       <button
         type="button"
         className={isInJourney ? "move-row is-in-journey" : "move-row"}
         aria-current={isCurrent ? "step" : undefined}
         aria-expanded={isJourney ? opened.includes(start) : undefined}
-        onClick={() => (isJourney ? toggle(start) : playback.show(end))}
+        onClick={isJourney ? () => toggle(start) : play}
       >
         <span className="move-number">
-          {start < moves.length ? start + 1 : `+${end - moves.length}`}
+          <span>{start < moves.length ? start + 1 : `+${end - moves.length}`}</span>
           {isJourney && <Icon name={opened.includes(start) ? "down" : "next"} />}
         </span>
-        <span>{sentence}</span>
+        <span>
+          <Sentence player={player} step={start} end={end} />
+        </span>
       </button>
     );
   };
@@ -134,8 +141,16 @@ function listRows(
 ): ListRow[] {
   const rows: ListRow[] = [];
   const names = new Map(legs?.map(({ tree, name }) => [tree, name]));
+  let nextRound = 0;
+  const noteIdleRounds = (end: number): void => {
+    const idle = rounds?.slice(nextRound, end) ?? [];
+    if (idle.length > 0)
+      rows.push({ kind: "note", title: nameRounds(nextRound, end - 1), detail: summariseIdleRounds(idle, drawn) });
+    nextRound = end + 1;
+  };
   for (const stretch of moves.length > 0 ? stretches : []) {
     if (rounds) {
+      noteIdleRounds(stretch.round);
       const detail = summariseRound(rounds[stretch.round], labels, drawn);
       rows.push({ kind: "heading", stretch, title: nameRounds(stretch.round, stretch.round), detail });
     }
@@ -147,6 +162,7 @@ function listRows(
         rows.push({ kind: "steps", start: step, end: step + 1, isInJourney: true });
     }
   }
+  if (rounds && moves.length > 0) noteIdleRounds(rounds.length);
   const reorderings = length - moves.length;
   if (reorderings > 0) rows.push({ kind: "note", title: counted(reorderings, "reordering"), detail: "not SBM moves" });
   for (let step = moves.length; step < length; step++) rows.push({ kind: "steps", start: step, end: step + 1 });

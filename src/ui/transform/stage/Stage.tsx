@@ -43,7 +43,7 @@ export function Stage({ player, exportAs, title = exportAs, hasList }: Props): R
       title="Now"
       className={played.isCrowded && !isWhole ? "stage has-lens" : "stage"}
       tree={tree}
-      emphasis={{ pointed: pointed?.position === position ? pointed.now : undefined }}
+      emphasis={{ picked: player.lit, pointed: pointed?.position === position ? pointed.now : undefined }}
       folding={foldingOf(player)}
       follow={follow}
       onResize={player.resize}
