@@ -112,8 +112,7 @@ browserTest("any input faces the consensus, and one click plays the moves betwee
   await expectText(page.locator(".tanglegram"), "Leaves that hang elsewhere");
   expect(await litLabels()).toBe(2);
   await button(page, "Play the moves").click();
-  await expectText(page.locator(".counter"), "0 / 2");
-  await button(page, "To the end").click();
+  await expectText(page.locator(".counter"), "2 / 2");
   await expectDrawn(figure(page, "Now"), CONSENSUS);
 });
 
@@ -139,7 +138,7 @@ browserTest("the map selects trees for their own consensus, and a cell of the ma
   );
   await matrix.click({ position });
   await expectText(page.locator(".ends :checked"), `${from}\n${to}`);
-  await expectText(page.locator(".counter"), `0 / ${moves}`);
+  await expectText(page.locator(".counter"), `${moves} / ${moves}`);
 });
 
 browserTest(

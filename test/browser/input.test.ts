@@ -62,9 +62,10 @@ browserTest(
     const page = await open();
     await paste(page, "((A_1,B),C,D,E); ((A_1,C),B,D,E); (('A 1',B),C,D,E);");
     await button(page, /^Take off: 1 name matched/).click();
-    await expectText(page.locator(".in-force"), /4 leaves that all have, without A.1 and A.1.*spelt in two ways/);
+    await expectText(page.locator(".in-force"), /^1 name is spelt in two ways/);
     await expectLabels(page, ["A_1", "B", "C", "D", "E"]);
     await page.getByLabel("To", { exact: true }).selectOption({ index: 2 });
+    await expectText(page.locator(".in-force"), /4 leaves that both have, without A.1 and A.1.*spelt in two ways/);
     await expectLabels(page, ["B", "C", "D", "E"]);
     await expectText(figure(page, "Target").locator("text[opacity]"), "A 1");
   },
@@ -94,7 +95,7 @@ browserTest("a cohort opens as a gallery, in which a gene is found and a patient
   await expect.poll(() => page.getByLabel("Find a gene or a patient").inputValue()).toBe("apc");
   await page.locator(".group-card").click();
   await expectText(page.getByRole("list", { name: "Assumptions" }), "Assuming TP53 → APC");
-  await button(page, "All 2 groups").click();
+  await button(page, "All 2 patients").click();
   await page.locator(".group-card").waitFor();
   await button(page, "Undo").click();
   await expectText(page.getByLabel("Assumptions"), "(1 tree)");

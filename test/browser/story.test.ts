@@ -21,6 +21,7 @@ browserTest(
   async () => {
     const page = await open({ reducedMotion: "reduce" });
     await paste(page, "(((a,b),c),((d,e),f)); (a,b,c,d,e,f); (((a,b),c),(d,(e,f)));", "3 trees");
+    await page.getByRole("radio", { name: /^MCAT/ }).click();
     const to = page.getByLabel("To", { exact: true });
     await to.selectOption({ index: 2 });
     await untilIdle(page);

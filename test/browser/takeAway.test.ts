@@ -98,7 +98,7 @@ browserTest("the sequence goes out as a strip, a video, Newick and CSV", async (
 browserTest("the consensus goes out with its support, scores and matrix, and every figure as SVG", async () => {
   const page = await openAt("#consensus");
   expect(String(await exported(page, "Consensus with support as Newick"))).toBe(
-    `[plain-newick] (('%27a%27 "b"',${B})67,${C},d&é);\n`,
+    `[plain-newick] [Settled consensus of 3 trees, firm from 55%.] (('%27a%27 "b"',${B})67,${C},d&é);\n`,
   );
   expect(String(await exported(page, "Distance matrix as CSV"))).toBe(
     "\ufefftree,'@first,second,third\r\n'@first,0,2,1\r\nsecond,2,0,3\r\nthird,1,3,0\r\n",
