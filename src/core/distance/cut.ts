@@ -162,11 +162,15 @@ export class Cut {
   }
 }
 
-let sharedCut = new Cut(0);
-
-/** The thread's one cut, of these trees until the next call. */
-export function cutOf(from: Tree, to: Tree): Cut {
-  if (sharedCut.maxNodes < 2 * from.leafCount) sharedCut = new Cut(2 * from.leafCount + 128);
-  sharedCut.load(from, to);
-  return sharedCut;
+/** Makes a function that loads one cut again and again, so what it returns holds only until its next call. */
+export function reusedCut(): (from: Tree, to: Tree) => Cut {
+  let cut = new Cut(0);
+  return (from, to) => {
+    if (cut.maxNodes < 2 * from.leafCount) cut = new Cut(2 * from.leafCount + 128);
+    cut.load(from, to);
+    return cut;
+  };
 }
+
+/** For those who have read all that they need of a cut before they work on any piece. */
+export const cutOf = reusedCut();

@@ -20,7 +20,27 @@ export function misplacedLeaves(from: Tree, to: Tree): number[] | undefined {
   if (compareTrees(from, to) > 0) return misplacedLeaves(to, from);
   const cut = cutOf(from, to);
   if (!cut.tops.map((top) => cut.piece(top)).every(({ first, second }) => fitsTable(first, second))) return undefined;
-  return leavesLeftOut(from, to, (first, second, worths) => new AgreementTable(first, second, worths).agreeingLeaves());
+  return leavesLeftOut(from, to, (first, second, worths) => {
+    const other = isWideStar(first) ? second : isWideStar(second) ? first : undefined;
+    return other ? agreeingWithStar(other, worths) : new AgreementTable(first, second, worths).agreeingLeaves();
+  });
+}
+
+/** The table would look at every leaf of a star for each node of the other tree. */
+const isWideStar = (tree: Tree): boolean => tree.leafCount > 100 && rootOf(tree) === tree.leafCount;
+
+/** What agrees with a star is one leaf from each child of some node. */
+function agreeingWithStar(tree: Tree, worths: readonly number[]): number[] {
+  const { children } = indexTree(tree);
+  const bestLeaves = range(tree.leafCount);
+  let [best, bestWorth]: [number[], number] = [[], 0];
+  for (let node = tree.leafCount; node <= rootOf(tree); node++) {
+    const leaves = children[node].map((child) => bestLeaves[child]);
+    bestLeaves[node] = leaves.reduce((one, other) => (worths[other] > worths[one] ? other : one));
+    const worth = sumOf(leaves.map((leaf) => worths[leaf]));
+    if (worth > bestWorth) [best, bestWorth] = [leaves, worth];
+  }
+  return best;
 }
 
 /**

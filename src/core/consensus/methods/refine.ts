@@ -152,7 +152,7 @@ class Search {
 
 /** The queue of one descent. Of equally cheap leads the newest comes first, so the search crosses level ground. */
 class Leads {
-  private queue: Lead[];
+  private readonly queue: Lead[];
   private readonly seen: Set<string>;
 
   constructor(start: Lead) {
@@ -161,10 +161,14 @@ class Leads {
   }
 
   add(more: readonly Lead[]): void {
-    this.queue = this.queue
-      .concat(more)
-      .sort((a, b) => b.cost - a.cost)
-      .slice(-MAX_LEADS);
+    // The queue is in order already, so the new leads are merged into it from its cheap end.
+    const { queue } = this;
+    const added = more.toSorted((a, b) => b.cost - a.cost);
+    let old = queue.length - 1;
+    for (const lead of added) queue.push(lead);
+    for (let place = queue.length - 1, fresh = added.length - 1; fresh >= 0; place--)
+      queue[place] = old >= 0 && queue[old].cost < added[fresh].cost ? queue[old--] : added[fresh--];
+    queue.splice(0, Math.max(0, queue.length - MAX_LEADS));
   }
 
   /** The next batch of trees not seen before. A scored tree at the head of the queue gives way to its neighbours. */

@@ -4,7 +4,7 @@ import { scramble } from "../../simulate/random.ts";
 import { restrictTree } from "../../tree/buildTree.ts";
 import { compareTrees, largestDegree, rootOf, type Tree, treeKey } from "../../tree/tree.ts";
 import { excessesIn } from "../bounds/lowerBound.ts";
-import { type Cut, cutOf, type Piece } from "../cut.ts";
+import { type Cut, type Piece, reusedCut } from "../cut.ts";
 import { dissolveRoute } from "../dissolveRoute.ts";
 import { cutIntoPieces, movesOnWholeTree, PieceSearch } from "../pieceSearch.ts";
 import { EVEN, GATHERING } from "../steering/beamSearch.ts";
@@ -74,9 +74,12 @@ export function quickSequenceByPiece(from: Tree, to: Tree): Move[][] {
     .map(({ piece, moves }) => movesOnWholeTree(piece, moves));
 }
 
+/** The search of a large piece cuts other trees, while this cut is still being read. */
+const measuredCutOf = reusedCut();
+
 /** The length of `quickSequence`. Similar trees share most of their pieces, so their lengths are remembered. */
 export function quickDistance(from: Tree, to: Tree): number {
-  const cut = cutOf(from, to);
+  const cut = measuredCutOf(from, to);
   let distance = 0;
   for (const top of cut.tops) distance += rememberedInPlace(cut, top, pieceLength);
   return distance;
