@@ -18,7 +18,7 @@ class Progress {
 
   /** A line that stays, for what the user should know before a long wait. */
   readonly tell = (text: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(`${CLEAR_LINE}${text}\n`);
+    process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ""}${text}\n`);
   };
 
   clear(): void {

@@ -120,6 +120,7 @@ export function collectTrees(
     if (count > 0) counts.set(source, count);
     tally.add(source, count);
   }
+  tally.finish();
   if (counts.size === 0) {
     const errors = [...refusals.values()];
     const telling = errors.find((error) => !(error instanceof ForeignFileError));
@@ -204,6 +205,7 @@ class Tally {
   private length = 0;
   private count = 0;
   private unburnt = 0;
+  private overfull: Source | undefined;
 
   constructor(
     sources: readonly Source[],
@@ -218,12 +220,18 @@ class Tally {
     this.unburnt += count - burntOf(this.sampling, count);
   }
 
+  finish(): void {
+    if (this.overfull) throw new TooLongError(this.overfull, Math.ceil((1.05 * this.unburnt) / MAX_TREES));
+  }
+
   readonly check: TreeFilter["check"] = (source, count, offset) => {
     if (this.count + count <= MAX_TREES) return;
     if (this.count + count > MAX_TREES_BEFORE_THINNING) throw new LimitError(about(source, TOO_LONG_A_RUN));
     const unburnt = this.unburnt + count - burntOf(this.sampling, count);
     if (unburnt <= MAX_TREES * (this.sampling.thin ?? 1)) return;
-    const expected = (unburnt * this.wholeLength) / (this.length + offset + 1);
-    throw new TooLongError(source, Math.ceil((1.05 * expected) / MAX_TREES));
+    const shareRead = (this.length + offset + 1) / this.wholeLength;
+    // Thinning cannot help a run that is too long even before it, so one that may be is counted to its end.
+    if ((this.count + count) / shareRead > MAX_TREES_BEFORE_THINNING / 2) this.overfull ??= source;
+    else throw new TooLongError(source, Math.ceil((1.05 * unburnt) / shareRead / MAX_TREES));
   };
 }

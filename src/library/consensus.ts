@@ -48,7 +48,16 @@ import { shown } from "../wording/shortNames.ts";
 import { listed, roughTime } from "../wording/words.ts";
 import { type ConsensusAnswer, reportOn } from "./consensusReport.ts";
 import type { HandedDataset } from "./dataset.ts";
-import { type Host, type Output, setFor, svgOutput, votingFor, type WrittenAnswer, writtenOutput } from "./verb.ts";
+import {
+  type Host,
+  LONG_WAIT_SECONDS,
+  type Output,
+  setFor,
+  svgOutput,
+  votingFor,
+  type WrittenAnswer,
+  writtenOutput,
+} from "./verb.ts";
 
 const familyCount: Value<number | "auto"> = {
   shape: "auto|N",
@@ -102,8 +111,9 @@ export async function analyse(
   if (allPairs && host.announce) {
     const { cells } = new CountedSet(set);
     checkFitsAllPairs(cells);
-    const seconds = sampleOf(cells).allPairsSeconds;
-    if (seconds) host.announce(`Comparing all pairs will take ${roughTime(seconds / host.threadCount)}.`);
+    const seconds = (sampleOf(cells).allPairsSeconds ?? 0) / host.threadCount;
+    if (seconds > LONG_WAIT_SECONDS)
+      host.announce(`Comparing all pairs will take ${roughTime(seconds)}. Without --all-pairs, a sample is compared.`);
   }
   // Families that are written take the place of the whole set's tree.
   const choices = families !== undefined && request.write ? [] : [request];

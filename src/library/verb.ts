@@ -108,3 +108,6 @@ export function written(tree: Tree, { kind, labels, units }: Naming): WrittenTre
   const mutationTree = kind === "mutations" ? writeMutationNewick(requireTips(tree), units) : undefined;
   return { newick: writeNewick(tree, labels), mutationTree };
 }
+
+/** A longer wait is announced at its start. */
+export const LONG_WAIT_SECONDS = 60;

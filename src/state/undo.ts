@@ -7,6 +7,8 @@ import { sourcesOf, type TreeInput } from "./work.ts";
 import { useWork, type WorkState } from "./workStore.ts";
 
 const MOST_STEPS = 50;
+/** Older steps are let go once the different texts that they hold are this long. The last step always stays. */
+const MOST_CHARACTERS = 8_000_000;
 /** Keys that follow each other this closely in one field are taken back together. */
 const TYPING_MS = 1000;
 
@@ -44,12 +46,30 @@ function record(work: WorkState): void {
   tracked.setState({ work });
   resume();
   if (field === undefined) return;
+  dropHeavySteps(work);
   last = { field, time: Date.now() };
   isWithinAction = true;
   queueMicrotask(() => {
     isWithinAction = false;
   });
   tellOfLostAssumptions(work, before);
+}
+
+function dropHeavySteps(now: WorkState): void {
+  const { pastStates } = undoHistory.getState();
+  const held = new Set(now.input.files);
+  let [characters, text] = [0, now.input.text];
+  const tooOld = pastStates.findLastIndex(({ work }, step) => {
+    const { input } = work ?? now;
+    if (input.text !== text) characters += input.text.length;
+    text = input.text;
+    for (const file of input.files) {
+      if (!held.has(file)) characters += file.text.length;
+      held.add(file);
+    }
+    return characters > MOST_CHARACTERS && step < pastStates.length - 1;
+  });
+  if (tooOld >= 0) undoHistory.setState({ pastStates: pastStates.slice(tooOld + 1) });
 }
 
 function tellOfLostAssumptions({ id, input, settings }: WorkState, before: WorkState): void {

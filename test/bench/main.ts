@@ -14,6 +14,7 @@ import { progress } from "./report.ts";
 import { runs } from "./runs.ts";
 import { peers, scale, timeOneCounting } from "./scale.ts";
 import { score } from "./score.ts";
+import { shapes } from "./shapes.ts";
 import { speed, timeOneJob } from "./speed.ts";
 
 const text = { type: "string" } as const;
@@ -29,6 +30,7 @@ const SECTIONS = {
   quality,
   speed,
   scale,
+  shapes,
   peers,
   families,
   cellTruth,

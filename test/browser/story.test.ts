@@ -20,7 +20,7 @@ browserTest(
   "the list tells the rounds without a move, lights a name, and the arrows step after To is chosen",
   async () => {
     const page = await open({ reducedMotion: "reduce" });
-    await paste(page, "(((a,b),c),((d,e),f)); (a,b,c,d,e,f); (((a,b),c),(d,(e,f)));", "3 trees");
+    await paste(page, "(((a,b),c),((d,e),f),(g,h)); (a,b,c,d,e,f,g,h); (((a,b),c),(d,e,g),(f,h));", "3 trees");
     await page.getByRole("radio", { name: /^MCAT/ }).click();
     const to = page.getByLabel("To", { exact: true });
     await to.selectOption({ index: 2 });
@@ -30,7 +30,7 @@ browserTest(
     await name.hover();
     await expectText(figure(page, "Now").locator(".label[font-weight]"), (await name.textContent()).at(-1));
     await to.press("ArrowRight");
-    await expectText(page.locator(".counter"), "1 / 2");
+    await expectText(page.locator(".counter"), "1 / 5");
   },
 );
 

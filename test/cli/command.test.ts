@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -289,4 +290,17 @@ test("a flag that was given is never advised", () => {
   const apart = "((a,b),c); ((x,y),c);";
   expect(run("consensus -", apart).stderr).toMatch(/Use --shared-leaves, or --group/);
   expect(run("consensus - --shared-leaves", apart).stderr).not.toContain("--shared-leaves");
+});
+
+test("a matrix that will take long says so at once, also when no terminal reads it", async () => {
+  const random = seededRandom(3);
+  const tree = randomTree(400, "binary", random);
+  const text = Array.from({ length: 1000 }, () => writeNewick(perturbTree(tree, 600, random), numbered(400))).join(
+    "\n",
+  );
+  const child = spawn(process.execPath, ["dist/node/cli.js", "matrix", "-"]);
+  child.stdin.end(text);
+  const [said] = await once(child.stderr, "data");
+  child.kill();
+  expect(String(said)).toMatch(/^This matrix will take .*--measure rf/);
 });

@@ -159,6 +159,11 @@ describe("a run past the limit", { tags: ["slow"] }, () => {
   });
 });
 
+test("a run that no thinning can save is not told to thin, and one just within the limit is", { tags: "slow" }, () => {
+  expect(() => readTrees("(a,b,c);".repeat(1_000_001))).toThrow(/more than a million trees/);
+  expect(() => readTrees("(a,b,c);".repeat(999_999))).toThrow(/one in 11 /);
+});
+
 test("every member of a gzip file is read, and checked", async () => {
   const packed = Buffer.concat(["(A,B);", "", "(C,D);".repeat(9000), ""].map((text) => gzipSync(text, { level: 0 })));
   const open = async (bytes) => (await decodeFiles([{ name: "f", blob: new Blob([bytes]) }]))[0].text;

@@ -1,5 +1,5 @@
 // Newick for the shapes that random trees never take.
-const namesOf = (count) => Array.from({ length: count }, (_, leaf) => `t${leaf}`);
+export const namesOf = (count) => Array.from({ length: count }, (_, leaf) => `t${leaf}`);
 
 export const star = (count) => `(${namesOf(count)});\n`;
 

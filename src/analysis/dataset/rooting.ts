@@ -1,4 +1,4 @@
-import { groupBy, range, sumOf, without } from "../../core/collections.ts";
+import { clamp, groupBy, range, sumOf, without } from "../../core/collections.ts";
 import { FEW_TREES } from "../../core/consensus/inputs.ts";
 import { buildMutationTree, withTipNodes } from "../../core/mutation/mutationTree.ts";
 import { rootOnBranch } from "../../core/tree/branches.ts";
@@ -16,6 +16,8 @@ import { onSharedLeaves, sharedLabels } from "./sharedLeaves.ts";
 const PAIRS_JUDGED = 200;
 /** Rooting alike is offered where it removes this share of the difference. */
 const MUCH = 0.25;
+/** Over all the trees that are judged, since each leaves an index behind. */
+const LEAVES_JUDGED = 500_000;
 /** Among many trees a smaller share tells, beyond the one branch of each tree that any root makes the same. */
 const TELLING = 0.15;
 
@@ -42,7 +44,8 @@ export function noteOnRoots(
   partnerOf: (tree: TreeRecord) => TreeRecord | undefined = () => undefined,
 ): (Note & { kind: "roots-differ" }) | undefined {
   if (trees[0].kind === "mutations") return undefined;
-  const judged = trees.filter((_, rank) => rank % Math.ceil(trees.length / PAIRS_JUDGED) === 0);
+  const most = clamp(LEAVES_JUDGED / trees[0].tree.leafCount, 2 * (FEW_TREES + 2), PAIRS_JUDGED);
+  const judged = trees.filter((_, rank) => rank % Math.ceil(trees.length / most) === 0);
   const pairs = judged.flatMap((tree, rank) => {
     const other = partnerOf(tree) ?? (judged[rank - 1]?.group === tree.group ? judged[rank - 1] : undefined);
     return other && sharedLabels([tree, other]).length > 3

@@ -17,6 +17,8 @@ const SAVE_DELAY_MS = 150;
 export const useShelf = create<{ entries: readonly SavedEntry[] }>(() => ({ entries: [] }));
 /** What was put aside in this tab, which can be brought back even when storage fails. */
 const putAside = new Map<string, WorkState>();
+/** While storage works, older ones are read from there. */
+const MOST_PUT_ASIDE = 2;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writesUnderWay = 0;
 let hasComplained = false;
@@ -150,7 +152,11 @@ export function openWork(work: Work & Partial<WorkState>): void {
   saveNow();
   dismiss("aside");
   if (!entry.isOwn || isRepeat) return;
+  putAside.delete(current.id);
   putAside.set(current.id, current);
+  if (USES_STORAGE && !hasComplained) {
+    for (const id of [...putAside.keys()].slice(0, -MOST_PUT_ASIDE)) putAside.delete(id);
+  }
   useShelf.setState(({ entries }) => ({ entries: [entry, ...entries.filter((other) => other.id !== entry.id)] }));
   const action = { label: "Bring them back", run: (): void => void bringBack(entry) };
   notify({ topic: "aside", text: "Your trees were put aside. They are listed under Examples.", action });
