@@ -91,7 +91,7 @@ test("a version-5 file and link open whole", () => {
 test("a version-6 file and link open whole", async () => {
   const file = readFileSync(fixture("version-6.sbm.json"), "utf8");
   const { input, settings } = JSON.parse(file);
-  expect(input.files.at(-1).role).toBeDefined();
+  expect(input.selection).toMatchObject({ unrooted: true, matchNames: true });
   expect(parseWork(file, "The file")).toEqual({ input, settings });
   expect(await fromFragment(linkOf(6))).toEqual({ input, settings });
 });
