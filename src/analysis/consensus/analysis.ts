@@ -21,7 +21,7 @@ import {
   score,
 } from "../../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../../core/consensus/settled/level.ts";
-import { type Support, hasDashes, markingOf } from "../../core/consensus/support/support.ts";
+import { hasDashes, markingOf, type Support } from "../../core/consensus/support/support.ts";
 import { distanceMatrix, distanceRows, type Measurer, measureHere, type Planner } from "../../core/distance/measure.ts";
 import { cellTreeOf, isMutationTree } from "../../core/mutation/mutationTree.ts";
 import { mutationCounts } from "../../core/mutation/units.ts";
