@@ -23,7 +23,6 @@ import { range } from "../core/collections.ts";
 import { type ConsensusChoice, firstMethodFor, fitsMethod, METHODS } from "../core/consensus/choices.ts";
 import { CountedSet } from "../core/consensus/countedSet.ts";
 import { checkFitsAllPairs } from "../core/consensus/inputs.ts";
-import { sampleOf } from "../core/consensus/sample.ts";
 import { OBJECTIVES } from "../core/consensus/scores.ts";
 import { DEFAULT_LEVEL } from "../core/consensus/settled/level.ts";
 import { hasDashes, markingOf } from "../core/consensus/support/support.ts";
@@ -45,12 +44,12 @@ import type { Note } from "../wording/notes/note.ts";
 import { METHOD_LIMIT } from "../wording/notes/verbNotes.ts";
 import type { ProvenanceStep } from "../wording/provenance.ts";
 import { shown } from "../wording/shortNames.ts";
-import { listed, roughTime } from "../wording/words.ts";
+import { listed } from "../wording/words.ts";
 import { type ConsensusAnswer, reportOn } from "./consensusReport.ts";
 import type { HandedDataset } from "./dataset.ts";
 import {
+  announceAllPairs,
   type Host,
-  LONG_WAIT_SECONDS,
   type Output,
   setFor,
   svgOutput,
@@ -111,9 +110,11 @@ export async function analyse(
   if (allPairs && host.announce) {
     const { cells } = new CountedSet(set);
     checkFitsAllPairs(cells);
-    const seconds = (sampleOf(cells).allPairsSeconds ?? 0) / host.threadCount;
-    if (seconds > LONG_WAIT_SECONDS)
-      host.announce(`Comparing all pairs will take ${roughTime(seconds)}. Without --all-pairs, a sample is compared.`);
+    announceAllPairs(
+      host,
+      cells,
+      (time) => `Comparing all pairs will take ${time}. Without --all-pairs, a sample is compared.`,
+    );
   }
   // Families that are written take the place of the whole set's tree.
   const choices = families !== undefined && request.write ? [] : [request];

@@ -1,7 +1,6 @@
 import { checked, choice, type Given } from "../analysis/options/values.ts";
 import { groupBy, range } from "../core/collections.ts";
 import { checkFitsAllPairs, foldRepeats } from "../core/consensus/inputs.ts";
-import { sampleOf } from "../core/consensus/sample.ts";
 import { isMatrixProven } from "../core/consensus/scores.ts";
 import { distanceMatrix } from "../core/distance/measure.ts";
 import { MEASURES, measureAllPairs } from "../core/mutation/measures.ts";
@@ -10,9 +9,8 @@ import { mutationCounts } from "../core/mutation/units.ts";
 import type { Tree } from "../core/tree/tree.ts";
 import { requireUnits } from "../formats/meaning/units.ts";
 import { tabbedRow } from "../formats/writers/writeCsv.ts";
-import { roughTime } from "../wording/words.ts";
 import { checkOneSet, type HandedDataset } from "./dataset.ts";
-import { type Host, inSteps, LONG_WAIT_SECONDS, mapped, type Output, setFor } from "./verb.ts";
+import { announceAllPairs, type Host, inSteps, mapped, type Output, setFor } from "./verb.ts";
 
 export const MATRIX_OPTIONS = { measure: choice(MEASURES, "the last four need the mutation reading") };
 
@@ -37,9 +35,12 @@ export async function matrix(
   const counts = seesTips ? mutationCounts(requireUnits(set, `The ${name} measure`)) : [];
   const inputs = foldRepeats(seesTips ? trees : trees.map(cellTreeOf));
   checkFitsAllPairs(inputs);
-  const seconds = name === "sbm" && host.announce ? (sampleOf(inputs).allPairsSeconds ?? 0) / host.threadCount : 0;
-  if (seconds > LONG_WAIT_SECONDS)
-    host.announce?.(`This matrix will take ${roughTime(seconds)}. Use --measure rf or --thin for a quicker one.`);
+  if (name === "sbm")
+    announceAllPairs(
+      host,
+      inputs,
+      (time) => `This matrix will take ${time}. Use --measure rf or --thin for a quicker one.`,
+    );
   const distinct =
     name === "sbm"
       ? await distanceMatrix(host.measure, inputs.trees, "shortest", (share) => host.onProgress("matrix", share))

@@ -2,6 +2,8 @@ import { type Dataset, notesOnRoots, treeSetOf, voting } from "../analysis/datas
 import { cutOf } from "../analysis/dataset/sharedLeaves.ts";
 import type { TreeSet } from "../analysis/dataset/treeSet.ts";
 import { oneOf, type Value } from "../analysis/options/values.ts";
+import type { Inputs } from "../core/consensus/inputs.ts";
+import { sampleOf } from "../core/consensus/sample.ts";
 import type { Measurer } from "../core/distance/measure.ts";
 import type { InSteps } from "../core/inSteps.ts";
 import { requireTips } from "../core/mutation/mutationTree.ts";
@@ -11,6 +13,7 @@ import type { TreeRecord } from "../formats/records.ts";
 import { writeMutationNewick, writeNewick } from "../formats/writers/writeNewick.ts";
 import type { Stage } from "../wording/describeScore.ts";
 import type { Note } from "../wording/notes/note.ts";
+import { roughTime } from "../wording/words.ts";
 
 /** What a verb found, in both forms. Only the one that is asked for is worked out. */
 export interface Output<Json> {
@@ -109,5 +112,11 @@ export function written(tree: Tree, { kind, labels, units }: Naming): WrittenTre
   return { newick: writeNewick(tree, labels), mutationTree };
 }
 
-/** A longer wait is announced at its start. */
-export const LONG_WAIT_SECONDS = 60;
+const LONG_WAIT_SECONDS = 60;
+
+/** Says at the start that comparing all pairs will take long, if it will. `sentenceFor` is given the rough time. */
+export function announceAllPairs(host: Host, inputs: Inputs, sentenceFor: (time: string) => string): void {
+  if (!host.announce) return;
+  const seconds = (sampleOf(inputs).allPairsSeconds ?? 0) / host.threadCount;
+  if (seconds > LONG_WAIT_SECONDS) host.announce(sentenceFor(roughTime(seconds)));
+}
