@@ -7,9 +7,9 @@ import { isMutationTree } from "../core/mutation/mutationTree.ts";
 import { countReorderings, fitToTips } from "../core/mutation/rideTips.ts";
 import { keepLeaves, type Phylogeny, percentSupports } from "../core/tree/branches.ts";
 import { restrictTree, withoutNodes } from "../core/tree/buildTree.ts";
-import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
 import { branchKinds, nodesOfKind, strongestConflict, WELL_SUPPORTED } from "../core/tree/conflict/branchKinds.ts";
 import { conflictCount, conflictingLeaves } from "../core/tree/conflict/conflictingLeaves.ts";
+import type { PairComparison, StrayGroup } from "../core/tree/conflict/pairComparison.ts";
 import { misplacedGroups, misplacedLeaves } from "../core/tree/misplacedLeaves.ts";
 import { haveOneRoot } from "../core/tree/roots.ts";
 import { leavesOf, rootOf, sameTree, type Tree } from "../core/tree/tree.ts";
@@ -42,39 +42,6 @@ export function withDifferences<Sequence extends { readonly moves: readonly Move
 /** The quick sequence from each of the trees to one. */
 export function gather(trees: readonly Tree[], goal: Tree): Move[][] {
   return trees.map((tree) => fitToTips(tree, { moves: smoothMoves(tree, quickSequence(tree, goal)) }, goal).moves);
-}
-
-/** Leaves that hang together, at one place in each tree. */
-export interface StrayGroup {
-  readonly leaves: readonly number[];
-  /** The strength of the strongest conflict that they bring about, where that is known. */
-  readonly strength?: number;
-}
-
-/** Where two trees differ. Mutation trees are compared as their cell trees. */
-export interface PairComparison {
-  readonly shared: number;
-  /** For each of the two trees, how many of its branches are of the other kinds. */
-  readonly compatible: readonly number[];
-  readonly conflicting: readonly number[];
-  readonly strongest?: Conflict & { readonly clusters: readonly (readonly number[])[] };
-  /** In how many separate places they conflict: in all, and once only their well-supported branches are left. */
-  readonly conflictCount: number;
-  readonly supportedCount: number;
-  /** The well-supported branches of both trees that conflict with another such. */
-  readonly supportedBranchCount: number;
-  /** Whether some conflict has no strength, since a branch in it has no support. */
-  readonly hasUnrated: boolean;
-  /**
-   * The conflicting leaves of cell trees, and the misplaced ones of mutation trees. Null beyond the limit of the
-   * latter.
-   */
-  readonly leaves: readonly number[] | null;
-  readonly isFewest: boolean;
-  /** Whether the trees are the same without those leaves, and not only free of conflict. */
-  readonly isRestSame: boolean;
-  /** All those leaves, with the strongest group first, or else the largest. */
-  readonly groups: readonly StrayGroup[];
 }
 
 /** In leaves times groups. Beyond it, the smaller groups are given no strength. */

@@ -1,5 +1,5 @@
 import { groupBy, range, sumOf } from "../core/collections.ts";
-import type { Conflict } from "../core/tree/conflict/branchKinds.ts";
+import type { PairComparison } from "../core/tree/conflict/pairComparison.ts";
 import type { Naming } from "../core/tree/tree.ts";
 import { bare, spokenNames } from "./shortNames.ts";
 import { counted, countedNames, listed, shareText, shortened } from "./words.ts";
@@ -27,26 +27,11 @@ export function describeDifference(misplaced: readonly number[] | null, naming: 
   return `Without ${subject} the trees ${alike}.`;
 }
 
-/** As much of a comparison as its words need. */
-interface Compared {
-  readonly compatible: readonly number[];
-  readonly conflicting: readonly number[];
-  readonly strongest?: Conflict & { readonly clusters: readonly (readonly number[])[] };
-  readonly conflictCount: number;
-  readonly supportedCount: number;
-  readonly supportedBranchCount: number;
-  readonly hasUnrated: boolean;
-  readonly leaves: readonly number[] | null;
-  readonly isFewest: boolean;
-  readonly isRestSame: boolean;
-  readonly groups: readonly { readonly leaves: readonly number[]; readonly strength?: number }[];
-}
-
 export const supportText = (support: number): string => `${Math.floor(support + 1e-9)}%`;
 
 /** What an expert would say first of two trees. `names` are theirs. */
 export function describePair(
-  compared: Compared,
+  compared: PairComparison,
   shortNames: readonly string[],
   given: Naming,
   isRerooted = false,
@@ -84,7 +69,7 @@ export function describePair(
 }
 
 /** Which leaves must go for the conflicts to end, where there are any. */
-export function describeConflicting({ leaves, isFewest, isRestSame }: Compared, naming: Naming): string {
+export function describeConflicting({ leaves, isFewest, isRestSame }: PairComparison, naming: Naming): string {
   if (!leaves || (isRestSame && isFewest && leaves.length <= MOST_NAMED)) return describeDifference(leaves, naming);
   const rest = isRestSame ? "the trees are the same" : "no branches conflict";
   if (leaves.length <= MOST_NAMED)
@@ -98,7 +83,7 @@ export function describeConflicting({ leaves, isFewest, isRestSame }: Compared, 
 
 /** How many branches are of each kind. */
 export function describeBranchKinds(
-  { shared, compatible, conflicting }: Compared & { readonly shared: number },
+  { shared, compatible, conflicting }: PairComparison,
   names: readonly string[],
 ): string {
   const own = [0, 1].flatMap((side) => {
@@ -114,7 +99,7 @@ export function describeBranchKinds(
 export const ONLY_RESOLVES = "That undoes no conflict.";
 
 /** The titles, and a row for each group of leaves that hangs elsewhere. */
-export const differenceTable = ({ groups }: Compared, naming: Naming): (string | number)[][] => [
+export const differenceTable = ({ groups }: PairComparison, naming: Naming): (string | number)[][] => [
   ["rank", "strength", "leaf_count", "leaves"],
   ...groups.map(({ leaves, strength = "" }, rank) => {
     const names = leaves.flatMap((leaf) => naming.units?.[leaf] ?? naming.labels[leaf]);

@@ -1,5 +1,5 @@
-import type { PairComparison } from "../../analysis/paths.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
+import type { PairComparison } from "../../core/tree/conflict/pairComparison.ts";
 import { robinsonFoulds } from "../../core/tree/sharedClusters.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { describeByGroup, describePair } from "../../wording/describeDifference.ts";

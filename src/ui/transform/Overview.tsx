@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { TreeSet } from "../../analysis/dataset/treeSet.ts";
 import type { Pair } from "../../analysis/pair.ts";
-import type { PairComparison, StrayGroup } from "../../analysis/paths.ts";
 import { coverOf } from "../../analysis/scoring.ts";
 import type { BoundedSequence } from "../../core/distance/thoroughPlanner.ts";
 import { errorsAgainst } from "../../core/score/errors.ts";
 import { WELL_SUPPORTED } from "../../core/tree/conflict/branchKinds.ts";
+import type { PairComparison, StrayGroup } from "../../core/tree/conflict/pairComparison.ts";
 import type { Naming, Tree } from "../../core/tree/tree.ts";
 import { explainFacing } from "../../drawing/print/facingPlate.ts";
 import { withMissing } from "../../drawing/print/scorePlate.ts";

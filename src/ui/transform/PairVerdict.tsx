@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import type { Pair } from "../../analysis/pair.ts";
-import type { PairComparison } from "../../analysis/paths.ts";
 import type { Phylogeny } from "../../core/tree/branches.ts";
+import type { PairComparison } from "../../core/tree/conflict/pairComparison.ts";
 import type { Naming } from "../../core/tree/tree.ts";
 import { withComment, writePlainNewick } from "../../formats/writers/writePlainNewick.ts";
 import { provenanceShown } from "../../state/shown.ts";
