@@ -62,6 +62,8 @@ for (const [colorScheme, width, height] of [
       await expectSound(page, opener);
       await (["Keys", "Present"].includes(opener) ? button(page, "Close").click() : page.keyboard.press("Escape"));
     }
+    // Closing a presentation goes back in the history, which would undo a navigation that came before it ends.
+    await expect.poll(() => page.evaluate(() => Boolean(history.state?.isPresenting))).toBe(false);
     await goTo(page, "#consensus");
     await untilIdle(page);
     await page.locator(".consensus-tree").getByRole("application").press("ArrowDown");
